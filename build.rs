@@ -1,0 +1,25 @@
+//! Writes the enum values of the Khronos registry as Rust constants.
+
+use std::fmt::Write as _;
+use std::{env, fs, path::PathBuf};
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let xml = std::str::from_utf8(khronos_api::GL_XML).expect("the registry is UTF-8");
+    let registry = roxmltree::Document::parse(xml).expect("the registry is XML");
+
+    let mut constants = String::new();
+    for node in registry.descendants().filter(|node| node.has_tag_name("enum")) {
+        let (Some(name), Some(value)) = (node.attribute("name"), node.attribute("value")) else {
+            continue;
+        };
+        let is_for_desktop_gl = node.attribute("api").is_none_or(|api| api == "gl");
+        let is_32_bit_unsigned = node.attribute("type") != Some("ull") && !value.starts_with('-');
+        if is_for_desktop_gl && is_32_bit_unsigned {
+            writeln!(constants, "pub const {name}: u32 = {value};").expect("strings take any text");
+        }
+    }
+
+    let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    fs::write(folder.join("registry.rs"), constants).expect("OUT_DIR is writable");
+}

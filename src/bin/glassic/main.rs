@@ -1,0 +1,3 @@
+//! The `glassic` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL.
