@@ -1,0 +1,112 @@
+/* Harness for small legacy GL cases that print state and draw one picture.
+ *
+ *   program               list the cases
+ *   program NAME OUT.ppm  run one
+ *
+ * A case starts in a cleared SIZE x SIZE window with GL's default state.
+ * Printed lines that start with '#' tell the comparison how to judge the case.
+ */
+#define GL_GLEXT_PROTOTYPES
+#include <GL/glut.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SIZE = 160, USUAL_MODE = GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL };
+
+static struct test_case { const char *name; void (*run)(void); unsigned mode; } cases[256], *chosen;
+static int case_count;
+static const char *picture_path;
+
+#define CASE(name) CASE_IN_MODE(name, USUAL_MODE)
+#define CASE_IN_MODE(name, mode) \
+    static void name(void); \
+    __attribute__((constructor)) static void add_##name(void) \
+    { \
+        cases[case_count++] = (struct test_case){#name, name, mode}; \
+    } \
+    static void name(void)
+#define FLOATS(...) ((const GLfloat[]){__VA_ARGS__})
+#define INTS(...) ((const GLint[]){__VA_ARGS__})
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define SHOW(pname, count) show(#pname, pname, count)
+#define SHOW_ERROR_OF(call) (call, show_labelled_error(#call))
+
+/* No pixel may differ from Mesa's at all. */
+static inline void require_exact_pixels(void) { puts("#exact"); }
+
+/* Standard error must contain `text`; otherwise it must be empty. */
+static inline void expect_message(const char *text) { printf("#message %s\n", text); }
+
+/* Where Mesa departs from the specification, a case reaches the specified result another way `if (ON_MESA)`. */
+#ifndef ON_MESA
+#define ON_MESA 0
+#endif
+
+static inline void show_floats(const char *label, const GLfloat *values, int count)
+{
+    printf("%s", label);
+    for (int i = 0; i < count; i++) printf(" %.9g", values[i]);
+    printf("\n");
+}
+
+static inline void show(const char *label, GLenum pname, int count)
+{
+    GLfloat values[16] = {0};
+    glGetFloatv(pname, values);
+    show_floats(label, values, count);
+}
+
+static inline void show_error(void) { printf("error 0x%04x\n", glGetError()); }
+static inline void show_labelled_error(const char *label) { printf("%s: error 0x%04x\n", label, glGetError()); }
+
+static inline void use_pixel_units(void)
+{
+    glMatrixMode(GL_PROJECTION);
+    gluOrtho2D(0, SIZE, 0, SIZE);
+    glMatrixMode(GL_MODELVIEW);
+}
+
+static inline void use_lit_camera(void)
+{
+    glMatrixMode(GL_PROJECTION);
+    gluPerspective(40, 1, 1, 20);
+    glMatrixMode(GL_MODELVIEW);
+    gluLookAt(2, 2, 4, 0, 0, 0, 0, 1, 0);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_LIGHTING);
+    glEnable(GL_LIGHT0);
+}
+
+static void run_chosen(void)
+{
+    static unsigned char rgb[SIZE][SIZE][3];
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    chosen->run();
+    show_error();
+    glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, rgb);
+    FILE *file = fopen(picture_path, "wb");
+    if (!file) { perror(picture_path); exit(1); }
+    fprintf(file, "P6\n%d %d\n255\n", SIZE, SIZE);
+    for (int y = SIZE - 1; y >= 0; y--) fwrite(rgb[y], 3, SIZE, file);
+    fclose(file);
+    exit(0);
+}
+
+int main(int argc, char **argv)
+{
+    for (int i = 0; i < case_count; i++) {
+        if (argc < 3) puts(cases[i].name);
+        else if (!strcmp(argv[1], cases[i].name)) chosen = &cases[i];
+    }
+    if (!chosen) return argc < 2 ? 0 : 2;
+    picture_path = argv[2];
+    glutInit(&argc, argv);
+    glutInitDisplayMode(chosen->mode);
+    glutInitWindowSize(SIZE, SIZE);
+    glutCreateWindow(chosen->name);
+    glutDisplayFunc(run_chosen);
+    glutMainLoop();
+    return 0;
+}
