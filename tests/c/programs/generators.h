@@ -1,0 +1,253 @@
+/* The commands that random streams are made of. To cover new state, add a row to GENERATORS. */
+#include <GL/glut.h>
+#include <math.h>
+#include <stdio.h>
+#include "random.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define FLOATS(...) ((const GLfloat[]){__VA_ARGS__})
+#define ONE_OF(...) one_of((const GLenum[]){__VA_ARGS__}, COUNT(((const GLenum[]){__VA_ARGS__})))
+
+static GLenum one_of(const GLenum *choices, int count) { return choices[below(count)]; }
+
+/* Fresh for each command: `u` lies between 0 and 1, and `s` between -1 and 1. */
+static GLfloat u[4], s[4];
+
+static void set_switch(GLenum name, int on) { (on ? glEnable : glDisable)(name); }
+static GLenum any_face(void) { return ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK); }
+static GLenum any_material_color(void) { return ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE); }
+
+/* Geometry */
+
+static void begin(void) { glBegin(GL_POINTS + below(10)); }
+
+static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2]); }
+
+static void rectangle(void) { glRectf(s[0], s[1], s[0] + 0.6f * s[2], s[1] + 0.6f * s[3]); }
+
+static void shape(void)
+{
+    glPushMatrix();
+    glTranslatef(s[0], s[1], s[2]);
+    glRotatef(180 * s[3], 1, u[1], u[2]);
+    switch (below(5)) {
+    case 0: glutSolidSphere(0.3, 7, 5); break;
+    case 1: glutSolidCone(0.3, 0.5, 6, 2); break;
+    case 2: glutSolidCube(0.2 + 0.3 * u[0]); break;
+    case 3: glutWireCube(0.5); break;
+    default: glutWireSphere(0.3, 5, 3);
+    }
+    glPopMatrix();
+}
+
+/* In eye coordinates, because Mesa measures to a positional light from the untransformed point. */
+static void label(void)
+{
+    glPushMatrix();
+    glLoadIdentity();
+    glRasterPos3f(1.4f * s[0], 1.4f * s[1], s[2] - 3.5f);
+    glPopMatrix();
+    glutBitmapCharacter(GLUT_BITMAP_8_BY_13, 'A' + below(26));
+}
+
+/* Current attributes */
+
+static void color(void) { glColor4f(u[0], u[1], u[2], 0.4f + 0.6f * u[3]); }
+static void normal(void) { glNormal3f(0.7f * s[0], 0.7f * s[1], u[2]); }
+static void tex_coord(void) { glTexCoord2fv(s); }
+static void edge_flag(void) { glEdgeFlag(u[0] < 0.8f); }
+
+static void reset_attributes(void)
+{
+    glColor3f(1, 1, 1);
+    glNormal3f(0, 0, 1);
+    glTexCoord2f(0, 0);
+    glEdgeFlag(GL_TRUE);
+}
+
+/* Matrices: small steps, so that most geometry stays in view. */
+
+static void move(void)
+{
+    switch (below(3)) {
+    case 0: glTranslatef(0.15f * s[0], 0.15f * s[1], 0.1f * s[2]); break;
+    case 1: glRotatef(50 * s[0], 0.3f * s[1], 0.3f * s[2], 1); break;
+    default: glScalef((u[3] < 0.2f ? -1 : 1) * (0.97f + 0.15f * s[0]), 0.97f + 0.15f * s[1], 1 + 0.15f * s[2]);
+    }
+}
+
+static void load_camera(int perspective)
+{
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    if (perspective) gluPerspective(42, 1, 1, 8);
+    else glOrtho(-1.3, 1.3, -1.3, 1.3, 1, 8);
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    gluLookAt(0.4, 0.3, 3.5, 0, 0, 0, 0, 1, 0);
+}
+
+static void camera(void) { load_camera(u[0] < 0.5f); }
+static void reset_camera(void) { load_camera(1); }
+
+/* Rasterisation and fragments */
+
+static void shade_model(void) { glShadeModel(ONE_OF(GL_FLAT, GL_SMOOTH)); }
+static void sizes(void) { (u[0] < 0.5f ? glPointSize : glLineWidth)(1 + below(5)); }
+
+static void polygon_mode(void)
+{
+    GLenum face = any_face();
+    glPolygonMode(face, ONE_OF(GL_FILL, GL_FILL, GL_FILL, GL_FILL, GL_LINE, GL_LINE, GL_POINT));
+}
+
+static void culling(void)
+{
+    set_switch(GL_CULL_FACE, u[0] < 0.4f);
+    glCullFace(ONE_OF(GL_FRONT, GL_BACK));
+    glFrontFace(ONE_OF(GL_CW, GL_CCW));
+}
+
+static void reset_rasterisation(void)
+{
+    glShadeModel(GL_SMOOTH);
+    glPointSize(1);
+    glLineWidth(1);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    glDisable(GL_CULL_FACE);
+    glCullFace(GL_BACK);
+    glFrontFace(GL_CCW);
+}
+
+static void depth(void)
+{
+    set_switch(GL_DEPTH_TEST, u[0] < 0.7f);
+    glDepthMask(u[1] < 0.8f);
+    glDepthFunc(ONE_OF(GL_LESS, GL_LEQUAL));
+}
+
+static void blending(void)
+{
+    set_switch(GL_BLEND, u[0] < 0.5f);
+    glBlendFunc(GL_SRC_ALPHA, ONE_OF(GL_ONE, GL_ONE_MINUS_SRC_ALPHA));
+}
+
+static void reset_fragments(void)
+{
+    glDisable(GL_DEPTH_TEST);
+    glDepthMask(GL_TRUE);
+    glDepthFunc(GL_LESS);
+    glDisable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ZERO);
+}
+
+/* Lighting */
+
+static void lighting_switch(void)
+{
+    set_switch(ONE_OF(GL_LIGHTING, GL_LIGHTING, GL_LIGHT1, GL_NORMALIZE, GL_COLOR_MATERIAL), u[0] < 0.65f);
+}
+
+static void material(void)
+{
+    GLenum face = any_face();
+    if (below(5)) glMaterialfv(face, any_material_color(), FLOATS(u[0], u[1], u[2], 0.5f + 0.5f * u[3]));
+    else glMaterialf(face, GL_SHININESS, 1 + 40 * u[0]);
+}
+
+static void color_material(void)
+{
+    GLenum face = any_face();
+    glColorMaterial(face, any_material_color());
+}
+
+static void light(void)
+{
+    GLenum which = ONE_OF(GL_LIGHT0, GL_LIGHT1);
+    switch (below(5)) {
+    case 0: glLightfv(which, GL_POSITION, FLOATS(2 * s[0], 2 * s[1], 1 + u[2], u[3] < 0.6f)); break;
+    case 1: glLightf(which, GL_LINEAR_ATTENUATION, 0.4f * u[0]); break;
+    case 2: glLightModeli(ONE_OF(GL_LIGHT_MODEL_TWO_SIDE, GL_LIGHT_MODEL_LOCAL_VIEWER), u[0] < 0.6f); break;
+    default: glLightfv(which, ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR), u);
+    }
+}
+
+static void reset_lighting(void)
+{
+    static const GLenum switches[] = {GL_LIGHTING, GL_LIGHT1, GL_NORMALIZE, GL_COLOR_MATERIAL};
+    for (int i = 0; i < COUNT(switches); i++) glDisable(switches[i]);
+    glEnable(GL_LIGHT0);
+    glColorMaterial(GL_FRONT_AND_BACK, GL_AMBIENT_AND_DIFFUSE);
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_FALSE);
+    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_FALSE);
+    glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, 10);
+    for (GLenum name = GL_AMBIENT; name <= GL_SPECULAR; name++) {
+        glMaterialfv(GL_FRONT_AND_BACK, name, FLOATS(0.7f, 0.6f, 0.5f, 1));
+    }
+    for (GLenum which = GL_LIGHT0; which <= GL_LIGHT1; which++) {
+        glLightfv(which, GL_AMBIENT, FLOATS(0.1f, 0.1f, 0.1f, 1));
+        glLightfv(which, GL_DIFFUSE, FLOATS(0.6f, 0.7f, 0.8f, 1));
+        glLightfv(which, GL_SPECULAR, FLOATS(0.3f, 0.3f, 0.3f, 1));
+        glLightfv(which, GL_POSITION, FLOATS(which - GL_LIGHT0, 0, 1, 0));
+        glLightf(which, GL_LINEAR_ATTENUATION, 0);
+    }
+}
+
+/* Bad input */
+
+static void mistake(void) { u[0] < 0.5f ? glShadeModel(GL_LINE) : glLineWidth(0); }
+
+/* Where a command may stand, relative to glBegin and glEnd. */
+enum place { OUTSIDE = 1, INSIDE = 2, ANYWHERE = OUTSIDE | INSIDE };
+
+static const struct generator {
+    void (*issue)(void);
+    int weight;
+    enum place place;
+    void (*reset)(void); /* undoes it between streams; rows may share one */
+    GLenum shown[3];     /* what is printed after a stream */
+} GENERATORS[] = {
+    {begin, 30, OUTSIDE},
+    {glEnd, 8, INSIDE},
+    {vertex, 50, INSIDE},
+    {rectangle, 6, OUTSIDE},
+    {shape, 8, OUTSIDE},
+    {label, 3, OUTSIDE},
+    {color, 16, ANYWHERE, reset_attributes, {GL_CURRENT_COLOR}},
+    {normal, 8, ANYWHERE},
+    {tex_coord, 1, ANYWHERE, NULL, {GL_CURRENT_TEXTURE_COORDS}},
+    {edge_flag, 1, ANYWHERE, NULL, {GL_EDGE_FLAG}},
+    {move, 14, OUTSIDE, NULL, {GL_MODELVIEW_MATRIX}},
+    {camera, 2, OUTSIDE, reset_camera, {GL_PROJECTION_MATRIX}},
+    {shade_model, 3, OUTSIDE, reset_rasterisation, {GL_SHADE_MODEL}},
+    {sizes, 4, OUTSIDE, NULL, {GL_POINT_SIZE, GL_LINE_WIDTH}},
+    {polygon_mode, 2, OUTSIDE, NULL, {GL_POLYGON_MODE}},
+    {culling, 2, OUTSIDE, NULL, {GL_CULL_FACE, GL_CULL_FACE_MODE, GL_FRONT_FACE}},
+    {depth, 3, OUTSIDE, reset_fragments, {GL_DEPTH_TEST, GL_DEPTH_WRITEMASK, GL_DEPTH_FUNC}},
+    {blending, 2, OUTSIDE, NULL, {GL_BLEND, GL_BLEND_DST}},
+    {lighting_switch, 9, OUTSIDE, reset_lighting, {GL_LIGHTING, GL_NORMALIZE, GL_COLOR_MATERIAL}},
+    {material, 4, ANYWHERE},
+    {color_material, 1, OUTSIDE, NULL, {GL_COLOR_MATERIAL_FACE, GL_COLOR_MATERIAL_PARAMETER}},
+    {light, 4, OUTSIDE, NULL, {GL_LIGHT_MODEL_TWO_SIDE, GL_LIGHT_MODEL_LOCAL_VIEWER}},
+    {mistake, 1, OUTSIDE},
+};
+
+static void show_values(const char *label, GLenum name, const GLfloat *values, int count)
+{
+    printf("; %s-%04x", label, name);
+    for (int i = 0; i < count && !isnan(values[i]); i++) printf(" %.9g", values[i]);
+}
+
+/* State that glGetFloatv does not reach. */
+static void show_lights_and_materials(void)
+{
+    GLfloat values[4];
+    for (GLenum name = GL_AMBIENT; name <= GL_POSITION; name++) {
+        for (int i = 0; i < 2; i++) {
+            glGetLightfv(GL_LIGHT0 + i, name, values);
+            show_values("light", name, values, 4);
+            glGetMaterialfv(GL_FRONT + i, name == GL_POSITION ? GL_SHININESS : name, values);
+            show_values("material", name, values, name == GL_POSITION ? 1 : 4);
+        }
+    }
+}

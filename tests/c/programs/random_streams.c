@@ -1,0 +1,177 @@
+/* random_streams WAY FIRST_SEED SEEDS OUT.ppm
+ *
+ * Issues one random stream for each seed, prints a line of the state that it leaves, and appends its
+ * picture to OUT.ppm. A stream is a few blocks of commands; each may call earlier blocks, and the last
+ * is the root. WAY says how they are issued:
+ *
+ *   direct    no lists: a called block is issued again
+ *   called    the root is issued directly and calls the others as lists
+ *   executed  the same, while the root is compiled with GL_COMPILE_AND_EXECUTE
+ *   replayed  the root is a list too, and the picture is that of its second call
+ */
+#include <stdlib.h>
+#include <string.h>
+#include "generators.h"
+
+enum { SIZE = 128, BLOCKS = 8, ROOT = BLOCKS - 1, MAX_STEPS = 100, MAX_CALLED_COST = 120 };
+
+struct step {
+    const struct generator *generator; /* NULL in a call */
+    uint32_t seed;
+    int callee, placed; /* a placed call has a matrix of its own */
+};
+
+/* A block may start or end between glBegin and glEnd, so lists split primitives. */
+static struct block {
+    struct step steps[MAX_STEPS + 1];
+    int length, cost;
+    enum place entry, exit;
+} blocks[BLOCKS];
+
+static int through_lists;
+
+static const struct generator *pick_generator(enum place place)
+{
+    int total = 0;
+    const struct generator *picked = NULL;
+    for (const struct generator *g = GENERATORS; g < GENERATORS + COUNT(GENERATORS); g++) {
+        if (g->place & place && below(total += g->weight) < g->weight) picked = g;
+    }
+    return picked;
+}
+
+static struct step plan_step(int index, struct block *block)
+{
+    struct step step = {.seed = random_bits(), .callee = index ? below(index) : 0};
+    const struct block *callee = &blocks[step.callee];
+    int wants_call = index && below(block->exit == OUTSIDE ? 3 : 8) == 0;
+    if (wants_call && callee->entry == block->exit && callee->cost < MAX_CALLED_COST) {
+        step.placed = callee->entry == OUTSIDE && callee->exit == OUTSIDE && below(3);
+        block->exit = callee->exit;
+        block->cost += callee->cost;
+        return step;
+    }
+    step.generator = pick_generator(block->exit);
+    if (step.generator->issue == begin) block->exit = INSIDE;
+    if (step.generator->issue == glEnd) block->exit = OUTSIDE;
+    block->cost++;
+    return step;
+}
+
+static void plan_block(int index)
+{
+    static const struct generator end = {glEnd};
+    struct block *block = &blocks[index];
+    int length = index == ROOT ? MAX_STEPS : 2 + below(25);
+    int whole = index == ROOT || below(3);
+    *block = (struct block){.entry = whole || below(2) ? OUTSIDE : INSIDE};
+    block->exit = block->entry;
+    for (; block->length < length; block->length++) block->steps[block->length] = plan_step(index, block);
+    if (whole && block->exit == INSIDE) {
+        block->steps[block->length++] = (struct step){.generator = &end};
+        block->exit = OUTSIDE;
+    }
+}
+
+static void issue_block(int index)
+{
+    for (const struct step *step = blocks[index].steps; step < blocks[index].steps + blocks[index].length; step++) {
+        random_state = step->seed;
+        for (int i = 0; i < 4; i++) u[i] = between(0, 1), s[i] = between(-1, 1);
+        if (step->generator) {
+            step->generator->issue();
+            continue;
+        }
+        if (step->placed) {
+            glPushMatrix();
+            glTranslatef(0.6f * s[0], 0.6f * s[1], 0.3f * s[2]);
+            glScalef(0.6f, 0.6f, 0.6f);
+        }
+        if (through_lists) glCallList(1 + step->callee);
+        else issue_block(step->callee);
+        if (step->placed) glPopMatrix();
+    }
+}
+
+static void compile_block(int index, GLenum mode)
+{
+    glNewList(1 + index, mode);
+    issue_block(index);
+    glEndList();
+}
+
+static void reset(void)
+{
+    for (int i = 0; i < COUNT(GENERATORS); i++) {
+        if (GENERATORS[i].reset) GENERATORS[i].reset();
+    }
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glGetError();
+}
+
+static void issue_stream(const char *way)
+{
+    reset();
+    through_lists = strcmp(way, "direct") != 0;
+    /* Callers come first, so that no list can take a copy of those it calls. */
+    for (int index = ROOT - 1; through_lists && index >= 0; index--) compile_block(index, GL_COMPILE);
+    if (!strcmp(way, "executed")) {
+        compile_block(ROOT, GL_COMPILE_AND_EXECUTE);
+    } else if (!strcmp(way, "replayed")) {
+        compile_block(ROOT, GL_COMPILE);
+        glCallList(1 + ROOT);
+        reset();
+        glCallList(1 + ROOT);
+    } else {
+        issue_block(ROOT);
+    }
+}
+
+static void show_state(int seed)
+{
+    printf("seed %d error 0x%04x", seed, glGetError());
+    for (int i = 0; i < COUNT(GENERATORS); i++) {
+        for (int k = 0; k < COUNT(GENERATORS[i].shown) && GENERATORS[i].shown[k]; k++) {
+            GLfloat values[16];
+            for (int n = 0; n < 16; n++) values[n] = NAN;
+            glGetFloatv(GENERATORS[i].shown[k], values);
+            show_values("get", GENERATORS[i].shown[k], values, 16);
+        }
+    }
+    show_lights_and_materials();
+    printf("\n");
+}
+
+static char **arguments;
+
+static void display(void)
+{
+    static unsigned char rgb[SIZE][SIZE][3];
+    int first = atoi(arguments[2]), seeds = atoi(arguments[3]);
+    FILE *file = fopen(arguments[4], "wb");
+    if (!file) { perror(arguments[4]); exit(1); }
+    fprintf(file, "P6\n%d %d\n255\n", SIZE, SIZE * seeds);
+    for (int seed = first; seed < first + seeds; seed++) {
+        random_state = seed;
+        for (int index = 0; index < BLOCKS; index++) plan_block(index);
+        issue_stream(arguments[1]);
+        show_state(seed);
+        glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, rgb);
+        for (int y = SIZE - 1; y >= 0; y--) fwrite(rgb[y], 3, SIZE, file);
+    }
+    fclose(file);
+    exit(0);
+}
+
+int main(int argc, char **argv)
+{
+    if (argc != 5) return 2;
+    arguments = argv;
+    glutInit(&argc, argv);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
+    glutInitWindowSize(SIZE, SIZE);
+    glutCreateWindow("random streams");
+    glutDisplayFunc(display);
+    glutMainLoop();
+    return 0;
+}

@@ -1,0 +1,35 @@
+//! Each file of cases prints and draws the same on glassic as on Mesa.
+
+use crate::support::compare_cases;
+
+macro_rules! case_files {
+    ($($file:ident,)*) => {$(
+        #[test]
+        fn $file() {
+            compare_cases(concat!("tests/c/", stringify!($file), ".c"));
+        }
+    )*};
+}
+
+case_files! {
+    bitmaps,
+    errors,
+    fragments,
+    large,
+    lighting,
+    lists,
+    matrices,
+    points_and_lines,
+    polygons,
+    primitives,
+    queries,
+    read_pixels,
+    shapes,
+    variants,
+    viewing_and_lists,
+}
+
+#[test]
+fn benchmark_scenes() {
+    compare_cases("bench/scenes.c");
+}

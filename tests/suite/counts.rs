@@ -1,0 +1,68 @@
+//! Speed, held by counting draws and uploads in the benchmark scenes.
+
+use crate::support::{Lab, Program, Side};
+
+const FRAMES: usize = 3;
+
+#[derive(Debug)]
+struct Frame {
+    draws: u64,
+    vertices: u64,
+}
+
+fn parse_frame(number: usize, line: &str) -> Option<Frame> {
+    let rest = line.strip_prefix(&format!("glassic: frame {number}: draws="))?;
+    let (draws, rest) = rest.split_once(" uploads=")?;
+    let (uploads, vertices) = rest.split_once(" vertices=")?;
+    uploads.parse::<u64>().ok()?;
+    Some(Frame { draws: draws.parse().ok()?, vertices: vertices.parse().ok()? })
+}
+
+fn scenes(lab: &Lab) -> Program<'_> {
+    lab.build("bench/scenes.c", Side::Glassic)
+        .headless()
+        .with("GLASSIC_STATS", 1)
+        .with("GLASSIC_FRAMES", FRAMES)
+}
+
+fn count(scenes: &Program, scene: &str) -> [Frame; FRAMES] {
+    let stats = scenes.run(&[scene, "--time", "1000"]).succeeded().stderr;
+    let frames: Option<Vec<_>> =
+        (1..).zip(stats.lines()).map(|(number, line)| parse_frame(number, line)).collect();
+    frames
+        .and_then(|frames| frames.try_into().ok())
+        .unwrap_or_else(|| panic!("not {FRAMES} frames:\n{stats}"))
+}
+
+#[test]
+fn cubes_with_their_own_matrices_take_at_most_32_draws() {
+    let lab = Lab::new();
+    let scenes = scenes(&lab);
+    for scene in ["cubes", "materials"] {
+        let frames = count(&scenes, scene);
+        assert!(frames.iter().all(|frame| (1..=32).contains(&frame.draws)), "{scene}: {frames:?}");
+    }
+}
+
+#[test]
+fn snowman_lists_take_at_most_4_draws_and_upload_their_vertices_once() {
+    let lab = Lab::new();
+    let scenes = scenes(&lab);
+    for scene in ["snowmen-list", "snowmen-nested"] {
+        let frames = count(&scenes, scene);
+        assert!(frames.iter().all(|frame| (1..=4).contains(&frame.draws)), "{scene}: {frames:?}");
+        assert_eq!(
+            frames.each_ref().map(|frame| frame.vertices > 0),
+            [true, false, false],
+            "{scene}: {frames:?}"
+        );
+    }
+}
+
+/// Shows that the counters count, and that the switch which the random streams rely on works.
+#[test]
+fn without_batching_each_cube_is_a_draw() {
+    let lab = Lab::new();
+    let frames = count(&scenes(&lab).with("GLASSIC_DISABLE", "batching"), "cubes");
+    assert!(frames.iter().all(|frame| frame.draws >= 4096 && frame.vertices >= 4096 * 24), "{frames:?}");
+}

@@ -1,0 +1,12 @@
+//! Runs C programs on glassic and judges them by Mesa, the specification or a calculation by hand.
+//! One binary holds every topic, because linking is slow. See `docs/testing.md`.
+
+mod callbacks;
+mod cases;
+mod comparison;
+mod counts;
+mod presentation;
+mod random_matrices;
+mod random_streams;
+mod running;
+mod support;

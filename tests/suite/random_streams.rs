@@ -1,0 +1,69 @@
+//! Random command streams draw one picture and leave one state, however they are issued.
+
+use std::env;
+use std::ops::Range;
+
+use crate::support::{Faults, Lab, Outcome, Picture, Program, Rule, Side};
+
+/// The seeds to run: `SEEDS=first..end`, or the usual ones.
+fn seeds() -> Range<usize> {
+    let Ok(range) = env::var("SEEDS") else { return 0..60 };
+    let (first, end) = range.split_once("..").expect("SEEDS should look like 0..500");
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
+/// One outcome for each seed. `tests/c/programs/random_streams.c` lists the ways.
+fn issue(lab: &Lab, program: &Program, way: &str) -> Vec<Outcome> {
+    let [first, count] = [seeds().start, seeds().len()].map(|number| number.to_string());
+    let text = program.run(&[way, &first, &count, "streams.ppm"]).clean_output();
+    let column = Picture::read_ppm(&lab.path("streams.ppm")).unwrap();
+    let outcomes: Vec<_> = text
+        .lines()
+        .zip(column.squares())
+        .map(|(line, picture)| Outcome { text: line.replace(';', "\n"), picture })
+        .collect();
+    assert_eq!(outcomes.len(), seeds().len());
+    let blank = outcomes.iter().filter(|outcome| outcome.picture.is_blank()).count();
+    assert!(10 * blank <= outcomes.len(), "{blank} streams drew nothing when {way}");
+    outcomes
+}
+
+fn compare(faults: &mut Faults, label: &str, expected: &[Outcome], actual: &[Outcome], rule: Rule) {
+    for (seed, (expected, actual)) in seeds().zip(expected.iter().zip(actual)) {
+        faults.compare(&format!("{label}-{seed}"), expected, actual, rule);
+    }
+}
+
+#[test]
+fn lists_and_batching_change_no_pixel() {
+    let lab = Lab::new();
+    let batched = lab.program("random_streams", Side::Glassic);
+    let unbatched = batched.with("GLASSIC_DISABLE", "batching");
+    let direct = issue(&lab, &batched, "direct");
+
+    let mut faults = Faults::new(&lab);
+    for way in ["called", "executed", "replayed"] {
+        compare(&mut faults, way, &direct, &issue(&lab, &batched, way), Rule::Exact);
+    }
+    for way in ["direct", "replayed"] {
+        compare(
+            &mut faults,
+            &format!("unbatched-{way}"),
+            &direct,
+            &issue(&lab, &unbatched, way),
+            Rule::Exact,
+        );
+    }
+    faults.assert_none();
+}
+
+/// Only the direct way: Mesa's own lists get some of these streams wrong.
+#[test]
+fn streams_look_as_they_do_on_mesa() {
+    let lab = Lab::new();
+    let [mesa, glassic] =
+        [Side::Mesa, Side::Glassic].map(|side| issue(&lab, &lab.program("random_streams", side), "direct"));
+    let mut faults = Faults::new(&lab);
+    compare(&mut faults, "seed", &mesa, &glassic, Rule::Tolerant);
+    faults.assert_none();
+}

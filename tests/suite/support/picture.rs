@@ -1,0 +1,123 @@
+//! Pictures: reading, saving and comparing them.
+
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::io::BufReader;
+use std::path::Path;
+
+type Rgb = [u8; 3];
+
+/// How closely two pictures must agree.
+#[derive(Clone, Copy)]
+pub enum Rule {
+    /// At most 2% of the pixels that either side drew differ by more than 8 levels in a channel.
+    Tolerant,
+    /// No pixel differs at all.
+    Exact,
+}
+
+/// Rows run from the top down.
+#[derive(Clone, PartialEq)]
+pub struct Picture {
+    width: usize,
+    pixels: Vec<Rgb>,
+}
+
+impl Picture {
+    pub fn from_fn(width: usize, height: usize, color: impl Fn(usize, usize) -> Rgb) -> Self {
+        Self { width, pixels: (0..width * height).map(|i| color(i % width, i / width)).collect() }
+    }
+
+    /// What `draw_bars(count)` of `tests/c/programs/bars.h` shows.
+    pub fn bars(count: usize) -> Self {
+        Self::from_fn(128, 64, |x, y| match x / 16 {
+            bar if bar < count && 63 - y < 8 * bar + 8 => [255, if bar % 2 == 1 { 255 } else { 0 }, 0],
+            _ => [0, 0, 255],
+        })
+    }
+
+    /// Reads a binary PPM with the three-line header that our C programs write.
+    pub fn read_ppm(path: &Path) -> Option<Self> {
+        let file = fs::read(path).ok()?;
+        let mut parts = file.splitn(4, |&byte| byte == b'\n');
+        let (width, _) = str::from_utf8(parts.nth(1)?).ok()?.split_once(' ')?;
+        Some(Self { width: width.parse().ok()?, pixels: parts.nth(1)?.as_chunks().0.to_vec() })
+    }
+
+    /// Reads an opaque PNG.
+    pub fn read_png(path: &Path) -> Self {
+        let file = File::open(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+        let mut reader = png::Decoder::new(BufReader::new(file)).read_info().unwrap();
+        let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+        let info = reader.next_frame(&mut bytes).unwrap();
+        let pixels = bytes.chunks(info.color_type.samples()).map(|pixel| match *pixel {
+            [r, g, b] | [r, g, b, 255] => [r, g, b],
+            _ => panic!("{} is not an opaque colour picture", path.display()),
+        });
+        Self { width: info.width as usize, pixels: pixels.collect() }
+    }
+
+    /// Decodes what `xwd` prints for a 24-bit screen.
+    pub fn from_xwd(dump: &[u8]) -> Self {
+        let field = |index: usize| u32::from_be_bytes(dump.as_chunks().0[index]) as usize;
+        let (width, height, big_endian, pixel_bytes, row_bytes) =
+            (field(4), field(5), field(7) == 1, field(11) / 8, field(12));
+        let image = &dump[dump.len() - height * row_bytes..];
+        Self::from_fn(width, height, |x, y| {
+            let pixel = &image[y * row_bytes + x * pixel_bytes..][..pixel_bytes];
+            [2, 1, 0].map(|byte| pixel[if big_endian { pixel_bytes - 1 - byte } else { byte }])
+        })
+    }
+
+    pub fn write_png(&self, path: &Path) {
+        let mut encoder =
+            png::Encoder::new(File::create(path).unwrap(), self.width as u32, self.height() as u32);
+        encoder.set_color(png::ColorType::Rgb);
+        encoder.write_header().unwrap().write_image_data(self.pixels.as_flattened()).unwrap();
+    }
+
+    fn height(&self) -> usize {
+        self.pixels.len() / self.width
+    }
+
+    pub fn doubled(&self) -> Self {
+        Self::from_fn(2 * self.width, 2 * self.height(), |x, y| self.pixels[y / 2 * self.width + x / 2])
+    }
+
+    /// Cuts a column of square pictures apart.
+    pub fn squares(&self) -> impl Iterator<Item = Self> {
+        self.pixels
+            .chunks(self.width * self.width)
+            .map(|pixels| Self { width: self.width, pixels: pixels.to_vec() })
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.pixels.iter().all(|&pixel| pixel == self.pixels[0])
+    }
+
+    /// The commonest colour.
+    fn background(&self) -> Rgb {
+        let mut counts = HashMap::new();
+        for run in self.pixels.chunk_by(PartialEq::eq) {
+            *counts.entry(run[0]).or_insert(0) += run.len();
+        }
+        counts.into_iter().max_by_key(|&(color, count)| (count, color)).unwrap().0
+    }
+
+    /// How `actual` breaks the rule, with `self` as the expected picture.
+    pub fn fault(&self, actual: &Self, rule: Rule) -> Option<String> {
+        let [wanted, got] = [self, actual].map(|picture| (picture.width, picture.height()));
+        if wanted != got {
+            return Some(format!("the picture's size is {got:?}, not {wanted:?}"));
+        }
+        let (levels, percent, note) = match rule {
+            Rule::Tolerant => (8, 2, ""),
+            Rule::Exact => (0, 0, ", and none may"),
+        };
+        let background = self.background();
+        let pairs = self.pixels.iter().zip(&actual.pixels);
+        let drawn = pairs.clone().filter(|&(&a, &b)| a != background || b != background).count();
+        let wrong = pairs.filter(|(a, b)| a.iter().zip(*b).any(|(a, b)| a.abs_diff(*b) > levels)).count();
+        (100 * wrong > percent * drawn).then(|| format!("{wrong} of {drawn} drawn pixels differ{note}"))
+    }
+}

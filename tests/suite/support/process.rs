@@ -1,0 +1,135 @@
+//! Child processes that can be watched while they run, and that never outlive their test.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+/// Generous, because these run out only when something is wrong.
+const TIME_TO_FINISH: Duration = Duration::from_secs(60);
+const TIME_TO_REACT: Duration = Duration::from_secs(10);
+
+fn poll<T>(patience: Duration, mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    let start = Instant::now();
+    loop {
+        let found = attempt();
+        if found.is_some() || start.elapsed() > patience {
+            return found;
+        }
+        sleep(Duration::from_millis(4));
+    }
+}
+
+/// Repeats `attempt` until it gives a value, or until a program has had ample time to react.
+pub fn eventually<T>(attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    poll(TIME_TO_REACT, attempt)
+}
+
+/// A child whose output goes to files, which never fill up as pipes do.
+pub struct Running {
+    child: Child,
+    log: PathBuf,
+}
+
+impl Running {
+    /// Starts `command`, writing `log.stdout` and `log.stderr`.
+    pub fn start(command: &mut Command, log: &Path) -> Self {
+        let file = |stream| File::create(log.with_added_extension(stream)).unwrap();
+        let child = command.stdin(Stdio::piped()).stdout(file("stdout")).stderr(file("stderr")).spawn();
+        let child = child.unwrap_or_else(|error| panic!("cannot start {:?}: {error}", command.get_program()));
+        Self { child, log: log.to_owned() }
+    }
+
+    pub fn id(&self) -> u32 {
+        self.child.id()
+    }
+
+    fn read(&self, stream: &str) -> String {
+        String::from_utf8_lossy(&fs::read(self.log.with_added_extension(stream)).unwrap()).into_owned()
+    }
+
+    /// Waits until the output so far satisfies `is_ready`, and returns it.
+    #[track_caller]
+    pub fn await_output(&self, what: &str, is_ready: impl Fn(&str) -> bool) -> String {
+        let Some(output) = eventually(|| Some(self.read("stdout")).filter(|output| is_ready(output))) else {
+            panic!(
+                "{} never printed {what}:\n{}{}",
+                self.log.display(),
+                self.read("stdout"),
+                self.read("stderr")
+            )
+        };
+        output
+    }
+
+    /// Waits until the latest line starts with `start`.
+    #[track_caller]
+    pub fn await_line(&self, start: &str) {
+        self.await_output(start, |output| output.lines().last().is_some_and(|line| line.starts_with(start)));
+    }
+
+    pub fn type_line(&mut self, line: &str) {
+        writeln!(self.child.stdin.as_ref().unwrap(), "{line}").unwrap();
+    }
+
+    /// Waits for the child to end; one that hangs is killed.
+    pub fn wait(&mut self) -> Finished {
+        let status = poll(TIME_TO_FINISH, || self.child.try_wait().unwrap());
+        self.kill();
+        Finished { status, stdout: self.read("stdout"), stderr: self.read("stderr") }
+    }
+
+    fn kill(&mut self) {
+        self.child.kill().ok();
+        self.child.wait().ok();
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}
+
+/// What a child left behind.
+#[derive(Debug)]
+pub struct Finished {
+    /// `None` if it hung.
+    pub status: Option<ExitStatus>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Finished {
+    pub fn code(&self) -> Option<i32> {
+        self.status?.code()
+    }
+
+    /// How the child failed, unless it ended with status 0.
+    pub fn failure(&self) -> Option<String> {
+        match self.status {
+            Some(status) if status.success() => None,
+            Some(status) => Some(format!("{status}: {}", self.stderr.trim())),
+            None => Some(format!("still running after {TIME_TO_FINISH:?}: {}", self.stderr.trim())),
+        }
+    }
+
+    /// Asserts status 0.
+    #[track_caller]
+    pub fn succeeded(self) -> Self {
+        if let Some(failure) = self.failure() {
+            panic!("{failure}");
+        }
+        self
+    }
+
+    /// Asserts status 0 and silence on standard error, and returns standard output.
+    #[track_caller]
+    pub fn clean_output(self) -> String {
+        let finished = self.succeeded();
+        assert_eq!(finished.stderr, "", "standard error should be empty");
+        finished.stdout
+    }
+}

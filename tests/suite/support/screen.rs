@@ -1,0 +1,69 @@
+//! A private X server, and its windows as a user meets them.
+//!
+//! Each test has its own: without a window manager, windows of parallel tests would cover each other
+//! and take each other's input, and Mesa reads single-buffered pictures back from the screen.
+
+use std::path::Path;
+use std::process::Command;
+
+use super::{Picture, Running, eventually};
+
+pub struct Screen {
+    server: Running,
+    /// The value for `DISPLAY`.
+    pub name: String,
+}
+
+impl Screen {
+    pub fn start(folder: &Path) -> Self {
+        // Without -noreset the server refuses clients for a moment whenever its last one leaves.
+        let arguments = "-displayfd 1 -screen 0 800x600x24 -noreset -nolisten tcp -nocursor";
+        let server = Running::start(Command::new("Xvfb").args(arguments.split(' ')), &folder.join("Xvfb"));
+        let number = server.await_output("a display number", |output| output.ends_with('\n'));
+        Self { server, name: format!(":{}", number.trim()) }
+    }
+
+    /// Runs an X client, and returns its output if it succeeds.
+    fn client<'a>(&self, tool: &str, arguments: impl IntoIterator<Item = &'a str>) -> Option<Vec<u8>> {
+        let output = Command::new(tool).args(arguments).env("DISPLAY", &self.name).output();
+        let output = output.unwrap_or_else(|error| panic!("cannot start {tool}: {error}"));
+        output.status.success().then_some(output.stdout)
+    }
+
+    /// Waits for a visible window with this title.
+    pub fn window(&self, title: &str) -> Window<'_> {
+        let pattern = format!("^{title}$");
+        let found = eventually(|| self.client("xdotool", ["search", "--onlyvisible", "--name", &pattern]));
+        let id = found.unwrap_or_else(|| panic!("no window titled {title:?} appeared"));
+        Window { screen: self, id: String::from_utf8(id).unwrap().trim().to_owned() }
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        // SIGTERM lets the server remove its socket, and the standard library sends only SIGKILL.
+        if Command::new("sh").arg("-c").arg(format!("kill {}", self.server.id())).status().is_ok() {
+            self.server.wait();
+        }
+    }
+}
+
+pub struct Window<'a> {
+    screen: &'a Screen,
+    id: String,
+}
+
+impl Window<'_> {
+    /// Runs a chain of xdotool commands, in which `WINDOW` stands for this window.
+    pub fn xdotool(&self, commands: &str) {
+        let commands = commands.replace("WINDOW", &self.id);
+        let done = self.screen.client("xdotool", commands.split_whitespace());
+        assert!(done.is_some(), "xdotool {commands} failed");
+    }
+
+    /// What the screen shows in this window now.
+    pub fn grab(&self) -> Picture {
+        let dump = self.screen.client("xwd", ["-silent", "-nobdrs", "-id", &self.id]);
+        Picture::from_xwd(&dump.expect("xwd cannot read the window"))
+    }
+}
