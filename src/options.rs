@@ -1,0 +1,84 @@
+//! The `GLASSIC_*` environment variables, read once.
+
+use std::env;
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use crate::report;
+
+bitflags::bitflags! {
+    /// Speed-ups that change no picture. `GLASSIC_DISABLE` switches them off to prove it.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Optimizations: u8 {
+        /// Consecutive primitives share a draw.
+        const BATCHING = 1;
+        /// Repeats of cached geometry share a draw.
+        const INSTANCING = 1 << 1;
+    }
+}
+
+#[derive(Debug)]
+pub struct Options {
+    pub headless: bool,
+    pub frames: Option<NonZeroU64>,
+    pub screenshot: Option<PathBuf>,
+    pub stats: bool,
+    pub optimizations: Optimizations,
+}
+
+pub fn get() -> &'static Options {
+    static OPTIONS: OnceLock<Options> = OnceLock::new();
+    OPTIONS.get_or_init(|| Options {
+        headless: parsed("GLASSIC_HEADLESS", "1 or 0", switch).unwrap_or(false),
+        frames: parsed("GLASSIC_FRAMES", "a whole number above 0", |text| text.parse().ok()),
+        // Made absolute now, because the program may change its directory before it ends.
+        screenshot: env::var_os("GLASSIC_SCREENSHOT").and_then(|path| std::path::absolute(path).ok()),
+        stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
+        optimizations: parsed("GLASSIC_DISABLE", "names of optimisations, or all", optimizations)
+            .map_or(Optimizations::all(), Optimizations::complement),
+    })
+}
+
+/// The variable's value. An empty one counts as unset; a malformed one too, with a warning.
+fn parsed<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+    let value = env::var_os(name).filter(|value| !value.is_empty())?;
+    let result = value.to_str().and_then(|text| parse(text.trim()));
+    if result.is_none() {
+        report::warn_once(name, format_args!("{name} is {value:?} and is ignored: it takes {expected}"));
+    }
+    result
+}
+
+fn switch(text: &str) -> Option<bool> {
+    match text.to_ascii_lowercase().as_str() {
+        "1" | "true" | "yes" | "on" => Some(true),
+        "0" | "false" | "no" | "off" => Some(false),
+        _ => None,
+    }
+}
+
+fn optimizations(text: &str) -> Option<Optimizations> {
+    text.split(',')
+        .map(|name| match name.trim().to_ascii_uppercase().replace('-', "_").as_str() {
+            "ALL" => Some(Optimizations::all()),
+            name => Optimizations::from_name(name),
+        })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn optimisations_are_named_in_any_case_and_unknown_names_are_refused() {
+        assert_eq!(optimizations("Batching"), Some(Optimizations::BATCHING));
+        assert_eq!(
+            optimizations("instancing, batching"),
+            Some(Optimizations::BATCHING | Optimizations::INSTANCING)
+        );
+        assert_eq!(optimizations("all"), Some(Optimizations::all()));
+        assert_eq!(optimizations("batching,speed"), None);
+    }
+}

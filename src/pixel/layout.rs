@@ -1,0 +1,113 @@
+//! Where each pixel of an image lies in the program's memory (GL 1.5 §3.6.4).
+
+use std::ops::Range;
+
+use glam::{IVec2, UVec2, UVec3};
+
+use super::{PixelFormat, PixelType};
+use crate::state::PixelStore;
+use crate::{Error, ErrorKind, Result};
+
+/// Offsets are in bits, so that bitmaps need no case of their own.
+#[derive(Clone, Copy, Debug)]
+pub struct ImageLayout {
+    pub format: PixelFormat,
+    pub kind: PixelType,
+    pub size: UVec3,
+    pub swaps_bytes: bool,
+    is_lsb_first: bool,
+    pixel_bits: usize,
+    row_bits: usize,
+    image_bits: usize,
+    first_bit: usize,
+    byte_len: usize,
+}
+
+impl ImageLayout {
+    pub fn new_2d(format: PixelFormat, kind: PixelType, size: IVec2, store: &PixelStore) -> Result<Self> {
+        Self::new(format, kind, size.extend(1), &PixelStore { image_height: 0, skip_images: 0, ..*store })
+    }
+
+    pub fn new(format: PixelFormat, kind: PixelType, size: glam::IVec3, store: &PixelStore) -> Result<Self> {
+        let size = UVec3::try_from(size).map_err(|_| Error::value("the image has a negative size"))?;
+        let (channels, fields) = (format.channels().len(), kind.fields().len());
+        Error::enumeration("only indices can be single bits")
+            .unless(kind != PixelType::Bitmap || format.is_index())?;
+        Error::operation("the packed type does not fit the format")
+            .unless(fields == 0 || fields == channels && format != PixelFormat::Bgr)?;
+
+        let pixel_bits = match kind {
+            PixelType::Bitmap => 1,
+            _ => 8 * kind.byte_size() * if fields == 0 { channels } else { 1 },
+        };
+        // No product of these 32-bit factors overflows 128 bits.
+        let or = |stored: u32, actual: u32| u128::from(if stored == 0 { actual } else { stored });
+        let row_bits = (or(store.row_length, size.x) * pixel_bits as u128)
+            .next_multiple_of(8 * u128::from(store.alignment));
+        let image_bits = or(store.image_height, size.y) * row_bits;
+        let offset = |pixel: UVec3| {
+            u128::from(pixel.x) * pixel_bits as u128
+                + u128::from(pixel.y) * row_bits
+                + u128::from(pixel.z) * image_bits
+        };
+        let first_bit = offset(UVec3::new(store.skip_pixels, store.skip_rows, store.skip_images));
+        let end_bit =
+            if size.min_element() == 0 { 0 } else { first_bit + offset(size - UVec3::new(0, 1, 1)) };
+        let fit = |bits: u128| {
+            isize::try_from(bits)
+                .map(isize::cast_unsigned)
+                .or(Err(Error::new(ErrorKind::OutOfMemory, "the image is larger than memory")))
+        };
+        Ok(Self {
+            format,
+            kind,
+            size,
+            swaps_bytes: store.swaps_bytes && kind.byte_size() > 1,
+            is_lsb_first: store.is_lsb_first,
+            pixel_bits,
+            row_bits: fit(row_bits)?,
+            image_bits: fit(image_bits)?,
+            first_bit: fit(first_bit)?,
+            byte_len: fit(end_bit)?.div_ceil(8),
+        })
+    }
+
+    /// From the program's pointer to the end of the last pixel: padding after that may not exist.
+    pub fn byte_len(&self) -> usize {
+        self.byte_len
+    }
+
+    fn bit_offset(&self, pixel: UVec3) -> usize {
+        self.first_bit
+            + pixel.x as usize * self.pixel_bits
+            + pixel.y as usize * self.row_bits
+            + pixel.z as usize * self.image_bits
+    }
+
+    /// The bytes of `count` pixels in a row, from `first`. Not for bitmaps.
+    pub fn span(&self, first: UVec3, count: usize) -> Range<usize> {
+        let start = self.bit_offset(first) / 8;
+        start..start + count * self.pixel_bits / 8
+    }
+
+    /// The byte that holds a bitmap's pixel, and the pixel's mask in it.
+    pub fn bit(&self, pixel: UVec2) -> (usize, u8) {
+        let offset = self.bit_offset(pixel.extend(0));
+        (offset / 8, if self.is_lsb_first { 1 << (offset % 8) } else { 0x80 >> (offset % 8) })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_last_row_needs_no_padding() {
+        let store = PixelStore { skip_rows: 1, skip_pixels: 2, row_length: 7, ..PixelStore::default() };
+        let layout =
+            ImageLayout::new_2d(PixelFormat::Rgb, PixelType::UnsignedByte, IVec2::new(3, 2), &store).unwrap();
+        // Rows of 21 bytes are padded to 24. The last row is the third, and ends after 5 pixels.
+        assert_eq!(layout.byte_len(), 2 * 24 + 15);
+        assert_eq!(layout.span(UVec3::ZERO, 3), 30..39);
+    }
+}

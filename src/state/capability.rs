@@ -1,0 +1,111 @@
+//! What `glEnable` switches, and hints.
+
+use super::Light;
+use crate::gl_enum::GlEnum;
+
+gl_enum! {
+    /// A part of the pipeline that can be switched on and off.
+    #[non_exhaustive]
+    pub enum Capability {
+        AlphaTest = GL_ALPHA_TEST,
+        AutoNormal = GL_AUTO_NORMAL,
+        Blend = GL_BLEND,
+        ClipPlane0 = GL_CLIP_PLANE0,
+        ClipPlane1 = GL_CLIP_PLANE1,
+        ClipPlane2 = GL_CLIP_PLANE2,
+        ClipPlane3 = GL_CLIP_PLANE3,
+        ClipPlane4 = GL_CLIP_PLANE4,
+        ClipPlane5 = GL_CLIP_PLANE5,
+        ColorLogicOp = GL_COLOR_LOGIC_OP,
+        ColorMaterial = GL_COLOR_MATERIAL,
+        ColorSum = GL_COLOR_SUM,
+        CullFace = GL_CULL_FACE,
+        DepthTest = GL_DEPTH_TEST,
+        Dither = GL_DITHER,
+        Fog = GL_FOG,
+        IndexLogicOp = GL_INDEX_LOGIC_OP,
+        Light0 = GL_LIGHT0,
+        Light1 = GL_LIGHT1,
+        Light2 = GL_LIGHT2,
+        Light3 = GL_LIGHT3,
+        Light4 = GL_LIGHT4,
+        Light5 = GL_LIGHT5,
+        Light6 = GL_LIGHT6,
+        Light7 = GL_LIGHT7,
+        Lighting = GL_LIGHTING,
+        LineSmooth = GL_LINE_SMOOTH,
+        LineStipple = GL_LINE_STIPPLE,
+        Multisample = GL_MULTISAMPLE,
+        Normalize = GL_NORMALIZE,
+        PointSmooth = GL_POINT_SMOOTH,
+        PolygonOffsetFill = GL_POLYGON_OFFSET_FILL,
+        PolygonOffsetLine = GL_POLYGON_OFFSET_LINE,
+        PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT,
+        PolygonSmooth = GL_POLYGON_SMOOTH,
+        PolygonStipple = GL_POLYGON_STIPPLE,
+        RescaleNormal = GL_RESCALE_NORMAL,
+        ScissorTest = GL_SCISSOR_TEST,
+        StencilTest = GL_STENCIL_TEST,
+        Texture1D = GL_TEXTURE_1D,
+        Texture2D = GL_TEXTURE_2D,
+    }
+
+    /// What a hint is about.
+    #[non_exhaustive]
+    pub enum HintTarget {
+        PerspectiveCorrection = GL_PERSPECTIVE_CORRECTION_HINT,
+        PointSmooth = GL_POINT_SMOOTH_HINT,
+        LineSmooth = GL_LINE_SMOOTH_HINT,
+        PolygonSmooth = GL_POLYGON_SMOOTH_HINT,
+        Fog = GL_FOG_HINT,
+        GenerateMipmap = GL_GENERATE_MIPMAP_HINT,
+        TextureCompression = GL_TEXTURE_COMPRESSION_HINT,
+    }
+
+    /// A preference between speed and quality. It is remembered, and changes no picture.
+    #[derive(Default)]
+    pub enum Hint {
+        #[default]
+        DontCare = GL_DONT_CARE,
+        Fastest = GL_FASTEST,
+        Nicest = GL_NICEST,
+    }
+}
+
+pub(crate) type Hints = [Hint; HintTarget::ALL.len()];
+
+impl Capability {
+    pub(crate) fn is_implemented(self) -> bool {
+        use Capability::*;
+        let is_light = (Light0 as u8..=Light7 as u8).contains(&(self as u8));
+        is_light
+            || matches!(self, Blend | ColorMaterial | CullFace | DepthTest | Dither | Lighting | Multisample)
+            || matches!(self, Normalize | RescaleNormal)
+    }
+}
+
+impl From<Light> for Capability {
+    fn from(light: Light) -> Self {
+        Self::ALL[Self::Light0 as usize + light as usize]
+    }
+}
+
+/// The capabilities that are on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Capabilities(u128);
+
+impl Capabilities {
+    pub fn contains(self, capability: Capability) -> bool {
+        self.0 >> capability as u32 & 1 == 1
+    }
+
+    pub fn set(&mut self, capability: Capability, is_on: bool) {
+        self.0 = self.0 & !(1 << capability as u32) | u128::from(is_on) << capability as u32;
+    }
+}
+
+impl Default for Capabilities {
+    fn default() -> Self {
+        Self(1 << Capability::Dither as u32 | 1 << Capability::Multisample as u32)
+    }
+}

@@ -1,0 +1,152 @@
+//! The matrix stacks and the viewport.
+
+use glam::{IVec2, Mat4, UVec2, Vec3, Vec4};
+
+use super::Tracked;
+use crate::{Error, ErrorKind, Result};
+
+pub(crate) const MATRIX_STACK_DEPTH: usize = 32;
+pub(crate) const TEXTURE_STACK_DEPTH: usize = 10;
+
+gl_enum! {
+    /// Which stack the matrix calls act on.
+    #[derive(Default)]
+    pub enum MatrixMode {
+        #[default]
+        Modelview = GL_MODELVIEW,
+        Projection = GL_PROJECTION,
+        Texture = GL_TEXTURE,
+    }
+}
+
+/// A stack that is never empty: `top` is the current matrix.
+#[derive(Clone, Debug)]
+pub(crate) struct MatrixStack {
+    pub top: Mat4,
+    saved: Vec<Mat4>,
+    max_depth: usize,
+}
+
+impl MatrixStack {
+    fn new(max_depth: usize) -> Self {
+        Self { top: Mat4::IDENTITY, saved: Vec::new(), max_depth }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.saved.len() + 1
+    }
+
+    pub fn push(&mut self) -> Result {
+        Error::new(ErrorKind::StackOverflow, "the matrix stack is full")
+            .unless(self.depth() < self.max_depth)?;
+        self.saved.push(self.top);
+        Ok(())
+    }
+
+    pub fn pop(&mut self) -> Result {
+        self.top = self.saved.pop().ok_or(Error::new(ErrorKind::StackUnderflow, "no matrix was pushed"))?;
+        Ok(())
+    }
+
+    pub fn translate(&mut self, offset: Vec3) {
+        self.top.w_axis = self.top * offset.extend(1.0);
+    }
+
+    pub fn scale(&mut self, factors: Vec3) {
+        self.top.x_axis *= factors.x;
+        self.top.y_axis *= factors.y;
+        self.top.z_axis *= factors.z;
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Matrices {
+    pub mode: MatrixMode,
+    pub modelview: Tracked<MatrixStack>,
+    pub projection: Tracked<MatrixStack>,
+    pub texture: Tracked<MatrixStack>,
+}
+
+impl Matrices {
+    pub fn stack(&self, mode: MatrixMode) -> &MatrixStack {
+        match mode {
+            MatrixMode::Modelview => &self.modelview,
+            MatrixMode::Projection => &self.projection,
+            MatrixMode::Texture => &self.texture,
+        }
+    }
+
+    pub fn current_mut(&mut self) -> &mut MatrixStack {
+        match self.mode {
+            MatrixMode::Modelview => &mut self.modelview,
+            MatrixMode::Projection => &mut self.projection,
+            MatrixMode::Texture => &mut self.texture,
+        }
+    }
+
+    /// From object to clip coordinates.
+    pub fn modelview_projection(&self) -> Mat4 {
+        self.projection.top * self.modelview.top
+    }
+}
+
+impl Default for Matrices {
+    fn default() -> Self {
+        Self {
+            mode: MatrixMode::default(),
+            modelview: Tracked::new(MatrixStack::new(MATRIX_STACK_DEPTH)),
+            projection: Tracked::new(MatrixStack::new(MATRIX_STACK_DEPTH)),
+            texture: Tracked::new(MatrixStack::new(TEXTURE_STACK_DEPTH)),
+        }
+    }
+}
+
+/// A rectangle of pixels. Its origin is its lower left corner.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rect {
+    pub origin: IVec2,
+    pub size: UVec2,
+}
+
+impl Rect {
+    pub fn of_size(size: UVec2) -> Self {
+        Self { origin: IVec2::ZERO, size }
+    }
+
+    /// The pixels that both hold, if any.
+    pub fn intersection(self, other: Self) -> Option<Self> {
+        let low = self.origin.max(other.origin);
+        let end = |rect: Self| rect.origin.saturating_add_unsigned(rect.size);
+        let high = end(self).min(end(other));
+        low.cmplt(high).all().then(|| Self { origin: low, size: high.wrapping_sub(low).as_uvec2() })
+    }
+}
+
+/// The mapping from normalised device coordinates to the window.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Viewport {
+    pub area: Rect,
+    /// The depths of the near and the far plane.
+    pub depth_range: [f32; 2],
+}
+
+impl Viewport {
+    pub fn covering(size: UVec2) -> Self {
+        Self { area: Rect::of_size(size), depth_range: [0.0, 1.0] }
+    }
+
+    /// The window coordinates of a point in clip coordinates. Its w stays.
+    pub fn window_position(&self, clip: Vec4) -> Vec4 {
+        let [near, far] = self.depth_range;
+        let half = self.area.size.as_vec2().extend(far - near) / 2.0;
+        let centre = self.area.origin.as_vec2().extend(near) + half;
+        let scale = if clip.w == 0.0 { 1.0 } else { clip.w.recip() };
+        (clip.truncate() * scale * half + centre).extend(clip.w)
+    }
+}
+
+impl Default for Viewport {
+    fn default() -> Self {
+        Self::covering(UVec2::ZERO)
+    }
+}

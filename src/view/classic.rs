@@ -1,0 +1,108 @@
+//! The matrices that GL and GLU define, for any arguments: callers decide what to refuse.
+//!
+//! Each is evaluated in the precision that Mesa uses for it, so that results agree to the last bit.
+
+use glam::{DMat4, DVec3, Mat3A, Mat4, Vec3, Vec4};
+
+/// The six planes of a view volume, in eye coordinates. `near` and `far` are distances along −z.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Planes {
+    pub left: f32,
+    pub right: f32,
+    pub bottom: f32,
+    pub top: f32,
+    pub near: f32,
+    pub far: f32,
+}
+
+/// The matrix of `glOrtho`.
+pub fn ortho(Planes { left, right, bottom, top, near, far }: Planes) -> Mat4 {
+    let (width, height, depth) = (right - left, top - bottom, far - near);
+    Mat4::from_cols(
+        Vec4::new(2.0 / width, 0.0, 0.0, 0.0),
+        Vec4::new(0.0, 2.0 / height, 0.0, 0.0),
+        Vec4::new(0.0, 0.0, -2.0 / depth, 0.0),
+        Vec4::new(-(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1.0),
+    )
+}
+
+/// The matrix of `glFrustum`.
+pub fn frustum(Planes { left, right, bottom, top, near, far }: Planes) -> Mat4 {
+    let (width, height, depth) = (right - left, top - bottom, far - near);
+    Mat4::from_cols(
+        Vec4::new(2.0 * near / width, 0.0, 0.0, 0.0),
+        Vec4::new(0.0, 2.0 * near / height, 0.0, 0.0),
+        Vec4::new((right + left) / width, (top + bottom) / height, -(far + near) / depth, -1.0),
+        Vec4::new(0.0, 0.0, -(2.0 * far * near) / depth, 0.0),
+    )
+}
+
+/// The matrix of `gluPerspective`, or `None` where it would divide by zero.
+pub fn perspective(fovy_degrees: f64, aspect: f64, near: f64, far: f64) -> Option<Mat4> {
+    let (sine, cosine) = (fovy_degrees / 2.0).to_radians().sin_cos();
+    let (focal_length, depth) = (cosine / sine, far - near);
+    let columns = [
+        [focal_length / aspect, 0.0, 0.0, 0.0],
+        [0.0, focal_length, 0.0, 0.0],
+        [0.0, 0.0, -(far + near) / depth, -1.0],
+        [0.0, 0.0, -2.0 * near * far / depth, 0.0],
+    ];
+    (sine != 0.0 && aspect != 0.0 && depth != 0.0).then(|| DMat4::from_cols_array_2d(&columns).as_mat4())
+}
+
+/// The rotation of `gluLookAt`: its rows are the camera's right, up and backward axes.
+///
+/// An axis that the arguments leave undefined is zero.
+pub fn look_rotation(look: DVec3, up: DVec3) -> Mat4 {
+    let unit_or_zero = |vector: Vec3| if vector.length() == 0.0 { vector } else { vector / vector.length() };
+    let forward = unit_or_zero(look.as_vec3());
+    let right = unit_or_zero(forward.cross(up.as_vec3()));
+    Mat4::from_cols(right.extend(0.0), right.cross(forward).extend(0.0), (-forward).extend(0.0), Vec4::W)
+        .transpose()
+}
+
+/// The matrix of `glRotate`. An axis too short to have a direction gives the identity.
+#[inline]
+pub fn rotation(degrees: f32, axis: Vec3) -> Mat4 {
+    const SHORTEST_AXIS: f32 = 1e-4;
+    let (sine, cosine) = (f64::from(degrees).to_radians() as f32).sin_cos();
+    // About a coordinate axis the general formula would round the entry that must be exactly 1.
+    let columns = match axis.cmpne(Vec3::ZERO).bitmask() {
+        0b001 => {
+            let sine = sine * axis.x.signum();
+            [Vec3::X, Vec3::new(0.0, cosine, sine), Vec3::new(0.0, -sine, cosine)]
+        }
+        0b010 => {
+            let sine = sine * axis.y.signum();
+            [Vec3::new(cosine, 0.0, -sine), Vec3::Y, Vec3::new(sine, 0.0, cosine)]
+        }
+        0b100 => {
+            let sine = sine * axis.z.signum();
+            [Vec3::new(cosine, sine, 0.0), Vec3::new(-sine, cosine, 0.0), Vec3::Z]
+        }
+        _ if axis.length() <= SHORTEST_AXIS => Vec3::AXES,
+        // Rodrigues' formula, applied to each basis vector.
+        _ => {
+            let unit = axis / axis.length();
+            Vec3::AXES.map(|basis| {
+                (1.0 - cosine) * (unit * unit.dot(basis)) + (cosine * basis + sine * unit.cross(basis))
+            })
+        }
+    };
+    let [x, y, z] = columns.map(|column| column.extend(0.0));
+    Mat4::from_cols(x, y, z, Vec4::W)
+}
+
+/// The matrix that carries normals along with `modelview`: the transpose of its inverse.
+///
+/// `None` when the modelview flattens space, so that it has no inverse.
+#[inline]
+pub fn normal_matrix(modelview: &Mat4) -> Option<Mat3A> {
+    if modelview.row(3) != Vec4::W {
+        return modelview.try_inverse().map(|inverse| Mat3A::from_mat4(inverse.transpose()));
+    }
+    let [x, y, z] = [modelview.x_axis, modelview.y_axis, modelview.z_axis].map(glam::Vec3A::from_vec4);
+    let cofactors = Mat3A::from_cols(y.cross(z), z.cross(x), x.cross(y));
+    let scale = x.dot(cofactors.x_axis).recip();
+    scale.is_finite().then(|| cofactors * scale)
+}

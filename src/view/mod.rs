@@ -1,0 +1,3 @@
+//! The mathematics of viewing. Nothing here needs a context.
+
+pub(crate) mod classic;
