@@ -1,0 +1,235 @@
+//! Gathers drawing into as few draws as its order allows.
+//!
+//! Every vertex names a row in a table of matrices, so a new matrix or material never ends a draw.
+//! Other state is looked at only when something is drawn, and only if it was touched since.
+
+mod atlas;
+mod bitmaps;
+mod meshes;
+mod primitives;
+mod queue;
+mod setup;
+mod tables;
+
+use std::sync::Arc;
+
+pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
+pub(crate) use queue::{Clear, Draw, Queue, Source, Step};
+pub(crate) use setup::{Fixed, LightKind, Setup, ShaderKey, Shape, Uniform};
+pub(crate) use tables::RowLayout;
+
+use self::atlas::Atlas;
+use self::primitives::OpenPrimitive;
+use self::setup::DrawKind;
+use crate::geometry::{Layout, Tag, Vertices};
+use crate::options::{self, Optimizations};
+use crate::render::{Canvas, Device};
+use crate::state::{Buffers, State};
+
+/// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
+const STREAM_CAPACITY: u32 = 1 << 14;
+const STEP_CAPACITY: usize = 1 << 12;
+
+pub(crate) struct Batcher {
+    pub device: Arc<Device>,
+    pub canvas: Canvas,
+    queue: Queue,
+    /// The stream that is being written. Those of other layouts wait in the queue.
+    stream: Vertices,
+    open: Option<OpenPrimitive>,
+    /// What the open primitive's next vertex is tagged with.
+    tag: Tag,
+    /// While the stream is shorter than this, a vertex needs no check at all.
+    unchecked_until: u32,
+    /// For each kind of draw, its last setup in the queue.
+    setups: [Option<u32>; DrawKind::COUNT],
+    /// A bit for each kind whose last setup still matches the state.
+    fresh_setups: u8,
+    /// The row that holds the current matrices and material, if one does.
+    row: Option<(RowLayout, u16)>,
+    /// The address of the current material, if the table holds it.
+    material: Option<u16>,
+    atlas: Atlas,
+    /// The entries that each of the two tables can hold.
+    table_capacity: usize,
+    optimizations: Optimizations,
+    /// Whether anything was drawn into the front buffer since it was last shown.
+    is_front_changed: bool,
+    /// How many swaps, and flushes with something to show, there have been.
+    pub pictures: u64,
+}
+
+impl Batcher {
+    pub fn new(device: Arc<Device>, canvas: Canvas) -> Self {
+        Self {
+            table_capacity: device.limits().table_entries,
+            device,
+            canvas,
+            queue: Queue::default(),
+            stream: Vertices::default(),
+            open: None,
+            tag: Tag::default(),
+            unchecked_until: 0,
+            setups: Default::default(),
+            fresh_setups: 0,
+            row: None,
+            material: None,
+            atlas: Atlas::default(),
+            optimizations: options::get().optimizations,
+            is_front_changed: false,
+            pictures: 0,
+        }
+    }
+
+    pub fn clear(&mut self, state: &State, buffers: Buffers) {
+        self.make_room();
+        let pipeline = &state.pipeline;
+        let mut buffers = buffers & self.canvas.format.buffers();
+        buffers.set(Buffers::DEPTH, buffers.contains(Buffers::DEPTH) && pipeline.depth.is_writable);
+        self.queue.push_clear(
+            Clear { buffers, color: pipeline.color.clear_value, depth: pipeline.depth.clear_value },
+            self.optimizations,
+        );
+    }
+
+    /// Hands the driver everything that can be drawn, even if a primitive was left open.
+    pub fn submit_all(&mut self, state: &mut State) {
+        match self.open {
+            Some(open) => self.continue_in_new_queue(state, open),
+            None => self.submit(),
+        }
+    }
+
+    /// Not within a primitive.
+    fn submit(&mut self) {
+        if self.seal_queue() {
+            let (canvas, queue) = (self.canvas.id, &self.queue);
+            self.device.with_renderer(|renderer| renderer.run(canvas, queue));
+        }
+        self.restart_queue();
+    }
+
+    /// Makes sure that what was drawn into the front buffer reaches the screen soon.
+    pub fn flush(&mut self) {
+        let draws_in_front = !self.canvas.format.is_double_buffered && !self.queue.steps.is_empty();
+        self.pictures += u64::from(draws_in_front || self.is_front_changed);
+        if !self.device.has_screen() {
+            return;
+        }
+        let has_steps = draws_in_front && self.seal_queue();
+        if std::mem::take(&mut self.is_front_changed) {
+            self.device.show_soon(self.canvas.id, has_steps.then_some(&mut self.queue));
+        }
+        if has_steps {
+            self.restart_queue();
+        }
+    }
+
+    /// Puts the finished picture on the screen now.
+    pub fn swap_buffers(&mut self, state: &mut State) {
+        if !self.canvas.format.is_double_buffered && !self.is_in_primitive() {
+            return self.flush();
+        }
+        self.submit_all(state);
+        (self.is_front_changed, self.pictures) = (false, self.pictures + 1);
+        self.device.swap_buffers(self.canvas.id);
+    }
+
+    /// Shows at once whatever a frame left in the front buffer, flushed or not.
+    pub fn end_frame(&mut self, state: &mut State) {
+        self.submit_all(state);
+        if std::mem::take(&mut self.is_front_changed) {
+            self.device.show(self.canvas.id);
+        }
+    }
+
+    /// Completes the queue for the renderer, and says whether it holds anything.
+    fn seal_queue(&mut self) -> bool {
+        if self.queue.steps.is_empty() {
+            return false;
+        }
+        self.queue.fold_repeat(self.optimizations);
+        self.queue.exchange_stream(&mut self.stream, None);
+        self.is_front_changed |= !self.canvas.format.is_double_buffered;
+        true
+    }
+
+    fn restart_queue(&mut self) {
+        self.stream.truncate(0);
+        self.queue.reset();
+        self.queue.exchange_stream(&mut self.stream, Some(Layout::default()));
+        (self.setups, self.fresh_setups, self.row, self.material) = Default::default();
+    }
+
+    /// Submits the queue unless it can take another draw, with its row and material.
+    #[inline]
+    fn make_room(&mut self) {
+        if self.is_full() {
+            self.submit();
+        }
+    }
+
+    #[inline]
+    fn is_full(&self) -> bool {
+        self.stream.len() >= STREAM_CAPACITY
+            || self.queue.steps.len() >= STEP_CAPACITY
+            || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
+    }
+
+    /// Forgets whatever was derived from state that has been touched since.
+    #[inline]
+    fn observe(&mut self, state: &mut State) {
+        if state.pipeline.take_touched() | state.matrices.texture.take_touched() {
+            // The pipeline decides how normals are scaled and how many materials a row has.
+            (self.fresh_setups, self.row, self.material) = (0, None, None);
+        }
+        if state.materials.take_touched() {
+            (self.row, self.material) = (None, None);
+        }
+        if state.matrices.modelview.take_touched() | state.matrices.projection.take_touched() {
+            self.row = None;
+        }
+    }
+
+    /// The index in the queue of the setup that draws `kind` under the current state.
+    #[inline]
+    fn setup(&mut self, state: &State, kind: DrawKind) -> u32 {
+        match self.setups[kind as usize] {
+            Some(index) if self.fresh_setups >> kind as u8 & 1 == 1 => index,
+            _ => self.derive_setup(state, kind),
+        }
+    }
+
+    fn derive_setup(&mut self, state: &State, kind: DrawKind) -> u32 {
+        let setup = Setup::new(state, kind, &self.canvas);
+        let unchanged =
+            self.setups[kind as usize].filter(|&index| self.queue.setups[index as usize] == setup);
+        let index = unchanged.unwrap_or_else(|| {
+            self.queue.setups.push(setup);
+            self.queue.setups.len() as u32 - 1
+        });
+        self.setups[kind as usize] = Some(index);
+        self.fresh_setups |= 1 << kind as u8;
+        index
+    }
+
+    /// Appends a row for the current matrices and material, and returns its address.
+    #[inline]
+    fn push_row(&mut self, state: &State, layout: RowLayout) -> u16 {
+        let tables = &mut self.queue.tables;
+        let material = match layout.material_sides {
+            0 => 0,
+            sides => *self
+                .material
+                .get_or_insert_with(|| tables.push_materials(&state.materials[..usize::from(sides)])),
+        };
+        tables.push_row(state, layout, material)
+    }
+
+    #[inline]
+    fn select_stream(&mut self, layout: Layout) {
+        if self.stream.layout() != layout {
+            self.queue.exchange_stream(&mut self.stream, Some(layout));
+        }
+    }
+}

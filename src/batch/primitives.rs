@@ -1,0 +1,134 @@
+//! Streams the vertices between begin and end straight into the queue.
+
+use glam::Vec4;
+
+use super::{Batcher, STREAM_CAPACITY};
+use crate::geometry::{Expansion, Layout, Piece, Primitive, Run, Tag};
+use crate::state::{Attributes, State};
+
+#[derive(Clone, Copy, Debug)]
+pub struct OpenPrimitive {
+    primitive: Primitive,
+    /// Its first vertex in the stream.
+    first: u32,
+    setup: u32,
+    /// Whether nothing of it has been drawn yet.
+    is_first_piece: bool,
+}
+
+impl Batcher {
+    pub fn is_in_primitive(&self) -> bool {
+        self.open.is_some()
+    }
+
+    #[inline]
+    pub fn begin(&mut self, state: &mut State, primitive: Primitive) {
+        self.make_room();
+        self.open_piece(state, primitive, true);
+        self.retag(state);
+    }
+
+    /// Outside a primitive a vertex has no effect.
+    #[inline(always)]
+    pub fn vertex(&mut self, state: &mut State, position: Vec4) {
+        if self.stream.len() < self.unchecked_until {
+            self.stream.push(position, &state.current, self.tag);
+        } else {
+            self.checked_vertex(state, position);
+        }
+    }
+
+    /// Makes the next vertex look at the material and the edge flag again.
+    pub fn check_next_vertex(&mut self) {
+        self.unchecked_until = 0;
+    }
+
+    #[inline]
+    pub fn end(&mut self) {
+        if let Some(open) = self.open.take() {
+            self.unchecked_until = 0;
+            let piece = Piece { is_first: open.is_first_piece, is_last: true };
+            self.queue_piece(open, self.stream.len() - open.first, piece);
+        }
+    }
+
+    #[inline]
+    fn open_piece(&mut self, state: &mut State, primitive: Primitive, is_first_piece: bool) {
+        self.observe(state);
+        let setup = self.setup(state, primitive.topology().into());
+        self.select_stream(self.queue.setups[setup as usize].layout);
+        self.open = Some(OpenPrimitive { primitive, first: self.stream.len(), setup, is_first_piece });
+    }
+
+    #[inline]
+    fn retag(&mut self, state: &State) {
+        let Some(open) = self.open else { return };
+        let layout = self.queue.setups[open.setup as usize].row;
+        let row = match self.row {
+            Some((held, address)) if held == layout => address,
+            _ => self.push_row(state, layout),
+        };
+        self.row = Some((layout, row));
+        self.tag = Tag::new(row, Attributes::NONE).with_edge_flag(state.current.edge_flag());
+        self.unchecked_until = STREAM_CAPACITY;
+    }
+
+    #[inline(never)]
+    fn checked_vertex(&mut self, state: &mut State, position: Vec4) {
+        let Some(open) = self.open else { return };
+        if self.is_full() {
+            self.continue_in_new_queue(state, open);
+        }
+        self.observe(state);
+        self.retag(state);
+        self.stream.push(position, &state.current, self.tag);
+    }
+
+    /// Draws what can be drawn of the open primitive, and carries the rest over to a new queue.
+    #[cold]
+    pub(super) fn continue_in_new_queue(&mut self, state: &mut State, open: OpenPrimitive) {
+        let (drawn, kept) = open.primitive.split(self.stream.len() - open.first);
+        let row = self.queue.setups[open.setup as usize].row;
+        let kept: Vec<_> = (kept.into_iter().map(|index| self.stream.get(open.first + index)))
+            .map(|vertex| {
+                (vertex.to_vec(), self.queue.tables.materials_of_row(Tag::of(vertex).slot(), row).to_vec())
+            })
+            .collect();
+        self.queue_piece(open, drawn, Piece { is_first: open.is_first_piece, is_last: false });
+        self.submit();
+
+        self.open_piece(state, open.primitive, open.is_first_piece && drawn == 0);
+        for (vertex, materials) in kept {
+            // Of all that a row holds, only the material can change within a primitive.
+            let material = self.queue.tables.push_material_entries(&materials);
+            let address = self.queue.tables.push_row(state, row, material);
+            Tag::of(&vertex).with_slot(address).write_to(self.stream.push_copy(&vertex, &[]));
+        }
+    }
+
+    #[inline]
+    fn queue_piece(&mut self, open: OpenPrimitive, count: u32, piece: Piece) {
+        let setup = &self.queue.setups[open.setup as usize];
+        if setup.is_invisible {
+            return self.stream.truncate(open.first);
+        }
+        let start = self.queue.indices.len();
+        let expansion = setup.expansion;
+        open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
+        if let Some(expansion) = expansion {
+            self.expand_piece(open, piece, start, expansion);
+        }
+        self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
+    }
+
+    /// Replaces the piece whose indices begin at `start` by its expansion, in another stream.
+    fn expand_piece(&mut self, open: OpenPrimitive, piece: Piece, start: usize, expansion: Expansion) {
+        let layout: Layout = self.stream.layout();
+        let (mut source, indices) = (std::mem::take(&mut self.stream), self.queue.indices.split_off(start));
+        self.stream = self.queue.take_stream(layout.with_auxiliaries(Expansion::AUXILIARIES));
+        let run = Run { primitive: open.primitive, piece, vertices: &source, indices: &indices };
+        expansion.apply(&run, true, &mut self.stream, &mut self.queue.indices);
+        source.truncate(open.first);
+        self.queue.streams.push(source);
+    }
+}

@@ -1,0 +1,173 @@
+//! Drawing that the renderer has yet to see, as plain data, and the rules by which draws merge.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use glam::Vec4;
+
+use super::tables::Tables;
+use super::{AtlasUpload, Setup};
+use crate::geometry::{Layout, Mesh, Vertices};
+use crate::options::Optimizations;
+use crate::state::Buffers;
+
+#[derive(Debug)]
+pub enum Step {
+    Clear(Clear),
+    Draw(Draw),
+}
+
+#[derive(Debug)]
+pub struct Clear {
+    pub buffers: Buffers,
+    pub color: Vec4,
+    pub depth: f64,
+}
+
+#[derive(Debug)]
+pub struct Draw {
+    /// An index into the queue's setups.
+    pub setup: u32,
+    pub source: Source,
+    /// Within the source's indices.
+    pub indices: Range<u32>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Source {
+    /// The queue's stream of this layout. Each vertex's slot is the address of its row.
+    Stream(Layout),
+    /// Consecutive parts of a mesh, drawn one or more times. Each part of each instance has a row,
+    /// and these rows follow each other.
+    Mesh {
+        /// An index into the queue's meshes.
+        mesh: u32,
+        parts: Range<u32>,
+        rows: Range<u32>,
+        row_len: u32,
+    },
+}
+
+#[derive(Debug, Default)]
+pub struct Queue {
+    pub steps: Vec<Step>,
+    pub setups: Vec<Setup>,
+    pub tables: Tables,
+    /// At most one of each layout.
+    pub streams: Vec<Vertices>,
+    pub indices: Vec<u32>,
+    pub meshes: Vec<Arc<Mesh>>,
+    pub atlas_uploads: Vec<AtlasUpload>,
+}
+
+impl Queue {
+    /// Empties the queue and keeps its memory.
+    pub fn reset(&mut self) {
+        self.steps.clear();
+        self.setups.clear();
+        self.tables.rows.clear();
+        self.tables.materials.clear();
+        self.streams.iter_mut().for_each(|stream| stream.truncate(0));
+        self.indices.clear();
+        self.meshes.clear();
+        self.atlas_uploads.clear();
+    }
+
+    /// Roughly how much memory it holds.
+    pub fn byte_size(&self) -> usize {
+        const BOOKKEEPING: usize = 2048;
+        let vertices: usize = self.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
+        BOOKKEEPING
+            + vertices
+            + size_of_val(self.indices.as_slice())
+            + size_of_val(self.tables.rows.as_slice())
+    }
+
+    pub fn take_stream(&mut self, layout: Layout) -> Vertices {
+        match self.streams.iter().position(|stream| stream.layout() == layout) {
+            Some(index) => self.streams.swap_remove(index),
+            None => Vertices::new(layout),
+        }
+    }
+
+    /// Puts `stream` into the queue and replaces it by that of `layout`, or by a placeholder.
+    pub fn exchange_stream(&mut self, stream: &mut Vertices, layout: Option<Layout>) {
+        let held = std::mem::take(stream);
+        if held.has_memory() {
+            self.streams.push(held);
+        }
+        if let Some(layout) = layout {
+            *stream = self.take_stream(layout);
+        }
+    }
+
+    pub fn push_clear(&mut self, clear: Clear, allowed: Optimizations) {
+        if !clear.buffers.is_empty() {
+            self.fold_repeat(allowed);
+            self.steps.push(Step::Clear(clear));
+        }
+    }
+
+    /// Draws the queue's indices from `start` on. It extends the last draw if that has the same setup.
+    #[inline]
+    pub fn draw_streamed(&mut self, setup: u32, layout: Layout, start: usize, allowed: Optimizations) {
+        let indices = start as u32..self.indices.len() as u32;
+        match self.steps.last_mut() {
+            Some(Step::Draw(last @ Draw { source: Source::Stream(_), .. }))
+                if last.setup == setup && allowed.contains(Optimizations::BATCHING) =>
+            {
+                last.indices.end = indices.end;
+            }
+            _ => self.push_draw(Draw { setup, source: Source::Stream(layout), indices }, allowed),
+        }
+    }
+
+    /// Draws one part under the row at `row`. It extends the last draw if that ends with the part before.
+    #[inline]
+    pub fn draw_part(
+        &mut self,
+        setup: u32,
+        mesh: &Arc<Mesh>,
+        part: u32,
+        row: u16,
+        row_len: usize,
+        allowed: Optimizations,
+    ) {
+        if !self.meshes.last().is_some_and(|last| Arc::ptr_eq(last, mesh)) {
+            self.meshes.push(Arc::clone(mesh));
+        }
+        let (indices, mesh) = (mesh.parts()[part as usize].indices.clone(), self.meshes.len() as u32 - 1);
+        let (row, row_len) = (u32::from(row), row_len as u32);
+        if let Some(Step::Draw(last)) = self.steps.last_mut()
+            && let Source::Mesh { mesh: last_mesh, parts, rows, .. } = &mut last.source
+            && (last.setup, *last_mesh, parts.end, rows.end) == (setup, mesh, part, row)
+            && allowed.contains(Optimizations::BATCHING)
+        {
+            (last.indices.end, parts.end, rows.end) = (indices.end, part + 1, row + row_len);
+        } else {
+            let source = Source::Mesh { mesh, parts: part..part + 1, rows: row..row + row_len, row_len };
+            self.push_draw(Draw { setup, source, indices }, allowed);
+        }
+    }
+
+    fn push_draw(&mut self, draw: Draw, allowed: Optimizations) {
+        if !draw.indices.is_empty() {
+            self.fold_repeat(allowed);
+            self.steps.push(Step::Draw(draw));
+        }
+    }
+
+    /// Makes the last draw, which is complete, one more instance of the draw before if it repeats that.
+    pub fn fold_repeat(&mut self, allowed: Optimizations) {
+        if let [.., Step::Draw(earlier), Step::Draw(last)] = self.steps.as_mut_slice()
+            && let Source::Mesh { mesh, parts, rows, .. } = &mut earlier.source
+            && let Source::Mesh { mesh: last_mesh, parts: last_parts, rows: last_rows, .. } = &last.source
+            && (earlier.setup, *mesh, &*parts, rows.end)
+                == (last.setup, *last_mesh, last_parts, last_rows.start)
+            && allowed.contains(Optimizations::BATCHING | Optimizations::INSTANCING)
+        {
+            rows.end = last_rows.end;
+            self.steps.pop();
+        }
+    }
+}

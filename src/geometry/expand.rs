@@ -1,0 +1,167 @@
+//! Rewrites what core GL cannot draw (wide lines, polygon outlines) into what it can.
+//!
+//! Each new vertex carries its neighbours' positions and a role, from which `raster.glsl` places it.
+//! Nothing here depends on the view, so an expanded display list can be cached.
+
+use glam::Vec4;
+
+use super::{Layout, Piece, Primitive, Tag, Topology, Vertices};
+use crate::state::{Attribute, Attributes, PolygonMode};
+
+/// The elements of one primitive.
+pub struct Run<'a> {
+    pub primitive: Primitive,
+    pub piece: Piece,
+    pub vertices: &'a Vertices,
+    pub indices: &'a [u32],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Expansion {
+    /// Each segment becomes a quad.
+    Lines,
+    Polygons {
+        /// Front and back.
+        modes: [PolygonMode; 2],
+        /// Whether edges and corners become quads, rather than the driver's lines and points.
+        uses_quads: bool,
+        is_flat: bool,
+    },
+}
+
+/// What an expanded vertex is part of. `raster.glsl` knows these numbers.
+#[derive(Clone, Copy)]
+enum Role {
+    Interior = 0,
+    /// The start of the edge that leads to the next corner.
+    EdgeStart = 1,
+    /// The end of the edge that comes from the previous corner.
+    EdgeEnd = 2,
+    Corner = 3,
+}
+
+const FRONT: u8 = 1;
+const BACK: u8 = 2;
+
+impl Expansion {
+    /// The next corner, the previous corner, and the role.
+    pub const AUXILIARIES: u8 = 3;
+
+    pub fn input(self) -> Topology {
+        match self {
+            Self::Lines => Topology::Lines,
+            Self::Polygons { .. } => Topology::Triangles,
+        }
+    }
+
+    pub fn output(self) -> Topology {
+        match self {
+            Self::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. } => Topology::Lines,
+            Self::Polygons { modes: [PolygonMode::Point, _], uses_quads: false, .. } => Topology::Points,
+            _ => Topology::Triangles,
+        }
+    }
+
+    /// Appends the expansion of `run`. `caller_edge_flag` serves vertices that inherit theirs.
+    pub fn apply(self, run: &Run, caller_edge_flag: bool, vertices: &mut Vertices, indices: &mut Vec<u32>) {
+        let Self::Polygons { modes, uses_quads, is_flat } = self else {
+            let mut output =
+                Output { vertices, indices, uses_quads: true, is_flat: false, faces: FRONT | BACK };
+            for &[start, end] in run.indices.as_chunks().0 {
+                output.edge(&[start, end, end].map(|index| run.vertices.get(index)), 0);
+            }
+            return;
+        };
+        let mut output = Output { vertices, indices, uses_quads, is_flat, faces: 0 };
+        let passes: &[(PolygonMode, u8)] = if modes[0] == modes[1] {
+            &[(modes[0], FRONT | BACK)]
+        } else {
+            &[(modes[0], FRONT), (modes[1], BACK)]
+        };
+        let edge_flag = |tag: Tag| match tag.inherited().contains(Attribute::EDGE_FLAG) {
+            true => caller_edge_flag,
+            false => tag.edge_flag(),
+        };
+
+        let triangles = run.indices.as_chunks::<3>().0;
+        for (nth, triangle) in triangles.iter().enumerate() {
+            let corners = triangle.map(|index| run.vertices.get(index));
+            let outline = run.primitive.outline(nth, triangles.len(), run.piece);
+            // In this order the edges of successive triangles join up into the primitive's outline.
+            let drawn = [2, 0, 1].into_iter().filter(|&k| {
+                outline[k] && (!run.primitive.obeys_edge_flags() || edge_flag(Tag::of(corners[k])))
+            });
+            for &(mode, faces) in passes {
+                output.faces = faces;
+                match mode {
+                    PolygonMode::Fill => output.interior(&corners),
+                    PolygonMode::Line => drawn.clone().for_each(|k| output.edge(&corners, k)),
+                    PolygonMode::Point => drawn.clone().for_each(|k| output.corner(&corners, k)),
+                }
+            }
+        }
+    }
+}
+
+type Triangle<'a> = [&'a [Vec4]; 3];
+
+struct Output<'a> {
+    vertices: &'a mut Vertices,
+    indices: &'a mut Vec<u32>,
+    uses_quads: bool,
+    is_flat: bool,
+    /// The ways the triangle may face for these vertices to show.
+    faces: u8,
+}
+
+impl Output<'_> {
+    fn interior(&mut self, triangle: &Triangle) {
+        self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2]);
+    }
+
+    fn edge(&mut self, triangle: &Triangle, k: usize) {
+        let (start, end) = (|side| (k, Role::EdgeStart, side), |side| ((k + 1) % 3, Role::EdgeEnd, side));
+        if self.uses_quads {
+            // Both triangles finish at the segment's end, which flat shading takes its colour from.
+            self.element(triangle, &[start(0), start(1), end(0), end(1)], &[0, 1, 3, 0, 3, 2]);
+        } else {
+            self.element(triangle, &[start(0), end(0)], &[0, 1]);
+        }
+    }
+
+    fn corner(&mut self, triangle: &Triangle, k: usize) {
+        if self.uses_quads {
+            self.element(triangle, &[0, 1, 2, 3].map(|side| (k, Role::Corner, side)), &[0, 1, 3, 0, 3, 2]);
+        } else {
+            self.element(triangle, &[(k, Role::Corner, 0)], &[0]);
+        }
+    }
+
+    fn element(&mut self, triangle: &Triangle, vertices: &[(usize, Role, u8)], indices: &[u32]) {
+        let first = self.vertices.len();
+        self.indices.extend(indices.iter().map(|index| first + index));
+        let layout = self.vertices.layout();
+        for &(k, role, side) in vertices {
+            let code = role as u8 | side << 2 | (k as u8) << 4 | self.faces << 6;
+            let neighbour = |step: usize| triangle[(k + step) % 3][Layout::POSITION];
+            let vertex = self
+                .vertices
+                .push_copy(triangle[k], &[neighbour(1), neighbour(2), Vec4::X * f32::from(code)]);
+            if self.is_flat {
+                take_shading_from(triangle[2], vertex, layout);
+            }
+        }
+    }
+}
+
+/// Gives `vertex` everything that decides the colour of `provoking`, its material included.
+fn take_shading_from(provoking: &[Vec4], vertex: &mut [Vec4], layout: Layout) {
+    const SHADING: Attributes =
+        Attributes::NONE.with(Attribute::COLOR).with(Attribute::NORMAL).with(Attribute::SECONDARY_COLOR);
+    let (own, taken) = (Tag::of(vertex), Tag::of(provoking));
+    for entry in [Layout::COLOR, Layout::NORMAL].into_iter().chain(layout.offset(Attribute::SECONDARY_COLOR))
+    {
+        vertex[entry] = provoking[entry];
+    }
+    Tag::new(taken.slot(), taken.inherited() & SHADING | own.inherited() & !SHADING).write_to(vertex);
+}

@@ -1,0 +1,170 @@
+//! Geometry that never changes, so that the renderer uploads it once.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::{Expansion, Piece, Primitive, Run, Tag, Topology, Vertices};
+use crate::state::Attributes;
+
+/// Geometry that is drawn under one matrix and one material.
+///
+/// Its vertices have the part's number, modulo 2¹⁶, as their slot. The parts' indices follow each
+/// other without gaps, which is what lets one draw cover several.
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub topology: Topology,
+    pub indices: Range<u32>,
+    runs: Range<usize>,
+}
+
+#[derive(Debug, Default)]
+pub struct MeshBuilder {
+    pub vertices: Vertices,
+    indices: Vec<u32>,
+    /// Each primitive, with its range of indices.
+    runs: Vec<(Primitive, Range<u32>)>,
+    parts: Vec<Part>,
+    inherited: Attributes,
+}
+
+impl MeshBuilder {
+    /// Starts a part and returns its number.
+    pub fn begin_part(&mut self, topology: Topology) -> u32 {
+        let (index, run) = (self.indices.len() as u32, self.runs.len());
+        self.parts.push(Part { topology, indices: index..index, runs: run..run });
+        self.parts.len() as u32 - 1
+    }
+
+    pub fn part_count(&self) -> u32 {
+        self.parts.len() as u32
+    }
+
+    pub fn last_topology(&self) -> Option<Topology> {
+        self.parts.last().map(|part| part.topology)
+    }
+
+    /// The tag for vertices of part `part` that take `inherited` from whoever draws the mesh.
+    pub fn tag(&mut self, part: u32, inherited: Attributes) -> Tag {
+        self.inherited = self.inherited | inherited;
+        Tag::new(part as u16, inherited)
+    }
+
+    /// Adds a primitive of `count` vertices to the last part; `vertex` gives the index of each.
+    pub fn add_primitive(&mut self, primitive: Primitive, count: u32, vertex: impl Fn(u32) -> u32) {
+        let start = self.indices.len();
+        primitive.assemble(0, count, Piece::WHOLE, &mut self.indices);
+        self.indices[start..].iter_mut().for_each(|index| *index = vertex(*index));
+        self.close_run(primitive, start as u32);
+    }
+
+    /// Adds to the last part a primitive of another mesh, whose vertices were copied to `first`.
+    pub fn add_run(&mut self, run: &Run, first: u32) {
+        let start = self.indices.len() as u32;
+        self.indices.extend(run.indices.iter().map(|index| first + index));
+        self.close_run(run.primitive, start);
+    }
+
+    fn close_run(&mut self, primitive: Primitive, start: u32) {
+        let end = self.indices.len() as u32;
+        let part = self.parts.last_mut().expect("a part was begun");
+        match self.runs[part.runs.start..].last_mut() {
+            Some((last, range)) if *last == primitive && primitive.independent_size().is_some() => {
+                range.end = end
+            }
+            _ => self.runs.push((primitive, start..end)),
+        }
+        (part.indices.end, part.runs.end) = (end, self.runs.len());
+    }
+
+    pub fn finish(mut self) -> Arc<Mesh> {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
+        self.vertices.shrink_to_fit();
+        self.indices.shrink_to_fit();
+        Arc::new(Mesh {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            data: self,
+            expansions: Mutex::default(),
+        })
+    }
+}
+
+#[derive(Debug)]
+pub struct Mesh {
+    id: u64,
+    data: MeshBuilder,
+    expansions: Mutex<Vec<Expanded>>,
+}
+
+#[derive(Debug)]
+struct Expanded {
+    key: (Expansion, bool),
+    mesh: Arc<Mesh>,
+}
+
+impl Mesh {
+    /// Enough for a scene that draws one list filled, outlined and dotted, from either side.
+    const CACHED_EXPANSIONS: usize = 6;
+
+    /// Unique in the process.
+    pub fn id(&self) -> u64 {
+        self.id
+    }
+
+    pub fn vertices(&self) -> &Vertices {
+        &self.data.vertices
+    }
+
+    pub fn indices(&self) -> &[u32] {
+        &self.data.indices
+    }
+
+    pub fn parts(&self) -> &[Part] {
+        &self.data.parts
+    }
+
+    /// The attributes that at least one vertex takes from the caller.
+    pub fn inherited(&self) -> Attributes {
+        self.data.inherited
+    }
+
+    pub fn byte_size(&self) -> usize {
+        size_of_val(self.vertices().entries()) + size_of_val(self.indices())
+    }
+
+    pub fn runs(&self, part: &Part) -> impl Iterator<Item = Run<'_>> {
+        self.data.runs[part.runs.clone()].iter().map(|(primitive, range)| Run {
+            primitive: *primitive,
+            piece: Piece::WHOLE,
+            vertices: self.vertices(),
+            indices: &self.indices()[range.start as usize..range.end as usize],
+        })
+    }
+
+    /// This mesh after `expansion`, with the same part numbers. Parts of another topology are empty.
+    pub fn expanded(&self, expansion: Expansion, caller_edge_flag: bool) -> Arc<Mesh> {
+        let key = (expansion, caller_edge_flag);
+        let mut cache = self.expansions.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(found) = cache.iter().find(|entry| entry.key == key) {
+            return Arc::clone(&found.mesh);
+        }
+        let mut built = MeshBuilder {
+            vertices: Vertices::new(self.vertices().layout().with_auxiliaries(Expansion::AUXILIARIES)),
+            inherited: self.inherited(),
+            ..MeshBuilder::default()
+        };
+        for part in self.parts() {
+            let number = built.begin_part(expansion.output());
+            for run in self.runs(part).filter(|_| part.topology == expansion.input()) {
+                expansion.apply(&run, caller_edge_flag, &mut built.vertices, &mut built.indices);
+            }
+            built.parts[number as usize].indices.end = built.indices.len() as u32;
+        }
+        if cache.len() == Self::CACHED_EXPANSIONS {
+            cache.remove(0);
+        }
+        let mesh = built.finish();
+        cache.push(Expanded { key, mesh: Arc::clone(&mesh) });
+        mesh
+    }
+}

@@ -1,0 +1,16 @@
+//! Vertices and primitives, from the legacy forms to those that core GL draws.
+
+mod expand;
+mod mesh;
+mod model;
+mod primitive;
+mod shade;
+mod vertices;
+
+pub(crate) use expand::{Expansion, Run};
+pub(crate) use mesh::{Mesh, MeshBuilder};
+pub(crate) use model::Model;
+pub use primitive::Primitive;
+pub(crate) use primitive::{Piece, Topology};
+pub(crate) use shade::{normal_matrix, raster_position};
+pub(crate) use vertices::{Layout, Tag, Vertices};

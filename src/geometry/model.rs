@@ -1,0 +1,64 @@
+//! A ready-made shape, as GLU and GLUT produce them.
+
+use std::sync::Arc;
+
+use glam::{Vec2, Vec3};
+
+use super::{Layout, Mesh, MeshBuilder, Primitive, Vertices};
+use crate::state::{Attribute, Attributes, Current};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ModelVertex {
+    pub position: Vec3,
+    pub normal: Vec3,
+    pub tex_coord: Vec2,
+}
+
+/// Primitives over shared vertices.
+#[derive(Debug)]
+pub struct Model {
+    /// Which of normal and texture coordinate the vertices supply. The rest is the caller's.
+    pub supplied: Attributes,
+    pub vertices: Vec<ModelVertex>,
+    /// All of one topology.
+    pub primitives: Vec<(Primitive, Vec<u32>)>,
+}
+
+impl Model {
+    pub fn with_normals() -> Self {
+        Self {
+            supplied: Attributes::NONE.with(Attribute::NORMAL),
+            vertices: Vec::new(),
+            primitives: Vec::new(),
+        }
+    }
+
+    /// Adds a vertex and returns its index.
+    pub fn vertex(&mut self, position: Vec3, normal: Vec3) -> u32 {
+        self.vertices.push(ModelVertex { position, normal, tex_coord: Vec2::ZERO });
+        self.vertices.len() as u32 - 1
+    }
+
+    pub fn primitive(&mut self, primitive: Primitive, indices: impl IntoIterator<Item = u32>) {
+        self.primitives.push((primitive, indices.into_iter().collect()));
+    }
+
+    /// A mesh of one part, or of none if the model is empty.
+    pub fn into_mesh(self) -> Arc<Mesh> {
+        let mut mesh = MeshBuilder::default();
+        let Some((first, _)) = self.primitives.first() else { return mesh.finish() };
+        mesh.vertices = Vertices::new(Layout::holding(self.supplied));
+        let part = mesh.begin_part(first.topology());
+        let tag = mesh.tag(part, !self.supplied);
+        let mut values = Current::default();
+        for vertex in &self.vertices {
+            values[Attribute::NORMAL] = vertex.normal.extend(0.0);
+            values[Attribute::tex_coord(0)] = vertex.tex_coord.extend(0.0).extend(1.0);
+            mesh.vertices.push(vertex.position.extend(1.0), &values, tag);
+        }
+        for (primitive, indices) in &self.primitives {
+            mesh.add_primitive(*primitive, indices.len() as u32, |nth| indices[nth as usize]);
+        }
+        mesh.finish()
+    }
+}

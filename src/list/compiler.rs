@@ -1,0 +1,181 @@
+//! Compiles commands, as they arrive, into one mesh and the steps between its parts.
+//!
+//! Vertices keep their object coordinates and every other command is kept as it is, so a replay
+//! computes exactly what the direct calls would. A primitive that cannot be known in full now (it
+//! ends in another list, or calls one) is kept as commands too.
+
+use glam::Vec4;
+
+use super::{CompiledList, Step};
+use crate::command::Command;
+use crate::geometry::{Layout, Mesh, MeshBuilder, Primitive, Tag, Topology};
+use crate::state::{Attribute, Attributes, Current};
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Phase {
+    #[default]
+    Outside,
+    /// The primitive's vertices are going into the mesh, from index `first`.
+    Meshing { primitive: Primitive, first: u32, part: u32 },
+    /// The primitive is being kept as commands.
+    Verbatim,
+}
+
+#[derive(Debug, Default)]
+pub struct Compiler {
+    steps: Vec<Step>,
+    mesh: MeshBuilder,
+    phase: Phase,
+    /// The current attributes, as far as they are `known`.
+    values: Current,
+    /// The attributes that the list has set itself. The rest come from its caller.
+    known: Attributes,
+    /// The attributes whose latest value no step sets yet.
+    unsaved: Attributes,
+}
+
+impl Compiler {
+    pub fn record(&mut self, command: &Command) {
+        match (command, self.phase) {
+            (&Command::Attribute(attribute, value), _) => self.attribute(attribute, value),
+            (&Command::Vertex(position), _) => self.vertex(position),
+            (&Command::Begin(primitive), Phase::Outside) => self.begin(primitive),
+            (Command::End, Phase::Meshing { .. }) => self.end(),
+            (Command::Shape(shape), Phase::Outside) => self.shape(shape),
+            (Command::Material(..), Phase::Meshing { primitive, first, .. })
+                if self.is_between_shapes(primitive, first) =>
+            {
+                self.end();
+                self.keep(command);
+                self.begin(primitive);
+            }
+            _ => {
+                self.abandon_meshing();
+                self.keep(command);
+                if matches!(command, Command::End) {
+                    self.phase = Phase::Outside;
+                }
+            }
+        }
+    }
+
+    pub fn is_in_primitive(&self) -> bool {
+        !matches!(self.phase, Phase::Outside)
+    }
+
+    pub fn finish(mut self) -> CompiledList {
+        self.abandon_meshing();
+        self.save_attributes();
+        CompiledList { steps: self.steps.into(), mesh: self.mesh.finish() }
+    }
+
+    #[inline]
+    pub fn attribute(&mut self, attribute: Attribute, value: Vec4) {
+        if !self.known.contains(attribute) {
+            self.mesh.vertices.widen(attribute);
+            self.known = self.known.with(attribute);
+        }
+        self.values[attribute] = value;
+        self.unsaved = self.unsaved.with(attribute);
+    }
+
+    #[inline]
+    pub fn vertex(&mut self, position: Vec4) {
+        if let Phase::Meshing { part, .. } = self.phase {
+            let tag = self.mesh.tag(part, !self.known).with_edge_flag(self.values.edge_flag());
+            self.mesh.vertices.push(position, &self.values, tag);
+        } else {
+            self.keep(&Command::Vertex(position));
+        }
+    }
+
+    fn begin(&mut self, primitive: Primitive) {
+        let part = self.continued_part(primitive.topology()).unwrap_or(self.mesh.part_count());
+        self.phase = Phase::Meshing { primitive, first: self.mesh.vertices.len(), part };
+    }
+
+    fn end(&mut self) {
+        let Phase::Meshing { primitive, first, .. } = std::mem::take(&mut self.phase) else { return };
+        let count = self.mesh.vertices.len() - first;
+        if count > 0 {
+            self.open_part(primitive.topology());
+            self.mesh.add_primitive(primitive, count, |nth| first + nth);
+        }
+    }
+
+    /// The last part, if no command has come since that could change how more geometry is drawn.
+    fn continued_part(&self, topology: Topology) -> Option<u32> {
+        match self.steps.last() {
+            Some(&Step::Draw(part)) if self.mesh.last_topology() == Some(topology) => Some(part),
+            _ => None,
+        }
+    }
+
+    fn open_part(&mut self, topology: Topology) -> u32 {
+        self.continued_part(topology).unwrap_or_else(|| {
+            let part = self.mesh.begin_part(topology);
+            self.steps.push(Step::Draw(part));
+            part
+        })
+    }
+
+    /// Whether the open primitive could end here and begin again without a change to the picture.
+    fn is_between_shapes(&self, primitive: Primitive, first: u32) -> bool {
+        let count = self.mesh.vertices.len() - first;
+        count == 0 || primitive.independent_size().is_some_and(|size| count.is_multiple_of(size))
+    }
+
+    /// Copies a shape into the list's mesh, so that a list of several shapes is still one draw.
+    fn shape(&mut self, shape: &Mesh) {
+        let (source, supplied) = (shape.vertices(), !shape.inherited());
+        supplied.iter().for_each(|attribute| self.mesh.vertices.widen(attribute));
+        let Some(shape_part) = shape.parts().first() else { return };
+        let (part, first) = (self.open_part(shape_part.topology), self.mesh.vertices.len());
+        let tag = self.mesh.tag(part, !(self.known | supplied));
+        for index in 0..source.len() {
+            let values = source.attributes(index, &self.values);
+            self.mesh.vertices.push(
+                source.get(index)[Layout::POSITION],
+                &values,
+                tag.with_edge_flag(values.edge_flag()),
+            );
+        }
+        for run in shape.runs(shape_part) {
+            self.mesh.add_run(&run, first);
+        }
+    }
+
+    /// Turns the open primitive's vertices back into commands.
+    fn abandon_meshing(&mut self) {
+        let Phase::Meshing { primitive, first, .. } = self.phase else { return };
+        self.steps.push(Step::Run(Command::Begin(primitive)));
+        let vertices = &mut self.mesh.vertices;
+        for index in first..vertices.len() {
+            let (vertex, values) = (vertices.get(index), vertices.attributes(index, &self.values));
+            let own = !Tag::of(vertex).inherited();
+            self.steps.extend(
+                own.iter().map(|attribute| Step::Run(Command::Attribute(attribute, values[attribute]))),
+            );
+            self.steps.push(Step::Run(Command::Vertex(vertex[Layout::POSITION])));
+        }
+        vertices.truncate(first);
+        self.phase = Phase::Verbatim;
+    }
+
+    fn keep(&mut self, command: &Command) {
+        // Matrix commands read no attribute, so saving them can wait.
+        if !matches!(command, Command::Matrix(_)) {
+            self.save_attributes();
+        }
+        self.steps.push(Step::Run(command.clone()));
+        if command.may_replace_attributes() {
+            self.known = Attributes::NONE;
+        }
+    }
+
+    fn save_attributes(&mut self) {
+        for attribute in std::mem::take(&mut self.unsaved).iter() {
+            self.steps.push(Step::Run(Command::Attribute(attribute, self.values[attribute])));
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! Shares the driver's context between the program's thread and one that shows flushed drawing.
+//!
+//! A flush per pixel must not cost a present per pixel, yet what was flushed has to reach the screen
+//! even if the program then sleeps. So a flush that comes too soon after a present only parks its
+//! queue and lets go of the context. Whichever thread needs the context next draws what is parked.
+//! Invariant: while a present is due and the lock is free, the context is current on no thread.
+
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::{CanvasId, Limits, Renderer};
+use crate::batch::Queue;
+
+const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
+/// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
+const MAX_PARKED_BYTES: usize = 8 << 20;
+/// The driver compiles shaders on the calling thread's stack.
+const PRESENTER_STACK_BYTES: usize = 8 << 20;
+
+/// Whoever owns the driver's context and the screen.
+pub trait Host: Send {
+    /// Makes the context current on this thread, unless it is.
+    fn acquire(&mut self);
+    /// Makes the context current on no thread.
+    fn release(&mut self);
+    /// Whether there is anywhere to present to.
+    fn has_screen(&self) -> bool;
+    /// Puts the front buffer of `canvas` on the screen.
+    fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId);
+}
+
+struct Shared {
+    renderer: Renderer,
+    host: Box<dyn Host>,
+    parked: Vec<(CanvasId, Queue)>,
+    parked_bytes: usize,
+    due: Vec<CanvasId>,
+    last_present: Option<Instant>,
+    presenter: Presenter,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Presenter {
+    NotStarted,
+    Running,
+    /// Every flush is presented at once.
+    Unavailable,
+}
+
+impl Shared {
+    fn activate(&mut self) {
+        self.host.acquire();
+        self.parked_bytes = 0;
+        for (canvas, queue) in self.parked.drain(..) {
+            self.renderer.run(canvas, &queue);
+        }
+    }
+
+    fn present_due(&mut self) {
+        self.activate();
+        for canvas in self.due.drain(..) {
+            self.host.present(&mut self.renderer, canvas);
+        }
+        self.last_present = Some(Instant::now());
+    }
+
+    fn time_to_present(&self) -> Duration {
+        self.last_present.map_or(Duration::ZERO, |last| PRESENT_INTERVAL.saturating_sub(last.elapsed()))
+    }
+
+    fn mark_due(&mut self, canvas: CanvasId) {
+        if !self.due.contains(&canvas) {
+            self.due.push(canvas);
+        }
+    }
+}
+
+pub struct Device {
+    shared: Mutex<Shared>,
+    wake_presenter: Condvar,
+    limits: Limits,
+    has_screen: bool,
+}
+
+impl Device {
+    pub fn new(gl: Arc<glow::Context>, mut host: Box<dyn Host>) -> Result<Arc<Self>, String> {
+        host.acquire();
+        let renderer = Renderer::new(gl)?;
+        Ok(Arc::new(Self {
+            limits: renderer.limits().clone(),
+            has_screen: host.has_screen(),
+            shared: Mutex::new(Shared {
+                renderer,
+                host,
+                parked: Vec::new(),
+                parked_bytes: 0,
+                due: Vec::new(),
+                last_present: None,
+                presenter: Presenter::NotStarted,
+            }),
+            wake_presenter: Condvar::new(),
+        }))
+    }
+
+    pub fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    pub fn has_screen(&self) -> bool {
+        self.has_screen
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Shared> {
+        // A panic leaves at worst a frame half drawn.
+        self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn with_renderer<T>(&self, work: impl FnOnce(&mut Renderer) -> T) -> T {
+        let mut shared = self.lock();
+        shared.activate();
+        let result = work(&mut shared.renderer);
+        if !shared.due.is_empty() {
+            shared.host.release();
+        }
+        result
+    }
+
+    pub fn swap_buffers(&self, canvas: CanvasId) {
+        let mut shared = self.lock();
+        shared.activate();
+        shared.renderer.swap(canvas);
+        shared.mark_due(canvas);
+        shared.present_due();
+    }
+
+    /// Presents `canvas` now, as it is.
+    pub fn show(&self, canvas: CanvasId) {
+        let mut shared = self.lock();
+        shared.mark_due(canvas);
+        shared.present_due();
+    }
+
+    /// Draws `queue` and presents `canvas`, within one frame of the display. It may take the queue.
+    pub fn show_soon(self: &Arc<Self>, canvas: CanvasId, queue: Option<&mut Queue>) {
+        let mut shared = self.lock();
+        let was_idle = shared.due.is_empty();
+        shared.mark_due(canvas);
+        let is_deferred = !shared.time_to_present().is_zero() && self.start_presenter(&mut shared);
+        match queue {
+            Some(queue) if is_deferred && shared.parked_bytes < MAX_PARKED_BYTES => {
+                shared.parked_bytes += queue.byte_size();
+                shared.parked.push((canvas, std::mem::take(queue)));
+            }
+            Some(queue) => {
+                shared.activate();
+                shared.renderer.run(canvas, queue);
+            }
+            None => {}
+        }
+        if !is_deferred {
+            return shared.present_due();
+        }
+        shared.host.release();
+        if was_idle {
+            self.wake_presenter.notify_one();
+        }
+    }
+
+    /// Presents what is due and leaves the driver to the calling thread from now on. The process
+    /// must not end while another thread is inside the driver.
+    pub fn stop_presenter(&self) {
+        let mut shared = self.lock();
+        shared.presenter = Presenter::Unavailable;
+        if !shared.due.is_empty() {
+            shared.present_due();
+        }
+        self.wake_presenter.notify_one();
+    }
+
+    fn start_presenter(self: &Arc<Self>, shared: &mut Shared) -> bool {
+        if shared.presenter == Presenter::NotStarted {
+            let device = Arc::clone(self);
+            let builder =
+                thread::Builder::new().name("glassic-present".into()).stack_size(PRESENTER_STACK_BYTES);
+            let is_started = builder.spawn(move || device.present_when_due()).is_ok();
+            shared.presenter = if is_started { Presenter::Running } else { Presenter::Unavailable };
+        }
+        shared.presenter == Presenter::Running
+    }
+
+    fn present_when_due(&self) {
+        let mut shared = self.lock();
+        while shared.presenter == Presenter::Running {
+            let wait = shared.time_to_present();
+            if shared.due.is_empty() {
+                shared = self.wake_presenter.wait(shared).unwrap_or_else(PoisonError::into_inner);
+            } else if wait.is_zero() {
+                shared.present_due();
+                shared.host.release();
+            } else {
+                shared =
+                    self.wake_presenter.wait_timeout(shared, wait).unwrap_or_else(PoisonError::into_inner).0;
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The only user of glow. It asks for nothing beyond a forward-compatible 3.3 core context.
+//!
+//! glow's functions are unsafe because they need a current context. A [`Renderer`] is reachable only
+//! through its [`Device`], which makes the context current first; "the context is current" in the
+//! safety comments here refers to that.
+
+#![allow(unsafe_code)]
+
+mod buffers;
+mod canvas;
+mod device;
+mod fixed;
+mod programs;
+mod renderer;
+mod source;
+
+pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, Plane, Side};
+pub(crate) use device::{Device, Host};
+pub(crate) use renderer::{Limits, Renderer, Stats};

@@ -1,0 +1,137 @@
+//! Compiles shader variants on demand, and keeps their uniforms up to date.
+
+use glam::Vec4;
+use glow::HasContext;
+use rustc_hash::FxHashMap;
+
+use super::source::ProgramKey;
+use crate::batch::{Setup, Uniform};
+use crate::report;
+
+/// The binding points of the uniform blocks `Rows` and `Materials`.
+pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
+/// Far more than a real program uses. Past it, all are dropped and compiled again as needed.
+const MAX_PROGRAMS: usize = 512;
+
+struct UniformArray {
+    location: Option<glow::UniformLocation>,
+    values: Vec<Vec4>,
+}
+
+pub struct Program {
+    handle: glow::Program,
+    arrays: [UniformArray; Uniform::ALL.len()],
+    addressing: (Option<glow::UniformLocation>, [i32; 4]),
+}
+
+impl Program {
+    /// The program has to be in use.
+    pub fn set_uniforms(&mut self, gl: &glow::Context, setup: &Setup) {
+        for (uniform, values) in setup.uniforms.iter() {
+            let array = &mut self.arrays[uniform as usize];
+            if array.values != values {
+                values.clone_into(&mut array.values);
+                // SAFETY: the context is current, and the location is this program's.
+                unsafe { gl.uniform_4_f32_slice(array.location.as_ref(), bytemuck::cast_slice(values)) };
+            }
+        }
+    }
+
+    /// The program has to be in use.
+    pub fn set_addressing(&mut self, gl: &glow::Context, addressing: [i32; 4]) {
+        if std::mem::replace(&mut self.addressing.1, addressing) != addressing {
+            // SAFETY: the context is current, and the location is this program's.
+            unsafe { gl.uniform_4_i32_slice(self.addressing.0.as_ref(), &addressing) };
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Programs {
+    /// `None` for a variant that the driver refused, so that it is not tried again.
+    compiled: FxHashMap<ProgramKey, Option<Program>>,
+    in_use: Option<glow::Program>,
+}
+
+impl Programs {
+    /// Puts the variant for `key` to use.
+    pub fn select(
+        &mut self,
+        gl: &glow::Context,
+        key: &ProgramKey,
+        table_entries: usize,
+    ) -> Option<&mut Program> {
+        if self.compiled.len() >= MAX_PROGRAMS {
+            self.delete_all(gl);
+        }
+        let compile = || {
+            link(gl, key.sources(table_entries))
+                .inspect_err(|log| {
+                    report::warn_once(
+                        "shader",
+                        format_args!(
+                            "the driver refused one of our shaders, so some drawing is missing: {log}"
+                        ),
+                    )
+                })
+                .ok()
+        };
+        let program = self.compiled.entry(*key).or_insert_with(compile).as_mut()?;
+        if self.in_use.replace(program.handle) != Some(program.handle) {
+            // SAFETY: the context is current, and the program is linked.
+            unsafe { gl.use_program(Some(program.handle)) };
+        }
+        Some(program)
+    }
+
+    pub fn delete_all(&mut self, gl: &glow::Context) {
+        self.in_use = None;
+        for program in self.compiled.drain().filter_map(|(_, program)| program) {
+            // SAFETY: the context is current, and nothing else holds the handle.
+            unsafe { gl.delete_program(program.handle) };
+        }
+    }
+}
+
+fn uniform_name(uniform: Uniform) -> &'static str {
+    match uniform {
+        Uniform::Raster => "u_raster",
+        Uniform::Lights => "u_lights",
+    }
+}
+
+fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
+    // SAFETY: the context is current, and every handle used here was just made.
+    unsafe {
+        let handle = gl.create_program()?;
+        let mut log = String::new();
+        for (stage, source) in [glow::VERTEX_SHADER, glow::FRAGMENT_SHADER].into_iter().zip(sources) {
+            let shader = gl.create_shader(stage)?;
+            gl.shader_source(shader, &source);
+            gl.compile_shader(shader);
+            log += &gl.get_shader_info_log(shader);
+            gl.attach_shader(handle, shader);
+            gl.delete_shader(shader);
+        }
+        gl.link_program(handle);
+        if !gl.get_program_link_status(handle) {
+            log += &gl.get_program_info_log(handle);
+            gl.delete_program(handle);
+            return Err(log);
+        }
+        for (name, binding) in ["Rows", "Materials"].into_iter().zip(TABLE_BINDINGS) {
+            if let Some(block) = gl.get_uniform_block_index(handle, name) {
+                gl.uniform_block_binding(handle, block, binding);
+            }
+        }
+        let array = |uniform| UniformArray {
+            location: gl.get_uniform_location(handle, uniform_name(uniform)),
+            values: Vec::new(),
+        };
+        Ok(Program {
+            handle,
+            arrays: Uniform::ALL.map(array),
+            addressing: (gl.get_uniform_location(handle, "u_addressing"), [0; 4]),
+        })
+    }
+}

@@ -1,0 +1,97 @@
+// Legacy rasterisation of points, wide lines and polygon outlines, done by moving vertices.
+//
+// Everything stays in clip coordinates: an offset on the screen is multiplied by w. That is linear,
+// so a segment that passes behind the eye is still clipped correctly by the driver.
+
+#if POINT || EXPANDED_LINE || EXPANDED_POLYGON
+uniform vec4 u_raster[2];
+#define u_viewport_centre u_raster[0].xy
+#define u_viewport_half u_raster[0].zw
+#define u_point_size u_raster[1].x
+#define u_line_width u_raster[1].y
+#define u_shown_faces int(u_raster[1].z)
+#define u_front_sign u_raster[1].w
+
+const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
+
+// On the rasteriser's grid of 1/256 pixel, so that rounding errors decide no tie.
+vec2 window_position(vec4 clip) {
+    return floor((clip.xy / clip.w * u_viewport_half + u_viewport_centre) * 256.0 + 0.5) / 256.0;
+}
+
+vec4 moved_to(vec4 clip, vec2 window) {
+    return vec4((window - u_viewport_centre) / u_viewport_half * clip.w, clip.zw);
+}
+
+// A legacy point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
+vec4 snap_point(vec4 clip) {
+    if (any(greaterThan(abs(clip.xyz), vec3(clip.w)))) return NOWHERE;
+    vec2 window = window_position(clip);
+    return moved_to(clip, mod(u_point_size, 2.0) == 1.0 ? floor(window) + 0.5 : floor(window + 0.5));
+}
+#endif
+
+#if EXPANDED_LINE || EXPANDED_POLYGON
+// The numbers are those of `Role` in expand.rs.
+const int INTERIOR = 0, EDGE_START = 1, EDGE_END = 2, CORNER = 3;
+
+struct Role {
+    int kind;
+    int side;    // Which vertex of its quad this is.
+    int corner;  // Which corner of its triangle.
+    int faces;   // The ways that the triangle may face for the vertex to show.
+};
+
+Role unpack_role(int code) {
+    return Role(code & 3, (code >> 2) & 3, (code >> 4) & 3, code >> 6);
+}
+
+vec4 corner(Role role, int index, vec4 own, vec4 next, vec4 previous) {
+    int steps = (index + 3 - role.corner) % 3;
+    return steps == 0 ? own : steps == 1 ? next : previous;
+}
+
+// Every vertex of a triangle takes the corners in the same order, so that all get the same answer.
+bool faces_back(Role role, vec4 own, vec4 next, vec4 previous) {
+    vec3 a = corner(role, 0, own, next, previous).xyw;
+    vec3 b = corner(role, 1, own, next, previous).xyw;
+    vec3 c = corner(role, 2, own, next, previous).xyw;
+    return (dot(a, cross(b - a, c - a)) > 0.0) != (u_front_sign > 0.0);
+}
+
+// A corner of the parallelogram that covers a wide segment's fragments (GL 1.5, section 3.4.2).
+vec4 widen(vec4 own, vec4 start, vec4 end, int side) {
+    vec3 direction = (end.xyz * start.w - start.xyz * end.w) * vec3(u_viewport_half, 1.0);
+    if (direction.xy == vec2(0.0)) return NOWHERE;
+    bool is_x_major = abs(direction.x) >= abs(direction.y);
+    if (start.w > 0.0 && end.w > 0.0) {
+        vec2 snapped = abs(window_position(end) - window_position(start));
+        is_x_major = snapped.x >= snapped.y;
+    }
+    vec2 major = is_x_major ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
+    float travel = dot(direction.xy, major);
+
+    if (own.w > 0.0) {
+        // The diamond-exit rule: a column belongs to the segment that leaves its pixel's diamond.
+        vec2 from_centre = fract(window_position(own)) - 0.5;
+        float along = dot(from_centre, major) * sign(travel);
+        bool has_yet_to_leave = along < 0.0 || abs(from_centre.x) + abs(from_centre.y) < 0.5;
+        vec3 shift = direction / abs(travel) * ((has_yet_to_leave ? -0.5 : 0.5) - along);
+        own.xyz += shift / vec3(u_viewport_half, 1.0) * own.w;
+    }
+    own.xy += major.yx * u_line_width * (float(side) - 0.5) / u_viewport_half * own.w;
+    return own;
+}
+
+vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous) {
+    if (role.kind == CORNER) {
+        vec4 centre = snap_point(own);
+        if (QUADS == 0 || centre == NOWHERE) return centre;
+        vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * u_point_size;
+        return vec4(centre.xy + offset / u_viewport_half * centre.w, centre.zw);
+    }
+    if (role.kind == INTERIOR || QUADS == 0) return own;
+    bool is_start = role.kind == EDGE_START;
+    return widen(own, is_start ? own : previous, is_start ? next : own, role.side);
+}
+#endif
