@@ -1,0 +1,142 @@
+//! Declares each entry point, or family of them, once.
+//!
+//! ```text
+//! CLASS NAME [ALIAS SUFFIXES] {FAMILY} (ARGUMENTS) -> RESULT => |gl| BODY;
+//! ```
+//!
+//! The class names the function in `guard` that the body runs under. The family is one of:
+//!
+//! | Family | Exports | The body has |
+//! |---|---|---|
+//! | none | the name | |
+//! | `{f d}` | the name + each type letter | the type `T` |
+//! | `{[f d] v}` | the name + each type letter + `v` | the type `T` |
+//! | `{[2 3] [f d]}` | the name + each size + each type letter, with and without `v` | `T`, and a second closure argument `[T; N]` |
+
+pub struct EntryPoint {
+    pub name: &'static str,
+    pub address: *const (),
+    #[cfg(test)]
+    pub signature: fn() -> &'static str,
+}
+
+pub enum Entries {
+    One(EntryPoint),
+    Group(&'static [Entries]),
+}
+
+impl Entries {
+    pub fn all(&self) -> Vec<&EntryPoint> {
+        match self {
+            Self::One(entry) => vec![entry],
+            Self::Group(members) => members.iter().flat_map(Self::all).collect(),
+        }
+    }
+}
+
+macro_rules! entry_points {
+    ($(
+        $class:ident $name:ident $([$($alias:ident)*])? $({$($family:tt)*})? ($($arguments:tt)*) $(-> $result:ty)?
+            => |$($variable:tt),*| $body:expr;
+    )*) => {
+        pub(in crate::abi) const ENTRY_POINTS: Entries = Entries::Group(&[$(
+            family!({$($($family)*)?} $name ($($arguments)*) [$($variable)*] ($class [$($($alias)*)?] ($($result)?) $body)),
+        )*]);
+    };
+}
+
+macro_rules! family {
+    ({} $name:ident $arguments:tt [$gl:tt] $rest:tt) => {
+        spellings!((stringify!($name)) $arguments $gl () $rest)
+    };
+    ({$($letter:ident)+} $name:ident $arguments:tt [$gl:tt] $rest:tt) => {
+        Entries::Group(&[$({
+            type T = letter_type!($letter);
+            spellings!((stringify!($name), stringify!($letter)) $arguments $gl () $rest)
+        },)+])
+    };
+    ({[$($letter:ident)+] v} $name:ident $arguments:tt [$gl:tt] $rest:tt) => {
+        Entries::Group(&[$({
+            type T = letter_type!($letter);
+            spellings!((stringify!($name), stringify!($letter), "v") $arguments $gl () $rest)
+        },)+])
+    };
+    ({[$($size:tt)+] $letters:tt} $name:ident $arguments:tt $variables:tt $rest:tt) => {
+        Entries::Group(&[$(family!(@size $size $letters $name $arguments $variables $rest),)+])
+    };
+    (@size 1 $($more:tt)*) => { family!(@components 1 [x] $($more)*) };
+    (@size 2 $($more:tt)*) => { family!(@components 2 [x y] $($more)*) };
+    (@size 3 $($more:tt)*) => { family!(@components 3 [x y z] $($more)*) };
+    (@size 4 $($more:tt)*) => { family!(@components 4 [x y z w] $($more)*) };
+    (@components $size:tt $components:tt [$($letter:ident)+] $name:ident $arguments:tt $variables:tt $rest:tt) => {
+        Entries::Group(&[$(family!(@pair $size $components $letter $name $arguments $variables $rest),)+])
+    };
+    (@pair $size:tt [$($component:ident)+] $letter:ident $name:ident
+        ($($argument:ident: $type:ty),*) [$gl:tt $values:ident] $rest:tt) => {{
+        type T = letter_type!($letter);
+        Entries::Group(&[
+            spellings!((stringify!($name), $size, stringify!($letter))
+                ($($argument: $type,)* $($component: T),+) $gl (let $values = [$($component),+];) $rest),
+            spellings!((stringify!($name), $size, stringify!($letter), "v")
+                ($($argument: $type,)* pointer: In<T>) $gl (let $values = pointer.array::<$size>()?;) $rest),
+        ])
+    }};
+}
+
+macro_rules! spellings {
+    ($name:tt $arguments:tt $gl:tt $preamble:tt ($class:ident [$($alias:ident)*] $result:tt $body:expr)) => {
+        Entries::Group(&[
+            export!($class $name "" $arguments $result $gl $preamble $body),
+            $(export!($class $name (stringify!($alias)) $arguments $result $gl $preamble $body),)*
+        ])
+    };
+}
+
+macro_rules! export {
+    ($class:ident $name:tt ($($suffix:tt)*) $($more:tt)*) => { export!(@suffixed $class $name ($($suffix)*) $($more)*) };
+    ($class:ident $name:tt "" $($more:tt)*) => { export!(@suffixed $class $name ("") $($more)*) };
+    (@suffixed $class:ident ($($piece:expr),+) ($suffix:expr) ($($argument:tt: $type:ty),* $(,)?) ($($result:ty)?)
+        $gl:tt ($($preamble:tt)*) $body:expr) => {{
+        // SAFETY: the symbol is GL's own name for this function, and is defined here alone.
+        #[unsafe(export_name = concat!($($piece,)+ $suffix))]
+        extern "C" fn entry($($argument: $type),*) $(-> $result)? {
+            $crate::abi::guard::$class(concat!($($piece,)+ $suffix), |$gl| {
+                $($preamble)*
+                $crate::abi::guard::Outcome::into_result($body)
+            })
+        }
+        Entries::One($crate::abi::declare::EntryPoint {
+            name: concat!($($piece,)+ $suffix),
+            address: entry as *const (),
+            #[cfg(test)]
+            signature: std::any::type_name::<fn($($type),*) $(-> $result)?>,
+        })
+    }};
+}
+
+macro_rules! letter_type {
+    (b) => {
+        GLbyte
+    };
+    (ub) => {
+        GLubyte
+    };
+    (s) => {
+        GLshort
+    };
+    (us) => {
+        GLushort
+    };
+    (i) => {
+        GLint
+    };
+    (ui) => {
+        GLuint
+    };
+    (f) => {
+        GLfloat
+    };
+    (d) => {
+        GLdouble
+    };
+}

@@ -1,0 +1,163 @@
+//! What surrounds every export: finding the context, turning refusals into GL errors, and keeping
+//! panics out of C.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::NonNull;
+
+pub use super::glut::with_toolkit as toolkit;
+use crate::command::Command;
+use crate::error::BadArgument;
+use crate::gl_enum::GlEnum;
+use crate::{Context, Error, report};
+
+thread_local! {
+    /// It has no destructor, so `atexit` handlers and C++ destructors can still call GL.
+    static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
+}
+
+/// Chooses the context that this thread's GL calls go to.
+///
+/// # Safety
+/// The context has to stay where it is until another is chosen, and whenever anything else has used
+/// it, it has to be chosen again before the next GL call.
+pub unsafe fn make_current(context: Option<&mut Context>) {
+    CURRENT.set(context.map(NonNull::from));
+}
+
+/// The result of converting an argument.
+pub type Argument<T> = Result<T, BadArgument>;
+
+pub enum Refusal {
+    Argument(Error),
+    Call(Error),
+}
+
+impl From<BadArgument> for Refusal {
+    fn from(BadArgument(error): BadArgument) -> Self {
+        Self::Argument(error)
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Self {
+        Self::Call(error)
+    }
+}
+
+/// Lets the body of an entry point be a value or a result.
+pub trait Outcome<T> {
+    fn into_result(self) -> Result<T, Refusal>;
+}
+
+impl<T> Outcome<T> for T {
+    #[inline(always)]
+    fn into_result(self) -> Result<T, Refusal> {
+        Ok(self)
+    }
+}
+
+impl<T, E: Into<Refusal>> Outcome<T> for Result<T, E> {
+    #[inline(always)]
+    fn into_result(self) -> Result<T, Refusal> {
+        self.map_err(Into::into)
+    }
+}
+
+#[inline]
+pub fn typed<E: GlEnum>(value: u32) -> Argument<E> {
+    E::from_gl(value)
+}
+
+pub fn count(value: i32) -> Argument<u32> {
+    value.try_into().or(Err(BadArgument(Error::value("a count is negative"))))
+}
+
+/// Runs `body`. If it panics, the call is abandoned and returns zero.
+#[inline(always)]
+pub fn contain_panic<T: Default>(name: &'static str, body: impl FnOnce() -> T) -> T {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
+        warn_of_panic(name);
+        T::default()
+    })
+}
+
+#[cold]
+fn warn_of_panic(name: &str) {
+    report::warn_once(
+        name,
+        format_args!("{name} met a fault in glassic and was skipped; please report this"),
+    );
+}
+
+#[cold]
+fn warn_of_no_context(name: &str) {
+    report::warn_once(
+        "no-context",
+        format_args!(
+            "{name} was called with no GL context, and is ignored\n  help: call glutCreateWindow before any GL function"
+        ),
+    );
+}
+
+#[inline(always)]
+fn with_context<T: Default>(
+    name: &'static str,
+    body: impl FnOnce(&mut Context) -> Result<T, Refusal>,
+    refuse: impl FnOnce(&mut Context, Refusal),
+) -> T {
+    contain_panic(name, || {
+        let Some(mut context) = CURRENT.get() else {
+            warn_of_no_context(name);
+            return T::default();
+        };
+        // SAFETY: `make_current` vouches for the pointer. No body calls back into the program, so
+        // this is the only borrow.
+        let context = unsafe { context.as_mut() };
+        body(context).unwrap_or_else(|refusal| {
+            refuse(context, refusal);
+            T::default()
+        })
+    })
+}
+
+#[cold]
+fn refuse_compiled(context: &mut Context, refusal: Refusal, is_legal_in_primitive: bool) {
+    match refusal {
+        // In a list, an error belongs to the time of execution (GL 1.5 §5.4).
+        Refusal::Argument(error) => {
+            context.run_infallible(&Command::Refused { error, is_legal_in_primitive })
+        }
+        Refusal::Call(error) => context.note_error(error),
+    }
+}
+
+/// For a call that a display list records.
+#[inline(always)]
+pub fn compiled(name: &'static str, body: impl FnOnce(&mut Context) -> Result<(), Refusal>) {
+    with_context(name, body, |context, refusal| refuse_compiled(context, refusal, false));
+}
+
+/// For a call that a display list records, and that may stand between begin and end.
+#[inline(always)]
+pub fn vertex(name: &'static str, body: impl FnOnce(&mut Context) -> Result<(), Refusal>) {
+    with_context(name, body, |context, refusal| refuse_compiled(context, refusal, true));
+}
+
+/// For a call that acts at once, even while a list is open.
+#[inline(always)]
+pub fn immediate<T: Default>(name: &'static str, body: impl FnOnce(&mut Context) -> Result<T, Refusal>) -> T {
+    let checked = |context: &mut Context| {
+        context.require_outside_primitive()?;
+        body(context)
+    };
+    with_context(name, checked, |context, (Refusal::Argument(error) | Refusal::Call(error))| {
+        context.note_error(error)
+    })
+}
+
+/// For a call that needs no context. A refusal makes it return zero.
+#[inline(always)]
+pub fn free<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T, Refusal>) -> T {
+    contain_panic(name, || body(()).unwrap_or_default())
+}

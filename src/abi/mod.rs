@@ -1,0 +1,34 @@
+//! The C exports. Each converts its arguments and calls the safe API.
+
+#![allow(unsafe_code)]
+
+#[macro_use]
+mod declare;
+
+mod gl;
+mod glu;
+mod glut;
+mod guard;
+mod numbers;
+mod pointers;
+#[cfg(test)]
+mod signatures;
+mod types;
+
+use self::declare::Entries;
+
+const ENTRY_POINTS: Entries = Entries::Group(&[gl::ENTRY_POINTS, glu::ENTRY_POINTS, glut::ENTRY_POINTS]);
+
+/// What every file of entry points uses.
+mod prelude {
+    pub(super) use super::declare::Entries;
+    pub(super) use super::guard::{Argument, count, typed};
+    pub(super) use super::numbers::{Number, Parameters, Scalar, floats, normalized};
+    pub(super) use super::pointers::{In, Out, Text};
+    pub(super) use super::types::*;
+    pub(super) use crate::command::Command;
+    pub(super) use crate::error::BadArgument;
+    pub(super) use crate::gl_enum::GlEnum;
+    pub(super) use crate::registry::*;
+    pub(super) use crate::{Components, Context, Error};
+}

@@ -1,0 +1,100 @@
+//! The only code that follows a caller's pointers.
+//!
+//! These types cannot be made in Rust: they arrive as the arguments of exports. The specification
+//! of each call says how many elements the caller has to provide, and an entry point asks for no
+//! more than that. This is the contract that the safety comments refer to.
+
+use std::ffi::{CStr, c_char};
+
+use super::guard::Argument;
+use super::types::GLvoid;
+use crate::Error;
+use crate::error::BadArgument;
+
+const NULL: BadArgument = BadArgument(Error::value("a pointer is null"));
+
+/// `const T *`
+#[repr(transparent)]
+pub struct In<T>(*const T);
+
+impl<T> Clone for In<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for In<T> {}
+
+impl<T> In<T> {
+    pub fn address(self) -> usize {
+        self.0.addr()
+    }
+
+    /// The first `len` bytes, or `None` for a null pointer.
+    pub fn bytes(&self, len: usize) -> Option<&[u8]> {
+        // SAFETY: by the contract they are readable, and they do not change during the call.
+        (!self.0.is_null()).then(|| unsafe { std::slice::from_raw_parts(self.0.cast(), len) })
+    }
+}
+
+impl<T: Copy> In<T> {
+    #[inline(always)]
+    pub fn array<const N: usize>(self) -> Argument<[T; N]> {
+        if self.0.is_null() {
+            return Err(NULL);
+        }
+        // SAFETY: by the contract there are N elements. Packed structs can misalign them.
+        Ok(unsafe { self.0.cast::<[T; N]>().read_unaligned() })
+    }
+}
+
+/// `T *`
+#[repr(transparent)]
+pub struct Out<T>(*mut T);
+
+impl<T: Copy> Out<T> {
+    /// Stores `values`, or nothing through a null pointer.
+    pub fn write(&self, values: impl IntoIterator<Item = T>) {
+        for (index, value) in values.into_iter().enumerate().filter(|_| !self.0.is_null()) {
+            // SAFETY: by the contract there is room for all of them.
+            unsafe { self.0.add(index).write_unaligned(value) };
+        }
+    }
+}
+
+impl Out<GLvoid> {
+    /// The first `len` bytes, or `None` for a null pointer.
+    pub fn bytes(&mut self, len: usize) -> Option<&mut [u8]> {
+        // SAFETY: by the contract they are writable, and nothing else uses them during the call.
+        (!self.0.is_null()).then(|| unsafe { std::slice::from_raw_parts_mut(self.0.cast(), len) })
+    }
+}
+
+/// `const char *`, ended by a zero.
+#[repr(transparent)]
+pub struct Text(*const c_char);
+
+impl Text {
+    pub const fn from_static(text: &'static CStr) -> Self {
+        Self(text.as_ptr())
+    }
+
+    /// A null pointer counts as empty text.
+    pub fn bytes(&self) -> &[u8] {
+        // SAFETY: by the contract the text is ended by a zero.
+        if self.0.is_null() { &[] } else { unsafe { CStr::from_ptr(self.0) }.to_bytes() }
+    }
+
+    /// As UTF-8 if it is that, and else as Latin-1.
+    pub fn decoded(&self) -> String {
+        let bytes = self.bytes();
+        std::str::from_utf8(bytes)
+            .map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned)
+    }
+}
+
+impl Default for Text {
+    fn default() -> Self {
+        Self(std::ptr::null())
+    }
+}

@@ -1,0 +1,148 @@
+//! Primitives, the current attributes, and bitmaps. Vertex calls take a short path of their own.
+
+use glam::{Vec2, Vec3, Vec4};
+
+use super::Context;
+use crate::command::Command;
+use crate::state::Attribute;
+use crate::{Bitmap, Components, Face, MaterialProperty, Primitive, Result};
+
+impl Context {
+    /// Draws a primitive from the vertices that `build` gives: `glBegin` and `glEnd`.
+    pub fn draw<T>(&mut self, primitive: Primitive, build: impl FnOnce(&mut PrimitiveBuilder) -> T) -> T {
+        self.begin(primitive);
+        let result = build(&mut PrimitiveBuilder { context: self });
+        self.end();
+        result
+    }
+
+    /// Draws the rectangle between two opposite corners in the plane z = 0: `glRect`.
+    pub fn rect(&mut self, corner: impl Into<Vec2>, opposite: impl Into<Vec2>) {
+        let (a, b): (Vec2, Vec2) = (corner.into(), opposite.into());
+        if let Err(error) = self.require_outside_recorded_primitive() {
+            return self.run_infallible(&Command::Refused { error, is_legal_in_primitive: false });
+        }
+        self.draw(Primitive::Quads, |quad| {
+            for corner in [a, Vec2::new(b.x, a.y), b, Vec2::new(a.x, b.y)] {
+                quad.vertex(corner);
+            }
+        });
+    }
+
+    /// Sets the colour of what is drawn next: `glColor`. Alpha is 1 unless given.
+    #[inline]
+    pub fn color(&mut self, color: impl Components) {
+        self.attribute(Attribute::COLOR, color.to_vec4());
+    }
+
+    /// Sets the normal of what is drawn next: `glNormal`.
+    #[inline]
+    pub fn normal(&mut self, normal: impl Into<Vec3>) {
+        self.attribute(Attribute::NORMAL, normal.into().extend(0.0));
+    }
+
+    /// Sets the texture coordinates of what is drawn next: `glTexCoord`.
+    #[inline]
+    pub fn tex_coord(&mut self, coordinates: impl Components) {
+        self.attribute(Attribute::tex_coord(0), coordinates.to_vec4());
+    }
+
+    /// Sets whether a polygon's outline has the edges that start at the next vertices: `glEdgeFlag`.
+    pub fn edge_flag(&mut self, is_drawn: bool) {
+        self.attribute(Attribute::EDGE_FLAG, if is_drawn { Vec4::X } else { Vec4::ZERO });
+    }
+
+    /// Places the next bitmap where this point would be drawn, in its colour: `glRasterPos`.
+    ///
+    /// If the point is out of view, no bitmap is drawn until the position is set again.
+    pub fn raster_position(&mut self, position: impl Components) {
+        self.run_infallible(&Command::RasterPosition(position.to_vec4()));
+    }
+
+    /// Draws a bitmap at the raster position, and advances that: `glBitmap`.
+    #[inline]
+    pub fn bitmap(&mut self, bitmap: &Bitmap) {
+        // Text is thousands of bitmaps a frame, and a command would have to own a copy of each.
+        if self.recording.is_none() && !self.batcher.is_in_primitive() {
+            self.draw_bitmap(bitmap);
+        } else {
+            self.run_infallible(&Command::Bitmap(bitmap.clone()));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn begin(&mut self, primitive: Primitive) {
+        self.run_infallible(&Command::Begin(primitive));
+    }
+
+    #[inline]
+    pub(crate) fn end(&mut self) {
+        self.run_infallible(&Command::End);
+    }
+
+    #[inline(always)]
+    pub(crate) fn vertex(&mut self, position: Vec4) {
+        if self.recording.is_none() {
+            self.batcher.vertex(&mut self.state, position);
+        } else {
+            self.record_vertex(position);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) {
+        if self.recording.is_none() {
+            self.store_attribute(attribute, value);
+        } else {
+            self.record_attribute(attribute, value);
+        }
+    }
+}
+
+/// The calls that are allowed within a primitive. [`Context::draw`] lends one out.
+#[derive(Debug)]
+pub struct PrimitiveBuilder<'a> {
+    context: &'a mut Context,
+}
+
+impl PrimitiveBuilder<'_> {
+    /// Adds a vertex with the current attributes: `glVertex`.
+    #[inline]
+    pub fn vertex(&mut self, position: impl Components) -> &mut Self {
+        self.context.vertex(position.to_vec4());
+        self
+    }
+
+    /// As [`Context::color`].
+    #[inline]
+    pub fn color(&mut self, color: impl Components) -> &mut Self {
+        self.context.color(color);
+        self
+    }
+
+    /// As [`Context::normal`].
+    #[inline]
+    pub fn normal(&mut self, normal: impl Into<Vec3>) -> &mut Self {
+        self.context.normal(normal);
+        self
+    }
+
+    /// As [`Context::tex_coord`].
+    #[inline]
+    pub fn tex_coord(&mut self, coordinates: impl Components) -> &mut Self {
+        self.context.tex_coord(coordinates);
+        self
+    }
+
+    /// As [`Context::edge_flag`].
+    pub fn edge_flag(&mut self, is_drawn: bool) -> &mut Self {
+        self.context.edge_flag(is_drawn);
+        self
+    }
+
+    /// As [`Context::material`].
+    pub fn material(&mut self, face: Face, property: MaterialProperty) -> Result<&mut Self> {
+        self.context.material(face, property)?;
+        Ok(self)
+    }
+}

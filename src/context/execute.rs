@@ -1,0 +1,102 @@
+//! What each command does: check, then act.
+
+use glam::Vec4;
+
+use super::Context;
+use crate::command::{Command, MatrixCommand};
+use crate::geometry::raster_position;
+use crate::pixel::Bitmap;
+use crate::state::{Attribute, Face, MaterialProperty, Matrices};
+use crate::view::classic;
+use crate::{Error, Result};
+
+impl Context {
+    /// Inlined, so that a caller which names its command keeps only that arm.
+    #[inline(always)]
+    pub(super) fn execute(&mut self, command: &Command) -> Result {
+        if !command.is_legal_in_primitive() {
+            self.require_outside_primitive()?;
+        }
+        match command {
+            &Command::Begin(primitive) => self.batcher.begin(&mut self.state, primitive),
+            Command::End => {
+                Error::operation("there is no primitive to end").unless(self.batcher.is_in_primitive())?;
+                self.batcher.end();
+            }
+            &Command::Vertex(position) => self.batcher.vertex(&mut self.state, position),
+            &Command::Attribute(attribute, value) => self.store_attribute(attribute, value),
+            &Command::Material(face, property) => self.store_material(face, property)?,
+            &Command::CallList(name) => self.replay(name)?,
+            Command::CallLists(offsets) => self.replay_each(offsets)?,
+            &Command::Refused { error, .. } => return Err(error),
+            Command::Shape(mesh) => {
+                for part in 0..mesh.parts().len() as u32 {
+                    self.batcher.draw_part(&mut self.state, mesh, part);
+                }
+            }
+            Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
+            Command::Set(setting) => self.apply(setting)?,
+            &Command::Clear(buffers) => self.batcher.clear(&self.state, buffers),
+            &Command::RasterPosition(position) => self.state.raster = raster_position(&self.state, position),
+            Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn store_attribute(&mut self, attribute: Attribute, value: Vec4) {
+        self.state.current[attribute] = value;
+        if attribute == Attribute::EDGE_FLAG {
+            self.batcher.check_next_vertex();
+        }
+    }
+
+    #[inline]
+    fn store_material(&mut self, face: Face, property: MaterialProperty) -> Result {
+        self.batcher.check_next_vertex();
+        face.select(&mut self.state.materials).iter_mut().try_for_each(|material| material.set(property))
+    }
+
+    pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap) {
+        // Keeps a position that is whole but for rounding errors from falling into the pixel below.
+        const TOLERANCE: f32 = 1e-4;
+        let raster = &self.state.raster;
+        if !raster.is_valid {
+            return;
+        }
+        if let Some(mask) = &bitmap.mask {
+            let corner =
+                (raster.position.truncate().truncate() + TOLERANCE - bitmap.origin).floor().as_ivec2();
+            self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));
+        }
+        self.state.raster.position += bitmap.advance.extend(0.0).extend(0.0);
+    }
+}
+
+#[inline(always)]
+fn change_matrix(matrices: &mut Matrices, command: &MatrixCommand) -> Result {
+    const EMPTY_VOLUME: Error = Error::value("the view volume has no width, no height or no depth");
+    let has_volume = |planes: &classic::Planes| {
+        planes.left != planes.right && planes.bottom != planes.top && planes.near != planes.far
+    };
+    match command {
+        &MatrixCommand::Mode(mode) => matrices.mode = mode,
+        MatrixCommand::Push => matrices.current_mut().push()?,
+        MatrixCommand::Pop => matrices.current_mut().pop()?,
+        &MatrixCommand::Load(matrix) => matrices.current_mut().top = matrix,
+        &MatrixCommand::Multiply(matrix) => matrices.current_mut().top *= matrix,
+        &MatrixCommand::Translate(offset) => matrices.current_mut().translate(offset),
+        &MatrixCommand::Scale(factors) => matrices.current_mut().scale(factors),
+        MatrixCommand::Ortho(planes) => {
+            EMPTY_VOLUME.unless(has_volume(planes))?;
+            matrices.current_mut().top *= classic::ortho(*planes);
+        }
+        MatrixCommand::Frustum(planes) => {
+            Error::value("the near and the far plane must be in front of the eye")
+                .unless(planes.near > 0.0 && planes.far > 0.0)?;
+            EMPTY_VOLUME.unless(has_volume(planes))?;
+            matrices.current_mut().top *= classic::frustum(*planes);
+        }
+    }
+    Ok(())
+}

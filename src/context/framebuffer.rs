@@ -1,0 +1,103 @@
+//! Clearing, reading and showing the framebuffer.
+
+use glam::{IVec2, UVec2};
+
+use super::Context;
+use crate::command::{Command, Setting};
+use crate::pixel::ImageLayout;
+use crate::render::{Canvas, Device, Plane, Side};
+use crate::state::Rect;
+use crate::{Buffers, Components, Error, PixelFormat, Result};
+
+impl Context {
+    /// The width and the height of the framebuffer, in pixels.
+    pub fn size(&self) -> UVec2 {
+        self.canvas().size
+    }
+
+    /// Fills buffers with their clear values: `glClear`.
+    pub fn clear(&mut self, buffers: Buffers) {
+        self.run_infallible(&Command::Clear(buffers));
+    }
+
+    /// `glClearColor`
+    pub fn clear_color(&mut self, color: impl Components) {
+        self.set(Setting::ClearColor(color.to_vec4()));
+    }
+
+    /// `glClearDepth`
+    pub fn clear_depth(&mut self, depth: f64) {
+        self.set(Setting::ClearDepth(depth));
+    }
+
+    /// Makes sure that everything drawn so far will take effect: `glFlush`.
+    pub fn flush(&mut self) {
+        self.batcher.flush();
+    }
+
+    /// Waits until everything drawn so far has taken effect: `glFinish`.
+    pub fn finish(&mut self) {
+        self.batcher.submit_all(&mut self.state);
+        self.batcher.flush();
+        self.device().with_renderer(|renderer| renderer.finish());
+    }
+
+    /// `glReadPixels`. Memory that belongs to pixels outside the framebuffer is left as it is.
+    pub(crate) fn read_into(&mut self, origin: IVec2, layout: &ImageLayout, memory: &mut [u8]) -> Result {
+        let canvas = self.canvas();
+        let (plane, exists) = match layout.format {
+            PixelFormat::DepthComponent => (Plane::Depth, canvas.format.depth_bits > 0),
+            PixelFormat::StencilIndex => (Plane::Stencil, canvas.format.stencil_bits > 0),
+            format => (Plane::Color(Side::Back), format != PixelFormat::ColorIndex),
+        };
+        Error::operation("the window has no buffer of that format").unless(exists)?;
+        let wanted = Rect { origin, size: layout.size.truncate() };
+        let Some(area) = wanted.intersection(Rect::of_size(canvas.size)) else { return Ok(()) };
+
+        self.batcher.submit_all(&mut self.state);
+        let pixels = self.device().with_renderer(|renderer| renderer.read(canvas.id, plane, area));
+        let first = area.origin.wrapping_sub(origin).as_uvec2();
+        for (y, row) in (first.y..).zip(pixels.chunks(area.size.x as usize)) {
+            layout.pack_row(first.with_y(y).extend(0), row, memory);
+        }
+        Ok(())
+    }
+
+    /// The RGBA pixels that the window shows, bottom row first.
+    pub(crate) fn shown_pixels(&mut self) -> Vec<[u8; 4]> {
+        self.batcher.submit_all(&mut self.state);
+        let canvas = self.canvas();
+        self.device().with_renderer(|renderer| {
+            renderer.read_colors(canvas.id, Side::Front, Rect::of_size(canvas.size))
+        })
+    }
+
+    pub(crate) fn swap_buffers(&mut self) {
+        self.batcher.swap_buffers(&mut self.state);
+    }
+
+    pub(crate) fn end_frame(&mut self) {
+        self.batcher.end_frame(&mut self.state);
+    }
+
+    /// How many times the program has put a new picture on show.
+    pub(crate) fn pictures(&self) -> u64 {
+        self.batcher.pictures
+    }
+
+    pub(crate) fn resize(&mut self, size: UVec2) -> Result<(), String> {
+        self.batcher.submit_all(&mut self.state);
+        let id = self.canvas().id;
+        self.device().with_renderer(|renderer| renderer.resize_canvas(id, size))?;
+        self.batcher.canvas.size = size;
+        Ok(())
+    }
+
+    pub(crate) fn canvas(&self) -> Canvas {
+        self.batcher.canvas
+    }
+
+    pub(crate) fn device(&self) -> &Device {
+        &self.batcher.device
+    }
+}

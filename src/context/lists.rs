@@ -1,0 +1,124 @@
+//! Recording and replaying display lists.
+
+use glam::Vec4;
+
+use super::Context;
+use crate::command::{Command, Setting};
+use crate::list::{Compiler, MAX_NESTING, Step};
+use crate::state::Attribute;
+use crate::{Error, ListMode, Result};
+
+#[derive(Debug)]
+pub(super) struct Recording {
+    name: u32,
+    mode: ListMode,
+    compiler: Compiler,
+}
+
+impl Context {
+    /// Reserves `count` consecutive names and returns the first, or 0 if there are not that many.
+    pub(crate) fn generate_lists(&mut self, count: u32) -> u32 {
+        self.lists.names.reserve(count).unwrap_or(0)
+    }
+
+    pub(crate) fn is_list_name(&self, name: u32) -> bool {
+        self.lists.names.contains(name)
+    }
+
+    pub(crate) fn delete_lists(&mut self, first: u32, count: u32) {
+        if count > 0 {
+            self.lists.delete(first..=first.saturating_add(count - 1));
+        }
+    }
+
+    pub(crate) fn new_list(&mut self, name: u32, mode: ListMode) -> Result {
+        Error::value("0 is not a list's name").unless(name != 0)?;
+        Error::operation("another list is being recorded").unless(self.recording.is_none())?;
+        self.recording = Some(Box::new(Recording { name, mode, compiler: Compiler::default() }));
+        Ok(())
+    }
+
+    /// Only now does the new list replace one of the same name.
+    pub(crate) fn end_list(&mut self) -> Result {
+        let recording = self.recording.take().ok_or(Error::operation("no list is being recorded"))?;
+        self.lists.define(recording.name, recording.compiler.finish());
+        Ok(())
+    }
+
+    /// The name and the mode of the list that is being recorded.
+    pub(crate) fn open_list(&self) -> Option<(u32, ListMode)> {
+        self.recording.as_ref().map(|recording| (recording.name, recording.mode))
+    }
+
+    pub(crate) fn list_base(&mut self, base: u32) {
+        self.set(Setting::ListBase(base));
+    }
+
+    /// The check for a call that stands for a whole primitive, and so cannot be recorded inside one.
+    pub(crate) fn require_outside_recorded_primitive(&self) -> Result {
+        match &self.recording {
+            Some(recording) if recording.compiler.is_in_primitive() => Err(Error::INSIDE_PRIMITIVE),
+            Some(recording) if recording.mode == ListMode::Compile => Ok(()),
+            _ => self.require_outside_primitive(),
+        }
+    }
+
+    /// Gives the compiler something, and says whether that is also to be executed.
+    #[inline]
+    fn compile(&mut self, feed: impl FnOnce(&mut Compiler)) -> bool {
+        self.recording.as_mut().is_none_or(|recording| {
+            feed(&mut recording.compiler);
+            recording.mode == ListMode::CompileAndExecute
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn record(&mut self, command: &Command) -> Result {
+        if self.compile(|compiler| compiler.record(command)) { self.execute(command) } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    pub(super) fn record_vertex(&mut self, position: Vec4) {
+        if self.compile(|compiler| compiler.vertex(position)) {
+            self.batcher.vertex(&mut self.state, position);
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn record_attribute(&mut self, attribute: Attribute, value: Vec4) {
+        if self.compile(|compiler| compiler.attribute(attribute, value)) {
+            self.store_attribute(attribute, value);
+        }
+    }
+
+    /// A refused step does not stop the list; the first refusal is the result.
+    #[inline(never)]
+    pub(super) fn replay(&mut self, name: u32) -> Result {
+        let Some(list) = self.lists.get(name).filter(|_| self.list_depth < MAX_NESTING) else {
+            return Ok(());
+        };
+        let mut outcome = Ok(());
+        self.list_depth += 1;
+        for step in &list.steps {
+            let result = match *step {
+                Step::Run(ref command) => self.execute(command),
+                Step::Draw(part) => self
+                    .require_outside_primitive()
+                    .map(|()| self.batcher.draw_part(&mut self.state, &list.mesh, part)),
+            };
+            if result.is_err() && outcome.is_ok() {
+                outcome = result;
+            }
+        }
+        self.list_depth -= 1;
+        outcome
+    }
+
+    pub(super) fn replay_each(&mut self, offsets: &[u32]) -> Result {
+        let (base, mut outcome) = (self.state.list_base, Ok(()));
+        for offset in offsets {
+            outcome = outcome.and(self.replay(base.wrapping_add(*offset)));
+        }
+        outcome
+    }
+}

@@ -1,0 +1,107 @@
+//! The matrix stacks and the viewport. Every matrix multiplies the current one from the right.
+
+use glam::{IVec2, Mat4, Vec3};
+
+use super::Context;
+use crate::command::{Command, MatrixCommand, Setting};
+use crate::view::classic::{self, Planes};
+use crate::{MatrixMode, Result};
+
+impl Context {
+    #[inline(always)]
+    fn change_matrix(&mut self, command: MatrixCommand) {
+        self.run_infallible(&Command::Matrix(command));
+    }
+
+    /// Chooses the stack that the other matrix calls act on: `glMatrixMode`.
+    pub fn matrix_mode(&mut self, mode: MatrixMode) {
+        self.change_matrix(MatrixCommand::Mode(mode));
+    }
+
+    /// The matrix on top of a stack.
+    pub fn matrix(&self, mode: MatrixMode) -> Mat4 {
+        self.state.matrices.stack(mode).top
+    }
+
+    /// `glLoadIdentity`
+    pub fn load_identity(&mut self) {
+        self.load_matrix(Mat4::IDENTITY);
+    }
+
+    /// Replaces the current matrix: `glLoadMatrix`.
+    #[inline]
+    pub fn load_matrix(&mut self, matrix: Mat4) {
+        self.change_matrix(MatrixCommand::Load(matrix));
+    }
+
+    /// Multiplies the current matrix by `matrix`, which thus acts on vertices first: `glMultMatrix`.
+    #[inline]
+    pub fn mult_matrix(&mut self, matrix: Mat4) {
+        self.change_matrix(MatrixCommand::Multiply(matrix));
+    }
+
+    /// `glTranslate`
+    #[inline]
+    pub fn translate(&mut self, offset: impl Into<Vec3>) {
+        self.change_matrix(MatrixCommand::Translate(offset.into()));
+    }
+
+    /// Turns counter-clockwise, as seen from the tip of `axis`: `glRotate`.
+    #[inline]
+    pub fn rotate(&mut self, degrees: f32, axis: impl Into<Vec3>) {
+        self.mult_matrix(classic::rotation(degrees, axis.into()));
+    }
+
+    /// `glScale`
+    #[inline]
+    pub fn scale(&mut self, factors: impl Into<Vec3>) {
+        self.change_matrix(MatrixCommand::Scale(factors.into()));
+    }
+
+    /// Multiplies by a parallel projection of the given box: `glOrtho`.
+    ///
+    /// # Errors
+    /// When two opposite planes coincide.
+    pub fn ortho(&mut self, left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f32) -> Result {
+        self.run(&Command::Matrix(MatrixCommand::Ortho(Planes { left, right, bottom, top, near, far })))
+    }
+
+    /// Multiplies by a perspective projection, given by its window on the near plane: `glFrustum`.
+    ///
+    /// # Errors
+    /// When two opposite planes coincide, or `near` or `far` is not positive.
+    pub fn frustum(&mut self, left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f32) -> Result {
+        self.run(&Command::Matrix(MatrixCommand::Frustum(Planes { left, right, bottom, top, near, far })))
+    }
+
+    /// Saves a copy of the current matrix: `glPushMatrix`.
+    ///
+    /// # Errors
+    /// When the stack is full. It holds 32 matrices, or 10 for textures.
+    #[inline]
+    pub fn push_matrix(&mut self) -> Result {
+        self.run(&Command::Matrix(MatrixCommand::Push))
+    }
+
+    /// Returns to the matrix saved last: `glPopMatrix`.
+    ///
+    /// # Errors
+    /// When none is saved.
+    #[inline]
+    pub fn pop_matrix(&mut self) -> Result {
+        self.run(&Command::Matrix(MatrixCommand::Pop))
+    }
+
+    /// Chooses the pixels that the view volume is drawn into, from the lower left: `glViewport`.
+    ///
+    /// # Errors
+    /// When the size is negative.
+    pub fn viewport(&mut self, x: i32, y: i32, width: i32, height: i32) -> Result {
+        self.try_set(Setting::Viewport { origin: IVec2::new(x, y), size: IVec2::new(width, height) })
+    }
+
+    /// Sets the depths, from 0 to 1, of the near and the far plane: `glDepthRange`.
+    pub fn depth_range(&mut self, near: f64, far: f64) {
+        self.set(Setting::DepthRange([near, far]));
+    }
+}

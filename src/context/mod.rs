@@ -1,0 +1,97 @@
+//! The safe API, which is the implementation: the C exports only convert and call it.
+//!
+//! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
+//! list is open, and executed unless the list only compiles.
+
+mod drawing;
+mod execute;
+mod framebuffer;
+mod lighting;
+mod lists;
+mod matrices;
+mod rasterization;
+mod settings;
+
+use std::sync::Arc;
+
+pub use drawing::PrimitiveBuilder;
+
+use self::lists::Recording;
+use crate::batch::Batcher;
+use crate::command::{Command, Setting};
+use crate::glut::ShapeCache;
+use crate::list::Lists;
+use crate::render::{Canvas, Device};
+use crate::state::{State, Viewport};
+use crate::{Error, Result};
+
+/// The legacy pipeline: its state, its display lists, and the framebuffer that it draws into.
+pub struct Context {
+    pub(crate) state: State,
+    batcher: Batcher,
+    lists: Lists,
+    recording: Option<Box<Recording>>,
+    /// How many lists are being replayed.
+    list_depth: u32,
+    pub(crate) shapes: ShapeCache,
+    /// What `glGetError` will report.
+    unreported_error: Option<Error>,
+}
+
+impl Context {
+    pub(crate) fn new(device: Arc<Device>, canvas: Canvas) -> Self {
+        let mut state = State::default();
+        state.pipeline.viewport = Viewport::covering(canvas.size);
+        Self {
+            state,
+            batcher: Batcher::new(device, canvas),
+            lists: Lists::default(),
+            recording: None,
+            list_depth: 0,
+            shapes: ShapeCache::default(),
+            unreported_error: None,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn run(&mut self, command: &Command) -> Result {
+        if self.recording.is_some() { self.record(command) } else { self.execute(command) }
+    }
+
+    /// For a command that fails only between begin and end, where the public API cannot issue it.
+    #[inline(always)]
+    pub(crate) fn run_infallible(&mut self, command: &Command) {
+        if let Err(error) = self.run(command) {
+            self.note_error(error);
+        }
+    }
+
+    fn set(&mut self, setting: Setting) {
+        self.run_infallible(&Command::Set(setting));
+    }
+
+    fn try_set(&mut self, setting: Setting) -> Result {
+        self.run(&Command::Set(setting))
+    }
+
+    /// The check that opens every call which is never recorded.
+    pub(crate) fn require_outside_primitive(&self) -> Result {
+        Error::INSIDE_PRIMITIVE.unless(!self.batcher.is_in_primitive())
+    }
+
+    /// Keeps the first error until it is taken.
+    #[cold]
+    pub(crate) fn note_error(&mut self, error: Error) {
+        self.unreported_error.get_or_insert(error);
+    }
+
+    pub(crate) fn take_error(&mut self) -> Option<Error> {
+        self.unreported_error.take()
+    }
+}
+
+impl std::fmt::Debug for Context {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Context").field("size", &self.size()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,3 @@
+//! GLU, as a client of the safe API.
+
+pub(crate) mod cameras;

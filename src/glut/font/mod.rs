@@ -1,0 +1,45 @@
+//! Text in GLUT's fonts.
+
+mod bitmap;
+
+use std::sync::OnceLock;
+
+pub use bitmap::BitmapFont;
+
+use crate::{Bitmap, Context};
+
+impl BitmapFont {
+    /// The bitmap of a Latin-1 code, made on first use.
+    pub(crate) fn bitmap(self, code: u8) -> &'static Bitmap {
+        const FONTS: usize = BitmapFont::ALL.len();
+        static BITMAPS: [[OnceLock<Bitmap>; 256]; FONTS] =
+            [const { [const { OnceLock::new() }; 256] }; FONTS];
+        BITMAPS[self as usize][usize::from(code)].get_or_init(|| {
+            let glyph = self.glyph(code);
+            Bitmap::new([glyph.width, glyph.height], glyph.origin, [glyph.advance, 0.0], glyph.rows)
+                .expect("a glyph has all its rows")
+        })
+    }
+
+    /// The width in pixels of the longest line of Latin-1 text.
+    pub(crate) fn latin1_width(self, text: &[u8]) -> u32 {
+        let width = |line: &[u8]| line.iter().map(|&code| self.glyph(code).advance as u32).sum();
+        text.split(|&code| code == b'\n').map(width).max().unwrap_or(0)
+    }
+}
+
+impl Context {
+    /// Draws Latin-1 text at the raster position. A line feed starts a new line below.
+    pub(crate) fn latin1_text(&mut self, font: BitmapFont, text: &[u8]) {
+        let mut column = 0.0;
+        for &code in text {
+            if code == b'\n' {
+                let advance = glam::Vec2::new(-std::mem::take(&mut column), -(font.line_height() as f32));
+                self.bitmap(&Bitmap { mask: None, origin: glam::Vec2::ZERO, advance });
+            } else {
+                column += font.bitmap(code).advance.x;
+                self.bitmap(font.bitmap(code));
+            }
+        }
+    }
+}

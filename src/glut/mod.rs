@@ -1,0 +1,13 @@
+//! GLUT, as a client of the safe API: shapes, fonts, and the loop that serves windows.
+
+mod font;
+#[cfg(feature = "window")]
+mod session;
+mod shape_cache;
+mod shapes;
+
+pub use font::BitmapFont;
+#[cfg(feature = "window")]
+pub(crate) use session::{Occurrence, Session, WindowId};
+pub(crate) use shape_cache::ShapeCache;
+pub(crate) use shapes::{Shape, Style};

@@ -1,0 +1,24 @@
+//! Why there is no window.
+
+use std::fmt;
+
+/// A window, or the driver behind it, could not be had. It displays as the cause and the cure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WindowError {
+    cause: String,
+    cure: &'static str,
+}
+
+impl WindowError {
+    pub(crate) fn new(cause: impl fmt::Display, cure: &'static str) -> Self {
+        Self { cause: cause.to_string(), cure }
+    }
+}
+
+impl fmt::Display for WindowError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}\n  help: {}", self.cause, self.cure)
+    }
+}
+
+impl std::error::Error for WindowError {}

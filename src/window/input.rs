@@ -1,0 +1,220 @@
+//! Events in our own terms, and their translation from winit's.
+
+use glam::{IVec2, UVec2, Vec2};
+use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
+use winit::keyboard::{self, KeyLocation, NamedKey};
+use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
+
+/// How far a touchpad scrolls for one notch of a wheel.
+const PIXELS_PER_NOTCH: f32 = 40.0;
+
+/// Something that a window has to react to. Positions are in pixels from its top left corner.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Event {
+    /// It is time to draw a frame.
+    Redraw,
+    /// The window has this size now. It is also the first event.
+    Resized(UVec2),
+    /// A key went down, or up. A key that is held goes down repeatedly.
+    #[non_exhaustive]
+    Key {
+        /// Which key.
+        key: Key,
+        /// Whether it went down.
+        is_pressed: bool,
+        /// Where the pointer is.
+        position: IVec2,
+        /// The modifier keys that are held.
+        modifiers: Modifiers,
+    },
+    /// A mouse button went down, or up. A notch of the wheel does both.
+    #[non_exhaustive]
+    Button {
+        /// Which button.
+        button: MouseButton,
+        /// Whether it went down.
+        is_pressed: bool,
+        /// Where the pointer is.
+        position: IVec2,
+        /// The modifier keys that are held.
+        modifiers: Modifiers,
+    },
+    /// The pointer moved.
+    #[non_exhaustive]
+    Motion {
+        /// Where it is now.
+        position: IVec2,
+        /// Whether a button is held.
+        is_dragging: bool,
+    },
+    /// The user asked to close the window.
+    CloseRequested,
+}
+
+/// A key, by its meaning under the user's layout.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names are those on the keys")]
+pub enum Key {
+    /// A key that types this character. Escape, enter, tab, backspace and delete type control codes.
+    Character(char),
+    /// F1 is 1.
+    Function(u8),
+    Left,
+    Up,
+    Right,
+    Down,
+    PageUp,
+    PageDown,
+    Home,
+    End,
+    Insert,
+    NumLock,
+    LeftShift,
+    RightShift,
+    LeftControl,
+    RightControl,
+    LeftAlt,
+    RightAlt,
+}
+
+/// A button of the mouse, or a direction of its wheel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum MouseButton {
+    // In the order of GLUT's numbers.
+    Left,
+    Middle,
+    Right,
+    WheelUp,
+    WheelDown,
+    WheelLeft,
+    WheelRight,
+    Back,
+    Forward,
+}
+
+bitflags::bitflags! {
+    /// Modifier keys.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct Modifiers: u8 {
+        /// Either shift key.
+        const SHIFT = 1;
+        /// Either control key.
+        const CONTROL = 1 << 1;
+        /// Either alt key.
+        const ALT = 1 << 2;
+    }
+}
+
+/// What earlier events of a window have said, which later ones leave out.
+#[derive(Debug, Default)]
+pub(super) struct InputState {
+    position: IVec2,
+    modifiers: Modifiers,
+    held_buttons: u16,
+    unspent_scroll: Vec2,
+}
+
+impl InputState {
+    pub fn translate(&mut self, event: &WindowEvent, emit: &mut impl FnMut(Event)) {
+        let (position, modifiers) = (self.position, self.modifiers);
+        match *event {
+            WindowEvent::CloseRequested => emit(Event::CloseRequested),
+            WindowEvent::ModifiersChanged(changed) => {
+                self.modifiers.set(Modifiers::SHIFT, changed.state().shift_key());
+                self.modifiers.set(Modifiers::CONTROL, changed.state().control_key());
+                self.modifiers.set(Modifiers::ALT, changed.state().alt_key());
+            }
+            // winit invents key events when the focus changes; nobody typed those.
+            WindowEvent::KeyboardInput { ref event, is_synthetic: false, .. } => {
+                if let Some(key) = key(event) {
+                    emit(Event::Key { key, is_pressed: event.state.is_pressed(), position, modifiers });
+                }
+            }
+            WindowEvent::CursorMoved { position: moved, .. } => {
+                self.position = IVec2::new(moved.x.floor() as i32, moved.y.floor() as i32);
+                if self.position != position {
+                    emit(Event::Motion { position: self.position, is_dragging: self.held_buttons != 0 });
+                }
+            }
+            WindowEvent::MouseInput { state, button: native, .. } => {
+                let Some(button) = button(native) else { return };
+                let is_pressed = state == ElementState::Pressed;
+                self.held_buttons =
+                    self.held_buttons & !(1 << button as u16) | u16::from(is_pressed) << button as u16;
+                emit(Event::Button { button, is_pressed, position, modifiers });
+            }
+            WindowEvent::MouseWheel { delta, .. } => self.scroll(delta, emit),
+            _ => {}
+        }
+    }
+
+    fn scroll(&mut self, delta: MouseScrollDelta, emit: &mut impl FnMut(Event)) {
+        self.unspent_scroll += match delta {
+            MouseScrollDelta::LineDelta(x, y) => Vec2::new(x, y),
+            MouseScrollDelta::PixelDelta(pixels) => {
+                Vec2::new(pixels.x as f32, pixels.y as f32) / PIXELS_PER_NOTCH
+            }
+        };
+        let notches = self.unspent_scroll.trunc();
+        self.unspent_scroll -= notches;
+        for (count, button) in [
+            (notches.y, MouseButton::WheelUp),
+            (-notches.y, MouseButton::WheelDown),
+            (notches.x, MouseButton::WheelLeft),
+            (-notches.x, MouseButton::WheelRight),
+        ] {
+            for is_pressed in [true, false].repeat(count as usize) {
+                emit(Event::Button {
+                    button,
+                    is_pressed,
+                    position: self.position,
+                    modifiers: self.modifiers,
+                });
+            }
+        }
+    }
+}
+
+fn button(button: native::MouseButton) -> Option<MouseButton> {
+    Some(match button {
+        native::MouseButton::Left => MouseButton::Left,
+        native::MouseButton::Middle => MouseButton::Middle,
+        native::MouseButton::Right => MouseButton::Right,
+        native::MouseButton::Back => MouseButton::Back,
+        native::MouseButton::Forward => MouseButton::Forward,
+        native::MouseButton::Other(_) => return None,
+    })
+}
+
+fn key(event: &native::KeyEvent) -> Option<Key> {
+    use NamedKey::*;
+    const FUNCTION_KEYS: [NamedKey; 12] = [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12];
+    // This text has the control key applied, so that control-A is code 1, as on a terminal.
+    let text = event.text_with_all_modifiers().or(event.logical_key.to_text());
+    if let Some(character) = text.and_then(|text| text.chars().next()) {
+        return Some(Key::Character(character));
+    }
+    let keyboard::Key::Named(named) = event.logical_key else { return None };
+    let sided = |left: Key, right: Key| if event.location == KeyLocation::Right { right } else { left };
+    Some(match named {
+        Delete => Key::Character('\x7f'),
+        ArrowLeft => Key::Left,
+        ArrowUp => Key::Up,
+        ArrowRight => Key::Right,
+        ArrowDown => Key::Down,
+        PageUp => Key::PageUp,
+        PageDown => Key::PageDown,
+        Home => Key::Home,
+        End => Key::End,
+        Insert => Key::Insert,
+        NumLock => Key::NumLock,
+        Shift => sided(Key::LeftShift, Key::RightShift),
+        Control => sided(Key::LeftControl, Key::RightControl),
+        Alt => sided(Key::LeftAlt, Key::RightAlt),
+        other => Key::Function(FUNCTION_KEYS.iter().position(|&function| function == other)? as u8 + 1),
+    })
+}

@@ -1,0 +1,103 @@
+//! The only user of winit and glutin: a driver context, and windows to show its canvases in.
+
+#![allow(unsafe_code)]
+
+mod desktop;
+mod egl;
+mod error;
+mod input;
+mod screenshot;
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::time::Duration;
+
+pub use error::WindowError;
+use glam::{IVec2, UVec2};
+pub use input::{Event, Key, Modifiers};
+pub(crate) use screenshot::save_png;
+
+use self::desktop::Desktop;
+use crate::render::{Canvas, CanvasFormat, CanvasId, Device};
+
+const USUAL_REFRESH_INTERVAL: Duration = Duration::from_micros(16_667);
+/// What a headless program is told about its screen.
+const HEADLESS_SCREEN_SIZE: UVec2 = UVec2::new(1920, 1080);
+
+#[derive(Clone, Debug)]
+pub(crate) struct WindowRequest {
+    pub title: String,
+    pub size: UVec2,
+    pub position: Option<IVec2>,
+    pub format: CanvasFormat,
+}
+
+/// What the screen has to tell about one window.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Notice {
+    Event(Event),
+    /// The screen has lost the window's picture.
+    Exposed,
+}
+
+/// The place where windows appear. A headless one has only canvases.
+pub(crate) struct Screen {
+    device: Arc<Device>,
+    desktop: Option<Desktop>,
+}
+
+impl Screen {
+    pub fn open(is_headless: bool) -> Result<Self, WindowError> {
+        if is_headless {
+            return Ok(Self { device: egl::headless_device()?, desktop: None });
+        }
+        let (desktop, device) = Desktop::connect()?;
+        Ok(Self { device, desktop: Some(desktop) })
+    }
+
+    pub fn device(&self) -> &Arc<Device> {
+        &self.device
+    }
+
+    pub fn is_headless(&self) -> bool {
+        self.desktop.is_none()
+    }
+
+    pub fn size(&self) -> UVec2 {
+        self.desktop.as_ref().map_or(HEADLESS_SCREEN_SIZE, Desktop::size)
+    }
+
+    /// The time between two frames of the display.
+    pub fn refresh_interval(&self) -> Duration {
+        self.desktop.as_ref().and_then(Desktop::refresh_interval).unwrap_or(USUAL_REFRESH_INTERVAL)
+    }
+
+    pub fn create_window(&mut self, request: &WindowRequest) -> Result<Canvas, WindowError> {
+        let canvas =
+            (self.device.with_renderer(|renderer| renderer.create_canvas(request.size, request.format)))
+                .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))?;
+        if let Some(desktop) = &mut self.desktop {
+            desktop.create_window(canvas.id, request)?;
+        }
+        Ok(canvas)
+    }
+
+    pub fn set_title(&self, canvas: CanvasId, title: &str) {
+        if let Some(desktop) = &self.desktop {
+            desktop.set_title(canvas, title);
+        }
+    }
+
+    /// Of the window's top left corner, where the screen tells.
+    pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
+        self.desktop.as_ref()?.position(canvas)
+    }
+
+    /// Waits until there is a notice, or `timeout` has passed, and appends all that there are.
+    pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
+        match &mut self.desktop {
+            Some(desktop) => desktop.wait(timeout, notices),
+            None => std::thread::sleep(timeout.unwrap_or_default()),
+        }
+    }
+}
