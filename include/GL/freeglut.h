@@ -1,0 +1,112 @@
+/* What freeglut 3.4 adds to GLUT: its constants, and the functions that the library exports. */
+
+#ifndef __FREEGLUT_H__
+#define __FREEGLUT_H__
+#define __FREEGLUT_EXT_H__
+
+/* freeglut's header brings this in, and programs that print formatted text count on it. */
+#include <stdarg.h>
+
+#include "glut.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef void (*GLUTproc)();
+
+/* glutInitDisplayMode: bits */
+#define GLUT_CAPTIONLESS 0x0400
+#define GLUT_BORDERLESS  0x0800
+#define GLUT_AUX         0x1000
+#define GLUT_AUX1        0x1000
+#define GLUT_SRGB        0x1000
+#define GLUT_AUX2        0x2000
+#define GLUT_AUX3        0x4000
+#define GLUT_AUX4        0x8000
+
+/* glutInitContextFlags: bits */
+#define GLUT_DEBUG              0x0001
+#define GLUT_FORWARD_COMPATIBLE 0x0002
+
+/* glutInitContextProfile: bits */
+#define GLUT_CORE_PROFILE          0x0001
+#define GLUT_COMPATIBILITY_PROFILE 0x0002
+
+/* Special keys */
+#define GLUT_KEY_NUM_LOCK 109
+#define GLUT_KEY_BEGIN    110
+#define GLUT_KEY_DELETE   111
+#define GLUT_KEY_SHIFT_L  112
+#define GLUT_KEY_SHIFT_R  113
+#define GLUT_KEY_CTRL_L   114
+#define GLUT_KEY_CTRL_R   115
+#define GLUT_KEY_ALT_L    116
+#define GLUT_KEY_ALT_R    117
+#define GLUT_KEY_SUPER_L  118
+#define GLUT_KEY_SUPER_R  119
+
+/* glutGetModifiers: bits */
+#define GLUT_ACTIVE_SUPER 0x0008
+
+/* Spaceball buttons: bits */
+#define GLUT_SPACEBALL_BUTTON_A 0x0001
+#define GLUT_SPACEBALL_BUTTON_B 0x0002
+#define GLUT_SPACEBALL_BUTTON_C 0x0004
+#define GLUT_SPACEBALL_BUTTON_D 0x0008
+#define GLUT_SPACEBALL_BUTTON_E 0x0010
+
+/* The application status callback */
+#define GLUT_APPSTATUS_PAUSE  1
+#define GLUT_APPSTATUS_RESUME 2
+
+/* The interface has multi-touch callbacks */
+#define GLUT_HAS_MULTI 1
+
+/* Values of GLUT_ACTION_ON_WINDOW_CLOSE */
+#define GLUT_ACTION_EXIT                 0
+#define GLUT_ACTION_GLUTMAINLOOP_RETURNS 1
+#define GLUT_ACTION_CONTINUE_EXECUTION   2
+
+/* Values of GLUT_RENDERING_CONTEXT */
+#define GLUT_CREATE_NEW_CONTEXT  0
+#define GLUT_USE_CURRENT_CONTEXT 1
+
+/* Values of GLUT_DIRECT_RENDERING */
+#define GLUT_FORCE_INDIRECT_CONTEXT 0
+#define GLUT_ALLOW_DIRECT_CONTEXT   1
+#define GLUT_TRY_DIRECT_CONTEXT     2
+#define GLUT_FORCE_DIRECT_CONTEXT   3
+
+/* glutGet and glutSetOption */
+#define GLUT_INIT_STATE                     124
+#define GLUT_WINDOW_SRGB                    125
+#define GLUT_ACTION_ON_WINDOW_CLOSE         505
+#define GLUT_WINDOW_BORDER_WIDTH            506
+#define GLUT_WINDOW_BORDER_HEIGHT           507
+#define GLUT_WINDOW_HEADER_HEIGHT           507
+#define GLUT_VERSION                        508
+#define GLUT_RENDERING_CONTEXT              509
+#define GLUT_DIRECT_RENDERING               510
+#define GLUT_FULL_SCREEN                    511
+#define GLUT_INIT_MAJOR_VERSION             512
+#define GLUT_INIT_MINOR_VERSION             513
+#define GLUT_INIT_FLAGS                     514
+#define GLUT_INIT_PROFILE                   515
+#define GLUT_SKIP_STALE_MOTION_EVENTS       516
+#define GLUT_GEOMETRY_VISUALIZE_NORMALS     517
+#define GLUT_STROKE_FONT_DRAW_JOIN_DOTS     518
+#define GLUT_ALLOW_NEGATIVE_WINDOW_POSITION 519
+
+/* Text */
+int glutBitmapHeight(void *font);
+void glutBitmapString(void *font, const unsigned char *text);
+
+/* Functions by name */
+GLUTproc glutGetProcAddress(const char *name);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
