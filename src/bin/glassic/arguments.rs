@@ -1,0 +1,30 @@
+//! Turns the command line into an action.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::Path;
+
+use clap::Parser;
+
+use crate::run;
+use crate::sources::{self, Language};
+
+/// Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL
+#[derive(Parser)]
+#[command(name = "glassic", version)]
+pub enum Action {
+    /// Compile a C or C++ program and run it
+    Run(run::Request),
+}
+
+pub fn parse() -> Action {
+    let mut words: Vec<OsString> = env::args_os().collect();
+    // `--` starts the program's own arguments, so it cannot serve to mark `-lab.c` as a file.
+    for word in words.iter_mut().skip(1).take_while(|word| *word != "--") {
+        let path = Path::new(word);
+        if path.is_dir() || (path.is_file() && Language::of(path).is_some()) {
+            *word = sources::unlike_an_option(path).into();
+        }
+    }
+    Action::parse_from(words)
+}
