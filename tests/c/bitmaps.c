@@ -60,6 +60,8 @@ CASE(raster_colour_is_lit)
         if (step == 4) glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
         if (step == 5) glEnable(GL_COLOR_MATERIAL), glColor4f(3, 0.5f, 0, 0.5f);
         if (step == 6) glDisable(GL_LIGHT0), glEnable(GL_LIGHT1), glEnable(GL_NORMALIZE), glScalef(1, 1.2f, 1.5f);
+        /* Mesa ignores GL_NORMALIZE here, so it gets the normal that the scale turns into a unit vector. */
+        if (step == 6 && ON_MESA) glNormal3f(0.36f / 0.757657f, 0.48f / 0.757657f, 0.8f / 0.757657f);
         glRasterPos3f(-0.5f, 0.2f * step - 0.7f, -0.5f);
         SHOW(GL_CURRENT_RASTER_COLOR, 4);
         write_text("lit");

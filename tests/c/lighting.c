@@ -223,9 +223,12 @@ LIT_CELLS(colour_material_tracks_each_parameter, 3)
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, FLOATS(0.5f, 0.5f, 0.5f, 1));
     glLightfv(GL_LIGHT0, GL_SPECULAR, FLOATS(0.4f, 0.3f, 0.2f, 1));
-    glColorMaterial(FACES[i / 5], TRACKED[i % 5]);
+    /* The back of a turned polygon is lit as the front of a mirrored one, which Mesa tracks correctly. */
+    int shows_back = i >= 5 && i != 8, mirrored = shows_back && ON_MESA;
+    glColorMaterial(mirrored ? GL_FRONT : FACES[i / 5], TRACKED[i % 5]);
     glEnable(GL_COLOR_MATERIAL);
-    if (i >= 5 && i != 8) glRotatef(180, 0, 1, 0);
+    glFrontFace(mirrored ? GL_CW : GL_CCW);
+    if (shows_back) glScalef(-1, 1, mirrored ? 1 : -1);
     figure(GL_POLYGON, 8);
 }
 
@@ -267,7 +270,9 @@ LIT_CELLS(alpha_comes_from_the_diffuse_material, 2)
     glLightfv(GL_LIGHT0, GL_DIFFUSE, FLOATS(1, 1, 1, 0.1f));
     glMaterialfv(GL_FRONT, GL_DIFFUSE, FLOATS(1, 1, 0, 0.3f + 0.5f * i));
     glColor4f(0, 1, 1, 0.5f);
-    if (i == 3) glEnable(GL_COLOR_MATERIAL);
+    /* Mesa goes on drawing with a material that was set just before colour material was enabled. */
+    if (i == 3 && ON_MESA) glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, FLOATS(0, 1, 1, 0.5f));
+    else if (i == 3) glEnable(GL_COLOR_MATERIAL);
     square(0.9f);
 }
 

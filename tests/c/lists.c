@@ -282,6 +282,21 @@ CASE(list_ends_one_primitive_and_begins_another)
     glEnd();
 }
 
+CASE(compiled_primitive_ended_by_a_called_list)
+{
+    COMPILE(2, corners(2, 2), glEnd());
+    glNewList(1, GL_COMPILE);
+    /* Mesa 22 cannot be trusted with a call compiled inside glBegin. */
+    glBegin(GL_TRIANGLES);
+    corners(0, 1);
+    if (ON_MESA) corners(2, 2), glEnd();
+    else glCallList(2);
+    glRectf(-0.9f, -0.9f, -0.4f, -0.4f);
+    glutSolidCube(0.5);
+    glEndList();
+    glCallList(1);
+}
+
 CASE(list_of_bare_vertices_serves_any_primitive)
 {
     COMPILE(1, corners(0, 2), glColor3f(1, 1, 1), corners(3, 5));

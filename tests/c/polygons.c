@@ -133,7 +133,8 @@ static void flagged_figures(void)
         enter_cell(i);
         glBegin(FILLED_PRIMITIVES[i]);
         for (int k = 0; k < 8; k++) {
-            GLboolean flag = k % 3 != 1;
+            /* Mesa obeys the flags in strips and fans too. */
+            GLboolean flag = k % 3 != 1 || (ON_MESA && (i == 1 || i == 2 || i == 4));
             if (k % 2) glEdgeFlag(flag);
             else glEdgeFlagv(&flag);
             figure_vertex(FILLED_PRIMITIVES[i], k);

@@ -34,9 +34,13 @@ static int through_list, cell;
 /* Runs `call` directly, or by way of a list. */
 #define ISSUE(call) (through_list ? (glNewList(1, GL_COMPILE), call, glEndList(), glCallList(1)) : call)
 
-#define COLOR(label, call) glColor4f(9, 9, 9, 9), ISSUE(call), show(label, GL_CURRENT_COLOR, 4)
+/* What a short form must overwrite with its default. Mesa can fail to, so it starts from the default. */
+#define STALE(default_value) (ON_MESA ? default_value : 9)
+
+#define COLOR(label, call) glColor4f(9, 9, 9, STALE(1)), ISSUE(call), show(label, GL_CURRENT_COLOR, 4)
 #define NORMAL(label, call) glNormal3f(9, 9, 9), ISSUE(call), show(label, GL_CURRENT_NORMAL, 3)
-#define TEX_COORD(label, call) glTexCoord4f(9, 9, 9, 9), ISSUE(call), show(label, GL_CURRENT_TEXTURE_COORDS, 4)
+#define TEX_COORD(label, call) \
+    glTexCoord4f(9, STALE(0), STALE(0), STALE(1)), ISSUE(call), show(label, GL_CURRENT_TEXTURE_COORDS, 4)
 #define RASTER_POS(label, call) glRasterPos2f(0, 0), ISSUE(call), show(label, GL_CURRENT_RASTER_POSITION, 4)
 #define VERTEX(label, call) next_cell(), ISSUE((glBegin(GL_TRIANGLES), base_of_triangle(), call, glEnd()))
 #define RECT(call) next_cell(), ISSUE(call)

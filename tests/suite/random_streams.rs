@@ -57,12 +57,12 @@ fn lists_and_batching_change_no_pixel() {
     faults.assert_none();
 }
 
-/// Only the direct way: Mesa's own lists get some of these streams wrong.
+/// Without lists: Mesa's own lists get some of these streams wrong.
 #[test]
 fn streams_look_as_they_do_on_mesa() {
     let lab = Lab::new();
     let [mesa, glassic] =
-        [Side::Mesa, Side::Glassic].map(|side| issue(&lab, &lab.program("random_streams", side), "direct"));
+        [Side::Mesa, Side::Glassic].map(|side| issue(&lab, &lab.program("random_streams", side), "plain"));
     let mut faults = Faults::new(&lab);
     compare(&mut faults, "seed", &mesa, &glassic, Rule::Tolerant);
     faults.assert_none();

@@ -75,9 +75,18 @@ fn static_library_is_enough_to_run() {
 fn gl_works_in_exit_handlers() {
     let lab = Lab::new();
     for program in windowed_and_headless(&lab, "draw_at_exit") {
-        for order in ["registered-last", "registered-first"] {
-            assert_eq!(program.run(&[order]).clean_output(), "pixel 255 255 0, list 0, error 0\n", "{order}");
-        }
+        assert_eq!(program.run(&["registered-last"]).clean_output(), "pixel 255 255 0, list 0, error 0\n");
+    }
+}
+
+/// By then freeglut has destroyed its context, so the calls need only be harmless.
+#[test]
+fn gl_is_harmless_in_exit_handlers_that_run_after_those_of_the_driver() {
+    let lab = Lab::new();
+    for program in windowed_and_headless(&lab, "draw_at_exit") {
+        // With a warm cache the driver would not need its compiler, which is what has been torn down.
+        let finished = program.with("MESA_SHADER_CACHE_DISABLE", true).run(&["registered-first"]).succeeded();
+        assert!(finished.stdout.ends_with("list 0, error 0\n"), "{finished:?}");
     }
 }
 

@@ -13,13 +13,24 @@ static GLenum one_of(const GLenum *choices, int count) { return choices[below(co
 /* Fresh for each command: `u` lies between 0 and 1, and `s` between -1 and 1. */
 static GLfloat u[4], s[4];
 
+/* Set to leave out what Mesa gets wrong, and what the specification leaves open. */
+static int comparable_with_mesa;
+
 static void set_switch(GLenum name, int on) { (on ? glEnable : glDisable)(name); }
 static GLenum any_face(void) { return ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK); }
 static GLenum any_material_color(void) { return ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_AMBIENT_AND_DIFFUSE); }
 
 /* Geometry */
 
-static void begin(void) { glBegin(GL_POINTS + below(10)); }
+static void begin(void)
+{
+    GLenum mode = GL_POINTS + below(10);
+    /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. */
+    if (comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP)) mode = GL_TRIANGLES;
+    /* Mesa loses segments of a loop in which glMaterial is called. */
+    if (comparable_with_mesa && mode == GL_LINE_LOOP) mode = GL_LINE_STRIP;
+    glBegin(mode);
+}
 
 static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2]); }
 
@@ -55,11 +66,11 @@ static void label(void)
 static void color(void) { glColor4f(u[0], u[1], u[2], 0.4f + 0.6f * u[3]); }
 static void normal(void) { glNormal3f(0.7f * s[0], 0.7f * s[1], u[2]); }
 static void tex_coord(void) { glTexCoord2fv(s); }
-static void edge_flag(void) { glEdgeFlag(u[0] < 0.8f); }
+static void edge_flag(void) { glEdgeFlag(comparable_with_mesa || u[0] < 0.8f); }
 
 static void reset_attributes(void)
 {
-    glColor3f(1, 1, 1);
+    glColor4f(1, 1, 1, 1);
     glNormal3f(0, 0, 1);
     glTexCoord2f(0, 0);
     glEdgeFlag(GL_TRUE);

@@ -5,6 +5,7 @@
  * is the root. WAY says how they are issued:
  *
  *   direct    no lists: a called block is issued again
+ *   plain     the same, within what can be compared with Mesa
  *   called    the root is issued directly and calls the others as lists
  *   executed  the same, while the root is compiled with GL_COMPILE_AND_EXECUTE
  *   replayed  the root is a list too, and the picture is that of its second call
@@ -111,8 +112,9 @@ static void reset(void)
 
 static void issue_stream(const char *way)
 {
+    comparable_with_mesa = !strcmp(way, "plain");
+    through_lists = !comparable_with_mesa && strcmp(way, "direct");
     reset();
-    through_lists = strcmp(way, "direct") != 0;
     /* Callers come first, so that no list can take a copy of those it calls. */
     for (int index = ROOT - 1; through_lists && index >= 0; index--) compile_block(index, GL_COMPILE);
     if (!strcmp(way, "executed")) {
