@@ -22,14 +22,22 @@ static GLenum any_material_color(void) { return ONE_OF(GL_AMBIENT, GL_DIFFUSE, G
 
 /* Geometry */
 
+/* Mesa gets the outline of a loop or a polygon wrong if glMaterial is called inside it. */
+static int material_is_unsafe;
+
 static void begin(void)
 {
     GLenum mode = GL_POINTS + below(10);
     /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. */
     if (comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP)) mode = GL_TRIANGLES;
-    /* Mesa loses segments of a loop in which glMaterial is called. */
-    if (comparable_with_mesa && mode == GL_LINE_LOOP) mode = GL_LINE_STRIP;
+    material_is_unsafe = comparable_with_mesa && (mode == GL_LINE_LOOP || mode == GL_POLYGON);
     glBegin(mode);
+}
+
+static void end(void)
+{
+    material_is_unsafe = 0;
+    glEnd();
 }
 
 static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2]); }
@@ -162,6 +170,7 @@ static void lighting_switch(void)
 static void material(void)
 {
     GLenum face = any_face();
+    if (material_is_unsafe) return;
     if (below(5)) glMaterialfv(face, any_material_color(), FLOATS(u[0], u[1], u[2], 0.5f + 0.5f * u[3]));
     else glMaterialf(face, GL_SHININESS, 1 + 40 * u[0]);
 }
@@ -219,7 +228,7 @@ static const struct generator {
     GLenum shown[3];     /* what is printed after a stream */
 } GENERATORS[] = {
     {begin, 30, OUTSIDE},
-    {glEnd, 8, INSIDE},
+    {end, 8, INSIDE},
     {vertex, 50, INSIDE},
     {rectangle, 6, OUTSIDE},
     {shape, 8, OUTSIDE},

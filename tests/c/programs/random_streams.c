@@ -54,14 +54,14 @@ static struct step plan_step(int index, struct block *block)
     }
     step.generator = pick_generator(block->exit);
     if (step.generator->issue == begin) block->exit = INSIDE;
-    if (step.generator->issue == glEnd) block->exit = OUTSIDE;
+    if (step.generator->issue == end) block->exit = OUTSIDE;
     block->cost++;
     return step;
 }
 
 static void plan_block(int index)
 {
-    static const struct generator end = {glEnd};
+    static const struct generator closing = {end};
     struct block *block = &blocks[index];
     int length = index == ROOT ? MAX_STEPS : 2 + below(25);
     int whole = index == ROOT || below(3);
@@ -69,7 +69,7 @@ static void plan_block(int index)
     block->exit = block->entry;
     for (; block->length < length; block->length++) block->steps[block->length] = plan_step(index, block);
     if (whole && block->exit == INSIDE) {
-        block->steps[block->length++] = (struct step){.generator = &end};
+        block->steps[block->length++] = (struct step){.generator = &closing};
         block->exit = OUTSIDE;
     }
 }
