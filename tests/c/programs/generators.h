@@ -22,21 +22,21 @@ static GLenum any_material_color(void) { return ONE_OF(GL_AMBIENT, GL_DIFFUSE, G
 
 /* Geometry */
 
-/* Mesa gets the outline of a loop or a polygon wrong if glMaterial is called inside it. */
-static int material_is_unsafe;
+/* Mesa gets the outline of a loop or a polygon wrong if an attribute is first set inside it. */
+static int attributes_are_unsafe;
 
 static void begin(void)
 {
     GLenum mode = GL_POINTS + below(10);
     /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. */
     if (comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP)) mode = GL_TRIANGLES;
-    material_is_unsafe = comparable_with_mesa && (mode == GL_LINE_LOOP || mode == GL_POLYGON);
+    attributes_are_unsafe = comparable_with_mesa && (mode == GL_LINE_LOOP || mode == GL_POLYGON);
     glBegin(mode);
 }
 
 static void end(void)
 {
-    material_is_unsafe = 0;
+    attributes_are_unsafe = 0;
     glEnd();
 }
 
@@ -170,7 +170,6 @@ static void lighting_switch(void)
 static void material(void)
 {
     GLenum face = any_face();
-    if (material_is_unsafe) return;
     if (below(5)) glMaterialfv(face, any_material_color(), FLOATS(u[0], u[1], u[2], 0.5f + 0.5f * u[3]));
     else glMaterialf(face, GL_SHININESS, 1 + 40 * u[0]);
 }

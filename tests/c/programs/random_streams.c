@@ -80,7 +80,7 @@ static void issue_block(int index)
         random_state = step->seed;
         for (int i = 0; i < 4; i++) u[i] = between(0, 1), s[i] = between(-1, 1);
         if (step->generator) {
-            step->generator->issue();
+            if (!attributes_are_unsafe || step->generator->place != ANYWHERE) step->generator->issue();
             continue;
         }
         if (step->placed) {
