@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::{IVec2, Mat4, Vec3, Vec4};
+use glam::{IVec2, Mat4, Vec2, Vec3, Vec4};
 
 use crate::Error;
 use crate::geometry::{Mesh, Primitive};
@@ -17,6 +17,8 @@ pub(crate) enum Command {
     Vertex(Vec4),
     Attribute(Attribute, Vec4),
     Material(Face, MaterialProperty),
+    /// Two opposite corners.
+    Rect(Vec2, Vec2),
     CallList(u32),
     /// Offsets from the list base.
     CallLists(Box<[u32]>),
@@ -72,6 +74,19 @@ pub(crate) enum Setting {
 }
 
 impl Command {
+    /// The commands that a rectangle stands for.
+    pub fn rect_steps(a: Vec2, b: Vec2) -> [Self; 6] {
+        let vertex = |x: f32, y: f32| Self::Vertex(Vec4::new(x, y, 0.0, 1.0));
+        [
+            Self::Begin(Primitive::Quads),
+            vertex(a.x, a.y),
+            vertex(b.x, a.y),
+            vertex(b.x, b.y),
+            vertex(a.x, b.y),
+            Self::End,
+        ]
+    }
+
     /// Whether it may stand between begin and end (GL 1.5 §2.6.3).
     pub fn is_legal_in_primitive(&self) -> bool {
         match self {

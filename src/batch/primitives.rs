@@ -113,9 +113,10 @@ impl Batcher {
             return self.stream.truncate(open.first);
         }
         let start = self.queue.indices.len();
-        let expansion = setup.expansion;
         open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
-        if let Some(expansion) = expansion {
+        if setup.is_smooth_fill {
+            open.primitive.resplit_for_smooth_fill(&mut self.queue.indices[start..]);
+        } else if let Some(expansion) = setup.expansion {
             self.expand_piece(open, piece, start, expansion);
         }
         self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);

@@ -36,6 +36,7 @@ pub enum Shape {
     #[default]
     Plain,
     Point,
+    Line,
     ExpandedLine,
     ExpandedPolygon {
         uses_quads: bool,
@@ -125,6 +126,8 @@ pub struct Setup {
     /// Of streamed vertices, before any expansion.
     pub layout: Layout,
     pub row: RowLayout,
+    /// Whether polygons are filled and smoothly shaded, which decides how quads are split.
+    pub is_smooth_fill: bool,
     /// Whether the state lets nothing of this kind show.
     pub is_invisible: bool,
 }
@@ -149,6 +152,7 @@ impl Setup {
             attributes: Attributes::NONE.with(Attribute::COLOR),
             layout: Layout::default(),
             row: RowLayout::default(),
+            is_smooth_fill: false,
             is_invisible: false,
         };
         match kind {
@@ -172,7 +176,8 @@ impl Setup {
     fn for_lines(&mut self, pipeline: &Pipeline) {
         self.key.is_flat = pipeline.lighting.shade_model == ShadeModel::Flat;
         if line_width(pipeline) == 1.0 {
-            self.topology = Topology::Lines;
+            (self.topology, self.key.shape) = (Topology::Lines, Shape::Line);
+            self.set_raster(Vec4::ZERO);
         } else {
             (self.expansion, self.key.shape) = (Some(Expansion::Lines), Shape::ExpandedLine);
             self.set_raster(Vec4::new(0.0, line_width(pipeline), 0.0, 0.0));
@@ -190,7 +195,7 @@ impl Setup {
         };
         (self.key.is_flat, self.is_invisible) = (is_flat, culled == Some(Face::FrontAndBack));
         if modes == [PolygonMode::Fill; 2] {
-            (self.fixed.culled, self.fixed.front) = (culled, polygon.front);
+            (self.fixed.culled, self.fixed.front, self.is_smooth_fill) = (culled, polygon.front, !is_flat);
             return;
         }
         // Mixed modes go into one list of triangles, so that the polygons keep their order.
@@ -273,5 +278,5 @@ fn point_size(pipeline: &Pipeline) -> f32 {
 }
 
 fn line_width(pipeline: &Pipeline) -> f32 {
-    pipeline.line.width.clamp(1.0, MAX_SIZE)
+    pipeline.line.width.round().clamp(1.0, MAX_SIZE)
 }

@@ -18,15 +18,7 @@ impl Context {
 
     /// Draws the rectangle between two opposite corners in the plane z = 0: `glRect`.
     pub fn rect(&mut self, corner: impl Into<Vec2>, opposite: impl Into<Vec2>) {
-        let (a, b): (Vec2, Vec2) = (corner.into(), opposite.into());
-        if let Err(error) = self.require_outside_recorded_primitive() {
-            return self.run_infallible(&Command::Refused { error, is_legal_in_primitive: false });
-        }
-        self.draw(Primitive::Quads, |quad| {
-            for corner in [a, Vec2::new(b.x, a.y), b, Vec2::new(a.x, b.y)] {
-                quad.vertex(corner);
-            }
-        });
+        self.run_infallible(&Command::Rect(corner.into(), opposite.into()));
     }
 
     /// Sets the colour of what is drawn next: `glColor`. Alpha is 1 unless given.

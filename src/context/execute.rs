@@ -26,6 +26,7 @@ impl Context {
             &Command::Vertex(position) => self.batcher.vertex(&mut self.state, position),
             &Command::Attribute(attribute, value) => self.store_attribute(attribute, value),
             &Command::Material(face, property) => self.store_material(face, property)?,
+            &Command::Rect(a, b) => self.execute_each(&Command::rect_steps(a, b))?,
             &Command::CallList(name) => self.replay(name)?,
             Command::CallLists(offsets) => self.replay_each(offsets)?,
             &Command::Refused { error, .. } => return Err(error),
@@ -41,6 +42,11 @@ impl Context {
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
         }
         Ok(())
+    }
+
+    #[inline(never)]
+    fn execute_each(&mut self, commands: &[Command]) -> Result {
+        commands.iter().try_for_each(|command| self.execute(command))
     }
 
     #[inline(always)]

@@ -54,15 +54,6 @@ impl Context {
         self.set(Setting::ListBase(base));
     }
 
-    /// The check for a call that stands for a whole primitive, and so cannot be recorded inside one.
-    pub(crate) fn require_outside_recorded_primitive(&self) -> Result {
-        match &self.recording {
-            Some(recording) if recording.compiler.is_in_primitive() => Err(Error::INSIDE_PRIMITIVE),
-            Some(recording) if recording.mode == ListMode::Compile => Ok(()),
-            _ => self.require_outside_primitive(),
-        }
-    }
-
     /// Gives the compiler something, and says whether that is also to be executed.
     #[inline]
     fn compile(&mut self, feed: impl FnOnce(&mut Compiler)) -> bool {

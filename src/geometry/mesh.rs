@@ -79,11 +79,20 @@ impl MeshBuilder {
 
     pub fn finish(mut self) -> Arc<Mesh> {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
+        let has_quads = self.runs.iter().any(|(primitive, _)| *primitive == Primitive::Quads);
+        let smooth_fill_offset = if has_quads { self.indices.len() } else { 0 };
+        self.indices.extend_from_within(..smooth_fill_offset);
+        for (primitive, range) in self.runs.iter().filter(|_| has_quads) {
+            primitive.resplit_for_smooth_fill(
+                &mut self.indices[smooth_fill_offset..][range.start as usize..range.end as usize],
+            );
+        }
         self.vertices.shrink_to_fit();
         self.indices.shrink_to_fit();
         Arc::new(Mesh {
             id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
             data: self,
+            smooth_fill_offset,
             expansions: Mutex::default(),
         })
     }
@@ -93,6 +102,8 @@ impl MeshBuilder {
 pub struct Mesh {
     id: u64,
     data: MeshBuilder,
+    /// A mesh with quads has its indices twice. This is where those for smooth filling start.
+    pub smooth_fill_offset: usize,
     expansions: Mutex<Vec<Expanded>>,
 }
 

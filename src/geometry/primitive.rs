@@ -89,6 +89,19 @@ impl Primitive {
         }
     }
 
+    /// Splits assembled quads along their other diagonal, the one from their first vertex.
+    ///
+    /// That is the split that GPUs and Mesa make, and that concave and many-coloured quads were drawn
+    /// for. Flat shading cannot use it, as only one of its triangles has the last vertex.
+    pub(crate) fn resplit_for_smooth_fill(self, indices: &mut [u32]) {
+        if self == Self::Quads {
+            for quad in indices.as_chunks_mut().0 {
+                let [a, b, d, _, c, _] = *quad;
+                *quad = [a, b, c, a, c, d];
+            }
+        }
+    }
+
     /// Which edges of the `nth` of `total` triangles belong to the primitive's outline.
     /// Edge k starts at corner k.
     pub(crate) fn outline(self, nth: usize, total: usize, piece: Piece) -> [bool; 3] {

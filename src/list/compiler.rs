@@ -41,6 +41,9 @@ impl Compiler {
             (&Command::Vertex(position), _) => self.vertex(position),
             (&Command::Begin(primitive), Phase::Outside) => self.begin(primitive),
             (Command::End, Phase::Meshing { .. }) => self.end(),
+            (&Command::Rect(a, b), Phase::Outside) => {
+                Command::rect_steps(a, b).iter().for_each(|step| self.record(step))
+            }
             (Command::Shape(shape), Phase::Outside) => self.shape(shape),
             (Command::Material(..), Phase::Meshing { primitive, first, .. })
                 if self.is_between_shapes(primitive, first) =>
@@ -57,10 +60,6 @@ impl Compiler {
                 }
             }
         }
-    }
-
-    pub fn is_in_primitive(&self) -> bool {
-        !matches!(self.phase, Phase::Outside)
     }
 
     pub fn finish(mut self) -> CompiledList {

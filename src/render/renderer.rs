@@ -287,6 +287,8 @@ impl Renderer {
             Source::Mesh { mesh, parts, rows, row_len } => {
                 let mesh = &queue.meshes[*mesh as usize];
                 self.meshes.bind(gl, mesh, &mut self.stats)?;
+                index_byte +=
+                    if setup.is_smooth_fill { mesh.smooth_fill_offset * size_of::<u32>() } else { 0 };
                 let instance_len = parts.len() as u32 * row_len;
                 let addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
                 (setup.attributes & mesh.inherited(), addressing, rows.len() as u32 / instance_len)

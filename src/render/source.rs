@@ -39,6 +39,7 @@ impl ProgramKey {
         let constants: [(&str, usize); _] = [
             ("TABLE_ENTRIES", table_entries),
             ("POINT", (shader.shape == Shape::Point).into()),
+            ("LINE", (shader.shape == Shape::Line).into()),
             ("EXPANDED_LINE", (shader.shape == Shape::ExpandedLine).into()),
             ("EXPANDED_POLYGON", matches!(shader.shape, Shape::ExpandedPolygon { .. }).into()),
             ("QUADS", (shader.shape != Shape::ExpandedPolygon { uses_quads: false }).into()),

@@ -1,9 +1,7 @@
 // Legacy rasterisation of points, wide lines and polygon outlines, done by moving vertices.
-//
-// Everything stays in clip coordinates: an offset on the screen is multiplied by w. That is linear,
-// so a segment that passes behind the eye is still clipped correctly by the driver.
+// Everything stays in clip coordinates, so an offset on the screen is multiplied by w.
 
-#if POINT || EXPANDED_LINE || EXPANDED_POLYGON
+#if POINT || LINE || EXPANDED_LINE || EXPANDED_POLYGON
 uniform vec4 u_raster[2];
 #define u_viewport_centre u_raster[0].xy
 #define u_viewport_half u_raster[0].zw
@@ -21,6 +19,12 @@ vec2 window_position(vec4 clip) {
 
 vec4 moved_to(vec4 clip, vec2 window) {
     return vec4((window - u_viewport_centre) / u_viewport_half * clip.w, clip.zw);
+}
+
+// A window's rows run downwards and a framebuffer's upwards, so a thin line that ends exactly on a
+// pixel's centre or edge would be cut differently. This is too little to move anything else.
+vec4 break_ties_as_in_a_window(vec4 clip) {
+    return vec4(clip.x, clip.y - clip.w / (1024.0 * u_viewport_half.y), clip.zw);
 }
 
 // A legacy point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
@@ -59,39 +63,56 @@ bool faces_back(Role role, vec4 own, vec4 next, vec4 previous) {
     return (dot(a, cross(b - a, c - a)) > 0.0) != (u_front_sign > 0.0);
 }
 
-// A corner of the parallelogram that covers a wide segment's fragments (GL 1.5, section 3.4.2).
-vec4 widen(vec4 own, vec4 start, vec4 end, int side) {
-    vec3 direction = (end.xyz * start.w - start.xyz * end.w) * vec3(u_viewport_half, 1.0);
-    if (direction.xy == vec2(0.0)) return NOWHERE;
-    bool is_x_major = abs(direction.x) >= abs(direction.y);
-    if (start.w > 0.0 && end.w > 0.0) {
-        vec2 snapped = abs(window_position(end) - window_position(start));
-        is_x_major = snapped.x >= snapped.y;
-    }
-    vec2 major = is_x_major ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
-    float travel = dot(direction.xy, major);
-
-    if (own.w > 0.0) {
-        // The diamond-exit rule: a column belongs to the segment that leaves its pixel's diamond.
-        vec2 from_centre = fract(window_position(own)) - 0.5;
-        float along = dot(from_centre, major) * sign(travel);
-        bool has_yet_to_leave = along < 0.0 || abs(from_centre.x) + abs(from_centre.y) < 0.5;
-        vec3 shift = direction / abs(travel) * ((has_yet_to_leave ? -0.5 : 0.5) - along);
-        own.xyz += shift / vec3(u_viewport_half, 1.0) * own.w;
-    }
-    own.xy += major.yx * u_line_width * (float(side) - 0.5) / u_viewport_half * own.w;
-    return own;
+// How far `own` has to move towards `other` to be in front of the eye, as a share of the way.
+float share_behind_eye(vec4 own, vec4 other) {
+    return own.w > 0.0 ? 0.0 : (1e-4 * other.w - own.w) / (other.w - own.w);
 }
 
-vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous) {
+// A corner of the parallelogram that covers a wide segment's fragments (GL 1.5, section 3.4.2).
+// `share` is how far the corner has moved towards the other end, which its colour has to follow.
+vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
+    share = share_behind_eye(own, other);
+    if (own.w <= 0.0 && other.w <= 0.0) return NOWHERE;
+    vec4 visible_other = mix(other, own, share_behind_eye(other, own));
+    own = mix(own, other, share);
+    other = visible_other;
+
+    vec2 extent = abs(window_position(other) - window_position(own));
+    if (extent == vec2(0.0)) return NOWHERE;
+    vec2 major = extent.x >= extent.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
+    vec3 to_other = (other.xyz / other.w - own.xyz / own.w) * vec3(u_viewport_half, 1.0);
+    float travel = dot(to_other.xy, major);
+    float forward = is_start ? sign(travel) : -sign(travel);
+
+    // The diamond-exit rule: a column belongs to the segment that leaves its pixel's diamond.
+    vec2 from_centre = fract(window_position(own)) - 0.5;
+    float along = dot(from_centre, major) * forward;
+    float radius = abs(from_centre.x) + abs(from_centre.y);
+    bool has_yet_to_leave = along < 0.0 || radius < 0.5;
+    float shift = ((has_yet_to_leave ? -0.5 : 0.5) - along) * forward / travel;
+    share += (1.0 - share) * clamp(shift * own.w / other.w, -1.0, 1.0);
+
+    vec3 offset = shift * to_other + vec3(major.yx * u_line_width * (float(side) - 0.5), 0.0);
+    return vec4(own.xyz + offset / vec3(u_viewport_half, 1.0) * own.w, own.w);
+}
+
+vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, out float share) {
+    share = 0.0;
     if (role.kind == CORNER) {
         vec4 centre = snap_point(own);
         if (QUADS == 0 || centre == NOWHERE) return centre;
         vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * u_point_size;
         return vec4(centre.xy + offset / u_viewport_half * centre.w, centre.zw);
     }
-    if (role.kind == INTERIOR || QUADS == 0) return own;
+    if (role.kind == INTERIOR) return own;
+    if (QUADS == 0) return break_ties_as_in_a_window(own);
     bool is_start = role.kind == EDGE_START;
-    return widen(own, is_start ? own : previous, is_start ? next : own, role.side);
+    return widen(own, is_start ? next : previous, is_start, role.side, share);
+}
+
+// The colour of an edge's other end less the vertex's own, from two floats of two 12-bit numbers.
+vec4 unpack_color_step(vec2 pairs) {
+    ivec2 bits = ivec2(pairs);
+    return vec4(bits.x & 4095, bits.x >> 12, bits.y & 4095, bits.y >> 12) / 2047.0 - 1.0;
 }
 #endif

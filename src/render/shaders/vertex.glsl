@@ -41,16 +41,23 @@ void main() {
     int row = u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
     vec4 clip = transform(row, a_position);
     vec4 lit_position = a_position;
+    vec4 color_step = vec4(0.0);
     bool is_back = false;
 
 #if POINT
     gl_PointSize = u_point_size;
     gl_Position = snap_point(clip);
+#elif LINE
+    gl_Position = break_ties_as_in_a_window(clip);
 #elif EXPANDED_LINE || EXPANDED_POLYGON
     Role role = unpack_role(int(a_auxiliary2.x));
     vec4 next = transform(row, a_auxiliary0);
     vec4 previous = transform(row, a_auxiliary1);
-    gl_Position = place_expanded(role, clip, next, previous);
+    float share;
+    gl_Position = place_expanded(role, clip, next, previous, share);
+#if !FLAT
+    color_step = share * unpack_color_step(a_auxiliary2.zw);
+#endif
 #if EXPANDED_POLYGON
     gl_PointSize = u_point_size;
     is_back = faces_back(role, clip, next, previous);
@@ -69,6 +76,7 @@ void main() {
 
     vec4 color = attribute_value(row, 0, INHERITED_AT[0], a_color);
 #if LIGHTING
+    color += color_step;
     vec3 normal = attribute_value(row, 1, INHERITED_AT[1], uintBitsToFloat(a_normal_and_tag)).xyz;
     normal = rows[row + 4].xyz * normal.x + rows[row + 5].xyz * normal.y + rows[row + 6].xyz * normal.z;
 #if NORMALIZE
@@ -90,6 +98,6 @@ void main() {
 #endif
 #endif
 #else
-    v_color = clamp(color, 0.0, 1.0);
+    v_color = clamp(color, 0.0, 1.0) + color_step;
 #endif
 }
