@@ -5,7 +5,7 @@
 use glam::{Mat3A, Vec3, Vec4};
 
 use crate::state::{Attribute, Capability, Material, RasterPosition, State};
-use crate::view::classic;
+use crate::view::{Outcode, classic};
 
 /// The matrix that takes normals to eye coordinates, `GL_RESCALE_NORMAL` included.
 #[inline]
@@ -23,7 +23,7 @@ pub fn normal_matrix(state: &State) -> Mat3A {
 pub fn raster_position(state: &State, object: Vec4) -> RasterPosition {
     let eye = state.matrices.modelview.top * object;
     let clip = state.matrices.projection.top * eye;
-    if !clip.truncate().abs().cmple(Vec3::splat(clip.w)).all() {
+    if !Outcode::of(clip).is_empty() {
         return RasterPosition { is_valid: false, ..state.raster };
     }
     let mut attributes = state.current;

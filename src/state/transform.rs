@@ -3,6 +3,7 @@
 use glam::{IVec2, Mat4, UVec2, Vec3, Vec4};
 
 use super::Tracked;
+use crate::view::classic;
 use crate::{Error, ErrorKind, Result};
 
 pub(crate) const MATRIX_STACK_DEPTH: usize = 32;
@@ -137,11 +138,9 @@ impl Viewport {
 
     /// The window coordinates of a point in clip coordinates. Its w stays.
     pub fn window_position(&self, clip: Vec4) -> Vec4 {
-        let [near, far] = self.depth_range;
-        let half = self.area.size.as_vec2().extend(far - near) / 2.0;
-        let centre = self.area.origin.as_vec2().extend(near) + half;
+        let mapping = classic::viewport(self.area.origin, self.area.size, self.depth_range);
         let scale = if clip.w == 0.0 { 1.0 } else { clip.w.recip() };
-        (clip.truncate() * scale * half + centre).extend(clip.w)
+        mapping.transform_point3(clip.truncate() * scale).extend(clip.w)
     }
 }
 

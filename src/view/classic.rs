@@ -2,18 +2,9 @@
 //!
 //! Each is evaluated in the precision that Mesa uses for it, so that results agree to the last bit.
 
-use glam::{DMat4, DVec3, Mat3A, Mat4, Vec3, Vec4};
+use glam::{DMat4, DVec3, IVec2, Mat3A, Mat4, UVec2, Vec3, Vec4};
 
-/// The six planes of a view volume, in eye coordinates. `near` and `far` are distances along −z.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Planes {
-    pub left: f32,
-    pub right: f32,
-    pub bottom: f32,
-    pub top: f32,
-    pub near: f32,
-    pub far: f32,
-}
+pub use super::Planes;
 
 /// The matrix of `glOrtho`.
 pub fn ortho(Planes { left, right, bottom, top, near, far }: Planes) -> Mat4 {
@@ -91,6 +82,13 @@ pub fn rotation(degrees: f32, axis: Vec3) -> Mat4 {
     };
     let [x, y, z] = columns.map(|column| column.extend(0.0));
     Mat4::from_cols(x, y, z, Vec4::W)
+}
+
+/// The mapping of `glViewport` and `glDepthRange`, from normalised device coordinates to the window.
+pub fn viewport(origin: IVec2, size: UVec2, [near, far]: [f32; 2]) -> Mat4 {
+    let half = size.as_vec2().extend(far - near) / 2.0;
+    let centre = origin.as_vec2().extend(near) + half;
+    Mat4 { w_axis: centre.extend(1.0), ..Mat4::from_diagonal(half.extend(1.0)) }
 }
 
 /// The matrix that carries normals along with `modelview`: the transpose of its inverse.

@@ -1,0 +1,104 @@
+//! From normalised device coordinates to the window, and back.
+
+use glam::{DVec4, IVec2, Mat4, UVec2, Vec2, Vec3};
+
+use super::{Error, Result, check, classic};
+
+/// What `glViewport` and `glDepthRange` set. Window coordinates start at the lower left, and the centres
+/// of pixels lie at halves.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewport {
+    /// The lower left pixel.
+    pub origin: IVec2,
+    /// The width and the height, in pixels.
+    pub size: UVec2,
+    /// The depths of the near and the far plane.
+    pub depth_range: [f32; 2],
+}
+
+impl Viewport {
+    /// A viewport with depths from 0 to 1.
+    pub const fn new(x: i32, y: i32, width: u32, height: u32) -> Self {
+        Self { origin: IVec2::new(x, y), size: UVec2::new(width, height), depth_range: [0.0, 1.0] }
+    }
+
+    /// From normalised device coordinates to the window.
+    pub fn matrix(&self) -> Mat4 {
+        classic::viewport(self.origin, self.size, self.depth_range)
+    }
+
+    /// The window coordinates of a point in normalised device coordinates.
+    pub fn to_window(&self, device: Vec3) -> Vec3 {
+        self.matrix().transform_point3(device)
+    }
+
+    /// The normalised device coordinates of a point in the window.
+    ///
+    /// # Errors
+    /// [`Error::EmptyViewport`].
+    pub fn to_device(&self, window: Vec3) -> Result<Vec3> {
+        divided(self.unmapped(window)?)
+    }
+
+    /// The pixel that holds a point in normalised device coordinates, or `None` outside the viewport.
+    ///
+    /// The edges x = 1 and y = 1 are inside the view volume, so they belong to the last pixels.
+    pub fn pixel(&self, device: Vec2) -> Option<IVec2> {
+        let last = self.size.checked_sub(UVec2::ONE)?;
+        let offset = ((device.as_dvec2() + 1.0) / 2.0 * self.size.as_dvec2()).as_uvec2().min(last);
+        self.origin.checked_add_unsigned(offset).filter(|_| device.abs().cmple(Vec2::ONE).all())
+    }
+
+    /// The window coordinates of a point in clip coordinates.
+    pub(super) fn mapped(&self, clip: DVec4) -> Result<Vec3> {
+        check::finite(&self.depth_range)?;
+        Error::EmptyViewport.unless(self.size.min_element() > 0)?;
+        divided(self.matrix().as_dmat4() * clip)
+    }
+
+    fn unmapped(&self, window: Vec3) -> Result<DVec4> {
+        check::finite(window.as_ref())?;
+        check::finite(&self.depth_range)?;
+        let inverse = check::in_range(self.matrix())?.as_dmat4().try_inverse();
+        Ok(inverse.ok_or(Error::EmptyViewport)? * window.as_dvec3().extend(1.0))
+    }
+}
+
+/// The window coordinates of a point in object coordinates, as `gluProject` gives them.
+///
+/// Nothing is clipped, so a point behind the eye comes out mirrored; [`trace`](super::trace()) tells whether
+/// a point is in view.
+///
+/// ```
+/// use glassic::glam::{Mat4, vec3};
+/// use glassic::view::{Viewport, perspective, project, unproject};
+///
+/// let (projection, viewport) = (perspective(90.0, 2.0, 1.0, 3.0)?, Viewport::new(0, 0, 200, 100));
+/// let point = vec3(2.0, -1.0, -2.0);
+/// let window = project(point, Mat4::IDENTITY, projection, viewport)?;
+/// assert_eq!(window, vec3(150.0, 25.0, 0.75));
+/// assert_eq!(unproject(window, Mat4::IDENTITY, projection, viewport)?, point);
+/// # Ok::<(), glassic::view::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::PointAtInfinity`] for a point level with the eye, or [`Error::EmptyViewport`].
+pub fn project(object: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
+    check::finite(object.as_ref())?;
+    check::finite_matrices(&[modelview, projection])?;
+    viewport.mapped(projection.as_dmat4() * (modelview.as_dmat4() * object.as_dvec3().extend(1.0)))
+}
+
+/// The object coordinates of a point in the window, whose z is its depth, as `gluUnProject` gives them.
+///
+/// # Errors
+/// [`Error::SingularMatrix`], [`Error::EmptyViewport`] or [`Error::PointAtInfinity`].
+pub fn unproject(window: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
+    divided(check::inverse(modelview)? * (check::inverse(projection)? * viewport.unmapped(window)?))
+}
+
+pub(super) fn divided(point: DVec4) -> Result<Vec3> {
+    Error::PointAtInfinity.unless(point.w != 0.0)?;
+    let point = (point.truncate() / point.w).as_vec3();
+    Error::OutOfRange.unless(point.is_finite()).and(Ok(point))
+}
