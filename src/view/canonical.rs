@@ -122,7 +122,9 @@ impl Normalizing {
 
     /// M·S in GL's convention: the projection that shows the same volume after the camera's view matrix.
     pub fn gl_projection(&self) -> Mat4 {
-        self.convention().conversion_to(Convention::Gl) * self.unhinge() * self.scale
+        let projection = self.convention().conversion_to(Convention::Gl) * self.unhinge() * self.scale;
+        // M·S has w = −z/far. The picture is the same with GL's w = −z.
+        if self.hinge.is_some() { projection / self.scale.z_axis.z } else { projection }
     }
 
     fn unhinge(&self) -> Mat4 {

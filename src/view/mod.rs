@@ -56,6 +56,8 @@ mod flatten;
 mod oblique;
 mod projection;
 mod stages;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod vanishing;
 mod viewport;
