@@ -14,10 +14,12 @@ mod pointers;
 #[cfg(test)]
 mod signatures;
 mod types;
+mod view;
 
 use self::declare::Entries;
 
-const ENTRY_POINTS: Entries = Entries::Group(&[gl::ENTRY_POINTS, glu::ENTRY_POINTS, glut::ENTRY_POINTS]);
+const ENTRY_POINTS: Entries =
+    Entries::Group(&[gl::ENTRY_POINTS, glu::ENTRY_POINTS, glut::ENTRY_POINTS, view::ENTRY_POINTS]);
 
 /// What every file of entry points uses.
 mod prelude {

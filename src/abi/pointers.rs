@@ -52,6 +52,12 @@ impl<T: Copy> In<T> {
 #[repr(transparent)]
 pub struct Out<T>(*mut T);
 
+impl<T> Out<T> {
+    pub fn is_null(&self) -> bool {
+        self.0.is_null()
+    }
+}
+
 impl<T: Copy> Out<T> {
     /// Stores `values`, or nothing through a null pointer.
     pub fn write(&self, values: impl IntoIterator<Item = T>) {

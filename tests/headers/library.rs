@@ -7,8 +7,17 @@ use crate::{is_entry_point, output_of};
 
 /// The exported GL, GLU and GLUT functions and variables.
 pub fn exports() -> BTreeSet<String> {
+    symbols(is_entry_point)
+}
+
+/// The exported functions of `glassic/view.h`.
+pub fn view_exports() -> BTreeSet<String> {
+    symbols(|name| name.starts_with("glassic_view_"))
+}
+
+fn symbols(is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
     let symbols = inspect("nm", &["--dynamic", "--defined-only", "--format=just-symbols"]);
-    symbols.lines().filter(|name| is_entry_point(name)).map(str::to_owned).collect()
+    symbols.lines().filter(|name| is_wanted(name)).map(str::to_owned).collect()
 }
 
 /// The shared libraries that the loader must find for it.

@@ -15,7 +15,9 @@ use std::{env, fs};
 use compiler::{EVERYTHING, Headers};
 
 const INCLUDE_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/include");
-const HEADERS: [&str; 5] = ["GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h", "GL/freeglut.h"];
+const HEADERS: [&str; 6] =
+    ["GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h", "GL/freeglut.h", "glassic/view.h"];
+const VIEW: &str = "#include <glassic/view.h>\n";
 
 /// Our headers. Tests run side by side, so all of them wait here until any rewriting is done.
 fn ours() -> Headers {
@@ -86,6 +88,14 @@ fn exactly_the_exported_symbols_are_declared() {
         ("exported", library::exports()),
         ("declared", ours().identifiers(EVERYTHING, is_entry_point)),
     );
+}
+
+#[test]
+fn view_h_declares_exactly_the_exported_functions() {
+    let text = ours().compile(VIEW, &["-xc", "-E", "-P"]);
+    let before_parentheses = text.split_inclusive('(').filter_map(|piece| piece.strip_suffix('('));
+    let declared = before_parentheses.filter_map(|piece| piece.rsplit([' ', '*']).next()).map(str::to_owned);
+    assert_same(("exported", library::view_exports()), ("declared", declared.collect()));
 }
 
 #[test]
@@ -166,9 +176,9 @@ fn each_header_is_valid_alone_and_twice_in_c89_and_cpp() {
 
 #[test]
 fn cpp_sees_every_symbol_with_c_linkage() {
-    let exports = library::exports();
+    let exports = &library::exports() | &library::view_exports();
     let uses: String = exports.iter().map(|name| format!("auto *use_{name} = &{name};\n")).collect();
-    let assembly = ours().compile(&format!("{EVERYTHING}{uses}"), &["-xc++", "-S", "-o", "-"]);
+    let assembly = ours().compile(&format!("{EVERYTHING}{VIEW}{uses}"), &["-xc++", "-S", "-o", "-"]);
     let mangled: Vec<_> = assembly.split_whitespace().filter(|word| word.starts_with("_Z")).collect();
     assert!(mangled.is_empty(), "{mangled:?}");
 }

@@ -9,7 +9,8 @@ macro_rules! embed {
     };
 }
 
-const HEADERS: &[(&str, &str)] = embed!["GL/freeglut.h", "GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h"];
+const HEADERS: &[(&str, &str)] =
+    embed!["GL/freeglut.h", "GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h", "glassic/view.h"];
 
 /// Makes `folder` a copy of `include/`.
 pub fn unpack(folder: &Path) -> io::Result<()> {
