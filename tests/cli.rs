@@ -254,6 +254,14 @@ fn bad_options_are_refused_before_the_program_runs() {
     assert_refuses(desk.run(&["lab.c"]).env("TMPDIR", desk.path("absent")), 125, &["absent", "TMPDIR"]);
 }
 
+#[test]
+fn oblique_example_finds_view_h_and_runs_headless() {
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/c/oblique.c");
+    let desk = Desk::with(&[]);
+    let mut command = desk.run(&["--headless", "--frames", "1", source, "--", "free"]);
+    assert_eq!(stderr(&succeed(command.env("CC", "cc -std=c89 -pedantic -Wall -Wextra -Werror"))), "");
+}
+
 /// Runs the example without a display. Returns its statistics and its picture as RGB.
 fn snowmen(mode: &str) -> (String, Vec<u8>) {
     let desk = Desk::with(&[]);

@@ -10,3 +10,4 @@ mod random_matrices;
 mod random_streams;
 mod running;
 mod support;
+mod view;
