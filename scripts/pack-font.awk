@@ -1,4 +1,4 @@
-# Reads BDF and prints, in hexadecimal, the format that data/fonts/README.md describes.
+# Reads BDF and older-glyphs.txt, and prints, in hexadecimal, the format that data/fonts/README.md describes.
 
 function byte(value) {
     return sprintf("%02X", (value + 256) % 256)
@@ -15,6 +15,12 @@ $1 == "ENDCHAR"  { in_bitmap = 0 }
 in_bitmap        { rows[code] = toupper($1) rows[code] }
 $1 == "BITMAP"   { in_bitmap = 1; rows[code] = "" }
 
+$1 == name {
+    code = "older " $2
+    metrics[code] = byte($4) byte($5) byte(-$6) byte(-$7) byte($3)
+    for (field = NF; field > 7; field--) rows[code] = rows[code] $field
+}
+
 END {
     split(substitutions, pairs)
     for (i in pairs) {
@@ -26,6 +32,7 @@ END {
     table = "00000000000000"
     for (code = 1; code < 256; code++) {
         source = (code in substitute) ? substitute[code] : (code in metrics) ? code : 32
+        if (("older " code) in metrics) source = "older " code
         if (!(source in metrics)) {
             print "the font has no glyph " source > "/dev/stderr"
             exit 1

@@ -55,7 +55,8 @@ impl Context {
         let Some(area) = wanted.intersection(Rect::of_size(canvas.size)) else { return Ok(()) };
 
         self.batcher.submit_all(&mut self.state);
-        let pixels = self.device().with_renderer(|renderer| renderer.read(canvas.id, plane, area));
+        let pixels =
+            self.device().with_renderer(|renderer| renderer.read(canvas.id, plane, area)).unwrap_or_default();
         let first = area.origin.wrapping_sub(origin).as_uvec2();
         for (y, row) in (first.y..).zip(pixels.chunks(area.size.x as usize)) {
             layout.pack_row(first.with_y(y).extend(0), row, memory);
@@ -64,7 +65,7 @@ impl Context {
     }
 
     /// The RGBA pixels that the window shows, bottom row first.
-    pub(crate) fn shown_pixels(&mut self) -> Vec<[u8; 4]> {
+    pub(crate) fn shown_pixels(&mut self) -> Option<Vec<[u8; 4]>> {
         self.batcher.submit_all(&mut self.state);
         let canvas = self.canvas();
         self.device().with_renderer(|renderer| {
@@ -88,7 +89,7 @@ impl Context {
     pub(crate) fn resize(&mut self, size: UVec2) -> Result<(), String> {
         self.batcher.submit_all(&mut self.state);
         let id = self.canvas().id;
-        self.device().with_renderer(|renderer| renderer.resize_canvas(id, size))?;
+        self.device().with_renderer(|renderer| renderer.resize_canvas(id, size)).transpose()?;
         self.batcher.canvas.size = size;
         Ok(())
     }

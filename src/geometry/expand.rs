@@ -44,7 +44,7 @@ const FRONT: u8 = 1;
 const BACK: u8 = 2;
 
 impl Expansion {
-    /// The next corner, the previous corner, and the role with the step in colour along the edge.
+    /// The next corner, the previous corner, and the role with the colour of the edge's other end.
     pub const AUXILIARIES: u8 = 3;
 
     pub fn input(self) -> Topology {
@@ -145,8 +145,9 @@ impl Output<'_> {
             let code = role as u8 | side << 2 | (k as u8) << 4 | self.faces << 6;
             let neighbour = |step: usize| triangle[(k + step) % 3][Layout::POSITION];
             let other_end = triangle[(k + if matches!(role, Role::EdgeStart) { 1 } else { 2 }) % 3];
-            let [low, high] = pack_color_step(triangle[k][Layout::COLOR], other_end[Layout::COLOR]);
-            let role = Vec4::new(code.into(), 0.0, low, high);
+            let [low, high] = pack_color(other_end[Layout::COLOR]);
+            let inherits_color = Tag::of(other_end).inherited().contains(Attribute::COLOR);
+            let role = Vec4::new((u16::from(code) | u16::from(inherits_color) << 8).into(), 0.0, low, high);
             let vertex = self.vertices.push_copy(triangle[k], &[neighbour(1), neighbour(2), role]);
             if self.is_flat {
                 take_shading_from(triangle[2], vertex, layout);
@@ -155,10 +156,9 @@ impl Output<'_> {
     }
 }
 
-/// As `unpack_color_step` in `raster.glsl` reads it.
-fn pack_color_step(from: Vec4, to: Vec4) -> [f32; 2] {
-    let step = to.clamp(Vec4::ZERO, Vec4::ONE) - from.clamp(Vec4::ZERO, Vec4::ONE);
-    let [red, green, blue, alpha] = ((step + 1.0) * 2047.0 + 0.5).as_uvec4().into();
+/// Two floats of two 12-bit numbers each, as `color_step` in `raster.glsl` reads them.
+fn pack_color(color: Vec4) -> [f32; 2] {
+    let [red, green, blue, alpha] = (color.clamp(Vec4::ZERO, Vec4::ONE) * 4095.0 + 0.5).as_uvec4().into();
     [(red | green << 12) as f32, (blue | alpha << 12) as f32]
 }
 

@@ -85,7 +85,7 @@ impl Primitive {
             // A polygon is the one primitive that takes its flat colour from its first vertex.
             Self::Polygon => repeat(indices, fanned, |n| [n + 1, n + 2, 0].map(from(0))),
             Self::Quads => repeat(indices, count / 4, |n| [0, 1, 3, 1, 2, 3].map(from(4 * n))),
-            Self::QuadStrip => repeat(indices, fanned / 2, |n| [2, 0, 3, 0, 1, 3].map(from(2 * n))),
+            Self::QuadStrip => repeat(indices, fanned / 2, |n| [0, 1, 3, 2, 0, 3].map(from(2 * n))),
         }
     }
 
@@ -106,8 +106,8 @@ impl Primitive {
     /// Edge k starts at corner k.
     pub(crate) fn outline(self, nth: usize, total: usize, piece: Piece) -> [bool; 3] {
         match self {
-            Self::Quads | Self::QuadStrip if nth.is_multiple_of(2) => [true, false, true],
-            Self::Quads | Self::QuadStrip => [true, true, false],
+            Self::Quads => [true, !nth.is_multiple_of(2), nth.is_multiple_of(2)],
+            Self::QuadStrip => [true, nth.is_multiple_of(2), !nth.is_multiple_of(2)],
             Self::Polygon => [true, piece.is_last && nth + 1 == total, piece.is_first && nth == 0],
             _ => [true; 3],
         }

@@ -234,7 +234,11 @@ impl<T> Session<T> {
         }
         if self.options.stats {
             self.windows.iter_mut().for_each(|window| window.context.end_frame());
-            let stats = self.screen.device().with_renderer(|renderer| std::mem::take(&mut renderer.stats));
+            let stats = self
+                .screen
+                .device()
+                .with_renderer(|renderer| std::mem::take(&mut renderer.stats))
+                .unwrap_or_default();
             report::say(format_args!(
                 "frame {}: draws={} uploads={} vertices={}",
                 self.frames, stats.draws, stats.uploads, stats.vertices
@@ -251,7 +255,8 @@ impl<T> Session<T> {
         let (Some(path), Some(window)) = (&self.options.screenshot, self.windows.first_mut()) else {
             return true;
         };
-        window::save_png(path, window.context.size(), &window.context.shown_pixels())
+        let Some(pixels) = window.context.shown_pixels() else { return false };
+        window::save_png(path, window.context.size(), &pixels)
             .inspect_err(|cause| {
                 report::say(format_args!("error: the screenshot {path:?} could not be written: {cause}"))
             })

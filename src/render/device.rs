@@ -38,6 +38,8 @@ struct Shared {
     due: Vec<CanvasId>,
     last_present: Option<Instant>,
     presenter: Presenter,
+    /// Whether the driver may have been unloaded.
+    is_closed: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,6 +100,7 @@ impl Device {
                 due: Vec::new(),
                 last_present: None,
                 presenter: Presenter::NotStarted,
+                is_closed: false,
             }),
             wake_presenter: Condvar::new(),
         }))
@@ -111,23 +114,32 @@ impl Device {
         self.has_screen
     }
 
-    fn lock(&self) -> MutexGuard<'_, Shared> {
+    fn lock(&self) -> Option<MutexGuard<'_, Shared>> {
         // A panic leaves at worst a frame half drawn.
-        self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+        Some(self.shared.lock().unwrap_or_else(PoisonError::into_inner)).filter(|shared| !shared.is_closed)
     }
 
-    pub fn with_renderer<T>(&self, work: impl FnOnce(&mut Renderer) -> T) -> T {
-        let mut shared = self.lock();
+    /// Leaves the driver alone for good: whatever is drawn from now on is dropped.
+    pub fn close(&self) {
+        self.stop_presenter();
+        if let Some(mut shared) = self.lock() {
+            shared.is_closed = true;
+        }
+    }
+
+    /// `None` once the device is closed.
+    pub fn with_renderer<T>(&self, work: impl FnOnce(&mut Renderer) -> T) -> Option<T> {
+        let mut shared = self.lock()?;
         shared.activate();
         let result = work(&mut shared.renderer);
         if !shared.due.is_empty() {
             shared.host.release();
         }
-        result
+        Some(result)
     }
 
     pub fn swap_buffers(&self, canvas: CanvasId) {
-        let mut shared = self.lock();
+        let Some(mut shared) = self.lock() else { return };
         shared.activate();
         shared.renderer.swap(canvas);
         shared.mark_due(canvas);
@@ -136,14 +148,14 @@ impl Device {
 
     /// Presents `canvas` now, as it is.
     pub fn show(&self, canvas: CanvasId) {
-        let mut shared = self.lock();
+        let Some(mut shared) = self.lock() else { return };
         shared.mark_due(canvas);
         shared.present_due();
     }
 
     /// Draws `queue` and presents `canvas`, within one frame of the display. It may take the queue.
     pub fn show_soon(self: &Arc<Self>, canvas: CanvasId, queue: Option<&mut Queue>) {
-        let mut shared = self.lock();
+        let Some(mut shared) = self.lock() else { return };
         let was_idle = shared.due.is_empty();
         shared.mark_due(canvas);
         let is_deferred = !shared.time_to_present().is_zero() && self.start_presenter(&mut shared);
@@ -170,7 +182,7 @@ impl Device {
     /// Presents what is due and leaves the driver to the calling thread from now on. The process
     /// must not end while another thread is inside the driver.
     pub fn stop_presenter(&self) {
-        let mut shared = self.lock();
+        let Some(mut shared) = self.lock() else { return };
         shared.presenter = Presenter::Unavailable;
         if !shared.due.is_empty() {
             shared.present_due();
@@ -190,7 +202,7 @@ impl Device {
     }
 
     fn present_when_due(&self) {
-        let mut shared = self.lock();
+        let Some(mut shared) = self.lock() else { return };
         while shared.presenter == Presenter::Running {
             let wait = shared.time_to_present();
             if shared.due.is_empty() {

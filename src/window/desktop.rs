@@ -21,8 +21,8 @@ use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawWindowHandle};
 use winit::application::ApplicationHandler;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::error::OsError;
-use winit::event::WindowEvent;
-use winit::event_loop::{ActiveEventLoop, EventLoop};
+use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
+use winit::event_loop::{ActiveEventLoop, DeviceEvents, EventLoop};
 use winit::monitor::MonitorHandle;
 use winit::platform::pump_events::EventLoopExtPumpEvents;
 use winit::platform::x11::{EventLoopBuilderExtX11, WindowAttributesExtX11};
@@ -175,6 +175,9 @@ struct Handler {
     windows: Vec<NativeWindow>,
     notices: Vec<(CanvasId, Notice)>,
     monitor: Option<MonitorHandle>,
+    /// Where X11 has the wheel as buttons 4 to 7, winit reports a notch for their release as well.
+    /// Only the raw event just before tells the two apart.
+    is_wheel_releasing: bool,
     /// winit makes windows only from inside its loop.
     requested: Option<WindowAttributes>,
     created: Option<Result<Window, OsError>>,
@@ -182,6 +185,7 @@ struct Handler {
 
 impl ApplicationHandler for Handler {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        event_loop.listen_device_events(DeviceEvents::Always);
         self.monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
     }
 
@@ -191,10 +195,16 @@ impl ApplicationHandler for Handler {
         }
     }
 
+    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        self.is_wheel_releasing =
+            matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
+    }
+
     fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
         let Some(native) = self.windows.iter_mut().find(|native| native.window.id() == id) else { return };
         let mut notify = |notice: Notice| self.notices.push((native.canvas, notice));
         match event {
+            WindowEvent::MouseWheel { .. } if self.is_wheel_releasing => {}
             WindowEvent::RedrawRequested => notify(Notice::Exposed),
             WindowEvent::Resized(size) => {
                 let size = UVec2::new(size.width, size.height).max(UVec2::ONE);

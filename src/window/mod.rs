@@ -75,6 +75,7 @@ impl Screen {
     pub fn create_window(&mut self, request: &WindowRequest) -> Result<Canvas, WindowError> {
         let canvas =
             (self.device.with_renderer(|renderer| renderer.create_canvas(request.size, request.format)))
+                .ok_or_else(|| WindowError::new("the program is ending", "make windows before it does"))?
                 .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))?;
         if let Some(desktop) = &mut self.desktop {
             desktop.create_window(canvas.id, request)?;

@@ -142,7 +142,9 @@ CASE(corners_of_wide_boxes) { glLineWidth(3), use_offset_pixels(0), small_boxes(
 
 CASE(very_short_lines)
 {
-    use_pixel_units();
+    /* With a power of two the ends are exact, so rounding does not choose a diagonal's major axis. */
+    glViewport(0, 0, 256, 256);
+    gluOrtho2D(0, 256, 0, 256);
     for (int i = 0; i < 75; i++) {
         int x = 10 + i % 15 * 10, y = 10 + i / 15 * 30;
         glLineWidth(1 + i % 15 / 5);

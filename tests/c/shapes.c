@@ -43,7 +43,8 @@ CASE(lit_cubes) { lit(solid_cube); }
 CASE(wire_spheres) { from_four_sides(wire_sphere); }
 CASE(wire_cones) { from_four_sides(wire_cone); }
 CASE(wire_cubes) { from_four_sides(wire_cube); }
-CASE(lit_wide_wires) { glLineWidth(3), lit(wires); }
+/* A cube has each edge twice, with two normals; rounding would decide which passes a depth test. */
+CASE(lit_wide_wires) { glLineWidth(3), glDepthFunc(GL_ALWAYS), lit(wires); }
 CASE(flat_spheres) { glShadeModel(GL_FLAT), lit(solid_sphere); }
 CASE(flat_cones) { glShadeModel(GL_FLAT), lit(solid_cone); }
 CASE(flat_wires) { glShadeModel(GL_FLAT), lit(wires); }

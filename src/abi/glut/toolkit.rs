@@ -48,23 +48,36 @@ static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| {
     })
 });
 
-/// `exit` drops thread-locals before it runs any `atexit` handler, the driver's included. That makes
-/// this the last safe moment to use the driver on our own account.
+/// `exit` drops thread-locals before it runs any `atexit` handler, so the driver is still whole here.
 struct FinishAtExit;
 
 impl Drop for FinishAtExit {
     fn drop(&mut self) {
-        guard::contain_panic("exit", || {
-            let mut toolkit = match TOOLKIT.try_lock() {
-                Ok(toolkit) => toolkit,
-                Err(TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
-                // The exit comes from inside one of our calls.
-                Err(TryLockError::WouldBlock) => return,
-            };
-            toolkit.session.as_mut().map(Session::finish);
-            toolkit.publish_context();
-        });
+        at_exit(|session| _ = session.finish());
     }
+}
+
+/// Registered just after the driver's own handlers, so that it runs just before them. The program's
+/// earlier handlers and its C++ destructors come later still, and must not reach the driver.
+extern "C" fn close_driver() {
+    at_exit(|session| {
+        // The thread-local is not dropped if another thread calls `exit`.
+        session.finish();
+        session.screen().device().close();
+    });
+}
+
+fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
+    guard::contain_panic("exit", || {
+        let mut toolkit = match TOOLKIT.try_lock() {
+            Ok(toolkit) => toolkit,
+            Err(TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
+            // The exit comes from inside one of our calls.
+            Err(TryLockError::WouldBlock) => return,
+        };
+        toolkit.session.as_mut().map(work);
+        toolkit.publish_context();
+    });
 }
 
 thread_local! {
@@ -81,6 +94,8 @@ impl Toolkit {
             OWNS_SCREEN.set(true);
             // Touching it registers its destructor; that fails only if the exit is already under way.
             let _ = FINISH_AT_EXIT.try_with(|_| ());
+            // SAFETY: the handler takes no arguments and lets no panic out.
+            unsafe { libc::atexit(close_driver) };
             session
         })
     }

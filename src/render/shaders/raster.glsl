@@ -44,10 +44,11 @@ struct Role {
     int side;    // Which vertex of its quad this is.
     int corner;  // Which corner of its triangle.
     int faces;   // The ways that the triangle may face for the vertex to show.
+    bool other_inherits_color;
 };
 
 Role unpack_role(int code) {
-    return Role(code & 3, (code >> 2) & 3, (code >> 4) & 3, code >> 6);
+    return Role(code & 3, (code >> 2) & 3, (code >> 4) & 3, (code >> 6) & 3, code >> 8 == 1);
 }
 
 vec4 corner(Role role, int index, vec4 own, vec4 next, vec4 previous) {
@@ -110,9 +111,14 @@ vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, out float sha
     return widen(own, is_start ? next : previous, is_start, role.side, share);
 }
 
-// The colour of an edge's other end less the vertex's own, from two floats of two 12-bit numbers.
-vec4 unpack_color_step(vec2 pairs) {
-    ivec2 bits = ivec2(pairs);
-    return vec4(bits.x & 4095, bits.x >> 12, bits.y & 4095, bits.y >> 12) / 2047.0 - 1.0;
+vec4 quantized(vec4 color) {
+    return floor(clamp(color, 0.0, 1.0) * 4095.0 + 0.5);
+}
+
+// From the vertex's colour to that of its edge's other end, which is packed, or else the caller's.
+vec4 color_step(Role role, vec4 own, vec2 packed_other, vec4 callers) {
+    ivec2 bits = ivec2(packed_other);
+    vec4 other = vec4(bits.x & 4095, bits.x >> 12, bits.y & 4095, bits.y >> 12);
+    return ((role.other_inherits_color ? quantized(callers) : other) - quantized(own)) / 4095.0;
 }
 #endif

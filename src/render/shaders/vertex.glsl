@@ -41,7 +41,8 @@ void main() {
     int row = u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
     vec4 clip = transform(row, a_position);
     vec4 lit_position = a_position;
-    vec4 color_step = vec4(0.0);
+    vec4 color = attribute_value(row, 0, INHERITED_AT[0], a_color);
+    vec4 color_shift = vec4(0.0);
     bool is_back = false;
 
 #if POINT
@@ -56,7 +57,7 @@ void main() {
     float share;
     gl_Position = place_expanded(role, clip, next, previous, share);
 #if !FLAT
-    color_step = share * unpack_color_step(a_auxiliary2.zw);
+    color_shift = share * color_step(role, color, a_auxiliary2.zw, rows[row + max(INHERITED_AT[0], 0)]);
 #endif
 #if EXPANDED_POLYGON
     gl_PointSize = u_point_size;
@@ -74,9 +75,8 @@ void main() {
     v_atlas_texel = a_auxiliary0.xy;
 #endif
 
-    vec4 color = attribute_value(row, 0, INHERITED_AT[0], a_color);
 #if LIGHTING
-    color += color_step;
+    color += color_shift;
     vec3 normal = attribute_value(row, 1, INHERITED_AT[1], uintBitsToFloat(a_normal_and_tag)).xyz;
     normal = rows[row + 4].xyz * normal.x + rows[row + 5].xyz * normal.y + rows[row + 6].xyz * normal.z;
 #if NORMALIZE
@@ -98,6 +98,6 @@ void main() {
 #endif
 #endif
 #else
-    v_color = clamp(color, 0.0, 1.0) + color_step;
+    v_color = clamp(color, 0.0, 1.0) + color_shift;
 #endif
 }

@@ -114,10 +114,20 @@ static void reset_camera(void) { load_camera(1); }
 static void shade_model(void) { glShadeModel(ONE_OF(GL_FLAT, GL_SMOOTH)); }
 static void sizes(void) { (u[0] < 0.5f ? glPointSize : glLineWidth)(1 + below(5)); }
 
+/* Outlines have their inner edges twice, and rounding would decide which passes a depth test. */
+static void avoid_depth_ties(void)
+{
+    GLint modes[2];
+    if (!comparable_with_mesa) return;
+    glGetIntegerv(GL_POLYGON_MODE, modes);
+    if (modes[0] == GL_LINE || modes[1] == GL_LINE) glDisable(GL_DEPTH_TEST);
+}
+
 static void polygon_mode(void)
 {
     GLenum face = any_face();
     glPolygonMode(face, ONE_OF(GL_FILL, GL_FILL, GL_FILL, GL_FILL, GL_LINE, GL_LINE, GL_POINT));
+    avoid_depth_ties();
 }
 
 static void culling(void)
@@ -143,6 +153,7 @@ static void depth(void)
     set_switch(GL_DEPTH_TEST, u[0] < 0.7f);
     glDepthMask(u[1] < 0.8f);
     glDepthFunc(ONE_OF(GL_LESS, GL_LEQUAL));
+    avoid_depth_ties();
 }
 
 static void blending(void)

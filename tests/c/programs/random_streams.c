@@ -88,6 +88,8 @@ static void issue_block(int index)
             glTranslatef(0.6f * s[0], 0.6f * s[1], 0.3f * s[2]);
             glScalef(0.6f, 0.6f, 0.6f);
         }
+        /* A block that is called twice in one place would tie with itself in the depth test. */
+        if (comparable_with_mesa && blocks[step->callee].entry == OUTSIDE) glTranslatef(0, 0, 0.01f * s[3]);
         if (through_lists) glCallList(1 + step->callee);
         else issue_block(step->callee);
         if (step->placed) glPopMatrix();
