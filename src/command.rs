@@ -33,6 +33,7 @@ pub(crate) enum Command {
     Set(Setting),
     Clear(Buffers),
     RasterPosition(Vec4),
+    WindowPosition(Vec3),
     Bitmap(Bitmap),
 }
 

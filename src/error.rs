@@ -69,3 +69,10 @@ impl std::error::Error for Error {}
 /// It is kept apart from [`Error`] because an open display list has yet to record it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BadArgument(pub Error);
+
+/// Lets `?` pass on a degenerate camera or projection from inside [`Context::with_matrix`](crate::Context::with_matrix).
+impl From<crate::view::Error> for Error {
+    fn from(error: crate::view::Error) -> Self {
+        Self::value(error.message().to_str().unwrap_or_default())
+    }
+}

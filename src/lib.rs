@@ -1,4 +1,35 @@
-//! Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL.
+//! Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL, and offers the same pipeline to
+//! Rust as a safe API.
+//!
+//! | To | Use | Feature |
+//! |---|---|---|
+//! | draw with the classic pipeline | [`Context`] | |
+//! | get one in a window, or headless | `Window` | `window` |
+//! | get one on your own `glow` context | [`Embedded`] | |
+//! | compute cameras, projections and clipping | [`view`] | |
+//! | link C or C++ code | `libglassic.so`, `libglassic.a` | `c-abi` |
+//!
+//! ```
+//! # #[cfg(feature = "window")] {
+//! use glassic::{Buffers, Primitive, Window};
+//!
+//! let mut window = Window::headless([64, 64])?;
+//! let gl = window.gl();
+//! gl.clear(Buffers::COLOR);
+//! gl.with_matrix(|gl| {
+//!     gl.rotate(90.0, [0.0, 0.0, 1.0]);
+//!     gl.draw(Primitive::Triangles, |triangle| {
+//!         triangle.color([1.0, 0.0, 0.0]);
+//!         triangle.vertex([0.0, -1.0]).vertex([1.0, 0.0]).vertex([0.0, 1.0]);
+//!     });
+//!     Ok(())
+//! })?;
+//! // The triangle points up.
+//! assert_eq!(gl.read_pixels([32, 48], [1, 1])?, [[255, 0, 0, 255]]);
+//! assert_eq!(gl.read_pixels([32, 16], [1, 1])?, [[0, 0, 0, 255]]);
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 // State that only C can ask about is still kept when the C exports are left out.
 #![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
@@ -12,6 +43,7 @@ mod batch;
 mod command;
 mod components;
 mod context;
+mod embedded;
 mod error;
 mod geometry;
 mod glu;
@@ -29,14 +61,19 @@ pub mod view;
 mod window;
 
 pub use components::Components;
-pub use context::{Context, PrimitiveBuilder};
+pub use context::{Context, DisplayList, PrimitiveBuilder};
+pub use embedded::Embedded;
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::Primitive;
 pub use glam;
-pub use glut::BitmapFont;
-pub use list::ListMode;
-pub use pixel::{Bitmap, PixelFormat, PixelType};
+pub use glow;
+#[cfg(feature = "window")]
+pub use glut::Window;
+pub use glut::{BitmapFont, Shape};
+pub use pixel::Bitmap;
 pub use state::{
     BlendFactor, Buffers, Capability, Comparison, Face, Hint, HintTarget, Light, LightModel, LightProperty,
     MaterialColor, MaterialProperty, MatrixMode, PolygonMode, ShadeModel, Winding,
 };
+#[cfg(feature = "window")]
+pub use window::{Event, Key, Modifiers, MouseButton, WindowError};

@@ -9,6 +9,16 @@ use crate::{Bitmap, Components, Face, MaterialProperty, Primitive, Result};
 
 impl Context {
     /// Draws a primitive from the vertices that `build` gives: `glBegin` and `glEnd`.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context) {
+    /// gl.draw(glassic::Primitive::LineLoop, |outline| {
+    ///     for corner in [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]] {
+    ///         outline.vertex(corner);
+    ///     }
+    /// });
+    /// # }
+    /// ```
     pub fn draw<T>(&mut self, primitive: Primitive, build: impl FnOnce(&mut PrimitiveBuilder) -> T) -> T {
         self.begin(primitive);
         let result = build(&mut PrimitiveBuilder { context: self });
@@ -49,6 +59,12 @@ impl Context {
     /// If the point is out of view, no bitmap is drawn until the position is set again.
     pub fn raster_position(&mut self, position: impl Components) {
         self.run_infallible(&Command::RasterPosition(position.to_vec4()));
+    }
+
+    /// Places the next bitmap at a pixel, counted from the lower left, in the current colour:
+    /// `glWindowPos`. A third component is the depth, from 0 to 1.
+    pub fn window_position(&mut self, position: impl Components) {
+        self.run_infallible(&Command::WindowPosition(position.to_vec4().truncate()));
     }
 
     /// Draws a bitmap at the raster position, and advances that: `glBitmap`.

@@ -4,7 +4,7 @@ use glam::Vec4;
 
 use super::Context;
 use crate::command::{Command, MatrixCommand};
-use crate::geometry::raster_position;
+use crate::geometry::{raster_position, window_position};
 use crate::pixel::Bitmap;
 use crate::state::{Attribute, Face, MaterialProperty, Matrices};
 use crate::view::classic;
@@ -39,6 +39,7 @@ impl Context {
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.batcher.clear(&self.state, buffers),
             &Command::RasterPosition(position) => self.state.raster = raster_position(&self.state, position),
+            &Command::WindowPosition(position) => self.state.raster = window_position(&self.state, position),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
         }
         Ok(())

@@ -4,10 +4,10 @@ use glam::{IVec2, UVec2};
 
 use super::Context;
 use crate::command::{Command, Setting};
-use crate::pixel::ImageLayout;
+use crate::pixel::{ImageLayout, PixelFormat, PixelType};
 use crate::render::{Canvas, Device, Plane, Side};
-use crate::state::Rect;
-use crate::{Buffers, Components, Error, PixelFormat, Result};
+use crate::state::{PixelStore, Rect};
+use crate::{Buffers, Components, Error, Result};
 
 impl Context {
     /// The width and the height of the framebuffer, in pixels.
@@ -40,6 +40,25 @@ impl Context {
         self.batcher.submit_all(&mut self.state);
         self.batcher.flush();
         self.device().with_renderer(|renderer| renderer.finish());
+    }
+
+    /// The RGBA bytes of a rectangle, bottom row first. `origin` is its lower left pixel.
+    ///
+    /// # Errors
+    /// When the rectangle reaches beyond the framebuffer.
+    pub fn read_pixels(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<[u8; 4]>> {
+        let (origin, size): (UVec2, UVec2) = (origin.into(), size.into());
+        Error::value("the rectangle reaches beyond the framebuffer")
+            .unless(origin.saturating_add(size).cmple(self.size()).all())?;
+        let layout = ImageLayout::new_2d(
+            PixelFormat::Rgba,
+            PixelType::UnsignedByte,
+            size.as_ivec2(),
+            &PixelStore::TIGHT,
+        )?;
+        let mut pixels = vec![[0; 4]; size.element_product() as usize];
+        self.read_into(origin.as_ivec2(), &layout, pixels.as_flattened_mut())?;
+        Ok(pixels)
     }
 
     /// `glReadPixels`. Memory that belongs to pixels outside the framebuffer is left as it is.
@@ -92,6 +111,17 @@ impl Context {
         self.device().with_renderer(|renderer| renderer.resize_canvas(id, size)).transpose()?;
         self.batcher.canvas.size = size;
         Ok(())
+    }
+
+    /// Draws into `canvas` from now on. Nothing may be queued.
+    pub(crate) fn retarget(&mut self, canvas: Canvas) {
+        if std::mem::replace(&mut self.batcher.canvas, canvas).size != canvas.size {
+            self.cover_with_viewport();
+        }
+    }
+
+    pub(crate) fn cover_with_viewport(&mut self) {
+        self.state.pipeline.viewport.area = Rect::of_size(self.size());
     }
 
     pub(crate) fn canvas(&self) -> Canvas {

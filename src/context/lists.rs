@@ -4,9 +4,9 @@ use glam::Vec4;
 
 use super::Context;
 use crate::command::{Command, Setting};
-use crate::list::{Compiler, MAX_NESTING, Step};
+use crate::list::{Compiler, ListMode, MAX_NESTING, Step};
 use crate::state::Attribute;
-use crate::{Error, ListMode, Result};
+use crate::{Error, Result};
 
 #[derive(Debug)]
 pub(super) struct Recording {
@@ -15,7 +15,59 @@ pub(super) struct Recording {
     compiler: Compiler,
 }
 
+/// Recorded calls, whose geometry is uploaded once. It belongs to the context that recorded it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DisplayList(u32);
+
 impl Context {
+    /// Records the calls that `record` makes, without executing them: `glNewList` and `glEndList`.
+    ///
+    /// Whatever the list does not set, such as a colour, comes from its caller.
+    ///
+    /// ```
+    /// # #[cfg(feature = "window")] {
+    /// # let mut window = glassic::Window::headless([8, 8])?;
+    /// # let gl = window.gl();
+    /// let square = gl.record_list(|gl| Ok(gl.rect([-1.0, -1.0], [1.0, 1.0])))?;
+    /// gl.color([0.0, 1.0, 0.0]);
+    /// gl.call_list(square)?;
+    /// assert_eq!(gl.read_pixels([4, 4], [1, 1])?, [[0, 255, 0, 255]]);
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// When another list is being recorded, or `record` fails. No list is made then.
+    pub fn record_list(&mut self, record: impl FnOnce(&mut Self) -> Result) -> Result<DisplayList> {
+        let list = DisplayList(self.generate_lists(1));
+        self.rerecord_list(list, record).inspect_err(|_| self.delete_list(list))?;
+        Ok(list)
+    }
+
+    /// Replaces what `list` holds. Lists that call it draw the new contents from now on.
+    ///
+    /// # Errors
+    /// When another list is being recorded, or `record` fails. The list stays as it was then.
+    pub fn rerecord_list(&mut self, list: DisplayList, record: impl FnOnce(&mut Self) -> Result) -> Result {
+        self.new_list(list.0, ListMode::Compile)?;
+        record(self).inspect_err(|_| self.recording = None)?;
+        self.end_list()
+    }
+
+    /// Executes a list: `glCallList`. Lists can call each other to a depth of 64.
+    ///
+    /// # Errors
+    /// The first refusal of a call in the list. The calls after it are still executed.
+    #[inline]
+    pub fn call_list(&mut self, list: DisplayList) -> Result {
+        self.run(&Command::CallList(list.0))
+    }
+
+    /// Frees a list. Calling it does nothing afterwards: `glDeleteLists`.
+    pub fn delete_list(&mut self, list: DisplayList) {
+        self.delete_lists(list.0, 1);
+    }
+
     /// Reserves `count` consecutive names and returns the first, or 0 if there are not that many.
     pub(crate) fn generate_lists(&mut self, count: u32) -> u32 {
         self.lists.names.reserve(count).unwrap_or(0)

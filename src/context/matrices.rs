@@ -5,7 +5,7 @@ use glam::{IVec2, Mat4, Vec3};
 use super::Context;
 use crate::command::{Command, MatrixCommand, Setting};
 use crate::view::classic::{self, Planes};
-use crate::{MatrixMode, Result};
+use crate::{MatrixMode, Result, view};
 
 impl Context {
     #[inline(always)]
@@ -72,6 +72,37 @@ impl Context {
     /// When two opposite planes coincide, or `near` or `far` is not positive.
     pub fn frustum(&mut self, left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f32) -> Result {
         self.run(&Command::Matrix(MatrixCommand::Frustum(Planes { left, right, bottom, top, near, far })))
+    }
+
+    /// Multiplies by the view matrix of a camera at `eye`: `gluLookAt`.
+    ///
+    /// # Errors
+    /// When `eye` is `target`, or `up` lies along the view.
+    pub fn look_at(&mut self, eye: impl Into<Vec3>, target: impl Into<Vec3>, up: impl Into<Vec3>) -> Result {
+        self.mult_matrix(view::Camera::look_at(eye.into(), target.into(), up.into())?.view_matrix());
+        Ok(())
+    }
+
+    /// Multiplies by a symmetric perspective projection: `gluPerspective`.
+    ///
+    /// # Errors
+    /// As [`view::perspective`].
+    pub fn perspective(&mut self, fovy_degrees: f32, aspect: f32, near: f32, far: f32) -> Result {
+        self.mult_matrix(view::perspective(fovy_degrees, aspect, near, far)?);
+        Ok(())
+    }
+
+    /// Runs `body` between a push and a pop of the current matrix, which is restored even if it fails.
+    ///
+    /// If `body` changes the matrix mode, it has to change it back.
+    ///
+    /// # Errors
+    /// When the stack is full, or `body` fails.
+    pub fn with_matrix<T>(&mut self, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.push_matrix()?;
+        let result = body(self);
+        let popped = self.pop_matrix();
+        result.and_then(|value| popped.map(|()| value))
     }
 
     /// Saves a copy of the current matrix: `glPushMatrix`.

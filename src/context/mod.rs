@@ -12,9 +12,11 @@ mod matrices;
 mod rasterization;
 mod settings;
 
+use std::marker::PhantomData;
 use std::sync::Arc;
 
 pub use drawing::PrimitiveBuilder;
+pub use lists::DisplayList;
 
 use self::lists::Recording;
 use crate::batch::Batcher;
@@ -26,6 +28,11 @@ use crate::state::{State, Viewport};
 use crate::{Error, Result};
 
 /// The legacy pipeline: its state, its display lists, and the framebuffer that it draws into.
+///
+/// A `Window` or an [`Embedded`](crate::Embedded) lends one out. Each method is the GL call that it
+/// names, and starts from GL's initial state. A method that GL can refuse returns a [`Result`], and a
+/// refused call changes nothing. While a list is being recorded, calls are only stored, so their
+/// errors come from [`Context::call_list`].
 pub struct Context {
     pub(crate) state: State,
     batcher: Batcher,
@@ -36,6 +43,8 @@ pub struct Context {
     pub(crate) shapes: ShapeCache,
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
+    /// A driver's context is current on one thread.
+    _not_send: PhantomData<*const ()>,
 }
 
 impl Context {
@@ -50,6 +59,7 @@ impl Context {
             list_depth: 0,
             shapes: ShapeCache::default(),
             unreported_error: None,
+            _not_send: PhantomData,
         }
     }
 

@@ -12,5 +12,5 @@ pub(crate) use mesh::{Mesh, MeshBuilder};
 pub(crate) use model::Model;
 pub use primitive::Primitive;
 pub(crate) use primitive::{Piece, Topology};
-pub(crate) use shade::{normal_matrix, raster_position};
+pub(crate) use shade::{normal_matrix, raster_position, window_position};
 pub(crate) use vertices::{Layout, Tag, Vertices};

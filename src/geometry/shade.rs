@@ -45,6 +45,17 @@ pub fn raster_position(state: &State, object: Vec4) -> RasterPosition {
     }
 }
 
+/// The raster position after `glWindowPos(window)`: nothing is transformed, lit or clipped.
+pub fn window_position(state: &State, window: Vec3) -> RasterPosition {
+    let [near, far] = state.pipeline.viewport.depth_range;
+    let position = window.with_z(near + window.z.clamp(0.0, 1.0) * (far - near)).extend(1.0);
+    let mut attributes = state.current;
+    for color in [Attribute::COLOR, Attribute::SECONDARY_COLOR] {
+        attributes[color] = attributes[color].clamp(Vec4::ZERO, Vec4::ONE);
+    }
+    RasterPosition { position, distance: 0.0, attributes, is_valid: true }
+}
+
 /// The lighting equation (GL 1.5 §2.14.1).
 fn lit_color(state: &State, material: &Material, eye: Vec3, normal: Vec3) -> Vec4 {
     let lighting = &state.pipeline.lighting;

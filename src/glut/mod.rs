@@ -5,9 +5,14 @@ mod font;
 mod session;
 mod shape_cache;
 mod shapes;
+#[cfg(feature = "window")]
+mod window;
 
 pub use font::BitmapFont;
 #[cfg(feature = "window")]
 pub(crate) use session::{Occurrence, Session, WindowId};
 pub(crate) use shape_cache::ShapeCache;
-pub(crate) use shapes::{Shape, Style};
+pub use shapes::Shape;
+pub(crate) use shapes::Style;
+#[cfg(feature = "window")]
+pub use window::Window;

@@ -79,6 +79,22 @@ impl ShapeCache {
 }
 
 impl Context {
+    /// Draws a shape's faces, as `glutSolidSphere` and its like do. Its mesh is cached.
+    ///
+    /// # Errors
+    /// When the shape has more than four million vertices.
+    pub fn solid(&mut self, shape: Shape) -> Result {
+        self.shape(shape, Style::Solid)
+    }
+
+    /// Draws a shape's edges, as `glutWireSphere` and its like do. Its mesh is cached.
+    ///
+    /// # Errors
+    /// When the shape has more than four million vertices.
+    pub fn wire(&mut self, shape: Shape) -> Result {
+        self.shape(shape, Style::Wire)
+    }
+
     #[inline]
     pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
         let mesh = self.shapes.get(Key(shape, style))?;

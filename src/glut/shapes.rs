@@ -16,29 +16,41 @@ pub enum Style {
     Wire,
 }
 
+/// One of GLUT's shapes, for [`Context::solid`](crate::Context::solid) and
+/// [`Context::wire`](crate::Context::wire). It has normals, and takes the current colour.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Shape {
+    /// Centred on the origin.
     Cube {
+        /// The length of an edge.
         size: f32,
     },
-    /// Its poles are on the z axis.
+    /// Centred on the origin, with its poles on the z axis.
     Sphere {
+        /// From the centre to the surface.
         radius: f32,
+        /// The number of divisions around the z axis.
         slices: u32,
+        /// The number of divisions along the z axis.
         stacks: u32,
     },
-    /// Its base is at z = 0, and its tip at z = `height`.
+    /// It stands on the plane z = 0, and points along the z axis.
     Cone {
+        /// Of the base.
         radius: f32,
+        /// From the base to the tip.
         height: f32,
+        /// The number of divisions around the z axis.
         slices: u32,
+        /// The number of divisions along the z axis.
         stacks: u32,
     },
 }
 
 impl Shape {
     /// An upper bound, known before anything is built.
-    pub fn vertex_count(self) -> u64 {
+    pub(crate) fn vertex_count(self) -> u64 {
         match self {
             Self::Cube { .. } => 24,
             Self::Sphere { slices, stacks, .. } | Self::Cone { slices, stacks, .. } => {
@@ -47,7 +59,7 @@ impl Shape {
         }
     }
 
-    pub fn model(self, style: Style) -> Model {
+    pub(crate) fn model(self, style: Style) -> Model {
         let mut model = Model::with_normals();
         match self {
             Self::Cube { size } => cube(&mut model, style, size),

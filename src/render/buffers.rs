@@ -143,6 +143,10 @@ impl MeshCache {
         Ok(())
     }
 
+    pub fn delete_all(&mut self, gl: &glow::Context) {
+        self.delete_where(gl, |_| true);
+    }
+
     fn delete_where(&mut self, gl: &glow::Context, is_dead: impl Fn(&UploadedMesh) -> bool) {
         for (_, dead) in self.uploaded.extract_if(|_, uploaded| is_dead(uploaded)) {
             self.cost -= dead.cost;

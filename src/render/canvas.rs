@@ -51,7 +51,8 @@ pub enum Plane {
 }
 
 pub(super) struct Framebuffer {
-    handle: glow::Framebuffer,
+    handle: Option<glow::Framebuffer>,
+    /// Empty if the framebuffer is an application's, whose choice of buffers we leave alone.
     renderbuffers: Vec<glow::Renderbuffer>,
     pub size: UVec2,
     pub format: CanvasFormat,
@@ -77,8 +78,8 @@ impl Framebuffer {
         ];
         // SAFETY: the context is current, and every handle used here was just made.
         unsafe {
-            let handle = gl.create_framebuffer()?;
-            gl.bind_framebuffer(glow::FRAMEBUFFER, Some(handle));
+            let handle = Some(gl.create_framebuffer()?);
+            gl.bind_framebuffer(glow::FRAMEBUFFER, handle);
             let mut renderbuffers = Vec::new();
             for (attachment, storage) in attachments.into_iter().flatten() {
                 let renderbuffer = gl.create_renderbuffer()?;
@@ -115,6 +116,14 @@ impl Framebuffer {
         }
     }
 
+    pub fn borrowed(handle: Option<glow::Framebuffer>, size: UVec2, format: CanvasFormat) -> Self {
+        Self { handle, renderbuffers: Vec::new(), size, format, front: 0, is_back_stale: false }
+    }
+
+    fn is_ours(&self) -> bool {
+        !self.renderbuffers.is_empty()
+    }
+
     fn attachment(&self, side: Side) -> u32 {
         let is_other = side == Side::Back && self.format.is_double_buffered;
         glow::COLOR_ATTACHMENT0 + (self.front ^ u32::from(is_other))
@@ -128,16 +137,20 @@ impl Framebuffer {
         self.is_back_stale = false;
         // SAFETY: the context is current, and the attachment exists.
         unsafe {
-            gl.bind_framebuffer(glow::FRAMEBUFFER, Some(self.handle));
-            gl.draw_buffer(self.attachment(side));
+            gl.bind_framebuffer(glow::FRAMEBUFFER, self.handle);
+            if self.is_ours() {
+                gl.draw_buffer(self.attachment(side));
+            }
         }
     }
 
     fn bind_for_reading(&self, gl: &glow::Context, side: Side) {
         // SAFETY: the context is current, and the attachment exists.
         unsafe {
-            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.handle));
-            gl.read_buffer(self.attachment(if self.is_back_stale { Side::Front } else { side }));
+            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.handle);
+            if self.is_ours() {
+                gl.read_buffer(self.attachment(if self.is_back_stale { Side::Front } else { side }));
+            }
         }
     }
 
@@ -153,7 +166,7 @@ impl Framebuffer {
         self.bind_for_reading(gl, side);
         // SAFETY: the context is current, and the attachments exist.
         unsafe {
-            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(target.handle));
+            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, target.handle);
             gl.draw_buffer(target.attachment(target_side));
             gl.blit_framebuffer(
                 0,
@@ -219,7 +232,9 @@ impl Framebuffer {
     pub fn delete(&self, gl: &glow::Context) {
         // SAFETY: the context is current; the owner does not use the handles again.
         unsafe {
-            gl.delete_framebuffer(self.handle);
+            if let Some(handle) = self.handle.filter(|_| self.is_ours()) {
+                gl.delete_framebuffer(handle);
+            }
             self.renderbuffers.iter().for_each(|&renderbuffer| gl.delete_renderbuffer(renderbuffer));
         }
     }

@@ -6,6 +6,7 @@
 
 #![allow(unsafe_code)]
 
+mod borrowed;
 mod buffers;
 mod canvas;
 mod device;
@@ -14,6 +15,7 @@ mod programs;
 mod renderer;
 mod source;
 
+pub(crate) use borrowed::CallersHost;
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, Plane, Side};
 pub(crate) use device::{Device, Host};
 pub(crate) use renderer::{Limits, Renderer, Stats};

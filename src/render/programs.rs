@@ -84,6 +84,10 @@ impl Programs {
         Some(program)
     }
 
+    pub fn forget_binding(&mut self) {
+        self.in_use = None;
+    }
+
     pub fn delete_all(&mut self, gl: &glow::Context) {
         self.in_use = None;
         for program in self.compiled.drain().filter_map(|(_, program)| program) {

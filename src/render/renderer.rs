@@ -6,6 +6,7 @@ use glam::{UVec2, Vec4};
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
+use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{MeshCache, Ring, point_at_vertices};
 use super::canvas::Framebuffer;
 use super::programs::{Programs, TABLE_BINDINGS};
@@ -60,6 +61,8 @@ pub struct Renderer {
     next_canvas: u32,
     /// What the driver holds, where that is known.
     fixed: Option<Fixed>,
+    /// While an application's framebuffer is borrowed.
+    callers_state: Option<CallersState>,
     pub stats: Stats,
 }
 
@@ -100,6 +103,7 @@ impl Renderer {
             targets: FxHashMap::default(),
             next_canvas: 0,
             fixed: None,
+            callers_state: None,
             stats: Stats::default(),
             gl,
         })
@@ -111,10 +115,57 @@ impl Renderer {
 
     pub fn create_canvas(&mut self, size: UVec2, format: CanvasFormat) -> Result<Canvas, String> {
         let framebuffer = self.create_framebuffer(size, format)?;
-        let canvas = Canvas { id: CanvasId(self.next_canvas), size, format: framebuffer.format };
-        self.next_canvas += 1;
+        let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format };
         self.targets.insert(canvas.id, Target { framebuffer, atlas: None });
         Ok(canvas)
+    }
+
+    /// Makes the bound framebuffer the canvas `id`, or a new one, until it is returned.
+    pub fn borrow_framebuffer(&mut self, id: Option<CanvasId>, size: UVec2) -> Canvas {
+        let callers = CallersState::save(&self.gl);
+        let canvas = Canvas {
+            id: id.unwrap_or_else(|| self.new_canvas_id()),
+            size,
+            format: callers.format(&self.gl, size),
+        };
+        let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
+        let atlas = self.targets.remove(&canvas.id).and_then(|target| target.atlas);
+        self.targets.insert(canvas.id, Target { framebuffer, atlas });
+        reset_driver_state(&self.gl);
+        fixed::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
+        self.programs.forget_binding();
+        (self.fixed, self.callers_state) = (None, Some(callers));
+        canvas
+    }
+
+    pub fn return_framebuffer(&mut self) {
+        reset_driver_state(&self.gl);
+        if let Some(callers) = self.callers_state.take() {
+            callers.restore(&self.gl);
+        }
+    }
+
+    /// For a driver context that outlives us. The renderer must not be used afterwards.
+    pub fn delete_everything(&mut self) {
+        let gl = &*self.gl;
+        self.programs.delete_all(gl);
+        self.meshes.delete_all(gl);
+        // SAFETY: the context is current, and the handles are this renderer's alone.
+        unsafe {
+            [&self.vertices, &self.indices, &self.tables]
+                .into_iter()
+                .for_each(|ring| gl.delete_buffer(ring.handle));
+            self.stream_arrays.drain(..).for_each(|(_, array)| gl.delete_vertex_array(array));
+            for (_, target) in self.targets.drain() {
+                target.framebuffer.delete(gl);
+                target.atlas.into_iter().for_each(|atlas| gl.delete_texture(atlas));
+            }
+        }
+    }
+
+    fn new_canvas_id(&mut self) -> CanvasId {
+        self.next_canvas += 1;
+        CanvasId(self.next_canvas)
     }
 
     /// The picture stays where it is, counted from the lower left corner.

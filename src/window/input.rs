@@ -48,7 +48,8 @@ pub enum Event {
         /// Whether a button is held.
         is_dragging: bool,
     },
-    /// The user asked to close the window.
+    /// The user asked to close the window. A `Window` ends its events instead of reporting this.
+    #[doc(hidden)]
     CloseRequested,
 }
 

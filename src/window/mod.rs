@@ -14,7 +14,7 @@ use std::time::Duration;
 
 pub use error::WindowError;
 use glam::{IVec2, UVec2};
-pub use input::{Event, Key, Modifiers};
+pub use input::{Event, Key, Modifiers, MouseButton};
 pub(crate) use screenshot::save_png;
 
 use self::desktop::Desktop;

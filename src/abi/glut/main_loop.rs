@@ -88,7 +88,7 @@ fn window_call(glut: &mut Toolkit, id: WindowId, event: Event) -> Option<Call> {
         Event::Resized(size) => {
             let [width, height] = size.as_ivec2().into();
             let Some(reshape) = callbacks.reshape else {
-                glut.context()?.viewport(0, 0, width, height).ok()?;
+                glut.context()?.cover_with_viewport();
                 return None;
             };
             Call::TwoInts(reshape, [width, height])

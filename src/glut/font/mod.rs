@@ -21,6 +21,11 @@ impl BitmapFont {
         })
     }
 
+    /// The width in pixels of the longest line of `text`.
+    pub fn width(self, text: &str) -> u32 {
+        self.latin1_width(&latin1(text))
+    }
+
     /// The width in pixels of the longest line of Latin-1 text.
     pub(crate) fn latin1_width(self, text: &[u8]) -> u32 {
         let width = |line: &[u8]| line.iter().map(|&code| self.glyph(code).advance as u32).sum();
@@ -28,7 +33,18 @@ impl BitmapFont {
     }
 }
 
+fn latin1(text: &str) -> Vec<u8> {
+    text.chars().map(|character| character.try_into().unwrap_or(b'?')).collect()
+}
+
 impl Context {
+    /// Draws `text` at the raster position, in the colour that was current when that was set.
+    ///
+    /// A line feed starts a new line below. A character beyond Latin-1 is drawn as `?`.
+    pub fn text(&mut self, font: BitmapFont, text: &str) {
+        self.latin1_text(font, &latin1(text));
+    }
+
     /// Draws Latin-1 text at the raster position. A line feed starts a new line below.
     pub(crate) fn latin1_text(&mut self, font: BitmapFont, text: &[u8]) {
         let mut column = 0.0;

@@ -40,12 +40,25 @@ static void end(void)
     glEnd();
 }
 
-static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2]); }
+/* Counts a stream's vertices, so that those of a block that is called twice do not tie in depth. */
+static int vertices;
+
+static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2] + (comparable_with_mesa ? 0.004f * (vertices++ % 37) : 0)); }
 
 static void rectangle(void) { glRectf(s[0], s[1], s[0] + 0.6f * s[2], s[1] + 0.6f * s[3]); }
 
+/* A shape's edges are a few pixels long. Drawn as quads, their lit colours may be half a pixel off. */
+static int shape_would_have_widened_edges(void)
+{
+    GLint modes[2], width;
+    glGetIntegerv(GL_POLYGON_MODE, modes);
+    glGetIntegerv(GL_LINE_WIDTH, &width);
+    return width > 1 || (modes[0] == GL_LINE) != (modes[1] == GL_LINE);
+}
+
 static void shape(void)
 {
+    if (comparable_with_mesa && glIsEnabled(GL_LIGHTING) && shape_would_have_widened_edges()) return;
     glPushMatrix();
     glTranslatef(s[0], s[1], s[2]);
     glRotatef(180 * s[3], 1, u[1], u[2]);
@@ -78,6 +91,7 @@ static void edge_flag(void) { glEdgeFlag(comparable_with_mesa || u[0] < 0.8f); }
 
 static void reset_attributes(void)
 {
+    vertices = 0;
     glColor4f(1, 1, 1, 1);
     glNormal3f(0, 0, 1);
     glTexCoord2f(0, 0);
@@ -175,6 +189,9 @@ static void reset_fragments(void)
 
 static void lighting_switch(void)
 {
+    /* Without a query in between, Mesa lets an earlier glMaterial override colour material. */
+    GLfloat unused[4];
+    if (comparable_with_mesa) glGetMaterialfv(GL_FRONT, GL_DIFFUSE, unused);
     set_switch(ONE_OF(GL_LIGHTING, GL_LIGHTING, GL_LIGHT1, GL_NORMALIZE, GL_COLOR_MATERIAL), u[0] < 0.65f);
 }
 

@@ -1,0 +1,91 @@
+//! Legacy drawing on a glow context that the caller made.
+
+#![allow(unsafe_code)]
+
+use std::sync::Arc;
+
+use glam::UVec2;
+
+use crate::render::{CallersHost, Device};
+use crate::{Context, Error, Result, report};
+
+/// The legacy pipeline inside an application that has its own window and its own modern drawing.
+///
+/// # Which GL state it disturbs
+///
+/// [`Embedded::draw`] draws into the framebuffer that is bound for drawing. It depends on no other
+/// state of yours, and does not touch your objects. Afterwards:
+///
+/// - the framebuffer bindings, the viewport and the clear colour are as you left them;
+/// - these have **GL's initial values**, so set again those that you rely on: the program; the
+///   vertex array; the array, copy, pixel and uniform buffer bindings (uniform binding points 0 and
+///   1); the active texture, and the textures and samplers of units 0 to 9; pixel storage; the depth
+///   range, culling and front face, polygon mode and offset, primitive restart, rasteriser discard,
+///   clip distances, program point size; scissor, stencil, depth test, blending, logic op and sample
+///   coverage, with their parameters; write masks; the other clear values;
+/// - everything else is untouched.
+///
+/// The legacy state, such as matrices, lights and lists, lasts from one call to the next.
+///
+/// ```no_run
+/// # fn frame(driver: std::sync::Arc<glassic::glow::Context>) -> glassic::Result {
+/// // SAFETY: the application keeps this context current.
+/// let mut legacy = unsafe { glassic::Embedded::new(driver) }?;
+/// legacy.draw([640, 480], |gl| {
+///     gl.color([1.0, 0.5, 0.0]);
+///     gl.rect([-0.5, -0.5], [0.5, 0.5]);
+/// });
+/// # Ok(()) }
+/// ```
+#[derive(Debug)]
+pub struct Embedded {
+    context: Context,
+}
+
+impl Embedded {
+    /// Prepares to draw through `driver`. It disturbs state as [`Embedded::draw`] does.
+    ///
+    /// # Safety
+    /// `driver` has to be the current context of this thread now, during every call of `draw`, and
+    /// when the result is dropped.
+    ///
+    /// # Errors
+    /// When the context is older than OpenGL 3.3, or is OpenGL ES.
+    pub unsafe fn new(driver: Arc<glow::Context>) -> Result<Self> {
+        const UNFIT: Error = Error::operation("the context cannot be used: OpenGL 3.3 or later is needed");
+        let device = Device::new(driver, Box::new(CallersHost))
+            .inspect_err(|cause| report::warn_once("embedded", cause))
+            .or(Err(UNFIT))?;
+        let canvas = device.with_renderer(|renderer| {
+            let canvas = renderer.borrow_framebuffer(None, UVec2::ZERO);
+            renderer.return_framebuffer();
+            canvas
+        });
+        Ok(Self { context: Context::new(device, canvas.ok_or(UNFIT)?) })
+    }
+
+    /// Runs `draw`, and hands everything that it drew to the driver.
+    ///
+    /// `size` is that of the bound framebuffer in pixels. Whenever it changes, the legacy viewport is
+    /// set to cover it. Make no GL calls of your own inside `draw`.
+    pub fn draw<T>(&mut self, size: impl Into<UVec2>, draw: impl FnOnce(&mut Context) -> T) -> T {
+        let (size, previous) = (size.into(), self.context.canvas());
+        let borrow =
+            |renderer: &mut crate::render::Renderer| renderer.borrow_framebuffer(Some(previous.id), size);
+        if let Some(canvas) = self.context.device().with_renderer(borrow) {
+            self.context.retarget(canvas);
+        }
+        let result = draw(&mut self.context);
+        self.context.end_frame();
+        self.context.device().with_renderer(|renderer| renderer.return_framebuffer());
+        result
+    }
+}
+
+impl Drop for Embedded {
+    fn drop(&mut self) {
+        self.context.device().with_renderer(|renderer| renderer.delete_everything());
+        // A context that was swapped out of `draw` must not reach the driver later.
+        self.context.device().close();
+    }
+}

@@ -1,0 +1,132 @@
+//! Shares a driver context with an application's own drawing. `Embedded` states the rule.
+
+use glam::UVec2;
+use glow::HasContext;
+
+use super::{CanvasFormat, CanvasId, Host, Renderer};
+
+/// The texture units that we use: the legacy ones, and two of our own.
+const TEXTURE_UNITS: u32 = crate::state::TEXTURE_UNITS as u32 + 2;
+
+/// The caller keeps its context current, and presents for itself.
+pub struct CallersHost;
+
+impl Host for CallersHost {
+    fn acquire(&mut self) {}
+
+    fn release(&mut self) {}
+
+    fn has_screen(&self) -> bool {
+        false
+    }
+
+    fn present(&mut self, _: &mut Renderer, _: CanvasId) {}
+}
+
+/// What the caller gets back as it was.
+pub struct CallersState {
+    pub draw_framebuffer: Option<glow::Framebuffer>,
+    read_framebuffer: Option<glow::Framebuffer>,
+    viewport: [i32; 4],
+    clear_color: [f32; 4],
+}
+
+impl CallersState {
+    pub fn save(gl: &glow::Context) -> Self {
+        let (mut viewport, mut clear_color) = ([0; 4], [0.0; 4]);
+        // SAFETY: the context is current, and each array has room for its answer.
+        unsafe {
+            gl.get_parameter_i32_slice(glow::VIEWPORT, &mut viewport);
+            gl.get_parameter_f32_slice(glow::COLOR_CLEAR_VALUE, &mut clear_color);
+            Self {
+                draw_framebuffer: gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING),
+                read_framebuffer: gl.get_parameter_framebuffer(glow::READ_FRAMEBUFFER_BINDING),
+                viewport,
+                clear_color,
+            }
+        }
+    }
+
+    pub fn restore(&self, gl: &glow::Context) {
+        let ([x, y, width, height], [red, green, blue, alpha]) = (self.viewport, self.clear_color);
+        // SAFETY: the context is current, and the framebuffers were bound a moment ago.
+        unsafe {
+            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.draw_framebuffer);
+            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.read_framebuffer);
+            gl.viewport(x, y, width, height);
+            gl.clear_color(red, green, blue, alpha);
+        }
+    }
+
+    /// The buffers of the caller's framebuffer, which is `size` pixels large.
+    pub fn format(&self, gl: &glow::Context, size: UVec2) -> CanvasFormat {
+        let (depth, stencil) = match self.draw_framebuffer {
+            Some(_) => (glow::DEPTH_ATTACHMENT, glow::STENCIL_ATTACHMENT),
+            None => (glow::DEPTH, glow::STENCIL),
+        };
+        let bits = |attachment: u32, name: u32| {
+            // SAFETY: the context is current; the query returns one integer.
+            let ask = |name: u32| unsafe {
+                gl.get_framebuffer_attachment_parameter_i32(glow::DRAW_FRAMEBUFFER, attachment, name)
+            };
+            let exists =
+                size != UVec2::ZERO && ask(glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) != glow::NONE as i32;
+            if exists { ask(name).cast_unsigned() } else { 0 }
+        };
+        CanvasFormat {
+            depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
+            stencil_bits: bits(stencil, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            ..CanvasFormat::default()
+        }
+    }
+}
+
+/// Gives GL's initial value to everything that the renderer changes or assumes.
+pub fn reset_driver_state(gl: &glow::Context) {
+    use glow::*;
+    // SAFETY: the context is current; the calls take plain values and unbind objects.
+    unsafe {
+        gl.use_program(None);
+        gl.bind_vertex_array(None);
+        for binding in super::programs::TABLE_BINDINGS {
+            gl.bind_buffer_base(UNIFORM_BUFFER, binding, None);
+        }
+        for target in [ARRAY_BUFFER, COPY_WRITE_BUFFER, PIXEL_PACK_BUFFER, PIXEL_UNPACK_BUFFER] {
+            gl.bind_buffer(target, None);
+        }
+        for unit in (0..TEXTURE_UNITS).rev() {
+            gl.active_texture(TEXTURE0 + unit);
+            gl.bind_sampler(unit, None);
+            for target in [TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP] {
+                gl.bind_texture(target, None);
+            }
+        }
+        let layout = (UNPACK_SWAP_BYTES..UNPACK_ALIGNMENT).chain(PACK_SWAP_BYTES..PACK_ALIGNMENT);
+        layout.chain(PACK_SKIP_IMAGES..=UNPACK_IMAGE_HEIGHT).for_each(|name| gl.pixel_store_i32(name, 0));
+        gl.pixel_store_i32(PACK_ALIGNMENT, 4);
+        gl.pixel_store_i32(UNPACK_ALIGNMENT, 4);
+
+        let before_fragments =
+            [CULL_FACE, POLYGON_OFFSET_FILL, PRIMITIVE_RESTART, RASTERIZER_DISCARD, PROGRAM_POINT_SIZE];
+        let on_fragments = [SCISSOR_TEST, STENCIL_TEST, DEPTH_TEST, BLEND, COLOR_LOGIC_OP];
+        let on_samples = [SAMPLE_COVERAGE, SAMPLE_ALPHA_TO_COVERAGE, SAMPLE_ALPHA_TO_ONE];
+        let switches = before_fragments.into_iter().chain(on_fragments).chain(on_samples);
+        switches.chain(CLIP_DISTANCE0..=CLIP_DISTANCE7).for_each(|capability| gl.disable(capability));
+        gl.depth_range_f64(0.0, 1.0);
+        gl.cull_face(BACK);
+        gl.front_face(CCW);
+        gl.polygon_mode(FRONT_AND_BACK, FILL);
+        gl.polygon_offset(0.0, 0.0);
+        gl.stencil_func(ALWAYS, 0, u32::MAX);
+        gl.stencil_op(KEEP, KEEP, KEEP);
+        gl.stencil_mask(u32::MAX);
+        gl.depth_func(LESS);
+        gl.depth_mask(true);
+        gl.blend_func(ONE, ZERO);
+        gl.blend_equation(FUNC_ADD);
+        gl.blend_color(0.0, 0.0, 0.0, 0.0);
+        gl.color_mask(true, true, true, true);
+        gl.clear_depth_f64(1.0);
+        gl.clear_stencil(0);
+    }
+}
