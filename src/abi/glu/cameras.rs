@@ -1,8 +1,8 @@
-//! The `glu*` exports.
+//! Cameras and projections.
 
 use glam::DVec3;
 
-use super::prelude::*;
+use crate::abi::prelude::*;
 use crate::glu::cameras;
 
 entry_points! {
