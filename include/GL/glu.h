@@ -216,6 +216,22 @@ void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
 void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
 void gluPerspective(GLdouble fov_y, GLdouble aspect, GLdouble z_near, GLdouble z_far);
 
+/* Tessellation */
+GLUtesselator *gluNewTess(void);
+void gluDeleteTess(GLUtesselator *tess);
+void gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback);
+void gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value);
+void gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *value);
+void gluTessNormal(GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z);
+void gluTessBeginPolygon(GLUtesselator *tess, GLvoid *polygon_data);
+void gluTessBeginContour(GLUtesselator *tess);
+void gluTessVertex(GLUtesselator *tess, GLdouble *position, GLvoid *vertex_data);
+void gluTessEndContour(GLUtesselator *tess);
+void gluTessEndPolygon(GLUtesselator *tess);
+void gluBeginPolygon(GLUtesselator *tess);
+void gluNextContour(GLUtesselator *tess, GLenum type);
+void gluEndPolygon(GLUtesselator *tess);
+
 #ifdef __cplusplus
 }
 #endif

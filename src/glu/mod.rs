@@ -1,3 +1,4 @@
 //! GLU, as a client of the safe API.
 
 pub(crate) mod cameras;
+pub(crate) mod tess;

@@ -25,6 +25,7 @@ case_files! {
     queries,
     read_pixels,
     shapes,
+    tessellator,
     variants,
     viewing_and_lists,
 }
