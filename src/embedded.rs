@@ -13,16 +13,20 @@ use crate::{Context, Error, Result, report};
 ///
 /// # Which GL state it disturbs
 ///
-/// [`Embedded::draw`] draws into the framebuffer that is bound for drawing. It depends on no other
-/// state of yours, and does not touch your objects. Afterwards:
+/// [`Embedded::draw`] draws into the framebuffer that is bound for drawing, and does not touch your
+/// objects. Flat shading needs the provoking vertex to be the last, as it is initially, because glow
+/// cannot set that. The drawing depends on none of the state below. Afterwards:
 ///
 /// - the framebuffer bindings, the viewport and the clear colour are as you left them;
 /// - these have **GL's initial values**, so set again those that you rely on: the program; the
 ///   vertex array; the array, copy, pixel and uniform buffer bindings (uniform binding points 0 and
-///   1); the active texture, and the textures and samplers of units 0 to 9; pixel storage; the depth
-///   range, culling and front face, polygon mode and offset, primitive restart, rasteriser discard,
-///   clip distances, program point size; scissor, stencil, depth test, blending, logic op and sample
-///   coverage, with their parameters; write masks; the other clear values;
+///   1); the active texture, and the samplers and the 1D, 2D, 3D and cube map textures of units 0 to
+///   9; pixel storage; the depth range, line width, polygon mode and front face; culling, polygon
+///   offset, sample coverage, stencil test, depth test and blending, with their parameters; write
+///   masks; the other clear values;
+/// - these are **disabled**, and keep their parameters: scissor test, logic op, primitive restart,
+///   rasteriser discard, clip distances, depth clamp, program point size, line and polygon smoothing,
+///   sample mask, alpha to coverage, alpha to one, and sRGB conversion;
 /// - everything else is untouched.
 ///
 /// The legacy state, such as matrices, lights and lists, lasts from one call to the next.

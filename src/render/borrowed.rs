@@ -91,7 +91,9 @@ pub fn reset_driver_state(gl: &glow::Context) {
         for binding in super::programs::TABLE_BINDINGS {
             gl.bind_buffer_base(UNIFORM_BUFFER, binding, None);
         }
-        for target in [ARRAY_BUFFER, COPY_WRITE_BUFFER, PIXEL_PACK_BUFFER, PIXEL_UNPACK_BUFFER] {
+        for target in
+            [ARRAY_BUFFER, COPY_READ_BUFFER, COPY_WRITE_BUFFER, PIXEL_PACK_BUFFER, PIXEL_UNPACK_BUFFER]
+        {
             gl.bind_buffer(target, None);
         }
         for unit in (0..TEXTURE_UNITS).rev() {
@@ -106,12 +108,16 @@ pub fn reset_driver_state(gl: &glow::Context) {
         gl.pixel_store_i32(PACK_ALIGNMENT, 4);
         gl.pixel_store_i32(UNPACK_ALIGNMENT, 4);
 
-        let before_fragments =
-            [CULL_FACE, POLYGON_OFFSET_FILL, PRIMITIVE_RESTART, RASTERIZER_DISCARD, PROGRAM_POINT_SIZE];
-        let on_fragments = [SCISSOR_TEST, STENCIL_TEST, DEPTH_TEST, BLEND, COLOR_LOGIC_OP];
-        let on_samples = [SAMPLE_COVERAGE, SAMPLE_ALPHA_TO_COVERAGE, SAMPLE_ALPHA_TO_ONE];
-        let switches = before_fragments.into_iter().chain(on_fragments).chain(on_samples);
+        let switches: [&[u32]; 4] = [
+            &[CULL_FACE, DEPTH_CLAMP, PRIMITIVE_RESTART, RASTERIZER_DISCARD, PROGRAM_POINT_SIZE],
+            &[POLYGON_OFFSET_FILL, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT, LINE_SMOOTH, POLYGON_SMOOTH],
+            &[SCISSOR_TEST, STENCIL_TEST, DEPTH_TEST, BLEND, COLOR_LOGIC_OP, FRAMEBUFFER_SRGB],
+            &[SAMPLE_COVERAGE, SAMPLE_ALPHA_TO_COVERAGE, SAMPLE_ALPHA_TO_ONE, SAMPLE_MASK],
+        ];
+        let switches = switches.into_iter().flatten().copied();
         switches.chain(CLIP_DISTANCE0..=CLIP_DISTANCE7).for_each(|capability| gl.disable(capability));
+        gl.line_width(1.0);
+        gl.sample_coverage(1.0, false);
         gl.depth_range_f64(0.0, 1.0);
         gl.cull_face(BACK);
         gl.front_face(CCW);
