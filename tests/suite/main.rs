@@ -5,9 +5,14 @@ mod callbacks;
 mod cases;
 mod comparison;
 mod counts;
+#[cfg(feature = "window")]
+mod embedded;
+mod examples;
 mod presentation;
 mod random_matrices;
 mod random_streams;
 mod running;
+#[cfg(feature = "window")]
+mod rust_api;
 mod support;
 mod view;

@@ -3,12 +3,24 @@
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::{env, fs, thread};
 
 use super::screen::Screen;
 use super::{Finished, Running, Window};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// The folder of the Rust examples. `cargo test --test suite` does not build them, and would find stale ones.
+static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
+    let profile = env::current_exe().unwrap().ancestors().nth(2).unwrap().to_owned();
+    let name = profile.file_name().unwrap().to_str().unwrap();
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--examples", "--profile", if name == "debug" { "dev" } else { name }]);
+    let built = cargo.arg("--target-dir").arg(profile.parent().unwrap()).current_dir(ROOT).output().unwrap();
+    assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+    profile.join("examples")
+});
 
 /// What a program is linked with.
 #[derive(Clone, Copy, PartialEq)]
@@ -78,6 +90,13 @@ impl Lab {
     /// Builds `tests/c/programs/NAME.c`.
     pub fn program(&self, name: &str, side: Side) -> Program<'_> {
         self.build(&format!("tests/c/programs/{name}.c"), side)
+    }
+
+    /// Builds a Rust example, and links it into the folder, where its output will go.
+    pub fn example(&self, name: &str) -> Program<'_> {
+        let binary = self.path(name);
+        std::os::unix::fs::symlink(EXAMPLES.join(name), &binary).unwrap();
+        Program { lab: self, binary, side: Side::Glassic, settings: Vec::new(), has_display: true }
     }
 
     /// Builds a C file, given its path in the repository.

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::BufReader;
+use std::ops::Range;
 use std::path::Path;
 
 type Rgb = [u8; 3];
@@ -89,6 +90,17 @@ impl Picture {
         self.pixels
             .chunks(self.width * self.width)
             .map(|pixels| Self { width: self.width, pixels: pixels.to_vec() })
+    }
+
+    pub fn cropped(&self, columns: Range<usize>, rows: Range<usize>) -> Self {
+        let pixel = |x, y| self.pixels[(rows.start + y) * self.width + columns.start + x];
+        Self::from_fn(columns.len(), rows.len(), pixel)
+    }
+
+    /// The column and the row of each pixel that is wanted.
+    pub fn places(&self, is_wanted: impl Fn(Rgb) -> bool) -> Vec<[usize; 2]> {
+        let indices = (0..self.pixels.len()).filter(|&index| is_wanted(self.pixels[index]));
+        indices.map(|index| [index % self.width, index / self.width]).collect()
     }
 
     pub fn is_blank(&self) -> bool {
