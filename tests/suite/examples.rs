@@ -164,8 +164,13 @@ fn drive(example: &str, title: &str, keys: &[&str]) {
     let window = lab.window(title);
     window.xdotool("windowmove WINDOW 0 0 windowsize --sync WINDOW 760 580 windowfocus --sync WINDOW");
     let has_help = |picture: &Picture| count(&picture.cropped(0..760, 556..580), palette::MUTED) > 500;
-    let has_moved_bar = |picture: &Picture| count(&picture.cropped(0..760, 554..557), BACKGROUND) == 3 * 760;
-    let first = await_picture(&window, "its help", |picture| has_help(picture) && has_moved_bar(picture));
+    // A frame of the old size can show for a moment, with either of its bars in the right place.
+    let has_bars = |picture: &Picture| {
+        [32..35, 554..557]
+            .into_iter()
+            .all(|rows| count(&picture.cropped(0..760, rows), BACKGROUND) == 3 * 760)
+    };
+    let first = await_picture(&window, "its help", |picture| has_help(picture) && has_bars(picture));
 
     let drag = "mousemove 300 200 mousedown 1 mousemove 340 220 mouseup 1".to_owned();
     for input in keys.iter().map(|keys| format!("key {keys}")).chain([drag]) {
