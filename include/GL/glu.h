@@ -209,6 +209,28 @@ typedef void (*_GLUfuncptr)(void);
 #define GLU_OUTLINE_POLYGON             100240
 #define GLU_OUTLINE_PATCH               100241
 
+/* NURBS */
+GLUnurbs *gluNewNurbsRenderer(void);
+void gluDeleteNurbsRenderer(GLUnurbs *nurbs);
+void gluNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat value);
+void gluGetNurbsProperty(GLUnurbs *nurbs, GLenum property, GLfloat *value);
+void gluLoadSamplingMatrices(GLUnurbs *nurbs, const GLfloat *modelview, const GLfloat *projection,
+                             const GLint *viewport);
+void gluNurbsCallback(GLUnurbs *nurbs, GLenum which, _GLUfuncptr callback);
+void gluNurbsCallbackData(GLUnurbs *nurbs, GLvoid *data);
+void gluNurbsCallbackDataEXT(GLUnurbs *nurbs, GLvoid *data);
+void gluBeginCurve(GLUnurbs *nurbs);
+void gluEndCurve(GLUnurbs *nurbs);
+void gluNurbsCurve(GLUnurbs *nurbs, GLint knot_count, GLfloat *knots, GLint stride, GLfloat *controls,
+                   GLint order, GLenum type);
+void gluBeginSurface(GLUnurbs *nurbs);
+void gluEndSurface(GLUnurbs *nurbs);
+void gluNurbsSurface(GLUnurbs *nurbs, GLint u_knot_count, GLfloat *u_knots, GLint v_knot_count, GLfloat *v_knots,
+                     GLint u_stride, GLint v_stride, GLfloat *controls, GLint u_order, GLint v_order, GLenum type);
+void gluBeginTrim(GLUnurbs *nurbs);
+void gluEndTrim(GLUnurbs *nurbs);
+void gluPwlCurve(GLUnurbs *nurbs, GLint count, GLfloat *points, GLint stride, GLenum type);
+
 /* Viewing */
 void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
                GLdouble centre_x, GLdouble centre_y, GLdouble centre_z,

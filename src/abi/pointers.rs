@@ -48,6 +48,14 @@ impl<T: Copy> In<T> {
     }
 }
 
+impl In<f32> {
+    /// The element at `index` of an array with gaps, or `None` for a null pointer.
+    pub fn element(self, index: usize) -> Option<f32> {
+        // SAFETY: by the contract the element is readable.
+        (!self.0.is_null()).then(|| unsafe { self.0.add(index).read_unaligned() })
+    }
+}
+
 /// `T *`
 #[repr(transparent)]
 pub struct Out<T>(*mut T);

@@ -1,4 +1,5 @@
 //! GLU, as a client of the safe API.
 
 pub(crate) mod cameras;
+pub(crate) mod nurbs;
 pub(crate) mod tess;

@@ -80,7 +80,7 @@ impl Capability {
         let is_light = (Light0 as u8..=Light7 as u8).contains(&(self as u8));
         is_light
             || matches!(self, Blend | ColorMaterial | CullFace | DepthTest | Dither | Lighting | Multisample)
-            || matches!(self, Normalize | RescaleNormal)
+            || matches!(self, AutoNormal | Normalize | RescaleNormal)
     }
 }
 

@@ -19,6 +19,7 @@ case_files! {
     lighting,
     lists,
     matrices,
+    nurbs,
     points_and_lines,
     polygons,
     primitives,

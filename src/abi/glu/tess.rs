@@ -5,7 +5,8 @@ use std::ptr::{NonNull, null_mut};
 
 use glam::DVec3;
 
-use super::tess_callbacks::{Callbacks, Data, Untyped};
+use super::callback::{Data, Untyped};
+use super::tess_callbacks::Callbacks;
 use crate::abi::prelude::*;
 use crate::glu::tess::{Properties, TessError, Tessellator, WindingRule};
 

@@ -1,0 +1,85 @@
+//! A complete curve or surface, with the properties that it was ended under.
+
+use glam::DVec2;
+
+use super::knots::step_along;
+use super::maps::Maps;
+use super::sampling::{affordable_share, thin};
+use super::spline::curve_spans;
+use super::surface::Surface;
+use super::trim_loop::TrimLoop;
+use super::{DisplayMode, Mode, NurbsError, Properties, Spline, Tessellation, View};
+use crate::list::ListMode;
+use crate::{Capability, Context, Primitive};
+
+#[derive(Debug)]
+pub struct Job {
+    maps: Maps,
+    /// `None` for a curve.
+    loops: Option<Vec<TrimLoop>>,
+    properties: Properties,
+    derives_normals: bool,
+}
+
+impl Job {
+    pub(super) fn new(maps: Maps, loops: Option<Vec<TrimLoop>>, mut properties: Properties) -> Self {
+        // Callbacks get a surface's normals whatever the context says, and polygons instead of their outlines.
+        let is_for_callbacks = properties.mode == Mode::Tessellator;
+        if is_for_callbacks && properties.display_mode == DisplayMode::OutlinePolygon {
+            properties.display_mode = DisplayMode::Fill;
+        }
+        Self { derives_normals: is_for_callbacks && maps.normal.is_none(), maps, loops, properties }
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.properties.mode == Mode::Renderer
+    }
+
+    /// If not, the job can be done without any context.
+    pub fn depends_on_context(&self) -> bool {
+        let Properties { loads_view, culls, method, .. } = self.properties;
+        self.is_drawn() || (loads_view && (culls || method.measures_pixels()))
+    }
+
+    pub fn read_context(&mut self, gl: &Context) {
+        if self.properties.loads_view {
+            self.properties.view = View::of(gl);
+        }
+        if self.is_drawn() {
+            // What will be enabled when a list is called is unknown, and a lit surface needs normals.
+            let is_for_later = matches!(gl.open_list(), Some((_, ListMode::Compile)));
+            self.derives_normals =
+                gl.is_enabled(Capability::AutoNormal) || (is_for_later && self.maps.normal.is_none());
+        }
+    }
+
+    pub fn tessellate(&self) -> (Tessellation, Option<NurbsError>) {
+        let (Self { maps, properties, .. }, mut out) = (self, Tessellation::default());
+        let error = maps.position.as_ref().and_then(|position| match &self.loops {
+            Some(loops) => {
+                let surface = Surface { maps, loops, properties, derives_normals: self.derives_normals };
+                surface.tessellate(position, &mut out).err()
+            }
+            None => {
+                self.tessellate_curve(position, &mut out);
+                None
+            }
+        });
+        (out, error)
+    }
+
+    /// One line strip from each knot to the next.
+    fn tessellate_curve(&self, position: &Spline, out: &mut Tessellation) {
+        let pieces: Vec<_> = curve_spans(&self.maps.breakpoints(0))
+            .map(|spans| (spans, position.piece(spans)))
+            .filter(|(_, piece)| !self.properties.is_culled(piece))
+            .map(|(spans, piece)| (spans, self.properties.curve_steps(&piece, spans[0])))
+            .collect();
+        let share = affordable_share(pieces.iter().map(|&(_, steps)| f64::from(steps)).sum());
+        for (spans, steps) in pieces {
+            let steps = thin(steps, share);
+            let strip = (0..=steps).map(|step| DVec2::new(step_along(spans[0], step, steps), 0.0));
+            self.maps.evaluate(spans, vec![(Primitive::LineStrip, strip.collect())], false, out);
+        }
+    }
+}
