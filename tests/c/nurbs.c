@@ -501,3 +501,100 @@ CASE(loaded_matrices_decide_sampling_and_culling)
         printf("sheet %d\n", vertex_count > 0);
     }
 }
+
+static int pick(int choices) { return rand() % choices; }
+
+/* One number in `rarity` is extreme; the others are eighths, which coincide often. */
+static GLfloat odd_number(int rarity)
+{
+    static const GLfloat extremes[] = {NAN, INFINITY, -INFINITY, 3e38f, -3e38f, 1e-44f, 1e-20f, -0.0f, 1e9f, -1};
+    return pick(rarity) ? pick(9) / 8.0f : extremes[pick(COUNT(extremes))];
+}
+
+/* Exactly as large as the call describes, so that a memory checker sees any other access. */
+static GLfloat *odd_numbers(int count)
+{
+    GLfloat *numbers = malloc(count * sizeof *numbers);
+    for (int i = 0; i < count; i++) numbers[i] = odd_number(4 * count);
+    return numbers;
+}
+
+static GLfloat *odd_knots(int count)
+{
+    GLfloat *knots = odd_numbers(count);
+    for (int i = 1; i < count; i++) knots[i] = knots[i - 1] + knots[i] * 0.7f;
+    return knots;
+}
+
+static void odd_curve(GLenum type, int size)
+{
+    int order = 1 + pick(4), count = order + pick(4);
+    GLfloat *knots = odd_knots(count + order), *points = odd_numbers(count * size);
+    if (pick(2)) {
+        gluNurbsCurve(nurbs, count + order, knots, size, points, order, type);
+    } else {
+        memmove(points + (count - 1) * size, points, size * sizeof *points);
+        gluPwlCurve(nurbs, count, points, size, type);
+    }
+    free(knots), free(points);
+}
+
+static void odd_surface(GLenum type, int size)
+{
+    int u_order = 1 + pick(4), v_order = 1 + pick(4), rows = u_order + pick(3), columns = v_order + pick(3);
+    GLfloat *u = odd_knots(rows + u_order), *v = odd_knots(columns + v_order), *points = odd_numbers(rows * columns * size);
+    gluNurbsSurface(nurbs, rows + u_order, u, columns + v_order, v, columns * size, size, points, u_order, v_order, type);
+    free(u), free(v), free(points);
+}
+
+static void odd_figure(void)
+{
+    static void (*const brackets[])(GLUnurbs *) = {
+        gluBeginCurve, gluEndCurve, gluBeginSurface, gluEndSurface, gluBeginTrim, gluEndTrim,
+    };
+    SET(GLU_NURBS_MODE, pick(2) ? GLU_NURBS_TESSELLATOR : GLU_NURBS_RENDERER);
+    SET(GLU_DISPLAY_MODE, pick(2) ? GLU_FILL : GLU_OUTLINE_POLYGON + pick(2));
+    SET(GLU_SAMPLING_METHOD, pick(2) ? GLU_PATH_LENGTH + pick(3) : GLU_OBJECT_PARAMETRIC_ERROR + pick(2));
+    SET(GLU_CULLING, pick(2));
+    odd_curve(GL_MAP1_VERTEX_4, 4);
+    gluBeginSurface(nurbs);
+    pick(2) ? odd_surface(GL_MAP2_VERTEX_3, 3) : odd_surface(GL_MAP2_VERTEX_4, 4);
+    if (!pick(4)) odd_surface(GL_MAP2_COLOR_4, 4);
+    for (int loops = pick(3); loops > 0; loops--) {
+        gluBeginTrim(nurbs);
+        if (!pick(8)) brackets[pick(COUNT(brackets))](nurbs);
+        pick(2) ? odd_curve(GLU_MAP1_TRIM_2, 2) : odd_curve(GLU_MAP1_TRIM_3, 3);
+        gluEndTrim(nurbs);
+    }
+    gluEndSurface(nurbs);
+}
+
+/* GLU does not survive these figures. A fault in glassic would show on standard error. */
+CASE(degenerate_figures_leave_the_renderer_usable)
+{
+    new_silent_tessellator();
+    ON(GLU_ERROR, NULL);
+    SET(GLU_SAMPLING_TOLERANCE, 200);
+    SET(GLU_PARAMETRIC_TOLERANCE, 50);
+    srand(1);
+    for (int i = 0; i < (ON_MESA ? 0 : 300); i++) odd_figure();
+    gluEndCurve(nurbs);
+    glClear(GL_COLOR_BUFFER_BIT);
+    SET(GLU_NURBS_MODE, GLU_NURBS_RENDERER);
+    SET(GLU_DISPLAY_MODE, GLU_FILL);
+    sheet();
+}
+
+static void delete_renderer(void)
+{
+    gluDeleteNurbsRenderer(nurbs);
+    nurbs = NULL;
+}
+
+CASE(callback_may_delete_its_renderer)
+{
+    new_printing_tessellator();
+    /* GLU would go on to use the freed object. */
+    ON(GLU_NURBS_BEGIN, (ON_MESA ? NULL : delete_renderer));
+    sheet();
+}

@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 use glam::{DVec2, DVec4, Vec3};
+use proptest::prelude::*;
 
 use super::sampling::{MAX_SAMPLES, MAX_STEPS};
 use super::*;
@@ -197,4 +198,27 @@ fn sampling_is_capped() {
     let mut surface = renderer(Method::ObjectPathLength, 1e-30);
     surface.surface(Ok((Target::Position, sheet())));
     assert!(outcome(surface).0.samples.len().abs_diff(MAX_SAMPLES) < MAX_SAMPLES / 20);
+}
+
+/// Sixteenths put corners on knots and samples, and edges through the corners of patches.
+fn lattice_point() -> impl Strategy<Value = DVec2> {
+    [0..=16, 0..=16].prop_map(|steps| DVec2::from(steps.map(f64::from)) / 16.0)
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 200, failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_triangle_is_kept_or_cut_out_exactly(
+        [a, b, c] in [lattice_point(), lattice_point(), lattice_point()],
+        scale in prop_oneof![Just(1.0), Just(f64::from(0.8f32)), 0.1..1.0],
+    ) {
+        let turn = (b - a).perp_dot(c - a);
+        prop_assume!(turn != 0.0);
+        let area = turn.abs() * scale * scale / 2.0;
+        let mut corners = if turn > 0.0 { [a, b, c, a] } else { [a, c, b, a] }.map(|p| (p * scale).to_array());
+        assert_area(&[&corners], area, None);
+        corners.reverse();
+        assert_area(&[&SQUARE, &corners], 1.0 - area, None);
+    }
 }
