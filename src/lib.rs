@@ -69,7 +69,7 @@ pub use glam;
 pub use glow;
 #[cfg(feature = "window")]
 pub use glut::Window;
-pub use glut::{BitmapFont, Shape};
+pub use glut::{BitmapFont, Shape, StrokeFont};
 pub use pixel::Bitmap;
 pub use state::{
     BlendFactor, Buffers, Capability, Comparison, Face, Hint, HintTarget, Light, LightModel, LightProperty,

@@ -101,6 +101,20 @@ typedef void (*GLUTproc)();
 /* Text */
 int glutBitmapHeight(void *font);
 void glutBitmapString(void *font, const unsigned char *text);
+GLfloat glutStrokeHeight(void *font);
+void glutStrokeString(void *font, const unsigned char *text);
+
+/* Shapes */
+void glutSolidCylinder(double radius, double height, GLint slices, GLint stacks);
+void glutWireCylinder(double radius, double height, GLint slices, GLint stacks);
+void glutSolidRhombicDodecahedron(void);
+void glutWireRhombicDodecahedron(void);
+void glutSolidSierpinskiSponge(int levels, double centre[3], double scale);
+void glutWireSierpinskiSponge(int levels, double centre[3], double scale);
+void glutSolidTeacup(double size);
+void glutWireTeacup(double size);
+void glutSolidTeaspoon(double size);
+void glutWireTeaspoon(double size);
 
 /* Functions by name */
 GLUTproc glutGetProcAddress(const char *name);

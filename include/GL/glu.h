@@ -237,6 +237,35 @@ void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z,
                GLdouble up_x, GLdouble up_y, GLdouble up_z);
 void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
 void gluPerspective(GLdouble fov_y, GLdouble aspect, GLdouble z_near, GLdouble z_far);
+void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint *viewport);
+GLint gluProject(GLdouble x, GLdouble y, GLdouble z,
+                 const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
+                 GLdouble *window_x, GLdouble *window_y, GLdouble *window_z);
+GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z,
+                   const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
+                   GLdouble *x, GLdouble *y, GLdouble *z);
+GLint gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z, GLdouble clip_w,
+                    const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
+                    GLdouble z_near, GLdouble z_far, GLdouble *x, GLdouble *y, GLdouble *z, GLdouble *w);
+
+/* Strings */
+const GLubyte *gluErrorString(GLenum error);
+const GLubyte *gluGetString(GLenum name);
+GLboolean gluCheckExtension(const GLubyte *name, const GLubyte *extensions);
+
+/* Quadrics */
+GLUquadric *gluNewQuadric(void);
+void gluDeleteQuadric(GLUquadric *quadric);
+void gluQuadricCallback(GLUquadric *quadric, GLenum which, _GLUfuncptr callback);
+void gluQuadricDrawStyle(GLUquadric *quadric, GLenum style);
+void gluQuadricNormals(GLUquadric *quadric, GLenum normals);
+void gluQuadricOrientation(GLUquadric *quadric, GLenum orientation);
+void gluQuadricTexture(GLUquadric *quadric, GLboolean has_tex_coords);
+void gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint stacks);
+void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdouble height, GLint slices, GLint stacks);
+void gluDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops);
+void gluPartialDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops,
+                    GLdouble start, GLdouble sweep);
 
 /* Tessellation */
 GLUtesselator *gluNewTess(void);

@@ -241,6 +241,8 @@ extern void *glutBitmapTimesRoman24;
 extern void *glutBitmapHelvetica10;
 extern void *glutBitmapHelvetica12;
 extern void *glutBitmapHelvetica18;
+extern void *glutStrokeRoman;
+extern void *glutStrokeMonoRoman;
 
 /* Starting */
 void glutInit(int *argc, char **argv);
@@ -278,6 +280,11 @@ int glutGetModifiers(void);
 void glutBitmapCharacter(void *font, int character);
 int glutBitmapWidth(void *font, int character);
 int glutBitmapLength(void *font, const unsigned char *text);
+void glutStrokeCharacter(void *font, int character);
+int glutStrokeWidth(void *font, int character);
+GLfloat glutStrokeWidthf(void *font, int character);
+int glutStrokeLength(void *font, const unsigned char *text);
+GLfloat glutStrokeLengthf(void *font, const unsigned char *text);
 
 /* Shapes */
 void glutSolidCube(double size);
@@ -286,6 +293,18 @@ void glutSolidSphere(double radius, GLint slices, GLint stacks);
 void glutWireSphere(double radius, GLint slices, GLint stacks);
 void glutSolidCone(double radius, double height, GLint slices, GLint stacks);
 void glutWireCone(double radius, double height, GLint slices, GLint stacks);
+void glutSolidTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
+void glutWireTorus(double tube_radius, double ring_radius, GLint sides, GLint rings);
+void glutSolidTetrahedron(void);
+void glutWireTetrahedron(void);
+void glutSolidOctahedron(void);
+void glutWireOctahedron(void);
+void glutSolidDodecahedron(void);
+void glutWireDodecahedron(void);
+void glutSolidIcosahedron(void);
+void glutWireIcosahedron(void);
+void glutSolidTeapot(double size);
+void glutWireTeapot(double size);
 
 #ifdef __cplusplus
 }

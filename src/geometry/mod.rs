@@ -9,7 +9,7 @@ mod vertices;
 
 pub(crate) use expand::{Expansion, Run};
 pub(crate) use mesh::{Mesh, MeshBuilder};
-pub(crate) use model::Model;
+pub(crate) use model::{Model, ModelVertex};
 pub use primitive::Primitive;
 pub(crate) use primitive::{Piece, Topology};
 pub(crate) use shade::{normal_matrix, raster_position, window_position};

@@ -25,12 +25,12 @@ pub struct Model {
 }
 
 impl Model {
+    pub fn supplying(supplied: Attributes) -> Self {
+        Self { supplied, vertices: Vec::new(), primitives: Vec::new() }
+    }
+
     pub fn with_normals() -> Self {
-        Self {
-            supplied: Attributes::NONE.with(Attribute::NORMAL),
-            vertices: Vec::new(),
-            primitives: Vec::new(),
-        }
+        Self::supplying(Attributes::NONE.with(Attribute::NORMAL))
     }
 
     /// Adds a vertex and returns its index.
@@ -41,6 +41,11 @@ impl Model {
 
     pub fn primitive(&mut self, primitive: Primitive, indices: impl IntoIterator<Item = u32>) {
         self.primitives.push((primitive, indices.into_iter().collect()));
+    }
+
+    /// The vertex that is drawn last.
+    pub fn last_vertex(&self) -> Option<ModelVertex> {
+        self.primitives.last()?.1.last().map(|&index| self.vertices[index as usize])
     }
 
     /// A mesh of one part, or of none if the model is empty.

@@ -2,4 +2,5 @@
 
 pub(crate) mod cameras;
 pub(crate) mod nurbs;
+pub(crate) mod quadric;
 pub(crate) mod tess;

@@ -8,10 +8,10 @@ mod shapes;
 #[cfg(feature = "window")]
 mod window;
 
-pub use font::BitmapFont;
+pub use font::{BitmapFont, StrokeFont};
 #[cfg(feature = "window")]
 pub(crate) use session::{Occurrence, Session, WindowId};
-pub(crate) use shape_cache::ShapeCache;
+pub(crate) use shape_cache::{ShapeCache, ShapeKey, ShapeKind};
 pub use shapes::Shape;
 pub(crate) use shapes::Style;
 #[cfg(feature = "window")]

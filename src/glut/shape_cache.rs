@@ -1,48 +1,51 @@
-//! Keeps the meshes of recently drawn shapes, so that a shape is built and uploaded once.
+//! Keeps the meshes of recently drawn shapes and quadrics, so that each is built and uploaded once.
 
-use std::hash::{Hash, Hasher};
+use std::mem::Discriminant;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::{Shape, Style};
 use crate::command::Command;
-use crate::geometry::Mesh;
-use crate::{Context, Error, ErrorKind, Result};
+use crate::geometry::{Mesh, Model, ModelVertex};
+use crate::glu::quadric::QuadricKind;
+use crate::{Context, Result};
 
-/// A sphere of 2,000 by 2,000, whose triangles are far smaller than pixels.
-const MAX_VERTICES: u64 = 1 << 22;
 const GENERATION_BYTES: usize = 8 << 20;
 /// What a mesh is reckoned to cost beyond its data, here and in the driver.
 const MESH_OVERHEAD: usize = 2048;
 
-#[derive(Clone, Copy, Debug)]
-struct Key(Shape, Style);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ShapeKind {
+    Glut(Discriminant<Shape>, Style),
+    Quadric(QuadricKind),
+}
 
-impl Key {
-    /// Compared as bits, so that a size of NaN still finds its entry.
-    fn words(self) -> (u8, [u32; 4], Style) {
-        match self.0 {
-            Shape::Cube { size } => (0, [size.to_bits(), 0, 0, 0], self.1),
-            Shape::Sphere { radius, slices, stacks } => (1, [radius.to_bits(), 0, slices, stacks], self.1),
-            Shape::Cone { radius, height, slices, stacks } => {
-                (2, [radius.to_bits(), height.to_bits(), slices, stacks], self.1)
-            }
-        }
+/// Everything that a mesh depends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ShapeKey {
+    kind: ShapeKind,
+    /// As bits, so that a size of NaN still finds its entry.
+    sizes: [u32; 4],
+    counts: [u32; 2],
+}
+
+impl ShapeKey {
+    #[inline]
+    pub fn new(kind: ShapeKind, sizes: [f32; 4], counts: [u32; 2]) -> Self {
+        Self { kind, sizes: sizes.map(f32::to_bits), counts }
     }
 }
 
-impl PartialEq for Key {
-    fn eq(&self, other: &Self) -> bool {
-        self.words() == other.words()
-    }
+#[derive(Clone, Debug)]
+struct Entry {
+    mesh: Arc<Mesh>,
+    last_vertex: ModelVertex,
 }
 
-impl Eq for Key {}
-
-impl Hash for Key {
-    fn hash<H: Hasher>(&self, hasher: &mut H) {
-        self.words().hash(hasher);
+impl From<Model> for Entry {
+    fn from(model: Model) -> Self {
+        Self { last_vertex: model.last_vertex().unwrap_or_default(), mesh: model.into_mesh() }
     }
 }
 
@@ -50,54 +53,68 @@ impl Hash for Key {
 /// during its time is dropped.
 #[derive(Debug, Default)]
 pub struct ShapeCache {
-    young: FxHashMap<Key, Arc<Mesh>>,
-    old: FxHashMap<Key, Arc<Mesh>>,
+    young: FxHashMap<ShapeKey, Entry>,
+    old: FxHashMap<ShapeKey, Entry>,
     young_bytes: usize,
 }
 
 impl ShapeCache {
     #[inline]
-    fn get(&mut self, key: Key) -> Result<Arc<Mesh>> {
+    fn get(&mut self, key: ShapeKey, build: impl FnOnce() -> Result<Model>) -> Result<Entry> {
         match self.young.get(&key) {
-            Some(mesh) => Ok(Arc::clone(mesh)),
-            None => self.admit(key),
+            Some(entry) => Ok(entry.clone()),
+            None => self.admit(key, build),
         }
     }
 
     #[cold]
-    fn admit(&mut self, key: Key) -> Result<Arc<Mesh>> {
-        Error::new(ErrorKind::OutOfMemory, "the shape has more than four million vertices")
-            .unless(key.0.vertex_count() <= MAX_VERTICES)?;
-        let mesh = self.old.remove(&key).unwrap_or_else(|| key.0.model(key.1).into_mesh());
+    fn admit(&mut self, key: ShapeKey, build: impl FnOnce() -> Result<Model>) -> Result<Entry> {
+        let entry = self.old.remove(&key).map_or_else(|| build().map(Entry::from), Ok)?;
         if self.young_bytes > GENERATION_BYTES {
             (self.old, self.young_bytes) = (std::mem::take(&mut self.young), 0);
         }
-        self.young_bytes += mesh.byte_size() + MESH_OVERHEAD;
-        self.young.insert(key, Arc::clone(&mesh));
-        Ok(mesh)
+        self.young_bytes += entry.mesh.byte_size() + MESH_OVERHEAD;
+        self.young.insert(key, entry.clone());
+        Ok(entry)
     }
 }
 
 impl Context {
-    /// Draws a shape's faces, as `glutSolidSphere` and its like do. Its mesh is cached.
-    ///
-    /// # Errors
-    /// When the shape has more than four million vertices.
-    pub fn solid(&mut self, shape: Shape) -> Result {
-        self.shape(shape, Style::Solid)
-    }
-
-    /// Draws a shape's edges, as `glutWireSphere` and its like do. Its mesh is cached.
-    ///
-    /// # Errors
-    /// When the shape has more than four million vertices.
-    pub fn wire(&mut self, shape: Shape) -> Result {
-        self.shape(shape, Style::Wire)
-    }
-
+    /// Draws the model that `build` makes, which is called only if `key` is not in the cache.
+    /// Returns the model's last vertex.
     #[inline]
-    pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
-        let mesh = self.shapes.get(Key(shape, style))?;
-        self.run(&Command::Shape(mesh))
+    pub(crate) fn cached_shape(
+        &mut self,
+        key: ShapeKey,
+        build: impl FnOnce() -> Result<Model>,
+    ) -> Result<ModelVertex> {
+        let Entry { mesh, last_vertex } = self.shapes.get(key, build)?;
+        self.run(&Command::Shape(mesh)).and(Ok(last_vertex))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn key(count: u32) -> ShapeKey {
+        let kind = ShapeKind::Glut(std::mem::discriminant(&Shape::Octahedron), Style::Solid);
+        ShapeKey::new(kind, [f32::NAN; 4], [count, 0])
+    }
+
+    #[test]
+    fn a_shape_in_use_is_built_once_while_passing_ones_are_dropped() {
+        let (mut cache, mut builds) = (ShapeCache::default(), 0);
+        let generation = GENERATION_BYTES / MESH_OVERHEAD + 1;
+        for passing in 1..5 * generation as u32 {
+            cache.get(key(passing), || Ok(Model::with_normals())).unwrap();
+            let build = || {
+                builds += 1;
+                Ok(Model::with_normals())
+            };
+            cache.get(key(0), build).unwrap();
+        }
+        assert_eq!(builds, 1);
+        assert!(cache.young.len() + cache.old.len() <= 2 * generation);
     }
 }

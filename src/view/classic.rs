@@ -2,7 +2,7 @@
 //!
 //! Each is evaluated in the precision that Mesa uses for it, so that results agree to the last bit.
 
-use glam::{DMat4, DVec3, IVec2, Mat3A, Mat4, UVec2, Vec3, Vec4};
+use glam::{DMat4, DVec2, DVec3, DVec4, IVec2, Mat3A, Mat4, UVec2, Vec3, Vec4};
 
 pub use super::Planes;
 
@@ -103,4 +103,50 @@ pub fn normal_matrix(modelview: &Mat4) -> Option<Mat3A> {
     let cofactors = Mat3A::from_cols(y.cross(z), z.cross(x), x.cross(y));
     let scale = x.dot(cofactors.x_axis).recip();
     scale.is_finite().then(|| cofactors * scale)
+}
+
+/// The box of window coordinates that the cube from −1 to 1 fills. Its z is the depth.
+#[derive(Clone, Copy, Debug)]
+pub struct WindowBox {
+    corner: DVec3,
+    size: DVec3,
+}
+
+impl WindowBox {
+    pub fn new(origin: DVec2, size: DVec2, [near, far]: [f64; 2]) -> Self {
+        Self { corner: origin.extend(near), size: size.extend(far - near) }
+    }
+
+    /// The window coordinates of a point in clip coordinates, or `None` if it is at infinity.
+    pub fn to_window(self, clip: DVec4) -> Option<DVec3> {
+        divided(clip).map(|device| (device * 0.5 + 0.5) * self.size + self.corner)
+    }
+
+    pub fn to_device(self, window: DVec3) -> DVec3 {
+        (window - self.corner) / self.size * 2.0 - 1.0
+    }
+
+    /// The matrix of `gluPickMatrix`, which enlarges a region to fill the window. `None` for an empty region.
+    pub fn pick(self, centre: DVec2, size: DVec2) -> Option<Mat4> {
+        let (corner, whole) = (self.corner.truncate(), self.size.truncate());
+        let (scale, shift) = (whole / size, (whole - 2.0 * (centre - corner)) / size);
+        let scaling = DMat4::from_scale(scale.extend(1.0));
+        (!size.cmple(DVec2::ZERO).any())
+            .then(|| DMat4 { w_axis: shift.extend(0.0).extend(1.0), ..scaling }.as_mat4())
+    }
+}
+
+/// The point that homogeneous coordinates stand for, or `None` if it is at infinity.
+pub fn divided(point: DVec4) -> Option<DVec3> {
+    (point.w != 0.0).then(|| point.truncate() / point.w)
+}
+
+/// The result of `gluProject`, or `None` for a point level with the eye.
+pub fn project(object: DVec3, modelview: DMat4, projection: DMat4, window: WindowBox) -> Option<DVec3> {
+    window.to_window(projection * (modelview * object.extend(1.0)))
+}
+
+/// The homogeneous object coordinates of a point in clip coordinates, or `None` if a matrix is singular.
+pub fn unproject(clip: DVec4, modelview: DMat4, projection: DMat4) -> Option<DVec4> {
+    Some(modelview.try_inverse()? * (projection.try_inverse()? * clip))
 }

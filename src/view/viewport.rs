@@ -1,7 +1,8 @@
 //! From normalised device coordinates to the window, and back.
 
-use glam::{DVec4, IVec2, Mat4, UVec2, Vec2, Vec3};
+use glam::{DVec3, DVec4, IVec2, Mat4, UVec2, Vec2, Vec3};
 
+use super::classic::WindowBox;
 use super::{Error, Result, check, classic};
 
 /// What `glViewport` and `glDepthRange` set. Window coordinates start at the lower left, and the centres
@@ -51,16 +52,21 @@ impl Viewport {
 
     /// The window coordinates of a point in clip coordinates.
     pub(super) fn mapped(&self, clip: DVec4) -> Result<Vec3> {
-        check::finite(&self.depth_range)?;
-        Error::EmptyViewport.unless(self.size.min_element() > 0)?;
-        divided(self.matrix().as_dmat4() * clip)
+        narrowed(self.window_box()?.to_window(clip))
     }
 
     fn unmapped(&self, window: Vec3) -> Result<DVec4> {
         check::finite(window.as_ref())?;
+        let window_box = self.window_box()?;
+        check::in_range(self.matrix())?;
+        Error::EmptyViewport.unless(self.depth_range[0] != self.depth_range[1])?;
+        Ok(window_box.to_device(window.as_dvec3()).extend(1.0))
+    }
+
+    fn window_box(&self) -> Result<WindowBox> {
         check::finite(&self.depth_range)?;
-        let inverse = check::in_range(self.matrix())?.as_dmat4().try_inverse();
-        Ok(inverse.ok_or(Error::EmptyViewport)? * window.as_dvec3().extend(1.0))
+        Error::EmptyViewport.unless(self.size.min_element() > 0)?;
+        Ok(WindowBox::new(self.origin.as_dvec2(), self.size.as_dvec2(), self.depth_range.map(f64::from)))
     }
 }
 
@@ -86,7 +92,12 @@ impl Viewport {
 pub fn project(object: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
     check::finite(object.as_ref())?;
     check::finite_matrices(&[modelview, projection])?;
-    viewport.mapped(projection.as_dmat4() * (modelview.as_dmat4() * object.as_dvec3().extend(1.0)))
+    narrowed(classic::project(
+        object.as_dvec3(),
+        modelview.as_dmat4(),
+        projection.as_dmat4(),
+        viewport.window_box()?,
+    ))
 }
 
 /// The object coordinates of a point in the window, whose z is its depth, as `gluUnProject` gives them.
@@ -94,11 +105,17 @@ pub fn project(object: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewpo
 /// # Errors
 /// [`Error::SingularMatrix`], [`Error::EmptyViewport`] or [`Error::PointAtInfinity`].
 pub fn unproject(window: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
-    divided(check::inverse(modelview)? * (check::inverse(projection)? * viewport.unmapped(window)?))
+    check::inverse(modelview).and(check::inverse(projection))?;
+    let object = classic::unproject(viewport.unmapped(window)?, modelview.as_dmat4(), projection.as_dmat4());
+    divided(object.ok_or(Error::SingularMatrix)?)
 }
 
 pub(super) fn divided(point: DVec4) -> Result<Vec3> {
-    Error::PointAtInfinity.unless(point.w != 0.0)?;
-    let point = (point.truncate() / point.w).as_vec3();
+    narrowed(classic::divided(point))
+}
+
+/// Brings a point to single precision. `None` stands for one at infinity.
+fn narrowed(point: Option<DVec3>) -> Result<Vec3> {
+    let point = point.ok_or(Error::PointAtInfinity)?.as_vec3();
     Error::OutOfRange.unless(point.is_finite()).and(Ok(point))
 }

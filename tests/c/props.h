@@ -36,6 +36,22 @@ static inline void light_on(void)
     glEnable(GL_LIGHT0);
 }
 
+/* Lights under which red, green and blue show a normal's x, y and z, whatever their signs. */
+static inline void light_each_axis(void)
+{
+    light_on();
+    glMaterialfv(GL_FRONT_AND_BACK, GL_AMBIENT_AND_DIFFUSE, FLOATS(1, 1, 1, 1));
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, FLOATS(0.5f, 0.5f, 0.5f, 1));
+    for (int i = 0; i < 6; i++) {
+        GLfloat way[4] = {0}, color[4] = {0};
+        way[i / 2] = i % 2 ? -1 : 1;
+        color[i / 2] = way[i / 2] * 0.45f;
+        glEnable(GL_LIGHT0 + i);
+        glLightfv(GL_LIGHT0 + i, GL_POSITION, way);
+        glLightfv(GL_LIGHT0 + i, GL_DIFFUSE, color);
+    }
+}
+
 /* Seven bright colours in rotation, which no rounding can change. */
 static inline void pick_color(int index)
 {

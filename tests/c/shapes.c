@@ -1,5 +1,6 @@
-/* GLUT's sphere, cone and cube. */
+/* GLUT's solid and wire shapes. */
 #include "props.h"
+#include <GL/freeglut.h>
 
 static void solid_sphere(int i) { glutSolidSphere(0.9, 3 + 4 * i, 2 + 3 * i); }
 static void wire_sphere(int i) { glutWireSphere(0.9, 3 + 2 * i, 2 + 2 * i); }
@@ -119,6 +120,12 @@ CASE(shapes_with_too_few_divisions_draw_nothing)
     glutWireSphere(0.9, 0, 5);
     glutSolidCone(0.9, 0.5, 10, 0);
     glutWireCone(0.9, 0.5, 0, 3);
+    glutSolidCylinder(0.9, 0.5, 10, 0);
+    glutWireCylinder(0.9, 0.5, 0, 3);
+    glutWireTorus(0.2, 0.6, 1, 8);
+    glutWireTorus(0.2, 0.6, 8, 1);
+    glutSolidTorus(0.2, 0.6, -8, 8);
+    glutSolidSierpinskiSponge(-1, (double[]){0, 0, 0}, 1);
     square(0.25f);
 }
 
@@ -136,4 +143,71 @@ CASE(shapes_leave_the_matrix_and_colour_alone)
     SHOW(GL_CURRENT_COLOR, 4);
     SHOW(GL_MODELVIEW_MATRIX, 16);
     SHOW(GL_MODELVIEW_STACK_DEPTH, 1);
+}
+
+static int is_wire;
+#define DRAW(Shape, ...) (is_wire ? glutWire##Shape(__VA_ARGS__) : glutSolid##Shape(__VA_ARGS__))
+
+static void cylinder(int i) { DRAW(Cylinder, 0.6, i == 3 ? -0.7 : 0.7, 3 + 3 * i, 1 + i); }
+static void torus(int i) { DRAW(Torus, 0.3, 0.6, 3 - is_wire + 2 * i, 9 - 2 * i); }
+static void tetrahedron(int i) { DRAW(Tetrahedron); }
+static void octahedron(int i) { DRAW(Octahedron); }
+static void dodecahedron(int i) { glScalef(0.55f, 0.55f, 0.55f), DRAW(Dodecahedron); }
+static void icosahedron(int i) { DRAW(Icosahedron); }
+static void rhombic_dodecahedron(int i) { DRAW(RhombicDodecahedron); }
+static void sponge(int i) { DRAW(SierpinskiSponge, i, (double[]){0.1, -0.05, 0.02 * i}, i == 1 ? -0.9 : 0.9); }
+static void teapot(int i) { DRAW(Teapot, i == 3 ? -0.6 : 0.6); }
+static void teacup(int i) { DRAW(Teacup, 1.4); }
+static void teaspoon(int i) { glTranslatef(0, 0, -0.8f), DRAW(Teaspoon, 3); }
+
+/* Without a depth test the picture also shows the order of the faces. */
+static void in_order(void (*shape)(int))
+{
+    light_each_axis();
+    glDisable(GL_DEPTH_TEST);
+    from_four_sides(shape);
+}
+
+#define SHAPE_CASES(shape) \
+    CASE(solid_##shape) { light_each_axis(), from_four_sides(shape); } \
+    CASE(wire_##shape) { is_wire = 1, in_order(shape); } \
+    CASE(flat_faces_in_order_of_##shape) { glShadeModel(GL_FLAT), in_order(shape); } \
+    CASE(outlined_fronts_of_##shape) \
+    { \
+        glEnable(GL_CULL_FACE); \
+        glPolygonMode(GL_FRONT_AND_BACK, GL_LINE); \
+        from_four_sides(shape); \
+    }
+
+SHAPE_CASES(cylinder)
+SHAPE_CASES(torus)
+SHAPE_CASES(tetrahedron)
+SHAPE_CASES(octahedron)
+SHAPE_CASES(dodecahedron)
+SHAPE_CASES(icosahedron)
+SHAPE_CASES(rhombic_dodecahedron)
+SHAPE_CASES(sponge)
+SHAPE_CASES(teapot)
+SHAPE_CASES(teacup)
+SHAPE_CASES(teaspoon)
+
+CASE(compiled_tea_set)
+{
+    glNewList(1, GL_COMPILE);
+    glutSolidTeapot(0.9);
+    glTranslatef(0.6f, -0.4f, 1.4f);
+    glutSolidTeacup(0.9);
+    glTranslatef(1, -0.3f, -1);
+    glutSolidTeaspoon(1.5);
+    glEndList();
+    use_lit_camera();
+    glCallList(1);
+}
+
+CASE(shapes_too_fine_for_memory_are_refused)
+{
+    if (!ON_MESA) glutSolidSierpinskiSponge(0x7fffffff, (double[]){0, 0, 0}, 1);
+    printf("%d\n", ON_MESA || glGetError() == GL_OUT_OF_MEMORY);
+    if (!ON_MESA) glutWireTorus(0.2, 0.6, 0x7fffffff, 0x7fffffff);
+    printf("%d\n", ON_MESA || glGetError() == GL_OUT_OF_MEMORY);
 }

@@ -14,6 +14,7 @@ macro_rules! case_files {
 case_files! {
     bitmaps,
     errors,
+    fonts,
     fragments,
     large,
     lighting,
@@ -23,6 +24,8 @@ case_files! {
     points_and_lines,
     polygons,
     primitives,
+    projecting,
+    quadrics,
     queries,
     read_pixels,
     shapes,

@@ -19,10 +19,11 @@ fn parse_frame(number: usize, line: &str) -> Option<Frame> {
 }
 
 fn scenes(lab: &Lab) -> Program<'_> {
-    lab.build("bench/scenes.c", Side::Glassic)
-        .headless()
-        .with("GLASSIC_STATS", 1)
-        .with("GLASSIC_FRAMES", FRAMES)
+    counted(lab, "bench/scenes.c")
+}
+
+fn counted<'a>(lab: &'a Lab, source: &str) -> Program<'a> {
+    lab.build(source, Side::Glassic).headless().with("GLASSIC_STATS", 1).with("GLASSIC_FRAMES", FRAMES)
 }
 
 fn count(scenes: &Program, scene: &str) -> [Frame; FRAMES] {
@@ -65,4 +66,22 @@ fn without_batching_each_cube_is_a_draw() {
     let lab = Lab::new();
     let frames = count(&scenes(&lab).with("GLASSIC_DISABLE", "batching"), "cubes");
     assert!(frames.iter().all(|frame| frame.draws >= 4096 && frame.vertices >= 4096 * 24), "{frames:?}");
+}
+
+#[test]
+fn a_crowd_of_quadrics_or_teapots_is_one_draw_and_one_upload() {
+    let lab = Lab::new();
+    let crowds = counted(&lab, "tests/c/programs/crowds.c");
+    for crowd in ["quadrics", "teapots"] {
+        let frames = count(&crowds, crowd);
+        let counts = frames.each_ref().map(|frame| (frame.draws, frame.vertices > 0));
+        assert_eq!(counts, [(1, true), (1, false), (1, false)], "{crowd}: {frames:?}");
+    }
+}
+
+#[test]
+fn a_thousand_stroke_characters_take_at_most_4_draws() {
+    let lab = Lab::new();
+    let frames = count(&counted(&lab, "tests/c/programs/crowds.c"), "words");
+    assert!(frames.iter().all(|frame| (1..=4).contains(&frame.draws)), "{frames:?}");
 }

@@ -227,3 +227,26 @@ fn camera_errors_name_their_cause() {
         assert!(message.contains(cause), "{message:?} does not say {cause:?}");
     }
 }
+
+#[test]
+fn a_torus_has_a_hole_as_wide_as_its_radii_say() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    gl.clear(Buffers::COLOR);
+    gl.solid(Shape::Torus { tube_radius: 0.25, ring_radius: 0.5, sides: 8, rings: 32 })?;
+    let row = gl.read_pixels([0, SIDE / 2], [SIDE, 1])?;
+    let eighths: Vec<_> = row.chunks(SIDE as usize / 8).map(|eighth| eighth[1][0] == 255).collect();
+    assert_eq!(eighths, [false, true, true, false, false, true, true, false]);
+    Ok(())
+}
+
+#[test]
+fn stroke_text_moves_the_matrix_to_its_end() {
+    let mut window = window();
+    let gl = window.gl();
+    let font = glassic::StrokeFont::MonoRoman;
+    gl.stroke_text(font, "four\nab");
+    let end = gl.matrix(MatrixMode::Modelview).w_axis.truncate();
+    assert!(end.abs_diff_eq(Vec3::new(2.0 * 104.762, -font.line_height(), 0.0), 1e-3), "{end}");
+    assert_eq!(font.width("four\nab"), 4.0 * 104.762);
+}

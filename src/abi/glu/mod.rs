@@ -2,14 +2,24 @@
 
 mod callback;
 mod cameras;
+mod codes;
 mod nurbs;
 mod nurbs_callbacks;
 mod nurbs_maps;
 mod nurbs_properties;
+mod projecting;
+mod quadrics;
+mod strings;
 mod tess;
 mod tess_callbacks;
 
 use super::declare::Entries;
 
-pub const ENTRY_POINTS: Entries =
-    Entries::Group(&[cameras::ENTRY_POINTS, nurbs::ENTRY_POINTS, tess::ENTRY_POINTS]);
+pub const ENTRY_POINTS: Entries = Entries::Group(&[
+    cameras::ENTRY_POINTS,
+    nurbs::ENTRY_POINTS,
+    projecting::ENTRY_POINTS,
+    quadrics::ENTRY_POINTS,
+    strings::ENTRY_POINTS,
+    tess::ENTRY_POINTS,
+]);

@@ -4,30 +4,38 @@ use std::ffi::c_int;
 use std::sync::atomic::AtomicUsize;
 
 use crate::abi::prelude::*;
-use crate::{BitmapFont, report};
+use crate::{BitmapFont, StrokeFont, report};
 
+/// Declares the handles of one kind of font, and the function that finds a font by its handle.
 macro_rules! font_handles {
-    ($($symbol:ident => $font:ident,)*) => {
+    ($find:ident -> $kind:ident, $constants:literal; $($symbol:ident => $font:ident,)*) => {
         $(
             // SAFETY: the symbol is GLUT's own name for this handle, and is defined here alone.
             #[unsafe(no_mangle)]
             #[allow(non_upper_case_globals, reason = "the name is part of the C interface")]
-            static $symbol: AtomicUsize = AtomicUsize::new(BitmapFont::$font as usize + 1);
+            static $symbol: AtomicUsize = AtomicUsize::new($kind::$font as usize + 1);
         )*
 
         /// The linker may give the program a copy of a handle; our own references then lead there too.
         #[inline]
-        fn bitmap_font(handle: In<GLvoid>) -> Option<BitmapFont> {
+        fn $find(handle: In<GLvoid>) -> Option<$kind> {
             $(if handle.address() == $symbol.as_ptr().addr() {
-                return Some(BitmapFont::$font);
+                return Some($kind::$font);
             })*
-            report::warn_once("font", "a font is not one of the GLUT_BITMAP_* constants, so its text is not drawn");
+            report::warn_once($constants, concat!("a font is not one of the ", $constants, " constants, so its text is not drawn"));
             None
         }
     };
 }
 
 font_handles! {
+    stroke_font -> StrokeFont, "GLUT_STROKE_*";
+    glutStrokeRoman => Roman,
+    glutStrokeMonoRoman => MonoRoman,
+}
+
+font_handles! {
+    bitmap_font -> BitmapFont, "GLUT_BITMAP_*";
     glutBitmap8By13 => Fixed8x13,
     glutBitmap9By15 => Fixed9x15,
     glutBitmapTimesRoman10 => TimesRoman10,
@@ -48,4 +56,24 @@ entry_points! {
         => |_| bitmap_font(font).zip(u8::try_from(character).ok()).map_or(0, |(font, code)| font.bitmap(code).advance.x as c_int);
     free glutBitmapLength(font: In<GLvoid>, text: Text) -> c_int => |_| bitmap_font(font).map_or(0, |font| font.latin1_width(text.bytes()) as c_int);
     free glutBitmapHeight(font: In<GLvoid>) -> c_int => |_| bitmap_font(font).map_or(0, |font| font.line_height() as c_int);
+
+    compiled glutStrokeCharacter(font: In<GLvoid>, character: c_int) => |gl| {
+        if let (Some(font), Ok(code)) = (stroke_font(font), u8::try_from(character)) {
+            gl.stroke_character(font, code);
+        }
+    };
+    compiled glutStrokeString(font: In<GLvoid>, text: Text) => |gl| stroke_font(font).map_or((), |font| gl.latin1_stroke_text(font, text.bytes()));
+    free glutStrokeWidth(font: In<GLvoid>, character: c_int) -> c_int => |_| stroke_width(font, character).round() as c_int;
+    free glutStrokeWidthf(font: In<GLvoid>, character: c_int) -> GLfloat => |_| stroke_width(font, character);
+    free glutStrokeLength(font: In<GLvoid>, text: Text) -> c_int => |_| stroke_length(font, &text).round() as c_int;
+    free glutStrokeLengthf(font: In<GLvoid>, text: Text) -> GLfloat => |_| stroke_length(font, &text);
+    free glutStrokeHeight(font: In<GLvoid>) -> GLfloat => |_| stroke_font(font).map_or(0.0, StrokeFont::line_height);
+}
+
+fn stroke_width(font: In<GLvoid>, character: c_int) -> f32 {
+    stroke_font(font).zip(u8::try_from(character).ok()).map_or(0.0, |(font, code)| font.advance(code))
+}
+
+fn stroke_length(font: In<GLvoid>, text: &Text) -> f32 {
+    stroke_font(font).map_or(0.0, |font| font.latin1_width(text.bytes()))
 }

@@ -2,34 +2,47 @@
 
 use std::ffi::c_int;
 
+use glam::DVec3;
+
 use crate::abi::prelude::*;
 use crate::glut::{Shape, Style};
 
-entry_points! {
-    compiled glutSolidCube(size: f64) => |gl| gl.shape(Shape::Cube { size: size as f32 }, Style::Solid);
-    compiled glutWireCube(size: f64) => |gl| gl.shape(Shape::Cube { size: size as f32 }, Style::Wire);
-    compiled glutSolidSphere(radius: f64, slices: c_int, stacks: c_int) => |gl| gl.shape(sphere(radius, slices, stacks), Style::Solid);
-    compiled glutWireSphere(radius: f64, slices: c_int, stacks: c_int) => |gl| gl.shape(sphere(radius, slices, stacks), Style::Wire);
-    compiled glutSolidCone(base: f64, height: f64, slices: c_int, stacks: c_int)
-        => |gl| gl.shape(cone(base, height, slices, stacks), Style::Solid);
-    compiled glutWireCone(base: f64, height: f64, slices: c_int, stacks: c_int)
-        => |gl| gl.shape(cone(base, height, slices, stacks), Style::Wire);
+/// Declares the solid and the wire call of each shape.
+macro_rules! shapes {
+    ($($solid:ident $wire:ident $arguments:tt => $shape:expr;)*) => {
+        entry_points! {$(
+            compiled $solid $arguments => |gl| gl.shape($shape, Style::Solid);
+            compiled $wire $arguments => |gl| gl.shape($shape, Style::Wire);
+        )*}
+    };
+}
+
+shapes! {
+    glutSolidCube glutWireCube(size: f64) => Shape::Cube { size: size as f32 };
+    glutSolidSphere glutWireSphere(radius: f64, slices: c_int, stacks: c_int)
+        => Shape::Sphere { radius: radius as f32, slices: divisions(slices), stacks: divisions(stacks) };
+    glutSolidCone glutWireCone(radius: f64, height: f64, slices: c_int, stacks: c_int)
+        => Shape::Cone { radius: radius as f32, height: height as f32, slices: divisions(slices), stacks: divisions(stacks) };
+    glutSolidCylinder glutWireCylinder(radius: f64, height: f64, slices: c_int, stacks: c_int)
+        => Shape::Cylinder { radius: radius as f32, height: height as f32, slices: divisions(slices), stacks: divisions(stacks) };
+    glutSolidTorus glutWireTorus(tube: f64, ring: f64, sides: c_int, rings: c_int)
+        => Shape::Torus { tube_radius: tube as f32, ring_radius: ring as f32, sides: divisions(sides), rings: divisions(rings) };
+    glutSolidTetrahedron glutWireTetrahedron() => Shape::Tetrahedron;
+    glutSolidOctahedron glutWireOctahedron() => Shape::Octahedron;
+    glutSolidDodecahedron glutWireDodecahedron() => Shape::Dodecahedron;
+    glutSolidIcosahedron glutWireIcosahedron() => Shape::Icosahedron;
+    glutSolidRhombicDodecahedron glutWireRhombicDodecahedron() => Shape::RhombicDodecahedron;
+    glutSolidSierpinskiSponge glutWireSierpinskiSponge(levels: c_int, centre: In<f64>, radius: f64) => {
+        // A negative number of levels draws nothing.
+        let Ok(levels) = levels.try_into() else { return Ok(()) };
+        Shape::SierpinskiSponge { levels, centre: DVec3::from(centre.array()?).as_vec3(), radius: radius as f32 }
+    };
+    glutSolidTeapot glutWireTeapot(size: f64) => Shape::Teapot { size: size as f32 };
+    glutSolidTeacup glutWireTeacup(size: f64) => Shape::Teacup { size: size as f32 };
+    glutSolidTeaspoon glutWireTeaspoon(size: f64) => Shape::Teaspoon { size: size as f32 };
 }
 
 /// A negative count draws nothing, as 0 does.
 fn divisions(count: c_int) -> u32 {
     count.try_into().unwrap_or(0)
-}
-
-fn sphere(radius: f64, slices: c_int, stacks: c_int) -> Shape {
-    Shape::Sphere { radius: radius as f32, slices: divisions(slices), stacks: divisions(stacks) }
-}
-
-fn cone(base: f64, height: f64, slices: c_int, stacks: c_int) -> Shape {
-    Shape::Cone {
-        radius: base as f32,
-        height: height as f32,
-        slices: divisions(slices),
-        stacks: divisions(stacks),
-    }
 }

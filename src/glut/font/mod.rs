@@ -1,10 +1,12 @@
 //! Text in GLUT's fonts.
 
 mod bitmap;
+mod stroke;
 
 use std::sync::OnceLock;
 
 pub use bitmap::BitmapFont;
+pub use stroke::StrokeFont;
 
 use crate::{Bitmap, Context};
 
