@@ -56,6 +56,8 @@ pub struct ShapeCache {
     young: FxHashMap<ShapeKey, Entry>,
     old: FxHashMap<ShapeKey, Entry>,
     young_bytes: usize,
+    /// Whether a mesh was dropped while a queued draw still held it.
+    has_dropped_queued_mesh: bool,
 }
 
 impl ShapeCache {
@@ -71,6 +73,7 @@ impl ShapeCache {
     fn admit(&mut self, key: ShapeKey, build: impl FnOnce() -> Result<Model>) -> Result<Entry> {
         let entry = self.old.remove(&key).map_or_else(|| build().map(Entry::from), Ok)?;
         if self.young_bytes > GENERATION_BYTES {
+            self.has_dropped_queued_mesh = self.old.values().any(|entry| Arc::strong_count(&entry.mesh) > 1);
             (self.old, self.young_bytes) = (std::mem::take(&mut self.young), 0);
         }
         self.young_bytes += entry.mesh.byte_size() + MESH_OVERHEAD;
@@ -89,6 +92,10 @@ impl Context {
         build: impl FnOnce() -> Result<Model>,
     ) -> Result<ModelVertex> {
         let Entry { mesh, last_vertex } = self.shapes.get(key, build)?;
+        // Otherwise a frame of many different, fine shapes would keep them all in memory until its end.
+        if std::mem::take(&mut self.shapes.has_dropped_queued_mesh) {
+            self.finish();
+        }
         self.run(&Command::Shape(mesh)).and(Ok(last_vertex))
     }
 }

@@ -1,5 +1,6 @@
 /* GLU's spheres, cylinders and disks. */
 #include "props.h"
+#include <sys/resource.h>
 
 static GLUquadric *quadric;
 
@@ -183,4 +184,24 @@ CASE(absurd_counts_are_limited)
     gluCylinder(quadric, 0.5, 0.6, 0.4, ABSURD, straight);
     gluDisk(quadric, 0.6, 0.9, 12, straight);
     show_current();
+}
+
+static long peak_megabytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss / 1024;
+}
+
+CASE(a_frame_of_different_fine_spheres_does_not_keep_them_all)
+{
+    make_quadric(GLU_FILL, GLU_SMOOTH);
+    glTranslatef(9, 0, 0);
+    gluSphere(quadric, 1, 8, 8);
+    glFinish();
+    long before = peak_megabytes();
+    /* Together they would take 500 MB. */
+    for (int i = 0; i < 60; i++) gluSphere(quadric, 1 + 0.01 * i, 239, 239);
+    glFinish();
+    printf("%d\n", ON_MESA || peak_megabytes() - before < 250);
 }
