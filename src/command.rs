@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use glam::{IVec2, Mat4, Vec2, Vec3, Vec4};
+use glam::{IVec2, IVec3, Mat4, UVec3, Vec2, Vec3, Vec4};
 
 use crate::Error;
 use crate::geometry::{Mesh, Primitive};
-use crate::pixel::Bitmap;
+use crate::pixel::{Bitmap, ImageLayout, InternalFormat, PixelFormat, Pixels};
 use crate::state::*;
 use crate::view::classic::Planes;
 
@@ -16,7 +16,9 @@ pub(crate) enum Command {
     End,
     Vertex(Vec4),
     Attribute(Attribute, Vec4),
+    Index(f32),
     Material(Face, MaterialProperty),
+    Evaluate(Evaluation),
     /// Two opposite corners.
     Rect(Vec2, Vec2),
     CallList(u32),
@@ -27,7 +29,7 @@ pub(crate) enum Command {
         error: Error,
         is_legal_in_primitive: bool,
     },
-    /// A shape of GLU or GLUT.
+    /// A shape of GLU or GLUT, or the arrays that a list has copied.
     Shape(Arc<Mesh>),
     Matrix(MatrixCommand),
     Set(Setting),
@@ -35,6 +37,77 @@ pub(crate) enum Command {
     RasterPosition(Vec4),
     WindowPosition(Vec3),
     Bitmap(Bitmap),
+    Image(Box<ImageCommand<'static>>),
+    Accumulate(AccumOp, f32),
+    PushAttributes(Groups),
+    PopAttributes,
+    Names(NameChange),
+    PassThrough(f32),
+    BeginQuery(u32),
+    EndQuery,
+}
+
+/// A curve has one dimension, a surface two. A curve ignores its second coordinates.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Evaluation {
+    At { dimensions: usize, place: Vec2 },
+    GridPoint { dimensions: usize, point: IVec2 },
+    Mesh { dimensions: usize, mode: PolygonMode, first: IVec2, last: IVec2 },
+}
+
+/// A command that takes an image. It borrows the program's memory unless a list keeps it.
+#[derive(Clone, Debug)]
+pub(crate) struct ImageCommand<'a> {
+    pub source: ImageSource<'a>,
+    pub action: ImageAction,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum ImageSource<'a> {
+    Memory(Pixels<'a>),
+    /// A null pointer.
+    Absent(ImageLayout),
+    Framebuffer(Rect),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum ImageAction {
+    DefineTexture {
+        image: ImageTarget,
+        format: InternalFormat,
+        border: i32,
+    },
+    UpdateTexture {
+        image: ImageTarget,
+        offset: IVec3,
+    },
+    /// The format says which buffer a framebuffer source is read from.
+    Draw(PixelFormat),
+}
+
+impl ImageSource<'_> {
+    /// `None` for the framebuffer.
+    pub fn layout(&self) -> Option<&ImageLayout> {
+        match self {
+            Self::Memory(Pixels { layout, .. }) | Self::Absent(layout) => Some(layout),
+            Self::Framebuffer(_) => None,
+        }
+    }
+
+    pub fn size(&self) -> UVec3 {
+        match self {
+            Self::Memory(Pixels { layout, .. }) | Self::Absent(layout) => layout.size,
+            Self::Framebuffer(area) => area.size.extend(1),
+        }
+    }
+
+    pub fn to_kept(&self) -> crate::Result<ImageSource<'static>> {
+        Ok(match *self {
+            Self::Memory(ref pixels) => ImageSource::Memory(pixels.to_packed()?),
+            Self::Absent(layout) => ImageSource::Absent(layout),
+            Self::Framebuffer(area) => ImageSource::Framebuffer(area),
+        })
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -51,27 +124,73 @@ pub(crate) enum MatrixCommand {
 }
 
 /// A command that only stores a value.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) enum Setting {
     Enable(Capability, bool),
     Hint(HintTarget, Hint),
     Viewport { origin: IVec2, size: IVec2 },
     DepthRange([f64; 2]),
+    ClipPlane(usize, Vec4),
     Light(Light, LightProperty),
     LightModel(LightModel),
     ColorMaterial(Face, MaterialColor),
     ShadeModel(ShadeModel),
+    Fog(FogProperty),
     PointSize(f32),
+    Point(PointProperty),
     LineWidth(f32),
+    LineStipple { factor: i32, pattern: u16 },
     PolygonMode(Face, PolygonMode),
+    PolygonOffset([f32; 2]),
+    PolygonStipple(Box<PolygonStipple>),
     CullFace(Face),
     FrontFace(Winding),
-    DepthFunc(Comparison),
-    DepthMask(bool),
-    ClearDepth(f64),
-    BlendFunc(Blend),
-    ClearColor(Vec4),
+    Fragment(FragmentSetting),
+    Texture(TextureSetting),
+    PixelTransfer(TransferParameter, f32),
+    PixelMap(PixelMap, Arc<[f32]>),
+    PixelZoom(Vec2),
+    ReadBuffer(ColorBuffer),
+    Map(MapTarget, Arc<Map>),
+    CurveGrid(GridAxis),
+    SurfaceGrid([GridAxis; 2]),
     ListBase(u32),
+}
+
+/// Of the operations on fragments, and on whole buffers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FragmentSetting {
+    Scissor { origin: IVec2, size: IVec2 },
+    SampleCoverage(SampleCoverage),
+    AlphaFunc(Comparison, f32),
+    StencilFunc { comparison: Comparison, reference: i32, value_mask: u32 },
+    StencilOp([StencilOp; 3]),
+    DepthFunc(Comparison),
+    BlendFunc([BlendFactor; 4]),
+    BlendEquation(BlendEquation),
+    BlendColor(Vec4),
+    LogicOp(LogicOp),
+    DrawBuffer(ColorBuffer),
+    ColorMask([bool; 4]),
+    IndexMask(u32),
+    DepthMask(bool),
+    StencilMask(u32),
+    ClearColor(Vec4),
+    ClearIndex(f32),
+    ClearDepth(f64),
+    ClearStencil(i32),
+    ClearAccumulation(Vec4),
+}
+
+/// Of the active texture unit, and the textures that are bound to it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum TextureSetting {
+    ActiveUnit(usize),
+    Bind(TextureTarget, u32),
+    Parameter(TextureTarget, TextureProperty),
+    Priority(u32, f32),
+    Environment(EnvironmentProperty),
+    Generation(Coordinate, TexGenProperty),
 }
 
 impl Command {
@@ -92,7 +211,8 @@ impl Command {
     pub fn is_legal_in_primitive(&self) -> bool {
         match self {
             Self::End | Self::Vertex(_) | Self::Attribute(..) | Self::Material(..) => true,
-            Self::CallList(_) | Self::CallLists(_) => true,
+            Self::CallList(_) | Self::CallLists(_) | Self::Index(_) => true,
+            Self::Evaluate(evaluation) => !matches!(evaluation, Evaluation::Mesh { .. }),
             Self::Refused { is_legal_in_primitive, .. } => *is_legal_in_primitive,
             _ => false,
         }
@@ -100,6 +220,6 @@ impl Command {
 
     /// Whether the current attributes may be anything afterwards.
     pub fn may_replace_attributes(&self) -> bool {
-        matches!(self, Self::CallList(_) | Self::CallLists(_))
+        matches!(self, Self::CallList(_) | Self::CallLists(_) | Self::PopAttributes)
     }
 }

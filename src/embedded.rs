@@ -14,16 +14,17 @@ use crate::{Context, Error, Result, report};
 /// # Which GL state it disturbs
 ///
 /// [`Embedded::draw`] draws into the framebuffer that is bound for drawing, and does not touch your
-/// objects. Flat shading needs the provoking vertex to be the last, as it is initially, because glow
-/// cannot set that. The drawing depends on none of the state below. Afterwards:
+/// objects. Flat shading needs the provoking vertex to be the last, as it is initially, and a
+/// logic op is the one that you last chose, because glow can set neither. The drawing depends on none of the state below. Afterwards:
 ///
-/// - the framebuffer bindings, the viewport and the clear colour are as you left them;
+/// - the framebuffer bindings, the viewport, the scissor box and the clear colour are as you left them;
 /// - these have **GL's initial values**, so set again those that you rely on: the program; the
 ///   vertex array; the array, copy, pixel and uniform buffer bindings (uniform binding points 0 and
 ///   1); the active texture, and the samplers and the 1D, 2D, 3D and cube map textures of units 0 to
 ///   9; pixel storage; the depth range, line width, polygon mode and front face; culling, polygon
 ///   offset, sample coverage, stencil test, depth test and blending, with their parameters; write
 ///   masks; the other clear values;
+/// - multisampling is **enabled**;
 /// - these are **disabled**, and keep their parameters: scissor test, logic op, primitive restart,
 ///   rasteriser discard, clip distances, depth clamp, program point size, line and polygon smoothing,
 ///   sample mask, alpha to coverage, alpha to one, and sRGB conversion;
@@ -57,7 +58,7 @@ impl Embedded {
     /// When the context is older than OpenGL 3.3, or is OpenGL ES.
     pub unsafe fn new(driver: Arc<glow::Context>) -> Result<Self> {
         const UNFIT: Error = Error::operation("the context cannot be used: OpenGL 3.3 or later is needed");
-        let device = Device::new(driver, Box::new(CallersHost))
+        let device = Device::new(driver, Box::new(CallersHost), None)
             .inspect_err(|cause| report::warn_once("embedded", cause))
             .or(Err(UNFIT))?;
         let canvas = device.with_renderer(|renderer| {

@@ -76,3 +76,12 @@ impl From<crate::view::Error> for Error {
         Self::value(error.message().to_str().unwrap_or_default())
     }
 }
+
+/// For sizes that a program chooses, where running out of memory is an error and not the end.
+pub(crate) fn vec_with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items
+        .try_reserve_exact(capacity)
+        .or(Err(Error::new(ErrorKind::OutOfMemory, "there is not enough memory")))?;
+    Ok(items)
+}

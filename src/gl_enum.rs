@@ -9,7 +9,6 @@ pub(crate) trait GlEnum: Copy + 'static {
 
     fn from_gl(value: u32) -> Result<Self, BadArgument>;
     fn to_gl(self) -> u32;
-    fn gl_name(self) -> &'static str;
 }
 
 macro_rules! gl_enum {
@@ -45,9 +44,6 @@ macro_rules! gl_enum {
                 }
             }
 
-            fn gl_name(self) -> &'static str {
-                [$(stringify!($value),)*][self as usize]
-            }
         }
     )*};
 }

@@ -61,7 +61,7 @@ pub mod view;
 mod window;
 
 pub use components::Components;
-pub use context::{Context, DisplayList, PrimitiveBuilder};
+pub use context::{Context, DisplayList, PrimitiveBuilder, Texture};
 pub use embedded::Embedded;
 pub use error::{Error, ErrorKind, Result};
 pub use geometry::Primitive;
@@ -70,10 +70,14 @@ pub use glow;
 #[cfg(feature = "window")]
 pub use glut::Window;
 pub use glut::{BitmapFont, Shape, StrokeFont};
-pub use pixel::Bitmap;
+pub use pixel::{BaseFormat, Bitmap, Image, PixelFormat};
 pub use state::{
-    BlendFactor, Buffers, Capability, Comparison, Face, Hint, HintTarget, Light, LightModel, LightProperty,
-    MaterialColor, MaterialProperty, MatrixMode, PolygonMode, ShadeModel, Winding,
+    BlendEquation, BlendFactor, Buffers, Capability, ColorBuffer, CombineFunction, CombineOperand,
+    CombineSource, Combined, CompareMode, Comparison, Coordinate, DepthTextureMode, EnvironmentProperty,
+    Face, Filter, FogMode, FogProperty, FogSource, Groups, Hint, HintTarget, Light, LightModel,
+    LightProperty, LogicOp, MaterialColor, MaterialProperty, MatrixMode, PointProperty, PolygonMode,
+    ShadeModel, StencilOp, TexGenMode, TexGenProperty, TextureFunction, TextureProperty, TextureTarget,
+    Winding, Wrap,
 };
 #[cfg(feature = "window")]
 pub use window::{Event, Key, Modifiers, MouseButton, WindowError};

@@ -477,18 +477,33 @@ void glHint(GLenum target, GLenum mode);
 void glLineWidth(GLfloat width);
 void glPointSize(GLfloat size);
 void glPolygonMode(GLenum face, GLenum mode);
+void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
+void glTexParameterf(GLenum target, GLenum pname, GLfloat param);
+void glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params);
+void glTexParameteri(GLenum target, GLenum pname, GLint param);
+void glTexParameteriv(GLenum target, GLenum pname, const GLint *params);
+void glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels);
+void glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels);
+void glDrawBuffer(GLenum buf);
 void glClear(GLbitfield mask);
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void glClearStencil(GLint s);
 void glClearDepth(GLdouble depth);
+void glStencilMask(GLuint mask);
+void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
 void glDepthMask(GLboolean flag);
 void glDisable(GLenum cap);
 void glEnable(GLenum cap);
 void glFinish(void);
 void glFlush(void);
 void glBlendFunc(GLenum sfactor, GLenum dfactor);
+void glLogicOp(GLenum opcode);
+void glStencilFunc(GLenum func, GLint ref, GLuint mask);
+void glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
 void glDepthFunc(GLenum func);
 void glPixelStoref(GLenum pname, GLfloat param);
 void glPixelStorei(GLenum pname, GLint param);
+void glReadBuffer(GLenum src);
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
 void glGetBooleanv(GLenum pname, GLboolean *data);
 void glGetDoublev(GLenum pname, GLdouble *data);
@@ -496,6 +511,11 @@ GLenum glGetError(void);
 void glGetFloatv(GLenum pname, GLfloat *data);
 void glGetIntegerv(GLenum pname, GLint *data);
 const GLubyte *glGetString(GLenum name);
+void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);
+void glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void glGetTexParameteriv(GLenum target, GLenum pname, GLint *params);
+void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params);
+void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params);
 GLboolean glIsEnabled(GLenum cap);
 void glDepthRange(GLdouble n, GLdouble f);
 void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
@@ -543,6 +563,14 @@ void glColor4usv(const GLushort *v);
 void glEdgeFlag(GLboolean flag);
 void glEdgeFlagv(const GLboolean *flag);
 void glEnd(void);
+void glIndexd(GLdouble c);
+void glIndexdv(const GLdouble *c);
+void glIndexf(GLfloat c);
+void glIndexfv(const GLfloat *c);
+void glIndexi(GLint c);
+void glIndexiv(const GLint *c);
+void glIndexs(GLshort c);
+void glIndexsv(const GLshort *c);
 void glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
 void glNormal3bv(const GLbyte *v);
 void glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
@@ -641,7 +669,12 @@ void glVertex4i(GLint x, GLint y, GLint z, GLint w);
 void glVertex4iv(const GLint *v);
 void glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
 void glVertex4sv(const GLshort *v);
+void glClipPlane(GLenum plane, const GLdouble *equation);
 void glColorMaterial(GLenum face, GLenum mode);
+void glFogf(GLenum pname, GLfloat param);
+void glFogfv(GLenum pname, const GLfloat *params);
+void glFogi(GLenum pname, GLint param);
+void glFogiv(GLenum pname, const GLint *params);
 void glLightf(GLenum light, GLenum pname, GLfloat param);
 void glLightfv(GLenum light, GLenum pname, const GLfloat *params);
 void glLighti(GLenum light, GLenum pname, GLint param);
@@ -650,15 +683,83 @@ void glLightModelf(GLenum pname, GLfloat param);
 void glLightModelfv(GLenum pname, const GLfloat *params);
 void glLightModeli(GLenum pname, GLint param);
 void glLightModeliv(GLenum pname, const GLint *params);
+void glLineStipple(GLint factor, GLushort pattern);
 void glMaterialf(GLenum face, GLenum pname, GLfloat param);
 void glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
 void glMateriali(GLenum face, GLenum pname, GLint param);
 void glMaterialiv(GLenum face, GLenum pname, const GLint *params);
+void glPolygonStipple(const GLubyte *mask);
 void glShadeModel(GLenum mode);
+void glTexEnvf(GLenum target, GLenum pname, GLfloat param);
+void glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params);
+void glTexEnvi(GLenum target, GLenum pname, GLint param);
+void glTexEnviv(GLenum target, GLenum pname, const GLint *params);
+void glTexGend(GLenum coord, GLenum pname, GLdouble param);
+void glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
+void glTexGenf(GLenum coord, GLenum pname, GLfloat param);
+void glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params);
+void glTexGeni(GLenum coord, GLenum pname, GLint param);
+void glTexGeniv(GLenum coord, GLenum pname, const GLint *params);
+void glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer);
+void glSelectBuffer(GLsizei size, GLuint *buffer);
+GLint glRenderMode(GLenum mode);
+void glInitNames(void);
+void glLoadName(GLuint name);
+void glPassThrough(GLfloat token);
+void glPopName(void);
+void glPushName(GLuint name);
+void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void glClearIndex(GLfloat c);
+void glIndexMask(GLuint mask);
+void glAccum(GLenum op, GLfloat value);
+void glPopAttrib(void);
+void glPushAttrib(GLbitfield mask);
+void glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
+void glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
+void glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
+void glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
+void glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
+void glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
+void glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
+void glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
+void glEvalCoord1d(GLdouble u);
+void glEvalCoord1dv(const GLdouble *u);
+void glEvalCoord1f(GLfloat u);
+void glEvalCoord1fv(const GLfloat *u);
+void glEvalCoord2d(GLdouble u, GLdouble v);
+void glEvalCoord2dv(const GLdouble *u);
+void glEvalCoord2f(GLfloat u, GLfloat v);
+void glEvalCoord2fv(const GLfloat *u);
+void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
+void glEvalPoint1(GLint i);
+void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+void glEvalPoint2(GLint i, GLint j);
+void glAlphaFunc(GLenum func, GLfloat ref);
+void glPixelZoom(GLfloat xfactor, GLfloat yfactor);
+void glPixelTransferf(GLenum pname, GLfloat param);
+void glPixelTransferi(GLenum pname, GLint param);
+void glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values);
+void glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values);
+void glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values);
+void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
+void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+void glGetClipPlane(GLenum plane, GLdouble *equation);
 void glGetLightfv(GLenum light, GLenum pname, GLfloat *params);
 void glGetLightiv(GLenum light, GLenum pname, GLint *params);
+void glGetMapdv(GLenum target, GLenum query, GLdouble *v);
+void glGetMapfv(GLenum target, GLenum query, GLfloat *v);
+void glGetMapiv(GLenum target, GLenum query, GLint *v);
 void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
 void glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
+void glGetPixelMapfv(GLenum map, GLfloat *values);
+void glGetPixelMapuiv(GLenum map, GLuint *values);
+void glGetPixelMapusv(GLenum map, GLushort *values);
+void glGetPolygonStipple(GLubyte *mask);
+void glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params);
+void glGetTexEnviv(GLenum target, GLenum pname, GLint *params);
+void glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
+void glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
+void glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
 GLboolean glIsList(GLuint list);
 void glFrustum(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
 void glLoadIdentity(void);
@@ -683,18 +784,33 @@ typedef void (*PFNGLHINTPROC)(GLenum target, GLenum mode);
 typedef void (*PFNGLLINEWIDTHPROC)(GLfloat width);
 typedef void (*PFNGLPOINTSIZEPROC)(GLfloat size);
 typedef void (*PFNGLPOLYGONMODEPROC)(GLenum face, GLenum mode);
+typedef void (*PFNGLSCISSORPROC)(GLint x, GLint y, GLsizei width, GLsizei height);
+typedef void (*PFNGLTEXPARAMETERFPROC)(GLenum target, GLenum pname, GLfloat param);
+typedef void (*PFNGLTEXPARAMETERFVPROC)(GLenum target, GLenum pname, const GLfloat *params);
+typedef void (*PFNGLTEXPARAMETERIPROC)(GLenum target, GLenum pname, GLint param);
+typedef void (*PFNGLTEXPARAMETERIVPROC)(GLenum target, GLenum pname, const GLint *params);
+typedef void (*PFNGLTEXIMAGE1DPROC)(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLTEXIMAGE2DPROC)(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLDRAWBUFFERPROC)(GLenum buf);
 typedef void (*PFNGLCLEARPROC)(GLbitfield mask);
 typedef void (*PFNGLCLEARCOLORPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+typedef void (*PFNGLCLEARSTENCILPROC)(GLint s);
 typedef void (*PFNGLCLEARDEPTHPROC)(GLdouble depth);
+typedef void (*PFNGLSTENCILMASKPROC)(GLuint mask);
+typedef void (*PFNGLCOLORMASKPROC)(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
 typedef void (*PFNGLDEPTHMASKPROC)(GLboolean flag);
 typedef void (*PFNGLDISABLEPROC)(GLenum cap);
 typedef void (*PFNGLENABLEPROC)(GLenum cap);
 typedef void (*PFNGLFINISHPROC)(void);
 typedef void (*PFNGLFLUSHPROC)(void);
 typedef void (*PFNGLBLENDFUNCPROC)(GLenum sfactor, GLenum dfactor);
+typedef void (*PFNGLLOGICOPPROC)(GLenum opcode);
+typedef void (*PFNGLSTENCILFUNCPROC)(GLenum func, GLint ref, GLuint mask);
+typedef void (*PFNGLSTENCILOPPROC)(GLenum fail, GLenum zfail, GLenum zpass);
 typedef void (*PFNGLDEPTHFUNCPROC)(GLenum func);
 typedef void (*PFNGLPIXELSTOREFPROC)(GLenum pname, GLfloat param);
 typedef void (*PFNGLPIXELSTOREIPROC)(GLenum pname, GLint param);
+typedef void (*PFNGLREADBUFFERPROC)(GLenum src);
 typedef void (*PFNGLREADPIXELSPROC)(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
 typedef void (*PFNGLGETBOOLEANVPROC)(GLenum pname, GLboolean *data);
 typedef void (*PFNGLGETDOUBLEVPROC)(GLenum pname, GLdouble *data);
@@ -702,6 +818,11 @@ typedef GLenum (*PFNGLGETERRORPROC)(void);
 typedef void (*PFNGLGETFLOATVPROC)(GLenum pname, GLfloat *data);
 typedef void (*PFNGLGETINTEGERVPROC)(GLenum pname, GLint *data);
 typedef const GLubyte *(*PFNGLGETSTRINGPROC)(GLenum name);
+typedef void (*PFNGLGETTEXIMAGEPROC)(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);
+typedef void (*PFNGLGETTEXPARAMETERFVPROC)(GLenum target, GLenum pname, GLfloat *params);
+typedef void (*PFNGLGETTEXPARAMETERIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (*PFNGLGETTEXLEVELPARAMETERFVPROC)(GLenum target, GLint level, GLenum pname, GLfloat *params);
+typedef void (*PFNGLGETTEXLEVELPARAMETERIVPROC)(GLenum target, GLint level, GLenum pname, GLint *params);
 typedef GLboolean (*PFNGLISENABLEDPROC)(GLenum cap);
 typedef void (*PFNGLDEPTHRANGEPROC)(GLdouble n, GLdouble f);
 typedef void (*PFNGLVIEWPORTPROC)(GLint x, GLint y, GLsizei width, GLsizei height);
@@ -749,6 +870,14 @@ typedef void (*PFNGLCOLOR4USVPROC)(const GLushort *v);
 typedef void (*PFNGLEDGEFLAGPROC)(GLboolean flag);
 typedef void (*PFNGLEDGEFLAGVPROC)(const GLboolean *flag);
 typedef void (*PFNGLENDPROC)(void);
+typedef void (*PFNGLINDEXDPROC)(GLdouble c);
+typedef void (*PFNGLINDEXDVPROC)(const GLdouble *c);
+typedef void (*PFNGLINDEXFPROC)(GLfloat c);
+typedef void (*PFNGLINDEXFVPROC)(const GLfloat *c);
+typedef void (*PFNGLINDEXIPROC)(GLint c);
+typedef void (*PFNGLINDEXIVPROC)(const GLint *c);
+typedef void (*PFNGLINDEXSPROC)(GLshort c);
+typedef void (*PFNGLINDEXSVPROC)(const GLshort *c);
 typedef void (*PFNGLNORMAL3BPROC)(GLbyte nx, GLbyte ny, GLbyte nz);
 typedef void (*PFNGLNORMAL3BVPROC)(const GLbyte *v);
 typedef void (*PFNGLNORMAL3DPROC)(GLdouble nx, GLdouble ny, GLdouble nz);
@@ -847,7 +976,12 @@ typedef void (*PFNGLVERTEX4IPROC)(GLint x, GLint y, GLint z, GLint w);
 typedef void (*PFNGLVERTEX4IVPROC)(const GLint *v);
 typedef void (*PFNGLVERTEX4SPROC)(GLshort x, GLshort y, GLshort z, GLshort w);
 typedef void (*PFNGLVERTEX4SVPROC)(const GLshort *v);
+typedef void (*PFNGLCLIPPLANEPROC)(GLenum plane, const GLdouble *equation);
 typedef void (*PFNGLCOLORMATERIALPROC)(GLenum face, GLenum mode);
+typedef void (*PFNGLFOGFPROC)(GLenum pname, GLfloat param);
+typedef void (*PFNGLFOGFVPROC)(GLenum pname, const GLfloat *params);
+typedef void (*PFNGLFOGIPROC)(GLenum pname, GLint param);
+typedef void (*PFNGLFOGIVPROC)(GLenum pname, const GLint *params);
 typedef void (*PFNGLLIGHTFPROC)(GLenum light, GLenum pname, GLfloat param);
 typedef void (*PFNGLLIGHTFVPROC)(GLenum light, GLenum pname, const GLfloat *params);
 typedef void (*PFNGLLIGHTIPROC)(GLenum light, GLenum pname, GLint param);
@@ -856,15 +990,83 @@ typedef void (*PFNGLLIGHTMODELFPROC)(GLenum pname, GLfloat param);
 typedef void (*PFNGLLIGHTMODELFVPROC)(GLenum pname, const GLfloat *params);
 typedef void (*PFNGLLIGHTMODELIPROC)(GLenum pname, GLint param);
 typedef void (*PFNGLLIGHTMODELIVPROC)(GLenum pname, const GLint *params);
+typedef void (*PFNGLLINESTIPPLEPROC)(GLint factor, GLushort pattern);
 typedef void (*PFNGLMATERIALFPROC)(GLenum face, GLenum pname, GLfloat param);
 typedef void (*PFNGLMATERIALFVPROC)(GLenum face, GLenum pname, const GLfloat *params);
 typedef void (*PFNGLMATERIALIPROC)(GLenum face, GLenum pname, GLint param);
 typedef void (*PFNGLMATERIALIVPROC)(GLenum face, GLenum pname, const GLint *params);
+typedef void (*PFNGLPOLYGONSTIPPLEPROC)(const GLubyte *mask);
 typedef void (*PFNGLSHADEMODELPROC)(GLenum mode);
+typedef void (*PFNGLTEXENVFPROC)(GLenum target, GLenum pname, GLfloat param);
+typedef void (*PFNGLTEXENVFVPROC)(GLenum target, GLenum pname, const GLfloat *params);
+typedef void (*PFNGLTEXENVIPROC)(GLenum target, GLenum pname, GLint param);
+typedef void (*PFNGLTEXENVIVPROC)(GLenum target, GLenum pname, const GLint *params);
+typedef void (*PFNGLTEXGENDPROC)(GLenum coord, GLenum pname, GLdouble param);
+typedef void (*PFNGLTEXGENDVPROC)(GLenum coord, GLenum pname, const GLdouble *params);
+typedef void (*PFNGLTEXGENFPROC)(GLenum coord, GLenum pname, GLfloat param);
+typedef void (*PFNGLTEXGENFVPROC)(GLenum coord, GLenum pname, const GLfloat *params);
+typedef void (*PFNGLTEXGENIPROC)(GLenum coord, GLenum pname, GLint param);
+typedef void (*PFNGLTEXGENIVPROC)(GLenum coord, GLenum pname, const GLint *params);
+typedef void (*PFNGLFEEDBACKBUFFERPROC)(GLsizei size, GLenum type, GLfloat *buffer);
+typedef void (*PFNGLSELECTBUFFERPROC)(GLsizei size, GLuint *buffer);
+typedef GLint (*PFNGLRENDERMODEPROC)(GLenum mode);
+typedef void (*PFNGLINITNAMESPROC)(void);
+typedef void (*PFNGLLOADNAMEPROC)(GLuint name);
+typedef void (*PFNGLPASSTHROUGHPROC)(GLfloat token);
+typedef void (*PFNGLPOPNAMEPROC)(void);
+typedef void (*PFNGLPUSHNAMEPROC)(GLuint name);
+typedef void (*PFNGLCLEARACCUMPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+typedef void (*PFNGLCLEARINDEXPROC)(GLfloat c);
+typedef void (*PFNGLINDEXMASKPROC)(GLuint mask);
+typedef void (*PFNGLACCUMPROC)(GLenum op, GLfloat value);
+typedef void (*PFNGLPOPATTRIBPROC)(void);
+typedef void (*PFNGLPUSHATTRIBPROC)(GLbitfield mask);
+typedef void (*PFNGLMAP1DPROC)(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
+typedef void (*PFNGLMAP1FPROC)(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
+typedef void (*PFNGLMAP2DPROC)(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
+typedef void (*PFNGLMAP2FPROC)(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
+typedef void (*PFNGLMAPGRID1DPROC)(GLint un, GLdouble u1, GLdouble u2);
+typedef void (*PFNGLMAPGRID1FPROC)(GLint un, GLfloat u1, GLfloat u2);
+typedef void (*PFNGLMAPGRID2DPROC)(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
+typedef void (*PFNGLMAPGRID2FPROC)(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
+typedef void (*PFNGLEVALCOORD1DPROC)(GLdouble u);
+typedef void (*PFNGLEVALCOORD1DVPROC)(const GLdouble *u);
+typedef void (*PFNGLEVALCOORD1FPROC)(GLfloat u);
+typedef void (*PFNGLEVALCOORD1FVPROC)(const GLfloat *u);
+typedef void (*PFNGLEVALCOORD2DPROC)(GLdouble u, GLdouble v);
+typedef void (*PFNGLEVALCOORD2DVPROC)(const GLdouble *u);
+typedef void (*PFNGLEVALCOORD2FPROC)(GLfloat u, GLfloat v);
+typedef void (*PFNGLEVALCOORD2FVPROC)(const GLfloat *u);
+typedef void (*PFNGLEVALMESH1PROC)(GLenum mode, GLint i1, GLint i2);
+typedef void (*PFNGLEVALPOINT1PROC)(GLint i);
+typedef void (*PFNGLEVALMESH2PROC)(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+typedef void (*PFNGLEVALPOINT2PROC)(GLint i, GLint j);
+typedef void (*PFNGLALPHAFUNCPROC)(GLenum func, GLfloat ref);
+typedef void (*PFNGLPIXELZOOMPROC)(GLfloat xfactor, GLfloat yfactor);
+typedef void (*PFNGLPIXELTRANSFERFPROC)(GLenum pname, GLfloat param);
+typedef void (*PFNGLPIXELTRANSFERIPROC)(GLenum pname, GLint param);
+typedef void (*PFNGLPIXELMAPFVPROC)(GLenum map, GLsizei mapsize, const GLfloat *values);
+typedef void (*PFNGLPIXELMAPUIVPROC)(GLenum map, GLsizei mapsize, const GLuint *values);
+typedef void (*PFNGLPIXELMAPUSVPROC)(GLenum map, GLsizei mapsize, const GLushort *values);
+typedef void (*PFNGLCOPYPIXELSPROC)(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
+typedef void (*PFNGLDRAWPIXELSPROC)(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLGETCLIPPLANEPROC)(GLenum plane, GLdouble *equation);
 typedef void (*PFNGLGETLIGHTFVPROC)(GLenum light, GLenum pname, GLfloat *params);
 typedef void (*PFNGLGETLIGHTIVPROC)(GLenum light, GLenum pname, GLint *params);
+typedef void (*PFNGLGETMAPDVPROC)(GLenum target, GLenum query, GLdouble *v);
+typedef void (*PFNGLGETMAPFVPROC)(GLenum target, GLenum query, GLfloat *v);
+typedef void (*PFNGLGETMAPIVPROC)(GLenum target, GLenum query, GLint *v);
 typedef void (*PFNGLGETMATERIALFVPROC)(GLenum face, GLenum pname, GLfloat *params);
 typedef void (*PFNGLGETMATERIALIVPROC)(GLenum face, GLenum pname, GLint *params);
+typedef void (*PFNGLGETPIXELMAPFVPROC)(GLenum map, GLfloat *values);
+typedef void (*PFNGLGETPIXELMAPUIVPROC)(GLenum map, GLuint *values);
+typedef void (*PFNGLGETPIXELMAPUSVPROC)(GLenum map, GLushort *values);
+typedef void (*PFNGLGETPOLYGONSTIPPLEPROC)(GLubyte *mask);
+typedef void (*PFNGLGETTEXENVFVPROC)(GLenum target, GLenum pname, GLfloat *params);
+typedef void (*PFNGLGETTEXENVIVPROC)(GLenum target, GLenum pname, GLint *params);
+typedef void (*PFNGLGETTEXGENDVPROC)(GLenum coord, GLenum pname, GLdouble *params);
+typedef void (*PFNGLGETTEXGENFVPROC)(GLenum coord, GLenum pname, GLfloat *params);
+typedef void (*PFNGLGETTEXGENIVPROC)(GLenum coord, GLenum pname, GLint *params);
 typedef GLboolean (*PFNGLISLISTPROC)(GLuint list);
 typedef void (*PFNGLFRUSTUMPROC)(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top, GLdouble zNear, GLdouble zFar);
 typedef void (*PFNGLLOADIDENTITYPROC)(void);
@@ -991,6 +1193,68 @@ typedef void (*PFNGLTRANSLATEFPROC)(GLfloat x, GLfloat y, GLfloat z);
 #define GL_T2F_C4F_N3F_V3F                      0x2A2C
 #define GL_T4F_C4F_N3F_V4F                      0x2A2D
 
+void glDrawArrays(GLenum mode, GLint first, GLsizei count);
+void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
+void glGetPointerv(GLenum pname, void **params);
+void glPolygonOffset(GLfloat factor, GLfloat units);
+void glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+void glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+void glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+void glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
+void glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+void glBindTexture(GLenum target, GLuint texture);
+void glDeleteTextures(GLsizei n, const GLuint *textures);
+void glGenTextures(GLsizei n, GLuint *textures);
+GLboolean glIsTexture(GLuint texture);
+void glArrayElement(GLint i);
+void glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void glDisableClientState(GLenum array);
+void glEdgeFlagPointer(GLsizei stride, const void *pointer);
+void glEnableClientState(GLenum array);
+void glIndexPointer(GLenum type, GLsizei stride, const void *pointer);
+void glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
+void glNormalPointer(GLenum type, GLsizei stride, const void *pointer);
+void glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences);
+void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities);
+void glIndexub(GLubyte c);
+void glIndexubv(const GLubyte *c);
+void glPopClientAttrib(void);
+void glPushClientAttrib(GLbitfield mask);
+
+typedef void (*PFNGLDRAWARRAYSPROC)(GLenum mode, GLint first, GLsizei count);
+typedef void (*PFNGLDRAWELEMENTSPROC)(GLenum mode, GLsizei count, GLenum type, const void *indices);
+typedef void (*PFNGLGETPOINTERVPROC)(GLenum pname, void **params);
+typedef void (*PFNGLPOLYGONOFFSETPROC)(GLfloat factor, GLfloat units);
+typedef void (*PFNGLCOPYTEXIMAGE1DPROC)(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+typedef void (*PFNGLCOPYTEXIMAGE2DPROC)(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+typedef void (*PFNGLCOPYTEXSUBIMAGE1DPROC)(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+typedef void (*PFNGLCOPYTEXSUBIMAGE2DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+typedef void (*PFNGLTEXSUBIMAGE1DPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLTEXSUBIMAGE2DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLBINDTEXTUREPROC)(GLenum target, GLuint texture);
+typedef void (*PFNGLDELETETEXTURESPROC)(GLsizei n, const GLuint *textures);
+typedef void (*PFNGLGENTEXTURESPROC)(GLsizei n, GLuint *textures);
+typedef GLboolean (*PFNGLISTEXTUREPROC)(GLuint texture);
+typedef void (*PFNGLARRAYELEMENTPROC)(GLint i);
+typedef void (*PFNGLCOLORPOINTERPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef void (*PFNGLDISABLECLIENTSTATEPROC)(GLenum array);
+typedef void (*PFNGLEDGEFLAGPOINTERPROC)(GLsizei stride, const void *pointer);
+typedef void (*PFNGLENABLECLIENTSTATEPROC)(GLenum array);
+typedef void (*PFNGLINDEXPOINTERPROC)(GLenum type, GLsizei stride, const void *pointer);
+typedef void (*PFNGLINTERLEAVEDARRAYSPROC)(GLenum format, GLsizei stride, const void *pointer);
+typedef void (*PFNGLNORMALPOINTERPROC)(GLenum type, GLsizei stride, const void *pointer);
+typedef void (*PFNGLTEXCOORDPOINTERPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef void (*PFNGLVERTEXPOINTERPROC)(GLint size, GLenum type, GLsizei stride, const void *pointer);
+typedef GLboolean (*PFNGLARETEXTURESRESIDENTPROC)(GLsizei n, const GLuint *textures, GLboolean *residences);
+typedef void (*PFNGLPRIORITIZETEXTURESPROC)(GLsizei n, const GLuint *textures, const GLfloat *priorities);
+typedef void (*PFNGLINDEXUBPROC)(GLubyte c);
+typedef void (*PFNGLINDEXUBVPROC)(const GLubyte *c);
+typedef void (*PFNGLPOPCLIENTATTRIBPROC)(void);
+typedef void (*PFNGLPUSHCLIENTATTRIBPROC)(GLbitfield mask);
+
 /* GL_VERSION_1_2 */
 
 #define GL_VERSION_1_2 1
@@ -1035,6 +1299,16 @@ typedef void (*PFNGLTRANSLATEFPROC)(GLfloat x, GLfloat y, GLfloat z);
 #define GL_SINGLE_COLOR                         0x81F9
 #define GL_SEPARATE_SPECULAR_COLOR              0x81FA
 #define GL_ALIASED_POINT_SIZE_RANGE             0x846D
+
+void glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+void glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+void glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+void glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
+typedef void (*PFNGLDRAWRANGEELEMENTSPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+typedef void (*PFNGLTEXIMAGE3DPROC)(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+typedef void (*PFNGLCOPYTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
 
 /* GL_VERSION_1_3 */
 
@@ -1136,15 +1410,208 @@ typedef void (*PFNGLTRANSLATEFPROC)(GLfloat x, GLfloat y, GLfloat z);
 #define GL_DOT3_RGB                             0x86AE
 #define GL_DOT3_RGBA                            0x86AF
 
+void glActiveTexture(GLenum texture);
+void glSampleCoverage(GLfloat value, GLboolean invert);
+void glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+void glGetCompressedTexImage(GLenum target, GLint level, void *img);
+void glClientActiveTexture(GLenum texture);
+void glMultiTexCoord1d(GLenum target, GLdouble s);
+void glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+void glMultiTexCoord1f(GLenum target, GLfloat s);
+void glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+void glMultiTexCoord1i(GLenum target, GLint s);
+void glMultiTexCoord1iv(GLenum target, const GLint *v);
+void glMultiTexCoord1s(GLenum target, GLshort s);
+void glMultiTexCoord1sv(GLenum target, const GLshort *v);
+void glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+void glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+void glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+void glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+void glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+void glMultiTexCoord2iv(GLenum target, const GLint *v);
+void glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+void glMultiTexCoord2sv(GLenum target, const GLshort *v);
+void glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+void glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+void glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+void glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+void glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+void glMultiTexCoord3iv(GLenum target, const GLint *v);
+void glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+void glMultiTexCoord3sv(GLenum target, const GLshort *v);
+void glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+void glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+void glMultiTexCoord4iv(GLenum target, const GLint *v);
+void glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+void glMultiTexCoord4sv(GLenum target, const GLshort *v);
 void glLoadTransposeMatrixf(const GLfloat *m);
 void glLoadTransposeMatrixd(const GLdouble *m);
 void glMultTransposeMatrixf(const GLfloat *m);
 void glMultTransposeMatrixd(const GLdouble *m);
 
+typedef void (*PFNGLACTIVETEXTUREPROC)(GLenum texture);
+typedef void (*PFNGLSAMPLECOVERAGEPROC)(GLfloat value, GLboolean invert);
+typedef void (*PFNGLCOMPRESSEDTEXIMAGE3DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+typedef void (*PFNGLCOMPRESSEDTEXIMAGE2DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+typedef void (*PFNGLCOMPRESSEDTEXIMAGE1DPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE3DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE2DPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+typedef void (*PFNGLCOMPRESSEDTEXSUBIMAGE1DPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+typedef void (*PFNGLGETCOMPRESSEDTEXIMAGEPROC)(GLenum target, GLint level, void *img);
+typedef void (*PFNGLCLIENTACTIVETEXTUREPROC)(GLenum texture);
+typedef void (*PFNGLMULTITEXCOORD1DPROC)(GLenum target, GLdouble s);
+typedef void (*PFNGLMULTITEXCOORD1DVPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD1FPROC)(GLenum target, GLfloat s);
+typedef void (*PFNGLMULTITEXCOORD1FVPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD1IPROC)(GLenum target, GLint s);
+typedef void (*PFNGLMULTITEXCOORD1IVPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD1SPROC)(GLenum target, GLshort s);
+typedef void (*PFNGLMULTITEXCOORD1SVPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD2DPROC)(GLenum target, GLdouble s, GLdouble t);
+typedef void (*PFNGLMULTITEXCOORD2DVPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD2FPROC)(GLenum target, GLfloat s, GLfloat t);
+typedef void (*PFNGLMULTITEXCOORD2FVPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD2IPROC)(GLenum target, GLint s, GLint t);
+typedef void (*PFNGLMULTITEXCOORD2IVPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD2SPROC)(GLenum target, GLshort s, GLshort t);
+typedef void (*PFNGLMULTITEXCOORD2SVPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD3DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+typedef void (*PFNGLMULTITEXCOORD3DVPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD3FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+typedef void (*PFNGLMULTITEXCOORD3FVPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD3IPROC)(GLenum target, GLint s, GLint t, GLint r);
+typedef void (*PFNGLMULTITEXCOORD3IVPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD3SPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
+typedef void (*PFNGLMULTITEXCOORD3SVPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD4DPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+typedef void (*PFNGLMULTITEXCOORD4DVPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD4FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+typedef void (*PFNGLMULTITEXCOORD4FVPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD4IPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
+typedef void (*PFNGLMULTITEXCOORD4IVPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD4SPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+typedef void (*PFNGLMULTITEXCOORD4SVPROC)(GLenum target, const GLshort *v);
 typedef void (*PFNGLLOADTRANSPOSEMATRIXFPROC)(const GLfloat *m);
 typedef void (*PFNGLLOADTRANSPOSEMATRIXDPROC)(const GLdouble *m);
 typedef void (*PFNGLMULTTRANSPOSEMATRIXFPROC)(const GLfloat *m);
 typedef void (*PFNGLMULTTRANSPOSEMATRIXDPROC)(const GLdouble *m);
+
+/* GL_ARB_multitexture */
+
+#define GL_ARB_multitexture 1
+#define GL_TEXTURE0_ARB                         0x84C0
+#define GL_TEXTURE1_ARB                         0x84C1
+#define GL_TEXTURE2_ARB                         0x84C2
+#define GL_TEXTURE3_ARB                         0x84C3
+#define GL_TEXTURE4_ARB                         0x84C4
+#define GL_TEXTURE5_ARB                         0x84C5
+#define GL_TEXTURE6_ARB                         0x84C6
+#define GL_TEXTURE7_ARB                         0x84C7
+#define GL_TEXTURE8_ARB                         0x84C8
+#define GL_TEXTURE9_ARB                         0x84C9
+#define GL_TEXTURE10_ARB                        0x84CA
+#define GL_TEXTURE11_ARB                        0x84CB
+#define GL_TEXTURE12_ARB                        0x84CC
+#define GL_TEXTURE13_ARB                        0x84CD
+#define GL_TEXTURE14_ARB                        0x84CE
+#define GL_TEXTURE15_ARB                        0x84CF
+#define GL_TEXTURE16_ARB                        0x84D0
+#define GL_TEXTURE17_ARB                        0x84D1
+#define GL_TEXTURE18_ARB                        0x84D2
+#define GL_TEXTURE19_ARB                        0x84D3
+#define GL_TEXTURE20_ARB                        0x84D4
+#define GL_TEXTURE21_ARB                        0x84D5
+#define GL_TEXTURE22_ARB                        0x84D6
+#define GL_TEXTURE23_ARB                        0x84D7
+#define GL_TEXTURE24_ARB                        0x84D8
+#define GL_TEXTURE25_ARB                        0x84D9
+#define GL_TEXTURE26_ARB                        0x84DA
+#define GL_TEXTURE27_ARB                        0x84DB
+#define GL_TEXTURE28_ARB                        0x84DC
+#define GL_TEXTURE29_ARB                        0x84DD
+#define GL_TEXTURE30_ARB                        0x84DE
+#define GL_TEXTURE31_ARB                        0x84DF
+#define GL_ACTIVE_TEXTURE_ARB                   0x84E0
+#define GL_CLIENT_ACTIVE_TEXTURE_ARB            0x84E1
+#define GL_MAX_TEXTURE_UNITS_ARB                0x84E2
+
+void glActiveTextureARB(GLenum texture);
+void glClientActiveTextureARB(GLenum texture);
+void glMultiTexCoord1dARB(GLenum target, GLdouble s);
+void glMultiTexCoord1dvARB(GLenum target, const GLdouble *v);
+void glMultiTexCoord1fARB(GLenum target, GLfloat s);
+void glMultiTexCoord1fvARB(GLenum target, const GLfloat *v);
+void glMultiTexCoord1iARB(GLenum target, GLint s);
+void glMultiTexCoord1ivARB(GLenum target, const GLint *v);
+void glMultiTexCoord1sARB(GLenum target, GLshort s);
+void glMultiTexCoord1svARB(GLenum target, const GLshort *v);
+void glMultiTexCoord2dARB(GLenum target, GLdouble s, GLdouble t);
+void glMultiTexCoord2dvARB(GLenum target, const GLdouble *v);
+void glMultiTexCoord2fARB(GLenum target, GLfloat s, GLfloat t);
+void glMultiTexCoord2fvARB(GLenum target, const GLfloat *v);
+void glMultiTexCoord2iARB(GLenum target, GLint s, GLint t);
+void glMultiTexCoord2ivARB(GLenum target, const GLint *v);
+void glMultiTexCoord2sARB(GLenum target, GLshort s, GLshort t);
+void glMultiTexCoord2svARB(GLenum target, const GLshort *v);
+void glMultiTexCoord3dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+void glMultiTexCoord3dvARB(GLenum target, const GLdouble *v);
+void glMultiTexCoord3fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+void glMultiTexCoord3fvARB(GLenum target, const GLfloat *v);
+void glMultiTexCoord3iARB(GLenum target, GLint s, GLint t, GLint r);
+void glMultiTexCoord3ivARB(GLenum target, const GLint *v);
+void glMultiTexCoord3sARB(GLenum target, GLshort s, GLshort t, GLshort r);
+void glMultiTexCoord3svARB(GLenum target, const GLshort *v);
+void glMultiTexCoord4dARB(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void glMultiTexCoord4dvARB(GLenum target, const GLdouble *v);
+void glMultiTexCoord4fARB(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void glMultiTexCoord4fvARB(GLenum target, const GLfloat *v);
+void glMultiTexCoord4iARB(GLenum target, GLint s, GLint t, GLint r, GLint q);
+void glMultiTexCoord4ivARB(GLenum target, const GLint *v);
+void glMultiTexCoord4sARB(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+void glMultiTexCoord4svARB(GLenum target, const GLshort *v);
+
+typedef void (*PFNGLACTIVETEXTUREARBPROC)(GLenum texture);
+typedef void (*PFNGLCLIENTACTIVETEXTUREARBPROC)(GLenum texture);
+typedef void (*PFNGLMULTITEXCOORD1DARBPROC)(GLenum target, GLdouble s);
+typedef void (*PFNGLMULTITEXCOORD1DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD1FARBPROC)(GLenum target, GLfloat s);
+typedef void (*PFNGLMULTITEXCOORD1FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD1IARBPROC)(GLenum target, GLint s);
+typedef void (*PFNGLMULTITEXCOORD1IVARBPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD1SARBPROC)(GLenum target, GLshort s);
+typedef void (*PFNGLMULTITEXCOORD1SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD2DARBPROC)(GLenum target, GLdouble s, GLdouble t);
+typedef void (*PFNGLMULTITEXCOORD2DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD2FARBPROC)(GLenum target, GLfloat s, GLfloat t);
+typedef void (*PFNGLMULTITEXCOORD2FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD2IARBPROC)(GLenum target, GLint s, GLint t);
+typedef void (*PFNGLMULTITEXCOORD2IVARBPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD2SARBPROC)(GLenum target, GLshort s, GLshort t);
+typedef void (*PFNGLMULTITEXCOORD2SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD3DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+typedef void (*PFNGLMULTITEXCOORD3DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD3FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+typedef void (*PFNGLMULTITEXCOORD3FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD3IARBPROC)(GLenum target, GLint s, GLint t, GLint r);
+typedef void (*PFNGLMULTITEXCOORD3IVARBPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD3SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r);
+typedef void (*PFNGLMULTITEXCOORD3SVARBPROC)(GLenum target, const GLshort *v);
+typedef void (*PFNGLMULTITEXCOORD4DARBPROC)(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+typedef void (*PFNGLMULTITEXCOORD4DVARBPROC)(GLenum target, const GLdouble *v);
+typedef void (*PFNGLMULTITEXCOORD4FARBPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+typedef void (*PFNGLMULTITEXCOORD4FVARBPROC)(GLenum target, const GLfloat *v);
+typedef void (*PFNGLMULTITEXCOORD4IARBPROC)(GLenum target, GLint s, GLint t, GLint r, GLint q);
+typedef void (*PFNGLMULTITEXCOORD4IVARBPROC)(GLenum target, const GLint *v);
+typedef void (*PFNGLMULTITEXCOORD4SARBPROC)(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+typedef void (*PFNGLMULTITEXCOORD4SVARBPROC)(GLenum target, const GLshort *v);
 
 #ifdef __cplusplus
 }

@@ -73,6 +73,8 @@ pub fn count(value: i32) -> Argument<u32> {
     value.try_into().or(Err(BadArgument(Error::value("a count is negative"))))
 }
 
+pub const UNKNOWN_PROPERTY: BadArgument = BadArgument(Error::enumeration("the call has no such parameter"));
+
 /// Runs `body`. If it panics, the call is abandoned and returns zero.
 #[inline(always)]
 pub fn contain_panic<T: Default>(name: &'static str, body: impl FnOnce() -> T) -> T {

@@ -24,11 +24,11 @@ const ENTRY_POINTS: Entries =
 /// What every file of entry points uses.
 mod prelude {
     pub(super) use super::declare::Entries;
-    pub(super) use super::guard::{Argument, count, typed};
+    pub(super) use super::guard::{Argument, UNKNOWN_PROPERTY, count, typed};
     pub(super) use super::numbers::{Number, Parameters, Scalar, floats, normalized};
     pub(super) use super::pointers::{In, Out, Text};
     pub(super) use super::types::*;
-    pub(super) use crate::command::Command;
+    pub(super) use crate::command::{Command, Setting};
     pub(super) use crate::error::BadArgument;
     pub(super) use crate::gl_enum::GlEnum;
     pub(super) use crate::registry::*;

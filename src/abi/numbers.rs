@@ -6,6 +6,7 @@ use super::guard::Argument;
 use super::pointers::In;
 use crate::Error;
 use crate::error::BadArgument;
+use crate::gl_enum::GlEnum;
 
 pub trait Number: Copy + Into<f64> {
     fn to_f32(self) -> f32;
@@ -63,6 +64,10 @@ pub trait Parameters: Copy {
 
     fn integer(self) -> Argument<i32> {
         Ok(self.array::<1>()?[0].into().round() as i32)
+    }
+
+    fn typed<E: GlEnum>(self) -> Argument<E> {
+        E::from_gl(self.integer()?.cast_unsigned())
     }
 
     fn switch(self) -> Argument<bool> {

@@ -1,13 +1,12 @@
 //! The only code that follows a caller's pointers.
 //!
-//! These types cannot be made in Rust: they arrive as the arguments of exports. The specification
+//! Safe Rust cannot make these types: they arrive as the arguments of exports. The specification
 //! of each call says how many elements the caller has to provide, and an entry point asks for no
 //! more than that. This is the contract that the safety comments refer to.
 
 use std::ffi::{CStr, c_char};
 
 use super::guard::Argument;
-use super::types::GLvoid;
 use crate::Error;
 use crate::error::BadArgument;
 
@@ -27,7 +26,7 @@ impl<T> Copy for In<T> {}
 
 impl<T> In<T> {
     pub fn address(self) -> usize {
-        self.0.addr()
+        self.0.expose_provenance()
     }
 
     /// The first `len` bytes, or `None` for a null pointer.
@@ -48,19 +47,55 @@ impl<T: Copy> In<T> {
     }
 }
 
-impl In<f32> {
-    /// The element at `index` of an array with gaps, or `None` for a null pointer.
-    pub fn element(self, index: usize) -> Option<f32> {
-        // SAFETY: by the contract the element is readable.
-        (!self.0.is_null()).then(|| unsafe { self.0.add(index).read_unaligned() })
+impl<T: Copy> In<T> {
+    /// The element at `index`.
+    pub fn get(self, index: usize) -> Argument<T> {
+        if self.0.is_null() {
+            Err(NULL)
+        } else {
+            Self(self.0.wrapping_add(index)).array().map(|[element]| element)
+        }
     }
+
+    /// The first `len` elements. With `len` 0 the pointer may be null.
+    pub fn to_vec(self, len: usize) -> Argument<Vec<T>> {
+        (0..len).map(|index| self.get(index)).collect()
+    }
+}
+
+/// Bytes of an array that the program has named in an earlier call, or `None` if its pointer was null.
+///
+/// # Safety
+/// The specification has to oblige the program to keep them readable for the present call, and the
+/// result must not outlast that call.
+pub unsafe fn remembered_bytes<'a>(address: usize, bytes: std::ops::Range<usize>) -> Option<&'a [u8]> {
+    let first: *const u8 =
+        std::ptr::with_exposed_provenance(address.checked_add(bytes.start).filter(|_| address != 0)?);
+    // SAFETY: the caller vouches for the bytes.
+    Some(unsafe { std::slice::from_raw_parts(first, bytes.len()) })
 }
 
 /// `T *`
 #[repr(transparent)]
 pub struct Out<T>(*mut T);
 
+impl<T> Default for Out<T> {
+    fn default() -> Self {
+        Self(std::ptr::null_mut())
+    }
+}
+
 impl<T> Out<T> {
+    /// # Safety
+    /// The memory at `address` has to have room for whatever is written through the result.
+    pub unsafe fn at(address: usize) -> Self {
+        Self(std::ptr::with_exposed_provenance_mut(address))
+    }
+
+    pub fn address(&self) -> usize {
+        self.0.expose_provenance()
+    }
+
     pub fn is_null(&self) -> bool {
         self.0.is_null()
     }
@@ -76,7 +111,7 @@ impl<T: Copy> Out<T> {
     }
 }
 
-impl Out<GLvoid> {
+impl<T> Out<T> {
     /// The first `len` bytes, or `None` for a null pointer.
     pub fn bytes(&mut self, len: usize) -> Option<&mut [u8]> {
         // SAFETY: by the contract they are writable, and nothing else uses them during the call.

@@ -13,3 +13,5 @@ pub type GLsizei = i32;
 pub type GLfloat = f32;
 pub type GLdouble = f64;
 pub type GLvoid = std::ffi::c_void;
+pub type GLintptr = isize;
+pub type GLsizeiptr = isize;

@@ -4,27 +4,38 @@
 //! Other state is looked at only when something is drawn, and only if it was touched since.
 
 mod atlas;
-mod bitmaps;
+mod bulk;
+mod fixed;
+mod key;
 mod meshes;
+mod pixels;
 mod primitives;
 mod queue;
+mod reports;
 mod setup;
 mod tables;
+mod texturing;
 
 use std::sync::Arc;
 
 pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
-pub(crate) use queue::{Clear, Draw, Queue, Source, Step};
-pub(crate) use setup::{Fixed, LightKind, Setup, ShaderKey, Shape, Uniform};
+pub(crate) use bulk::Elements;
+pub(crate) use fixed::{Fixed, Writes};
+pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
+pub(crate) use pixels::{ImageUse, Placement};
+pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
+pub(crate) use reports::report_raster;
+pub(crate) use setup::Setup;
 pub(crate) use tables::RowLayout;
+pub(crate) use texturing::{Binding, Sampling, UnitKey};
 
 use self::atlas::Atlas;
 use self::primitives::OpenPrimitive;
-use self::setup::DrawKind;
-use crate::geometry::{Layout, Tag, Vertices};
+use self::setup::{DrawKind, Route};
+use crate::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
-use crate::state::{Buffers, State};
+use crate::state::{Buffers, State, TextureId};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
 const STREAM_CAPACITY: u32 = 1 << 14;
@@ -41,6 +52,10 @@ pub(crate) struct Batcher {
     tag: Tag,
     /// While the stream is shorter than this, a vertex needs no check at all.
     unchecked_until: u32,
+    /// How far the open primitive has come along the line stipple.
+    stipple_counter: u32,
+    /// The open primitive's vertices, in selection and feedback.
+    reported: Vec<Shaded>,
     /// For each kind of draw, its last setup in the queue.
     setups: [Option<u32>; DrawKind::COUNT],
     /// A bit for each kind whose last setup still matches the state.
@@ -70,6 +85,8 @@ impl Batcher {
             open: None,
             tag: Tag::default(),
             unchecked_until: 0,
+            stipple_counter: 0,
+            reported: Vec::new(),
             setups: Default::default(),
             fresh_setups: 0,
             row: None,
@@ -82,14 +99,38 @@ impl Batcher {
     }
 
     pub fn clear(&mut self, state: &State, buffers: Buffers) {
-        self.make_room();
         let pipeline = &state.pipeline;
-        let mut buffers = buffers & self.canvas.format.buffers();
-        buffers.set(Buffers::DEPTH, buffers.contains(Buffers::DEPTH) && pipeline.depth.is_writable);
-        self.queue.push_clear(
-            Clear { buffers, color: pipeline.color.clear_value, depth: pipeline.depth.clear_value },
-            self.optimizations,
-        );
+        let clear = Clear {
+            buffers: buffers & self.canvas.format.buffers(),
+            writes: Writes::new(pipeline, &self.canvas),
+            color: pipeline.color.clear_value,
+            depth: pipeline.depth.clear_value,
+            stencil: pipeline.stencil.clear_value,
+        };
+        if !clear.buffers.is_empty() {
+            let is_in_front = clear.writes.sides[0];
+            self.push_step(Step::Clear(clear));
+            self.queue.draws_in_front |= is_in_front;
+        }
+    }
+
+    /// For a step that is not a draw. Not within a primitive.
+    pub fn push_step(&mut self, step: Step) {
+        self.make_room();
+        self.queue.push_step(step, self.optimizations);
+    }
+
+    /// Draws whatever still needs a texture as it is now. Not within a primitive.
+    pub fn release_texture(&mut self, texture: TextureId) {
+        if self
+            .queue
+            .setups
+            .iter()
+            .flat_map(|setup| &setup.textures)
+            .any(|binding| binding.texture == texture)
+        {
+            self.submit();
+        }
     }
 
     /// Hands the driver everything that can be drawn, even if a primitive was left open.
@@ -111,7 +152,7 @@ impl Batcher {
 
     /// Makes sure that what was drawn into the front buffer reaches the screen soon.
     pub fn flush(&mut self) {
-        let draws_in_front = !self.canvas.format.is_double_buffered && !self.queue.steps.is_empty();
+        let draws_in_front = self.queue.draws_in_front && !self.queue.steps.is_empty();
         self.pictures += u64::from(draws_in_front || self.is_front_changed);
         if !self.device.has_screen() {
             return;
@@ -150,7 +191,7 @@ impl Batcher {
         }
         self.queue.fold_repeat(self.optimizations);
         self.queue.exchange_stream(&mut self.stream, None);
-        self.is_front_changed |= !self.canvas.format.is_double_buffered;
+        self.is_front_changed |= self.queue.draws_in_front;
         true
     }
 
@@ -172,14 +213,17 @@ impl Batcher {
     #[inline]
     fn is_full(&self) -> bool {
         self.stream.len() >= STREAM_CAPACITY
-            || self.queue.steps.len() >= STEP_CAPACITY
+            || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
             || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
     }
 
     /// Forgets whatever was derived from state that has been touched since.
     #[inline]
     fn observe(&mut self, state: &mut State) {
-        if state.pipeline.take_touched() | state.matrices.texture.take_touched() {
+        if state.textures.take_touched() | state.matrices.texture.take_touched() {
+            self.fresh_setups = 0;
+        }
+        if state.pipeline.take_touched() {
             // The pipeline decides how normals are scaled and how many materials a row has.
             (self.fresh_setups, self.row, self.material) = (0, None, None);
         }
@@ -204,10 +248,7 @@ impl Batcher {
         let setup = Setup::new(state, kind, &self.canvas);
         let unchanged =
             self.setups[kind as usize].filter(|&index| self.queue.setups[index as usize] == setup);
-        let index = unchanged.unwrap_or_else(|| {
-            self.queue.setups.push(setup);
-            self.queue.setups.len() as u32 - 1
-        });
+        let index = unchanged.unwrap_or_else(|| self.queue.push_setup(setup));
         self.setups[kind as usize] = Some(index);
         self.fresh_setups |= 1 << kind as u8;
         index

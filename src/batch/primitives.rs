@@ -2,16 +2,17 @@
 
 use glam::Vec4;
 
-use super::{Batcher, STREAM_CAPACITY};
-use crate::geometry::{Expansion, Layout, Piece, Primitive, Run, Tag};
-use crate::state::{Attributes, State};
+use super::reports::report_elements;
+use super::{Batcher, Route, STREAM_CAPACITY};
+use crate::geometry::{Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::state::{Attributes, Current, State};
 
 #[derive(Clone, Copy, Debug)]
 pub struct OpenPrimitive {
     primitive: Primitive,
     /// Its first vertex in the stream.
-    first: u32,
-    setup: u32,
+    pub(super) first: u32,
+    pub(super) setup: u32,
     /// Whether nothing of it has been drawn yet.
     is_first_piece: bool,
 }
@@ -44,12 +45,47 @@ impl Batcher {
     }
 
     #[inline]
-    pub fn end(&mut self) {
+    pub fn end(&mut self, state: &mut State) {
         if let Some(open) = self.open.take() {
             self.unchecked_until = 0;
             let piece = Piece { is_first: open.is_first_piece, is_last: true };
-            self.queue_piece(open, self.stream.len() - open.first, piece);
+            self.queue_piece(state, open, self.stream.len() - open.first, piece);
+            if !self.reported.is_empty() {
+                self.report_primitive(state, open.primitive);
+            }
         }
+    }
+
+    #[cold]
+    fn report_primitive(&mut self, state: &mut State, primitive: Primitive) {
+        let mut indices = Vec::new();
+        primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
+        let elements: Vec<Shaded> = indices.into_iter().map(|index| self.reported[index as usize]).collect();
+        self.reported.clear();
+        report_elements(state, primitive, &elements);
+    }
+
+    /// Draws a primitive that is already assembled: `vertices` has each element's in turn.
+    pub(super) fn stream_elements(
+        &mut self,
+        state: &mut State,
+        primitive: Primitive,
+        vertices: impl Iterator<Item = (Vec4, Current)>,
+    ) {
+        self.begin(state, primitive);
+        let Some(open) = self.take_open() else { return };
+        for (position, values) in vertices {
+            self.stream.push(position, &values, self.tag.with_edge_flag(values.edge_flag()));
+        }
+        let start = self.queue.indices.len();
+        self.queue.indices.extend(open.first..self.stream.len());
+        self.queue_elements(state, open, Piece::WHOLE, start);
+    }
+
+    /// Leaves the primitive that was just begun to the caller.
+    pub(super) fn take_open(&mut self) -> Option<OpenPrimitive> {
+        self.unchecked_until = 0;
+        self.open.take()
     }
 
     #[inline]
@@ -63,7 +99,11 @@ impl Batcher {
     #[inline]
     fn retag(&mut self, state: &State) {
         let Some(open) = self.open else { return };
-        let layout = self.queue.setups[open.setup as usize].row;
+        let setup = &self.queue.setups[open.setup as usize];
+        if setup.route == Route::Reported {
+            return;
+        }
+        let layout = setup.row;
         let row = match self.row {
             Some((held, address)) if held == layout => address,
             _ => self.push_row(state, layout),
@@ -76,6 +116,9 @@ impl Batcher {
     #[inline(never)]
     fn checked_vertex(&mut self, state: &mut State, position: Vec4) {
         let Some(open) = self.open else { return };
+        if self.queue.setups[open.setup as usize].route == Route::Reported {
+            return self.reported.push(Shaded::new(state, position, &state.current));
+        }
         if self.is_full() {
             self.continue_in_new_queue(state, open);
         }
@@ -94,7 +137,7 @@ impl Batcher {
                 (vertex.to_vec(), self.queue.tables.materials_of_row(Tag::of(vertex).slot(), row).to_vec())
             })
             .collect();
-        self.queue_piece(open, drawn, Piece { is_first: open.is_first_piece, is_last: false });
+        self.queue_piece(state, open, drawn, Piece { is_first: open.is_first_piece, is_last: false });
         self.submit();
 
         self.open_piece(state, open.primitive, open.is_first_piece && drawn == 0);
@@ -107,28 +150,43 @@ impl Batcher {
     }
 
     #[inline]
-    fn queue_piece(&mut self, open: OpenPrimitive, count: u32, piece: Piece) {
-        let setup = &self.queue.setups[open.setup as usize];
-        if setup.is_invisible {
-            return self.stream.truncate(open.first);
-        }
+    fn queue_piece(&mut self, state: &State, open: OpenPrimitive, count: u32, piece: Piece) {
         let start = self.queue.indices.len();
         open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
+        self.queue_elements(state, open, piece, start);
+    }
+
+    /// Draws the elements whose indices begin at `start`.
+    #[inline]
+    pub(super) fn queue_elements(&mut self, state: &State, open: OpenPrimitive, piece: Piece, start: usize) {
+        let setup = &self.queue.setups[open.setup as usize];
         if setup.is_smooth_fill {
             open.primitive.resplit_for_smooth_fill(&mut self.queue.indices[start..]);
+        } else if setup.route == Route::Dropped {
+            self.queue.indices.truncate(start);
+            return self.stream.truncate(open.first);
         } else if let Some(expansion) = setup.expansion {
-            self.expand_piece(open, piece, start, expansion);
+            let dasher = (setup.route == Route::Dashed).then(|| Dasher::new(state, self.stipple_counter));
+            self.expand_piece(open, piece, start, expansion, dasher);
         }
         self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
     }
 
     /// Replaces the piece whose indices begin at `start` by its expansion, in another stream.
-    fn expand_piece(&mut self, open: OpenPrimitive, piece: Piece, start: usize, expansion: Expansion) {
+    fn expand_piece(
+        &mut self,
+        open: OpenPrimitive,
+        piece: Piece,
+        start: usize,
+        expansion: Expansion,
+        mut dasher: Option<Dasher>,
+    ) {
         let layout: Layout = self.stream.layout();
         let (mut source, indices) = (std::mem::take(&mut self.stream), self.queue.indices.split_off(start));
         self.stream = self.queue.take_stream(layout.with_auxiliaries(Expansion::AUXILIARIES));
         let run = Run { primitive: open.primitive, piece, vertices: &source, indices: &indices };
-        expansion.apply(&run, true, &mut self.stream, &mut self.queue.indices);
+        expansion.apply(&run, true, dasher.as_mut(), &mut self.stream, &mut self.queue.indices);
+        self.stipple_counter = dasher.map_or(0, |dasher| dasher.counter);
         source.truncate(open.first);
         self.queue.streams.push(source);
     }

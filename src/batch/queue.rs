@@ -6,22 +6,36 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::tables::Tables;
-use super::{AtlasUpload, Setup};
+use super::{AtlasUpload, Setup, Writes};
 use crate::geometry::{Layout, Mesh, Vertices};
 use crate::options::Optimizations;
+use crate::pixel::Texels;
 use crate::state::Buffers;
 
 #[derive(Debug)]
 pub enum Step {
     Clear(Clear),
     Draw(Draw),
+    /// What the draws of pixel rectangles read from now on.
+    Image {
+        texels: Texels,
+        holds_depths: bool,
+    },
+    BeginQuery(QueryId),
+    EndQuery,
 }
+
+/// Names the driver's side of an occlusion query, within one canvas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct QueryId(pub u32);
 
 #[derive(Debug)]
 pub struct Clear {
     pub buffers: Buffers,
+    pub writes: Writes,
     pub color: Vec4,
     pub depth: f64,
+    pub stencil: i32,
 }
 
 #[derive(Debug)]
@@ -58,6 +72,8 @@ pub struct Queue {
     pub indices: Vec<u32>,
     pub meshes: Vec<Arc<Mesh>>,
     pub atlas_uploads: Vec<AtlasUpload>,
+    pub image_bytes: usize,
+    pub draws_in_front: bool,
 }
 
 impl Queue {
@@ -71,6 +87,7 @@ impl Queue {
         self.indices.clear();
         self.meshes.clear();
         self.atlas_uploads.clear();
+        (self.image_bytes, self.draws_in_front) = (0, false);
     }
 
     /// Roughly how much memory it holds.
@@ -79,6 +96,7 @@ impl Queue {
         let vertices: usize = self.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
         BOOKKEEPING
             + vertices
+            + self.image_bytes
             + size_of_val(self.indices.as_slice())
             + size_of_val(self.tables.rows.as_slice())
     }
@@ -101,11 +119,16 @@ impl Queue {
         }
     }
 
-    pub fn push_clear(&mut self, clear: Clear, allowed: Optimizations) {
-        if !clear.buffers.is_empty() {
-            self.fold_repeat(allowed);
-            self.steps.push(Step::Clear(clear));
-        }
+    pub fn push_step(&mut self, step: Step, allowed: Optimizations) {
+        self.fold_repeat(allowed);
+        self.steps.push(step);
+    }
+
+    /// Returns its index.
+    pub fn push_setup(&mut self, setup: Setup) -> u32 {
+        self.draws_in_front |= setup.fixed.writes.sides[0];
+        self.setups.push(setup);
+        self.setups.len() as u32 - 1
     }
 
     /// Draws the queue's indices from `start` on. It extends the last draw if that has the same setup.
@@ -152,8 +175,7 @@ impl Queue {
 
     fn push_draw(&mut self, draw: Draw, allowed: Optimizations) {
         if !draw.indices.is_empty() {
-            self.fold_repeat(allowed);
-            self.steps.push(Step::Draw(draw));
+            self.push_step(Step::Draw(draw), allowed);
         }
     }
 

@@ -3,7 +3,8 @@
 
 use glam::{Vec3, Vec4};
 
-use super::RowLayout;
+use super::key::{LightKind, LightingKey, PixelSource, ShaderKey, Shape, Switches, Uniform, Uniforms};
+use super::{Binding, Fixed, RowLayout, Writes};
 use crate::geometry::{Expansion, Layout, Topology};
 use crate::render::Canvas;
 use crate::state::*;
@@ -14,10 +15,12 @@ pub enum DrawKind {
     Lines,
     Triangles,
     Bitmap,
+    Colors,
+    Depths,
 }
 
 impl DrawKind {
-    pub const COUNT: usize = 4;
+    pub const COUNT: usize = 6;
 }
 
 impl From<Topology> for DrawKind {
@@ -30,87 +33,16 @@ impl From<Topology> for DrawKind {
     }
 }
 
-/// How the vertex shader places a vertex.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Shape {
-    #[default]
-    Plain,
-    Point,
-    Line,
-    ExpandedLine,
-    ExpandedPolygon {
-        uses_quads: bool,
-    },
-    Bitmap,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct LightKind {
-    pub is_local: bool,
-    pub is_spot: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct LightingKey {
-    /// The enabled lights first.
-    pub lights: [Option<LightKind>; LIGHTS],
-    pub has_local_viewer: bool,
-    pub is_two_sided: bool,
-    pub normalizes: bool,
-    /// Front and back.
-    pub following_color: [MaterialColors; 2],
-}
-
-/// Everything that is a constant in the shaders.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct ShaderKey {
-    pub shape: Shape,
-    pub is_flat: bool,
-    pub lighting: Option<LightingKey>,
-}
-
-/// The state that core GL still has.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fixed {
-    pub viewport: Viewport,
-    pub depth: Option<(Comparison, bool)>,
-    pub blend: Option<Blend>,
-    pub culled: Option<Face>,
-    pub front: Winding,
-}
-
-/// An array of `vec4`s in the shaders.
+/// What becomes of the geometry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Uniform {
-    /// The viewport's centre and half size; then the point size, the line width, the faces that
-    /// show, and the sign of a front face's area.
-    Raster,
-    /// The model's ambient colour, then six entries for each light.
-    Lights,
-}
-
-impl Uniform {
-    pub const ALL: [Self; 2] = [Self::Raster, Self::Lights];
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Uniforms {
-    values: Vec<Vec4>,
-    /// Each array, with the index at which its values end.
-    ends: Vec<(Uniform, usize)>,
-}
-
-impl Uniforms {
-    fn set(&mut self, uniform: Uniform, values: impl IntoIterator<Item = Vec4>) {
-        self.values.extend(values);
-        self.ends.push((uniform, self.values.len()));
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (Uniform, &[Vec4])> {
-        self.ends.iter().scan(0, |start, &(uniform, end)| {
-            Some((uniform, &self.values[std::mem::replace(start, end)..end]))
-        })
-    }
+pub enum Route {
+    Drawn,
+    /// Cut up by the line stipple, which depends on the view, so that no mesh can be cached.
+    Dashed,
+    /// To selection or feedback.
+    Reported,
+    /// The state lets nothing of this kind show.
+    Dropped,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -118,6 +50,7 @@ pub struct Setup {
     pub key: ShaderKey,
     pub fixed: Fixed,
     pub uniforms: Uniforms,
+    pub textures: Vec<Binding>,
     /// What the driver draws, after any expansion.
     pub topology: Topology,
     pub expansion: Option<Expansion>,
@@ -128,96 +61,189 @@ pub struct Setup {
     pub row: RowLayout,
     /// Whether polygons are filled and smoothly shaded, which decides how quads are split.
     pub is_smooth_fill: bool,
-    /// Whether the state lets nothing of this kind show.
-    pub is_invisible: bool,
+    pub route: Route,
 }
 
 impl Setup {
     pub fn new(state: &State, kind: DrawKind, canvas: &Canvas) -> Self {
         let pipeline = &*state.pipeline;
-        let is_on = |capability: Capability| pipeline.enabled.contains(capability);
-        let has_depth_test = is_on(Capability::DepthTest) && canvas.format.depth_bits > 0;
-        let mut setup = Self {
-            key: ShaderKey::default(),
-            fixed: Fixed {
-                viewport: pipeline.viewport,
-                depth: has_depth_test.then_some((pipeline.depth.comparison, pipeline.depth.is_writable)),
-                blend: is_on(Capability::Blend).then_some(pipeline.color.blend),
-                culled: None,
-                front: Winding::CounterClockwise,
-            },
+        let mut setup = Self::plain(Fixed::new(pipeline, canvas));
+        match kind {
+            DrawKind::Points => setup.for_points(pipeline),
+            DrawKind::Lines => setup.for_lines(pipeline),
+            DrawKind::Triangles => setup.for_polygons(pipeline, canvas),
+            DrawKind::Bitmap => setup.for_pixels(PixelSource::Bitmap, canvas),
+            DrawKind::Colors => setup.for_pixels(PixelSource::Colors, canvas),
+            DrawKind::Depths => setup.for_pixels(PixelSource::Depths, canvas),
+        }
+        let is_geometry = !setup.row.is_for_window;
+        if is_geometry {
+            setup.add_lighting(pipeline, kind);
+            setup.add_clip_planes(pipeline);
+        }
+        setup.add_textures(state, !is_geometry);
+        setup.add_color_sum(pipeline);
+        setup.add_fog(pipeline);
+        setup.add_alpha_test(pipeline);
+        setup.layout = Layout::holding(setup.attributes).with_auxiliaries(u8::from(!is_geometry));
+        if pipeline.render_mode != RenderMode::Render {
+            setup.route = Route::Reported;
+        }
+        setup
+    }
+
+    /// Stores an image's colours untouched by the pipeline, as the accumulation buffer returns them.
+    pub fn storing_colors(pipeline: &Pipeline, canvas: &Canvas) -> Self {
+        let mut setup = Self::plain(Fixed::plain(pipeline.viewport, Writes::new(pipeline, canvas)));
+        setup.for_pixels(PixelSource::Colors, canvas);
+        setup
+    }
+
+    /// A shader cannot write stencil indices. So one pass clears them, with `bit` 0, and one pass
+    /// for each bit sets it where the image has it.
+    pub fn storing_stencil(pipeline: &Pipeline, canvas: &Canvas, bit: u8) -> Self {
+        let mut setup = Self::storing_colors(pipeline, canvas);
+        setup.key.shape = Shape::Pixels(PixelSource::StencilIndices);
+        setup.fixed.writes.color = [false; 4];
+        setup.fixed.writes.stencil &= if bit == 0 { u8::MAX } else { bit };
+        let operations = [StencilOp::Replace; 3];
+        setup.fixed.stencil = Some(StencilTest {
+            comparison: Comparison::Always,
+            reference: bit.into(),
+            value_mask: 0,
+            operations,
+        });
+        setup.uniforms.set(Uniform::StencilBits, [Vec4::splat(bit.into())]);
+        setup
+    }
+
+    fn plain(fixed: Fixed) -> Self {
+        let mut key = ShaderKey::default();
+        key.switches.set(Switches::BOTH_SIDES, fixed.writes.sides == [true; 2]);
+        Self {
+            key,
+            fixed,
             uniforms: Uniforms::default(),
+            textures: Vec::new(),
             topology: Topology::Triangles,
             expansion: None,
             attributes: Attributes::NONE.with(Attribute::COLOR),
             layout: Layout::default(),
             row: RowLayout::default(),
             is_smooth_fill: false,
-            is_invisible: false,
-        };
-        match kind {
-            DrawKind::Points => setup.for_points(pipeline),
-            DrawKind::Lines => setup.for_lines(pipeline),
-            DrawKind::Triangles => setup.for_polygons(pipeline),
-            DrawKind::Bitmap => setup.for_bitmaps(canvas),
+            route: Route::Drawn,
         }
-        if kind != DrawKind::Bitmap && is_on(Capability::Lighting) {
-            setup.add_lighting(pipeline, kind);
-        }
-        setup.layout = Layout::holding(setup.attributes).with_auxiliaries(u8::from(kind == DrawKind::Bitmap));
-        setup
     }
 
     fn for_points(&mut self, pipeline: &Pipeline) {
         (self.topology, self.key.shape) = (Topology::Points, Shape::Point);
-        self.set_raster(Vec4::new(point_size(pipeline), 0.0, 0.0, 0.0));
+        let size = self.use_points(pipeline);
+        self.set_raster(Vec4::new(size, 0.0, 0.0, 0.0));
     }
 
     fn for_lines(&mut self, pipeline: &Pipeline) {
-        self.key.is_flat = pipeline.lighting.shade_model == ShadeModel::Flat;
-        if line_width(pipeline) == 1.0 {
-            (self.topology, self.key.shape) = (Topology::Lines, Shape::Line);
-            self.set_raster(Vec4::ZERO);
-        } else {
-            (self.expansion, self.key.shape) = (Some(Expansion::Lines), Shape::ExpandedLine);
-            self.set_raster(Vec4::new(0.0, line_width(pipeline), 0.0, 0.0));
+        let is_flat = self.use_shade_model(pipeline);
+        let (width, uses_quads) = self.use_lines(pipeline);
+        (self.topology, self.key.shape) = (Topology::Lines, Shape::Line);
+        if uses_quads || self.route == Route::Dashed {
+            self.expand(Expansion::Lines { uses_quads, is_flat }, Shape::ExpandedLine { uses_quads });
         }
+        self.set_raster(Vec4::new(0.0, width, 0.0, 0.0));
     }
 
-    fn for_polygons(&mut self, pipeline: &Pipeline) {
-        let polygon = &pipeline.polygon;
-        let is_flat = pipeline.lighting.shade_model == ShadeModel::Flat;
+    fn for_polygons(&mut self, pipeline: &Pipeline, canvas: &Canvas) {
+        let (polygon, is_flat) = (&pipeline.polygon, self.use_shade_model(pipeline));
         let culled = pipeline.enabled.contains(Capability::CullFace).then_some(polygon.culled);
         let modes = match culled {
             None => polygon.modes,
             Some(Face::Front) => [polygon.modes[1]; 2],
-            Some(Face::Back | Face::FrontAndBack) => [polygon.modes[0]; 2],
+            Some(Face::Back) => [polygon.modes[0]; 2],
+            Some(Face::FrontAndBack) => return self.route = Route::Dropped,
         };
-        (self.key.is_flat, self.is_invisible) = (is_flat, culled == Some(Face::FrontAndBack));
+        if modes.contains(&PolygonMode::Fill) && pipeline.enabled.contains(Capability::PolygonStipple) {
+            self.key.switches |= Switches::POLYGON_STIPPLE;
+            let halves = |[even, odd]: [u32; 2]| {
+                Vec4::from_array([even & 0xffff, even >> 16, odd & 0xffff, odd >> 16].map(|half| half as f32))
+            };
+            self.uniforms
+                .set(Uniform::Stipple, pipeline.polygon_stipple.0.as_chunks().0.iter().copied().map(halves));
+        }
         if modes == [PolygonMode::Fill; 2] {
             (self.fixed.culled, self.fixed.front, self.is_smooth_fill) = (culled, polygon.front, !is_flat);
+            self.fixed.offset =
+                pipeline.enabled.contains(Capability::PolygonOffsetFill).then_some(polygon.offset);
             return;
         }
+        let (width, has_wide_lines) =
+            if modes.contains(&PolygonMode::Line) { self.use_lines(pipeline) } else { (0.0, false) };
+        let size = if modes.contains(&PolygonMode::Point) { self.use_points(pipeline) } else { 0.0 };
         // Mixed modes go into one list of triangles, so that the polygons keep their order.
-        let uses_quads = modes[0] != modes[1] || modes[0] == PolygonMode::Line && line_width(pipeline) != 1.0;
-        let expansion = Expansion::Polygons { modes, uses_quads, is_flat };
-        (self.expansion, self.topology) = (Some(expansion), expansion.output());
-        self.key.shape = Shape::ExpandedPolygon { uses_quads };
+        let uses_quads = modes[0] != modes[1] || has_wide_lines;
+        self.expand(
+            Expansion::Polygons { modes, uses_quads, is_flat },
+            Shape::ExpandedPolygon { uses_quads },
+        );
         let [hides_front, hides_back] = culled.map_or([false; 2], Face::sides);
         let shown_faces = u8::from(!hides_front) | u8::from(!hides_back) << 1;
         let front_sign = if polygon.front == Winding::CounterClockwise { 1.0 } else { -1.0 };
-        self.set_raster(Vec4::new(
-            point_size(pipeline),
-            line_width(pipeline),
-            shown_faces.into(),
-            front_sign,
-        ));
+        self.set_raster(Vec4::new(size, width, shown_faces.into(), front_sign));
+        self.add_outline_offset(pipeline, canvas);
     }
 
-    fn for_bitmaps(&mut self, canvas: &Canvas) {
-        // A bitmap is placed in window coordinates, and is not confined to the viewport.
+    fn for_pixels(&mut self, source: PixelSource, canvas: &Canvas) {
+        // Pixels are placed in window coordinates, and are not confined to the viewport.
         (self.key.shape, self.row, self.fixed.viewport) =
-            (Shape::Bitmap, RowLayout::WINDOW, Viewport::covering(canvas.size));
+            (Shape::Pixels(source), RowLayout::WINDOW, Viewport::covering(canvas.size));
+        self.layout = self.layout.with_auxiliaries(1);
+    }
+
+    fn expand(&mut self, expansion: Expansion, shape: Shape) {
+        (self.expansion, self.topology, self.key.shape) = (Some(expansion), expansion.output(), shape);
+    }
+
+    /// Returns whether shading is flat.
+    fn use_shade_model(&mut self, pipeline: &Pipeline) -> bool {
+        self.key.switches.set(Switches::FLAT, pipeline.lighting.shade_model == ShadeModel::Flat);
+        self.key.switches.contains(Switches::FLAT)
+    }
+
+    /// Chooses between multisampled, smooth and aliased. Returns whether it is aliased.
+    fn use_antialiasing(&mut self, is_smooth: bool, smooth: Switches) -> bool {
+        match (self.fixed.multisample, is_smooth) {
+            (Some(_), _) => self.key.switches |= Switches::MULTISAMPLE,
+            (None, true) => self.key.switches |= smooth,
+            (None, false) => return true,
+        }
+        false
+    }
+
+    /// Returns the size.
+    fn use_points(&mut self, pipeline: &Pipeline) -> f32 {
+        let point = &pipeline.point;
+        self.use_antialiasing(pipeline.enabled.contains(Capability::PointSmooth), Switches::SMOOTH_POINTS);
+        let largest = point.max_size.min(MAX_SIZE);
+        if point.attenuation == Vec3::X {
+            return point.size.max(point.min_size).min(largest);
+        }
+        self.key.switches |= Switches::ATTENUATION;
+        self.row.has_modelview = true;
+        self.uniforms.set(
+            Uniform::Attenuation,
+            [point.attenuation.extend(point.fade_threshold), Vec4::new(point.min_size, largest, 0.0, 0.0)],
+        );
+        point.size
+    }
+
+    /// Returns the width, and whether the driver's lines will not do.
+    fn use_lines(&mut self, pipeline: &Pipeline) -> (f32, bool) {
+        let line = &pipeline.line;
+        if pipeline.enabled.contains(Capability::LineStipple) && line.stipple_pattern != u16::MAX {
+            self.route = Route::Dashed;
+        }
+        let is_aliased =
+            self.use_antialiasing(pipeline.enabled.contains(Capability::LineSmooth), Switches::SMOOTH_LINES);
+        let width = if is_aliased { line.width.round() } else { line.width }.clamp(1.0, MAX_SIZE);
+        (width, width != 1.0 || self.key.switches.contains(Switches::SMOOTH_LINES))
     }
 
     fn set_raster(&mut self, parameters: Vec4) {
@@ -226,13 +252,39 @@ impl Setup {
         self.uniforms.set(Uniform::Raster, [Vec4::from((area.origin.as_vec2() + half, half)), parameters]);
     }
 
+    /// The driver offsets only what it draws as polygons itself.
+    fn add_outline_offset(&mut self, pipeline: &Pipeline, canvas: &Canvas) {
+        use Capability::{PolygonOffsetFill, PolygonOffsetLine, PolygonOffsetPoint};
+        let roles = [PolygonOffsetPoint, PolygonOffsetLine, PolygonOffsetLine, PolygonOffsetFill];
+        let role_bits =
+            roles.iter().fold(0, |bits, &role| bits << 1 | u8::from(pipeline.enabled.contains(role)));
+        let ([factor, units], [near, far]) = (pipeline.polygon.offset, pipeline.viewport.depth_range);
+        if role_bits != 0 && near != far {
+            // A float resolves no more than this near the far plane, whatever the buffer holds.
+            let step = (-(canvas.format.depth_bits.min(f32::MANTISSA_DIGITS - 1) as f32)).exp2();
+            self.key.switches |= Switches::OUTLINE_OFFSET;
+            let to_device = 2.0 / (far - near);
+            self.uniforms.set(
+                Uniform::Offset,
+                [Vec4::new(factor * to_device.signum(), units * step * to_device, role_bits.into(), 0.0)],
+            );
+        }
+    }
+
+    pub(super) fn read_normals(&mut self, pipeline: &Pipeline) {
+        self.key.switches.set(Switches::NORMALIZE, pipeline.enabled.contains(Capability::Normalize));
+        (self.attributes, self.row.has_normal_matrix) = (self.attributes.with(Attribute::NORMAL), true);
+    }
+
     fn add_lighting(&mut self, pipeline: &Pipeline, kind: DrawKind) {
+        if !pipeline.enabled.contains(Capability::Lighting) {
+            return;
+        }
         let lighting = &pipeline.lighting;
         let is_two_sided = lighting.is_two_sided && kind == DrawKind::Triangles;
         let mut key = LightingKey {
             has_local_viewer: lighting.has_local_viewer,
             is_two_sided,
-            normalizes: pipeline.enabled.contains(Capability::Normalize),
             following_color: pipeline.properties_following_color(),
             ..LightingKey::default()
         };
@@ -244,16 +296,57 @@ impl Setup {
         }
         self.key.lighting = Some(key);
 
-        self.attributes = self.attributes.with(Attribute::NORMAL);
+        self.read_normals(pipeline);
         if key.following_color == [MaterialColors::empty(); 2] {
             self.attributes = self.attributes.without(Attribute::COLOR);
         }
-        self.row.has_normal_matrix = true;
         self.row.has_modelview |=
             key.has_local_viewer || pipeline.enabled_lights().any(LightSource::is_local);
         self.row.material_sides = 1 + u8::from(is_two_sided);
         let lights = pipeline.enabled_lights().flat_map(light_entries);
         self.uniforms.set(Uniform::Lights, std::iter::once(lighting.ambient).chain(lights));
+    }
+
+    fn add_clip_planes(&mut self, pipeline: &Pipeline) {
+        let count = pipeline.enabled_clip_planes().count() as u8;
+        if count > 0 {
+            (self.key.clip_planes, self.fixed.clip_planes, self.row.has_modelview) = (count, count, true);
+            self.uniforms.set(Uniform::ClipPlanes, pipeline.enabled_clip_planes());
+        }
+    }
+
+    fn add_color_sum(&mut self, pipeline: &Pipeline) {
+        let is_on = match pipeline.enabled.contains(Capability::Lighting) {
+            true => pipeline.lighting.separates_specular,
+            false => pipeline.enabled.contains(Capability::ColorSum),
+        };
+        self.key.switches.set(Switches::COLOR_SUM, is_on);
+        if is_on && self.key.lighting.is_none() {
+            self.attributes = self.attributes.with(Attribute::SECONDARY_COLOR);
+        }
+    }
+
+    fn add_fog(&mut self, pipeline: &Pipeline) {
+        if !pipeline.enabled.contains(Capability::Fog) {
+            return;
+        }
+        let fog = &pipeline.fog;
+        let source = if self.row.is_for_window { FogSource::FogCoord } else { fog.source };
+        match source {
+            FogSource::FogCoord => self.attributes = self.attributes.with(Attribute::FOG_COORD),
+            FogSource::FragmentDepth => self.row.has_modelview = true,
+        }
+        self.key.fog = Some((fog.mode, source));
+        let scale = if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() };
+        self.uniforms.set(Uniform::Fog, [fog.color, Vec4::new(fog.density, fog.end, scale, 0.0)]);
+    }
+
+    fn add_alpha_test(&mut self, pipeline: &Pipeline) {
+        let (comparison, reference) = pipeline.color.alpha_test;
+        if pipeline.enabled.contains(Capability::AlphaTest) && comparison != Comparison::Always {
+            self.key.alpha_test = Some(comparison);
+            self.uniforms.set(Uniform::AlphaReference, [Vec4::splat((reference * 255.0).round())]);
+        }
     }
 }
 
@@ -270,13 +363,4 @@ fn light_entries(light: &LightSource) -> [Vec4; 6] {
         light.spot_direction.normalize_or_zero().extend(light.spot_cosine()),
         falloff.extend(light.spot_exponent),
     ]
-}
-
-/// In whole pixels. Halves round down, as on Mesa.
-fn point_size(pipeline: &Pipeline) -> f32 {
-    (pipeline.point.size - 0.5).ceil().clamp(1.0, MAX_SIZE)
-}
-
-fn line_width(pipeline: &Pipeline) -> f32 {
-    pipeline.line.width.round().clamp(1.0, MAX_SIZE)
 }

@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3, Vec4};
 
 use super::Context;
 use crate::command::Command;
-use crate::state::Attribute;
+use crate::state::{Attribute, checked_unit};
 use crate::{Bitmap, Components, Face, MaterialProperty, Primitive, Result};
 
 impl Context {
@@ -47,6 +47,26 @@ impl Context {
     #[inline]
     pub fn tex_coord(&mut self, coordinates: impl Components) {
         self.attribute(Attribute::tex_coord(0), coordinates.to_vec4());
+    }
+
+    /// Sets the texture coordinates of unit 0 to 7: `glMultiTexCoord`.
+    ///
+    /// # Errors
+    /// When there is no such unit.
+    #[inline]
+    pub fn multi_tex_coord(&mut self, unit: usize, coordinates: impl Components) -> Result {
+        self.attribute(Attribute::tex_coord(checked_unit(unit)?), coordinates.to_vec4());
+        Ok(())
+    }
+
+    /// Sets the colour that [`Capability::ColorSum`](crate::Capability) adds after texturing: `glSecondaryColor`.
+    pub fn secondary_color(&mut self, color: impl Into<Vec3>) {
+        self.attribute(Attribute::SECONDARY_COLOR, color.into().extend(1.0));
+    }
+
+    /// Sets the distance for [`FogSource::FogCoord`](crate::FogSource): `glFogCoord`.
+    pub fn fog_coord(&mut self, distance: f32) {
+        self.attribute(Attribute::FOG_COORD, [distance].to_vec4());
     }
 
     /// Sets whether a polygon's outline has the edges that start at the next vertices: `glEdgeFlag`.
@@ -139,6 +159,24 @@ impl PrimitiveBuilder<'_> {
     #[inline]
     pub fn tex_coord(&mut self, coordinates: impl Components) -> &mut Self {
         self.context.tex_coord(coordinates);
+        self
+    }
+
+    /// As [`Context::multi_tex_coord`].
+    pub fn multi_tex_coord(&mut self, unit: usize, coordinates: impl Components) -> Result<&mut Self> {
+        self.context.multi_tex_coord(unit, coordinates)?;
+        Ok(self)
+    }
+
+    /// As [`Context::secondary_color`].
+    pub fn secondary_color(&mut self, color: impl Into<Vec3>) -> &mut Self {
+        self.context.secondary_color(color);
+        self
+    }
+
+    /// As [`Context::fog_coord`].
+    pub fn fog_coord(&mut self, distance: f32) -> &mut Self {
+        self.context.fog_coord(distance);
         self
     }
 

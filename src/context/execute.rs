@@ -3,10 +3,12 @@
 use glam::Vec4;
 
 use super::Context;
+use crate::batch::report_raster;
 use crate::command::{Command, MatrixCommand};
 use crate::geometry::{raster_position, window_position};
 use crate::pixel::Bitmap;
-use crate::state::{Attribute, Face, MaterialProperty, Matrices};
+use crate::registry::GL_BITMAP_TOKEN;
+use crate::state::{Attribute, Face, MaterialProperty, Matrices, RasterPosition, RenderMode};
 use crate::view::classic;
 use crate::{Error, Result};
 
@@ -21,10 +23,12 @@ impl Context {
             &Command::Begin(primitive) => self.batcher.begin(&mut self.state, primitive),
             Command::End => {
                 Error::operation("there is no primitive to end").unless(self.batcher.is_in_primitive())?;
-                self.batcher.end();
+                self.batcher.end(&mut self.state);
             }
             &Command::Vertex(position) => self.batcher.vertex(&mut self.state, position),
             &Command::Attribute(attribute, value) => self.store_attribute(attribute, value),
+            &Command::Index(index) => self.state.index = index,
+            &Command::Evaluate(evaluation) => self.evaluate(evaluation)?,
             &Command::Material(face, property) => self.store_material(face, property)?,
             &Command::Rect(a, b) => self.execute_each(&Command::rect_steps(a, b))?,
             &Command::CallList(name) => self.replay(name)?,
@@ -37,10 +41,18 @@ impl Context {
             }
             Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
             Command::Set(setting) => self.apply(setting)?,
-            &Command::Clear(buffers) => self.batcher.clear(&self.state, buffers),
-            &Command::RasterPosition(position) => self.state.raster = raster_position(&self.state, position),
-            &Command::WindowPosition(position) => self.state.raster = window_position(&self.state, position),
+            &Command::Clear(buffers) => self.fill_buffers(buffers)?,
+            &Command::RasterPosition(position) => self.store_raster(raster_position(&self.state, position)),
+            &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
+            Command::Image(command) => self.execute_image(command)?,
+            &Command::Accumulate(operation, value) => self.execute_accumulation(operation, value)?,
+            &Command::PushAttributes(groups) => self.state.push_attributes(groups)?,
+            Command::PopAttributes => self.state.pop_attributes()?,
+            &Command::Names(change) => self.change_names(change)?,
+            &Command::PassThrough(marker) => self.pass_through(marker),
+            &Command::BeginQuery(name) => self.begin_query(name)?,
+            Command::EndQuery => self.end_query()?,
         }
         Ok(())
     }
@@ -64,14 +76,23 @@ impl Context {
         face.select(&mut self.state.materials).iter_mut().try_for_each(|material| material.set(property))
     }
 
+    fn store_raster(&mut self, raster: RasterPosition) {
+        self.state.raster = raster;
+        if raster.is_valid && self.state.pipeline.render_mode == RenderMode::Select {
+            self.state.selection.hit(raster.position.z);
+        }
+    }
+
     pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap) {
         // Keeps a position that is whole but for rounding errors from falling into the pixel below.
         const TOLERANCE: f32 = 1e-4;
-        let raster = &self.state.raster;
-        if !raster.is_valid {
+        if !self.state.raster.is_valid {
             return;
         }
-        if let Some(mask) = &bitmap.mask {
+        if report_raster(&mut self.state, GL_BITMAP_TOKEN)
+            && let Some(mask) = &bitmap.mask
+        {
+            let raster = &self.state.raster;
             let corner =
                 (raster.position.truncate().truncate() + TOLERANCE - bitmap.origin).floor().as_ivec2();
             self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));

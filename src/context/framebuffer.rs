@@ -1,13 +1,12 @@
-//! Clearing, reading and showing the framebuffer.
+//! Clearing and showing the framebuffer.
 
-use glam::{IVec2, UVec2};
+use glam::UVec2;
 
 use super::Context;
-use crate::command::{Command, Setting};
-use crate::pixel::{ImageLayout, PixelFormat, PixelType};
+use crate::command::{Command, FragmentSetting};
 use crate::render::{Canvas, Device, Plane, Side};
-use crate::state::{PixelStore, Rect};
-use crate::{Buffers, Components, Error, Result};
+use crate::state::{Rect, RenderMode};
+use crate::{Buffers, Components, Result};
 
 impl Context {
     /// The width and the height of the framebuffer, in pixels.
@@ -22,12 +21,25 @@ impl Context {
 
     /// `glClearColor`
     pub fn clear_color(&mut self, color: impl Components) {
-        self.set(Setting::ClearColor(color.to_vec4()));
+        self.set_for_fragments(FragmentSetting::ClearColor(color.to_vec4()));
     }
 
     /// `glClearDepth`
     pub fn clear_depth(&mut self, depth: f64) {
-        self.set(Setting::ClearDepth(depth));
+        self.set_for_fragments(FragmentSetting::ClearDepth(depth));
+    }
+
+    /// `glClearStencil`
+    pub fn clear_stencil(&mut self, index: i32) {
+        self.set_for_fragments(FragmentSetting::ClearStencil(index));
+    }
+
+    pub(super) fn fill_buffers(&mut self, buffers: Buffers) -> Result {
+        if self.state.pipeline.render_mode != RenderMode::Render {
+            return Ok(());
+        }
+        self.batcher.clear(&self.state, buffers);
+        if buffers.contains(Buffers::ACCUM) { self.clear_accumulation() } else { Ok(()) }
     }
 
     /// Makes sure that everything drawn so far will take effect: `glFlush`.
@@ -42,53 +54,12 @@ impl Context {
         self.device().with_renderer(|renderer| renderer.finish());
     }
 
-    /// The RGBA bytes of a rectangle, bottom row first. `origin` is its lower left pixel.
-    ///
-    /// # Errors
-    /// When the rectangle reaches beyond the framebuffer.
-    pub fn read_pixels(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<[u8; 4]>> {
-        let (origin, size): (UVec2, UVec2) = (origin.into(), size.into());
-        Error::value("the rectangle reaches beyond the framebuffer")
-            .unless(origin.saturating_add(size).cmple(self.size()).all())?;
-        let layout = ImageLayout::new_2d(
-            PixelFormat::Rgba,
-            PixelType::UnsignedByte,
-            size.as_ivec2(),
-            &PixelStore::TIGHT,
-        )?;
-        let mut pixels = vec![[0; 4]; size.element_product() as usize];
-        self.read_into(origin.as_ivec2(), &layout, pixels.as_flattened_mut())?;
-        Ok(pixels)
-    }
-
-    /// `glReadPixels`. Memory that belongs to pixels outside the framebuffer is left as it is.
-    pub(crate) fn read_into(&mut self, origin: IVec2, layout: &ImageLayout, memory: &mut [u8]) -> Result {
-        let canvas = self.canvas();
-        let (plane, exists) = match layout.format {
-            PixelFormat::DepthComponent => (Plane::Depth, canvas.format.depth_bits > 0),
-            PixelFormat::StencilIndex => (Plane::Stencil, canvas.format.stencil_bits > 0),
-            format => (Plane::Color(Side::Back), format != PixelFormat::ColorIndex),
-        };
-        Error::operation("the window has no buffer of that format").unless(exists)?;
-        let wanted = Rect { origin, size: layout.size.truncate() };
-        let Some(area) = wanted.intersection(Rect::of_size(canvas.size)) else { return Ok(()) };
-
-        self.batcher.submit_all(&mut self.state);
-        let pixels =
-            self.device().with_renderer(|renderer| renderer.read(canvas.id, plane, area)).unwrap_or_default();
-        let first = area.origin.wrapping_sub(origin).as_uvec2();
-        for (y, row) in (first.y..).zip(pixels.chunks(area.size.x as usize)) {
-            layout.pack_row(first.with_y(y).extend(0), row, memory);
-        }
-        Ok(())
-    }
-
     /// The RGBA pixels that the window shows, bottom row first.
     pub(crate) fn shown_pixels(&mut self) -> Option<Vec<[u8; 4]>> {
         self.batcher.submit_all(&mut self.state);
         let canvas = self.canvas();
         self.device().with_renderer(|renderer| {
-            renderer.read_colors(canvas.id, Side::Front, Rect::of_size(canvas.size))
+            renderer.read(canvas.id, Plane::Color(Side::Front), Rect::of_size(canvas.size))
         })
     }
 
@@ -109,12 +80,15 @@ impl Context {
         self.batcher.submit_all(&mut self.state);
         let id = self.canvas().id;
         self.device().with_renderer(|renderer| renderer.resize_canvas(id, size)).transpose()?;
-        self.batcher.canvas.size = size;
+        (self.batcher.canvas.size, self.accumulation) = (size, Vec::new());
         Ok(())
     }
 
     /// Draws into `canvas` from now on. Nothing may be queued.
     pub(crate) fn retarget(&mut self, canvas: Canvas) {
+        if self.size() == UVec2::ZERO {
+            self.state.pipeline.scissor = Rect::of_size(canvas.size);
+        }
         if std::mem::replace(&mut self.batcher.canvas, canvas).size != canvas.size {
             self.cover_with_viewport();
         }

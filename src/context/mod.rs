@@ -3,28 +3,39 @@
 //! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
 //! list is open, and executed unless the list only compiles.
 
+mod accumulation;
+mod arrays;
 mod drawing;
+mod evaluators;
 mod execute;
+mod fragments;
 mod framebuffer;
 mod lighting;
 mod lists;
 mod matrices;
+mod pixels;
+mod queries;
 mod rasterization;
+mod render_mode;
 mod settings;
+mod texture_images;
+mod textures;
 
 use std::marker::PhantomData;
 use std::sync::Arc;
 
 pub use drawing::PrimitiveBuilder;
 pub use lists::DisplayList;
+pub use textures::Texture;
 
 use self::lists::Recording;
+use self::queries::Queries;
 use crate::batch::Batcher;
 use crate::command::{Command, Setting};
 use crate::glut::ShapeCache;
 use crate::list::Lists;
 use crate::render::{Canvas, Device};
-use crate::state::{State, Viewport};
+use crate::state::State;
 use crate::{Error, Result};
 
 /// The legacy pipeline: its state, its display lists, and the framebuffer that it draws into.
@@ -41,6 +52,9 @@ pub struct Context {
     /// How many lists are being replayed.
     list_depth: u32,
     pub(crate) shapes: ShapeCache,
+    pub(crate) queries: Queries,
+    /// Bottom row first. Empty until it is used.
+    accumulation: Vec<glam::Vec4>,
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
     /// A driver's context is current on one thread.
@@ -49,15 +63,15 @@ pub struct Context {
 
 impl Context {
     pub(crate) fn new(device: Arc<Device>, canvas: Canvas) -> Self {
-        let mut state = State::default();
-        state.pipeline.viewport = Viewport::covering(canvas.size);
         Self {
-            state,
+            state: State::new(canvas.size, canvas.format.is_double_buffered),
             batcher: Batcher::new(device, canvas),
             lists: Lists::default(),
             recording: None,
             list_depth: 0,
             shapes: ShapeCache::default(),
+            queries: Queries::default(),
+            accumulation: Vec::new(),
             unreported_error: None,
             _not_send: PhantomData,
         }
@@ -76,11 +90,11 @@ impl Context {
         }
     }
 
-    fn set(&mut self, setting: Setting) {
+    pub(crate) fn set(&mut self, setting: Setting) {
         self.run_infallible(&Command::Set(setting));
     }
 
-    fn try_set(&mut self, setting: Setting) -> Result {
+    pub(crate) fn try_set(&mut self, setting: Setting) -> Result {
         self.run(&Command::Set(setting))
     }
 

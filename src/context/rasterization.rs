@@ -1,9 +1,11 @@
-//! Switches, and how primitives become fragments and are tested and blended.
+//! Switches, and how primitives are clipped and become fragments.
 
 use super::Context;
-use crate::command::Setting;
-use crate::state::Blend;
-use crate::{BlendFactor, Capability, Comparison, Face, Hint, HintTarget, PolygonMode, Result, Winding};
+use crate::command::{Command, Setting};
+use crate::state::PolygonStipple;
+use crate::{
+    Capability, Face, FogProperty, Groups, Hint, HintTarget, PointProperty, PolygonMode, Result, Winding,
+};
 
 impl Context {
     /// `glEnable`. A [`Light`](crate::Light) can be given as it is.
@@ -23,7 +25,7 @@ impl Context {
 
     /// `glIsEnabled`
     pub fn is_enabled(&self, capability: impl Into<Capability>) -> bool {
-        self.state.pipeline.enabled.contains(capability.into())
+        self.state.is_enabled(capability.into())
     }
 
     /// `glHint`
@@ -62,18 +64,63 @@ impl Context {
         self.set(Setting::FrontFace(winding));
     }
 
-    /// Chooses the test of [`Capability::DepthTest`]: `glDepthFunc`.
-    pub fn depth_func(&mut self, comparison: Comparison) {
-        self.set(Setting::DepthFunc(comparison));
+    /// Sets plane 0 to 7, which [`Capability::ClipPlane0`] and its like switch on: `glClipPlane`.
+    ///
+    /// It keeps the points whose product with `plane` is not negative. The modelview matrix of the
+    /// moment places it.
+    ///
+    /// # Errors
+    /// When there is no such plane.
+    pub fn clip_plane(&mut self, index: usize, plane: impl Into<glam::Vec4>) -> Result {
+        self.try_set(Setting::ClipPlane(index, plane.into()))
     }
 
-    /// Allows or forbids writing depths: `glDepthMask`.
-    pub fn depth_mask(&mut self, is_writable: bool) {
-        self.set(Setting::DepthMask(is_writable));
+    /// Sets a property of [`Capability::Fog`]: `glFog`.
+    ///
+    /// # Errors
+    /// When the density is negative.
+    pub fn fog(&mut self, property: FogProperty) -> Result {
+        self.try_set(Setting::Fog(property))
     }
 
-    /// Chooses the factors of [`Capability::Blend`] for the new and the stored colour: `glBlendFunc`.
-    pub fn blend_func(&mut self, source: BlendFactor, destination: BlendFactor) {
-        self.set(Setting::BlendFunc(Blend { source, destination }));
+    /// `glPointParameter`
+    ///
+    /// # Errors
+    /// When a size is negative.
+    pub fn point_parameter(&mut self, property: PointProperty) -> Result {
+        self.try_set(Setting::Point(property))
+    }
+
+    /// Sets the pattern of [`Capability::LineStipple`], lowest bit first, each bit for `factor`
+    /// pixels: `glLineStipple`.
+    pub fn line_stipple(&mut self, factor: i32, pattern: u16) {
+        self.set(Setting::LineStipple { factor, pattern });
+    }
+
+    /// Sets the pattern of [`Capability::PolygonStipple`]: rows from the bottom up, each with its
+    /// leftmost pixel in the lowest bit. `glPolygonStipple`.
+    pub fn polygon_stipple(&mut self, rows: [u32; 32]) {
+        self.set(Setting::PolygonStipple(Box::new(PolygonStipple(rows))));
+    }
+
+    /// Sets how far [`Capability::PolygonOffsetFill`] and its like push a polygon back: `factor`
+    /// times its slope, and `units` steps of the depth buffer. `glPolygonOffset`.
+    pub fn polygon_offset(&mut self, factor: f32, units: f32) {
+        self.set(Setting::PolygonOffset([factor, units]));
+    }
+
+    /// Runs `body`, and restores `groups` of state even if it fails: `glPushAttrib` and `glPopAttrib`.
+    ///
+    /// # Errors
+    /// When such calls nest more than 16 deep, or `body` fails.
+    pub fn with_attributes<T>(
+        &mut self,
+        groups: Groups,
+        body: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        self.run(&Command::PushAttributes(groups))?;
+        let result = body(self);
+        let popped = self.run(&Command::PopAttributes);
+        result.and_then(|value| popped.map(|()| value))
     }
 }

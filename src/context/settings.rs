@@ -3,16 +3,15 @@
 use glam::Vec4;
 
 use super::Context;
-use crate::command::Setting;
-use crate::gl_enum::GlEnum;
-use crate::state::{Capability, Rect};
-use crate::{Error, Result, report};
+use crate::command::{FragmentSetting, Setting, TextureSetting};
+use crate::state::*;
+use crate::{Error, Result};
 
 impl Context {
     pub(super) fn apply(&mut self, setting: &Setting) -> Result {
         let state = &mut self.state;
         match *setting {
-            Setting::Enable(capability, is_on) => self.switch(capability, is_on),
+            Setting::Enable(capability, is_on) => state.set_enabled(capability, is_on),
             Setting::Hint(target, hint) => state.hints[target as usize] = hint,
             Setting::Viewport { origin, size } => {
                 let size: glam::UVec2 =
@@ -44,28 +43,119 @@ impl Context {
             Setting::PolygonMode(face, mode) => face.select(&mut state.pipeline.polygon.modes).fill(mode),
             Setting::CullFace(face) => state.pipeline.polygon.culled = face,
             Setting::FrontFace(winding) => state.pipeline.polygon.front = winding,
-            Setting::DepthFunc(comparison) => state.pipeline.depth.comparison = comparison,
-            Setting::DepthMask(is_writable) => state.pipeline.depth.is_writable = is_writable,
-            Setting::ClearDepth(depth) => state.pipeline.depth.clear_value = depth.clamp(0.0, 1.0),
-            Setting::BlendFunc(blend) => state.pipeline.color.blend = blend,
-            Setting::ClearColor(color) => {
-                state.pipeline.color.clear_value = color.clamp(Vec4::ZERO, Vec4::ONE)
+            Setting::ClipPlane(index, plane) => {
+                let slot = state
+                    .pipeline
+                    .clip_planes
+                    .get_mut(index)
+                    .ok_or(Error::enumeration("there are eight clip planes"))?;
+                *slot = plane_in_eye_space(plane, &state.matrices.modelview.top);
             }
+            Setting::Fog(property) => state.pipeline.fog.set(property)?,
+            Setting::Point(property) => state.pipeline.point.set(property)?,
+            Setting::LineStipple { factor, pattern } => {
+                (state.pipeline.line.stipple_factor, state.pipeline.line.stipple_pattern) =
+                    (factor.clamp(1, 256), pattern);
+            }
+            Setting::PolygonOffset(offset) => state.pipeline.polygon.offset = offset,
+            Setting::PolygonStipple(ref stipple) => state.pipeline.polygon_stipple = **stipple,
+            Setting::Fragment(setting) => self.apply_to_fragments(setting)?,
+            Setting::Texture(setting) => apply_to_textures(state, setting)?,
+            Setting::PixelTransfer(parameter, value) => state.transfer.mode.set(parameter, value),
+            Setting::PixelMap(map, ref entries) => state.transfer.maps[map as usize] = entries.clone(),
+            Setting::PixelZoom(zoom) => state.transfer.mode.zoom = zoom,
+            Setting::ReadBuffer(buffer) => {
+                Error::enumeration("some buffer has to be read").unless(buffer != ColorBuffer::None)?;
+                self.state.transfer.mode.read_buffer = self.existing(buffer)?;
+            }
+            Setting::Map(target, ref map) => {
+                Error::operation("evaluators serve the first texture unit alone")
+                    .unless(state.matrices.active_unit == 0)?;
+                state.evaluators.maps[target as usize] = map.clone();
+            }
+            Setting::CurveGrid(axis) => [state.evaluators.grids.curve] = with_segments([axis])?,
+            Setting::SurfaceGrid(axes) => state.evaluators.grids.surface = with_segments(axes)?,
             Setting::ListBase(base) => state.list_base = base,
         }
         Ok(())
     }
 
-    fn switch(&mut self, capability: Capability, is_on: bool) {
-        if self.is_enabled(capability) == is_on {
-            return;
+    fn apply_to_fragments(&mut self, setting: FragmentSetting) -> Result {
+        let clamped = |color: Vec4| color.clamp(Vec4::ZERO, Vec4::ONE);
+        let Pipeline { scissor, sample_coverage, stencil, depth, color, accum_clear_value, .. } =
+            &mut *self.state.pipeline;
+        match setting {
+            FragmentSetting::Scissor { origin, size } => {
+                *scissor = Rect {
+                    origin,
+                    size: size.try_into().or(Err(Error::value("the scissor box has a negative size")))?,
+                };
+            }
+            FragmentSetting::SampleCoverage(coverage) => {
+                *sample_coverage = SampleCoverage { value: coverage.value.clamp(0.0, 1.0), ..coverage }
+            }
+            FragmentSetting::AlphaFunc(comparison, reference) => {
+                color.alpha_test = (comparison, reference.clamp(0.0, 1.0))
+            }
+            FragmentSetting::StencilFunc { comparison, reference, value_mask } => {
+                stencil.test = StencilTest { comparison, reference, value_mask, ..stencil.test }
+            }
+            FragmentSetting::StencilOp(operations) => stencil.test.operations = operations,
+            FragmentSetting::DepthFunc(comparison) => depth.comparison = comparison,
+            FragmentSetting::BlendFunc(factors) => color.blend.factors = factors,
+            FragmentSetting::BlendEquation(equation) => color.blend.equation = equation,
+            FragmentSetting::BlendColor(constant) => color.blend.color = clamped(constant),
+            FragmentSetting::LogicOp(operation) => color.logic_op = operation,
+            FragmentSetting::DrawBuffer(buffer) => {
+                self.state.pipeline.color.draw_buffer = self.existing(buffer)?
+            }
+            FragmentSetting::ColorMask(mask) => color.write_mask = mask,
+            FragmentSetting::IndexMask(mask) => color.index_write_mask = mask,
+            FragmentSetting::DepthMask(is_writable) => depth.is_writable = is_writable,
+            FragmentSetting::StencilMask(mask) => stencil.write_mask = mask,
+            FragmentSetting::ClearColor(value) => color.clear_value = clamped(value),
+            FragmentSetting::ClearIndex(value) => color.index_clear_value = value,
+            FragmentSetting::ClearDepth(value) => depth.clear_value = value.clamp(0.0, 1.0),
+            FragmentSetting::ClearStencil(value) => stencil.clear_value = value,
+            FragmentSetting::ClearAccumulation(value) => {
+                *accum_clear_value = value.clamp(Vec4::NEG_ONE, Vec4::ONE)
+            }
         }
-        if is_on && !capability.is_implemented() {
-            report::not_implemented(&format!("glEnable({})", capability.gl_name()));
-        }
-        if capability == Capability::ColorMaterial {
-            self.state.settle_color_material();
-        }
-        self.state.pipeline.enabled.set(capability, is_on);
+        Ok(())
     }
+
+    fn existing(&self, buffer: ColorBuffer) -> Result<ColorBuffer> {
+        let exists = buffer == ColorBuffer::None
+            || buffer.sides(self.canvas().format.is_double_buffered) != [false; 2];
+        Error::operation("the window has no such colour buffer").unless(exists).map(|()| buffer)
+    }
+}
+
+fn apply_to_textures(state: &mut State, setting: TextureSetting) -> Result {
+    let unit = state.matrices.active_unit;
+    match setting {
+        TextureSetting::ActiveUnit(unit) => state.matrices.active_unit = checked_unit(unit)?,
+        // Programs bind the same texture for each sprite; that must not look like a change.
+        TextureSetting::Bind(target, name) if state.active_unit().bound[target as usize] == name => {}
+        TextureSetting::Bind(target, name) => state.textures.bind(unit, target, name)?,
+        TextureSetting::Parameter(target, property) => {
+            state.textures.bound_mut(unit, target).parameters.set(property)?
+        }
+        TextureSetting::Priority(name, priority) => {
+            if let Some(texture) = state.textures.objects.get_mut(&name) {
+                texture.parameters.set(TextureProperty::Priority(priority))?;
+            }
+        }
+        TextureSetting::Environment(property) => state.active_unit_mut().environment.set(property)?,
+        TextureSetting::Generation(coordinate, property) => {
+            state.textures.units[unit].set_tex_gen(coordinate, property, &state.matrices.modelview.top)?
+        }
+    }
+    Ok(())
+}
+
+fn with_segments<const N: usize>(axes: [GridAxis; N]) -> Result<[GridAxis; N]> {
+    Error::value("a grid needs at least one segment")
+        .unless(axes.iter().all(|axis| axis.segments > 0))
+        .map(|()| axes)
 }

@@ -1,11 +1,11 @@
-//! Rewrites what core GL cannot draw (wide lines, polygon outlines) into what it can.
+//! Rewrites what core GL cannot draw (wide and stippled lines, polygon outlines) into what it can.
 //!
 //! Each new vertex carries its neighbours' positions and a role, from which `raster.glsl` places it.
-//! Nothing here depends on the view, so an expanded display list can be cached.
+//! Only dashes depend on the view, so without them an expanded display list can be cached.
 
 use glam::Vec4;
 
-use super::{Layout, Piece, Primitive, Tag, Topology, Vertices};
+use super::{Dasher, Layout, Piece, Primitive, Tag, Topology, Vertices};
 use crate::state::{Attribute, Attributes, PolygonMode};
 
 /// The elements of one primitive.
@@ -18,8 +18,11 @@ pub struct Run<'a> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Expansion {
-    /// Each segment becomes a quad.
-    Lines,
+    Lines {
+        /// Whether segments become quads, rather than the driver's lines.
+        uses_quads: bool,
+        is_flat: bool,
+    },
     Polygons {
         /// Front and back.
         modes: [PolygonMode; 2],
@@ -49,30 +52,40 @@ impl Expansion {
 
     pub fn input(self) -> Topology {
         match self {
-            Self::Lines => Topology::Lines,
+            Self::Lines { .. } => Topology::Lines,
             Self::Polygons { .. } => Topology::Triangles,
         }
     }
 
     pub fn output(self) -> Topology {
         match self {
-            Self::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. } => Topology::Lines,
+            Self::Lines { uses_quads: false, .. }
+            | Self::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. } => Topology::Lines,
             Self::Polygons { modes: [PolygonMode::Point, _], uses_quads: false, .. } => Topology::Points,
             _ => Topology::Triangles,
         }
     }
 
     /// Appends the expansion of `run`. `caller_edge_flag` serves vertices that inherit theirs.
-    pub fn apply(self, run: &Run, caller_edge_flag: bool, vertices: &mut Vertices, indices: &mut Vec<u32>) {
-        let Self::Polygons { modes, uses_quads, is_flat } = self else {
-            let mut output =
-                Output { vertices, indices, uses_quads: true, is_flat: false, faces: FRONT | BACK };
-            for &[start, end] in run.indices.as_chunks().0 {
-                output.edge(&[start, end, end].map(|index| run.vertices.get(index)), 0);
+    pub fn apply(
+        self,
+        run: &Run,
+        caller_edge_flag: bool,
+        dasher: Option<&mut Dasher>,
+        vertices: &mut Vertices,
+        indices: &mut Vec<u32>,
+    ) {
+        let (Self::Lines { uses_quads, is_flat } | Self::Polygons { uses_quads, is_flat, .. }) = self;
+        let mut output =
+            Output { vertices, indices, dasher, uses_quads, is_flat, faces: FRONT | BACK, provoking: &[] };
+        let Self::Polygons { modes, .. } = self else {
+            for (nth, &[start, end]) in run.indices.as_chunks().0.iter().enumerate() {
+                let ends = [start, end, end].map(|index| run.vertices.get(index));
+                output.begin_element(ends[2], run.primitive.restarts_stipple(nth, run.piece));
+                output.edge(&ends, 0);
             }
             return;
         };
-        let mut output = Output { vertices, indices, uses_quads, is_flat, faces: 0 };
         let passes: &[(PolygonMode, u8)] = if modes[0] == modes[1] {
             &[(modes[0], FRONT | BACK)]
         } else {
@@ -86,11 +99,13 @@ impl Expansion {
         let triangles = run.indices.as_chunks::<3>().0;
         for (nth, triangle) in triangles.iter().enumerate() {
             let corners = triangle.map(|index| run.vertices.get(index));
-            let outline = run.primitive.outline(nth, triangles.len(), run.piece);
-            // In this order the edges of successive triangles join up into the primitive's outline.
-            let drawn = [2, 0, 1].into_iter().filter(|&k| {
-                outline[k] && (!run.primitive.obeys_edge_flags() || edge_flag(Tag::of(corners[k])))
-            });
+            let drawn = run.primitive.drawn_edges(
+                nth,
+                triangles.len(),
+                run.piece,
+                corners.map(|corner| edge_flag(Tag::of(corner))),
+            );
+            output.begin_element(corners[2], run.primitive.restarts_stipple(nth, run.piece));
             for &(mode, faces) in passes {
                 output.faces = faces;
                 match mode {
@@ -108,18 +123,39 @@ type Triangle<'a> = [&'a [Vec4]; 3];
 struct Output<'a> {
     vertices: &'a mut Vertices,
     indices: &'a mut Vec<u32>,
+    dasher: Option<&'a mut Dasher>,
+    /// The vertex that flat shading takes its colour from.
+    provoking: &'a [Vec4],
     uses_quads: bool,
     is_flat: bool,
     /// The ways the triangle may face for these vertices to show.
     faces: u8,
 }
 
-impl Output<'_> {
+impl<'a> Output<'a> {
+    fn begin_element(&mut self, provoking: &'a [Vec4], restarts_stipple: bool) {
+        self.provoking = provoking;
+        if let Some(dasher) = self.dasher.as_mut().filter(|_| restarts_stipple) {
+            dasher.counter = 0;
+        }
+    }
+
     fn interior(&mut self, triangle: &Triangle) {
         self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2]);
     }
 
     fn edge(&mut self, triangle: &Triangle, k: usize) {
+        let Some(dasher) = &mut self.dasher else { return self.solid_edge(triangle, k) };
+        let (start, end) = (triangle[k], triangle[(k + 1) % 3]);
+        for dash in dasher.dashes(start[Layout::POSITION], end[Layout::POSITION]) {
+            // With the third corner, a dash makes a triangle that faces the same way as the whole.
+            let ([first, last], mut narrowed) = (dash.map(|share| between(start, end, share)), *triangle);
+            (narrowed[k], narrowed[(k + 1) % 3]) = (&first, &last);
+            self.solid_edge(&narrowed, k);
+        }
+    }
+
+    fn solid_edge(&mut self, triangle: &Triangle, k: usize) {
         let (start, end) = (|side| (k, Role::EdgeStart, side), |side| ((k + 1) % 3, Role::EdgeEnd, side));
         if self.uses_quads {
             // Both triangles finish at the segment's end, which flat shading takes its colour from.
@@ -150,10 +186,16 @@ impl Output<'_> {
             let role = Vec4::new((u16::from(code) | u16::from(inherits_color) << 8).into(), 0.0, low, high);
             let vertex = self.vertices.push_copy(triangle[k], &[neighbour(1), neighbour(2), role]);
             if self.is_flat {
-                take_shading_from(triangle[2], vertex, layout);
+                take_shading_from(self.provoking, vertex, layout);
             }
         }
     }
+}
+
+fn between(start: &[Vec4], end: &[Vec4], share: f32) -> Vec<Vec4> {
+    let mut vertex: Vec<Vec4> = start.iter().zip(end).map(|(from, to)| from.lerp(*to, share)).collect();
+    Tag::of(start).write_to(&mut vertex);
+    vertex
 }
 
 /// Two floats of two 12-bit numbers each, as `color_step` in `raster.glsl` reads them.

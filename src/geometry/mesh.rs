@@ -167,7 +167,7 @@ impl Mesh {
         for part in self.parts() {
             let number = built.begin_part(expansion.output());
             for run in self.runs(part).filter(|_| part.topology == expansion.input()) {
-                expansion.apply(&run, caller_edge_flag, &mut built.vertices, &mut built.indices);
+                expansion.apply(&run, caller_edge_flag, None, &mut built.vertices, &mut built.indices);
             }
             built.parts[number as usize].indices.end = built.indices.len() as u32;
         }

@@ -1,5 +1,6 @@
 //! Vertices and primitives, from the legacy forms to those that core GL draws.
 
+mod dashes;
 mod expand;
 mod mesh;
 mod model;
@@ -7,10 +8,11 @@ mod primitive;
 mod shade;
 mod vertices;
 
+pub(crate) use dashes::Dasher;
 pub(crate) use expand::{Expansion, Run};
 pub(crate) use mesh::{Mesh, MeshBuilder};
 pub(crate) use model::{Model, ModelVertex};
 pub use primitive::Primitive;
 pub(crate) use primitive::{Piece, Topology};
-pub(crate) use shade::{normal_matrix, raster_position, window_position};
+pub(crate) use shade::{Shaded, normal_matrix, raster_position, window_position};
 pub(crate) use vertices::{Layout, Tag, Vertices};

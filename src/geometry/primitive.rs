@@ -104,7 +104,7 @@ impl Primitive {
 
     /// Which edges of the `nth` of `total` triangles belong to the primitive's outline.
     /// Edge k starts at corner k.
-    pub(crate) fn outline(self, nth: usize, total: usize, piece: Piece) -> [bool; 3] {
+    fn outline(self, nth: usize, total: usize, piece: Piece) -> [bool; 3] {
         match self {
             Self::Quads => [true, !nth.is_multiple_of(2), nth.is_multiple_of(2)],
             Self::QuadStrip => [true, nth.is_multiple_of(2), !nth.is_multiple_of(2)],
@@ -113,9 +113,28 @@ impl Primitive {
         }
     }
 
-    /// Strips and fans ignore edge flags (GL 1.5 §2.6.2).
-    pub(crate) fn obeys_edge_flags(self) -> bool {
-        matches!(self, Self::Triangles | Self::Quads | Self::Polygon)
+    /// The edges of its outline that a triangle draws, given its corners' edge flags. In this order
+    /// the edges of successive triangles join up.
+    pub(crate) fn drawn_edges(
+        self,
+        nth: usize,
+        total: usize,
+        piece: Piece,
+        flags: [bool; 3],
+    ) -> impl Iterator<Item = usize> + Clone {
+        // Strips and fans ignore edge flags (GL 1.5 §2.6.2).
+        let obeys_flags = matches!(self, Self::Triangles | Self::Quads | Self::Polygon);
+        let outline = self.outline(nth, total, piece);
+        [2, 0, 1].into_iter().filter(move |&k| outline[k] && (flags[k] || !obeys_flags))
+    }
+
+    /// Whether the line stipple begins anew with the `nth` element.
+    pub(crate) fn restarts_stipple(self, nth: usize, piece: Piece) -> bool {
+        match self {
+            Self::LineStrip | Self::LineLoop | Self::Polygon => nth == 0 && piece.is_first,
+            Self::Quads | Self::QuadStrip => nth.is_multiple_of(2),
+            _ => true,
+        }
     }
 
     /// Splits an unfinished primitive of `count` vertices: how many can be drawn now, and which

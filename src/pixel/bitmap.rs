@@ -44,7 +44,7 @@ impl Bitmap {
 
     pub(crate) fn unpack(layout: &ImageLayout, memory: Option<&[u8]>, origin: Vec2, advance: Vec2) -> Self {
         let is_set = |memory: &[u8], pixel: UVec2| {
-            let (byte, mask) = layout.bit(pixel);
+            let (byte, mask) = layout.bit(pixel.extend(0));
             memory[byte] & mask != 0
         };
         let mask = memory

@@ -2,6 +2,7 @@
 
 gl_enum! {
     /// The components of a pixel, in the order in which they are stored.
+    #[non_exhaustive]
     pub enum PixelFormat {
         ColorIndex = GL_COLOR_INDEX,
         StencilIndex = GL_STENCIL_INDEX,
@@ -69,6 +70,10 @@ impl PixelFormat {
             Self::Luminance => &[Luminance],
             Self::LuminanceAlpha => &[Luminance, Alpha],
         }
+    }
+
+    pub(crate) fn is_color(self) -> bool {
+        !self.is_index() && self != Self::DepthComponent
     }
 
     pub(crate) fn is_index(self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::{IVec2, UVec2, UVec3};
+use glam::{IVec2, UVec3};
 
 use super::{PixelFormat, PixelType};
 use crate::state::PixelStore;
@@ -91,8 +91,8 @@ impl ImageLayout {
     }
 
     /// The byte that holds a bitmap's pixel, and the pixel's mask in it.
-    pub fn bit(&self, pixel: UVec2) -> (usize, u8) {
-        let offset = self.bit_offset(pixel.extend(0));
+    pub fn bit(&self, pixel: UVec3) -> (usize, u8) {
+        let offset = self.bit_offset(pixel);
         (offset / 8, if self.is_lsb_first { 1 << (offset % 8) } else { 0x80 >> (offset % 8) })
     }
 }

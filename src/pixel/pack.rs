@@ -3,14 +3,14 @@
 use glam::{UVec3, Vec4};
 
 use super::format::Channel;
-use super::{ImageLayout, PixelType};
+use super::{ImageLayout, PixelFormat, PixelType};
 
 impl ImageLayout {
     /// Stores `pixels` along a row, from `first`. A depth or an index is in x.
     pub fn pack_row(&self, first: UVec3, pixels: &[Vec4], memory: &mut [u8]) {
         if self.kind == PixelType::Bitmap {
             for (x, pixel) in (first.x..).zip(pixels) {
-                let (byte, mask) = self.bit(first.truncate().with_x(x));
+                let (byte, mask) = self.bit(first.with_x(x));
                 memory[byte] = memory[byte] & !mask | if pixel.x as u32 & 1 == 1 { mask } else { 0 };
             }
             return;
@@ -41,6 +41,30 @@ impl ImageLayout {
                 }));
             }
         }
+    }
+
+    /// Stores RGBA bytes along a row, if that takes no arithmetic. Returns whether it did.
+    pub fn try_pack_bytes(&self, first: UVec3, pixels: &[[u8; 4]], memory: &mut [u8]) -> bool {
+        fn store<const N: usize>(pixels: &[[u8; 4]], bytes: &mut [u8], order: [usize; N]) {
+            bytes
+                .as_chunks_mut()
+                .0
+                .iter_mut()
+                .zip(pixels)
+                .for_each(|(slot, pixel)| *slot = order.map(|channel| pixel[channel]));
+        }
+        if self.kind != PixelType::UnsignedByte {
+            return false;
+        }
+        let bytes = &mut memory[self.span(first, pixels.len())];
+        match self.format {
+            PixelFormat::Rgba => bytes.copy_from_slice(pixels.as_flattened()),
+            PixelFormat::Bgra => store(pixels, bytes, [2, 1, 0, 3]),
+            PixelFormat::Rgb => store(pixels, bytes, [0, 1, 2]),
+            PixelFormat::Bgr => store(pixels, bytes, [2, 1, 0]),
+            _ => return false,
+        }
+        true
     }
 
     fn encode(&self, value: f32) -> u32 {

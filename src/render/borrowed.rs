@@ -5,9 +5,6 @@ use glow::HasContext;
 
 use super::{CanvasFormat, CanvasId, Host, Renderer};
 
-/// The texture units that we use: the legacy ones, and two of our own.
-const TEXTURE_UNITS: u32 = crate::state::TEXTURE_UNITS as u32 + 2;
-
 /// The caller keeps its context current, and presents for itself.
 pub struct CallersHost;
 
@@ -28,20 +25,23 @@ pub struct CallersState {
     pub draw_framebuffer: Option<glow::Framebuffer>,
     read_framebuffer: Option<glow::Framebuffer>,
     viewport: [i32; 4],
+    scissor: [i32; 4],
     clear_color: [f32; 4],
 }
 
 impl CallersState {
     pub fn save(gl: &glow::Context) -> Self {
-        let (mut viewport, mut clear_color) = ([0; 4], [0.0; 4]);
+        let (mut viewport, mut scissor, mut clear_color) = ([0; 4], [0; 4], [0.0; 4]);
         // SAFETY: the context is current, and each array has room for its answer.
         unsafe {
             gl.get_parameter_i32_slice(glow::VIEWPORT, &mut viewport);
+            gl.get_parameter_i32_slice(glow::SCISSOR_BOX, &mut scissor);
             gl.get_parameter_f32_slice(glow::COLOR_CLEAR_VALUE, &mut clear_color);
             Self {
                 draw_framebuffer: gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING),
                 read_framebuffer: gl.get_parameter_framebuffer(glow::READ_FRAMEBUFFER_BINDING),
                 viewport,
+                scissor,
                 clear_color,
             }
         }
@@ -54,6 +54,7 @@ impl CallersState {
             gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.draw_framebuffer);
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.read_framebuffer);
             gl.viewport(x, y, width, height);
+            gl.scissor(self.scissor[0], self.scissor[1], self.scissor[2], self.scissor[3]);
             gl.clear_color(red, green, blue, alpha);
         }
     }
@@ -76,6 +77,12 @@ impl CallersState {
         CanvasFormat {
             depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
             stencil_bits: bits(stencil, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            // SAFETY: the context is current; the query returns one integer.
+            samples: if size == UVec2::ZERO {
+                0
+            } else {
+                unsafe { gl.get_parameter_i32(glow::SAMPLES) }.cast_unsigned()
+            },
             ..CanvasFormat::default()
         }
     }
@@ -96,7 +103,7 @@ pub fn reset_driver_state(gl: &glow::Context) {
         {
             gl.bind_buffer(target, None);
         }
-        for unit in (0..TEXTURE_UNITS).rev() {
+        for unit in (0..=super::textures::IMAGE_UNIT).rev() {
             gl.active_texture(TEXTURE0 + unit);
             gl.bind_sampler(unit, None);
             for target in [TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP] {
@@ -116,6 +123,7 @@ pub fn reset_driver_state(gl: &glow::Context) {
         ];
         let switches = switches.into_iter().flatten().copied();
         switches.chain(CLIP_DISTANCE0..=CLIP_DISTANCE7).for_each(|capability| gl.disable(capability));
+        gl.enable(MULTISAMPLE);
         gl.line_width(1.0);
         gl.sample_coverage(1.0, false);
         gl.depth_range_f64(0.0, 1.0);

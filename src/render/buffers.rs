@@ -55,10 +55,14 @@ impl Ring {
     }
 }
 
+/// Where the vertex shader reads an attribute.
+pub fn location(attribute: Attribute) -> u32 {
+    attribute.index() as u32 + 1
+}
+
 /// Points the bound vertex array at vertices that start at `offset` in the bound array buffer.
 /// `previous` is the layout that the array was last pointed at. The locations are `vertex.glsl`'s.
 pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<Layout>, offset: usize) {
-    let location = |attribute: Attribute| attribute.index() as u32 + 1;
     let locations = |layout: Layout| {
         let auxiliaries = FIRST_AUXILIARY_LOCATION..FIRST_AUXILIARY_LOCATION + u32::from(layout.auxiliaries);
         (0..3).chain(Attributes::iter(layout.extras()).map(location)).chain(auxiliaries)

@@ -2,7 +2,9 @@
 //!
 //! It gives single buffering, a picture that outlasts being covered, and headless runs.
 
-use glam::{UVec2, Vec4};
+use std::cell::Cell;
+
+use glam::{IVec2, UVec2};
 use glow::HasContext;
 
 use crate::state::{Buffers, Rect};
@@ -17,9 +19,18 @@ pub struct CanvasFormat {
     pub has_alpha: bool,
     pub depth_bits: u32,
     pub stencil_bits: u32,
+    /// Per pixel; 0 without multisampling.
+    pub samples: u32,
+    /// The accumulation buffer is the context's, and not the driver's.
+    pub has_accumulation: bool,
 }
 
 impl CanvasFormat {
+    /// For each component. Its floats resolve at least this many.
+    pub fn accumulation_bits(&self) -> u32 {
+        16 * u32::from(self.has_accumulation)
+    }
+
     pub fn buffers(&self) -> Buffers {
         let mut buffers = Buffers::COLOR;
         buffers.set(Buffers::DEPTH, self.depth_bits > 0);
@@ -60,12 +71,19 @@ pub(super) struct Framebuffer {
     front: u32,
     /// Programs expect a swap to leave their picture in the back buffer. It is copied there only if
     /// the next thing done is not a clear.
-    is_back_stale: bool,
+    pub is_back_stale: bool,
+    /// The sides that the driver draws into, where that is known.
+    sides: Cell<Option<[bool; 2]>>,
+    /// What a multisampled framebuffer is copied to, in order to be read.
+    resolved: Option<Box<Self>>,
 }
 
 impl Framebuffer {
     /// A framebuffer that is cleared to black, and bound.
     pub fn new(gl: &glow::Context, size: UVec2, mut format: CanvasFormat) -> Result<Self, String> {
+        let single_sampled = CanvasFormat { samples: 0, is_double_buffered: false, ..format };
+        let resolved =
+            (format.samples > 0).then(|| Self::new(gl, size, single_sampled).map(Box::new)).transpose()?;
         let color = if format.has_alpha { glow::RGBA8 } else { glow::RGB8 };
         let attachments = [
             Some((glow::COLOR_ATTACHMENT0, color)),
@@ -85,7 +103,13 @@ impl Framebuffer {
                 let renderbuffer = gl.create_renderbuffer()?;
                 renderbuffers.push(renderbuffer);
                 gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
-                gl.renderbuffer_storage(glow::RENDERBUFFER, storage, size.x as i32, size.y as i32);
+                gl.renderbuffer_storage_multisample(
+                    glow::RENDERBUFFER,
+                    format.samples as i32,
+                    storage,
+                    size.x as i32,
+                    size.y as i32,
+                );
                 gl.framebuffer_renderbuffer(
                     glow::FRAMEBUFFER,
                     attachment,
@@ -97,7 +121,8 @@ impl Framebuffer {
             let bits = |name: u32| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32;
             (format.depth_bits, format.stencil_bits) =
                 (bits(glow::RENDERBUFFER_DEPTH_SIZE), bits(glow::RENDERBUFFER_STENCIL_SIZE));
-            let framebuffer = Self { handle, renderbuffers, size, format, front: 0, is_back_stale: false };
+            format.samples = bits(glow::RENDERBUFFER_SAMPLES);
+            let framebuffer = Self { renderbuffers, resolved, ..Self::borrowed(handle, size, format) };
             if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
                 framebuffer.delete(gl);
                 return Err(format!(
@@ -117,7 +142,16 @@ impl Framebuffer {
     }
 
     pub fn borrowed(handle: Option<glow::Framebuffer>, size: UVec2, format: CanvasFormat) -> Self {
-        Self { handle, renderbuffers: Vec::new(), size, format, front: 0, is_back_stale: false }
+        Self {
+            handle,
+            renderbuffers: Vec::new(),
+            size,
+            format,
+            front: 0,
+            is_back_stale: false,
+            sides: Cell::new(None),
+            resolved: None,
+        }
     }
 
     fn is_ours(&self) -> bool {
@@ -129,22 +163,42 @@ impl Framebuffer {
         glow::COLOR_ATTACHMENT0 + (self.front ^ u32::from(is_other))
     }
 
-    /// `overwrites_all` promises that every pixel of `side` is about to be replaced.
-    pub fn bind_for_drawing(&mut self, gl: &glow::Context, side: Side, overwrites_all: bool) {
-        if !(overwrites_all && side == Side::Back) {
-            self.refresh_back(gl);
+    /// `overwrites_back` promises that every pixel of the back buffer is about to be replaced.
+    pub fn bind_for_drawing(&mut self, gl: &glow::Context, overwrites_back: bool) {
+        if self.is_back_stale && !overwrites_back {
+            self.copy_to(gl, Side::Front, self, Side::Back);
         }
         self.is_back_stale = false;
-        // SAFETY: the context is current, and the attachment exists.
-        unsafe {
-            gl.bind_framebuffer(glow::FRAMEBUFFER, self.handle);
-            if self.is_ours() {
-                gl.draw_buffer(self.attachment(side));
-            }
+        // SAFETY: the context is current.
+        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, self.handle) };
+    }
+
+    /// Chooses among the front and the back buffer. The framebuffer has to be bound for drawing.
+    pub fn choose_sides(&self, gl: &glow::Context, sides: [bool; 2]) {
+        if self.is_ours() && self.sides.replace(Some(sides)) != Some(sides) {
+            let chosen = [Side::Front, Side::Back].into_iter().zip(sides).filter(|&(_, is_chosen)| is_chosen);
+            let attachments: Vec<u32> = chosen.map(|(side, _)| self.attachment(side)).collect();
+            // SAFETY: the context is current, and the attachments exist.
+            unsafe { gl.draw_buffers(&attachments) };
         }
     }
 
-    fn bind_for_reading(&self, gl: &glow::Context, side: Side) {
+    /// Afterwards `area` of `plane` can be read, with one sample for each pixel.
+    pub fn bind_for_reading(&self, gl: &glow::Context, plane: Plane, area: Rect) {
+        let (side, buffer) = match plane {
+            Plane::Color(side) => (side, Buffers::COLOR),
+            Plane::Depth => (Side::Front, Buffers::DEPTH),
+            Plane::Stencil => (Side::Front, Buffers::STENCIL),
+        };
+        self.bind_samples(gl, side);
+        if let Some(resolved) = &self.resolved {
+            resolved.bind_side(gl, Side::Front);
+            blit(gl, area, area.origin, buffer);
+            resolved.bind_samples(gl, Side::Front);
+        }
+    }
+
+    fn bind_samples(&self, gl: &glow::Context, side: Side) {
         // SAFETY: the context is current, and the attachment exists.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.handle);
@@ -154,82 +208,66 @@ impl Framebuffer {
         }
     }
 
-    fn refresh_back(&self, gl: &glow::Context) {
-        if self.is_back_stale {
-            self.copy_to(gl, Side::Front, self, Side::Back);
-        }
+    fn bind_side(&self, gl: &glow::Context, side: Side) {
+        // SAFETY: the context is current.
+        unsafe { gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.handle) };
+        self.choose_sides(gl, [side == Side::Front, side == Side::Back]);
     }
 
     /// Copies the pixels that both framebuffers have.
     pub fn copy_to(&self, gl: &glow::Context, side: Side, target: &Self, target_side: Side) {
-        let [width, height] = self.size.min(target.size).as_ivec2().into();
-        self.bind_for_reading(gl, side);
-        // SAFETY: the context is current, and the attachments exist.
-        unsafe {
-            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, target.handle);
-            gl.draw_buffer(target.attachment(target_side));
-            gl.blit_framebuffer(
-                0,
-                0,
-                width,
-                height,
-                0,
-                0,
-                width,
-                height,
-                glow::COLOR_BUFFER_BIT,
-                glow::NEAREST,
-            );
-        }
+        self.bind_samples(gl, side);
+        target.bind_side(gl, target_side);
+        blit(gl, Rect::of_size(self.size.min(target.size)), IVec2::ZERO, Buffers::COLOR);
     }
 
     /// Copies the front buffer to the top left of the window's own framebuffer, of size `window`.
     pub fn copy_to_window(&self, gl: &glow::Context, window: UVec2) {
-        let ([width, height], top) = (self.size.as_ivec2().into(), window.y as i32);
-        self.bind_for_reading(gl, Side::Front);
+        let area = Rect::of_size(self.size);
+        self.bind_for_reading(gl, Plane::Color(Side::Front), area);
         // SAFETY: the context is current, on the window's surface.
         unsafe {
             gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
             gl.draw_buffer(glow::BACK_LEFT);
-            gl.blit_framebuffer(
-                0,
-                0,
-                width,
-                height,
-                0,
-                top - height,
-                width,
-                top,
-                glow::COLOR_BUFFER_BIT,
-                glow::NEAREST,
-            );
         }
+        blit(gl, area, IVec2::new(0, window.y as i32 - self.size.y as i32), Buffers::COLOR);
     }
 
     pub fn swap(&mut self) {
         if self.format.is_double_buffered && !self.is_back_stale {
             (self.front, self.is_back_stale) = (self.front ^ 1, true);
+            self.sides.set(None);
         }
     }
 
-    /// The RGBA bytes of `area`, which lies within the framebuffer, bottom row first.
-    pub fn read_colors(&self, gl: &glow::Context, side: Side, area: Rect) -> Vec<[u8; 4]> {
-        self.bind_for_reading(gl, side);
-        read(gl, area, glow::RGBA, glow::UNSIGNED_BYTE)
-    }
-
-    /// The pixels of `area`, which lies within the framebuffer. A depth or a stencil index is in x.
-    pub fn read(&self, gl: &glow::Context, plane: Plane, area: Rect) -> Vec<Vec4> {
-        let Plane::Color(side) = plane else {
-            self.bind_for_reading(gl, Side::Front);
-            let format = if plane == Plane::Depth { glow::DEPTH_COMPONENT } else { glow::STENCIL_INDEX };
-            return read::<f32>(gl, area, format, glow::FLOAT).into_iter().map(Vec4::splat).collect();
+    /// The pixels of `area`, which lies within the framebuffer, bottom row first. A colour is its
+    /// RGBA bytes; a depth or a stencil index is the bytes of a float.
+    pub fn read(&self, gl: &glow::Context, plane: Plane, area: Rect) -> Vec<[u8; 4]> {
+        self.bind_for_reading(gl, plane, area);
+        let (format, kind) = match plane {
+            Plane::Color(_) => (glow::RGBA, glow::UNSIGNED_BYTE),
+            Plane::Depth => (glow::DEPTH_COMPONENT, glow::FLOAT),
+            Plane::Stencil => (glow::STENCIL_INDEX, glow::FLOAT),
         };
-        let color = |bytes: [u8; 4]| Vec4::from_array(bytes.map(f32::from)) / 255.0;
-        self.read_colors(gl, side, area).into_iter().map(color).collect()
+        let mut pixels = vec![[0; 4]; area.size.x as usize * area.size.y as usize];
+        let target = glow::PixelPackData::Slice(Some(pixels.as_flattened_mut()));
+        // SAFETY: the context is current, and rows of four-byte pixels need no padding, so they fit.
+        unsafe {
+            gl.read_pixels(
+                area.origin.x,
+                area.origin.y,
+                area.size.x as i32,
+                area.size.y as i32,
+                format,
+                kind,
+                target,
+            )
+        };
+        pixels
     }
 
     pub fn delete(&self, gl: &glow::Context) {
+        self.resolved.iter().for_each(|resolved| resolved.delete(gl));
         // SAFETY: the context is current; the owner does not use the handles again.
         unsafe {
             if let Some(handle) = self.handle.filter(|_| self.is_ours()) {
@@ -240,21 +278,23 @@ impl Framebuffer {
     }
 }
 
-/// `T` is one pixel of `format` and `kind`, four bytes long.
-fn read<T: bytemuck::Pod>(gl: &glow::Context, area: Rect, format: u32, kind: u32) -> Vec<T> {
-    let mut pixels = vec![T::zeroed(); area.size.x as usize * area.size.y as usize];
-    let target = glow::PixelPackData::Slice(Some(bytemuck::cast_slice_mut(&mut pixels)));
-    // SAFETY: the context is current, and rows of four-byte pixels need no padding, so they fit.
+/// Copies `area` of the framebuffer that is bound for reading to `origin` of the one bound for drawing.
+fn blit(gl: &glow::Context, area: Rect, origin: IVec2, buffers: Buffers) {
+    let (from, size) = (area.origin, area.size.as_ivec2());
+    let (from_end, end) = (from + size, origin + size);
+    // SAFETY: the context is current; the call takes plain values.
     unsafe {
-        gl.read_pixels(
-            area.origin.x,
-            area.origin.y,
-            area.size.x as i32,
-            area.size.y as i32,
-            format,
-            kind,
-            target,
+        gl.blit_framebuffer(
+            from.x,
+            from.y,
+            from_end.x,
+            from_end.y,
+            origin.x,
+            origin.y,
+            end.x,
+            end.y,
+            buffers.bits(),
+            glow::NEAREST,
         )
     };
-    pixels
 }

@@ -9,7 +9,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::{CanvasId, Limits, Renderer};
+use super::{CanvasId, Limits, LogicOpFunction, Renderer};
 use crate::batch::Queue;
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
@@ -86,9 +86,13 @@ pub struct Device {
 }
 
 impl Device {
-    pub fn new(gl: Arc<glow::Context>, mut host: Box<dyn Host>) -> Result<Arc<Self>, String> {
+    pub fn new(
+        gl: Arc<glow::Context>,
+        mut host: Box<dyn Host>,
+        logic_op: Option<LogicOpFunction>,
+    ) -> Result<Arc<Self>, String> {
         host.acquire();
-        let renderer = Renderer::new(gl)?;
+        let renderer = Renderer::new(gl, logic_op)?;
         Ok(Arc::new(Self {
             limits: renderer.limits().clone(),
             has_screen: host.has_screen(),

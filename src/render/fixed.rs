@@ -2,49 +2,129 @@
 
 use glow::HasContext;
 
-use crate::batch::Fixed;
+use crate::batch::{Fixed, Writes};
 use crate::gl_enum::GlEnum;
+use crate::report;
+use crate::state::{CLIP_PLANES, Viewport};
+
+/// `glLogicOp`, which glow lacks.
+pub type LogicOpFunction = unsafe extern "system" fn(u32);
 
 pub fn switch(gl: &glow::Context, capability: u32, is_on: bool) {
     // SAFETY: the context is current; the calls take plain values.
     unsafe { if is_on { gl.enable(capability) } else { gl.disable(capability) } }
 }
 
-/// Brings the driver from `held`, or from an unknown state, to `wanted`.
-pub fn apply(gl: &glow::Context, held: Option<&Fixed>, wanted: &Fixed) {
-    macro_rules! differs {
-        ($field:ident) => {
-            held.is_none_or(|held| held.$field != wanted.$field)
-        };
+/// Switches `capability` on if there are `settings` for it, and passes them on.
+fn switch_for<T>(gl: &glow::Context, capability: u32, settings: Option<T>) -> Option<T> {
+    switch(gl, capability, settings.is_some());
+    settings
+}
+
+pub struct FixedState {
+    /// What the driver holds, where that is known.
+    held: Option<Fixed>,
+    logic_op: Option<LogicOpFunction>,
+}
+
+impl FixedState {
+    pub fn new(logic_op: Option<LogicOpFunction>) -> Self {
+        Self { held: None, logic_op }
     }
-    // SAFETY: the context is current; the calls take plain values.
-    unsafe {
-        if differs!(viewport) {
-            let (area, [near, far]) = (wanted.viewport.area, wanted.viewport.depth_range);
-            gl.viewport(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
-            gl.depth_range_f64(near.into(), far.into());
+
+    pub fn forget(&mut self) {
+        self.held = None;
+    }
+
+    /// For clears and copies, which depend on nothing else. The framebuffer chooses the sides.
+    pub fn set_writes(&mut self, gl: &glow::Context, writes: Writes) {
+        let held = self.held.unwrap_or_else(|| Fixed::plain(Viewport::default(), writes));
+        self.set(gl, &Fixed { writes, ..held });
+    }
+
+    pub fn set(&mut self, gl: &glow::Context, wanted: &Fixed) {
+        if self.held.as_ref() == Some(wanted) {
+            return;
         }
-        if differs!(depth) {
-            switch(gl, glow::DEPTH_TEST, wanted.depth.is_some());
-            gl.depth_mask(wanted.depth.is_none_or(|(_, is_writable)| is_writable));
-            if let Some((comparison, _)) = wanted.depth {
-                gl.depth_func(comparison.to_gl());
+        let held = self.held.replace(*wanted);
+        macro_rules! differs {
+            ($($field:ident).+) => {
+                held.is_none_or(|held| held.$($field).+ != wanted.$($field).+)
+            };
+        }
+        // SAFETY: the context is current; the calls take plain values, and `logic_op` is the driver's.
+        unsafe {
+            if differs!(viewport) {
+                let (area, [near, far]) = (wanted.viewport.area, wanted.viewport.depth_range);
+                gl.viewport(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
+                gl.depth_range_f64(near.into(), far.into());
             }
-        }
-        if differs!(blend) {
-            switch(gl, glow::BLEND, wanted.blend.is_some());
-            if let Some(blend) = wanted.blend {
-                gl.blend_func(blend.source.to_gl(), blend.destination.to_gl());
+            if differs!(writes.scissor)
+                && let Some(area) = switch_for(gl, glow::SCISSOR_TEST, wanted.writes.scissor)
+            {
+                gl.scissor(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
             }
-        }
-        if differs!(culled) {
-            switch(gl, glow::CULL_FACE, wanted.culled.is_some());
-            if let Some(face) = wanted.culled {
+            if differs!(writes) {
+                let [red, green, blue, alpha] = wanted.writes.color;
+                gl.color_mask(red, green, blue, alpha);
+                gl.depth_mask(wanted.writes.depth);
+                gl.stencil_mask(wanted.writes.stencil.into());
+            }
+            if differs!(clip_planes) {
+                (0..CLIP_PLANES as u8).for_each(|plane| {
+                    switch(gl, glow::CLIP_DISTANCE0 + u32::from(plane), plane < wanted.clip_planes)
+                });
+            }
+            if differs!(culled)
+                && let Some(face) = switch_for(gl, glow::CULL_FACE, wanted.culled)
+            {
                 gl.cull_face(face.to_gl());
             }
-        }
-        if differs!(front) {
-            gl.front_face(wanted.front.to_gl());
+            if differs!(front) {
+                gl.front_face(wanted.front.to_gl());
+            }
+            if differs!(offset)
+                && let Some([factor, units]) = switch_for(gl, glow::POLYGON_OFFSET_FILL, wanted.offset)
+            {
+                gl.polygon_offset(factor, units);
+            }
+            if differs!(multisample)
+                && let Some(multisample) = switch_for(gl, glow::MULTISAMPLE, wanted.multisample)
+            {
+                switch(gl, glow::SAMPLE_ALPHA_TO_COVERAGE, multisample.alpha_to_coverage);
+                switch(gl, glow::SAMPLE_ALPHA_TO_ONE, multisample.alpha_to_one);
+                if let Some(coverage) = switch_for(gl, glow::SAMPLE_COVERAGE, multisample.coverage) {
+                    gl.sample_coverage(coverage.value, coverage.is_inverted);
+                }
+            }
+            if differs!(stencil)
+                && let Some(test) = switch_for(gl, glow::STENCIL_TEST, wanted.stencil)
+            {
+                let [stencil_fails, depth_fails, both_pass] = test.operations.map(GlEnum::to_gl);
+                gl.stencil_func(test.comparison.to_gl(), test.reference, test.value_mask);
+                gl.stencil_op(stencil_fails, depth_fails, both_pass);
+            }
+            if differs!(depth)
+                && let Some(comparison) = switch_for(gl, glow::DEPTH_TEST, wanted.depth)
+            {
+                gl.depth_func(comparison.to_gl());
+            }
+            if differs!(blend)
+                && let Some(blend) = switch_for(gl, glow::BLEND, wanted.blend)
+            {
+                let [source, destination, source_alpha, destination_alpha] = blend.factors.map(GlEnum::to_gl);
+                gl.blend_func_separate(source, destination, source_alpha, destination_alpha);
+                gl.blend_equation(blend.equation.to_gl());
+                gl.blend_color(blend.color.x, blend.color.y, blend.color.z, blend.color.w);
+            }
+            if differs!(logic_op)
+                && let Some(operation) = switch_for(gl, glow::COLOR_LOGIC_OP, wanted.logic_op)
+            {
+                match self.logic_op {
+                    Some(logic_op) => logic_op(operation.to_gl()),
+                    None => report::not_implemented("choosing a logic op on an application's own context"),
+                }
+            }
         }
     }
 }

@@ -13,9 +13,13 @@ mod device;
 mod fixed;
 mod programs;
 mod renderer;
+mod replay;
 mod source;
+mod textures;
 
 pub(crate) use borrowed::CallersHost;
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, Plane, Side};
 pub(crate) use device::{Device, Host};
+pub(crate) use fixed::LogicOpFunction;
 pub(crate) use renderer::{Limits, Renderer, Stats};
+pub(crate) use textures::ImageChange;

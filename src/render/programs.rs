@@ -5,6 +5,7 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::source::ProgramKey;
+use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
 use crate::batch::{Setup, Uniform};
 use crate::report;
 
@@ -20,7 +21,7 @@ struct UniformArray {
 
 pub struct Program {
     handle: glow::Program,
-    arrays: [UniformArray; Uniform::ALL.len()],
+    arrays: [UniformArray; Uniform::NAMES.len()],
     addressing: (Option<glow::UniformLocation>, [i32; 4]),
 }
 
@@ -29,7 +30,7 @@ impl Program {
     pub fn set_uniforms(&mut self, gl: &glow::Context, setup: &Setup) {
         for (uniform, values) in setup.uniforms.iter() {
             let array = &mut self.arrays[uniform as usize];
-            if array.values != values {
+            if array.location.is_some() && array.values != values {
                 values.clone_into(&mut array.values);
                 // SAFETY: the context is current, and the location is this program's.
                 unsafe { gl.uniform_4_f32_slice(array.location.as_ref(), bytemuck::cast_slice(values)) };
@@ -97,13 +98,7 @@ impl Programs {
     }
 }
 
-fn uniform_name(uniform: Uniform) -> &'static str {
-    match uniform {
-        Uniform::Raster => "u_raster",
-        Uniform::Lights => "u_lights",
-    }
-}
-
+/// The program is in use afterwards.
 fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
     // SAFETY: the context is current, and every handle used here was just made.
     unsafe {
@@ -128,13 +123,18 @@ fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
                 gl.uniform_block_binding(handle, block, binding);
             }
         }
-        let array = |uniform| UniformArray {
-            location: gl.get_uniform_location(handle, uniform_name(uniform)),
-            values: Vec::new(),
-        };
+        gl.use_program(Some(handle));
+        let samplers = (0..ATLAS_UNIT).map(|unit| (format!("u_texture{unit}"), unit));
+        for (name, unit) in samplers.chain([("u_atlas".into(), ATLAS_UNIT), ("u_image".into(), IMAGE_UNIT)]) {
+            if let Some(location) = gl.get_uniform_location(handle, &name) {
+                gl.uniform_1_i32(Some(&location), unit as i32);
+            }
+        }
+        let array =
+            |name: &str| UniformArray { location: gl.get_uniform_location(handle, name), values: Vec::new() };
         Ok(Program {
             handle,
-            arrays: Uniform::ALL.map(array),
+            arrays: Uniform::NAMES.map(array),
             addressing: (gl.get_uniform_location(handle, "u_addressing"), [0; 4]),
         })
     }

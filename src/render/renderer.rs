@@ -1,4 +1,4 @@
-//! Replays queues through glow.
+//! Owns the driver's objects: canvases, textures, buffers and programs.
 
 use std::sync::Arc;
 
@@ -7,16 +7,15 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
-use super::buffers::{MeshCache, Ring, point_at_vertices};
+use super::buffers::{MeshCache, Ring};
 use super::canvas::Framebuffer;
-use super::programs::{Programs, TABLE_BINDINGS};
-use super::source::ProgramKey;
-use super::{Canvas, CanvasFormat, CanvasId, Plane, Side, fixed};
-use crate::batch::{ATLAS_SIZE, AtlasUpload, Clear, Draw, Fixed, Queue, Source, Step};
+use super::fixed::{self, FixedState};
+use super::programs::Programs;
+use super::textures::Textures;
+use super::{Canvas, CanvasFormat, CanvasId, ImageChange, LogicOpFunction, Plane, Side};
+use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
-use crate::gl_enum::GlEnum;
-use crate::report;
-use crate::state::{Attributes, Buffers, Rect};
+use crate::state::{ImageShape, ImageTarget, Rect, TextureId, TextureObject};
 
 /// A slot holds addresses up to this, and no driver is asked for more.
 const MAX_TABLE_BYTES: i32 = 1 << 16;
@@ -37,37 +36,43 @@ pub struct Limits {
     /// Of a canvas and of the viewport.
     pub max_size: UVec2,
     pub subpixel_bits: u32,
+    /// For each target.
+    pub max_texture_sizes: [u32; 4],
+    pub max_lod_bias: f32,
+    pub max_samples: u32,
     /// The driver's name for the hardware.
     pub renderer: String,
 }
 
-struct Target {
-    framebuffer: Framebuffer,
-    atlas: Option<glow::Texture>,
+/// What belongs to one canvas.
+pub(super) struct Target {
+    pub framebuffer: Framebuffer,
+    pub atlas: Option<glow::Texture>,
+    pub queries: FxHashMap<QueryId, glow::Query>,
 }
 
 pub struct Renderer {
-    gl: Arc<glow::Context>,
-    limits: Limits,
-    table_alignment: usize,
-    programs: Programs,
-    meshes: MeshCache,
-    vertices: Ring,
-    indices: Ring,
-    tables: Ring,
+    pub(super) gl: Arc<glow::Context>,
+    pub(super) limits: Limits,
+    pub(super) table_alignment: usize,
+    pub(super) programs: Programs,
+    pub(super) meshes: MeshCache,
+    pub(super) vertices: Ring,
+    pub(super) indices: Ring,
+    pub(super) tables: Ring,
     /// A vertex array for each layout that has been streamed.
-    stream_arrays: Vec<(Layout, glow::VertexArray)>,
-    targets: FxHashMap<CanvasId, Target>,
+    pub(super) stream_arrays: Vec<(Layout, glow::VertexArray)>,
+    pub(super) targets: FxHashMap<CanvasId, Target>,
     next_canvas: u32,
-    /// What the driver holds, where that is known.
-    fixed: Option<Fixed>,
+    pub(super) textures: Textures,
+    pub(super) fixed: FixedState,
     /// While an application's framebuffer is borrowed.
     callers_state: Option<CallersState>,
     pub stats: Stats,
 }
 
 impl Renderer {
-    pub(super) fn new(gl: Arc<glow::Context>) -> Result<Self, String> {
+    pub(super) fn new(gl: Arc<glow::Context>, logic_op: Option<LogicOpFunction>) -> Result<Self, String> {
         let version = gl.version();
         if version.is_embedded || (version.major, version.minor) < (3, 3) {
             return Err(format!(
@@ -85,6 +90,15 @@ impl Renderer {
                 table_entries: table_bytes as usize / size_of::<Vec4>(),
                 max_size: viewport.map(|size| size.min(renderbuffer) as u32).into(),
                 subpixel_bits: gl.get_parameter_i32(glow::SUBPIXEL_BITS) as u32,
+                max_texture_sizes: [
+                    glow::MAX_TEXTURE_SIZE,
+                    glow::MAX_TEXTURE_SIZE,
+                    glow::MAX_3D_TEXTURE_SIZE,
+                    glow::MAX_CUBE_MAP_TEXTURE_SIZE,
+                ]
+                .map(|name| gl.get_parameter_i32(name) as u32),
+                max_lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
+                max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
                 renderer: gl.get_parameter_string(glow::RENDERER),
             };
             (limits, gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize)
@@ -102,7 +116,8 @@ impl Renderer {
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
             next_canvas: 0,
-            fixed: None,
+            textures: Textures::default(),
+            fixed: FixedState::new(logic_op),
             callers_state: None,
             stats: Stats::default(),
             gl,
@@ -114,9 +129,10 @@ impl Renderer {
     }
 
     pub fn create_canvas(&mut self, size: UVec2, format: CanvasFormat) -> Result<Canvas, String> {
-        let framebuffer = self.create_framebuffer(size, format)?;
+        let samples = format.samples.min(self.limits.max_samples);
+        let framebuffer = self.create_framebuffer(size, CanvasFormat { samples, ..format })?;
         let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format };
-        self.targets.insert(canvas.id, Target { framebuffer, atlas: None });
+        self.targets.insert(canvas.id, Target { framebuffer, atlas: None, queries: FxHashMap::default() });
         Ok(canvas)
     }
 
@@ -129,12 +145,15 @@ impl Renderer {
             format: callers.format(&self.gl, size),
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
-        let atlas = self.targets.remove(&canvas.id).and_then(|target| target.atlas);
-        self.targets.insert(canvas.id, Target { framebuffer, atlas });
+        let (atlas, queries) =
+            self.targets.remove(&canvas.id).map(|target| (target.atlas, target.queries)).unwrap_or_default();
+        self.targets.insert(canvas.id, Target { framebuffer, atlas, queries });
         reset_driver_state(&self.gl);
         fixed::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
         self.programs.forget_binding();
-        (self.fixed, self.callers_state) = (None, Some(callers));
+        self.textures.forget_bindings();
+        self.fixed.forget();
+        self.callers_state = Some(callers);
         canvas
     }
 
@@ -150,6 +169,7 @@ impl Renderer {
         let gl = &*self.gl;
         self.programs.delete_all(gl);
         self.meshes.delete_all(gl);
+        self.textures.delete_all(gl);
         // SAFETY: the context is current, and the handles are this renderer's alone.
         unsafe {
             [&self.vertices, &self.indices, &self.tables]
@@ -159,6 +179,7 @@ impl Renderer {
             for (_, target) in self.targets.drain() {
                 target.framebuffer.delete(gl);
                 target.atlas.into_iter().for_each(|atlas| gl.delete_texture(atlas));
+                target.queries.into_values().for_each(|query| gl.delete_query(query));
             }
         }
     }
@@ -172,7 +193,7 @@ impl Renderer {
     pub fn resize_canvas(&mut self, id: CanvasId, size: UVec2) -> Result<(), String> {
         let resized = self.create_framebuffer(size, self.targets[&id].framebuffer.format)?;
         let Some(target) = self.targets.get_mut(&id) else { return Ok(()) };
-        for side in [Side::Front, Side::Back] {
+        for &side in &[Side::Front, Side::Back][..1 + usize::from(resized.format.is_double_buffered)] {
             target.framebuffer.copy_to(&self.gl, side, &resized, side);
         }
         std::mem::replace(&mut target.framebuffer, resized).delete(&self.gl);
@@ -199,16 +220,15 @@ impl Renderer {
 
     /// Copies a canvas's front buffer to the current surface, which is `window` pixels large.
     pub fn copy_to_window(&mut self, id: CanvasId, window: UVec2) {
+        self.allow_all_writes();
         self.targets[&id].framebuffer.copy_to_window(&self.gl, window);
     }
 
-    /// The pixels of `area`, which lies within the canvas, bottom row first.
-    pub fn read(&mut self, id: CanvasId, plane: Plane, area: Rect) -> Vec<Vec4> {
+    /// The pixels of `area`, which lies within the canvas, bottom row first. A colour is its RGBA
+    /// bytes; a depth or a stencil index is the bytes of a float.
+    pub fn read(&mut self, id: CanvasId, plane: Plane, area: Rect) -> Vec<[u8; 4]> {
+        self.allow_all_writes();
         self.targets[&id].framebuffer.read(&self.gl, plane, area)
-    }
-
-    pub fn read_colors(&mut self, id: CanvasId, side: Side, area: Rect) -> Vec<[u8; 4]> {
-        self.targets[&id].framebuffer.read_colors(&self.gl, side, area)
     }
 
     pub fn finish(&mut self) {
@@ -216,175 +236,57 @@ impl Renderer {
         unsafe { self.gl.finish() };
     }
 
-    pub fn run(&mut self, id: CanvasId, queue: &Queue) {
-        if let Err(cause) = self.try_run(id, queue) {
-            report::warn_once(
-                "driver",
-                format_args!("the driver ran out of resources, so some drawing is missing: {cause}"),
-            );
+    /// The samples that passed during a query that has ended. It waits for the driver.
+    pub fn query_result(&mut self, id: CanvasId, query: QueryId) -> u32 {
+        let handle = self.targets.get(&id).and_then(|target| target.queries.get(&query));
+        // SAFETY: the context is current, and the query was begun.
+        handle.map_or(0, |&handle| unsafe { self.gl.get_query_parameter_u32(handle, glow::QUERY_RESULT) })
+    }
+
+    pub fn delete_query(&mut self, id: CanvasId, query: QueryId) {
+        if let Some(handle) = self.targets.get_mut(&id).and_then(|target| target.queries.remove(&query)) {
+            // SAFETY: the context is current, and the map held the only copy of the handle.
+            unsafe { self.gl.delete_query(handle) };
         }
     }
 
-    fn try_run(&mut self, id: CanvasId, queue: &Queue) -> Result<(), String> {
-        let Some(target) = self.targets.get_mut(&id) else { return Ok(()) };
-        let starts_with_clear =
-            matches!(queue.steps.first(), Some(Step::Clear(clear)) if clear.buffers.contains(Buffers::COLOR));
-        target.framebuffer.bind_for_drawing(&self.gl, Side::Back, starts_with_clear);
-        update_atlas(&self.gl, &mut target.atlas, &queue.atlas_uploads, &mut self.stats)?;
-        self.upload_tables(queue);
-        let first_index_byte = self.upload_streams(queue)?;
-        for step in &queue.steps {
-            match step {
-                Step::Clear(clear) => self.clear(clear),
-                Step::Draw(draw) => self.draw(queue, draw, first_index_byte)?,
-            }
-        }
-        Ok(())
+    pub fn change_texture(
+        &mut self,
+        texture: &TextureObject,
+        image: ImageTarget,
+        shape: ImageShape,
+        change: ImageChange,
+    ) -> Result<(), String> {
+        self.stats.uploads +=
+            u64::from(matches!(change, ImageChange::Define(Some(_)) | ImageChange::Update { .. }));
+        self.textures.change(&self.gl, texture, image, shape, change)
     }
 
-    fn upload_tables(&mut self, queue: &Queue) {
-        if queue.tables.rows.is_empty() {
-            return;
-        }
-        // A bound range has to be as long as the block that the shader declares.
-        let block_bytes = self.limits.table_entries * size_of::<Vec4>();
-        self.tables.reserve(&self.gl, 2 * (block_bytes + self.table_alignment));
-        for (binding, entries) in
-            TABLE_BINDINGS.into_iter().zip([&queue.tables.rows, &queue.tables.materials])
-        {
-            let offset = self.tables.write(
-                &self.gl,
-                bytemuck::cast_slice(entries),
-                self.table_alignment,
-                &mut self.stats,
-            );
-            // SAFETY: the context is current, and the range lies within the reserved space.
-            unsafe {
-                self.gl.bind_buffer_range(
-                    glow::UNIFORM_BUFFER,
-                    binding,
-                    Some(self.tables.handle),
-                    offset as i32,
-                    block_bytes as i32,
-                )
-            };
-        }
-    }
-
-    /// Returns where the queue's indices start in their buffer.
-    fn upload_streams(&mut self, queue: &Queue) -> Result<usize, String> {
-        if queue.indices.is_empty() {
-            return Ok(0);
-        }
-        let gl = &*self.gl;
-        self.vertices.reserve(gl, queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum());
-        self.indices.reserve(gl, size_of_val(queue.indices.as_slice()));
-        for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
-            let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
-            self.stats.vertices += u64::from(stream.len());
-            let known = self.stream_arrays.iter().find(|(layout, _)| *layout == stream.layout()).copied();
-            // SAFETY: the context is current, and the handles are this renderer's.
-            unsafe {
-                let array = known.map_or_else(|| gl.create_vertex_array(), |(_, array)| Ok(array))?;
-                gl.bind_vertex_array(Some(array));
-                if known.is_none() {
-                    gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(self.indices.handle));
-                    self.stream_arrays.push((stream.layout(), array));
-                }
-            }
-            point_at_vertices(gl, stream.layout(), known.map(|(layout, _)| layout), offset);
-        }
-        Ok(self.indices.write(gl, bytemuck::cast_slice(&queue.indices), 1, &mut self.stats))
-    }
-
-    fn set_fixed(&mut self, wanted: Fixed) {
-        if self.fixed != Some(wanted) {
-            fixed::apply(&self.gl, self.fixed.as_ref(), &wanted);
-            self.fixed = Some(wanted);
-        }
-    }
-
-    fn allow_all_writes(&mut self) {
-        if let Some(held) = self.fixed {
-            self.set_fixed(Fixed { depth: held.depth.map(|(comparison, _)| (comparison, true)), ..held });
-        }
-    }
-
-    fn clear(&mut self, clear: &Clear) {
+    /// Makes `area` of a canvas what [`ImageChange::Copy`] reads.
+    pub fn bind_for_reading(&mut self, id: CanvasId, plane: Plane, area: Rect) {
         self.allow_all_writes();
-        let [red, green, blue, alpha] = clear.color.into();
-        // SAFETY: the context is current; the calls take plain values.
-        unsafe {
-            self.gl.clear_color(red, green, blue, alpha);
-            self.gl.clear_depth_f64(clear.depth);
-            self.gl.clear(clear.buffers.bits());
-        }
+        self.targets[&id].framebuffer.bind_for_reading(&self.gl, plane, area);
     }
 
-    fn draw(&mut self, queue: &Queue, draw: &Draw, first_index_byte: usize) -> Result<(), String> {
-        let setup = &queue.setups[draw.setup as usize];
-        self.set_fixed(setup.fixed);
-        let gl = &*self.gl;
-        let mut index_byte = draw.indices.start as usize * size_of::<u32>();
-        let (inherited, addressing, instances) = match &draw.source {
-            Source::Stream(layout) => {
-                let array =
-                    self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
-                // SAFETY: the context is current, and the array is this renderer's.
-                unsafe { gl.bind_vertex_array(array) };
-                index_byte += first_index_byte;
-                (Attributes::NONE, [0, 0, 1, 0], 1)
-            }
-            Source::Mesh { mesh, parts, rows, row_len } => {
-                let mesh = &queue.meshes[*mesh as usize];
-                self.meshes.bind(gl, mesh, &mut self.stats)?;
-                index_byte +=
-                    if setup.is_smooth_fill { mesh.smooth_fill_offset * size_of::<u32>() } else { 0 };
-                let instance_len = parts.len() as u32 * row_len;
-                let addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
-                (setup.attributes & mesh.inherited(), addressing, rows.len() as u32 / instance_len)
-            }
-        };
-        let key = ProgramKey { shader: setup.key, row: setup.row, inherited };
-        let Some(program) = self.programs.select(gl, &key, self.limits.table_entries) else { return Ok(()) };
-        program.set_uniforms(gl, setup);
-        program.set_addressing(gl, addressing.map(u32::cast_signed));
-        let (mode, count) = (setup.topology.to_gl(), draw.indices.len() as i32);
-        // SAFETY: the context is current; the bound array holds these indices and their vertices.
-        unsafe {
-            gl.draw_elements_instanced(mode, count, glow::UNSIGNED_INT, index_byte as i32, instances as i32)
-        };
-        self.stats.draws += 1;
-        Ok(())
+    pub fn generate_mipmaps(&mut self, texture: &TextureObject) -> Result<(), String> {
+        self.textures.generate_mipmaps(&self.gl, texture)
     }
-}
 
-/// Binds the atlas, if there is one, and copies new bitmaps into it.
-fn update_atlas(
-    gl: &glow::Context,
-    atlas: &mut Option<glow::Texture>,
-    uploads: &[AtlasUpload],
-    stats: &mut Stats,
-) -> Result<(), String> {
-    const TARGET: u32 = glow::TEXTURE_2D;
-    // SAFETY: the context is current. Rows are read without padding, so each upload holds all that
-    // its size describes.
-    unsafe {
-        if atlas.is_none() && !uploads.is_empty() {
-            *atlas = Some(gl.create_texture()?);
-            gl.bind_texture(TARGET, *atlas);
-            let (size, empty) = (ATLAS_SIZE as i32, glow::PixelUnpackData::Slice(None));
-            gl.tex_image_2d(TARGET, 0, glow::R8 as i32, size, size, 0, glow::RED, glow::UNSIGNED_BYTE, empty);
-            gl.tex_parameter_i32(TARGET, glow::TEXTURE_MIN_FILTER, glow::NEAREST as i32);
-        }
-        gl.bind_texture(TARGET, *atlas);
-        for upload in uploads {
-            gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
-            let ([x, y], [width, height]) = (upload.texel.as_ivec2().into(), upload.size.as_ivec2().into());
-            let data = glow::PixelUnpackData::Slice(Some(&upload.coverage));
-            gl.tex_sub_image_2d(TARGET, 0, x, y, width, height, glow::RED, glow::UNSIGNED_BYTE, data);
-            stats.uploads += 1;
-        }
+    pub fn read_texture(
+        &mut self,
+        texture: &TextureObject,
+        image: ImageTarget,
+        shape: ImageShape,
+    ) -> Result<Vec<[u8; 4]>, String> {
+        self.textures.read(&self.gl, texture, image, shape)
     }
-    Ok(())
+
+    pub fn delete_texture(&mut self, id: TextureId) {
+        self.textures.delete(&self.gl, id);
+    }
+
+    /// Clears obey the scissor box and the masks, and copies the box.
+    pub(super) fn allow_all_writes(&mut self) {
+        self.fixed.set_writes(&self.gl, Writes::ANYWHERE);
+    }
 }

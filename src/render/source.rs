@@ -2,13 +2,24 @@
 
 use std::fmt::Write as _;
 
-use crate::batch::{LightKind, RowLayout, ShaderKey, Shape};
-use crate::state::{Attribute, Attributes};
+use crate::batch::{LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
+use crate::state::{Attribute, Attributes, Combiner, Comparison, FogSource, TextureTarget};
 
-const INCLUDES: [(&str, &str); 2] = [
-    ("#include \"raster.glsl\"", include_str!("shaders/raster.glsl")),
-    ("#include \"lighting.glsl\"", include_str!("shaders/lighting.glsl")),
-];
+macro_rules! includes {
+    ($($name:literal),*) => {
+        [$((concat!("#include \"", $name, "\""), include_str!(concat!("shaders/", $name)))),*]
+    };
+}
+
+/// A file comes before those that it includes.
+const INCLUDES: [(&str, &str); 6] = includes!(
+    "varyings.glsl",
+    "raster.glsl",
+    "lighting.glsl",
+    "coordinates.glsl",
+    "texturing.glsl",
+    "units.glsl"
+);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ProgramKey {
@@ -36,15 +47,31 @@ impl ProgramKey {
         let light_bits = |test: fn(&LightKind) -> bool| {
             lights().rev().fold(0, |bits, light| bits << 1 | usize::from(test(light)))
         };
+        let units: Vec<UnitKey> = shader.units.into_iter().flatten().flatten().collect();
         let constants: [(&str, usize); _] = [
             ("TABLE_ENTRIES", table_entries),
             ("POINT", (shader.shape == Shape::Point).into()),
             ("LINE", (shader.shape == Shape::Line).into()),
-            ("EXPANDED_LINE", (shader.shape == Shape::ExpandedLine).into()),
+            ("EXPANDED_LINE", matches!(shader.shape, Shape::ExpandedLine { .. }).into()),
             ("EXPANDED_POLYGON", matches!(shader.shape, Shape::ExpandedPolygon { .. }).into()),
-            ("QUADS", (shader.shape != Shape::ExpandedPolygon { uses_quads: false }).into()),
-            ("BITMAP", (shader.shape == Shape::Bitmap).into()),
-            ("FLAT", shader.is_flat.into()),
+            (
+                "QUADS",
+                matches!(
+                    shader.shape,
+                    Shape::ExpandedLine { uses_quads: true } | Shape::ExpandedPolygon { uses_quads: true }
+                )
+                .into(),
+            ),
+            ("PIXELS", matches!(shader.shape, Shape::Pixels(_)).into()),
+            ("BITMAP", (shader.shape == Shape::Pixels(PixelSource::Bitmap)).into()),
+            ("COLOR_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Colors)).into()),
+            ("DEPTH_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Depths)).into()),
+            ("CLIP_PLANES", shader.clip_planes.into()),
+            ("UNIT_COUNT", units.len()),
+            ("FOG", shader.fog.map_or(0, |(mode, _)| mode as usize + 1)),
+            ("FOG_COORD", matches!(shader.fog, Some((_, FogSource::FogCoord))).into()),
+            ("ALPHA_TEST", shader.alpha_test.unwrap_or(Comparison::Always) as usize),
+            ("HAS_NORMALS", row.has_normal_matrix.into()),
             ("HAS_MODELVIEW", row.has_modelview.into()),
             ("MODELVIEW_AT", row.modelview_at()),
             ("LIGHTING", shader.lighting.is_some().into()),
@@ -53,7 +80,6 @@ impl ProgramKey {
             ("SPOT_LIGHTS", light_bits(|light| light.is_spot)),
             ("LOCAL_VIEWER", lighting.has_local_viewer.into()),
             ("TWO_SIDED", lighting.is_two_sided.into()),
-            ("NORMALIZE", lighting.normalizes.into()),
             ("FRONT_FOLLOWS_COLOR", lighting.following_color[0].bits().into()),
             ("BACK_FOLLOWS_COLOR", lighting.following_color[1].bits().into()),
         ];
@@ -64,11 +90,66 @@ impl ProgramKey {
         let addresses: Vec<String> = Attributes::ALL.iter().map(address).collect();
 
         let mut text = String::from("#version 330 core\n");
-        for (name, value) in constants {
+        let switches = Switches::all()
+            .iter_names()
+            .map(|(name, switch)| (name, shader.switches.contains(switch).into()));
+        for (name, value) in constants.into_iter().chain(switches) {
             let _ = writeln!(text, "#define {name} {value}");
         }
-        let _ = writeln!(text, "#define SHADING {}", if shader.is_flat { "flat" } else { "smooth" });
+        let _ = writeln!(
+            text,
+            "#define SHADING {}",
+            if shader.switches.contains(Switches::FLAT) { "flat" } else { "smooth" }
+        );
+        let _ = writeln!(
+            text,
+            "#define EACH_UNIT(DO) {}",
+            units.iter().enumerate().map(unit_call).collect::<String>()
+        );
+        let _ = writeln!(
+            text,
+            "#define UNIT_VALUES {}",
+            units.iter().map(unit_value).collect::<Vec<_>>().join(", ")
+        );
         let _ = writeln!(text, "const int INHERITED_AT[] = int[]({});", addresses.join(", "));
         text
     }
+}
+
+/// The rank, the unit's number, its coordinates' location and its sampler's type.
+fn unit_call((rank, unit): (usize, &UnitKey)) -> String {
+    let sampler = match unit.target {
+        TextureTarget::Texture3D => "sampler3D",
+        TextureTarget::CubeMap => "samplerCube",
+        _ if unit.compares => "sampler2DShadow",
+        _ => "sampler2D",
+    };
+    let location = super::buffers::location(Attribute::tex_coord(unit.number.into()));
+    format!("DO({rank}, {}, {location}, {sampler}) ", unit.number)
+}
+
+/// A `Unit` of `units.glsl`.
+fn unit_value(unit: &UnitKey) -> String {
+    fn list(items: &[impl ToString]) -> String {
+        items.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+    }
+    let combiner = |Combiner { function, arguments, scale }: Combiner| {
+        let (sources, operands) =
+            (arguments.map(|(source, _)| source as u8), arguments.map(|(_, operand)| operand as u8));
+        format!(
+            "Combiner({}, ivec3({}), ivec3({}), {scale}.0)",
+            function as u8,
+            list(&sources),
+            list(&operands)
+        )
+    };
+    format!(
+        "Unit(ivec4({}), {}, {}, bvec3({}), {}, {})",
+        list(&unit.generated.map(|mode| mode.map_or(0, |mode| mode as u8 + 1))),
+        unit.has_matrix,
+        unit.target == TextureTarget::Texture1D,
+        list(&unit.clamped),
+        unit.depth_mode.map_or(0, |mode| mode as u8 + 1),
+        list(&unit.combiners.map(combiner)),
+    )
 }

@@ -1,6 +1,6 @@
 //! What `glEnable` switches, and hints.
 
-use super::Light;
+use super::{Light, TextureTarget, UnitSwitches};
 use crate::gl_enum::GlEnum;
 
 gl_enum! {
@@ -16,6 +16,8 @@ gl_enum! {
         ClipPlane3 = GL_CLIP_PLANE3,
         ClipPlane4 = GL_CLIP_PLANE4,
         ClipPlane5 = GL_CLIP_PLANE5,
+        ClipPlane6 = GL_CLIP_DISTANCE6,
+        ClipPlane7 = GL_CLIP_DISTANCE7,
         ColorLogicOp = GL_COLOR_LOGIC_OP,
         ColorMaterial = GL_COLOR_MATERIAL,
         ColorSum = GL_COLOR_SUM,
@@ -35,6 +37,24 @@ gl_enum! {
         Lighting = GL_LIGHTING,
         LineSmooth = GL_LINE_SMOOTH,
         LineStipple = GL_LINE_STIPPLE,
+        Map1Color = GL_MAP1_COLOR_4,
+        Map1Index = GL_MAP1_INDEX,
+        Map1Normal = GL_MAP1_NORMAL,
+        Map1TexCoordS = GL_MAP1_TEXTURE_COORD_1,
+        Map1TexCoordSt = GL_MAP1_TEXTURE_COORD_2,
+        Map1TexCoordStr = GL_MAP1_TEXTURE_COORD_3,
+        Map1TexCoordStrq = GL_MAP1_TEXTURE_COORD_4,
+        Map1Vertex = GL_MAP1_VERTEX_3,
+        Map1RationalVertex = GL_MAP1_VERTEX_4,
+        Map2Color = GL_MAP2_COLOR_4,
+        Map2Index = GL_MAP2_INDEX,
+        Map2Normal = GL_MAP2_NORMAL,
+        Map2TexCoordS = GL_MAP2_TEXTURE_COORD_1,
+        Map2TexCoordSt = GL_MAP2_TEXTURE_COORD_2,
+        Map2TexCoordStr = GL_MAP2_TEXTURE_COORD_3,
+        Map2TexCoordStrq = GL_MAP2_TEXTURE_COORD_4,
+        Map2Vertex = GL_MAP2_VERTEX_3,
+        Map2RationalVertex = GL_MAP2_VERTEX_4,
         Multisample = GL_MULTISAMPLE,
         Normalize = GL_NORMALIZE,
         PointSmooth = GL_POINT_SMOOTH,
@@ -44,10 +64,19 @@ gl_enum! {
         PolygonSmooth = GL_POLYGON_SMOOTH,
         PolygonStipple = GL_POLYGON_STIPPLE,
         RescaleNormal = GL_RESCALE_NORMAL,
+        SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE,
+        SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE,
+        SampleCoverage = GL_SAMPLE_COVERAGE,
         ScissorTest = GL_SCISSOR_TEST,
         StencilTest = GL_STENCIL_TEST,
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
+        Texture3D = GL_TEXTURE_3D,
+        TextureCubeMap = GL_TEXTURE_CUBE_MAP,
+        TextureGenS = GL_TEXTURE_GEN_S,
+        TextureGenT = GL_TEXTURE_GEN_T,
+        TextureGenR = GL_TEXTURE_GEN_R,
+        TextureGenQ = GL_TEXTURE_GEN_Q,
     }
 
     /// What a hint is about.
@@ -75,12 +104,16 @@ gl_enum! {
 pub(crate) type Hints = [Hint; HintTarget::ALL.len()];
 
 impl Capability {
-    pub(crate) fn is_implemented(self) -> bool {
-        use Capability::*;
-        let is_light = (Light0 as u8..=Light7 as u8).contains(&(self as u8));
-        is_light
-            || matches!(self, Blend | ColorMaterial | CullFace | DepthTest | Dither | Lighting | Multisample)
-            || matches!(self, AutoNormal | Normalize | RescaleNormal)
+    /// Its switch in a texture unit, if each unit has one.
+    pub(crate) fn within(self, unit: &mut UnitSwitches) -> Option<&mut bool> {
+        let index = (self as usize).checked_sub(Self::Texture1D as usize)?;
+        unit.targets.iter_mut().chain(&mut unit.generated).nth(index)
+    }
+}
+
+impl From<TextureTarget> for Capability {
+    fn from(target: TextureTarget) -> Self {
+        Self::ALL[Self::Texture1D as usize + target as usize]
     }
 }
 

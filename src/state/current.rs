@@ -12,6 +12,7 @@ impl Attribute {
     pub const COLOR: Self = Self(0);
     pub const NORMAL: Self = Self(1);
     pub const SECONDARY_COLOR: Self = Self(2);
+    pub const FOG_COORD: Self = Self(3);
     /// Its x is 1 when the edge that starts at the vertex is drawn, and else 0.
     pub const EDGE_FLAG: Self = Self(4 + TEXTURE_UNITS as u8);
     pub const COUNT: usize = Self::EDGE_FLAG.0 as usize + 1;
@@ -149,15 +150,14 @@ impl std::ops::IndexMut<Attribute> for Current {
 pub(crate) struct RasterPosition {
     /// Window x, y and depth, and clip w.
     pub position: Vec4,
-    /// From the eye.
-    pub distance: f32,
-    /// Lit colours and transformed texture coordinates.
+    /// Lit colours, transformed texture coordinates, and as the fog coordinate the raster distance.
     pub attributes: Current,
+    pub index: f32,
     pub is_valid: bool,
 }
 
 impl Default for RasterPosition {
     fn default() -> Self {
-        Self { position: Vec4::W, distance: 0.0, attributes: Current::default(), is_valid: true }
+        Self { position: Vec4::W, attributes: Current::default(), index: 1.0, is_valid: true }
     }
 }

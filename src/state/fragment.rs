@@ -33,6 +33,86 @@ gl_enum! {
         OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
         SrcAlphaSaturate = GL_SRC_ALPHA_SATURATE,
     }
+
+    /// How blending joins the new and the stored colour.
+    pub enum BlendEquation {
+        Add = GL_FUNC_ADD,
+        Subtract = GL_FUNC_SUBTRACT,
+        ReverseSubtract = GL_FUNC_REVERSE_SUBTRACT,
+        Min = GL_MIN,
+        Max = GL_MAX,
+    }
+
+    /// How the bits of the new and the stored colour are joined.
+    pub enum LogicOp {
+        Clear = GL_CLEAR,
+        And = GL_AND,
+        AndReverse = GL_AND_REVERSE,
+        Copy = GL_COPY,
+        AndInverted = GL_AND_INVERTED,
+        Noop = GL_NOOP,
+        Xor = GL_XOR,
+        Or = GL_OR,
+        Nor = GL_NOR,
+        Equiv = GL_EQUIV,
+        Invert = GL_INVERT,
+        OrReverse = GL_OR_REVERSE,
+        CopyInverted = GL_COPY_INVERTED,
+        OrInverted = GL_OR_INVERTED,
+        Nand = GL_NAND,
+        Set = GL_SET,
+    }
+
+    /// What happens to a stored stencil value.
+    pub enum StencilOp {
+        Keep = GL_KEEP,
+        Zero = GL_ZERO,
+        Replace = GL_REPLACE,
+        Increment = GL_INCR,
+        Decrement = GL_DECR,
+        Invert = GL_INVERT,
+        IncrementWrap = GL_INCR_WRAP,
+        DecrementWrap = GL_DECR_WRAP,
+    }
+
+    /// A choice among the colour buffers. There are no right and no auxiliary ones.
+    #[non_exhaustive]
+    pub enum ColorBuffer {
+        None = GL_NONE,
+        Front = GL_FRONT,
+        Back = GL_BACK,
+        FrontAndBack = GL_FRONT_AND_BACK,
+        Left = GL_LEFT,
+        FrontLeft = GL_FRONT_LEFT,
+        BackLeft = GL_BACK_LEFT,
+        Right = GL_RIGHT,
+        FrontRight = GL_FRONT_RIGHT,
+        BackRight = GL_BACK_RIGHT,
+        Aux0 = GL_AUX0,
+        Aux1 = GL_AUX1,
+        Aux2 = GL_AUX2,
+        Aux3 = GL_AUX3,
+    }
+
+    /// What to do with the accumulation buffer.
+    pub(crate) enum AccumOp {
+        Accumulate = GL_ACCUM,
+        Load = GL_LOAD,
+        Return = GL_RETURN,
+        Multiply = GL_MULT,
+        Add = GL_ADD,
+    }
+}
+
+impl ColorBuffer {
+    /// Whether it includes the front buffer, and whether a back buffer that exists.
+    pub(crate) fn sides(self, is_double_buffered: bool) -> [bool; 2] {
+        let is_both = matches!(self, Self::FrontAndBack | Self::Left);
+        [
+            is_both || matches!(self, Self::Front | Self::FrontLeft),
+            is_double_buffered && (is_both || matches!(self, Self::Back | Self::BackLeft)),
+        ]
+    }
 }
 
 bitflags::bitflags! {
@@ -63,23 +143,78 @@ impl Default for DepthState {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct StencilTest {
+    pub comparison: Comparison,
+    pub reference: i32,
+    pub value_mask: u32,
+    /// When the stencil test fails, when the depth test fails, and when both pass.
+    pub operations: [StencilOp; 3],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct StencilState {
+    pub test: StencilTest,
+    pub write_mask: u32,
+    pub clear_value: i32,
+}
+
+impl Default for StencilState {
+    fn default() -> Self {
+        let test = StencilTest {
+            comparison: Comparison::Always,
+            reference: 0,
+            value_mask: u32::MAX,
+            operations: [StencilOp::Keep; 3],
+        };
+        Self { test, write_mask: u32::MAX, clear_value: 0 }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Blend {
-    pub source: BlendFactor,
-    pub destination: BlendFactor,
+    /// Source and destination for the colour, then for alpha.
+    pub factors: [BlendFactor; 4],
+    pub equation: BlendEquation,
+    pub color: Vec4,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ColorState {
+    pub alpha_test: (Comparison, f32),
     pub blend: Blend,
+    pub logic_op: LogicOp,
+    pub draw_buffer: ColorBuffer,
+    pub write_mask: [bool; 4],
     pub clear_value: Vec4,
+    pub index_write_mask: u32,
+    pub index_clear_value: f32,
 }
 
 impl Default for ColorState {
     fn default() -> Self {
+        use BlendFactor::{One, Zero};
         Self {
-            blend: Blend { source: BlendFactor::One, destination: BlendFactor::Zero },
+            alpha_test: (Comparison::Always, 0.0),
+            blend: Blend { factors: [One, Zero, One, Zero], equation: BlendEquation::Add, color: Vec4::ZERO },
+            logic_op: LogicOp::Copy,
+            draw_buffer: ColorBuffer::Front,
+            write_mask: [true; 4],
             clear_value: Vec4::ZERO,
+            index_write_mask: u32::MAX,
+            index_clear_value: 0.0,
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct SampleCoverage {
+    pub value: f32,
+    pub is_inverted: bool,
+}
+
+impl Default for SampleCoverage {
+    fn default() -> Self {
+        Self { value: 1.0, is_inverted: false }
     }
 }

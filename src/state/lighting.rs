@@ -82,6 +82,8 @@ pub enum LightModel {
     LocalViewer(bool),
     /// Whether back faces are lit with the back material and reversed normals.
     TwoSide(bool),
+    /// Whether highlights are added after texturing, so that a dark texture does not dim them.
+    SeparateSpecular(bool),
 }
 
 /// A property of a material, with its new value.
@@ -92,6 +94,8 @@ pub enum MaterialProperty {
     Color(MaterialColor, Vec4),
     /// How tight highlights are: 0 to 128.
     Shininess(f32),
+    /// The ambient, diffuse and specular index, for colour-index mode.
+    ColorIndexes(Vec3),
 }
 
 /// A light, in eye coordinates.
@@ -178,6 +182,7 @@ pub(crate) struct Lighting {
     pub ambient: Vec4,
     pub has_local_viewer: bool,
     pub is_two_sided: bool,
+    pub separates_specular: bool,
     pub color_material: (Face, MaterialColor),
     pub shade_model: ShadeModel,
 }
@@ -187,6 +192,7 @@ impl Lighting {
         match property {
             LightModel::Ambient(color) => self.ambient = color,
             LightModel::LocalViewer(is_on) => self.has_local_viewer = is_on,
+            LightModel::SeparateSpecular(is_on) => self.separates_specular = is_on,
             LightModel::TwoSide(is_on) => self.is_two_sided = is_on,
         }
     }
@@ -201,6 +207,7 @@ impl Default for Lighting {
             ambient: Vec4::new(0.2, 0.2, 0.2, 1.0),
             has_local_viewer: false,
             is_two_sided: false,
+            separates_specular: false,
             color_material: (Face::FrontAndBack, MaterialColor::AmbientAndDiffuse),
             shade_model: ShadeModel::Smooth,
         }
@@ -237,6 +244,7 @@ pub(crate) struct Material {
     pub diffuse: Vec4,
     pub specular: Vec4,
     pub shininess: f32,
+    pub indexes: Vec3,
 }
 
 impl Material {
@@ -252,6 +260,7 @@ impl Material {
     pub fn set(&mut self, property: MaterialProperty) -> Result {
         match property {
             MaterialProperty::Color(which, color) => self.set_colors(which.colors(), color),
+            MaterialProperty::ColorIndexes(indexes) => self.indexes = indexes,
             MaterialProperty::Shininess(exponent) => {
                 Error::value("the shininess is not from 0 to 128").unless(is_exponent(exponent))?;
                 self.shininess = exponent;
@@ -269,6 +278,7 @@ impl Default for Material {
             diffuse: Vec4::new(0.8, 0.8, 0.8, 1.0),
             specular: Vec4::W,
             shininess: 0.0,
+            indexes: Vec3::new(0.0, 1.0, 1.0),
         }
     }
 }

@@ -3,59 +3,140 @@
 //! State is only data: changing it draws nothing and flushes nothing. The parts that a draw depends
 //! on are [`Tracked`], which is how the next draw learns that it has to look at them again.
 
+mod arrays;
+mod attribute_stack;
 mod capability;
 mod current;
+mod evaluators;
+mod fog;
 mod fragment;
 mod lighting;
 mod pixel_store;
+mod pixel_transfer;
 mod rasterization;
+mod render_mode;
+mod texture;
+mod texture_unit;
 mod tracked;
 mod transform;
 
+pub(crate) use arrays::*;
+pub use attribute_stack::*;
 pub use capability::*;
 pub(crate) use current::*;
+pub(crate) use evaluators::*;
+pub use fog::*;
 pub use fragment::*;
+use glam::Vec4;
 pub use lighting::*;
 pub(crate) use pixel_store::*;
+pub(crate) use pixel_transfer::*;
 pub use rasterization::*;
+pub(crate) use render_mode::*;
+pub use texture::*;
+pub use texture_unit::*;
 pub(crate) use tracked::Tracked;
 pub use transform::*;
 
-/// The state that decides how a primitive is drawn, apart from its matrices and materials.
+use crate::gl_enum::GlEnum;
+
+/// The state that decides how a primitive is drawn, apart from its matrices, materials and textures.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pipeline {
+    pub render_mode: RenderMode,
     pub enabled: Capabilities,
     pub viewport: Viewport,
+    /// In eye coordinates.
+    pub clip_planes: [Vec4; CLIP_PLANES],
     pub lighting: Lighting,
+    pub fog: Fog,
     pub point: PointState,
     pub line: LineState,
     pub polygon: PolygonState,
+    pub polygon_stipple: PolygonStipple,
+    pub scissor: Rect,
+    pub sample_coverage: SampleCoverage,
+    pub stencil: StencilState,
     pub depth: DepthState,
     pub color: ColorState,
+    pub accum_clear_value: Vec4,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct State {
     pub current: Current,
+    /// The current colour index.
+    pub index: f32,
     pub raster: RasterPosition,
     pub matrices: Matrices,
     /// Front and back. Read them through [`State::effective_materials`].
     pub materials: Tracked<[Material; 2]>,
     pub pipeline: Tracked<Pipeline>,
+    pub textures: Tracked<Textures>,
+    pub evaluators: Evaluators,
+    pub transfer: PixelTransfer,
     pub hints: Hints,
+    pub list_base: u32,
+    pub selection: Selection,
+    pub feedback: Feedback,
+    pub saved: Vec<Saved>,
     pub pack: PixelStore,
     pub unpack: PixelStore,
-    pub list_base: u32,
+    pub arrays: ClientArrays,
+    pub buffers: BufferObjects,
+    pub saved_client: Vec<SavedClient>,
 }
 
 impl State {
+    /// The initial state for a framebuffer of `size` pixels.
+    pub fn new(size: glam::UVec2, is_double_buffered: bool) -> Self {
+        let mut state = Self { index: 1.0, ..Self::default() };
+        (state.pipeline.viewport, state.pipeline.scissor) = (Viewport::covering(size), Rect::of_size(size));
+        if is_double_buffered {
+            (state.pipeline.color.draw_buffer, state.transfer.mode.read_buffer) =
+                (ColorBuffer::Back, ColorBuffer::Back);
+        }
+        state
+    }
+
+    pub fn active_unit(&self) -> &TextureUnit {
+        &self.textures.units[self.matrices.active_unit]
+    }
+
+    pub fn active_unit_mut(&mut self) -> &mut TextureUnit {
+        &mut self.textures.units[self.matrices.active_unit]
+    }
+
+    pub fn is_enabled(&self, capability: Capability) -> bool {
+        let mut switches = self.active_unit().enabled;
+        capability.within(&mut switches).map_or(self.pipeline.enabled.contains(capability), |is_on| *is_on)
+    }
+
+    pub fn set_enabled(&mut self, capability: Capability, is_on: bool) {
+        if self.is_enabled(capability) == is_on {
+            return;
+        }
+        if capability == Capability::ColorMaterial {
+            self.settle_color_material();
+        }
+        match capability.within(&mut self.active_unit_mut().enabled) {
+            Some(switch) => *switch = is_on,
+            None => self.pipeline.enabled.set(capability, is_on),
+        }
+    }
+
     /// The materials, with the current colour in every property that follows it.
     ///
     /// Setting a colour is the commonest call after a vertex, so it never touches the materials.
     pub fn effective_materials(&self) -> [Material; 2] {
+        self.materials_under(self.current.color())
+    }
+
+    /// The materials of a vertex that has this colour.
+    pub fn materials_under(&self, color: Vec4) -> [Material; 2] {
         let mut materials = *self.materials;
         for (material, following) in materials.iter_mut().zip(self.pipeline.properties_following_color()) {
-            material.set_colors(following, self.current.color());
+            material.set_colors(following, color);
         }
         materials
     }
@@ -72,6 +153,14 @@ impl Pipeline {
         let (face, mode) = self.lighting.color_material;
         let is_on = self.enabled.contains(Capability::ColorMaterial);
         face.sides().map(|is_chosen| if is_on && is_chosen { mode.colors() } else { MaterialColors::empty() })
+    }
+
+    pub fn enabled_clip_planes(&self) -> impl Iterator<Item = Vec4> {
+        let switches = Capability::ALL[Capability::ClipPlane0 as usize..].iter();
+        switches
+            .zip(self.clip_planes)
+            .filter(|(switch, _)| self.enabled.contains(**switch))
+            .map(|(_, plane)| plane)
     }
 
     pub fn enabled_lights(&self) -> impl Iterator<Item = &LightSource> {

@@ -1,5 +1,9 @@
 //! How points, lines and polygons become fragments.
 
+use glam::Vec3;
+
+use crate::{Error, Result};
+
 /// Wider points and lines are drawn at this size, in pixels.
 pub(crate) const MAX_SIZE: f32 = 255.0;
 
@@ -41,25 +45,60 @@ impl Face {
     }
 }
 
+/// A property of points, with its new value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum PointProperty {
+    /// No point is drawn smaller. Not negative.
+    MinSize(f32),
+    /// No point is drawn larger. Not negative.
+    MaxSize(f32),
+    /// With multisampling, a smaller point fades instead of shrinking. Not negative.
+    FadeThreshold(f32),
+    /// (a, b, c): at a distance d from the eye, the size is divided by √(a + b·d + c·d²).
+    Attenuation(Vec3),
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PointState {
     pub size: f32,
+    pub min_size: f32,
+    pub max_size: f32,
+    pub fade_threshold: f32,
+    pub attenuation: Vec3,
+}
+
+impl PointState {
+    pub fn set(&mut self, property: PointProperty) -> Result {
+        let checked =
+            |size: f32| Error::value("a point's size is negative").unless(size >= 0.0).map(|()| size);
+        match property {
+            PointProperty::MinSize(size) => self.min_size = checked(size)?,
+            PointProperty::MaxSize(size) => self.max_size = checked(size)?,
+            PointProperty::FadeThreshold(size) => self.fade_threshold = checked(size)?,
+            PointProperty::Attenuation(factors) => self.attenuation = factors,
+        }
+        Ok(())
+    }
 }
 
 impl Default for PointState {
     fn default() -> Self {
-        Self { size: 1.0 }
+        Self { size: 1.0, min_size: 0.0, max_size: MAX_SIZE, fade_threshold: 1.0, attenuation: Vec3::X }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct LineState {
     pub width: f32,
+    /// How many fragments each bit of the pattern covers: 1 to 256.
+    pub stipple_factor: i32,
+    pub stipple_pattern: u16,
 }
 
 impl Default for LineState {
     fn default() -> Self {
-        Self { width: 1.0 }
+        Self { width: 1.0, stipple_factor: 1, stipple_pattern: u16::MAX }
     }
 }
 
@@ -69,10 +108,27 @@ pub(crate) struct PolygonState {
     pub modes: [PolygonMode; 2],
     pub culled: Face,
     pub front: Winding,
+    /// The factor and the units.
+    pub offset: [f32; 2],
 }
 
 impl Default for PolygonState {
     fn default() -> Self {
-        Self { modes: [PolygonMode::Fill; 2], culled: Face::Back, front: Winding::CounterClockwise }
+        Self {
+            modes: [PolygonMode::Fill; 2],
+            culled: Face::Back,
+            front: Winding::CounterClockwise,
+            offset: [0.0; 2],
+        }
+    }
+}
+
+/// Rows from the bottom up, each with its leftmost pixel in the lowest bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct PolygonStipple(pub [u32; 32]);
+
+impl Default for PolygonStipple {
+    fn default() -> Self {
+        Self([u32::MAX; 32])
     }
 }

@@ -2,10 +2,11 @@
 
 use glam::{IVec2, Mat4, UVec2, Vec3, Vec4};
 
-use super::Tracked;
+use super::{TEXTURE_UNITS, Tracked};
 use crate::view::classic;
 use crate::{Error, ErrorKind, Result};
 
+pub(crate) const CLIP_PLANES: usize = 8;
 pub(crate) const MATRIX_STACK_DEPTH: usize = 32;
 pub(crate) const TEXTURE_STACK_DEPTH: usize = 10;
 
@@ -65,7 +66,9 @@ pub(crate) struct Matrices {
     pub mode: MatrixMode,
     pub modelview: Tracked<MatrixStack>,
     pub projection: Tracked<MatrixStack>,
-    pub texture: Tracked<MatrixStack>,
+    pub texture: Tracked<[MatrixStack; TEXTURE_UNITS]>,
+    /// The unit that texture calls act on, the texture stack's among them.
+    pub active_unit: usize,
 }
 
 impl Matrices {
@@ -73,7 +76,7 @@ impl Matrices {
         match mode {
             MatrixMode::Modelview => &self.modelview,
             MatrixMode::Projection => &self.projection,
-            MatrixMode::Texture => &self.texture,
+            MatrixMode::Texture => &self.texture[self.active_unit],
         }
     }
 
@@ -81,7 +84,7 @@ impl Matrices {
         match self.mode {
             MatrixMode::Modelview => &mut self.modelview,
             MatrixMode::Projection => &mut self.projection,
-            MatrixMode::Texture => &mut self.texture,
+            MatrixMode::Texture => &mut self.texture[self.active_unit],
         }
     }
 
@@ -97,7 +100,8 @@ impl Default for Matrices {
             mode: MatrixMode::default(),
             modelview: Tracked::new(MatrixStack::new(MATRIX_STACK_DEPTH)),
             projection: Tracked::new(MatrixStack::new(MATRIX_STACK_DEPTH)),
-            texture: Tracked::new(MatrixStack::new(TEXTURE_STACK_DEPTH)),
+            texture: Tracked::new(std::array::from_fn(|_| MatrixStack::new(TEXTURE_STACK_DEPTH))),
+            active_unit: 0,
         }
     }
 }

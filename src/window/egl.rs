@@ -18,7 +18,7 @@ use glutin::surface::{SwapInterval, WindowSurface};
 use rustc_hash::FxHashMap;
 
 use super::WindowError;
-use crate::render::{CanvasId, Device, Host, Renderer};
+use crate::render::{CanvasId, Device, Host, LogicOpFunction, Renderer};
 use crate::report;
 
 const INSTALL_DRIVER: &str =
@@ -163,7 +163,10 @@ pub fn create_device(config: &Config, outputs: Option<Outputs>) -> Result<Arc<De
     let context = context.make_current_surfaceless().map_err(no_driver)?;
     // SAFETY: the context is current. EGL gives the driver's functions, never our exports of the same names.
     let gl = unsafe { glow::Context::from_loader_function_cstr(|name| display.get_proc_address(name)) };
-    Device::new(Arc::new(gl), Box::new(EglHost { context, binding: Binding::Surfaceless, outputs }))
+    // SAFETY: EGL gives null, or the function of that name, which has this type.
+    let logic_op: Option<LogicOpFunction> =
+        unsafe { std::mem::transmute(display.get_proc_address(c"glLogicOp")) };
+    Device::new(Arc::new(gl), Box::new(EglHost { context, binding: Binding::Surfaceless, outputs }), logic_op)
         .map_err(no_driver)
 }
 

@@ -5,7 +5,10 @@ use std::collections::{BTreeSet, HashSet};
 use crate::registry::{self, Feature};
 
 /// The extensions that `glext.h` announces. The library must export all of their functions.
-const EXTENSIONS: &[&str] = &[];
+const EXTENSIONS: &str = include_str!("../../src/abi/gl/extensions.txt");
+/// Debian's `gl.h` declares these too, so programs call them without `GL_GLEXT_PROTOTYPES`.
+const EXTENSION_IN_GL_H: &str = "GL_ARB_multitexture";
+const FUNCTIONS_IN_GL_H: [&str; 2] = ["glBlendColor", "glBlendEquation"];
 
 /// As in Debian's headers, later versions are in `glext.h`.
 const LAST_VERSION_IN_GL_H: (u32, u32) = (1, 3);
@@ -19,7 +22,7 @@ const NOTICE: &str = "   Generated: do not edit. Run `GLASSIC_BLESS=1 cargo test
 /// The name and the text of each generated header.
 pub fn headers(exports: &BTreeSet<String>) -> [(&'static str, String); 2] {
     let features = registry::features();
-    let extensions = EXTENSIONS.iter().map(|name| complete_extension(&features, name, exports));
+    let extensions = EXTENSIONS.lines().map(|name| complete_extension(&features, name, exports));
     let versions = features.iter().filter(|feature| feature.version.is_some());
 
     let mut writer = SectionWriter { exports, written: HashSet::new() };
@@ -44,7 +47,8 @@ fn complete_extension<'a>(features: &'a [Feature], name: &str, exports: &BTreeSe
 }
 
 fn is_in_gl_h(feature: &Feature) -> bool {
-    feature.version.is_some_and(|version| version <= LAST_VERSION_IN_GL_H)
+    feature.name == EXTENSION_IN_GL_H
+        || feature.version.is_some_and(|version| version <= LAST_VERSION_IN_GL_H)
 }
 
 /// Writes each name once, under the first feature that requires it.
@@ -75,20 +79,19 @@ impl<'a> SectionWriter<'a> {
     }
 
     fn functions(&mut self, feature: &'a Feature) -> String {
-        let (mut prototypes, mut pointer_types) = (String::new(), String::new());
+        let [mut visible, mut optional, mut pointer_types]: [String; 3] = Default::default();
         for registry::Function { name, result, parameters } in &feature.functions {
             if self.exports.contains(name) && self.written.insert(name) {
-                prototypes += &format!("{result}{name}({parameters});\n");
+                let is_visible = is_in_gl_h(feature) || FUNCTIONS_IN_GL_H.contains(&name.as_str());
+                *if is_visible { &mut visible } else { &mut optional } +=
+                    &format!("{result}{name}({parameters});\n");
                 pointer_types +=
                     &format!("typedef {result}(*PFN{}PROC)({parameters});\n", name.to_uppercase());
             }
         }
-        if prototypes.is_empty() {
-            String::new()
-        } else if is_in_gl_h(feature) {
-            format!("{prototypes}\n{pointer_types}\n")
-        } else {
-            format!("#ifdef GL_GLEXT_PROTOTYPES\n{prototypes}#endif\n\n{pointer_types}\n")
+        if !optional.is_empty() {
+            visible += &format!("#ifdef GL_GLEXT_PROTOTYPES\n{optional}#endif\n");
         }
+        if visible.is_empty() { visible } else { format!("{visible}\n{pointer_types}\n") }
     }
 }

@@ -2,12 +2,25 @@
 
 use crate::Buffers;
 use crate::abi::prelude::*;
+use crate::command::FragmentSetting;
 
 entry_points! {
     compiled glClear(mask: GLbitfield)
         => |gl| gl.clear(Buffers::from_bits(mask).ok_or(BadArgument(Error::value("the mask has a bit that names no buffer")))?);
     compiled glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) => |gl| gl.clear_color([red, green, blue, alpha]);
     compiled glClearDepth(depth: GLdouble) => |gl| gl.clear_depth(depth);
+    compiled glClearStencil(index: GLint) => |gl| gl.clear_stencil(index);
+    compiled glClearIndex(index: GLfloat) => |gl| gl.set_for_fragments(FragmentSetting::ClearIndex(index));
+    compiled glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat)
+        => |gl| gl.set_for_fragments(FragmentSetting::ClearAccumulation([red, green, blue, alpha].into()));
+    compiled glAccum(operation: GLenum, value: GLfloat) => |gl| gl.run(&Command::Accumulate(typed(operation)?, value));
+    compiled glDrawBuffer(buffer: GLenum) => |gl| gl.draw_buffer(typed(buffer)?);
+    compiled glReadBuffer(buffer: GLenum) => |gl| gl.read_buffer(typed(buffer)?);
+    compiled glColorMask(red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean)
+        => |gl| gl.color_mask([red, green, blue, alpha].map(|flag| flag != 0));
+    compiled glIndexMask(mask: GLuint) => |gl| gl.set_for_fragments(FragmentSetting::IndexMask(mask));
+    compiled glDepthMask(flag: GLboolean) => |gl| gl.depth_mask(flag != 0);
+    compiled glStencilMask(mask: GLuint) => |gl| gl.stencil_mask(mask);
     immediate glFlush() => |gl| gl.flush();
     immediate glFinish() => |gl| gl.finish();
 }

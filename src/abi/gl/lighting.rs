@@ -4,8 +4,6 @@ use super::value::Value;
 use crate::abi::prelude::*;
 use crate::{Face, Light, LightModel, LightProperty, MaterialProperty};
 
-const UNKNOWN_PROPERTY: BadArgument = BadArgument(Error::enumeration("the call has no such parameter"));
-
 entry_points! {
     compiled glLight{i f}(light: GLenum, name: GLenum, value: T)
         => |gl| gl.light(typed(light)?, light_property(name, Scalar(value))?);
@@ -62,6 +60,12 @@ fn model_property(name: GLenum, values: impl Parameters) -> Argument<LightModel>
     Ok(match name {
         GL_LIGHT_MODEL_AMBIENT => LightModel::Ambient(values.color()?),
         GL_LIGHT_MODEL_LOCAL_VIEWER => LightModel::LocalViewer(values.switch()?),
+        GL_LIGHT_MODEL_COLOR_CONTROL => match values.integer()?.cast_unsigned() {
+            control @ (GL_SINGLE_COLOR | GL_SEPARATE_SPECULAR_COLOR) => {
+                LightModel::SeparateSpecular(control != GL_SINGLE_COLOR)
+            }
+            _ => return Err(BadArgument(Error::enumeration("there is no such colour control"))),
+        },
         GL_LIGHT_MODEL_TWO_SIDE => LightModel::TwoSide(values.switch()?),
         _ => return Err(UNKNOWN_PROPERTY),
     })
@@ -71,6 +75,7 @@ fn model_property(name: GLenum, values: impl Parameters) -> Argument<LightModel>
 fn material_property(name: GLenum, values: impl Parameters) -> Argument<MaterialProperty> {
     Ok(match name {
         GL_SHININESS => MaterialProperty::Shininess(values.float()?),
+        GL_COLOR_INDEXES => MaterialProperty::ColorIndexes(floats(values.array::<3>()?).into()),
         _ => MaterialProperty::Color(typed(name)?, values.color()?),
     })
 }
@@ -89,6 +94,7 @@ fn material_value(gl: &Context, face: Face, name: GLenum) -> Argument<Value> {
         GL_DIFFUSE => Value::color(material.diffuse),
         GL_SPECULAR => Value::color(material.specular),
         GL_SHININESS => material.shininess.into(),
+        GL_COLOR_INDEXES => material.indexes.to_array().into(),
         _ => return Err(UNKNOWN_PROPERTY),
     })
 }

@@ -1,7 +1,8 @@
-//! The matrix stacks and the viewport.
+//! The matrix stacks, the viewport and the clip planes.
 
 use glam::Mat4;
 
+use super::value::Value;
 use crate::abi::prelude::*;
 
 entry_points! {
@@ -11,8 +12,8 @@ entry_points! {
     compiled glLoadIdentity() => |gl| gl.load_identity();
     compiled glLoadMatrix{f d}(m: In<T>) => |gl| gl.load_matrix(matrix(m)?);
     compiled glMultMatrix{f d}(m: In<T>) => |gl| gl.mult_matrix(matrix(m)?);
-    compiled glLoadTransposeMatrix{f d}(m: In<T>) => |gl| gl.load_matrix(matrix(m)?.transpose());
-    compiled glMultTransposeMatrix{f d}(m: In<T>) => |gl| gl.mult_matrix(matrix(m)?.transpose());
+    compiled glLoadTransposeMatrix[ARB]{f d}(m: In<T>) => |gl| gl.load_matrix(matrix(m)?.transpose());
+    compiled glMultTransposeMatrix[ARB]{f d}(m: In<T>) => |gl| gl.mult_matrix(matrix(m)?.transpose());
     compiled glTranslate{f d}(x: T, y: T, z: T) => |gl| gl.translate(floats([x, y, z]));
     compiled glScale{f d}(x: T, y: T, z: T) => |gl| gl.scale(floats([x, y, z]));
     compiled glRotate{f d}(angle: T, x: T, y: T, z: T) => |gl| gl.rotate(angle.to_f32(), floats([x, y, z]));
@@ -22,6 +23,13 @@ entry_points! {
         => |gl| gl.frustum(left as f32, right as f32, bottom as f32, top as f32, near as f32, far as f32);
     compiled glViewport(x: GLint, y: GLint, width: GLsizei, height: GLsizei) => |gl| gl.viewport(x, y, width, height);
     compiled glDepthRange(near: GLdouble, far: GLdouble) => |gl| gl.depth_range(near, far);
+    compiled glClipPlane(plane: GLenum, equation: In<GLdouble>) => |gl| gl.clip_plane(plane_index(plane), equation.vector()?);
+    immediate glGetClipPlane(plane: GLenum, equation: Out<GLdouble>)
+        => |gl| Value::from(gl.state.pipeline.clip_planes.get(plane_index(plane)).ok_or(UNKNOWN_PROPERTY)?.to_array()).write_to(&equation);
+}
+
+fn plane_index(plane: GLenum) -> usize {
+    plane.wrapping_sub(GL_CLIP_PLANE0) as usize
 }
 
 #[inline]

@@ -1,25 +1,49 @@
 //! The `gl*` exports, by topic.
 
+mod array_pointers;
+mod arrays;
+mod buffers;
+mod evaluators;
+mod fragments;
 mod framebuffer;
 mod lighting;
+mod limits;
 mod lists;
 mod matrices;
+mod objects;
+mod occlusion;
+mod pixel_modes;
 mod pixels;
 mod queries;
 mod rasterization;
+mod render_mode;
 mod state_table;
+mod switches;
+pub(super) mod texture_images;
+mod textures;
 mod value;
 mod vertices;
 
 use super::declare::Entries;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[
+    array_pointers::ENTRY_POINTS,
+    arrays::ENTRY_POINTS,
+    buffers::ENTRY_POINTS,
+    evaluators::ENTRY_POINTS,
+    fragments::ENTRY_POINTS,
     framebuffer::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     lists::ENTRY_POINTS,
     matrices::ENTRY_POINTS,
+    occlusion::ENTRY_POINTS,
+    pixel_modes::ENTRY_POINTS,
     pixels::ENTRY_POINTS,
     queries::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
+    render_mode::ENTRY_POINTS,
+    switches::ENTRY_POINTS,
+    texture_images::ENTRY_POINTS,
+    textures::ENTRY_POINTS,
     vertices::ENTRY_POINTS,
 ]);

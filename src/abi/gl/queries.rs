@@ -6,7 +6,10 @@ use std::sync::OnceLock;
 use super::state_table::value;
 use crate::abi::prelude::*;
 
-const VERSION: &str = concat!("1.1 glassic ", env!("CARGO_PKG_VERSION"));
+const VERSION: &str = concat!("1.5 glassic ", env!("CARGO_PKG_VERSION"));
+
+/// A name on each line. The headers announce the same ones.
+const EXTENSIONS: &str = include_str!("extensions.txt");
 
 entry_points! {
     immediate glGetBooleanv(name: GLenum, results: Out<GLboolean>) => |gl| value(gl, name)?.write_to(&results);
@@ -20,12 +23,13 @@ entry_points! {
 fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
     static RENDERER: OnceLock<CString> = OnceLock::new();
     static VERSION_TEXT: OnceLock<CString> = OnceLock::new();
+    static EXTENSIONS_TEXT: OnceLock<CString> = OnceLock::new();
     let text = |text: String| CString::new(text).unwrap_or_default();
     Ok(match name {
         GL_VENDOR => c"glassic",
         GL_RENDERER => RENDERER.get_or_init(|| text(format!("glassic on {}", gl.device().limits().renderer))),
         GL_VERSION => VERSION_TEXT.get_or_init(|| text(VERSION.to_owned())),
-        GL_EXTENSIONS => c"",
+        GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| text(EXTENSIONS.replace('\n', " "))),
         _ => return Err(BadArgument(Error::enumeration("there is no such string"))),
     })
 }

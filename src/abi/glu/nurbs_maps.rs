@@ -36,7 +36,7 @@ pub struct Direction {
 
 impl Direction {
     fn knots(&self) -> Result<Knots, NurbsError> {
-        let values = (0..bounded(self.knot_count)?).map(|index| self.knots.element(index).map(f64::from));
+        let values = (0..bounded(self.knot_count)?).map(|index| self.knots.get(index).ok().map(f64::from));
         Knots::new(values.collect::<Option<_>>().ok_or(NurbsError::NullPointer)?, self.order)
     }
 }
@@ -58,7 +58,7 @@ impl Points {
     fn at(&self, offset: usize) -> DVec4 {
         let mut point = DVec4::W;
         for (index, &component) in self.components.iter().enumerate() {
-            point[component] = self.array.element(offset + index).map_or(0.0, f64::from);
+            point[component] = self.array.get(offset + index).ok().map_or(0.0, f64::from);
         }
         point
     }

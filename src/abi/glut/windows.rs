@@ -19,6 +19,7 @@ const GLUT_DEPTH: u32 = 0x10;
 const GLUT_STENCIL: u32 = 0x20;
 const GLUT_MULTISAMPLE: u32 = 0x80;
 const GLUT_STEREO: u32 = 0x100;
+const DEFAULT_SAMPLES: u32 = 4;
 /// Single-buffered RGBA with depth.
 pub const DEFAULT_MODE: u32 = GLUT_DEPTH;
 
@@ -32,8 +33,11 @@ const GLUT_WINDOW_DEPTH_SIZE: GLenum = 106;
 const GLUT_WINDOW_RED_SIZE: GLenum = 107;
 const GLUT_WINDOW_BLUE_SIZE: GLenum = 109;
 const GLUT_WINDOW_ALPHA_SIZE: GLenum = 110;
+const GLUT_WINDOW_ACCUM_RED_SIZE: GLenum = 111;
+const GLUT_WINDOW_ACCUM_ALPHA_SIZE: GLenum = 114;
 const GLUT_WINDOW_DOUBLEBUFFER: GLenum = 115;
 const GLUT_WINDOW_RGBA: GLenum = 116;
+const GLUT_WINDOW_NUM_SAMPLES: GLenum = 120;
 const GLUT_SCREEN_WIDTH: GLenum = 200;
 const GLUT_SCREEN_HEIGHT: GLenum = 201;
 const GLUT_INIT_WINDOW_X: GLenum = 500;
@@ -78,12 +82,7 @@ entry_points! {
 
 fn create_window(glut: &mut Toolkit, title: String) -> c_int {
     let has = |bit: u32| glut.initial_mode & bit != 0;
-    for (bit, name) in [
-        (GLUT_INDEX, "GLUT_INDEX"),
-        (GLUT_ACCUM, "GLUT_ACCUM"),
-        (GLUT_MULTISAMPLE, "GLUT_MULTISAMPLE"),
-        (GLUT_STEREO, "GLUT_STEREO"),
-    ] {
+    for (bit, name) in [(GLUT_INDEX, "GLUT_INDEX"), (GLUT_STEREO, "GLUT_STEREO")] {
         if has(bit) {
             report::not_implemented(name);
         }
@@ -93,6 +92,8 @@ fn create_window(glut: &mut Toolkit, title: String) -> c_int {
         has_alpha: has(GLUT_ALPHA),
         depth_bits: has(GLUT_DEPTH).into(),
         stencil_bits: has(GLUT_STENCIL).into(),
+        samples: if has(GLUT_MULTISAMPLE) { DEFAULT_SAMPLES } else { 0 },
+        has_accumulation: has(GLUT_ACCUM),
     };
     let request = WindowRequest { title, size: glut.initial_size, position: glut.initial_position, format };
     glut.current_window = glut.session().create_window(&request).unwrap_or_else(|error| give_up(&error));
@@ -121,6 +122,8 @@ fn get(glut: &mut Toolkit, name: GLenum) -> c_int {
         GLUT_WINDOW_DEPTH_SIZE => format.depth_bits as c_int,
         GLUT_WINDOW_RED_SIZE..=GLUT_WINDOW_BLUE_SIZE => 8,
         GLUT_WINDOW_ALPHA_SIZE => alpha_bits,
+        GLUT_WINDOW_ACCUM_RED_SIZE..=GLUT_WINDOW_ACCUM_ALPHA_SIZE => format.accumulation_bits() as c_int,
+        GLUT_WINDOW_NUM_SAMPLES => format.samples as c_int,
         GLUT_WINDOW_DOUBLEBUFFER => format.is_double_buffered.into(),
         GLUT_WINDOW_RGBA => 1,
         GLUT_SCREEN_WIDTH => glut.session().screen().size().x as c_int,

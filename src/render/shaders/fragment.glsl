@@ -1,23 +1,111 @@
 // The fixed-function fragment stage. The constants in capitals come from the shader key.
 
-SHADING in vec4 v_color;
-#if TWO_SIDED && !EXPANDED_POLYGON
-SHADING in vec4 v_back_color;
+#define VARYING in
+#include "varyings.glsl"
+#if UNIT_COUNT > 0
+#include "texturing.glsl"
 #endif
-#if BITMAP
-in vec2 v_atlas_texel;
+
 uniform sampler2D u_atlas;
-#endif
+uniform sampler2D u_image;
+uniform vec4 u_stencil_bits[1];
+uniform vec4 u_stipple[16];
+uniform vec4 u_fog[2];
+uniform vec4 u_alpha_reference[1];
 
 layout(location = 0) out vec4 o_color;
+#if BOTH_SIDES
+layout(location = 1) out vec4 o_back_color;
+#endif
+
+bool is_stippled_out() {
+    ivec2 place = ivec2(gl_FragCoord.xy) & 31;
+    int half_row = int(u_stipple[place.y >> 1][(place.y & 1) * 2 + (place.x >> 4)]);
+    return ((half_row >> (place.x & 15)) & 1) == 0;
+}
+
+// The share of a fragment's own colour. FOG counts the modes from 1.
+float fog_factor(float range) {
+    float depth = u_fog[1].x * range;
+    return clamp(FOG == 1 ? (u_fog[1].y - range) * u_fog[1].z : exp(FOG == 2 ? -depth : -depth * depth), 0.0, 1.0);
+}
+
+// The share of a pixel that a smooth line covers.
+float line_coverage(vec4 place) {
+    vec2 inside = clamp(place.zw + 0.5 - abs(place.xy), 0.0, 1.0);
+    return inside.x * inside.y;
+}
+
+// The share of a pixel that a smooth point covers: it fades over its outermost pixel.
+float point_coverage(vec2 from_centre, float radius) {
+    float outer = radius * radius, inner = (radius - 1.0) * (radius - 1.0);
+    float range = dot(from_centre, from_centre);
+    if (range > outer) discard;
+    return range <= inner ? 1.0 : (outer - range) / (outer - inner);
+}
+
+// ALPHA_TEST has a bit for each outcome that passes: less, equal and greater. The specification
+// compares at the framebuffer's precision.
+bool passes_alpha_test(float alpha) {
+    float excess = floor(alpha * 255.0 + 0.5) - u_alpha_reference[0].x;
+    return (ALPHA_TEST & (excess < 0.0 ? 1 : excess == 0.0 ? 2 : 4)) != 0;
+}
 
 void main() {
-#if BITMAP
-    if (texelFetch(u_atlas, ivec2(v_atlas_texel), 0).r == 0.0) discard;
+#if EXPANDED_POLYGON && QUADS
+    int role = v_role;
+#else
+    int role = SMOOTH_POINTS == 1 ? CORNER : SMOOTH_LINES == 1 ? EDGE_START : INTERIOR;
 #endif
     vec4 color = v_color;
-#if TWO_SIDED && !EXPANDED_POLYGON
+#if HAS_BACK_COLORS
     if (!gl_FrontFacing) color = v_back_color;
 #endif
+
+#if BITMAP
+    if (texelFetch(u_atlas, ivec2(v_texel), 0).r == 0.0) discard;
+#elif PIXELS
+    // With several samples, a fragment's centre can lie just outside the image.
+    vec4 pixel = texelFetch(u_image, clamp(ivec2(v_texel), ivec2(0), textureSize(u_image, 0) - 1), 0);
+#if COLOR_PIXELS
+    color = pixel;
+#elif DEPTH_PIXELS
+    gl_FragDepth = pixel.r;
+#else
+    if ((int(u_stencil_bits[0].x) & ~int(pixel.r * 255.0 + 0.5)) != 0) discard;
+#endif
+#endif
+
+#if UNIT_COUNT > 0
+    color = textured(color);
+#endif
+#if COLOR_SUM
+    vec3 secondary = v_secondary;
+#if HAS_BACK_COLORS
+    if (!gl_FrontFacing) secondary = v_back_secondary;
+#endif
+    color.rgb = min(color.rgb + secondary, 1.0);
+#endif
+#if FOG
+    color.rgb = mix(u_fog[0].rgb, color.rgb, fog_factor(v_fog_distance));
+#endif
+
+#if POLYGON_STIPPLE
+    if (role == INTERIOR && is_stippled_out()) discard;
+#endif
+#if SMOOTH_LINES
+    if (role == EDGE_START || role == EDGE_END) color.a *= line_coverage(v_coverage);
+#endif
+#if SMOOTH_POINTS
+    vec2 from_centre = QUADS == 1 ? v_coverage.xy : (2.0 * gl_PointCoord - 1.0) * v_coverage.z;
+    if (role == CORNER) color.a *= point_coverage(from_centre, v_coverage.z);
+#endif
+#if ALPHA_TEST != 7
+    if (!passes_alpha_test(color.a)) discard;
+#endif
+
     o_color = color;
+#if BOTH_SIDES
+    o_back_color = color;
+#endif
 }

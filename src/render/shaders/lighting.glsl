@@ -32,7 +32,9 @@ float power(float base, float exponent) {
     return exponent == 0.0 ? 1.0 : base > 0.0 ? pow(base, exponent) : 0.0;
 }
 
-vec4 lit_color(Material material, vec3 eye, vec3 normal) {
+// With COLOR_SUM, highlights go into `secondary`.
+vec4 lit_color(Material material, vec3 eye, vec3 normal, out vec3 secondary) {
+    vec3 specular = vec3(0.0);
     vec3 color = material.emission + material.ambient * u_lights[0].rgb;
     vec3 to_viewer = LOCAL_VIEWER == 1 ? -unit(eye) : vec3(0.0, 0.0, 1.0);
     for (int light = 0; light < LIGHT_COUNT; light++) {
@@ -57,10 +59,10 @@ vec4 lit_color(Material material, vec3 eye, vec3 normal) {
         float highlight = facing > 0.0 ? power(dot(normal, halfway), material.shininess) : 0.0;
         // Unnormalised normals can make it infinite, which a black specular colour would turn into NaN.
         highlight = min(highlight, 1e30);
-        color += strength * (u_lights[at].rgb * material.ambient
-            + facing * (u_lights[at + 1].rgb * material.diffuse.rgb)
-            + highlight * (u_lights[at + 2].rgb * material.specular));
+        color += strength * (u_lights[at].rgb * material.ambient + facing * (u_lights[at + 1].rgb * material.diffuse.rgb));
+        specular += strength * (highlight * (u_lights[at + 2].rgb * material.specular));
     }
-    return clamp(vec4(color, material.diffuse.a), 0.0, 1.0);
+    secondary = clamp(specular, 0.0, 1.0);
+    return clamp(vec4(COLOR_SUM == 1 ? color : color + specular, material.diffuse.a), 0.0, 1.0);
 }
 #endif

@@ -3,6 +3,8 @@
 
 #if POINT || LINE || EXPANDED_LINE || EXPANDED_POLYGON
 uniform vec4 u_raster[2];
+uniform vec4 u_attenuation[2];
+uniform vec4 u_offset[1];
 #define u_viewport_centre u_raster[0].xy
 #define u_viewport_half u_raster[0].zw
 #define u_point_size u_raster[1].x
@@ -27,18 +29,37 @@ vec4 break_ties_as_in_a_window(vec4 clip) {
     return vec4(clip.x, clip.y - clip.w / (1024.0 * u_viewport_half.y), clip.zw);
 }
 
-// A legacy point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
-vec4 snap_point(vec4 clip) {
+const bool HAS_ALIASED_POINTS = SMOOTH_POINTS == 0 && MULTISAMPLE == 0;
+
+// GL 1.5, section 3.3. An aliased size is whole, and halves round down, as on Mesa.
+float point_size(vec4 eye, inout float fade) {
+    float size = u_point_size;
+#if ATTENUATION
+    float range = length(eye.xyz);
+    size *= inversesqrt(dot(u_attenuation[0].xyz, vec3(1.0, range, range * range)));
+    size = min(max(size, u_attenuation[1].x), u_attenuation[1].y);
+    float threshold = u_attenuation[0].w;
+    if (MULTISAMPLE == 1 && size < threshold) {
+        fade = size * size / (threshold * threshold);
+        size = threshold;
+    }
+#endif
+    return max(HAS_ALIASED_POINTS ? ceil(size - 0.5) : size, 1.0);
+}
+
+// An aliased point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
+vec4 place_point(vec4 clip, float size) {
+#if SMOOTH_POINTS
+    v_coverage = vec4(0.0, 0.0, size / 2.0, 0.0);
+#endif
     if (any(greaterThan(abs(clip.xyz), vec3(clip.w)))) return NOWHERE;
+    if (!HAS_ALIASED_POINTS) return clip;
     vec2 window = window_position(clip);
-    return moved_to(clip, mod(u_point_size, 2.0) == 1.0 ? floor(window) + 0.5 : floor(window + 0.5));
+    return moved_to(clip, mod(size, 2.0) == 1.0 ? floor(window) + 0.5 : floor(window + 0.5));
 }
 #endif
 
 #if EXPANDED_LINE || EXPANDED_POLYGON
-// The numbers are those of `Role` in expand.rs.
-const int INTERIOR = 0, EDGE_START = 1, EDGE_END = 2, CORNER = 3;
-
 struct Role {
     int kind;
     int side;    // Which vertex of its quad this is.
@@ -64,6 +85,32 @@ bool faces_back(Role role, vec4 own, vec4 next, vec4 previous) {
     return (dot(a, cross(b - a, c - a)) > 0.0) != (u_front_sign > 0.0);
 }
 
+// The polygon offset (GL 1.5, section 3.5.5), in device depths.
+float depth_offset(Role role, vec4 own, vec4 next, vec4 previous) {
+    if (((int(u_offset[0].z) >> role.kind) & 1) == 0) return 0.0;
+    // The triangle's plane, from its homogeneous corners, which may lie behind the eye.
+    vec3 a = own.xyw, b = next.xyw, c = previous.xyw;
+    vec3 plane = own.z * cross(b, c) + next.z * cross(c, a) + previous.z * cross(a, b);
+    float volume = dot(a, cross(b - a, c - a));
+    vec2 slopes = volume == 0.0 ? vec2(0.0) : abs(plane.xy / (volume * u_viewport_half));
+    return max(slopes.x, slopes.y) * u_offset[0].x + u_offset[0].y;
+}
+
+// A corner of the rectangle that a smooth or multisampled segment covers. A smooth one gets half a
+// pixel more all round, to fade in.
+vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
+    vec2 to_other = window_position(other) - window_position(own);
+    vec2 forward = normalize(is_start ? to_other : -to_other);
+    vec2 half_size = vec2(u_line_width, length(to_other)) / 2.0;
+    vec2 signs = vec2(2 * side - 1, is_start ? -1 : 1);
+    float margin = 0.5 * SMOOTH_LINES;
+#if SMOOTH_LINES
+    v_coverage = vec4(signs * (half_size + margin), half_size);
+#endif
+    vec2 offset = signs.x * (half_size.x + margin) * vec2(-forward.y, forward.x) + signs.y * margin * forward;
+    return vec4(own.xy + offset / u_viewport_half * own.w, own.zw);
+}
+
 // How far `own` has to move towards `other` to be in front of the eye, as a share of the way.
 float share_behind_eye(vec4 own, vec4 other) {
     return own.w > 0.0 ? 0.0 : (1e-4 * other.w - own.w) / (other.w - own.w);
@@ -80,6 +127,7 @@ vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
 
     vec2 extent = abs(window_position(other) - window_position(own));
     if (extent == vec2(0.0)) return NOWHERE;
+    if (SMOOTH_LINES == 1 || MULTISAMPLE == 1) return rectangle_corner(own, other, is_start, side);
     vec2 major = extent.x >= extent.y ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
     vec3 to_other = (other.xyz / other.w - own.xyz / own.w) * vec3(u_viewport_half, 1.0);
     float travel = dot(to_other.xy, major);
@@ -97,12 +145,15 @@ vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
     return vec4(own.xyz + offset / vec3(u_viewport_half, 1.0) * own.w, own.w);
 }
 
-vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, out float share) {
+vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, out float share) {
     share = 0.0;
     if (role.kind == CORNER) {
-        vec4 centre = snap_point(own);
+        vec4 centre = place_point(own, size);
         if (QUADS == 0 || centre == NOWHERE) return centre;
-        vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * u_point_size;
+        vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * size;
+#if SMOOTH_POINTS
+        v_coverage.xy = offset;
+#endif
         return vec4(centre.xy + offset / u_viewport_half * centre.w, centre.zw);
     }
     if (role.kind == INTERIOR) return own;

@@ -4,6 +4,8 @@ layout(location = 0) in vec4 a_position;
 layout(location = 1) in vec4 a_color;
 // The normal's bits, and the tag: a slot below, a bit for each inherited attribute above.
 layout(location = 2) in uvec4 a_normal_and_tag;
+layout(location = 3) in vec4 a_secondary_color;
+layout(location = 4) in vec4 a_fog_coord;
 layout(location = 13) in vec4 a_auxiliary0;
 layout(location = 14) in vec4 a_auxiliary1;
 layout(location = 15) in vec4 a_auxiliary2;
@@ -11,18 +13,16 @@ layout(location = 15) in vec4 a_auxiliary2;
 layout(std140) uniform Rows { vec4 rows[TABLE_ENTRIES]; };
 // The first row's address, the first slot, the length of a row, and that of an instance's rows.
 uniform ivec4 u_addressing;
+#if CLIP_PLANES > 0
+uniform vec4 u_clip_planes[CLIP_PLANES];
+out float gl_ClipDistance[CLIP_PLANES];
+#endif
 
 // Multipass drawing needs the same depth from every variant of this shader.
 invariant gl_Position;
 
-SHADING out vec4 v_color;
-#if TWO_SIDED && !EXPANDED_POLYGON
-SHADING out vec4 v_back_color;
-#endif
-#if BITMAP
-out vec2 v_atlas_texel;
-#endif
-
+#define VARYING out
+#include "varyings.glsl"
 #include "raster.glsl"
 #include "lighting.glsl"
 
@@ -36,31 +36,88 @@ vec4 attribute_value(int row, int index, int address, vec4 own) {
     return is_inherited ? rows[row + max(address, 0)] : own;
 }
 
+#if UNIT_COUNT > 0
+#include "coordinates.glsl"
+#endif
+
+vec4 to_eye(int row, vec4 object) {
+    return HAS_MODELVIEW == 1 ? transform(row + MODELVIEW_AT, object) : vec4(0.0, 0.0, 0.0, 1.0);
+}
+
+vec3 eye_normal(int row) {
+    vec3 normal = attribute_value(row, 1, INHERITED_AT[1], uintBitsToFloat(a_normal_and_tag)).xyz;
+    normal = rows[row + 4].xyz * normal.x + rows[row + 5].xyz * normal.y + rows[row + 6].xyz * normal.z;
+    return NORMALIZE == 1 ? unit(normal) : normal;
+}
+
+// `shift` follows a vertex that was moved along its edge.
+void write_colors(int row, vec4 color, vec4 shift, vec4 eye, vec3 normal, bool is_back) {
+    vec3 secondary = vec3(0.0);
+#if LIGHTING
+    int material = int(rows[row + 4].w);
+    v_color = lit_color(read_material(material, FRONT_FOLLOWS_COLOR, color + shift), eye.xyz / eye.w, normal, secondary);
+#if TWO_SIDED
+    vec3 back_secondary;
+    Material back = read_material(material + 4, BACK_FOLLOWS_COLOR, color + shift);
+    vec4 back_color = lit_color(back, eye.xyz / eye.w, -normal, back_secondary);
+#if HAS_BACK_COLORS
+    v_back_color = back_color;
+#if COLOR_SUM
+    v_back_secondary = back_secondary;
+#endif
+#else
+    if (is_back) {
+        v_color = back_color;
+        secondary = back_secondary;
+    }
+#endif
+#endif
+#else
+    v_color = clamp(color, 0.0, 1.0) + shift;
+#if COLOR_SUM
+    secondary = clamp(attribute_value(row, 2, INHERITED_AT[2], a_secondary_color).rgb, 0.0, 1.0);
+#endif
+#endif
+#if COLOR_SUM
+    v_secondary = secondary;
+#endif
+}
+
 void main() {
     int slot = (int(a_normal_and_tag.w) - u_addressing.y) & 0xffff;
     int row = u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
     vec4 clip = transform(row, a_position);
+    vec4 object = a_position;
     vec4 lit_position = a_position;
     vec4 color = attribute_value(row, 0, INHERITED_AT[0], a_color);
     vec4 color_shift = vec4(0.0);
     bool is_back = false;
+    float fade = 1.0;
 
 #if POINT
-    gl_PointSize = u_point_size;
-    gl_Position = snap_point(clip);
+    gl_PointSize = point_size(to_eye(row, a_position), fade);
+    gl_Position = place_point(clip, gl_PointSize);
 #elif LINE
     gl_Position = break_ties_as_in_a_window(clip);
 #elif EXPANDED_LINE || EXPANDED_POLYGON
     Role role = unpack_role(int(a_auxiliary2.x));
     vec4 next = transform(row, a_auxiliary0);
     vec4 previous = transform(row, a_auxiliary1);
+    float size = role.kind == CORNER ? point_size(to_eye(row, a_position), fade) : 1.0;
     float share;
-    gl_Position = place_expanded(role, clip, next, previous, share);
+    gl_Position = place_expanded(role, clip, next, previous, size, share);
+    object = mix(object, role.kind == EDGE_START ? a_auxiliary0 : a_auxiliary1, share);
 #if !FLAT
     color_shift = share * color_step(role, color, a_auxiliary2.zw, rows[row + max(INHERITED_AT[0], 0)]);
 #endif
 #if EXPANDED_POLYGON
-    gl_PointSize = u_point_size;
+    gl_PointSize = size;
+#if QUADS
+    v_role = role.kind;
+#endif
+#if OUTLINE_OFFSET
+    if (gl_Position != NOWHERE) gl_Position.z += depth_offset(role, clip, next, previous) * gl_Position.w;
+#endif
     is_back = faces_back(role, clip, next, previous);
     if ((role.faces & u_shown_faces & (is_back ? 2 : 1)) == 0) gl_Position = NOWHERE;
 #if FLAT
@@ -71,33 +128,24 @@ void main() {
     gl_Position = clip;
 #endif
 
-#if BITMAP
-    v_atlas_texel = a_auxiliary0.xy;
+#if PIXELS
+    v_texel = a_auxiliary0.xy;
 #endif
 
-#if LIGHTING
-    color += color_shift;
-    vec3 normal = attribute_value(row, 1, INHERITED_AT[1], uintBitsToFloat(a_normal_and_tag)).xyz;
-    normal = rows[row + 4].xyz * normal.x + rows[row + 5].xyz * normal.y + rows[row + 6].xyz * normal.z;
-#if NORMALIZE
-    normal = unit(normal);
+    vec3 normal = HAS_NORMALS == 1 ? eye_normal(row) : vec3(0.0);
+    write_colors(row, color, color_shift, to_eye(row, lit_position), normal, is_back);
+    v_color.a *= fade;
+
+    vec4 eye = to_eye(row, object);
+#if CLIP_PLANES > 0
+    for (int plane = 0; plane < CLIP_PLANES; plane++) gl_ClipDistance[plane] = dot(u_clip_planes[plane], eye);
 #endif
-    vec3 eye = vec3(0.0);
-#if HAS_MODELVIEW
-    vec4 homogeneous_eye = transform(row + MODELVIEW_AT, lit_position);
-    eye = homogeneous_eye.xyz / homogeneous_eye.w;
+#if UNIT_COUNT > 0
+    write_tex_coords(row, object, eye, normal);
 #endif
-    int material = int(rows[row + 4].w);
-    v_color = lit_color(read_material(material, FRONT_FOLLOWS_COLOR, color), eye, normal);
-#if TWO_SIDED
-    vec4 back_color = lit_color(read_material(material + 4, BACK_FOLLOWS_COLOR, color), eye, -normal);
-#if EXPANDED_POLYGON
-    if (is_back) v_color = back_color;
-#else
-    v_back_color = back_color;
-#endif
-#endif
-#else
-    v_color = clamp(color, 0.0, 1.0) + color_shift;
+#if FOG && FOG_COORD
+    v_fog_distance = abs(attribute_value(row, 3, INHERITED_AT[3], a_fog_coord).x);
+#elif FOG
+    v_fog_distance = abs(eye.z);
 #endif
 }

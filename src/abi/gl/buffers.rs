@@ -1,0 +1,97 @@
+//! Buffer objects. Their bytes stay in our memory, where draws read them as they read the program's.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::objects::{generate, names};
+use super::value::Value;
+use crate::abi::guard::Refusal;
+use crate::abi::prelude::*;
+use crate::error::vec_with_capacity;
+use crate::state::{Buffer, BufferTarget, State};
+
+const MAPPED: Error = Error::operation("the buffer is mapped");
+
+entry_points! {
+    immediate glGenBuffers[ARB](n: GLsizei, buffers: Out<GLuint>) => |gl| generate(&mut gl.state.buffers.names, n, &buffers);
+    immediate glDeleteBuffers[ARB](n: GLsizei, buffers: In<GLuint>) => |gl| names(n, buffers)?.for_each(|name| delete(&mut gl.state, name));
+    immediate glIsBuffer[ARB](buffer: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.buffers.objects.contains_key(&buffer));
+    immediate glBindBuffer[ARB](target: GLenum, buffer: GLuint) => |gl| bind(&mut gl.state, typed(target)?, buffer);
+    immediate glBufferData[ARB](target: GLenum, size: GLsizeiptr, data: In<GLvoid>, usage: GLenum) => |gl| {
+        let (buffer, len, usage) = (bound(gl, target)?, byte_count(size)?, typed(usage)?);
+        let mut bytes = vec_with_capacity(len)?;
+        bytes.extend_from_slice(data.bytes(len).unwrap_or_default());
+        bytes.resize(len, 0);
+        *buffer = Buffer { bytes: Arc::new(bytes), usage, ..Buffer::default() };
+    };
+    immediate glBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: In<GLvoid>) => |gl| {
+        let buffer = bound(gl, target)?;
+        let range = part(buffer, offset, size)?;
+        data.bytes(range.len()).into_iter().for_each(|data| Arc::make_mut(&mut buffer.bytes)[range.clone()].copy_from_slice(data))
+    };
+    immediate glGetBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: Out<GLvoid>) => |gl| {
+        let (buffer, mut data) = (bound(gl, target)?, data);
+        let range = part(buffer, offset, size)?;
+        data.bytes(range.len()).into_iter().for_each(|data| data.copy_from_slice(&buffer.bytes[range.clone()]))
+    };
+    immediate glMapBuffer[ARB](target: GLenum, access: GLenum) -> Out<GLvoid> => |gl| {
+        let (access, buffer) = (typed(access)?, bound(gl, target)?);
+        MAPPED.unless(!buffer.is_mapped)?;
+        (buffer.access, buffer.is_mapped) = (access, true);
+        // SAFETY: nothing is written through it here, and the program knows the buffer's size.
+        unsafe { Out::<GLvoid>::at(mapping(buffer)) }
+    };
+    immediate glUnmapBuffer[ARB](target: GLenum) -> GLboolean
+        => |gl| Error::operation("the buffer is not mapped").unless(std::mem::take(&mut bound(gl, target)?.is_mapped)).map(|()| GLboolean::from(true));
+    immediate glGetBufferParameteriv[ARB](target: GLenum, name: GLenum, results: Out<GLint>) => |gl| parameter_value(bound(gl, target)?, name)?.write_to(&results);
+    immediate glGetBufferPointerv[ARB](target: GLenum, name: GLenum, result: Out<usize>)
+        => |gl| if name == GL_BUFFER_MAP_POINTER { result.write([mapping(bound(gl, target)?)]) } else { Err(UNKNOWN_PROPERTY)? };
+}
+
+fn bind(state: &mut State, target: BufferTarget, name: u32) {
+    if name != 0 && !state.buffers.objects.contains_key(&name) {
+        state.buffers.names.insert(name..=name);
+        state.buffers.objects.insert(name, Buffer::default());
+    }
+    state.arrays.bound[target as usize] = name;
+}
+
+fn delete(state: &mut State, name: u32) {
+    state.buffers.names.remove(name..=name);
+    state.buffers.objects.remove(&name);
+    state.arrays.bound.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
+    // An offset into the buffer must not be taken for an address.
+    for pointer in state.arrays.pointers.iter_mut().filter(|pointer| pointer.buffer == name) {
+        (pointer.buffer, pointer.address) = (0, 0);
+    }
+}
+
+fn bound(gl: &mut Context, target: GLenum) -> Result<&mut Buffer, Refusal> {
+    let name = gl.state.arrays.bound[typed::<BufferTarget>(target)? as usize];
+    Ok(gl.state.buffers.objects.get_mut(&name).ok_or(Error::operation("no buffer is bound"))?)
+}
+
+fn byte_count(size: isize) -> crate::Result<usize> {
+    usize::try_from(size).or(Err(Error::value("a size or an offset is negative")))
+}
+
+fn part(buffer: &Buffer, offset: GLintptr, size: GLsizeiptr) -> crate::Result<Range<usize>> {
+    let range = byte_count(offset)?..byte_count(offset)? + byte_count(size)?;
+    Error::value("the range reaches beyond the buffer's end").unless(range.end <= buffer.bytes.len())?;
+    MAPPED.unless(!buffer.is_mapped).map(|()| range)
+}
+
+/// The address at which the program finds a mapped buffer, and else 0.
+fn mapping(buffer: &mut Buffer) -> usize {
+    if buffer.is_mapped { Arc::make_mut(&mut buffer.bytes).as_mut_ptr().expose_provenance() } else { 0 }
+}
+
+fn parameter_value(buffer: &Buffer, name: GLenum) -> Argument<Value> {
+    Ok(match name {
+        GL_BUFFER_SIZE => buffer.bytes.len().into(),
+        GL_BUFFER_USAGE => Value::of(buffer.usage),
+        GL_BUFFER_ACCESS => Value::of(buffer.access),
+        GL_BUFFER_MAPPED => buffer.is_mapped.into(),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}

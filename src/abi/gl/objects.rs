@@ -1,0 +1,22 @@
+//! The names of textures, buffers and queries.
+
+use crate::ErrorKind;
+use crate::abi::prelude::*;
+use crate::names::Names;
+
+/// `glGenTextures` and its like.
+pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {
+    let n = count(n)?;
+    if n > 0 && !results.is_null() {
+        let first = names
+            .reserve(n)
+            .ok_or(BadArgument(Error::new(ErrorKind::OutOfMemory, "too few names are free")))?;
+        results.write(first..=first + (n - 1));
+    }
+    Ok(())
+}
+
+/// What `glDeleteTextures` and its like are to delete. They ignore 0, and a null pointer.
+pub fn names(n: GLsizei, names: In<GLuint>) -> Argument<impl Iterator<Item = u32>> {
+    Ok((0..count(n)? as usize).map_while(move |index| names.get(index).ok()).filter(|&name| name != 0))
+}

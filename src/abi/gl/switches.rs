@@ -1,0 +1,34 @@
+//! Switches, hints, and saving groups of state.
+
+use crate::abi::prelude::*;
+use crate::state::{Capability, Groups};
+
+entry_points! {
+    compiled glEnable(cap: GLenum) => |gl| switch(gl, cap, true);
+    compiled glDisable(cap: GLenum) => |gl| switch(gl, cap, false);
+    immediate glIsEnabled(cap: GLenum) -> GLboolean => |gl| GLboolean::from(is_enabled(gl, cap)?);
+    immediate glEnableClientState(array: GLenum) => |gl| gl.state.arrays.get_mut(typed(array)?).is_enabled = true;
+    immediate glDisableClientState(array: GLenum) => |gl| gl.state.arrays.get_mut(typed(array)?).is_enabled = false;
+    compiled glHint(target: GLenum, mode: GLenum) => |gl| gl.hint(typed(target)?, typed(mode)?);
+    compiled glPushAttrib(mask: GLbitfield) => |gl| gl.run(&Command::PushAttributes(Groups::from_bits_truncate(mask)));
+    compiled glPopAttrib() => |gl| gl.run(&Command::PopAttributes);
+    immediate glPushClientAttrib(mask: GLbitfield)
+        => |gl| gl.state.push_client_attributes(mask & GL_CLIENT_PIXEL_STORE_BIT != 0, mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0);
+    immediate glPopClientAttrib() => |gl| gl.state.pop_client_attributes();
+}
+
+/// Drivers let `glEnable` switch arrays too, and programs rely on it.
+#[inline]
+fn switch(gl: &mut Context, name: GLenum, is_on: bool) -> Argument<()> {
+    match typed::<Capability>(name) {
+        Ok(capability) => gl.set_enabled(capability, is_on),
+        Err(unknown) => gl.state.arrays.get_mut(typed(name).or(Err(unknown))?).is_enabled = is_on,
+    }
+    Ok(())
+}
+
+pub fn is_enabled(gl: &Context, name: GLenum) -> Argument<bool> {
+    typed(name)
+        .map(|array| gl.state.arrays.get(array).is_enabled)
+        .or_else(|_| Ok(gl.is_enabled(typed::<Capability>(name)?)))
+}

@@ -1,0 +1,161 @@
+//! Texture objects and their parameters, and the units' environments and generated coordinates.
+
+use super::objects::{generate, names};
+use super::value::Value;
+use crate::abi::prelude::*;
+use crate::command::TextureSetting;
+use crate::state::*;
+
+entry_points! {
+    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_texture(texture_unit(unit)?);
+    immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(&mut gl.state.textures.names, n, &textures);
+    immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_named_texture(name));
+    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.objects.contains_key(&texture));
+    compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.set_for_textures(TextureSetting::Bind(typed(target)?, texture));
+    compiled glPrioritizeTextures[EXT](n: GLsizei, textures: In<GLuint>, priorities: In<GLfloat>) => |gl| {
+        let len = count(n)? as usize;
+        let mut pairs = textures.to_vec(len)?.into_iter().zip(priorities.to_vec(len)?);
+        pairs.try_for_each(|(name, priority)| gl.set_for_textures(TextureSetting::Priority(name, priority)))
+    };
+    // Every texture is resident, and then the specification leaves the array untouched.
+    immediate glAreTexturesResident[EXT](n: GLsizei, textures: In<GLuint>, _residences: Out<GLboolean>) -> GLboolean => |gl| {
+        let are_textures = textures.to_vec(count(n)? as usize)?.into_iter().all(|name| gl.state.textures.names.contains(name));
+        Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))
+    };
+
+    compiled glTexParameter{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_parameter(typed(target)?, property(name, Scalar(value))?);
+    compiled glTexParameter{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_parameter(typed(target)?, property(name, values)?);
+    immediate glGetTexParameter{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
+        => |gl| parameter_value(&gl.state.textures.bound(gl.state.matrices.active_unit, typed(target)?).parameters, name)?.write_to(&results);
+
+    compiled glTexEnv{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_environment(environment_property(target, name, Scalar(value))?);
+    compiled glTexEnv{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_environment(environment_property(target, name, values)?);
+    immediate glGetTexEnv{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
+        => |gl| environment_value(&gl.state.active_unit().environment, target, name)?.write_to(&results);
+
+    compiled glTexGen{i f d}(coord: GLenum, name: GLenum, value: T) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, Scalar(value))?);
+    compiled glTexGen{[i f d] v}(coord: GLenum, name: GLenum, values: In<T>) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, values)?);
+    immediate glGetTexGen{[i f d] v}(coord: GLenum, name: GLenum, results: Out<T>)
+        => |gl| generation_value(&gl.state.active_unit().generators[typed::<Coordinate>(coord)? as usize], name)?.write_to(&results);
+}
+
+#[inline]
+pub fn texture_unit(unit: GLenum) -> Argument<usize> {
+    checked_unit(unit.wrapping_sub(GL_TEXTURE0) as usize).map_err(BadArgument)
+}
+
+fn property(name: GLenum, values: impl Parameters) -> Argument<TextureProperty> {
+    Ok(match name {
+        GL_TEXTURE_MIN_FILTER => TextureProperty::MinFilter(values.typed()?),
+        GL_TEXTURE_MAG_FILTER => TextureProperty::MagFilter(values.typed()?),
+        GL_TEXTURE_WRAP_S => TextureProperty::WrapS(values.typed()?),
+        GL_TEXTURE_WRAP_T => TextureProperty::WrapT(values.typed()?),
+        GL_TEXTURE_WRAP_R => TextureProperty::WrapR(values.typed()?),
+        GL_TEXTURE_BORDER_COLOR => TextureProperty::BorderColor(values.color()?),
+        GL_TEXTURE_PRIORITY => TextureProperty::Priority(values.float()?),
+        GL_TEXTURE_MIN_LOD => TextureProperty::MinLod(values.float()?),
+        GL_TEXTURE_MAX_LOD => TextureProperty::MaxLod(values.float()?),
+        GL_TEXTURE_LOD_BIAS => TextureProperty::LodBias(values.float()?),
+        GL_TEXTURE_BASE_LEVEL => TextureProperty::BaseLevel(count(values.integer()?)?),
+        GL_TEXTURE_MAX_LEVEL => TextureProperty::MaxLevel(count(values.integer()?)?),
+        GL_GENERATE_MIPMAP => TextureProperty::GenerateMipmap(values.switch()?),
+        GL_DEPTH_TEXTURE_MODE => TextureProperty::DepthMode(values.typed()?),
+        GL_TEXTURE_COMPARE_MODE => TextureProperty::CompareMode(values.typed()?),
+        GL_TEXTURE_COMPARE_FUNC => TextureProperty::CompareFunc(values.typed()?),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+fn parameter_value(parameters: &TextureParameters, name: GLenum) -> Argument<Value> {
+    Ok(match name {
+        GL_TEXTURE_MIN_FILTER => Value::of(parameters.min_filter),
+        GL_TEXTURE_MAG_FILTER => Value::of(parameters.mag_filter),
+        GL_TEXTURE_WRAP_S => Value::of(parameters.wrap[0]),
+        GL_TEXTURE_WRAP_T => Value::of(parameters.wrap[1]),
+        GL_TEXTURE_WRAP_R => Value::of(parameters.wrap[2]),
+        GL_TEXTURE_BORDER_COLOR => Value::color(parameters.border_color),
+        GL_TEXTURE_PRIORITY => Value::normalized([parameters.priority]),
+        GL_TEXTURE_RESIDENT => true.into(),
+        GL_TEXTURE_MIN_LOD => parameters.min_lod.into(),
+        GL_TEXTURE_MAX_LOD => parameters.max_lod.into(),
+        GL_TEXTURE_LOD_BIAS => parameters.lod_bias.into(),
+        GL_TEXTURE_BASE_LEVEL => parameters.base_level.into(),
+        GL_TEXTURE_MAX_LEVEL => parameters.max_level.into(),
+        GL_GENERATE_MIPMAP => parameters.generates_mipmaps.into(),
+        GL_DEPTH_TEXTURE_MODE => Value::of(parameters.depth_mode),
+        GL_TEXTURE_COMPARE_MODE => Value::of(parameters.compare_mode),
+        GL_TEXTURE_COMPARE_FUNC => Value::of(parameters.compare_func),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+/// The half and the argument that `GL_SOURCE0_RGB`, `GL_OPERAND2_ALPHA` and their like stand for.
+fn argument_of(name: GLenum) -> (Combined, usize) {
+    let offset = name - GL_SOURCE0_RGB;
+    (
+        if offset & (GL_SOURCE0_ALPHA - GL_SOURCE0_RGB) == 0 { Combined::Rgb } else { Combined::Alpha },
+        offset as usize % 4,
+    )
+}
+
+fn environment_property(
+    target: GLenum,
+    name: GLenum,
+    values: impl Parameters,
+) -> Argument<EnvironmentProperty> {
+    Ok(match (target, name) {
+        (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => EnvironmentProperty::LodBias(values.float()?),
+        (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => EnvironmentProperty::Function(values.typed()?),
+        (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => EnvironmentProperty::Color(values.color()?),
+        (GL_TEXTURE_ENV, GL_COMBINE_RGB) => EnvironmentProperty::Combine(Combined::Rgb, values.typed()?),
+        (GL_TEXTURE_ENV, GL_COMBINE_ALPHA) => EnvironmentProperty::Combine(Combined::Alpha, values.typed()?),
+        (GL_TEXTURE_ENV, GL_RGB_SCALE) => EnvironmentProperty::Scale(Combined::Rgb, values.float()?),
+        (GL_TEXTURE_ENV, GL_ALPHA_SCALE) => EnvironmentProperty::Scale(Combined::Alpha, values.float()?),
+        (GL_TEXTURE_ENV, GL_SOURCE0_RGB..=GL_SOURCE2_RGB | GL_SOURCE0_ALPHA..=GL_SOURCE2_ALPHA) => {
+            EnvironmentProperty::Source(argument_of(name).0, argument_of(name).1, values.typed()?)
+        }
+        (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB | GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => {
+            EnvironmentProperty::Operand(argument_of(name).0, argument_of(name).1, values.typed()?)
+        }
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+fn environment_value(environment: &Environment, target: GLenum, name: GLenum) -> Argument<Value> {
+    let [rgb, alpha] = environment.combiners;
+    let argument = || environment.combiners[argument_of(name).0 as usize].arguments[argument_of(name).1];
+    Ok(match (target, name) {
+        (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => environment.lod_bias.into(),
+        (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(environment.function),
+        (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::color(environment.color),
+        (GL_TEXTURE_ENV, GL_COMBINE_RGB) => Value::of(rgb.function),
+        (GL_TEXTURE_ENV, GL_COMBINE_ALPHA) => Value::of(alpha.function),
+        (GL_TEXTURE_ENV, GL_RGB_SCALE) => [rgb.scale].into(),
+        (GL_TEXTURE_ENV, GL_ALPHA_SCALE) => [alpha.scale].into(),
+        (GL_TEXTURE_ENV, GL_SOURCE0_RGB..=GL_SOURCE2_RGB | GL_SOURCE0_ALPHA..=GL_SOURCE2_ALPHA) => {
+            Value::of(argument().0)
+        }
+        (GL_TEXTURE_ENV, GL_OPERAND0_RGB..=GL_OPERAND2_RGB | GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => {
+            Value::of(argument().1)
+        }
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+fn generation_property(name: GLenum, values: impl Parameters) -> Argument<TexGenProperty> {
+    Ok(match name {
+        GL_TEXTURE_GEN_MODE => TexGenProperty::Mode(values.typed()?),
+        GL_OBJECT_PLANE => TexGenProperty::ObjectPlane(values.vector()?),
+        GL_EYE_PLANE => TexGenProperty::EyePlane(values.vector()?),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+fn generation_value(generator: &TexGen, name: GLenum) -> Argument<Value> {
+    Ok(match name {
+        GL_TEXTURE_GEN_MODE => Value::of(generator.mode),
+        GL_OBJECT_PLANE => generator.object_plane.to_array().into(),
+        GL_EYE_PLANE => generator.eye_plane.to_array().into(),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}

@@ -1,0 +1,94 @@
+//! Draws vertices that can be fetched by number: arrays, and the grids of evaluators.
+
+use glam::Vec4;
+
+use super::{Batcher, Route};
+use crate::geometry::{Piece, Primitive};
+use crate::state::{Attribute, Attributes, Current, State};
+
+/// Primitives of one kind over the vertices from 0 to `vertex_count`.
+#[derive(Clone, Copy, Debug)]
+pub struct Elements<'a> {
+    pub primitive: Primitive,
+    pub vertex_count: u32,
+    /// `None` for one primitive of all the vertices in turn.
+    pub indices: Option<&'a [u32]>,
+    /// A new primitive begins after this many indices. Above 0.
+    pub run_len: usize,
+}
+
+impl Elements<'_> {
+    /// Whether fetching each vertex once is less work than fetching it for each use.
+    pub fn shares_vertices(&self) -> bool {
+        self.indices.is_some_and(|indices| self.vertex_count as usize <= indices.len())
+    }
+}
+
+impl Batcher {
+    /// The attributes that a draw of `primitive` depends on.
+    pub fn attributes_read(&mut self, state: &mut State, primitive: Primitive) -> Attributes {
+        self.make_room();
+        self.observe(state);
+        let index = self.setup(state, primitive.topology().into());
+        match &self.queue.setups[index as usize] {
+            setup if setup.route == Route::Reported => Attributes::ALL,
+            setup if setup.expansion.is_some() => setup.attributes.with(Attribute::EDGE_FLAG),
+            setup => setup.attributes,
+        }
+    }
+
+    /// `fetch` returns a vertex's position, and stores the attributes that it has. The current
+    /// attributes serve for the rest, and stay as they are.
+    pub fn draw_elements(
+        &mut self,
+        state: &mut State,
+        elements: Elements,
+        mut fetch: impl FnMut(u32, &mut Current) -> Vec4,
+    ) {
+        let needs_edges = self.attributes_read(state, elements.primitive).contains(Attribute::EDGE_FLAG);
+        if let Some(indices) = elements.indices.filter(|_| elements.shares_vertices() && !needs_edges) {
+            return self.draw_shared(state, elements, indices, fetch);
+        }
+        let saved = state.current;
+        let mut draw_run = |vertices: &mut dyn Iterator<Item = u32>| {
+            self.begin(state, elements.primitive);
+            for index in vertices {
+                let position = fetch(index, &mut state.current);
+                if needs_edges {
+                    self.check_next_vertex();
+                }
+                self.vertex(state, position);
+            }
+            self.end(state);
+        };
+        match elements.indices {
+            Some(indices) => {
+                indices.chunks(elements.run_len).for_each(|run| draw_run(&mut run.iter().copied()))
+            }
+            None => draw_run(&mut (0..elements.vertex_count)),
+        }
+        state.current = saved;
+    }
+
+    fn draw_shared(
+        &mut self,
+        state: &mut State,
+        elements: Elements,
+        indices: &[u32],
+        mut fetch: impl FnMut(u32, &mut Current) -> Vec4,
+    ) {
+        self.begin(state, elements.primitive);
+        let (Some(open), mut values) = (self.take_open(), state.current) else { return };
+        for index in 0..elements.vertex_count {
+            let position = fetch(index, &mut values);
+            self.stream.push(position, &values, self.tag);
+        }
+        let (start, assembled) = (self.queue.indices.len(), &mut self.queue.indices);
+        for run in indices.chunks(elements.run_len) {
+            let run_start = assembled.len();
+            elements.primitive.assemble(0, run.len() as u32, Piece::WHOLE, assembled);
+            assembled[run_start..].iter_mut().for_each(|index| *index = open.first + run[*index as usize]);
+        }
+        self.queue_elements(state, open, Piece::WHOLE, start);
+    }
+}

@@ -1,0 +1,138 @@
+//! What a setup tells the shaders: constants that choose a variant, and uniforms.
+
+use glam::Vec4;
+
+use super::UnitKey;
+use crate::state::{Comparison, FogMode, FogSource, LIGHTS, MaterialColors, TEXTURE_UNITS};
+
+/// How the vertex shader places a vertex.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Shape {
+    #[default]
+    Plain,
+    Point,
+    Line,
+    ExpandedLine {
+        uses_quads: bool,
+    },
+    ExpandedPolygon {
+        uses_quads: bool,
+    },
+    /// A rectangle in window coordinates, whose fragments each read one texel.
+    Pixels(PixelSource),
+}
+
+/// What the texels of a [`Shape::Pixels`] are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum PixelSource {
+    /// The atlas says which fragments exist.
+    Bitmap,
+    Colors,
+    Depths,
+    /// A fragment exists where the index has the bits of [`Uniform::StencilBits`].
+    StencilIndices,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct LightKind {
+    pub is_local: bool,
+    pub is_spot: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct LightingKey {
+    /// The enabled lights first.
+    pub lights: [Option<LightKind>; LIGHTS],
+    pub has_local_viewer: bool,
+    pub is_two_sided: bool,
+    /// Front and back.
+    pub following_color: [MaterialColors; 2],
+}
+
+bitflags::bitflags! {
+    /// Each is a constant of the same name in the shaders.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Switches: u16 {
+        const FLAT = 1;
+        const NORMALIZE = 1 << 1;
+        const COLOR_SUM = 1 << 2;
+        const SMOOTH_POINTS = 1 << 3;
+        const SMOOTH_LINES = 1 << 4;
+        const MULTISAMPLE = 1 << 5;
+        const ATTENUATION = 1 << 6;
+        const OUTLINE_OFFSET = 1 << 7;
+        const POLYGON_STIPPLE = 1 << 8;
+        const BOTH_SIDES = 1 << 9;
+    }
+}
+
+/// Everything that is a constant in the shaders.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct ShaderKey {
+    pub shape: Shape,
+    pub switches: Switches,
+    pub lighting: Option<LightingKey>,
+    pub clip_planes: u8,
+    /// The units that apply a texture, in their order. Most draws have none, and pay for none.
+    pub units: Option<[Option<UnitKey>; TEXTURE_UNITS]>,
+    pub fog: Option<(FogMode, FogSource)>,
+    pub alpha_test: Option<Comparison>,
+}
+
+macro_rules! uniforms {
+    ($($(#[$comment:meta])* $variant:ident = $name:literal,)*) => {
+        /// An array of `vec4`s in the shaders.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Uniform {
+            $($(#[$comment])* $variant,)*
+        }
+
+        impl Uniform {
+            pub const NAMES: [&str; [$($name),*].len()] = [$($name),*];
+        }
+    };
+}
+
+uniforms! {
+    /// The viewport's centre and half size; then the point size, the line width, the faces that
+    /// show, and the sign of a front face's area.
+    Raster = "u_raster",
+    /// The three factors and the fade threshold; then the least and the greatest size.
+    Attenuation = "u_attenuation",
+    /// The factor, the constant in device depths, and a bit for each role that is offset.
+    Offset = "u_offset",
+    /// The model's ambient colour, then six entries for each light.
+    Lights = "u_lights",
+    ClipPlanes = "u_clip_planes",
+    /// For each unit, four planes and a matrix.
+    Coordinates = "u_coordinates",
+    /// For each unit, its environment's colour.
+    Constants = "u_constants",
+    /// The colour; then the density, the end, and one over the distance from start to end.
+    Fog = "u_fog",
+    /// From 0 to 255.
+    AlphaReference = "u_alpha_reference",
+    /// Each row as two numbers of 16 bits.
+    Stipple = "u_stipple",
+    StencilBits = "u_stencil_bits",
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Uniforms {
+    values: Vec<Vec4>,
+    /// Each array, with the index at which its values end.
+    ends: Vec<(Uniform, usize)>,
+}
+
+impl Uniforms {
+    pub fn set(&mut self, uniform: Uniform, values: impl IntoIterator<Item = Vec4>) {
+        self.values.extend(values);
+        self.ends.push((uniform, self.values.len()));
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Uniform, &[Vec4])> {
+        self.ends.iter().scan(0, |start, &(uniform, end)| {
+            Some((uniform, &self.values[std::mem::replace(start, end)..end]))
+        })
+    }
+}

@@ -1,0 +1,118 @@
+//! Draws bitmaps and images as quads in window coordinates, which read the atlas or the image.
+
+use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
+
+use super::setup::DrawKind;
+use super::{ATLAS_SIZE, Batcher, RowLayout, Setup, Step};
+use crate::geometry::{Piece, Primitive, Tag};
+use crate::pixel::{Mask, Texels};
+use crate::state::{Attributes, Rect, State};
+
+/// A queue is submitted when its images take this much memory.
+const IMAGE_CAPACITY: usize = 4 << 20;
+
+/// What an image's pixels become.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ImageUse {
+    /// Fragments of these colours.
+    Colors,
+    /// Fragments at these depths.
+    Depths,
+    /// The colour buffer's contents, past all tests.
+    StoredColors,
+    /// The stencil buffer's contents.
+    StoredStencil,
+}
+
+/// Where an image goes in the window.
+#[derive(Clone, Copy, Debug)]
+pub struct Placement {
+    /// Of its first pixel.
+    pub corner: Vec2,
+    pub zoom: Vec2,
+}
+
+impl Batcher {
+    pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
+        if self.queue.image_bytes > IMAGE_CAPACITY {
+            self.submit();
+        }
+        let (size, bytes) = (texels.size.truncate(), size_of_val(texels.texels.as_slice()));
+        self.push_step(Step::Image { texels, holds_depths: usage == ImageUse::Depths });
+        self.queue.image_bytes += bytes;
+        self.observe(state);
+        let (pipeline, canvas) = (&*state.pipeline, self.canvas);
+        let setups: Vec<u32> = match usage {
+            ImageUse::Colors => vec![self.setup(state, DrawKind::Colors)],
+            ImageUse::Depths => vec![self.setup(state, DrawKind::Depths)],
+            ImageUse::StoredColors => vec![self.queue.push_setup(Setup::storing_colors(pipeline, &canvas))],
+            ImageUse::StoredStencil => {
+                let bits = [0, 1, 2, 4, 8, 16, 32, 64, 128].into_iter();
+                bits.map(|bit| self.queue.push_setup(Setup::storing_stencil(pipeline, &canvas, bit)))
+                    .collect()
+            }
+        };
+        setups.into_iter().for_each(|setup| self.draw_rectangle(state, setup, placement, Vec2::ZERO, size));
+    }
+
+    /// Draws `mask` with its lower left corner at the pixel `corner`.
+    pub fn draw_mask(&mut self, state: &mut State, mask: &Mask, corner: IVec2) {
+        let area = Rect { origin: corner, size: mask.size };
+        let Some(visible) = area.intersection(Rect::of_size(self.canvas.size)) else { return };
+        let start = (visible.origin - corner).as_uvec2();
+        // A bitmap that is larger than the atlas goes through it a tile at a time.
+        let (first, last) = (start / ATLAS_SIZE, (start + visible.size - 1) / ATLAS_SIZE);
+        for y in first.y..=last.y {
+            for x in first.x..=last.x {
+                self.draw_tile(state, mask, UVec2::new(x, y) * ATLAS_SIZE, corner);
+            }
+        }
+    }
+
+    fn draw_tile(&mut self, state: &mut State, mask: &Mask, tile: UVec2, corner: IVec2) {
+        self.make_room();
+        let size = (mask.size - tile).min(UVec2::splat(ATLAS_SIZE));
+        let texel = loop {
+            if let Some(texel) = self.atlas.place(mask, tile, size, &mut self.queue.atlas_uploads) {
+                break texel.as_vec2();
+            }
+            self.submit();
+            self.atlas.empty();
+        };
+
+        self.observe(state);
+        let setup = self.setup(state, DrawKind::Bitmap);
+        self.draw_rectangle(
+            state,
+            setup,
+            Placement { corner: corner.as_vec2() + tile.as_vec2(), zoom: Vec2::ONE },
+            texel,
+            size,
+        );
+    }
+
+    /// Draws `size` texels from `texel` on, with the raster position's depth and attributes.
+    fn draw_rectangle(&mut self, state: &State, setup: u32, placement: Placement, texel: Vec2, size: UVec2) {
+        self.select_stream(self.queue.setups[setup as usize].layout);
+        let row = match self.row {
+            Some((RowLayout::WINDOW, address)) => address,
+            _ => self.queue.tables.push_matrix(&window_to_clip(self.canvas.size)),
+        };
+        self.row = Some((RowLayout::WINDOW, row));
+
+        let (first, start) = (self.stream.len(), self.queue.indices.len());
+        let raster = &state.raster;
+        for unit in [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y] {
+            let offset = unit * size.as_vec2();
+            let position = (placement.corner + offset * placement.zoom).extend(raster.position.z).extend(1.0);
+            self.stream.push(position, &raster.attributes, Tag::new(row, Attributes::NONE));
+            self.stream.push_auxiliaries(&[Vec4::from((texel + offset, Vec2::ZERO))]);
+        }
+        Primitive::Quads.assemble(first, 4, Piece::WHOLE, &mut self.queue.indices);
+        self.queue.draw_streamed(setup, self.stream.layout(), start, self.optimizations);
+    }
+}
+
+fn window_to_clip(size: UVec2) -> Mat4 {
+    Mat4::from_translation(Vec3::NEG_ONE) * Mat4::from_scale(2.0 / size.as_vec2().extend(1.0))
+}

@@ -1,0 +1,126 @@
+//! Culls and clips primitives on the CPU, and reports what is left to selection or feedback.
+
+use glam::{Vec3, Vec4, Vec4Swizzles};
+
+use crate::geometry::{Piece, Primitive, Shaded, Topology};
+use crate::registry::{GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN};
+use crate::state::*;
+use crate::view::clipper::{self, ClipVertex};
+
+/// A vertex for clipping against the program's planes, which are in eye coordinates, or else
+/// against the view volume.
+#[derive(Clone)]
+struct Clipped<const IN_EYE_SPACE: bool>(Shaded);
+
+impl<const IN_EYE_SPACE: bool> ClipVertex for Clipped<IN_EYE_SPACE> {
+    fn position(&self) -> Vec4 {
+        if IN_EYE_SPACE { self.0.eye } else { self.0.clip }
+    }
+
+    fn toward(&self, other: &Self, t: f64) -> Self {
+        Self(self.0.lerp(&other.0, t as f32))
+    }
+}
+
+/// `elements` has the vertices of each point, segment or triangle in turn.
+pub fn report_elements(state: &mut State, primitive: Primitive, elements: &[Shaded]) {
+    let planes = state.pipeline.enabled_clip_planes().collect();
+    let mut reporter = Reporter { state, planes, restarts_stipple: true };
+    let elements = elements.chunks_exact(primitive.topology() as usize + 1);
+    let total = elements.len();
+    for (nth, element) in elements.enumerate() {
+        reporter.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
+        let mut corners = [0, 1, 2].map(|k| element[k.min(element.len() - 1)]);
+        if reporter.state.pipeline.lighting.shade_model == ShadeModel::Flat {
+            (corners[0].colors, corners[1].colors) = (corners[2].colors, corners[2].colors);
+        }
+        match primitive.topology() {
+            Topology::Points => reporter.point(corners[0]),
+            Topology::Lines => reporter.segment(corners[0], corners[1]),
+            Topology::Triangles => {
+                let edges =
+                    primitive.drawn_edges(nth, total, Piece::WHOLE, corners.map(|corner| corner.edge_flag));
+                reporter.triangle(corners, edges);
+            }
+        }
+    }
+}
+
+/// Reports a bitmap or a pixel rectangle by its feedback token. Returns whether it is to be drawn instead.
+pub fn report_raster(state: &mut State, token: u32) -> bool {
+    if state.pipeline.render_mode == RenderMode::Feedback {
+        let RasterPosition { position, attributes, .. } = state.raster;
+        state.feedback.report.extend([token as f32]);
+        feed_back(&mut state.feedback, position, attributes.color(), attributes[Attribute::tex_coord(0)]);
+    }
+    state.pipeline.render_mode == RenderMode::Render
+}
+
+fn feed_back(feedback: &mut Feedback, window: Vec4, color: Vec4, tex_coord: Vec4) {
+    let [coordinates, colors, tex_coords] =
+        [[2, 0, 0], [3, 0, 0], [3, 4, 0], [3, 4, 4], [4, 4, 4]][feedback.kind as usize];
+    for (values, count) in [(window, coordinates), (color, colors), (tex_coord, tex_coords)] {
+        feedback.report.extend(values.to_array().into_iter().take(count));
+    }
+}
+
+struct Reporter<'a> {
+    state: &'a mut State,
+    planes: Vec<Vec4>,
+    restarts_stipple: bool,
+}
+
+impl Reporter<'_> {
+    fn point(&mut self, vertex: Shaded) {
+        if vertex.is_in_view(self.state) {
+            self.write(&[GL_POINT_TOKEN], &[vertex]);
+        }
+    }
+
+    fn segment(&mut self, start: Shaded, end: Shaded) {
+        let clipped = clipper::segment(&self.planes, &Clipped::<true>(start), &Clipped(end)).and_then(
+            |(_, [start, end])| {
+                clipper::segment(&clipper::VOLUME, &Clipped::<false>(start.0), &Clipped(end.0))
+            },
+        );
+        if let Some((_, [start, end])) = clipped {
+            let token =
+                if std::mem::take(&mut self.restarts_stipple) { GL_LINE_RESET_TOKEN } else { GL_LINE_TOKEN };
+            self.write(&[token], &[start.0, end.0]);
+        }
+    }
+
+    fn triangle(&mut self, mut corners: [Shaded; 3], edges: impl Iterator<Item = usize>) {
+        let (pipeline, [a, b, c]): (&Pipeline, [Vec3; 3]) =
+            (&self.state.pipeline, corners.map(|corner| corner.clip.xyw()));
+        let is_counter_clockwise = a.dot((b - a).cross(c - a)) > 0.0;
+        let side = usize::from(is_counter_clockwise != (pipeline.polygon.front == Winding::CounterClockwise));
+        if pipeline.enabled.contains(Capability::CullFace) && pipeline.polygon.culled.sides()[side] {
+            return;
+        }
+        corners.iter_mut().for_each(|corner| corner.colors[0] = corner.colors[side]);
+        match pipeline.polygon.modes[side] {
+            PolygonMode::Point => edges.for_each(|k| self.point(corners[k])),
+            PolygonMode::Line => edges.for_each(|k| self.segment(corners[k], corners[(k + 1) % 3])),
+            PolygonMode::Fill => {
+                let kept = clipper::polygon(&self.planes, &corners.map(Clipped::<true>));
+                let kept: Vec<_> = kept.into_iter().map(|vertex| Clipped::<false>(vertex.0)).collect();
+                let kept = clipper::polygon(&clipper::VOLUME, &kept);
+                for pair in kept.windows(2).skip(1) {
+                    self.write(&[GL_POLYGON_TOKEN, 3], &[kept[0].0, pair[0].0, pair[1].0]);
+                }
+            }
+        }
+    }
+
+    fn write(&mut self, heading: &[u32], vertices: &[Shaded]) {
+        let State { pipeline, selection, feedback, .. } = self.state;
+        let placed = vertices.iter().map(|vertex| (pipeline.viewport.window_position(vertex.clip), vertex));
+        if pipeline.render_mode == RenderMode::Select {
+            return placed.for_each(|(window, _)| selection.hit(window.z));
+        }
+        feedback.report.extend(heading.iter().map(|&word| word as f32));
+        placed
+            .for_each(|(window, vertex)| feed_back(feedback, window, vertex.colors[0][0], vertex.tex_coord));
+    }
+}

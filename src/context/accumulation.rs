@@ -1,0 +1,74 @@
+//! The accumulation buffer (GL 1.5 §4.2.4). Core GL has none, so it is kept in our memory.
+
+use glam::{Vec2, Vec4};
+
+use super::Context;
+use crate::batch::{ImageUse, Placement};
+use crate::error::vec_with_capacity;
+use crate::pixel::{PixelFormat, Texels, color_bytes};
+use crate::state::{AccumOp, Capability, Rect, RenderMode};
+use crate::{Error, Result};
+
+impl Context {
+    pub(super) fn clear_accumulation(&mut self) -> Result {
+        let value = self.state.pipeline.accum_clear_value;
+        if let Some(area) = self.scissored_area().filter(|_| self.canvas().format.has_accumulation) {
+            self.sums(area)?.for_each(|sum| *sum = value);
+        }
+        Ok(())
+    }
+
+    pub(super) fn execute_accumulation(&mut self, operation: AccumOp, value: f32) -> Result {
+        Error::operation("the window has no accumulation buffer")
+            .unless(self.canvas().format.has_accumulation)?;
+        let Some(area) =
+            self.scissored_area().filter(|_| self.state.pipeline.render_mode == RenderMode::Render)
+        else {
+            return Ok(());
+        };
+        let store = |sum: &mut Vec4, value: Vec4| *sum = value.clamp(Vec4::NEG_ONE, Vec4::ONE);
+        match operation {
+            AccumOp::Accumulate | AccumOp::Load => {
+                let (pixels, kept) = (
+                    self.read_plane(self.plane_of(PixelFormat::Rgba)?, area),
+                    f32::from(operation == AccumOp::Accumulate),
+                );
+                for (sum, pixel) in self.sums(area)?.zip(pixels) {
+                    store(sum, *sum * kept + Vec4::from_array(pixel.map(f32::from)) * (value / 255.0));
+                }
+            }
+            AccumOp::Multiply => self.sums(area)?.for_each(|sum| store(sum, *sum * value)),
+            AccumOp::Add => self.sums(area)?.for_each(|sum| store(sum, *sum + value)),
+            AccumOp::Return => {
+                let texels = Texels {
+                    size: area.size.extend(1),
+                    texels: self.sums(area)?.map(|sum| color_bytes(*sum * value)).collect(),
+                };
+                let placement = Placement { corner: area.origin.as_vec2(), zoom: Vec2::ONE };
+                self.batcher.draw_image(&mut self.state, texels, ImageUse::StoredColors, placement);
+            }
+        }
+        Ok(())
+    }
+
+    fn scissored_area(&self) -> Option<Rect> {
+        let whole = Rect::of_size(self.size());
+        whole.intersection(if self.is_enabled(Capability::ScissorTest) {
+            self.state.pipeline.scissor
+        } else {
+            whole
+        })
+    }
+
+    /// The pixels of `area`, which lies within the framebuffer, bottom row first.
+    fn sums(&mut self, area: Rect) -> Result<impl Iterator<Item = &mut Vec4>> {
+        let [width, height] = self.size().to_array().map(|size| size as usize);
+        if self.accumulation.is_empty() {
+            self.accumulation = vec_with_capacity(width * height)?;
+            self.accumulation.resize(width * height, Vec4::ZERO);
+        }
+        let rows =
+            self.accumulation.chunks_mut(width).skip(area.origin.y as usize).take(area.size.y as usize);
+        Ok(rows.flat_map(move |row| &mut row[area.origin.x as usize..][..area.size.x as usize]))
+    }
+}

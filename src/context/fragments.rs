@@ -1,0 +1,101 @@
+//! How fragments are tested, blended and stored.
+
+use glam::IVec2;
+
+use super::Context;
+use crate::command::{FragmentSetting, Setting};
+use crate::state::SampleCoverage;
+use crate::{BlendEquation, BlendFactor, ColorBuffer, Comparison, Components, LogicOp, Result, StencilOp};
+
+impl Context {
+    pub(crate) fn set_for_fragments(&mut self, setting: FragmentSetting) {
+        self.set(Setting::Fragment(setting));
+    }
+
+    /// Sets the box that [`Capability::ScissorTest`](crate::Capability) confines drawing and
+    /// clearing to, from the lower left: `glScissor`.
+    ///
+    /// # Errors
+    /// When the size is negative.
+    pub fn scissor(&mut self, x: i32, y: i32, width: i32, height: i32) -> Result {
+        self.try_set(Setting::Fragment(FragmentSetting::Scissor {
+            origin: IVec2::new(x, y),
+            size: IVec2::new(width, height),
+        }))
+    }
+
+    /// Sets the share of samples that [`Capability::SampleCoverage`](crate::Capability) keeps: `glSampleCoverage`.
+    pub fn sample_coverage(&mut self, value: f32, is_inverted: bool) {
+        self.set_for_fragments(FragmentSetting::SampleCoverage(SampleCoverage { value, is_inverted }));
+    }
+
+    /// Chooses the test of [`Capability::AlphaTest`](crate::Capability): `glAlphaFunc`.
+    pub fn alpha_func(&mut self, comparison: Comparison, reference: f32) {
+        self.set_for_fragments(FragmentSetting::AlphaFunc(comparison, reference));
+    }
+
+    /// Chooses how [`Capability::StencilTest`](crate::Capability) compares `reference` with the
+    /// stored index, in the bits of `value_mask`: `glStencilFunc`.
+    pub fn stencil_func(&mut self, comparison: Comparison, reference: i32, value_mask: u32) {
+        self.set_for_fragments(FragmentSetting::StencilFunc { comparison, reference, value_mask });
+    }
+
+    /// Chooses what each outcome of the tests does to the stored index: `glStencilOp`.
+    pub fn stencil_op(&mut self, stencil_fails: StencilOp, depth_fails: StencilOp, both_pass: StencilOp) {
+        self.set_for_fragments(FragmentSetting::StencilOp([stencil_fails, depth_fails, both_pass]));
+    }
+
+    /// Chooses the test of [`Capability::DepthTest`](crate::Capability): `glDepthFunc`.
+    pub fn depth_func(&mut self, comparison: Comparison) {
+        self.set_for_fragments(FragmentSetting::DepthFunc(comparison));
+    }
+
+    /// Chooses the factors of [`Capability::Blend`](crate::Capability) for the new and the stored
+    /// colour: `glBlendFunc`.
+    pub fn blend_func(&mut self, source: BlendFactor, destination: BlendFactor) {
+        self.blend_func_separate([source, destination], [source, destination]);
+    }
+
+    /// As [`Context::blend_func`], with other factors for alpha: `glBlendFuncSeparate`.
+    pub fn blend_func_separate(&mut self, color: [BlendFactor; 2], alpha: [BlendFactor; 2]) {
+        self.set_for_fragments(FragmentSetting::BlendFunc([color[0], color[1], alpha[0], alpha[1]]));
+    }
+
+    /// `glBlendEquation`
+    pub fn blend_equation(&mut self, equation: BlendEquation) {
+        self.set_for_fragments(FragmentSetting::BlendEquation(equation));
+    }
+
+    /// Sets the colour of [`BlendFactor::ConstantColor`] and its like: `glBlendColor`.
+    pub fn blend_color(&mut self, color: impl Components) {
+        self.set_for_fragments(FragmentSetting::BlendColor(color.to_vec4()));
+    }
+
+    /// Chooses the operation of [`Capability::ColorLogicOp`](crate::Capability): `glLogicOp`.
+    pub fn logic_op(&mut self, operation: LogicOp) {
+        self.set_for_fragments(FragmentSetting::LogicOp(operation));
+    }
+
+    /// Chooses the colour buffers that are drawn into: `glDrawBuffer`.
+    ///
+    /// # Errors
+    /// When the window has none of them.
+    pub fn draw_buffer(&mut self, buffer: ColorBuffer) -> Result {
+        self.try_set(Setting::Fragment(FragmentSetting::DrawBuffer(buffer)))
+    }
+
+    /// Allows or forbids writing red, green, blue and alpha: `glColorMask`.
+    pub fn color_mask(&mut self, are_writable: [bool; 4]) {
+        self.set_for_fragments(FragmentSetting::ColorMask(are_writable));
+    }
+
+    /// Allows or forbids writing depths: `glDepthMask`.
+    pub fn depth_mask(&mut self, is_writable: bool) {
+        self.set_for_fragments(FragmentSetting::DepthMask(is_writable));
+    }
+
+    /// Chooses the bits of the stencil buffer that can be written: `glStencilMask`.
+    pub fn stencil_mask(&mut self, mask: u32) {
+        self.set_for_fragments(FragmentSetting::StencilMask(mask));
+    }
+}

@@ -1,0 +1,32 @@
+// Texture coordinate generation and the texture matrices (GL 1.5, section 2.11.4).
+
+#include "units.glsl"
+
+#define DECLARE_INPUT(rank, number, place, sampler) layout(location = place) in vec4 a_tex_coord##number;
+EACH_UNIT(DECLARE_INPUT)
+uniform vec4 u_coordinates[8 * UNIT_COUNT];
+
+float generated(int mode, int index, vec4 given, vec4 plane, vec4 object, vec4 eye, vec3 normal) {
+    vec3 reflected = reflect(unit(eye.xyz), normal);
+    if (mode == 1) return dot(plane, object);
+    if (mode == 2) return dot(plane, eye);
+    if (mode == 3) return 0.5 * vec4(unit(reflected + vec3(0.0, 0.0, 1.0)), 0.0)[index] + 0.5;
+    if (mode == 4) return vec4(reflected, 0.0)[index];
+    if (mode == 5) return vec4(normal, 0.0)[index];
+    return given[index];
+}
+
+vec4 tex_coord(Unit settings, int at, vec4 given, vec4 object, vec4 eye, vec3 normal) {
+    vec4 result = vec4(
+        generated(settings.generated.x, 0, given, u_coordinates[at], object, eye, normal),
+        generated(settings.generated.y, 1, given, u_coordinates[at + 1], object, eye, normal),
+        generated(settings.generated.z, 2, given, u_coordinates[at + 2], object, eye, normal),
+        generated(settings.generated.w, 3, given, u_coordinates[at + 3], object, eye, normal));
+    mat4 matrix = mat4(u_coordinates[at + 4], u_coordinates[at + 5], u_coordinates[at + 6], u_coordinates[at + 7]);
+    return settings.has_matrix ? matrix * result : result;
+}
+
+void write_tex_coords(int row, vec4 object, vec4 eye, vec3 normal) {
+#define WRITE(rank, number, place, sampler) v_tex_coords[rank] = tex_coord(UNITS[rank], 8 * rank, attribute_value(row, place - 1, INHERITED_AT[place - 1], a_tex_coord##number), object, eye, normal);
+    EACH_UNIT(WRITE)
+}

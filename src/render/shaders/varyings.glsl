@@ -1,0 +1,35 @@
+// What the vertex stage hands to the fragment stage. VARYING is `out` in one and `in` in the other.
+
+// Outlines choose their side in the vertex stage, as the driver does not know how they face.
+#define HAS_BACK_COLORS (TWO_SIDED && !EXPANDED_POLYGON)
+
+SHADING VARYING vec4 v_color;
+#if COLOR_SUM
+SHADING VARYING vec3 v_secondary;
+#endif
+#if HAS_BACK_COLORS
+SHADING VARYING vec4 v_back_color;
+#if COLOR_SUM
+SHADING VARYING vec3 v_back_secondary;
+#endif
+#endif
+#if UNIT_COUNT > 0
+VARYING vec4 v_tex_coords[UNIT_COUNT];
+#endif
+#if FOG
+VARYING float v_fog_distance;
+#endif
+#if PIXELS
+VARYING vec2 v_texel;
+#endif
+#if SMOOTH_LINES || SMOOTH_POINTS
+// In pixels. For a line: the place across it and along it, then half its width and its length.
+// For a point: the place from its centre, then its radius.
+noperspective VARYING vec4 v_coverage;
+#endif
+#if EXPANDED_POLYGON && QUADS
+flat VARYING int v_role;
+#endif
+
+// The numbers are those of `Role` in expand.rs.
+const int INTERIOR = 0, EDGE_START = 1, EDGE_END = 2, CORNER = 3;

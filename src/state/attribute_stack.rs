@@ -1,0 +1,222 @@
+//! Saving and restoring groups of state (GL 1.5 §6.1.14).
+
+use super::*;
+use crate::gl_enum::GlEnum;
+use crate::registry::*;
+use crate::{Error, ErrorKind, Result};
+
+pub(crate) const ATTRIBUTE_STACK_DEPTH: usize = 16;
+
+const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full");
+const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "no attributes were pushed");
+
+bitflags::bitflags! {
+    /// Groups of state that can be saved together.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Groups: u32 {
+        /// `GL_CURRENT_BIT`
+        const CURRENT = GL_CURRENT_BIT;
+        /// `GL_POINT_BIT`
+        const POINT = GL_POINT_BIT;
+        /// `GL_LINE_BIT`
+        const LINE = GL_LINE_BIT;
+        /// `GL_POLYGON_BIT`
+        const POLYGON = GL_POLYGON_BIT;
+        /// `GL_POLYGON_STIPPLE_BIT`
+        const POLYGON_STIPPLE = GL_POLYGON_STIPPLE_BIT;
+        /// `GL_PIXEL_MODE_BIT`
+        const PIXEL_MODE = GL_PIXEL_MODE_BIT;
+        /// `GL_LIGHTING_BIT`
+        const LIGHTING = GL_LIGHTING_BIT;
+        /// `GL_FOG_BIT`
+        const FOG = GL_FOG_BIT;
+        /// `GL_DEPTH_BUFFER_BIT`
+        const DEPTH_BUFFER = GL_DEPTH_BUFFER_BIT;
+        /// `GL_ACCUM_BUFFER_BIT`
+        const ACCUM_BUFFER = GL_ACCUM_BUFFER_BIT;
+        /// `GL_STENCIL_BUFFER_BIT`
+        const STENCIL_BUFFER = GL_STENCIL_BUFFER_BIT;
+        /// `GL_VIEWPORT_BIT`
+        const VIEWPORT = GL_VIEWPORT_BIT;
+        /// `GL_TRANSFORM_BIT`
+        const TRANSFORM = GL_TRANSFORM_BIT;
+        /// `GL_ENABLE_BIT`
+        const ENABLE = GL_ENABLE_BIT;
+        /// `GL_COLOR_BUFFER_BIT`
+        const COLOR_BUFFER = GL_COLOR_BUFFER_BIT;
+        /// `GL_HINT_BIT`
+        const HINT = GL_HINT_BIT;
+        /// `GL_EVAL_BIT`
+        const EVAL = GL_EVAL_BIT;
+        /// `GL_LIST_BIT`
+        const LIST = GL_LIST_BIT;
+        /// `GL_TEXTURE_BIT`
+        const TEXTURE = GL_TEXTURE_BIT;
+        /// `GL_SCISSOR_BIT`
+        const SCISSOR = GL_SCISSOR_BIT;
+        /// `GL_MULTISAMPLE_BIT`
+        const MULTISAMPLE = GL_MULTISAMPLE_BIT;
+    }
+}
+
+impl Capability {
+    /// The groups that save it, besides [`Groups::ENABLE`].
+    fn groups(self) -> Groups {
+        use Capability::*;
+        let is_between = |first: Self, last: Self| (first as u8..=last as u8).contains(&(self as u8));
+        match self {
+            AlphaTest | Blend | ColorLogicOp | IndexLogicOp | Dither => Groups::COLOR_BUFFER,
+            ColorSum | Fog => Groups::FOG,
+            DepthTest => Groups::DEPTH_BUFFER,
+            LineSmooth | LineStipple => Groups::LINE,
+            PointSmooth => Groups::POINT,
+            ScissorTest => Groups::SCISSOR,
+            StencilTest => Groups::STENCIL_BUFFER,
+            Multisample | SampleAlphaToCoverage | SampleAlphaToOne | SampleCoverage => Groups::MULTISAMPLE,
+            _ if self == CullFace || is_between(PolygonOffsetFill, PolygonStipple) => Groups::POLYGON,
+            _ if self == ColorMaterial || is_between(Light0, Lighting) => Groups::LIGHTING,
+            _ if matches!(self, Normalize | RescaleNormal) || is_between(ClipPlane0, ClipPlane7) => {
+                Groups::TRANSFORM
+            }
+            _ if self == AutoNormal || is_between(Map1Color, Map2RationalVertex) => Groups::EVAL,
+            _ => Groups::TEXTURE,
+        }
+    }
+}
+
+/// Copying all of this is quicker than choosing; `groups` says what is copied back.
+#[derive(Debug)]
+pub(crate) struct Saved {
+    groups: Groups,
+    pipeline: Pipeline,
+    current: (Current, f32, RasterPosition),
+    materials: [Material; 2],
+    units: [TextureUnit; TEXTURE_UNITS],
+    /// Of every bound texture, by unit and then by target.
+    texture_parameters: Vec<TextureParameters>,
+    active_unit: usize,
+    matrix_mode: MatrixMode,
+    pixel_mode: PixelMode,
+    grids: Grids,
+    hints: Hints,
+    list_base: u32,
+}
+
+#[derive(Debug)]
+pub(crate) struct SavedClient {
+    pub pixel_store: Option<[PixelStore; 2]>,
+    pub arrays: Option<ClientArrays>,
+}
+
+fn bindings() -> impl Iterator<Item = (usize, TextureTarget)> {
+    (0..TEXTURE_UNITS).flat_map(|unit| TextureTarget::ALL.iter().map(move |&target| (unit, target)))
+}
+
+impl State {
+    pub fn push_attributes(&mut self, groups: Groups) -> Result {
+        FULL.unless(self.saved.len() < ATTRIBUTE_STACK_DEPTH)?;
+        let saved_bindings = bindings().take_while(|_| groups.contains(Groups::TEXTURE));
+        self.saved.push(Saved {
+            groups,
+            pipeline: self.pipeline.clone(),
+            current: (self.current, self.index, self.raster),
+            materials: self.effective_materials(),
+            units: self.textures.units,
+            texture_parameters: saved_bindings
+                .map(|(unit, target)| self.textures.bound(unit, target).parameters)
+                .collect(),
+            active_unit: self.matrices.active_unit,
+            matrix_mode: self.matrices.mode,
+            pixel_mode: self.transfer.mode,
+            grids: self.evaluators.grids,
+            hints: self.hints,
+            list_base: self.list_base,
+        });
+        Ok(())
+    }
+
+    pub fn pop_attributes(&mut self) -> Result {
+        let saved = self.saved.pop().ok_or(EMPTY)?;
+        let (groups, old) = (saved.groups, &saved.pipeline);
+        self.settle_color_material();
+        let pipeline = &mut *self.pipeline;
+        for group in groups {
+            match group {
+                Groups::CURRENT => (self.current, self.index, self.raster) = saved.current,
+                Groups::POINT => pipeline.point = old.point,
+                Groups::LINE => pipeline.line = old.line,
+                Groups::POLYGON => pipeline.polygon = old.polygon,
+                Groups::POLYGON_STIPPLE => pipeline.polygon_stipple = old.polygon_stipple,
+                Groups::PIXEL_MODE => self.transfer.mode = saved.pixel_mode,
+                Groups::LIGHTING => {
+                    (pipeline.lighting, *self.materials) = (old.lighting.clone(), saved.materials)
+                }
+                Groups::FOG => pipeline.fog = old.fog,
+                Groups::DEPTH_BUFFER => pipeline.depth = old.depth,
+                Groups::ACCUM_BUFFER => pipeline.accum_clear_value = old.accum_clear_value,
+                Groups::STENCIL_BUFFER => pipeline.stencil = old.stencil,
+                Groups::VIEWPORT => pipeline.viewport = old.viewport,
+                Groups::TRANSFORM => {
+                    (pipeline.clip_planes, self.matrices.mode) = (old.clip_planes, saved.matrix_mode)
+                }
+                Groups::COLOR_BUFFER => pipeline.color = old.color,
+                Groups::HINT => self.hints = saved.hints,
+                Groups::EVAL => self.evaluators.grids = saved.grids,
+                Groups::LIST => self.list_base = saved.list_base,
+                Groups::SCISSOR => pipeline.scissor = old.scissor,
+                Groups::MULTISAMPLE => pipeline.sample_coverage = old.sample_coverage,
+                Groups::ENABLE => self
+                    .textures
+                    .units
+                    .iter_mut()
+                    .zip(&saved.units)
+                    .for_each(|(unit, old)| unit.enabled = old.enabled),
+                _ => {}
+            }
+        }
+        for &capability in Capability::ALL {
+            if groups.intersects(Groups::ENABLE | capability.groups()) {
+                pipeline.enabled.set(capability, old.enabled.contains(capability));
+            }
+        }
+        if groups.contains(Groups::TEXTURE) {
+            self.restore_textures(&saved);
+        }
+        Ok(())
+    }
+
+    fn restore_textures(&mut self, saved: &Saved) {
+        (self.textures.units, self.matrices.active_unit) = (saved.units, saved.active_unit);
+        for ((unit, target), &parameters) in bindings().zip(&saved.texture_parameters) {
+            let name = saved.units[unit].bound[target as usize];
+            if name == 0 || self.textures.objects.get(&name).is_some_and(|object| object.target == target) {
+                self.textures.bound_mut(unit, target).parameters = parameters;
+            } else {
+                // The texture was deleted meanwhile.
+                self.textures.units[unit].bound[target as usize] = 0;
+            }
+        }
+    }
+
+    pub fn push_client_attributes(&mut self, saves_pixel_store: bool, saves_arrays: bool) -> Result {
+        FULL.unless(self.saved_client.len() < ATTRIBUTE_STACK_DEPTH)?;
+        self.saved_client.push(SavedClient {
+            pixel_store: saves_pixel_store.then_some([self.pack, self.unpack]),
+            arrays: saves_arrays.then(|| self.arrays.clone()),
+        });
+        Ok(())
+    }
+
+    pub fn pop_client_attributes(&mut self) -> Result {
+        let saved = self.saved_client.pop().ok_or(EMPTY)?;
+        if let Some(stores) = saved.pixel_store {
+            [self.pack, self.unpack] = stores;
+        }
+        if let Some(arrays) = saved.arrays {
+            self.arrays = arrays;
+            let is_gone = |name: &&mut u32| !self.buffers.objects.contains_key(name);
+            self.arrays.bound.iter_mut().filter(is_gone).for_each(|name| *name = 0);
+        }
+        Ok(())
+    }
+}
