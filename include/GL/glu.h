@@ -253,6 +253,22 @@ const GLubyte *gluErrorString(GLenum error);
 const GLubyte *gluGetString(GLenum name);
 GLboolean gluCheckExtension(const GLubyte *name, const GLubyte *extensions);
 
+/* Images */
+GLint gluScaleImage(GLenum format, GLsizei width, GLsizei height, GLenum type, const void *pixels,
+                    GLsizei new_width, GLsizei new_height, GLenum new_type, GLvoid *new_pixels);
+GLint gluBuild1DMipmaps(GLenum target, GLint internal_format, GLsizei width,
+                        GLenum format, GLenum type, const void *pixels);
+GLint gluBuild1DMipmapLevels(GLenum target, GLint internal_format, GLsizei width,
+                             GLenum format, GLenum type, GLint level, GLint base, GLint max, const void *pixels);
+GLint gluBuild2DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                        GLenum format, GLenum type, const void *pixels);
+GLint gluBuild2DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height,
+                             GLenum format, GLenum type, GLint level, GLint base, GLint max, const void *pixels);
+GLint gluBuild3DMipmaps(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLsizei depth,
+                        GLenum format, GLenum type, const void *pixels);
+GLint gluBuild3DMipmapLevels(GLenum target, GLint internal_format, GLsizei width, GLsizei height, GLsizei depth,
+                             GLenum format, GLenum type, GLint level, GLint base, GLint max, const void *pixels);
+
 /* Quadrics */
 GLUquadric *gluNewQuadric(void);
 void gluDeleteQuadric(GLUquadric *quadric);

@@ -120,3 +120,26 @@ CASE(a_font_of_the_other_kind_is_named)
     glutBitmapCharacter(GLUT_STROKE_ROMAN, 'A');
     printf("%d %d\n", glutStrokeWidth(GLUT_BITMAP_8_BY_13, 'A'), glutBitmapWidth(GLUT_STROKE_ROMAN, 'A'));
 }
+
+/* Feedback gives each line's ends, which a picture of small glyphs would show only roughly. */
+CASE(stroke_glyphs_have_the_lines_of_freeglut)
+{
+    static GLfloat tokens[1000];
+    glOrtho(-200, 200, -200, 200, -1, 1);
+    glFeedbackBuffer(COUNT(tokens), GL_2D, tokens);
+    for (int i = 0; i < 2 * 127; i++) {
+        if (i / 2 == '@') continue;
+        glPushMatrix();
+        glRenderMode(GL_FEEDBACK);
+        glutStrokeCharacter(i % 2 ? GLUT_STROKE_MONO_ROMAN : GLUT_STROKE_ROMAN, i / 2);
+        int count = glRenderMode(GL_RENDER);
+        glPopMatrix();
+        /* The sums do not depend on the order or the direction of the lines. */
+        double sums[3] = {0};
+        for (const GLfloat *line = tokens; line < tokens + count; line += 5) {
+            sums[0] += line[1] + line[3], sums[1] += line[2] + line[4];
+            sums[2] += line[1] * line[2] + line[3] * line[4];
+        }
+        printf("code %d: %d lines %.9g %.9g %.9g\n", i / 2, count / 5, sums[0], sums[1], sums[2]);
+    }
+}

@@ -52,6 +52,19 @@ static inline void light_each_axis(void)
     }
 }
 
+/* A texture whose red and green show the s and t that it is sampled at. */
+static inline void texture_with_coordinates(void)
+{
+    static const GLubyte texels[] = {0, 0, 99, 0, 255, 0, 99, 0, 0, 255, 99, 0, 255, 255, 99, 0};
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    glMatrixMode(GL_TEXTURE);
+    glTranslatef(0.25f, 0.25f, 0);
+    glScalef(0.5f, 0.5f, 1);
+    glMatrixMode(GL_MODELVIEW);
+}
+
 /* Seven bright colours in rotation, which no rounding can change. */
 static inline void pick_color(int index)
 {

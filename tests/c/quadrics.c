@@ -55,6 +55,13 @@ static void lit(void (*surface)(void), GLenum style, GLenum normals)
     in_four_ways(surface);
 }
 
+static void textured(void (*surface)(void), GLenum style)
+{
+    make_quadric(style, GLU_NONE);
+    texture_with_coordinates();
+    in_four_ways(surface);
+}
+
 /* Debian's GLU takes the flat normals of points and silhouettes from uninitialised memory. Those of
  * points are meant to be the smooth ones. */
 #define SURFACE_CASES(surface) \
@@ -65,6 +72,8 @@ static void lit(void (*surface)(void), GLenum style, GLenum normals)
     CASE(filled_##surface##_with_flat_normals) { lit(surface, GLU_FILL, GLU_FLAT); } \
     CASE(lines_of_##surface##_with_flat_normals) { lit(surface, GLU_LINE, GLU_FLAT); } \
     CASE(points_of_##surface##_with_flat_normals) { lit(surface, GLU_POINT, ON_MESA ? GLU_SMOOTH : GLU_FLAT); } \
+    CASE(textured_##surface) { textured(surface, GLU_FILL); } \
+    CASE(textured_lines_of_##surface) { textured(surface, GLU_LINE); } \
     CASE(surface##_without_normals) { lit(surface, GLU_FILL, GLU_NONE); } \
     CASE(flat_shaded_##surface) { glShadeModel(GL_FLAT), lit(surface, GLU_FILL, GLU_FLAT); } \
     CASE(outlined_fronts_of_##surface) \

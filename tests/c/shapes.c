@@ -191,6 +191,21 @@ SHAPE_CASES(teapot)
 SHAPE_CASES(teacup)
 SHAPE_CASES(teaspoon)
 
+static void textured(void (*shape)(int))
+{
+    texture_with_coordinates();
+    glTexCoord2f(0.9f, 0.4f);
+    from_four_sides(shape);
+    SHOW(GL_CURRENT_TEXTURE_COORDS, 4);
+    SHOW(GL_CURRENT_NORMAL, 3);
+}
+
+CASE(textured_teapot) { textured(teapot); }
+CASE(textured_teacup) { textured(teacup); }
+CASE(textured_teaspoon) { textured(teaspoon); }
+CASE(wire_teapot_takes_the_current_texture_coordinates) { is_wire = 1, textured(teapot); }
+CASE(torus_takes_the_current_texture_coordinates) { textured(torus); }
+
 CASE(compiled_tea_set)
 {
     glNewList(1, GL_COMPILE);

@@ -5,6 +5,8 @@ use std::process::Command;
 
 use crate::{is_entry_point, output_of};
 
+const LIST_EXPORTS: [&str; 3] = ["--dynamic", "--defined-only", "--format=just-symbols"];
+
 /// The exported GL, GLU and GLUT functions and variables.
 pub fn exports() -> BTreeSet<String> {
     symbols(is_entry_point)
@@ -15,8 +17,17 @@ pub fn view_exports() -> BTreeSet<String> {
     symbols(|name| name.starts_with("glassic_view_"))
 }
 
+/// The exported GL, GLU and GLUT functions and variables of one of the system's libraries.
+pub fn system_exports(file: &str) -> BTreeSet<String> {
+    let path = output_of(Command::new("cc").arg(format!("-print-file-name={file}")));
+    matching(&output_of(Command::new("nm").args(LIST_EXPORTS).arg(path.trim())), is_entry_point)
+}
+
 fn symbols(is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
-    let symbols = inspect("nm", &["--dynamic", "--defined-only", "--format=just-symbols"]);
+    matching(&inspect("nm", &LIST_EXPORTS), is_wanted)
+}
+
+fn matching(symbols: &str, is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
     symbols.lines().filter(|name| is_wanted(name)).map(str::to_owned).collect()
 }
 

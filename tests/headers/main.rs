@@ -91,6 +91,22 @@ fn exactly_the_exported_symbols_are_declared() {
 }
 
 #[test]
+fn all_59_functions_of_the_systems_glu_are_exported() {
+    let wanted = library::system_exports("libGLU.so");
+    assert_eq!(wanted.len(), 59, "{wanted:?}");
+    assert_same(("exported by both", &library::exports() & &wanted), ("in the system's GLU", wanted));
+}
+
+#[test]
+fn all_shapes_and_fonts_of_the_systems_glut_are_exported() {
+    let mut wanted = library::system_exports("libglut.so");
+    wanted.retain(|name| {
+        ["glutSolid", "glutWire", "glutBitmap", "glutStroke"].iter().any(|kind| name.starts_with(kind))
+    });
+    assert_same(("exported by both", &library::exports() & &wanted), ("in the system's GLUT", wanted));
+}
+
+#[test]
 fn view_h_declares_exactly_the_exported_functions() {
     let text = ours().compile(VIEW, &["-xc", "-E", "-P"]);
     let before_parentheses = text.split_inclusive('(').filter_map(|piece| piece.strip_suffix('('));

@@ -16,6 +16,7 @@ case_files! {
     errors,
     fonts,
     fragments,
+    images,
     large,
     lighting,
     lists,

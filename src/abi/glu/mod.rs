@@ -3,6 +3,7 @@
 mod callback;
 mod cameras;
 mod codes;
+mod images;
 mod nurbs;
 mod nurbs_callbacks;
 mod nurbs_maps;
@@ -17,6 +18,7 @@ use super::declare::Entries;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[
     cameras::ENTRY_POINTS,
+    images::ENTRY_POINTS,
     nurbs::ENTRY_POINTS,
     projecting::ENTRY_POINTS,
     quadrics::ENTRY_POINTS,
