@@ -1,4 +1,4 @@
-//! Writes the enum values of the Khronos registry as Rust constants.
+//! Writes the enum values of the Khronos registry, and the constants of our GLUT headers, as Rust constants.
 
 use std::fmt::Write as _;
 use std::{env, fs, path::PathBuf};
@@ -22,4 +22,18 @@ fn main() {
 
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(folder.join("registry.rs"), constants).expect("OUT_DIR is writable");
+    fs::write(folder.join("glut_constants.rs"), glut_constants()).expect("OUT_DIR is writable");
+}
+
+fn glut_constants() -> String {
+    let constant = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
+        ["#define", name, value, ..]
+            if name.starts_with("GLUT_") && value.starts_with(|first: char| first.is_ascii_digit()) =>
+        {
+            Some(format!("pub const {name}: u32 = {value};\n"))
+        }
+        _ => None,
+    };
+    let headers = [include_str!("include/GL/glut.h"), include_str!("include/GL/freeglut.h")];
+    headers.iter().flat_map(|header| header.lines()).filter_map(constant).collect()
 }

@@ -4,6 +4,7 @@ use std::env;
 use std::num::NonZeroU64;
 use std::path::PathBuf;
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use crate::report;
 
@@ -22,6 +23,8 @@ bitflags::bitflags! {
 pub struct Options {
     pub headless: bool,
     pub frames: Option<NonZeroU64>,
+    /// Between the frames of an animation that the idle callback drives, if not the display's.
+    pub frame_interval: Option<Duration>,
     pub screenshot: Option<PathBuf>,
     pub stats: bool,
     pub optimizations: Optimizations,
@@ -32,6 +35,9 @@ pub fn get() -> &'static Options {
     OPTIONS.get_or_init(|| Options {
         headless: parsed("GLASSIC_HEADLESS", "1 or 0", switch).unwrap_or(false),
         frames: parsed("GLASSIC_FRAMES", "a whole number above 0", |text| text.parse().ok()),
+        frame_interval: parsed("GLASSIC_FPS", "a whole number, or 0 for no limit", |text| {
+            Some(Duration::from_secs(1).checked_div(text.parse().ok()?).unwrap_or_default())
+        }),
         // Made absolute now, because the program may change its directory before it ends.
         screenshot: env::var_os("GLASSIC_SCREENSHOT").and_then(|path| std::path::absolute(path).ok()),
         stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),

@@ -1,4 +1,4 @@
-/* What freeglut 3.4 adds to GLUT: its constants, and the functions that the library exports. */
+/* What freeglut 3.4 adds to GLUT. */
 
 #ifndef __FREEGLUT_H__
 #define __FREEGLUT_H__
@@ -98,6 +98,80 @@ typedef void (*GLUTproc)();
 #define GLUT_STROKE_FONT_DRAW_JOIN_DOTS     518
 #define GLUT_ALLOW_NEGATIVE_WINDOW_POSITION 519
 
+/* Starting, looping and ending */
+void glutInitContextVersion(int major, int minor);
+void glutInitContextFlags(int flags);
+void glutInitContextProfile(int profile);
+void glutSetOption(GLenum name, int value);
+int *glutGetModeValues(GLenum name, int *count);
+void glutMainLoopEvent(void);
+void glutLeaveMainLoop(void);
+void glutExit(void);
+
+/* Windows and menus */
+void glutFullScreenToggle(void);
+void glutLeaveFullScreen(void);
+void *glutGetWindowData(void);
+void glutSetWindowData(void *data);
+void *glutGetMenuData(void);
+void glutSetMenuData(void *data);
+void glutSetMenuFont(int menu, void *font);
+
+/* Callbacks */
+void glutMouseWheelFunc(void (*callback)(int wheel, int direction, int x, int y));
+void glutPositionFunc(void (*callback)(int x, int y));
+void glutCloseFunc(void (*callback)(void));
+void glutWMCloseFunc(void (*callback)(void));
+void glutMenuDestroyFunc(void (*callback)(void));
+void glutMultiEntryFunc(void (*callback)(int pointer, int state));
+void glutMultiButtonFunc(void (*callback)(int pointer, int x, int y, int button, int state));
+void glutMultiMotionFunc(void (*callback)(int pointer, int x, int y));
+void glutMultiPassiveFunc(void (*callback)(int pointer, int x, int y));
+void glutInitContextFunc(void (*callback)(void));
+void glutAppStatusFunc(void (*callback)(int status));
+void glutInitErrorFunc(void (*callback)(const char *format, va_list arguments));
+void glutInitWarningFunc(void (*callback)(const char *format, va_list arguments));
+
+/* Callbacks that are handed a pointer of the program's own */
+int glutCreateMenuUcall(void (*callback)(int value, void *data), void *data);
+void glutTimerFuncUcall(unsigned int milliseconds, void (*callback)(int value, void *data), int value, void *data);
+void glutJoystickFuncUcall(void (*callback)(unsigned int buttons, int x, int y, int z, void *data), int milliseconds, void *data);
+void glutDisplayFuncUcall(void (*callback)(void *data), void *data);
+void glutReshapeFuncUcall(void (*callback)(int width, int height, void *data), void *data);
+void glutIdleFuncUcall(void (*callback)(void *data), void *data);
+void glutKeyboardFuncUcall(void (*callback)(unsigned char key, int x, int y, void *data), void *data);
+void glutKeyboardUpFuncUcall(void (*callback)(unsigned char key, int x, int y, void *data), void *data);
+void glutSpecialFuncUcall(void (*callback)(int key, int x, int y, void *data), void *data);
+void glutSpecialUpFuncUcall(void (*callback)(int key, int x, int y, void *data), void *data);
+void glutMouseFuncUcall(void (*callback)(int button, int state, int x, int y, void *data), void *data);
+void glutMotionFuncUcall(void (*callback)(int x, int y, void *data), void *data);
+void glutPassiveMotionFuncUcall(void (*callback)(int x, int y, void *data), void *data);
+void glutEntryFuncUcall(void (*callback)(int state, void *data), void *data);
+void glutVisibilityFuncUcall(void (*callback)(int state, void *data), void *data);
+void glutWindowStatusFuncUcall(void (*callback)(int status, void *data), void *data);
+void glutMenuStatusFuncUcall(void (*callback)(int state, int x, int y, void *data), void *data);
+void glutOverlayDisplayFuncUcall(void (*callback)(void *data), void *data);
+void glutSpaceballMotionFuncUcall(void (*callback)(int x, int y, int z, void *data), void *data);
+void glutSpaceballRotateFuncUcall(void (*callback)(int x, int y, int z, void *data), void *data);
+void glutSpaceballButtonFuncUcall(void (*callback)(int button, int state, void *data), void *data);
+void glutButtonBoxFuncUcall(void (*callback)(int button, int state, void *data), void *data);
+void glutDialsFuncUcall(void (*callback)(int dial, int degrees, void *data), void *data);
+void glutTabletMotionFuncUcall(void (*callback)(int x, int y, void *data), void *data);
+void glutTabletButtonFuncUcall(void (*callback)(int button, int state, int x, int y, void *data), void *data);
+void glutMouseWheelFuncUcall(void (*callback)(int wheel, int direction, int x, int y, void *data), void *data);
+void glutPositionFuncUcall(void (*callback)(int x, int y, void *data), void *data);
+void glutCloseFuncUcall(void (*callback)(void *data), void *data);
+void glutWMCloseFuncUcall(void (*callback)(void *data), void *data);
+void glutMenuDestroyFuncUcall(void (*callback)(void *data), void *data);
+void glutMultiEntryFuncUcall(void (*callback)(int pointer, int state, void *data), void *data);
+void glutMultiButtonFuncUcall(void (*callback)(int pointer, int x, int y, int button, int state, void *data), void *data);
+void glutMultiMotionFuncUcall(void (*callback)(int pointer, int x, int y, void *data), void *data);
+void glutMultiPassiveFuncUcall(void (*callback)(int pointer, int x, int y, void *data), void *data);
+void glutInitContextFuncUcall(void (*callback)(void *data), void *data);
+void glutAppStatusFuncUcall(void (*callback)(int status, void *data), void *data);
+void glutInitErrorFuncUcall(void (*callback)(const char *format, va_list arguments, void *data), void *data);
+void glutInitWarningFuncUcall(void (*callback)(const char *format, va_list arguments, void *data), void *data);
+
 /* Text */
 int glutBitmapHeight(void *font);
 void glutBitmapString(void *font, const unsigned char *text);
@@ -115,6 +189,9 @@ void glutSolidTeacup(double size);
 void glutWireTeacup(double size);
 void glutSolidTeaspoon(double size);
 void glutWireTeaspoon(double size);
+void glutSetVertexAttribCoord3(GLint location);
+void glutSetVertexAttribNormal(GLint location);
+void glutSetVertexAttribTexCoord2(GLint location);
 
 /* Functions by name */
 GLUTproc glutGetProcAddress(const char *name);

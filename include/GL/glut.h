@@ -1,4 +1,4 @@
-/* glassic's GLUT: the constants of GLUT 3.7, and the functions that the library exports.
+/* glassic's GLUT: the constants and the functions of GLUT 3.7.
    What freeglut adds is in freeglut.h. */
 
 #ifndef __GLUT_H__
@@ -223,7 +223,7 @@ extern "C" {
 #define GLUT_JOYSTICK_AXES            615
 #define GLUT_JOYSTICK_POLL_RATE       616
 
-/* A font is the address of a variable. Those that the library has are declared below. */
+/* A font is the address of a variable. */
 #define GLUT_BITMAP_8_BY_13        ((void *)&glutBitmap8By13)
 #define GLUT_BITMAP_9_BY_15        ((void *)&glutBitmap9By15)
 #define GLUT_BITMAP_TIMES_ROMAN_10 ((void *)&glutBitmapTimesRoman10)
@@ -247,17 +247,56 @@ extern void *glutStrokeMonoRoman;
 /* Starting */
 void glutInit(int *argc, char **argv);
 void glutInitDisplayMode(unsigned int mode);
+void glutInitDisplayString(const char *description);
 void glutInitWindowPosition(int x, int y);
 void glutInitWindowSize(int width, int height);
 void glutMainLoop(void);
 
 /* Windows */
 int glutCreateWindow(const char *title);
+int glutCreateSubWindow(int parent, int x, int y, int width, int height);
+void glutDestroyWindow(int window);
 int glutGetWindow(void);
 void glutSetWindow(int window);
 void glutSetWindowTitle(const char *title);
+void glutSetIconTitle(const char *title);
+void glutReshapeWindow(int width, int height);
+void glutPositionWindow(int x, int y);
+void glutShowWindow(void);
+void glutHideWindow(void);
+void glutIconifyWindow(void);
+void glutPopWindow(void);
+void glutPushWindow(void);
+void glutFullScreen(void);
 void glutPostRedisplay(void);
+void glutPostWindowRedisplay(int window);
 void glutSwapBuffers(void);
+void glutSetCursor(int cursor);
+void glutWarpPointer(int x, int y);
+
+/* Game mode */
+void glutGameModeString(const char *description);
+int glutEnterGameMode(void);
+void glutLeaveGameMode(void);
+int glutGameModeGet(GLenum name);
+
+/* Menus */
+int glutCreateMenu(void (*callback)(int value));
+void glutDestroyMenu(int menu);
+int glutGetMenu(void);
+void glutSetMenu(int menu);
+void glutAddMenuEntry(const char *label, int value);
+void glutAddSubMenu(const char *label, int menu);
+void glutChangeToMenuEntry(int item, const char *label, int value);
+void glutChangeToSubMenu(int item, const char *label, int menu);
+void glutRemoveMenuItem(int item);
+void glutAttachMenu(int button);
+void glutDetachMenu(int button);
+
+/* Colour-index mode */
+void glutSetColor(int index, GLfloat red, GLfloat green, GLfloat blue);
+GLfloat glutGetColor(int index, int component);
+void glutCopyColormap(int window);
 
 /* Callbacks */
 void glutDisplayFunc(void (*callback)(void));
@@ -270,11 +309,46 @@ void glutSpecialUpFunc(void (*callback)(int key, int x, int y));
 void glutMouseFunc(void (*callback)(int button, int state, int x, int y));
 void glutMotionFunc(void (*callback)(int x, int y));
 void glutPassiveMotionFunc(void (*callback)(int x, int y));
+void glutEntryFunc(void (*callback)(int state));
+void glutVisibilityFunc(void (*callback)(int state));
+void glutWindowStatusFunc(void (*callback)(int status));
+void glutMenuStatusFunc(void (*callback)(int state, int x, int y));
+void glutMenuStateFunc(void (*callback)(int state));
 void glutTimerFunc(unsigned int milliseconds, void (*callback)(int value), int value);
 
 /* State */
 int glutGet(GLenum name);
+int glutDeviceGet(GLenum name);
 int glutGetModifiers(void);
+void glutIgnoreKeyRepeat(int ignore);
+void glutSetKeyRepeat(int mode);
+int glutExtensionSupported(const char *name);
+void glutReportErrors(void);
+
+/* Hardware that is reported absent */
+void glutOverlayDisplayFunc(void (*callback)(void));
+void glutSpaceballMotionFunc(void (*callback)(int x, int y, int z));
+void glutSpaceballRotateFunc(void (*callback)(int x, int y, int z));
+void glutSpaceballButtonFunc(void (*callback)(int button, int state));
+void glutButtonBoxFunc(void (*callback)(int button, int state));
+void glutDialsFunc(void (*callback)(int dial, int degrees));
+void glutTabletMotionFunc(void (*callback)(int x, int y));
+void glutTabletButtonFunc(void (*callback)(int button, int state, int x, int y));
+void glutJoystickFunc(void (*callback)(unsigned int buttons, int x, int y, int z), int milliseconds);
+void glutForceJoystickFunc(void);
+int glutLayerGet(GLenum name);
+void glutEstablishOverlay(void);
+void glutRemoveOverlay(void);
+void glutUseLayer(GLenum layer);
+void glutPostOverlayRedisplay(void);
+void glutPostWindowOverlayRedisplay(int window);
+void glutShowOverlay(void);
+void glutHideOverlay(void);
+int glutVideoResizeGet(GLenum name);
+void glutSetupVideoResizing(void);
+void glutStopVideoResizing(void);
+void glutVideoResize(int x, int y, int width, int height);
+void glutVideoPan(int x, int y, int width, int height);
 
 /* Text */
 void glutBitmapCharacter(void *font, int character);

@@ -92,6 +92,11 @@ impl<T> Out<T> {
         Self(std::ptr::with_exposed_provenance_mut(address))
     }
 
+    /// For an argument that is read as well as written.
+    pub fn as_input(&self) -> In<T> {
+        In(self.0)
+    }
+
     pub fn address(&self) -> usize {
         self.0.expose_provenance()
     }
@@ -124,6 +129,12 @@ impl<T> Out<T> {
 pub struct Text(*const c_char);
 
 impl Text {
+    /// # Safety
+    /// `text` has to be null, or ended by a zero and readable for as long as the result is used.
+    pub unsafe fn at(text: *const c_char) -> Self {
+        Self(text)
+    }
+
     pub const fn from_static(text: &'static CStr) -> Self {
         Self(text.as_ptr())
     }

@@ -63,6 +63,7 @@ bitflags::bitflags! {
         const OUTLINE_OFFSET = 1 << 7;
         const POLYGON_STIPPLE = 1 << 8;
         const BOTH_SIDES = 1 << 9;
+        const INDEXED = 1 << 15;
     }
 }
 

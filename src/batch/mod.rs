@@ -99,7 +99,7 @@ impl Batcher {
     }
 
     pub fn clear(&mut self, state: &State, buffers: Buffers) {
-        let pipeline = &state.pipeline;
+        let pipeline = &*state.pipeline.in_colors();
         let clear = Clear {
             buffers: buffers & self.canvas.format.buffers(),
             writes: Writes::new(pipeline, &self.canvas),
@@ -131,6 +131,12 @@ impl Batcher {
         {
             self.submit();
         }
+    }
+
+    /// Nothing may be queued. Each canvas has an atlas of its own.
+    pub fn move_to(&mut self, canvas: Canvas) {
+        self.canvas = canvas;
+        self.atlas.empty();
     }
 
     /// Hands the driver everything that can be drawn, even if a primitive was left open.
@@ -260,9 +266,12 @@ impl Batcher {
         let tables = &mut self.queue.tables;
         let material = match layout.material_sides {
             0 => 0,
-            sides => *self
-                .material
-                .get_or_insert_with(|| tables.push_materials(&state.materials[..usize::from(sides)])),
+            sides => *self.material.get_or_insert_with(|| match state.pipeline.is_indexed {
+                true => tables.push_materials(
+                    &state.materials.map(|material| material.for_indices())[..usize::from(sides)],
+                ),
+                false => tables.push_materials(&state.materials[..usize::from(sides)]),
+            }),
         };
         tables.push_row(state, layout, material)
     }

@@ -66,8 +66,9 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(state: &State, kind: DrawKind, canvas: &Canvas) -> Self {
-        let pipeline = &*state.pipeline;
+        let pipeline = &*state.pipeline.in_colors();
         let mut setup = Self::plain(Fixed::new(pipeline, canvas));
+        setup.key.switches.set(Switches::INDEXED, pipeline.is_indexed);
         match kind {
             DrawKind::Points => setup.for_points(pipeline),
             DrawKind::Lines => setup.for_lines(pipeline),
@@ -81,7 +82,9 @@ impl Setup {
             setup.add_lighting(pipeline, kind);
             setup.add_clip_planes(pipeline);
         }
-        setup.add_textures(state, !is_geometry);
+        if !pipeline.is_indexed {
+            setup.add_textures(state, !is_geometry);
+        }
         setup.add_color_sum(pipeline);
         setup.add_fog(pipeline);
         setup.add_alpha_test(pipeline);

@@ -27,7 +27,7 @@ impl Context {
             }
             &Command::Vertex(position) => self.batcher.vertex(&mut self.state, position),
             &Command::Attribute(attribute, value) => self.store_attribute(attribute, value),
-            &Command::Index(index) => self.state.index = index,
+            &Command::Index(index) => self.state.set_index(index),
             &Command::Evaluate(evaluation) => self.evaluate(evaluation)?,
             &Command::Material(face, property) => self.store_material(face, property)?,
             &Command::Rect(a, b) => self.execute_each(&Command::rect_steps(a, b))?,

@@ -4,7 +4,7 @@ use glam::UVec2;
 
 use super::Context;
 use crate::command::{Command, FragmentSetting};
-use crate::render::{Canvas, Device, Plane, Side};
+use crate::render::{Canvas, Device};
 use crate::state::{Rect, RenderMode};
 use crate::{Buffers, Components, Result};
 
@@ -54,13 +54,25 @@ impl Context {
         self.device().with_renderer(|renderer| renderer.finish());
     }
 
-    /// The RGBA pixels that the window shows, bottom row first.
+    /// The RGBA pixels that the window shows, with its subwindows and menus, bottom row first.
     pub(crate) fn shown_pixels(&mut self) -> Option<Vec<[u8; 4]>> {
         self.batcher.submit_all(&mut self.state);
-        let canvas = self.canvas();
+        let id = self.canvas().id;
+        self.device().with_renderer(|renderer| renderer.picture(id))
+    }
+
+    /// Moves to another of the windows that share this context. Its state stays as it is.
+    pub(crate) fn move_to(&mut self, canvas: Canvas) {
+        self.batcher.end_frame(&mut self.state);
+        self.batcher.move_to(canvas);
+        self.accumulation = Vec::new();
+    }
+
+    /// Frees what the driver holds for it, the canvas aside.
+    pub(crate) fn dispose(self) {
         self.device().with_renderer(|renderer| {
-            renderer.read(canvas.id, Plane::Color(Side::Front), Rect::of_size(canvas.size))
-        })
+            self.state.textures.all().for_each(|texture| renderer.delete_texture(texture.id))
+        });
     }
 
     pub(crate) fn swap_buffers(&mut self) {

@@ -64,7 +64,7 @@ pub struct Context {
 impl Context {
     pub(crate) fn new(device: Arc<Device>, canvas: Canvas) -> Self {
         Self {
-            state: State::new(canvas.size, canvas.format.is_double_buffered),
+            state: State::new(canvas.size, canvas.format.is_double_buffered, canvas.format.is_indexed),
             batcher: Batcher::new(device, canvas),
             lists: Lists::default(),
             recording: None,

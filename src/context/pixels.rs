@@ -67,7 +67,7 @@ impl Context {
         memory: Option<&mut [u8]>,
     ) -> Result {
         Error::operation("the window holds no colour indices")
-            .unless(layout.format != PixelFormat::ColorIndex)?;
+            .unless(layout.format != PixelFormat::ColorIndex || self.state.pipeline.is_indexed)?;
         let plane = self.plane_of(layout.format)?;
         let (Some((area, first)), Some(memory)) =
             (self.visible_part(Rect { origin, size: layout.size.xy() }), memory)
@@ -76,6 +76,7 @@ impl Context {
         };
         let (pixels, transfer) = (self.read_plane(plane, area), &self.state.transfer);
         let transferred = |&pixel: &[u8; 4]| match plane {
+            Plane::Color(_) if layout.format.is_index() => Vec4::splat(transfer.index(pixel[0].into())),
             Plane::Color(_) => transfer.color(Vec4::from_array(pixel.map(f32::from)) / 255.0),
             Plane::Depth => Vec4::splat(transfer.depth(f32::from_ne_bytes(pixel))),
             Plane::Stencil => Vec4::splat(transfer.stencil(f32::from_ne_bytes(pixel))),
@@ -147,8 +148,15 @@ impl Context {
         for y in (low.y..end.y).step_by(TILE as usize) {
             for first in (low.x..end.x).step_by(TILE as usize).map(|x| UVec2::new(x, y)) {
                 let size = (end - first).min(UVec2::splat(TILE));
-                let texels =
-                    pixels.texels(first.extend(0), size.extend(1), &self.state.transfer, BaseFormat::Rgba)?;
+                let texels = match self.state.pipeline.is_indexed && usage == ImageUse::Colors {
+                    true => pixels.indices(first.extend(0), size.extend(1), &self.state.transfer),
+                    false => pixels.texels(
+                        first.extend(0),
+                        size.extend(1),
+                        &self.state.transfer,
+                        BaseFormat::Rgba,
+                    )?,
+                };
                 self.batcher.draw_image(
                     &mut self.state,
                     texels,

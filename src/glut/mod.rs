@@ -1,6 +1,8 @@
-//! GLUT, as a client of the safe API: shapes, fonts, and the loop that serves windows.
+//! GLUT, as a client of the safe API: shapes, fonts, menus, and the loop that serves windows.
 
 mod font;
+#[cfg(feature = "window")]
+mod menu;
 #[cfg(feature = "window")]
 mod session;
 mod shape_cache;
@@ -10,7 +12,9 @@ mod window;
 
 pub use font::{BitmapFont, StrokeFont};
 #[cfg(feature = "window")]
-pub(crate) use session::{Occurrence, Session, WindowId};
+pub(crate) use menu::{Choice, Item, Menu, MenuId};
+#[cfg(feature = "window")]
+pub(crate) use session::{Change, Occurrence, Session, Visibility, WindowId};
 pub(crate) use shape_cache::{ShapeCache, ShapeKey, ShapeKind};
 pub use shapes::Shape;
 pub(crate) use shapes::Style;

@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 
 use glam::UVec2;
 
-use super::{Occurrence, Session, WindowId};
+use super::{Change, Occurrence, Session, WindowId};
 use crate::render::CanvasFormat;
-use crate::window::WindowRequest;
+use crate::window::{WindowRequest, Wish};
 use crate::{Context, Event, WindowError, options};
 
 /// A double-buffered window with depth and stencil buffers, and its [`Context`].
@@ -68,10 +68,14 @@ impl Window {
             stencil_bits: 8,
             ..CanvasFormat::default()
         };
-        let request =
-            WindowRequest { title: title.to_owned(), size: size.max(UVec2::ONE), position: None, format };
+        let request = WindowRequest {
+            title: title.to_owned(),
+            size: size.max(UVec2::ONE),
+            format,
+            ..WindowRequest::default()
+        };
         let mut session = Session::open(is_headless)?;
-        let id = session.create_window(&request)?;
+        let id = session.create_window(&request, None)?;
         Ok(Self { session, id, opened: Instant::now(), is_redrawing: false })
     }
 
@@ -90,7 +94,8 @@ impl Window {
         loop {
             match self.session.next()? {
                 Occurrence::Idle => self.request_redraw(),
-                Occurrence::Window(_, Event::CloseRequested) => return None,
+                Occurrence::Change(_, Change::CloseRequested) => return None,
+                Occurrence::Change(..) | Occurrence::EndOfRound => {}
                 Occurrence::Window(_, event) => {
                     self.is_redrawing = event == Event::Redraw;
                     if let Event::Resized(_) = event {
@@ -120,7 +125,7 @@ impl Window {
 
     /// Changes the text in the title bar.
     pub fn set_title(&mut self, title: &str) {
-        self.session.set_title(self.id, title);
+        self.session.ask(self.id, Wish::Title(title));
     }
 
     /// The time since the window was opened, for animation.

@@ -99,6 +99,21 @@ impl Pixels<'_> {
         Ok(Pixels { layout, bytes: bytes.into() })
     }
 
+    /// As [`Pixels::texels`], for colour-index mode. The red of a colour counts as an index.
+    pub fn indices(&self, first: UVec3, size: UVec3, transfer: &PixelTransfer) -> Texels {
+        let (mut pixels, mut texels) = (vec![Vec4::ZERO; size.x as usize], Vec::new());
+        let scale = if self.layout.format.is_index() { 1.0 } else { 255.0 };
+        for row in rows(first, size) {
+            self.layout.unpack_row(row, &self.bytes, &mut pixels);
+            texels.extend(
+                pixels
+                    .iter()
+                    .map(|pixel| [transfer.index((pixel.x * scale).round()) as i64 as u8, 0, 0, u8::MAX]),
+            );
+        }
+        Texels { size, texels }
+    }
+
     /// The part of `size` pixels from `first`, after the pixel transfer, as texels of `format`.
     /// Stencil indices become the first byte.
     pub fn texels(

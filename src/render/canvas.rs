@@ -23,6 +23,8 @@ pub struct CanvasFormat {
     pub samples: u32,
     /// The accumulation buffer is the context's, and not the driver's.
     pub has_accumulation: bool,
+    /// Whether it holds colour indices, in its red bytes.
+    pub is_indexed: bool,
 }
 
 impl CanvasFormat {
@@ -219,18 +221,6 @@ impl Framebuffer {
         self.bind_samples(gl, side);
         target.bind_side(gl, target_side);
         blit(gl, Rect::of_size(self.size.min(target.size)), IVec2::ZERO, Buffers::COLOR);
-    }
-
-    /// Copies the front buffer to the top left of the window's own framebuffer, of size `window`.
-    pub fn copy_to_window(&self, gl: &glow::Context, window: UVec2) {
-        let area = Rect::of_size(self.size);
-        self.bind_for_reading(gl, Plane::Color(Side::Front), area);
-        // SAFETY: the context is current, on the window's surface.
-        unsafe {
-            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
-            gl.draw_buffer(glow::BACK_LEFT);
-        }
-        blit(gl, area, IVec2::new(0, window.y as i32 - self.size.y as i32), Buffers::COLOR);
     }
 
     pub fn swap(&mut self) {

@@ -26,8 +26,10 @@ pub trait Host: Send {
     fn release(&mut self);
     /// Whether there is anywhere to present to.
     fn has_screen(&self) -> bool;
-    /// Puts the front buffer of `canvas` on the screen.
+    /// Puts the picture of `canvas` on the screen, if it has a window.
     fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId);
+    /// Lets go of the window of `canvas`, if it has one.
+    fn forget(&mut self, _canvas: CanvasId) {}
 }
 
 struct Shared {
@@ -72,6 +74,7 @@ impl Shared {
     }
 
     fn mark_due(&mut self, canvas: CanvasId) {
+        let canvas = self.renderer.root_of(canvas);
         if !self.due.contains(&canvas) {
             self.due.push(canvas);
         }
@@ -142,12 +145,27 @@ impl Device {
         Some(result)
     }
 
-    pub fn swap_buffers(&self, canvas: CanvasId) {
-        let Some(mut shared) = self.lock() else { return };
-        shared.activate();
-        shared.renderer.swap(canvas);
-        shared.mark_due(canvas);
-        shared.present_due();
+    pub fn swap_buffers(self: &Arc<Self>, canvas: CanvasId) {
+        let is_subwindow = self.with_renderer(|renderer| {
+            renderer.swap(canvas);
+            renderer.root_of(canvas) != canvas
+        });
+        // Each subwindow swaps once a frame, and they must not each wait for the display.
+        if is_subwindow == Some(true) && self.has_screen {
+            self.show_soon(canvas, None)
+        } else {
+            self.show(canvas)
+        }
+    }
+
+    /// Frees a canvas, and closes its window.
+    pub fn delete_canvas(&self, canvas: CanvasId) {
+        if let Some(mut shared) = self.lock() {
+            shared.activate();
+            shared.host.forget(canvas);
+            shared.renderer.delete_canvas(canvas);
+            shared.host.release();
+        }
     }
 
     /// Presents `canvas` now, as it is.

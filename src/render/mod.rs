@@ -9,6 +9,7 @@
 mod borrowed;
 mod buffers;
 mod canvas;
+mod composition;
 mod device;
 mod fixed;
 mod programs;
@@ -19,6 +20,7 @@ mod textures;
 
 pub(crate) use borrowed::CallersHost;
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, Plane, Side};
+pub(crate) use composition::{Fit, Layer, Palette};
 pub(crate) use device::{Device, Host};
 pub(crate) use fixed::LogicOpFunction;
 pub(crate) use renderer::{Limits, Renderer, Stats};

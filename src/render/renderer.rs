@@ -12,7 +12,7 @@ use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
 use super::programs::Programs;
 use super::textures::Textures;
-use super::{Canvas, CanvasFormat, CanvasId, ImageChange, LogicOpFunction, Plane, Side};
+use super::{Canvas, CanvasFormat, CanvasId, ImageChange, Layer, LogicOpFunction, Palette, Plane, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
 use crate::state::{ImageShape, ImageTarget, Rect, TextureId, TextureObject};
@@ -49,6 +49,14 @@ pub(super) struct Target {
     pub framebuffer: Framebuffer,
     pub atlas: Option<glow::Texture>,
     pub queries: FxHashMap<QueryId, glow::Query>,
+    pub layers: Vec<Layer>,
+    pub palette: Option<Box<Palette>>,
+}
+
+impl Target {
+    fn new(framebuffer: Framebuffer) -> Self {
+        Self { framebuffer, atlas: None, queries: FxHashMap::default(), layers: Vec::new(), palette: None }
+    }
 }
 
 pub struct Renderer {
@@ -132,7 +140,7 @@ impl Renderer {
         let samples = format.samples.min(self.limits.max_samples);
         let framebuffer = self.create_framebuffer(size, CanvasFormat { samples, ..format })?;
         let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format };
-        self.targets.insert(canvas.id, Target { framebuffer, atlas: None, queries: FxHashMap::default() });
+        self.targets.insert(canvas.id, Target::new(framebuffer));
         Ok(canvas)
     }
 
@@ -145,9 +153,11 @@ impl Renderer {
             format: callers.format(&self.gl, size),
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
-        let (atlas, queries) =
-            self.targets.remove(&canvas.id).map(|target| (target.atlas, target.queries)).unwrap_or_default();
-        self.targets.insert(canvas.id, Target { framebuffer, atlas, queries });
+        let target = match self.targets.remove(&canvas.id) {
+            Some(known) => Target { framebuffer, ..known },
+            None => Target::new(framebuffer),
+        };
+        self.targets.insert(canvas.id, target);
         reset_driver_state(&self.gl);
         fixed::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
         self.programs.forget_binding();
@@ -176,12 +186,8 @@ impl Renderer {
                 .into_iter()
                 .for_each(|ring| gl.delete_buffer(ring.handle));
             self.stream_arrays.drain(..).for_each(|(_, array)| gl.delete_vertex_array(array));
-            for (_, target) in self.targets.drain() {
-                target.framebuffer.delete(gl);
-                target.atlas.into_iter().for_each(|atlas| gl.delete_texture(atlas));
-                target.queries.into_values().for_each(|query| gl.delete_query(query));
-            }
         }
+        self.targets.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| self.delete_canvas(id));
     }
 
     fn new_canvas_id(&mut self) -> CanvasId {
@@ -218,10 +224,14 @@ impl Renderer {
         }
     }
 
-    /// Copies a canvas's front buffer to the current surface, which is `window` pixels large.
-    pub fn copy_to_window(&mut self, id: CanvasId, window: UVec2) {
-        self.allow_all_writes();
-        self.targets[&id].framebuffer.copy_to_window(&self.gl, window);
+    pub fn delete_canvas(&mut self, id: CanvasId) {
+        let Some(target) = self.targets.remove(&id) else { return };
+        target.framebuffer.delete(&self.gl);
+        // SAFETY: the context is current, and the target held the only copy of the handles.
+        unsafe {
+            target.atlas.into_iter().for_each(|atlas| self.gl.delete_texture(atlas));
+            target.queries.into_values().for_each(|query| self.gl.delete_query(query));
+        }
     }
 
     /// The pixels of `area`, which lies within the canvas, bottom row first. A colour is its RGBA

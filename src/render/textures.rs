@@ -183,13 +183,13 @@ impl Textures {
         }
     }
 
-    /// Makes `texels` what pixel rectangles are read from.
+    /// Makes `texels` what pixel rectangles are read from, and returns that texture.
     pub fn set_image(
         &mut self,
         gl: &glow::Context,
         texels: &Texels,
         holds_depths: bool,
-    ) -> Result<(), String> {
+    ) -> Result<Option<glow::Texture>, String> {
         let formats = if holds_depths {
             (glow::R32F as i32, glow::RED, glow::FLOAT)
         } else {
@@ -202,7 +202,8 @@ impl Textures {
             texels.size.truncate(),
             formats,
             Some(texels.texels.as_flattened()),
-        )
+        )?;
+        Ok(self.image)
     }
 }
 

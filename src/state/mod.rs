@@ -10,6 +10,7 @@ mod current;
 mod evaluators;
 mod fog;
 mod fragment;
+mod indices;
 mod lighting;
 mod pixel_store;
 mod pixel_transfer;
@@ -28,6 +29,7 @@ pub(crate) use evaluators::*;
 pub use fog::*;
 pub use fragment::*;
 use glam::Vec4;
+pub(crate) use indices::index_as_color;
 pub use lighting::*;
 pub(crate) use pixel_store::*;
 pub(crate) use pixel_transfer::*;
@@ -38,11 +40,15 @@ pub use texture_unit::*;
 pub(crate) use tracked::Tracked;
 pub use transform::*;
 
+use std::borrow::Cow;
+
 use crate::gl_enum::GlEnum;
 
 /// The state that decides how a primitive is drawn, apart from its matrices, materials and textures.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pipeline {
+    /// Whether the window holds colour indices. It never changes.
+    pub is_indexed: bool,
     pub render_mode: RenderMode,
     pub enabled: Capabilities,
     pub viewport: Viewport,
@@ -89,8 +95,11 @@ pub(crate) struct State {
 
 impl State {
     /// The initial state for a framebuffer of `size` pixels.
-    pub fn new(size: glam::UVec2, is_double_buffered: bool) -> Self {
-        let mut state = Self { index: 1.0, ..Self::default() };
+    pub fn new(size: glam::UVec2, is_double_buffered: bool, is_indexed: bool) -> Self {
+        let mut state = Self::default();
+        state.pipeline.is_indexed = is_indexed;
+        state.set_index(1.0);
+        state.raster.attributes = state.current;
         (state.pipeline.viewport, state.pipeline.scissor) = (Viewport::covering(size), Rect::of_size(size));
         if is_double_buffered {
             (state.pipeline.color.draw_buffer, state.transfer.mode.read_buffer) =
@@ -148,6 +157,11 @@ impl State {
 }
 
 impl Pipeline {
+    /// As drawing has to take it.
+    pub fn in_colors(&self) -> Cow<'_, Self> {
+        if self.is_indexed { Cow::Owned(self.for_indices()) } else { Cow::Borrowed(self) }
+    }
+
     /// For the front and the back material.
     pub fn properties_following_color(&self) -> [MaterialColors; 2] {
         let (face, mode) = self.lighting.color_material;

@@ -131,6 +131,15 @@ impl PixelTransfer {
             .clamp(0.0, 1.0)
     }
 
+    pub fn index(&self, index: f32) -> f32 {
+        let index = self.shifted(index);
+        if self.mode.get(TransferParameter::MapColor) == 0.0 {
+            index as f32
+        } else {
+            self.look_up(PixelMap::IndexToIndex as usize, index)
+        }
+    }
+
     pub fn stencil(&self, index: f32) -> f32 {
         let index = self.shifted(index);
         if self.mode.get(TransferParameter::MapStencil) == 0.0 {

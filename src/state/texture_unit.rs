@@ -273,6 +273,10 @@ impl Textures {
             .unwrap_or(&mut self.defaults[target as usize])
     }
 
+    pub fn all(&self) -> impl Iterator<Item = &TextureObject> {
+        self.objects.values().chain(&self.defaults)
+    }
+
     /// The texture that a unit applies, complete or not.
     pub fn enabled(&self, unit: usize) -> Option<&TextureObject> {
         let target = self.units[unit].enabled.targets.iter().rposition(|&is_on| is_on)?;

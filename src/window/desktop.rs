@@ -9,7 +9,7 @@ use std::num::NonZeroU32;
 use std::sync::Arc;
 use std::time::Duration;
 
-use glam::{IVec2, UVec2};
+use glam::UVec2;
 use glutin::api::egl::config::Config;
 use glutin::api::egl::display::Display;
 use glutin::config::ConfigSurfaceTypes;
@@ -19,18 +19,19 @@ use glutin::prelude::*;
 use glutin::surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface};
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawWindowHandle};
 use winit::application::ApplicationHandler;
-use winit::dpi::{PhysicalPosition, PhysicalSize};
+use winit::dpi::PhysicalPosition;
 use winit::error::OsError;
 use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, DeviceEvents, EventLoop};
 use winit::monitor::MonitorHandle;
 use winit::platform::pump_events::EventLoopExtPumpEvents;
-use winit::platform::x11::{EventLoopBuilderExtX11, WindowAttributesExtX11};
+use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11, WindowAttributesExtX11};
 use winit::window::{Window, WindowAttributes, WindowId};
 
 use super::egl::{self, Output, Outputs};
-use super::input::InputState;
-use super::{Event, Notice, WindowError, WindowRequest};
+use super::native::{NativeWindow, physical, whole_scale};
+use super::{Notice, WindowError, WindowRequest, Wish};
+use crate::options;
 use crate::render::{CanvasId, Device};
 
 const GO_HEADLESS: &str =
@@ -58,10 +59,13 @@ impl Desktop {
     }
 
     pub fn size(&self) -> UVec2 {
-        self.handler
-            .monitor
-            .as_ref()
-            .map_or(UVec2::ZERO, |monitor| UVec2::new(monitor.size().width, monitor.size().height))
+        self.handler.monitor.as_ref().map_or(UVec2::ZERO, |monitor| {
+            UVec2::new(monitor.size().width, monitor.size().height) / self.scale()
+        })
+    }
+
+    fn scale(&self) -> u32 {
+        self.handler.monitor.as_ref().map_or(1, |monitor| whole_scale(monitor.scale_factor()))
     }
 
     pub fn refresh_interval(&self) -> Option<Duration> {
@@ -73,11 +77,16 @@ impl Desktop {
         let failure = |cause: &dyn std::fmt::Display| {
             WindowError::new(format_args!("the window could not be made: {cause}"), GO_HEADLESS)
         };
+        // Wayland starts every window at scale 1, and says so when it knows better.
+        let scale = if self.event_loop.is_x11() { self.scale() } else { 1 };
         let mut attributes = Window::default_attributes()
             .with_title(&request.title)
-            .with_inner_size(PhysicalSize::new(request.size.x, request.size.y));
+            .with_decorations(!request.is_borderless)
+            .with_inner_size(physical(request.size * scale));
         if let Some(position) = request.position {
-            attributes = attributes.with_position(PhysicalPosition::new(position.x, position.y));
+            attributes = attributes.with_position(PhysicalPosition::<i32>::from(
+                position.to_array().map(|place| place.saturating_mul(scale as i32)),
+            ));
         }
         if let Some(visual) = self.config.x11_visual() {
             attributes = attributes.with_x11_visual(visual.visual_id() as _);
@@ -89,39 +98,46 @@ impl Desktop {
 
         let handle = window.window_handle().map_err(|cause| failure(&cause))?.as_raw();
         let [width, height] =
-            request.size.to_array().map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
+            (request.size * scale).to_array().map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
         let surface_attributes =
             SurfaceAttributesBuilder::<WindowSurface>::new().build(handle, width, height);
         // SAFETY: the output keeps the window alive for as long as the surface.
         let surface =
             unsafe { self.config.display().create_window_surface(&self.config, &surface_attributes) }
                 .map_err(|cause| failure(&cause))?;
-        // A flush must never wait for the display, and Wayland would block a hidden window for good.
-        let waits = request.format.is_double_buffered && !matches!(handle, RawWindowHandle::Wayland(_));
+        // Neither a flush nor a chosen rate may wait for the display, and Wayland would block a hidden window for good.
+        let waits = request.format.is_double_buffered
+            && options::get().frame_interval.is_none()
+            && !matches!(handle, RawWindowHandle::Wayland(_));
         let interval = if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
+        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale);
         let output = Output {
             surface,
-            size: request.size,
+            size: native.size,
+            fit: native.fit(),
             pending_interval: Some(interval),
-            _window: Arc::clone(&window),
+            _window: window,
         };
         self.handler.outputs.lock().insert(canvas, output);
-        self.handler.windows.push(NativeWindow { window, canvas, input: InputState::default() });
+        self.handler.windows.push(native);
         Ok(())
     }
 
-    fn window(&self, canvas: CanvasId) -> Option<&Window> {
-        self.handler.windows.iter().find(|native| native.canvas == canvas).map(|native| &*native.window)
+    /// The device has to have let go of its surface.
+    pub fn close_window(&mut self, canvas: CanvasId) {
+        self.handler.windows.retain(|native| native.canvas != canvas);
+        self.pump(Some(Duration::ZERO));
     }
 
-    pub fn set_title(&self, canvas: CanvasId, title: &str) {
-        if let Some(window) = self.window(canvas) {
-            window.set_title(title);
-        }
+    pub fn window(&self, canvas: CanvasId) -> Option<&NativeWindow> {
+        self.handler.windows.iter().find(|native| native.canvas == canvas)
     }
 
-    pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
-        self.window(canvas)?.inner_position().ok().map(|position| IVec2::new(position.x, position.y))
+    pub fn ask(&mut self, canvas: CanvasId, wish: Wish) {
+        self.handler.with_window(
+            |native| native.canvas == canvas,
+            |native, mut notify| native.grant(wish, &mut notify),
+        );
     }
 
     pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
@@ -163,12 +179,6 @@ fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
     })
 }
 
-struct NativeWindow {
-    window: Arc<Window>,
-    canvas: CanvasId,
-    input: InputState,
-}
-
 #[derive(Default)]
 struct Handler {
     outputs: Outputs,
@@ -201,17 +211,30 @@ impl ApplicationHandler for Handler {
     }
 
     fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        let Some(native) = self.windows.iter_mut().find(|native| native.window.id() == id) else { return };
-        let mut notify = |notice: Notice| self.notices.push((native.canvas, notice));
-        match event {
-            WindowEvent::MouseWheel { .. } if self.is_wheel_releasing => {}
-            WindowEvent::RedrawRequested => notify(Notice::Exposed),
-            WindowEvent::Resized(size) => {
-                let size = UVec2::new(size.width, size.height).max(UVec2::ONE);
-                self.outputs.lock().entry(native.canvas).and_modify(|output| output.size = size);
-                notify(Notice::Event(Event::Resized(size)));
-            }
-            other => native.input.translate(&other, &mut |event| notify(Notice::Event(event))),
+        if !(self.is_wheel_releasing && matches!(event, WindowEvent::MouseWheel { .. })) {
+            self.with_window(
+                |native| native.window.id() == id,
+                |native, mut notify| native.translate(event, &mut notify),
+            );
+        }
+    }
+}
+
+impl Handler {
+    /// Lets `work` change a window and give notices, and keeps the window's output in step.
+    fn with_window(
+        &mut self,
+        is_wanted: impl Fn(&NativeWindow) -> bool,
+        work: impl FnOnce(&mut NativeWindow, &mut dyn FnMut(Notice)),
+    ) {
+        let Some(native) = self.windows.iter_mut().find(|native| is_wanted(native)) else { return };
+        let (canvas, before) = (native.canvas, (native.size, native.fit()));
+        work(native, &mut |notice| self.notices.push((canvas, notice)));
+        if before != (native.size, native.fit()) {
+            self.outputs
+                .lock()
+                .entry(canvas)
+                .and_modify(|output| (output.size, output.fit) = (native.size, native.fit()));
         }
     }
 }

@@ -18,7 +18,7 @@ use glutin::surface::{SwapInterval, WindowSurface};
 use rustc_hash::FxHashMap;
 
 use super::WindowError;
-use crate::render::{CanvasId, Device, Host, LogicOpFunction, Renderer};
+use crate::render::{CanvasId, Device, Fit, Host, LogicOpFunction, Renderer};
 use crate::report;
 
 const INSTALL_DRIVER: &str =
@@ -41,6 +41,7 @@ pub fn is_loadable(library: &CStr) -> bool {
 pub struct Output {
     pub surface: Surface<WindowSurface>,
     pub size: UVec2,
+    pub fit: Fit,
     /// The interval that the surface has yet to be given, which needs it to be current.
     pub pending_interval: Option<SwapInterval>,
     /// The surface must not outlive it.
@@ -104,6 +105,11 @@ impl Host for EglHost {
         }
     }
 
+    fn forget(&mut self, canvas: CanvasId) {
+        self.bind(Binding::Surfaceless, PossiblyCurrentContext::make_current_surfaceless);
+        self.outputs.iter().for_each(|outputs| drop(outputs.lock().remove(&canvas)));
+    }
+
     fn has_screen(&self) -> bool {
         self.outputs.is_some()
     }
@@ -123,8 +129,10 @@ impl Host for EglHost {
         {
             output.surface.resize(&self.context, width, height);
         }
-        renderer.copy_to_window(canvas, output.size);
-        if let Err(cause) = output.surface.swap_buffers(&self.context) {
+        let copied = renderer.copy_to_window(canvas, output.size, output.fit);
+        if let Err(cause) = copied
+            .and_then(|()| output.surface.swap_buffers(&self.context).map_err(|cause| cause.to_string()))
+        {
             report::warn_once("swap", format_args!("the window could not be updated: {cause}"));
         }
     }

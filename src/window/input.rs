@@ -5,6 +5,8 @@ use winit::event::{self as native, ElementState, MouseScrollDelta, WindowEvent};
 use winit::keyboard::{self, KeyLocation, NamedKey};
 use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
 
+use crate::render::Fit;
+
 /// How far a touchpad scrolls for one notch of a wheel.
 const PIXELS_PER_NOTCH: f32 = 40.0;
 
@@ -23,6 +25,8 @@ pub enum Event {
         key: Key,
         /// Whether it went down.
         is_pressed: bool,
+        /// Whether it went down again only because it is held.
+        is_repeat: bool,
         /// Where the pointer is.
         position: IVec2,
         /// The modifier keys that are held.
@@ -48,9 +52,6 @@ pub enum Event {
         /// Whether a button is held.
         is_dragging: bool,
     },
-    /// The user asked to close the window. A `Window` ends its events instead of reporting this.
-    #[doc(hidden)]
-    CloseRequested,
 }
 
 /// A key, by its meaning under the user's layout.
@@ -78,6 +79,30 @@ pub enum Key {
     RightControl,
     LeftAlt,
     RightAlt,
+    LeftSuper,
+    RightSuper,
+    /// The keypad's 5, without num lock.
+    KeypadCenter,
+    KeypadDelete,
+}
+
+impl Key {
+    /// The escape key.
+    pub const ESCAPE: Self = Self::Character('\x1b');
+    /// The enter key.
+    pub const ENTER: Self = Self::Character('\r');
+}
+
+impl Event {
+    /// Where the pointer is, for events that say so.
+    pub(crate) fn position_mut(&mut self) -> Option<&mut IVec2> {
+        match self {
+            Self::Key { position, .. } | Self::Button { position, .. } | Self::Motion { position, .. } => {
+                Some(position)
+            }
+            Self::Redraw | Self::Resized(_) => None,
+        }
+    }
 }
 
 /// A button of the mouse, or a direction of its wheel.
@@ -107,6 +132,8 @@ bitflags::bitflags! {
         const CONTROL = 1 << 1;
         /// Either alt key.
         const ALT = 1 << 2;
+        /// Either Windows or command key.
+        const SUPER = 1 << 3;
     }
 }
 
@@ -120,23 +147,29 @@ pub(super) struct InputState {
 }
 
 impl InputState {
-    pub fn translate(&mut self, event: &WindowEvent, emit: &mut impl FnMut(Event)) {
+    pub fn translate(&mut self, event: &WindowEvent, fit: Fit, emit: &mut impl FnMut(Event)) {
         let (position, modifiers) = (self.position, self.modifiers);
         match *event {
-            WindowEvent::CloseRequested => emit(Event::CloseRequested),
             WindowEvent::ModifiersChanged(changed) => {
                 self.modifiers.set(Modifiers::SHIFT, changed.state().shift_key());
                 self.modifiers.set(Modifiers::CONTROL, changed.state().control_key());
                 self.modifiers.set(Modifiers::ALT, changed.state().alt_key());
+                self.modifiers.set(Modifiers::SUPER, changed.state().super_key());
             }
             // winit invents key events when the focus changes; nobody typed those.
             WindowEvent::KeyboardInput { ref event, is_synthetic: false, .. } => {
                 if let Some(key) = key(event) {
-                    emit(Event::Key { key, is_pressed: event.state.is_pressed(), position, modifiers });
+                    emit(Event::Key {
+                        key,
+                        is_pressed: event.state.is_pressed(),
+                        is_repeat: event.repeat,
+                        position,
+                        modifiers,
+                    });
                 }
             }
             WindowEvent::CursorMoved { position: moved, .. } => {
-                self.position = IVec2::new(moved.x.floor() as i32, moved.y.floor() as i32);
+                self.position = fit.to_picture(Vec2::new(moved.x as f32, moved.y as f32));
                 if self.position != position {
                     emit(Event::Motion { position: self.position, is_dragging: self.held_buttons != 0 });
                 }
@@ -199,9 +232,15 @@ fn key(event: &native::KeyEvent) -> Option<Key> {
     if let Some(character) = text.and_then(|text| text.chars().next()) {
         return Some(Key::Character(character));
     }
-    let keyboard::Key::Named(named) = event.logical_key else { return None };
+    let is_center = event.physical_key == keyboard::KeyCode::Numpad5;
+    let keyboard::Key::Named(named) = event.logical_key else {
+        return is_center.then_some(Key::KeypadCenter);
+    };
     let sided = |left: Key, right: Key| if event.location == KeyLocation::Right { right } else { left };
     Some(match named {
+        _ if is_center => Key::KeypadCenter,
+        Super => sided(Key::LeftSuper, Key::RightSuper),
+        Delete if event.location == KeyLocation::Numpad => Key::KeypadDelete,
         Delete => Key::Character('\x7f'),
         ArrowLeft => Key::Left,
         ArrowUp => Key::Up,

@@ -6,6 +6,7 @@ mod desktop;
 mod egl;
 mod error;
 mod input;
+mod native;
 mod screenshot;
 
 use std::collections::VecDeque;
@@ -24,12 +25,44 @@ const USUAL_REFRESH_INTERVAL: Duration = Duration::from_micros(16_667);
 /// What a headless program is told about its screen.
 const HEADLESS_SCREEN_SIZE: UVec2 = UVec2::new(1920, 1080);
 
-#[derive(Clone, Debug)]
+/// Sizes and positions, here and in all that follows, are in a program's pixels. On a dense screen
+/// each is several of the screen's.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct WindowRequest {
     pub title: String,
     pub size: UVec2,
     pub position: Option<IVec2>,
     pub format: CanvasFormat,
+    pub is_borderless: bool,
+    /// The picture keeps its size, and is stretched over the whole screen.
+    pub is_stretched: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cursor {
+    Hidden,
+    /// By its name in CSS.
+    Named(&'static str),
+}
+
+impl Cursor {
+    pub const ARROW: Self = Self::Named("default");
+}
+
+/// Something that the screen is asked to do with a window. It may decline.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Wish<'a> {
+    Title(&'a str),
+    Size(UVec2),
+    Position(IVec2),
+    Show,
+    Hide,
+    Iconify,
+    Raise,
+    Lower,
+    FullScreen(bool),
+    Cursor(Cursor),
+    Pointer(IVec2),
 }
 
 /// What the screen has to tell about one window.
@@ -38,6 +71,11 @@ pub(crate) enum Notice {
     Event(Event),
     /// The screen has lost the window's picture.
     Exposed,
+    Covered(bool),
+    Moved(IVec2),
+    /// The pointer came in, or left.
+    Crossed(bool),
+    CloseRequested,
 }
 
 /// The place where windows appear. A headless one has only canvases.
@@ -72,26 +110,42 @@ impl Screen {
         self.desktop.as_ref().and_then(Desktop::refresh_interval).unwrap_or(USUAL_REFRESH_INTERVAL)
     }
 
+    pub fn create_canvas(&self, size: UVec2, format: CanvasFormat) -> Result<Canvas, WindowError> {
+        (self.device.with_renderer(|renderer| renderer.create_canvas(size, format)))
+            .ok_or_else(|| WindowError::new("the program is ending", "make windows before it does"))?
+            .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))
+    }
+
     pub fn create_window(&mut self, request: &WindowRequest) -> Result<Canvas, WindowError> {
-        let canvas =
-            (self.device.with_renderer(|renderer| renderer.create_canvas(request.size, request.format)))
-                .ok_or_else(|| WindowError::new("the program is ending", "make windows before it does"))?
-                .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))?;
+        let canvas = self.create_canvas(request.size, request.format)?;
         if let Some(desktop) = &mut self.desktop {
             desktop.create_window(canvas.id, request)?;
         }
         Ok(canvas)
     }
 
-    pub fn set_title(&self, canvas: CanvasId, title: &str) {
-        if let Some(desktop) = &self.desktop {
-            desktop.set_title(canvas, title);
+    /// Frees a canvas, and closes its window if it has one.
+    pub fn delete(&mut self, canvas: CanvasId) {
+        self.device.delete_canvas(canvas);
+        if let Some(desktop) = &mut self.desktop {
+            desktop.close_window(canvas);
         }
+    }
+
+    pub fn ask(&mut self, canvas: CanvasId, wish: Wish) {
+        if let Some(desktop) = &mut self.desktop {
+            desktop.ask(canvas, wish);
+        }
+    }
+
+    /// The width of a window's frame at its left, and its height at its top.
+    pub fn frame(&self, canvas: CanvasId) -> IVec2 {
+        self.desktop.as_ref().and_then(|desktop| desktop.window(canvas)?.frame()).unwrap_or_default()
     }
 
     /// Of the window's top left corner, where the screen tells.
     pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
-        self.desktop.as_ref()?.position(canvas)
+        self.desktop.as_ref()?.window(canvas)?.position()
     }
 
     /// Waits until there is a notice, or `timeout` has passed, and appends all that there are.

@@ -11,7 +11,9 @@ use crate::abi::guard::Refusal;
 use crate::abi::pointers::remembered_bytes;
 use crate::abi::prelude::*;
 use crate::batch::Elements;
-use crate::state::{ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType};
+use crate::state::{
+    ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType, index_as_color,
+};
 
 entry_points! {
     vertex glArrayElement[EXT](index: GLint) => |gl| array_element(gl, count(index)?);
@@ -207,10 +209,13 @@ fn draw(gl: &mut Context, first: u32, elements: Elements) -> Result<(), Refusal>
     {
         readers.extend(Reader::new(gl, pointer, Some(attribute), &range)?.map(|reader| (attribute, reader)));
     }
-    let supplied =
-        readers.iter().fold(Attributes::NONE, |supplied, &(attribute, _)| supplied.with(attribute));
+    let index_array = Some(arrays.get(ArrayKind::Index)).filter(|_| gl.state.pipeline.is_indexed);
+    let indices = index_array.map_or(Ok(None), |pointer| Reader::new(gl, pointer, None, &range))?;
+    let own = if indices.is_some() { Attributes::NONE.with(Attribute::COLOR) } else { Attributes::NONE };
+    let supplied = readers.iter().fold(own, |supplied, &(attribute, _)| supplied.with(attribute));
     let fetch = |index: u32, values: &mut Current| {
         readers.iter().for_each(|(attribute, reader)| values[*attribute] = reader.get(index));
+        indices.iter().for_each(|reader| values[Attribute::COLOR] = index_as_color(reader.get(index).x));
         positions.get(index)
     };
     Ok(gl.draw_elements(elements, supplied, fetch)?)

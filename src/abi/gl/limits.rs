@@ -37,7 +37,7 @@ pub fn limit(gl: &Context, name: GLenum) -> Option<Value> {
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => 0.into(),
         GL_COMPRESSED_TEXTURE_FORMATS => [0; 0].into(),
 
-        GL_RED_BITS | GL_GREEN_BITS | GL_BLUE_BITS => 8.into(),
+        GL_RED_BITS | GL_GREEN_BITS | GL_BLUE_BITS => (8 * u32::from(!format.is_indexed)).into(),
         GL_ALPHA_BITS => (8 * u32::from(format.has_alpha)).into(),
         GL_DEPTH_BITS => format.depth_bits.into(),
         GL_STENCIL_BITS => format.stencil_bits.into(),
@@ -45,8 +45,10 @@ pub fn limit(gl: &Context, name: GLenum) -> Option<Value> {
         GL_SAMPLE_BUFFERS => (format.samples > 0).into(),
         GL_SAMPLES => format.samples.into(),
         GL_DOUBLEBUFFER => format.is_double_buffered.into(),
-        GL_RGBA_MODE => true.into(),
-        GL_INDEX_MODE | GL_STEREO | GL_INDEX_BITS | GL_AUX_BUFFERS => 0.into(),
+        GL_RGBA_MODE => (!format.is_indexed).into(),
+        GL_INDEX_MODE => format.is_indexed.into(),
+        GL_INDEX_BITS => (8 * u32::from(format.is_indexed)).into(),
+        GL_STEREO | GL_AUX_BUFFERS => 0.into(),
         _ => return None,
     })
 }

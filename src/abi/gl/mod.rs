@@ -24,6 +24,7 @@ mod textures;
 mod value;
 mod vertices;
 
+pub use self::queries::EXTENSIONS;
 use super::declare::Entries;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[

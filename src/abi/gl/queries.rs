@@ -9,7 +9,7 @@ use crate::abi::prelude::*;
 const VERSION: &str = concat!("1.5 glassic ", env!("CARGO_PKG_VERSION"));
 
 /// A name on each line. The headers announce the same ones.
-const EXTENSIONS: &str = include_str!("extensions.txt");
+pub const EXTENSIONS: &str = include_str!("extensions.txt");
 
 entry_points! {
     immediate glGetBooleanv(name: GLenum, results: Out<GLboolean>) => |gl| value(gl, name)?.write_to(&results);

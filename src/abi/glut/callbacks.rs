@@ -1,63 +1,173 @@
-//! Registering the program's callbacks. They may throw, so they are `C-unwind`.
+//! Registering the program's callbacks, and calling them. They may throw, so they are `C-unwind`.
 
-use std::ffi::{c_int, c_uchar, c_uint};
+use std::ffi::{CString, c_char, c_int, c_uchar, c_uint, c_void};
 use std::time::Duration;
 
+use super::dispatch::Timer;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::report;
 
-pub type Plain = unsafe extern "C-unwind" fn();
-pub type OneInt = unsafe extern "C-unwind" fn(c_int);
-pub type TwoInts = unsafe extern "C-unwind" fn(c_int, c_int);
-pub type ThreeInts = unsafe extern "C-unwind" fn(c_int, c_int, c_int);
-pub type FourInts = unsafe extern "C-unwind" fn(c_int, c_int, c_int, c_int);
-pub type Keyboard = unsafe extern "C-unwind" fn(c_uchar, c_int, c_int);
+/// Any of the program's functions. What it was registered for says what it takes.
+pub type Function = Option<unsafe extern "C-unwind" fn()>;
 
-/// Those of one window.
-#[derive(Clone, Copy, Default)]
-pub struct Callbacks {
-    pub display: Option<Plain>,
-    pub reshape: Option<TwoInts>,
-    pub keyboard: Option<Keyboard>,
-    pub keyboard_up: Option<Keyboard>,
-    pub special: Option<ThreeInts>,
-    pub special_up: Option<ThreeInts>,
-    pub mouse: Option<FourInts>,
-    pub motion: Option<TwoInts>,
-    pub passive_motion: Option<TwoInts>,
+#[derive(Clone, Copy)]
+pub struct Callback {
+    function: unsafe extern "C-unwind" fn(),
+    /// The last argument, for a function that a call ending in `Ucall` registered.
+    data: Option<usize>,
 }
 
-pub struct Timer {
-    pub callback: OneInt,
-    pub value: c_int,
+#[derive(Clone, Debug)]
+pub enum Arguments {
+    /// Up to five.
+    Integers(Vec<c_int>),
+    Character(c_uchar, [c_int; 2]),
+}
+
+/// Calls `$callback` as a function of these arguments, and of its data if it has any.
+macro_rules! call_as {
+    ($callback:expr $(, $argument:expr => $type:ty)*) => {
+        match $callback.data {
+            None => std::mem::transmute::<*const (), unsafe extern "C-unwind" fn($($type),*)>($callback.function as *const ())($($argument),*),
+            Some(data) => std::mem::transmute::<*const (), unsafe extern "C-unwind" fn($($type,)* usize)>($callback.function as *const ())($($argument,)* data),
+        }
+    };
+}
+
+impl Callback {
+    pub fn new(function: Function, data: Option<Out<c_void>>) -> Option<Self> {
+        Some(Self { function: function?, data: data.map(|data| data.address()) })
+    }
+
+    /// # Safety
+    /// The arguments have to be those that GLUT defines for what the function was registered for.
+    pub unsafe fn call(self, arguments: &Arguments) {
+        // SAFETY: the caller vouches for the signature.
+        unsafe {
+            match *arguments {
+                Arguments::Character(key, [x, y]) => call_as!(self, key => c_uchar, x => c_int, y => c_int),
+                Arguments::Integers(ref integers) => match integers[..] {
+                    [] => call_as!(self),
+                    [a] => call_as!(self, a => c_int),
+                    [a, b] => call_as!(self, a => c_int, b => c_int),
+                    [a, b, c] => call_as!(self, a => c_int, b => c_int, c => c_int),
+                    [a, b, c, d] => call_as!(self, a => c_int, b => c_int, c => c_int, d => c_int),
+                    [a, b, c, d, e, ..] => {
+                        call_as!(self, a => c_int, b => c_int, c => c_int, d => c_int, e => c_int)
+                    }
+                },
+            }
+        }
+    }
+
+    /// For the error and the warning callback, which take a `printf` format and its `va_list`.
+    pub(super) fn tell(self, message: &str) {
+        let format = CString::new(message.replace('%', "%%").replace('\0', " ")).unwrap_or_default();
+        let mut no_arguments = [0_usize; 4];
+        // SAFETY: the format asks for no argument, so the list is at most copied. On Linux it is
+        // passed as a pointer, to no more than four words.
+        unsafe { call_as!(self, format.as_ptr() => *const c_char, no_arguments.as_mut_ptr() => *mut usize) }
+    }
+}
+
+/// What a window's callback is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Display,
+    Reshape,
+    Position,
+    Keyboard,
+    KeyboardUp,
+    Special,
+    SpecialUp,
+    Mouse,
+    MouseWheel,
+    Motion,
+    PassiveMotion,
+    Entry,
+    Visibility,
+    WindowStatus,
+    Close,
+    InitContext,
+    MultiEntry,
+    MultiButton,
+    MultiMotion,
+    MultiPassive,
+    /// Hardware that is reported absent, and events that only phones have. It is never called.
+    Absent,
+}
+
+pub type Callbacks = [Option<Callback>; Topic::Absent as usize + 1];
+
+/// Exports each name, and the same with `Ucall` and an argument for the data.
+macro_rules! registrations {
+    ($($name:ident => |$glut:ident, $callback:ident| $body:expr;)*) => {
+        pub const REGISTRATIONS: Entries = Entries::Group(&[$(
+            export!(toolkit (stringify!($name)) "" (function: Function) () $glut (let $callback = Callback::new(function, None);) $body),
+            export!(toolkit (stringify!($name)) ("Ucall") (function: Function, data: Out<c_void>) () $glut
+                (let $callback = Callback::new(function, Some(data));) $body),
+        )*]);
+    };
+}
+
+registrations! {
+    glutDisplayFunc => |glut, callback| register(glut, Topic::Display, callback);
+    glutReshapeFunc => |glut, callback| register(glut, Topic::Reshape, callback);
+    glutPositionFunc => |glut, callback| register(glut, Topic::Position, callback);
+    glutKeyboardFunc => |glut, callback| register(glut, Topic::Keyboard, callback);
+    glutKeyboardUpFunc => |glut, callback| register(glut, Topic::KeyboardUp, callback);
+    glutSpecialFunc => |glut, callback| register(glut, Topic::Special, callback);
+    glutSpecialUpFunc => |glut, callback| register(glut, Topic::SpecialUp, callback);
+    glutMouseFunc => |glut, callback| register(glut, Topic::Mouse, callback);
+    glutMouseWheelFunc => |glut, callback| register(glut, Topic::MouseWheel, callback);
+    glutMotionFunc => |glut, callback| register(glut, Topic::Motion, callback);
+    glutPassiveMotionFunc => |glut, callback| register(glut, Topic::PassiveMotion, callback);
+    glutEntryFunc => |glut, callback| register(glut, Topic::Entry, callback);
+    glutVisibilityFunc => |glut, callback| register(glut, Topic::Visibility, callback);
+    glutWindowStatusFunc => |glut, callback| register(glut, Topic::WindowStatus, callback);
+    glutCloseFunc => |glut, callback| register(glut, Topic::Close, callback);
+    glutInitContextFunc => |glut, callback| register(glut, Topic::InitContext, callback);
+    glutMultiEntryFunc => |glut, callback| register(glut, Topic::MultiEntry, callback);
+    glutMultiButtonFunc => |glut, callback| register(glut, Topic::MultiButton, callback);
+    glutMultiMotionFunc => |glut, callback| register(glut, Topic::MultiMotion, callback);
+    glutMultiPassiveFunc => |glut, callback| register(glut, Topic::MultiPassive, callback);
+    glutWMCloseFunc => |glut, callback| register(glut, Topic::Close, callback);
+    glutOverlayDisplayFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutSpaceballMotionFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutSpaceballRotateFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutSpaceballButtonFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutButtonBoxFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutDialsFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutTabletMotionFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutTabletButtonFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutAppStatusFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutIdleFunc => |glut, callback| glut.idle = callback;
+    glutMenuStatusFunc => |glut, callback| glut.menu_status = callback;
+    glutMenuDestroyFunc => |glut, callback| glut.menus.get_mut(&glut.current_menu).map_or((), |menu| menu.on_destroy = callback);
+    glutInitErrorFunc => |glut, callback| glut.on_error = callback;
+    glutInitWarningFunc => |glut, callback| glut.on_warning = callback;
 }
 
 entry_points! {
-    toolkit glutDisplayFunc(callback: Option<Plain>) => |glut| register(glut, |all| all.display = callback);
-    toolkit glutReshapeFunc(callback: Option<TwoInts>) => |glut| register(glut, |all| all.reshape = callback);
-    toolkit glutKeyboardFunc(callback: Option<Keyboard>) => |glut| register(glut, |all| all.keyboard = callback);
-    toolkit glutKeyboardUpFunc(callback: Option<Keyboard>) => |glut| register(glut, |all| all.keyboard_up = callback);
-    toolkit glutSpecialFunc(callback: Option<ThreeInts>) => |glut| register(glut, |all| all.special = callback);
-    toolkit glutSpecialUpFunc(callback: Option<ThreeInts>) => |glut| register(glut, |all| all.special_up = callback);
-    toolkit glutMouseFunc(callback: Option<FourInts>) => |glut| register(glut, |all| all.mouse = callback);
-    toolkit glutMotionFunc(callback: Option<TwoInts>) => |glut| register(glut, |all| all.motion = callback);
-    toolkit glutPassiveMotionFunc(callback: Option<TwoInts>) => |glut| register(glut, |all| all.passive_motion = callback);
-    toolkit glutIdleFunc(callback: Option<Plain>) => |glut| glut.idle = callback;
-    toolkit glutTimerFunc(milliseconds: c_uint, callback: Option<OneInt>, value: c_int) => |glut| {
-        if let Some(callback) = callback {
-            glut.session().set_timer(Duration::from_millis(milliseconds.into()), Timer { callback, value });
-        }
-    };
-    toolkit glutGetModifiers() -> c_int => |glut| c_int::from(glut.modifiers.bits());
+    toolkit glutMenuStateFunc(function: Function) => |glut| glut.menu_state = Callback::new(function, None);
+    toolkit glutTimerFunc(milliseconds: c_uint, function: Function, value: c_int) => |glut| set_timer(glut, milliseconds, Callback::new(function, None), value);
+    toolkit glutTimerFuncUcall(milliseconds: c_uint, function: Function, value: c_int, data: Out<c_void>)
+        => |glut| set_timer(glut, milliseconds, Callback::new(function, Some(data)), value);
+    toolkit glutJoystickFunc(_function: Function, interval: c_int) => |glut| glut.window().map_or((), |window| window.joystick_interval = interval);
+    toolkit glutJoystickFuncUcall(_function: Function, interval: c_int, _data: Out<c_void>) => |glut| glut.window().map_or((), |window| window.joystick_interval = interval);
 }
 
-fn register(glut: &mut Toolkit, change: impl FnOnce(&mut Callbacks)) {
-    match glut.window_callbacks() {
-        Some(callbacks) => change(callbacks),
-        None => report::warn_once(
-            "callback-without-window",
-            "a callback was registered with no window, and is ignored\n  help: call glutCreateWindow first",
-        ),
+fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
+    let Some(window) = glut.window() else { return };
+    // These two are forms of one callback.
+    if matches!(topic, Topic::Visibility | Topic::WindowStatus) {
+        window.callbacks[Topic::Visibility as usize..=Topic::WindowStatus as usize].fill(None);
+    }
+    window.callbacks[topic as usize] = callback;
+}
+
+fn set_timer(glut: &mut Toolkit, milliseconds: c_uint, callback: Option<Callback>, value: c_int) {
+    if let Some(callback) = callback {
+        glut.session().set_timer(Duration::from_millis(milliseconds.into()), Timer { callback, value });
     }
 }

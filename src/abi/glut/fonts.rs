@@ -18,7 +18,7 @@ macro_rules! font_handles {
 
         /// The linker may give the program a copy of a handle; our own references then lead there too.
         #[inline]
-        fn $find(handle: In<GLvoid>) -> Option<$kind> {
+        pub(super) fn $find(handle: In<GLvoid>) -> Option<$kind> {
             $(if handle.address() == $symbol.as_ptr().addr() {
                 return Some($kind::$font);
             })*

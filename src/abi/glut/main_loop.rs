@@ -1,139 +1,142 @@
-//! `glutMainLoop`: takes what happens next from the session, and calls the program.
+//! The calls that run the program's callbacks.
 //!
 //! A callback may call `exit`, throw, or call GLUT again. So it runs with no lock held, no borrow
 //! alive and no `catch_unwind` above it.
 
-use std::ffi::{c_int, c_uchar};
+use std::ffi::c_int;
 
-use super::callbacks::{FourInts, Keyboard, OneInt, Plain, ThreeInts, TwoInts};
+use super::callbacks::Arguments;
+use super::constants::{GLUT_ACTION_EXIT, GLUT_ACTION_ON_WINDOW_CLOSE};
+use super::dispatch::{Call, Step, Timer};
+use super::menus::{choose_for_destruction, destroy_menu};
+use super::startup::Settings;
 use super::toolkit::{Toolkit, with_toolkit};
+use super::windows::doom;
 use crate::abi::declare::EntryPoint;
 use crate::abi::prelude::*;
-use crate::glut::{Occurrence, WindowId};
+use crate::glut::Occurrence;
 use crate::report;
-use crate::window::{Event, Key};
 
-const GLUT_DOWN: c_int = 0;
-const GLUT_UP: c_int = 1;
-
-pub const ENTRY_POINTS: Entries = Entries::One(EntryPoint {
-    name: "glutMainLoop",
-    address: main_loop as *const (),
-    #[cfg(test)]
-    signature: std::any::type_name::<fn()>,
-});
-
-/// One of the program's callbacks, with its arguments.
-#[derive(Default)]
-enum Call {
-    #[default]
-    Nothing,
-    Exit(c_int),
-    Plain(Plain),
-    OneInt(OneInt, c_int),
-    TwoInts(TwoInts, [c_int; 2]),
-    ThreeInts(ThreeInts, c_int, [c_int; 2]),
-    FourInts(FourInts, [c_int; 2], [c_int; 2]),
-    Keyboard(Keyboard, c_uchar, [c_int; 2]),
-}
-
-// SAFETY: the symbol is GLUT's own name for this function, and is defined here alone.
-#[unsafe(export_name = "glutMainLoop")]
-extern "C-unwind" fn main_loop() {
-    loop {
-        // A fault of ours would otherwise be met again in every round, for ever.
-        let call = with_toolkit("glutMainLoop", |glut| Ok(Some(next_call(glut)))).unwrap_or(Call::Exit(1));
-        // SAFETY: the program registered each of these functions under this signature.
-        unsafe {
-            match call {
-                Call::Nothing => {}
-                Call::Exit(status) => std::process::exit(status),
-                Call::Plain(callback) => callback(),
-                Call::OneInt(callback, value) => callback(value),
-                Call::TwoInts(callback, [a, b]) => callback(a, b),
-                Call::ThreeInts(callback, key, [x, y]) => callback(key, x, y),
-                Call::FourInts(callback, [button, state], [x, y]) => callback(button, state, x, y),
-                Call::Keyboard(callback, key, [x, y]) => callback(key, x, y),
+macro_rules! unwinding_entry_points {
+    ($($name:ident($($argument:ident: $type:ty),*) => $body:expr;)*) => {
+        pub const ENTRY_POINTS: Entries = Entries::Group(&[$({
+            // SAFETY: the symbol is GLUT's own name for this function, and is defined here alone.
+            #[unsafe(export_name = stringify!($name))]
+            extern "C-unwind" fn entry($($argument: $type),*) {
+                $body
             }
+            Entries::One(EntryPoint {
+                name: stringify!($name),
+                address: entry as *const (),
+                #[cfg(test)]
+                signature: std::any::type_name::<fn($($type),*)>,
+            })
+        },)*]);
+    };
+}
+
+unwinding_entry_points! {
+    glutMainLoop() => main_loop();
+    glutMainLoopEvent() => run("glutMainLoopEvent", poll);
+    glutExit() => shut_down();
+    glutDestroyMenu(menu: c_int) => {
+        let callback = with_toolkit("glutDestroyMenu", |glut| Ok(choose_for_destruction(glut, menu)));
+        // SAFETY: a menu's destroy callback takes no arguments.
+        callback.into_iter().for_each(|callback| unsafe { callback.call(&Arguments::Integers(Vec::new())) });
+        with_toolkit("glutDestroyMenu", |glut| { destroy_menu(glut, menu); Ok(()) })
+    };
+}
+
+enum Turn {
+    Call(Call),
+    Again,
+    Return,
+    Exit(c_int),
+}
+
+/// Takes turns until one says otherwise. Queued calls go first.
+fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
+    loop {
+        let turn = with_toolkit(name, |glut| {
+            Ok(Some(glut.next_queued_call().map_or_else(|| next(glut), Turn::Call)))
+        });
+        // A fault of ours would otherwise be met again in every round, for ever.
+        match turn.unwrap_or(Turn::Exit(1)) {
+            // SAFETY: whoever queued the call chose the arguments for its kind of callback.
+            Turn::Call(Call { callback, arguments }) => unsafe { callback.call(&arguments) },
+            Turn::Again => {}
+            Turn::Return => return,
+            Turn::Exit(status) => std::process::exit(status),
         }
     }
 }
 
-fn next_call(glut: &mut Toolkit) -> Call {
-    if glut.callbacks.is_empty() {
+fn main_loop() {
+    if with_toolkit("glutMainLoop", |glut| Ok(glut.windows.is_empty())) {
         report::say("error: glutMainLoop was called with no window\n  help: call glutCreateWindow first");
-        return Call::Exit(1);
+        std::process::exit(1);
     }
-    let idle = glut.idle;
-    let session = glut.session();
-    session.wants_idle = idle.is_some();
-    match session.next() {
-        None | Some(Occurrence::Window(_, Event::CloseRequested)) => {
-            Call::Exit(if session.finish() { 0 } else { 1 })
-        }
-        Some(Occurrence::Idle) => idle.map(Call::Plain).unwrap_or_default(),
-        Some(Occurrence::Timer(timer)) => Call::OneInt(timer.callback, timer.value),
-        Some(Occurrence::Window(id, event)) => window_call(glut, id, event).unwrap_or_default(),
+    run("glutMainLoop", wait);
+    let (is_well, exits) = with_toolkit("glutMainLoop", |glut| {
+        Ok((
+            glut.session().finish(),
+            glut.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE) == Some(GLUT_ACTION_EXIT as c_int),
+        ))
+    });
+    shut_down();
+    if exits || !is_well {
+        std::process::exit(c_int::from(!is_well));
     }
 }
 
-fn window_call(glut: &mut Toolkit, id: WindowId, event: Event) -> Option<Call> {
-    glut.current_window = id;
-    let callbacks = *glut.window_callbacks()?;
-    if let Event::Key { modifiers, .. } | Event::Button { modifiers, .. } = event {
-        glut.modifiers = modifiers;
+fn wait(glut: &mut Toolkit) -> Turn {
+    if glut.is_leaving_loop || glut.windows.is_empty() {
+        return Turn::Return;
     }
-    Some(match event {
-        Event::Redraw => Call::Plain(callbacks.display?),
-        Event::Resized(size) => {
-            let [width, height] = size.as_ivec2().into();
-            let Some(reshape) = callbacks.reshape else {
-                glut.context()?.cover_with_viewport();
-                return None;
-            };
-            Call::TwoInts(reshape, [width, height])
-        }
-        Event::Key { key: Key::Character(character), is_pressed, position, .. } => {
-            let callback = if is_pressed { callbacks.keyboard } else { callbacks.keyboard_up };
-            Call::Keyboard(callback?, character.try_into().ok()?, position.into())
-        }
-        Event::Key { key, is_pressed, position, .. } => {
-            let callback = if is_pressed { callbacks.special } else { callbacks.special_up };
-            Call::ThreeInts(callback?, special_code(key)?, position.into())
-        }
-        Event::Button { button, is_pressed, position, .. } => Call::FourInts(
-            callbacks.mouse?,
-            [button as c_int, if is_pressed { GLUT_DOWN } else { GLUT_UP }],
-            position.into(),
-        ),
-        Event::Motion { position, is_dragging } => Call::TwoInts(
-            if is_dragging { callbacks.motion } else { callbacks.passive_motion }?,
-            position.into(),
-        ),
-        Event::CloseRequested => return None,
-    })
+    glut.session().wants_idle = glut.idle.is_some();
+    let occurrence = glut.session().next();
+    react(glut, occurrence)
 }
 
-/// The `GLUT_KEY_*` value.
-fn special_code(key: Key) -> Option<c_int> {
-    Some(match key {
-        Key::Character(_) => return None,
-        Key::Function(number) => number.into(),
-        Key::Left => 100,
-        Key::Up => 101,
-        Key::Right => 102,
-        Key::Down => 103,
-        Key::PageUp => 104,
-        Key::PageDown => 105,
-        Key::Home => 106,
-        Key::End => 107,
-        Key::Insert => 108,
-        Key::NumLock => 109,
-        Key::LeftShift => 112,
-        Key::RightShift => 113,
-        Key::LeftControl => 114,
-        Key::RightControl => 115,
-        Key::LeftAlt => 116,
-        Key::RightAlt => 117,
-    })
+fn poll(glut: &mut Toolkit) -> Turn {
+    // The program's own loop cannot know that the user has closed its window.
+    if glut.is_leaving_loop
+        && glut.windows.is_empty()
+        && glut.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE) == Some(GLUT_ACTION_EXIT as c_int)
+    {
+        return react(glut, None);
+    }
+    match glut.session().poll() {
+        Some(Occurrence::EndOfRound) => Turn::Return,
+        occurrence => react(glut, occurrence),
+    }
+}
+
+fn react(glut: &mut Toolkit, occurrence: Option<Occurrence<Timer>>) -> Turn {
+    let Some(occurrence) = occurrence else { return Turn::Exit(c_int::from(!glut.session().finish())) };
+    glut.queue_reaction(occurrence);
+    Turn::Again
+}
+
+/// Destroys every menu and window, with their callbacks, and leaves GLUT as it was before `glutInit`.
+fn shut_down() {
+    with_toolkit("glutExit", |glut| {
+        for (id, on_destroy) in glut.menus.iter().map(|(&id, menu)| (id, menu.on_destroy)).collect::<Vec<_>>()
+        {
+            glut.steps.push_back(Step::ChooseMenu(id));
+            glut.queue_call(on_destroy, &[]);
+        }
+        glut.windows.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| doom(glut, id));
+        Ok(())
+    });
+    run("glutExit", |glut| {
+        glut.menus.clear();
+        if let Some(session) = &mut glut.session {
+            session.menus.clear();
+            session.cancel_timers();
+        }
+        (glut.idle, glut.menu_state, glut.menu_status, glut.current_menu) = (None, None, None, 0);
+        (glut.settings, glut.is_initialized, glut.is_leaving_loop) = (Settings::default(), false, false);
+        Turn::Return
+    });
 }

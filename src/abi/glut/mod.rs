@@ -1,9 +1,18 @@
 //! The `glut*` exports, by topic.
 
 mod callbacks;
+mod colormap;
+mod constants;
+mod devices;
+mod dispatch;
+mod display_mode;
 mod fonts;
+mod game_mode;
 mod main_loop;
+mod menus;
+mod queries;
 mod shapes;
+mod startup;
 mod toolkit;
 mod windows;
 
@@ -13,8 +22,15 @@ use super::declare::Entries;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[
     callbacks::ENTRY_POINTS,
+    colormap::ENTRY_POINTS,
+    devices::ENTRY_POINTS,
     fonts::ENTRY_POINTS,
+    game_mode::ENTRY_POINTS,
     main_loop::ENTRY_POINTS,
+    menus::ENTRY_POINTS,
+    queries::ENTRY_POINTS,
     shapes::ENTRY_POINTS,
+    startup::ENTRY_POINTS,
     windows::ENTRY_POINTS,
+    callbacks::REGISTRATIONS,
 ]);

@@ -1,33 +1,77 @@
 //! GLUT's global state. It is never dropped, so that `atexit` handlers can still draw.
 
 use std::cell::Cell;
+use std::collections::{BTreeMap, VecDeque};
+use std::ffi::c_int;
+use std::fmt::Display;
 use std::sync::{LazyLock, Mutex, PoisonError, TryLockError};
 use std::time::Instant;
 
-use glam::{IVec2, UVec2};
-
-use super::callbacks::{Callbacks, Timer};
+use super::callbacks::{Callback, Callbacks};
+use super::constants::{GLUT_CURSOR_INHERIT, GLUT_KEY_REPEAT_ON};
+use super::dispatch::{Step, Timer};
+use super::game_mode::GameMode;
+use super::menus::MenuRecord;
+use super::startup::Settings;
 use crate::abi::guard::{self, Refusal};
-use crate::glut::{Session, WindowId};
+use crate::glut::{MenuId, Session, WindowId};
+use crate::render::Palette;
 use crate::window::{Modifiers, WindowError};
 use crate::{Context, options, report};
 
-const DEFAULT_WINDOW_SIZE: UVec2 = UVec2::splat(300);
+/// What only a C program has of a window.
+pub struct WindowRecord {
+    pub callbacks: Callbacks,
+    pub data: usize,
+    pub cursor: u32,
+    pub ignores_key_repeat: bool,
+    pub joystick_interval: c_int,
+    pub palette: Option<Box<Palette>>,
+    /// Whether the program has destroyed it, which the loop has yet to complete.
+    pub is_doomed: bool,
+}
+
+impl Default for WindowRecord {
+    fn default() -> Self {
+        Self {
+            callbacks: [None; _],
+            data: 0,
+            cursor: GLUT_CURSOR_INHERIT,
+            ignores_key_repeat: false,
+            joystick_interval: 0,
+            palette: None,
+            is_doomed: false,
+        }
+    }
+}
 
 pub struct Toolkit {
     /// Opened by the first call that needs the screen.
-    session: Option<Session<Timer>>,
+    pub session: Option<Session<Timer>>,
     pub started: Instant,
-    pub initial_size: UVec2,
-    pub initial_position: Option<IVec2>,
-    pub initial_mode: u32,
+    pub is_initialized: bool,
+    pub settings: Settings,
+    pub game_mode: GameMode,
+    pub windows: BTreeMap<WindowId, WindowRecord>,
     /// 0 for none.
     pub current_window: WindowId,
-    /// Of each window, in the order of their numbers.
-    pub callbacks: Vec<Callbacks>,
-    pub idle: Option<unsafe extern "C-unwind" fn()>,
+    pub menus: BTreeMap<MenuId, MenuRecord>,
+    pub menus_made: usize,
+    /// 0 for none.
+    pub current_menu: MenuId,
+    pub idle: Option<Callback>,
+    pub menu_state: Option<Callback>,
+    pub menu_status: Option<Callback>,
+    pub on_error: Option<Callback>,
+    pub on_warning: Option<Callback>,
+    /// For `on_warning`, once the lock is free.
+    warnings: Vec<String>,
+    pub key_repeat: u32,
     /// Those of the last key or button event.
     pub modifiers: Modifiers,
+    /// What the loop has to do before it asks the session again.
+    pub steps: VecDeque<Step>,
+    pub is_leaving_loop: bool,
 }
 
 // SAFETY: GLUT is a single-threaded interface: by its contract, the calls that reach a window or the
@@ -38,13 +82,24 @@ static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| {
     Mutex::new(Toolkit {
         session: None,
         started: Instant::now(),
-        initial_size: DEFAULT_WINDOW_SIZE,
-        initial_position: None,
-        initial_mode: super::windows::DEFAULT_MODE,
+        is_initialized: false,
+        settings: Settings::default(),
+        game_mode: GameMode::default(),
+        windows: BTreeMap::new(),
         current_window: 0,
-        callbacks: Vec::new(),
+        menus: BTreeMap::new(),
+        menus_made: 0,
+        current_menu: 0,
         idle: None,
+        menu_state: None,
+        menu_status: None,
+        on_error: None,
+        on_warning: None,
+        warnings: Vec::new(),
+        key_repeat: GLUT_KEY_REPEAT_ON,
         modifiers: Modifiers::empty(),
+        steps: VecDeque::new(),
+        is_leaving_loop: false,
     })
 });
 
@@ -90,7 +145,8 @@ impl Toolkit {
     /// Ends the program if there is no screen, as GLUT has no way to report that.
     pub fn session(&mut self) -> &mut Session<Timer> {
         self.session.get_or_insert_with(|| {
-            let session = Session::open(options::get().headless).unwrap_or_else(|error| give_up(&error));
+            let session =
+                Session::open(options::get().headless).unwrap_or_else(|error| give_up(self.on_error, &error));
             OWNS_SCREEN.set(true);
             // Touching it registers its destructor; that fails only if the exit is already under way.
             let _ = FINISH_AT_EXIT.try_with(|_| ());
@@ -104,21 +160,54 @@ impl Toolkit {
         self.session.as_mut()?.context(self.current_window)
     }
 
-    /// The callbacks of the current window.
-    pub fn window_callbacks(&mut self) -> Option<&mut Callbacks> {
-        self.callbacks.get_mut(self.current_window.checked_sub(1)?)
+    /// The current window, for a call that is ignored without one.
+    pub fn window(&mut self) -> Option<&mut WindowRecord> {
+        if !self.windows.contains_key(&self.current_window) {
+            self.warn("no-window", "a GLUT call that needs a window was made with none, and is ignored\n  help: call glutCreateWindow first");
+        }
+        self.windows.get_mut(&self.current_window)
+    }
+
+    /// Does something to the current window, if there is one.
+    pub fn with_window(&mut self, work: impl FnOnce(&mut Session<Timer>, WindowId)) {
+        if self.window().is_some() {
+            let id = self.current_window;
+            work(self.session(), id);
+        }
+    }
+
+    /// The window of that number. If there is none, `call` is said to be ignored.
+    pub fn known_window(&mut self, call: &str, number: c_int) -> Option<WindowId> {
+        let id = usize::try_from(number)
+            .ok()
+            .filter(|id| self.windows.get(id).is_some_and(|window| !window.is_doomed));
+        if id.is_none() {
+            self.warn(call, format_args!("{call} is ignored: there is no window {number}"));
+        }
+        id
+    }
+
+    pub fn warn(&mut self, topic: &str, message: impl Display) {
+        match self.on_warning {
+            Some(_) => self.warnings.push(message.to_string()),
+            None => report::warn_once(topic, message),
+        }
     }
 
     fn publish_context(&mut self) {
         if OWNS_SCREEN.get() {
-            // SAFETY: contexts are boxed and never dropped, and this follows every use of the toolkit.
+            // SAFETY: contexts are boxed, only the toolkit drops one, and this follows every use of it.
             unsafe { guard::make_current(self.context()) };
         }
     }
 }
 
-pub fn give_up(error: &WindowError) -> ! {
-    report::say(format_args!("error: {error}"));
+/// The program's error callback is expected to end it, and may not call GLUT.
+pub fn give_up(on_error: Option<Callback>, error: &WindowError) -> ! {
+    match on_error {
+        Some(callback) => callback.tell(&error.to_string()),
+        None => report::say(format_args!("error: {error}")),
+    }
     std::process::exit(1)
 }
 
@@ -130,5 +219,8 @@ pub fn with_toolkit<T: Default>(
     let mut toolkit = TOOLKIT.lock().unwrap_or_else(PoisonError::into_inner);
     let result = guard::free(name, |()| body(&mut toolkit));
     toolkit.publish_context();
+    let (on_warning, warnings) = (toolkit.on_warning, std::mem::take(&mut toolkit.warnings));
+    drop(toolkit);
+    on_warning.into_iter().for_each(|callback| warnings.iter().for_each(|warning| callback.tell(warning)));
     result
 }

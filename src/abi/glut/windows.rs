@@ -1,142 +1,152 @@
-//! Starting GLUT, making windows, and asking about them.
+//! Making, changing and destroying windows.
 
-use std::ffi::{c_char, c_int, c_uint};
+use std::ffi::{c_int, c_void};
 
 use glam::{IVec2, UVec2};
 
-use super::callbacks::Callbacks;
-use super::toolkit::{Toolkit, give_up};
+use super::callbacks::Topic;
+use super::colormap;
+use super::constants::*;
+use super::dispatch::Step;
+use super::toolkit::{Toolkit, WindowRecord, give_up};
 use crate::abi::prelude::*;
-use crate::render::CanvasFormat;
-use crate::report;
-use crate::window::WindowRequest;
-
-const GLUT_INDEX: u32 = 0x1;
-const GLUT_DOUBLE: u32 = 0x2;
-const GLUT_ACCUM: u32 = 0x4;
-const GLUT_ALPHA: u32 = 0x8;
-const GLUT_DEPTH: u32 = 0x10;
-const GLUT_STENCIL: u32 = 0x20;
-const GLUT_MULTISAMPLE: u32 = 0x80;
-const GLUT_STEREO: u32 = 0x100;
-const DEFAULT_SAMPLES: u32 = 4;
-/// Single-buffered RGBA with depth.
-pub const DEFAULT_MODE: u32 = GLUT_DEPTH;
-
-const GLUT_WINDOW_X: GLenum = 100;
-const GLUT_WINDOW_Y: GLenum = 101;
-const GLUT_WINDOW_WIDTH: GLenum = 102;
-const GLUT_WINDOW_HEIGHT: GLenum = 103;
-const GLUT_WINDOW_BUFFER_SIZE: GLenum = 104;
-const GLUT_WINDOW_STENCIL_SIZE: GLenum = 105;
-const GLUT_WINDOW_DEPTH_SIZE: GLenum = 106;
-const GLUT_WINDOW_RED_SIZE: GLenum = 107;
-const GLUT_WINDOW_BLUE_SIZE: GLenum = 109;
-const GLUT_WINDOW_ALPHA_SIZE: GLenum = 110;
-const GLUT_WINDOW_ACCUM_RED_SIZE: GLenum = 111;
-const GLUT_WINDOW_ACCUM_ALPHA_SIZE: GLenum = 114;
-const GLUT_WINDOW_DOUBLEBUFFER: GLenum = 115;
-const GLUT_WINDOW_RGBA: GLenum = 116;
-const GLUT_WINDOW_NUM_SAMPLES: GLenum = 120;
-const GLUT_SCREEN_WIDTH: GLenum = 200;
-const GLUT_SCREEN_HEIGHT: GLenum = 201;
-const GLUT_INIT_WINDOW_X: GLenum = 500;
-const GLUT_INIT_WINDOW_Y: GLenum = 501;
-const GLUT_INIT_WINDOW_WIDTH: GLenum = 502;
-const GLUT_INIT_WINDOW_HEIGHT: GLenum = 503;
-const GLUT_INIT_DISPLAY_MODE: GLenum = 504;
-const GLUT_ELAPSED_TIME: GLenum = 700;
+use crate::glut::WindowId;
+use crate::state::Rect;
+use crate::window::{Cursor, WindowError, WindowRequest, Wish};
 
 entry_points! {
-    // Reaching the toolkit starts its clock. The screen is opened by the first call that needs it.
-    toolkit glutInit(_argc: Out<c_int>, _argv: Out<*mut c_char>) => |_| ();
-    toolkit glutInitDisplayMode(mode: c_uint) => |glut| glut.initial_mode = mode;
-    toolkit glutInitWindowSize(width: c_int, height: c_int) => |glut| {
-        if width > 0 && height > 0 {
-            glut.initial_size = IVec2::new(width, height).as_uvec2();
-        }
+    toolkit glutCreateWindow(title: Text) -> c_int => |glut| {
+        let request = WindowRequest { title: title.decoded(), ..glut.settings.request() };
+        create_window(glut, &request) as c_int
     };
-    toolkit glutInitWindowPosition(x: c_int, y: c_int)
-        => |glut| glut.initial_position = (x >= 0 && y >= 0).then_some(IVec2::new(x, y));
-    toolkit glutCreateWindow(title: Text) -> c_int => |glut| create_window(glut, title.decoded());
+    toolkit glutCreateSubWindow(parent: c_int, x: c_int, y: c_int, width: c_int, height: c_int) -> c_int
+        => |glut| glut.known_window("glutCreateSubWindow", parent).map_or(0, |parent| create_subwindow(glut, parent, IVec2::new(x, y), IVec2::new(width, height))) as c_int;
+    toolkit glutDestroyWindow(window: c_int) => |glut| glut.known_window("glutDestroyWindow", window).map_or((), |id| doom(glut, id));
     toolkit glutGetWindow() -> c_int => |glut| glut.current_window as c_int;
-    toolkit glutSetWindow(window: c_int) => |glut| match usize::try_from(window) {
-        Ok(id) if (1..=glut.callbacks.len()).contains(&id) => glut.current_window = id,
-        _ => report::warn_once("glutSetWindow", format_args!("glutSetWindow({window}) names no window, and is ignored")),
-    };
-    toolkit glutSetWindowTitle(title: Text) => |glut| {
-        let id = glut.current_window;
-        glut.session().set_title(id, &title.decoded());
-    };
-    toolkit glutPostRedisplay() => |glut| {
-        let id = glut.current_window;
-        glut.session().request_redraw(id);
-    };
+    toolkit glutSetWindow(window: c_int) => |glut| glut.known_window("glutSetWindow", window).map_or((), |id| glut.current_window = id);
+    toolkit glutGetWindowData() -> usize => |glut| glut.window().map_or(0, |window| window.data);
+    toolkit glutSetWindowData(data: Out<c_void>) => |glut| glut.window().map_or((), |window| window.data = data.address());
+
+    toolkit glutPostRedisplay() => |glut| glut.with_window(|session, id| session.request_redraw(id));
+    toolkit glutPostWindowRedisplay(window: c_int) => |glut| glut.known_window("glutPostWindowRedisplay", window).map_or((), |id| glut.session().request_redraw(id));
     toolkit glutSwapBuffers() => |glut| glut.context().map_or((), Context::swap_buffers);
-    toolkit glutGet(name: GLenum) -> c_int => |glut| get(glut, name);
-    free glutGetProcAddress(name: Text) -> usize => |_| {
-        let entries = crate::abi::ENTRY_POINTS;
-        entries.all().iter().find(|entry| entry.name.as_bytes() == name.bytes()).map_or(0, |entry| entry.address.expose_provenance())
-    };
+
+    toolkit glutSetWindowTitle(title: Text) => |glut| ask(glut, Wish::Title(&title.decoded()));
+    // Today's desktops label an icon with the window's title.
+    toolkit glutSetIconTitle(_title: Text) => |glut| _ = glut.window();
+    toolkit glutReshapeWindow(width: c_int, height: c_int) => |glut| ask(glut, Wish::Size(at_least_one(IVec2::new(width, height))));
+    toolkit glutPositionWindow(x: c_int, y: c_int) => |glut| glut.with_window(|session, id| {
+        session.set_full_screen(id, false);
+        session.ask(id, Wish::Position(IVec2::new(x, y)));
+    });
+    toolkit glutShowWindow() => |glut| ask(glut, Wish::Show);
+    toolkit glutHideWindow() => |glut| ask(glut, Wish::Hide);
+    toolkit glutIconifyWindow() => |glut| ask(glut, Wish::Iconify);
+    toolkit glutPopWindow() => |glut| ask(glut, Wish::Raise);
+    toolkit glutPushWindow() => |glut| ask(glut, Wish::Lower);
+    toolkit glutFullScreen() => |glut| glut.with_window(|session, id| session.set_full_screen(id, true));
+    toolkit glutLeaveFullScreen() => |glut| glut.with_window(|session, id| session.set_full_screen(id, false));
+    toolkit glutFullScreenToggle()
+        => |glut| glut.with_window(|session, id| session.set_full_screen(id, session.window(id).is_some_and(|window| window.windowed.is_none())));
+    toolkit glutWarpPointer(x: c_int, y: c_int) => |glut| ask(glut, Wish::Pointer(IVec2::new(x, y)));
+    toolkit glutSetCursor(cursor: c_int) => |glut| set_cursor(glut, cursor.cast_unsigned());
 }
 
-fn create_window(glut: &mut Toolkit, title: String) -> c_int {
-    let has = |bit: u32| glut.initial_mode & bit != 0;
-    for (bit, name) in [(GLUT_INDEX, "GLUT_INDEX"), (GLUT_STEREO, "GLUT_STEREO")] {
-        if has(bit) {
-            report::not_implemented(name);
-        }
-    }
-    let format = CanvasFormat {
-        is_double_buffered: has(GLUT_DOUBLE),
-        has_alpha: has(GLUT_ALPHA),
-        depth_bits: has(GLUT_DEPTH).into(),
-        stencil_bits: has(GLUT_STENCIL).into(),
-        samples: if has(GLUT_MULTISAMPLE) { DEFAULT_SAMPLES } else { 0 },
-        has_accumulation: has(GLUT_ACCUM),
-    };
-    let request = WindowRequest { title, size: glut.initial_size, position: glut.initial_position, format };
-    glut.current_window = glut.session().create_window(&request).unwrap_or_else(|error| give_up(&error));
-    glut.callbacks.push(Callbacks::default());
-    glut.current_window as c_int
+fn ask(glut: &mut Toolkit, wish: Wish) {
+    glut.with_window(|session, id| session.ask(id, wish));
 }
 
-fn get(glut: &mut Toolkit, name: GLenum) -> c_int {
-    let canvas = glut.context().map(|context| context.canvas());
-    let (size, format) =
-        canvas.map_or((UVec2::ZERO, CanvasFormat::default()), |canvas| (canvas.size, canvas.format));
-    let initial_position = glut.initial_position.unwrap_or(IVec2::NEG_ONE);
-    let mut position = || {
-        canvas
-            .and_then(|canvas| glut.session().screen().position(canvas.id))
-            .unwrap_or(initial_position.max(IVec2::ZERO))
-    };
-    let alpha_bits = 8 * c_int::from(format.has_alpha);
-    match name {
-        GLUT_WINDOW_X => position().x,
-        GLUT_WINDOW_Y => position().y,
-        GLUT_WINDOW_WIDTH => size.x as c_int,
-        GLUT_WINDOW_HEIGHT => size.y as c_int,
-        GLUT_WINDOW_BUFFER_SIZE => 24 + alpha_bits,
-        GLUT_WINDOW_STENCIL_SIZE => format.stencil_bits as c_int,
-        GLUT_WINDOW_DEPTH_SIZE => format.depth_bits as c_int,
-        GLUT_WINDOW_RED_SIZE..=GLUT_WINDOW_BLUE_SIZE => 8,
-        GLUT_WINDOW_ALPHA_SIZE => alpha_bits,
-        GLUT_WINDOW_ACCUM_RED_SIZE..=GLUT_WINDOW_ACCUM_ALPHA_SIZE => format.accumulation_bits() as c_int,
-        GLUT_WINDOW_NUM_SAMPLES => format.samples as c_int,
-        GLUT_WINDOW_DOUBLEBUFFER => format.is_double_buffered.into(),
-        GLUT_WINDOW_RGBA => 1,
-        GLUT_SCREEN_WIDTH => glut.session().screen().size().x as c_int,
-        GLUT_SCREEN_HEIGHT => glut.session().screen().size().y as c_int,
-        GLUT_INIT_WINDOW_X => initial_position.x,
-        GLUT_INIT_WINDOW_Y => initial_position.y,
-        GLUT_INIT_WINDOW_WIDTH => glut.initial_size.x as c_int,
-        GLUT_INIT_WINDOW_HEIGHT => glut.initial_size.y as c_int,
-        GLUT_INIT_DISPLAY_MODE => glut.initial_mode as c_int,
-        GLUT_ELAPSED_TIME => glut.started.elapsed().as_millis() as c_int,
-        _ => {
-            report::not_implemented(&format!("glutGet({name})"));
-            -1
-        }
+fn at_least_one(size: IVec2) -> UVec2 {
+    size.max(IVec2::ONE).as_uvec2()
+}
+
+/// The window whose context a new one is to share.
+fn sharing(glut: &Toolkit) -> Option<WindowId> {
+    (glut.settings.option(GLUT_RENDERING_CONTEXT) == Some(GLUT_USE_CURRENT_CONTEXT as c_int))
+        .then_some(glut.current_window)
+}
+
+pub fn create_window(glut: &mut Toolkit, request: &WindowRequest) -> WindowId {
+    let sharing = sharing(glut);
+    let created = glut.session().create_window(request, sharing);
+    let id = adopt(glut, created);
+    if glut.settings.starts_iconic {
+        ask(glut, Wish::Iconify);
     }
+    id
+}
+
+/// As in freeglut, a negative position counts from the parent's far edge, and a negative size leaves
+/// that much of the parent free.
+fn create_subwindow(glut: &mut Toolkit, parent: WindowId, position: IVec2, size: IVec2) -> WindowId {
+    let room = glut.session().window(parent).map_or(IVec2::ZERO, |parent| parent.canvas.size.as_ivec2());
+    let from_far_edge = room.saturating_add(position).saturating_sub(size.max(IVec2::ZERO));
+    let origin = IVec2::select(position.cmplt(IVec2::ZERO), from_far_edge, position);
+    let size = IVec2::select(size.cmplt(IVec2::ZERO), room.saturating_sub(origin).saturating_add(size), size);
+    let (format, sharing) = (glut.settings.request().format, sharing(glut));
+    let created =
+        glut.session().create_subwindow(parent, Rect { origin, size: at_least_one(size) }, format, sharing);
+    adopt(glut, created)
+}
+
+fn adopt(glut: &mut Toolkit, created: Result<WindowId, WindowError>) -> WindowId {
+    glut.current_window = created.unwrap_or_else(|error| give_up(glut.on_error, &error));
+    glut.windows.insert(glut.current_window, WindowRecord::default());
+    if glut.settings.mode & GLUT_INDEX != 0 {
+        colormap::install(glut, colormap::initial());
+    }
+    glut.settings.warn_of_unmet_wishes();
+    glut.current_window
+}
+
+/// Has the loop destroy a window and its subwindows, after their close callbacks.
+pub fn doom(glut: &mut Toolkit, id: WindowId) {
+    if glut.windows.get_mut(&id).is_none_or(|window| std::mem::replace(&mut window.is_doomed, true)) {
+        return;
+    }
+    for child in glut.session().window(id).map(|window| window.children.clone()).unwrap_or_default() {
+        doom(glut, child);
+    }
+    glut.current_window *= usize::from(glut.current_window != id);
+    glut.queue_for(id, Topic::Close, &[]);
+    glut.steps.push_back(Step::Destroy(id));
+}
+
+fn set_cursor(glut: &mut Toolkit, code: u32) {
+    const NAMES: [&str; 20] = [
+        "default",
+        "default",
+        "pointer",
+        "not-allowed",
+        "help",
+        "progress",
+        "cell",
+        "wait",
+        "text",
+        "crosshair",
+        "ns-resize",
+        "ew-resize",
+        "n-resize",
+        "s-resize",
+        "w-resize",
+        "e-resize",
+        "nw-resize",
+        "ne-resize",
+        "se-resize",
+        "sw-resize",
+    ];
+    let cursor = match (code, NAMES.get(code as usize)) {
+        (GLUT_CURSOR_INHERIT, _) => None,
+        (GLUT_CURSOR_NONE, _) => Some(Cursor::Hidden),
+        (GLUT_CURSOR_FULL_CROSSHAIR, _) => Some(Cursor::Named("crosshair")),
+        (_, Some(name)) => Some(Cursor::Named(name)),
+        (_, None) => {
+            return glut.warn(
+                "glutSetCursor",
+                format_args!("glutSetCursor is ignored: there is no cursor {}", code.cast_signed()),
+            );
+        }
+    };
+    glut.window().into_iter().for_each(|window| window.cursor = code);
+    glut.with_window(|session, id| session.set_cursor(id, cursor));
 }

@@ -86,7 +86,9 @@ void main() {
 #endif
     color.rgb = min(color.rgb + secondary, 1.0);
 #endif
-#if FOG
+#if FOG && INDEXED
+    color.r += u_fog[0].r * (1.0 - fog_factor(v_fog_distance));
+#elif FOG
     color.rgb = mix(u_fog[0].rgb, color.rgb, fog_factor(v_fog_distance));
 #endif
 
@@ -99,6 +101,10 @@ void main() {
 #if SMOOTH_POINTS
     vec2 from_centre = QUADS == 1 ? v_coverage.xy : (2.0 * gl_PointCoord - 1.0) * v_coverage.z;
     if (role == CORNER) color.a *= point_coverage(from_centre, v_coverage.z);
+#endif
+#if INDEXED && (SMOOTH_LINES || SMOOTH_POINTS)
+    // Coverage replaces the four low bits of an index.
+    if (role != INTERIOR) color.r = (floor((color.r * 255.0 + 0.5) / 16.0) * 16.0 + round(color.a * 15.0)) / 255.0;
 #endif
 #if ALPHA_TEST != 7
     if (!passes_alpha_test(color.a)) discard;

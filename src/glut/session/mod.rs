@@ -3,26 +3,51 @@
 //!
 //! Each round takes input, timers, redraws and the idle call, in that order.
 
+mod input;
+mod menus;
+mod windows;
+
 use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
 
+use glam::IVec2;
+pub use windows::{Visibility, WindowId};
+
+use self::input::Pointer;
+use self::menus::OpenMenu;
+use self::windows::Window;
+use super::menu::{MenuId, Menus};
 use crate::options::{self, Options};
 use crate::render::CanvasId;
-use crate::window::{self, Event, Notice, Screen, WindowError, WindowRequest};
+use crate::window::{self, Event, Notice, Screen, WindowError};
 use crate::{Context, report};
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
 const PATIENCE: Duration = Duration::from_secs(3);
 
-/// GLUT's number for a window. The first is 1.
-pub type WindowId = usize;
-
 /// What the caller has to react to. `T` is what it attached to a timer.
 #[derive(Debug)]
 pub enum Occurrence<T> {
     Window(WindowId, Event),
+    Change(WindowId, Change),
     Timer(T),
     Idle,
+    /// Only [`Session::poll`] reports this.
+    EndOfRound,
+}
+
+/// What happens to a window besides its [`Event`]s.
+#[derive(Clone, Copy, Debug)]
+pub enum Change {
+    Created,
+    Moved(IVec2),
+    Visibility(Visibility),
+    /// The pointer came in, or left.
+    Crossed(bool),
+    CloseRequested,
+    /// A menu opened or closed, with the pointer here.
+    MenuInUse(bool, IVec2),
+    MenuChosen(MenuId, i32),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,14 +58,14 @@ enum Phase {
     Idle,
 }
 
-struct Window {
-    /// Boxed, because the C exports keep its address.
-    context: Box<Context>,
-    needs_redraw: bool,
-}
-
 pub struct Session<T> {
-    windows: Vec<Window>,
+    windows: BTreeMap<WindowId, Window>,
+    windows_made: usize,
+    /// By the window that each was made for. Boxed, because the C exports keep an address.
+    contexts: BTreeMap<WindowId, Box<Context>>,
+    pub menus: Menus,
+    open_menu: Option<OpenMenu>,
+    pointer: Pointer,
     screen: Screen,
     options: &'static Options,
     /// By the time they are due, and then by the order in which they were set.
@@ -64,7 +89,12 @@ impl<T> Session<T> {
     pub fn open(is_headless: bool) -> Result<Self, WindowError> {
         let now = Instant::now();
         Ok(Self {
-            windows: Vec::new(),
+            windows: BTreeMap::new(),
+            windows_made: 0,
+            contexts: BTreeMap::new(),
+            menus: Menus::new(),
+            open_menu: None,
+            pointer: Pointer::default(),
             screen: Screen::open(is_headless)?,
             options: options::get(),
             timers: BTreeMap::new(),
@@ -86,64 +116,55 @@ impl<T> Session<T> {
         &self.screen
     }
 
-    pub fn create_window(&mut self, request: &WindowRequest) -> Result<WindowId, WindowError> {
-        let canvas = self.screen.create_window(request)?;
-        let context = Box::new(Context::new(self.screen.device().clone(), canvas));
-        self.windows.push(Window { context, needs_redraw: true });
-        self.ready.push_back(Occurrence::Window(self.windows.len(), Event::Resized(canvas.size)));
-        Ok(self.windows.len())
-    }
-
-    fn window(&mut self, id: WindowId) -> Option<&mut Window> {
-        self.windows.get_mut(id.checked_sub(1)?)
-    }
-
-    pub fn context(&mut self, id: WindowId) -> Option<&mut Context> {
-        self.window(id).map(|window| &mut *window.context)
-    }
-
-    pub fn request_redraw(&mut self, id: WindowId) {
-        if let Some(window) = self.window(id) {
-            window.needs_redraw = true;
-        }
-    }
-
-    pub fn set_title(&mut self, id: WindowId, title: &str) {
-        if let Some(canvas) = self.context(id).map(|context| context.canvas()) {
-            self.screen.set_title(canvas.id, title);
-        }
-    }
-
     pub fn set_timer(&mut self, delay: Duration, attachment: T) {
         self.timers_set += 1;
         self.timers.insert((Instant::now() + delay, self.timers_set), attachment);
     }
 
+    pub fn cancel_timers(&mut self) {
+        self.timers.clear();
+        self.ready.retain(|occurrence| !matches!(occurrence, Occurrence::Timer(_)));
+    }
+
     /// Waits for the next thing to react to. `None` ends the run: its frames are drawn, or nothing
     /// more can happen.
     pub fn next(&mut self) -> Option<Occurrence<T>> {
+        self.step(true)
+    }
+
+    /// As [`Session::next`], for a program with a loop of its own: it never waits, and is never idle.
+    pub fn poll(&mut self) -> Option<Occurrence<T>> {
+        self.step(false)
+    }
+
+    fn step(&mut self, may_wait: bool) -> Option<Occurrence<T>> {
         self.account_for_reaction();
-        while self.options.frames.is_none_or(|limit| self.frames < limit.get()) {
+        // The last frame includes the other windows that were due with it.
+        let is_redrawing = |ready: &VecDeque<Occurrence<T>>| {
+            matches!(ready.front(), Some(Occurrence::Window(_, Event::Redraw)))
+        };
+        while self.options.frames.is_none_or(|limit| self.frames < limit.get()) || is_redrawing(&self.ready) {
             if let Some(occurrence) = self.ready.pop_front() {
                 if let Occurrence::Window(id, Event::Redraw) = occurrence {
                     self.redrawing = Some(id);
-                    self.window(id)?.needs_redraw = false;
+                    self.windows.entry(id).and_modify(|window| window.needs_redraw = false);
                 }
                 return Some(occurrence);
             }
             match self.notices.pop_front() {
                 Some((canvas, notice)) => self.take_notice(canvas, notice),
-                None => self.advance()?,
+                None => self.advance(may_wait)?,
             }
         }
         None
     }
 
-    fn advance(&mut self) -> Option<()> {
+    fn advance(&mut self, may_wait: bool) -> Option<()> {
         let now = Instant::now();
         self.phase = match self.phase {
             Phase::Input => {
-                let timeout = self.next_deadline(now).map(|deadline| deadline.saturating_duration_since(now));
+                let timeout =
+                    self.next_deadline(now, may_wait).map(|deadline| deadline.saturating_duration_since(now));
                 if timeout.is_none() && self.ends_by_itself() {
                     return None;
                 }
@@ -157,12 +178,14 @@ impl<T> Session<T> {
                 Phase::Redraws
             }
             Phase::Redraws => {
-                let due = (1..).zip(&self.windows).filter(|(_, window)| window.needs_redraw);
-                self.ready.extend(due.map(|(id, _)| Occurrence::Window(id, Event::Redraw)));
+                let due = self.windows.iter().filter(|(_, window)| window.is_due());
+                self.ready.extend(due.map(|(&id, _)| Occurrence::Window(id, Event::Redraw)));
                 Phase::Idle
             }
             Phase::Idle => {
-                if self.wants_idle && now >= self.next_idle {
+                if !may_wait {
+                    self.ready.push_back(Occurrence::EndOfRound);
+                } else if self.wants_idle && now >= self.next_idle {
                     self.ready.push_back(Occurrence::Idle);
                 }
                 Phase::Input
@@ -176,40 +199,19 @@ impl<T> Session<T> {
         self.options.frames.is_some() || self.screen.is_headless()
     }
 
-    fn next_deadline(&self, now: Instant) -> Option<Instant> {
-        if self.windows.iter().any(|window| window.needs_redraw) {
+    fn next_deadline(&self, now: Instant, may_wait: bool) -> Option<Instant> {
+        if self.windows.values().any(Window::is_due) {
             return Some(now);
         }
         if self.options.frames.is_some() && now > self.last_frame + PATIENCE {
             return None;
         }
         let timer = self.timers.first_key_value().map(|(&(due, _), _)| due);
-        timer.into_iter().chain(self.wants_idle.then_some(self.next_idle)).min()
-    }
-
-    fn take_notice(&mut self, canvas: CanvasId, notice: Notice) {
-        let Some(index) = self.windows.iter().position(|window| window.context.canvas().id == canvas) else {
-            return;
-        };
-        let window = &mut self.windows[index];
-        let event = match notice {
-            // The canvas still has the picture, so the program need not be troubled.
-            Notice::Exposed if window.needs_redraw => return,
-            Notice::Exposed => return self.screen.device().show(canvas),
-            Notice::Event(Event::Resized(size)) if size == window.context.size() => return,
-            Notice::Event(event @ Event::Resized(size)) => {
-                if let Err(cause) = window.context.resize(size) {
-                    return report::warn_once(
-                        "resize",
-                        format_args!("the picture cannot follow the window's size: {cause}"),
-                    );
-                }
-                window.needs_redraw = true;
-                event
-            }
-            Notice::Event(event) => event,
-        };
-        self.ready.push_back(Occurrence::Window(index + 1, event));
+        timer
+            .into_iter()
+            .chain(self.wants_idle.then_some(self.next_idle))
+            .chain((!may_wait).then_some(now))
+            .min()
     }
 
     /// A redraw is a frame, and so is any other reaction that showed a new picture.
@@ -218,22 +220,23 @@ impl<T> Session<T> {
         if let Some(context) = redrawn.and_then(|id| self.context(id)) {
             context.end_frame();
         }
-        let pictures = self.windows.iter().map(|window| window.context.pictures()).sum();
-        let has_new_picture = std::mem::replace(&mut self.pictures_at_last_frame, pictures) != pictures;
+        let pictures = self.contexts.values().map(|context| context.pictures()).sum();
+        let has_new_picture = std::mem::replace(&mut self.pictures_at_last_frame, pictures) < pictures;
         // What a program shows while it sets up is part of its first frame.
         if redrawn.is_none() && !(has_new_picture && self.frames > 0) {
             return;
         }
         self.frames += 1;
         self.last_frame = Instant::now();
-        if !self.screen.is_headless() {
+        let display_interval = (!self.screen.is_headless()).then(|| self.screen.refresh_interval());
+        if let Some(interval) =
+            self.options.frame_interval.or(display_interval).filter(|_| self.next_idle <= self.last_frame)
+        {
             // Counted from the last deadline, so that the time spent drawing does not slow the rate.
-            let (interval, now) = (self.screen.refresh_interval(), self.last_frame);
-            self.next_idle =
-                if self.next_idle > now { self.next_idle } else { (self.next_idle + interval).max(now) };
+            self.next_idle = (self.next_idle + interval).max(self.last_frame);
         }
         if self.options.stats {
-            self.windows.iter_mut().for_each(|window| window.context.end_frame());
+            self.contexts.values_mut().for_each(|context| context.end_frame());
             let stats = self
                 .screen
                 .device()
@@ -252,11 +255,11 @@ impl<T> Session<T> {
             return true;
         }
         self.screen.device().stop_presenter();
-        let (Some(path), Some(window)) = (&self.options.screenshot, self.windows.first_mut()) else {
-            return true;
-        };
-        let Some(pixels) = window.context.shown_pixels() else { return false };
-        window::save_png(path, window.context.size(), &pixels)
+        let Some(path) = &self.options.screenshot else { return true };
+        self.contexts.values_mut().for_each(|context| context.end_frame());
+        let Some(context) = self.foremost_window().and_then(|id| self.context(id)) else { return true };
+        let Some(pixels) = context.shown_pixels() else { return false };
+        window::save_png(path, context.size(), &pixels)
             .inspect_err(|cause| {
                 report::say(format_args!("error: the screenshot {path:?} could not be written: {cause}"))
             })

@@ -1,0 +1,206 @@
+//! Turns what the session reports into the calls that freeglut would make.
+
+use std::ffi::c_int;
+
+use super::callbacks::{Arguments, Callback, Topic};
+use super::constants::*;
+use super::toolkit::Toolkit;
+use super::windows::doom;
+use crate::glut::{Change, MenuId, Occurrence, Visibility, WindowId};
+use crate::window::{Event, Key, Modifiers, MouseButton};
+
+/// What the multi-pointer callbacks call the one pointer that we know: X11's number for it.
+const POINTER: c_int = 2;
+
+pub struct Timer {
+    pub callback: Callback,
+    pub value: c_int,
+}
+
+/// One of the program's callbacks, with the arguments that it takes.
+pub struct Call {
+    pub callback: Callback,
+    pub arguments: Arguments,
+}
+
+/// Something that the loop has to do.
+pub enum Step {
+    Call(Call),
+    /// Makes a window current and calls its callback, if it has one by then.
+    Tell(WindowId, Topic, Arguments),
+    ChooseMenu(MenuId),
+    Destroy(WindowId),
+}
+
+impl Toolkit {
+    pub fn queue_call(&mut self, callback: Option<Callback>, integers: &[c_int]) {
+        self.steps.extend(callback.map(|callback| {
+            Step::Call(Call { callback, arguments: Arguments::Integers(integers.to_vec()) })
+        }));
+    }
+
+    pub fn queue_for(&mut self, id: WindowId, topic: Topic, integers: &[c_int]) {
+        self.steps.push_back(Step::Tell(id, topic, Arguments::Integers(integers.to_vec())));
+    }
+
+    /// Does queued steps until one calls the program.
+    pub fn next_queued_call(&mut self) -> Option<Call> {
+        loop {
+            match self.steps.pop_front()? {
+                Step::Call(call) => return Some(call),
+                Step::Tell(id, topic, arguments) => {
+                    let window =
+                        self.windows.get(&id).filter(|window| !window.is_doomed || topic == Topic::Close);
+                    if let Some(callback) = window.and_then(|window| window.callbacks[topic as usize]) {
+                        self.current_window = id;
+                        return Some(Call { callback, arguments });
+                    }
+                }
+                Step::ChooseMenu(id) => self.current_menu = id,
+                Step::Destroy(id) => {
+                    self.windows.remove(&id);
+                    self.session().destroy_window(id);
+                    self.current_window *= usize::from(self.current_window != id);
+                }
+            }
+        }
+    }
+
+    pub fn queue_reaction(&mut self, occurrence: Occurrence<Timer>) {
+        match occurrence {
+            Occurrence::Window(id, event) => self.queue_event(id, event),
+            Occurrence::Change(id, change) => self.queue_change(id, change),
+            Occurrence::Timer(timer) => self.queue_call(Some(timer.callback), &[timer.value]),
+            Occurrence::Idle => {
+                if self.current_window == 0 {
+                    self.current_window = self.windows.keys().next().copied().unwrap_or(0);
+                }
+                self.queue_call(self.idle, &[]);
+            }
+            Occurrence::EndOfRound => {}
+        }
+    }
+
+    fn has_callback(&self, id: WindowId, topic: Topic) -> bool {
+        self.windows.get(&id).is_some_and(|window| window.callbacks[topic as usize].is_some())
+    }
+
+    fn queue_event(&mut self, id: WindowId, event: Event) {
+        match event {
+            Event::Redraw => self.queue_for(id, Topic::Display, &[]),
+            Event::Resized(size) if self.has_callback(id, Topic::Reshape) => {
+                self.queue_for(id, Topic::Reshape, &size.as_ivec2().to_array())
+            }
+            Event::Resized(_) => {
+                self.session().context(id).into_iter().for_each(|context| context.cover_with_viewport())
+            }
+            Event::Key { key, is_pressed, is_repeat, position, modifiers } => {
+                let ignores_repeat = self.key_repeat == GLUT_KEY_REPEAT_OFF
+                    || self.windows.get(&id).is_some_and(|window| window.ignores_key_repeat);
+                // Caps lock counts as shift.
+                let is_shifted = matches!(key, Key::Character(character) if character.is_uppercase());
+                self.modifiers = modifiers | if is_shifted { Modifiers::SHIFT } else { Modifiers::empty() };
+                // On X11, a repeat is a release and a press.
+                let states: &[bool] = if !is_repeat {
+                    &[is_pressed]
+                } else if ignores_repeat {
+                    &[]
+                } else {
+                    &[false, true]
+                };
+                self.steps.extend(
+                    states.iter().filter_map(|&is_pressed| key_step(id, key, is_pressed, position.into())),
+                );
+            }
+            Event::Button { button, is_pressed, position, modifiers } => {
+                self.modifiers = modifiers;
+                self.queue_button(id, button, is_pressed, position.into());
+            }
+            Event::Motion { position, is_dragging } => {
+                let (multi, plain) = if is_dragging {
+                    (Topic::MultiMotion, Topic::Motion)
+                } else {
+                    (Topic::MultiPassive, Topic::PassiveMotion)
+                };
+                self.queue_for(id, multi, &[POINTER, position.x, position.y]);
+                self.queue_for(id, plain, &position.to_array());
+            }
+        }
+    }
+
+    fn queue_button(&mut self, id: WindowId, button: MouseButton, is_pressed: bool, [x, y]: [c_int; 2]) {
+        let (number, state) = (button as c_int, if is_pressed { GLUT_DOWN } else { GLUT_UP } as c_int);
+        self.queue_for(id, Topic::MultiButton, &[POINTER, x, y, number, state]);
+        let notch = number - MouseButton::WheelUp as c_int;
+        if !((0..4).contains(&notch) && self.has_callback(id, Topic::MouseWheel)) {
+            self.queue_for(id, Topic::Mouse, &[number, state, x, y]);
+        } else if is_pressed {
+            self.queue_for(id, Topic::MouseWheel, &[notch / 2, 1 - 2 * (notch % 2), x, y]);
+        }
+    }
+
+    fn queue_change(&mut self, id: WindowId, change: Change) {
+        match change {
+            Change::Created => self.queue_for(id, Topic::InitContext, &[]),
+            Change::Moved(position) => self.queue_for(id, Topic::Position, &position.to_array()),
+            Change::Visibility(visibility) => {
+                self.queue_for(id, Topic::Visibility, &[(visibility == Visibility::Visible).into()]);
+                self.queue_for(
+                    id,
+                    Topic::WindowStatus,
+                    &[[GLUT_HIDDEN, GLUT_FULLY_RETAINED, GLUT_FULLY_COVERED][visibility as usize] as c_int],
+                );
+            }
+            Change::Crossed(is_inward) => {
+                self.queue_for(id, Topic::MultiEntry, &[POINTER, is_inward.into()]);
+                self.queue_for(id, Topic::Entry, &[is_inward.into()]);
+            }
+            Change::CloseRequested => {
+                doom(self, id);
+                self.is_leaving_loop |= self.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE)
+                    != Some(GLUT_ACTION_CONTINUE_EXECUTION as c_int);
+            }
+            Change::MenuInUse(is_in_use, position) => {
+                self.current_window = id;
+                self.queue_call(self.menu_state, &[is_in_use.into()]);
+                self.queue_call(self.menu_status, &[is_in_use.into(), position.x, position.y]);
+            }
+            Change::MenuChosen(menu, value) => {
+                (self.current_window, self.current_menu) = (id, menu);
+                self.queue_call(self.menus.get(&menu).and_then(|menu| menu.on_choice), &[value]);
+            }
+        }
+    }
+}
+
+fn key_step(id: WindowId, key: Key, is_pressed: bool, [x, y]: [c_int; 2]) -> Option<Step> {
+    let special = match key {
+        Key::Character(character) => {
+            let topic = if is_pressed { Topic::Keyboard } else { Topic::KeyboardUp };
+            return Some(Step::Tell(id, topic, Arguments::Character(character.try_into().ok()?, [x, y])));
+        }
+        Key::Function(number) => number.into(),
+        Key::Left => GLUT_KEY_LEFT,
+        Key::Up => GLUT_KEY_UP,
+        Key::Right => GLUT_KEY_RIGHT,
+        Key::Down => GLUT_KEY_DOWN,
+        Key::PageUp => GLUT_KEY_PAGE_UP,
+        Key::PageDown => GLUT_KEY_PAGE_DOWN,
+        Key::Home => GLUT_KEY_HOME,
+        Key::End => GLUT_KEY_END,
+        Key::Insert => GLUT_KEY_INSERT,
+        Key::NumLock => GLUT_KEY_NUM_LOCK,
+        Key::KeypadCenter => GLUT_KEY_BEGIN,
+        Key::KeypadDelete => GLUT_KEY_DELETE,
+        Key::LeftShift => GLUT_KEY_SHIFT_L,
+        Key::RightShift => GLUT_KEY_SHIFT_R,
+        Key::LeftControl => GLUT_KEY_CTRL_L,
+        Key::RightControl => GLUT_KEY_CTRL_R,
+        Key::LeftAlt => GLUT_KEY_ALT_L,
+        Key::RightAlt => GLUT_KEY_ALT_R,
+        Key::LeftSuper => GLUT_KEY_SUPER_L,
+        Key::RightSuper => GLUT_KEY_SUPER_R,
+    };
+    let topic = if is_pressed { Topic::Special } else { Topic::SpecialUp };
+    Some(Step::Tell(id, topic, Arguments::Integers(vec![special as c_int, x, y])))
+}

@@ -1,0 +1,108 @@
+//! Building pop-up menus.
+
+use std::ffi::{c_int, c_void};
+
+use super::callbacks::{Callback, Function};
+use super::fonts::bitmap_font;
+use super::toolkit::Toolkit;
+use crate::abi::prelude::*;
+use crate::glut::{Choice, Item, Menu, MenuId};
+
+/// What only a C program has of a menu.
+#[derive(Default)]
+pub struct MenuRecord {
+    pub on_choice: Option<Callback>,
+    pub on_destroy: Option<Callback>,
+    data: usize,
+}
+
+entry_points! {
+    toolkit glutCreateMenu(function: Function) -> c_int => |glut| create_menu(glut, Callback::new(function, None));
+    toolkit glutCreateMenuUcall(function: Function, data: Out<c_void>) -> c_int => |glut| create_menu(glut, Callback::new(function, Some(data)));
+    toolkit glutGetMenu() -> c_int => |glut| glut.current_menu as c_int;
+    toolkit glutSetMenu(menu: c_int) => |glut| known_menu(glut, "glutSetMenu", menu).map_or((), |id| glut.current_menu = id);
+    toolkit glutAddMenuEntry(label: Text, value: c_int) => |glut| add(glut, &label, Choice::Value(value));
+    toolkit glutAddSubMenu(label: Text, menu: c_int) => |glut| known_menu(glut, "glutAddSubMenu", menu).map_or((), |id| add(glut, &label, Choice::Submenu(id)));
+    toolkit glutChangeToMenuEntry(item: c_int, label: Text, value: c_int) => |glut| replace(glut, item, Some((label, Choice::Value(value))));
+    toolkit glutChangeToSubMenu(item: c_int, label: Text, menu: c_int)
+        => |glut| known_menu(glut, "glutChangeToSubMenu", menu).map_or((), |id| replace(glut, item, Some((label, Choice::Submenu(id)))));
+    toolkit glutRemoveMenuItem(item: c_int) => |glut| replace(glut, item, None);
+    toolkit glutAttachMenu(button: c_int) => |glut| attach(glut, button, Some(glut.current_menu).filter(|&menu| menu != 0));
+    toolkit glutDetachMenu(button: c_int) => |glut| attach(glut, button, None);
+    toolkit glutSetMenuFont(menu: c_int, font: In<GLvoid>) => |glut| {
+        if let (Some(id), Some(font)) = (known_menu(glut, "glutSetMenuFont", menu), bitmap_font(font)) {
+            glut.session().menus.entry(id).and_modify(|menu| menu.font = font);
+        }
+    };
+    toolkit glutGetMenuData() -> usize => |glut| glut.menus.get(&glut.current_menu).map_or(0, |menu| menu.data);
+    toolkit glutSetMenuData(data: Out<c_void>) => |glut| glut.menus.get_mut(&glut.current_menu).map_or((), |menu| menu.data = data.address());
+}
+
+fn create_menu(glut: &mut Toolkit, on_choice: Option<Callback>) -> c_int {
+    glut.menus_made += 1;
+    let id = glut.menus_made;
+    glut.menus.insert(id, MenuRecord { on_choice, ..MenuRecord::default() });
+    glut.session().menus.insert(id, Menu::default());
+    glut.current_menu = id;
+    id as c_int
+}
+
+/// Makes the menu current if it has a destroy callback, and returns that.
+pub fn choose_for_destruction(glut: &mut Toolkit, number: c_int) -> Option<Callback> {
+    let id = usize::try_from(number).ok()?;
+    let callback = glut.menus.get_mut(&id)?.on_destroy.take()?;
+    glut.current_menu = id;
+    Some(callback)
+}
+
+/// Buttons and items that still name it open nothing, as its number is never used again.
+pub fn destroy_menu(glut: &mut Toolkit, number: c_int) {
+    if let Some(id) = usize::try_from(number).ok().filter(|id| glut.menus.remove(id).is_some()) {
+        glut.session().menus.remove(&id);
+        glut.current_menu *= usize::from(glut.current_menu != id);
+    }
+}
+
+fn known_menu(glut: &mut Toolkit, call: &str, number: c_int) -> Option<MenuId> {
+    let id = usize::try_from(number).ok().filter(|id| glut.menus.contains_key(id));
+    if id.is_none() {
+        glut.warn(call, format_args!("{call} is ignored: there is no menu {number}"));
+    }
+    id
+}
+
+fn items(glut: &mut Toolkit) -> Option<&mut Vec<Item>> {
+    let id = glut.current_menu;
+    if id == 0 {
+        glut.warn("no-menu", "a GLUT call that needs a menu was made with none, and is ignored\n  help: call glutCreateMenu first");
+    }
+    Some(&mut glut.session.as_mut()?.menus.get_mut(&id)?.items)
+}
+
+fn add(glut: &mut Toolkit, label: &Text, choice: Choice) {
+    items(glut).into_iter().for_each(|items| items.push(Item { label: label.decoded(), choice }));
+}
+
+/// Items count from 1.
+fn replace(glut: &mut Toolkit, number: c_int, replacement: Option<(Text, Choice)>) {
+    let Some(items) = items(glut) else { return };
+    match usize::try_from(number).ok().filter(|number| (1..=items.len()).contains(number)) {
+        Some(number) => drop(items.splice(
+            number - 1..number,
+            replacement.map(|(label, choice)| Item { label: label.decoded(), choice }),
+        )),
+        None => {
+            glut.warn("no-menu-item", format_args!("the menu has no item {number}, so the change is ignored"))
+        }
+    }
+}
+
+fn attach(glut: &mut Toolkit, button: c_int, menu: Option<MenuId>) {
+    glut.with_window(|session, id| {
+        if let Some(slot) =
+            session.window_mut(id).and_then(|window| window.menus.get_mut(usize::try_from(button).ok()?))
+        {
+            *slot = menu;
+        }
+    });
+}

@@ -1,0 +1,207 @@
+//! `glutInit`, and the settings that the next window is made with.
+
+use std::ffi::{c_char, c_int, c_uint};
+
+use glam::{IVec2, UVec2};
+
+use super::constants::*;
+use super::display_mode::{Geometry, parse_display_string};
+use super::queries::unknown;
+use super::toolkit::Toolkit;
+use crate::abi::prelude::*;
+use crate::render::CanvasFormat;
+use crate::report;
+use crate::window::WindowRequest;
+
+/// The numbers that `glutGet` reads back, with their initial values.
+const OPTIONS: [(GLenum, u32); 13] = [
+    (GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_EXIT),
+    (GLUT_RENDERING_CONTEXT, GLUT_CREATE_NEW_CONTEXT),
+    (GLUT_DIRECT_RENDERING, GLUT_TRY_DIRECT_CONTEXT),
+    (GLUT_AUX, 1),
+    (GLUT_MULTISAMPLE, 4),
+    (GLUT_SKIP_STALE_MOTION_EVENTS, 0),
+    (GLUT_GEOMETRY_VISUALIZE_NORMALS, 0),
+    (GLUT_STROKE_FONT_DRAW_JOIN_DOTS, 0),
+    (GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, 0),
+    (GLUT_INIT_MAJOR_VERSION, 1),
+    (GLUT_INIT_MINOR_VERSION, 0),
+    (GLUT_INIT_FLAGS, 0),
+    (GLUT_INIT_PROFILE, 0),
+];
+
+pub struct Settings {
+    pub size: UVec2,
+    pub position: Option<IVec2>,
+    pub mode: u32,
+    pub starts_iconic: bool,
+    options: [(GLenum, u32); OPTIONS.len()],
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            size: UVec2::splat(300),
+            position: None,
+            mode: GLUT_RGBA | GLUT_SINGLE | GLUT_DEPTH,
+            starts_iconic: false,
+            options: OPTIONS,
+        }
+    }
+}
+
+impl Settings {
+    pub fn option(&self, name: GLenum) -> Option<c_int> {
+        self.options.iter().find(|&&(known, _)| known == name).map(|(_, value)| value.cast_signed())
+    }
+
+    /// Returns whether there is such an option.
+    fn set(&mut self, name: GLenum, value: c_int) -> bool {
+        let (position, size) = (self.position.unwrap_or_default(), self.size.as_ivec2());
+        match name {
+            GLUT_INIT_WINDOW_X => self.set_position(position.with_x(value)),
+            GLUT_INIT_WINDOW_Y => self.set_position(position.with_y(value)),
+            GLUT_INIT_WINDOW_WIDTH => self.set_size(size.with_x(value)),
+            GLUT_INIT_WINDOW_HEIGHT => self.set_size(size.with_y(value)),
+            GLUT_INIT_DISPLAY_MODE => self.mode = value.cast_unsigned(),
+            GLUT_GEOMETRY_VISUALIZE_NORMALS if value != 0 => {
+                report::not_implemented("GLUT_GEOMETRY_VISUALIZE_NORMALS")
+            }
+            GLUT_STROKE_FONT_DRAW_JOIN_DOTS if value != 0 => {
+                report::not_implemented("GLUT_STROKE_FONT_DRAW_JOIN_DOTS")
+            }
+            _ => {
+                return self
+                    .options
+                    .iter_mut()
+                    .find(|(known, _)| *known == name)
+                    .map(|(_, slot)| *slot = value.cast_unsigned())
+                    .is_some();
+            }
+        }
+        true
+    }
+
+    fn set_size(&mut self, size: IVec2) {
+        if size.min_element() > 0 {
+            self.size = size.as_uvec2();
+        }
+    }
+
+    fn set_position(&mut self, position: IVec2) {
+        self.position = (position.min_element() >= 0
+            || self.option(GLUT_ALLOW_NEGATIVE_WINDOW_POSITION) != Some(0))
+        .then_some(position);
+    }
+
+    pub fn request(&self) -> WindowRequest {
+        let has = |bits: u32| self.mode & bits != 0;
+        let format = CanvasFormat {
+            is_double_buffered: has(GLUT_DOUBLE),
+            has_alpha: has(GLUT_ALPHA),
+            depth_bits: has(GLUT_DEPTH).into(),
+            stencil_bits: has(GLUT_STENCIL).into(),
+            samples: self
+                .option(GLUT_MULTISAMPLE)
+                .filter(|_| has(GLUT_MULTISAMPLE) && !has(GLUT_INDEX))
+                .map_or(0, |samples| samples.max(0).cast_unsigned()),
+            has_accumulation: has(GLUT_ACCUM),
+            is_indexed: has(GLUT_INDEX),
+        };
+        WindowRequest {
+            size: self.size,
+            position: self.position,
+            format,
+            is_borderless: has(GLUT_BORDERLESS | GLUT_CAPTIONLESS),
+            ..WindowRequest::default()
+        }
+    }
+
+    pub fn warn_of_unmet_wishes(&self) {
+        if self.mode & GLUT_STEREO != 0 {
+            report::not_implemented("GLUT_STEREO");
+        }
+        if self.option(GLUT_INIT_PROFILE) == Some(GLUT_CORE_PROFILE as c_int) {
+            report::not_implemented("GLUT_CORE_PROFILE");
+        }
+    }
+}
+
+entry_points! {
+    // Reaching the toolkit starts its clock. The screen is opened by the first call that needs it.
+    toolkit glutInit(argc: Out<c_int>, argv: Out<*const c_char>) => |glut| {
+        glut.is_initialized = true;
+        take_arguments(glut, &argc, &argv)
+    };
+    toolkit glutInitDisplayMode(mode: c_uint) => |glut| glut.settings.mode = mode;
+    toolkit glutInitDisplayString(text: Text) => |glut| {
+        let wanted = parse_display_string(&text.decoded());
+        glut.settings.mode = wanted.mode;
+        wanted.samples.into_iter().for_each(|samples| _ = glut.settings.set(GLUT_MULTISAMPLE, samples));
+        wanted.unknown.iter().for_each(|word| glut.warn(word, format_args!("glutInitDisplayString ignores the unknown word {word:?}")))
+    };
+    toolkit glutInitWindowSize(width: c_int, height: c_int) => |glut| glut.settings.set_size(IVec2::new(width, height));
+    toolkit glutInitWindowPosition(x: c_int, y: c_int) => |glut| glut.settings.set_position(IVec2::new(x, y));
+    toolkit glutInitContextVersion(major: c_int, minor: c_int)
+        => |glut| _ = glut.settings.set(GLUT_INIT_MAJOR_VERSION, major) & glut.settings.set(GLUT_INIT_MINOR_VERSION, minor);
+    toolkit glutInitContextFlags(flags: c_int) => |glut| _ = glut.settings.set(GLUT_INIT_FLAGS, flags);
+    toolkit glutInitContextProfile(profile: c_int) => |glut| _ = glut.settings.set(GLUT_INIT_PROFILE, profile);
+    toolkit glutSetOption(name: GLenum, value: c_int) => |glut| {
+        if !glut.settings.set(name, value) {
+            unknown(glut, "glutSetOption", name);
+        }
+    };
+    toolkit glutLeaveMainLoop() => |glut| glut.is_leaving_loop = true;
+    free glutSetVertexAttribCoord3(location: GLint) => |_| use_generic_attribute(location);
+    free glutSetVertexAttribNormal(location: GLint) => |_| use_generic_attribute(location);
+    free glutSetVertexAttribTexCoord2(location: GLint) => |_| use_generic_attribute(location);
+}
+
+fn use_generic_attribute(location: GLint) {
+    if location != -1 {
+        report::not_implemented("drawing GLUT's shapes through generic attributes");
+    }
+}
+
+/// Acts on the options that belong to GLUT, and takes them off the program's command line.
+fn take_arguments(glut: &mut Toolkit, argc: &Out<c_int>, argv: &Out<*const c_char>) {
+    let len = argc.as_input().get(0).map_or(0, |len| len.max(0) as usize);
+    // A program without arguments may pass any pointer, and constant memory too.
+    let Some(arguments) = (len > 1).then(|| argv.as_input().to_vec(len).ok()).flatten() else { return };
+    // SAFETY: the program's arguments are C strings, or null.
+    let text = |pointer: *const c_char| unsafe { Text::at(pointer) }.decoded();
+    let (mut kept, mut rest) = (vec![arguments[0]], arguments[1..].iter().copied().peekable());
+    while let Some(argument) = rest.next() {
+        match text(argument).as_str() {
+            "-direct" | "-indirect" | "-gldebug" | "-sync" => {}
+            "-iconic" => glut.settings.starts_iconic = true,
+            // SAFETY: `glutInit` comes before the threads of a GLUT program, and before the driver's.
+            "-display" if rest.peek().is_some() => {
+                rest.next().into_iter().for_each(|name| unsafe { std::env::set_var("DISPLAY", text(name)) })
+            }
+            "-geometry" if rest.peek().is_some() => {
+                rest.next().into_iter().for_each(|geometry| set_geometry(glut, &text(geometry)))
+            }
+            _ => kept.push(argument),
+        }
+    }
+    if kept.len() < len {
+        argc.write([kept.len() as c_int]);
+        argv.write(kept.into_iter().chain([std::ptr::null()]));
+    }
+}
+
+fn set_geometry(glut: &mut Toolkit, text: &str) {
+    let Some(Geometry { size, offsets }) = Geometry::parse(text) else {
+        return glut
+            .warn("geometry", format_args!("-geometry {text:?} is ignored: it takes WIDTHxHEIGHT+X+Y"));
+    };
+    size.into_iter().for_each(|size| glut.settings.set_size(size));
+    if let Some(offsets) = offsets {
+        let room = glut.session().screen().size().as_ivec2() - glut.settings.size.as_ivec2();
+        let place = |axis: usize| {
+            if offsets[axis].0 { room[axis].saturating_sub(offsets[axis].1) } else { offsets[axis].1 }
+        };
+        glut.settings.position = Some(IVec2::new(place(0), place(1)));
+    }
+}

@@ -1,0 +1,158 @@
+//! Puts a window's picture together from its canvas and those of its subwindows and menus.
+
+use glam::{IVec2, UVec2, Vec2};
+use glow::HasContext;
+
+use super::canvas::Framebuffer;
+use super::{CanvasFormat, CanvasId, Plane, Renderer, Side};
+use crate::state::Rect;
+
+/// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layer {
+    pub canvas: CanvasId,
+    pub origin: IVec2,
+    /// It shows nowhere else.
+    pub bounds: Rect,
+}
+
+/// Where a picture lies in a window, whose pixels may be smaller. Here too y runs downwards.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fit {
+    pub scale: f32,
+    pub offset: Vec2,
+}
+
+impl Fit {
+    pub fn to_window(self, point: IVec2) -> IVec2 {
+        (point.as_vec2() * self.scale + self.offset).round().as_ivec2()
+    }
+
+    pub fn to_picture(self, point: Vec2) -> IVec2 {
+        ((point - self.offset) / self.scale).floor().as_ivec2()
+    }
+}
+
+/// The colour that each index shows as.
+pub type Palette = [[u8; 4]; 256];
+
+impl Renderer {
+    /// `layers` go from the bottom up. Returns whether they are others than before.
+    pub fn set_layers(&mut self, id: CanvasId, layers: Vec<Layer>) -> bool {
+        self.targets
+            .get_mut(&id)
+            .is_some_and(|target| std::mem::replace(&mut target.layers, layers) != target.layers)
+    }
+
+    /// Makes a canvas's red bytes show as indices into `palette`.
+    pub fn set_palette(&mut self, id: CanvasId, palette: &Palette) {
+        self.targets.entry(id).and_modify(|target| target.palette = Some(Box::new(*palette)));
+    }
+
+    /// The canvas whose picture `id` is part of.
+    pub fn root_of(&self, id: CanvasId) -> CanvasId {
+        let is_root = |layers: &[Layer]| layers.iter().any(|layer| layer.canvas == id);
+        self.targets.iter().find(|(_, target)| is_root(&target.layers)).map_or(id, |(&root, _)| root)
+    }
+
+    /// Each canvas of a picture: the part that shows, in its own terms, and that part's place.
+    fn pieces(&self, root: CanvasId) -> Vec<(CanvasId, Rect, Rect)> {
+        let Some(target) = self.targets.get(&root) else { return Vec::new() };
+        let whole = Rect::of_size(target.framebuffer.size);
+        let piece = |layer: &Layer| {
+            let size = self.targets.get(&layer.canvas)?.framebuffer.size;
+            let place =
+                Rect { origin: layer.origin, size }.intersection(layer.bounds)?.intersection(whole)?;
+            let from_top = place.origin - layer.origin;
+            let origin = from_top.with_y((size.y - place.size.y) as i32 - from_top.y);
+            Some((layer.canvas, Rect { origin, ..place }, place))
+        };
+        [Layer { canvas: root, origin: IVec2::ZERO, bounds: whole }]
+            .iter()
+            .chain(&target.layers)
+            .filter_map(piece)
+            .collect()
+    }
+
+    /// The RGBA pixels of a canvas with all that lies on top of it, bottom row first.
+    pub fn picture(&mut self, root: CanvasId) -> Vec<[u8; 4]> {
+        let [width, height] = self.targets[&root].framebuffer.size.to_array().map(|size| size as usize);
+        let mut picture = vec![[0; 4]; width * height];
+        for (id, part, place) in self.pieces(root) {
+            let rows =
+                picture.chunks_mut(width).skip(height - place.origin.y as usize - place.size.y as usize);
+            for (row, pixels) in rows.zip(self.shown_colors(id, part).chunks(part.size.x as usize)) {
+                row[place.origin.x as usize..][..pixels.len()].copy_from_slice(pixels);
+            }
+        }
+        picture
+    }
+
+    fn shown_colors(&mut self, id: CanvasId, part: Rect) -> Vec<[u8; 4]> {
+        let mut pixels = self.read(id, Plane::Color(Side::Front), part);
+        if let Some(palette) = &self.targets[&id].palette {
+            pixels.iter_mut().for_each(|pixel| *pixel = palette[usize::from(pixel[0])]);
+        }
+        pixels
+    }
+
+    /// Copies a picture to the current surface, which is `window` pixels large.
+    pub fn copy_to_window(&mut self, root: CanvasId, window: UVec2, fit: Fit) -> Result<(), String> {
+        self.allow_all_writes();
+        let filter = if fit.scale.fract() == 0.0 { glow::NEAREST } else { glow::LINEAR };
+        for (nth, (id, mut part, place)) in self.pieces(root).into_iter().enumerate() {
+            let colors =
+                self.targets[&id].palette.is_some().then(|| self.colored_copy(id, part)).transpose()?;
+            match &colors {
+                Some(_) => part.origin = IVec2::ZERO,
+                None => {
+                    self.targets[&id].framebuffer.bind_for_reading(&self.gl, Plane::Color(Side::Front), part)
+                }
+            }
+            let (from, from_end) = (part.origin, part.origin + part.size.as_ivec2());
+            let [first, end] =
+                [place.origin, place.origin + place.size.as_ivec2()].map(|corner| fit.to_window(corner));
+            let [top, bottom] = [first.y, end.y].map(|y| window.y as i32 - y);
+            // SAFETY: the context is current, on the window's surface.
+            unsafe {
+                self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
+                self.gl.draw_buffer(glow::BACK_LEFT);
+                if nth == 0 && (first != IVec2::ZERO || end.cmplt(window.as_ivec2()).any()) {
+                    self.gl.clear_buffer_f32_slice(glow::COLOR, 0, &[0.0, 0.0, 0.0, 1.0]);
+                }
+                self.gl.blit_framebuffer(
+                    from.x,
+                    from.y,
+                    from_end.x,
+                    from_end.y,
+                    first.x,
+                    bottom,
+                    end.x,
+                    top,
+                    glow::COLOR_BUFFER_BIT,
+                    filter,
+                );
+            }
+            colors.into_iter().for_each(|colors| colors.delete(&self.gl));
+        }
+        Ok(())
+    }
+
+    /// A framebuffer with the colours of `part` of an indexed canvas. It is bound for reading.
+    fn colored_copy(&mut self, id: CanvasId, part: Rect) -> Result<Framebuffer, String> {
+        let texels = crate::pixel::Texels { size: part.size.extend(1), texels: self.shown_colors(id, part) };
+        let image = self.textures.set_image(&self.gl, &texels, false)?;
+        let copy = Framebuffer::new(&self.gl, UVec2::ONE, CanvasFormat::default())?;
+        // SAFETY: the context is current, and the new framebuffer is bound.
+        unsafe {
+            self.gl.framebuffer_texture_2d(
+                glow::FRAMEBUFFER,
+                glow::COLOR_ATTACHMENT0,
+                glow::TEXTURE_2D,
+                image,
+                0,
+            )
+        };
+        Ok(copy)
+    }
+}
