@@ -18,6 +18,8 @@ pub struct EntryPoint {
     pub address: *const (),
     #[cfg(test)]
     pub signature: fn() -> &'static str,
+    #[cfg(test)]
+    pub class: &'static str,
 }
 
 pub enum Entries {
@@ -110,6 +112,8 @@ macro_rules! export {
             address: entry as *const (),
             #[cfg(test)]
             signature: std::any::type_name::<fn($($type),*) $(-> $result)?>,
+            #[cfg(test)]
+            class: stringify!($class),
         })
     }};
 }

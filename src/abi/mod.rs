@@ -5,6 +5,8 @@
 #[macro_use]
 mod declare;
 
+#[cfg(test)]
+mod coverage;
 mod gl;
 mod glu;
 mod glut;

@@ -30,6 +30,8 @@ macro_rules! unwinding_entry_points {
                 address: entry as *const (),
                 #[cfg(test)]
                 signature: std::any::type_name::<fn($($type),*)>,
+                #[cfg(test)]
+                class: "toolkit",
             })
         },)*]);
     };
