@@ -119,8 +119,9 @@ impl Context {
         if !(self.state.raster.is_valid && report_raster(&mut self.state, token)) {
             return Ok(());
         }
-        // Whole, as on Mesa: a zoomed image's edges then do not depend on rounding errors.
-        let (corner, zoom) = (self.state.raster.position.xy().round(), self.state.transfer.mode.zoom);
+        let (position, zoom) = (self.state.raster.position.xy(), self.state.transfer.mode.zoom);
+        // Under a whole zoom a whole corner covers the same pixels, and rounding errors decide no edge.
+        let corner = Vec2::select(zoom.fract().cmpeq(Vec2::ZERO), position.round(), position);
         match *source {
             ImageSource::Memory(ref pixels) => self.draw_tiles(pixels, plane, Placement { corner, zoom }),
             ImageSource::Absent(_) => Ok(()),

@@ -126,7 +126,7 @@ fn raster(state: &State, position: Vec4, from_eye: f32, mut attributes: Current)
     if state.pipeline.fog.source == FogSource::FragmentDepth {
         attributes[Attribute::FOG_COORD].x = from_eye;
     }
-    RasterPosition { position, attributes, index: state.index, is_valid: true }
+    RasterPosition { position, attributes, is_valid: true }
 }
 
 /// The raster position after `glWindowPos(window)`: nothing is transformed, lit or clipped.

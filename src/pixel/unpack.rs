@@ -61,10 +61,13 @@ impl ImageLayout {
             PixelType::Int => (number as i32).into(),
             _ => number.into(),
         };
-        if self.format.is_index() {
-            (value & INDEX_BITS) as f32
-        } else {
-            (value as f64 / self.kind.unit()) as f32
+        match self.kind {
+            _ if self.format.is_index() => (value & INDEX_BITS) as f32,
+            // GL 1.5 table 2.9.
+            PixelType::Byte | PixelType::Short | PixelType::Int => {
+                ((value as f64 + 0.5) / (self.kind.unit() + 0.5)) as f32
+            }
+            _ => (value as f64 / self.kind.unit()) as f32,
         }
     }
 }

@@ -71,6 +71,8 @@ pub(crate) struct ArrayPointer {
     pub address: usize,
     /// 0 for none.
     pub buffer: u32,
+    /// How many elements `EXT_vertex_array` was promised will not change. It is only reported.
+    pub static_count: u32,
 }
 
 impl ArrayPointer {
@@ -135,7 +137,15 @@ impl Default for ClientArrays {
             } else {
                 NumberType::Float
             };
-            ArrayPointer { is_enabled: false, size, number, stride: 0, address: 0, buffer: 0 }
+            ArrayPointer {
+                is_enabled: false,
+                size,
+                number,
+                stride: 0,
+                address: 0,
+                buffer: 0,
+                static_count: 0,
+            }
         };
         Self { pointers: std::array::from_fn(pointer), active_unit: 0, bound: [0; 2], locked: None }
     }

@@ -152,12 +152,11 @@ pub(crate) struct RasterPosition {
     pub position: Vec4,
     /// Lit colours, transformed texture coordinates, and as the fog coordinate the raster distance.
     pub attributes: Current,
-    pub index: f32,
     pub is_valid: bool,
 }
 
 impl Default for RasterPosition {
     fn default() -> Self {
-        Self { position: Vec4::W, attributes: Current::default(), index: 1.0, is_valid: true }
+        Self { position: Vec4::W, attributes: Current::default(), is_valid: true }
     }
 }

@@ -164,10 +164,10 @@ impl Default for StencilState {
         let test = StencilTest {
             comparison: Comparison::Always,
             reference: 0,
-            value_mask: u32::MAX,
+            value_mask: u8::MAX.into(),
             operations: [StencilOp::Keep; 3],
         };
-        Self { test, write_mask: u32::MAX, clear_value: 0 }
+        Self { test, write_mask: u8::MAX.into(), clear_value: 0 }
     }
 }
 

@@ -20,16 +20,16 @@ entry_points! {
     immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(&gl.state, name)?]);
 
     // The extension's count, and locking, promise that elements stay as they are. We have no use for that.
-    immediate glVertexPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, _count: GLsizei, pointer: In<GLvoid>)
-        => |gl| point(gl, ArrayKind::Vertex, size, kind, stride, pointer.address());
-    immediate glNormalPointerEXT(kind: GLenum, stride: GLsizei, _count: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Normal, 3, kind, stride, pointer.address());
-    immediate glColorPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, _count: GLsizei, pointer: In<GLvoid>)
-        => |gl| point(gl, ArrayKind::Color, size, kind, stride, pointer.address());
-    immediate glIndexPointerEXT(kind: GLenum, stride: GLsizei, _count: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Index, 1, kind, stride, pointer.address());
-    immediate glEdgeFlagPointerEXT(stride: GLsizei, _count: GLsizei, pointer: In<GLboolean>)
-        => |gl| point(gl, ArrayKind::EdgeFlag, 1, GL_UNSIGNED_BYTE, stride, pointer.address());
-    immediate glTexCoordPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, _count: GLsizei, pointer: In<GLvoid>)
-        => |gl| point(gl, ArrayKind::TexCoord, size, kind, stride, pointer.address());
+    immediate glVertexPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
+        => |gl| point_counted(gl, ArrayKind::Vertex, len, size, kind, stride, pointer.address());
+    immediate glNormalPointerEXT(kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>) => |gl| point_counted(gl, ArrayKind::Normal, len, 3, kind, stride, pointer.address());
+    immediate glColorPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
+        => |gl| point_counted(gl, ArrayKind::Color, len, size, kind, stride, pointer.address());
+    immediate glIndexPointerEXT(kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>) => |gl| point_counted(gl, ArrayKind::Index, len, 1, kind, stride, pointer.address());
+    immediate glEdgeFlagPointerEXT(stride: GLsizei, len: GLsizei, pointer: In<GLboolean>)
+        => |gl| point_counted(gl, ArrayKind::EdgeFlag, len, 1, GL_UNSIGNED_BYTE, stride, pointer.address());
+    immediate glTexCoordPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
+        => |gl| point_counted(gl, ArrayKind::TexCoord, len, size, kind, stride, pointer.address());
     immediate glLockArraysEXT(first: GLint, len: GLsizei) => |gl| {
         Error::value("the range to lock is empty or negative").unless(first >= 0 && len > 0)?;
         Error::operation("the arrays are locked already").unless(gl.state.arrays.locked.is_none()).map(|()| gl.state.arrays.locked = Some([first, len]))
@@ -67,8 +67,22 @@ fn point(
     Error::value("the array cannot have that size").unless(sizes.contains(&size)).map_err(BadArgument)?;
     let buffer = gl.state.arrays.bound[BufferTarget::Array as usize];
     let pointer = gl.state.arrays.get_mut(kind);
-    *pointer = ArrayPointer { size: size as usize, number, stride, address, buffer, ..*pointer };
+    *pointer =
+        ArrayPointer { size: size as usize, number, stride, address, buffer, static_count: 0, ..*pointer };
     Ok(())
+}
+
+fn point_counted(
+    gl: &mut Context,
+    kind: ArrayKind,
+    len: GLsizei,
+    size: GLint,
+    number: GLenum,
+    stride: GLsizei,
+    address: usize,
+) -> Argument<()> {
+    let len = count(len)?;
+    point(gl, kind, size, number, stride, address).map(|()| gl.state.arrays.get_mut(kind).static_count = len)
 }
 
 /// GL 1.5 table 2.5.
@@ -111,88 +125,37 @@ fn interleave(gl: &mut Context, format: GLenum, stride: GLsizei, mut address: us
     Ok(())
 }
 
-/// What `glGet*` calls each array's size, type, stride, buffer and pointer; 0 where it has no name.
-const NAMES: [(ArrayKind, [GLenum; 5]); 8] = [
-    (
-        ArrayKind::Vertex,
-        [
-            GL_VERTEX_ARRAY_SIZE,
-            GL_VERTEX_ARRAY_TYPE,
-            GL_VERTEX_ARRAY_STRIDE,
-            GL_VERTEX_ARRAY_BUFFER_BINDING,
-            GL_VERTEX_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::Normal,
-        [
-            0,
-            GL_NORMAL_ARRAY_TYPE,
-            GL_NORMAL_ARRAY_STRIDE,
-            GL_NORMAL_ARRAY_BUFFER_BINDING,
-            GL_NORMAL_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::Color,
-        [
-            GL_COLOR_ARRAY_SIZE,
-            GL_COLOR_ARRAY_TYPE,
-            GL_COLOR_ARRAY_STRIDE,
-            GL_COLOR_ARRAY_BUFFER_BINDING,
-            GL_COLOR_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::SecondaryColor,
-        [
-            GL_SECONDARY_COLOR_ARRAY_SIZE,
-            GL_SECONDARY_COLOR_ARRAY_TYPE,
-            GL_SECONDARY_COLOR_ARRAY_STRIDE,
-            GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING,
-            GL_SECONDARY_COLOR_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::FogCoord,
-        [
-            0,
-            GL_FOG_COORD_ARRAY_TYPE,
-            GL_FOG_COORD_ARRAY_STRIDE,
-            GL_FOG_COORD_ARRAY_BUFFER_BINDING,
-            GL_FOG_COORD_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::Index,
-        [
-            0,
-            GL_INDEX_ARRAY_TYPE,
-            GL_INDEX_ARRAY_STRIDE,
-            GL_INDEX_ARRAY_BUFFER_BINDING,
-            GL_INDEX_ARRAY_POINTER,
-        ],
-    ),
-    (
-        ArrayKind::EdgeFlag,
-        [0, 0, GL_EDGE_FLAG_ARRAY_STRIDE, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING, GL_EDGE_FLAG_ARRAY_POINTER],
-    ),
-    (
-        ArrayKind::TexCoord,
-        [
-            GL_TEXTURE_COORD_ARRAY_SIZE,
-            GL_TEXTURE_COORD_ARRAY_TYPE,
-            GL_TEXTURE_COORD_ARRAY_STRIDE,
-            GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING,
-            GL_TEXTURE_COORD_ARRAY_POINTER,
-        ],
-    ),
+/// What `glGet*` calls each array's size, type, stride, count, buffer and pointer; 0 where it has no name.
+#[rustfmt::skip]
+const NAMES: [(ArrayKind, [GLenum; 6]); 8] = [
+    (ArrayKind::Vertex, [GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE, GL_VERTEX_ARRAY_STRIDE,
+        GL_VERTEX_ARRAY_COUNT_EXT, GL_VERTEX_ARRAY_BUFFER_BINDING, GL_VERTEX_ARRAY_POINTER]),
+    (ArrayKind::Normal, [0, GL_NORMAL_ARRAY_TYPE, GL_NORMAL_ARRAY_STRIDE,
+        GL_NORMAL_ARRAY_COUNT_EXT, GL_NORMAL_ARRAY_BUFFER_BINDING, GL_NORMAL_ARRAY_POINTER]),
+    (ArrayKind::Color, [GL_COLOR_ARRAY_SIZE, GL_COLOR_ARRAY_TYPE, GL_COLOR_ARRAY_STRIDE,
+        GL_COLOR_ARRAY_COUNT_EXT, GL_COLOR_ARRAY_BUFFER_BINDING, GL_COLOR_ARRAY_POINTER]),
+    (ArrayKind::SecondaryColor, [GL_SECONDARY_COLOR_ARRAY_SIZE, GL_SECONDARY_COLOR_ARRAY_TYPE, GL_SECONDARY_COLOR_ARRAY_STRIDE,
+        0, GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING, GL_SECONDARY_COLOR_ARRAY_POINTER]),
+    (ArrayKind::FogCoord, [0, GL_FOG_COORD_ARRAY_TYPE, GL_FOG_COORD_ARRAY_STRIDE,
+        0, GL_FOG_COORD_ARRAY_BUFFER_BINDING, GL_FOG_COORD_ARRAY_POINTER]),
+    (ArrayKind::Index, [0, GL_INDEX_ARRAY_TYPE, GL_INDEX_ARRAY_STRIDE,
+        GL_INDEX_ARRAY_COUNT_EXT, GL_INDEX_ARRAY_BUFFER_BINDING, GL_INDEX_ARRAY_POINTER]),
+    (ArrayKind::EdgeFlag, [0, 0, GL_EDGE_FLAG_ARRAY_STRIDE,
+        GL_EDGE_FLAG_ARRAY_COUNT_EXT, GL_EDGE_FLAG_ARRAY_BUFFER_BINDING, GL_EDGE_FLAG_ARRAY_POINTER]),
+    (ArrayKind::TexCoord, [GL_TEXTURE_COORD_ARRAY_SIZE, GL_TEXTURE_COORD_ARRAY_TYPE, GL_TEXTURE_COORD_ARRAY_STRIDE,
+        GL_TEXTURE_COORD_ARRAY_COUNT_EXT, GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING, GL_TEXTURE_COORD_ARRAY_POINTER]),
 ];
 
 pub fn array_value(arrays: &ClientArrays, name: GLenum) -> Option<Value> {
     NAMES.iter().filter(|_| name != 0).find_map(|(kind, names)| {
         let pointer = arrays.get(*kind);
-        let values = [pointer.size as u32, pointer.number.to_gl(), pointer.stride as u32, pointer.buffer];
+        let values = [
+            pointer.size as u32,
+            pointer.number.to_gl(),
+            pointer.stride as u32,
+            pointer.static_count,
+            pointer.buffer,
+        ];
         names.iter().zip(values).find(|(known, _)| **known == name).map(|(_, value)| value.into())
     })
 }

@@ -195,6 +195,14 @@ fn draw_indexed(
     draw(gl, first, Elements { primitive, vertex_count, indices: Some(&indices), run_len: usize::MAX })
 }
 
+/// Marks the vertices that sharing would fetch though no index names them: their memory need not exist.
+fn unused_vertices(elements: &Elements) -> Vec<bool> {
+    let Some(indices) = elements.indices.filter(|_| elements.shares_vertices()) else { return Vec::new() };
+    let mut is_unused = vec![true; elements.vertex_count as usize];
+    indices.iter().for_each(|&index| is_unused[index as usize] = false);
+    is_unused
+}
+
 /// The vertices of `elements` count from the arrays' element `first`.
 fn draw(gl: &mut Context, first: u32, elements: Elements) -> Result<(), Refusal> {
     let needed = gl.attributes_needed(elements.primitive)?;
@@ -213,7 +221,11 @@ fn draw(gl: &mut Context, first: u32, elements: Elements) -> Result<(), Refusal>
     let indices = index_array.map_or(Ok(None), |pointer| Reader::new(gl, pointer, None, &range))?;
     let own = if indices.is_some() { Attributes::NONE.with(Attribute::COLOR) } else { Attributes::NONE };
     let supplied = readers.iter().fold(own, |supplied, &(attribute, _)| supplied.with(attribute));
+    let is_unused = unused_vertices(&elements);
     let fetch = |index: u32, values: &mut Current| {
+        if is_unused.get(index as usize) == Some(&true) {
+            return Vec4::W;
+        }
         readers.iter().for_each(|(attribute, reader)| values[*attribute] = reader.get(index));
         indices.iter().for_each(|reader| values[Attribute::COLOR] = index_as_color(reader.get(index).x));
         positions.get(index)

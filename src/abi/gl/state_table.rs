@@ -39,7 +39,8 @@ fn vertex_value(state: &State, name: GLenum) -> Option<Value> {
         GL_CURRENT_RASTER_POSITION => raster.position.to_array().into(),
         GL_CURRENT_RASTER_POSITION_VALID => raster.is_valid.into(),
         GL_CURRENT_RASTER_DISTANCE => raster.attributes[Attribute::FOG_COORD].x.into(),
-        GL_CURRENT_RASTER_INDEX => raster.index.into(),
+        // In RGBA mode it keeps its initial value (GL 1.5 §2.13).
+        GL_CURRENT_RASTER_INDEX => 1.into(),
         GL_CURRENT_RASTER_COLOR => Value::color(raster.attributes.color()),
         GL_CURRENT_RASTER_TEXTURE_COORDS => raster.attributes[tex_coord].to_array().into(),
 

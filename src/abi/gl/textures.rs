@@ -105,6 +105,10 @@ fn environment_property(
 ) -> Argument<EnvironmentProperty> {
     Ok(match (target, name) {
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => EnvironmentProperty::LodBias(values.float()?),
+        // EXT_texture has a value of its own for this mode.
+        (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) if values.integer()?.cast_unsigned() == GL_REPLACE_EXT => {
+            EnvironmentProperty::Function(TextureFunction::Replace)
+        }
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => EnvironmentProperty::Function(values.typed()?),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => EnvironmentProperty::Color(values.color()?),
         (GL_TEXTURE_ENV, GL_COMBINE_RGB) => EnvironmentProperty::Combine(Combined::Rgb, values.typed()?),
