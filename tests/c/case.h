@@ -16,7 +16,7 @@
 enum { SIZE = 160, USUAL_MODE = GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL };
 
 static struct test_case { const char *name; void (*run)(void); unsigned mode; } cases[256], *chosen;
-static int case_count;
+static int case_count, has_failed;
 static const char *picture_path;
 
 #define CASE(name) CASE_IN_MODE(name, USUAL_MODE)
@@ -29,12 +29,27 @@ static const char *picture_path;
     static void name(void)
 #define FLOATS(...) ((const GLfloat[]){__VA_ARGS__})
 #define INTS(...) ((const GLint[]){__VA_ARGS__})
+#define DOUBLES(...) ((const GLdouble[]){__VA_ARGS__})
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define FOR_EACH(name, ...) \
+    for (GLenum name##_values[] = {__VA_ARGS__}, name##_index = 0, name; \
+         name##_index < COUNT(name##_values) && (name = name##_values[name##_index], 1); name##_index++)
 #define SHOW(pname, count) show(#pname, pname, count)
 #define SHOW_ERROR_OF(call) (call, show_labelled_error(#call))
 
 /* No pixel may differ from Mesa's at all. */
 static inline void require_exact_pixels(void) { puts("#exact"); }
+
+/* No pixel may differ from Mesa's by more than rounding explains, so that one wrong cell of many shows. */
+static inline void require_close_pixels(void) { puts("#close"); }
+
+/* What the specification demands, where it leaves the rest open. It must hold on Mesa too. */
+#define REQUIRE(condition) require(condition, #condition, __LINE__)
+static inline void require(int holds, const char *condition, int line)
+{
+    fprintf(holds ? stdout : stderr, "line %d requires %s\n", line, condition);
+    has_failed |= !holds;
+}
 
 /* Standard error must contain `text`; otherwise it must be empty. */
 static inline void expect_message(const char *text) { printf("#message %s\n", text); }
@@ -91,7 +106,7 @@ static void run_chosen(void)
     fprintf(file, "P6\n%d %d\n255\n", SIZE, SIZE);
     for (int y = SIZE - 1; y >= 0; y--) fwrite(rgb[y], 3, SIZE, file);
     fclose(file);
-    exit(0);
+    exit(has_failed);
 }
 
 int main(int argc, char **argv)

@@ -1,6 +1,8 @@
 //! Each file of cases prints and draws the same on glassic as on Mesa.
 
-use crate::support::compare_cases;
+use std::fs;
+
+use crate::support::{Lab, compare_cases, compare_cases_in};
 
 macro_rules! case_files {
     ($($file:ident,)*) => {$(
@@ -13,15 +15,23 @@ macro_rules! case_files {
 
 case_files! {
     bitmaps,
+    buffers_and_occlusion,
+    color_buffers,
     errors,
+    evaluators,
+    fog_and_clipping,
     fonts,
+    fragment_operations,
     fragments,
+    guard_pages,
     images,
     large,
     lighting,
     lists,
     matrices,
     nurbs,
+    pixel_packing,
+    pixel_rectangles,
     points_and_lines,
     polygons,
     primitives,
@@ -29,13 +39,42 @@ case_files! {
     quadrics,
     queries,
     read_pixels,
+    rest_of_gl,
+    selection_and_feedback,
     shapes,
+    spellings,
+    stipple_and_smoothing,
     tessellator,
+    texture_images,
+    texture_sampling,
+    texture_units,
     variants,
+    vertex_arrays,
     viewing_and_lists,
 }
 
 #[test]
 fn benchmark_scenes() {
     compare_cases("bench/scenes.c");
+}
+
+/// For the cases that offer every constant to a call. `tests/c/constants.h` reads the list.
+fn compare_with_constants(source: &str) {
+    let headers = [include_str!("../../include/GL/gl.h"), include_str!("../../include/GL/glext.h")];
+    let definitions =
+        headers.into_iter().flat_map(str::lines).filter_map(|line| line.strip_prefix("#define "));
+    let constants: Vec<_> = definitions.filter(|line| line.starts_with("GL_")).collect();
+    let lab = Lab::new();
+    fs::write(lab.path("constants.txt"), constants.join("\n")).unwrap();
+    compare_cases_in(&lab, source);
+}
+
+#[test]
+fn bad_input() {
+    compare_with_constants("tests/c/bad_input.c");
+}
+
+#[test]
+fn every_query() {
+    compare_with_constants("tests/c/every_query.c");
 }

@@ -20,6 +20,12 @@ fn two_percent_of_drawn_pixels_may_differ_by_more_than_eight_levels() {
 }
 
 #[test]
+fn close_rule_sees_five_levels_in_one_pixel() {
+    assert!(patch(0, 0).fault(&patch(100, 4), Rule::Close).is_none());
+    assert!(patch(0, 0).fault(&patch(1, 5), Rule::Close).is_some());
+}
+
+#[test]
 fn exact_rule_sees_one_level_in_one_pixel() {
     assert!(patch(0, 0).fault(&patch(0, 0), Rule::Exact).is_none());
     assert!(patch(0, 0).fault(&patch(1, 1), Rule::Exact).is_some());

@@ -60,6 +60,29 @@ fn snowman_lists_take_at_most_4_draws_and_upload_their_vertices_once() {
     }
 }
 
+#[test]
+fn arrays_and_evaluator_meshes_are_drawn_in_bulk() {
+    /// The vertices of the grid in `bulk_draws.c`.
+    const GRID: u64 = 64 * 64;
+    let lab = Lab::new();
+    let scenes = counted(&lab, "tests/c/programs/bulk_draws.c");
+    for (scene, most_draws, most_vertices) in [
+        ("arrays", 1, GRID),
+        ("elements", 1, GRID),
+        ("buffer", 1, GRID),
+        ("list", 1, 0),
+        ("mesh", 1, GRID),
+        ("wire-mesh", 1, 2 * GRID),
+        ("objects", 4, 500 * 4),
+        ("textured", 4, 500 * 4),
+    ] {
+        let [_, later @ ..] = count(&scenes, scene);
+        let is_in_bulk =
+            |frame: &Frame| (1..=most_draws).contains(&frame.draws) && frame.vertices <= most_vertices;
+        assert!(later.iter().all(is_in_bulk), "{scene}: {later:?}");
+    }
+}
+
 /// Shows that the counters count, and that the switch which the random streams rely on works.
 #[test]
 fn without_batching_each_cube_is_a_draw() {

@@ -33,24 +33,36 @@ pub fn case_fault(expected: &Outcome, stderr: &str) -> Option<String> {
     messages.find(|message| !stderr.contains(message)).map(|message| format!("no {message:?} in {stderr:?}"))
 }
 
+fn rule_of(outcome: &Outcome) -> Rule {
+    let named = outcome.text.lines().find_map(|line| match line {
+        "#exact" => Some(Rule::Exact),
+        "#close" => Some(Rule::Close),
+        _ => None,
+    });
+    named.unwrap_or(Rule::Tolerant)
+}
+
 /// Fails with the name of every case in `source` that differs from Mesa.
 pub fn compare_cases(source: &str) {
-    let lab = Lab::new();
+    compare_cases_in(&Lab::new(), source);
+}
+
+/// The same, for cases that read a file in the lab's folder.
+pub fn compare_cases_in(lab: &Lab, source: &str) {
     let [mesa, glassic] = [Side::Mesa, Side::Glassic].map(|side| lab.build(source, side));
     let names = mesa.without_display().run(&[]).clean_output();
     assert!(!names.is_empty(), "{source} has no cases");
 
-    let mut faults = Faults::new(&lab);
+    let mut faults = Faults::new(lab);
     for name in names.lines().filter(|name| is_selected(name)) {
-        match (run_case(&lab, &mesa, name), run_case(&lab, &glassic, name)) {
+        match (run_case(lab, &mesa, name), run_case(lab, &glassic, name)) {
             (Err(failure), _) => faults.add(name, &format!("fails on Mesa: {failure}")),
             (_, Err(failure)) => faults.add(name, &failure),
             (Ok((expected, _)), Ok((actual, finished))) => {
                 if let Some(fault) = case_fault(&expected, &finished.stderr) {
                     faults.add(name, &fault);
                 }
-                let is_exact = expected.text.lines().any(|line| line == "#exact");
-                faults.compare(name, &expected, &actual, if is_exact { Rule::Exact } else { Rule::Tolerant });
+                faults.compare(name, &expected, &actual, rule_of(&expected));
             }
         }
     }

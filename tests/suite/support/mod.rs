@@ -8,7 +8,7 @@ mod process;
 mod screen;
 mod text;
 
-pub use case_file::{case_fault, compare_cases};
+pub use case_file::{case_fault, compare_cases, compare_cases_in};
 pub use lab::{Lab, Program, Side};
 pub use outcome::{Faults, Outcome, is_selected};
 pub use picture::{Picture, Rule};

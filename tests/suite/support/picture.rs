@@ -13,6 +13,8 @@ type Rgb = [u8; 3];
 pub enum Rule {
     /// At most 2% of the pixels that either side drew differ by more than 8 levels in a channel.
     Tolerant,
+    /// No pixel differs by more than 4 levels in a channel.
+    Close,
     /// No pixel differs at all.
     Exact,
 }
@@ -124,6 +126,7 @@ impl Picture {
         }
         let (levels, percent, note) = match rule {
             Rule::Tolerant => (8, 2, ""),
+            Rule::Close => (4, 0, " by more than 4 levels, and none may"),
             Rule::Exact => (0, 0, ", and none may"),
         };
         let background = self.background();
