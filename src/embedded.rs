@@ -80,10 +80,18 @@ impl Embedded {
         if let Some(canvas) = self.context.device().with_renderer(borrow) {
             self.context.retarget(canvas);
         }
-        let result = draw(&mut self.context);
-        self.context.end_frame();
-        self.context.device().with_renderer(|renderer| renderer.return_framebuffer());
-        result
+        let lent = Lent(&mut self.context);
+        draw(lent.0)
+    }
+}
+
+/// Gives the application its state back, even if its drawing panics.
+struct Lent<'a>(&'a mut Context);
+
+impl Drop for Lent<'_> {
+    fn drop(&mut self) {
+        self.0.end_frame();
+        self.0.device().with_renderer(|renderer| renderer.return_framebuffer());
     }
 }
 

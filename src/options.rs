@@ -16,6 +16,18 @@ bitflags::bitflags! {
         const BATCHING = 1;
         /// Repeats of cached geometry share a draw.
         const INSTANCING = 1 << 1;
+        /// Cached geometry that is out of view is skipped.
+        const CULLING = 1 << 2;
+        /// Primitives that do not overlap change places, in order to share a draw.
+        const REORDERING = 1 << 3;
+        /// A software rasteriser is spared the far side of closed, opaque shapes.
+        const HIDDEN_FACES = 1 << 4;
+        /// A small bitmap is one point, and not two triangles.
+        const SPRITES = 1 << 5;
+        /// A large draw gets a shader without what its tables show to be needless.
+        const VARIANTS = 1 << 6;
+        /// A list stores equal vertices once.
+        const SHARING = 1 << 7;
     }
 }
 

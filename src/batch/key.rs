@@ -27,6 +27,8 @@ pub enum Shape {
 pub enum PixelSource {
     /// The atlas says which fragments exist.
     Bitmap,
+    /// The same, for a point that is at least as large as the bitmap.
+    Sprite,
     Colors,
     Depths,
     /// A fragment exists where the index has the bits of [`Uniform::StencilBits`].
@@ -64,6 +66,10 @@ bitflags::bitflags! {
         const POLYGON_STIPPLE = 1 << 8;
         const BOTH_SIDES = 1 << 9;
         const INDEXED = 1 << 15;
+        /// The renderer adds these three, from what it finds in a queue's tables.
+        const ONE_ROW = 1 << 12;
+        const ONE_MATERIAL = 1 << 13;
+        const NO_HIGHLIGHTS = 1 << 14;
     }
 }
 

@@ -5,7 +5,12 @@ use std::sync::Arc;
 use super::reports::report_elements;
 use super::{Batcher, Route};
 use crate::geometry::{Layout, Mesh, Shaded};
+use crate::options::Optimizations;
 use crate::state::State;
+
+/// A part with fewer indices is skipped only together with all the rest of its draw, because a gap
+/// would cost a draw.
+const LEAST_CULLED_ALONE: usize = 1 << 13;
 
 impl Batcher {
     pub fn draw_part(&mut self, state: &mut State, mesh: &Arc<Mesh>, part: u32) {
@@ -20,16 +25,21 @@ impl Batcher {
         let mesh = expanded.as_ref().unwrap_or(mesh);
         let (layout, inherited) = (setup.row, setup.attributes & mesh.inherited());
 
-        let row = self.push_row(state, layout);
-        self.queue.tables.extend_row(&state.current, inherited);
-        self.queue.draw_part(
-            setup_index,
-            mesh,
-            part,
-            row,
-            layout.len() + inherited.len(),
-            self.optimizations,
-        );
+        let (to_clip, shape) = (state.matrices.modelview_projection(), &mesh.parts()[part as usize]);
+        let may_cull = expanded.is_none() && self.optimizations.contains(Optimizations::CULLING);
+        let is_in_view = !(may_cull && shape.bounds.is_some_and(|bounds| bounds.is_out_of_view(&to_clip)));
+        if !is_in_view && shape.indices.len() >= LEAST_CULLED_ALONE {
+            return;
+        }
+        let row_len = layout.len() + inherited.len();
+        self.queue.draw_part(setup_index, mesh, part, row_len, is_in_view, self.optimizations);
+        if is_in_view {
+            let material = self.material_address(state, layout);
+            self.queue.tables.push_row(state, &to_clip, layout, material);
+            self.queue.tables.extend_row(&state.current, inherited);
+        } else {
+            self.queue.tables.push_unlit_row(&to_clip, row_len);
+        }
     }
 
     /// For the routes that depend on the view, and so need the vertices one by one.

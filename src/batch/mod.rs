@@ -11,6 +11,7 @@ mod meshes;
 mod pixels;
 mod primitives;
 mod queue;
+mod reorder;
 mod reports;
 mod setup;
 mod tables;
@@ -195,8 +196,11 @@ impl Batcher {
         if self.queue.steps.is_empty() {
             return false;
         }
-        self.queue.fold_repeat(self.optimizations);
+        self.queue.finish_draw(self.optimizations);
         self.queue.exchange_stream(&mut self.stream, None);
+        if self.optimizations.contains(Optimizations::BATCHING | Optimizations::REORDERING) {
+            self.queue.reorder(self.canvas.size);
+        }
         self.is_front_changed |= self.queue.draws_in_front;
         true
     }
@@ -220,6 +224,7 @@ impl Batcher {
     fn is_full(&self) -> bool {
         self.stream.len() >= STREAM_CAPACITY
             || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
+            || self.queue.meshes.len() >= STEP_CAPACITY
             || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
     }
 
@@ -252,9 +257,7 @@ impl Batcher {
 
     fn derive_setup(&mut self, state: &State, kind: DrawKind) -> u32 {
         let setup = Setup::new(state, kind, &self.canvas);
-        let unchanged =
-            self.setups[kind as usize].filter(|&index| self.queue.setups[index as usize] == setup);
-        let index = unchanged.unwrap_or_else(|| self.queue.push_setup(setup));
+        let index = self.queue.find_setup(&setup).unwrap_or_else(|| self.queue.push_setup(setup));
         self.setups[kind as usize] = Some(index);
         self.fresh_setups |= 1 << kind as u8;
         index
@@ -263,17 +266,23 @@ impl Batcher {
     /// Appends a row for the current matrices and material, and returns its address.
     #[inline]
     fn push_row(&mut self, state: &State, layout: RowLayout) -> u16 {
+        let material = self.material_address(state, layout);
+        self.queue.tables.push_row(state, &state.matrices.modelview_projection(), layout, material)
+    }
+
+    /// Of the current material, which is appended unless the table holds it.
+    #[inline]
+    fn material_address(&mut self, state: &State, layout: RowLayout) -> u16 {
         let tables = &mut self.queue.tables;
-        let material = match layout.material_sides {
+        match usize::from(layout.material_sides) {
             0 => 0,
             sides => *self.material.get_or_insert_with(|| match state.pipeline.is_indexed {
-                true => tables.push_materials(
-                    &state.materials.map(|material| material.for_indices())[..usize::from(sides)],
-                ),
-                false => tables.push_materials(&state.materials[..usize::from(sides)]),
+                true => {
+                    tables.push_materials(&state.materials.map(|material| material.for_indices())[..sides])
+                }
+                false => tables.push_materials(&state.materials[..sides]),
             }),
-        };
-        tables.push_row(state, layout, material)
+        }
     }
 
     #[inline]

@@ -2,9 +2,10 @@
 
 use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
-use super::setup::DrawKind;
+use super::setup::{DrawKind, MAX_SPRITE};
 use super::{ATLAS_SIZE, Batcher, RowLayout, Setup, Step};
 use crate::geometry::{Piece, Primitive, Tag};
+use crate::options::Optimizations;
 use crate::pixel::{Mask, Texels};
 use crate::state::{Attributes, Rect, State};
 
@@ -81,6 +82,27 @@ impl Batcher {
         };
 
         self.observe(state);
+        let side = size.max_element();
+        let centre = corner.as_vec2() + side as f32 / 2.0;
+        // A point is dropped whole if its centre is outside.
+        let fits_point = mask.size.max_element() <= MAX_SPRITE
+            && centre.cmpgt(Vec2::ZERO).all()
+            && centre.cmplt(self.canvas.size.as_vec2()).all();
+        if fits_point
+            && self.canvas.format.samples == 0
+            && self.optimizations.contains(Optimizations::SPRITES)
+        {
+            let setup = self.setup(state, DrawKind::Sprite);
+            let (tag, start) = (self.open_window_stream(setup), self.queue.indices.len());
+            self.queue.indices.push(self.stream.len());
+            self.stream.push(
+                centre.extend(state.raster.position.z).extend(1.0),
+                &state.raster.attributes,
+                tag,
+            );
+            self.stream.push_auxiliaries(&[Vec4::from((texel, size.as_vec2()))]);
+            return self.queue.draw_streamed(setup, self.stream.layout(), start, self.optimizations);
+        }
         let setup = self.setup(state, DrawKind::Bitmap);
         self.draw_rectangle(
             state,
@@ -91,21 +113,27 @@ impl Batcher {
         );
     }
 
-    /// Draws `size` texels from `texel` on, with the raster position's depth and attributes.
-    fn draw_rectangle(&mut self, state: &State, setup: u32, placement: Placement, texel: Vec2, size: UVec2) {
+    /// Prepares for vertices in window coordinates, and returns their tag.
+    #[inline]
+    fn open_window_stream(&mut self, setup: u32) -> Tag {
         self.select_stream(self.queue.setups[setup as usize].layout);
         let row = match self.row {
             Some((RowLayout::WINDOW, address)) => address,
             _ => self.queue.tables.push_matrix(&window_to_clip(self.canvas.size)),
         };
         self.row = Some((RowLayout::WINDOW, row));
+        Tag::new(row, Attributes::NONE)
+    }
 
+    /// Draws `size` texels from `texel` on, with the raster position's depth and attributes.
+    fn draw_rectangle(&mut self, state: &State, setup: u32, placement: Placement, texel: Vec2, size: UVec2) {
+        let tag = self.open_window_stream(setup);
         let (first, start) = (self.stream.len(), self.queue.indices.len());
         let raster = &state.raster;
         for unit in [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y] {
             let offset = unit * size.as_vec2();
             let position = (placement.corner + offset * placement.zoom).extend(raster.position.z).extend(1.0);
-            self.stream.push(position, &raster.attributes, Tag::new(row, Attributes::NONE));
+            self.stream.push(position, &raster.attributes, tag);
             self.stream.push_auxiliaries(&[Vec4::from((texel + offset, Vec2::ZERO))]);
         }
         Primitive::Quads.assemble(first, 4, Piece::WHOLE, &mut self.queue.indices);

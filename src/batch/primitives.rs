@@ -144,7 +144,8 @@ impl Batcher {
         for (vertex, materials) in kept {
             // Of all that a row holds, only the material can change within a primitive.
             let material = self.queue.tables.push_material_entries(&materials);
-            let address = self.queue.tables.push_row(state, row, material);
+            let address =
+                self.queue.tables.push_row(state, &state.matrices.modelview_projection(), row, material);
             Tag::of(&vertex).with_slot(address).write_to(self.stream.push_copy(&vertex, &[]));
         }
     }

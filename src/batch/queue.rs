@@ -12,6 +12,10 @@ use crate::options::Optimizations;
 use crate::pixel::Texels;
 use crate::state::Buffers;
 
+/// How far back a queue is searched for a mesh or a setup that it already holds.
+const RECENT_MESHES: usize = 8;
+const RECENT_SETUPS: usize = 32;
+
 #[derive(Debug)]
 pub enum Step {
     Clear(Clear),
@@ -59,6 +63,8 @@ pub enum Source {
         parts: Range<u32>,
         rows: Range<u32>,
         row_len: u32,
+        /// Whether any of it may show.
+        is_in_view: bool,
     },
 }
 
@@ -120,7 +126,7 @@ impl Queue {
     }
 
     pub fn push_step(&mut self, step: Step, allowed: Optimizations) {
-        self.fold_repeat(allowed);
+        self.finish_draw(allowed);
         self.steps.push(step);
     }
 
@@ -145,32 +151,56 @@ impl Queue {
         }
     }
 
-    /// Draws one part under the row at `row`. It extends the last draw if that ends with the part before.
+    /// Draws one part under the row that the caller appends next. It extends the last draw if that
+    /// ends with the part before.
     #[inline]
     pub fn draw_part(
         &mut self,
         setup: u32,
         mesh: &Arc<Mesh>,
         part: u32,
-        row: u16,
         row_len: usize,
+        is_in_view: bool,
         allowed: Optimizations,
     ) {
-        if !self.meshes.last().is_some_and(|last| Arc::ptr_eq(last, mesh)) {
-            self.meshes.push(Arc::clone(mesh));
-        }
-        let (indices, mesh) = (mesh.parts()[part as usize].indices.clone(), self.meshes.len() as u32 - 1);
-        let (row, row_len) = (u32::from(row), row_len as u32);
+        let indices = mesh.parts()[part as usize].indices.clone();
+        let (mesh, row_len) = (self.mesh_index(mesh), row_len as u32);
         if let Some(Step::Draw(last)) = self.steps.last_mut()
-            && let Source::Mesh { mesh: last_mesh, parts, rows, .. } = &mut last.source
-            && (last.setup, *last_mesh, parts.end, rows.end) == (setup, mesh, part, row)
+            && let Source::Mesh { mesh: last_mesh, parts, rows, is_in_view: any_in_view, .. } =
+                &mut last.source
+            && (last.setup, *last_mesh, parts.end, rows.end as usize)
+                == (setup, mesh, part, self.tables.rows.len())
             && allowed.contains(Optimizations::BATCHING)
         {
-            (last.indices.end, parts.end, rows.end) = (indices.end, part + 1, row + row_len);
-        } else {
-            let source = Source::Mesh { mesh, parts: part..part + 1, rows: row..row + row_len, row_len };
-            self.push_draw(Draw { setup, source, indices }, allowed);
+            (last.indices.end, parts.end, rows.end) = (indices.end, part + 1, rows.end + row_len);
+            *any_in_view |= is_in_view;
+        } else if !indices.is_empty() {
+            self.finish_draw(allowed);
+            let row = self.tables.rows.len() as u32;
+            let source =
+                Source::Mesh { mesh, parts: part..part + 1, rows: row..row + row_len, row_len, is_in_view };
+            self.steps.push(Step::Draw(Draw { setup, source, indices }));
         }
+    }
+
+    #[inline]
+    fn mesh_index(&mut self, mesh: &Arc<Mesh>) -> u32 {
+        let mut recent = self.meshes.iter().enumerate().rev().take(RECENT_MESHES);
+        let known = recent.find(|(_, known)| Arc::ptr_eq(known, mesh)).map(|(index, _)| index);
+        known.unwrap_or_else(|| {
+            self.meshes.push(Arc::clone(mesh));
+            self.meshes.len() - 1
+        }) as u32
+    }
+
+    /// The index of an equal setup, if one of the latest is.
+    pub fn find_setup(&self, setup: &Setup) -> Option<u32> {
+        let mut recent = self.setups.iter().enumerate().rev().take(RECENT_SETUPS);
+        // What differs most often is compared first.
+        let found = recent.find(|(_, known)| {
+            known.textures == setup.textures && known.uniforms == setup.uniforms && *known == setup
+        });
+        found.map(|(index, _)| index as u32)
     }
 
     fn push_draw(&mut self, draw: Draw, allowed: Optimizations) {
@@ -179,8 +209,18 @@ impl Queue {
         }
     }
 
-    /// Makes the last draw, which is complete, one more instance of the draw before if it repeats that.
-    pub fn fold_repeat(&mut self, allowed: Optimizations) {
+    /// The last draw is complete. It is dropped if it is out of view, and becomes one more instance
+    /// of the draw before if it repeats that.
+    #[inline]
+    pub fn finish_draw(&mut self, allowed: Optimizations) {
+        if let Some(Step::Draw(Draw { source: Source::Mesh { rows, is_in_view: false, .. }, .. })) =
+            self.steps.last()
+        {
+            if rows.end as usize == self.tables.rows.len() {
+                self.tables.rows.truncate(rows.start as usize);
+            }
+            self.steps.pop();
+        }
         if let [.., Step::Draw(earlier), Step::Draw(last)] = self.steps.as_mut_slice()
             && let Source::Mesh { mesh, parts, rows, .. } = &mut earlier.source
             && let Source::Mesh { mesh: last_mesh, parts: last_parts, rows: last_rows, .. } = &last.source

@@ -9,18 +9,23 @@ use crate::geometry::{Expansion, Layout, Topology};
 use crate::render::Canvas;
 use crate::state::*;
 
+/// The side of the largest bitmap that is drawn as a point. Every driver's points can be that large.
+pub const MAX_SPRITE: u32 = 32;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DrawKind {
     Points,
     Lines,
     Triangles,
     Bitmap,
+    /// A bitmap as one point.
+    Sprite,
     Colors,
     Depths,
 }
 
 impl DrawKind {
-    pub const COUNT: usize = 6;
+    pub const COUNT: usize = 7;
 }
 
 impl From<Topology> for DrawKind {
@@ -62,6 +67,10 @@ pub struct Setup {
     /// Whether polygons are filled and smoothly shaded, which decides how quads are split.
     pub is_smooth_fill: bool,
     pub route: Route,
+    /// How many pixels beyond its vertices a draw can touch.
+    pub reach: f32,
+    /// Whether a face that lies behind another leaves no trace, in whichever order they are drawn.
+    pub is_opaque: bool,
 }
 
 impl Setup {
@@ -74,6 +83,10 @@ impl Setup {
             DrawKind::Lines => setup.for_lines(pipeline),
             DrawKind::Triangles => setup.for_polygons(pipeline, canvas),
             DrawKind::Bitmap => setup.for_pixels(PixelSource::Bitmap, canvas),
+            DrawKind::Sprite => {
+                setup.for_pixels(PixelSource::Sprite, canvas);
+                (setup.topology, setup.reach) = (Topology::Points, MAX_SPRITE as f32 / 2.0 + 1.0);
+            }
             DrawKind::Colors => setup.for_pixels(PixelSource::Colors, canvas),
             DrawKind::Depths => setup.for_pixels(PixelSource::Depths, canvas),
         }
@@ -89,6 +102,10 @@ impl Setup {
         setup.add_fog(pipeline);
         setup.add_alpha_test(pipeline);
         setup.layout = Layout::holding(setup.attributes).with_auxiliaries(u8::from(!is_geometry));
+        setup.is_opaque = setup.is_smooth_fill
+            && !pipeline.is_counting_samples
+            && canvas.format.depth_bits >= 24
+            && setup.keeps_only_the_nearest();
         if pipeline.render_mode != RenderMode::Render {
             setup.route = Route::Reported;
         }
@@ -135,7 +152,21 @@ impl Setup {
             row: RowLayout::default(),
             is_smooth_fill: false,
             route: Route::Drawn,
+            reach: 1.0,
+            is_opaque: false,
         }
+    }
+
+    fn keeps_only_the_nearest(&self) -> bool {
+        let Fixed { viewport, writes, depth, .. } = self.fixed;
+        let only_depth_test = Fixed { depth, front: self.fixed.front, ..Fixed::plain(viewport, writes) };
+        self.fixed == only_depth_test
+            && matches!(depth, Some(Comparison::Less | Comparison::LessOrEqual))
+            && writes.depth
+            && self.textures.is_empty()
+            && self.key.alpha_test.is_none()
+            && !self.key.switches.contains(Switches::POLYGON_STIPPLE)
+            && self.row.material_sides < 2
     }
 
     fn for_points(&mut self, pipeline: &Pipeline) {
@@ -250,6 +281,12 @@ impl Setup {
     }
 
     fn set_raster(&mut self, parameters: Vec4) {
+        let widest = if self.key.switches.contains(Switches::ATTENUATION) {
+            MAX_SIZE
+        } else {
+            parameters.x.max(parameters.y)
+        };
+        self.reach = widest / 2.0 + 2.0;
         let area = self.fixed.viewport.area;
         let half = area.size.as_vec2() / 2.0;
         self.uniforms.set(Uniform::Raster, [Vec4::from((area.origin.as_vec2() + half, half)), parameters]);

@@ -57,8 +57,8 @@ impl Tables {
     }
 
     #[inline]
-    pub fn push_row(&mut self, state: &State, layout: RowLayout, material: u16) -> u16 {
-        let address = self.push_matrix(&state.matrices.modelview_projection());
+    pub fn push_row(&mut self, state: &State, to_clip: &Mat4, layout: RowLayout, material: u16) -> u16 {
+        let address = self.push_matrix(to_clip);
         if layout.has_normal_matrix {
             let matrix = normal_matrix(state);
             let columns =
@@ -69,6 +69,34 @@ impl Tables {
             self.push_matrix(&state.matrices.modelview.top);
         }
         address
+    }
+
+    /// A row of `len` entries for geometry that is out of view, and needs only its place.
+    #[inline]
+    pub fn push_unlit_row(&mut self, to_clip: &Mat4, len: usize) {
+        let address = self.push_matrix(to_clip);
+        self.rows.resize(usize::from(address) + len, Vec4::ZERO);
+    }
+
+    /// The matrix to clip coordinates of the row at `address`.
+    #[inline]
+    pub fn matrix(&self, address: usize) -> Mat4 {
+        let row = &self.rows[address..][..4];
+        Mat4::from_cols(row[0], row[1], row[2], row[3])
+    }
+
+    /// Whether any material has a specular colour.
+    pub fn has_highlights(&self) -> bool {
+        self.materials
+            .as_chunks::<MATERIAL_LEN>()
+            .0
+            .iter()
+            .any(|[.., specular]| specular.truncate() != glam::Vec3::ZERO)
+    }
+
+    /// Whether every row that is laid out so has the first material.
+    pub fn has_one_material(&self, layout: RowLayout) -> bool {
+        self.materials.len() == usize::from(layout.material_sides) * MATERIAL_LEN
     }
 
     /// Adds to the last row the values that a mesh takes from its caller.

@@ -23,12 +23,14 @@ impl Context {
         self.queries.names.insert(name..=name);
         self.queries.made.insert(name);
         self.queries.active = name;
+        self.state.pipeline.is_counting_samples = true;
         self.batcher.push_step(Step::BeginQuery(QueryId(name)));
         Ok(())
     }
 
     pub(super) fn end_query(&mut self) -> Result {
         Error::operation("no query is active").unless(std::mem::take(&mut self.queries.active) != 0)?;
+        self.state.pipeline.is_counting_samples = false;
         self.batcher.push_step(Step::EndQuery);
         Ok(())
     }

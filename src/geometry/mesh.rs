@@ -4,7 +4,9 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Expansion, Piece, Primitive, Run, Tag, Topology, Vertices};
+use rustc_hash::FxHashMap;
+
+use super::{Bounds, Expansion, Layout, Piece, Primitive, Run, Tag, Topology, Vertices};
 use crate::state::Attributes;
 
 /// Geometry that is drawn under one matrix and one material.
@@ -15,6 +17,7 @@ use crate::state::Attributes;
 pub struct Part {
     pub topology: Topology,
     pub indices: Range<u32>,
+    pub bounds: Option<Bounds>,
     runs: Range<usize>,
 }
 
@@ -32,7 +35,7 @@ impl MeshBuilder {
     /// Starts a part and returns its number.
     pub fn begin_part(&mut self, topology: Topology) -> u32 {
         let (index, run) = (self.indices.len() as u32, self.runs.len());
-        self.parts.push(Part { topology, indices: index..index, runs: run..run });
+        self.parts.push(Part { topology, indices: index..index, bounds: None, runs: run..run });
         self.parts.len() as u32 - 1
     }
 
@@ -77,8 +80,30 @@ impl MeshBuilder {
         (part.indices.end, part.runs.end) = (end, self.runs.len());
     }
 
+    /// Stores equal vertices once, so that the driver shades them once.
+    pub fn share_vertices(&mut self) {
+        let (mut shared, mut known) =
+            (Vertices::new(self.vertices.layout()), FxHashMap::<&[u8], u32>::default());
+        known.reserve(self.vertices.len() as usize / 2);
+        let renumber = |index: u32| {
+            let vertex = self.vertices.get(index);
+            *known.entry(bytemuck::cast_slice(vertex)).or_insert_with(|| {
+                shared.push_copy(vertex, &[]);
+                shared.len() - 1
+            })
+        };
+        let numbers: Vec<u32> = (0..self.vertices.len()).map(renumber).collect();
+        self.indices.iter_mut().for_each(|index| *index = numbers[*index as usize]);
+        self.vertices = shared;
+    }
+
     pub fn finish(mut self) -> Arc<Mesh> {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
+        for part in &mut self.parts {
+            let indices = &self.indices[part.indices.start as usize..part.indices.end as usize];
+            part.bounds =
+                Bounds::around(indices.iter().map(|&index| self.vertices.get(index)[Layout::POSITION]));
+        }
         let has_quads = self.runs.iter().any(|(primitive, _)| *primitive == Primitive::Quads);
         let smooth_fill_offset = if has_quads { self.indices.len() } else { 0 };
         self.indices.extend_from_within(..smooth_fill_offset);

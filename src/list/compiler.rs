@@ -9,7 +9,11 @@ use glam::Vec4;
 use super::{CompiledList, Step};
 use crate::command::Command;
 use crate::geometry::{Layout, Mesh, MeshBuilder, Primitive, Tag, Topology};
+use crate::options::{self, Optimizations};
 use crate::state::{Attribute, Attributes, Current};
+
+/// A list with fewer vertices is not searched for equal ones.
+const LEAST_SHARED: u32 = 256;
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Phase {
@@ -65,6 +69,11 @@ impl Compiler {
     pub fn finish(mut self) -> CompiledList {
         self.abandon_meshing();
         self.save_attributes();
+        if self.mesh.vertices.len() >= LEAST_SHARED
+            && options::get().optimizations.contains(Optimizations::SHARING)
+        {
+            self.mesh.share_vertices();
+        }
         CompiledList { steps: self.steps.into(), mesh: self.mesh.finish() }
     }
 

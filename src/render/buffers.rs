@@ -1,5 +1,6 @@
 //! Vertex data on the driver's side: rings for what is streamed, and a cache for meshes.
 
+use std::borrow::Cow;
 use std::sync::{Arc, Weak};
 
 use glam::Vec4;
@@ -7,7 +8,7 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::Stats;
-use crate::geometry::{Layout, Mesh};
+use crate::geometry::{Layout, Mesh, Solids};
 use crate::state::{Attribute, Attributes};
 
 const ENTRY_BYTES: usize = size_of::<Vec4>();
@@ -93,12 +94,16 @@ struct UploadedMesh {
     source: Weak<Mesh>,
     array: glow::VertexArray,
     buffers: [glow::Buffer; 2],
+    /// Of its [`Solids`], whose indices follow the mesh's own. Empty if it has none.
+    solid_starts: Vec<u32>,
     cost: usize,
 }
 
 /// Holds each mesh's buffers for as long as the mesh lives, and a little longer.
 #[derive(Default)]
 pub struct MeshCache {
+    /// Whether meshes are searched for [`Solids`].
+    pub finds_solids: bool,
     uploaded: FxHashMap<u64, UploadedMesh>,
     cost: usize,
     /// Dead meshes are looked for whenever the cost has doubled, which bounds both waste and time.
@@ -110,12 +115,29 @@ impl MeshCache {
     const OVERHEAD: usize = 4096;
     const SMALLEST_SWEEP: usize = 1 << 20;
 
-    /// Binds the vertex array of `mesh`, which is uploaded first if it is new.
-    pub fn bind(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
-        if let Some(uploaded) = self.uploaded.get(&mesh.id()) {
-            // SAFETY: the context is current, and the array is alive while it is in the map.
-            unsafe { gl.bind_vertex_array(Some(uploaded.array)) };
-            return Ok(());
+    /// Binds the vertex array of `mesh`, which is uploaded first if it is new. Returns where the
+    /// parts of its solids start.
+    pub fn bind(
+        &mut self,
+        gl: &glow::Context,
+        mesh: &Arc<Mesh>,
+        stats: &mut Stats,
+    ) -> Result<&[u32], String> {
+        if !self.uploaded.contains_key(&mesh.id()) {
+            self.upload(gl, mesh, stats)?;
+        }
+        let uploaded = &self.uploaded[&mesh.id()];
+        // SAFETY: the context is current, and the array is alive while it is in the map.
+        unsafe { gl.bind_vertex_array(Some(uploaded.array)) };
+        Ok(&uploaded.solid_starts)
+    }
+
+    #[cold]
+    fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
+        let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
+        if let Some(solids) = self.finds_solids.then(|| Solids::of(mesh)).flatten() {
+            indices.to_mut().extend(solids.indices);
+            solid_starts = solids.starts;
         }
         let cost = mesh.byte_size() + Self::OVERHEAD;
         if self.cost + cost > 2 * self.cost_after_sweep + Self::SMALLEST_SWEEP {
@@ -134,7 +156,7 @@ impl MeshCache {
             gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffers[1]));
             gl.buffer_data_u8_slice(
                 glow::ELEMENT_ARRAY_BUFFER,
-                bytemuck::cast_slice(mesh.indices()),
+                bytemuck::cast_slice(&indices),
                 glow::STATIC_DRAW,
             );
             (array, buffers)
@@ -143,7 +165,10 @@ impl MeshCache {
         stats.uploads += 2;
         stats.vertices += u64::from(mesh.vertices().len());
         self.cost += cost;
-        self.uploaded.insert(mesh.id(), UploadedMesh { source: Arc::downgrade(mesh), array, buffers, cost });
+        self.uploaded.insert(
+            mesh.id(),
+            UploadedMesh { source: Arc::downgrade(mesh), array, buffers, solid_starts, cost },
+        );
         Ok(())
     }
 

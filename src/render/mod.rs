@@ -15,6 +15,7 @@ mod fixed;
 mod programs;
 mod renderer;
 mod replay;
+mod shortcuts;
 mod source;
 mod textures;
 

@@ -15,6 +15,7 @@ use super::textures::Textures;
 use super::{Canvas, CanvasFormat, CanvasId, ImageChange, Layer, LogicOpFunction, Palette, Plane, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
+use crate::options::{self, Optimizations};
 use crate::state::{ImageShape, ImageTarget, Rect, TextureId, TextureObject};
 
 /// A slot holds addresses up to this, and no driver is asked for more.
@@ -112,11 +113,15 @@ impl Renderer {
             (limits, gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize)
         };
         fixed::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
+        // A GPU gains nothing by it, and might not give both windings of a triangle the same depths.
+        let mut meshes = MeshCache::default();
+        meshes.finds_solids = limits.renderer.contains("llvmpipe")
+            && options::get().optimizations.contains(Optimizations::HIDDEN_FACES);
         Ok(Self {
             limits,
             table_alignment,
             programs: Programs::default(),
-            meshes: MeshCache::default(),
+            meshes,
             vertices: Ring::new(&gl, glow::ARRAY_BUFFER, 4 << 20)?,
             // Not the element target, whose binding belongs to whichever vertex array is bound.
             indices: Ring::new(&gl, glow::COPY_WRITE_BUFFER, 1 << 20)?,

@@ -5,13 +5,15 @@ use glow::HasContext;
 
 use super::buffers::point_at_vertices;
 use super::programs::TABLE_BINDINGS;
+use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
 use super::textures::update_atlas;
 use super::{CanvasId, Renderer};
 use crate::batch::{Clear, Draw, QueryId, Queue, Source, Step, Writes};
 use crate::gl_enum::GlEnum;
+use crate::options::{self, Optimizations};
 use crate::report;
-use crate::state::{Attributes, Buffers};
+use crate::state::{Attributes, Buffers, Face};
 
 impl Renderer {
     pub fn run(&mut self, id: CanvasId, queue: &Queue) {
@@ -142,38 +144,55 @@ impl Renderer {
     }
 
     fn draw(&mut self, queue: &Queue, draw: &Draw, first_index_byte: usize) -> Result<(), String> {
-        let setup = &queue.setups[draw.setup as usize];
-        let gl = &*self.gl;
-        self.fixed.set(gl, &setup.fixed);
-        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
-        let mut index_byte = draw.indices.start as usize * size_of::<u32>();
+        let (gl, setup) = (&*self.gl, &queue.setups[draw.setup as usize]);
+        let (mut fixed, mut indices, mut index_byte) = (setup.fixed, draw.indices.clone(), 0);
         let (inherited, addressing, instances) = match &draw.source {
             Source::Stream(layout) => {
                 let array =
                     self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
                 // SAFETY: the context is current, and the array is this renderer's.
                 unsafe { gl.bind_vertex_array(array) };
-                index_byte += first_index_byte;
+                index_byte = first_index_byte;
                 (Attributes::NONE, [0, 0, 1, 0], 1)
             }
-            Source::Mesh { mesh, parts, rows, row_len } => {
+            Source::Mesh { mesh, parts, rows, row_len, .. } => {
                 let mesh = &queue.meshes[*mesh as usize];
-                self.meshes.bind(gl, mesh, &mut self.stats)?;
-                index_byte +=
-                    if setup.is_smooth_fill { mesh.smooth_fill_offset * size_of::<u32>() } else { 0 };
+                let solid_starts = self.meshes.bind(gl, mesh, &mut self.stats)?;
+                let addresses = rows.clone().step_by(*row_len as usize);
+                if !solid_starts.is_empty()
+                    && setup.is_opaque
+                    && let Some(front) = nearer_winding(queue, setup, mesh, parts, addresses)
+                {
+                    (fixed.culled, fixed.front) = (Some(Face::Back), front);
+                    indices = solid_starts[parts.start as usize]..solid_starts[parts.end as usize];
+                    index_byte = size_of_val(mesh.indices());
+                } else if setup.is_smooth_fill {
+                    index_byte = mesh.smooth_fill_offset * size_of::<u32>();
+                }
                 let instance_len = parts.len() as u32 * row_len;
                 let addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
                 (setup.attributes & mesh.inherited(), addressing, rows.len() as u32 / instance_len)
             }
         };
-        let key = ProgramKey { shader: setup.key, row: setup.row, inherited };
+        self.fixed.set(gl, &fixed);
+        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
+        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited };
+        if options::get().optimizations.contains(Optimizations::VARIANTS) {
+            key.shader.switches |= needless_work(queue, draw, instances);
+        }
         let Some(program) = self.programs.select(gl, &key, self.limits.table_entries) else { return Ok(()) };
         program.set_uniforms(gl, setup);
         program.set_addressing(gl, addressing.map(u32::cast_signed));
-        let (mode, count) = (setup.topology.to_gl(), draw.indices.len() as i32);
+        let (mode, offset) = (setup.topology.to_gl(), index_byte + indices.start as usize * size_of::<u32>());
         // SAFETY: the context is current; the bound array holds these indices and their vertices.
         unsafe {
-            gl.draw_elements_instanced(mode, count, glow::UNSIGNED_INT, index_byte as i32, instances as i32)
+            gl.draw_elements_instanced(
+                mode,
+                indices.len() as i32,
+                glow::UNSIGNED_INT,
+                offset as i32,
+                instances as i32,
+            )
         };
         self.stats.draws += 1;
         Ok(())

@@ -64,6 +64,7 @@ impl ProgramKey {
             ),
             ("PIXELS", matches!(shader.shape, Shape::Pixels(_)).into()),
             ("BITMAP", (shader.shape == Shape::Pixels(PixelSource::Bitmap)).into()),
+            ("SPRITE", (shader.shape == Shape::Pixels(PixelSource::Sprite)).into()),
             ("COLOR_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Colors)).into()),
             ("DEPTH_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Depths)).into()),
             ("CLIP_PLANES", shader.clip_planes.into()),

@@ -50,6 +50,8 @@ pub(crate) struct Pipeline {
     /// Whether the window holds colour indices. It never changes.
     pub is_indexed: bool,
     pub render_mode: RenderMode,
+    /// Whether an occlusion query is active.
+    pub is_counting_samples: bool,
     pub enabled: Capabilities,
     pub viewport: Viewport,
     /// In eye coordinates.

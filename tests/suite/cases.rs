@@ -58,6 +58,11 @@ fn benchmark_scenes() {
     compare_cases("bench/scenes.c");
 }
 
+#[test]
+fn more_benchmark_scenes() {
+    compare_cases("bench/more_scenes.c");
+}
+
 /// For the cases that offer every constant to a call. `tests/c/constants.h` reads the list.
 fn compare_with_constants(source: &str) {
     let headers = [include_str!("../../include/GL/gl.h"), include_str!("../../include/GL/glext.h")];

@@ -108,3 +108,42 @@ fn a_thousand_stroke_characters_take_at_most_4_draws() {
     let frames = count(&counted(&lab, "tests/c/programs/crowds.c"), "words");
     assert!(frames.iter().all(|frame| (1..=4).contains(&frame.draws)), "{frames:?}");
 }
+
+#[test]
+fn shapes_that_alternate_between_setups_still_share_draws() {
+    let lab = Lab::new();
+    for (source, scene, shapes) in
+        [("bench/scenes.c", "village", 3000), ("bench/more_scenes.c", "sprites", 2000)]
+    {
+        let scenes = counted(&lab, source);
+        let [.., reordered] = count(&scenes, scene);
+        let [.., in_order] = count(&scenes.with("GLASSIC_DISABLE", "reordering"), scene);
+        assert!(
+            in_order.draws >= shapes && reordered.draws <= shapes / 8,
+            "{scene}: {reordered:?}, {in_order:?}"
+        );
+    }
+}
+
+#[test]
+fn a_list_stores_each_vertex_of_a_model_once() {
+    let lab = Lab::new();
+    let [first, ..] = count(&counted(&lab, "bench/more_scenes.c"), "model");
+    assert_eq!((first.draws, first.vertices), (1, 225 * 225));
+}
+
+#[test]
+fn a_character_is_one_vertex() {
+    let lab = Lab::new();
+    let [.., last] = count(&scenes(&lab), "text");
+    // Each of the 34 lines has 49 characters that are not spaces.
+    assert_eq!((last.draws, last.vertices), (1, 34 * 49));
+}
+
+#[test]
+fn houses_out_of_view_take_no_room_in_the_tables() {
+    let lab = Lab::new();
+    let [.., culled] = count(&scenes(&lab), "city");
+    let [.., whole] = count(&scenes(&lab).with("GLASSIC_DISABLE", "culling"), "city");
+    assert!(3 * culled.draws <= whole.draws, "{culled:?}, {whole:?}");
+}

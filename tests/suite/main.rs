@@ -8,6 +8,7 @@ mod counts;
 #[cfg(feature = "window")]
 mod embedded;
 mod examples;
+mod optimizations;
 mod presentation;
 mod random_matrices;
 mod random_streams;

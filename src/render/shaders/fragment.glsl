@@ -62,7 +62,10 @@ void main() {
     if (!gl_FrontFacing) color = v_back_color;
 #endif
 
-#if BITMAP
+#if SPRITE
+    vec2 texel = gl_FragCoord.xy + v_texel.xy;
+    if (any(greaterThan(texel, v_texel.zw)) || texelFetch(u_atlas, ivec2(texel), 0).r == 0.0) discard;
+#elif BITMAP
     if (texelFetch(u_atlas, ivec2(v_texel), 0).r == 0.0) discard;
 #elif PIXELS
     // With several samples, a fragment's centre can lie just outside the image.

@@ -60,7 +60,7 @@ vec4 lit_color(Material material, vec3 eye, vec3 normal, out vec3 secondary) {
         // Unnormalised normals can make it infinite, which a black specular colour would turn into NaN.
         highlight = min(highlight, 1e30);
         color += strength * (u_lights[at].rgb * material.ambient + facing * (u_lights[at + 1].rgb * material.diffuse.rgb));
-        specular += strength * (highlight * (u_lights[at + 2].rgb * material.specular));
+        if (NO_HIGHLIGHTS == 0) specular += strength * (highlight * (u_lights[at + 2].rgb * material.specular));
     }
     secondary = clamp(specular, 0.0, 1.0);
     return clamp(vec4(COLOR_SUM == 1 ? color : color + specular, material.diffuse.a), 0.0, 1.0);

@@ -19,7 +19,10 @@ VARYING vec4 v_tex_coords[UNIT_COUNT];
 #if FOG
 VARYING float v_fog_distance;
 #endif
-#if PIXELS
+#if SPRITE
+// From a pixel to its texel, and the end of the bitmap's texels.
+flat VARYING vec4 v_texel;
+#elif PIXELS
 VARYING vec2 v_texel;
 #endif
 #if SMOOTH_LINES || SMOOTH_POINTS

@@ -54,7 +54,7 @@ vec3 eye_normal(int row) {
 void write_colors(int row, vec4 color, vec4 shift, vec4 eye, vec3 normal, bool is_back) {
     vec3 secondary = vec3(0.0);
 #if LIGHTING
-    int material = int(rows[row + 4].w);
+    int material = ONE_MATERIAL == 1 ? 0 : int(rows[row + 4].w);
     v_color = lit_color(read_material(material, FRONT_FOLLOWS_COLOR, color + shift), eye.xyz / eye.w, normal, secondary);
 #if TWO_SIDED
     vec3 back_secondary;
@@ -85,7 +85,7 @@ void write_colors(int row, vec4 color, vec4 shift, vec4 eye, vec3 normal, bool i
 
 void main() {
     int slot = (int(a_normal_and_tag.w) - u_addressing.y) & 0xffff;
-    int row = u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
+    int row = ONE_ROW == 1 ? u_addressing.x : u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
     vec4 clip = transform(row, a_position);
     vec4 object = a_position;
     vec4 lit_position = a_position;
@@ -128,7 +128,10 @@ void main() {
     gl_Position = clip;
 #endif
 
-#if PIXELS
+#if SPRITE
+    gl_PointSize = max(a_auxiliary0.z, a_auxiliary0.w);
+    v_texel = vec4(a_auxiliary0.xy - (a_position.xy - gl_PointSize / 2.0), a_auxiliary0.xy + a_auxiliary0.zw);
+#elif PIXELS
     v_texel = a_auxiliary0.xy;
 #endif
 
