@@ -6,8 +6,8 @@ use std::path::Path;
 
 use clap::Parser;
 
-use crate::run;
 use crate::sources::{self, Language};
+use crate::{build, cc, run};
 
 /// Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL
 #[derive(Parser)]
@@ -15,10 +15,17 @@ use crate::sources::{self, Language};
 pub enum Action {
     /// Compile a C or C++ program and run it
     Run(run::Request),
+    /// Compile a C or C++ program as `run` does, and save it
+    Build(build::Request),
+    /// Stand in for the compiler: make CC='glassic cc' CXX='glassic cc'
+    Cc(cc::Request),
 }
 
 pub fn parse() -> Action {
     let mut words: Vec<OsString> = env::args_os().collect();
+    if words.get(1).is_some_and(|action| action == "cc") {
+        return Action::parse_from(words);
+    }
     // `--` starts the program's own arguments, so it cannot serve to mark `-lab.c` as a file.
     for word in words.iter_mut().skip(1).take_while(|word| *word != "--") {
         let path = Path::new(word);

@@ -1,6 +1,7 @@
 //! Why a program could not be started, and what to do about it.
 
-use std::fmt;
+use std::path::Path;
+use std::{fmt, io};
 
 pub struct Failure {
     cause: String,
@@ -10,6 +11,19 @@ pub struct Failure {
 impl Failure {
     pub fn new(cause: impl Into<String>, cure: impl Into<String>) -> Self {
         Self { cause: cause.into(), cure: cure.into() }
+    }
+
+    pub fn unreadable(path: &Path, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::NotFound => Self::new(
+                format!("{} does not exist", path.display()),
+                "check the spelling; arguments for the program go after `--`",
+            ),
+            _ => Self::new(
+                format!("cannot read {}: {error}", path.display()),
+                "check the path and its permissions",
+            ),
+        }
     }
 }
 

@@ -1,13 +1,26 @@
 //! The `glassic` command.
 
 mod arguments;
+mod build;
+mod c_text;
+mod cache;
+mod cc;
+mod companions;
 mod compiler;
+mod dependencies;
 mod failure;
 mod headers;
+mod inputs;
 mod library;
+mod link;
 mod options;
+mod packages;
+mod program;
+mod project;
 mod run;
+mod runtime;
 mod sources;
+mod translate;
 mod workspace;
 
 use std::process::ExitCode;
@@ -16,11 +29,16 @@ use arguments::Action;
 
 /// As with `env` and `timeout`: a status that the program itself is unlikely to end with.
 const PROGRAM_NOT_STARTED: u8 = 125;
+/// As with a compiler.
+const NOT_BUILT: u8 = 1;
 
 fn main() -> ExitCode {
-    let Err(failure) = match arguments::parse() {
-        Action::Run(request) => run::run(&request),
+    let (result, status) = match arguments::parse() {
+        Action::Run(request) => (run::run(&request).map(drop), PROGRAM_NOT_STARTED),
+        Action::Build(request) => (build::build(&request), NOT_BUILT),
+        Action::Cc(request) => (cc::cc(&request), NOT_BUILT),
     };
+    let Err(failure) = result else { return ExitCode::SUCCESS };
     eprintln!("{failure}");
-    ExitCode::from(PROGRAM_NOT_STARTED)
+    ExitCode::from(status)
 }

@@ -1,27 +1,25 @@
-//! `glassic run`: builds a program, then becomes it.
+//! `glassic run`: builds a program unless it is cached, then becomes it.
 
 use std::convert::Infallible;
 use std::ffi::OsString;
 use std::fs::File;
 use std::os::fd::AsRawFd;
 use std::os::unix::process::CommandExt;
-use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::cache::Slot;
 use crate::failure::Failure;
 use crate::options::Options;
-use crate::sources::{self, Source};
+use crate::program::{Description, Program};
 use crate::workspace::{self, Workspace};
-use crate::{compiler, library};
 
 #[derive(clap::Args)]
 pub struct Request {
     #[command(flatten)]
     options: Options,
 
-    /// C or C++ files, or folders of them, that make up one program
-    #[arg(value_name = "SOURCE", required = true)]
-    sources: Vec<PathBuf>,
+    #[command(flatten)]
+    program: Description,
 
     /// Arguments for the program
     #[arg(value_name = "ARGS", last = true)]
@@ -31,19 +29,29 @@ pub struct Request {
 /// Replaces this process, so the program's streams, signals and exit status need no forwarding.
 pub fn run(request: &Request) -> Result<Infallible, Failure> {
     let environment = request.options.environment()?;
-    let sources = sources::collect(&request.sources)?;
-    let executable = build_without_trace(&sources, &library::find()?)?;
+    let program = Program::new(&request.program)?;
+    let start = |executable: File| {
+        Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()))
+            .arg0(program.sources[0].file.path.with_extension(""))
+            .args(&request.arguments)
+            .envs(environment.clone())
+            .exec()
+    };
 
-    let error = Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()))
-        .arg0(sources[0].path.with_extension(""))
-        .args(&request.arguments)
-        .envs(environment)
-        .exec();
-    Err(workspace::unusable(error))
+    let slot = Slot::new(program.key());
+    if let Some(executable) = slot.as_ref().and_then(Slot::fetch) {
+        // This returns where the cache's file system forbids programs.
+        let _ = start(executable);
+    }
+    Err(workspace::unusable(start(build_without_trace(&program, slot)?)))
 }
 
 /// Returns an open file that no longer has a name, so nobody has to stay behind to remove it.
-fn build_without_trace(sources: &[Source], library: &Path) -> Result<File, Failure> {
+fn build_without_trace(program: &Program, slot: Option<Slot>) -> Result<File, Failure> {
     let workspace = Workspace::new()?;
-    File::open(compiler::build(sources, library, &workspace)?).map_err(workspace::unusable)
+    let executable = program.build(&workspace)?;
+    if let Some(Err(error)) = slot.map(|slot| slot.store(&executable, &program.reader.inputs)) {
+        eprintln!("glassic: warning: cannot keep the program for the next run: {error}");
+    }
+    File::open(executable).map_err(workspace::unusable)
 }

@@ -1,14 +1,23 @@
 //! Finds the source files that the user's paths stand for.
 
 use std::collections::HashSet;
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::{env, fs};
+
+use encoding_rs::Encoding;
 
 use crate::failure::Failure;
+use crate::inputs::Inputs;
+use crate::translate::encoding;
+use crate::translate::file::SourceFile;
+use crate::translate::search::SearchPath;
+use crate::translate::unit::Unit;
 
 const KNOWN_TYPES: &str = "C (.c) or C++ (.cpp, .cc, .cxx)";
 
-#[derive(Clone, Copy, PartialEq)]
+/// A program with any C++ in it is linked as C++, so that is the greater.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Language {
     C,
     Cpp,
@@ -16,39 +25,90 @@ pub enum Language {
 
 impl Language {
     pub fn of(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()? {
+        match path.extension()?.to_ascii_lowercase().to_str()? {
             "c" => Some(Self::C),
-            "cpp" | "cc" | "cxx" => Some(Self::Cpp),
+            "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),
             _ => None,
+        }
+    }
+
+    /// What follows the compiler's `-x`.
+    pub fn option(self) -> &'static str {
+        match self {
+            Self::C => "c",
+            Self::Cpp => "c++",
         }
     }
 }
 
 pub struct Source {
-    /// As the user spelled it, so that the compiler's messages do too.
-    pub path: PathBuf,
+    pub file: SourceFile,
     pub language: Language,
 }
 
 impl Source {
-    fn at(path: &Path) -> Option<Self> {
-        Some(Self { path: unlike_an_option(path), language: Language::of(path)? })
+    pub fn is_program(&self) -> bool {
+        self.file.outline.has_entry_point && !self.file.outline.is_entry_point_optional
     }
 }
 
-/// At least one source for each of `paths`, and none twice.
-pub fn collect(paths: &[PathBuf]) -> Result<Vec<Source>, Failure> {
-    let mut sources = Vec::new();
-    for path in paths {
-        if fs::metadata(path).map_err(|error| unreadable(path, &error))?.is_dir() {
-            sources.extend(in_folder(path)?);
-        } else {
-            sources.push(Source::at(path).ok_or_else(|| unknown_type(path))?);
+/// Reads the user's files for one build.
+pub struct Reader {
+    pub code_page: Option<&'static Encoding>,
+    pub inputs: Inputs,
+}
+
+impl Reader {
+    pub fn new(code_page: Option<&'static Encoding>) -> Result<Self, Failure> {
+        let named = |name: String| {
+            encoding::named(&name).map_err(|cure| Failure::new(format!("GLASSIC_ENCODING is `{name}`"), cure))
+        };
+        let variable =
+            env::var("GLASSIC_ENCODING").ok().filter(|name| code_page.is_none() && !name.is_empty());
+        Ok(Self { code_page: code_page.or(variable.map(named).transpose()?), inputs: Inputs::default() })
+    }
+
+    pub fn source(&self, path: &Path) -> Result<Source, Failure> {
+        let by_name = Language::of(path).ok_or_else(|| unknown_type(path))?;
+        let file = SourceFile::read(&unlike_an_option(path), self.code_page, &self.inputs)?;
+        let is_cpp = by_name == Language::Cpp || looks_like_cpp(&file);
+        Ok(Source { file, language: if is_cpp { Language::Cpp } else { Language::C } })
+    }
+
+    pub fn unit(&self, source: &Path, path: &SearchPath) -> Result<Unit, Failure> {
+        Unit::read(source, path, self.code_page, &self.inputs)
+    }
+
+    /// The sources of one program: at least one, none twice, and the one with `main` first.
+    pub fn program(&self, paths: &[PathBuf]) -> Result<Vec<Source>, Failure> {
+        let mut files = Vec::new();
+        for path in paths {
+            if fs::metadata(path).map_err(|error| Failure::unreadable(path, &error))?.is_dir() {
+                files.extend(in_folder(path)?);
+            } else {
+                files.push(path.clone());
+            }
+        }
+        let mut seen = HashSet::new();
+        files.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
+        let mut sources = files.iter().map(|path| self.source(path)).collect::<Result<Vec<_>, _>>()?;
+
+        let is_included = |source: &Source| {
+            let mut others = sources.iter().filter(|other| other.file.path != source.file.path);
+            !source.is_program() && others.any(|other| other.file.includes_name_of(&source.file.path))
+        };
+        let included: Vec<_> =
+            sources.iter().filter(|it| is_included(it)).map(|it| it.file.path.clone()).collect();
+        if included.len() < sources.len() {
+            sources.retain(|source| !included.contains(&source.file.path));
+        }
+
+        sources.sort_by_key(|source| !source.is_program());
+        match sources.iter().filter(|source| source.is_program()).count() {
+            0 | 1 => Ok(sources),
+            count => Ok(vec![sources.swap_remove(choose(&sources[..count])?)]),
         }
     }
-    let mut seen = HashSet::new();
-    sources.retain(|source| seen.insert(source.path.canonicalize().unwrap_or_else(|_| source.path.clone())));
-    Ok(sources)
 }
 
 /// The same path, spelled so that no command takes it for an option or a response file.
@@ -59,38 +119,64 @@ pub fn unlike_an_option(path: &Path) -> PathBuf {
     }
 }
 
-fn in_folder(folder: &Path) -> Result<Vec<Source>, Failure> {
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder)
-        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect())
-        .map_err(|error| unreadable(folder, &error))?;
-    paths.retain(|path| path.is_file() && !is_hidden(path));
+/// The sources directly in `folder`, in the order of their names.
+pub fn paths_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let entries = fs::read_dir(Path::new(".").join(folder))?;
+    let mut paths =
+        entries.map(|entry| Ok(folder.join(entry?.file_name()))).collect::<io::Result<Vec<_>>>()?;
+    paths.retain(|path| Language::of(path).is_some() && path.is_file() && !is_hidden(path));
     paths.sort();
-    let sources: Vec<_> = paths.iter().filter_map(|path| Source::at(path)).collect();
-    if sources.is_empty() {
+    Ok(paths)
+}
+
+/// `.C` means C++ to gcc and C to Windows, and a project may have all its `.c` compiled as C++.
+fn looks_like_cpp(file: &SourceFile) -> bool {
+    let tokens = file.tokens();
+    let is_cpp = |words: [&str; 3]| {
+        matches!(words, ["using", "namespace", _] | ["std", "::", _] | ["class", _, "{"] | ["public", ":", _])
+    };
+    let has_cpp = tokens.windows(3).any(|it| is_cpp([it[0].text, it[1].text, it[2].text]));
+    let has_cpp_header = file.includes.iter().any(|name| name.starts_with('<') && !name.contains('.'));
+    (has_cpp || has_cpp_header) && !tokens.iter().any(|token| token.text == "__cplusplus")
+}
+
+fn in_folder(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let paths = paths_in(folder).map_err(|error| Failure::unreadable(folder, &error))?;
+    if paths.is_empty() {
         return Err(Failure::new(
             format!("the folder {} holds no source files", folder.display()),
             format!("name the folder that has the {KNOWN_TYPES} files; subfolders are not searched"),
         ));
     }
-    Ok(sources)
+    Ok(paths)
+}
+
+/// Asks on a terminal. Elsewhere standard input is meant for the program.
+fn choose(programs: &[Source]) -> Result<usize, Failure> {
+    let line = |(index, it): (usize, &Source)| format!("\n{:5}  {}", index + 1, it.file.path.display());
+    let lines: String = programs.iter().enumerate().map(line).collect();
+    let list = format!("there are {} programs here, each with its own `main`:{lines}", programs.len());
+    let cure = "name the one to run; the other files that it needs are found";
+    if !(io::stdin().is_terminal() && io::stderr().is_terminal()) {
+        return Err(Failure::new(list, cure));
+    }
+    eprintln!("glassic: {list}");
+    loop {
+        eprint!("Which one (1 to {})? ", programs.len());
+        let Some(Ok(answer)) = io::stdin().lines().next() else {
+            return Err(Failure::new("no program was chosen", cure));
+        };
+        if let Some(number) =
+            answer.trim().parse().ok().filter(|it: &usize| (1..=programs.len()).contains(it))
+        {
+            return Ok(number - 1);
+        }
+    }
 }
 
 /// macOS leaves a binary `._lab.c` beside each `lab.c` that it copies.
 fn is_hidden(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
-}
-
-fn unreadable(path: &Path, error: &io::Error) -> Failure {
-    match error.kind() {
-        io::ErrorKind::NotFound => Failure::new(
-            format!("{} does not exist", path.display()),
-            "check the spelling; arguments for the program go after `--`",
-        ),
-        _ => Failure::new(
-            format!("cannot read {}: {error}", path.display()),
-            "check the path and its permissions",
-        ),
-    }
 }
 
 fn unknown_type(path: &Path) -> Failure {

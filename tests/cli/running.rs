@@ -1,96 +1,12 @@
-//! Runs the `glassic` command as a user would.
+//! `glassic run`: streams, status, options, paths and messages.
 
 use std::ffi::OsStr;
 use std::fs::{self, File};
-use std::io::{BufRead, BufReader};
+use std::io::BufReader;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
+use std::os::unix::process::ExitStatusExt;
 
-use tempfile::TempDir;
-
-const GLASSIC: &str = env!("CARGO_BIN_EXE_glassic");
-const HELLO: &str = "#include <stdio.h>\nint main(void) { puts(\"hello\"); return 0; }\n";
-const VARIABLES: [&str; 4] = ["GLASSIC_HEADLESS", "GLASSIC_FRAMES", "GLASSIC_SCREENSHOT", "GLASSIC_STATS"];
-
-/// A user's working folder, and a temporary folder of their own.
-struct Desk {
-    work: TempDir,
-    temporary: TempDir,
-}
-
-impl Desk {
-    fn with(files: &[(&str, &str)]) -> Self {
-        let desk = Self { work: TempDir::new().unwrap(), temporary: TempDir::new().unwrap() };
-        for (name, text) in files {
-            fs::write(desk.path(name), text).unwrap();
-        }
-        desk
-    }
-
-    /// A place for a file, whose folder exists.
-    fn path(&self, name: impl AsRef<Path>) -> PathBuf {
-        let path = self.work.path().canonicalize().unwrap().join(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        path
-    }
-
-    fn run(&self, arguments: &[&str]) -> Command {
-        self.run_with(Path::new(GLASSIC), arguments)
-    }
-
-    fn run_with(&self, glassic: &Path, arguments: &[&str]) -> Command {
-        let mut command = Command::new(glassic);
-        command.arg("run").args(arguments).current_dir(&self.work);
-        command.env("TMPDIR", self.temporary.path()).env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
-        for name in VARIABLES.iter().chain(&["CC", "CXX", "DISPLAY", "WAYLAND_DISPLAY", "LD_LIBRARY_PATH"]) {
-            command.env_remove(name);
-        }
-        command
-    }
-
-    /// Copies in a process of its own: a file that this one is writing could be inherited by another
-    /// test's child, and would be too busy to execute.
-    fn install(&self, file: impl AsRef<OsStr>, name: &str) -> PathBuf {
-        let copy = self.path(name);
-        assert!(Command::new("install").arg(file).arg(&copy).status().unwrap().success());
-        copy
-    }
-
-    #[track_caller]
-    fn assert_nothing_is_left_beside(&self, own_files: usize) {
-        assert_eq!(fs::read_dir(&self.temporary).unwrap().count(), 0);
-        assert_eq!(fs::read_dir(&self.work).unwrap().count(), own_files);
-    }
-}
-
-fn stderr(output: &Output) -> String {
-    String::from_utf8_lossy(&output.stderr).into_owned()
-}
-
-#[track_caller]
-fn succeed(command: &mut Command) -> Output {
-    let output = command.output().unwrap();
-    assert!(output.status.success(), "{command:?}: {}\n{}", output.status, stderr(&output));
-    output
-}
-
-#[track_caller]
-fn assert_prints(command: &mut Command, expected: &str) {
-    assert_eq!(String::from_utf8_lossy(&succeed(command).stdout), expected);
-}
-
-#[track_caller]
-fn assert_refuses(command: &mut Command, status: i32, phrases: &[&str]) {
-    let output = command.output().unwrap();
-    let message = stderr(&output);
-    assert_eq!(output.status.code(), Some(status), "{message}");
-    assert!(output.stdout.is_empty());
-    for phrase in phrases {
-        assert!(message.contains(phrase), "no {phrase:?} in:\n{message}");
-    }
-}
+use crate::desk::*;
 
 #[test]
 fn program_keeps_its_streams_arguments_and_status() {
@@ -118,18 +34,6 @@ fn signal_that_ends_the_program_reaches_the_caller() {
         assert_eq!(status.signal(), Some(signal));
     }
     desk.assert_nothing_is_left_beside(1);
-}
-
-#[test]
-fn interrupted_build_leaves_nothing_behind() {
-    let desk = Desk::with(&[("lab.c", HELLO), ("slow-cc", "echo started; exec sleep 60")]);
-    let mut command = desk.run(&["lab.c"]);
-    let mut child = command.env("CC", "sh slow-cc").process_group(0).stderr(Stdio::piped()).spawn().unwrap();
-    let first_line = BufReader::new(child.stderr.take().unwrap()).lines().next();
-    assert_eq!(first_line.unwrap().unwrap(), "started");
-    succeed(Command::new("sh").args(["-c", &format!("kill -TERM -{}", child.id())]));
-    assert_eq!(child.wait().unwrap().signal(), Some(15));
-    desk.assert_nothing_is_left_beside(2);
 }
 
 #[test]
@@ -195,7 +99,7 @@ fn every_header_comes_from_the_command_and_not_from_the_system() {
     let includes: String = names.iter().map(|name| format!("#include <GL/{name}>\n")).collect();
     let desk = Desk::with(&[("lab.c", &(includes + HELLO))]);
     let files_read = stderr(&succeed(desk.run(&["lab.c"]).env("CC", "cc -H")));
-    assert!(files_read.contains(desk.temporary.path().to_str().unwrap()), "{files_read}");
+    assert!(files_read.contains("<glassic>/GL/gl.h"), "{files_read}");
     assert!(!files_read.contains("/usr/include/GL"), "{files_read}");
 }
 
@@ -251,6 +155,7 @@ fn bad_options_are_refused_before_the_program_runs() {
     }
     assert_refuses(&mut desk.run(&["--screenshot", "out/a.png", "lab.c"]), 125, &["no folder", "create"]);
     assert_refuses(&mut desk.run(&["--screenshot", "lab.c", "lab.c"]), 125, &["not the name of a PNG"]);
+    assert_refuses(&mut desk.run(&["--encoding", "morse", "lab.c"]), 2, &["morse", "cp1251"]);
     assert_refuses(desk.run(&["lab.c"]).env("TMPDIR", desk.path("absent")), 125, &["absent", "TMPDIR"]);
 }
 

@@ -1,0 +1,108 @@
+//! Keeps built programs, so that an unchanged one starts at once.
+//!
+//! An entry is one file: the executable, the record of its inputs, the executable's length and a checksum.
+//! It appears by a rename and runs from an open descriptor, so runs need no lock, and neither a kill nor
+//! an eviction can leave a run with half an entry. A cache that cannot be used only costs time.
+
+use std::cmp::Reverse;
+use std::env;
+use std::fs::{self, DirBuilder, File, Metadata, Permissions};
+use std::io::{self, Read, Write};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
+
+use crate::inputs::{self, Inputs};
+
+const MOST_ENTRIES: usize = 200;
+const MOST_BYTES: u64 = 256 << 20;
+const ENTRY: &str = "program-";
+const PARTIAL: &str = "partial-";
+/// Writing an entry takes a moment, so an older partial one was left by a killed run.
+const ABANDONED_AFTER: Duration = Duration::from_secs(600);
+
+pub struct Slot {
+    folder: PathBuf,
+    path: PathBuf,
+}
+
+impl Slot {
+    /// `key` digests all that decides the build, except the files that [`Inputs`] records.
+    pub fn new(key: u64) -> Option<Self> {
+        let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+        let folder =
+            absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("glassic");
+        DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
+        if !is_private(&fs::metadata(&folder).ok()?) {
+            eprintln!(
+                "glassic: warning: {} is not yours alone, so programs are not kept there\n  \
+                 help: remove the folder, or set XDG_CACHE_HOME to another",
+                folder.display()
+            );
+            return None;
+        }
+        Some(Self { path: folder.join(format!("{ENTRY}{key:016x}")), folder })
+    }
+
+    /// The executable, if it is whole and its inputs are unchanged.
+    pub fn fetch(&self) -> Option<File> {
+        let mut file =
+            File::open(&self.path).ok().filter(|it| it.metadata().is_ok_and(|it| is_private(&it)))?;
+        let mut bytes = Vec::new();
+        file.read_to_end(&mut bytes).ok()?;
+        let (checked, checksum) = bytes.split_last_chunk()?;
+        let (body, length) = checked.split_last_chunk()?;
+        let record = body.get(usize::from_le_bytes(*length)..)?;
+        if inputs::digest(&checked) != u64::from_le_bytes(*checksum) || !inputs::still_hold(record) {
+            return None;
+        }
+        // Without this the entry is merely evicted sooner.
+        let _ = file.set_modified(SystemTime::now());
+        Some(file)
+    }
+
+    pub fn store(&self, executable: &Path, inputs: &Inputs) -> io::Result<()> {
+        let mut bytes = fs::read(executable)?;
+        let length = bytes.len();
+        bytes.extend(inputs.to_record());
+        bytes.extend(length.to_le_bytes());
+        bytes.extend(inputs::digest(&bytes).to_le_bytes());
+
+        let private = Permissions::from_mode(0o700);
+        let mut file =
+            tempfile::Builder::new().prefix(PARTIAL).permissions(private).tempfile_in(&self.folder)?;
+        file.write_all(&bytes)?;
+        // Closed first: a file that is open for writing cannot be executed.
+        file.into_temp_path().persist(&self.path)?;
+        self.evict()
+    }
+
+    /// Removes the entries that were used longest ago.
+    fn evict(&self) -> io::Result<()> {
+        let mut entries = Vec::new();
+        for entry in fs::read_dir(&self.folder)?.flatten() {
+            // Another run may have removed it meanwhile.
+            let Ok(metadata) = entry.metadata() else { continue };
+            let (name, used) = (entry.file_name().to_string_lossy().into_owned(), metadata.modified()?);
+            if name.starts_with(ENTRY) {
+                entries.push((Reverse(used), metadata.len(), entry.path()));
+            } else if name.starts_with(PARTIAL) && used.elapsed().is_ok_and(|age| age > ABANDONED_AFTER) {
+                let _ = fs::remove_file(entry.path());
+            }
+        }
+        entries.sort();
+        let mut total = 0;
+        for (rank, (_, size, path)) in entries.iter().enumerate() {
+            total += size;
+            if rank >= MOST_ENTRIES || total > MOST_BYTES {
+                let _ = fs::remove_file(path);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether it belongs to this user, and nobody else may use it.
+pub fn is_private(metadata: &Metadata) -> bool {
+    fs::metadata("/proc/self").is_ok_and(|us| us.uid() == metadata.uid()) && metadata.mode() & 0o077 == 0
+}

@@ -1,0 +1,61 @@
+//! The C that is compiled into a program to stand in for Windows.
+
+use std::fs;
+use std::os::unix::ffi::OsStrExt;
+use std::path::PathBuf;
+
+use crate::c_text;
+use crate::compiler::Choice;
+use crate::failure::Failure;
+use crate::sources::Language;
+use crate::translate::outline::Outline;
+use crate::translate::tokens;
+use crate::workspace::{self, Workspace};
+
+#[derive(Clone, Copy)]
+pub struct Part(&'static str);
+
+/// Each is linked only into a program that leaves one of its functions undefined.
+pub const OPTIONAL: [Part; 4] = [
+    Part(include_str!("runtime/windows.c")),
+    Part(include_str!("runtime/console.c")),
+    Part(include_str!("runtime/aux_images.c")),
+    Part(include_str!("runtime/aux_toolkit.c")),
+];
+
+impl Part {
+    pub fn defines_any(self, symbols: &[String]) -> bool {
+        let outline = Outline::of(&tokens::split(self.0));
+        outline.declarations.iter().any(|it| it.is_exported && symbols.contains(&it.name))
+    }
+
+    pub fn compile(self, workspace: &Workspace) -> Result<PathBuf, Failure> {
+        compile(self.0, workspace)
+    }
+}
+
+/// The object that looks for data files in `folders`.
+pub fn data_files(workspace: &Workspace, folders: &[PathBuf]) -> Result<PathBuf, Failure> {
+    let list: String = folders.iter().map(|it| c_text::quoted(it.as_os_str().as_bytes()) + ", ").collect();
+    compile(&format!("#define DATA_FOLDERS {list}\n{}", include_str!("runtime/data_files.c")), workspace)
+}
+
+fn compile(text: &str, workspace: &Workspace) -> Result<PathBuf, Failure> {
+    let source = workspace.new_folder()?.join("glassic-runtime.c");
+    let object = source.with_extension("o");
+    fs::write(&source, text).map_err(workspace::unusable)?;
+    fs::write(source.with_file_name("wide_text.h"), include_str!("runtime/wide_text.h"))
+        .map_err(workspace::unusable)?;
+    let choice = Choice::of(Language::C);
+    let mut command = choice.command();
+    // The warnings that the user has asked for are not meant for this code.
+    // Weak symbols give way to the program's own functions of the same names.
+    command.args(["-std=gnu11", "-w", "-fPIC", "-c", "-DWEAK=__attribute__((weak))", "-I"]);
+    command.arg(workspace.path().join("include")).arg(&source).arg("-o").arg(&object);
+    let outcome = choice.run(command)?;
+    if !outcome.is_success {
+        eprint!("{}", outcome.messages);
+        return Err(Failure::new("glassic's own C did not compile", "check that CC names gcc or clang"));
+    }
+    Ok(object)
+}

@@ -1,0 +1,138 @@
+/* Linked into every program: opens a file that exists, though not as the program spells it, and
+   answers the `system` commands of Windows. DATA_FOLDERS lists the folders of the sources.
+
+   Nothing changes for a call that succeeds. A file is never created anywhere but where the program,
+   from its working folder, asked for it. */
+
+#undef _FILE_OFFSET_BITS
+#undef _FORTIFY_SOURCE
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE
+#endif
+#include <ctype.h>
+#include <dirent.h>
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+/* The program may have its own `read`, `access` or `index`, so libc's short names are avoided. */
+#define IN_LIBC(function) ((__typeof__(&function))dlsym(RTLD_NEXT, #function))
+
+static int exists(const char *path) { return faccessat(AT_FDCWD, path, F_OK, 0) == 0; }
+
+static int append(char path[PATH_MAX], const char *name, size_t length)
+{
+    size_t used = strlen(path);
+    return snprintf(path + used, PATH_MAX - used, "/%.*s", (int)length, name) < (int)(PATH_MAX - used);
+}
+
+/* Adds the entry of the folder `path` that has this name, in any case if not in this one. */
+static int descend(char path[PATH_MAX], const char *name, size_t length)
+{
+    size_t used = strlen(path);
+    if (!append(path, name, length)) return 0;
+    if (exists(path)) return 1;
+
+    path[used] = '\0';
+    DIR *folder = opendir(path);
+    if (!folder) return 0;
+    struct dirent *entry;
+    while ((entry = readdir(folder)) && (strncasecmp(entry->d_name, name, length) || entry->d_name[length])) {}
+    int is_found = entry && append(path, entry->d_name, length);
+    closedir(folder);
+    return is_found;
+}
+
+/* The last name need not exist if the file `is_new`. */
+static int walk(char path[PATH_MAX], const char *folder, const char *names, int is_new)
+{
+    if (snprintf(path, PATH_MAX, "%s", folder) >= PATH_MAX) return 0;
+    while (*(names += strspn(names, "/\\"))) {
+        /* A name that was read from a file with CRLF line ends still has the CR. */
+        size_t length = strcspn(names, "/\\\r");
+        int is_last = !names[length] || names[length] == '\r';
+        if (is_last) return length && (is_new ? append(path, names, length) : descend(path, names, length));
+        if (!descend(path, names, length)) return 0;
+        names += length;
+    }
+    return 0;
+}
+
+static int find_to_read(char path[PATH_MAX], const char *name)
+{
+    static const char *const folders[] = {".", DATA_FOLDERS NULL};
+    int is_on_authors_disk = (isalpha((unsigned char)name[0]) && name[1] == ':') || !strncmp(name, "/Users/", 7);
+    if (name[0] == '/' && !is_on_authors_disk) return 0;
+
+    /* Of a path on another machine, the longest ending that exists here is taken. */
+    for (const char *rest = name; rest; rest = is_on_authors_disk ? strpbrk(rest + 1, "/\\") : NULL)
+        for (const char *const *folder = folders; *folder; folder++)
+            if (walk(path, *folder, rest, 0)) return 1;
+    return 0;
+}
+
+/* Returns `name`, or `path` with a better spelling in it. */
+static const char *respelled(char path[PATH_MAX], const char *name, int is_writing)
+{
+    int error = errno;
+    int is_better = name && *name && !exists(name) &&
+                    (is_writing ? name[0] != '/' && walk(path, ".", name, 1) : find_to_read(path, name));
+    errno = error;
+    return is_better ? path : name;
+}
+
+static int writes(const char *mode) { return mode[0] != 'r' || strchr(mode, '+'); }
+
+/* C++ streams and image libraries come through these two as well. */
+WEAK FILE *fopen64(const char *name, const char *mode)
+{
+    char path[PATH_MAX];
+    return IN_LIBC(fopen64)(respelled(path, name, writes(mode)), mode);
+}
+
+WEAK FILE *fopen(const char *name, const char *mode) { return fopen64(name, mode); }
+
+WEAK FILE *freopen(const char *name, const char *mode, FILE *stream)
+{
+    char path[PATH_MAX];
+    return freopen64(respelled(path, name, writes(mode)), mode, stream);
+}
+
+WEAK int open(const char *name, int flags, ...)
+{
+    char path[PATH_MAX];
+    va_list rest;
+    va_start(rest, flags);
+    int permissions = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE ? va_arg(rest, int) : 0;
+    va_end(rest);
+    int is_writing = (flags & O_ACCMODE) != O_RDONLY || flags & (O_CREAT | O_TRUNC);
+    return open64(respelled(path, name, is_writing), flags, permissions);
+}
+
+static int is_command(const char *line, const char *name)
+{
+    size_t length = strlen(name);
+    return line && strncasecmp(line, name, length) == 0 && strchr(" >", line[length]);
+}
+
+WEAK int system(const char *line)
+{
+    if (is_command(line, "pause")) {
+        if (!isatty(STDIN_FILENO)) return 0;
+        fputs("Press Enter to continue . . . ", stderr);
+        fflush(stdout);
+        char typed[256];
+        return IN_LIBC(read)(STDIN_FILENO, typed, sizeof typed) < 0;
+    }
+    if (is_command(line, "cls")) return isatty(STDOUT_FILENO) && fputs("\033[H\033[2J", stdout) < 0;
+    /* These set the look of a console window, and a terminal keeps its own. */
+    if (is_command(line, "color") || is_command(line, "title") || is_command(line, "chcp")) return 0;
+    return IN_LIBC(system)(line);
+}

@@ -1,0 +1,227 @@
+//! What to change for the next attempt to compile a unit, as learnt from the compiler's complaints.
+//! Waiting for a complaint keeps these changes away from programs that are valid as they stand.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use super::complaints::Complaint;
+use super::file::SourceFile;
+use super::outline::Role;
+use super::tokens::{self, Kind};
+use super::unit::{self, Unit};
+use super::{known_names, rewrite};
+use crate::sources::Language;
+
+/// Ends the new name of a global that the system also has.
+pub const RENAMED: &str = "_glassic";
+
+/// A function that turns a temporary into something that a reference binds to.
+pub const LVALUE: &str = "lvalue_glassic";
+
+const TEMPORARY: [&str; 3] =
+    ["cannot bind non-const lvalue reference", "cannot bind to a temporary", "expects an lvalue"];
+
+const CLASH: [&str; 11] = [
+    "different kind of",
+    "conflicting types",
+    "conflicting declaration",
+    "conflicts with",
+    "ambiguating new declaration",
+    "redefinition",
+    "follows non-static declaration",
+    "and later 'static'",
+    "different exception specifier",
+    "exception specification in declaration",
+    "differ only in their return type",
+];
+
+const UNDECLARED: [&str; 13] = [
+    "not declared",
+    "not been declared",
+    "undeclared",
+    "implicit declaration",
+    "does not name a",
+    "unknown type name",
+    "is not a member of 'std'",
+    "no member named",
+    "no template named",
+    "no type named",
+    "incomplete type",
+    "undefined template",
+    "no matching function",
+];
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LineEdit {
+    /// The name is the program's global, and not the one that `using namespace std` brought in.
+    MeanGlobal(String),
+    /// The declaration has no type.
+    AddInt,
+    /// Visual C++ 6 let the counter of a `for` outlive the loop.
+    HoistCounter(String),
+    /// `static` stands before a type that declares no variable.
+    DropStatic,
+    /// A plain `inline` function of C gets a body to link to, as it does from MSVC and older gcc.
+    EmitInline,
+    /// MSVC lets a reference that is not `const` take a temporary argument.
+    BindTemporaries,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Remedies {
+    renamed: BTreeSet<String>,
+    /// Each as it follows `#include`.
+    headers: BTreeSet<String>,
+    line_edits: BTreeSet<(PathBuf, usize, LineEdit)>,
+    declares_extensions: bool,
+    /// Whether operators and copy constructors take their references as `const`, and so accept temporaries.
+    pub has_const_operands: bool,
+}
+
+impl Remedies {
+    /// For the faults that draw no complaint from the compiler.
+    ///
+    /// A variable named like a function of libc is renamed at once. Otherwise a unit that only declares
+    /// it `extern` would compile, and be linked to the function.
+    pub fn initial(unit: &Unit, language: Language) -> Self {
+        let is_called = |name: &str| {
+            let calls = |file: &SourceFile| {
+                file.tokens().windows(2).any(|it| it[0].text == name && it[1].text == "(")
+            };
+            unit.files.iter().any(calls)
+        };
+        let variables = unit.declarations().filter(|it| it.role == Role::Variable && it.class.is_none());
+        let mut renamed: BTreeSet<_> = variables
+            .map(|it| it.name.clone())
+            .filter(|name| known_names::is_function_of_libc(name))
+            .collect();
+        renamed.retain(|name| !is_called(name));
+        let c_files = unit.files.iter().filter(|_| language == Language::C);
+        let line_edits = c_files.flat_map(|file| {
+            bodiless_inlines(file, unit)
+                .into_iter()
+                .map(|line| (file.path.clone(), line, LineEdit::EmitInline))
+        });
+        let numbers_fonts = unit.files.iter().any(|file| {
+            let tokens = file.tokens();
+            (0..tokens.len()).any(|index| rewrite::is_font_as_number(&tokens, index))
+        });
+        let headers = numbers_fonts.then(|| unit::ours("compat/font_numbers.h")).into_iter().collect();
+        Self { renamed, headers, line_edits: line_edits.collect(), ..Self::default() }
+    }
+
+    pub fn renames(&self, name: &str) -> bool {
+        self.renamed.contains(name)
+    }
+
+    pub fn line_edits(&self, file: &Path) -> impl Iterator<Item = (usize, &LineEdit)> {
+        self.line_edits.iter().filter(move |(path, ..)| path == file).map(|(_, line, edit)| (*line, edit))
+    }
+
+    /// What goes before the source's first line.
+    pub fn prelude(&self) -> String {
+        let extensions = self.declares_extensions.then(|| "#define GL_GLEXT_PROTOTYPES\n".to_owned());
+        let binds = self.line_edits.iter().any(|(.., edit)| *edit == LineEdit::BindTemporaries);
+        let lvalue =
+            binds.then(|| format!("template <class T> T &{LVALUE}(const T &it) {{ return (T &)it; }}\n"));
+        extensions
+            .into_iter()
+            .chain(lvalue)
+            .chain(self.headers.iter().map(|name| format!("#include {name}\n")))
+            .collect()
+    }
+
+    pub fn learn(&mut self, complaint: &Complaint, unit: &Unit, language: Language) {
+        let users_file = |name: &str| unit.files.iter().find(|file| file.path.to_string_lossy() == name);
+        let places: Vec<_> =
+            complaint.places.iter().filter_map(|(name, line)| Some((users_file(name)?, *line))).collect();
+        let involves_system = places.len() < complaint.places.len();
+        if complaint.is_error {
+            self.rename(complaint, &places, complaint.says(&CLASH) && involves_system);
+        }
+        let Some(&(file, line)) = places.first() else { return };
+
+        let subject = complaint.subject();
+        let mut edit = |edit| self.line_edits.insert((file.path.clone(), line, edit));
+        if complaint.says(&["reference to"]) && complaint.says(&["is ambiguous"]) && unit.declares(subject) {
+            edit(LineEdit::MeanGlobal(subject.into()));
+        } else if complaint.says(&["a type specifier is required"])
+            || (complaint.says(&["does not name a type"]) && lacks_type(file, line, subject))
+        {
+            edit(LineEdit::AddInt);
+        } else if complaint.says(&["a storage class can only be specified for objects"]) {
+            edit(LineEdit::DropStatic);
+        } else if complaint.says(&TEMPORARY) || TEMPORARY.iter().any(|it| complaint.notes.contains(it)) {
+            // Wrapping arguments leaves every signature as other units know it, so it is tried first.
+            self.has_const_operands |= !edit(LineEdit::BindTemporaries)
+                || rewrite::computed_arguments(&file.tokens(), line).is_empty();
+        } else if complaint.says(&UNDECLARED) {
+            if rewrite::loop_declaring(&tokens::code(&file.tokens()), subject, line).is_some() {
+                edit(LineEdit::HoistCounter(subject.into()));
+            }
+            self.declare(subject, unit, language);
+        }
+
+        // A word such as `CALLBACK` or `__int64` causes a syntax error that does not name it.
+        if complaint.is_error {
+            let words = file.tokens().into_iter().filter(|it| it.line == line && it.kind == Kind::Word);
+            let unknown = words.filter(|word| !unit.declares(word.text));
+            self.headers
+                .extend(unknown.filter_map(|it| known_names::compatibility_header(it.text)).map(unit::ours));
+        }
+    }
+
+    fn rename(&mut self, complaint: &Complaint, places: &[(&SourceFile, usize)], is_clash: bool) {
+        for (file, line) in places {
+            for declared in
+                file.outline.declarations.iter().filter(|it| it.line == *line && it.role != Role::Macro)
+            {
+                // MSVC leaves `M_PI` free for a constant of the program's own.
+                let is_macro_here = declared.name.starts_with("M_") && declared.role == Role::Variable;
+                let is_nameless_function = complaint.subject().is_empty() && declared.role == Role::Function;
+                if is_macro_here || (is_clash && (complaint.mentions(&declared.name) || is_nameless_function))
+                {
+                    self.renamed.insert(declared.name.clone());
+                }
+            }
+        }
+    }
+
+    /// `subject` is a name, or a phrase such as `std::stringstream text` or `max(int&, float&)`.
+    fn declare(&mut self, subject: &str, unit: &Unit, language: Language) {
+        let mut words = subject.split(|it| !tokens::is_word_character(it));
+        let Some(name) = words.find(|word| !matches!(*word, "" | "std")).filter(|name| !unit.declares(name))
+        else {
+            return;
+        };
+        self.declares_extensions |= known_names::is_extension(name);
+        let is_qualified = subject.contains("std::");
+        let ours = known_names::our_header(name).filter(|_| !is_qualified).map(unit::ours);
+        self.headers.extend(ours);
+        self.headers.extend(known_names::standard_header(name, language).map(|header| format!("<{header}>")));
+    }
+}
+
+/// The lines of the `inline` functions of C that no other declaration makes external.
+fn bodiless_inlines(file: &SourceFile, unit: &Unit) -> Vec<usize> {
+    let code = tokens::code(&file.tokens());
+    let is_lone = |line: &usize| {
+        let mut functions = file.outline.declarations.iter().filter(|it| it.line == *line && it.is_exported);
+        functions
+            .next()
+            .is_some_and(|it| unit.declarations().filter(|other| other.name == it.name).count() == 1)
+    };
+    let is_plain = |index: &usize| {
+        matches!(code[*index].text, "inline" | "__inline")
+            && matches!(tokens::text_before(&code, *index, 1), "" | ";" | "}")
+    };
+    (0..code.len()).filter(is_plain).map(|index| code[index].line).filter(is_lone).collect()
+}
+
+/// As in `const SIDES = 4;`.
+fn lacks_type(file: &SourceFile, line: usize, name: &str) -> bool {
+    let on_line: Vec<_> = file.tokens().into_iter().filter(|it| it.line == line).map(|it| it.text).collect();
+    on_line.windows(3).any(
+        |it| matches!(it, ["const" | "static" | "extern", found, "=" | ";" | "," | "["] if *found == name),
+    )
+}

@@ -1,0 +1,132 @@
+//! Finds the header that an `#include` meant on the system where it was written.
+
+use std::fs;
+use std::os::unix::fs::MetadataExt;
+use std::path::{Path, PathBuf};
+
+use crate::inputs::Inputs;
+use crate::project::Project;
+use crate::{headers, packages};
+
+/// A project's own `Math.h` must not hide these from `#include "math.h"`, as it does not on Linux.
+const STANDARD: [&str; 6] = ["math.h", "string.h", "time.h", "stdio.h", "stdlib.h", "assert.h"];
+
+/// Where a project's settings, which are not read, most often point. Relative to the source.
+const NEARBY: [&str; 7] = ["", "include", "includes", "headers", "..", "../include", "../common"];
+
+pub enum Header {
+    Users(PathBuf),
+    /// In a folder of the project that nothing points to.
+    Distant(PathBuf),
+    /// One of [`headers`].
+    Ours(&'static str),
+    /// The spelling that the compiler will find.
+    System(String),
+}
+
+#[derive(Default)]
+pub struct SearchPath<'a> {
+    /// From `-iquote`.
+    pub quoted: Vec<PathBuf>,
+    /// From `-I`.
+    pub users: Vec<PathBuf>,
+    pub system: Vec<PathBuf>,
+    pub project: Option<&'a Project>,
+}
+
+pub struct Search<'a> {
+    pub path: &'a SearchPath<'a>,
+    pub source_folder: &'a Path,
+    pub inputs: &'a Inputs,
+}
+
+impl Search<'_> {
+    /// `written` has its quotes or angle brackets. A header that exists as written comes before any guess.
+    pub fn find(&self, written: &str, includer: &Path) -> Option<Header> {
+        let name = written[1..written.len() - 1].trim().replace("\\\\", "/").replace('\\', "/");
+        let beside = includer.parent()?;
+        let is_quoted = written.starts_with('"');
+        let quoted = [beside].into_iter().chain(self.path.quoted.iter().map(PathBuf::as_path));
+        let given: Vec<_> =
+            quoted.filter(|_| is_quoted).chain(self.path.users.iter().map(PathBuf::as_path)).collect();
+        let in_any_case = |folder: &Path, name: &str| {
+            find_in_any_case(folder, name, Some(self.inputs)).filter(|path| path != includer)
+        };
+
+        let mut users = given.iter().map(|folder| folder.join(&name)).find(|path| self.inputs.is_file(path));
+        if users.is_none() && is_quoted && !STANDARD.contains(&name.as_str()) {
+            users = in_any_case(beside, &name);
+        }
+        match (users, headers::meant_by(&name)) {
+            (Some(path), Some(ours)) if self.is_copy_of(ours, &path) => return Some(Header::Ours(ours)),
+            (Some(path), _) => return Some(Header::Users(path)),
+            (None, Some(ours)) => return Some(Header::Ours(ours)),
+            (None, None) => {}
+        }
+        if self.path.system.iter().any(|folder| folder.join(&name).is_file()) {
+            return Some(Header::System(name));
+        }
+
+        let nearby = NEARBY.map(|folder| self.source_folder.join(folder));
+        let folders: Vec<_> =
+            given.into_iter().chain([beside]).chain(nearby.iter().map(PathBuf::as_path)).collect();
+        let guess = |name: &str| {
+            let mut found = folders.iter().filter_map(|folder| in_any_case(folder, name));
+            found.find(|path| have_one_owner(path, includer)).map(Header::Users)
+        };
+        let distant =
+            || self.path.project?.find(&name).filter(|it| have_one_owner(it, includer)).map(Header::Distant);
+        // An absolute path on the author's machine may end in a path that exists here.
+        let mut tails = name.match_indices('/').map(|(slash, _)| &name[slash + 1..]);
+        guess(&name).or_else(|| self.in_system(&name)).or_else(|| tails.find_map(guess)).or_else(distant)
+    }
+
+    fn in_system(&self, name: &str) -> Option<Header> {
+        [name.to_owned()].into_iter().chain(packages::usual_spelling(name)).find_map(|name| {
+            self.path.system.iter().find_map(|folder| {
+                let path = find_in_any_case(folder, &name, None)?;
+                Some(Header::System(path.strip_prefix(folder).ok()?.to_str()?.into()))
+            })
+        })
+    }
+
+    /// Projects carry the `glut.h` of their own system. A `gl.h` that they wrote has few GL constants.
+    /// Their `glext.h` works anywhere, and may know constants that ours does not.
+    fn is_copy_of(&self, ours: &str, path: &Path) -> bool {
+        let constants = |text: &[u8]| {
+            let text = String::from_utf8_lossy(text);
+            let names = text.lines().filter_map(|line| line.split_whitespace().nth(1));
+            names
+                .filter(|name| ["GL_", "GLU_", "GLUT_", "AUX_"].iter().any(|it| name.starts_with(it)))
+                .count()
+        };
+        ours != "GL/glext.h" && self.inputs.read(path).is_ok_and(|text| constants(&text) >= 20)
+    }
+}
+
+/// A guess can reach a shared folder such as `/tmp`, and must not compile what another user put there.
+pub fn have_one_owner(a: &Path, b: &Path) -> bool {
+    let owner = |path| fs::metadata(path).map(|it| it.uid()).ok();
+    owner(a) == owner(b)
+}
+
+/// Tries every spelling of each folder on the way, since a system may have both `GL` and `gl`.
+fn find_in_any_case(folder: &Path, name: &str, inputs: Option<&Inputs>) -> Option<PathBuf> {
+    let (first, rest) = name.split_once('/').map_or((name, None), |(first, rest)| (first, Some(rest)));
+    if matches!(first, "" | "." | "..") {
+        return find_in_any_case(&folder.join(first), rest?, inputs);
+    }
+    let wanted = first.to_lowercase();
+    let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
+    let mut names: Vec<_> = entries.map(|entry| entry.file_name()).collect();
+    names.retain(|name| name.to_string_lossy().to_lowercase() == wanted);
+    names.sort();
+    if let Some(inputs) = inputs {
+        // The header may yet be created under the very name that was asked for.
+        inputs.is_file(&folder.join(name));
+    }
+    names.iter().map(|name| folder.join(name)).find_map(|path| match rest {
+        Some(rest) => find_in_any_case(&path, rest, inputs),
+        None => path.is_file().then_some(path),
+    })
+}

@@ -1,0 +1,57 @@
+//! Data files that a program names as Windows would find them.
+
+use crate::desk::*;
+
+const READER: &str = r#"#include <cstdio>
+    #include <fcntl.h>
+    #include <fstream>
+    #include <unistd.h>
+    int main(int, char **words) {
+        char byte = '-';
+        FILE *file = fopen(words[1], "r");
+        read(open(words[1], O_RDONLY), &byte, 1);
+        std::ifstream stream(words[1]);
+        printf("%c%c", file ? fgetc(file) : '-', byte);
+        printf("%c%c", stream ? stream.get() : '-', freopen(words[1], "r", stdin) ? getchar() : '-');
+    }"#;
+
+#[test]
+fn files_are_found_beside_the_source_however_they_are_spelled() {
+    let desk = Desk::with(&[
+        ("lab/src/lab.cpp", READER),
+        ("lab/src/Data/Wall.bmp", "w"),
+        ("lab/src/both.txt", "s"),
+        ("lab/models/car.obj", "c"),
+        ("both.txt", "h"),
+    ]);
+    let found = [
+        ("Data/Wall.bmp", "w"),
+        (r"data\WALL.BMP", "w"),
+        (r".\DATA\\wall.bmp", "w"),
+        ("data/wall.bmp\r", "w"),
+        (r"C:\Users\me\lab\data\wall.bmp", "w"),
+        ("/Users/me/lab/Data/Wall.bmp", "w"),
+        (r"..\Models\car.obj", "c"),
+        ("models/car.obj", "c"),
+        ("both.txt", "h"),
+        ("absent.bmp", "-"),
+        ("/absent/both.txt", "-"),
+    ];
+    for (name, content) in found {
+        assert_prints(&mut desk.run(&["lab/src/lab.cpp", "--", name]), &content.repeat(4));
+    }
+}
+
+#[test]
+fn writing_never_reaches_a_file_beside_the_source() {
+    let source = r#"#include <stdio.h>
+        int main(void) {
+            printf("%d", fopen("score.txt", "r+") != NULL);
+            fputs("new", fopen("score.txt", "w"));
+            fputs("log", fopen("OUT\\log.txt", "w"));
+        }"#;
+    let desk = Desk::with(&[("lab/lab.c", source), ("lab/score.txt", "old"), ("out/kept", "")]);
+    assert_prints(&mut desk.run(&["lab/lab.c"]), "0");
+    let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
+    assert_eq!(["lab/score.txt", "score.txt", "out/log.txt"].map(read), ["old", "new", "log"]);
+}

@@ -1,0 +1,186 @@
+//! C and C++ that older or other compilers accepted.
+
+use crate::desk::*;
+
+#[test]
+fn main_may_be_void_or_have_no_type() {
+    for main in ["void main(GLvoid)", "void\nmain(int argc, char **argv)", "main()"] {
+        let body = "{ if (puts(\"in\") > 0) return; puts(\"past\"); }";
+        for name in ["lab.c", "lab.cpp"] {
+            assert_source_prints(
+                name,
+                &format!("#include <stdio.h>\n#include <GL/gl.h>\n{main} {body}"),
+                "in\n",
+            );
+        }
+    }
+}
+
+#[test]
+fn only_the_returns_of_main_itself_change() {
+    let source = "#include <cstdio>\nstruct Game { void main() { return; } };\n\
+        void main() { auto say = [](int n) { if (n) return; puts(\"said\"); }; say(0); Game().main(); return; }";
+    assert_source_prints("lab.cpp", source, "said\n");
+}
+
+#[test]
+fn c_may_be_from_before_the_standard() {
+    let source = r#"static count = 2;
+        inline int square(int n) { return n * n; }
+        twice(n) { return 2 * n; }
+        nothing() { return; }
+        main(argc, argv) char **argv; {
+            int *wrong = "text", address = wrong;
+            bool is_fine = true;
+            printf("%d %d %g %d", twice(count), later(square(3)), atof("1.5"), is_fine);
+            exit(0);
+        }
+        later(n) { return n + 1; }"#;
+    assert_source_prints("lab.c", source, "4 10 1.5 1");
+}
+
+#[test]
+fn cpp_may_be_as_visual_cpp_6_took_it() {
+    let source = r#"#include <iostream.h>
+        const SIDES = 4;
+        struct Shape { int Shape::sides() { return SIDES; } };
+        int forgets_to_return() {}
+        void main() {
+            register int sum = 0;
+            char *name = "sum";
+            float parts[] = {sum, 0.1};
+            for (int i = 0; i < 3; i++) sum += i;
+            for (i = i; i < 5; i++) sum += 10;
+            forgets_to_return();
+            cout << name << sum + Shape().sides() << strlen(name) << max(1, 2.5) << endl;
+            exit(0);
+        }"#;
+    assert_source_prints("lab.cpp", source, "sum2732.5\n");
+}
+
+#[test]
+fn references_take_temporaries_as_in_msvc() {
+    let source = r#"#include <cstdio>
+        static enum Axis { X, Y };
+        struct Point {
+            int x;
+            Point(int x) : x(x) {}
+            Point(Point &other) : x(other.x) {}
+            Point operator+(Point &other) { return Point(x + other.x); }
+        };
+        int take(Point &point, int &count) { return count += point.x++; }
+        int main() {
+            Point a(1), b(20);
+            int count = Y;
+            take(Point(300), count);
+            Point c = a + (a + b);
+            printf("%d", count + c.x);
+        }"#;
+    assert_source_prints("lab.cpp", source, "323");
+}
+
+#[test]
+fn globals_may_be_named_like_libcs() {
+    let main = r#"#include <math.h>
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <string.h>
+        #include <time.h>
+        struct Line { int x1, y1; } line = {0, 5};
+        float x1, y1 = 1, y0 = 2;
+        int time = 3, index[1] = {4};
+        const double M_PI = 3;
+        int round(float value) { return 7; }
+        void random(void) {}
+        float other(void);
+        int main(void) { printf("%g %d %d %g", y1 + y0 + time + *index + line.y1, round(1), (int)M_PI, other()); }"#;
+    let other = "extern float y1;\nfloat other(void) { return y1; }";
+    for extension in ["c", "cpp"] {
+        let desk = Desk::with(&[(&format!("a.{extension}"), main), (&format!("b.{extension}"), other)]);
+        desk.assert_program_prints(".", "15 7 3 1");
+    }
+}
+
+#[test]
+fn programs_functions_do_not_replace_libcs_inside_the_library() {
+    let source = r#"#include <GL/glut.h>
+        int puts(const char *);
+        void write(void) { abort(); }
+        void read(void) { abort(); }
+        void close(void) { abort(); }
+        void display(void) { puts("drawn"); }
+        int main(void) { glutCreateWindow(""); glutDisplayFunc(display); glutMainLoop(); }"#;
+    assert_source_prints("lab.c", source, "drawn\n");
+}
+
+#[test]
+fn globals_may_be_named_like_those_of_std() {
+    let source = r#"#include <algorithm>
+        #include <iostream>
+        #include <vector>
+        using namespace std;
+        typedef unsigned char byte;
+        int size = 2, count = 3, left = 4;
+        int main() {
+            vector<byte> row(size, 1);
+            cout << row.size() << count << std::count(row.begin(), row.end(), 1) << (true ? left :size);
+        }"#;
+    assert_source_prints("lab.cpp", source, "2324");
+}
+
+#[test]
+fn gl_needs_no_header_that_this_systems_branch_lacks() {
+    let source = r#"#ifdef _WIN32
+        #include <GL/glut.h>
+        #endif
+        #include <stdio.h>
+        int main(void) {
+            GLfloat position[4];
+            glutCreateWindow("");
+            glWindowPos2f(3, 4);
+            glGetFloatv(GL_CURRENT_RASTER_POSITION, position);
+            printf("%g %d", position[1], glutBitmapHeight(GLUT_BITMAP_9_BY_15));
+        }"#;
+    assert_source_prints("lab.c", source, "4 16");
+    assert_source_prints("lab.cpp", source, "4 16");
+}
+
+#[test]
+fn fonts_may_be_kept_in_an_int() {
+    let source = r#"#include <GL/glut.h>
+        #include <stdio.h>
+        int font = (int)GLUT_BITMAP_8_BY_13;
+        int main(void) {
+            glutCreateWindow("");
+            switch (font) { case GLUT_BITMAP_8_BY_13: printf("%d ", glutBitmapWidth((void *)(long)font, 'a')); }
+            printf("%d", glutBitmapWidth(GLUT_BITMAP_9_BY_15, 'a'));
+        }"#;
+    assert_source_prints("lab.c", source, "8 9");
+    assert_source_prints("lab.cpp", source, "8 9");
+}
+
+#[test]
+fn standard_that_the_source_needs_is_found() {
+    let old =
+        "#include <cstdio>\nint main() { char *none = false; int constexpr = 1; printf(\"%d\", constexpr); }";
+    assert_source_prints("old.cpp", old, "1");
+    let new = "#include <cstdio>\n#include <numbers>\nint main() { printf(\"%.2f\", std::numbers::pi); }";
+    assert_source_prints("new.cpp", new, "3.14");
+}
+
+#[test]
+fn language_follows_the_extension_in_any_case_unless_the_text_is_cpp() {
+    let body = "#include <stdio.h>\nint main(void) { printf(\"%d\", (int)sizeof 'a'); }";
+    assert_source_prints("LAB.C", body, "4");
+    assert_source_prints("LAB.CPP", body, "1");
+    assert_source_prints("LAB.C", &format!("#include <vector>\n{body}"), "1");
+}
+
+#[test]
+fn function_that_glassic_lacks_is_named() {
+    let source = "#include <GL/gl.h>\nint main(void) { glDrawTeapot(); }";
+    let desk = Desk::with(&[("lab.c", source), ("lab.cpp", source)]);
+    for name in ["lab.c", "lab.cpp"] {
+        assert_refuses(&mut desk.run(&[name]), 125, &[&format!("{name}:2"), "glassic has no `glDrawTeapot`"]);
+    }
+}

@@ -1,0 +1,27 @@
+//! Uses the `glassic` command as a user would.
+
+mod cache;
+mod data_files;
+mod desk;
+mod dialects;
+mod encodings;
+mod includes;
+mod programs;
+mod running;
+mod samples;
+mod windows;
+mod wrapper;
+
+// The suite's X server, of which these tests need only a part.
+#[allow(dead_code)]
+#[path = "../suite/support/picture.rs"]
+mod picture;
+#[allow(dead_code)]
+#[path = "../suite/support/process.rs"]
+mod process;
+#[allow(dead_code)]
+#[path = "../suite/support/screen.rs"]
+mod screen;
+
+use picture::Picture;
+use process::{Running, eventually};
