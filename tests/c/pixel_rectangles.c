@@ -386,6 +386,24 @@ SCENE(rectangles_are_textured_with_the_raster_coordinates)
     }
 }
 
+/* Mesa does neither, so it draws rectangles with the same values. */
+SCENE(rectangles_are_summed_and_fogged_with_the_raster_values)
+{
+    glEnable(GL_COLOR_SUM);
+    glFogfv(GL_FOG_COLOR, FLOATS(0, 0.5f, 1, 1));
+    glPixelZoom(4, 4);
+    for (int i = 0; i < 9; i++) {
+        set_switch(GL_FOG, i >= 3);
+        glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+        glFogCoordf(0.1f * i);
+        glSecondaryColor3f(0, 0.1f * i, 0);
+        move_to_cell(i, 50);
+        if (ON_MESA) draw_as_rectangles(8, 8, GL_UNSIGNED_BYTE, plain_pixels(0));
+        glFogCoordf(9), glSecondaryColor3f(0, 0, 1);
+        if (!ON_MESA) glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, plain_pixels(0));
+    }
+}
+
 SCENE(copies_read_everything_before_they_write)
 {
     fill_window_with_noise();

@@ -12,16 +12,23 @@ fn seeds() -> Range<usize> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-/// One outcome for each seed. `tests/c/programs/random_streams.c` lists the ways.
-fn issue(lab: &Lab, program: &Program, way: &str) -> Vec<Outcome> {
-    let [first, count] = [seeds().start, seeds().len()].map(|number| number.to_string());
+/// Mesa crashes when one process has been through some twenty streams.
+const SEEDS_IN_A_RUN: usize = 6;
+
+fn run(lab: &Lab, program: &Program, way: &str, seeds: Range<usize>) -> Vec<Outcome> {
+    let [first, count] = [seeds.start, seeds.len()].map(|number| number.to_string());
     let text = program.run(&[way, &first, &count, "streams.ppm"]).clean_output();
     let column = Picture::read_ppm(&lab.path("streams.ppm")).unwrap();
-    let outcomes: Vec<_> = text
-        .lines()
+    text.lines()
         .zip(column.squares())
         .map(|(line, picture)| Outcome { text: line.replace(';', "\n"), picture })
-        .collect();
+        .collect()
+}
+
+/// One outcome for each seed. `tests/c/programs/random_streams.c` lists the ways.
+fn issue(lab: &Lab, program: &Program, way: &str) -> Vec<Outcome> {
+    let runs = seeds().step_by(SEEDS_IN_A_RUN).map(|first| first..seeds().end.min(first + SEEDS_IN_A_RUN));
+    let outcomes: Vec<_> = runs.flat_map(|seeds| run(lab, program, way, seeds)).collect();
     assert_eq!(outcomes.len(), seeds().len());
     let blank = outcomes.iter().filter(|outcome| outcome.picture.is_blank()).count();
     assert!(10 * blank <= outcomes.len(), "{blank} streams drew nothing when {way}");

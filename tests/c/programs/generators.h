@@ -1,4 +1,5 @@
 /* The commands that random streams are made of. To cover new state, add a row to GENERATORS. */
+#define GL_GLEXT_PROTOTYPES
 #include <GL/glut.h>
 #include <math.h>
 #include <stdio.h>
@@ -7,6 +8,8 @@
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define FLOATS(...) ((const GLfloat[]){__VA_ARGS__})
 #define ONE_OF(...) one_of((const GLenum[]){__VA_ARGS__}, COUNT(((const GLenum[]){__VA_ARGS__})))
+
+enum { UNITS = 4 };
 
 static GLenum one_of(const GLenum *choices, int count) { return choices[below(count)]; }
 
@@ -25,11 +28,16 @@ static GLenum any_material_color(void) { return ONE_OF(GL_AMBIENT, GL_DIFFUSE, G
 /* Mesa gets the outline of a loop or a polygon wrong if an attribute is first set inside it. */
 static int attributes_are_unsafe;
 
-static void begin(void)
+static GLenum any_primitive(void)
 {
     GLenum mode = GL_POINTS + below(10);
     /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. */
-    if (comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP)) mode = GL_TRIANGLES;
+    return comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP) ? GL_TRIANGLES : mode;
+}
+
+static void begin(void)
+{
+    GLenum mode = any_primitive();
     attributes_are_unsafe = comparable_with_mesa && (mode == GL_LINE_LOOP || mode == GL_POLYGON);
     glBegin(mode);
 }
@@ -72,9 +80,23 @@ static void shape(void)
     glPopMatrix();
 }
 
+/* Mesa gives bitmaps and images the wrong texture coordinates, secondary colour and distance. */
+static int pixels_are_unsafe(void)
+{
+    static const GLenum targets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP};
+    GLint active, control, is_textured = 0;
+    if (!comparable_with_mesa) return 0;
+    glGetIntegerv(GL_ACTIVE_TEXTURE, &active);
+    glGetIntegerv(GL_LIGHT_MODEL_COLOR_CONTROL, &control);
+    for (int i = 0; i < 4 * UNITS; i++) glActiveTexture(GL_TEXTURE0 + i / 4), is_textured |= glIsEnabled(targets[i % 4]);
+    glActiveTexture(active);
+    return is_textured || control != GL_SINGLE_COLOR || glIsEnabled(GL_COLOR_SUM) || glIsEnabled(GL_FOG);
+}
+
 /* In eye coordinates, because Mesa measures to a positional light from the untransformed point. */
 static void label(void)
 {
+    if (pixels_are_unsafe()) return;
     glPushMatrix();
     glLoadIdentity();
     glRasterPos3f(1.4f * s[0], 1.4f * s[1], s[2] - 3.5f);
@@ -240,6 +262,9 @@ static void reset_lighting(void)
     }
 }
 
+#include "texture_generators.h"
+#include "raster_generators.h"
+
 /* Bad input */
 
 static void mistake(void) { u[0] < 0.5f ? glShadeModel(GL_LINE) : glLineWidth(0); }
@@ -251,7 +276,7 @@ static const struct generator {
     void (*issue)(void);
     int weight;
     enum place place;
-    void (*reset)(void); /* undoes it between streams; rows may share one */
+    void (*reset)(void); /* prepares it for a stream, after glPopAttrib; rows may share one */
     GLenum shown[3];     /* what is printed after a stream */
 } GENERATORS[] = {
     {begin, 30, OUTSIDE},
@@ -277,6 +302,31 @@ static const struct generator {
     {color_material, 1, OUTSIDE, NULL, {GL_COLOR_MATERIAL_FACE, GL_COLOR_MATERIAL_PARAMETER}},
     {light, 4, OUTSIDE, NULL, {GL_LIGHT_MODEL_TWO_SIDE, GL_LIGHT_MODEL_LOCAL_VIEWER}},
     {mistake, 1, OUTSIDE},
+    {texture_switch, 6, OUTSIDE, reset_textures, {GL_ACTIVE_TEXTURE, GL_TEXTURE_2D, GL_TEXTURE_BINDING_2D}},
+    {texture_image, 2, OUTSIDE},
+    {texture_parameter, 3, OUTSIDE},
+    {texture_environment, 3, OUTSIDE},
+    {texture_generation, 3, OUTSIDE, NULL, {GL_TEXTURE_GEN_S}},
+    {texture_matrix, 1, OUTSIDE, NULL, {GL_TEXTURE_MATRIX}},
+    {multi_tex_coord, 8, ANYWHERE},
+    {fog, 2, OUTSIDE, NULL, {GL_FOG, GL_FOG_MODE, GL_FOG_COLOR}},
+    {fog_coord, 2, ANYWHERE, NULL, {GL_CURRENT_FOG_COORD}},
+    {color_sum, 2, OUTSIDE, NULL, {GL_COLOR_SUM, GL_LIGHT_MODEL_COLOR_CONTROL}},
+    {secondary_color, 2, ANYWHERE},
+    {clip_plane, 2, OUTSIDE, NULL, {GL_CLIP_PLANE0, GL_CLIP_PLANE5}},
+    {arrays, 7, OUTSIDE},
+    {evaluator_maps, 1, OUTSIDE, reset_evaluators, {GL_AUTO_NORMAL, GL_MAP2_GRID_DOMAIN}},
+    {evaluator_mesh, 3, OUTSIDE},
+    {pixels, 3, OUTSIDE},
+    {pixel_modes, 1, OUTSIDE, NULL, {GL_ZOOM_X, GL_RED_SCALE}},
+    {accumulation, 1, OUTSIDE},
+    {stipple_and_smoothing, 2, OUTSIDE, NULL, {GL_POLYGON_STIPPLE, GL_LINE_STIPPLE_PATTERN}},
+    {point_parameters, 1, OUTSIDE, NULL, {GL_POINT_DISTANCE_ATTENUATION}},
+    {polygon_offset, 1, OUTSIDE, NULL, {GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_UNITS}},
+    {scissor_and_alpha_test, 2, OUTSIDE, NULL, {GL_SCISSOR_BOX, GL_ALPHA_TEST_REF}},
+    {stencil, 1, OUTSIDE, NULL, {GL_STENCIL_FUNC, GL_STENCIL_PASS_DEPTH_PASS}},
+    {color_writes, 1, OUTSIDE, NULL, {GL_COLOR_WRITEMASK, GL_BLEND_EQUATION}},
+    {name, 3, OUTSIDE},
 };
 
 static void show_values(const char *label, GLenum name, const GLfloat *values, int count)

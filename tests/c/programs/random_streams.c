@@ -1,7 +1,8 @@
 /* random_streams WAY FIRST_SEED SEEDS OUT.ppm
  *
  * Issues one random stream for each seed, prints a line of the state that it leaves, and appends its
- * picture to OUT.ppm. A stream is a few blocks of commands; each may call earlier blocks, and the last
+ * picture to OUT.ppm. The line also says what the stream gives in selection and feedback modes.
+ * A stream is a few blocks of commands; each may call earlier blocks, and the last
  * is the root. WAY says how they are issued:
  *
  *   direct    no lists: a called block is issued again
@@ -29,13 +30,19 @@ static struct block {
     enum place entry, exit;
 } blocks[BLOCKS];
 
-static int through_lists;
+/* Each stream of every command makes the driver compile some hundred shaders, so the first seeds keep to
+ * the rows of GENERATORS before texturing, and explore those more closely. */
+enum { FIRST_SEED_WITH_EVERYTHING = 48 };
+static int has_everything;
+
+static int through_lists, root_is_a_list;
 
 static const struct generator *pick_generator(enum place place)
 {
     int total = 0;
     const struct generator *picked = NULL;
     for (const struct generator *g = GENERATORS; g < GENERATORS + COUNT(GENERATORS); g++) {
+        if (g->issue == texture_switch && !has_everything) break;
         if (g->place & place && below(total += g->weight) < g->weight) picked = g;
     }
     return picked;
@@ -83,6 +90,10 @@ static void issue_block(int index)
             if (!attributes_are_unsafe || step->generator->place != ANYWHERE) step->generator->issue();
             continue;
         }
+        GLbitfield saved = step->placed && u[0] < 0.4f ? random_bits() & 0xFFFFF : 0;
+        /* Mesa restores only part of these groups. */
+        if (comparable_with_mesa) saved &= ~(GL_CURRENT_BIT | GL_ENABLE_BIT | GL_FOG_BIT | GL_LIGHTING_BIT | GL_TRANSFORM_BIT);
+        if (saved) glPushAttrib(saved);
         if (step->placed) {
             glPushMatrix();
             glTranslatef(0.6f * s[0], 0.6f * s[1], 0.3f * s[2]);
@@ -93,6 +104,7 @@ static void issue_block(int index)
         if (through_lists) glCallList(1 + step->callee);
         else issue_block(step->callee);
         if (step->placed) glPopMatrix();
+        if (saved) glPopAttrib(), avoid_depth_ties();
     }
 }
 
@@ -105,10 +117,15 @@ static void compile_block(int index, GLenum mode)
 
 static void reset(void)
 {
+    glPopAttrib();
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    /* Mesa pops neither. */
+    glDisable(GL_COLOR_SUM);
+    glFogi(GL_FOG_COORD_SRC, GL_FRAGMENT_DEPTH);
     for (int i = 0; i < COUNT(GENERATORS); i++) {
         if (GENERATORS[i].reset) GENERATORS[i].reset();
     }
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT);
     glGetError();
 }
 
@@ -116,6 +133,7 @@ static void issue_stream(const char *way)
 {
     comparable_with_mesa = !strcmp(way, "plain");
     through_lists = !comparable_with_mesa && strcmp(way, "direct");
+    root_is_a_list = through_lists && strcmp(way, "called");
     reset();
     /* Callers come first, so that no list can take a copy of those it calls. */
     for (int index = ROOT - 1; through_lists && index >= 0; index--) compile_block(index, GL_COMPILE);
@@ -143,7 +161,45 @@ static void show_state(int seed)
         }
     }
     show_lights_and_materials();
-    printf("\n");
+}
+
+static void issue_again(void)
+{
+    if (root_is_a_list) glCallList(1 + ROOT);
+    else issue_block(ROOT);
+}
+
+static void show_hits(void)
+{
+    static GLuint hits[4096];
+    reset();
+    glSelectBuffer(COUNT(hits), hits);
+    glRenderMode(GL_SELECT);
+    glPushName(0);
+    issue_again();
+    for (int i = 0, count = glRenderMode(GL_RENDER); i < count; i++) {
+        printf("; hit %u %.6f %.6f", hits[4 * i + 3], hits[4 * i + 1] / 4294967295.0, hits[4 * i + 2] / 4294967295.0);
+    }
+}
+
+/* Neither how polygons are split nor a count of samples can be held to Mesa's. */
+static void show_feedback_and_samples(void)
+{
+    static GLfloat tokens[1 << 20];
+    GLuint samples;
+    double sum = 0;
+    reset();
+    glFeedbackBuffer(COUNT(tokens), GL_3D_COLOR_TEXTURE, tokens);
+    glRenderMode(GL_FEEDBACK);
+    issue_again();
+    int count = glRenderMode(GL_RENDER);
+    for (int i = 0; i < count; i++) sum += tokens[i];
+    reset();
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    issue_again();
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    printf("; feedback x%x %f; samples x%x", count, sum, samples);
 }
 
 static char **arguments;
@@ -157,11 +213,17 @@ static void display(void)
     fprintf(file, "P6\n%d %d\n255\n", SIZE, SIZE * seeds);
     for (int seed = first; seed < first + seeds; seed++) {
         random_state = seed;
+        has_everything = seed >= FIRST_SEED_WITH_EVERYTHING;
         for (int index = 0; index < BLOCKS; index++) plan_block(index);
         issue_stream(arguments[1]);
         show_state(seed);
+        for (int i = 0; i < 3; i++) glPixelTransferf((GLenum[]){GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE}[i], 1);
         glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, rgb);
         for (int y = SIZE - 1; y >= 0; y--) fwrite(rgb[y], 3, SIZE, file);
+        /* Mesa takes over a second to select. */
+        if (!comparable_with_mesa || seed % 8 == 0) show_hits();
+        if (!comparable_with_mesa) show_feedback_and_samples();
+        printf("\n");
     }
     fclose(file);
     exit(0);
@@ -172,7 +234,7 @@ int main(int argc, char **argv)
     if (argc != 5) return 2;
     arguments = argv;
     glutInit(&argc, argv);
-    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL | GLUT_ACCUM);
     glutInitWindowSize(SIZE, SIZE);
     glutCreateWindow("random streams");
     glutDisplayFunc(display);
