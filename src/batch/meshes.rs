@@ -56,7 +56,7 @@ impl Batcher {
                         vertices.map(|(position, values)| Shaded::new(state, position, &values)).collect();
                     report_elements(state, run.primitive, &elements);
                 }
-                Route::Dashed => self.stream_elements(state, run.primitive, vertices),
+                Route::Cut => self.stream_elements(state, run.primitive, vertices),
                 Route::Drawn | Route::Dropped => {}
             }
         }

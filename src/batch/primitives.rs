@@ -4,7 +4,7 @@ use glam::Vec4;
 
 use super::reports::report_elements;
 use super::{Batcher, Route, STREAM_CAPACITY};
-use crate::geometry::{Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
 use crate::state::{Attributes, Current, State};
 
 #[derive(Clone, Copy, Debug)]
@@ -167,8 +167,13 @@ impl Batcher {
             self.queue.indices.truncate(start);
             return self.stream.truncate(open.first);
         } else if let Some(expansion) = setup.expansion {
-            let dasher = (setup.route == Route::Dashed).then(|| Dasher::new(state, self.stipple_counter));
-            self.expand_piece(open, piece, start, expansion, dasher);
+            let mut cuts = Cuts::default();
+            if setup.route == Route::Cut {
+                let to_object = state.matrices.modelview.top.transpose();
+                cuts.planes.extend(state.pipeline.enabled_clip_planes().map(|plane| to_object * plane));
+                cuts.dasher = setup.has_dashes.then(|| Dasher::new(state, self.stipple_counter));
+            }
+            self.expand_piece(open, piece, start, expansion, cuts);
         }
         self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
     }
@@ -180,14 +185,14 @@ impl Batcher {
         piece: Piece,
         start: usize,
         expansion: Expansion,
-        mut dasher: Option<Dasher>,
+        mut cuts: Cuts,
     ) {
         let layout: Layout = self.stream.layout();
         let (mut source, indices) = (std::mem::take(&mut self.stream), self.queue.indices.split_off(start));
         self.stream = self.queue.take_stream(layout.with_auxiliaries(Expansion::AUXILIARIES));
         let run = Run { primitive: open.primitive, piece, vertices: &source, indices: &indices };
-        expansion.apply(&run, true, dasher.as_mut(), &mut self.stream, &mut self.queue.indices);
-        self.stipple_counter = dasher.map_or(0, |dasher| dasher.counter);
+        expansion.apply(&run, true, &mut cuts, &mut self.stream, &mut self.queue.indices);
+        self.stipple_counter = cuts.dasher.map_or(0, |dasher| dasher.counter);
         source.truncate(open.first);
         self.queue.streams.push(source);
     }

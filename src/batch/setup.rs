@@ -42,8 +42,9 @@ impl From<Topology> for DrawKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
     Drawn,
-    /// Cut up by the line stipple, which depends on the view, so that no mesh can be cached.
-    Dashed,
+    /// Cut up by the line stipple, or outlined where clip planes cut it. That depends on the view, so
+    /// no mesh can be cached.
+    Cut,
     /// To selection or feedback.
     Reported,
     /// The state lets nothing of this kind show.
@@ -66,6 +67,7 @@ pub struct Setup {
     pub row: RowLayout,
     /// Whether polygons are filled and smoothly shaded, which decides how quads are split.
     pub is_smooth_fill: bool,
+    pub has_dashes: bool,
     pub route: Route,
     /// How many pixels beyond its vertices a draw can touch.
     pub reach: f32,
@@ -151,6 +153,7 @@ impl Setup {
             layout: Layout::default(),
             row: RowLayout::default(),
             is_smooth_fill: false,
+            has_dashes: false,
             route: Route::Drawn,
             reach: 1.0,
             is_opaque: false,
@@ -179,7 +182,7 @@ impl Setup {
         let is_flat = self.use_shade_model(pipeline);
         let (width, uses_quads) = self.use_lines(pipeline);
         (self.topology, self.key.shape) = (Topology::Lines, Shape::Line);
-        if uses_quads || self.route == Route::Dashed {
+        if uses_quads || self.has_dashes {
             self.expand(Expansion::Lines { uses_quads, is_flat }, Shape::ExpandedLine { uses_quads });
         }
         self.set_raster(Vec4::new(0.0, width, 0.0, 0.0));
@@ -217,6 +220,9 @@ impl Setup {
             Expansion::Polygons { modes, uses_quads, is_flat },
             Shape::ExpandedPolygon { uses_quads },
         );
+        if pipeline.enabled_clip_planes().next().is_some() {
+            self.route = Route::Cut;
+        }
         let [hides_front, hides_back] = culled.map_or([false; 2], Face::sides);
         let shown_faces = u8::from(!hides_front) | u8::from(!hides_back) << 1;
         let front_sign = if polygon.front == Winding::CounterClockwise { 1.0 } else { -1.0 };
@@ -272,7 +278,7 @@ impl Setup {
     fn use_lines(&mut self, pipeline: &Pipeline) -> (f32, bool) {
         let line = &pipeline.line;
         if pipeline.enabled.contains(Capability::LineStipple) && line.stipple_pattern != u16::MAX {
-            self.route = Route::Dashed;
+            (self.has_dashes, self.route) = (true, Route::Cut);
         }
         let is_aliased =
             self.use_antialiasing(pipeline.enabled.contains(Capability::LineSmooth), Switches::SMOOTH_LINES);

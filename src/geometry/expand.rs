@@ -1,7 +1,7 @@
 //! Rewrites what core GL cannot draw (wide and stippled lines, polygon outlines) into what it can.
 //!
 //! Each new vertex carries its neighbours' positions and a role, from which `raster.glsl` places it.
-//! Only dashes depend on the view, so without them an expanded display list can be cached.
+//! Only [`Cuts`] depend on the view, so without them an expanded display list can be cached.
 
 use glam::Vec4;
 
@@ -14,6 +14,14 @@ pub struct Run<'a> {
     pub piece: Piece,
     pub vertices: &'a Vertices,
     pub indices: &'a [u32],
+}
+
+/// What cuts lines and outlines up in ways that depend on the view.
+#[derive(Debug, Default)]
+pub struct Cuts {
+    pub dasher: Option<Dasher>,
+    /// The program's clip planes in object coordinates. An outline gains an edge along each.
+    pub planes: Vec<Vec4>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,11 +79,12 @@ impl Expansion {
         self,
         run: &Run,
         caller_edge_flag: bool,
-        dasher: Option<&mut Dasher>,
+        Cuts { dasher, planes }: &mut Cuts,
         vertices: &mut Vertices,
         indices: &mut Vec<u32>,
     ) {
         let (Self::Lines { uses_quads, is_flat } | Self::Polygons { uses_quads, is_flat, .. }) = self;
+        let dasher = dasher.as_mut();
         let mut output =
             Output { vertices, indices, dasher, uses_quads, is_flat, faces: FRONT | BACK, provoking: &[] };
         let Self::Polygons { modes, .. } = self else {
@@ -113,6 +122,9 @@ impl Expansion {
                     PolygonMode::Line => drawn.clone().for_each(|k| output.edge(&corners, k)),
                     PolygonMode::Point => drawn.clone().for_each(|k| output.corner(&corners, k)),
                 }
+                for &plane in planes.iter().filter(|_| mode != PolygonMode::Fill) {
+                    output.outline_of_cut(&corners, plane, mode, drawn.clone());
+                }
             }
         }
     }
@@ -142,6 +154,35 @@ impl<'a> Output<'a> {
 
     fn interior(&mut self, triangle: &Triangle) {
         self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2]);
+    }
+
+    /// Draws the boundary that clipping by `plane` gives the triangle (GL 1.5 §2.12).
+    fn outline_of_cut(
+        &mut self,
+        triangle: &Triangle,
+        plane: Vec4,
+        mode: PolygonMode,
+        drawn: impl Iterator<Item = usize>,
+    ) {
+        // Just inside the plane, which would otherwise clip the new edge at the whim of rounding.
+        const MARGIN: f32 = 1e-4;
+        let positions = triangle.map(|corner| corner[Layout::POSITION]);
+        let heights = positions.map(|at| plane.dot(at) - MARGIN * plane.abs().dot(at.abs()));
+        let crossing = |is_leaving: bool| {
+            let k = (0..3)
+                .find(|&k| [k, (k + 1) % 3].map(|end| heights[end] > 0.0) == [is_leaving, !is_leaving])?;
+            let share = heights[k] / (heights[k] - heights[(k + 1) % 3]);
+            Some((k, between(triangle[k], triangle[(k + 1) % 3], share)))
+        };
+        let (Some((left, exit)), Some((entered, entry))) = (crossing(true), crossing(false)) else { return };
+        // With a corner that is kept, the new edge makes a triangle that faces the same way as the whole.
+        let narrowed = [&exit, &entry, triangle[(entered + 1) % 3]];
+        if mode == PolygonMode::Line {
+            return self.edge(&narrowed, 0);
+        }
+        for k in drawn.filter(|&k| k == left || k == entered) {
+            self.corner(&narrowed, usize::from(k == entered));
+        }
     }
 
     fn edge(&mut self, triangle: &Triangle, k: usize) {

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use super::{Bounds, Expansion, Layout, Piece, Primitive, Run, Tag, Topology, Vertices};
+use super::{Bounds, Cuts, Expansion, Layout, Piece, Primitive, Run, Tag, Topology, Vertices};
 use crate::state::Attributes;
 
 /// Geometry that is drawn under one matrix and one material.
@@ -192,7 +192,13 @@ impl Mesh {
         for part in self.parts() {
             let number = built.begin_part(expansion.output());
             for run in self.runs(part).filter(|_| part.topology == expansion.input()) {
-                expansion.apply(&run, caller_edge_flag, None, &mut built.vertices, &mut built.indices);
+                expansion.apply(
+                    &run,
+                    caller_edge_flag,
+                    &mut Cuts::default(),
+                    &mut built.vertices,
+                    &mut built.indices,
+                );
             }
             built.parts[number as usize].indices.end = built.indices.len() as u32;
         }

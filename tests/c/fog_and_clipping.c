@@ -174,3 +174,23 @@ CASE(one_list_under_moving_planes_in_perspective)
         glPopMatrix();
     }
 }
+
+LOOSE_SCENE(outlines_are_closed_along_the_planes)
+{
+    use_cells(4);
+    glShadeModel(GL_FLAT);
+    glPointSize(4);
+    FOR_EACH(plane, GL_CLIP_PLANE0, GL_CLIP_PLANE4) glEnable(plane);
+    for (int i = 0; i < 16; i++) {
+        /* Mesa puts points on the diagonals of larger polygons too. */
+        GLenum mode = i >= 12 ? GL_TRIANGLE_FAN : FILLED_PRIMITIVES[i % 6];
+        next_cell();
+        glClipPlane(GL_CLIP_PLANE0, DOUBLES(1, 0.3, 0, 0.4));
+        glClipPlane(GL_CLIP_PLANE4, DOUBLES(0.2, -1, 0, i % 2 ? 0.5 : 5));
+        glLineWidth(i < 6 ? 1 : 2);
+        glPolygonMode(GL_FRONT, i >= 12 ? GL_POINT : GL_LINE);
+        glPolygonMode(GL_BACK, i < 8 || i % 2 ? GL_LINE : GL_FILL);
+        if (i % 4 == 2) glRotatef(180, 0, 1, 0);
+        figure(mode, 8);
+    }
+}
