@@ -77,10 +77,10 @@ impl CallersState {
         CanvasFormat {
             depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
             stencil_bits: bits(stencil, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
-            // SAFETY: the context is current; the query returns one integer.
             samples: if size == UVec2::ZERO {
                 0
             } else {
+                // SAFETY: the context is current; the query returns one integer.
                 unsafe { gl.get_parameter_i32(glow::SAMPLES) }.cast_unsigned()
             },
             ..CanvasFormat::default()

@@ -175,8 +175,8 @@ fn take_arguments(glut: &mut Toolkit, argc: &Out<c_int>, argv: &Out<*const c_cha
         match text(argument).as_str() {
             "-direct" | "-indirect" | "-gldebug" | "-sync" => {}
             "-iconic" => glut.settings.starts_iconic = true,
-            // SAFETY: `glutInit` comes before the threads of a GLUT program, and before the driver's.
             "-display" if rest.peek().is_some() => {
+                // SAFETY: `glutInit` comes before the threads of a GLUT program, and before the driver's.
                 rest.next().into_iter().for_each(|name| unsafe { std::env::set_var("DISPLAY", text(name)) })
             }
             "-geometry" if rest.peek().is_some() => {
