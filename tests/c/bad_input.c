@@ -287,6 +287,29 @@ CASE(calls_that_may_not_stand_inside_begin)
     INSIDE_BEGIN((glIndexi(1), glFogCoordf(1), glSecondaryColor3f(1, 1, 1), glEvalPoint1(0), glArrayElement(0)));
 }
 
+CASE(null_data_is_survived)
+{
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    TRY(glBufferData(GL_ARRAY_BUFFER, 16, NULL, GL_STATIC_DRAW));
+    TRY(glBindBuffer(GL_ARRAY_BUFFER, 0));
+    TRY(glBitmap(8, 8, 0, 0, 1, 1, NULL));
+    TRY(define_level(GL_TEXTURE_2D, 0, GL_RGB, 4, NULL));
+    TRY(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 2, GL_RGB, BYTES, NULL));
+    /* The specification does not allow these. */
+    if (!ON_MESA) {
+        glDrawPixels(4, 4, GL_RGB, BYTES, NULL), glReadPixels(0, 0, 4, 4, GL_RGB, BYTES, NULL);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, BYTES, NULL);
+        glPolygonStipple(NULL), glGetPolygonStipple(NULL), glGetFloatv(GL_FOG_COLOR, NULL), glGenTextures(2, NULL);
+        glMap1f(GL_MAP1_NORMAL, 0, 1, 3, 2, NULL), glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, NULL), glFogfv(GL_FOG_COLOR, NULL);
+        glEnableClientState(GL_VERTEX_ARRAY);
+        glDrawArrays(GL_POINTS, 0, 3), glDrawElements(GL_POINTS, 3, BYTES, NULL);
+        glSelectBuffer(8, NULL), glRenderMode(GL_SELECT), square(1), glRenderMode(GL_RENDER);
+        glGetError();
+    }
+    glClear(GL_COLOR_BUFFER_BIT);
+    square(0.5f);
+}
+
 /* The results are left open, and Mesa does not survive them all. The program must go on, and draw. */
 CASE(extreme_values_are_survived)
 {

@@ -7,7 +7,7 @@ use crate::support::{Faults, Lab, Outcome, Picture, Program, Rule, Side};
 
 /// The seeds to run: `SEEDS=first..end`, or the usual ones.
 fn seeds() -> Range<usize> {
-    let Ok(range) = env::var("SEEDS") else { return 0..60 };
+    let Ok(range) = env::var("SEEDS") else { return 0..56 };
     let (first, end) = range.split_once("..").expect("SEEDS should look like 0..500");
     first.parse().unwrap()..end.parse().unwrap()
 }

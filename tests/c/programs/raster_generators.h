@@ -48,13 +48,22 @@ static void reset_evaluators(void)
     glEnable(GL_MAP2_VERTEX_3);
 }
 
+/* Mesa fills a mesh with triangles, not quads, which shows in outlines and in flat shading. */
+static int mesh_would_show_its_diagonals(void)
+{
+    GLint modes[2], model;
+    glGetIntegerv(GL_POLYGON_MODE, modes);
+    glGetIntegerv(GL_SHADE_MODEL, &model);
+    return modes[0] != GL_FILL || modes[1] != GL_FILL || model == GL_FLAT;
+}
+
 /* Mesa lets evaluation change the current values, so they are set afterwards. */
 static void evaluator_mesh(void)
 {
     glPushMatrix();
     glTranslatef(0.5f * s[0], 0.5f * s[1], 0.5f * s[2]);
     if (u[0] < 0.3f) glEvalMesh1(GL_LINE, 0, 5);
-    else glEvalMesh2(ONE_OF(GL_FILL, GL_FILL, GL_POINT), 0, 3, 0, 2);
+    else glEvalMesh2(comparable_with_mesa && mesh_would_show_its_diagonals() ? GL_POINT : ONE_OF(GL_FILL, GL_FILL, GL_POINT), 0, 3, 0, 2);
     glPopMatrix();
     color();
     normal();
