@@ -12,8 +12,8 @@ fn seeds() -> Range<usize> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-/// Mesa crashes when one process has been through some twenty streams.
-const SEEDS_IN_A_RUN: usize = 6;
+/// A stream can take seconds to compile its shaders, and Mesa crashes after some twenty in one process.
+const SEEDS_IN_A_RUN: usize = 2;
 
 fn run(lab: &Lab, program: &Program, way: &str, seeds: Range<usize>) -> Vec<Outcome> {
     let [first, count] = [seeds.start, seeds.len()].map(|number| number.to_string());
