@@ -119,6 +119,10 @@ impl Context {
 
     #[inline(always)]
     pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) {
+        // There the colour holds the index.
+        if attribute == Attribute::COLOR && self.state.pipeline.is_indexed {
+            return;
+        }
         if self.recording.is_none() {
             self.store_attribute(attribute, value);
         } else {

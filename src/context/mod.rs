@@ -52,6 +52,8 @@ pub struct Context {
     /// How many lists are being replayed.
     list_depth: u32,
     pub(crate) shapes: ShapeCache,
+    /// Whether GLUT's solid shapes are drawn with their normals sticking out.
+    pub(crate) shows_normals: bool,
     pub(crate) queries: Queries,
     /// Bottom row first. Empty until it is used.
     accumulation: Vec<glam::Vec4>,
@@ -70,6 +72,7 @@ impl Context {
             recording: None,
             list_depth: 0,
             shapes: ShapeCache::default(),
+            shows_normals: false,
             queries: Queries::default(),
             accumulation: Vec::new(),
             unreported_error: None,

@@ -14,7 +14,7 @@ pub use font::{BitmapFont, StrokeFont};
 #[cfg(feature = "window")]
 pub(crate) use menu::{Choice, Item, Menu, MenuId};
 #[cfg(feature = "window")]
-pub(crate) use session::{Change, Occurrence, Session, Visibility, WindowId};
+pub(crate) use session::{Change, Occurrence, Session, WindowId};
 pub(crate) use shape_cache::{ShapeCache, ShapeKey, ShapeKind};
 pub use shapes::Shape;
 pub(crate) use shapes::Style;

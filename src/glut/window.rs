@@ -109,7 +109,7 @@ impl Window {
 
     fn show_redrawn(&mut self) {
         if std::mem::take(&mut self.is_redrawing) {
-            self.gl().swap_buffers();
+            self.session.swap_buffers(self.id);
         }
     }
 

@@ -24,8 +24,13 @@ pub struct Fit {
 }
 
 impl Fit {
-    pub fn to_window(self, point: IVec2) -> IVec2 {
+    fn to_window(self, point: IVec2) -> IVec2 {
         (point.as_vec2() * self.scale + self.offset).round().as_ivec2()
+    }
+
+    /// The window's pixel in the middle of one of the picture's.
+    pub fn centre_in_window(self, pixel: IVec2) -> IVec2 {
+        ((pixel.as_vec2() + 0.5) * self.scale + self.offset).floor().as_ivec2()
     }
 
     pub fn to_picture(self, point: Vec2) -> IVec2 {

@@ -158,12 +158,11 @@ impl Device {
         }
     }
 
-    /// Frees a canvas, and closes its window.
-    pub fn delete_canvas(&self, canvas: CanvasId) {
+    /// Stops presenting `canvas`, so that its window can be closed.
+    pub fn forget_window(&self, canvas: CanvasId) {
         if let Some(mut shared) = self.lock() {
             shared.activate();
             shared.host.forget(canvas);
-            shared.renderer.delete_canvas(canvas);
             shared.host.release();
         }
     }

@@ -6,8 +6,9 @@
 use std::collections::VecDeque;
 use std::env;
 use std::num::NonZeroU32;
-use std::sync::Arc;
-use std::time::Duration;
+use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
 
 use glam::UVec2;
 use glutin::api::egl::config::Config;
@@ -17,27 +18,43 @@ use glutin::display::GetGlDisplay;
 use glutin::platform::x11::X11GlConfigExt;
 use glutin::prelude::*;
 use glutin::surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface};
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawWindowHandle};
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use winit::application::ApplicationHandler;
-use winit::dpi::PhysicalPosition;
 use winit::error::OsError;
 use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
-use winit::event_loop::{ActiveEventLoop, DeviceEvents, EventLoop};
+use winit::event_loop::{ActiveEventLoop, DeviceEvents, EventLoop, EventLoopProxy};
 use winit::monitor::MonitorHandle;
-use winit::platform::pump_events::EventLoopExtPumpEvents;
+use winit::platform::pump_events::{EventLoopExtPumpEvents, PumpStatus};
 use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11, WindowAttributesExtX11};
 use winit::window::{Window, WindowAttributes, WindowId};
 
 use super::egl::{self, Output, Outputs};
-use super::native::{NativeWindow, physical, whole_scale};
-use super::{Notice, WindowError, WindowRequest, Wish};
-use crate::options;
+use super::native::{NativeWindow, physical, scaled, whole_scale};
+use super::x11::{Change, X11};
+use super::{Event, Notice, WindowError, WindowRequest, Wish};
 use crate::render::{CanvasId, Device};
+use crate::{options, report};
 
 const GO_HEADLESS: &str =
     "run it on a desktop, or without a window: --headless --screenshot picture.png (GLASSIC_HEADLESS=1)";
 
+/// How long a window manager is given at first to do what it was asked.
+const PATIENCE: Duration = Duration::from_millis(500);
+
+static INTERRUPTER: OnceLock<EventLoopProxy<()>> = OnceLock::new();
+
+/// Ends the present or the next wait for notices. Any thread may call it.
+pub fn interrupt_wait() {
+    INTERRUPTER.get().into_iter().for_each(|proxy| _ = proxy.send_event(()));
+}
+
 pub struct Desktop {
+    pub device: Arc<Device>,
+    /// Whether the connection to the display has broken.
+    pub is_lost: bool,
+    patience: Duration,
+    /// Wayland cannot hide a window, so it is closed, and made again from this.
+    put_away: Vec<(CanvasId, WindowRequest)>,
     // The event loop owns the connection to the display, so it is dropped last.
     handler: Handler,
     config: Config,
@@ -45,17 +62,36 @@ pub struct Desktop {
 }
 
 impl Desktop {
-    pub fn connect() -> Result<(Self, Arc<Device>), WindowError> {
+    pub fn connect() -> Result<Self, WindowError> {
         let event_loop = create_event_loop()?;
         let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
         // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
         let display = unsafe { Display::new(handle.as_raw()) }.map_err(egl::no_driver)?;
         let config = egl::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
-        let handler = Handler::default();
+        let x11 = event_loop.is_x11().then(X11::connect).flatten().map(Rc::new);
+        let handler = Handler { x11, ..Handler::default() };
         let device = egl::create_device(&config, Some(handler.outputs.clone()))?;
-        let mut desktop = Self { handler, config, event_loop };
+        INTERRUPTER.get_or_init(|| event_loop.create_proxy());
+        let mut desktop = Self {
+            device,
+            is_lost: false,
+            patience: PATIENCE,
+            put_away: Vec::new(),
+            handler,
+            config,
+            event_loop,
+        };
         desktop.pump(Some(Duration::ZERO));
-        Ok((desktop, device))
+        Ok(desktop)
+    }
+
+    pub fn has_window_manager(&self) -> bool {
+        self.handler.x11.as_ref().is_none_or(|x11| x11.has_manager)
+    }
+
+    /// A chosen rate must not wait for the display, and Wayland would block a hidden window for good.
+    pub fn paces_swaps(&self) -> bool {
+        options::get().frame_interval.is_none() && self.event_loop.is_x11()
     }
 
     pub fn size(&self) -> UVec2 {
@@ -81,12 +117,11 @@ impl Desktop {
         let scale = if self.event_loop.is_x11() { self.scale() } else { 1 };
         let mut attributes = Window::default_attributes()
             .with_title(&request.title)
-            .with_decorations(!request.is_borderless)
+            .with_visible(false)
+            .with_decorations(!request.is_borderless && scale == self.scale())
             .with_inner_size(physical(request.size * scale));
         if let Some(position) = request.position {
-            attributes = attributes.with_position(PhysicalPosition::<i32>::from(
-                position.to_array().map(|place| place.saturating_mul(scale as i32)),
-            ));
+            attributes = attributes.with_position(scaled(position, scale));
         }
         if let Some(visual) = self.config.x11_visual() {
             attributes = attributes.with_x11_visual(visual.visual_id() as _);
@@ -105,49 +140,124 @@ impl Desktop {
         let surface =
             unsafe { self.config.display().create_window_surface(&self.config, &surface_attributes) }
                 .map_err(|cause| failure(&cause))?;
-        // Neither a flush nor a chosen rate may wait for the display, and Wayland would block a hidden window for good.
-        let waits = request.format.is_double_buffered
-            && options::get().frame_interval.is_none()
-            && !matches!(handle, RawWindowHandle::Wayland(_));
+        // A flush must not wait for the display.
+        let waits = request.format.is_double_buffered && self.paces_swaps();
         let interval = if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
-        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale);
+        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.handler.x11.clone());
         let output = Output {
             surface,
             size: native.size,
+            surface_size: native.size,
             fit: native.fit(),
             pending_interval: Some(interval),
             _window: window,
         };
         self.handler.outputs.lock().insert(canvas, output);
         self.handler.windows.push(native);
+        self.ask(canvas, Wish::Show);
+        if scale != self.scale() {
+            self.learn_scale(canvas);
+        }
+        // It draws the frame, on Wayland.
+        self.pump(Some(Duration::ZERO));
         Ok(())
     }
 
-    /// The device has to have let go of its surface.
+    /// Wayland tells a window its scale once it shows a picture. The frame comes only then, because
+    /// redrawing it at another scale can crash weston's software renderer.
+    fn learn_scale(&mut self, canvas: CanvasId) {
+        self.device.show(canvas);
+        self.pump_while(canvas, |native| native.size == native.request.size);
+        self.window(canvas)
+            .into_iter()
+            .for_each(|native| native.window.set_decorations(!native.request.is_borderless));
+    }
+
+    /// Gives up on a window manager that takes too long, and then waits less for it in future.
+    fn pump_while(&mut self, canvas: CanvasId, is_pending: impl Fn(&NativeWindow) -> bool) {
+        let start = Instant::now();
+        while !self.is_lost && self.window(canvas).is_some_and(&is_pending) {
+            if start.elapsed() > self.patience {
+                self.patience /= 2;
+                return;
+            }
+            self.pump(Some(self.patience / 50));
+        }
+    }
+
+    /// Does nothing for a canvas without a window.
     pub fn close_window(&mut self, canvas: CanvasId) {
-        self.handler.windows.retain(|native| native.canvas != canvas);
-        self.pump(Some(Duration::ZERO));
+        self.put_away.retain(|&(other, _)| other != canvas);
+        if self.window(canvas).is_some() {
+            self.device.forget_window(canvas);
+            self.handler.windows.retain(|native| native.canvas != canvas);
+            self.pump(Some(Duration::ZERO));
+        }
     }
 
     pub fn window(&self, canvas: CanvasId) -> Option<&NativeWindow> {
         self.handler.windows.iter().find(|native| native.canvas == canvas)
     }
 
+    /// Returns when the wish has had its effect, because the program may draw at once and then block.
     pub fn ask(&mut self, canvas: CanvasId, wish: Wish) {
+        let Some(native) = self.window(canvas) else { return self.ask_of_put_away(canvas, wish) };
+        if matches!(wish, Wish::Hide) && !self.event_loop.is_x11() {
+            let request = native.request.clone();
+            self.close_window(canvas);
+            return self.put_away.push((canvas, request));
+        }
+        let size = native.size;
         self.handler.with_window(
             |native| native.canvas == canvas,
             |native, mut notify| native.grant(wish, &mut notify),
         );
+        self.pump_while(canvas, |native| native.is_on_its_way(wish, size));
+        if matches!(wish, Wish::Show) {
+            self.window(canvas).into_iter().for_each(|native| native.borrow_focus(true));
+        }
+    }
+
+    fn ask_of_put_away(&mut self, canvas: CanvasId, wish: Wish) {
+        let Some(index) = self.put_away.iter().position(|&(other, _)| other == canvas) else { return };
+        match wish {
+            Wish::Title(title) => self.put_away[index].1.title = title.to_owned(),
+            Wish::Size(size) => {
+                self.put_away[index].1.size = size;
+                self.handler.notices.push((canvas, Notice::Event(Event::Resized(size))));
+            }
+            Wish::Show => {
+                let (_, request) = self.put_away.remove(index);
+                self.create_window(canvas, &request).unwrap_or_else(|error| report::warn_once("show", error));
+            }
+            _ => {}
+        }
     }
 
     pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
-        self.pump(if self.handler.notices.is_empty() { timeout } else { Some(Duration::ZERO) });
+        let timeout = if self.handler.notices.is_empty() { timeout } else { Some(Duration::ZERO) };
+        self.pump(timeout);
+        if let Some(x11) = &self.handler.x11 {
+            // The event that ended the wait may not have reached both connections yet.
+            if timeout != Some(Duration::ZERO) {
+                x11.catch_up();
+            }
+            notices.extend(x11.changes().filter_map(|(window, change)| {
+                let native = self.handler.windows.iter().find(|native| native.x11_id() == window)?;
+                let notice = match change {
+                    Change::Visibility(visibility) => Notice::Visibility(visibility),
+                    Change::Geometry => Notice::Moved(native.position()?),
+                };
+                Some((native.canvas, notice))
+            }));
+        }
         notices.extend(self.handler.notices.drain(..));
     }
 
     fn pump(&mut self, timeout: Option<Duration>) {
-        // Nothing ever asks the loop to exit, so its status says nothing.
-        let _ = self.event_loop.pump_app_events(timeout, &mut self.handler);
+        // Nothing of ours asks the loop to exit.
+        self.is_lost = self.is_lost
+            || matches!(self.event_loop.pump_app_events(timeout, &mut self.handler), PumpStatus::Exit(_));
     }
 }
 
@@ -182,6 +292,7 @@ fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
 #[derive(Default)]
 struct Handler {
     outputs: Outputs,
+    x11: Option<Rc<X11>>,
     windows: Vec<NativeWindow>,
     notices: Vec<(CanvasId, Notice)>,
     monitor: Option<MonitorHandle>,

@@ -41,6 +41,8 @@ pub fn is_loadable(library: &CStr) -> bool {
 pub struct Output {
     pub surface: Surface<WindowSurface>,
     pub size: UVec2,
+    /// The size that the surface was last given.
+    pub surface_size: UVec2,
     pub fit: Fit,
     /// The interval that the surface has yet to be given, which needs it to be current.
     pub pending_interval: Option<SwapInterval>,
@@ -118,16 +120,19 @@ impl Host for EglHost {
         let Some(outputs) = self.outputs.clone() else { return };
         let mut outputs = outputs.lock();
         let Some(output) = outputs.get_mut(&canvas) else { return };
+        if std::mem::replace(&mut output.surface_size, output.size) != output.size
+            && let [Some(width), Some(height)] = output.size.to_array().map(NonZeroU32::new)
+        {
+            // On Wayland, a surface that stays current keeps a buffer of its old size.
+            self.bind(Binding::Surfaceless, PossiblyCurrentContext::make_current_surfaceless);
+            output.surface.resize(&self.context, width, height);
+        }
         if self.binding != Binding::Surface(canvas) {
             self.bind(Binding::Surface(canvas), |context| context.make_current(&output.surface));
         }
         if let Some(interval) = output.pending_interval.take() {
             // A driver that refuses keeps its own interval, which shows the same pictures.
             let _ = output.surface.set_swap_interval(&self.context, interval);
-        }
-        if let (Some(width), Some(height)) = (NonZeroU32::new(output.size.x), NonZeroU32::new(output.size.y))
-        {
-            output.surface.resize(&self.context, width, height);
         }
         let copied = renderer.copy_to_window(canvas, output.size, output.fit);
         if let Err(cause) = copied

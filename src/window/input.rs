@@ -140,7 +140,10 @@ bitflags::bitflags! {
 /// What earlier events of a window have said, which later ones leave out.
 #[derive(Debug, Default)]
 pub(super) struct InputState {
-    position: IVec2,
+    pub position: IVec2,
+    pub is_inside: bool,
+    /// Whether the pointer has come in, at a place that has yet to be reported.
+    is_arriving: bool,
     modifiers: Modifiers,
     held_buttons: u16,
     unspent_scroll: Vec2,
@@ -169,10 +172,7 @@ impl InputState {
                 }
             }
             WindowEvent::CursorMoved { position: moved, .. } => {
-                self.position = fit.to_picture(Vec2::new(moved.x as f32, moved.y as f32));
-                if self.position != position {
-                    emit(Event::Motion { position: self.position, is_dragging: self.held_buttons != 0 });
-                }
+                self.move_to(fit.to_picture(Vec2::new(moved.x as f32, moved.y as f32)), emit);
             }
             WindowEvent::MouseInput { state, button: native, .. } => {
                 let Some(button) = button(native) else { return };
@@ -183,6 +183,19 @@ impl InputState {
             }
             WindowEvent::MouseWheel { delta, .. } => self.scroll(delta, emit),
             _ => {}
+        }
+    }
+
+    pub fn cross(&mut self, is_inward: bool) {
+        (self.is_inside, self.is_arriving) = (is_inward, is_inward);
+    }
+
+    /// Motion within one of the picture's pixels is none. Nor is what winit reports with the focus,
+    /// wherever the pointer is.
+    pub fn move_to(&mut self, position: IVec2, emit: &mut impl FnMut(Event)) {
+        let has_moved = std::mem::replace(&mut self.position, position) != position;
+        if std::mem::take(&mut self.is_arriving) || has_moved && (self.is_inside || self.held_buttons != 0) {
+            emit(Event::Motion { position, is_dragging: self.held_buttons != 0 });
         }
     }
 

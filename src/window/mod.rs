@@ -8,11 +8,13 @@ mod error;
 mod input;
 mod native;
 mod screenshot;
+mod x11;
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub(crate) use desktop::interrupt_wait;
 pub use error::WindowError;
 use glam::{IVec2, UVec2};
 pub use input::{Event, Key, Modifiers, MouseButton};
@@ -63,6 +65,17 @@ pub(crate) enum Wish<'a> {
     FullScreen(bool),
     Cursor(Cursor),
     Pointer(IVec2),
+    /// Report when other windows cover it, even if the screen then cannot retain its picture.
+    ReportCovering,
+}
+
+/// In the order of GLUT's numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Visibility {
+    Hidden,
+    Visible,
+    PartlyCovered,
+    Covered,
 }
 
 /// What the screen has to tell about one window.
@@ -71,7 +84,8 @@ pub(crate) enum Notice {
     Event(Event),
     /// The screen has lost the window's picture.
     Exposed,
-    Covered(bool),
+    Visibility(Visibility),
+    /// Its top left corner inside the frame is here now.
     Moved(IVec2),
     /// The pointer came in, or left.
     Crossed(bool),
@@ -89,8 +103,8 @@ impl Screen {
         if is_headless {
             return Ok(Self { device: egl::headless_device()?, desktop: None });
         }
-        let (desktop, device) = Desktop::connect()?;
-        Ok(Self { device, desktop: Some(desktop) })
+        let desktop = Desktop::connect()?;
+        Ok(Self { device: Arc::clone(&desktop.device), desktop: Some(desktop) })
     }
 
     pub fn device(&self) -> &Arc<Device> {
@@ -99,6 +113,21 @@ impl Screen {
 
     pub fn is_headless(&self) -> bool {
         self.desktop.is_none()
+    }
+
+    /// Whether it gives a window that is to fill the screen its place and size.
+    pub fn has_window_manager(&self) -> bool {
+        self.desktop.as_ref().is_some_and(Desktop::has_window_manager)
+    }
+
+    /// Whether a swap is left to wait for the display.
+    pub fn paces_swaps(&self) -> bool {
+        self.desktop.as_ref().is_some_and(Desktop::paces_swaps)
+    }
+
+    /// Whether the display has gone away.
+    pub fn is_lost(&self) -> bool {
+        self.desktop.as_ref().is_some_and(|desktop| desktop.is_lost)
     }
 
     pub fn size(&self) -> UVec2 {
@@ -126,10 +155,10 @@ impl Screen {
 
     /// Frees a canvas, and closes its window if it has one.
     pub fn delete(&mut self, canvas: CanvasId) {
-        self.device.delete_canvas(canvas);
         if let Some(desktop) = &mut self.desktop {
             desktop.close_window(canvas);
         }
+        self.device.with_renderer(|renderer| renderer.delete_canvas(canvas));
     }
 
     pub fn ask(&mut self, canvas: CanvasId, wish: Wish) {

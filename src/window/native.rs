@@ -1,19 +1,22 @@
 //! One real window: what is asked of it, and what it reports, in a program's pixels.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use glam::{IVec2, UVec2, Vec2};
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::event::WindowEvent;
-use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window, WindowLevel};
+use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window};
 
 use super::input::InputState;
+use super::x11::X11;
 use super::{Cursor, Event, Notice, WindowRequest, Wish};
 use crate::render::{CanvasId, Fit};
 
-/// How many of the screen's pixels stand for one of a program's. Whole, so that pictures stay sharp.
+/// How many of the screen's pixels stand for one of a program's. Whole, so that pictures stay sharp,
+/// and rather too small, so that a window which fits the screen at its true scale still does.
 pub fn whole_scale(factor: f64) -> u32 {
-    factor.round().max(1.0) as u32
+    (factor + 0.25).max(1.0) as u32
 }
 
 pub struct NativeWindow {
@@ -21,33 +24,51 @@ pub struct NativeWindow {
     pub canvas: CanvasId,
     /// In the screen's pixels.
     pub size: UVec2,
-    picture: UVec2,
+    /// With the title and the picture's size that it has now.
+    pub request: WindowRequest,
     scale: u32,
-    is_stretched: bool,
+    x11: Option<Rc<X11>>,
     input: InputState,
 }
 
 impl NativeWindow {
     /// `window` was made `scale` times as large as `request` says.
-    pub fn new(window: Arc<Window>, canvas: CanvasId, request: &WindowRequest, scale: u32) -> Self {
-        let (picture, is_stretched) = (request.size, request.is_stretched);
-        Self {
-            window,
-            canvas,
-            size: picture * scale,
-            picture,
-            scale,
-            is_stretched,
-            input: InputState::default(),
+    pub fn new(
+        window: Arc<Window>,
+        canvas: CanvasId,
+        request: &WindowRequest,
+        scale: u32,
+        x11: Option<Rc<X11>>,
+    ) -> Self {
+        let (size, request, input) = (request.size * scale, request.clone(), InputState::default());
+        let native = Self { window, canvas, size, request, scale, x11, input };
+        native.on_x11(X11::watch);
+        // It would cost an animation a copy of each frame.
+        if !native.request.format.is_double_buffered {
+            native.on_x11(|x11, id| x11.retain(id, true));
         }
+        native
+    }
+
+    pub fn x11_id(&self) -> u32 {
+        u64::from(self.window.id()) as u32
+    }
+
+    fn on_x11<T>(&self, request: impl FnOnce(&X11, u32) -> T) -> Option<T> {
+        Some(request(self.x11.as_ref()?, self.x11_id()))
+    }
+
+    pub fn borrow_focus(&self, is_wanted: bool) {
+        self.on_x11(|x11, id| x11.borrow_focus(id, is_wanted));
     }
 
     pub fn fit(&self) -> Fit {
-        if !self.is_stretched {
+        if !self.request.is_stretched {
             return Fit { scale: self.scale as f32, offset: Vec2::ZERO };
         }
-        let scale = (self.size.as_vec2() / self.picture.as_vec2()).min_element();
-        Fit { scale, offset: ((self.size.as_vec2() - self.picture.as_vec2() * scale) / 2.0).floor() }
+        let (window, picture) = (self.size.as_vec2(), self.request.size.as_vec2());
+        let scale = (window / picture).min_element();
+        Fit { scale, offset: ((window - picture * scale) / 2.0).floor() }
     }
 
     /// Of its top left corner inside the frame, where the screen tells.
@@ -66,44 +87,63 @@ impl NativeWindow {
     pub fn grant(&mut self, wish: Wish, notify: &mut impl FnMut(Notice)) {
         let window = &*self.window;
         match wish {
-            Wish::Title(title) => window.set_title(title),
+            // Programs set it in every frame.
+            Wish::Title(title) if title == self.request.title => {}
+            Wish::Title(title) => {
+                window.set_title(title);
+                self.request.title = title.to_owned();
+            }
             Wish::Size(size) => {
                 // Wayland resizes at once, and sends no event.
-                if let Some(granted) = window.request_inner_size(physical(size * self.scale)) {
+                if let Some(granted) =
+                    window.request_inner_size(physical(size.saturating_mul(UVec2::splat(self.scale))))
+                {
                     self.take_size(granted, notify);
                 }
             }
-            Wish::Position(position) => window.set_outer_position(PhysicalPosition::<i32>::from(
-                position.saturating_mul(IVec2::splat(self.scale as i32)).to_array(),
-            )),
+            Wish::Position(position) => window.set_outer_position(scaled(position, self.scale)),
             Wish::Show => {
                 window.set_visible(true);
-                window.set_minimized(false);
+                if window.is_minimized() == Some(true) {
+                    window.set_minimized(false);
+                }
             }
             Wish::Hide => window.set_visible(false),
             Wish::Iconify => window.set_minimized(true),
-            Wish::Raise => window.focus_window(),
-            Wish::Lower => [WindowLevel::AlwaysOnBottom, WindowLevel::Normal]
-                .into_iter()
-                .for_each(|level| window.set_window_level(level)),
+            Wish::Raise => _ = self.on_x11(|x11, id| x11.restack(id, true)),
+            Wish::Lower => _ = self.on_x11(|x11, id| x11.restack(id, false)),
+            Wish::ReportCovering => _ = self.on_x11(|x11, id| x11.retain(id, false)),
             Wish::FullScreen(is_on) => window.set_fullscreen(is_on.then_some(Fullscreen::Borderless(None))),
             Wish::Cursor(Cursor::Hidden) => window.set_cursor_visible(false),
             Wish::Cursor(Cursor::Named(name)) => {
                 window.set_cursor(name.parse::<CursorIcon>().unwrap_or_default());
                 window.set_cursor_visible(true);
             }
-            Wish::Pointer(position) => {
-                self.warp_pointer(PhysicalPosition::from(self.fit().to_window(position).to_array()))
-            }
+            Wish::Pointer(position) => self.warp_pointer(position, notify),
         }
     }
 
-    /// Wayland moves only a locked pointer. Where even that is refused, the pointer stays.
-    fn warp_pointer(&self, position: PhysicalPosition<i32>) {
-        if self.window.set_cursor_position(position).is_err()
+    /// Whether a wish that was granted when the window had the size `before` has yet to show.
+    pub fn is_on_its_way(&self, wish: Wish, before: UVec2) -> bool {
+        let is_managed = self.x11.as_ref().is_none_or(|x11| x11.has_manager);
+        match wish {
+            Wish::Size(size) => self.size == before && self.request.size != size,
+            Wish::FullScreen(_) => self.size == before && is_managed,
+            Wish::Show => self.on_x11(X11::is_mapped).flatten() == Some(false),
+            _ => false,
+        }
+    }
+
+    /// Wayland moves only a locked pointer, and does not report it. Where even that is refused, the
+    /// pointer stays.
+    fn warp_pointer(&mut self, position: IVec2, notify: &mut impl FnMut(Notice)) {
+        let target = scaled(self.fit().centre_in_window(position), 1);
+        if self.window.set_cursor_position(target).is_err()
             && self.window.set_cursor_grab(CursorGrabMode::Locked).is_ok()
         {
-            let _ = self.window.set_cursor_position(position);
+            if self.window.set_cursor_position(target).is_ok() {
+                self.input.move_to(position, &mut |event| notify(Notice::Event(event)));
+            }
             let _ = self.window.set_cursor_grab(CursorGrabMode::None);
         }
     }
@@ -112,25 +152,38 @@ impl NativeWindow {
         match event {
             WindowEvent::RedrawRequested => notify(Notice::Exposed),
             WindowEvent::CloseRequested => notify(Notice::CloseRequested),
-            WindowEvent::Occluded(is_covered) => notify(Notice::Covered(is_covered)),
-            WindowEvent::Moved(position) => notify(Notice::Moved(self.unscaled(position))),
-            WindowEvent::CursorEntered { .. } => notify(Notice::Crossed(true)),
-            WindowEvent::CursorLeft { .. } => notify(Notice::Crossed(false)),
+            WindowEvent::CursorEntered { .. } => self.take_crossing(true, notify),
+            WindowEvent::CursorLeft { .. } => self.take_crossing(false, notify),
             WindowEvent::Resized(size) => self.take_size(size, notify),
             WindowEvent::ScaleFactorChanged { scale_factor, mut inner_size_writer } => {
                 self.scale = whole_scale(scale_factor);
                 // If the window cannot keep the picture's size, its next resize says so.
-                let _ = inner_size_writer.request_inner_size(physical(self.picture * self.scale));
+                let _ = inner_size_writer.request_inner_size(physical(self.request.size * self.scale));
             }
-            other => self.input.translate(&other, self.fit(), &mut |event| notify(Notice::Event(event))),
+            other => {
+                // A key comes with the pointer's place, which is reported only while it is inside.
+                if matches!(other, WindowEvent::KeyboardInput { .. })
+                    && !self.input.is_inside
+                    && let Some(pointer) = self.on_x11(X11::pointer).flatten()
+                {
+                    self.input.position = self.fit().to_picture(pointer.into());
+                }
+                self.input.translate(&other, self.fit(), &mut |event| notify(Notice::Event(event)));
+            }
         }
+    }
+
+    fn take_crossing(&mut self, is_inward: bool, notify: &mut impl FnMut(Notice)) {
+        self.input.cross(is_inward);
+        self.borrow_focus(is_inward);
+        notify(Notice::Crossed(is_inward));
     }
 
     fn take_size(&mut self, size: PhysicalSize<u32>, notify: &mut impl FnMut(Notice)) {
         self.size = UVec2::new(size.width, size.height).max(UVec2::ONE);
-        if !self.is_stretched {
-            self.picture = self.size.map(|side| side.div_ceil(self.scale));
-            notify(Notice::Event(Event::Resized(self.picture)));
+        if !self.request.is_stretched {
+            self.request.size = self.size.map(|side| side.div_ceil(self.scale));
+            notify(Notice::Event(Event::Resized(self.request.size)));
         }
         notify(Notice::Exposed);
     }
@@ -138,4 +191,8 @@ impl NativeWindow {
 
 pub fn physical(size: UVec2) -> PhysicalSize<u32> {
     PhysicalSize::new(size.x, size.y)
+}
+
+pub fn scaled(position: IVec2, scale: u32) -> PhysicalPosition<i32> {
+    position.saturating_mul(IVec2::splat(scale as i32)).to_array().into()
 }

@@ -143,3 +143,15 @@ CASE(stroke_glyphs_have_the_lines_of_freeglut)
         printf("code %d: %d lines %.9g %.9g %.9g\n", i / 2, count / 5, sums[0], sums[1], sums[2]);
     }
 }
+
+CASE(stroke_characters_have_dots_at_their_joins_on_request)
+{
+    use_pixel_units();
+    glutSetOption(GLUT_STROKE_FONT_DRAW_JOIN_DOTS, 1);
+    glPointSize(5);
+    glTranslatef(10.3f, 30.3f, 0);
+    glScalef(0.7f, 0.7f, 1);
+    glutStrokeCharacter(GLUT_STROKE_ROMAN, 'E');
+    glutStrokeString(GLUT_STROKE_ROMAN, (const unsigned char *)"T");
+    printf("%d\n", glutGet(GLUT_STROKE_FONT_DRAW_JOIN_DOTS));
+}

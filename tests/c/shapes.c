@@ -226,3 +226,17 @@ CASE(shapes_too_fine_for_memory_are_refused)
     if (!ON_MESA) glutWireTorus(0.2, 0.6, 0x7fffffff, 0x7fffffff);
     printf("%d\n", ON_MESA || glGetError() == GL_OUT_OF_MEMORY);
 }
+
+CASE(normals_are_shown_on_solid_shapes_on_request)
+{
+    use_lit_camera();
+    glDisable(GL_LIGHTING);
+    glutSetOption(GLUT_GEOMETRY_VISUALIZE_NORMALS, 1);
+    glColor3f(0.1f, 0.3f, 0.9f);
+    glutSolidCube(1);
+    glutWireSphere(1, 5, 4);
+    glTranslatef(1, 0.7f, 0);
+    glutSolidSphere(0.3, 8, 6);
+    SHOW(GL_CURRENT_COLOR, 4);
+    printf("%d\n", glutGet(GLUT_GEOMETRY_VISUALIZE_NORMALS));
+}

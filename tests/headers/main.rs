@@ -15,8 +15,17 @@ use std::{env, fs};
 use compiler::{EVERYTHING, Headers};
 
 const INCLUDE_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/include");
-const HEADERS: [&str; 6] =
-    ["GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h", "GL/freeglut.h", "glassic/view.h"];
+const HEADERS: [&str; 9] = [
+    "GL/gl.h",
+    "GL/glext.h",
+    "GL/glu.h",
+    "GL/glut.h",
+    "GL/freeglut.h",
+    "GL/freeglut_std.h",
+    "GL/freeglut_ext.h",
+    "GL/freeglut_ucall.h",
+    "glassic/view.h",
+];
 const VIEW: &str = "#include <glassic/view.h>\n";
 
 /// Our headers. Tests run side by side, so all of them wait here until any rewriting is done.
@@ -98,11 +107,9 @@ fn all_59_functions_of_the_systems_glu_are_exported() {
 }
 
 #[test]
-fn all_shapes_and_fonts_of_the_systems_glut_are_exported() {
-    let mut wanted = library::system_exports("libglut.so");
-    wanted.retain(|name| {
-        ["glutSolid", "glutWire", "glutBitmap", "glutStroke"].iter().any(|kind| name.starts_with(kind))
-    });
+fn all_222_names_of_the_systems_glut_are_exported() {
+    let wanted = library::system_exports("libglut.so");
+    assert_eq!(wanted.len(), 222, "{wanted:?}");
     assert_same(("exported by both", &library::exports() & &wanted), ("in the system's GLUT", wanted));
 }
 

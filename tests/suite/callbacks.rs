@@ -1,6 +1,6 @@
 //! GLUT's callbacks come in the order and with the arguments that freeglut gives them.
 
-use crate::support::{Lab, Side, text_fault};
+use crate::support::{Lab, ONE_WINDOW, Puppet, Side, assert_like_freeglut, assert_same_log};
 
 /// xdotool commands, and the start of the line that shows they have had their effect.
 type Step<'a> = (&'a str, &'a str);
@@ -21,13 +21,6 @@ fn log_of(lab: &Lab, side: Side, arguments: &[&str], steps: &[Step]) -> String {
     let mut lines: Vec<_> = log.lines().collect();
     lines.dedup_by(|next, last| next == last && next.starts_with("display"));
     lines.join("\n")
-}
-
-#[track_caller]
-fn assert_same_log(freeglut: &str, glassic: &str) {
-    if let Some(fault) = text_fault(freeglut, glassic) {
-        panic!("{fault}\nfreeglut:\n{freeglut}\nglassic:\n{glassic}");
-    }
 }
 
 #[track_caller]
@@ -99,4 +92,104 @@ fn timers_idle_and_redisplays_interleave_alike_in_a_window_and_headless() {
     let glassic = lab.program("log_schedule", Side::Glassic);
     assert_same_log(&freeglut, &glassic.run(&[]).clean_output());
     assert_same_log(&freeglut, &glassic.headless().run(&[]).clean_output());
+}
+
+const KEYS: &str = "on Keyboard KeyboardUp Special SpecialUp";
+const POINT: &str = "xdotool mousemove 50 50";
+
+#[test]
+fn keys_go_up_and_down_with_their_modifiers_in_the_window_under_the_pointer() {
+    assert_like_freeglut(
+        &format!("{ONE_WINDOW} {KEYS} Mouse"),
+        &[
+            POINT,
+            "xdotool key a shift+a ctrl+c alt+x ctrl+Left ctrl+space ctrl+bracketleft Shift_R Control_R Alt_R",
+            "xdotool key Caps_Lock a Caps_Lock keydown shift keydown ctrl click 1 keyup shift keyup ctrl",
+            "xdotool key KP_Home KP_Begin KP_Delete KP_Enter KP_Add KP_Insert KP_Left Pause Menu",
+        ],
+    );
+}
+
+/// freeglut reports num lock, and not the super key, as `GLUT_ACTIVE_SUPER`.
+#[test]
+fn super_is_a_modifier_and_num_lock_is_none() {
+    let lab = Lab::new();
+    let mut puppet = Puppet::start(&lab, &format!("{ONE_WINDOW} on Keyboard"));
+    // 79 is the keypad's 7.
+    let log = puppet.act("xdotool mousemove 50 50 key super+x Num_Lock 79 Num_Lock");
+    assert_eq!(log, "Keyboard in 1: 120 20 30 with 8\nKeyboard in 1: 55 20 30 with 0\n");
+}
+
+#[test]
+fn key_comes_with_the_place_of_a_pointer_that_is_outside() {
+    let steps = [POINT, "xdotool search --name one windowfocus mousemove 500 400 key a"];
+    assert_like_freeglut(&format!("{ONE_WINDOW} {KEYS}"), &steps);
+}
+
+#[test]
+fn held_key_repeats_unless_the_program_says_otherwise() {
+    let lab = Lab::new();
+    for side in [Side::Mesa, Side::Glassic] {
+        let mut puppet = Puppet::of(&lab, &lab.program("puppet", side), &format!("{ONE_WINDOW} {KEYS}"));
+        puppet.act(POINT);
+        for (setting, repeats) in [
+            ("", true),
+            ("glutIgnoreKeyRepeat 1", false),
+            ("glutIgnoreKeyRepeat 0; glutSetKeyRepeat KEY_REPEAT_OFF", false),
+        ] {
+            puppet.act(setting);
+            let log = puppet.act("xdotool keydown a sleep 0.9 keyup a");
+            let strokes = log.lines().count() / 2;
+            assert_eq!(
+                log,
+                "Keyboard in 1: 97 20 30 with 0\nKeyboardUp in 1: 97 20 30 with 0\n".repeat(strokes.max(1))
+            );
+            assert_eq!(strokes > 1, repeats, "{setting}");
+        }
+    }
+}
+
+#[test]
+fn wheel_callback_takes_the_vertical_notches_from_the_mouse_callback() {
+    let clicks = "xdotool click 4 click 5 click 6 click 7 click 8 click 9";
+    assert_like_freeglut(&format!("{ONE_WINDOW} on Mouse"), &[POINT, clicks, "on MouseWheel", clicks]);
+}
+
+#[test]
+fn pointer_enters_moves_drags_and_is_warped() {
+    assert_like_freeglut(
+        &format!("{ONE_WINDOW} on Mouse Motion PassiveMotion Entry"),
+        &[
+            POINT,
+            "xdotool mousedown 1 mousemove 60 60 mousedown 3 mousemove 400 400 mouseup 1 mousemove 410 410 mouseup 3",
+            "xdotool mousemove 420 420 mousemove 60 60",
+            "glutWarpPointer 5 6",
+            "xdotool mousemove 500 500",
+            "xdotool mousemove 35 26",
+            "xdotool mousemove 500 500",
+            "glutWarpPointer 199 149",
+        ],
+    );
+}
+
+#[test]
+fn ucall_forms_are_handed_their_data() {
+    let topics = "Reshape Position WindowStatus InitContext Close Entry Keyboard KeyboardUp Special \
+        SpecialUp Mouse MouseWheel Motion PassiveMotion MenuStatus MenuDestroy";
+    assert_like_freeglut(
+        &format!(
+            "{ONE_WINDOW} menu_ucall; glutAddMenuEntry first 5; glutAttachMenu RIGHT_BUTTON; on_ucall {topics}"
+        ),
+        &[
+            POINT,
+            "xdotool key a F1 click 4 mousedown 1 mousemove 51 51 mouseup 1",
+            "on_ucall Timer",
+            "when Idle glutIdleFunc 0; on_ucall Idle",
+            // freeglut's menu is a window, which covers ours and takes the pointer.
+            "glutMouseFunc 0; glutEntryFunc 0; glutWindowStatusFunc 0",
+            "xdotool click 3 mousemove 70 62 click 1",
+            "on_ucall Display; glutPostRedisplay",
+            "glutLeaveMainLoop",
+        ],
+    );
 }

@@ -3,11 +3,14 @@
 
 mod callbacks;
 mod cases;
+mod color_index;
 mod comparison;
 mod counts;
 #[cfg(feature = "window")]
 mod embedded;
 mod examples;
+mod habits;
+mod menus;
 mod optimizations;
 mod presentation;
 mod random_matrices;
@@ -17,3 +20,5 @@ mod running;
 mod rust_api;
 mod support;
 mod view;
+mod wayland;
+mod windows;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::support::{Faults, Lab, Picture, Rule, Running, Side, Window, eventually};
 
 #[track_caller]
-fn assert_shows(lab: &Lab, window: &Window, expected: &Picture) {
+pub fn assert_shows(lab: &Lab, window: &Window, expected: &Picture) {
     let shown =
         eventually(|| Some(window.grab()).filter(|shown| shown == expected)).unwrap_or_else(|| window.grab());
     let mut faults = Faults::new(lab);

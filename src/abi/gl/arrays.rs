@@ -212,9 +212,10 @@ fn draw(gl: &mut Context, first: u32, elements: Elements) -> Result<(), Refusal>
         return Ok(());
     };
     let mut readers = Vec::new();
-    for (attribute, pointer) in
-        arrays.enabled_attributes().filter(|&(attribute, _)| needed.contains(attribute))
-    {
+    let is_used = |attribute| {
+        needed.contains(attribute) && !(gl.state.pipeline.is_indexed && attribute == Attribute::COLOR)
+    };
+    for (attribute, pointer) in arrays.enabled_attributes().filter(|&(attribute, _)| is_used(attribute)) {
         readers.extend(Reader::new(gl, pointer, Some(attribute), &range)?.map(|reader| (attribute, reader)));
     }
     let index_array = Some(arrays.get(ArrayKind::Index)).filter(|_| gl.state.pipeline.is_indexed);

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::dispatch::Timer;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
+use crate::window::Wish;
 
 /// Any of the program's functions. What it was registered for says what it takes.
 pub type Function = Option<unsafe extern "C-unwind" fn()>;
@@ -160,10 +161,14 @@ entry_points! {
 fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
     let Some(window) = glut.window() else { return };
     // These two are forms of one callback.
-    if matches!(topic, Topic::Visibility | Topic::WindowStatus) {
+    let is_visibility = matches!(topic, Topic::Visibility | Topic::WindowStatus);
+    if is_visibility {
         window.callbacks[Topic::Visibility as usize..=Topic::WindowStatus as usize].fill(None);
     }
     window.callbacks[topic as usize] = callback;
+    if is_visibility && callback.is_some() {
+        glut.with_window(|session, id| session.ask(id, Wish::ReportCovering));
+    }
 }
 
 fn set_timer(glut: &mut Toolkit, milliseconds: c_uint, callback: Option<Callback>, value: c_int) {

@@ -6,8 +6,8 @@ use super::callbacks::{Arguments, Callback, Topic};
 use super::constants::*;
 use super::toolkit::Toolkit;
 use super::windows::doom;
-use crate::glut::{Change, MenuId, Occurrence, Visibility, WindowId};
-use crate::window::{Event, Key, Modifiers, MouseButton};
+use crate::glut::{Change, MenuId, Occurrence, WindowId};
+use crate::window::{Event, Key, Modifiers, MouseButton, Visibility};
 
 /// What the multi-pointer callbacks call the one pointer that we know: X11's number for it.
 const POINTER: c_int = 2;
@@ -28,6 +28,9 @@ pub enum Step {
     Call(Call),
     /// Makes a window current and calls its callback, if it has one by then.
     Tell(WindowId, Topic, Arguments),
+    /// As `Tell`, without arguments, and afterwards the window that was current is so again.
+    TellAside(WindowId, Topic),
+    ChooseWindow(WindowId),
     ChooseMenu(MenuId),
     Destroy(WindowId),
 }
@@ -43,6 +46,10 @@ impl Toolkit {
         self.steps.push_back(Step::Tell(id, topic, Arguments::Integers(integers.to_vec())));
     }
 
+    pub fn queue_aside(&mut self, id: WindowId, topic: Topic) {
+        self.steps.push_back(Step::TellAside(id, topic));
+    }
+
     /// Does queued steps until one calls the program.
     pub fn next_queued_call(&mut self) -> Option<Call> {
         loop {
@@ -56,6 +63,12 @@ impl Toolkit {
                         return Some(Call { callback, arguments });
                     }
                 }
+                Step::TellAside(id, topic) => {
+                    self.steps.push_front(Step::ChooseWindow(self.current_window));
+                    self.steps.push_front(Step::Tell(id, topic, Arguments::Integers(Vec::new())));
+                }
+                Step::ChooseWindow(id) if self.is_open(id) => self.current_window = id,
+                Step::ChooseWindow(_) => {}
                 Step::ChooseMenu(id) => self.current_menu = id,
                 Step::Destroy(id) => {
                     self.windows.remove(&id);
@@ -70,15 +83,18 @@ impl Toolkit {
         match occurrence {
             Occurrence::Window(id, event) => self.queue_event(id, event),
             Occurrence::Change(id, change) => self.queue_change(id, change),
-            Occurrence::Timer(timer) => self.queue_call(Some(timer.callback), &[timer.value]),
-            Occurrence::Idle => {
-                if self.current_window == 0 {
-                    self.current_window = self.windows.keys().next().copied().unwrap_or(0);
-                }
-                self.queue_call(self.idle, &[]);
-            }
+            Occurrence::Timer(timer) => self.queue_global(Some(timer.callback), &[timer.value]),
+            Occurrence::Idle => self.queue_global(self.idle, &[]),
             Occurrence::EndOfRound => {}
         }
+    }
+
+    /// A callback that belongs to no window still counts on one being current.
+    fn queue_global(&mut self, callback: Option<Callback>, integers: &[c_int]) {
+        if self.current_window == 0 {
+            self.current_window = self.windows.keys().next().copied().unwrap_or(0);
+        }
+        self.queue_call(callback, integers);
     }
 
     fn has_callback(&self, id: WindowId, topic: Topic) -> bool {
@@ -87,11 +103,12 @@ impl Toolkit {
 
     fn queue_event(&mut self, id: WindowId, event: Event) {
         match event {
-            Event::Redraw => self.queue_for(id, Topic::Display, &[]),
+            Event::Redraw => self.queue_aside(id, Topic::Display),
             Event::Resized(size) if self.has_callback(id, Topic::Reshape) => {
                 self.queue_for(id, Topic::Reshape, &size.as_ivec2().to_array())
             }
             Event::Resized(_) => {
+                self.current_window = id;
                 self.session().context(id).into_iter().for_each(|context| context.cover_with_viewport())
             }
             Event::Key { key, is_pressed, is_repeat, position, modifiers } => {
@@ -132,10 +149,10 @@ impl Toolkit {
         let (number, state) = (button as c_int, if is_pressed { GLUT_DOWN } else { GLUT_UP } as c_int);
         self.queue_for(id, Topic::MultiButton, &[POINTER, x, y, number, state]);
         let notch = number - MouseButton::WheelUp as c_int;
-        if !((0..4).contains(&notch) && self.has_callback(id, Topic::MouseWheel)) {
+        if !((0..2).contains(&notch) && self.has_callback(id, Topic::MouseWheel)) {
             self.queue_for(id, Topic::Mouse, &[number, state, x, y]);
         } else if is_pressed {
-            self.queue_for(id, Topic::MouseWheel, &[notch / 2, 1 - 2 * (notch % 2), x, y]);
+            self.queue_for(id, Topic::MouseWheel, &[0, 1 - 2 * notch, x, y]);
         }
     }
 
@@ -144,12 +161,9 @@ impl Toolkit {
             Change::Created => self.queue_for(id, Topic::InitContext, &[]),
             Change::Moved(position) => self.queue_for(id, Topic::Position, &position.to_array()),
             Change::Visibility(visibility) => {
-                self.queue_for(id, Topic::Visibility, &[(visibility == Visibility::Visible).into()]);
-                self.queue_for(
-                    id,
-                    Topic::WindowStatus,
-                    &[[GLUT_HIDDEN, GLUT_FULLY_RETAINED, GLUT_FULLY_COVERED][visibility as usize] as c_int],
-                );
+                let is_in_sight = matches!(visibility, Visibility::Visible | Visibility::PartlyCovered);
+                self.queue_for(id, Topic::Visibility, &[is_in_sight.into()]);
+                self.queue_for(id, Topic::WindowStatus, &[visibility as c_int]);
             }
             Change::Crossed(is_inward) => {
                 self.queue_for(id, Topic::MultiEntry, &[POINTER, is_inward.into()]);
@@ -160,11 +174,16 @@ impl Toolkit {
                 self.is_leaving_loop |= self.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE)
                     != Some(GLUT_ACTION_CONTINUE_EXECUTION as c_int);
             }
-            Change::MenuInUse(is_in_use, position) => {
+            Change::MenuInUse(menu, is_in_use, position) => {
                 self.current_window = id;
+                if self.menus.contains_key(&menu) {
+                    self.current_menu = menu;
+                }
                 self.queue_call(self.menu_state, &[is_in_use.into()]);
                 self.queue_call(self.menu_status, &[is_in_use.into(), position.x, position.y]);
             }
+            // The status callback, which came first, may have destroyed the menu.
+            Change::MenuChosen(menu, _) if !self.menus.contains_key(&menu) => {}
             Change::MenuChosen(menu, value) => {
                 (self.current_window, self.current_menu) = (id, menu);
                 self.queue_call(self.menus.get(&menu).and_then(|menu| menu.on_choice), &[value]);

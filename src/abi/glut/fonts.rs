@@ -1,10 +1,13 @@
 //! GLUT's fonts. A program names a font by the address of a symbol.
 
 use std::ffi::c_int;
-use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use crate::abi::prelude::*;
 use crate::{BitmapFont, StrokeFont, report};
+
+/// `GLUT_STROKE_FONT_DRAW_JOIN_DOTS`. As in freeglut, only single characters heed it.
+pub static DRAWS_JOIN_DOTS: AtomicBool = AtomicBool::new(false);
 
 /// Declares the handles of one kind of font, and the function that finds a font by its handle.
 macro_rules! font_handles {
@@ -59,7 +62,7 @@ entry_points! {
 
     compiled glutStrokeCharacter(font: In<GLvoid>, character: c_int) => |gl| {
         if let (Some(font), Ok(code)) = (stroke_font(font), u8::try_from(character)) {
-            gl.stroke_character(font, code);
+            gl.stroke_character(font, code, DRAWS_JOIN_DOTS.load(Ordering::Relaxed));
         }
     };
     compiled glutStrokeString(font: In<GLvoid>, text: Text) => |gl| stroke_font(font).map_or((), |font| gl.latin1_stroke_text(font, text.bytes()));

@@ -26,7 +26,7 @@ entry_points! {
     toolkit glutEnterGameMode() -> c_int => |glut| if is_possible(glut) { enter(glut) as c_int } else { 0 };
     toolkit glutLeaveGameMode() => |glut| doom(glut, glut.game_mode.window);
     toolkit glutGameModeGet(name: GLenum) -> c_int => |glut| match name {
-        GLUT_GAME_MODE_ACTIVE | GLUT_GAME_MODE_DISPLAY_CHANGED => glut.windows.get(&glut.game_mode.window).is_some_and(|window| !window.is_doomed).into(),
+        GLUT_GAME_MODE_ACTIVE | GLUT_GAME_MODE_DISPLAY_CHANGED => glut.is_open(glut.game_mode.window).into(),
         GLUT_GAME_MODE_POSSIBLE => is_possible(glut).into(),
         GLUT_GAME_MODE_WIDTH => size(glut).x as c_int,
         GLUT_GAME_MODE_HEIGHT => size(glut).y as c_int,

@@ -9,8 +9,7 @@ use super::callbacks::Arguments;
 use super::constants::{GLUT_ACTION_EXIT, GLUT_ACTION_ON_WINDOW_CLOSE};
 use super::dispatch::{Call, Step, Timer};
 use super::menus::{choose_for_destruction, destroy_menu};
-use super::startup::Settings;
-use super::toolkit::{Toolkit, with_toolkit};
+use super::toolkit::{Toolkit, let_other_threads_in, with_toolkit};
 use super::windows::doom;
 use crate::abi::declare::EntryPoint;
 use crate::abi::prelude::*;
@@ -42,10 +41,10 @@ unwinding_entry_points! {
     glutMainLoopEvent() => run("glutMainLoopEvent", poll);
     glutExit() => shut_down();
     glutDestroyMenu(menu: c_int) => {
-        let callback = with_toolkit("glutDestroyMenu", |glut| Ok(choose_for_destruction(glut, menu)));
+        let (callback, current) = with_toolkit("glutDestroyMenu", |glut| Ok(choose_for_destruction(glut, menu))).unzip();
         // SAFETY: a menu's destroy callback takes no arguments.
         callback.into_iter().for_each(|callback| unsafe { callback.call(&Arguments::Integers(Vec::new())) });
-        with_toolkit("glutDestroyMenu", |glut| { destroy_menu(glut, menu); Ok(()) })
+        with_toolkit("glutDestroyMenu", |glut| { destroy_menu(glut, menu, current); Ok(()) })
     };
 }
 
@@ -59,6 +58,7 @@ enum Turn {
 /// Takes turns until one says otherwise. Queued calls go first.
 fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
     loop {
+        let_other_threads_in();
         let turn = with_toolkit(name, |glut| {
             Ok(Some(glut.next_queued_call().map_or_else(|| next(glut), Turn::Call)))
         });
@@ -79,16 +79,16 @@ fn main_loop() {
         std::process::exit(1);
     }
     run("glutMainLoop", wait);
-    let (is_well, exits) = with_toolkit("glutMainLoop", |glut| {
-        Ok((
-            glut.session().finish(),
-            glut.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE) == Some(GLUT_ACTION_EXIT as c_int),
-        ))
-    });
+    let exits = with_toolkit("glutMainLoop", |glut| Ok(exits_on_close(glut)));
     shut_down();
-    if exits || !is_well {
-        std::process::exit(c_int::from(!is_well));
+    let has_failed = with_toolkit("glutMainLoop", |glut| Ok(glut.session().has_lost_screenshot()));
+    if exits || has_failed {
+        std::process::exit(has_failed.into());
     }
+}
+
+fn exits_on_close(glut: &Toolkit) -> bool {
+    glut.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE) == Some(GLUT_ACTION_EXIT as c_int)
 }
 
 fn wait(glut: &mut Toolkit) -> Turn {
@@ -102,10 +102,7 @@ fn wait(glut: &mut Toolkit) -> Turn {
 
 fn poll(glut: &mut Toolkit) -> Turn {
     // The program's own loop cannot know that the user has closed its window.
-    if glut.is_leaving_loop
-        && glut.windows.is_empty()
-        && glut.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE) == Some(GLUT_ACTION_EXIT as c_int)
-    {
+    if glut.is_leaving_loop && glut.windows.is_empty() && exits_on_close(glut) {
         return react(glut, None);
     }
     match glut.session().poll() {
@@ -122,23 +119,24 @@ fn react(glut: &mut Toolkit, occurrence: Option<Occurrence<Timer>>) -> Turn {
 
 /// Destroys every menu and window, with their callbacks, and leaves GLUT as it was before `glutInit`.
 fn shut_down() {
-    with_toolkit("glutExit", |glut| {
-        for (id, on_destroy) in glut.menus.iter().map(|(&id, menu)| (id, menu.on_destroy)).collect::<Vec<_>>()
+    let is_reachable = with_toolkit("glutExit", |glut| {
+        for (id, on_destroy) in
+            glut.menus.iter_mut().map(|(&id, menu)| (id, menu.on_destroy.take())).collect::<Vec<_>>()
         {
             glut.steps.push_back(Step::ChooseMenu(id));
             glut.queue_call(on_destroy, &[]);
         }
-        glut.windows.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| doom(glut, id));
-        Ok(())
+        Ok(true)
     });
+    if !is_reachable {
+        return;
+    }
     run("glutExit", |glut| {
-        glut.menus.clear();
-        if let Some(session) = &mut glut.session {
-            session.menus.clear();
-            session.cancel_timers();
+        if glut.windows.is_empty() {
+            glut.reset();
+            return Turn::Return;
         }
-        (glut.idle, glut.menu_state, glut.menu_status, glut.current_menu) = (None, None, None, 0);
-        (glut.settings, glut.is_initialized, glut.is_leaving_loop) = (Settings::default(), false, false);
-        Turn::Return
+        glut.windows.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| doom(glut, id));
+        Turn::Again
     });
 }

@@ -31,7 +31,7 @@ entry_points! {
     toolkit glutDetachMenu(button: c_int) => |glut| attach(glut, button, None);
     toolkit glutSetMenuFont(menu: c_int, font: In<GLvoid>) => |glut| {
         if let (Some(id), Some(font)) = (known_menu(glut, "glutSetMenuFont", menu), bitmap_font(font)) {
-            glut.session().menus.entry(id).and_modify(|menu| menu.font = font);
+            glut.session().menus_mut().entry(id).and_modify(|menu| menu.font = font);
         }
     };
     toolkit glutGetMenuData() -> usize => |glut| glut.menus.get(&glut.current_menu).map_or(0, |menu| menu.data);
@@ -42,23 +42,23 @@ fn create_menu(glut: &mut Toolkit, on_choice: Option<Callback>) -> c_int {
     glut.menus_made += 1;
     let id = glut.menus_made;
     glut.menus.insert(id, MenuRecord { on_choice, ..MenuRecord::default() });
-    glut.session().menus.insert(id, Menu::default());
+    glut.session().menus_mut().insert(id, Menu::default());
     glut.current_menu = id;
     id as c_int
 }
 
-/// Makes the menu current if it has a destroy callback, and returns that.
-pub fn choose_for_destruction(glut: &mut Toolkit, number: c_int) -> Option<Callback> {
+/// Makes the menu current if it has a destroy callback, and returns that with the menu that was current.
+pub fn choose_for_destruction(glut: &mut Toolkit, number: c_int) -> Option<(Callback, MenuId)> {
     let id = usize::try_from(number).ok()?;
     let callback = glut.menus.get_mut(&id)?.on_destroy.take()?;
-    glut.current_menu = id;
-    Some(callback)
+    Some((callback, std::mem::replace(&mut glut.current_menu, id)))
 }
 
 /// Buttons and items that still name it open nothing, as its number is never used again.
-pub fn destroy_menu(glut: &mut Toolkit, number: c_int) {
+pub fn destroy_menu(glut: &mut Toolkit, number: c_int, current: Option<MenuId>) {
+    glut.current_menu = current.unwrap_or(glut.current_menu);
     if let Some(id) = usize::try_from(number).ok().filter(|id| glut.menus.remove(id).is_some()) {
-        glut.session().menus.remove(&id);
+        glut.session().menus_mut().remove(&id);
         glut.current_menu *= usize::from(glut.current_menu != id);
     }
 }
@@ -76,7 +76,7 @@ fn items(glut: &mut Toolkit) -> Option<&mut Vec<Item>> {
     if id == 0 {
         glut.warn("no-menu", "a GLUT call that needs a menu was made with none, and is ignored\n  help: call glutCreateMenu first");
     }
-    Some(&mut glut.session.as_mut()?.menus.get_mut(&id)?.items)
+    Some(&mut glut.session.as_mut()?.menus_mut().get_mut(&id)?.items)
 }
 
 fn add(glut: &mut Toolkit, label: &Text, choice: Choice) {

@@ -1,10 +1,12 @@
 //! Asking GLUT about windows, the screen and itself.
 
 use std::ffi::c_int;
+use std::sync::atomic::Ordering;
 
 use glam::{IVec2, UVec2};
 
 use super::constants::*;
+use super::fonts::DRAWS_JOIN_DOTS;
 use super::toolkit::Toolkit;
 use crate::abi::gl::EXTENSIONS;
 use crate::abi::prelude::*;
@@ -76,8 +78,10 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
         GLUT_MENU_NUM_ITEMS => glut
             .session
             .as_ref()
-            .and_then(|session| session.menus.get(&glut.current_menu))
+            .and_then(|session| session.menus().get(&glut.current_menu))
             .map_or(0, |menu| menu.items.len() as c_int),
+        GLUT_GEOMETRY_VISUALIZE_NORMALS => glut.context().is_some_and(|gl| gl.shows_normals).into(),
+        GLUT_STROKE_FONT_DRAW_JOIN_DOTS => DRAWS_JOIN_DOTS.load(Ordering::Relaxed).into(),
         _ => glut.settings.option(name)?,
     })
 }

@@ -1,11 +1,13 @@
 //! `glutInit`, and the settings that the next window is made with.
 
 use std::ffi::{c_char, c_int, c_uint};
+use std::sync::atomic::Ordering;
 
 use glam::{IVec2, UVec2};
 
 use super::constants::*;
-use super::display_mode::{Geometry, parse_display_string};
+use super::display_mode::{Geometry, parse_display_string, without_gl_constants};
+use super::fonts::DRAWS_JOIN_DOTS;
 use super::queries::unknown;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
@@ -14,15 +16,13 @@ use crate::report;
 use crate::window::WindowRequest;
 
 /// The numbers that `glutGet` reads back, with their initial values.
-const OPTIONS: [(GLenum, u32); 13] = [
+const OPTIONS: [(GLenum, u32); 11] = [
     (GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_EXIT),
     (GLUT_RENDERING_CONTEXT, GLUT_CREATE_NEW_CONTEXT),
     (GLUT_DIRECT_RENDERING, GLUT_TRY_DIRECT_CONTEXT),
     (GLUT_AUX, 1),
     (GLUT_MULTISAMPLE, 4),
     (GLUT_SKIP_STALE_MOTION_EVENTS, 0),
-    (GLUT_GEOMETRY_VISUALIZE_NORMALS, 0),
-    (GLUT_STROKE_FONT_DRAW_JOIN_DOTS, 0),
     (GLUT_ALLOW_NEGATIVE_WINDOW_POSITION, 0),
     (GLUT_INIT_MAJOR_VERSION, 1),
     (GLUT_INIT_MINOR_VERSION, 0),
@@ -64,12 +64,7 @@ impl Settings {
             GLUT_INIT_WINDOW_WIDTH => self.set_size(size.with_x(value)),
             GLUT_INIT_WINDOW_HEIGHT => self.set_size(size.with_y(value)),
             GLUT_INIT_DISPLAY_MODE => self.mode = value.cast_unsigned(),
-            GLUT_GEOMETRY_VISUALIZE_NORMALS if value != 0 => {
-                report::not_implemented("GLUT_GEOMETRY_VISUALIZE_NORMALS")
-            }
-            GLUT_STROKE_FONT_DRAW_JOIN_DOTS if value != 0 => {
-                report::not_implemented("GLUT_STROKE_FONT_DRAW_JOIN_DOTS")
-            }
+            GLUT_STROKE_FONT_DRAW_JOIN_DOTS => DRAWS_JOIN_DOTS.store(value != 0, Ordering::Relaxed),
             _ => {
                 return self
                     .options
@@ -133,7 +128,13 @@ entry_points! {
         glut.is_initialized = true;
         take_arguments(glut, &argc, &argv)
     };
-    toolkit glutInitDisplayMode(mode: c_uint) => |glut| glut.settings.mode = mode;
+    toolkit glutInitDisplayMode(mode: c_uint) => |glut| {
+        let (meant, mistake) = without_gl_constants(mode);
+        if let Some((name, cure)) = mistake {
+            glut.warn("display-mode", format_args!("glutInitDisplayMode seems to have been given {name}\n  help: write {cure}"));
+        }
+        glut.settings.mode = meant
+    };
     toolkit glutInitDisplayString(text: Text) => |glut| {
         let wanted = parse_display_string(&text.decoded());
         glut.settings.mode = wanted.mode;
@@ -147,7 +148,9 @@ entry_points! {
     toolkit glutInitContextFlags(flags: c_int) => |glut| _ = glut.settings.set(GLUT_INIT_FLAGS, flags);
     toolkit glutInitContextProfile(profile: c_int) => |glut| _ = glut.settings.set(GLUT_INIT_PROFILE, profile);
     toolkit glutSetOption(name: GLenum, value: c_int) => |glut| {
-        if !glut.settings.set(name, value) {
+        if name == GLUT_GEOMETRY_VISUALIZE_NORMALS {
+            glut.context().into_iter().for_each(|gl| gl.shows_normals = value != 0);
+        } else if !glut.settings.set(name, value) {
             unknown(glut, "glutSetOption", name);
         }
     };

@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::collections::{BTreeMap, VecDeque};
 use std::ffi::c_int;
 use std::fmt::Display;
-use std::sync::{LazyLock, Mutex, PoisonError, TryLockError};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::time::Instant;
 
 use super::callbacks::{Callback, Callbacks};
@@ -16,7 +17,7 @@ use super::startup::Settings;
 use crate::abi::guard::{self, Refusal};
 use crate::glut::{MenuId, Session, WindowId};
 use crate::render::Palette;
-use crate::window::{Modifiers, WindowError};
+use crate::window::{Modifiers, WindowError, interrupt_wait};
 use crate::{Context, options, report};
 
 /// What only a C program has of a window.
@@ -78,30 +79,35 @@ pub struct Toolkit {
 // event loop come from one thread. The lock orders the rest, which only store values.
 unsafe impl Send for Toolkit {}
 
-static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| {
-    Mutex::new(Toolkit {
-        session: None,
-        started: Instant::now(),
-        is_initialized: false,
-        settings: Settings::default(),
-        game_mode: GameMode::default(),
-        windows: BTreeMap::new(),
-        current_window: 0,
-        menus: BTreeMap::new(),
-        menus_made: 0,
-        current_menu: 0,
-        idle: None,
-        menu_state: None,
-        menu_status: None,
-        on_error: None,
-        on_warning: None,
-        warnings: Vec::new(),
-        key_repeat: GLUT_KEY_REPEAT_ON,
-        modifiers: Modifiers::empty(),
-        steps: VecDeque::new(),
-        is_leaving_loop: false,
+static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
+/// How many threads wait for the lock, which the main loop holds while it sleeps.
+static WAITING_THREADS: AtomicUsize = AtomicUsize::new(0);
+
+fn try_lock() -> Option<MutexGuard<'static, Toolkit>> {
+    match TOOLKIT.try_lock() {
+        Ok(toolkit) => Some(toolkit),
+        Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => None,
+    }
+}
+
+/// Programs read their console on a second thread, and post a redisplay from there.
+fn lock() -> MutexGuard<'static, Toolkit> {
+    try_lock().unwrap_or_else(|| {
+        WAITING_THREADS.fetch_add(1, Ordering::SeqCst);
+        interrupt_wait();
+        let toolkit = TOOLKIT.lock().unwrap_or_else(PoisonError::into_inner);
+        WAITING_THREADS.fetch_sub(1, Ordering::SeqCst);
+        toolkit
     })
-});
+}
+
+/// The lock is not fair: a loop that takes it again at once would starve them.
+pub fn let_other_threads_in() {
+    while WAITING_THREADS.load(Ordering::SeqCst) > 0 && !IS_INSIDE.get() {
+        std::thread::yield_now();
+    }
+}
 
 /// `exit` drops thread-locals before it runs any `atexit` handler, so the driver is still whole here.
 struct FinishAtExit;
@@ -124,12 +130,11 @@ extern "C" fn close_driver() {
 
 fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
     guard::contain_panic("exit", || {
-        let mut toolkit = match TOOLKIT.try_lock() {
-            Ok(toolkit) => toolkit,
-            Err(TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
-            // The exit comes from inside one of our calls.
-            Err(TryLockError::WouldBlock) => return,
-        };
+        // Otherwise the exit comes from inside one of our calls.
+        if IS_INSIDE.get() {
+            return;
+        }
+        let mut toolkit = lock();
         toolkit.session.as_mut().map(work);
         toolkit.publish_context();
     });
@@ -139,9 +144,46 @@ thread_local! {
     static FINISH_AT_EXIT: FinishAtExit = const { FinishAtExit };
     /// Only the thread that opened the screen gets a context.
     static OWNS_SCREEN: Cell<bool> = const { Cell::new(false) };
+    /// Whether this thread holds the lock. An exit from there runs handlers, which may call GLUT.
+    static IS_INSIDE: Cell<bool> = const { Cell::new(false) };
 }
 
 impl Toolkit {
+    fn new(session: Option<Session<Timer>>) -> Self {
+        Self {
+            session,
+            started: Instant::now(),
+            is_initialized: false,
+            settings: Settings::default(),
+            game_mode: GameMode::default(),
+            windows: BTreeMap::new(),
+            current_window: 0,
+            menus: BTreeMap::new(),
+            menus_made: 0,
+            current_menu: 0,
+            idle: None,
+            menu_state: None,
+            menu_status: None,
+            on_error: None,
+            on_warning: None,
+            warnings: Vec::new(),
+            key_repeat: GLUT_KEY_REPEAT_ON,
+            modifiers: Modifiers::empty(),
+            steps: VecDeque::new(),
+            is_leaving_loop: false,
+        }
+    }
+
+    /// As before `glutInit`, but for the screen, which can be opened only once. No window may be left.
+    pub fn reset(&mut self) {
+        self.session.iter_mut().for_each(Session::reset);
+        *self = Self::new(self.session.take());
+    }
+
+    pub fn is_open(&self, id: WindowId) -> bool {
+        self.windows.get(&id).is_some_and(|window| !window.is_doomed)
+    }
+
     /// Ends the program if there is no screen, as GLUT has no way to report that.
     pub fn session(&mut self) -> &mut Session<Timer> {
         self.session.get_or_insert_with(|| {
@@ -178,9 +220,7 @@ impl Toolkit {
 
     /// The window of that number. If there is none, `call` is said to be ignored.
     pub fn known_window(&mut self, call: &str, number: c_int) -> Option<WindowId> {
-        let id = usize::try_from(number)
-            .ok()
-            .filter(|id| self.windows.get(id).is_some_and(|window| !window.is_doomed));
+        let id = usize::try_from(number).ok().filter(|&id| self.is_open(id));
         if id.is_none() {
             self.warn(call, format_args!("{call} is ignored: there is no window {number}"));
         }
@@ -216,11 +256,15 @@ pub fn with_toolkit<T: Default>(
     name: &'static str,
     body: impl FnOnce(&mut Toolkit) -> Result<T, Refusal>,
 ) -> T {
-    let mut toolkit = TOOLKIT.lock().unwrap_or_else(PoisonError::into_inner);
+    if IS_INSIDE.replace(true) {
+        return T::default();
+    }
+    let mut toolkit = lock();
     let result = guard::free(name, |()| body(&mut toolkit));
     toolkit.publish_context();
     let (on_warning, warnings) = (toolkit.on_warning, std::mem::take(&mut toolkit.warnings));
     drop(toolkit);
+    IS_INSIDE.set(false);
     on_warning.into_iter().for_each(|callback| warnings.iter().for_each(|warning| callback.tell(warning)));
     result
 }

@@ -29,16 +29,16 @@ entry_points! {
 
     toolkit glutPostRedisplay() => |glut| glut.with_window(|session, id| session.request_redraw(id));
     toolkit glutPostWindowRedisplay(window: c_int) => |glut| glut.known_window("glutPostWindowRedisplay", window).map_or((), |id| glut.session().request_redraw(id));
-    toolkit glutSwapBuffers() => |glut| glut.context().map_or((), Context::swap_buffers);
+    toolkit glutSwapBuffers() => |glut| glut.with_window(|session, id| session.swap_buffers(id));
 
     toolkit glutSetWindowTitle(title: Text) => |glut| ask(glut, Wish::Title(&title.decoded()));
     // Today's desktops label an icon with the window's title.
     toolkit glutSetIconTitle(_title: Text) => |glut| _ = glut.window();
-    toolkit glutReshapeWindow(width: c_int, height: c_int) => |glut| ask(glut, Wish::Size(at_least_one(IVec2::new(width, height))));
-    toolkit glutPositionWindow(x: c_int, y: c_int) => |glut| glut.with_window(|session, id| {
-        session.set_full_screen(id, false);
-        session.ask(id, Wish::Position(IVec2::new(x, y)));
+    toolkit glutReshapeWindow(width: c_int, height: c_int) => |glut| glut.with_window(|session, id| {
+        let most = session.screen().device().limits().max_size;
+        session.ask(id, Wish::Size(at_least_one(IVec2::new(width, height)).min(most)));
     });
+    toolkit glutPositionWindow(x: c_int, y: c_int) => |glut| ask(glut, Wish::Position(IVec2::new(x, y)));
     toolkit glutShowWindow() => |glut| ask(glut, Wish::Show);
     toolkit glutHideWindow() => |glut| ask(glut, Wish::Hide);
     toolkit glutIconifyWindow() => |glut| ask(glut, Wish::Iconify);
@@ -104,11 +104,12 @@ pub fn doom(glut: &mut Toolkit, id: WindowId) {
     if glut.windows.get_mut(&id).is_none_or(|window| std::mem::replace(&mut window.is_doomed, true)) {
         return;
     }
+    glut.session().save_screenshot_of(id);
     for child in glut.session().window(id).map(|window| window.children.clone()).unwrap_or_default() {
         doom(glut, child);
     }
     glut.current_window *= usize::from(glut.current_window != id);
-    glut.queue_for(id, Topic::Close, &[]);
+    glut.queue_aside(id, Topic::Close);
     glut.steps.push_back(Step::Destroy(id));
 }
 

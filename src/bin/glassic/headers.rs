@@ -9,8 +9,17 @@ macro_rules! embed {
     };
 }
 
-const HEADERS: &[(&str, &str)] =
-    embed!["GL/freeglut.h", "GL/gl.h", "GL/glext.h", "GL/glu.h", "GL/glut.h", "glassic/view.h"];
+const HEADERS: &[(&str, &str)] = embed![
+    "GL/freeglut.h",
+    "GL/freeglut_ext.h",
+    "GL/freeglut_std.h",
+    "GL/freeglut_ucall.h",
+    "GL/gl.h",
+    "GL/glext.h",
+    "GL/glu.h",
+    "GL/glut.h",
+    "glassic/view.h"
+];
 
 const COMPATIBILITY_HEADERS: &[(&str, &str)] = embed![
     "compat/GL/glaux.h",
@@ -30,7 +39,7 @@ const COMPATIBILITY_HEADERS: &[(&str, &str)] = embed![
 /// Other names for our headers, in lower case. Those for `GL` count in any folder.
 const ALIASES: [(&str, &str); 10] = [
     ("GL/gl.h", "gl3.h"),
-    ("GL/freeglut.h", "freeglut_std.h freeglut_ext.h openglut.h"),
+    ("GL/freeglut.h", "openglut.h"),
     ("compat/GL/glew.h", "glee.h"),
     ("GL/glext.h", "gl3ext.h"),
     ("compat/windows.h", "windef.h winbase.h wingdi.h winuser.h wtypes.h windowsx.h"),

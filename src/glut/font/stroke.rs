@@ -103,22 +103,20 @@ impl Context {
 
     pub(crate) fn latin1_stroke_text(&mut self, font: StrokeFont, text: &[u8]) {
         for line in text.split_inclusive(|&code| code == b'\n') {
-            line.iter().for_each(|&code| self.stroke_character(font, code));
+            line.iter().for_each(|&code| self.stroke_character(font, code, false));
             if line.ends_with(b"\n") {
                 self.translate([-font.line_width(line), -LINE_HEIGHT, 0.0]);
             }
         }
     }
 
-    pub(crate) fn stroke_character(&mut self, font: StrokeFont, code: u8) {
+    pub(crate) fn stroke_character(&mut self, font: StrokeFont, code: u8, has_join_dots: bool) {
         let Some(glyph) = Glyph::of(code) else { return };
         let margin = Vec2::X * glyph.left_margins[font as usize];
         for stroke in &glyph.strokes {
-            self.draw(Primitive::LineStrip, |strip| {
-                for &point in stroke {
-                    strip.vertex(point + margin);
-                }
-            });
+            for &primitive in &[Primitive::LineStrip, Primitive::Points][..1 + usize::from(has_join_dots)] {
+                self.draw(primitive, |line| stroke.iter().for_each(|&point| _ = line.vertex(point + margin)));
+            }
         }
         self.translate(Vec3::X * glyph.advances[font as usize]);
     }

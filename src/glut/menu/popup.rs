@@ -13,7 +13,7 @@ pub const LEFT_MARGIN: i32 = 12;
 const RIGHT_MARGIN: i32 = 26;
 const MIN_WIDTH: i32 = 90;
 /// A pointer that has moved no further than this was only clicked.
-const CLICK_SLACK: i32 = 3;
+const CLICK_SLACK: i32 = 4;
 
 fn row_height(menu: &Menu) -> i32 {
     menu.font.line_height() as i32 + 6
@@ -59,6 +59,11 @@ impl Panel {
         self.first = self.first.saturating_add_signed(rows).min(self.items - self.rows);
     }
 
+    /// The row at a point, which is out of range above the first and below the last.
+    fn row_at(&self, point: IVec2) -> i32 {
+        (point.y - self.origin.y - PADDING).div_euclid(self.row_height)
+    }
+
     /// From the panel's top to that of an item's row.
     pub fn top_of(&self, item: usize) -> i32 {
         PADDING + (item as i32 - self.first as i32) * self.row_height
@@ -77,8 +82,10 @@ pub struct Popup {
     /// The menu, then the submenu of each panel's highlighted item.
     pub panels: Vec<Panel>,
     window: IVec2,
-    /// Where it was opened, until the user has done more than that.
-    opened_at: Option<IVec2>,
+    /// Where the pointer lay when the menu opened or a key moved through it, until the pointer stirs.
+    resting_at: Option<IVec2>,
+    /// Whether the button that opened it is still down.
+    is_held_open: bool,
 }
 
 impl Popup {
@@ -88,16 +95,36 @@ impl Popup {
         Some(Self {
             panels: vec![Panel::new(menus, id, pointer, 0, window)?],
             window,
-            opened_at: Some(pointer),
+            resting_at: Some(pointer),
+            is_held_open: true,
         })
+    }
+
+    /// Fits the panels to menus that have changed. Returns whether anything is left to show.
+    pub fn lay_out_again(&mut self, menus: &Menus) -> bool {
+        let before = self.panels.clone();
+        let Some(root) = Panel::new(menus, before[0].menu, before[0].origin, 0, self.window) else {
+            return false;
+        };
+        self.panels = vec![root];
+        for (level, old) in before.into_iter().enumerate() {
+            let Some(panel) = self.panels.get_mut(level).filter(|panel| panel.menu == old.menu) else {
+                break;
+            };
+            panel.scroll(old.first as isize);
+            let item = old.highlighted.filter(|&item| item < panel.items);
+            self.highlight(menus, level, item);
+        }
+        true
     }
 
     /// An item is chosen by a button's release, so both a click and press-drag-release work.
     pub fn react(&mut self, menus: &Menus, event: Event) -> Outcome {
         match event {
             Event::Motion { position, .. } => {
-                self.opened_at.take_if(|opened_at| (position - *opened_at).abs().max_element() > CLICK_SLACK);
-                if self.opened_at.is_none() {
+                self.resting_at
+                    .take_if(|resting_at| (position - *resting_at).abs().max_element() > CLICK_SLACK);
+                if self.resting_at.is_none() {
                     self.point_at(menus, position, 0);
                 }
             }
@@ -113,33 +140,46 @@ impl Popup {
                     isize::from(is_pressed) * if button == MouseButton::WheelUp { -1 } else { 1 },
                 );
             }
+            Event::Button { button: MouseButton::WheelLeft | MouseButton::WheelRight, .. } => {}
             Event::Button { is_pressed, position, .. } => {
-                if self.opened_at.take().is_some() && !is_pressed {
+                let was_held_open = std::mem::take(&mut self.is_held_open);
+                if self.resting_at.take().is_some() && !is_pressed {
                     return Outcome::StillOpen;
                 }
                 match self.point_at(menus, position, 0) {
-                    None if is_pressed => return Outcome::Dismissed,
+                    None if is_pressed || was_held_open => return Outcome::Dismissed,
                     Some(level) if !is_pressed => return self.outcome_of(menus, level),
                     _ => {}
                 }
             }
-            Event::Key { key, is_pressed: true, .. } => return self.press(menus, key),
+            Event::Key { key, is_pressed: true, position, .. } => return self.press(menus, key, position),
             _ => {}
         }
         Outcome::StillOpen
     }
 
+    /// The rows to scroll by, if the pointer is on an arrow at a panel's top or bottom.
+    pub fn arrow_at(&self, pointer: IVec2) -> Option<isize> {
+        let panel = self
+            .panels
+            .iter()
+            .rfind(|panel| panel.contains(pointer))
+            .filter(|_| self.resting_at.is_none())?;
+        match panel.row_at(pointer) {
+            ..0 => (panel.first > 0).then_some(-1),
+            row => (row as usize >= panel.rows && panel.first + panel.rows < panel.items).then_some(1),
+        }
+    }
+
     /// Scrolls the panel under the pointer, highlights the item there, and returns the panel's level.
-    fn point_at(&mut self, menus: &Menus, pointer: IVec2, scroll: isize) -> Option<usize> {
+    pub fn point_at(&mut self, menus: &Menus, pointer: IVec2, scroll: isize) -> Option<usize> {
         let Some(level) = self.panels.iter().rposition(|panel| panel.contains(pointer)) else {
             self.panels.last_mut()?.highlighted = None;
             return None;
         };
         let panel = &mut self.panels[level];
-        let row = (pointer.y - panel.origin.y - PADDING).div_euclid(panel.row_height);
-        let on_item = usize::try_from(row).ok().filter(|&row| row < panel.rows);
-        // Moving over the padding scrolls that way.
-        panel.scroll(if on_item.is_some() { scroll } else { row.signum() as isize });
+        let on_item = usize::try_from(panel.row_at(pointer)).ok().filter(|&row| row < panel.rows);
+        panel.scroll(scroll);
         let item = on_item.map(|row| panel.first + row);
         self.highlight(menus, level, item);
         Some(level)
@@ -167,7 +207,7 @@ impl Popup {
         }
     }
 
-    fn press(&mut self, menus: &Menus, key: Key) -> Outcome {
+    fn press(&mut self, menus: &Menus, key: Key, pointer: IVec2) -> Outcome {
         let level = self.panels.iter().rposition(|panel| panel.highlighted.is_some()).unwrap_or(0);
         let (has_submenu, panel) = (level + 1 < self.panels.len(), &mut self.panels[level]);
         match key {
@@ -182,6 +222,8 @@ impl Popup {
                 } % panel.items;
                 panel.first = panel.first.clamp((item + 1).saturating_sub(panel.rows), item);
                 self.highlight(menus, level, Some(item));
+                // A pointer that lies on an arrow must not scroll the item away.
+                self.resting_at = Some(pointer);
             }
             _ => {}
         }

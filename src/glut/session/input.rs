@@ -9,8 +9,8 @@ use crate::window::{Cursor, Event, Notice, Wish};
 #[derive(Debug, Default)]
 pub struct Pointer {
     hovered: Option<WindowId>,
-    /// The root that the pointer has come into, at a place that has yet to be reported.
-    entering: Option<WindowId>,
+    /// The root that it is in.
+    pub inside: Option<WindowId>,
     /// A window keeps the pointer from a press until all buttons are released.
     dragging: Option<WindowId>,
     /// A bit for each button whose press a window was told of.
@@ -21,23 +21,24 @@ pub struct Pointer {
 
 impl<T> Session<T> {
     pub(super) fn take_notice(&mut self, canvas: CanvasId, notice: Notice) {
-        let Some((&id, window)) = self.windows.iter().find(|(_, window)| window.canvas.id == canvas) else {
+        let Some((&id, _)) = self.windows.iter().find(|(_, window)| window.canvas.id == canvas) else {
             return;
         };
         match notice {
-            // The canvas still has the picture, so the program need not be troubled.
-            Notice::Exposed if window.is_due() => {}
-            Notice::Exposed => self.screen.device().show(canvas),
-            Notice::Covered(is_covered) => self.take_covering(id, is_covered),
+            Notice::Exposed => self.show_again(id),
+            Notice::Visibility(visibility) => self.take_visibility(id, visibility),
             Notice::Moved(position) => self.take_position(id, position),
             Notice::Crossed(true) => {
-                self.pointer.entering = Some(id);
+                self.pointer.inside = Some(id);
                 // If no motion follows, it came in where it was last seen.
                 if !matches!(self.notices.front(), Some((_, Notice::Event(Event::Motion { .. })))) {
-                    self.hover(Some(self.window_at(id, self.pointer.position)));
+                    self.update_hover();
                 }
             }
-            Notice::Crossed(false) => self.hover(None),
+            Notice::Crossed(false) => {
+                self.pointer.inside.take_if(|inside| *inside == id);
+                self.update_hover();
+            }
             Notice::CloseRequested => self.ready.push_back(Occurrence::Change(id, Change::CloseRequested)),
             Notice::Event(Event::Resized(size)) => self.take_size(id, size),
             Notice::Event(event) => self.take_input(id, event),
@@ -46,33 +47,42 @@ impl<T> Session<T> {
 
     fn take_input(&mut self, root: WindowId, mut event: Event) {
         let Some(&mut position) = event.position_mut() else { return };
-        self.pointer.position = position;
+        // A key can go to another window than the one under the pointer.
+        if self.pointer.inside.is_none_or(|inside| inside == root) {
+            self.pointer.position = position;
+        }
         if self.offer_to_menu(root, event) {
             return;
         }
-        let id = self.pointer.dragging.unwrap_or_else(|| self.window_at(root, position));
-        if self.pointer.hovered.is_some() || self.pointer.entering == Some(root) {
-            self.hover(Some(id));
-        }
+        self.update_hover();
+        let dragging = self.pointer.dragging.filter(|&id| self.window(id).is_some() && self.root(id) == root);
+        let id = dragging.unwrap_or_else(|| self.window_at(root, position));
         if let Event::Button { button, is_pressed, .. } = event {
-            let bit = 1 << button as u16;
-            // A menu takes the release that belongs to a press of its own.
-            if if is_pressed {
-                self.pointer.held == 0 && self.open_menu(id, button, position)
-            } else {
-                self.pointer.held & bit == 0
-            } {
+            // A window that closes during a drag is never sent the releases.
+            let (held, bit) = (if dragging.is_some() { self.pointer.held } else { 0 }, 1 << button as u16);
+            if is_pressed && let Some(menu) = self.menu_on(id, button) {
+                if held == 0 {
+                    self.open_menu(id, menu);
+                }
                 return;
             }
-            self.pointer.held = if is_pressed { self.pointer.held | bit } else { self.pointer.held & !bit };
+            // A menu takes the release that belongs to a press of its own.
+            if !is_pressed && held & bit == 0 {
+                return;
+            }
+            self.pointer.held = if is_pressed { held | bit } else { held & !bit };
             self.pointer.dragging = (self.pointer.held != 0).then_some(id);
         }
         event.position_mut().into_iter().for_each(|local| *local = position.saturating_sub(self.offset(id)));
         self.ready.push_back(Occurrence::Window(id, event));
     }
 
-    fn hover(&mut self, id: Option<WindowId>) {
-        self.pointer.entering = None;
+    /// Reports the pointer's passing from one window to another, whichever of them moved.
+    pub(super) fn update_hover(&mut self) {
+        if self.open_menu.is_some() {
+            return;
+        }
+        let id = self.pointer.inside.map(|root| self.window_at(root, self.pointer.position));
         let previous = std::mem::replace(&mut self.pointer.hovered, id);
         if previous != id {
             let crossings = [(previous, false), (id, true)].into_iter();

@@ -5,21 +5,24 @@
 
 mod input;
 mod menus;
+mod pace;
 mod windows;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
 
 use glam::IVec2;
-pub use windows::{Visibility, WindowId};
+use rustc_hash::FxHashSet;
+pub use windows::WindowId;
 
 use self::input::Pointer;
 use self::menus::OpenMenu;
+use self::pace::Pace;
 use self::windows::Window;
 use super::menu::{MenuId, Menus};
 use crate::options::{self, Options};
 use crate::render::CanvasId;
-use crate::window::{self, Event, Notice, Screen, WindowError};
+use crate::window::{self, Event, Key, Notice, Screen, Visibility, WindowError};
 use crate::{Context, report};
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
@@ -32,7 +35,6 @@ pub enum Occurrence<T> {
     Change(WindowId, Change),
     Timer(T),
     Idle,
-    /// Only [`Session::poll`] reports this.
     EndOfRound,
 }
 
@@ -45,8 +47,8 @@ pub enum Change {
     /// The pointer came in, or left.
     Crossed(bool),
     CloseRequested,
-    /// A menu opened or closed, with the pointer here.
-    MenuInUse(bool, IVec2),
+    /// This menu opened or closed, with the pointer here.
+    MenuInUse(MenuId, bool, IVec2),
     MenuChosen(MenuId, i32),
 }
 
@@ -63,8 +65,10 @@ pub struct Session<T> {
     windows_made: usize,
     /// By the window that each was made for. Boxed, because the C exports keep an address.
     contexts: BTreeMap<WindowId, Box<Context>>,
-    pub menus: Menus,
+    menus: Menus,
     open_menu: Option<OpenMenu>,
+    /// Keys whose press a menu took, so that the program is not told of their release.
+    keys_of_menu: FxHashSet<Key>,
     pointer: Pointer,
     screen: Screen,
     options: &'static Options,
@@ -72,8 +76,9 @@ pub struct Session<T> {
     timers: BTreeMap<(Instant, u64), T>,
     timers_set: u64,
     pub wants_idle: bool,
-    /// An idle call that animates is held back until then.
-    next_idle: Instant,
+    /// Whether there has been a frame since the last idle call. Only then is the next held back.
+    is_animating: bool,
+    idle_pace: Pace,
     phase: Phase,
     ready: VecDeque<Occurrence<T>>,
     notices: VecDeque<(CanvasId, Notice)>,
@@ -83,6 +88,7 @@ pub struct Session<T> {
     pictures_at_last_frame: u64,
     last_frame: Instant,
     is_finished: bool,
+    has_lost_screenshot: bool,
 }
 
 impl<T> Session<T> {
@@ -94,13 +100,15 @@ impl<T> Session<T> {
             contexts: BTreeMap::new(),
             menus: Menus::new(),
             open_menu: None,
+            keys_of_menu: FxHashSet::default(),
             pointer: Pointer::default(),
             screen: Screen::open(is_headless)?,
             options: options::get(),
             timers: BTreeMap::new(),
             timers_set: 0,
             wants_idle: false,
-            next_idle: now,
+            is_animating: false,
+            idle_pace: Pace::new(),
             phase: Phase::Input,
             ready: VecDeque::new(),
             notices: VecDeque::new(),
@@ -109,6 +117,7 @@ impl<T> Session<T> {
             pictures_at_last_frame: 0,
             last_frame: now,
             is_finished: false,
+            has_lost_screenshot: false,
         })
     }
 
@@ -121,9 +130,12 @@ impl<T> Session<T> {
         self.timers.insert((Instant::now() + delay, self.timers_set), attachment);
     }
 
-    pub fn cancel_timers(&mut self) {
+    /// Forgets timers and menus, and numbers windows from 1 again. None may be left.
+    pub fn reset(&mut self) {
         self.timers.clear();
-        self.ready.retain(|occurrence| !matches!(occurrence, Occurrence::Timer(_)));
+        self.menus.clear();
+        self.ready.clear();
+        (self.windows_made, self.pointer, self.phase) = (0, Pointer::default(), Phase::Input);
     }
 
     /// Waits for the next thing to react to. `None` ends the run: its frames are drawn, or nothing
@@ -139,6 +151,7 @@ impl<T> Session<T> {
 
     fn step(&mut self, may_wait: bool) -> Option<Occurrence<T>> {
         self.account_for_reaction();
+        self.follow_menu_edits();
         // The last frame includes the other windows that were due with it.
         let is_redrawing = |ready: &VecDeque<Occurrence<T>>| {
             matches!(ready.front(), Some(Occurrence::Window(_, Event::Redraw)))
@@ -169,29 +182,65 @@ impl<T> Session<T> {
                     return None;
                 }
                 self.screen.wait(timeout, &mut self.notices);
+                if self.screen.is_lost() {
+                    report::say("error: the connection to the display was lost");
+                    return None;
+                }
                 Phase::Timers
             }
             Phase::Timers => {
+                self.scroll_menu(now);
                 let later = self.timers.split_off(&(now, u64::MAX));
                 self.ready
                     .extend(std::mem::replace(&mut self.timers, later).into_values().map(Occurrence::Timer));
                 Phase::Redraws
             }
             Phase::Redraws => {
-                let due = self.windows.iter().filter(|(_, window)| window.is_due());
-                self.ready.extend(due.map(|(&id, _)| Occurrence::Window(id, Event::Redraw)));
+                let roots = self.windows.iter().filter(|(_, window)| window.parent.is_none());
+                let due: Vec<_> = roots
+                    .flat_map(|(&root, _)| self.family(root))
+                    .filter(|id| self.windows[id].is_due())
+                    .collect();
+                self.ready.extend(due.into_iter().map(|id| Occurrence::Window(id, Event::Redraw)));
                 Phase::Idle
             }
             Phase::Idle => {
-                if !may_wait {
-                    self.ready.push_back(Occurrence::EndOfRound);
-                } else if self.wants_idle && now >= self.next_idle {
+                if may_wait && self.next_idle(now).is_some_and(|due| due <= now) {
+                    if std::mem::take(&mut self.is_animating) {
+                        self.idle_pace.beat(now, self.frame_interval());
+                    }
                     self.ready.push_back(Occurrence::Idle);
                 }
+                self.ready.push_back(Occurrence::EndOfRound);
                 Phase::Input
             }
         };
         Some(())
+    }
+
+    fn next_idle(&self, now: Instant) -> Option<Instant> {
+        self.wants_idle.then_some(if self.is_animating { self.idle_pace.next } else { now })
+    }
+
+    /// The least time between two frames of an animation.
+    fn frame_interval(&self) -> Duration {
+        let of_display = || (!self.screen.is_headless()).then(|| self.screen.refresh_interval());
+        self.options.frame_interval.or_else(of_display).unwrap_or_default()
+    }
+
+    /// Shows the window's finished picture. Where the driver does not wait for the display, this does.
+    pub fn swap_buffers(&mut self, id: WindowId) {
+        if !self.screen.paces_swaps()
+            && self.window(id).is_some_and(|window| window.canvas.format.is_double_buffered)
+        {
+            self.keep_pace(id);
+        }
+        self.context(id).into_iter().for_each(Context::swap_buffers);
+    }
+
+    fn keep_pace(&mut self, id: WindowId) {
+        let interval = self.frame_interval();
+        self.window_mut(id).into_iter().for_each(|window| window.pace.wait_for_beat(interval));
     }
 
     /// No input can come to a headless run, and a run of so many frames does not wait for any.
@@ -209,7 +258,8 @@ impl<T> Session<T> {
         let timer = self.timers.first_key_value().map(|(&(due, _), _)| due);
         timer
             .into_iter()
-            .chain(self.wants_idle.then_some(self.next_idle))
+            .chain(self.next_idle(now))
+            .chain(self.next_menu_scroll())
             .chain((!may_wait).then_some(now))
             .min()
     }
@@ -217,24 +267,32 @@ impl<T> Session<T> {
     /// A redraw is a frame, and so is any other reaction that showed a new picture.
     fn account_for_reaction(&mut self) {
         let redrawn = self.redrawing.take();
-        if let Some(context) = redrawn.and_then(|id| self.context(id)) {
+        if let Some(id) = redrawn
+            && let Some(context) = self.context(id)
+        {
             context.end_frame();
+            // It has no swap to keep a chosen rate.
+            if !context.canvas().format.is_double_buffered && self.options.frame_interval.is_some() {
+                self.keep_pace(id);
+            }
         }
         let pictures = self.contexts.values().map(|context| context.pictures()).sum();
         let has_new_picture = std::mem::replace(&mut self.pictures_at_last_frame, pictures) < pictures;
+        // A program that clears only once may have drawn nothing.
+        if let Some(id) = redrawn
+            && let Some(window) = self.windows.get_mut(&id)
+            && std::mem::take(&mut window.needs_showing)
+            && !has_new_picture
+        {
+            self.show_again(id);
+        }
         // What a program shows while it sets up is part of its first frame.
         if redrawn.is_none() && !(has_new_picture && self.frames > 0) {
             return;
         }
         self.frames += 1;
         self.last_frame = Instant::now();
-        let display_interval = (!self.screen.is_headless()).then(|| self.screen.refresh_interval());
-        if let Some(interval) =
-            self.options.frame_interval.or(display_interval).filter(|_| self.next_idle <= self.last_frame)
-        {
-            // Counted from the last deadline, so that the time spent drawing does not slow the rate.
-            self.next_idle = (self.next_idle + interval).max(self.last_frame);
-        }
+        self.is_animating = true;
         if self.options.stats {
             self.contexts.values_mut().for_each(|context| context.end_frame());
             let stats = self
@@ -251,18 +309,28 @@ impl<T> Session<T> {
 
     /// Ends the run: shows what is due and saves the screenshot. Returns whether all went well.
     pub fn finish(&mut self) -> bool {
-        if std::mem::replace(&mut self.is_finished, true) {
-            return true;
+        if !self.is_finished {
+            self.screen.device().stop_presenter();
+            self.foremost_window().into_iter().for_each(|id| self.save_screenshot_of(id));
+            self.is_finished = true;
         }
-        self.screen.device().stop_presenter();
-        let Some(path) = &self.options.screenshot else { return true };
+        !self.has_lost_screenshot && !self.screen.is_lost()
+    }
+
+    /// For a window that is about to close, after which the run may end with nothing to show.
+    pub fn save_screenshot_of(&mut self, id: WindowId) {
+        let is_wanted = !self.is_finished && self.foremost_window() == Some(id);
+        let Some(path) = self.options.screenshot.as_ref().filter(|_| is_wanted) else { return };
         self.contexts.values_mut().for_each(|context| context.end_frame());
-        let Some(context) = self.foremost_window().and_then(|id| self.context(id)) else { return true };
-        let Some(pixels) = context.shown_pixels() else { return false };
-        window::save_png(path, context.size(), &pixels)
-            .inspect_err(|cause| {
-                report::say(format_args!("error: the screenshot {path:?} could not be written: {cause}"))
-            })
-            .is_ok()
+        let Some(context) = self.context(id) else { return };
+        let saved = context.shown_pixels().map(|pixels| window::save_png(path, context.size(), &pixels));
+        if let Some(Err(cause)) = &saved {
+            report::say(format_args!("error: the screenshot {path:?} could not be written: {cause}"));
+        }
+        self.has_lost_screenshot = !matches!(saved, Some(Ok(())));
+    }
+
+    pub fn has_lost_screenshot(&self) -> bool {
+        self.has_lost_screenshot
     }
 }

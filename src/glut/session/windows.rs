@@ -2,22 +2,16 @@
 
 use glam::{IVec2, UVec2};
 
+use super::pace::Pace;
 use super::{Change, Occurrence, Session};
 use crate::glut::MenuId;
 use crate::render::{Canvas, CanvasFormat, Layer, Palette};
 use crate::state::Rect;
-use crate::window::{Cursor, Event, Notice, WindowError, WindowRequest, Wish};
+use crate::window::{Cursor, Event, Notice, Visibility, WindowError, WindowRequest, Wish};
 use crate::{Context, report};
 
 /// GLUT's number for a window. The first is 1.
 pub type WindowId = usize;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visibility {
-    Hidden,
-    Visible,
-    Covered,
-}
 
 pub struct Window {
     pub canvas: Canvas,
@@ -35,11 +29,16 @@ pub struct Window {
     /// Its position and its size from before it filled the screen.
     pub windowed: Option<(IVec2, UVec2)>,
     is_stretched: bool,
-    /// By itself, whatever its parent's is.
-    own_visibility: Visibility,
+    /// Whether the program wants it shown, whatever its parent is.
+    is_shown: bool,
+    /// As the screen last reported it, for a root.
+    on_screen: Visibility,
     /// As the caller was last told.
     visibility: Visibility,
     pub(super) needs_redraw: bool,
+    /// Whether the screen needs its picture, which waits for the redraw that is due.
+    pub(super) needs_showing: bool,
+    pub(super) pace: Pace,
 }
 
 impl Window {
@@ -60,7 +59,8 @@ impl<T> Session<T> {
         sharing: Option<WindowId>,
     ) -> Result<WindowId, WindowError> {
         let canvas = self.screen.create_window(request)?;
-        let id = self.adopt(canvas, None, request.position.unwrap_or_default(), sharing);
+        let position = self.screen.position(canvas.id).or(request.position).unwrap_or_default();
+        let id = self.adopt(canvas, None, position, sharing);
         if request.is_stretched {
             self.windows.entry(id).and_modify(|window| window.is_stretched = true);
             self.set_full_screen(id, true);
@@ -103,25 +103,26 @@ impl<T> Session<T> {
             menus: [None; 3],
             windowed: None,
             is_stretched: false,
-            own_visibility: Visibility::Visible,
+            is_shown: true,
+            on_screen: Visibility::Visible,
             visibility: Visibility::Hidden,
             needs_redraw: true,
+            needs_showing: false,
+            pace: Pace::new(),
         };
         self.windows.insert(id, window);
         self.siblings(id).into_iter().for_each(|siblings| siblings.push(id));
-        self.ready
-            .extend([Change::Created, Change::Moved(position)].map(|change| Occurrence::Change(id, change)));
-        self.ready.push_back(Occurrence::Window(id, Event::Resized(canvas.size)));
+        // freeglut reshapes the newest window first, and programs share variables between windows.
+        self.ready.push_front(Occurrence::Window(id, Event::Resized(canvas.size)));
+        self.ready.push_front(Occurrence::Change(id, Change::Moved(position)));
         self.rearrange(self.root(id));
+        self.ready.push_back(Occurrence::Change(id, Change::Created));
         id
     }
 
     /// Its subwindows have to be gone.
     pub fn destroy_window(&mut self, id: WindowId) {
         let root = self.root(id);
-        if root == id && self.windows.len() == 1 && self.windows.contains_key(&id) {
-            self.finish();
-        }
         self.close_menu_of(id);
         self.context(id).into_iter().for_each(Context::end_frame);
         self.siblings(id).into_iter().for_each(|siblings| siblings.retain(|&sibling| sibling != id));
@@ -158,6 +159,12 @@ impl<T> Session<T> {
         std::iter::successors(with_id(id), move |(_, window)| with_id(window.parent?))
     }
 
+    /// The window, and then each of its subwindows with its own.
+    pub fn family(&self, id: WindowId) -> Vec<WindowId> {
+        let children = self.window(id).into_iter().flat_map(|window| &window.children);
+        std::iter::once(id).chain(children.flat_map(|&child| self.family(child))).collect()
+    }
+
     pub(super) fn root(&self, id: WindowId) -> WindowId {
         self.lineage(id).last().map_or(id, |(root, _)| root)
     }
@@ -177,17 +184,14 @@ impl<T> Session<T> {
     /// What a screenshot shows: the first of the windows that fill the screen, or else of those in sight.
     pub(super) fn foremost_window(&self) -> Option<WindowId> {
         let roots = self.windows.iter().filter(|(_, window)| window.parent.is_none());
-        roots
-            .min_by_key(|(_, window)| (window.visibility == Visibility::Hidden, window.windowed.is_none()))
-            .map(|(&id, _)| id)
+        roots.min_by_key(|(_, window)| (!window.is_shown, window.windowed.is_none())).map(|(&id, _)| id)
     }
 
     /// The innermost window at a point of `id`.
     pub(super) fn window_at(&self, id: WindowId, point: IVec2) -> WindowId {
         let children = self.window(id).into_iter().flat_map(|window| window.children.iter().rev());
         let is_hit = |child: &Window| {
-            child.visibility != Visibility::Hidden
-                && child.area().intersection(Rect { origin: point, size: UVec2::ONE }).is_some()
+            child.is_shown && child.area().intersection(Rect { origin: point, size: UVec2::ONE }).is_some()
         };
         let hit = children.map(|&child| (child, &self.windows[&child])).find(|(_, child)| is_hit(child));
         hit.map_or(id, |(child, window)| self.window_at(child, point - window.position))
@@ -200,7 +204,14 @@ impl<T> Session<T> {
     pub fn set_palette(&mut self, id: WindowId, palette: &Palette) {
         let Some(window) = self.window(id) else { return };
         self.screen.device().with_renderer(|renderer| renderer.set_palette(window.canvas.id, palette));
-        if !window.needs_redraw && !self.screen.is_headless() {
+        self.show_again(id);
+    }
+
+    /// Puts the picture that the canvas has on the screen. The program need not be troubled.
+    pub(super) fn show_again(&mut self, id: WindowId) {
+        let Some(window) = self.windows.get_mut(&id).filter(|_| !self.screen.is_headless()) else { return };
+        window.needs_showing = window.is_due();
+        if !window.needs_showing {
             self.screen.device().show_soon(window.canvas.id, None);
         }
     }
@@ -211,19 +222,30 @@ impl<T> Session<T> {
 
     /// A new size or position takes effect in the loop, as one that the user chose does.
     pub fn ask(&mut self, id: WindowId, wish: Wish) {
-        if matches!(wish, Wish::Size(_)) {
+        if matches!(wish, Wish::Size(_) | Wish::Position(_)) {
+            // Game mode has the whole screen for as long as it lasts.
+            if self.window(id).is_some_and(|window| window.is_stretched) {
+                return;
+            }
             self.set_full_screen(id, false);
         }
         let (root, offset) = (self.root(id), self.offset(id));
         let Some(window) = self.windows.get_mut(&id) else { return };
-        let canvas = window.canvas.id;
+        // Nobody else will answer for a window that is not the screen's.
+        let (canvas, is_ours) = (window.canvas.id, window.parent.is_some() || self.screen.is_headless());
         match wish {
-            Wish::Size(size) if !window.is_stretched => {
+            Wish::Size(size) if is_ours => {
                 self.notices.push_back((canvas, Notice::Event(Event::Resized(size))))
             }
-            Wish::Position(position) => self.notices.push_back((canvas, Notice::Moved(position))),
-            Wish::Show => window.own_visibility = Visibility::Visible,
-            Wish::Hide | Wish::Iconify => window.own_visibility = Visibility::Hidden,
+            Wish::Position(position) if is_ours => self.notices.push_back((canvas, Notice::Moved(position))),
+            Wish::Show => {
+                window.is_shown = true;
+                if window.on_screen == Visibility::Hidden {
+                    window.on_screen = Visibility::Visible;
+                }
+            }
+            Wish::Hide => window.is_shown = false,
+            Wish::Iconify if is_ours && root == id => window.is_shown = false,
             Wish::Raise | Wish::Lower => {
                 let rank = |&sibling: &WindowId| (sibling == id) == matches!(wish, Wish::Raise);
                 self.siblings(id).into_iter().for_each(|siblings| siblings.sort_by_key(rank));
@@ -236,29 +258,35 @@ impl<T> Session<T> {
             _ => {}
         }
         self.screen.ask(canvas, wish);
+        if matches!(wish, Wish::Hide | Wish::Iconify) {
+            self.close_menu_of(id);
+        }
         if matches!(wish, Wish::Show | Wish::Hide | Wish::Iconify | Wish::Raise | Wish::Lower) {
             self.rearrange(root);
         }
     }
 
     pub fn set_full_screen(&mut self, id: WindowId, is_on: bool) {
-        let (screen, position) =
-            (self.screen.size().max(UVec2::ONE), self.screen_position(id).unwrap_or_default());
-        let Some(window) = self
-            .windows
-            .get_mut(&id)
-            .filter(|window| window.parent.is_none() && window.windowed.is_some() != is_on)
-        else {
+        let changes = |window: &&Window| window.parent.is_none() && window.windowed.is_some() != is_on;
+        let Some(&Window { canvas, windowed, is_stretched, .. }) = self.window(id).filter(changes) else {
             return;
         };
-        let (canvas, windowed) = (window.canvas, window.windowed.take());
-        let before = (position - self.screen.frame(canvas.id), canvas.size);
-        self.screen.ask(canvas.id, Wish::FullScreen(is_on));
-        // Without a window manager, nobody else would move it.
-        let (position, size) = windowed.unwrap_or((IVec2::ZERO, screen));
-        self.ask(id, Wish::Position(position));
-        self.ask(id, Wish::Size(size));
+        let before =
+            (self.screen_position(id).unwrap_or_default() - self.screen.frame(canvas.id), canvas.size);
         self.windows.entry(id).and_modify(|window| window.windowed = is_on.then_some(before));
+        self.screen.ask(canvas.id, Wish::FullScreen(is_on));
+        if self.screen.has_window_manager() {
+            return;
+        }
+        let (position, size) = windowed.unwrap_or((IVec2::ZERO, self.screen.size().max(UVec2::ONE)));
+        self.screen.ask(canvas.id, Wish::Position(position));
+        self.screen.ask(canvas.id, Wish::Size(size));
+        if self.screen.is_headless() && !is_stretched {
+            self.notices.extend(
+                [Notice::Moved(position), Notice::Event(Event::Resized(size))]
+                    .map(|notice| (canvas.id, notice)),
+            );
+        }
     }
 
     pub(super) fn take_size(&mut self, id: WindowId, size: UVec2) {
@@ -283,40 +311,37 @@ impl<T> Session<T> {
         }
     }
 
-    /// A window that the screen uncovers is in sight, even if the program had iconified it.
-    pub(super) fn take_covering(&mut self, id: WindowId, is_covered: bool) {
-        if let Some(window) =
-            self.window_mut(id).filter(|window| !is_covered || window.own_visibility != Visibility::Hidden)
-        {
-            window.own_visibility = if is_covered { Visibility::Covered } else { Visibility::Visible };
-            self.rearrange(id);
-        }
+    pub(super) fn take_visibility(&mut self, id: WindowId, visibility: Visibility) {
+        self.windows.entry(id).and_modify(|window| window.on_screen = visibility);
+        self.rearrange(id);
     }
 
     /// Brings the visibility of the windows under `root`, and the layers of its picture, up to date.
     pub(super) fn rearrange(&mut self, root: WindowId) {
-        let Some(&Window { canvas, needs_redraw, .. }) = self.window(root) else { return };
+        let Some(&Window { canvas, on_screen, .. }) = self.window(root) else { return };
         let mut layers = Vec::new();
-        self.arrange(root, Visibility::Visible, Rect::of_size(canvas.size), &mut layers);
+        self.arrange(root, on_screen, Rect::of_size(canvas.size), &mut layers);
         layers.extend(self.menu_layers(root));
+        self.update_hover();
         let has_changed =
             self.screen.device().with_renderer(|renderer| renderer.set_layers(canvas.id, layers));
-        if has_changed == Some(true) && !needs_redraw && !self.screen.is_headless() {
-            self.screen.device().show_soon(canvas.id, None);
+        if has_changed == Some(true) {
+            self.show_again(root);
         }
     }
 
     fn arrange(&mut self, id: WindowId, inherited: Visibility, bounds: Rect, layers: &mut Vec<Layer>) {
         let origin = self.offset(id);
         let Some(window) = self.windows.get_mut(&id) else { return };
-        let visibility =
-            if window.own_visibility == Visibility::Visible { inherited } else { window.own_visibility };
+        let visibility = if window.is_shown { inherited } else { Visibility::Hidden };
         let previous = std::mem::replace(&mut window.visibility, visibility);
         if previous != visibility {
             window.needs_redraw |= previous == Visibility::Hidden;
             self.ready.push_back(Occurrence::Change(id, Change::Visibility(visibility)));
         }
-        if window.parent.is_some() && visibility != Visibility::Hidden {
+        // A hidden subwindow stays a layer, of no extent, so that its root is known.
+        let bounds = if window.is_shown || window.parent.is_none() { bounds } else { Rect::default() };
+        if window.parent.is_some() {
             layers.push(Layer { canvas: window.canvas.id, origin, bounds });
         }
         let inner = bounds.intersection(Rect { origin, size: window.canvas.size }).unwrap_or_default();

@@ -13,10 +13,12 @@ use glam::{Vec2, Vec3};
 
 use super::{ShapeKey, ShapeKind};
 use crate::geometry::Model;
-use crate::{Context, Error, ErrorKind, Result};
+use crate::state::Attribute;
+use crate::{Context, Error, ErrorKind, Primitive, Result};
 
 /// A sphere of 2,000 by 2,000, whose triangles are far smaller than pixels.
 const MAX_VERTICES: u64 = 1 << 22;
+const SHOWN_NORMAL_LENGTH: f32 = 0.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Style {
@@ -206,6 +208,21 @@ impl Context {
     pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
         let (sizes, counts) = shape.numbers();
         let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style), sizes, counts);
-        self.cached_shape(key, || shape.model(style)).map(drop)
+        self.cached_shape(key, || shape.model(style))?;
+        if self.shows_normals && style == Style::Solid { self.draw_normals(shape) } else { Ok(()) }
+    }
+
+    /// A line from each vertex, in the complement of the current colour.
+    #[cold]
+    fn draw_normals(&mut self, shape: Shape) -> Result {
+        let (model, color) = (shape.model(Style::Solid)?, self.state.current[Attribute::COLOR]);
+        self.color((1.0 - color).with_w(color.w));
+        self.draw(Primitive::Lines, |lines| {
+            for vertex in &model.vertices {
+                lines.vertex(vertex.position).vertex(vertex.position + vertex.normal * SHOWN_NORMAL_LENGTH);
+            }
+        });
+        self.color(color);
+        Ok(())
     }
 }

@@ -6,10 +6,11 @@
 
 enum { WIDTH = 128, HEIGHT = 64 };
 
+/* Without `argc`, glutInit is left out. */
 static inline void open_window(int *argc, char **argv, unsigned buffering)
 {
     setvbuf(stdout, NULL, _IOLBF, 0);
-    glutInit(argc, argv);
+    if (argc) glutInit(argc, argv);
     glutInitDisplayMode(GLUT_RGB | buffering);
     glutInitWindowSize(WIDTH, HEIGHT);
     glutInitWindowPosition(30, 20);

@@ -79,7 +79,7 @@ impl Lab {
         self.folder.join(name)
     }
 
-    fn screen(&self) -> &Screen {
+    pub fn screen(&self) -> &Screen {
         self.screen.get_or_init(|| Screen::start(&self.folder))
     }
 
@@ -99,11 +99,12 @@ impl Lab {
         Program { lab: self, binary, side: Side::Glassic, settings: Vec::new(), has_display: true }
     }
 
-    /// Builds a C file, given its path in the repository.
+    /// Builds a C or C++ file, given its path in the repository.
     pub fn build(&self, source: &str, side: Side) -> Program<'_> {
         let source = Path::new(ROOT).join(source);
         let binary = self.path(&format!("{}-{}", source.file_stem().unwrap().display(), side.name()));
-        let mut cc = Command::new("cc");
+        let mut cc =
+            Command::new(if source.extension().is_some_and(|kind| kind == "cpp") { "c++" } else { "cc" });
         cc.args(["-O1", "-Wall", "-Werror"])
             .arg(&source)
             .arg("-o")

@@ -5,13 +5,17 @@ mod lab;
 mod outcome;
 mod picture;
 mod process;
+mod puppet;
 mod screen;
 mod text;
+mod weston;
 
 pub use case_file::{case_fault, compare_cases, compare_cases_in};
 pub use lab::{Lab, Program, Side};
 pub use outcome::{Faults, Outcome, is_selected};
 pub use picture::{Picture, Rule};
 pub use process::{Finished, Running, eventually};
+pub use puppet::{ONE_WINDOW, Puppet, assert_like_freeglut, assert_same_log};
 pub use screen::Window;
 pub use text::text_fault;
+pub use weston::Weston;

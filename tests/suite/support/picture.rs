@@ -49,15 +49,20 @@ impl Picture {
 
     /// Reads an opaque PNG.
     pub fn read_png(path: &Path) -> Self {
+        Self::read_png_if_opaque(path)
+            .unwrap_or_else(|| panic!("{} is not an opaque colour picture", path.display()))
+    }
+
+    pub fn read_png_if_opaque(path: &Path) -> Option<Self> {
         let file = File::open(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
         let mut reader = png::Decoder::new(BufReader::new(file)).read_info().unwrap();
         let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
         let info = reader.next_frame(&mut bytes).unwrap();
         let pixels = bytes.chunks(info.color_type.samples()).map(|pixel| match *pixel {
-            [r, g, b] | [r, g, b, 255] => [r, g, b],
-            _ => panic!("{} is not an opaque colour picture", path.display()),
+            [r, g, b] | [r, g, b, 255] => Some([r, g, b]),
+            _ => None,
         });
-        Self { width: info.width as usize, pixels: pixels.collect() }
+        Some(Self { width: info.width as usize, pixels: pixels.collect::<Option<_>>()? })
     }
 
     /// Decodes what `xwd` prints for a 24-bit screen.
@@ -81,6 +86,14 @@ impl Picture {
 
     fn height(&self) -> usize {
         self.pixels.len() / self.width
+    }
+
+    /// The left, top, width and height of the box around the pixels of this colour.
+    pub fn extent_of(&self, color: Rgb) -> Option<[usize; 4]> {
+        let places = self.places(|pixel| pixel == color);
+        let along = |axis: usize| places.iter().map(move |place| place[axis]);
+        let (left, top) = (along(0).min()?, along(1).min()?);
+        Some([left, top, along(0).max()? + 1 - left, along(1).max()? + 1 - top])
     }
 
     pub fn doubled(&self) -> Self {

@@ -70,8 +70,23 @@ impl Running {
         self.await_output(start, |output| output.lines().last().is_some_and(|line| line.starts_with(start)));
     }
 
+    /// Waits until the output has this line. Returns whether it came, or else the child ended first.
+    #[track_caller]
+    pub fn await_line_or_end(&mut self, line: &str) -> bool {
+        let outcome = eventually(|| match self.child.try_wait().unwrap() {
+            Some(_) => Some(false),
+            None => self.output().lines().any(|printed| printed == line).then_some(true),
+        });
+        outcome.unwrap_or_else(|| panic!("no line {line:?} in:\n{}{}", self.output(), self.read("stderr")))
+    }
+
+    pub fn output(&self) -> String {
+        self.read("stdout")
+    }
+
+    /// A child that has ended is not told.
     pub fn type_line(&mut self, line: &str) {
-        writeln!(self.child.stdin.as_ref().unwrap(), "{line}").unwrap();
+        self.child.stdin.iter().for_each(|mut input| _ = writeln!(input, "{line}"));
     }
 
     /// Waits for the child to end; one that hangs is killed.

@@ -30,6 +30,26 @@ impl Screen {
         output.status.success().then_some(output.stdout)
     }
 
+    /// Runs a chain of xdotool commands.
+    pub fn xdotool(&self, commands: &str) {
+        assert!(self.client("xdotool", commands.split_whitespace()).is_some(), "xdotool {commands} failed");
+    }
+
+    /// What the whole screen shows now.
+    pub fn grab(&self) -> Picture {
+        Picture::from_xwd(&self.client("xwd", ["-silent", "-root"]).expect("xwd cannot read the screen"))
+    }
+
+    /// Starts a window manager with its default settings, in which alt-F4 closes a window.
+    pub fn start_openbox(&self, folder: &Path) -> Running {
+        let mut openbox = Command::new("openbox");
+        openbox.args(["--sm-disable", "--startup", "echo ready"]).env("DISPLAY", &self.name);
+        openbox.env("XDG_CONFIG_HOME", folder).env("XDG_CACHE_HOME", folder);
+        let running = Running::start(&mut openbox, &folder.join("openbox"));
+        running.await_line("ready");
+        running
+    }
+
     /// Waits for a visible window with this title.
     pub fn window(&self, title: &str) -> Window<'_> {
         let pattern = format!("^{title}$");
@@ -56,9 +76,7 @@ pub struct Window<'a> {
 impl Window<'_> {
     /// Runs a chain of xdotool commands, in which `WINDOW` stands for this window.
     pub fn xdotool(&self, commands: &str) {
-        let commands = commands.replace("WINDOW", &self.id);
-        let done = self.screen.client("xdotool", commands.split_whitespace());
-        assert!(done.is_some(), "xdotool {commands} failed");
+        self.screen.xdotool(&commands.replace("WINDOW", &self.id));
     }
 
     /// What the screen shows in this window now.

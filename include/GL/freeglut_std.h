@@ -1,0 +1,3 @@
+/* One of the parts of freeglut's header, which some programs name. */
+
+#include "glut.h"
