@@ -78,10 +78,15 @@ fn shared_code_is_found_anywhere_in_a_repository_unless_it_is_ambiguous() {
 }
 
 #[test]
-fn rival_definitions_are_left_for_the_user_to_choose() {
+fn nearest_definition_wins_and_equal_rivals_are_left_to_the_user() {
     let desk = labs();
+    desk.write("labs/lab1.c", format!("#include \"../kit/kit.h\"\n{ONE}"));
+    desk.write("kit/kit.h", "");
+    desk.write("kit/farther.c", "int shared(void) { return 9; }");
+    assert_prints(&mut desk.run(&["labs/lab1.c"]), "one 7");
+
     desk.write("labs/rival.c", "int shared(void) { return 8; }");
-    assert_refuses(&mut desk.run(&["labs/lab1.c"]), 125, &["shared", "name all of"]);
+    assert_refuses(&mut desk.run(&["./labs/lab1.c"]), 125, &["shared", "name all of"]);
     assert_prints(&mut desk.run(&["labs/lab1.c", "labs/rival.c"]), "one 8");
 }
 

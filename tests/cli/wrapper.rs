@@ -8,7 +8,7 @@ use crate::desk::*;
 
 const MAKEFILE: &str = "\
 lab: main.o shape.o
-\t$(CC) -o $@ $^ -L/opt/lib -lglut -lGLU -lGL -lopengl32 -lglut32 -lwinmm -mwindows -framework GLUT glut32.lib -lm
+\t$(CC) -o $@ $^ -L/opt/lib -lglut -lGLU -lGL -lopengl32 -lglut32 -lwinmm -mwindows -static -z now -framework GLUT glut32.lib -lm
 main.o: main.cpp
 \t$(CXX) -O2 -MMD -MP -I inc -DSIDES=4 -c $<
 %.o: %.c

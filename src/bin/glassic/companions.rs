@@ -41,15 +41,18 @@ pub fn defining<'a>(
         let stem = source.file.path.file_stem().unwrap_or_default();
         files().any(|file| file.path.file_stem().is_some_and(|it| it.eq_ignore_ascii_case(stem)))
     };
+    let likelihood =
+        |source: &Source| (has_header(source), source.file.folder() == units[0].files[0].folder());
     let mut reasons = vec![None; candidates.len()];
     for symbol in symbols {
         let defines =
             |index: &usize| candidates[*index].file.outline.declarations.iter().any(|it| is(it, symbol));
-        let (likely, others): (Vec<_>, Vec<_>) =
-            (0..candidates.len()).filter(defines).partition(|&index| has_header(&candidates[index]));
+        let rivals: Vec<_> = (0..candidates.len()).filter(defines).collect();
+        let best = rivals.iter().map(|&index| likelihood(&candidates[index])).max();
+        let is_best = |index: &&usize| Some(likelihood(&candidates[**index])) == best;
         // Between rivals of which nothing tells one from another, the user has to choose.
-        if let ([index, ..], _) | ([], [index]) = (&likely[..], &others[..]) {
-            reasons[*index].get_or_insert(symbol.as_str());
+        if let [&index] = rivals.iter().filter(is_best).collect::<Vec<_>>()[..] {
+            reasons[index].get_or_insert(symbol.as_str());
         }
     }
     let chosen = candidates.into_iter().zip(reasons).filter_map(|(source, reason)| Some((source, reason?)));

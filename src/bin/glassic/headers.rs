@@ -44,7 +44,7 @@ const ALIASES: [(&str, &str); 10] = [
     ("GL/glext.h", "gl3ext.h"),
     ("compat/windows.h", "windef.h winbase.h wingdi.h winuser.h wtypes.h windowsx.h"),
     ("compat/stdafx.h", "pch.h"),
-    ("compat/msvc.h", "targetver.h sdkddkver.h crtdbg.h corecrt.h dos.h"),
+    ("compat/msvc.h", "targetver.h sdkddkver.h crtdbg.h corecrt.h dos.h mem.h alloc.h"),
     ("compat/direct.h", "io.h process.h"),
     ("compat/iostream.h", "fstream.h iomanip.h strstream.h"),
     ("compat/mmsystem.h", "playsoundapi.h timeapi.h"),

@@ -11,7 +11,8 @@ const MOST_FILES: usize = 20_000;
 const MOST_LEVELS_UP: usize = 6;
 
 pub struct Project {
-    source_folder: PathBuf,
+    /// That of the source with `main`.
+    pub source_folder: PathBuf,
     files: OnceCell<Vec<PathBuf>>,
 }
 

@@ -8,11 +8,14 @@ use crate::sources::Language;
 use crate::translate::search::SearchPath;
 
 /// Each takes a value, either attached or as the next word.
-const WITH_VALUE: [&str; 24] = [
+const WITH_VALUE: [&str; 27] = [
     "-o",
     "-x",
     "-l",
     "-L",
+    "-T",
+    "-u",
+    "-z",
     "-I",
     "-D",
     "-U",
@@ -39,7 +42,8 @@ const WITH_VALUE: [&str; 24] = [
 const DROPPED_LIBRARIES: &str = "gl glu glut opengl freeglut glew glassic opengl32 glu32 glut32 glut32cu glut64 \
     freeglut_static freeglutd glew32 glew32s glaux gdi32 user32 kernel32 winmm comdlg32 shell32 mingw32";
 
-const DROPPED_OPTIONS: [&str; 4] = ["-mwindows", "-mconsole", "-mno-cygwin", "-Wl,--subsystem,windows"];
+const DROPPED_OPTIONS: [&str; 5] =
+    ["-static", "-mwindows", "-mconsole", "-mno-cygwin", "-Wl,--subsystem,windows"];
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Goal {

@@ -11,7 +11,8 @@ use crate::{headers, packages};
 /// A project's own `Math.h` must not hide these from `#include "math.h"`, as it does not on Linux.
 const STANDARD: [&str; 6] = ["math.h", "string.h", "time.h", "stdio.h", "stdlib.h", "assert.h"];
 
-/// Where a project's settings, which are not read, most often point. Relative to the source.
+/// Where a project's settings, which are not read, most often point. Relative to the source, and to
+/// the one with `main`.
 const NEARBY: [&str; 7] = ["", "include", "includes", "headers", "..", "../include", "../common"];
 
 pub enum Header {
@@ -67,7 +68,9 @@ impl Search<'_> {
             return Some(Header::System(name));
         }
 
-        let nearby = NEARBY.map(|folder| self.source_folder.join(folder));
+        let bases =
+            [self.source_folder].into_iter().chain(self.path.project.map(|it| it.source_folder.as_path()));
+        let nearby: Vec<_> = bases.flat_map(|base| NEARBY.map(|folder| base.join(folder))).collect();
         let folders: Vec<_> =
             given.into_iter().chain([beside]).chain(nearby.iter().map(PathBuf::as_path)).collect();
         let guess = |name: &str| {
