@@ -119,7 +119,8 @@ static void reset(void)
 {
     glPopAttrib();
     glPushAttrib(GL_ALL_ATTRIB_BITS);
-    /* Mesa pops neither. */
+    /* Mesa does not always pop these. */
+    glLineStipple(1, 0xFFFF);
     glDisable(GL_COLOR_SUM);
     glFogi(GL_FOG_COORD_SRC, GL_FRAGMENT_DEPTH);
     for (int i = 0; i < COUNT(GENERATORS); i++) {
