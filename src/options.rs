@@ -35,7 +35,7 @@ bitflags::bitflags! {
 pub struct Options {
     pub headless: bool,
     pub frames: Option<NonZeroU64>,
-    /// Between the frames of an animation that the idle callback drives, if not the display's.
+    /// The least time between two frames, if not the display's.
     pub frame_interval: Option<Duration>,
     pub screenshot: Option<PathBuf>,
     pub stats: bool,

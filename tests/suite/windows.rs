@@ -273,6 +273,41 @@ fn subwindows_are_clipped_stacked_and_moved_as_in_freeglut() {
 }
 
 #[test]
+fn cursor_is_that_of_the_window_under_the_pointer_or_of_its_parent() {
+    let lab = Lab::new();
+    let mut puppet = Puppet::start(&lab, &nest(""));
+    let mut cursor_after = |step: &str| {
+        puppet.act(step);
+        lab.screen().cursor()
+    };
+    let plain = cursor_after("xdotool mousemove 35 25");
+    let mut shapes: Vec<_> =
+        (0..20).map(|code| cursor_after(&format!("glutSetWindow 1; glutSetCursor {code}"))).collect();
+    let cross = shapes[9].clone();
+    shapes.sort();
+    shapes.dedup();
+    assert!(shapes.len() >= 15 && !shapes[0].is_empty(), "only {} shapes", shapes.len());
+    assert!(
+        cursor_after("glutSetCursor CURSOR_CROSSHAIR; glutSetWindow 2; glutSetCursor CURSOR_NONE") == cross
+    );
+    assert!(cursor_after("xdotool mousemove 100 90").is_empty());
+    assert!(cursor_after("glutSetCursor CURSOR_INHERIT") == cross);
+    assert!(!plain.is_empty() && plain != cross);
+}
+
+#[test]
+fn window_that_reshapes_itself_is_drawn_again_before_a_limited_run_ends() {
+    let lab = Lab::new();
+    let program = lab.program("puppet", Side::Glassic).with("GLASSIC_FRAMES", 5);
+    let script =
+        format!("{ONE_WINDOW} on Display Reshape; when Display glutReshapeWindow 90 80; glutMainLoop");
+    let log = "Reshape in 1: 200 150\nDisplay in 1:\nReshape in 1: 90 80\nDisplay in 1:\n";
+    for program in [program.headless(), program] {
+        assert_eq!(program.run(&[&script]).clean_output(), log);
+    }
+}
+
+#[test]
 fn screenshot_has_the_subwindows_even_if_the_program_destroys_its_window() {
     let lab = Lab::new();
     let program = lab.program("puppet", Side::Glassic).headless().with("GLASSIC_SCREENSHOT", "nest.png");

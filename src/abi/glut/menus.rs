@@ -80,7 +80,7 @@ fn items(glut: &mut Toolkit) -> Option<&mut Vec<Item>> {
 }
 
 fn add(glut: &mut Toolkit, label: &Text, choice: Choice) {
-    items(glut).into_iter().for_each(|items| items.push(Item { label: label.decoded(), choice }));
+    items(glut).into_iter().for_each(|items| items.push(Item::new(&label.decoded(), choice)));
 }
 
 /// Items count from 1.
@@ -89,7 +89,7 @@ fn replace(glut: &mut Toolkit, number: c_int, replacement: Option<(Text, Choice)
     match usize::try_from(number).ok().filter(|number| (1..=items.len()).contains(number)) {
         Some(number) => drop(items.splice(
             number - 1..number,
-            replacement.map(|(label, choice)| Item { label: label.decoded(), choice }),
+            replacement.map(|(label, choice)| Item::new(&label.decoded(), choice)),
         )),
         None => {
             glut.warn("no-menu-item", format_args!("the menu has no item {number}, so the change is ignored"))

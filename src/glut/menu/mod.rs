@@ -26,6 +26,13 @@ pub struct Item {
     pub choice: Choice,
 }
 
+impl Item {
+    /// The label is put on one line.
+    pub fn new(label: &str, choice: Choice) -> Self {
+        Self { label: label.replace(char::is_control, " "), choice }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Menu {
     pub items: Vec<Item>,

@@ -2,9 +2,9 @@
 
 use glam::{Mat4, Vec2, Vec3};
 
-use super::popup::{LEFT_MARGIN, PADDING};
+use super::popup::{LEFT_MARGIN, PADDING, RIGHT_MARGIN};
 use super::{Choice, Menu, Panel};
-use crate::{Buffers, Context, Primitive};
+use crate::{BitmapFont, Buffers, Context, Primitive};
 
 const BORDER: [f32; 3] = [0.55, 0.57, 0.60];
 const BACKGROUND: [f32; 3] = [0.97, 0.97, 0.98];
@@ -35,7 +35,7 @@ pub fn paint(gl: &mut Context, menu: &Menu, panel: &Panel) {
         gl.color(if is_highlighted { HIGHLIGHTED_TEXT } else { TEXT });
         let baseline = top + (row_height / 2.0 + menu.font.line_height() as f32 * 0.28).round();
         gl.window_position([LEFT_MARGIN as f32, size.y - baseline]);
-        gl.text(menu.font, &item.label.replace(char::is_control, " "));
+        gl.text(menu.font, &shortened(&item.label, menu.font, panel.size.x - LEFT_MARGIN - RIGHT_MARGIN));
         if let Choice::Submenu(_) = item.choice {
             arrow(gl, Vec2::new(size.x - 11.0, top + row_height / 2.0), Vec2::X);
         }
@@ -49,7 +49,32 @@ pub fn paint(gl: &mut Context, menu: &Menu, panel: &Panel) {
     }
 }
 
+/// The label, cut to `room` pixels.
+fn shortened(label: &str, font: BitmapFont, room: i32) -> String {
+    const CUT: &str = "...";
+    if font.width(label) as i32 <= room {
+        return label.to_owned();
+    }
+    let mut left = room - font.width(CUT) as i32;
+    let fits = |character: &char| {
+        left -= font.width(character.encode_utf8(&mut [0; 4])) as i32;
+        left >= 0
+    };
+    label.chars().take_while(fits).chain(CUT.chars()).collect()
+}
+
 fn arrow(gl: &mut Context, tip: Vec2, direction: Vec2) {
     let (base, across) = (tip - direction * ARROW_SIZE, direction.perp() * ARROW_SIZE);
     gl.draw(Primitive::Triangles, |arrow| _ = arrow.vertex(tip).vertex(base + across).vertex(base - across));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_label_that_is_too_wide_ends_in_dots() {
+        let fitted = |room| shortened("ab defgh", BitmapFont::Fixed8x13, room);
+        assert_eq!([64, 63, 0].map(fitted), ["ab defgh", "ab d...", "..."]);
+    }
 }

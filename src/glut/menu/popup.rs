@@ -10,7 +10,7 @@ use crate::window::{Event, Key, MouseButton};
 pub const PADDING: i32 = 6;
 pub const LEFT_MARGIN: i32 = 12;
 /// It has room for a submenu's arrow.
-const RIGHT_MARGIN: i32 = 26;
+pub const RIGHT_MARGIN: i32 = 26;
 const MIN_WIDTH: i32 = 90;
 /// A pointer that has moved no further than this was only clicked.
 const CLICK_SLACK: i32 = 4;

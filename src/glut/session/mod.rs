@@ -178,10 +178,12 @@ impl<T> Session<T> {
             Phase::Input => {
                 let timeout =
                     self.next_deadline(now, may_wait).map(|deadline| deadline.saturating_duration_since(now));
-                if timeout.is_none() && self.ends_by_itself() {
+                let is_last_look = timeout.is_none() && self.ends_by_itself();
+                self.screen
+                    .wait(if is_last_look { Some(Duration::ZERO) } else { timeout }, &mut self.notices);
+                if is_last_look && self.notices.is_empty() {
                     return None;
                 }
-                self.screen.wait(timeout, &mut self.notices);
                 if self.screen.is_lost() {
                     report::say("error: the connection to the display was lost");
                     return None;

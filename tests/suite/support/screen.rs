@@ -6,6 +6,8 @@
 use std::path::Path;
 use std::process::Command;
 
+use x11rb::protocol::xfixes::ConnectionExt;
+
 use super::{Picture, Running, eventually};
 
 pub struct Screen {
@@ -38,6 +40,14 @@ impl Screen {
     /// What the whole screen shows now.
     pub fn grab(&self) -> Picture {
         Picture::from_xwd(&self.client("xwd", ["-silent", "-root"]).expect("xwd cannot read the screen"))
+    }
+
+    /// The pixels of the pointer's shape that are not transparent.
+    pub fn cursor(&self) -> Vec<u32> {
+        let (connection, _) = x11rb::connect(Some(&self.name)).unwrap();
+        connection.xfixes_query_version(2, 0).unwrap().reply().unwrap();
+        let image = connection.xfixes_get_cursor_image().unwrap().reply().unwrap().cursor_image;
+        image.into_iter().filter(|pixel| pixel >> 24 != 0).collect()
     }
 
     /// Starts a window manager with its default settings, in which alt-F4 closes a window.
