@@ -98,7 +98,7 @@ pub fn assert_falls_asleep(running: &Running) {
 #[test]
 fn program_with_nothing_to_do_is_never_woken() {
     let lab = Lab::new();
-    for arguments in [&["idle"][..], &["timer", "double"]] {
+    for arguments in [&["idle"][..], &["unflushed"], &["timer", "double"]] {
         let running = habits(&lab).start(arguments);
         assert_shows(&lab, &lab.window("bars"), &Picture::bars(8));
         assert_falls_asleep(&running);

@@ -176,6 +176,7 @@ impl<T> Session<T> {
         let now = Instant::now();
         self.phase = match self.phase {
             Phase::Input => {
+                self.flush_stray_drawing();
                 let timeout =
                     self.next_deadline(now, may_wait).map(|deadline| deadline.saturating_duration_since(now));
                 let is_last_look = timeout.is_none() && self.ends_by_itself();
@@ -218,6 +219,15 @@ impl<T> Session<T> {
             }
         };
         Some(())
+    }
+
+    /// Many drivers show single-buffered drawing that was never flushed, and programs count on that.
+    fn flush_stray_drawing(&mut self) {
+        if !self.screen.is_headless() && !self.windows.values().any(Window::is_due) {
+            let contexts =
+                self.contexts.values_mut().filter(|context| context.require_outside_primitive().is_ok());
+            contexts.for_each(|context| context.flush());
+        }
     }
 
     fn next_idle(&self, now: Instant) -> Option<Instant> {

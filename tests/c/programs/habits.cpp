@@ -34,7 +34,7 @@ static void count_frame()
 static void display()
 {
     static int throws;
-    if (has("key") || has("idle") || has("timer")) glClear(GL_COLOR_BUFFER_BIT);
+    if (has("key") || has("unflushed") || has("idle") || has("timer")) glClear(GL_COLOR_BUFFER_BIT);
     else if (!has("thread") || frames++) show();
     puts("display");
     if (has("throw") && !throws++) throw std::runtime_error("thrown");
@@ -64,6 +64,7 @@ int main(int argc, char **argv)
     if (has("key")) glutKeyboardFunc([](unsigned char, int, int) { show(); });
     if (has("idle")) glutIdleFunc(draw_from_idle);
     if (has("timer")) glutTimerFunc(100, show, 0);
+    if (has("unflushed")) glutTimerFunc(100, draw_bars, 8);
     if (has("rate-of-idle")) glutIdleFunc(glutPostRedisplay);
     if (has("rate-of-display")) glutIdleFunc([] { idles++; });
     if (has("thread")) std::thread([] { while (getchar() != EOF) glutPostRedisplay(); }).detach();
