@@ -210,7 +210,7 @@ impl Desktop {
         let size = native.size;
         self.handler.with_window(
             |native| native.canvas == canvas,
-            |native, mut notify| native.grant(wish, &mut notify),
+            |native, mut notify| native.grant(wish, &self.device, &mut notify),
         );
         self.pump_while(canvas, |native| native.is_on_its_way(wish, size));
         if matches!(wish, Wish::Show) {

@@ -11,7 +11,7 @@ use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window};
 use super::input::InputState;
 use super::x11::X11;
 use super::{Cursor, Event, Notice, WindowRequest, Wish};
-use crate::render::{CanvasId, Fit};
+use crate::render::{CanvasId, Device, Fit};
 
 /// How many of the screen's pixels stand for one of a program's. Whole, so that pictures stay sharp,
 /// and rather too small, so that a window which fits the screen at its true scale still does.
@@ -84,7 +84,7 @@ impl NativeWindow {
         IVec2::new(position.x, position.y) / self.scale as i32
     }
 
-    pub fn grant(&mut self, wish: Wish, notify: &mut impl FnMut(Notice)) {
+    pub fn grant(&mut self, wish: Wish, device: &Device, notify: &mut impl FnMut(Notice)) {
         let window = &*self.window;
         match wish {
             // Programs set it in every frame.
@@ -119,7 +119,7 @@ impl NativeWindow {
                 window.set_cursor(name.parse::<CursorIcon>().unwrap_or_default());
                 window.set_cursor_visible(true);
             }
-            Wish::Pointer(position) => self.warp_pointer(position, notify),
+            Wish::Pointer(position) => self.warp_pointer(position, device, notify),
         }
     }
 
@@ -136,12 +136,14 @@ impl NativeWindow {
 
     /// Wayland moves only a locked pointer, and does not report it. Where even that is refused, the
     /// pointer stays.
-    fn warp_pointer(&mut self, position: IVec2, notify: &mut impl FnMut(Notice)) {
+    fn warp_pointer(&mut self, position: IVec2, device: &Device, notify: &mut impl FnMut(Notice)) {
         let target = scaled(self.fit().centre_in_window(position), 1);
         if self.window.set_cursor_position(target).is_err()
             && self.window.set_cursor_grab(CursorGrabMode::Locked).is_ok()
         {
             if self.window.set_cursor_position(target).is_ok() {
+                // The place counts only if a picture comes while the lock lasts.
+                device.show(self.canvas);
                 self.input.move_to(position, &mut |event| notify(Notice::Event(event)));
             }
             let _ = self.window.set_cursor_grab(CursorGrabMode::None);

@@ -98,6 +98,9 @@ fn input_and_menus_use_the_programs_pixels() {
         }
         puppet.act("xdotool click 3");
         puppet.act_until(&format!("{} click 1", to(40, 67)), "Menu in 1: 2 of 1");
+        // Weston moves its own pointer by as much as the X server's does.
+        puppet.act("glutWarpPointer 100 110");
+        puppet.act_until(&format!("{} click 1", to(41, 67)), "Mouse in 1: 0 1 101 110 with 0");
     }
 }
 
