@@ -86,10 +86,11 @@ fn options_become_environment_variables() {
     let prints = VARIABLES.map(|name| format!("printf(\"%s \", getenv(\"{name}\") ?: \"-\");")).concat();
     let source = format!("#include <stdio.h>\n#include <stdlib.h>\nint main(void) {{ {prints} }}");
     let desk = Desk::with(&[("lab.c", &source)]);
-    assert_prints(&mut desk.run(&["lab.c"]), "- - - - ");
-    assert_prints(desk.run(&["lab.c"]).env("GLASSIC_FRAMES", "7"), "- 7 - - ");
-    let mut command = desk.run(&["--headless", "--frames", "3", "lab.c", "--screenshot", "a.png", "--stats"]);
-    assert_prints(command.env("GLASSIC_FRAMES", "7"), &format!("1 3 {} 1 ", desk.path("a.png").display()));
+    assert_prints(&mut desk.run(&["lab.c"]), "- - - - - ");
+    assert_prints(desk.run(&["lab.c"]).env("GLASSIC_FRAMES", "7"), "- 7 - - - ");
+    let mut command =
+        desk.run(&["--headless", "--frames", "3", "lab.c", "--screenshot", "a.png", "--stats", "--fps", "0"]);
+    assert_prints(command.env("GLASSIC_FRAMES", "7"), &format!("1 3 {} 1 0 ", desk.path("a.png").display()));
 }
 
 #[test]

@@ -16,6 +16,10 @@ pub struct Options {
     #[arg(long, value_name = "N", value_parser = frame_count, allow_negative_numbers = true)]
     frames: Option<NonZeroU32>,
 
+    /// Animate at no more than N frames a second, instead of at the display's rate; 0 is no limit
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    fps: Option<u32>,
+
     /// Save what the window shows at the end
     #[arg(long, value_name = "F.png")]
     screenshot: Option<PathBuf>,
@@ -32,6 +36,7 @@ impl Options {
         let variables = [
             ("GLASSIC_HEADLESS", switch(self.headless)),
             ("GLASSIC_FRAMES", self.frames.map(|count| count.to_string().into())),
+            ("GLASSIC_FPS", self.fps.map(|rate| rate.to_string().into())),
             ("GLASSIC_SCREENSHOT", self.screenshot.as_deref().map(screenshot_path).transpose()?),
             ("GLASSIC_STATS", switch(self.stats)),
         ];
