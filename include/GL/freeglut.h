@@ -172,6 +172,21 @@ void glutAppStatusFuncUcall(void (*callback)(int status, void *data), void *data
 void glutInitErrorFuncUcall(void (*callback)(const char *format, va_list arguments, void *data), void *data);
 void glutInitWarningFuncUcall(void (*callback)(const char *format, va_list arguments, void *data), void *data);
 
+/* Joysticks, which are reported absent */
+int glutJoystickNotWorking(int joystick);
+int glutJoystickGetNumAxes(int joystick);
+int glutJoystickGetNumButtons(int joystick);
+float glutJoystickGetDeadBand(int joystick, int axis);
+void glutJoystickSetDeadBand(int joystick, int axis, float value);
+float glutJoystickGetSaturation(int joystick, int axis);
+void glutJoystickSetSaturation(int joystick, int axis, float value);
+void glutJoystickGetMinRange(int joystick, float *axes);
+void glutJoystickSetMinRange(int joystick, float *axes);
+void glutJoystickGetMaxRange(int joystick, float *axes);
+void glutJoystickSetMaxRange(int joystick, float *axes);
+void glutJoystickGetCenter(int joystick, float *axes);
+void glutJoystickSetCenter(int joystick, float *axes);
+
 /* Text */
 int glutBitmapHeight(void *font);
 void glutBitmapString(void *font, const unsigned char *text);

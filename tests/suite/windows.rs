@@ -83,6 +83,14 @@ fn queries_answer_as_in_freeglut() {
 }
 
 #[test]
+fn joystick_is_reported_absent() {
+    let lab = Lab::new();
+    let script = "get glutJoystickNotWorking 0; get glutJoystickGetNumAxes 0; glutJoystickGetCenter 0 0";
+    let output = lab.program("puppet", Side::Glassic).headless().run(&[script]).clean_output();
+    assert_eq!(output, "glutJoystickNotWorking 0: 1\nglutJoystickGetNumAxes 0: 0\n");
+}
+
+#[test]
 fn init_takes_its_options_off_the_command_line() {
     let lab = Lab::new();
     let script = "init; window one; get glutGet INIT_WINDOW_X INIT_WINDOW_Y WINDOW_X WINDOW_Y WINDOW_WIDTH WINDOW_HEIGHT";

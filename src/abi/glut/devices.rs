@@ -16,7 +16,22 @@ entry_points! {
         _ => _ = unknown(glut, "glutSetKeyRepeat", mode.cast_unsigned()),
     };
     toolkit glutDeviceGet(name: GLenum) -> c_int => |glut| device_value(glut, name);
+
     free glutForceJoystickFunc() => |_| ();
+    free glutJoystickNotWorking(_joystick: c_int) -> c_int => |_| 1;
+    free glutJoystickGetNumAxes(_joystick: c_int) -> c_int => |_| 0;
+    free glutJoystickGetNumButtons(_joystick: c_int) -> c_int => |_| 0;
+    free glutJoystickGetDeadBand(_joystick: c_int, _axis: c_int) -> GLfloat => |_| 0.0;
+    free glutJoystickSetDeadBand(_joystick: c_int, _axis: c_int, _value: GLfloat) => |_| ();
+    free glutJoystickGetSaturation(_joystick: c_int, _axis: c_int) -> GLfloat => |_| 0.0;
+    free glutJoystickSetSaturation(_joystick: c_int, _axis: c_int, _value: GLfloat) => |_| ();
+    // These take a number for each axis, of which there is none.
+    free glutJoystickGetMinRange(_joystick: c_int, _axes: Out<GLfloat>) => |_| ();
+    free glutJoystickSetMinRange(_joystick: c_int, _axes: In<GLfloat>) => |_| ();
+    free glutJoystickGetMaxRange(_joystick: c_int, _axes: Out<GLfloat>) => |_| ();
+    free glutJoystickSetMaxRange(_joystick: c_int, _axes: In<GLfloat>) => |_| ();
+    free glutJoystickGetCenter(_joystick: c_int, _axes: Out<GLfloat>) => |_| ();
+    free glutJoystickSetCenter(_joystick: c_int, _axes: In<GLfloat>) => |_| ();
 
     toolkit glutLayerGet(name: GLenum) -> c_int => |glut| match name {
         GLUT_OVERLAY_POSSIBLE | GLUT_HAS_OVERLAY | GLUT_NORMAL_DAMAGED => 0,
