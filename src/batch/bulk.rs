@@ -85,6 +85,14 @@ impl Batcher {
         }
         let (start, assembled) = (self.queue.indices.len(), &mut self.queue.indices);
         for run in indices.chunks(elements.run_len) {
+            if let Some(size) =
+                elements.primitive.independent_size().filter(|_| elements.primitive != Primitive::Quads)
+            {
+                assembled.extend(
+                    run[..run.len() - run.len() % size as usize].iter().map(|index| open.first + index),
+                );
+                continue;
+            }
             let run_start = assembled.len();
             elements.primitive.assemble(0, run.len() as u32, Piece::WHOLE, assembled);
             assembled[run_start..].iter_mut().for_each(|index| *index = open.first + run[*index as usize]);

@@ -49,6 +49,8 @@ pub(crate) struct Batcher {
     /// The stream that is being written. Those of other layouts wait in the queue.
     stream: Vertices,
     open: Option<OpenPrimitive>,
+    /// The last primitive, while the stream and the tag are still right for another like it.
+    repeatable: Option<OpenPrimitive>,
     /// What the open primitive's next vertex is tagged with.
     tag: Tag,
     /// While the stream is shorter than this, a vertex needs no check at all.
@@ -84,6 +86,7 @@ impl Batcher {
             queue: Queue::default(),
             stream: Vertices::default(),
             open: None,
+            repeatable: None,
             tag: Tag::default(),
             unchecked_until: 0,
             stipple_counter: 0,
@@ -206,6 +209,7 @@ impl Batcher {
     }
 
     fn restart_queue(&mut self) {
+        self.repeatable = None;
         self.stream.truncate(0);
         self.queue.reset();
         self.queue.exchange_stream(&mut self.stream, Some(Layout::default()));
@@ -231,6 +235,7 @@ impl Batcher {
     /// Forgets whatever was derived from state that has been touched since.
     #[inline]
     fn observe(&mut self, state: &mut State) {
+        self.repeatable = None;
         if state.textures.take_touched() | state.matrices.texture.take_touched() {
             self.fresh_setups = 0;
         }

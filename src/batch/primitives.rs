@@ -5,6 +5,7 @@ use glam::Vec4;
 use super::reports::report_elements;
 use super::{Batcher, Route, STREAM_CAPACITY};
 use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::options::Optimizations;
 use crate::state::{Attributes, Current, State};
 
 #[derive(Clone, Copy, Debug)]
@@ -24,24 +25,45 @@ impl Batcher {
 
     #[inline]
     pub fn begin(&mut self, state: &mut State, primitive: Primitive) {
+        // Programs plot pixel after pixel, each between a begin and an end of its own.
+        if let Some(last) = self.repeatable
+            && last.primitive == primitive
+            && self.stream.len() < STREAM_CAPACITY
+            && !state.is_touched()
+        {
+            self.open = Some(OpenPrimitive { first: self.stream.len(), ..last });
+            self.unchecked_until = STREAM_CAPACITY;
+        } else {
+            self.begin_anew(state, primitive);
+        }
+    }
+
+    #[inline(never)]
+    fn begin_anew(&mut self, state: &mut State, primitive: Primitive) {
         self.make_room();
         self.open_piece(state, primitive, true);
         self.retag(state);
+        let is_plain = |open: &OpenPrimitive| {
+            let setup = &self.queue.setups[open.setup as usize];
+            setup.route == Route::Drawn && setup.expansion.is_none()
+        };
+        self.repeatable =
+            self.open.filter(|open| is_plain(open) && self.optimizations.contains(Optimizations::BATCHING));
     }
 
     /// Outside a primitive a vertex has no effect.
     #[inline(always)]
     pub fn vertex(&mut self, state: &mut State, position: Vec4) {
-        if self.stream.len() < self.unchecked_until {
-            self.stream.push(position, &state.current, self.tag);
-        } else {
+        if !(self.stream.len() < self.unchecked_until
+            && self.stream.try_push_plain(position, &state.current, self.tag))
+        {
             self.checked_vertex(state, position);
         }
     }
 
     /// Makes the next vertex look at the material and the edge flag again.
     pub fn check_next_vertex(&mut self) {
-        self.unchecked_until = 0;
+        (self.unchecked_until, self.repeatable) = (0, None);
     }
 
     #[inline]
@@ -115,6 +137,9 @@ impl Batcher {
 
     #[inline(never)]
     fn checked_vertex(&mut self, state: &mut State, position: Vec4) {
+        if self.stream.len() < self.unchecked_until {
+            return self.stream.push(position, &state.current, self.tag);
+        }
         let Some(open) = self.open else { return };
         if self.queue.setups[open.setup as usize].route == Route::Reported {
             return self.reported.push(Shaded::new(state, position, &state.current));
@@ -158,7 +183,7 @@ impl Batcher {
     }
 
     /// Draws the elements whose indices begin at `start`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn queue_elements(&mut self, state: &State, open: OpenPrimitive, piece: Piece, start: usize) {
         let setup = &self.queue.setups[open.setup as usize];
         if setup.is_smooth_fill {
@@ -179,6 +204,7 @@ impl Batcher {
     }
 
     /// Replaces the piece whose indices begin at `start` by its expansion, in another stream.
+    #[inline(never)]
     fn expand_piece(
         &mut self,
         open: OpenPrimitive,

@@ -147,6 +147,17 @@ impl Vertices {
         self.count += 1;
     }
 
+    /// As [`Vertices::push`], unless that would take more than a few instructions.
+    #[inline(always)]
+    pub fn try_push_plain(&mut self, position: Vec4, values: &Current, tag: Tag) -> bool {
+        let is_plain = self.layout.extras.is_empty()
+            && self.entries.capacity() - self.entries.len() >= Layout::FIXED_ENTRIES;
+        if is_plain {
+            self.push(position, values, tag);
+        }
+        is_plain
+    }
+
     fn push_extras(&mut self, values: &Current) {
         for attribute in self.layout.extras.iter() {
             self.entries.push(values[attribute]);

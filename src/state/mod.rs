@@ -110,6 +110,18 @@ impl State {
         state
     }
 
+    /// Whether anything that a draw depends on may have changed since the last draw.
+    #[inline]
+    pub fn is_touched(&self) -> bool {
+        let Matrices { modelview, projection, texture, .. } = &self.matrices;
+        modelview.is_touched()
+            | projection.is_touched()
+            | texture.is_touched()
+            | self.materials.is_touched()
+            | self.pipeline.is_touched()
+            | self.textures.is_touched()
+    }
+
     pub fn active_unit(&self) -> &TextureUnit {
         &self.textures.units[self.matrices.active_unit]
     }

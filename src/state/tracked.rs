@@ -14,6 +14,10 @@ impl<T> Tracked<T> {
         Self { value, is_touched: false }
     }
 
+    pub fn is_touched(&self) -> bool {
+        self.is_touched
+    }
+
     /// Whether the value may have changed since the last call.
     pub fn take_touched(&mut self) -> bool {
         std::mem::take(&mut self.is_touched)
