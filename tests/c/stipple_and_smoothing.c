@@ -183,6 +183,18 @@ CASE(smooth_points_are_discs)
     wipe();
 }
 
+CASE(smooth_segment_shorter_than_a_pixel_covers_only_its_own_length)
+{
+    use_coverage_blend(GL_LINE_SMOOTH);
+    /* Mesa fades such a segment by a rule of its own. A hundred of them, each a quarter of a pixel. */
+    for (int i = 0; i < 100; i++) {
+        float x = 20.5f + 10 * (i % 10), y = 20.5f + 10 * (i / 10);
+        segment(x - 0.125f, y, x + 0.125f, y);
+    }
+    REQUIRE(ON_MESA || covers(25, 0.05f));
+    wipe();
+}
+
 CASE(smooth_lines_cover_their_rectangles)
 {
     use_coverage_blend(GL_LINE_SMOOTH);

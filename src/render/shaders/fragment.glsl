@@ -30,9 +30,9 @@ float fog_factor(float range) {
     return clamp(FOG == 1 ? (u_fog[1].y - range) * u_fog[1].z : exp(FOG == 2 ? -depth : -depth * depth), 0.0, 1.0);
 }
 
-// The share of a pixel that a smooth line covers.
+// The share of a pixel that a smooth line covers. A segment can be shorter than a pixel.
 float line_coverage(vec4 place) {
-    vec2 inside = clamp(place.zw + 0.5 - abs(place.xy), 0.0, 1.0);
+    vec2 inside = clamp(place.zw + 0.5 - abs(place.xy), vec2(0.0), min(2.0 * place.zw, 1.0));
     return inside.x * inside.y;
 }
 
