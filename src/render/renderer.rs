@@ -246,6 +246,10 @@ impl Renderer {
         self.targets[&id].framebuffer.read(&self.gl, plane, area)
     }
 
+    pub fn forget_fixed_state(&mut self) {
+        self.fixed.forget();
+    }
+
     pub fn finish(&mut self) {
         // SAFETY: the context is current.
         unsafe { self.gl.finish() };

@@ -74,3 +74,11 @@ fn resized_window_shows_a_picture_of_its_new_size() {
     window.xdotool("windowsize WINDOW 256 128");
     assert_shows(&lab, &window, &Picture::bars(8).doubled());
 }
+
+#[test]
+fn viewport_outlasts_the_first_present() {
+    let lab = Lab::new();
+    let running = lab.program("fixed_viewport", Side::Glassic).start(&[]);
+    running.await_line("waiting");
+    assert_shows(&lab, &lab.window("bars"), &Picture::bars(8));
+}

@@ -160,7 +160,9 @@ impl<T> Session<T> {
             if let Some(occurrence) = self.ready.pop_front() {
                 if let Occurrence::Window(id, Event::Redraw) = occurrence {
                     self.redrawing = Some(id);
-                    self.windows.entry(id).and_modify(|window| window.needs_redraw = false);
+                    self.windows.entry(id).and_modify(|window| {
+                        window.needs_redraw = std::mem::take(&mut window.needs_second_redraw)
+                    });
                 }
                 return Some(occurrence);
             }

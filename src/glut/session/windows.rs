@@ -36,6 +36,9 @@ pub struct Window {
     /// As the caller was last told.
     visibility: Visibility,
     pub(super) needs_redraw: bool,
+    /// On X11 a resized subwindow is drawn again when it is exposed, and programs whose subwindows
+    /// use each other's results rely on that.
+    pub(super) needs_second_redraw: bool,
     /// Whether the screen needs its picture, which waits for the redraw that is due.
     pub(super) needs_showing: bool,
     pub(super) pace: Pace,
@@ -107,6 +110,7 @@ impl<T> Session<T> {
             on_screen: Visibility::Visible,
             visibility: Visibility::Hidden,
             needs_redraw: true,
+            needs_second_redraw: false,
             needs_showing: false,
             pace: Pace::new(),
         };
@@ -297,7 +301,10 @@ impl<T> Session<T> {
                 format_args!("the picture cannot follow the window's size: {cause}"),
             );
         }
-        self.windows.entry(id).and_modify(|window| (window.canvas.size, window.needs_redraw) = (size, true));
+        self.windows.entry(id).and_modify(|window| {
+            (window.canvas.size, window.needs_redraw, window.needs_second_redraw) =
+                (size, true, window.parent.is_some())
+        });
         self.ready.push_back(Occurrence::Window(id, Event::Resized(size)));
         self.close_menu_of(id);
         self.rearrange(self.root(id));
