@@ -45,9 +45,7 @@ impl<T: Copy> In<T> {
         // SAFETY: by the contract there are N elements. Packed structs can misalign them.
         Ok(unsafe { self.0.cast::<[T; N]>().read_unaligned() })
     }
-}
 
-impl<T: Copy> In<T> {
     /// The element at `index`.
     pub fn get(self, index: usize) -> Argument<T> {
         if self.0.is_null() {

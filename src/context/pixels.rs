@@ -5,7 +5,7 @@ use glam::{IVec2, UVec2, Vec2, Vec3Swizzles, Vec4, Vec4Swizzles};
 use super::Context;
 use crate::batch::{ImageUse, Placement, report_raster};
 use crate::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
-use crate::pixel::{BaseFormat, Image, ImageLayout, PixelFormat, PixelType, Pixels};
+use crate::pixel::{BaseFormat, Image, ImageLayout, PixelFormat, PixelType, Pixels, color_of_bytes};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
 use crate::render::{Plane, Side};
 use crate::state::{ColorBuffer, PixelStore, Rect};
@@ -77,7 +77,7 @@ impl Context {
         let (pixels, transfer) = (self.read_plane(plane, area), &self.state.transfer);
         let transferred = |&pixel: &[u8; 4]| match plane {
             Plane::Color(_) if layout.format.is_index() => Vec4::splat(transfer.index(pixel[0].into())),
-            Plane::Color(_) => transfer.color(Vec4::from_array(pixel.map(f32::from)) / 255.0),
+            Plane::Color(_) => transfer.color(color_of_bytes(pixel)),
             Plane::Depth => Vec4::splat(transfer.depth(f32::from_ne_bytes(pixel))),
             Plane::Stencil => Vec4::splat(transfer.stencil(f32::from_ne_bytes(pixel))),
         };

@@ -4,7 +4,7 @@ use glam::{IVec3, UVec3, Vec4};
 
 use super::Context;
 use crate::command::ImageSource;
-use crate::pixel::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, Pixels, rows};
+use crate::pixel::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, Pixels, color_of_bytes, rows};
 use crate::render::{ImageChange, Renderer};
 use crate::state::{ImageShape, ImageTarget, Rect, TextureObject, TextureTarget};
 use crate::{Error, ErrorKind, Result};
@@ -125,7 +125,7 @@ impl Context {
         let pixel = |outer: UVec3| {
             let inner = outer.saturating_sub(image.margin(shape.border)).min(shape.size - 1);
             let texel = texels[(inner.x + shape.size.x * (inner.y + shape.size.y * inner.z)) as usize];
-            let color = shape.format.base.read_back(Vec4::from_array(texel.map(f32::from)) / 255.0);
+            let color = shape.format.base.read_back(color_of_bytes(texel));
             match layout.format {
                 PixelFormat::DepthComponent => Vec4::splat(f32::from_ne_bytes(texel)),
                 PixelFormat::Luminance | PixelFormat::LuminanceAlpha => color.with_y(0.0).with_z(0.0),

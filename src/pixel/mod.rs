@@ -15,4 +15,4 @@ pub use image::Image;
 pub use internal_format::BaseFormat;
 pub(crate) use internal_format::InternalFormat;
 pub(crate) use layout::ImageLayout;
-pub(crate) use unpack::{Pixels, Texels, color_bytes, rows};
+pub(crate) use unpack::{Pixels, Texels, color_bytes, color_of_bytes, rows};

@@ -167,6 +167,10 @@ fn texel(pixel: Vec4, source: PixelFormat, transfer: &PixelTransfer, format: Bas
     format.sampled(color_bytes(color), 0, u8::MAX)
 }
 
+pub fn color_of_bytes(bytes: [u8; 4]) -> Vec4 {
+    Vec4::from_array(bytes.map(f32::from)) / 255.0
+}
+
 pub fn color_bytes(color: Vec4) -> [u8; 4] {
     (color * 255.0 + 0.5).to_array().map(|level| level as u8)
 }

@@ -6,6 +6,7 @@ use std::ptr::{NonNull, null_mut};
 use glam::DVec3;
 
 use super::callback::{Data, Untyped};
+use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY};
 use super::tess_callbacks::Callbacks;
 use crate::abi::prelude::*;
 use crate::glu::tess::{Properties, TessError, Tessellator, WindingRule};
@@ -14,9 +15,6 @@ const GLU_TESS_WINDING_ODD: GLenum = 100130;
 const GLU_TESS_WINDING_RULE: GLenum = 100140;
 const GLU_TESS_BOUNDARY_ONLY: GLenum = 100141;
 const GLU_TESS_TOLERANCE: GLenum = 100142;
-const GLU_INVALID_ENUM: GLenum = 100900;
-const GLU_INVALID_VALUE: GLenum = 100901;
-const GLU_OUT_OF_MEMORY: GLenum = 100902;
 
 entry_points! {
     free gluNewTess() -> Handle => |_| Handle(Some(Box::leak(Box::<Object>::default()).into()));
