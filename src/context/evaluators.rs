@@ -116,7 +116,8 @@ impl Context {
         let (columns, rows, vertex_count) = (columns as u32, rows as u32, vertices.len() as u32);
         let pipeline = &self.state.pipeline;
         // Mesa's diagonals, wherever a strip of triangles looks like the specification's strip of quads.
-        let is_smooth_fill = pipeline.lighting.shade_model == ShadeModel::Smooth
+        let has_one_color = evaluator.maps[0].is_none() && !pipeline.enabled.contains(Capability::Lighting);
+        let looks_alike = (has_one_color || pipeline.lighting.shade_model == ShadeModel::Smooth)
             && pipeline.polygon.modes == [PolygonMode::Fill; 2];
         let mut draw = |primitive: Primitive, indices: Vec<u32>, run_len: u32| {
             let elements =
@@ -135,7 +136,7 @@ impl Context {
             PolygonMode::Fill => {
                 let strips = (0..vertex_count - columns).flat_map(|index| [index, index + columns]).collect();
                 draw(
-                    if is_smooth_fill { Primitive::TriangleStrip } else { Primitive::QuadStrip },
+                    if looks_alike { Primitive::TriangleStrip } else { Primitive::QuadStrip },
                     strips,
                     2 * columns,
                 );

@@ -163,3 +163,15 @@ CASE(curves_of_the_lowest_and_highest_orders)
         show_floats("points", feedback, 8);
     }
 }
+
+CASE(flat_mesh_of_one_colour_has_the_diagonals_of_a_smooth_one)
+{
+    texture_with_coordinates();
+    use_hill(GL_MAP2_VERTEX_3);
+    /* Twisted, so that a cell's middle depends on its diagonal. */
+    glMap2f(GL_MAP2_TEXTURE_COORD_2, 0, 1, 2, 2, 0, 1, 4, 2, FLOATS(0, 1, 1, 0, 1, 0, 0, 1));
+    glEnable(GL_MAP2_TEXTURE_COORD_2);
+    glShadeModel(GL_FLAT);
+    glMapGrid2f(2, 0, 1, 2, 0, 1);
+    glEvalMesh2(GL_FILL, 0, 2, 0, 2);
+}

@@ -83,6 +83,18 @@ static void spokes(float width)
     }
 }
 
+CASE(thin_lines_just_off_a_row_round_as_in_a_window)
+{
+    require_exact_pixels();
+    use_offset_pixels(0);
+    for (int i = -8; i <= 8; i++) {
+        glBegin(GL_LINES);
+        glVertex2f(10.3f, 80 + 8 * i + 0.0007f * i);
+        glVertex2f(150.3f, 80 + 8 * i + 0.0007f * i);
+        glEnd();
+    }
+}
+
 CASE(thin_spokes_at_whole_coordinates) { use_offset_pixels(0), spokes(1); }
 CASE(thin_spokes_at_pixel_centres) { use_offset_pixels(0.5f), spokes(1); }
 CASE(thin_spokes_between) { use_offset_pixels(0.375f), spokes(1); }

@@ -183,16 +183,14 @@ CASE(smooth_points_are_discs)
     wipe();
 }
 
-CASE(smooth_segment_shorter_than_a_pixel_covers_only_its_own_length)
+CASE(smooth_segments_shorter_than_a_pixel_fade_from_their_middle)
 {
     use_coverage_blend(GL_LINE_SMOOTH);
-    /* Mesa fades such a segment by a rule of its own. A hundred of them, each a quarter of a pixel. */
+    require_close_pixels();
     for (int i = 0; i < 100; i++) {
-        float x = 20.5f + 10 * (i % 10), y = 20.5f + 10 * (i / 10);
-        segment(x - 0.125f, y, x + 0.125f, y);
+        float x = 20.01f + 10.1f * (i % 10), y = 20.5f + 10 * (i / 10);
+        segment(x, y, x + 0.05f + 0.1f * (i / 10), y);
     }
-    REQUIRE(ON_MESA || covers(25, 0.05f));
-    wipe();
 }
 
 CASE(smooth_lines_cover_their_rectangles)

@@ -30,9 +30,11 @@ float fog_factor(float range) {
     return clamp(FOG == 1 ? (u_fog[1].y - range) * u_fog[1].z : exp(FOG == 2 ? -depth : -depth * depth), 0.0, 1.0);
 }
 
-// The share of a pixel that a smooth line covers. A segment can be shorter than a pixel.
+// The share of a pixel that a smooth line covers. A segment shorter than a pixel has its own length
+// in the middle, and fades evenly from there, as on Mesa. Finely sampled curves are made of such.
 float line_coverage(vec4 place) {
-    vec2 inside = clamp(place.zw + 0.5 - abs(place.xy), vec2(0.0), min(2.0 * place.zw, 1.0));
+    vec2 reach = place.zw + 0.5;
+    vec2 inside = clamp((reach - abs(place.xy)) * min(2.0 * place.zw / reach, 1.0), 0.0, 1.0);
     return inside.x * inside.y;
 }
 

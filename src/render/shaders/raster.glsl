@@ -24,9 +24,11 @@ vec4 moved_to(vec4 clip, vec2 window) {
 }
 
 // A window's rows run downwards and a framebuffer's upwards, so a thin line that ends exactly on a
-// pixel's centre or edge would be cut differently. This is too little to move anything else.
+// pixel's centre or edge would be cut differently. Other ends stay, so that they round as in a window.
 vec4 break_ties_as_in_a_window(vec4 clip) {
-    return vec4(clip.x, clip.y - clip.w / (1024.0 * u_viewport_half.y), clip.zw);
+    float half_rows = 2.0 * (clip.y / clip.w * u_viewport_half.y + u_viewport_centre.y);
+    bool is_tie = abs(half_rows - floor(half_rows + 0.5)) < 1.0 / 1024.0;
+    return vec4(clip.x, is_tie ? clip.y - clip.w / (1024.0 * u_viewport_half.y) : clip.y, clip.zw);
 }
 
 const bool HAS_ALIASED_POINTS = SMOOTH_POINTS == 0 && MULTISAMPLE == 0;
