@@ -40,6 +40,7 @@ mod gl_enum;
 #[cfg(feature = "c-abi")]
 mod abi;
 mod batch;
+mod cache;
 mod command;
 mod components;
 mod context;

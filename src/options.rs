@@ -11,7 +11,7 @@ use crate::report;
 bitflags::bitflags! {
     /// Speed-ups that change no picture. `GLASSIC_DISABLE` switches them off to prove it.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Optimizations: u8 {
+    pub struct Optimizations: u16 {
         /// Consecutive primitives share a draw.
         const BATCHING = 1;
         /// Repeats of cached geometry share a draw.
@@ -28,6 +28,10 @@ bitflags::bitflags! {
         const VARIANTS = 1 << 6;
         /// A list stores equal vertices once.
         const SHARING = 1 << 7;
+        /// Arrays that are drawn again, unchanged, become a mesh.
+        const ARRAYS = 1 << 8;
+        /// A software rasteriser starts on a picture while more of it is being submitted.
+        const OVERLAP = 1 << 9;
     }
 }
 

@@ -80,7 +80,7 @@ macro_rules! family {
             spellings!((stringify!($name), $size, stringify!($letter))
                 ($($argument: $type,)* $($component: T),+) $gl (let $values = [$($component),+];) $rest),
             spellings!((stringify!($name), $size, stringify!($letter), "v")
-                ($($argument: $type,)* pointer: In<T>) $gl (let $values = pointer.array::<$size>()?;) $rest),
+                ($($argument: $type,)* pointer: In<T>) $gl (let $values = pointer.components::<$size>()?;) $rest),
         ])
     }};
 }

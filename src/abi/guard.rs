@@ -1,29 +1,14 @@
 //! What surrounds every export: finding the context, turning refusals into GL errors, and keeping
 //! panics out of C.
 
-use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::ptr::NonNull;
 
+use super::current;
 pub use super::glut::with_toolkit as toolkit;
 use crate::command::Command;
 use crate::error::BadArgument;
 use crate::gl_enum::GlEnum;
 use crate::{Context, Error, report};
-
-thread_local! {
-    /// It has no destructor, so `atexit` handlers and C++ destructors can still call GL.
-    static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
-}
-
-/// Chooses the context that this thread's GL calls go to.
-///
-/// # Safety
-/// The context has to stay where it is until another is chosen, and whenever anything else has used
-/// it, it has to be chosen again before the next GL call.
-pub unsafe fn make_current(context: Option<&mut Context>) {
-    CURRENT.set(context.map(NonNull::from));
-}
 
 /// The result of converting an argument.
 pub type Argument<T> = Result<T, BadArgument>;
@@ -85,6 +70,7 @@ pub fn contain_panic<T: Default>(name: &'static str, body: impl FnOnce() -> T) -
 }
 
 #[cold]
+#[inline(never)]
 fn warn_of_panic(name: &str) {
     report::warn_once(
         name,
@@ -93,6 +79,7 @@ fn warn_of_panic(name: &str) {
 }
 
 #[cold]
+#[inline(never)]
 fn warn_of_no_context(name: &str) {
     report::warn_once(
         "no-context",
@@ -109,11 +96,11 @@ fn with_context<T: Default>(
     refuse: impl FnOnce(&mut Context, Refusal),
 ) -> T {
     contain_panic(name, || {
-        let Some(mut context) = CURRENT.get() else {
+        let Some(mut context) = current::get() else {
             warn_of_no_context(name);
             return T::default();
         };
-        // SAFETY: `make_current` vouches for the pointer. No body calls back into the program, so
+        // SAFETY: `current::set` vouches for the pointer. No body calls back into the program, so
         // this is the only borrow.
         let context = unsafe { context.as_mut() };
         body(context).unwrap_or_else(|refusal| {

@@ -7,6 +7,7 @@ mod declare;
 
 #[cfg(test)]
 mod coverage;
+mod current;
 mod gl;
 mod glu;
 mod glut;

@@ -14,6 +14,16 @@ pub trait Number: Copy + Into<f64> {
     fn to_normalized(self) -> f32;
 }
 
+/// Three divisions would be most of a `glColor3ub`.
+static BYTE_SHARES: [f32; 256] = {
+    let (mut shares, mut byte) = ([0.0; 256], 0);
+    while byte < shares.len() {
+        shares[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    shares
+};
+
 macro_rules! numbers {
     ($($type:ty: |$value:ident| $normalized:expr;)*) => {$(
         impl Number for $type {
@@ -32,7 +42,7 @@ macro_rules! numbers {
 }
 
 numbers! {
-    u8: |value| f32::from(value) / 255.0;
+    u8: |value| BYTE_SHARES[usize::from(value)];
     i8: |value| (2.0 * f32::from(value) + 1.0) / 255.0;
     u16: |value| f32::from(value) / 65535.0;
     i16: |value| (2.0 * f32::from(value) + 1.0) / 65535.0;

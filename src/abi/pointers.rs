@@ -46,6 +46,20 @@ impl<T: Copy> In<T> {
         Ok(unsafe { self.0.cast::<[T; N]>().read_unaligned() })
     }
 
+    /// As [`In::array`], one element at a time. Programs fill an array just before they pass it, and a
+    /// wider load would have to wait until all those stores are complete.
+    #[inline(always)]
+    pub fn components<const N: usize>(self) -> Argument<[T; N]> {
+        #[derive(Clone, Copy)]
+        #[repr(C, packed)]
+        struct Unaligned<T>(T);
+        if self.0.is_null() {
+            return Err(NULL);
+        }
+        // SAFETY: by the contract there are N elements, and the wrapper needs no alignment.
+        Ok(std::array::from_fn(|nth| unsafe { self.0.add(nth).cast::<Unaligned<T>>().read_volatile() }.0))
+    }
+
     /// The element at `index`.
     pub fn get(self, index: usize) -> Argument<T> {
         if self.0.is_null() {

@@ -1,9 +1,11 @@
 //! Draws vertices that can be fetched by number: arrays, and the grids of evaluators.
 
+use std::sync::Arc;
+
 use glam::Vec4;
 
 use super::{Batcher, Route};
-use crate::geometry::{Piece, Primitive};
+use crate::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
 use crate::state::{Attribute, Attributes, Current, State};
 
 /// Primitives of one kind over the vertices from 0 to `vertex_count`.
@@ -21,6 +23,35 @@ impl Elements<'_> {
     /// Whether fetching each vertex once is less work than fetching it for each use.
     pub fn shares_vertices(&self) -> bool {
         self.indices.is_some_and(|indices| self.vertex_count as usize <= indices.len())
+    }
+
+    /// A mesh of one primitive. `fetch` returns a vertex's position and stores its `supplied` attributes.
+    pub fn to_mesh(
+        self,
+        supplied: Attributes,
+        mut fetch: impl FnMut(u32, &mut Current) -> Vec4,
+    ) -> Arc<Mesh> {
+        let mut mesh = MeshBuilder::default();
+        mesh.vertices = Vertices::new(Layout::holding(supplied));
+        let (part, mut values) = (mesh.begin_part(self.primitive.topology()), Current::default());
+        let tag = mesh.tag(part, !supplied);
+        let mut push = |mesh: &mut MeshBuilder, index: u32| {
+            let position = fetch(index, &mut values);
+            mesh.vertices.push(position, &values, tag.with_edge_flag(values.edge_flag()));
+        };
+        match self.indices {
+            Some(indices) if !self.shares_vertices() => {
+                indices.iter().for_each(|&index| push(&mut mesh, index))
+            }
+            _ => (0..self.vertex_count).for_each(|index| push(&mut mesh, index)),
+        }
+        match self.indices.filter(|_| self.shares_vertices()) {
+            Some(indices) => {
+                mesh.add_primitive(self.primitive, indices.len() as u32, |nth| indices[nth as usize])
+            }
+            None => mesh.add_primitive(self.primitive, mesh.vertices.len(), |nth| nth),
+        }
+        mesh.finish()
     }
 }
 

@@ -26,6 +26,7 @@ pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform
 pub(crate) use pixels::{ImageUse, Placement};
 pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
 pub(crate) use reports::report_raster;
+use rustc_hash::FxHashMap;
 pub(crate) use setup::Setup;
 pub(crate) use tables::RowLayout;
 pub(crate) use texturing::{Binding, Sampling, UnitKey};
@@ -36,11 +37,15 @@ use self::setup::{DrawKind, Route};
 use crate::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
-use crate::state::{Buffers, State, TextureId};
+use crate::state::{BoundNames, Buffers, State, TextureId};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
-const STREAM_CAPACITY: u32 = 1 << 14;
+const STREAM_CAPACITY: u32 = 1 << 12;
+/// A primitive is split only here, as that costs more than to finish it.
+const STREAM_LIMIT: u32 = 2 * STREAM_CAPACITY;
 const STEP_CAPACITY: usize = 1 << 12;
+/// A queue keeps its meshes alive, even those that their caches have dropped.
+const MESH_CAPACITY: usize = 32 << 20;
 
 pub(crate) struct Batcher {
     pub device: Arc<Device>,
@@ -63,6 +68,10 @@ pub(crate) struct Batcher {
     setups: [Option<u32>; DrawKind::COUNT],
     /// A bit for each kind whose last setup still matches the state.
     fresh_setups: u8,
+    /// The setups that were derived since anything but the texture bindings was touched.
+    rebound_setups: FxHashMap<(DrawKind, BoundNames), u32>,
+    /// Whether only the bindings have changed since a setup was last derived.
+    is_only_rebound: bool,
     /// The row that holds the current matrices and material, if one does.
     row: Option<(RowLayout, u16)>,
     /// The address of the current material, if the table holds it.
@@ -93,6 +102,8 @@ impl Batcher {
             reported: Vec::new(),
             setups: Default::default(),
             fresh_setups: 0,
+            rebound_setups: FxHashMap::default(),
+            is_only_rebound: false,
             row: None,
             material: None,
             atlas: Atlas::default(),
@@ -212,8 +223,9 @@ impl Batcher {
         self.repeatable = None;
         self.stream.truncate(0);
         self.queue.reset();
+        self.rebound_setups.clear();
         self.queue.exchange_stream(&mut self.stream, Some(Layout::default()));
-        (self.setups, self.fresh_setups, self.row, self.material) = Default::default();
+        (self.setups, self.fresh_setups, self.is_only_rebound, self.row, self.material) = Default::default();
     }
 
     /// Submits the queue unless it can take another draw, with its row and material.
@@ -226,9 +238,10 @@ impl Batcher {
 
     #[inline]
     fn is_full(&self) -> bool {
-        self.stream.len() >= STREAM_CAPACITY
+        self.stream.len() >= if self.is_in_primitive() { STREAM_LIMIT } else { STREAM_CAPACITY }
             || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
-            || self.queue.meshes.len() >= STEP_CAPACITY
+            || self.queue.meshes.len().max(self.rebound_setups.len()) >= STEP_CAPACITY
+            || self.queue.meshes.len() > 1 && self.queue.mesh_bytes >= MESH_CAPACITY
             || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
     }
 
@@ -236,12 +249,15 @@ impl Batcher {
     #[inline]
     fn observe(&mut self, state: &mut State) {
         self.repeatable = None;
-        if state.textures.take_touched() | state.matrices.texture.take_touched() {
+        if state.textures.bound_names.take_touched() {
             self.fresh_setups = 0;
+        }
+        if state.textures.take_edited() | state.matrices.texture.take_touched() {
+            (self.fresh_setups, self.is_only_rebound) = (0, false);
         }
         if state.pipeline.take_touched() {
             // The pipeline decides how normals are scaled and how many materials a row has.
-            (self.fresh_setups, self.row, self.material) = (0, None, None);
+            (self.fresh_setups, self.is_only_rebound, self.row, self.material) = (0, false, None, None);
         }
         if state.materials.take_touched() {
             (self.row, self.material) = (None, None);
@@ -260,9 +276,18 @@ impl Batcher {
         }
     }
 
+    #[inline(never)]
     fn derive_setup(&mut self, state: &State, kind: DrawKind) -> u32 {
-        let setup = Setup::new(state, kind, &self.canvas);
-        let index = self.queue.find_setup(&setup).unwrap_or_else(|| self.queue.push_setup(setup));
+        let mut derive = || {
+            let setup = Setup::new(state, kind, &self.canvas);
+            self.queue.find_setup(&setup).unwrap_or_else(|| self.queue.push_setup(setup))
+        };
+        let index = if std::mem::replace(&mut self.is_only_rebound, true) {
+            *self.rebound_setups.entry((kind, *state.textures.bound_names)).or_insert_with(derive)
+        } else {
+            self.rebound_setups.clear();
+            derive()
+        };
         self.setups[kind as usize] = Some(index);
         self.fresh_setups |= 1 << kind as u8;
         index

@@ -3,7 +3,7 @@
 use glam::Vec4;
 
 use super::reports::report_elements;
-use super::{Batcher, Route, STREAM_CAPACITY};
+use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT};
 use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
 use crate::options::Optimizations;
 use crate::state::{Attributes, Current, State};
@@ -23,7 +23,7 @@ impl Batcher {
         self.open.is_some()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn begin(&mut self, state: &mut State, primitive: Primitive) {
         // Programs plot pixel after pixel, each between a begin and an end of its own.
         if let Some(last) = self.repeatable
@@ -32,7 +32,7 @@ impl Batcher {
             && !state.is_touched()
         {
             self.open = Some(OpenPrimitive { first: self.stream.len(), ..last });
-            self.unchecked_until = STREAM_CAPACITY;
+            self.unchecked_until = STREAM_LIMIT;
         } else {
             self.begin_anew(state, primitive);
         }
@@ -66,15 +66,27 @@ impl Batcher {
         (self.unchecked_until, self.repeatable) = (0, None);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn end(&mut self, state: &mut State) {
-        if let Some(open) = self.open.take() {
-            self.unchecked_until = 0;
-            let piece = Piece { is_first: open.is_first_piece, is_last: true };
-            self.queue_piece(state, open, self.stream.len() - open.first, piece);
-            if !self.reported.is_empty() {
-                self.report_primitive(state, open.primitive);
-            }
+        let Some(open) = self.take_open() else { return };
+        if open.primitive == Primitive::Points
+            && self.stream.len() == open.first + 1
+            && self.repeatable.is_some()
+        {
+            let start = self.queue.indices.len();
+            self.queue.indices.push(open.first);
+            self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
+        } else {
+            self.close(state, open);
+        }
+    }
+
+    #[inline(never)]
+    fn close(&mut self, state: &mut State, open: OpenPrimitive) {
+        let piece = Piece { is_first: open.is_first_piece, is_last: true };
+        self.queue_piece(state, open, self.stream.len() - open.first, piece);
+        if !self.reported.is_empty() {
+            self.report_primitive(state, open.primitive);
         }
     }
 
@@ -132,7 +144,7 @@ impl Batcher {
         };
         self.row = Some((layout, row));
         self.tag = Tag::new(row, Attributes::NONE).with_edge_flag(state.current.edge_flag());
-        self.unchecked_until = STREAM_CAPACITY;
+        self.unchecked_until = STREAM_LIMIT;
     }
 
     #[inline(never)]

@@ -79,6 +79,7 @@ pub struct Queue {
     pub meshes: Vec<Arc<Mesh>>,
     pub atlas_uploads: Vec<AtlasUpload>,
     pub image_bytes: usize,
+    pub mesh_bytes: usize,
     pub draws_in_front: bool,
 }
 
@@ -93,7 +94,7 @@ impl Queue {
         self.indices.clear();
         self.meshes.clear();
         self.atlas_uploads.clear();
-        (self.image_bytes, self.draws_in_front) = (0, false);
+        (self.image_bytes, self.mesh_bytes, self.draws_in_front) = (0, 0, false);
     }
 
     /// Roughly how much memory it holds.
@@ -188,6 +189,7 @@ impl Queue {
         let mut recent = self.meshes.iter().enumerate().rev().take(RECENT_MESHES);
         let known = recent.find(|(_, known)| Arc::ptr_eq(known, mesh)).map(|(index, _)| index);
         known.unwrap_or_else(|| {
+            self.mesh_bytes += mesh.byte_size();
             self.meshes.push(Arc::clone(mesh));
             self.meshes.len() - 1
         }) as u32
@@ -203,6 +205,7 @@ impl Queue {
         found.map(|(index, _)| index as u32)
     }
 
+    #[inline(never)]
     fn push_draw(&mut self, draw: Draw, allowed: Optimizations) {
         if !draw.indices.is_empty() {
             self.push_step(Step::Draw(draw), allowed);

@@ -115,11 +115,15 @@ impl Queue {
             .iter()
             .find(|stream| stream.layout() == layout)
             .filter(|_| (last - first) as usize <= MOST_INDICES)?;
-        let (mut low, mut high) = (Vec4::INFINITY, Vec4::NEG_INFINITY);
-        for vertex in (first..=last).map(|index| stream.get(index)) {
+        let (mut low, mut high, mut sum) = (Vec4::INFINITY, Vec4::NEG_INFINITY, Vec4::ZERO);
+        for vertex in stream.range(first..last + 1) {
             let clip = self.tables.matrix(Tag::of(vertex).slot().into()) * vertex[Layout::POSITION];
-            let device = Some(clip / clip.w).filter(|device| clip.w > 0.0 && device.is_finite())?;
-            (low, high) = (low.min(device), high.max(device));
+            // Its w is 1 in front of the eye, and −1 behind.
+            let device = clip / clip.wwww().abs();
+            (low, high, sum) = (low.min(device), high.max(device), sum + device);
+        }
+        if !(low.w > 0.0 && sum.is_finite()) {
+            return None;
         }
         let setup = &self.setups[draw.setup as usize];
         let (area, reach) = (setup.fixed.viewport.area, setup.reach);

@@ -12,7 +12,7 @@ use crate::state::*;
 /// The side of the largest bitmap that is drawn as a point. Every driver's points can be that large.
 pub const MAX_SPRITE: u32 = 32;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum DrawKind {
     Points,
     Lines,

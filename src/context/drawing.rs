@@ -94,18 +94,32 @@ impl Context {
         if self.recording.is_none() && !self.batcher.is_in_primitive() {
             self.draw_bitmap(bitmap);
         } else {
-            self.run_infallible(&Command::Bitmap(bitmap.clone()));
+            self.run_aside(Command::Bitmap(bitmap.clone()));
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn begin(&mut self, primitive: Primitive) {
-        self.run_infallible(&Command::Begin(primitive));
+        if self.recording.is_none() && !self.batcher.is_in_primitive() {
+            self.batcher.begin(&mut self.state, primitive);
+        } else {
+            self.run_aside(Command::Begin(primitive));
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn end(&mut self) {
-        self.run_infallible(&Command::End);
+        if self.recording.is_none() && self.batcher.is_in_primitive() {
+            self.batcher.end(&mut self.state);
+        } else {
+            self.run_aside(Command::End);
+        }
+    }
+
+    /// Keeps recording and errors out of a short path.
+    #[inline(never)]
+    fn run_aside(&mut self, command: Command) {
+        self.run_infallible(&command);
     }
 
     #[inline(always)]

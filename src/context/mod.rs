@@ -4,6 +4,7 @@
 //! list is open, and executed unless the list only compiles.
 
 mod accumulation;
+mod array_cache;
 mod arrays;
 mod drawing;
 mod evaluators;
@@ -24,10 +25,12 @@ mod textures;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
 pub use drawing::PrimitiveBuilder;
 pub use lists::DisplayList;
 pub use textures::Texture;
 
+use self::array_cache::ArrayCache;
 use self::lists::Recording;
 use self::queries::Queries;
 use crate::batch::Batcher;
@@ -52,6 +55,7 @@ pub struct Context {
     /// How many lists are being replayed.
     list_depth: u32,
     pub(crate) shapes: ShapeCache,
+    pub(crate) array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
     pub(crate) shows_normals: bool,
     pub(crate) queries: Queries,
@@ -72,6 +76,7 @@ impl Context {
             recording: None,
             list_depth: 0,
             shapes: ShapeCache::default(),
+            array_cache: ArrayCache::default(),
             shows_normals: false,
             queries: Queries::default(),
             accumulation: Vec::new(),

@@ -136,7 +136,7 @@ fn apply_to_textures(state: &mut State, setting: TextureSetting) -> Result {
     match setting {
         TextureSetting::ActiveUnit(unit) => state.matrices.active_unit = checked_unit(unit)?,
         // Programs bind the same texture for each sprite; that must not look like a change.
-        TextureSetting::Bind(target, name) if state.active_unit().bound[target as usize] == name => {}
+        TextureSetting::Bind(target, name) if state.textures.bound_names[unit][target as usize] == name => {}
         TextureSetting::Bind(target, name) => state.textures.bind(unit, target, name)?,
         TextureSetting::Parameter(target, property) => {
             state.textures.bound_mut(unit, target).parameters.set(property)?

@@ -35,6 +35,13 @@ impl Piece {
     pub const WHOLE: Self = Self { is_first: true, is_last: true };
 }
 
+impl Topology {
+    /// Of each element.
+    pub fn vertices(self) -> usize {
+        self as usize + 1
+    }
+}
+
 impl Primitive {
     pub(crate) fn topology(self) -> Topology {
         match self {
@@ -59,11 +66,7 @@ impl Primitive {
     #[inline]
     pub(crate) fn assemble(self, first: u32, count: u32, piece: Piece, indices: &mut Vec<u32>) {
         fn repeat<const N: usize>(indices: &mut Vec<u32>, times: u32, shape: impl Fn(u32) -> [u32; N]) {
-            let start = indices.len();
-            indices.resize(start + times as usize * N, 0);
-            for (slot, nth) in indices[start..].as_chunks_mut().0.iter_mut().zip(0..) {
-                *slot = shape(nth);
-            }
+            indices.extend((0..times).flat_map(shape));
         }
         let from = |start: u32| move |offset: u32| first + start + offset;
         let fanned = count.saturating_sub(2);
@@ -165,7 +168,7 @@ mod tests {
     fn elements(primitive: Primitive, vertices: &[u32], piece: Piece) -> Vec<(Vec<u32>, [bool; 3])> {
         let mut indices = Vec::new();
         primitive.assemble(0, vertices.len() as u32, piece, &mut indices);
-        let chunks = indices.chunks(primitive.topology() as usize + 1);
+        let chunks = indices.chunks(primitive.topology().vertices());
         let total = chunks.len();
         let named = |element: &[u32]| element.iter().map(|&index| vertices[index as usize]).collect();
         chunks

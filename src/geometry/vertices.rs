@@ -122,6 +122,11 @@ impl Vertices {
         &self.entries[index as usize * stride..][..stride]
     }
 
+    pub fn range(&self, range: std::ops::Range<u32>) -> impl Iterator<Item = &[Vec4]> {
+        let stride = self.layout.stride();
+        self.entries[range.start as usize * stride..range.end as usize * stride].chunks_exact(stride)
+    }
+
     pub fn truncate(&mut self, count: u32) {
         self.count = self.count.min(count);
         self.entries.truncate(self.count as usize * self.layout.stride());
@@ -138,12 +143,17 @@ impl Vertices {
     /// Appends a vertex with the layout's attributes from `values`, whose edge flag is not read.
     #[inline(always)]
     pub fn push(&mut self, position: Vec4, values: &Current, tag: Tag) {
+        self.push_fixed(position, values, tag);
+        for attribute in self.layout.extras.iter() {
+            self.entries.push(values[attribute]);
+        }
+    }
+
+    #[inline(always)]
+    fn push_fixed(&mut self, position: Vec4, values: &Current, tag: Tag) {
         let mut fixed = [position, values.color(), values[Attribute::NORMAL]];
         tag.write_to(&mut fixed);
         self.entries.extend_from_slice(&fixed);
-        if !self.layout.extras.is_empty() {
-            self.push_extras(values);
-        }
         self.count += 1;
     }
 
@@ -153,15 +163,9 @@ impl Vertices {
         let is_plain = self.layout.extras.is_empty()
             && self.entries.capacity() - self.entries.len() >= Layout::FIXED_ENTRIES;
         if is_plain {
-            self.push(position, values, tag);
+            self.push_fixed(position, values, tag);
         }
         is_plain
-    }
-
-    fn push_extras(&mut self, values: &Current) {
-        for attribute in self.layout.extras.iter() {
-            self.entries.push(values[attribute]);
-        }
     }
 
     /// Completes the vertex pushed last, in a layout that has auxiliaries.

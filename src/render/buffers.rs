@@ -19,27 +19,35 @@ const FIRST_AUXILIARY_LOCATION: u32 = 13;
 pub struct Ring {
     pub handle: glow::Buffer,
     target: u32,
-    usual_size: usize,
+    /// Whether a draw has read all its vertices by the time it returns. Then nothing is ever waited
+    /// for, and a small buffer is used over and over.
+    is_read_at_once: bool,
     size: usize,
     used: usize,
 }
 
 impl Ring {
-    pub fn new(gl: &glow::Context, target: u32, usual_size: usize) -> Result<Self, String> {
+    const USUAL_SIZE: usize = 8 << 20;
+    const SMALL_SIZE: usize = 256 << 10;
+
+    pub fn new(gl: &glow::Context, target: u32, is_read_at_once: bool) -> Result<Self, String> {
         // SAFETY: the context is current.
         let handle = unsafe { gl.create_buffer()? };
-        Ok(Self { handle, target, usual_size, size: 0, used: 0 })
+        Ok(Self { handle, target, is_read_at_once, size: 0, used: 0 })
     }
 
     /// Binds the buffer, and makes sure that `bytes` more can be written without replacing it.
     pub fn reserve(&mut self, gl: &glow::Context, bytes: usize) {
-        // SAFETY: the context is current, and no data is passed.
-        unsafe {
-            gl.bind_buffer(self.target, Some(self.handle));
-            if self.used + bytes > self.size {
-                (self.size, self.used) = (self.usual_size.max(bytes), 0);
-                gl.buffer_data_size(self.target, self.size as i32, glow::STREAM_DRAW);
-            }
+        // SAFETY: the context is current.
+        unsafe { gl.bind_buffer(self.target, Some(self.handle)) };
+        if self.used + bytes <= self.size {
+            return;
+        }
+        self.used = 0;
+        if !(self.is_read_at_once && (bytes..Self::USUAL_SIZE).contains(&self.size)) {
+            self.size = bytes.max(if self.is_read_at_once { Self::SMALL_SIZE } else { Self::USUAL_SIZE });
+            // SAFETY: the context is current, and no data is passed.
+            unsafe { gl.buffer_data_size(self.target, self.size as i32, glow::STREAM_DRAW) };
         }
     }
 
@@ -53,6 +61,35 @@ impl Ring {
         }
         self.used = offset + bytes.len();
         offset
+    }
+}
+
+/// The ring of streamed indices. Most queues have the same kinds of shapes as the one before, and so
+/// the same indices, which then stay where they are.
+pub struct IndexRing {
+    pub ring: Ring,
+    last: Vec<u32>,
+    last_offset: usize,
+}
+
+impl IndexRing {
+    pub fn new(gl: &glow::Context, is_read_at_once: bool) -> Result<Self, String> {
+        // Not the element target, whose binding belongs to whichever vertex array is bound.
+        Ok(Self {
+            ring: Ring::new(gl, glow::COPY_WRITE_BUFFER, is_read_at_once)?,
+            last: Vec::new(),
+            last_offset: 0,
+        })
+    }
+
+    /// Returns their offset in the buffer.
+    pub fn write(&mut self, gl: &glow::Context, indices: &[u32], stats: &mut Stats) -> usize {
+        if !self.last.starts_with(indices) {
+            self.ring.reserve(gl, size_of_val(indices));
+            self.last_offset = self.ring.write(gl, bytemuck::cast_slice(indices), 1, stats);
+            indices.clone_into(&mut self.last);
+        }
+        self.last_offset
     }
 }
 

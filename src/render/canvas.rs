@@ -7,6 +7,7 @@ use std::cell::Cell;
 use glam::{IVec2, UVec2};
 use glow::HasContext;
 
+use super::textures::{IMAGE_UNIT, define_own};
 use crate::state::{Buffers, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,7 +66,9 @@ pub enum Plane {
 
 pub(super) struct Framebuffer {
     handle: Option<glow::Framebuffer>,
-    /// Empty if the framebuffer is an application's, whose choice of buffers we leave alone.
+    /// The colour attachments, unless they are multisampled.
+    images: Vec<glow::Texture>,
+    /// The other attachments. An application's framebuffer has neither kind here.
     renderbuffers: Vec<glow::Renderbuffer>,
     pub size: UVec2,
     pub format: CanvasFormat,
@@ -100,8 +103,22 @@ impl Framebuffer {
         unsafe {
             let handle = Some(gl.create_framebuffer()?);
             gl.bind_framebuffer(glow::FRAMEBUFFER, handle);
-            let mut renderbuffers = Vec::new();
+            let (mut images, mut renderbuffers) = (Vec::new(), Vec::new());
             for (attachment, storage) in attachments.into_iter().flatten() {
+                if storage == color && format.samples == 0 {
+                    let mut image = None;
+                    define_own(
+                        gl,
+                        IMAGE_UNIT,
+                        &mut image,
+                        size,
+                        (color as i32, glow::RGBA, glow::UNSIGNED_BYTE),
+                        None,
+                    )?;
+                    gl.framebuffer_texture_2d(glow::FRAMEBUFFER, attachment, glow::TEXTURE_2D, image, 0);
+                    images.extend(image);
+                    continue;
+                }
                 let renderbuffer = gl.create_renderbuffer()?;
                 renderbuffers.push(renderbuffer);
                 gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
@@ -120,11 +137,16 @@ impl Framebuffer {
                 );
             }
             // The depth and stencil buffer is bound last; a colour buffer answers 0 to both.
-            let bits = |name: u32| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32;
+            let bits = |name: u32| {
+                renderbuffers
+                    .last()
+                    .map_or(0, |_| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32)
+            };
             (format.depth_bits, format.stencil_bits) =
                 (bits(glow::RENDERBUFFER_DEPTH_SIZE), bits(glow::RENDERBUFFER_STENCIL_SIZE));
             format.samples = bits(glow::RENDERBUFFER_SAMPLES);
-            let framebuffer = Self { renderbuffers, resolved, ..Self::borrowed(handle, size, format) };
+            let framebuffer =
+                Self { images, renderbuffers, resolved, ..Self::borrowed(handle, size, format) };
             if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
                 framebuffer.delete(gl);
                 return Err(format!(
@@ -146,6 +168,7 @@ impl Framebuffer {
     pub fn borrowed(handle: Option<glow::Framebuffer>, size: UVec2, format: CanvasFormat) -> Self {
         Self {
             handle,
+            images: Vec::new(),
             renderbuffers: Vec::new(),
             size,
             format,
@@ -156,8 +179,9 @@ impl Framebuffer {
         }
     }
 
+    /// We leave an application's choice of buffers alone.
     fn is_ours(&self) -> bool {
-        !self.renderbuffers.is_empty()
+        !(self.images.is_empty() && self.renderbuffers.is_empty())
     }
 
     fn attachment(&self, side: Side) -> u32 {
@@ -198,6 +222,13 @@ impl Framebuffer {
             blit(gl, area, area.origin, buffer);
             resolved.bind_samples(gl, Side::Front);
         }
+    }
+
+    /// A texture that holds `area` of the front buffer, in its place.
+    pub fn front_image(&self, gl: &glow::Context, area: Rect) -> Option<glow::Texture> {
+        let Some(resolved) = &self.resolved else { return self.images.get(self.front as usize).copied() };
+        self.bind_for_reading(gl, Plane::Color(Side::Front), area);
+        resolved.front_image(gl, area)
     }
 
     fn bind_samples(&self, gl: &glow::Context, side: Side) {
@@ -263,6 +294,7 @@ impl Framebuffer {
             if let Some(handle) = self.handle.filter(|_| self.is_ours()) {
                 gl.delete_framebuffer(handle);
             }
+            self.images.iter().for_each(|&image| gl.delete_texture(image));
             self.renderbuffers.iter().for_each(|&renderbuffer| gl.delete_renderbuffer(renderbuffer));
         }
     }

@@ -1,11 +1,13 @@
 //! Puts a window's picture together from its canvas and those of its subwindows and menus.
 
-use glam::{IVec2, UVec2, Vec2};
+use glam::{IVec2, UVec2, Vec2, Vec4};
 use glow::HasContext;
 
-use super::canvas::Framebuffer;
-use super::{CanvasFormat, CanvasId, Plane, Renderer, Side};
-use crate::state::Rect;
+use super::window_copy::WindowCopy;
+use super::{CanvasId, Plane, Renderer, Side};
+use crate::batch::{Fixed, Writes};
+use crate::pixel::Texels;
+use crate::state::{Rect, Viewport};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,19 +107,14 @@ impl Renderer {
     pub fn copy_to_window(&mut self, root: CanvasId, window: UVec2, fit: Fit) -> Result<(), String> {
         self.allow_all_writes();
         let filter = if fit.scale.fract() == 0.0 { glow::NEAREST } else { glow::LINEAR };
-        for (nth, (id, mut part, place)) in self.pieces(root).into_iter().enumerate() {
-            let colors =
-                self.targets[&id].palette.is_some().then(|| self.colored_copy(id, part)).transpose()?;
-            match &colors {
-                Some(_) => part.origin = IVec2::ZERO,
-                None => {
-                    self.targets[&id].framebuffer.bind_for_reading(&self.gl, Plane::Color(Side::Front), part)
-                }
-            }
-            let (from, from_end) = (part.origin, part.origin + part.size.as_ivec2());
+        for (nth, (id, part, place)) in self.pieces(root).into_iter().enumerate() {
+            let (image, part) = self.shown_image(id, part)?;
             let [first, end] =
                 [place.origin, place.origin + place.size.as_ivec2()].map(|corner| fit.to_window(corner));
-            let [top, bottom] = [first.y, end.y].map(|y| window.y as i32 - y);
+            let area =
+                Rect { origin: IVec2::new(first.x, window.y as i32 - end.y), size: (end - first).as_uvec2() };
+            self.fixed
+                .set(&self.gl, &Fixed::plain(Viewport { area, ..Viewport::default() }, Writes::ANYWHERE));
             // SAFETY: the context is current, on the window's surface.
             unsafe {
                 self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
@@ -125,39 +122,25 @@ impl Renderer {
                 if nth == 0 && (first != IVec2::ZERO || end.cmplt(window.as_ivec2()).any()) {
                     self.gl.clear_buffer_f32_slice(glow::COLOR, 0, &[0.0, 0.0, 0.0, 1.0]);
                 }
-                self.gl.blit_framebuffer(
-                    from.x,
-                    from.y,
-                    from_end.x,
-                    from_end.y,
-                    first.x,
-                    bottom,
-                    end.x,
-                    top,
-                    glow::COLOR_BUFFER_BIT,
-                    filter,
-                );
             }
-            colors.into_iter().for_each(|colors| colors.delete(&self.gl));
+            self.programs.forget_binding();
+            let copy = self.window_copy.take().map_or_else(|| WindowCopy::new(&self.gl), Ok)?;
+            self.window_copy.insert(copy).draw(&self.gl, image, part, filter);
         }
         Ok(())
     }
 
-    /// A framebuffer with the colours of `part` of an indexed canvas. It is bound for reading.
-    fn colored_copy(&mut self, id: CanvasId, part: Rect) -> Result<Framebuffer, String> {
-        let texels = crate::pixel::Texels { size: part.size.extend(1), texels: self.shown_colors(id, part) };
-        let image = self.textures.set_image(&self.gl, &texels, false)?;
-        let copy = Framebuffer::new(&self.gl, UVec2::ONE, CanvasFormat::default())?;
-        // SAFETY: the context is current, and the new framebuffer is bound.
-        unsafe {
-            self.gl.framebuffer_texture_2d(
-                glow::FRAMEBUFFER,
-                glow::COLOR_ATTACHMENT0,
-                glow::TEXTURE_2D,
-                image,
-                0,
-            )
-        };
-        Ok(copy)
+    /// A texture with the colours of `part` of a canvas, and their corner and size in its coordinates.
+    fn shown_image(&mut self, id: CanvasId, part: Rect) -> Result<(Option<glow::Texture>, Vec4), String> {
+        if self.targets[&id].palette.is_some() {
+            let texels = Texels { size: part.size.extend(1), texels: self.shown_colors(id, part) };
+            return Ok((self.textures.set_image(&self.gl, &texels, false)?, Vec4::new(0.0, 0.0, 1.0, 1.0)));
+        }
+        let framebuffer = &self.targets[&id].framebuffer;
+        let size = framebuffer.size.as_vec2();
+        Ok((
+            framebuffer.front_image(&self.gl, part),
+            (part.origin.as_vec2() / size, part.size.as_vec2() / size).into(),
+        ))
     }
 }

@@ -12,12 +12,15 @@ mod canvas;
 mod composition;
 mod device;
 mod fixed;
+mod overlap;
 mod programs;
+mod queries;
 mod renderer;
 mod replay;
 mod shortcuts;
 mod source;
 mod textures;
+mod window_copy;
 
 pub(crate) use borrowed::CallersHost;
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, Plane, Side};

@@ -49,40 +49,36 @@ impl Program {
 
 #[derive(Default)]
 pub struct Programs {
-    /// `None` for a variant that the driver refused, so that it is not tried again.
-    compiled: FxHashMap<ProgramKey, Option<Program>>,
-    in_use: Option<glow::Program>,
+    compiled: Vec<Program>,
+    /// Into `compiled`. `None` for a variant that the driver refused, so that it is not tried again.
+    places: FxHashMap<ProgramKey, Option<usize>>,
+    in_use: Option<usize>,
 }
 
 impl Programs {
-    /// Puts the variant for `key` to use.
-    pub fn select(
-        &mut self,
-        gl: &glow::Context,
-        key: &ProgramKey,
-        table_entries: usize,
-    ) -> Option<&mut Program> {
-        if self.compiled.len() >= MAX_PROGRAMS {
+    /// Puts the variant for `key` to use, or none if the driver refuses it.
+    pub fn select(&mut self, gl: &glow::Context, key: &ProgramKey, table_entries: usize) {
+        if self.places.len() >= MAX_PROGRAMS {
             self.delete_all(gl);
         }
         let compile = || {
-            link(gl, key.sources(table_entries))
-                .inspect_err(|log| {
-                    report::warn_once(
-                        "shader",
-                        format_args!(
-                            "the driver refused one of our shaders, so some drawing is missing: {log}"
-                        ),
-                    )
-                })
-                .ok()
+            let warn = |log: &String| {
+                let message =
+                    format_args!("the driver refused one of our shaders, so some drawing is missing: {log}");
+                report::warn_once("shader", message)
+            };
+            self.compiled.push(prepare(gl, link(gl, key.sources(table_entries)).inspect_err(warn).ok()?));
+            Some(self.compiled.len() - 1)
         };
-        let program = self.compiled.entry(*key).or_insert_with(compile).as_mut()?;
-        if self.in_use.replace(program.handle) != Some(program.handle) {
+        let place = *self.places.entry(*key).or_insert_with(compile);
+        if std::mem::replace(&mut self.in_use, place) != place {
             // SAFETY: the context is current, and the program is linked.
-            unsafe { gl.use_program(Some(program.handle)) };
+            unsafe { gl.use_program(self.in_use().map(|program| program.handle)) };
         }
-        Some(program)
+    }
+
+    pub fn in_use(&mut self) -> Option<&mut Program> {
+        self.compiled.get_mut(self.in_use?)
     }
 
     pub fn forget_binding(&mut self) {
@@ -91,15 +87,16 @@ impl Programs {
 
     pub fn delete_all(&mut self, gl: &glow::Context) {
         self.in_use = None;
-        for program in self.compiled.drain().filter_map(|(_, program)| program) {
+        self.places.clear();
+        for program in self.compiled.drain(..) {
             // SAFETY: the context is current, and nothing else holds the handle.
             unsafe { gl.delete_program(program.handle) };
         }
     }
 }
 
-/// The program is in use afterwards.
-fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
+/// From the sources of the vertex and the fragment shader. The error is the driver's log.
+pub fn link(gl: &glow::Context, sources: [String; 2]) -> Result<glow::Program, String> {
     // SAFETY: the context is current, and every handle used here was just made.
     unsafe {
         let handle = gl.create_program()?;
@@ -118,6 +115,14 @@ fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
             gl.delete_program(handle);
             return Err(log);
         }
+        Ok(handle)
+    }
+}
+
+/// The program is in use afterwards.
+fn prepare(gl: &glow::Context, handle: glow::Program) -> Program {
+    // SAFETY: the context is current, and the program is linked.
+    unsafe {
         for (name, binding) in ["Rows", "Materials"].into_iter().zip(TABLE_BINDINGS) {
             if let Some(block) = gl.get_uniform_block_index(handle, name) {
                 gl.uniform_block_binding(handle, block, binding);
@@ -132,10 +137,10 @@ fn link(gl: &glow::Context, sources: [String; 2]) -> Result<Program, String> {
         }
         let array =
             |name: &str| UniformArray { location: gl.get_uniform_location(handle, name), values: Vec::new() };
-        Ok(Program {
+        Program {
             handle,
             arrays: Uniform::NAMES.map(array),
             addressing: (gl.get_uniform_location(handle, "u_addressing"), [0; 4]),
-        })
+        }
     }
 }

@@ -7,11 +7,14 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
-use super::buffers::{MeshCache, Ring};
+use super::buffers::{IndexRing, MeshCache, Ring};
 use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
+use super::overlap::Overlap;
 use super::programs::Programs;
+use super::queries::Queries;
 use super::textures::Textures;
+use super::window_copy::WindowCopy;
 use super::{Canvas, CanvasFormat, CanvasId, ImageChange, Layer, LogicOpFunction, Palette, Plane, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
@@ -49,14 +52,14 @@ pub struct Limits {
 pub(super) struct Target {
     pub framebuffer: Framebuffer,
     pub atlas: Option<glow::Texture>,
-    pub queries: FxHashMap<QueryId, glow::Query>,
+    pub queries: Queries,
     pub layers: Vec<Layer>,
     pub palette: Option<Box<Palette>>,
 }
 
 impl Target {
     fn new(framebuffer: Framebuffer) -> Self {
-        Self { framebuffer, atlas: None, queries: FxHashMap::default(), layers: Vec::new(), palette: None }
+        Self { framebuffer, atlas: None, queries: Queries::default(), layers: Vec::new(), palette: None }
     }
 }
 
@@ -67,7 +70,7 @@ pub struct Renderer {
     pub(super) programs: Programs,
     pub(super) meshes: MeshCache,
     pub(super) vertices: Ring,
-    pub(super) indices: Ring,
+    pub(super) indices: IndexRing,
     pub(super) tables: Ring,
     /// A vertex array for each layout that has been streamed.
     pub(super) stream_arrays: Vec<(Layout, glow::VertexArray)>,
@@ -75,6 +78,8 @@ pub struct Renderer {
     next_canvas: u32,
     pub(super) textures: Textures,
     pub(super) fixed: FixedState,
+    pub(super) overlap: Overlap,
+    pub(super) window_copy: Option<WindowCopy>,
     /// While an application's framebuffer is borrowed.
     callers_state: Option<CallersState>,
     pub stats: Stats,
@@ -113,19 +118,22 @@ impl Renderer {
             (limits, gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize)
         };
         fixed::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
+        let is_software = limits.renderer.contains("llvmpipe");
+        let is_on_for_software =
+            |optimization: Optimizations| is_software && options::get().optimizations.contains(optimization);
         // A GPU gains nothing by it, and might not give both windings of a triangle the same depths.
         let mut meshes = MeshCache::default();
-        meshes.finds_solids = limits.renderer.contains("llvmpipe")
-            && options::get().optimizations.contains(Optimizations::HIDDEN_FACES);
+        meshes.finds_solids = is_on_for_software(Optimizations::HIDDEN_FACES);
         Ok(Self {
+            overlap: Overlap::new(is_on_for_software(Optimizations::OVERLAP)),
+            window_copy: None,
             limits,
             table_alignment,
             programs: Programs::default(),
             meshes,
-            vertices: Ring::new(&gl, glow::ARRAY_BUFFER, 4 << 20)?,
-            // Not the element target, whose binding belongs to whichever vertex array is bound.
-            indices: Ring::new(&gl, glow::COPY_WRITE_BUFFER, 1 << 20)?,
-            tables: Ring::new(&gl, glow::UNIFORM_BUFFER, 1 << 20)?,
+            vertices: Ring::new(&gl, glow::ARRAY_BUFFER, is_software)?,
+            indices: IndexRing::new(&gl, is_software)?,
+            tables: Ring::new(&gl, glow::UNIFORM_BUFFER, is_software)?,
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
             next_canvas: 0,
@@ -187,7 +195,7 @@ impl Renderer {
         self.textures.delete_all(gl);
         // SAFETY: the context is current, and the handles are this renderer's alone.
         unsafe {
-            [&self.vertices, &self.indices, &self.tables]
+            [&self.vertices, &self.indices.ring, &self.tables]
                 .into_iter()
                 .for_each(|ring| gl.delete_buffer(ring.handle));
             self.stream_arrays.drain(..).for_each(|(_, array)| gl.delete_vertex_array(array));
@@ -230,13 +238,11 @@ impl Renderer {
     }
 
     pub fn delete_canvas(&mut self, id: CanvasId) {
-        let Some(target) = self.targets.remove(&id) else { return };
+        let Some(mut target) = self.targets.remove(&id) else { return };
         target.framebuffer.delete(&self.gl);
-        // SAFETY: the context is current, and the target held the only copy of the handles.
-        unsafe {
-            target.atlas.into_iter().for_each(|atlas| self.gl.delete_texture(atlas));
-            target.queries.into_values().for_each(|query| self.gl.delete_query(query));
-        }
+        target.queries.delete_all(&self.gl);
+        // SAFETY: the context is current, and the target held the only copy of the handle.
+        target.atlas.into_iter().for_each(|atlas| unsafe { self.gl.delete_texture(atlas) });
     }
 
     /// The pixels of `area`, which lies within the canvas, bottom row first. A colour is its RGBA
@@ -257,16 +263,11 @@ impl Renderer {
 
     /// The samples that passed during a query that has ended. It waits for the driver.
     pub fn query_result(&mut self, id: CanvasId, query: QueryId) -> u32 {
-        let handle = self.targets.get(&id).and_then(|target| target.queries.get(&query));
-        // SAFETY: the context is current, and the query was begun.
-        handle.map_or(0, |&handle| unsafe { self.gl.get_query_parameter_u32(handle, glow::QUERY_RESULT) })
+        self.targets.get_mut(&id).map_or(0, |target| target.queries.result(&self.gl, query))
     }
 
     pub fn delete_query(&mut self, id: CanvasId, query: QueryId) {
-        if let Some(handle) = self.targets.get_mut(&id).and_then(|target| target.queries.remove(&query)) {
-            // SAFETY: the context is current, and the map held the only copy of the handle.
-            unsafe { self.gl.delete_query(handle) };
-        }
+        self.targets.entry(id).and_modify(|target| target.queries.delete(&self.gl, query));
     }
 
     pub fn change_texture(

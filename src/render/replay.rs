@@ -9,15 +9,27 @@ use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
 use super::textures::update_atlas;
 use super::{CanvasId, Renderer};
-use crate::batch::{Clear, Draw, QueryId, Queue, Source, Step, Writes};
+use crate::batch::{Clear, Draw, Queue, Source, Step, Switches, Writes};
 use crate::gl_enum::GlEnum;
 use crate::options::{self, Optimizations};
 use crate::report;
-use crate::state::{Attributes, Buffers, Face};
+use crate::state::{Attributes, Buffers, Face, Winding};
+
+/// What decides the driver's state for a draw, within one queue.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Choice {
+    setup: u32,
+    inherited: Attributes,
+    shortcuts: Switches,
+    culled: Option<Face>,
+    front: Winding,
+}
 
 impl Renderer {
     pub fn run(&mut self, id: CanvasId, queue: &Queue) {
-        if let Err(cause) = self.try_run(id, queue) {
+        let outcome = self.try_run(id, queue);
+        self.targets.entry(id).and_modify(|target| target.queries.suspend(&self.gl));
+        if let Err(cause) = outcome {
             report::warn_once(
                 "driver",
                 format_args!("the driver ran out of resources, so some drawing is missing: {cause}"),
@@ -37,9 +49,10 @@ impl Renderer {
         }
         target.framebuffer.bind_for_drawing(&self.gl, overwrites_back);
         update_atlas(&self.gl, &mut target.atlas, &queue.atlas_uploads, &mut self.stats)?;
+        target.queries.resume(&self.gl)?;
         self.upload_tables(queue);
         let first_index_byte = self.upload_streams(queue)?;
-        let mut sides = None;
+        let (mut sides, mut last_choice) = (None, None);
         for step in &queue.steps {
             let writes = match step {
                 Step::Clear(clear) => Some(&clear.writes),
@@ -50,28 +63,23 @@ impl Renderer {
                 self.targets[&id].framebuffer.choose_sides(&self.gl, writes.sides);
             }
             match step {
-                Step::Clear(clear) => self.clear(clear),
-                Step::Draw(draw) => self.draw(queue, draw, first_index_byte)?,
+                Step::Clear(clear) => {
+                    self.clear(clear);
+                    last_choice = None;
+                }
+                Step::Draw(draw) => self.draw(queue, draw, first_index_byte, &mut last_choice)?,
                 Step::Image { texels, holds_depths } => {
                     self.textures.set_image(&self.gl, texels, *holds_depths)?;
                     self.stats.uploads += 1;
                 }
-                &Step::BeginQuery(query) => self.begin_query(id, query)?,
-                // SAFETY: the context is current.
-                Step::EndQuery => unsafe { self.gl.end_query(glow::SAMPLES_PASSED) },
+                &Step::BeginQuery(query) => self
+                    .targets
+                    .get_mut(&id)
+                    .map_or(Ok(()), |target| target.queries.begin(&self.gl, query))?,
+                Step::EndQuery => {
+                    _ = self.targets.entry(id).and_modify(|target| target.queries.end(&self.gl))
+                }
             }
-        }
-        Ok(())
-    }
-
-    fn begin_query(&mut self, id: CanvasId, query: QueryId) -> Result<(), String> {
-        let Some(target) = self.targets.get_mut(&id) else { return Ok(()) };
-        // SAFETY: the context is current, and the handle is this renderer's.
-        unsafe {
-            let handle =
-                target.queries.get(&query).map_or_else(|| self.gl.create_query(), |&known| Ok(known))?;
-            target.queries.insert(query, handle);
-            self.gl.begin_query(glow::SAMPLES_PASSED, handle);
         }
         Ok(())
     }
@@ -112,7 +120,7 @@ impl Renderer {
         }
         let gl = &*self.gl;
         self.vertices.reserve(gl, queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum());
-        self.indices.reserve(gl, size_of_val(queue.indices.as_slice()));
+        let first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
             let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
             self.stats.vertices += u64::from(stream.len());
@@ -122,13 +130,13 @@ impl Renderer {
                 let array = known.map_or_else(|| gl.create_vertex_array(), |(_, array)| Ok(array))?;
                 gl.bind_vertex_array(Some(array));
                 if known.is_none() {
-                    gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(self.indices.handle));
+                    gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(self.indices.ring.handle));
                     self.stream_arrays.push((stream.layout(), array));
                 }
             }
             point_at_vertices(gl, stream.layout(), known.map(|(layout, _)| layout), offset);
         }
-        Ok(self.indices.write(gl, bytemuck::cast_slice(&queue.indices), 1, &mut self.stats))
+        Ok(first_index_byte)
     }
 
     fn clear(&mut self, clear: &Clear) {
@@ -143,7 +151,13 @@ impl Renderer {
         }
     }
 
-    fn draw(&mut self, queue: &Queue, draw: &Draw, first_index_byte: usize) -> Result<(), String> {
+    fn draw(
+        &mut self,
+        queue: &Queue,
+        draw: &Draw,
+        first_index_byte: usize,
+        last_choice: &mut Option<Choice>,
+    ) -> Result<(), String> {
         let (gl, setup) = (&*self.gl, &queue.setups[draw.setup as usize]);
         let (mut fixed, mut indices, mut index_byte) = (setup.fixed, draw.indices.clone(), 0);
         let (inherited, addressing, instances) = match &draw.source {
@@ -174,27 +188,40 @@ impl Renderer {
                 (setup.attributes & mesh.inherited(), addressing, rows.len() as u32 / instance_len)
             }
         };
-        self.fixed.set(gl, &fixed);
-        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
-        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited };
-        if options::get().optimizations.contains(Optimizations::VARIANTS) {
-            key.shader.switches |= needless_work(queue, draw, instances);
-        }
-        let Some(program) = self.programs.select(gl, &key, self.limits.table_entries) else { return Ok(()) };
-        program.set_uniforms(gl, setup);
-        program.set_addressing(gl, addressing.map(u32::cast_signed));
-        let (mode, offset) = (setup.topology.to_gl(), index_byte + indices.start as usize * size_of::<u32>());
-        // SAFETY: the context is current; the bound array holds these indices and their vertices.
-        unsafe {
-            gl.draw_elements_instanced(
-                mode,
-                indices.len() as i32,
-                glow::UNSIGNED_INT,
-                offset as i32,
-                instances as i32,
-            )
+        let shortcuts = match options::get().optimizations.contains(Optimizations::VARIANTS) {
+            true => needless_work(queue, draw, instances),
+            false => Switches::empty(),
         };
-        self.stats.draws += 1;
+        let choice =
+            Choice { setup: draw.setup, inherited, shortcuts, culled: fixed.culled, front: fixed.front };
+        if last_choice.replace(choice) != Some(choice) {
+            self.fixed.set(gl, &fixed);
+            setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
+            let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited };
+            key.shader.switches |= shortcuts;
+            self.programs.select(gl, &key, self.limits.table_entries);
+            self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));
+        }
+        let Some(program) = self.programs.in_use() else { return Ok(()) };
+        let size = setup.topology.vertices() as u32;
+        for (elements, instances) in self.overlap.pieces(indices.len() as u32 / size, instances) {
+            let [first_row, first_slot, row_len, instance_len] = addressing;
+            let addressing = [first_row + instances.start * instance_len, first_slot, row_len, instance_len];
+            program.set_addressing(gl, addressing.map(u32::cast_signed));
+            let offset = index_byte + (indices.start + elements.start * size) as usize * size_of::<u32>();
+            // SAFETY: the context is current; the bound array holds these indices and their vertices.
+            unsafe {
+                gl.draw_elements_instanced(
+                    setup.topology.to_gl(),
+                    elements.len() as i32 * size as i32,
+                    glow::UNSIGNED_INT,
+                    offset as i32,
+                    instances.len() as i32,
+                )
+            };
+            self.stats.draws += 1;
+            self.overlap.note(gl, elements.len() * instances.len());
+        }
         Ok(())
     }
 }

@@ -250,7 +250,7 @@ pub fn update_atlas(
 }
 
 /// Gives a texture of our own a new image, and leaves it bound. `bytes` has four for each texel.
-fn define_own(
+pub fn define_own(
     gl: &glow::Context,
     unit: u32,
     handle: &mut Option<glow::Texture>,
@@ -274,6 +274,9 @@ fn define_own(
             PixelUnpackData::Slice(bytes),
         );
         gl.tex_parameter_i32(TARGET, glow::TEXTURE_MIN_FILTER, glow::NEAREST as i32);
+        for axis in [glow::TEXTURE_WRAP_S, glow::TEXTURE_WRAP_T] {
+            gl.tex_parameter_i32(TARGET, axis, glow::CLAMP_TO_EDGE as i32);
+        }
     }
     Ok(())
 }

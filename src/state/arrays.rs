@@ -60,7 +60,7 @@ impl NumberType {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ArrayPointer {
     pub is_enabled: bool,
     pub size: usize,
@@ -153,7 +153,7 @@ impl Default for ClientArrays {
 
 #[derive(Debug)]
 pub(crate) struct Buffer {
-    /// Shared only while a draw reads it.
+    /// Shared only while a draw reads it. Any change parts it from its weak references.
     pub bytes: Arc<Vec<u8>>,
     pub usage: BufferUsage,
     pub access: BufferAccess,

@@ -93,6 +93,7 @@ pub(crate) struct Saved {
     materials: [Material; 2],
     units: [TextureUnit; TEXTURE_UNITS],
     /// Of every bound texture, by unit and then by target.
+    bound_names: BoundNames,
     texture_parameters: Vec<TextureParameters>,
     active_unit: usize,
     matrix_mode: MatrixMode,
@@ -121,7 +122,8 @@ impl State {
             pipeline: self.pipeline.clone(),
             current: (self.current, self.index, self.raster),
             materials: self.effective_materials(),
-            units: self.textures.units,
+            units: *self.textures.units,
+            bound_names: *self.textures.bound_names,
             texture_parameters: saved_bindings
                 .map(|(unit, target)| self.textures.bound(unit, target).parameters)
                 .collect(),
@@ -186,14 +188,15 @@ impl State {
     }
 
     fn restore_textures(&mut self, saved: &Saved) {
-        (self.textures.units, self.matrices.active_unit) = (saved.units, saved.active_unit);
+        (*self.textures.units, *self.textures.bound_names) = (saved.units, saved.bound_names);
+        self.matrices.active_unit = saved.active_unit;
         for ((unit, target), &parameters) in bindings().zip(&saved.texture_parameters) {
-            let name = saved.units[unit].bound[target as usize];
+            let name = saved.bound_names[unit][target as usize];
             if name == 0 || self.textures.objects.get(&name).is_some_and(|object| object.target == target) {
                 self.textures.bound_mut(unit, target).parameters = parameters;
             } else {
                 // The texture was deleted meanwhile.
-                self.textures.units[unit].bound[target as usize] = 0;
+                self.textures.bound_names[unit][target as usize] = 0;
             }
         }
     }

@@ -5,7 +5,7 @@ use glam::{Vec3, Vec4};
 pub(crate) const TEXTURE_UNITS: usize = 8;
 
 /// Something that a vertex carries besides its position.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Attribute(u8);
 
 impl Attribute {

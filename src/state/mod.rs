@@ -80,7 +80,7 @@ pub(crate) struct State {
     /// Front and back. Read them through [`State::effective_materials`].
     pub materials: Tracked<[Material; 2]>,
     pub pipeline: Tracked<Pipeline>,
-    pub textures: Tracked<Textures>,
+    pub textures: Textures,
     pub evaluators: Evaluators,
     pub transfer: PixelTransfer,
     pub hints: Hints,
@@ -142,8 +142,12 @@ impl State {
         if capability == Capability::ColorMaterial {
             self.settle_color_material();
         }
-        match capability.within(&mut self.active_unit_mut().enabled) {
-            Some(switch) => *switch = is_on,
+        let mut switches = self.active_unit().enabled;
+        match capability.within(&mut switches) {
+            Some(switch) => {
+                *switch = is_on;
+                self.active_unit_mut().enabled = switches;
+            }
             None => self.pipeline.enabled.set(capability, is_on),
         }
     }

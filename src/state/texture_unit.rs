@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec4};
 use rustc_hash::FxHashMap;
 
-use super::{TEXTURE_UNITS, TextureObject, TextureTarget};
+use super::{TEXTURE_UNITS, TextureObject, TextureTarget, Tracked};
 use crate::gl_enum::GlEnum;
 use crate::names::Names;
 use crate::{Error, Result};
@@ -205,8 +205,6 @@ pub(crate) struct UnitSwitches {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct TextureUnit {
     pub enabled: UnitSwitches,
-    /// The name that is bound to each target.
-    pub bound: [u32; TARGETS],
     pub environment: Environment,
     pub generators: [TexGen; 4],
 }
@@ -244,37 +242,55 @@ impl Default for TextureUnit {
             |plane: Vec4| TexGen { mode: TexGenMode::EyeLinear, object_plane: plane, eye_plane: plane };
         Self {
             enabled: UnitSwitches::default(),
-            bound: [0; TARGETS],
             environment: Environment::default(),
             generators: [Vec4::X, Vec4::Y, Vec4::ZERO, Vec4::ZERO].map(generator),
         }
     }
 }
 
+/// The name that is bound to each target of each unit.
+pub(crate) type BoundNames = [[u32; TARGETS]; TEXTURE_UNITS];
+
 #[derive(Debug)]
 pub(crate) struct Textures {
-    pub units: [TextureUnit; TEXTURE_UNITS],
+    pub units: Tracked<[TextureUnit; TEXTURE_UNITS]>,
+    /// Tracked apart, because programs go back and forth between textures that stay as they are.
+    pub bound_names: Tracked<BoundNames>,
     pub names: Names,
     /// Those that have been bound.
-    pub objects: FxHashMap<u32, TextureObject>,
+    pub objects: Tracked<FxHashMap<u32, TextureObject>>,
     /// What the name 0 stands for.
-    defaults: [TextureObject; TARGETS],
+    defaults: Tracked<[TextureObject; TARGETS]>,
     pub proxies: [TextureObject; TARGETS],
 }
 
 impl Textures {
+    #[inline]
+    pub fn is_touched(&self) -> bool {
+        self.units.is_touched()
+            | self.bound_names.is_touched()
+            | self.objects.is_touched()
+            | self.defaults.is_touched()
+    }
+
+    /// Whether anything but the bindings may have changed since the last call.
+    #[inline]
+    pub fn take_edited(&mut self) -> bool {
+        self.units.take_touched() | self.objects.take_touched() | self.defaults.take_touched()
+    }
+
     pub fn bound(&self, unit: usize, target: TextureTarget) -> &TextureObject {
-        self.objects.get(&self.units[unit].bound[target as usize]).unwrap_or(&self.defaults[target as usize])
+        self.objects.get(&self.bound_names[unit][target as usize]).unwrap_or(&self.defaults[target as usize])
     }
 
     pub fn bound_mut(&mut self, unit: usize, target: TextureTarget) -> &mut TextureObject {
         self.objects
-            .get_mut(&self.units[unit].bound[target as usize])
+            .get_mut(&self.bound_names[unit][target as usize])
             .unwrap_or(&mut self.defaults[target as usize])
     }
 
     pub fn all(&self) -> impl Iterator<Item = &TextureObject> {
-        self.objects.values().chain(&self.defaults)
+        self.objects.values().chain(self.defaults.iter())
     }
 
     /// The texture that a unit applies, complete or not.
@@ -286,22 +302,24 @@ impl Textures {
     /// A name needs no generating: its first binding makes the texture.
     pub fn bind(&mut self, unit: usize, target: TextureTarget, name: u32) -> Result {
         if name != 0 {
-            let object = self.objects.entry(name).or_insert_with(|| {
+            if let Some(object) = self.objects.get(&name) {
+                Error::operation("the texture was made for another target")
+                    .unless(object.target == target)?;
+            } else {
                 self.names.insert(name..=name);
-                TextureObject::new(target)
-            });
-            Error::operation("the texture was made for another target").unless(object.target == target)?;
+                self.objects.insert(name, TextureObject::new(target));
+            }
         }
-        self.units[unit].bound[target as usize] = name;
+        self.bound_names[unit][target as usize] = name;
         Ok(())
     }
 
     /// Forgets a texture, and unbinds it everywhere.
     pub fn remove(&mut self, name: u32) -> Option<TextureObject> {
         self.names.remove(name..=name);
-        self.units
+        self.bound_names
+            .as_flattened_mut()
             .iter_mut()
-            .flat_map(|unit| &mut unit.bound)
             .filter(|bound| **bound == name)
             .for_each(|bound| *bound = 0);
         self.objects.remove(&name)
@@ -313,8 +331,9 @@ impl Default for Textures {
         Self {
             units: Default::default(),
             names: Names::default(),
-            objects: FxHashMap::default(),
-            defaults: TextureObject::one_of_each_target(),
+            bound_names: Tracked::default(),
+            objects: Tracked::default(),
+            defaults: Tracked::new(TextureObject::one_of_each_target()),
             proxies: TextureObject::one_of_each_target(),
         }
     }

@@ -8,6 +8,7 @@ use std::env;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use glam::UVec2;
@@ -15,10 +16,9 @@ use glutin::api::egl::config::Config;
 use glutin::api::egl::display::Display;
 use glutin::config::ConfigSurfaceTypes;
 use glutin::display::GetGlDisplay;
-use glutin::platform::x11::X11GlConfigExt;
 use glutin::prelude::*;
 use glutin::surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface};
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle, XlibDisplayHandle};
 use winit::application::ApplicationHandler;
 use winit::error::OsError;
 use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
@@ -63,13 +63,9 @@ pub struct Desktop {
 
 impl Desktop {
     pub fn connect() -> Result<Self, WindowError> {
-        let event_loop = create_event_loop()?;
-        let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
-        // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
-        let display = unsafe { Display::new(handle.as_raw()) }.map_err(egl::no_driver)?;
+        let (event_loop, display, x11) = open_displays()?;
         let config = egl::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
-        let x11 = event_loop.is_x11().then(X11::connect).flatten().map(Rc::new);
-        let handler = Handler { x11, ..Handler::default() };
+        let handler = Handler { x11: x11.map(Rc::new), ..Handler::default() };
         let device = egl::create_device(&config, Some(handler.outputs.clone()))?;
         INTERRUPTER.get_or_init(|| event_loop.create_proxy());
         let mut desktop = Self {
@@ -123,8 +119,8 @@ impl Desktop {
         if let Some(position) = request.position {
             attributes = attributes.with_position(scaled(position, scale));
         }
-        if let Some(visual) = self.config.x11_visual() {
-            attributes = attributes.with_x11_visual(visual.visual_id() as _);
+        if self.event_loop.is_x11() {
+            attributes = attributes.with_x11_visual(self.config.native_visual());
         }
         self.handler.requested = Some(attributes);
         self.pump(Some(Duration::ZERO));
@@ -261,7 +257,7 @@ impl Desktop {
     }
 }
 
-fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
+fn open_displays() -> Result<(EventLoop<()>, Display, Option<X11>), WindowError> {
     let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
     let is_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
     if !is_wayland && !is_set("DISPLAY") {
@@ -278,6 +274,24 @@ fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
             cure,
         ));
     }
+    // Loading the driver takes a while, and so does reading the keyboard's tables. On X11 the driver can
+    // have a connection of its own, so both happen at once.
+    let x11 = (!is_wayland).then(X11::connect).flatten();
+    let loading = x11.as_ref().and_then(|&X11 { screen, .. }| {
+        // SAFETY: the handle names no native display, so none has to stay alive.
+        let open = move || unsafe { Display::new(XlibDisplayHandle::new(None, screen as _).into()) };
+        thread::Builder::new().spawn(open).ok()
+    });
+    let event_loop = create_event_loop();
+    let (loaded, event_loop) = (loading.and_then(|thread| thread.join().ok()?.ok()), event_loop?);
+    let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
+    // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
+    let display =
+        loaded.map_or_else(|| unsafe { Display::new(handle.as_raw()) }, Ok).map_err(egl::no_driver)?;
+    Ok((event_loop, display, x11))
+}
+
+fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
     EventLoop::builder().with_any_thread(true).build().map_err(|cause| {
         // winit prefixes the place in its own sources, which helps nobody.
         let cause = cause.to_string();

@@ -20,6 +20,7 @@ pub enum Change {
 
 pub struct X11 {
     connection: RustConnection,
+    pub screen: usize,
     /// Whether a window manager looks after the focus and after windows that fill the screen.
     pub has_manager: bool,
 }
@@ -33,7 +34,7 @@ impl X11 {
         // A manager that has ended can leave its mark behind.
         let listened_for = connection.get_window_attributes(root).ok()?.reply().ok()?.all_event_masks;
         let has_manager = marks.value_len > 0 && listened_for.contains(EventMask::SUBSTRUCTURE_REDIRECT);
-        Some(Self { connection, has_manager })
+        Some(Self { connection, screen, has_manager })
     }
 
     /// Has the window's visibility and place reported from now on.

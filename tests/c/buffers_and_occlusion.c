@@ -244,6 +244,21 @@ CASE(queries_begin_and_end_in_lists_and_outlast_a_swap)
     show_query(5), show_query(6);
 }
 
+CASE(a_query_counts_through_many_reads_and_only_in_its_own_window)
+{
+    GLubyte red;
+    int own = glutGetWindow();
+    use_pixel_units();
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    for (int i = 0; i < 150; i++) glRecti(0, 0, 2, 3), glReadPixels(0, 0, 1, 1, GL_RED, GL_UNSIGNED_BYTE, &red);
+    glutCreateWindow("other");
+    COUNTED(1, glRectf(-1, -1, 1, 1));
+    show_query(1);
+    glutSetWindow(own);
+    glEndQuery(GL_SAMPLES_PASSED);
+    show_query(1);
+}
+
 CASE(polling_a_query_ends)
 {
     GLint available = 0, bits;

@@ -202,6 +202,21 @@ GUARDED_CASE(arrays_are_read_only_at_the_elements_that_are_drawn)
     next_cell(), glDrawElements(GL_TRIANGLES, 6, GL_UNSIGNED_BYTE, INPUT(GLubyte, 0, 2, 4, 4, 2, 0));
 }
 
+GUARDED_CASE(arrays_that_are_drawn_again_are_still_read_only_where_the_indices_say)
+{
+    GLubyte indices[300];
+    GLubyte *corners = guarded_rows(FLOATS(-0.8f, -0.8f, 0.8f, 0, 0, 0.8f, -0.8f, 0.8f), 8, 4);
+    use_cells(4);
+    next_cell_index = 8 * hugs_the_end;
+    glInterleavedArrays(GL_V2F, pitch() / 2, corners);
+    for (int i = 0; i < COUNT(indices); i++) indices[i] = 2 + i % 3 * 2;
+    for (int i = 0; i < 6; i++) next_cell(), glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_BYTE, indices);
+    /* The last element goes away with the indices that named it. */
+    for (int i = 0; i < COUNT(indices); i++) indices[i] -= 2;
+    if (!ON_MESA) munmap((void *)((size_t)(corners + 3 * pitch()) & -getpagesize()), getpagesize());
+    next_cell(), glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_BYTE, indices);
+}
+
 GUARDED_CASE(control_points_are_read_without_their_gaps)
 {
     GLfloat *coefficients = output(12 * sizeof(GLfloat));

@@ -277,3 +277,17 @@ LOOSE_SCENE(separate_specular_and_secondary_colour_come_after_the_texture)
         glEnd();
     }
 }
+
+SCENE(a_texture_that_is_bound_again_shows_whatever_changed_meanwhile)
+{
+    use_translucent_colors(6);
+    for (int name = 1; name <= 2; name++) glBindTexture(GL_TEXTURE_2D, name), use_noise(GL_TEXTURE_2D, GL_RGB, name);
+    for (int change = 0; change < 6; change++) {
+        if (change == 1) glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+        if (change == 2) set_environment(GL_TEXTURE_ENV_MODE, GL_ADD);
+        if (change == 3) use_noise(GL_TEXTURE_2D, GL_ALPHA, 3);
+        if (change == 4) glDisable(GL_BLEND);
+        if (change == 5) glMatrixMode(GL_TEXTURE), glScalef(2, 2, 1), glMatrixMode(GL_MODELVIEW);
+        for (int i = 0; i < 6; i++) glBindTexture(GL_TEXTURE_2D, 1 + i % 2), next_tile();
+    }
+}

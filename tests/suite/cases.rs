@@ -39,6 +39,7 @@ case_files! {
     quadrics,
     queries,
     read_pixels,
+    repeated_arrays,
     rest_of_gl,
     selection_and_feedback,
     shapes,

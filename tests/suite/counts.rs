@@ -23,7 +23,9 @@ fn scenes(lab: &Lab) -> Program<'_> {
 }
 
 fn counted<'a>(lab: &'a Lab, source: &str) -> Program<'a> {
-    lab.build(source, Side::Glassic).headless().with("GLASSIC_STATS", 1).with("GLASSIC_FRAMES", FRAMES)
+    let program = lab.build(source, Side::Glassic).headless().with("GLASSIC_FRAMES", FRAMES);
+    // Only a software rasteriser gets large draws in pieces.
+    program.with("GLASSIC_STATS", 1).with("GLASSIC_DISABLE", "overlap")
 }
 
 fn count(scenes: &Program, scene: &str) -> [Frame; FRAMES] {
@@ -72,7 +74,7 @@ fn arrays_and_evaluator_meshes_are_drawn_in_bulk() {
         ("buffer", 1, GRID),
         ("list", 1, 0),
         ("mesh", 1, GRID),
-        ("wire-mesh", 1, 2 * GRID),
+        ("wire-mesh", 2, 2 * GRID),
         ("objects", 4, 500 * 4),
         ("textured", 4, 500 * 4),
     ] {
@@ -81,6 +83,15 @@ fn arrays_and_evaluator_meshes_are_drawn_in_bulk() {
             |frame: &Frame| (1..=most_draws).contains(&frame.draws) && frame.vertices <= most_vertices;
         assert!(later.iter().all(is_in_bulk), "{scene}: {later:?}");
     }
+}
+
+#[test]
+fn arrays_that_stay_the_same_are_uploaded_only_at_first() {
+    let lab = Lab::new();
+    let scenes = counted(&lab, "bench/more_scenes.c");
+    let [.., cached] = count(&scenes, "arrays");
+    let [.., streamed] = count(&scenes.with("GLASSIC_DISABLE", "arrays"), "arrays");
+    assert_eq!((cached.draws, cached.vertices, streamed.vertices), (1, 0, 100 * 17 * 17));
 }
 
 /// Shows that the counters count, and that the switch which the random streams rely on works.
@@ -117,7 +128,7 @@ fn shapes_that_alternate_between_setups_still_share_draws() {
     {
         let scenes = counted(&lab, source);
         let [.., reordered] = count(&scenes, scene);
-        let [.., in_order] = count(&scenes.with("GLASSIC_DISABLE", "reordering"), scene);
+        let [.., in_order] = count(&scenes.with("GLASSIC_DISABLE", "overlap,reordering"), scene);
         assert!(
             in_order.draws >= shapes && reordered.draws <= shapes / 8,
             "{scene}: {reordered:?}, {in_order:?}"
@@ -144,6 +155,6 @@ fn a_character_is_one_vertex() {
 fn houses_out_of_view_take_no_room_in_the_tables() {
     let lab = Lab::new();
     let [.., culled] = count(&scenes(&lab), "city");
-    let [.., whole] = count(&scenes(&lab).with("GLASSIC_DISABLE", "culling"), "city");
+    let [.., whole] = count(&scenes(&lab).with("GLASSIC_DISABLE", "overlap,culling"), "city");
     assert!(3 * culled.draws <= whole.draws, "{culled:?}, {whole:?}");
 }

@@ -4,8 +4,18 @@ use crate::support::{Faults, Lab, Picture, Program, Rule, Side};
 
 const SCENES: usize = 150;
 /// As `GLASSIC_DISABLE` names them.
-const OPTIMIZATIONS: [&str; 8] =
-    ["batching", "instancing", "culling", "reordering", "hidden-faces", "sprites", "variants", "sharing"];
+const OPTIMIZATIONS: [&str; 10] = [
+    "batching",
+    "instancing",
+    "culling",
+    "reordering",
+    "hidden-faces",
+    "sprites",
+    "variants",
+    "sharing",
+    "arrays",
+    "overlap",
+];
 
 fn pictures(lab: &Lab, program: &Program) -> Vec<Picture> {
     program.run(&[&SCENES.to_string(), "scenes.ppm"]).clean_output();

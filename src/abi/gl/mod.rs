@@ -1,6 +1,8 @@
 //! The `gl*` exports, by topic.
 
 mod array_pointers;
+mod array_readers;
+mod array_snapshots;
 mod arrays;
 mod buffers;
 mod evaluators;

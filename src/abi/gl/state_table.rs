@@ -152,7 +152,9 @@ fn fragment_value(gl: &Context, name: GLenum) -> Option<Value> {
 /// Bindings, stacks and modes.
 fn object_value(gl: &Context, name: GLenum) -> Option<Value> {
     let State { arrays, selection, feedback, .. } = &gl.state;
-    let bound = |target: TextureTarget| gl.state.active_unit().bound[target as usize].into();
+    let bound = |target: TextureTarget| {
+        gl.state.textures.bound_names[gl.state.matrices.active_unit][target as usize].into()
+    };
     Some(match name {
         GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + gl.state.matrices.active_unit as u32).into(),
         GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + arrays.active_unit as u32).into(),

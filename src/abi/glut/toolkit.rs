@@ -237,7 +237,7 @@ impl Toolkit {
     fn publish_context(&mut self) {
         if OWNS_SCREEN.get() {
             // SAFETY: contexts are boxed, only the toolkit drops one, and this follows every use of it.
-            unsafe { guard::make_current(self.context()) };
+            unsafe { crate::abi::current::set(self.context()) };
         }
     }
 }

@@ -2,10 +2,12 @@
  * the optimisations have something to do, and under the state that has to stop them. */
 #include <GL/glut.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { SIDE = 128, SOLIDS = 1, GRID, TEXTURES = 3 };
 
 static unsigned long long state;
+static struct { GLfloat normal[3], position[3]; } dome[40 * 40 * 4];
 
 static int below(int end) { return ((state = state * 6364136223846793005ULL + 1442695040888963407ULL) >> 33) % end; }
 static float within(float reach) { return (below(2001) - 1000) * reach / 1000; }
@@ -52,7 +54,9 @@ static void solids(void)
         glScalef(one_in(5) ? -1 : 1, 1, 0.7f);
         paint();
         if (one_in(3)) glutSolidSphere(one_in(5) ? -1.1 : 1.1, 24, 16);
+        else if (one_in(3)) glDrawArrays(GL_QUADS, 0, sizeof dome / sizeof *dome);
         else glCallList(one_in(3) ? GRID : SOLIDS);
+        if (one_in(40)) dome[below(sizeof dome / sizeof *dome)].position[2] = within(1);
     }
 }
 
@@ -117,11 +121,13 @@ static void prepare(void)
     glBegin(GL_QUADS);
     for (int i = 0; i < 40 * 40 * 4; i++) {
         float x = (i / 4 % 40 + (i + 1) / 2 % 2) / 20.f - 1, y = (i / 160 + i / 2 % 2) / 20.f - 1;
-        glNormal3f(x, y, 1);
-        glVertex3f(x, y, -(x * x + y * y) / 2);
+        memcpy(&dome[i], (GLfloat[]){x, y, 1, x, y, -(x * x + y * y) / 2}, sizeof *dome);
+        glNormal3fv(dome[i].normal);
+        glVertex3fv(dome[i].position);
     }
     glEnd();
     glEndList();
+    glInterleavedArrays(GL_N3F_V3F, 0, dome);
 }
 
 int main(int argc, char **argv)

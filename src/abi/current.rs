@@ -1,0 +1,77 @@
+//! The context that this thread's GL calls go to.
+//!
+//! In a shared library, reading a thread-local is a call into the dynamic linker, which would be a
+//! third of a `glVertex`. So one thread, the first with a context, also keeps it in a static.
+
+use std::cell::Cell;
+use std::ptr::{self, NonNull};
+use std::sync::atomic::Ordering::{AcqRel, Relaxed, Release};
+use std::sync::atomic::{AtomicPtr, AtomicUsize};
+
+use crate::Context;
+
+const NOBODY: usize = 0;
+
+/// The thread that may use [`FAVOURED_CONTEXT`].
+static FAVOURED_THREAD: AtomicUsize = AtomicUsize::new(NOBODY);
+static FAVOURED_CONTEXT: AtomicPtr<Context> = AtomicPtr::new(ptr::null_mut());
+
+/// Gives up the static when its thread ends, because the next thread may get the same number.
+struct Favour;
+
+impl Drop for Favour {
+    fn drop(&mut self) {
+        let _ = thread_number().map(|own| FAVOURED_THREAD.compare_exchange(own, NOBODY, Release, Relaxed));
+    }
+}
+
+thread_local! {
+    /// It has no destructor, so `atexit` handlers and C++ destructors can still call GL.
+    static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
+    static FAVOUR: Favour = const { Favour };
+}
+
+/// Unique among the living threads, where such a number can be had without a call.
+#[inline(always)]
+fn thread_number() -> Option<usize> {
+    #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+    {
+        let address: usize;
+        // SAFETY: by the ELF ABI, this word holds the address of the thread's control block.
+        unsafe {
+            std::arch::asm!("mov {}, fs:0", out(reg) address, options(nostack, preserves_flags, readonly, pure))
+        };
+        Some(address)
+    }
+    #[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
+    None
+}
+
+#[inline(always)]
+pub fn get() -> Option<NonNull<Context>> {
+    #[cold]
+    #[inline(never)]
+    fn of_other_thread() -> Option<NonNull<Context>> {
+        CURRENT.get()
+    }
+    match thread_number() == Some(FAVOURED_THREAD.load(Relaxed)) {
+        true => NonNull::new(FAVOURED_CONTEXT.load(Relaxed)),
+        false => of_other_thread(),
+    }
+}
+
+/// # Safety
+/// The context has to stay where it is until another is chosen, and whenever anything else has used
+/// it, it has to be chosen again before the next GL call.
+pub unsafe fn set(context: Option<&mut Context>) {
+    let context = context.map(NonNull::from);
+    CURRENT.set(context);
+    let is_favoured = |own: usize| {
+        FAVOURED_THREAD.load(Relaxed) == own
+            || FAVOUR.try_with(|_| ()).is_ok()
+                && FAVOURED_THREAD.compare_exchange(NOBODY, own, AcqRel, Relaxed).is_ok()
+    };
+    if thread_number().is_some_and(is_favoured) {
+        FAVOURED_CONTEXT.store(context.map_or(ptr::null_mut(), NonNull::as_ptr), Relaxed);
+    }
+}
