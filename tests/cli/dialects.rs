@@ -59,6 +59,26 @@ fn cpp_may_be_as_visual_cpp_6_took_it() {
 }
 
 #[test]
+fn a_stream_with_nocreate_opens_only_what_exists() {
+    let source = r#"#include <fstream.h>
+        void main() {
+            ifstream own("lab.cpp", ios::in | ios::nocreate);
+            ofstream absent("absent.txt", ios::out | ios::nocreate);
+            cout << own.is_open() << absent.is_open();
+        }"#;
+    assert_source_prints("lab.cpp", source, "10");
+}
+
+#[test]
+fn a_c_file_is_cpp_if_its_header_is_unless_that_serves_both() {
+    let cpp_only = "class Shape { public: int sides; };\n";
+    let source = "#include <stdio.h>\n#include \"shape.h\"\nint main() { printf(\"%d\", (int)sizeof 'a'); }";
+    Desk::with(&[("lab.c", source), ("shape.h", cpp_only)]).assert_program_prints("lab.c", "1");
+    let for_both = format!("#ifdef __cplusplus\n{cpp_only}#endif\n");
+    Desk::with(&[("lab.c", source), ("shape.h", &for_both)]).assert_program_prints("lab.c", "4");
+}
+
+#[test]
 fn references_take_temporaries_as_in_msvc() {
     let source = r#"#include <cstdio>
         static enum Axis { X, Y };

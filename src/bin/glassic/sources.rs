@@ -71,8 +71,16 @@ impl Reader {
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {
         let by_name = Language::of(path).ok_or_else(|| unknown_type(path))?;
         let file = SourceFile::read(&unlike_an_option(path), self.code_page, &self.inputs)?;
-        let is_cpp = by_name == Language::Cpp || looks_like_cpp(&file);
+        let is_cpp = by_name == Language::Cpp || looks_like_cpp(&file) || self.includes_cpp(&file);
         Ok(Source { file, language: if is_cpp { Language::Cpp } else { Language::C } })
+    }
+
+    fn includes_cpp(&self, file: &SourceFile) -> bool {
+        let headers_are_cpp = |unit: Unit| {
+            unit.files.iter().any(looks_like_cpp) && !unit.files.iter().any(serves_both_languages)
+        };
+        file.includes.iter().any(|name| name.starts_with('"'))
+            && self.unit(&file.path, &SearchPath::default()).is_ok_and(headers_are_cpp)
     }
 
     pub fn unit(&self, source: &Path, path: &SearchPath) -> Result<Unit, Failure> {
@@ -137,7 +145,11 @@ fn looks_like_cpp(file: &SourceFile) -> bool {
     };
     let has_cpp = tokens.windows(3).any(|it| is_cpp([it[0].text, it[1].text, it[2].text]));
     let has_cpp_header = file.includes.iter().any(|name| name.starts_with('<') && !name.contains('.'));
-    (has_cpp || has_cpp_header) && !tokens.iter().any(|token| token.text == "__cplusplus")
+    (has_cpp || has_cpp_header) && !serves_both_languages(file)
+}
+
+fn serves_both_languages(file: &SourceFile) -> bool {
+    file.content.text.contains("__cplusplus")
 }
 
 fn in_folder(folder: &Path) -> Result<Vec<PathBuf>, Failure> {

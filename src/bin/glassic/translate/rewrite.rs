@@ -57,6 +57,8 @@ pub fn apply(file: &SourceFile, respellings: &HashMap<String, String>, remedies:
             // clang would pass the name of a Windows library on to the linker.
             (Kind::Word, "comment") if token.directive == Some("pragma") => edits.replace(token, "ignored"),
             (Kind::Word, "GLvoid") if previous == "(" && next == ")" => edits.replace(token, "void  "),
+            // From before the standard. A file that is opened for input is never created.
+            (Kind::Word, "nocreate") if is_member_of_ios(&tokens, index) => edits.replace(token, "in"),
             (Kind::Word, name)
                 if (remedies.renames(name) && !is_librarys(&tokens, index))
                     || is_font_as_number(&tokens, index) =>
@@ -99,6 +101,13 @@ pub fn is_font_as_number(tokens: &[Token], index: usize) -> bool {
             [3, 2, 1].map(|distance| text_before(tokens, index, distance)),
             [_, _, "case"] | [_, "int" | "GLint", ")"] | ["int" | "GLint", _, "="]
         )
+}
+
+fn is_member_of_ios(tokens: &[Token], index: usize) -> bool {
+    matches!(
+        [2, 1].map(|distance| text_before(tokens, index, distance)),
+        ["ios" | "ifstream" | "fstream", "::"]
+    )
 }
 
 fn is_librarys(tokens: &[Token], index: usize) -> bool {
