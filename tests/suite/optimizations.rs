@@ -1,21 +1,8 @@
 //! No optimisation changes a pixel, in scenes that are made to give each one work.
 
-use crate::support::{Faults, Lab, Picture, Program, Rule, Side};
+use crate::support::{Faults, Lab, OPTIMIZATIONS, Picture, Program, Rule, Side};
 
 const SCENES: usize = 150;
-/// As `GLASSIC_DISABLE` names them.
-const OPTIMIZATIONS: [&str; 10] = [
-    "batching",
-    "instancing",
-    "culling",
-    "reordering",
-    "hidden-faces",
-    "sprites",
-    "variants",
-    "sharing",
-    "arrays",
-    "overlap",
-];
 
 fn pictures(lab: &Lab, program: &Program) -> Vec<Picture> {
     program.run(&[&SCENES.to_string(), "scenes.ppm"]).clean_output();

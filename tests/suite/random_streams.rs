@@ -3,7 +3,7 @@
 use std::env;
 use std::ops::Range;
 
-use crate::support::{Faults, Lab, Outcome, Picture, Program, Rule, Side};
+use crate::support::{Faults, Lab, OPTIMIZATIONS, Outcome, Picture, Program, Rule, Side};
 
 /// The seeds to run: `SEEDS=first..end`, or the usual ones.
 fn seeds() -> Range<usize> {
@@ -42,24 +42,20 @@ fn compare(faults: &mut Faults, label: &str, expected: &[Outcome], actual: &[Out
 }
 
 #[test]
-fn lists_and_batching_change_no_pixel() {
+fn lists_and_optimisations_change_no_pixel() {
     let lab = Lab::new();
-    let batched = lab.program("random_streams", Side::Glassic);
-    let unbatched = batched.with("GLASSIC_DISABLE", "batching");
-    let direct = issue(&lab, &batched, "direct");
+    let optimized = lab.program("random_streams", Side::Glassic);
+    let direct = issue(&lab, &optimized, "direct");
 
     let mut faults = Faults::new(&lab);
     for way in ["called", "executed", "replayed"] {
-        compare(&mut faults, way, &direct, &issue(&lab, &batched, way), Rule::Exact);
+        compare(&mut faults, way, &direct, &issue(&lab, &optimized, way), Rule::Exact);
     }
-    for way in ["direct", "replayed"] {
-        compare(
-            &mut faults,
-            &format!("unbatched-{way}"),
-            &direct,
-            &issue(&lab, &unbatched, way),
-            Rule::Exact,
-        );
+    // A replay has both streamed and cached geometry, so it gives every optimisation work.
+    let each = OPTIMIZATIONS.map(|name| (name, "replayed"));
+    for (name, way) in each.into_iter().chain([("all", "direct"), ("all", "replayed")]) {
+        let plain = issue(&lab, &optimized.with("GLASSIC_DISABLE", name), way);
+        compare(&mut faults, &format!("without-{name}-{way}"), &direct, &plain, Rule::Exact);
     }
     faults.assert_none();
 }

@@ -19,3 +19,17 @@ pub use puppet::{ONE_WINDOW, Puppet, assert_like_freeglut, assert_same_log};
 pub use screen::Window;
 pub use text::text_fault;
 pub use weston::Weston;
+
+/// As `GLASSIC_DISABLE` names them.
+pub const OPTIMIZATIONS: [&str; 10] = [
+    "batching",
+    "instancing",
+    "culling",
+    "reordering",
+    "hidden-faces",
+    "sprites",
+    "variants",
+    "sharing",
+    "arrays",
+    "overlap",
+];
