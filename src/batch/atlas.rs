@@ -33,15 +33,23 @@ impl Atlas {
         size: UVec2,
         uploads: &mut Vec<AtlasUpload>,
     ) -> Option<UVec2> {
-        let is_whole = size == mask.size;
-        if is_whole && let Some(&texel) = self.placed.get(mask) {
-            return Some(texel);
-        }
+        let known = self.placed.get(mask).copied();
+        known.or_else(|| self.place_anew(mask, tile, size, uploads))
+    }
+
+    #[cold]
+    fn place_anew(
+        &mut self,
+        mask: &Mask,
+        tile: UVec2,
+        size: UVec2,
+        uploads: &mut Vec<AtlasUpload>,
+    ) -> Option<UVec2> {
         let texel = self.allocate(size)?;
         let rows = mask.coverage.chunks(mask.size.x as usize).skip(tile.y as usize).take(size.y as usize);
         let coverage = rows.flat_map(|row| &row[tile.x as usize..][..size.x as usize]).copied().collect();
         uploads.push(AtlasUpload { texel, size, coverage });
-        if is_whole {
+        if size == mask.size {
             self.placed.insert(mask.clone(), texel);
         }
         Some(texel)

@@ -13,6 +13,11 @@ use crate::state::State;
 const LEAST_CULLED_ALONE: usize = 1 << 13;
 
 impl Batcher {
+    #[inline]
+    pub fn draw_mesh(&mut self, state: &mut State, mesh: &Arc<Mesh>) {
+        (0..mesh.parts().len() as u32).for_each(|part| self.draw_part(state, mesh, part));
+    }
+
     pub fn draw_part(&mut self, state: &mut State, mesh: &Arc<Mesh>, part: u32) {
         self.make_room();
         self.observe(state);

@@ -57,7 +57,38 @@ impl Batcher {
     }
 
     /// Draws `mask` with its lower left corner at the pixel `corner`.
+    #[inline]
     pub fn draw_mask(&mut self, state: &mut State, mask: &Mask, corner: IVec2) {
+        let side = mask.size.max_element();
+        let far_corner = corner.saturating_add(IVec2::splat(side as i32));
+        // A point is dropped whole if its centre is outside.
+        let fits_point = side <= MAX_SPRITE
+            && corner.min_element() >= 0
+            && far_corner.cmple(self.canvas.size.as_ivec2()).all();
+        if fits_point
+            && self.canvas.format.samples == 0
+            && self.optimizations.contains(Optimizations::SPRITES)
+        {
+            self.draw_sprite(state, mask, corner.as_vec2() + side as f32 / 2.0);
+        } else {
+            self.draw_tiles(state, mask, corner);
+        }
+    }
+
+    #[inline(always)]
+    fn draw_sprite(&mut self, state: &mut State, mask: &Mask, centre: Vec2) {
+        let texel = self.place_in_atlas(mask, UVec2::ZERO, mask.size);
+        self.observe(state);
+        let setup = self.setup(state, DrawKind::Sprite);
+        let (tag, start) = (self.open_window_stream(setup), self.queue.indices.len());
+        self.queue.indices.push(self.stream.len());
+        self.stream.push(centre.extend(state.raster.position.z).extend(1.0), &state.raster.attributes, tag);
+        self.stream.push_auxiliary(Vec4::from((texel, mask.size.as_vec2())));
+        self.queue.draw_streamed(setup, self.stream.layout(), start, self.optimizations);
+    }
+
+    #[inline(never)]
+    fn draw_tiles(&mut self, state: &mut State, mask: &Mask, corner: IVec2) {
         let area = Rect { origin: corner, size: mask.size };
         let Some(visible) = area.intersection(Rect::of_size(self.canvas.size)) else { return };
         let start = (visible.origin - corner).as_uvec2();
@@ -71,50 +102,29 @@ impl Batcher {
     }
 
     fn draw_tile(&mut self, state: &mut State, mask: &Mask, tile: UVec2, corner: IVec2) {
-        self.make_room();
         let size = (mask.size - tile).min(UVec2::splat(ATLAS_SIZE));
-        let texel = loop {
+        let texel = self.place_in_atlas(mask, tile, size);
+        self.observe(state);
+        let setup = self.setup(state, DrawKind::Bitmap);
+        let placement = Placement { corner: corner.as_vec2() + tile.as_vec2(), zoom: Vec2::ONE };
+        self.draw_rectangle(state, setup, placement, texel, size);
+    }
+
+    /// Also makes room for a draw.
+    #[inline(always)]
+    fn place_in_atlas(&mut self, mask: &Mask, tile: UVec2, size: UVec2) -> Vec2 {
+        self.make_room();
+        loop {
             if let Some(texel) = self.atlas.place(mask, tile, size, &mut self.queue.atlas_uploads) {
-                break texel.as_vec2();
+                return texel.as_vec2();
             }
             self.submit();
             self.atlas.empty();
-        };
-
-        self.observe(state);
-        let side = size.max_element();
-        let centre = corner.as_vec2() + side as f32 / 2.0;
-        // A point is dropped whole if its centre is outside.
-        let fits_point = mask.size.max_element() <= MAX_SPRITE
-            && centre.cmpgt(Vec2::ZERO).all()
-            && centre.cmplt(self.canvas.size.as_vec2()).all();
-        if fits_point
-            && self.canvas.format.samples == 0
-            && self.optimizations.contains(Optimizations::SPRITES)
-        {
-            let setup = self.setup(state, DrawKind::Sprite);
-            let (tag, start) = (self.open_window_stream(setup), self.queue.indices.len());
-            self.queue.indices.push(self.stream.len());
-            self.stream.push(
-                centre.extend(state.raster.position.z).extend(1.0),
-                &state.raster.attributes,
-                tag,
-            );
-            self.stream.push_auxiliaries(&[Vec4::from((texel, size.as_vec2()))]);
-            return self.queue.draw_streamed(setup, self.stream.layout(), start, self.optimizations);
         }
-        let setup = self.setup(state, DrawKind::Bitmap);
-        self.draw_rectangle(
-            state,
-            setup,
-            Placement { corner: corner.as_vec2() + tile.as_vec2(), zoom: Vec2::ONE },
-            texel,
-            size,
-        );
     }
 
     /// Prepares for vertices in window coordinates, and returns their tag.
-    #[inline]
+    #[inline(always)]
     fn open_window_stream(&mut self, setup: u32) -> Tag {
         self.select_stream(self.queue.setups[setup as usize].layout);
         let row = match self.row {
@@ -134,7 +144,7 @@ impl Batcher {
             let offset = unit * size.as_vec2();
             let position = (placement.corner + offset * placement.zoom).extend(raster.position.z).extend(1.0);
             self.stream.push(position, &raster.attributes, tag);
-            self.stream.push_auxiliaries(&[Vec4::from((texel + offset, Vec2::ZERO))]);
+            self.stream.push_auxiliary(Vec4::from((texel + offset, Vec2::ZERO)));
         }
         Primitive::Quads.assemble(first, 4, Piece::WHOLE, &mut self.queue.indices);
         self.queue.draw_streamed(setup, self.stream.layout(), start, self.optimizations);

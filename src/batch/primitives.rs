@@ -190,8 +190,13 @@ impl Batcher {
     #[inline]
     fn queue_piece(&mut self, state: &State, open: OpenPrimitive, count: u32, piece: Piece) {
         let start = self.queue.indices.len();
-        open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
-        self.queue_elements(state, open, piece, start);
+        if self.queue.setups[open.setup as usize].is_smooth_fill {
+            open.primitive.assemble_for_smooth_fill(open.first, count, piece, &mut self.queue.indices);
+            self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
+        } else {
+            open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
+            self.queue_elements(state, open, piece, start);
+        }
     }
 
     /// Draws the elements whose indices begin at `start`.

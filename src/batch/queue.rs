@@ -108,6 +108,33 @@ impl Queue {
             + size_of_val(self.tables.rows.as_slice())
     }
 
+    /// Appends a sealed queue that only continues this one's single draw, and says whether it was such.
+    pub fn absorb(&mut self, next: &Self) -> bool {
+        let ([Step::Draw(draw @ Draw { source: Source::Stream(_), .. })], [Step::Draw(more)]) =
+            (self.steps.as_mut_slice(), next.steps.as_slice())
+        else {
+            return false;
+        };
+        let is_source = |stream: &Vertices| more.source == Source::Stream(stream.layout());
+        let (Some(stream), Some(added)) = (
+            self.streams.iter_mut().find(|stream| is_source(stream)),
+            next.streams.iter().find(|stream| is_source(stream)),
+        ) else {
+            return false;
+        };
+        let continues = self.setups[draw.setup as usize] == next.setups[more.setup as usize]
+            && self.tables == next.tables
+            && draw.indices.end as usize == self.indices.len()
+            && next.atlas_uploads.is_empty();
+        if continues {
+            let indices = &next.indices[more.indices.start as usize..more.indices.end as usize];
+            self.indices.extend(indices.iter().map(|index| stream.len() + index));
+            added.range(0..added.len()).for_each(|vertex| _ = stream.push_copy(vertex, &[]));
+            draw.indices.end = self.indices.len() as u32;
+        }
+        continues
+    }
+
     pub fn take_stream(&mut self, layout: Layout) -> Vertices {
         match self.streams.iter().position(|stream| stream.layout() == layout) {
             Some(index) => self.streams.swap_remove(index),

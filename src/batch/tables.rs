@@ -38,7 +38,7 @@ impl RowLayout {
     }
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Tables {
     pub rows: Vec<Vec4>,
     pub materials: Vec<Vec4>,

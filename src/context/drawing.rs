@@ -91,7 +91,7 @@ impl Context {
     #[inline]
     pub fn bitmap(&mut self, bitmap: &Bitmap) {
         // Text is thousands of bitmaps a frame, and a command would have to own a copy of each.
-        if self.recording.is_none() && !self.batcher.is_in_primitive() {
+        if self.executes_at_once() {
             self.draw_bitmap(bitmap);
         } else {
             self.run_aside(Command::Bitmap(bitmap.clone()));
@@ -100,7 +100,7 @@ impl Context {
 
     #[inline(always)]
     pub(crate) fn begin(&mut self, primitive: Primitive) {
-        if self.recording.is_none() && !self.batcher.is_in_primitive() {
+        if self.executes_at_once() {
             self.batcher.begin(&mut self.state, primitive);
         } else {
             self.run_aside(Command::Begin(primitive));

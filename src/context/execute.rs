@@ -1,6 +1,6 @@
 //! What each command does: check, then act.
 
-use glam::Vec4;
+use glam::{IVec2, Vec2, Vec4, Vec4Swizzles};
 
 use super::Context;
 use crate::batch::report_raster;
@@ -34,11 +34,7 @@ impl Context {
             &Command::CallList(name) => self.replay(name)?,
             Command::CallLists(offsets) => self.replay_each(offsets)?,
             &Command::Refused { error, .. } => return Err(error),
-            Command::Shape(mesh) => {
-                for part in 0..mesh.parts().len() as u32 {
-                    self.batcher.draw_part(&mut self.state, mesh, part);
-                }
-            }
+            Command::Shape(mesh) => self.batcher.draw_mesh(&mut self.state, mesh),
             Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
@@ -92,13 +88,18 @@ impl Context {
         if report_raster(&mut self.state, GL_BITMAP_TOKEN)
             && let Some(mask) = &bitmap.mask
         {
-            let raster = &self.state.raster;
-            let corner =
-                (raster.position.truncate().truncate() + TOLERANCE - bitmap.origin).floor().as_ivec2();
+            let corner = pixel_at(self.state.raster.position.xy() + TOLERANCE - bitmap.origin);
             self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));
         }
         self.state.raster.position += bitmap.advance.extend(0.0).extend(0.0);
     }
+}
+
+/// Rounds down. Without SSE 4, `floor` would be a call.
+#[inline]
+fn pixel_at(point: Vec2) -> IVec2 {
+    let truncated = point.as_ivec2();
+    truncated.saturating_sub(IVec2::from(truncated.as_vec2().cmpgt(point)))
 }
 
 #[inline(always)]

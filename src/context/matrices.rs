@@ -35,7 +35,7 @@ impl Context {
     }
 
     /// Multiplies the current matrix by `matrix`, which thus acts on vertices first: `glMultMatrix`.
-    #[inline]
+    #[inline(always)]
     pub fn mult_matrix(&mut self, matrix: Mat4) {
         self.change_matrix(MatrixCommand::Multiply(matrix));
     }

@@ -49,7 +49,7 @@ use crate::{Error, Result};
 /// errors come from [`Context::call_list`].
 pub struct Context {
     pub(crate) state: State,
-    batcher: Batcher,
+    pub(crate) batcher: Batcher,
     lists: Lists,
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
@@ -88,6 +88,12 @@ impl Context {
     #[inline(always)]
     pub(crate) fn run(&mut self, command: &Command) -> Result {
         if self.recording.is_some() { self.record(command) } else { self.execute(command) }
+    }
+
+    /// Whether a call may skip its [`Command`]: no list records it, and no primitive refuses it.
+    #[inline(always)]
+    pub(crate) fn executes_at_once(&self) -> bool {
+        self.recording.is_none() && !self.batcher.is_in_primitive()
     }
 
     /// For a command that fails only between begin and end, where the public API cannot issue it.

@@ -92,6 +92,24 @@ impl Primitive {
         }
     }
 
+    /// [`Primitive::assemble`] and [`Primitive::resplit_for_smooth_fill`] in one pass.
+    #[inline]
+    pub(crate) fn assemble_for_smooth_fill(
+        self,
+        first: u32,
+        count: u32,
+        piece: Piece,
+        indices: &mut Vec<u32>,
+    ) {
+        if self != Self::Quads {
+            return self.assemble(first, count, piece, indices);
+        }
+        indices.reserve(count as usize / 4 * 6);
+        for corner in (0..count / 4).map(|nth| first + 4 * nth) {
+            indices.extend_from_slice(&[0, 1, 2, 0, 2, 3].map(|offset| corner + offset));
+        }
+    }
+
     /// Splits assembled quads along their other diagonal, the one from their first vertex.
     ///
     /// That is the split that GPUs and Mesa make, and that concave and many-coloured quads were drawn

@@ -168,9 +168,10 @@ impl Vertices {
         is_plain
     }
 
-    /// Completes the vertex pushed last, in a layout that has auxiliaries.
-    pub fn push_auxiliaries(&mut self, auxiliaries: &[Vec4]) {
-        self.entries.extend_from_slice(auxiliaries);
+    /// Completes the vertex pushed last, in a layout that has an auxiliary.
+    #[inline(always)]
+    pub fn push_auxiliary(&mut self, auxiliary: Vec4) {
+        self.entries.push(auxiliary);
     }
 
     /// Appends a copy of a vertex that has the same extras, and returns it for adjustment.

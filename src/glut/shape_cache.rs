@@ -62,8 +62,15 @@ impl Context {
         key: ShapeKey,
         build: impl FnOnce() -> Result<Model>,
     ) -> Result<ModelVertex> {
-        let Entry { mesh, last_vertex } =
-            self.shapes.0.with(&key, || build().map(Entry::from), |entry| entry.clone())?;
+        let make = || build().map(Entry::from);
+        if self.executes_at_once() {
+            // A command would have to count itself among the mesh's owners.
+            return self.shapes.0.with(&key, make, |entry| {
+                self.batcher.draw_mesh(&mut self.state, &entry.mesh);
+                entry.last_vertex
+            });
+        }
+        let Entry { mesh, last_vertex } = self.shapes.0.with(&key, make, |entry| entry.clone())?;
         self.run(&Command::Shape(mesh)).and(Ok(last_vertex))
     }
 }

@@ -11,10 +11,11 @@ use std::time::{Duration, Instant};
 
 use super::{CanvasId, Limits, LogicOpFunction, Renderer};
 use crate::batch::Queue;
+use crate::options::{self, Optimizations};
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
-const MAX_PARKED_BYTES: usize = 8 << 20;
+const MAX_PARKED_BYTES: usize = 1 << 20;
 /// The driver compiles shaders on the calling thread's stack.
 const PRESENTER_STACK_BYTES: usize = 8 << 20;
 
@@ -58,6 +59,19 @@ impl Shared {
         self.parked_bytes = 0;
         for (canvas, queue) in self.parked.drain(..) {
             self.renderer.run(canvas, &queue);
+        }
+    }
+
+    /// Programs flush after each pixel, which must not cost a draw each.
+    fn park(&mut self, canvas: CanvasId, queue: &mut Queue) {
+        self.parked_bytes += queue.byte_size();
+        let may_merge = options::get().optimizations.contains(Optimizations::BATCHING);
+        if !self
+            .parked
+            .last_mut()
+            .is_some_and(|(target, last)| may_merge && *target == canvas && last.absorb(queue))
+        {
+            self.parked.push((canvas, std::mem::take(queue)));
         }
     }
 
@@ -182,8 +196,7 @@ impl Device {
         let is_deferred = !shared.time_to_present().is_zero() && self.start_presenter(&mut shared);
         match queue {
             Some(queue) if is_deferred && shared.parked_bytes < MAX_PARKED_BYTES => {
-                shared.parked_bytes += queue.byte_size();
-                shared.parked.push((canvas, std::mem::take(queue)));
+                shared.park(canvas, queue);
             }
             Some(queue) => {
                 shared.activate();

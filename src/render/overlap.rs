@@ -9,6 +9,8 @@ use glow::HasContext;
 
 /// Points, lines or triangles.
 const ELEMENTS_PER_FLUSH: usize = 4096;
+/// Until the flush, llvmpipe keeps a large copy of its state for each draw, however small.
+const ELEMENTS_PER_DRAW: usize = 32;
 const MOST_PIECES: usize = 4;
 
 pub struct Overlap {
@@ -38,7 +40,7 @@ impl Overlap {
     }
 
     pub fn note(&mut self, gl: &glow::Context, elements: usize) {
-        self.unflushed += elements;
+        self.unflushed += elements.max(ELEMENTS_PER_DRAW);
         if self.is_on && self.unflushed >= ELEMENTS_PER_FLUSH {
             self.unflushed = 0;
             // SAFETY: the context is current.

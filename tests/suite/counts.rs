@@ -144,6 +144,15 @@ fn a_list_stores_each_vertex_of_a_model_once() {
 }
 
 #[test]
+fn a_flush_after_each_pixel_is_not_a_draw_each() {
+    let lab = Lab::new();
+    let scenes =
+        lab.build("bench/scenes.c", Side::Glassic).with("GLASSIC_STATS", 1).with("GLASSIC_FRAMES", FRAMES);
+    let [.., last] = count(&scenes, "pixels-flush");
+    assert!(last.draws <= 100 && last.vertices == 400, "{last:?}");
+}
+
+#[test]
 fn a_character_is_one_vertex() {
     let lab = Lab::new();
     let [.., last] = count(&scenes(&lab), "text");
