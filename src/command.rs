@@ -7,6 +7,7 @@ use glam::{IVec2, IVec3, Mat4, UVec3, Vec2, Vec3, Vec4};
 use crate::Error;
 use crate::geometry::{Mesh, Primitive};
 use crate::pixel::{Bitmap, ImageLayout, InternalFormat, PixelFormat, Pixels};
+use crate::program::ProgramCommand;
 use crate::state::*;
 use crate::view::classic::Planes;
 
@@ -45,6 +46,7 @@ pub(crate) enum Command {
     PassThrough(f32),
     BeginQuery(u32),
     EndQuery,
+    Program(ProgramCommand),
 }
 
 /// A curve has one dimension, a surface two. A curve ignores its second coordinates.
@@ -163,18 +165,18 @@ pub(crate) enum FragmentSetting {
     Scissor { origin: IVec2, size: IVec2 },
     SampleCoverage(SampleCoverage),
     AlphaFunc(Comparison, f32),
-    StencilFunc { comparison: Comparison, reference: i32, value_mask: u32 },
-    StencilOp([StencilOp; 3]),
+    StencilFunc { face: Face, comparison: Comparison, reference: i32, value_mask: u32 },
+    StencilOp(Face, [StencilOp; 3]),
     DepthFunc(Comparison),
     BlendFunc([BlendFactor; 4]),
-    BlendEquation(BlendEquation),
+    BlendEquations([BlendEquation; 2]),
     BlendColor(Vec4),
     LogicOp(LogicOp),
     DrawBuffer(ColorBuffer),
     ColorMask([bool; 4]),
     IndexMask(u32),
     DepthMask(bool),
-    StencilMask(u32),
+    StencilMask(Face, u32),
     ClearColor(Vec4),
     ClearIndex(f32),
     ClearDepth(f64),

@@ -53,9 +53,11 @@ mod list;
 mod names;
 mod options;
 mod pixel;
+mod program;
 mod registry;
 mod render;
 mod report;
+mod shared;
 mod state;
 pub mod view;
 #[cfg(feature = "window")]
@@ -77,8 +79,8 @@ pub use state::{
     CombineSource, Combined, CompareMode, Comparison, Coordinate, DepthTextureMode, EnvironmentProperty,
     Face, Filter, FogMode, FogProperty, FogSource, Groups, Hint, HintTarget, Light, LightModel,
     LightProperty, LogicOp, MaterialColor, MaterialProperty, MatrixMode, PointProperty, PolygonMode,
-    ShadeModel, StencilOp, TexGenMode, TexGenProperty, TextureFunction, TextureProperty, TextureTarget,
-    Winding, Wrap,
+    ShadeModel, SpriteOrigin, StencilOp, TexGenMode, TexGenProperty, TextureFunction, TextureProperty,
+    TextureTarget, Winding, Wrap,
 };
 #[cfg(feature = "window")]
 pub use window::{Event, Key, Modifiers, MouseButton, WindowError};

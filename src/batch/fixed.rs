@@ -11,12 +11,18 @@ pub struct Writes {
     pub sides: [bool; 2],
     pub color: [bool; 4],
     pub depth: bool,
-    pub stencil: u8,
+    /// For front and back faces. A clear obeys the first.
+    pub stencil: [u8; 2],
 }
 
 impl Writes {
     pub const ANYWHERE: Self =
-        Self { scissor: None, sides: [true; 2], color: [true; 4], depth: true, stencil: u8::MAX };
+        Self { scissor: None, sides: [true; 2], color: [true; 4], depth: true, stencil: [u8::MAX; 2] };
+
+    /// How many of a shader's outputs lead to a colour buffer, or lie before one that does.
+    pub fn outputs(&self) -> u8 {
+        1 + u8::from(self.sides == [true; 2])
+    }
 
     pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         let sides = pipeline.color.draw_buffer.sides(canvas.format.is_double_buffered);
@@ -27,7 +33,7 @@ impl Writes {
             sides,
             color: pipeline.color.write_mask.map(|is_on| is_on && sides != [false; 2]),
             depth: pipeline.depth.is_writable,
-            stencil: pipeline.stencil.write_mask as u8,
+            stencil: pipeline.stencil.write_masks.map(|mask| mask as u8),
         }
     }
 }
@@ -50,7 +56,8 @@ pub struct Fixed {
     /// The factor and the units.
     pub offset: Option<[f32; 2]>,
     pub multisample: Option<Multisample>,
-    pub stencil: Option<StencilTest>,
+    /// For front and back faces.
+    pub stencil: Option<[StencilTest; 2]>,
     pub depth: Option<Comparison>,
     pub blend: Option<Blend>,
     pub logic_op: Option<LogicOp>,
@@ -74,6 +81,12 @@ impl Fixed {
         }
     }
 
+    /// For what always counts as facing the front, though the driver may get it as triangles.
+    pub fn ignore_facing(&mut self) {
+        self.writes.stencil[1] = self.writes.stencil[0];
+        self.stencil = self.stencil.map(|[front, _]| [front; 2]);
+    }
+
     /// With the operations that every fragment goes through, whatever made it.
     pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         let (is_on, format) =
@@ -87,7 +100,7 @@ impl Fixed {
         Self {
             multisample: (is_on(Capability::Multisample) && format.samples > 0).then(multisample),
             stencil: (is_on(Capability::StencilTest) && format.stencil_bits > 0)
-                .then_some(pipeline.stencil.test),
+                .then_some(pipeline.stencil.tests),
             depth: (is_on(Capability::DepthTest) && format.depth_bits > 0)
                 .then_some(pipeline.depth.comparison),
             blend: (is_on(Capability::Blend) && logic_op.is_none()).then_some(pipeline.color.blend),

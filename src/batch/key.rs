@@ -2,7 +2,7 @@
 
 use glam::Vec4;
 
-use super::UnitKey;
+use super::{CoordinateKey, UnitKey};
 use crate::state::{Comparison, FogMode, FogSource, LIGHTS, MaterialColors, TEXTURE_UNITS};
 
 /// How the vertex shader places a vertex.
@@ -64,7 +64,8 @@ bitflags::bitflags! {
         const ATTENUATION = 1 << 6;
         const OUTLINE_OFFSET = 1 << 7;
         const POLYGON_STIPPLE = 1 << 8;
-        const BOTH_SIDES = 1 << 9;
+        /// Ties are broken as the driver would in a window, whose rows run the other way.
+        const STAND_IN = 1 << 9;
         const INDEXED = 1 << 15;
         /// The renderer adds these three, from what it finds in a queue's tables.
         const ONE_ROW = 1 << 12;
@@ -80,8 +81,14 @@ pub struct ShaderKey {
     pub switches: Switches,
     pub lighting: Option<LightingKey>,
     pub clip_planes: u8,
+    /// How many colour buffers are written.
+    pub outputs: u8,
     /// The units that apply a texture, in their order. Most draws have none, and pay for none.
     pub units: Option<[Option<UnitKey>; TEXTURE_UNITS]>,
+    /// A bit for each unit whose coordinates the fragment stage reads.
+    pub tex_coords: u8,
+    /// By unit. `None` if all are taken as they are given.
+    pub coordinates: Option<[CoordinateKey; TEXTURE_UNITS]>,
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
 }

@@ -5,6 +5,7 @@
 
 mod atlas;
 mod bulk;
+mod coordinates;
 mod fixed;
 mod key;
 mod meshes;
@@ -15,12 +16,14 @@ mod reorder;
 mod reports;
 mod setup;
 mod tables;
+mod targets;
 mod texturing;
 
 use std::sync::Arc;
 
 pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
 pub(crate) use bulk::Elements;
+pub(crate) use coordinates::CoordinateKey;
 pub(crate) use fixed::{Fixed, Writes};
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
 pub(crate) use pixels::{ImageUse, Placement};
@@ -37,7 +40,7 @@ use self::setup::{DrawKind, Route};
 use crate::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
-use crate::state::{BoundNames, Buffers, State, TextureId};
+use crate::state::{BoundNames, State};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
 const STREAM_CAPACITY: u32 = 1 << 12;
@@ -113,45 +116,10 @@ impl Batcher {
         }
     }
 
-    pub fn clear(&mut self, state: &State, buffers: Buffers) {
-        let pipeline = &*state.pipeline.in_colors();
-        let clear = Clear {
-            buffers: buffers & self.canvas.format.buffers(),
-            writes: Writes::new(pipeline, &self.canvas),
-            color: pipeline.color.clear_value,
-            depth: pipeline.depth.clear_value,
-            stencil: pipeline.stencil.clear_value,
-        };
-        if !clear.buffers.is_empty() {
-            let is_in_front = clear.writes.sides[0];
-            self.push_step(Step::Clear(clear));
-            self.queue.draws_in_front |= is_in_front;
-        }
-    }
-
     /// For a step that is not a draw. Not within a primitive.
     pub fn push_step(&mut self, step: Step) {
         self.make_room();
         self.queue.push_step(step, self.optimizations);
-    }
-
-    /// Draws whatever still needs a texture as it is now. Not within a primitive.
-    pub fn release_texture(&mut self, texture: TextureId) {
-        if self
-            .queue
-            .setups
-            .iter()
-            .flat_map(|setup| &setup.textures)
-            .any(|binding| binding.texture == texture)
-        {
-            self.submit();
-        }
-    }
-
-    /// Nothing may be queued. Each canvas has an atlas of its own.
-    pub fn move_to(&mut self, canvas: Canvas) {
-        self.canvas = canvas;
-        self.atlas.empty();
     }
 
     /// Hands the driver everything that can be drawn, even if a primitive was left open.
@@ -169,40 +137,6 @@ impl Batcher {
             self.device.with_renderer(|renderer| renderer.run(canvas, queue));
         }
         self.restart_queue();
-    }
-
-    /// Makes sure that what was drawn into the front buffer reaches the screen soon.
-    pub fn flush(&mut self) {
-        let draws_in_front = self.queue.draws_in_front && !self.queue.steps.is_empty();
-        self.pictures += u64::from(draws_in_front || self.is_front_changed);
-        if !self.device.has_screen() {
-            return;
-        }
-        let has_steps = draws_in_front && self.seal_queue();
-        if std::mem::take(&mut self.is_front_changed) {
-            self.device.show_soon(self.canvas.id, has_steps.then_some(&mut self.queue));
-        }
-        if has_steps {
-            self.restart_queue();
-        }
-    }
-
-    /// Puts the finished picture on the screen now.
-    pub fn swap_buffers(&mut self, state: &mut State) {
-        if !self.canvas.format.is_double_buffered && !self.is_in_primitive() {
-            return self.flush();
-        }
-        self.submit_all(state);
-        (self.is_front_changed, self.pictures) = (false, self.pictures + 1);
-        self.device.swap_buffers(self.canvas.id);
-    }
-
-    /// Shows at once whatever a frame left in the front buffer, flushed or not.
-    pub fn end_frame(&mut self, state: &mut State) {
-        self.submit_all(state);
-        if std::mem::take(&mut self.is_front_changed) {
-            self.device.show(self.canvas.id);
-        }
     }
 
     /// Completes the queue for the renderer, and says whether it holds anything.

@@ -92,13 +92,20 @@ impl Setup {
             DrawKind::Colors => setup.for_pixels(PixelSource::Colors, canvas),
             DrawKind::Depths => setup.for_pixels(PixelSource::Depths, canvas),
         }
+        if kind != DrawKind::Triangles {
+            setup.fixed.ignore_facing();
+        }
+        if setup.topology == Topology::Lines {
+            setup.key.switches.set(Switches::STAND_IN, canvas.is_stand_in);
+        }
         let is_geometry = !setup.row.is_for_window;
         if is_geometry {
             setup.add_lighting(pipeline, kind);
             setup.add_clip_planes(pipeline);
         }
         if !pipeline.is_indexed {
-            setup.add_textures(state, !is_geometry);
+            setup.key.tex_coords = setup.add_textures(state);
+            setup.add_coordinates(state);
         }
         setup.add_color_sum(pipeline);
         setup.add_fog(pipeline);
@@ -127,23 +134,19 @@ impl Setup {
         let mut setup = Self::storing_colors(pipeline, canvas);
         setup.key.shape = Shape::Pixels(PixelSource::StencilIndices);
         setup.fixed.writes.color = [false; 4];
-        setup.fixed.writes.stencil &= if bit == 0 { u8::MAX } else { bit };
+        setup.fixed.writes.stencil =
+            [setup.fixed.writes.stencil[0] & if bit == 0 { u8::MAX } else { bit }; 2];
         let operations = [StencilOp::Replace; 3];
-        setup.fixed.stencil = Some(StencilTest {
-            comparison: Comparison::Always,
-            reference: bit.into(),
-            value_mask: 0,
-            operations,
-        });
+        let test =
+            StencilTest { comparison: Comparison::Always, reference: bit.into(), value_mask: 0, operations };
+        setup.fixed.stencil = Some([test; 2]);
         setup.uniforms.set(Uniform::StencilBits, [Vec4::splat(bit.into())]);
         setup
     }
 
     fn plain(fixed: Fixed) -> Self {
-        let mut key = ShaderKey::default();
-        key.switches.set(Switches::BOTH_SIDES, fixed.writes.sides == [true; 2]);
         Self {
-            key,
+            key: ShaderKey { outputs: fixed.writes.outputs(), ..ShaderKey::default() },
             fixed,
             uniforms: Uniforms::default(),
             textures: Vec::new(),

@@ -1,7 +1,5 @@
 //! What a setup holds of the texture units.
 
-use glam::{Mat4, Vec4};
-
 use super::{Setup, Uniform};
 use crate::gl_enum::GlEnum;
 use crate::pixel::BaseFormat;
@@ -12,8 +10,6 @@ use crate::state::*;
 pub struct UnitKey {
     pub number: u8,
     pub target: TextureTarget,
-    pub generated: [Option<TexGenMode>; 4],
-    pub has_matrix: bool,
     /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
     pub clamped: [bool; 3],
     pub depth_mode: Option<DepthTextureMode>,
@@ -43,24 +39,20 @@ pub struct Binding {
 }
 
 impl Setup {
-    /// `are_coordinates_final` is for pixels, whose coordinates the raster position has transformed.
-    pub(super) fn add_textures(&mut self, state: &State, are_coordinates_final: bool) {
+    /// For the fixed fragment stage. Returns a bit for each unit whose coordinates that reads.
+    pub(super) fn add_textures(&mut self, state: &State) -> u8 {
         // An incomplete texture turns its unit off.
         let complete = |unit: usize| {
             state.textures.enabled(unit).and_then(|texture| Some((unit, texture, texture.complete_base()?)))
         };
         let applied: Vec<_> = (0..TEXTURE_UNITS).filter_map(complete).collect();
         if applied.is_empty() {
-            return;
+            return 0;
         }
         let rank_of = |number: usize| applied.iter().position(|&(unit, ..)| unit == number);
-        let (mut keys, mut coordinates, mut constants) = ([None; TEXTURE_UNITS], Vec::new(), Vec::new());
+        let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
         for (rank, &(number, texture, base)) in applied.iter().enumerate() {
             let (unit, parameters) = (&state.textures.units[number], &texture.parameters);
-            let (generated, matrix) = match are_coordinates_final {
-                true => ([None; 4], Mat4::IDENTITY),
-                false => (unit.generated_modes(), state.matrices.texture[number].top),
-            };
             let is_depth = base.format.base == BaseFormat::Depth;
             let compares = is_depth && parameters.compare_mode == CompareMode::CompareRToTexture;
             let combiners =
@@ -73,8 +65,6 @@ impl Setup {
             keys[rank] = Some(UnitKey {
                 number: number as u8,
                 target: texture.target,
-                generated,
-                has_matrix: matrix != Mat4::IDENTITY,
                 clamped: std::array::from_fn(is_clamped),
                 depth_mode: is_depth.then_some(parameters.depth_mode),
                 compares,
@@ -82,25 +72,23 @@ impl Setup {
             });
             let sampling = sampling(texture, base.format.base, unit.environment.lod_bias, compares);
             self.textures.push(Binding { unit: number as u8, texture: texture.id, sampling });
-
-            coordinates.extend(generated.iter().zip(&unit.generators).map(|(mode, generator)| match mode {
-                Some(TexGenMode::ObjectLinear) => generator.object_plane,
-                Some(TexGenMode::EyeLinear) => generator.eye_plane,
-                _ => Vec4::ZERO,
-            }));
-            coordinates.extend([matrix.x_axis, matrix.y_axis, matrix.z_axis, matrix.w_axis]);
             constants.push(unit.environment.color);
-            self.attributes = self.attributes.with(Attribute::tex_coord(number));
-            for mode in generated.into_iter().flatten() {
-                self.row.has_modelview |= !matches!(mode, TexGenMode::ObjectLinear | TexGenMode::NormalMap);
-                if !matches!(mode, TexGenMode::ObjectLinear | TexGenMode::EyeLinear) {
-                    self.read_normals(&state.pipeline);
-                }
-            }
         }
         self.key.units = Some(keys);
-        self.uniforms.set(Uniform::Coordinates, coordinates);
         self.uniforms.set(Uniform::Constants, constants);
+        applied.iter().fold(0, |bits, &(unit, ..)| bits | 1 << unit)
+    }
+
+    /// For a sampler of the program's own shaders, which needs no unit to be enabled.
+    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) {
+        let texture = state.textures.bound(unit, target);
+        if let Some(base) = texture.complete_base() {
+            let compares = base.format.base == BaseFormat::Depth
+                && texture.parameters.compare_mode == CompareMode::CompareRToTexture;
+            let bias = state.textures.units[unit].environment.lod_bias;
+            let sampling = sampling(texture, base.format.base, bias, compares);
+            self.textures.push(Binding { unit: unit as u8, texture: texture.id, sampling });
+        }
     }
 }
 

@@ -49,6 +49,7 @@ impl Context {
             &Command::PassThrough(marker) => self.pass_through(marker),
             &Command::BeginQuery(name) => self.begin_query(name)?,
             Command::EndQuery => self.end_query()?,
+            Command::Program(command) => self.execute_program(command)?,
         }
         Ok(())
     }

@@ -5,7 +5,9 @@ use glam::IVec2;
 use super::Context;
 use crate::command::{FragmentSetting, Setting};
 use crate::state::SampleCoverage;
-use crate::{BlendEquation, BlendFactor, ColorBuffer, Comparison, Components, LogicOp, Result, StencilOp};
+use crate::{
+    BlendEquation, BlendFactor, ColorBuffer, Comparison, Components, Face, LogicOp, Result, StencilOp,
+};
 
 impl Context {
     pub(crate) fn set_for_fragments(&mut self, setting: FragmentSetting) {
@@ -37,12 +39,20 @@ impl Context {
     /// Chooses how [`Capability::StencilTest`](crate::Capability) compares `reference` with the
     /// stored index, in the bits of `value_mask`: `glStencilFunc`.
     pub fn stencil_func(&mut self, comparison: Comparison, reference: i32, value_mask: u32) {
-        self.set_for_fragments(FragmentSetting::StencilFunc { comparison, reference, value_mask });
+        self.set_for_fragments(FragmentSetting::StencilFunc {
+            face: Face::FrontAndBack,
+            comparison,
+            reference,
+            value_mask,
+        });
     }
 
     /// Chooses what each outcome of the tests does to the stored index: `glStencilOp`.
     pub fn stencil_op(&mut self, stencil_fails: StencilOp, depth_fails: StencilOp, both_pass: StencilOp) {
-        self.set_for_fragments(FragmentSetting::StencilOp([stencil_fails, depth_fails, both_pass]));
+        self.set_for_fragments(FragmentSetting::StencilOp(
+            Face::FrontAndBack,
+            [stencil_fails, depth_fails, both_pass],
+        ));
     }
 
     /// Chooses the test of [`Capability::DepthTest`](crate::Capability): `glDepthFunc`.
@@ -63,7 +73,7 @@ impl Context {
 
     /// `glBlendEquation`
     pub fn blend_equation(&mut self, equation: BlendEquation) {
-        self.set_for_fragments(FragmentSetting::BlendEquation(equation));
+        self.set_for_fragments(FragmentSetting::BlendEquations([equation; 2]));
     }
 
     /// Sets the colour of [`BlendFactor::ConstantColor`] and its like: `glBlendColor`.
@@ -96,6 +106,6 @@ impl Context {
 
     /// Chooses the bits of the stencil buffer that can be written: `glStencilMask`.
     pub fn stencil_mask(&mut self, mask: u32) {
-        self.set_for_fragments(FragmentSetting::StencilMask(mask));
+        self.set_for_fragments(FragmentSetting::StencilMask(Face::FrontAndBack, mask));
     }
 }

@@ -45,6 +45,7 @@ impl Context {
     /// Makes sure that everything drawn so far will take effect: `glFlush`.
     pub fn flush(&mut self) {
         self.batcher.flush();
+        self.flush_system_framebuffer();
     }
 
     /// Waits until everything drawn so far has taken effect: `glFinish`.

@@ -70,16 +70,16 @@ impl Context {
 
     /// Reserves `count` consecutive names and returns the first, or 0 if there are not that many.
     pub(crate) fn generate_lists(&mut self, count: u32) -> u32 {
-        self.lists.names.reserve(count).unwrap_or(0)
+        self.lists.lock().names.reserve(count).unwrap_or(0)
     }
 
     pub(crate) fn is_list_name(&self, name: u32) -> bool {
-        self.lists.names.contains(name)
+        self.lists.lock().names.contains(name)
     }
 
     pub(crate) fn delete_lists(&mut self, first: u32, count: u32) {
         if count > 0 {
-            self.lists.delete(first..=first.saturating_add(count - 1));
+            self.lists.lock().delete(first..=first.saturating_add(count - 1));
         }
     }
 
@@ -93,7 +93,7 @@ impl Context {
     /// Only now does the new list replace one of the same name.
     pub(crate) fn end_list(&mut self) -> Result {
         let recording = self.recording.take().ok_or(Error::operation("no list is being recorded"))?;
-        self.lists.define(recording.name, recording.compiler.finish());
+        self.lists.lock().define(recording.name, recording.compiler.finish());
         Ok(())
     }
 
@@ -137,7 +137,7 @@ impl Context {
     /// A refused step does not stop the list; the first refusal is the result.
     #[inline(never)]
     pub(super) fn replay(&mut self, name: u32) -> Result {
-        let Some(list) = self.lists.get(name).filter(|_| self.list_depth < MAX_NESTING) else {
+        let Some(list) = self.lists.lock().get(name).filter(|_| self.list_depth < MAX_NESTING) else {
             return Ok(());
         };
         let mut outcome = Ok(());

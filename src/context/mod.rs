@@ -15,10 +15,13 @@ mod lighting;
 mod lists;
 mod matrices;
 mod pixels;
+mod programs;
 mod queries;
 mod rasterization;
 mod render_mode;
 mod settings;
+mod sharing;
+mod system;
 mod texture_images;
 mod textures;
 
@@ -28,16 +31,19 @@ use std::sync::Arc;
 pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
 pub use drawing::PrimitiveBuilder;
 pub use lists::DisplayList;
+pub(crate) use sharing::ShareGroup;
 pub use textures::Texture;
 
 use self::array_cache::ArrayCache;
 use self::lists::Recording;
 use self::queries::Queries;
+use self::system::SizeSource;
 use crate::batch::Batcher;
 use crate::command::{Command, Setting};
 use crate::glut::ShapeCache;
 use crate::list::Lists;
 use crate::render::{Canvas, Device};
+use crate::shared::Shared;
 use crate::state::State;
 use crate::{Error, Result};
 
@@ -50,7 +56,7 @@ use crate::{Error, Result};
 pub struct Context {
     pub(crate) state: State,
     pub(crate) batcher: Batcher,
-    lists: Lists,
+    lists: Shared<Lists>,
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
     list_depth: u32,
@@ -61,6 +67,8 @@ pub struct Context {
     pub(crate) queries: Queries,
     /// Bottom row first. Empty until it is used.
     accumulation: Vec<glam::Vec4>,
+    /// Where the framebuffer is the window system's.
+    size_source: Option<SizeSource>,
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
     /// A driver's context is current on one thread.
@@ -72,7 +80,7 @@ impl Context {
         Self {
             state: State::new(canvas.size, canvas.format.is_double_buffered, canvas.format.is_indexed),
             batcher: Batcher::new(device, canvas),
-            lists: Lists::default(),
+            lists: Shared::default(),
             recording: None,
             list_depth: 0,
             shapes: ShapeCache::default(),
@@ -80,6 +88,7 @@ impl Context {
             shows_normals: false,
             queries: Queries::default(),
             accumulation: Vec::new(),
+            size_source: None,
             unreported_error: None,
             _not_send: PhantomData,
         }

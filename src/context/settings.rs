@@ -9,6 +9,10 @@ use crate::{Error, Result};
 
 impl Context {
     pub(super) fn apply(&mut self, setting: &Setting) -> Result {
+        // Programs set the viewport when their window's size has changed.
+        if matches!(setting, Setting::Viewport { .. }) {
+            self.refresh_size();
+        }
         let state = &mut self.state;
         match *setting {
             Setting::Enable(capability, is_on) => state.set_enabled(capability, is_on),
@@ -97,13 +101,17 @@ impl Context {
             FragmentSetting::AlphaFunc(comparison, reference) => {
                 color.alpha_test = (comparison, reference.clamp(0.0, 1.0))
             }
-            FragmentSetting::StencilFunc { comparison, reference, value_mask } => {
-                stencil.test = StencilTest { comparison, reference, value_mask, ..stencil.test }
+            FragmentSetting::StencilFunc { face, comparison, reference, value_mask } => {
+                for test in face.select(&mut stencil.tests) {
+                    *test = StencilTest { comparison, reference, value_mask, ..*test }
+                }
             }
-            FragmentSetting::StencilOp(operations) => stencil.test.operations = operations,
+            FragmentSetting::StencilOp(face, operations) => {
+                face.select(&mut stencil.tests).iter_mut().for_each(|test| test.operations = operations)
+            }
             FragmentSetting::DepthFunc(comparison) => depth.comparison = comparison,
             FragmentSetting::BlendFunc(factors) => color.blend.factors = factors,
-            FragmentSetting::BlendEquation(equation) => color.blend.equation = equation,
+            FragmentSetting::BlendEquations(equations) => color.blend.equations = equations,
             FragmentSetting::BlendColor(constant) => color.blend.color = clamped(constant),
             FragmentSetting::LogicOp(operation) => color.logic_op = operation,
             FragmentSetting::DrawBuffer(buffer) => {
@@ -112,7 +120,7 @@ impl Context {
             FragmentSetting::ColorMask(mask) => color.write_mask = mask,
             FragmentSetting::IndexMask(mask) => color.index_write_mask = mask,
             FragmentSetting::DepthMask(is_writable) => depth.is_writable = is_writable,
-            FragmentSetting::StencilMask(mask) => stencil.write_mask = mask,
+            FragmentSetting::StencilMask(face, mask) => face.select(&mut stencil.write_masks).fill(mask),
             FragmentSetting::ClearColor(value) => color.clear_value = clamped(value),
             FragmentSetting::ClearIndex(value) => color.index_clear_value = value,
             FragmentSetting::ClearDepth(value) => depth.clear_value = value.clamp(0.0, 1.0),
@@ -145,6 +153,10 @@ fn apply_to_textures(state: &mut State, setting: TextureSetting) -> Result {
             if let Some(texture) = state.textures.objects.get_mut(&name) {
                 texture.parameters.set(TextureProperty::Priority(priority))?;
             }
+        }
+        TextureSetting::Environment(EnvironmentProperty::CoordReplace(is_on)) => {
+            let bits = &mut state.pipeline.point.replaced_coordinates;
+            *bits = *bits & !(1 << unit) | u8::from(is_on) << unit;
         }
         TextureSetting::Environment(property) => state.active_unit_mut().environment.set(property)?,
         TextureSetting::Generation(coordinate, property) => {

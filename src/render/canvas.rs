@@ -48,6 +48,8 @@ pub struct Canvas {
     pub id: CanvasId,
     pub size: UVec2,
     pub format: CanvasFormat,
+    /// Whether it stands in for a window, whose rows the driver would have run the other way.
+    pub is_stand_in: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +83,8 @@ pub(super) struct Framebuffer {
     sides: Cell<Option<[bool; 2]>>,
     /// What a multisampled framebuffer is copied to, in order to be read.
     resolved: Option<Box<Self>>,
+    /// Whether it is the window system's, and no application draws into it beside us.
+    is_systems: bool,
 }
 
 impl Framebuffer {
@@ -176,7 +180,12 @@ impl Framebuffer {
             is_back_stale: false,
             sides: Cell::new(None),
             resolved: None,
+            is_systems: false,
         }
+    }
+
+    pub fn of_system(format: CanvasFormat) -> Self {
+        Self { is_systems: true, ..Self::borrowed(None, UVec2::ZERO, format) }
     }
 
     /// We leave an application's choice of buffers alone.
@@ -186,7 +195,10 @@ impl Framebuffer {
 
     fn attachment(&self, side: Side) -> u32 {
         let is_other = side == Side::Back && self.format.is_double_buffered;
-        glow::COLOR_ATTACHMENT0 + (self.front ^ u32::from(is_other))
+        match self.is_systems {
+            true => [glow::FRONT_LEFT, glow::BACK_LEFT][usize::from(is_other)],
+            false => glow::COLOR_ATTACHMENT0 + (self.front ^ u32::from(is_other)),
+        }
     }
 
     /// `overwrites_back` promises that every pixel of the back buffer is about to be replaced.
@@ -201,7 +213,7 @@ impl Framebuffer {
 
     /// Chooses among the front and the back buffer. The framebuffer has to be bound for drawing.
     pub fn choose_sides(&self, gl: &glow::Context, sides: [bool; 2]) {
-        if self.is_ours() && self.sides.replace(Some(sides)) != Some(sides) {
+        if (self.is_ours() || self.is_systems) && self.sides.replace(Some(sides)) != Some(sides) {
             let chosen = [Side::Front, Side::Back].into_iter().zip(sides).filter(|&(_, is_chosen)| is_chosen);
             let attachments: Vec<u32> = chosen.map(|(side, _)| self.attachment(side)).collect();
             // SAFETY: the context is current, and the attachments exist.
@@ -235,7 +247,7 @@ impl Framebuffer {
         // SAFETY: the context is current, and the attachment exists.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.handle);
-            if self.is_ours() {
+            if self.is_ours() || self.is_systems {
                 gl.read_buffer(self.attachment(if self.is_back_stale { Side::Front } else { side }));
             }
         }

@@ -7,6 +7,8 @@ use crate::gl_enum::GlEnum;
 use crate::report;
 use crate::state::{CLIP_PLANES, Viewport};
 
+const FACES: [u32; 2] = [glow::FRONT, glow::BACK];
+
 /// `glLogicOp`, which glow lacks.
 pub type LogicOpFunction = unsafe extern "system" fn(u32);
 
@@ -68,7 +70,9 @@ impl FixedState {
                 let [red, green, blue, alpha] = wanted.writes.color;
                 gl.color_mask(red, green, blue, alpha);
                 gl.depth_mask(wanted.writes.depth);
-                gl.stencil_mask(wanted.writes.stencil.into());
+                for (face, mask) in FACES.into_iter().zip(wanted.writes.stencil) {
+                    gl.stencil_mask_separate(face, mask.into());
+                }
             }
             if differs!(clip_planes) {
                 (0..CLIP_PLANES as u8).for_each(|plane| {
@@ -98,11 +102,13 @@ impl FixedState {
                 }
             }
             if differs!(stencil)
-                && let Some(test) = switch_for(gl, glow::STENCIL_TEST, wanted.stencil)
+                && let Some(tests) = switch_for(gl, glow::STENCIL_TEST, wanted.stencil)
             {
-                let [stencil_fails, depth_fails, both_pass] = test.operations.map(GlEnum::to_gl);
-                gl.stencil_func(test.comparison.to_gl(), test.reference, test.value_mask);
-                gl.stencil_op(stencil_fails, depth_fails, both_pass);
+                for (face, test) in FACES.into_iter().zip(tests) {
+                    let [stencil_fails, depth_fails, both_pass] = test.operations.map(GlEnum::to_gl);
+                    gl.stencil_func_separate(face, test.comparison.to_gl(), test.reference, test.value_mask);
+                    gl.stencil_op_separate(face, stencil_fails, depth_fails, both_pass);
+                }
             }
             if differs!(depth)
                 && let Some(comparison) = switch_for(gl, glow::DEPTH_TEST, wanted.depth)
@@ -114,7 +120,7 @@ impl FixedState {
             {
                 let [source, destination, source_alpha, destination_alpha] = blend.factors.map(GlEnum::to_gl);
                 gl.blend_func_separate(source, destination, source_alpha, destination_alpha);
-                gl.blend_equation(blend.equation.to_gl());
+                gl.blend_equation_separate(blend.equations[0].to_gl(), blend.equations[1].to_gl());
                 gl.blend_color(blend.color.x, blend.color.y, blend.color.z, blend.color.w);
             }
             if differs!(logic_op)

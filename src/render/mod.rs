@@ -11,6 +11,7 @@ mod buffers;
 mod canvas;
 mod composition;
 mod device;
+mod draw;
 mod fixed;
 mod overlap;
 mod programs;
@@ -19,7 +20,9 @@ mod renderer;
 mod replay;
 mod shortcuts;
 mod source;
+mod targets;
 mod textures;
+mod unit_source;
 mod window_copy;
 
 pub(crate) use borrowed::CallersHost;

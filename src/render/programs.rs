@@ -14,6 +14,26 @@ pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
 /// Far more than a real program uses. Past it, all are dropped and compiled again as needed.
 const MAX_PROGRAMS: usize = 512;
 
+/// What the driver's shaders can have.
+#[derive(Clone, Copy, Debug)]
+pub struct ShaderLimits {
+    /// In the vertex and the fragment stage.
+    pub uniform_components: [u32; 2],
+    pub varying_components: u32,
+}
+
+impl ShaderLimits {
+    pub fn of(gl: &glow::Context) -> Self {
+        // SAFETY: the context is current; each query returns one integer.
+        let limit = |name: u32| unsafe { gl.get_parameter_i32(name) }.cast_unsigned();
+        Self {
+            uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
+                .map(limit),
+            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS),
+        }
+    }
+}
+
 struct UniformArray {
     location: Option<glow::UniformLocation>,
     values: Vec<Vec4>,

@@ -11,7 +11,7 @@ use super::buffers::{IndexRing, MeshCache, Ring};
 use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
 use super::overlap::Overlap;
-use super::programs::Programs;
+use super::programs::{Programs, ShaderLimits};
 use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
@@ -44,6 +44,7 @@ pub struct Limits {
     pub max_texture_sizes: [u32; 4],
     pub max_lod_bias: f32,
     pub max_samples: u32,
+    pub shaders: ShaderLimits,
     /// The driver's name for the hardware.
     pub renderer: String,
 }
@@ -113,6 +114,7 @@ impl Renderer {
                 .map(|name| gl.get_parameter_i32(name) as u32),
                 max_lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
                 max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
+                shaders: ShaderLimits::of(&gl),
                 renderer: gl.get_parameter_string(glow::RENDERER),
             };
             (limits, gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize)
@@ -152,9 +154,21 @@ impl Renderer {
     pub fn create_canvas(&mut self, size: UVec2, format: CanvasFormat) -> Result<Canvas, String> {
         let samples = format.samples.min(self.limits.max_samples);
         let framebuffer = self.create_framebuffer(size, CanvasFormat { samples, ..format })?;
-        let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format };
+        let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format, is_stand_in: true };
         self.targets.insert(canvas.id, Target::new(framebuffer));
         Ok(canvas)
+    }
+
+    /// Makes the driver's default framebuffer a canvas, which has no size yet.
+    pub fn adopt_system_framebuffer(&mut self, format: CanvasFormat) -> Canvas {
+        let canvas = Canvas { id: self.new_canvas_id(), size: UVec2::ZERO, format, is_stand_in: false };
+        self.targets.insert(canvas.id, Target::new(Framebuffer::of_system(format)));
+        canvas
+    }
+
+    /// For a canvas that the window system has resized.
+    pub fn note_size(&mut self, id: CanvasId, size: UVec2) {
+        self.targets.entry(id).and_modify(|target| target.framebuffer.size = size);
     }
 
     /// Makes the bound framebuffer the canvas `id`, or a new one, until it is returned.
@@ -164,6 +178,7 @@ impl Renderer {
             id: id.unwrap_or_else(|| self.new_canvas_id()),
             size,
             format: callers.format(&self.gl, size),
+            is_stand_in: callers.draw_framebuffer.is_some(),
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
         let target = match self.targets.remove(&canvas.id) {
@@ -254,6 +269,11 @@ impl Renderer {
 
     pub fn forget_fixed_state(&mut self) {
         self.fixed.forget();
+    }
+
+    pub fn flush(&mut self) {
+        // SAFETY: the context is current.
+        unsafe { self.gl.flush() };
     }
 
     pub fn finish(&mut self) {

@@ -2,8 +2,10 @@
 
 use std::fmt::Write as _;
 
-use crate::batch::{LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
-use crate::state::{Attribute, Attributes, Combiner, Comparison, FogSource, TextureTarget};
+use super::buffers::location;
+use super::unit_source::unit_macros;
+use crate::batch::{CoordinateKey, LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
+use crate::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
 
 macro_rules! includes {
     ($($name:literal),*) => {
@@ -68,7 +70,9 @@ impl ProgramKey {
             ("COLOR_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Colors)).into()),
             ("DEPTH_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Depths)).into()),
             ("CLIP_PLANES", shader.clip_planes.into()),
+            ("OUTPUTS", shader.outputs.max(1).into()),
             ("UNIT_COUNT", units.len()),
+            ("COORDINATE_COUNT", shader.tex_coords.count_ones() as usize),
             ("FOG", shader.fog.map_or(0, |(mode, _)| mode as usize + 1)),
             ("FOG_COORD", matches!(shader.fog, Some((_, FogSource::FogCoord))).into()),
             ("ALPHA_TEST", shader.alpha_test.unwrap_or(Comparison::Always) as usize),
@@ -102,55 +106,28 @@ impl ProgramKey {
             "#define SHADING {}",
             if shader.switches.contains(Switches::FLAT) { "flat" } else { "smooth" }
         );
-        let _ = writeln!(
-            text,
-            "#define EACH_UNIT(DO) {}",
-            units.iter().enumerate().map(unit_call).collect::<String>()
-        );
-        let _ = writeln!(
-            text,
-            "#define UNIT_VALUES {}",
-            units.iter().map(unit_value).collect::<Vec<_>>().join(", ")
-        );
+        text += &unit_macros(&units);
+        text += &coordinate_macros(&shader);
         let _ = writeln!(text, "const int INHERITED_AT[] = int[]({});", addresses.join(", "));
         text
     }
 }
 
-/// The rank, the unit's number, its coordinates' location and its sampler's type.
-fn unit_call((rank, unit): (usize, &UnitKey)) -> String {
-    let sampler = match unit.target {
-        TextureTarget::Texture3D => "sampler3D",
-        TextureTarget::CubeMap => "samplerCube",
-        _ if unit.compares => "sampler2DShadow",
-        _ => "sampler2D",
+/// The macros that `coordinates.glsl` and `varyings.glsl` list the texture coordinates with.
+fn coordinate_macros(key: &ShaderKey) -> String {
+    let units = (0..TEXTURE_UNITS).filter(|unit| key.tex_coords >> unit & 1 == 1);
+    let call = |(rank, unit): (usize, usize)| {
+        let CoordinateKey { generated, has_matrix } =
+            key.coordinates.map_or(CoordinateKey::GIVEN, |keys| keys[unit]);
+        let (location, modes) = (
+            location(Attribute::tex_coord(unit)),
+            generated.map(|mode| mode.map_or(0, |mode| mode as u8 + 1)),
+        );
+        format!("DO({rank}, {unit}, {location}, ivec4({}), {has_matrix}) ", list(&modes))
     };
-    let location = super::buffers::location(Attribute::tex_coord(unit.number.into()));
-    format!("DO({rank}, {}, {location}, {sampler}) ", unit.number)
+    format!("#define EACH_COORDINATE(DO) {}\n", units.enumerate().map(call).collect::<String>())
 }
 
-/// A `Unit` of `units.glsl`.
-fn unit_value(unit: &UnitKey) -> String {
-    fn list(items: &[impl ToString]) -> String {
-        items.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
-    }
-    let combiner = |Combiner { function, arguments, scale }: Combiner| {
-        let (sources, operands) =
-            (arguments.map(|(source, _)| source as u8), arguments.map(|(_, operand)| operand as u8));
-        format!(
-            "Combiner({}, ivec3({}), ivec3({}), {scale}.0)",
-            function as u8,
-            list(&sources),
-            list(&operands)
-        )
-    };
-    format!(
-        "Unit(ivec4({}), {}, {}, bvec3({}), {}, {})",
-        list(&unit.generated.map(|mode| mode.map_or(0, |mode| mode as u8 + 1))),
-        unit.has_matrix,
-        unit.target == TextureTarget::Texture1D,
-        list(&unit.clamped),
-        unit.depth_mode.map_or(0, |mode| mode as u8 + 1),
-        list(&unit.combiners.map(combiner)),
-    )
+pub fn list(items: &[impl ToString]) -> String {
+    items.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }

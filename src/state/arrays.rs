@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{Attribute, TEXTURE_UNITS};
+use crate::gl_enum::GlEnum;
 use crate::names::Names;
 
 gl_enum! {
@@ -33,6 +34,8 @@ gl_enum! {
     pub(crate) enum BufferTarget {
         Array = GL_ARRAY_BUFFER,
         ElementArray = GL_ELEMENT_ARRAY_BUFFER,
+        PixelPack = GL_PIXEL_PACK_BUFFER,
+        PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
     }
 
     pub(crate) enum BufferUsage {
@@ -52,6 +55,10 @@ gl_enum! {
         WriteOnly = GL_WRITE_ONLY,
         ReadWrite = GL_READ_WRITE,
     }
+}
+
+impl BufferTarget {
+    pub const COUNT: usize = Self::ALL.len();
 }
 
 impl NumberType {
@@ -92,7 +99,7 @@ pub(crate) struct ClientArrays {
     pub pointers: [ArrayPointer; ArrayKind::TexCoord as usize + TEXTURE_UNITS],
     pub active_unit: usize,
     /// For each [`BufferTarget`].
-    pub bound: [u32; 2],
+    pub bound: [u32; BufferTarget::COUNT],
     /// The first element and the count that `glLockArraysEXT` named.
     pub locked: Option<[i32; 2]>,
 }
@@ -147,7 +154,12 @@ impl Default for ClientArrays {
                 static_count: 0,
             }
         };
-        Self { pointers: std::array::from_fn(pointer), active_unit: 0, bound: [0; 2], locked: None }
+        Self {
+            pointers: std::array::from_fn(pointer),
+            active_unit: 0,
+            bound: Default::default(),
+            locked: None,
+        }
     }
 }
 
@@ -158,6 +170,13 @@ pub(crate) struct Buffer {
     pub usage: BufferUsage,
     pub access: BufferAccess,
     pub is_mapped: bool,
+}
+
+impl Buffer {
+    /// For changing the bytes in `range`, which has to exist.
+    pub fn bytes_mut(&mut self, range: std::ops::Range<usize>) -> &mut [u8] {
+        &mut Arc::make_mut(&mut self.bytes)[range]
+    }
 }
 
 impl Default for Buffer {

@@ -7,8 +7,8 @@ use crate::{Error, ErrorKind, Result};
 
 pub(crate) const ATTRIBUTE_STACK_DEPTH: usize = 16;
 
-const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full");
-const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "no attributes were pushed");
+pub(super) const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full");
+pub(super) const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "no attributes were pushed");
 
 bitflags::bitflags! {
     /// Groups of state that can be saved together.
@@ -69,7 +69,8 @@ impl Capability {
             ColorSum | Fog => Groups::FOG,
             DepthTest => Groups::DEPTH_BUFFER,
             LineSmooth | LineStipple => Groups::LINE,
-            PointSmooth => Groups::POINT,
+            PointSmooth | PointSprite => Groups::POINT,
+            VertexProgramPointSize | VertexProgramTwoSide => Groups::empty(),
             ScissorTest => Groups::SCISSOR,
             StencilTest => Groups::STENCIL_BUFFER,
             Multisample | SampleAlphaToCoverage | SampleAlphaToOne | SampleCoverage => Groups::MULTISAMPLE,
@@ -101,12 +102,6 @@ pub(crate) struct Saved {
     grids: Grids,
     hints: Hints,
     list_base: u32,
-}
-
-#[derive(Debug)]
-pub(crate) struct SavedClient {
-    pub pixel_store: Option<[PixelStore; 2]>,
-    pub arrays: Option<ClientArrays>,
 }
 
 fn bindings() -> impl Iterator<Item = (usize, TextureTarget)> {
@@ -199,27 +194,5 @@ impl State {
                 self.textures.bound_names[unit][target as usize] = 0;
             }
         }
-    }
-
-    pub fn push_client_attributes(&mut self, saves_pixel_store: bool, saves_arrays: bool) -> Result {
-        FULL.unless(self.saved_client.len() < ATTRIBUTE_STACK_DEPTH)?;
-        self.saved_client.push(SavedClient {
-            pixel_store: saves_pixel_store.then_some([self.pack, self.unpack]),
-            arrays: saves_arrays.then(|| self.arrays.clone()),
-        });
-        Ok(())
-    }
-
-    pub fn pop_client_attributes(&mut self) -> Result {
-        let saved = self.saved_client.pop().ok_or(EMPTY)?;
-        if let Some(stores) = saved.pixel_store {
-            [self.pack, self.unpack] = stores;
-        }
-        if let Some(arrays) = saved.arrays {
-            self.arrays = arrays;
-            let is_gone = |name: &&mut u32| !self.buffers.objects.contains_key(name);
-            self.arrays.bound.iter_mut().filter(is_gone).for_each(|name| *name = 0);
-        }
-        Ok(())
     }
 }

@@ -58,6 +58,7 @@ gl_enum! {
         Multisample = GL_MULTISAMPLE,
         Normalize = GL_NORMALIZE,
         PointSmooth = GL_POINT_SMOOTH,
+        PointSprite = GL_POINT_SPRITE,
         PolygonOffsetFill = GL_POLYGON_OFFSET_FILL,
         PolygonOffsetLine = GL_POLYGON_OFFSET_LINE,
         PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT,
@@ -69,6 +70,8 @@ gl_enum! {
         SampleCoverage = GL_SAMPLE_COVERAGE,
         ScissorTest = GL_SCISSOR_TEST,
         StencilTest = GL_STENCIL_TEST,
+        VertexProgramPointSize = GL_VERTEX_PROGRAM_POINT_SIZE,
+        VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
         Texture3D = GL_TEXTURE_3D,
@@ -89,6 +92,7 @@ gl_enum! {
         Fog = GL_FOG_HINT,
         GenerateMipmap = GL_GENERATE_MIPMAP_HINT,
         TextureCompression = GL_TEXTURE_COMPRESSION_HINT,
+        FragmentShaderDerivative = GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
     }
 
     /// A preference between speed and quality. It is remembered, and changes no picture.

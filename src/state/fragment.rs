@@ -154,8 +154,9 @@ pub(crate) struct StencilTest {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct StencilState {
-    pub test: StencilTest,
-    pub write_mask: u32,
+    /// Front and back, like the masks.
+    pub tests: [StencilTest; 2],
+    pub write_masks: [u32; 2],
     pub clear_value: i32,
 }
 
@@ -167,7 +168,7 @@ impl Default for StencilState {
             value_mask: u8::MAX.into(),
             operations: [StencilOp::Keep; 3],
         };
-        Self { test, write_mask: u8::MAX.into(), clear_value: 0 }
+        Self { tests: [test; 2], write_masks: [u8::MAX.into(); 2], clear_value: 0 }
     }
 }
 
@@ -175,7 +176,8 @@ impl Default for StencilState {
 pub(crate) struct Blend {
     /// Source and destination for the colour, then for alpha.
     pub factors: [BlendFactor; 4],
-    pub equation: BlendEquation,
+    /// For the colour, and for alpha.
+    pub equations: [BlendEquation; 2],
     pub color: Vec4,
 }
 
@@ -196,7 +198,11 @@ impl Default for ColorState {
         use BlendFactor::{One, Zero};
         Self {
             alpha_test: (Comparison::Always, 0.0),
-            blend: Blend { factors: [One, Zero, One, Zero], equation: BlendEquation::Add, color: Vec4::ZERO },
+            blend: Blend {
+                factors: [One, Zero, One, Zero],
+                equations: [BlendEquation::Add; 2],
+                color: Vec4::ZERO,
+            },
             logic_op: LogicOp::Copy,
             draw_buffer: ColorBuffer::Front,
             write_mask: [true; 4],

@@ -6,6 +6,7 @@
 mod arrays;
 mod attribute_stack;
 mod capability;
+mod client_stack;
 mod current;
 mod evaluators;
 mod fog;
@@ -24,6 +25,7 @@ mod transform;
 pub(crate) use arrays::*;
 pub use attribute_stack::*;
 pub use capability::*;
+pub(crate) use client_stack::SavedClient;
 pub(crate) use current::*;
 pub(crate) use evaluators::*;
 pub use fog::*;
@@ -43,6 +45,8 @@ pub use transform::*;
 use std::borrow::Cow;
 
 use crate::gl_enum::GlEnum;
+use crate::program::ProgramState;
+use crate::shared::Shared;
 
 /// The state that decides how a primitive is drawn, apart from its matrices, materials and textures.
 #[derive(Clone, Debug, Default)]
@@ -91,7 +95,8 @@ pub(crate) struct State {
     pub pack: PixelStore,
     pub unpack: PixelStore,
     pub arrays: ClientArrays,
-    pub buffers: BufferObjects,
+    pub buffers: Shared<BufferObjects>,
+    pub programs: ProgramState,
     pub saved_client: Vec<SavedClient>,
 }
 
@@ -120,6 +125,7 @@ impl State {
             | self.materials.is_touched()
             | self.pipeline.is_touched()
             | self.textures.is_touched()
+            | self.programs.is_touched()
     }
 
     pub fn active_unit(&self) -> &TextureUnit {

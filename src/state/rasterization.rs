@@ -27,6 +27,12 @@ gl_enum! {
         Line = GL_LINE,
         Fill = GL_FILL,
     }
+
+    /// The corner of a point sprite at which its texture coordinates are 0.
+    pub enum SpriteOrigin {
+        UpperLeft = GL_UPPER_LEFT,
+        LowerLeft = GL_LOWER_LEFT,
+    }
 }
 
 impl Face {
@@ -57,6 +63,8 @@ pub enum PointProperty {
     FadeThreshold(f32),
     /// (a, b, c): at a distance d from the eye, the size is divided by √(a + b·d + c·d²).
     Attenuation(Vec3),
+    /// Where the texture coordinates of a point sprite start.
+    SpriteOrigin(SpriteOrigin),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,6 +74,9 @@ pub(crate) struct PointState {
     pub max_size: f32,
     pub fade_threshold: f32,
     pub attenuation: Vec3,
+    pub sprite_origin: SpriteOrigin,
+    /// A bit for each unit whose coordinates a sprite replaces by its own.
+    pub replaced_coordinates: u8,
 }
 
 impl PointState {
@@ -77,6 +88,7 @@ impl PointState {
             PointProperty::MaxSize(size) => self.max_size = checked(size)?,
             PointProperty::FadeThreshold(size) => self.fade_threshold = checked(size)?,
             PointProperty::Attenuation(factors) => self.attenuation = factors,
+            PointProperty::SpriteOrigin(origin) => self.sprite_origin = origin,
         }
         Ok(())
     }
@@ -84,7 +96,15 @@ impl PointState {
 
 impl Default for PointState {
     fn default() -> Self {
-        Self { size: 1.0, min_size: 0.0, max_size: MAX_SIZE, fade_threshold: 1.0, attenuation: Vec3::X }
+        Self {
+            size: 1.0,
+            min_size: 0.0,
+            max_size: MAX_SIZE,
+            fade_threshold: 1.0,
+            attenuation: Vec3::X,
+            sprite_origin: SpriteOrigin::UpperLeft,
+            replaced_coordinates: 0,
+        }
     }
 }
 

@@ -102,6 +102,8 @@ pub enum EnvironmentProperty {
     Scale(Combined, f32),
     /// Added to the level of detail of the unit's texture.
     LodBias(f32),
+    /// Whether the coordinates of a point sprite replace those of its vertex.
+    CoordReplace(bool),
 }
 
 /// A property of a generated texture coordinate, with its new value.
@@ -161,6 +163,8 @@ impl Environment {
                 self.combiners[half as usize].scale = scale as u8;
             }
             EnvironmentProperty::LodBias(bias) => self.lod_bias = bias,
+            // It is saved with the state of points, so that holds it.
+            EnvironmentProperty::CoordReplace(_) => {}
         }
         Ok(())
     }

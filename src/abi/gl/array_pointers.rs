@@ -146,7 +146,20 @@ const NAMES: [(ArrayKind, [GLenum; 6]); 8] = [
         GL_TEXTURE_COORD_ARRAY_COUNT_EXT, GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING, GL_TEXTURE_COORD_ARRAY_POINTER]),
 ];
 
-pub fn array_value(arrays: &ClientArrays, name: GLenum) -> Option<Value> {
+pub fn array_value(State { arrays, .. }: &State, name: GLenum) -> Option<Value> {
+    Some(match name {
+        GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + arrays.active_unit as u32).into(),
+        GL_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::Array as usize].into(),
+        GL_ELEMENT_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::ElementArray as usize].into(),
+        GL_PIXEL_PACK_BUFFER_BINDING => arrays.bound[BufferTarget::PixelPack as usize].into(),
+        GL_PIXEL_UNPACK_BUFFER_BINDING => arrays.bound[BufferTarget::PixelUnpack as usize].into(),
+        GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => arrays.locked.unwrap_or_default()[0].into(),
+        GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => arrays.locked.unwrap_or_default()[1].into(),
+        _ => return pointer_value(arrays, name),
+    })
+}
+
+fn pointer_value(arrays: &ClientArrays, name: GLenum) -> Option<Value> {
     NAMES.iter().filter(|_| name != 0).find_map(|(kind, names)| {
         let pointer = arrays.get(*kind);
         let values = [

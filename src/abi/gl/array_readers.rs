@@ -25,7 +25,7 @@ impl Memory<'_> {
             return Ok(unsafe { remembered_bytes(address, range) }.map(Self::Program));
         }
         let range = address.saturating_add(range.start)..address.saturating_add(range.end);
-        match gl.state.buffers.objects.get(&buffer) {
+        match gl.state.buffers.lock().objects.get(&buffer) {
             Some(buffer) if buffer.is_mapped => Err(BadArgument(Error::operation("the buffer is mapped"))),
             Some(buffer) if range.end <= buffer.bytes.len() => {
                 Ok(Some(Self::Buffer(Arc::clone(&buffer.bytes), range)))

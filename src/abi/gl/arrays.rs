@@ -104,7 +104,7 @@ fn draw(
         && gl.open_list().is_none()
         && options::get().optimizations.contains(Optimizations::ARRAYS);
     let advice = match is_cached {
-        true => gl.array_cache.advise(&request, |snapshot| is_unchanged(snapshot, &gl.state.buffers)),
+        true => gl.array_cache.advise(&request, |snapshot| is_unchanged(snapshot, &gl.state.buffers.lock())),
         false => Advice::Stream,
     };
     match advice {
@@ -173,7 +173,7 @@ fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Resu
             return Ok(gl.run(&Command::Shape(mesh))?);
         }
         Advice::TakeSnapshot => {
-            let snapshot = take_snapshot(request, first, &elements, &gl.state.buffers);
+            let snapshot = take_snapshot(request, first, &elements, &gl.state.buffers.lock());
             gl.array_cache.keep_snapshot(request, snapshot);
         }
         Advice::Stream | Advice::Draw(_) => {}

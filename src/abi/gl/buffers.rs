@@ -13,52 +13,61 @@ use crate::state::{Buffer, BufferTarget, State};
 const MAPPED: Error = Error::operation("the buffer is mapped");
 
 entry_points! {
-    immediate glGenBuffers[ARB](n: GLsizei, buffers: Out<GLuint>) => |gl| generate(&mut gl.state.buffers.names, n, &buffers);
+    immediate glGenBuffers[ARB](n: GLsizei, buffers: Out<GLuint>) => |gl| generate(&mut gl.state.buffers.lock().names, n, &buffers);
     immediate glDeleteBuffers[ARB](n: GLsizei, buffers: In<GLuint>) => |gl| names(n, buffers)?.for_each(|name| delete(&mut gl.state, name));
-    immediate glIsBuffer[ARB](buffer: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.buffers.objects.contains_key(&buffer));
+    immediate glIsBuffer[ARB](buffer: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.buffers.lock().objects.contains_key(&buffer));
     immediate glBindBuffer[ARB](target: GLenum, buffer: GLuint) => |gl| bind(&mut gl.state, typed(target)?, buffer);
-    immediate glBufferData[ARB](target: GLenum, size: GLsizeiptr, data: In<GLvoid>, usage: GLenum) => |gl| {
-        let (buffer, len, usage) = (bound(gl, target)?, byte_count(size)?, typed(usage)?);
+    immediate glBufferData[ARB](target: GLenum, size: GLsizeiptr, data: In<GLvoid>, usage: GLenum) => |gl| with_bound(gl, target, |buffer| {
+        let (len, usage) = (byte_count(size)?, typed(usage)?);
         let mut bytes = vec_with_capacity(len)?;
         bytes.extend_from_slice(data.bytes(len).unwrap_or_default());
         bytes.resize(len, 0);
         *buffer = Buffer { bytes: Arc::new(bytes), usage, ..Buffer::default() };
-    };
-    immediate glBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: In<GLvoid>) => |gl| {
-        let buffer = bound(gl, target)?;
+        Ok(())
+    });
+    immediate glBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: In<GLvoid>) => |gl| with_bound(gl, target, |buffer| {
         let range = part(buffer, offset, size)?;
-        data.bytes(range.len()).into_iter().for_each(|data| Arc::make_mut(&mut buffer.bytes)[range.clone()].copy_from_slice(data))
-    };
-    immediate glGetBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: Out<GLvoid>) => |gl| {
-        let (buffer, mut data) = (bound(gl, target)?, data);
-        let range = part(buffer, offset, size)?;
-        data.bytes(range.len()).into_iter().for_each(|data| data.copy_from_slice(&buffer.bytes[range.clone()]))
-    };
+        data.bytes(range.len()).into_iter().for_each(|data| buffer.bytes_mut(range.clone()).copy_from_slice(data));
+        Ok(())
+    });
+    immediate glGetBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: Out<GLvoid>) => |gl| with_bound(gl, target, |buffer| {
+        let (range, mut data) = (part(buffer, offset, size)?, data);
+        data.bytes(range.len()).into_iter().for_each(|data| data.copy_from_slice(&buffer.bytes[range.clone()]));
+        Ok(())
+    });
     immediate glMapBuffer[ARB](target: GLenum, access: GLenum) -> Out<GLvoid> => |gl| {
-        let (access, buffer) = (typed(access)?, bound(gl, target)?);
-        MAPPED.unless(!buffer.is_mapped)?;
-        (buffer.access, buffer.is_mapped) = (access, true);
+        let access = typed(access)?;
+        let address = with_bound(gl, target, |buffer| {
+            MAPPED.unless(!buffer.is_mapped)?;
+            (buffer.access, buffer.is_mapped) = (access, true);
+            Ok(mapping(buffer))
+        })?;
         // SAFETY: nothing is written through it here, and the program knows the buffer's size.
-        unsafe { Out::<GLvoid>::at(mapping(buffer)) }
+        unsafe { Out::<GLvoid>::at(address) }
     };
-    immediate glUnmapBuffer[ARB](target: GLenum) -> GLboolean
-        => |gl| Error::operation("the buffer is not mapped").unless(std::mem::take(&mut bound(gl, target)?.is_mapped)).map(|()| GLboolean::from(true));
-    immediate glGetBufferParameteriv[ARB](target: GLenum, name: GLenum, results: Out<GLint>) => |gl| parameter_value(bound(gl, target)?, name)?.write_to(&results);
+    immediate glUnmapBuffer[ARB](target: GLenum) -> GLboolean => |gl| with_bound(gl, target, |buffer| {
+        Error::operation("the buffer is not mapped").unless(std::mem::take(&mut buffer.is_mapped))?;
+        Ok(GLboolean::from(true))
+    });
+    immediate glGetBufferParameteriv[ARB](target: GLenum, name: GLenum, results: Out<GLint>)
+        => |gl| with_bound(gl, target, |buffer| Ok(parameter_value(buffer, name)?))?.write_to(&results);
     immediate glGetBufferPointerv[ARB](target: GLenum, name: GLenum, result: Out<usize>)
-        => |gl| if name == GL_BUFFER_MAP_POINTER { result.write([mapping(bound(gl, target)?)]) } else { Err(UNKNOWN_PROPERTY)? };
+        => |gl| if name == GL_BUFFER_MAP_POINTER { result.write([with_bound(gl, target, |buffer| Ok(mapping(buffer)))?]) } else { Err(UNKNOWN_PROPERTY)? };
 }
 
 fn bind(state: &mut State, target: BufferTarget, name: u32) {
-    if name != 0 && !state.buffers.objects.contains_key(&name) {
-        state.buffers.names.insert(name..=name);
-        state.buffers.objects.insert(name, Buffer::default());
+    let mut buffers = state.buffers.lock();
+    if name != 0 && !buffers.objects.contains_key(&name) {
+        buffers.names.insert(name..=name);
+        buffers.objects.insert(name, Buffer::default());
     }
     state.arrays.bound[target as usize] = name;
 }
 
 fn delete(state: &mut State, name: u32) {
-    state.buffers.names.remove(name..=name);
-    state.buffers.objects.remove(&name);
+    let mut buffers = state.buffers.lock();
+    buffers.names.remove(name..=name);
+    buffers.objects.remove(&name);
     state.arrays.bound.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
     // An offset into the buffer must not be taken for an address.
     for pointer in state.arrays.pointers.iter_mut().filter(|pointer| pointer.buffer == name) {
@@ -66,9 +75,13 @@ fn delete(state: &mut State, name: u32) {
     }
 }
 
-fn bound(gl: &mut Context, target: GLenum) -> Result<&mut Buffer, Refusal> {
+fn with_bound<T>(
+    gl: &Context,
+    target: GLenum,
+    work: impl FnOnce(&mut Buffer) -> Result<T, Refusal>,
+) -> Result<T, Refusal> {
     let name = gl.state.arrays.bound[typed::<BufferTarget>(target)? as usize];
-    Ok(gl.state.buffers.objects.get_mut(&name).ok_or(Error::operation("no buffer is bound"))?)
+    work(gl.state.buffers.lock().objects.get_mut(&name).ok_or(Error::operation("no buffer is bound"))?)
 }
 
 fn byte_count(size: isize) -> crate::Result<usize> {

@@ -16,6 +16,7 @@ mod objects;
 mod occlusion;
 mod pixel_modes;
 mod pixels;
+mod programs;
 mod queries;
 mod rasterization;
 mod render_mode;
@@ -42,6 +43,7 @@ pub const ENTRY_POINTS: Entries = Entries::Group(&[
     occlusion::ENTRY_POINTS,
     pixel_modes::ENTRY_POINTS,
     pixels::ENTRY_POINTS,
+    programs::ENTRY_POINTS,
     queries::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
     render_mode::ENTRY_POINTS,

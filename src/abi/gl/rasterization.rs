@@ -51,6 +51,9 @@ fn point_property(name: GLenum, values: impl Parameters) -> Argument<PointProper
         GL_POINT_SIZE_MAX => PointProperty::MaxSize(values.float()?),
         GL_POINT_FADE_THRESHOLD_SIZE => PointProperty::FadeThreshold(values.float()?),
         GL_POINT_DISTANCE_ATTENUATION => PointProperty::Attenuation(floats(values.array::<3>()?).into()),
+        GL_POINT_SPRITE_COORD_ORIGIN => PointProperty::SpriteOrigin(
+            values.typed().or(Err(BadArgument(Error::value("the origin is no left corner"))))?,
+        ),
         _ => return Err(UNKNOWN_PROPERTY),
     })
 }

@@ -3,6 +3,7 @@
 use super::array_pointers::array_value;
 use super::limits::limit;
 use super::pixel_modes::pixel_store_value;
+use super::programs::program_value;
 use super::switches::is_enabled;
 use super::value::Value;
 use crate::abi::prelude::*;
@@ -12,13 +13,15 @@ pub fn value(gl: &Context, name: GLenum) -> Argument<Value> {
     let state = &gl.state;
     (vertex_value(state, name).or_else(|| rasterization_value(&state.pipeline, name)))
         .or_else(|| fragment_value(gl, name))
+        .or_else(|| stencil_value(gl, name))
+        .or_else(|| program_value(gl, name))
         .or_else(|| object_value(gl, name))
         .or_else(|| limit(gl, name))
         .or_else(|| is_enabled(gl, name).ok().map(Value::from))
         .or_else(|| typed::<HintTarget>(name).ok().map(|target| Value::of(state.hints[target as usize])))
         .or_else(|| typed(name).ok().map(|parameter| state.transfer.mode.get(parameter).into()))
         .or_else(|| pixel_store_value(state, name))
-        .or_else(|| array_value(&state.arrays, name))
+        .or_else(|| array_value(state, name))
         .ok_or(BadArgument(Error::enumeration("there is no state of that name")))
 }
 
@@ -42,6 +45,7 @@ fn vertex_value(state: &State, name: GLenum) -> Option<Value> {
         // In RGBA mode it keeps its initial value (GL 1.5 §2.13).
         GL_CURRENT_RASTER_INDEX => 1.into(),
         GL_CURRENT_RASTER_COLOR => Value::color(raster.attributes.color()),
+        GL_CURRENT_RASTER_SECONDARY_COLOR => Value::color(raster.attributes[Attribute::SECONDARY_COLOR]),
         GL_CURRENT_RASTER_TEXTURE_COORDS => raster.attributes[tex_coord].to_array().into(),
 
         GL_MATRIX_MODE => Value::of(matrices.mode),
@@ -82,6 +86,7 @@ fn rasterization_value(Pipeline { point, line, polygon, fog, .. }: &Pipeline, na
         GL_POINT_SIZE_MAX => point.max_size.into(),
         GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold.into(),
         GL_POINT_DISTANCE_ATTENUATION => point.attenuation.to_array().into(),
+        GL_POINT_SPRITE_COORD_ORIGIN => Value::of(point.sprite_origin),
         GL_LINE_WIDTH => line.width.into(),
         GL_LINE_STIPPLE_PATTERN => [line.stipple_pattern].into(),
         GL_LINE_STIPPLE_REPEAT => line.stipple_factor.into(),
@@ -113,18 +118,13 @@ fn fragment_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_SAMPLE_COVERAGE_INVERT => sample_coverage.is_inverted.into(),
         GL_ALPHA_TEST_FUNC => Value::of(color.alpha_test.0),
         GL_ALPHA_TEST_REF => Value::normalized([color.alpha_test.1]),
-        GL_STENCIL_FUNC => Value::of(stencil.test.comparison),
-        GL_STENCIL_REF => stencil.test.reference.clamp(0, (1 << gl.canvas().format.stencil_bits) - 1).into(),
-        GL_STENCIL_VALUE_MASK => stencil.test.value_mask.cast_signed().into(),
-        GL_STENCIL_FAIL..=GL_STENCIL_PASS_DEPTH_PASS => {
-            Value::of(stencil.test.operations[(name - GL_STENCIL_FAIL) as usize])
-        }
         GL_DEPTH_FUNC => Value::of(depth.comparison),
         GL_BLEND_SRC | GL_BLEND_SRC_RGB => Value::of(color.blend.factors[0]),
         GL_BLEND_DST | GL_BLEND_DST_RGB => Value::of(color.blend.factors[1]),
         GL_BLEND_SRC_ALPHA => Value::of(color.blend.factors[2]),
         GL_BLEND_DST_ALPHA => Value::of(color.blend.factors[3]),
-        GL_BLEND_EQUATION => Value::of(color.blend.equation),
+        GL_BLEND_EQUATION => Value::of(color.blend.equations[0]),
+        GL_BLEND_EQUATION_ALPHA => Value::of(color.blend.equations[1]),
         GL_BLEND_COLOR => Value::color(color.blend.color),
         GL_LOGIC_OP_MODE => Value::of(color.logic_op),
 
@@ -132,7 +132,6 @@ fn fragment_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_COLOR_WRITEMASK => color.write_mask.into(),
         GL_INDEX_WRITEMASK => color.index_write_mask.cast_signed().into(),
         GL_DEPTH_WRITEMASK => depth.is_writable.into(),
-        GL_STENCIL_WRITEMASK => stencil.write_mask.cast_signed().into(),
         GL_COLOR_CLEAR_VALUE => Value::color(color.clear_value),
         GL_INDEX_CLEAR_VALUE => color.index_clear_value.into(),
         GL_DEPTH_CLEAR_VALUE => Value::normalized([depth.clear_value]),
@@ -149,23 +148,38 @@ fn fragment_value(gl: &Context, name: GLenum) -> Option<Value> {
     })
 }
 
+fn stencil_value(gl: &Context, name: GLenum) -> Option<Value> {
+    #[rustfmt::skip]
+    const NAMES: [[GLenum; 7]; 2] = [
+        [GL_STENCIL_FAIL, GL_STENCIL_PASS_DEPTH_FAIL, GL_STENCIL_PASS_DEPTH_PASS,
+            GL_STENCIL_FUNC, GL_STENCIL_REF, GL_STENCIL_VALUE_MASK, GL_STENCIL_WRITEMASK],
+        [GL_STENCIL_BACK_FAIL, GL_STENCIL_BACK_PASS_DEPTH_FAIL, GL_STENCIL_BACK_PASS_DEPTH_PASS,
+            GL_STENCIL_BACK_FUNC, GL_STENCIL_BACK_REF, GL_STENCIL_BACK_VALUE_MASK, GL_STENCIL_BACK_WRITEMASK],
+    ];
+    let place = NAMES.as_flattened().iter().position(|&known| known == name)?;
+    let (stencil, side) = (&gl.state.pipeline.stencil, place / NAMES[0].len());
+    let test = stencil.tests[side];
+    Some(match place % NAMES[0].len() {
+        outcome @ 0..3 => Value::of(test.operations[outcome]),
+        3 => Value::of(test.comparison),
+        4 => test.reference.clamp(0, (1 << gl.canvas().format.stencil_bits) - 1).into(),
+        5 => test.value_mask.cast_signed().into(),
+        _ => stencil.write_masks[side].cast_signed().into(),
+    })
+}
+
 /// Bindings, stacks and modes.
 fn object_value(gl: &Context, name: GLenum) -> Option<Value> {
-    let State { arrays, selection, feedback, .. } = &gl.state;
+    let State { selection, feedback, .. } = &gl.state;
     let bound = |target: TextureTarget| {
         gl.state.textures.bound_names[gl.state.matrices.active_unit][target as usize].into()
     };
     Some(match name {
         GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + gl.state.matrices.active_unit as u32).into(),
-        GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + arrays.active_unit as u32).into(),
         GL_TEXTURE_BINDING_1D => bound(TextureTarget::Texture1D),
         GL_TEXTURE_BINDING_2D => bound(TextureTarget::Texture2D),
         GL_TEXTURE_BINDING_3D => bound(TextureTarget::Texture3D),
         GL_TEXTURE_BINDING_CUBE_MAP => bound(TextureTarget::CubeMap),
-        GL_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::Array as usize].into(),
-        GL_ELEMENT_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::ElementArray as usize].into(),
-        GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => arrays.locked.unwrap_or_default()[0].into(),
-        GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => arrays.locked.unwrap_or_default()[1].into(),
 
         GL_ATTRIB_STACK_DEPTH => gl.state.saved.len().into(),
         GL_CLIENT_ATTRIB_STACK_DEPTH => gl.state.saved_client.len().into(),

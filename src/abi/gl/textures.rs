@@ -31,7 +31,7 @@ entry_points! {
     compiled glTexEnv{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_environment(environment_property(target, name, Scalar(value))?);
     compiled glTexEnv{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_environment(environment_property(target, name, values)?);
     immediate glGetTexEnv{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
-        => |gl| environment_value(&gl.state.active_unit().environment, target, name)?.write_to(&results);
+        => |gl| environment_value(&gl.state, target, name)?.write_to(&results);
 
     compiled glTexGen{i f d}(coord: GLenum, name: GLenum, value: T) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, Scalar(value))?);
     compiled glTexGen{[i f d] v}(coord: GLenum, name: GLenum, values: In<T>) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, values)?);
@@ -105,6 +105,10 @@ fn environment_property(
 ) -> Argument<EnvironmentProperty> {
     Ok(match (target, name) {
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => EnvironmentProperty::LodBias(values.float()?),
+        (GL_POINT_SPRITE, GL_COORD_REPLACE) => EnvironmentProperty::CoordReplace(match values.integer()? {
+            flag @ (0 | 1) => flag == 1,
+            _ => return Err(BadArgument(Error::value("the value is neither true nor false"))),
+        }),
         // EXT_texture has a value of its own for this mode.
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) if values.integer()?.cast_unsigned() == GL_REPLACE_EXT => {
             EnvironmentProperty::Function(TextureFunction::Replace)
@@ -125,11 +129,15 @@ fn environment_property(
     })
 }
 
-fn environment_value(environment: &Environment, target: GLenum, name: GLenum) -> Argument<Value> {
+fn environment_value(state: &State, target: GLenum, name: GLenum) -> Argument<Value> {
+    let environment = &state.active_unit().environment;
     let [rgb, alpha] = environment.combiners;
     let argument = || environment.combiners[argument_of(name).0 as usize].arguments[argument_of(name).1];
     Ok(match (target, name) {
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => environment.lod_bias.into(),
+        (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
+            (state.pipeline.point.replaced_coordinates >> state.matrices.active_unit & 1 == 1).into()
+        }
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(environment.function),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::color(environment.color),
         (GL_TEXTURE_ENV, GL_COMBINE_RGB) => Value::of(rgb.function),

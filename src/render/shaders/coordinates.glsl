@@ -1,11 +1,10 @@
 // Texture coordinate generation and the texture matrices (GL 1.5, section 2.11.4).
 
-#include "units.glsl"
+#define DECLARE_INPUT(rank, number, place, modes, has_matrix) layout(location = place) in vec4 a_tex_coord##number;
+EACH_COORDINATE(DECLARE_INPUT)
+uniform vec4 u_coordinates[8 * COORDINATE_COUNT];
 
-#define DECLARE_INPUT(rank, number, place, sampler) layout(location = place) in vec4 a_tex_coord##number;
-EACH_UNIT(DECLARE_INPUT)
-uniform vec4 u_coordinates[8 * UNIT_COUNT];
-
+// The modes are those of `TexGenMode`, counted from 1.
 float generated(int mode, int index, vec4 given, vec4 plane, vec4 object, vec4 eye, vec3 normal) {
     vec3 reflected = reflect(unit(eye.xyz), normal);
     if (mode == 1) return dot(plane, object);
@@ -16,17 +15,17 @@ float generated(int mode, int index, vec4 given, vec4 plane, vec4 object, vec4 e
     return given[index];
 }
 
-vec4 tex_coord(Unit settings, int at, vec4 given, vec4 object, vec4 eye, vec3 normal) {
+vec4 tex_coord(ivec4 modes, bool has_matrix, int at, vec4 given, vec4 object, vec4 eye, vec3 normal) {
     vec4 result = vec4(
-        generated(settings.generated.x, 0, given, u_coordinates[at], object, eye, normal),
-        generated(settings.generated.y, 1, given, u_coordinates[at + 1], object, eye, normal),
-        generated(settings.generated.z, 2, given, u_coordinates[at + 2], object, eye, normal),
-        generated(settings.generated.w, 3, given, u_coordinates[at + 3], object, eye, normal));
+        generated(modes.x, 0, given, u_coordinates[at], object, eye, normal),
+        generated(modes.y, 1, given, u_coordinates[at + 1], object, eye, normal),
+        generated(modes.z, 2, given, u_coordinates[at + 2], object, eye, normal),
+        generated(modes.w, 3, given, u_coordinates[at + 3], object, eye, normal));
     mat4 matrix = mat4(u_coordinates[at + 4], u_coordinates[at + 5], u_coordinates[at + 6], u_coordinates[at + 7]);
-    return settings.has_matrix ? matrix * result : result;
+    return has_matrix ? matrix * result : result;
 }
 
 void write_tex_coords(int row, vec4 object, vec4 eye, vec3 normal) {
-#define WRITE(rank, number, place, sampler) v_tex_coords[rank] = tex_coord(UNITS[rank], 8 * rank, attribute_value(row, place - 1, INHERITED_AT[place - 1], a_tex_coord##number), object, eye, normal);
-    EACH_UNIT(WRITE)
+#define WRITE(rank, number, place, modes, has_matrix) v_tex_coord##number = tex_coord(modes, has_matrix, 8 * rank, attribute_value(row, place - 1, INHERITED_AT[place - 1], a_tex_coord##number), object, eye, normal);
+    EACH_COORDINATE(WRITE)
 }

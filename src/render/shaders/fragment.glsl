@@ -2,6 +2,7 @@
 
 #define VARYING in
 #include "varyings.glsl"
+#define TEX_COORD(number) v_tex_coord##number
 #if UNIT_COUNT > 0
 #include "texturing.glsl"
 #endif
@@ -13,10 +14,7 @@ uniform vec4 u_stipple[16];
 uniform vec4 u_fog[2];
 uniform vec4 u_alpha_reference[1];
 
-layout(location = 0) out vec4 o_color;
-#if BOTH_SIDES
-layout(location = 1) out vec4 o_back_color;
-#endif
+layout(location = 0) out vec4 o_colors[OUTPUTS];
 
 bool is_stippled_out() {
     ivec2 place = ivec2(gl_FragCoord.xy) & 31;
@@ -115,8 +113,5 @@ void main() {
     if (!passes_alpha_test(color.a)) discard;
 #endif
 
-    o_color = color;
-#if BOTH_SIDES
-    o_back_color = color;
-#endif
+    for (int index = 0; index < OUTPUTS; index++) o_colors[index] = color;
 }

@@ -2,7 +2,7 @@
 
 #include "units.glsl"
 
-#define DECLARE_SAMPLER(rank, number, place, sampler) uniform sampler u_texture##number;
+#define DECLARE_SAMPLER(rank, number, sampler) uniform sampler u_texture##number;
 EACH_UNIT(DECLARE_SAMPLER)
 uniform vec4 u_constants[UNIT_COUNT];
 
@@ -82,9 +82,9 @@ void apply(Unit settings, vec4 constant) {
 vec4 textured(vec4 color) {
     sources[PRIMARY_COLOR] = color;
     sources[PREVIOUS] = color;
-#define LOOK_UP(rank, number, place, sampler) sources[rank] = with_depth_mode(UNITS[rank].depth_mode, look_up(u_texture##number, UNITS[rank], v_tex_coords[rank]));
+#define LOOK_UP(rank, number, sampler) sources[rank] = with_depth_mode(UNITS[rank].depth_mode, look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
     EACH_UNIT(LOOK_UP)
-#define APPLY(rank, number, place, sampler) apply(UNITS[rank], u_constants[rank]);
+#define APPLY(rank, number, sampler) apply(UNITS[rank], u_constants[rank]);
     EACH_UNIT(APPLY)
     return sources[PREVIOUS];
 }

@@ -9,8 +9,6 @@ struct Combiner {
 };
 
 struct Unit {
-    ivec4 generated;
-    bool has_matrix;
     bool is_1d;
     bvec3 clamped;
     int depth_mode;

@@ -13,9 +13,8 @@ SHADING VARYING vec4 v_back_color;
 SHADING VARYING vec3 v_back_secondary;
 #endif
 #endif
-#if UNIT_COUNT > 0
-VARYING vec4 v_tex_coords[UNIT_COUNT];
-#endif
+#define DECLARE_COORDINATE(rank, number, place, modes, has_matrix) VARYING vec4 v_tex_coord##number;
+EACH_COORDINATE(DECLARE_COORDINATE)
 #if FOG
 VARYING float v_fog_distance;
 #endif

@@ -36,7 +36,7 @@ vec4 attribute_value(int row, int index, int address, vec4 own) {
     return is_inherited ? rows[row + max(address, 0)] : own;
 }
 
-#if UNIT_COUNT > 0
+#if COORDINATE_COUNT > 0
 #include "coordinates.glsl"
 #endif
 
@@ -143,7 +143,7 @@ void main() {
 #if CLIP_PLANES > 0
     for (int plane = 0; plane < CLIP_PLANES; plane++) gl_ClipDistance[plane] = dot(u_clip_planes[plane], eye);
 #endif
-#if UNIT_COUNT > 0
+#if COORDINATE_COUNT > 0
     write_tex_coords(row, object, eye, normal);
 #endif
 #if FOG && FOG_COORD

@@ -1,0 +1,23 @@
+//! What contexts have in common when a program asks them to share.
+
+use super::Context;
+use crate::list::Lists;
+use crate::program::ProgramObjects;
+use crate::shared::Shared;
+use crate::state::BufferObjects;
+
+/// A clone is the same group. The driver's contexts behind its members have to share too.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ShareGroup {
+    lists: Shared<Lists>,
+    buffers: Shared<BufferObjects>,
+    programs: Shared<ProgramObjects>,
+}
+
+impl Context {
+    /// For a context that has no objects yet.
+    pub(super) fn join(&mut self, group: &ShareGroup) {
+        let ShareGroup { lists, buffers, programs } = group.clone();
+        (self.lists, self.state.buffers, self.state.programs.objects) = (lists, buffers, programs);
+    }
+}

@@ -1,0 +1,61 @@
+//! A context whose framebuffer is the window system's, for programs that open their own windows.
+
+use std::sync::Arc;
+
+use glam::UVec2;
+
+use super::{Context, ShareGroup};
+use crate::render::{CallersHost, CanvasFormat, Device, LogicOpFunction};
+use crate::state::Rect;
+
+/// Asks the window system how large the current drawable is.
+pub(crate) type SizeSource = Box<dyn Fn() -> UVec2>;
+
+impl Context {
+    /// The driver's context has to be current, now and whenever the result is used.
+    pub(crate) fn on_system_framebuffer(
+        gl: Arc<glow::Context>,
+        logic_op: Option<LogicOpFunction>,
+        format: CanvasFormat,
+        size: SizeSource,
+        group: &ShareGroup,
+    ) -> Result<Self, String> {
+        let device = Device::new(gl, Box::new(CallersHost), logic_op)?;
+        let canvas = device.with_renderer(|renderer| renderer.adopt_system_framebuffer(format));
+        let mut context = Self::new(device, canvas.ok_or("the driver has been unloaded")?);
+        context.join(group);
+        context.size_source = Some(size);
+        Ok(context)
+    }
+
+    /// Follows the drawable's size. The first one is also that of the viewport and the scissor box.
+    pub(crate) fn refresh_size(&mut self) {
+        let Some(size) = self.size_source.as_ref().map(|ask| ask()) else { return };
+        let previous = self.batcher.canvas.size;
+        if size == previous || size.min_element() == 0 {
+            return;
+        }
+        self.submit();
+        self.batcher.canvas.size = size;
+        self.accumulation = Vec::new();
+        let id = self.batcher.canvas.id;
+        self.device().with_renderer(|renderer| renderer.note_size(id, size));
+        if previous == UVec2::ZERO {
+            let pipeline = &mut *self.state.pipeline;
+            (pipeline.viewport.area, pipeline.scissor) = (Rect::of_size(size), Rect::of_size(size));
+        }
+    }
+
+    /// Hands the driver everything that was drawn.
+    pub(crate) fn submit(&mut self) {
+        self.batcher.submit_all(&mut self.state);
+    }
+
+    /// Nothing of ours presents such a framebuffer, so a flush has to reach the driver.
+    pub(super) fn flush_system_framebuffer(&mut self) {
+        if self.size_source.is_some() {
+            self.submit();
+            self.device().with_renderer(|renderer| renderer.flush());
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The tables of objects that several contexts can have in common.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// A clone is the same table. Its contexts may be current on different threads.
+#[derive(Debug, Default)]
+pub struct Shared<T>(Arc<Mutex<T>>);
+
+impl<T> Shared<T> {
+    /// The guard has to be dropped before the same table is locked again.
+    #[inline]
+    pub fn lock(&self) -> MutexGuard<'_, T> {
+        // A panic abandons one call, and leaves the table usable.
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
