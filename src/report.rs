@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::Write;
+use std::path::Path;
 use std::sync::{Mutex, PoisonError};
+
+use crate::render::Stats;
 
 /// Prints one line. A closed standard error is no reason to stop the program.
 pub fn say(message: impl Display) {
@@ -24,4 +27,13 @@ pub fn warn_once(topic: &str, message: impl Display) {
 /// Says once that a feature, named as the program spells it, has no effect.
 pub fn not_implemented(feature: &str) {
     warn_once(feature, format_args!("{feature} is not implemented and has no effect"));
+}
+
+/// The line of `--stats`.
+pub fn frame(number: u64, Stats { draws, uploads, vertices }: Stats) {
+    say(format_args!("frame {number}: draws={draws} uploads={uploads} vertices={vertices}"));
+}
+
+pub fn lost_screenshot(path: &Path, cause: impl Display) {
+    say(format_args!("error: the screenshot {path:?} could not be written: {cause}"));
 }

@@ -102,7 +102,8 @@ macro_rules! export {
         // SAFETY: the symbol is GL's own name for this function, and is defined here alone.
         #[unsafe(export_name = concat!($($piece,)+ $suffix))]
         extern "C" fn entry($($argument: $type),*) $(-> $result)? {
-            $crate::abi::guard::$class(concat!($($piece,)+ $suffix), |$gl| {
+            const NAME: &str = concat!($($piece,)+ $suffix);
+            guarded!($class NAME ($($argument: $type),*) ($($result)?) |$gl| {
                 $($preamble)*
                 $crate::abi::guard::Outcome::into_result($body)
             })
@@ -115,6 +116,36 @@ macro_rules! export {
             #[cfg(test)]
             class: stringify!($class),
         })
+    }};
+}
+
+/// Runs the body under its guard. Where it needs a context and none of ours is current, the call is
+/// the driver's, if the program has a context of the driver's.
+macro_rules! guarded {
+    (free $name:ident $arguments:tt $result:tt $body:expr) => {
+        $crate::abi::guard::free($name, $body)
+    };
+    (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {
+        $crate::abi::guard::toolkit($name, $body)
+    };
+    ($class:ident $name:ident ($($argument:tt: $type:ty),*) ($($result:ty)?) $body:expr) => {{
+        static FUNCTION: $crate::abi::system::Slot = $crate::abi::system::Slot::new();
+        let result = match $crate::abi::current::get() {
+            Some(context) => $crate::abi::guard::on::$class(context, $name, $body),
+            None => match $crate::abi::system::passed_on($name, &FUNCTION) {
+                // SAFETY: the driver's function of the same name has the same type, and the same contract.
+                Some(function) => unsafe {
+                    std::mem::transmute::<$crate::abi::system::Function, extern "C" fn($($type),*) $(-> $result)?>(
+                        function,
+                    )($($argument),*)
+                },
+                None => Default::default(),
+            },
+        };
+        if const { $crate::abi::system::is_flush($name) } {
+            $crate::abi::system::after_flush();
+        }
+        result
     }};
 }
 

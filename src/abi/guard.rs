@@ -2,10 +2,10 @@
 //! panics out of C.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::NonNull;
 
-use super::current;
 pub use super::glut::with_toolkit as toolkit;
-use crate::command::Command;
+use super::{current, system};
 use crate::error::BadArgument;
 use crate::gl_enum::GlEnum;
 use crate::{Context, Error, report};
@@ -78,71 +78,98 @@ fn warn_of_panic(name: &str) {
     );
 }
 
-#[cold]
-#[inline(never)]
-fn warn_of_no_context(name: &str) {
-    report::warn_once(
-        "no-context",
-        format_args!(
-            "{name} was called with no GL context, and is ignored\n  help: call glutCreateWindow before any GL function"
-        ),
-    );
-}
+/// The guards of the calls that need a context, once it is found.
+pub mod on {
+    use std::ptr::NonNull;
 
-#[inline(always)]
-fn with_context<T: Default>(
-    name: &'static str,
-    body: impl FnOnce(&mut Context) -> Result<T, Refusal>,
-    refuse: impl FnOnce(&mut Context, Refusal),
-) -> T {
-    contain_panic(name, || {
-        let Some(mut context) = current::get() else {
-            warn_of_no_context(name);
-            return T::default();
-        };
-        // SAFETY: `current::set` vouches for the pointer. No body calls back into the program, so
-        // this is the only borrow.
-        let context = unsafe { context.as_mut() };
-        body(context).unwrap_or_else(|refusal| {
-            refuse(context, refusal);
-            T::default()
+    use super::{Refusal, contain_panic};
+    use crate::Context;
+    use crate::command::Command;
+
+    #[inline(always)]
+    fn with_context<T: Default>(
+        mut context: NonNull<Context>,
+        name: &'static str,
+        body: impl FnOnce(&mut Context) -> Result<T, Refusal>,
+        refuse: impl FnOnce(&mut Context, Refusal),
+    ) -> T {
+        contain_panic(name, || {
+            // SAFETY: `current::set` vouches for the pointer. No body calls back into the program, so
+            // this is the only borrow.
+            let context = unsafe { context.as_mut() };
+            body(context).unwrap_or_else(|refusal| {
+                refuse(context, refusal);
+                T::default()
+            })
         })
-    })
-}
+    }
 
-#[cold]
-fn refuse_compiled(context: &mut Context, refusal: Refusal, is_legal_in_primitive: bool) {
-    match refusal {
-        // In a list, an error belongs to the time of execution (GL 1.5 §5.4).
-        Refusal::Argument(error) => {
-            context.run_infallible(&Command::Refused { error, is_legal_in_primitive })
+    #[cold]
+    fn refuse_compiled(context: &mut Context, refusal: Refusal, is_legal_in_primitive: bool) {
+        match refusal {
+            // In a list, an error belongs to the time of execution (GL 1.5 §5.4).
+            Refusal::Argument(error) => {
+                context.run_infallible(&Command::Refused { error, is_legal_in_primitive })
+            }
+            Refusal::Call(error) => context.note_error(error),
         }
-        Refusal::Call(error) => context.note_error(error),
+    }
+
+    /// For a call that a display list records.
+    #[inline(always)]
+    pub fn compiled(
+        context: NonNull<Context>,
+        name: &'static str,
+        body: impl FnOnce(&mut Context) -> Result<(), Refusal>,
+    ) {
+        with_context(context, name, body, |context, refusal| refuse_compiled(context, refusal, false));
+    }
+
+    /// For a call that a display list records, and that may stand between begin and end.
+    #[inline(always)]
+    pub fn vertex(
+        context: NonNull<Context>,
+        name: &'static str,
+        body: impl FnOnce(&mut Context) -> Result<(), Refusal>,
+    ) {
+        with_context(context, name, body, |context, refusal| refuse_compiled(context, refusal, true));
+    }
+
+    /// For a call that acts at once, even while a list is open.
+    #[inline(always)]
+    pub fn immediate<T: Default>(
+        context: NonNull<Context>,
+        name: &'static str,
+        body: impl FnOnce(&mut Context) -> Result<T, Refusal>,
+    ) -> T {
+        let checked = |context: &mut Context| {
+            context.require_outside_primitive()?;
+            body(context)
+        };
+        with_context(context, name, checked, |context, (Refusal::Argument(error) | Refusal::Call(error))| {
+            context.note_error(error)
+        })
     }
 }
 
-/// For a call that a display list records.
-#[inline(always)]
+fn context_for(name: &str) -> Option<NonNull<Context>> {
+    let context = current::get();
+    if context.is_none() {
+        system::warn_of_no_legacy_context(name);
+    }
+    context
+}
+
+/// As [`on::compiled`], for a part of a call that the driver has no function for.
 pub fn compiled(name: &'static str, body: impl FnOnce(&mut Context) -> Result<(), Refusal>) {
-    with_context(name, body, |context, refusal| refuse_compiled(context, refusal, false));
+    if let Some(context) = context_for(name) {
+        on::compiled(context, name, body);
+    }
 }
 
-/// For a call that a display list records, and that may stand between begin and end.
-#[inline(always)]
-pub fn vertex(name: &'static str, body: impl FnOnce(&mut Context) -> Result<(), Refusal>) {
-    with_context(name, body, |context, refusal| refuse_compiled(context, refusal, true));
-}
-
-/// For a call that acts at once, even while a list is open.
-#[inline(always)]
+/// As [`on::immediate`], for a part of a call that the driver has no function for.
 pub fn immediate<T: Default>(name: &'static str, body: impl FnOnce(&mut Context) -> Result<T, Refusal>) -> T {
-    let checked = |context: &mut Context| {
-        context.require_outside_primitive()?;
-        body(context)
-    };
-    with_context(name, checked, |context, (Refusal::Argument(error) | Refusal::Call(error))| {
-        context.note_error(error)
-    })
+    context_for(name).map_or_else(T::default, |context| on::immediate(context, name, body))
 }
 
 /// For a call that needs no context. A refusal makes it return zero.

@@ -16,6 +16,7 @@ mod numbers;
 mod pointers;
 #[cfg(test)]
 mod signatures;
+mod system;
 mod types;
 mod view;
 

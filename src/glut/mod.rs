@@ -15,6 +15,8 @@ pub use font::{BitmapFont, StrokeFont};
 pub(crate) use menu::{Choice, Item, Menu, MenuId};
 #[cfg(feature = "window")]
 pub(crate) use session::{Change, Occurrence, Session, WindowId};
+#[cfg(feature = "c-abi")]
+pub(crate) use session::{PATIENCE, Pace};
 pub(crate) use shape_cache::{ShapeCache, ShapeKey, ShapeKind};
 pub use shapes::Shape;
 pub(crate) use shapes::Style;

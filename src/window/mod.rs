@@ -7,6 +7,7 @@ mod egl;
 mod error;
 mod input;
 mod native;
+mod readback;
 mod screenshot;
 mod x11;
 
@@ -18,6 +19,7 @@ pub(crate) use desktop::interrupt_wait;
 pub use error::WindowError;
 use glam::{IVec2, UVec2};
 pub use input::{Event, Key, Modifiers, MouseButton};
+pub(crate) use readback::{Loader, read_default_framebuffer};
 pub(crate) use screenshot::save_png;
 
 use self::desktop::Desktop;

@@ -23,8 +23,9 @@ pub fn system_exports(file: &str) -> BTreeSet<String> {
     matching(&output_of(Command::new("nm").args(LIST_EXPORTS).arg(path.trim())), is_entry_point)
 }
 
+/// The weak symbols are left out: they only forward to the driver.
 fn symbols(is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
-    matching(&inspect("nm", &LIST_EXPORTS), is_wanted)
+    matching(&inspect("nm", &[&LIST_EXPORTS[..], &["--no-weak"]].concat()), is_wanted)
 }
 
 fn matching(symbols: &str, is_wanted: fn(&str) -> bool) -> BTreeSet<String> {

@@ -49,7 +49,8 @@ fn output_of(command: &mut Command) -> String {
 
 fn is_entry_point(name: &str) -> bool {
     let rest = |prefix| name.strip_prefix(prefix);
-    ["gl", "glu", "glut"].into_iter().filter_map(rest).any(|rest| rest.starts_with(char::is_uppercase))
+    !name.starts_with("glX")
+        && ["gl", "glu", "glut"].into_iter().filter_map(rest).any(|rest| rest.starts_with(char::is_uppercase))
 }
 
 #[track_caller]

@@ -10,6 +10,7 @@ use super::fonts::DRAWS_JOIN_DOTS;
 use super::toolkit::Toolkit;
 use crate::abi::gl::EXTENSIONS;
 use crate::abi::prelude::*;
+use crate::abi::system;
 use crate::render::CanvasFormat;
 
 /// The version of freeglut whose interface this is.
@@ -35,10 +36,7 @@ entry_points! {
             crate::report::say(format_args!("GL error: {error}"));
         }
     };
-    free glutGetProcAddress(name: Text) -> usize => |_| {
-        let entries = crate::abi::ENTRY_POINTS;
-        entries.all().iter().find(|entry| entry.name.as_bytes() == name.bytes()).map_or(0, |entry| entry.address.expose_provenance())
-    };
+    free glutGetProcAddress(name: Text) -> usize => |_| system::address_for_glut(name.bytes());
 }
 
 /// Says that `call` has no such parameter, and returns GLUT's answer for that.

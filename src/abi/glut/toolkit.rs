@@ -235,7 +235,7 @@ impl Toolkit {
     }
 
     fn publish_context(&mut self) {
-        if OWNS_SCREEN.get() {
+        if OWNS_SCREEN.get() && !crate::abi::system::has_current() {
             // SAFETY: contexts are boxed, only the toolkit drops one, and this follows every use of it.
             unsafe { crate::abi::current::set(self.context()) };
         }

@@ -7,7 +7,7 @@ use std::path::Path;
 use clap::Parser;
 
 use crate::sources::{self, Language};
-use crate::{build, cc, run};
+use crate::{build, cc, exec, run};
 
 /// Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL
 #[derive(Parser)]
@@ -15,6 +15,8 @@ use crate::{build, cc, run};
 pub enum Action {
     /// Compile a C or C++ program and run it
     Run(run::Request),
+    /// Run a built program, with glassic in place of the system's GL libraries
+    Exec(exec::Request),
     /// Compile a C or C++ program as `run` does, and save it
     Build(build::Request),
     /// Stand in for the compiler: make CC='glassic cc' CXX='glassic cc'
@@ -23,7 +25,7 @@ pub enum Action {
 
 pub fn parse() -> Action {
     let mut words: Vec<OsString> = env::args_os().collect();
-    if words.get(1).is_some_and(|action| action == "cc") {
+    if words.get(1).is_some_and(|action| action == "cc" || action == "exec") {
         return Action::parse_from(words);
     }
     // `--` starts the program's own arguments, so it cannot serve to mark `-lab.c` as a file.

@@ -29,9 +29,7 @@ pub struct Slot {
 impl Slot {
     /// `key` digests all that decides the build, except the files that [`Inputs`] records.
     pub fn new(key: u64) -> Option<Self> {
-        let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-        let folder =
-            absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("glassic");
+        let folder = location()?;
         DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
         if !is_private(&fs::metadata(&folder).ok()?) {
             eprintln!(
@@ -100,6 +98,11 @@ impl Slot {
         }
         Ok(())
     }
+}
+
+pub fn location() -> Option<PathBuf> {
+    let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    Some(absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("glassic"))
 }
 
 /// Whether it belongs to this user, and nobody else may use it.

@@ -8,6 +8,9 @@ mod cc;
 mod companions;
 mod compiler;
 mod dependencies;
+mod elf;
+mod exec;
+mod executable;
 mod failure;
 mod headers;
 mod inputs;
@@ -20,6 +23,7 @@ mod project;
 mod run;
 mod runtime;
 mod sources;
+mod stand_ins;
 mod translate;
 mod workspace;
 
@@ -35,6 +39,7 @@ const NOT_BUILT: u8 = 1;
 fn main() -> ExitCode {
     let (result, status) = match arguments::parse() {
         Action::Run(request) => (run::run(&request).map(drop), PROGRAM_NOT_STARTED),
+        Action::Exec(request) => (exec::exec(&request).map(drop), PROGRAM_NOT_STARTED),
         Action::Build(request) => (build::build(&request), NOT_BUILT),
         Action::Cc(request) => (cc::cc(&request), NOT_BUILT),
     };

@@ -3,7 +3,9 @@
 use std::ffi::OsString;
 use std::num::NonZeroU32;
 use std::path::{self, Path, PathBuf};
+use std::process::Command;
 
+use crate::elf::Linkage;
 use crate::failure::Failure;
 
 #[derive(clap::Args)]
@@ -41,6 +43,23 @@ impl Options {
             ("GLASSIC_STATS", switch(self.stats)),
         ];
         Ok(variables.into_iter().filter_map(|(name, value)| Some((name, value?))).collect())
+    }
+
+    /// A program that opens its own window is headless only if its toolkit can be.
+    pub fn prepare_toolkits(&self, program: &Linkage, command: &mut Command) {
+        if !self.headless {
+            return;
+        }
+        command.env("SDL_VIDEODRIVER", "offscreen");
+        let needs_any = |prefixes: &[&str]| prefixes.iter().any(|prefix| program.needs(prefix));
+        if program.needs("libglfw")
+            || (program.needs("libX11") && !needs_any(&["libglut", "libSDL2", "libEGL"]))
+        {
+            eprintln!(
+                "glassic: warning: --headless cannot hide a window that the program opens through GLFW or Xlib\n  \
+                 help: run glassic under xvfb-run instead"
+            );
+        }
     }
 }
 

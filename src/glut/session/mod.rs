@@ -12,12 +12,12 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::{Duration, Instant};
 
 use glam::IVec2;
+pub use pace::Pace;
 use rustc_hash::FxHashSet;
 pub use windows::WindowId;
 
 use self::input::Pointer;
 use self::menus::OpenMenu;
-use self::pace::Pace;
 use self::windows::Window;
 use super::menu::{MenuId, Menus};
 use crate::options::{self, Options};
@@ -26,7 +26,7 @@ use crate::window::{self, Event, Key, Notice, Screen, Visibility, WindowError};
 use crate::{Context, report};
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
-const PATIENCE: Duration = Duration::from_secs(3);
+pub const PATIENCE: Duration = Duration::from_secs(3);
 
 /// What the caller has to react to. `T` is what it attached to a timer.
 #[derive(Debug)]
@@ -314,10 +314,7 @@ impl<T> Session<T> {
                 .device()
                 .with_renderer(|renderer| std::mem::take(&mut renderer.stats))
                 .unwrap_or_default();
-            report::say(format_args!(
-                "frame {}: draws={} uploads={} vertices={}",
-                self.frames, stats.draws, stats.uploads, stats.vertices
-            ));
+            report::frame(self.frames, stats);
         }
     }
 
@@ -339,7 +336,7 @@ impl<T> Session<T> {
         let Some(context) = self.context(id) else { return };
         let saved = context.shown_pixels().map(|pixels| window::save_png(path, context.size(), &pixels));
         if let Some(Err(cause)) = &saved {
-            report::say(format_args!("error: the screenshot {path:?} could not be written: {cause}"));
+            report::lost_screenshot(path, cause);
         }
         self.has_lost_screenshot = !matches!(saved, Some(Ok(())));
     }

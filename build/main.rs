@@ -1,10 +1,13 @@
-//! Writes the enum values of the Khronos registry, and the constants of our GLUT headers, as Rust constants.
+//! Writes the enum values of the Khronos registry, and the constants of our GLUT headers, as Rust constants,
+//! and gives the shared library its forwarders.
+
+mod forwarders;
 
 use std::fmt::Write as _;
 use std::{env, fs, path::PathBuf};
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed=build");
     let xml = std::str::from_utf8(khronos_api::GL_XML).expect("the registry is UTF-8");
     let registry = roxmltree::Document::parse(xml).expect("the registry is XML");
 
@@ -23,6 +26,7 @@ fn main() {
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(folder.join("registry.rs"), constants).expect("OUT_DIR is writable");
     fs::write(folder.join("glut_constants.rs"), glut_constants()).expect("OUT_DIR is writable");
+    forwarders::add(&registry, &folder);
 }
 
 fn glut_constants() -> String {
@@ -34,6 +38,6 @@ fn glut_constants() -> String {
         }
         _ => None,
     };
-    let headers = [include_str!("include/GL/glut.h"), include_str!("include/GL/freeglut.h")];
+    let headers = [include_str!("../include/GL/glut.h"), include_str!("../include/GL/freeglut.h")];
     headers.iter().flat_map(|header| header.lines()).filter_map(constant).collect()
 }

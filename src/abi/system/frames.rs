@@ -1,0 +1,205 @@
+//! `--frames`, `--fps`, `--screenshot` and `--stats` for a program that has a window of its own.
+//!
+//! A frame is one swap. In a single-buffered context that has never swapped, it is one flush.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+use std::{process, thread};
+
+use glam::UVec2;
+
+use super::contexts::{self, Binding, State};
+use crate::abi::guard::contain_panic;
+use crate::glut::{PATIENCE, Pace};
+use crate::render::Stats;
+use crate::window::{self, read_default_framebuffer};
+use crate::{options, report};
+
+/// A program that has used less of the processor than this during [`PATIENCE`] is not working on a frame.
+const RESTING: Duration = Duration::from_millis(300);
+
+/// How a context ends its frames.
+#[derive(Default)]
+pub struct Swaps {
+    has_swapped: bool,
+    is_single_buffered: Option<bool>,
+}
+
+impl Swaps {
+    fn flushes_instead(&mut self, binding: Binding) -> bool {
+        let is_single_buffered = || !(binding.system.format)(binding).is_double_buffered;
+        !self.has_swapped
+            && binding.drawable != 0
+            && *self.is_single_buffered.get_or_insert_with(is_single_buffered)
+    }
+}
+
+struct Picture {
+    size: UVec2,
+    pixels: Vec<[u8; 4]>,
+}
+
+struct Run {
+    frames: u64,
+    pace: Option<Pace>,
+    /// Read at each frame, because the window is gone by the time that most programs end.
+    last_picture: Option<Picture>,
+    is_over: bool,
+}
+
+static RUN: Mutex<Run> = Mutex::new(Run { frames: 0, pace: None, last_picture: None, is_over: false });
+
+fn run() -> MutexGuard<'static, Run> {
+    RUN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn is_watched() -> bool {
+    let options = options::get();
+    options.frames.is_some()
+        || options.frame_interval.is_some()
+        || options.screenshot.is_some()
+        || options.stats
+}
+
+pub const fn is_flush(name: &str) -> bool {
+    matches!(name.as_bytes(), b"glFlush" | b"glFinish")
+}
+
+pub fn after_flush() {
+    contain_panic("glFlush", || {
+        if contexts::has_current() && is_watched() {
+            let take = |binding, state: &mut State| {
+                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state))
+            };
+            contexts::with_current(take).flatten().into_iter().for_each(count);
+        }
+    });
+}
+
+/// Surrounds `wait`, by which the driver finishes the drawing.
+pub fn wait<T>(wait: impl FnOnce() -> T) -> T {
+    contexts::submit();
+    let answer = wait();
+    after_flush();
+    answer
+}
+
+/// Surrounds `swap`, by which the driver shows `drawable`.
+pub fn swap<T>(drawable: usize, swap: impl FnOnce() -> T) -> T {
+    contexts::submit();
+    let frame = is_watched().then(|| frame_of_swap(drawable)).flatten();
+    let answer = swap();
+    contexts::with_current(|_, state| state.legacy.iter_mut().for_each(|context| context.refresh_size()));
+    frame.into_iter().for_each(count);
+    answer
+}
+
+fn frame_of_swap(drawable: usize) -> Option<Stats> {
+    let of_current = contexts::with_current(|binding, state| {
+        if binding.drawable != drawable {
+            return Some(Stats::default());
+        }
+        let is_first = !std::mem::replace(&mut state.swaps.has_swapped, true);
+        let stats = take_frame(binding, state);
+        // GLFW clears and swaps each window that it opens, before the program has drawn anything.
+        let is_black = |picture: Picture| picture.pixels.iter().all(|pixel| pixel[..3] == [0; 3]);
+        (!(is_first && stats.draws == 0 && picture(binding).is_some_and(is_black))).then_some(stats)
+    });
+    of_current.unwrap_or(Some(Stats::default()))
+}
+
+/// What a single-buffered context has drawn since its last flush shows too.
+pub fn before_release() {
+    if options::get().screenshot.is_some() {
+        contexts::with_current(|binding, state| {
+            state.swaps.flushes_instead(binding).then(|| keep_picture(binding))
+        });
+    }
+}
+
+fn picture(binding: Binding) -> Option<Picture> {
+    let size = binding.size();
+    Some(Picture { size, pixels: read_default_framebuffer(binding.system.load, size)? })
+}
+
+fn keep_picture(binding: Binding) {
+    if let Some(picture) = options::get().screenshot.as_ref().and_then(|_| picture(binding)) {
+        let mut run = run();
+        run.last_picture = Some(picture).filter(|_| !run.is_over);
+    }
+}
+
+fn take_frame(binding: Binding, state: &mut State) -> Stats {
+    keep_picture(binding);
+    let device = state.legacy.as_ref().map(|context| context.device());
+    device.and_then(|it| it.with_renderer(|renderer| std::mem::take(&mut renderer.stats))).unwrap_or_default()
+}
+
+fn count(stats: Stats) {
+    let (options, mut run) = (options::get(), run());
+    if run.is_over {
+        return;
+    }
+    run.frames += 1;
+    if options.stats {
+        report::frame(run.frames, stats);
+    }
+    match options.frames {
+        Some(limit) if run.frames >= limit.get() => {
+            let status = run.finish();
+            drop(run);
+            process::exit(status);
+        }
+        // Without the thread, the program only ends as it would by itself.
+        Some(_) if run.frames == 1 => {
+            _ = thread::Builder::new().name("glassic-frames".into()).spawn(end_when_resting)
+        }
+        _ => {}
+    }
+    if let Some(interval) = options.frame_interval {
+        run.pace.get_or_insert_with(Pace::new).wait_for_beat(interval);
+    }
+}
+
+impl Run {
+    /// Saves the screenshot, and returns the status to end with.
+    fn finish(&mut self) -> i32 {
+        let was_over = std::mem::replace(&mut self.is_over, true);
+        let Some(path) = options::get().screenshot.as_ref().filter(|_| !was_over) else { return 0 };
+        let saved = self.last_picture.take().ok_or_else(|| "the program showed no frame".to_owned());
+        let saved = saved
+            .and_then(|it| window::save_png(path, it.size, &it.pixels).map_err(|cause| cause.to_string()));
+        saved.inspect_err(|cause| report::lost_screenshot(path, cause)).map_or(1, |()| 0)
+    }
+}
+
+pub fn at_exit() {
+    run().finish();
+}
+
+/// A program that waits for input will never draw its remaining frames.
+fn end_when_resting() {
+    loop {
+        let (frames, used) = (run().frames, processor_time());
+        thread::sleep(PATIENCE);
+        let mut run = run();
+        if !run.is_over && run.frames == frames && processor_time() - used < RESTING {
+            unsafe extern "C" {
+                static stdout: *mut libc::FILE;
+            }
+            let status = run.finish();
+            // SAFETY: the stream is libc's own. Exit handlers must not run beside the program's threads.
+            unsafe {
+                libc::fflush(stdout);
+                libc::_exit(status);
+            }
+        }
+    }
+}
+
+fn processor_time() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the record is writable.
+    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
+}

@@ -1,0 +1,66 @@
+//! What becomes of a GL call that no context of ours takes.
+
+use std::cell::Cell;
+use std::ffi::{CStr, c_void};
+
+use super::{Function, Slot};
+use crate::abi::current;
+use crate::abi::guard::contain_panic;
+use crate::report;
+use crate::window::Loader;
+
+thread_local! {
+    /// Set while this thread's context is one that passes through.
+    static LOADER: Cell<Option<Loader>> = const { Cell::new(None) };
+}
+
+pub fn set_loader(loader: Option<Loader>) {
+    LOADER.set(loader);
+}
+
+#[inline]
+pub fn loader() -> Option<Loader> {
+    LOADER.get()
+}
+
+/// Null unless a context passes through.
+pub fn load(name: &CStr) -> *const c_void {
+    loader().map_or(std::ptr::null(), |load| load(name))
+}
+
+/// The driver's function of this name, if the call is to go there. Otherwise this says why it is ignored.
+#[cold]
+#[inline(never)]
+pub fn passed_on(name: &str, slot: &Slot) -> Option<Function> {
+    contain_panic("a forwarded call", || {
+        // The driver makes up a function for any name that starts with `gl`.
+        let function =
+            loader().filter(|_| !name.starts_with("glu")).and_then(|load| slot.get_or_find(name, load));
+        match function {
+            Some(_) => {}
+            None if current::get().is_some() => report::not_implemented(name),
+            None => warn_of_no_legacy_context(name),
+        }
+        function
+    })
+}
+
+#[cold]
+pub fn warn_of_no_legacy_context(name: &str) {
+    match loader() {
+        Some(_) => report::warn_once(
+            name,
+            format_args!(
+                "{name} is ignored: the context is the driver's own\n  \
+                 help: ask for OpenGL 2.1 or earlier, and for no core profile"
+            ),
+        ),
+        None => report::warn_once(
+            "no-context",
+            format_args!(
+                "{name} was called with no GL context, and is ignored\n  \
+                 help: call glutCreateWindow before any GL function, or make a context current"
+            ),
+        ),
+    }
+}

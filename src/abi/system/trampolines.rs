@@ -1,0 +1,110 @@
+//! Where the symbols of `build/forwarders.rs` lead, on x86-64.
+//!
+//! Each ends in a jump, so the function that it reaches finds the caller's arguments and return address.
+
+use std::arch::global_asm;
+use std::ffi::{CStr, c_char, c_void};
+
+use super::{Function, Slot, egl, glx, libraries, pass_through};
+use crate::abi::guard::contain_panic;
+
+const STAND_INS: &str = include_str!("stand_ins.txt");
+
+global_asm!(
+    ".text",
+    // A forwarder comes with its name in r10 and its slot in r11.
+    ".globl glassic_forward",
+    ".hidden glassic_forward",
+    "glassic_forward:",
+    ".cfi_startproc",
+    "sub rsp, 120",
+    ".cfi_adjust_cfa_offset 120",
+    ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
+    "movsd [rsp + 8 * \\n], xmm\\n",
+    ".endr",
+    "mov [rsp + 64], rdi",
+    "mov [rsp + 72], rsi",
+    "mov [rsp + 80], rdx",
+    "mov [rsp + 88], rcx",
+    "mov [rsp + 96], r8",
+    "mov [rsp + 104], r9",
+    "mov rdi, r10",
+    "mov rsi, r11",
+    "call {destination}",
+    ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
+    "movsd xmm\\n, [rsp + 8 * \\n]",
+    ".endr",
+    "mov rdi, [rsp + 64]",
+    "mov rsi, [rsp + 72]",
+    "mov rdx, [rsp + 80]",
+    "mov rcx, [rsp + 88]",
+    "mov r8, [rsp + 96]",
+    "mov r9, [rsp + 104]",
+    "add rsp, 120",
+    ".cfi_adjust_cfa_offset -120",
+    "test rax, rax",
+    "jz 2f",
+    "jmp rax",
+    "2:",
+    "xorps xmm0, xmm0",
+    "ret",
+    ".cfi_endproc",
+    // `dlopen` searches the run path of whoever it returns to, so it cannot be called from here.
+    ".globl glassic_dlopen",
+    ".hidden glassic_dlopen",
+    "glassic_dlopen:",
+    ".cfi_startproc",
+    "push rsi",
+    ".cfi_adjust_cfa_offset 8",
+    "mov rsi, [rsp + 8]",
+    "call {opening}",
+    "pop rsi",
+    ".cfi_adjust_cfa_offset -8",
+    "mov rdi, rax",
+    "jmp rdx",
+    ".cfi_endproc",
+    destination = sym destination,
+    opening = sym opening,
+);
+
+/// The function that a forwarder jumps to. With none, the call returns zero.
+extern "C" fn destination(name: *const c_char, slot: &Slot) -> Option<Function> {
+    contain_panic("a forwarded call", || {
+        if let Some(function) = slot.get().filter(|_| pass_through::loader().is_some()) {
+            return Some(function);
+        }
+        // SAFETY: each forwarder passes its own name, which is a C string.
+        let name = unsafe { CStr::from_ptr(name) }.to_str().ok()?;
+        match name.as_bytes() {
+            [b'g', b'l', b'X', ..] => slot.get_or_find(name, glx::system_function),
+            [b'e', b'g', b'l', ..] => slot.get_or_find(name, egl::system_function),
+            _ => pass_through::passed_on(name, slot),
+        }
+    })
+}
+
+/// Returned in rax and rdx.
+#[repr(C)]
+struct Opening {
+    path: *const c_char,
+    dlopen: Option<Function>,
+}
+
+/// GLFW and SDL load libGL by name, even in a program that is linked with us. They get us, and glutin,
+/// which makes GLUT's windows, gets the system's EGL.
+extern "C" fn opening(path: *const c_char, caller: *const c_void) -> Opening {
+    let replacement = contain_panic("dlopen", || {
+        // SAFETY: `dlopen` takes null or a C string.
+        let asked = (!path.is_null()).then(|| unsafe { CStr::from_ptr(path) })?;
+        let name = asked.to_bytes().rsplit(|&byte| byte == b'/').next()?;
+        let name = STAND_INS.lines().find(|known| known.as_bytes() == name)?;
+        match libraries::file_at(caller) == libraries::own_path() {
+            true if name.starts_with("libEGL") => {
+                Some(libraries::EGL.as_ref().map_or(c"/libEGL.so.1", |egl| &egl.path))
+            }
+            true => None,
+            false => libraries::own_path(),
+        }
+    });
+    Opening { path: replacement.map_or(path, CStr::as_ptr), dlopen: libraries::next_dlopen() }
+}
