@@ -47,6 +47,8 @@ mod context;
 mod embedded;
 mod error;
 mod geometry;
+#[allow(dead_code)]
+mod glsl;
 mod glu;
 mod glut;
 mod list;

@@ -1,0 +1,6 @@
+//! What GLSL 1.10 and 1.20 declare for every shader, and what stands for it in 3.30.
+
+pub mod functions;
+pub mod lookups;
+pub mod state;
+pub mod variables;

@@ -1,0 +1,49 @@
+//! What stands before the user's code: the macros, and the built-ins that the code uses.
+
+use super::built_in::{lookups, state, variables};
+use super::names;
+use super::parser::Usage;
+use super::translation::{Shader, Stage};
+
+/// The `#version` line and the macros that a translation's text needs.
+///
+/// Attributes and varyings are either the stage's inputs and outputs, or plain globals that a wrapper fills
+/// and reads. Built-in outputs are always plain globals. Built-in inputs, of either stage, are so only with
+/// `attributes_are_globals`; without it they are uniforms, which serves only to have the shader checked.
+pub fn preamble(stage: Stage, attributes_are_globals: bool, varyings_are_globals: bool) -> String {
+    // Of a plain global that nothing assigns, a driver would warn that it is uninitialized.
+    let [attribute, input] = if attributes_are_globals { [""; 2] } else { ["in", "uniform"] };
+    let [varying, centroid, invariant, make_invariant] = match (varyings_are_globals, stage) {
+        (true, _) => [""; 4],
+        (false, Stage::Vertex) => ["out", "centroid", "invariant", "invariant name;"],
+        (false, Stage::Fragment) => ["in", "centroid", "invariant", "invariant name;"],
+    };
+    format!(
+        "#version 330\n\
+         #define glassic_attribute {attribute}\n\
+         #define glassic_input {input}\n\
+         #define glassic_varying {varying}\n\
+         #define glassic_centroid {centroid}\n\
+         #define glassic_invariant {invariant}\n\
+         #define glassic_make_invariant(name) {make_invariant}\n"
+    )
+}
+
+pub(super) fn prologue(shader: Shader, usage: &Usage) -> String {
+    let mut text = String::new();
+    if usage.chooses_samplers {
+        // GLSL 3.30 alone allows an array of samplers only constant indices.
+        text += "#ifdef GL_ARB_gpu_shader5\n#extension GL_ARB_gpu_shader5 : enable\n#endif\n";
+    }
+    if shader.dialect.is_all_invariant && shader.stage == Stage::Vertex {
+        text += "#pragma STDGL invariant(all)\n";
+    }
+    text += &state::declarations(&usage.built_in_names, shader.constants);
+    text += &variables::declarations(&usage.built_in_names, shader.stage, shader.constants);
+    // This also keeps a shader without code from being empty, which drivers refuse.
+    text += &format!("void {}();\n", names::MAIN);
+    if usage.calls_ftransform {
+        text += &format!("vec4 {}();\n", names::FTRANSFORM);
+    }
+    text + &lookups::definitions(shader, &usage.lookups)
+}
