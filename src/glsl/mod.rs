@@ -14,6 +14,8 @@ mod output;
 mod parser;
 mod preprocessor;
 mod prologue;
+#[cfg(test)]
+mod tests;
 mod translation;
 mod words;
 
