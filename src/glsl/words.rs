@@ -41,9 +41,9 @@ const RESERVED_IN_120: &[&str] = &["lowp", "mediump", "highp", "precision"];
 /// Words of later versions, which a shader without `#version` may have meant as such.
 #[rustfmt::skip]
 const LATER_WORDS: &[&str] = &[
-    "layout", "flat", "smooth", "noperspective", "uint", "uvec2", "uvec3", "uvec4", "lowp", "mediump", "highp",
-    "precision", "texture", "textureLod", "textureProj", "textureSize", "texelFetch", "round", "trunc",
-    "inverse", "determinant", "gl_VertexID", "gl_InstanceID", "gl_ClipDistance",
+    "layout", "flat", "smooth", "noperspective", "uint", "uvec2", "uvec3", "uvec4", "lowp", "mediump",
+    "highp", "precision", "texture", "textureLod", "textureProj", "textureSize", "texelFetch", "round",
+    "trunc", "inverse", "determinant", "gl_VertexID", "gl_InstanceID", "gl_ClipDistance",
 ];
 
 pub fn classify(word: &str, dialect: Dialect) -> Word {

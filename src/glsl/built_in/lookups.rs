@@ -16,19 +16,28 @@ struct Target {
     gradient: &'static str,
 }
 
-#[rustfmt::skip]
 const TARGETS: &[Target] = &[
-    Target { name: "texture1D", sampler: "sampler1D", coordinate: "float", projective: &["vec2", "vec4"], gradient: "float" },
-    Target { name: "texture2D", sampler: "sampler2D", coordinate: "vec2", projective: &["vec3", "vec4"], gradient: "vec2" },
-    Target { name: "texture3D", sampler: "sampler3D", coordinate: "vec3", projective: &["vec4"], gradient: "vec3" },
-    Target { name: "textureCube", sampler: "samplerCube", coordinate: "vec3", projective: &[], gradient: "vec3" },
-    Target { name: "texture2DRect", sampler: "sampler2DRect", coordinate: "vec2", projective: &["vec3", "vec4"], gradient: "vec2" },
-    Target { name: "shadow1D", sampler: "sampler1DShadow", coordinate: "vec3", projective: &["vec4"], gradient: "float" },
-    Target { name: "shadow2D", sampler: "sampler2DShadow", coordinate: "vec3", projective: &["vec4"], gradient: "vec2" },
-    Target { name: "shadow2DRect", sampler: "sampler2DRectShadow", coordinate: "vec3", projective: &["vec4"], gradient: "vec2" },
+    Target::new("texture1D", "sampler1D", "float", &["vec2", "vec4"], "float"),
+    Target::new("texture2D", "sampler2D", "vec2", &["vec3", "vec4"], "vec2"),
+    Target::new("texture3D", "sampler3D", "vec3", &["vec4"], "vec3"),
+    Target::new("textureCube", "samplerCube", "vec3", &[], "vec3"),
+    Target::new("texture2DRect", "sampler2DRect", "vec2", &["vec3", "vec4"], "vec2"),
+    Target::new("shadow1D", "sampler1DShadow", "vec3", &["vec4"], "float"),
+    Target::new("shadow2D", "sampler2DShadow", "vec3", &["vec4"], "vec2"),
+    Target::new("shadow2DRect", "sampler2DRectShadow", "vec3", &["vec4"], "vec2"),
 ];
 
 impl Target {
+    const fn new(
+        name: &'static str,
+        sampler: &'static str,
+        coordinate: &'static str,
+        projective: &'static [&'static str],
+        gradient: &'static str,
+    ) -> Self {
+        Self { name, sampler, coordinate, projective, gradient }
+    }
+
     fn is_rectangle(&self) -> bool {
         self.name.ends_with("Rect")
     }

@@ -97,8 +97,13 @@ impl<'a> Parser<'a> {
     fn parameter(&mut self) -> Result<Parameter<'a>> {
         self.accept("const");
         let is_output = !self.accept("in") && (self.accept("out") || self.accept("inout"));
-        let mut of_type = self.type_specifier()?;
+        let element = self.element_type()?;
+        let mut of_type = self.array_suffix(element)?;
         if self.peek().kind == Kind::Word {
+            // Even 1.10 has `float[2]` for a parameter without a name.
+            if of_type.is_array {
+                self.require_120(self.peek().at, "an array size after a type")?;
+            }
             let name = self.new_name()?;
             self.write_name(name);
             of_type = self.array_suffix(of_type)?;

@@ -59,11 +59,15 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<Type<'a>> {
-        let element = if self.peek().is("struct") { self.structure(None)? } else { self.type_name()? };
+        let element = self.element_type()?;
         if self.peek().is("[") {
             self.require_120(self.peek().at, "an array size after a type")?;
         }
         self.array_suffix(element)
+    }
+
+    pub(super) fn element_type(&mut self) -> Result<Type<'a>> {
+        if self.peek().is("struct") { self.structure(None) } else { self.type_name() }
     }
 
     fn type_name(&mut self) -> Result<Type<'a>> {

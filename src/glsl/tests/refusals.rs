@@ -11,6 +11,7 @@ fn features_of_120_need_its_version() {
     for source in [
         "uniform float u = 1.0;",
         "float[2] a;",
+        "void f(float[2] a);",
         "mat2x3 m;",
         "centroid varying float v;",
         "invariant gl_Position;",

@@ -36,6 +36,11 @@ fn a_variable_of_110_leaves_a_function_visible() {
 }
 
 #[test]
+fn an_unnamed_parameter_of_110_may_be_an_array() {
+    assert_gives(Vertex, "void f(vec4[6]);", "void glassicFf(vec4[6]);");
+}
+
+#[test]
 fn tokens_stay_on_their_lines() {
     let text = accepted(Vertex, "#define T float\n\nT\n\nx\n#line 40 2\n;").text;
     assert!(text.ends_with("\n#line 3 0\nfloat\n\nx\n#line 41 2\n;\n"), "{text}");
