@@ -4,9 +4,9 @@
 const COMMON: &[&str] = &[
     "radians", "degrees", "sin", "cos", "tan", "asin", "acos", "atan", "pow", "exp", "log", "exp2", "log2",
     "sqrt", "inversesqrt", "abs", "sign", "floor", "ceil", "fract", "mod", "min", "max", "clamp", "mix",
-    "step", "smoothstep", "length", "distance", "dot", "cross", "normalize", "faceforward", "reflect", "refract",
-    "matrixCompMult", "lessThan", "lessThanEqual", "greaterThan", "greaterThanEqual", "equal", "notEqual",
-    "any", "all", "not", "noise1", "noise2", "noise3", "noise4",
+    "step", "smoothstep", "length", "distance", "dot", "cross", "normalize", "faceforward", "reflect",
+    "refract", "matrixCompMult", "lessThan", "lessThanEqual", "greaterThan", "greaterThanEqual", "equal",
+    "notEqual", "any", "all", "not", "noise1", "noise2", "noise3", "noise4",
 ];
 
 pub fn is_common(name: &str) -> bool {
