@@ -35,6 +35,7 @@ pub(crate) enum Command {
     Matrix(MatrixCommand),
     Set(Setting),
     Clear(Buffers),
+    Blit(Blit),
     RasterPosition(Vec4),
     WindowPosition(Vec3),
     Bitmap(Bitmap),
@@ -47,6 +48,16 @@ pub(crate) enum Command {
     BeginQuery(u32),
     EndQuery,
     Program(ProgramCommand),
+}
+
+/// A copy from the read framebuffer to the draw framebuffer, which may scale and mirror.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Blit {
+    /// Two opposite corners, like `to`.
+    pub from: [IVec2; 2],
+    pub to: [IVec2; 2],
+    pub buffers: Buffers,
+    pub filter: Filter,
 }
 
 /// A curve has one dimension, a surface two. A curve ignores its second coordinates.
@@ -172,7 +183,7 @@ pub(crate) enum FragmentSetting {
     BlendEquations([BlendEquation; 2]),
     BlendColor(Vec4),
     LogicOp(LogicOp),
-    DrawBuffer(ColorBuffer),
+    DrawBuffers(DrawBuffers),
     ColorMask([bool; 4]),
     IndexMask(u32),
     DepthMask(bool),
@@ -190,6 +201,8 @@ pub(crate) enum TextureSetting {
     ActiveUnit(usize),
     Bind(TextureTarget, u32),
     Parameter(TextureTarget, TextureProperty),
+    /// For each component that is given.
+    Swizzle(TextureTarget, [Option<Swizzle>; 4]),
     Priority(u32, f32),
     Environment(EnvironmentProperty),
     Generation(Coordinate, TexGenProperty),

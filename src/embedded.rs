@@ -20,10 +20,10 @@ use crate::{Context, Error, Result, report};
 /// - the framebuffer bindings, the viewport, the scissor box and the clear colour are as you left them;
 /// - these have **GL's initial values**, so set again those that you rely on: the program; the
 ///   vertex array; the array, copy, pixel and uniform buffer bindings (uniform binding points 0 and
-///   1); the active texture, and the samplers and the 1D, 2D, 3D and cube map textures of units 0 to
-///   9; pixel storage; the depth range, line width, polygon mode and front face; culling, polygon
-///   offset, sample coverage, stencil test, depth test and blending, with their parameters; write
-///   masks; the other clear values;
+///   1); the active texture, and the samplers and the 1D array, 2D, rectangle, 3D and cube map
+///   textures of units 0 to 17; pixel storage; the depth range, line width, polygon mode and front
+///   face; culling, polygon offset, sample coverage, stencil test, depth test and blending, with
+///   their parameters; write masks; the other clear values;
 /// - multisampling is **enabled**;
 /// - these are **disabled**, and keep their parameters: scissor test, logic op, primitive restart,
 ///   rasteriser discard, clip distances, depth clamp, program point size, line and polygon smoothing,

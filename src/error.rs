@@ -15,6 +15,7 @@ gl_enum! {
         StackOverflow = GL_STACK_OVERFLOW,
         StackUnderflow = GL_STACK_UNDERFLOW,
         OutOfMemory = GL_OUT_OF_MEMORY,
+        InvalidFramebufferOperation = GL_INVALID_FRAMEBUFFER_OPERATION,
     }
 }
 

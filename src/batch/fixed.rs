@@ -1,14 +1,22 @@
 //! The part of a setup that core GL still has as state of its own.
 
-use crate::render::Canvas;
+use crate::pixel::Precision;
+use crate::render::{Canvas, Slots};
 use crate::state::*;
 
 /// Where writes can go. Clears obey this too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Writes {
     pub scissor: Option<Rect>,
-    /// The front and the back colour buffer.
+    /// `None` for the window.
+    pub object: Option<ObjectId>,
+    pub slots: Slots,
+    /// Whether the window's front and its back buffer are among the slots.
     pub sides: [bool; 2],
+    /// Whether each slot has an output of its own, rather than all the first.
+    is_listed: bool,
+    /// Of the finest colour buffer. Colours are clamped unless that holds floats.
+    pub precision: Precision,
     pub color: [bool; 4],
     pub depth: bool,
     /// For front and back faces. A clear obeys the first.
@@ -16,24 +24,75 @@ pub struct Writes {
 }
 
 impl Writes {
-    pub const ANYWHERE: Self =
-        Self { scissor: None, sides: [true; 2], color: [true; 4], depth: true, stencil: [u8::MAX; 2] };
+    /// For work that chooses its framebuffer itself.
+    pub const ANYWHERE: Self = Self {
+        scissor: None,
+        object: None,
+        slots: [None; DRAW_BUFFERS],
+        sides: [false; 2],
+        is_listed: true,
+        precision: Precision::Bytes,
+        color: [true; 4],
+        depth: true,
+        stencil: [u8::MAX; 2],
+    };
 
     /// How many of a shader's outputs lead to a colour buffer, or lie before one that does.
     pub fn outputs(&self) -> u8 {
-        1 + u8::from(self.sides == [true; 2])
+        1 + self.slots.iter().rposition(Option::is_some).unwrap_or(0) as u8
+    }
+
+    /// False if one name stands for several buffers, which all get the first colour.
+    pub fn is_listed(&self) -> bool {
+        self.is_listed
+    }
+
+    /// Whether nothing keeps a clear or a copy from any bit of the window's back buffer.
+    pub fn covers_back(&self) -> bool {
+        self.sides[1] && self.scissor.is_none() && self.color == [true; 4]
+    }
+
+    /// Without the masks, which a copy between framebuffers ignores.
+    pub fn unmasked(pipeline: &Pipeline, canvas: &Canvas) -> Self {
+        // The driver adds the box's origin to its size, which must not overflow.
+        let scissor =
+            || pipeline.scissor.intersection(Rect::of_size(canvas.target().size)).unwrap_or_default();
+        let mut writes = Self {
+            scissor: pipeline.enabled.contains(Capability::ScissorTest).then(scissor),
+            ..Self::ANYWHERE
+        };
+        match canvas.object {
+            Some(object) if object.id.is_some() => {
+                (writes.object, writes.slots, writes.precision) = (object.id, object.slots, object.precision)
+            }
+            // An incomplete framebuffer lets no fragment through.
+            Some(_) => writes.scissor = Some(Rect::default()),
+            None => writes.choose_sides(pipeline.color.draw_buffers, canvas.format.is_double_buffered),
+        }
+        writes
+    }
+
+    fn choose_sides(&mut self, DrawBuffers(buffers): DrawBuffers, is_double_buffered: bool) {
+        for (output, buffer) in
+            buffers.into_iter().enumerate().filter(|&(_, buffer)| buffer != ColorBuffer::None)
+        {
+            let [front, back] = buffer.sides(is_double_buffered);
+            self.slots[output] = (front || back).then_some(u8::from(!front));
+            self.sides = [self.sides[0] | front, self.sides[1] | back];
+            if front && back {
+                (self.slots[1], self.is_listed) = (Some(1), false);
+            }
+        }
     }
 
     pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
-        let sides = pipeline.color.draw_buffer.sides(canvas.format.is_double_buffered);
-        // The driver adds the box's origin to its size, which must not overflow.
-        let scissor = || pipeline.scissor.intersection(Rect::of_size(canvas.size)).unwrap_or_default();
+        let writes = Self::unmasked(pipeline, canvas);
+        let has_colors = writes.slots != Slots::default();
         Self {
-            scissor: pipeline.enabled.contains(Capability::ScissorTest).then(scissor),
-            sides,
-            color: pipeline.color.write_mask.map(|is_on| is_on && sides != [false; 2]),
+            color: pipeline.color.write_mask.map(|is_on| is_on && has_colors),
             depth: pipeline.depth.is_writable,
             stencil: pipeline.stencil.write_masks.map(|mask| mask as u8),
+            ..writes
         }
     }
 }
@@ -90,22 +149,36 @@ impl Fixed {
     /// With the operations that every fragment goes through, whatever made it.
     pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         let (is_on, format) =
-            (|capability: Capability| pipeline.enabled.contains(capability), &canvas.format);
+            (|capability: Capability| pipeline.enabled.contains(capability), canvas.target().format);
         let multisample = || Multisample {
             alpha_to_coverage: is_on(Capability::SampleAlphaToCoverage),
             alpha_to_one: is_on(Capability::SampleAlphaToOne),
             coverage: is_on(Capability::SampleCoverage).then_some(pipeline.sample_coverage),
         };
         let logic_op = is_on(Capability::ColorLogicOp).then_some(pipeline.color.logic_op);
+        let blend = || match canvas.object {
+            Some(object) if object.holds_intensities => for_intensities(pipeline.color.blend),
+            _ => pipeline.color.blend,
+        };
         Self {
             multisample: (is_on(Capability::Multisample) && format.samples > 0).then(multisample),
             stencil: (is_on(Capability::StencilTest) && format.stencil_bits > 0)
                 .then_some(pipeline.stencil.tests),
             depth: (is_on(Capability::DepthTest) && format.depth_bits > 0)
                 .then_some(pipeline.depth.comparison),
-            blend: (is_on(Capability::Blend) && logic_op.is_none()).then_some(pipeline.color.blend),
+            blend: (is_on(Capability::Blend) && logic_op.is_none()).then(blend),
             logic_op,
             ..Self::plain(pipeline.viewport, Writes::new(pipeline, canvas))
         }
     }
+}
+
+/// An intensity is stored as red alone, but is the destination's alpha too.
+fn for_intensities(blend: Blend) -> Blend {
+    let factors = blend.factors.map(|factor| match factor {
+        BlendFactor::DstAlpha => BlendFactor::DstColor,
+        BlendFactor::OneMinusDstAlpha => BlendFactor::OneMinusDstColor,
+        other => other,
+    });
+    Blend { factors, ..blend }
 }

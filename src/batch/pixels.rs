@@ -3,11 +3,12 @@
 use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::setup::{DrawKind, MAX_SPRITE};
-use super::{ATLAS_SIZE, Batcher, RowLayout, Setup, Step};
+use super::{ATLAS_SIZE, Batcher, PixelSource, RowLayout, Setup, Shape, Step};
 use crate::geometry::{Piece, Primitive, Tag};
 use crate::options::Optimizations;
 use crate::pixel::{Mask, Texels};
-use crate::state::{Attributes, Rect, State};
+use crate::render::Canvas;
+use crate::state::{Attributes, Comparison, Pipeline, Rect, State};
 
 /// A queue is submitted when its images take this much memory.
 const IMAGE_CAPACITY: usize = 4 << 20;
@@ -21,6 +22,8 @@ pub enum ImageUse {
     Depths,
     /// The colour buffer's contents, past all tests.
     StoredColors,
+    /// The depth buffer's contents.
+    StoredDepths,
     /// The stencil buffer's contents.
     StoredStencil,
 }
@@ -33,20 +36,34 @@ pub struct Placement {
     pub zoom: Vec2,
 }
 
+impl Setup {
+    /// Stores an image's depths past the tests, as those that come with stencil indices are.
+    fn storing_depths(pipeline: &Pipeline, canvas: &Canvas) -> Self {
+        let mut setup = Self::storing_colors(pipeline, canvas);
+        setup.key.shape = Shape::Pixels(PixelSource::Depths);
+        (setup.fixed.writes.color, setup.fixed.depth) = ([false; 4], Some(Comparison::Always));
+        setup
+    }
+}
+
 impl Batcher {
     pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
         if self.queue.image_bytes > IMAGE_CAPACITY {
             self.submit();
         }
-        let (size, bytes) = (texels.size.truncate(), size_of_val(texels.texels.as_slice()));
-        self.push_step(Step::Image { texels, holds_depths: usage == ImageUse::Depths });
+        let (size, bytes) = (texels.layout.size.truncate(), texels.bytes.len());
+        self.push_step(Step::Image {
+            texels,
+            holds_depths: matches!(usage, ImageUse::Depths | ImageUse::StoredDepths),
+        });
         self.queue.image_bytes += bytes;
         self.observe(state);
-        let (pipeline, canvas) = (&*state.pipeline, self.canvas);
+        let (pipeline, canvas) = (&*state.pipeline, self.draw_target());
         let setups: Vec<u32> = match usage {
             ImageUse::Colors => vec![self.setup(state, DrawKind::Colors)],
             ImageUse::Depths => vec![self.setup(state, DrawKind::Depths)],
             ImageUse::StoredColors => vec![self.queue.push_setup(Setup::storing_colors(pipeline, &canvas))],
+            ImageUse::StoredDepths => vec![self.queue.push_setup(Setup::storing_depths(pipeline, &canvas))],
             ImageUse::StoredStencil => {
                 let bits = [0, 1, 2, 4, 8, 16, 32, 64, 128].into_iter();
                 bits.map(|bit| self.queue.push_setup(Setup::storing_stencil(pipeline, &canvas, bit)))
@@ -59,16 +76,12 @@ impl Batcher {
     /// Draws `mask` with its lower left corner at the pixel `corner`.
     #[inline]
     pub fn draw_mask(&mut self, state: &mut State, mask: &Mask, corner: IVec2) {
-        let side = mask.size.max_element();
+        let (side, target) = (mask.size.max_element(), self.draw_target());
         let far_corner = corner.saturating_add(IVec2::splat(side as i32));
         // A point is dropped whole if its centre is outside.
-        let fits_point = side <= MAX_SPRITE
-            && corner.min_element() >= 0
-            && far_corner.cmple(self.canvas.size.as_ivec2()).all();
-        if fits_point
-            && self.canvas.format.samples == 0
-            && self.optimizations.contains(Optimizations::SPRITES)
-        {
+        let fits_point =
+            side <= MAX_SPRITE && corner.min_element() >= 0 && far_corner.cmple(target.size.as_ivec2()).all();
+        if fits_point && target.format.samples == 0 && self.optimizations.contains(Optimizations::SPRITES) {
             self.draw_sprite(state, mask, corner.as_vec2() + side as f32 / 2.0);
         } else {
             self.draw_tiles(state, mask, corner);
@@ -90,7 +103,7 @@ impl Batcher {
     #[inline(never)]
     fn draw_tiles(&mut self, state: &mut State, mask: &Mask, corner: IVec2) {
         let area = Rect { origin: corner, size: mask.size };
-        let Some(visible) = area.intersection(Rect::of_size(self.canvas.size)) else { return };
+        let Some(visible) = area.intersection(Rect::of_size(self.draw_target().size)) else { return };
         let start = (visible.origin - corner).as_uvec2();
         // A bitmap that is larger than the atlas goes through it a tile at a time.
         let (first, last) = (start / ATLAS_SIZE, (start + visible.size - 1) / ATLAS_SIZE);
@@ -129,7 +142,7 @@ impl Batcher {
         self.select_stream(self.queue.setups[setup as usize].layout);
         let row = match self.row {
             Some((RowLayout::WINDOW, address)) => address,
-            _ => self.queue.tables.push_matrix(&window_to_clip(self.canvas.size)),
+            _ => self.queue.tables.push_matrix(&window_to_clip(self.canvas.target().size)),
         };
         self.row = Some((RowLayout::WINDOW, row));
         Tag::new(row, Attributes::NONE)

@@ -43,7 +43,7 @@ impl Schedule {
             Some(rows) => {
                 rows.flat_map(|row| &self.cells[row]).fold(self.everywhere, |last, &cell| last.max(cell))
             }
-            None => self.steps.len().saturating_sub(1) as u16,
+            None => self.everywhere.max(self.steps.len().saturating_sub(1) as u16),
         };
         let (groups, indices) = (&mut self.groups[draw.setup as usize], draw.indices.clone());
         let group =
@@ -82,7 +82,13 @@ impl Queue {
             columns: last_cell.x as usize + 1,
         };
         let mut steps = std::mem::take(&mut self.steps);
+        let mut target = None;
         for step in steps.drain(..) {
+            // What was drawn into one framebuffer may be sampled anywhere in the next.
+            let object = self.writes_of(&step).map_or(target, |writes| writes.object);
+            if std::mem::replace(&mut target, object) != object {
+                schedule.everywhere = schedule.steps.len() as u16;
+            }
             match step {
                 Step::Draw(draw @ Draw { source: Source::Stream(layout), .. }) => {
                     let cells = self.window_bounds(&draw, layout).map(|corners| {

@@ -1,14 +1,36 @@
-//! What a batcher does to its canvas and to textures as a whole.
+//! What a batcher does to its canvas, to framebuffer objects and to textures as a whole.
+//!
+//! A queue belongs to the window's canvas. Each of its steps names the framebuffer that it writes to,
+//! so binding another submits nothing.
 
-use super::{Batcher, Clear, Step, Writes};
-use crate::render::Canvas;
-use crate::state::{Buffers, State, TextureId};
+use glam::{IVec2, UVec2};
+
+use super::{Batcher, Clear, Queue, Setup, Step, Writes};
+use crate::command::Blit;
+use crate::render::{Canvas, Readable};
+use crate::state::{Buffers, ObjectId, State};
+
+impl Queue {
+    /// `None` for a step that writes to no framebuffer.
+    pub fn writes_of<'a>(&'a self, step: &'a Step) -> Option<&'a Writes> {
+        match step {
+            Step::Clear(clear) => Some(&clear.writes),
+            Step::Draw(draw) => Some(&self.setups[draw.setup as usize].fixed.writes),
+            _ => None,
+        }
+    }
+}
 
 impl Batcher {
+    /// The framebuffer that is bound for drawing, under the id of the window's canvas.
+    pub fn draw_target(&self) -> Canvas {
+        self.canvas.target()
+    }
+
     pub fn clear(&mut self, state: &State, buffers: Buffers) {
         let pipeline = &*state.pipeline.in_colors();
         let clear = Clear {
-            buffers: buffers & self.canvas.format.buffers(),
+            buffers: buffers & self.draw_target().format.buffers(),
             writes: Writes::new(pipeline, &self.canvas),
             color: pipeline.color.clear_value,
             depth: pipeline.depth.clear_value,
@@ -21,22 +43,33 @@ impl Batcher {
         }
     }
 
-    /// Draws whatever still needs a texture as it is now. Not within a primitive.
-    pub fn release_texture(&mut self, texture: TextureId) {
-        if self
-            .queue
-            .setups
-            .iter()
-            .flat_map(|setup| &setup.textures)
-            .any(|binding| binding.texture == texture)
-        {
+    /// Copies from `source`, which is `size` pixels large. Not within a primitive.
+    pub fn blit(&mut self, state: &State, source: Readable, size: UVec2, blit: Blit) {
+        self.submit();
+        let (writes, target) = (Writes::unmasked(&state.pipeline, &self.canvas), self.draw_target());
+        let is_whole =
+            |[a, b]: [IVec2; 2], size: UVec2| a.min(b) == IVec2::ZERO && a.max(b) == size.as_ivec2();
+        let fills_target = is_whole(blit.from, size) && is_whole(blit.to, target.size);
+        self.device.with_renderer(|renderer| renderer.blit(source, target.id, writes, blit, fills_target));
+        self.is_front_changed |= writes.sides[0];
+    }
+
+    /// Draws whatever may need a texture, a renderbuffer or a framebuffer object as it is now. Not
+    /// within a primitive.
+    pub fn release(&mut self, id: ObjectId) {
+        let needs = |setup: &Setup| {
+            setup.fixed.writes.object.is_some()
+                || setup.textures.iter().any(|binding| binding.texture == Some(id))
+        };
+        let clears_object = |step: &Step| matches!(step, Step::Clear(clear) if clear.writes.object.is_some());
+        if self.queue.setups.iter().any(needs) || self.queue.steps.iter().any(clears_object) {
             self.submit();
         }
     }
 
     /// Nothing may be queued. Each canvas has an atlas of its own.
     pub fn move_to(&mut self, canvas: Canvas) {
-        self.canvas = canvas;
+        self.canvas = Canvas { object: self.canvas.object, ..canvas };
         self.atlas.empty();
     }
 

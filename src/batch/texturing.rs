@@ -2,7 +2,7 @@
 
 use super::{Setup, Uniform};
 use crate::gl_enum::GlEnum;
-use crate::pixel::BaseFormat;
+use crate::pixel::{BaseFormat, InternalFormat, Precision};
 use crate::state::*;
 
 /// What the shaders know of a unit that applies a texture.
@@ -12,8 +12,10 @@ pub struct UnitKey {
     pub target: TextureTarget,
     /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
     pub clamped: [bool; 3],
-    pub depth_mode: Option<DepthTextureMode>,
-    pub compares: bool,
+    /// Of the result, if the texture's depths are compared. The driver swizzles all other lookups.
+    pub compared: Option<[Swizzle; 4]>,
+    /// Whether texels have to be brought into the range from 0 to 1.
+    pub clamps_texels: bool,
     /// `CombineSource::Texture0` and its like count the units that apply a texture, and no others.
     pub combiners: [Combiner; 2],
 }
@@ -29,84 +31,119 @@ pub struct Sampling {
     pub lod: [f32; 3],
     pub levels: [u32; 2],
     pub comparison: Option<Comparison>,
+    pub max_anisotropy: f32,
+    pub swizzle: [Swizzle; 4],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Binding {
     pub unit: u8,
-    pub texture: TextureId,
+    pub target: TextureTarget,
+    /// `None` in place of an incomplete one.
+    pub texture: Option<ObjectId>,
     pub sampling: Sampling,
+}
+
+/// A unit's complete texture, as it is at one moment.
+struct Applied {
+    unit: usize,
+    id: ObjectId,
+    target: TextureTarget,
+    parameters: TextureParameters,
+    format: InternalFormat,
 }
 
 impl Setup {
     /// For the fixed fragment stage. Returns a bit for each unit whose coordinates that reads.
     pub(super) fn add_textures(&mut self, state: &State) -> u8 {
         // An incomplete texture turns its unit off.
-        let complete = |unit: usize| {
-            state.textures.enabled(unit).and_then(|texture| Some((unit, texture, texture.complete_base()?)))
-        };
-        let applied: Vec<_> = (0..TEXTURE_UNITS).filter_map(complete).collect();
+        let complete = |unit: usize| Applied::of(unit, &state.textures.enabled(unit)?.lock());
+        let applied: Vec<Applied> = (0..TEXTURE_UNITS).filter_map(complete).collect();
         if applied.is_empty() {
             return 0;
         }
-        let rank_of = |number: usize| applied.iter().position(|&(unit, ..)| unit == number);
+        let rank_of = |number: usize| applied.iter().position(|texture| texture.unit == number);
         let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
-        for (rank, &(number, texture, base)) in applied.iter().enumerate() {
-            let (unit, parameters) = (&state.textures.units[number], &texture.parameters);
-            let is_depth = base.format.base == BaseFormat::Depth;
-            let compares = is_depth && parameters.compare_mode == CompareMode::CompareRToTexture;
-            let combiners =
-                ranked(combiners(&unit.environment, texture.sampled_format(&base)), rank, &rank_of);
+        for (rank, texture) in applied.iter().enumerate() {
+            let Applied { unit, target, ref parameters, format, .. } = *texture;
+            let (environment, binding) = (&state.textures.units[unit].environment, texture.binding(state));
             let is_clamped = |axis: usize| {
-                axis < texture.target.dimensions()
-                    && texture.target != TextureTarget::CubeMap
-                    && parameters.wrap[axis] == Wrap::Clamp
+                target != TextureTarget::CubeMap
+                    && (parameters.wrap[axis], binding.sampling.wrap[axis])
+                        == (Wrap::Clamp, Wrap::ClampToBorder)
             };
             keys[rank] = Some(UnitKey {
-                number: number as u8,
-                target: texture.target,
+                number: unit as u8,
+                target,
                 clamped: std::array::from_fn(is_clamped),
-                depth_mode: is_depth.then_some(parameters.depth_mode),
-                compares,
-                combiners,
+                compared: binding.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
+                clamps_texels: format.precision >= Precision::Signed
+                    && self.fixed.writes.precision != Precision::Float,
+                combiners: ranked(
+                    combiners(environment, parameters.sampled_format(format.base)),
+                    rank,
+                    &rank_of,
+                ),
             });
-            let sampling = sampling(texture, base.format.base, unit.environment.lod_bias, compares);
-            self.textures.push(Binding { unit: number as u8, texture: texture.id, sampling });
-            constants.push(unit.environment.color);
+            self.textures.push(binding);
+            constants.push(environment.color);
         }
         self.key.units = Some(keys);
         self.uniforms.set(Uniform::Constants, constants);
-        applied.iter().fold(0, |bits, &(unit, ..)| bits | 1 << unit)
+        applied.iter().fold(0, |bits, texture| bits | 1 << texture.unit)
     }
 
     /// For a sampler of the program's own shaders, which needs no unit to be enabled.
     pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) {
-        let texture = state.textures.bound(unit, target);
-        if let Some(base) = texture.complete_base() {
-            let compares = base.format.base == BaseFormat::Depth
-                && texture.parameters.compare_mode == CompareMode::CompareRToTexture;
-            let bias = state.textures.units[unit].environment.lod_bias;
-            let sampling = sampling(texture, base.format.base, bias, compares);
-            self.textures.push(Binding { unit: unit as u8, texture: texture.id, sampling });
-        }
+        let applied = Applied::of(unit, &state.textures.bound(unit, target).lock());
+        let incomplete = Binding { unit: unit as u8, target, texture: None, sampling: Sampling::UNUSED };
+        self.textures.push(applied.map_or(incomplete, |texture| texture.binding(state)));
     }
 }
 
-fn sampling(texture: &TextureObject, format: BaseFormat, unit_bias: f32, compares: bool) -> Sampling {
-    let parameters = &texture.parameters;
-    let wrap = |axis: usize| match parameters.wrap[axis] {
-        _ if axis >= texture.target.dimensions() => Wrap::Repeat,
-        // The shader keeps the coordinate inside, so that the border only tints the edge.
-        Wrap::Clamp => Wrap::ClampToBorder,
-        other => other,
+impl Sampling {
+    const UNUSED: Self = Self {
+        filters: [Filter::Nearest; 2],
+        wrap: [Wrap::ClampToEdge; 3],
+        border_color: [0.0; 4],
+        lod: [0.0; 3],
+        levels: [0; 2],
+        comparison: None,
+        max_anisotropy: 1.0,
+        swizzle: Swizzle::NONE,
     };
-    Sampling {
-        filters: [parameters.min_filter, parameters.mag_filter],
-        wrap: std::array::from_fn(wrap),
-        border_color: format.sampled(parameters.border_color.into(), 0.0, 1.0),
-        lod: [parameters.min_lod, parameters.max_lod, parameters.lod_bias + unit_bias],
-        levels: [parameters.base_level, parameters.max_level],
-        comparison: compares.then_some(parameters.compare_func),
+}
+
+impl Applied {
+    fn of(unit: usize, texture: &TextureObject) -> Option<Self> {
+        let (format, parameters) = (texture.complete_base()?.format, texture.parameters);
+        Some(Self { unit, id: texture.lease.id, target: texture.target, parameters, format })
+    }
+
+    fn binding(&self, state: &State) -> Binding {
+        let Self { unit, id, target, ref parameters, format } = *self;
+        let filters = [parameters.min_filter, parameters.mag_filter];
+        let wrap = |axis: usize| match parameters.wrap[axis] {
+            _ if axis >= target.dimensions() => Wrap::ClampToEdge,
+            Wrap::Clamp if filters.iter().all(|filter| filter.is_nearest()) => Wrap::ClampToEdge,
+            // The fixed stage keeps the coordinate inside, so that the border only tints the edge.
+            Wrap::Clamp => Wrap::ClampToBorder,
+            other => other,
+        };
+        let compares = format.base.has_depth() && parameters.compare_mode == CompareMode::CompareRToTexture;
+        let bias = parameters.lod_bias + state.textures.units[unit].environment.lod_bias;
+        let sampling = Sampling {
+            filters,
+            wrap: std::array::from_fn(wrap),
+            border_color: format.precision.clamp(parameters.border_color).into(),
+            lod: [parameters.min_lod, parameters.max_lod, bias],
+            levels: [parameters.base_level, parameters.max_level],
+            comparison: compares.then_some(parameters.compare_func),
+            max_anisotropy: parameters.max_anisotropy,
+            // A comparison gives the shader one number, which no swizzle may replace.
+            swizzle: if compares { Swizzle::NONE } else { parameters.full_swizzle(format.base) },
+        };
+        Binding { unit: unit as u8, target, texture: Some(id), sampling }
     }
 }
 
@@ -138,7 +175,7 @@ fn combiners(environment: &Environment, format: BaseFormat) -> [Combiner; 2] {
     };
     let color = match environment.function {
         TextureFunction::Combine => return environment.combiners,
-        TextureFunction::Decal if matches!(format, BaseFormat::Rgb | BaseFormat::Rgba) => {
+        TextureFunction::Decal if format.is_core() => {
             let mut decal = combiner(Interpolate, CombineSource::Texture, SrcColor);
             decal.arguments[2].1 = SrcAlpha;
             return [decal, UNCHANGED[1]];

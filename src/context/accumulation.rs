@@ -12,15 +12,19 @@ use crate::{Error, Result};
 impl Context {
     pub(super) fn clear_accumulation(&mut self) -> Result {
         let value = self.state.pipeline.accum_clear_value;
-        if let Some(area) = self.scissored_area().filter(|_| self.canvas().format.has_accumulation) {
+        if let Some(area) =
+            self.scissored_area().filter(|_| self.batcher.draw_target().format.has_accumulation)
+        {
             self.sums(area)?.for_each(|sum| *sum = value);
         }
         Ok(())
     }
 
     pub(super) fn execute_accumulation(&mut self, operation: AccumOp, value: f32) -> Result {
-        Error::operation("the window has no accumulation buffer")
-            .unless(self.canvas().format.has_accumulation)?;
+        Error::operation("only a window that asked for it has an accumulation buffer").unless(
+            self.canvas().format.has_accumulation
+                && self.state.framebuffers.bound.iter().all(Option::is_none),
+        )?;
         let Some(area) =
             self.scissored_area().filter(|_| self.state.pipeline.render_mode == RenderMode::Render)
         else {
@@ -30,20 +34,18 @@ impl Context {
         match operation {
             AccumOp::Accumulate | AccumOp::Load => {
                 let (pixels, kept) = (
-                    self.read_plane(self.plane_of(PixelFormat::Rgba)?, area),
+                    self.read_image(&self.source_of(PixelFormat::Rgba)?, PixelFormat::Rgba, area)?,
                     f32::from(operation == AccumOp::Accumulate),
                 );
-                for (sum, pixel) in self.sums(area)?.zip(pixels) {
+                for (sum, pixel) in self.sums(area)?.zip(pixels.bytes.as_chunks::<4>().0) {
                     store(sum, *sum * kept + Vec4::from_array(pixel.map(f32::from)) * (value / 255.0));
                 }
             }
             AccumOp::Multiply => self.sums(area)?.for_each(|sum| store(sum, *sum * value)),
             AccumOp::Add => self.sums(area)?.for_each(|sum| store(sum, *sum + value)),
             AccumOp::Return => {
-                let texels = Texels {
-                    size: area.size.extend(1),
-                    texels: self.sums(area)?.map(|sum| color_bytes(*sum * value)).collect(),
-                };
+                let colors = self.sums(area)?.map(|sum| color_bytes(*sum * value)).collect();
+                let texels = Texels::of_colors(area.size, colors)?;
                 let placement = Placement { corner: area.origin.as_vec2(), zoom: Vec2::ONE };
                 self.batcher.draw_image(&mut self.state, texels, ImageUse::StoredColors, placement);
             }

@@ -20,7 +20,10 @@ impl Context {
             self.require_outside_primitive()?;
         }
         match command {
-            &Command::Begin(primitive) => self.batcher.begin(&mut self.state, primitive),
+            &Command::Begin(primitive) => {
+                self.require_complete_target()?;
+                self.batcher.begin(&mut self.state, primitive)
+            }
             Command::End => {
                 Error::operation("there is no primitive to end").unless(self.batcher.is_in_primitive())?;
                 self.batcher.end(&mut self.state);
@@ -34,17 +37,21 @@ impl Context {
             &Command::CallList(name) => self.replay(name)?,
             Command::CallLists(offsets) => self.replay_each(offsets)?,
             &Command::Refused { error, .. } => return Err(error),
-            Command::Shape(mesh) => self.batcher.draw_mesh(&mut self.state, mesh),
+            Command::Shape(mesh) => {
+                self.require_complete_target()?;
+                self.batcher.draw_mesh(&mut self.state, mesh)
+            }
             Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
+            &Command::Blit(blit) => self.blit(blit)?,
             &Command::RasterPosition(position) => self.store_raster(raster_position(&self.state, position)),
             &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
             Command::Image(command) => self.execute_image(command)?,
             &Command::Accumulate(operation, value) => self.execute_accumulation(operation, value)?,
             &Command::PushAttributes(groups) => self.state.push_attributes(groups)?,
-            Command::PopAttributes => self.state.pop_attributes()?,
+            Command::PopAttributes => self.state.pop_attributes().map(|()| self.follow_draw_framebuffer())?,
             &Command::Names(change) => self.change_names(change)?,
             &Command::PassThrough(marker) => self.pass_through(marker),
             &Command::BeginQuery(name) => self.begin_query(name)?,
@@ -83,6 +90,9 @@ impl Context {
     pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap) {
         // Keeps a position that is whole but for rounding errors from falling into the pixel below.
         const TOLERANCE: f32 = 1e-4;
+        if let Err(error) = self.require_complete_target() {
+            return self.note_error(error);
+        }
         if !self.state.raster.is_valid {
             return;
         }
@@ -111,21 +121,21 @@ fn change_matrix(matrices: &mut Matrices, command: &MatrixCommand) -> Result {
     };
     match command {
         &MatrixCommand::Mode(mode) => matrices.mode = mode,
-        MatrixCommand::Push => matrices.current_mut().push()?,
-        MatrixCommand::Pop => matrices.current_mut().pop()?,
-        &MatrixCommand::Load(matrix) => matrices.current_mut().top = matrix,
-        &MatrixCommand::Multiply(matrix) => matrices.current_mut().top *= matrix,
-        &MatrixCommand::Translate(offset) => matrices.current_mut().translate(offset),
-        &MatrixCommand::Scale(factors) => matrices.current_mut().scale(factors),
+        MatrixCommand::Push => matrices.current_mut()?.push()?,
+        MatrixCommand::Pop => matrices.current_mut()?.pop()?,
+        &MatrixCommand::Load(matrix) => matrices.current_mut()?.top = matrix,
+        &MatrixCommand::Multiply(matrix) => matrices.current_mut()?.top *= matrix,
+        &MatrixCommand::Translate(offset) => matrices.current_mut()?.translate(offset),
+        &MatrixCommand::Scale(factors) => matrices.current_mut()?.scale(factors),
         MatrixCommand::Ortho(planes) => {
             EMPTY_VOLUME.unless(has_volume(planes))?;
-            matrices.current_mut().top *= classic::ortho(*planes);
+            matrices.current_mut()?.top *= classic::ortho(*planes);
         }
         MatrixCommand::Frustum(planes) => {
             Error::value("the near and the far plane must be in front of the eye")
                 .unless(planes.near > 0.0 && planes.far > 0.0)?;
             EMPTY_VOLUME.unless(has_volume(planes))?;
-            matrices.current_mut().top *= classic::frustum(*planes);
+            matrices.current_mut()?.top *= classic::frustum(*planes);
         }
     }
     Ok(())

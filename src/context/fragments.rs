@@ -91,7 +91,7 @@ impl Context {
     /// # Errors
     /// When the window has none of them.
     pub fn draw_buffer(&mut self, buffer: ColorBuffer) -> Result {
-        self.try_set(Setting::Fragment(FragmentSetting::DrawBuffer(buffer)))
+        self.try_set(Setting::Fragment(FragmentSetting::DrawBuffers(buffer.into())))
     }
 
     /// Allows or forbids writing red, green, blue and alpha: `glColorMask`.

@@ -1,5 +1,7 @@
 //! Clearing and showing the framebuffer.
 
+use std::sync::Arc;
+
 use glam::UVec2;
 
 use super::Context;
@@ -35,6 +37,7 @@ impl Context {
     }
 
     pub(super) fn fill_buffers(&mut self, buffers: Buffers) -> Result {
+        self.require_complete_target()?;
         if self.state.pipeline.render_mode != RenderMode::Render {
             return Ok(());
         }
@@ -71,9 +74,10 @@ impl Context {
 
     /// Frees what the driver holds for it, the canvas aside.
     pub(crate) fn dispose(self) {
-        self.device().with_renderer(|renderer| {
-            self.state.textures.all().for_each(|texture| renderer.delete_texture(texture.id))
-        });
+        let (device, orphans) = (Arc::clone(&self.batcher.device), self.state.textures.pool.orphans.clone());
+        drop(self);
+        let orphans = std::mem::take(&mut *orphans.lock());
+        device.with_renderer(|renderer| orphans.into_iter().for_each(|id| renderer.delete_object(id)));
     }
 
     pub(crate) fn swap_buffers(&mut self) {
@@ -99,6 +103,7 @@ impl Context {
 
     /// Draws into `canvas` from now on. Nothing may be queued.
     pub(crate) fn retarget(&mut self, canvas: Canvas) {
+        let canvas = Canvas { object: self.canvas().object, ..canvas };
         if self.size() == UVec2::ZERO {
             self.state.pipeline.scissor = Rect::of_size(canvas.size);
         }

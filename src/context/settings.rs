@@ -15,7 +15,12 @@ impl Context {
         }
         let state = &mut self.state;
         match *setting {
-            Setting::Enable(capability, is_on) => state.set_enabled(capability, is_on),
+            Setting::Enable(capability, is_on) => {
+                if capability.generates_coordinates() {
+                    state.matrices.coordinate_unit()?;
+                }
+                state.set_enabled(capability, is_on)
+            }
             Setting::Hint(target, hint) => state.hints[target as usize] = hint,
             Setting::Viewport { origin, size } => {
                 let size: glam::UVec2 =
@@ -64,14 +69,11 @@ impl Context {
             Setting::PolygonOffset(offset) => state.pipeline.polygon.offset = offset,
             Setting::PolygonStipple(ref stipple) => state.pipeline.polygon_stipple = **stipple,
             Setting::Fragment(setting) => self.apply_to_fragments(setting)?,
-            Setting::Texture(setting) => apply_to_textures(state, setting)?,
+            Setting::Texture(setting) => self.apply_to_textures(setting)?,
             Setting::PixelTransfer(parameter, value) => state.transfer.mode.set(parameter, value),
             Setting::PixelMap(map, ref entries) => state.transfer.maps[map as usize] = entries.clone(),
             Setting::PixelZoom(zoom) => state.transfer.mode.zoom = zoom,
-            Setting::ReadBuffer(buffer) => {
-                Error::enumeration("some buffer has to be read").unless(buffer != ColorBuffer::None)?;
-                self.state.transfer.mode.read_buffer = self.existing(buffer)?;
-            }
+            Setting::ReadBuffer(buffer) => self.choose_read_buffer(buffer)?,
             Setting::Map(target, ref map) => {
                 Error::operation("evaluators serve the first texture unit alone")
                     .unless(state.matrices.active_unit == 0)?;
@@ -114,14 +116,12 @@ impl Context {
             FragmentSetting::BlendEquations(equations) => color.blend.equations = equations,
             FragmentSetting::BlendColor(constant) => color.blend.color = clamped(constant),
             FragmentSetting::LogicOp(operation) => color.logic_op = operation,
-            FragmentSetting::DrawBuffer(buffer) => {
-                self.state.pipeline.color.draw_buffer = self.existing(buffer)?
-            }
+            FragmentSetting::DrawBuffers(buffers) => self.choose_draw_buffers(buffers)?,
             FragmentSetting::ColorMask(mask) => color.write_mask = mask,
             FragmentSetting::IndexMask(mask) => color.index_write_mask = mask,
             FragmentSetting::DepthMask(is_writable) => depth.is_writable = is_writable,
             FragmentSetting::StencilMask(face, mask) => face.select(&mut stencil.write_masks).fill(mask),
-            FragmentSetting::ClearColor(value) => color.clear_value = clamped(value),
+            FragmentSetting::ClearColor(value) => color.clear_value = value,
             FragmentSetting::ClearIndex(value) => color.index_clear_value = value,
             FragmentSetting::ClearDepth(value) => depth.clear_value = value.clamp(0.0, 1.0),
             FragmentSetting::ClearStencil(value) => stencil.clear_value = value,
@@ -132,38 +132,45 @@ impl Context {
         Ok(())
     }
 
-    fn existing(&self, buffer: ColorBuffer) -> Result<ColorBuffer> {
-        let exists = buffer == ColorBuffer::None
-            || buffer.sides(self.canvas().format.is_double_buffered) != [false; 2];
-        Error::operation("the window has no such colour buffer").unless(exists).map(|()| buffer)
-    }
-}
-
-fn apply_to_textures(state: &mut State, setting: TextureSetting) -> Result {
-    let unit = state.matrices.active_unit;
-    match setting {
-        TextureSetting::ActiveUnit(unit) => state.matrices.active_unit = checked_unit(unit)?,
-        // Programs bind the same texture for each sprite; that must not look like a change.
-        TextureSetting::Bind(target, name) if state.textures.bound_names[unit][target as usize] == name => {}
-        TextureSetting::Bind(target, name) => state.textures.bind(unit, target, name)?,
-        TextureSetting::Parameter(target, property) => {
-            state.textures.bound_mut(unit, target).parameters.set(property)?
-        }
-        TextureSetting::Priority(name, priority) => {
-            if let Some(texture) = state.textures.objects.get_mut(&name) {
-                texture.parameters.set(TextureProperty::Priority(priority))?;
+    fn apply_to_textures(&mut self, setting: TextureSetting) -> Result {
+        let State { textures, matrices, pipeline, .. } = &mut self.state;
+        let unit = matrices.active_unit;
+        match setting {
+            TextureSetting::ActiveUnit(unit) => {
+                Error::enumeration("there are sixteen texture units").unless(unit < IMAGE_UNITS)?;
+                matrices.active_unit = unit;
             }
+            TextureSetting::Bind(target, name) => textures.bind(unit, target, name)?,
+            TextureSetting::Parameter(target, property) => {
+                let parameters = &mut textures.edit(textures.bound(unit, target)).parameters;
+                parameters.set(target, property)?;
+                let most = self.batcher.device.limits().max_anisotropy.unwrap_or(1.0);
+                parameters.max_anisotropy = parameters.max_anisotropy.min(most);
+            }
+            TextureSetting::Swizzle(target, sources) => {
+                let swizzle = &mut textures.edit(textures.bound(unit, target)).parameters.swizzle;
+                *swizzle = std::array::from_fn(|component| sources[component].unwrap_or(swizzle[component]));
+            }
+            TextureSetting::Priority(name, priority) => {
+                let texture = textures.pool.textures.lock().get(name);
+                texture
+                    .iter()
+                    .for_each(|texture| texture.object.lock().parameters.priority = priority.clamp(0.0, 1.0));
+            }
+            TextureSetting::Environment(EnvironmentProperty::CoordReplace(is_on)) => {
+                let (unit, bits) = (matrices.coordinate_unit()?, &mut pipeline.point.replaced_coordinates);
+                *bits = *bits & !(1 << unit) | u8::from(is_on) << unit;
+            }
+            TextureSetting::Environment(property) => textures.units[unit].environment.set(property)?,
+            TextureSetting::Generation(coordinate, property) => textures.units[matrices.coordinate_unit()?]
+                .set_tex_gen(
+                coordinate,
+                property,
+                &matrices.modelview.top,
+            )?,
         }
-        TextureSetting::Environment(EnvironmentProperty::CoordReplace(is_on)) => {
-            let bits = &mut state.pipeline.point.replaced_coordinates;
-            *bits = *bits & !(1 << unit) | u8::from(is_on) << unit;
-        }
-        TextureSetting::Environment(property) => state.active_unit_mut().environment.set(property)?,
-        TextureSetting::Generation(coordinate, property) => {
-            state.textures.units[unit].set_tex_gen(coordinate, property, &state.matrices.modelview.top)?
-        }
+        Ok(())
     }
-    Ok(())
 }
 
 fn with_segments<const N: usize>(axes: [GridAxis; N]) -> Result<[GridAxis; N]> {

@@ -1,42 +1,39 @@
-//! Defining, changing and reading the images of textures (GL 1.5 §3.8.1, §3.8.2).
+//! Defining, changing and reading the images of textures (GL 2.1 §3.8.1, §3.8.2).
 
 use glam::{IVec3, UVec3, Vec4};
 
 use super::Context;
+use super::reading::ReadSource;
 use crate::command::ImageSource;
-use crate::pixel::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, Pixels, color_of_bytes, rows};
+use crate::pixel::{
+    BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels, Precision, Texels, rows,
+};
 use crate::render::{ImageChange, Renderer};
-use crate::state::{ImageShape, ImageTarget, Rect, TextureObject, TextureTarget};
+use crate::shared::Shared;
+use crate::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureObject, TextureTarget};
 use crate::{Error, ErrorKind, Result};
 
-/// A gibibyte.
+/// A gibibyte, at four bytes each.
 const MAX_TEXELS: u64 = 1 << 28;
 const NO_MEMORY: Error = Error::new(ErrorKind::OutOfMemory, "there is not enough memory for the texture");
-
-impl ImageTarget {
-    /// The width of a border along each axis.
-    fn margin(&self, border: u32) -> UVec3 {
-        UVec3::from_array(std::array::from_fn(
-            |axis| if axis < self.target.dimensions() { border } else { 0 },
-        ))
-    }
-
-    /// As the program counts it: with the border.
-    pub(crate) fn outer_size(&self, shape: &ImageShape) -> UVec3 {
-        shape.size + 2 * self.margin(shape.border)
-    }
-}
 
 impl Context {
     pub(crate) fn max_texture_size(&self, target: TextureTarget) -> u32 {
         self.device().limits().max_texture_sizes[target as usize]
     }
 
+    pub(crate) fn require_level(&self, target: TextureTarget, level: u32) -> Result {
+        let last = if target == TextureTarget::Rectangle { 0 } else { self.max_texture_size(target).ilog2() };
+        Error::value("no such texture has that many levels").unless(level <= last)
+    }
+
     /// The shape of an image of the bound texture or of a proxy, if it has been defined.
     pub(crate) fn image_shape(&self, image: ImageTarget) -> Result<Option<ImageShape>> {
-        Error::value("no texture has that many levels")
-            .unless(image.level <= self.max_texture_size(image.target).ilog2())?;
-        Ok(self.texture_of(image).image(image.face, image.level))
+        self.require_level(image.target, image.level)?;
+        Ok(match image.is_proxy {
+            true => self.state.textures.proxies[image.target as usize].image(0, image.level),
+            false => self.bound_texture(image.target).lock().image(image.face, image.level),
+        })
     }
 
     pub(super) fn define_texture(
@@ -46,43 +43,26 @@ impl Context {
         border: i32,
         source: &ImageSource,
     ) -> Result {
-        self.image_shape(image)?;
-        let border = u32::try_from(border)
-            .ok()
-            .filter(|&border| border <= 1)
-            .ok_or(Error::value("the border is neither 0 nor 1"))?;
-        let (outer, margin) = (source.size(), image.margin(border));
-        Error::value("the image is smaller than its border").unless(outer.cmpge(2 * margin).all())?;
-        let shape = ImageShape { size: outer - 2 * margin, format, border };
-        Error::value("the image has more dimensions than its texture")
-            .unless(shape.size.to_array()[image.target.dimensions()..].iter().all(|&size| size == 1))?;
-        Error::operation("only 1D and 2D textures can hold depths").unless(
-            format.base != BaseFormat::Depth
-                || matches!(image.target, TextureTarget::Texture1D | TextureTarget::Texture2D),
-        )?;
-        self.check_source(source, format.base)?;
-
+        self.require_level(image.target, image.level)?;
+        let shape = image.shape_within(source.size(), format, border)?;
+        let framebuffer = self.check_source(source, format.base)?;
         let room = self.check_room(image, &shape);
         if image.is_proxy {
-            self.state.textures.proxies[image.target as usize].set_image(
-                0,
-                image.level,
-                room.ok().map(|()| shape),
-            );
+            let proxy = &mut self.state.textures.proxies[image.target as usize];
+            proxy.set_image(0, image.level, room.ok().map(|()| shape));
             return Ok(());
         }
         room?;
-        let texels = match source {
-            ImageSource::Memory(pixels) => {
-                Some(pixels.texels(margin, shape.size, &self.state.transfer, format.base)?)
+        let margin = image.margin(shape.border);
+        match (source, framebuffer) {
+            (ImageSource::Memory(pixels), _) => {
+                let inner = pixels.part(margin, shape.size);
+                self.replace_image(image, shape, Some(&inner.for_texture(&self.state.transfer, format)?))?
             }
-            _ => None,
-        };
-        let defined = self.change_image(image, shape, ImageChange::Define(texels.as_ref()));
-        self.texture_of_mut(image).set_image(image.face, image.level, defined.ok().map(|()| shape));
-        defined?;
-        if let &ImageSource::Framebuffer(area) = source {
-            self.copy_into_image(image, shape, -margin.as_ivec3(), area)?;
+            (&ImageSource::Framebuffer(area), Some(framebuffer)) => {
+                self.copy_into_image(image, shape, -margin.as_ivec3(), (&framebuffer, area), true)?
+            }
+            _ => self.replace_image(image, shape, None)?,
         }
         self.follow_with_mipmaps(image)
     }
@@ -100,11 +80,12 @@ impl Context {
             .unless(from_outer_edge.is_ok_and(|first| {
                 first.saturating_add(source.size()).cmple(image.outer_size(&shape)).all()
             }))?;
-        self.check_source(source, shape.format.base)?;
-        match *source {
-            ImageSource::Memory(ref pixels) => self.write_into_image(image, shape, offset, pixels)?,
-            ImageSource::Framebuffer(area) => self.copy_into_image(image, shape, offset, area)?,
-            ImageSource::Absent(_) => return Ok(()),
+        match (source, self.check_source(source, shape.format.base)?) {
+            (ImageSource::Memory(pixels), _) => self.write_into_image(image, shape, offset, pixels)?,
+            (&ImageSource::Framebuffer(area), Some(framebuffer)) => {
+                self.copy_into_image(image, shape, offset, (&framebuffer, area), false)?
+            }
+            _ => return Ok(()),
         }
         self.follow_with_mipmaps(image)
     }
@@ -117,37 +98,62 @@ impl Context {
         memory: Option<&mut [u8]>,
     ) -> Result {
         Error::enumeration("a texture holds no indices").unless(!layout.format.is_index())?;
-        let Some(shape) = self.image_shape(image)?.filter(|shape| !shape.is_empty()) else { return Ok(()) };
-        self.check_source(&ImageSource::Absent(*layout), shape.format.base)?;
-        let Some(memory) = memory else { return Ok(()) };
-        let texels =
-            self.ask_renderer(|renderer| renderer.read_texture(self.texture_of(image), image, shape))?;
-        let pixel = |outer: UVec3| {
-            let inner = outer.saturating_sub(image.margin(shape.border)).min(shape.size - 1);
-            let texel = texels[(inner.x + shape.size.x * (inner.y + shape.size.y * inner.z)) as usize];
-            let color = shape.format.base.read_back(color_of_bytes(texel));
-            match layout.format {
-                PixelFormat::DepthComponent => Vec4::splat(f32::from_ne_bytes(texel)),
-                PixelFormat::Luminance | PixelFormat::LuminanceAlpha => color.with_y(0.0).with_z(0.0),
-                _ => color,
-            }
+        let shape = self
+            .image_shape(image)?
+            .filter(|shape| !shape.is_empty() && image.outer_size(shape) == layout.size);
+        let Some(shape @ ImageShape { format: InternalFormat { base, .. }, .. }) = shape else {
+            return Ok(());
         };
-        for first in rows(UVec3::ZERO, layout.size) {
-            layout.pack_row(
-                first,
-                &(0..layout.size.x).map(|x| pixel(first.with_x(x))).collect::<Vec<_>>(),
-                memory,
+        Error::operation("the texture holds no such pixels").unless(
+            layout.format.has_depth() == base.has_depth()
+                && (base.has_stencil() || !layout.format.has_stencil()),
+        )?;
+        let Some(memory) = memory else { return Ok(()) };
+        let id = self.released(image.target);
+        if layout.is_core() && base.is_core() && shape.border == 0 {
+            return self.ask_renderer(|renderer| renderer.read_texture(id, image, layout, memory));
+        }
+        let kind = match base {
+            BaseFormat::DepthStencil => PixelType::Float32UnsignedInt248Rev,
+            _ => PixelType::Float,
+        };
+        let mut stored = Texels::blank(pixel_format(base), kind, shape.size)?;
+        self.ask_renderer(|renderer| {
+            renderer.read_texture(id, image, &stored.layout, stored.bytes.to_mut())
+        })?;
+        let (margin, mut inner) = (image.margin(shape.border), vec![Vec4::ZERO; shape.size.x as usize]);
+        for first in rows(layout.size) {
+            stored.layout.unpack_row(
+                first.saturating_sub(margin).min(shape.size - 1),
+                &stored.bytes,
+                &mut inner,
             );
+            let pixel =
+                |x: u32| base.read_back(inner[x.saturating_sub(margin.x).min(shape.size.x - 1) as usize]);
+            layout.pack_row(first, &(0..layout.size.x).map(pixel).collect::<Vec<_>>(), memory);
         }
         Ok(())
     }
 
-    fn check_source(&self, source: &ImageSource, format: BaseFormat) -> Result {
-        let Some(layout) = source.layout() else { return self.plane_of(pixel_format(format)).map(drop) };
+    /// `glGenerateMipmap`
+    pub(crate) fn generate_mipmaps(&mut self, target: TextureTarget) -> Result {
+        Error::enumeration("a rectangle has no mipmaps").unless(target != TextureTarget::Rectangle)?;
+        let base = self.bound_texture(target).lock().base_on_every_face();
+        Error::operation("the faces of the cube map differ")
+            .unless(base.is_some() || target != TextureTarget::CubeMap)?;
+        Error::operation("stencil indices cannot be averaged")
+            .unless(base.is_none_or(|base| !base.format.base.has_stencil()))?;
+        self.add_mipmaps(target)
+    }
+
+    /// Returns the read framebuffer, if that is the source.
+    fn check_source(&self, source: &ImageSource, format: BaseFormat) -> Result<Option<ReadSource>> {
+        let Some(layout) = source.layout() else { return self.source_of(pixel_format(format)).map(Some) };
         Error::enumeration("a texture holds no stencil indices")
             .unless(layout.format != PixelFormat::StencilIndex)?;
         Error::operation("only one of the image and the texture holds depths")
-            .unless((layout.format == PixelFormat::DepthComponent) == (format == BaseFormat::Depth))
+            .unless(layout.format.has_depth() == format.has_depth())
+            .map(|()| None)
     }
 
     fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
@@ -155,7 +161,17 @@ impl Context {
             .unless(shape.size.max_element() <= self.max_texture_size(image.target) >> image.level)?;
         Error::value("a cube map's faces have to be square")
             .unless(image.target != TextureTarget::CubeMap || shape.size.x == shape.size.y)?;
-        NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= MAX_TEXELS)
+        let is_wide = shape.format.precision != Precision::Bytes && !shape.format.base.has_depth();
+        let most = if is_wide { MAX_TEXELS / 4 } else { MAX_TEXELS };
+        NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= most)
+    }
+
+    fn replace_image(&mut self, image: ImageTarget, shape: ImageShape, pixels: Option<&Pixels>) -> Result {
+        let defined = self.change_image(image, ImageChange::Define(shape, pixels));
+        let shape = defined.ok().map(|()| shape);
+        self.state.textures.edit(self.bound_texture(image.target)).set_image(image.face, image.level, shape);
+        self.follow_draw_framebuffer();
+        defined
     }
 
     /// `offset` is from the first texel inside the border. What falls on the border is dropped.
@@ -173,56 +189,60 @@ impl Context {
         if first.cmpge(end).any() {
             return Ok(());
         }
-        let texels = pixels.texels(
-            (first - offset).as_uvec3(),
-            (end - first).as_uvec3(),
-            &self.state.transfer,
-            shape.format.base,
-        )?;
-        self.change_image(image, shape, ImageChange::Update { first: first.as_uvec3(), texels: &texels })
+        let inner = pixels.part((first - offset).as_uvec3(), (end - first).as_uvec3());
+        let pixels = inner.for_texture(&self.state.transfer, shape.format)?;
+        self.change_image(image, ImageChange::Update { first: first.as_uvec3(), pixels: &pixels })
     }
 
+    /// If `is_new`, the image gets `shape` first.
     fn copy_into_image(
         &mut self,
         image: ImageTarget,
         shape: ImageShape,
         offset: IVec3,
-        area: Rect,
+        (source, area): (&ReadSource, Rect),
+        is_new: bool,
     ) -> Result {
-        let Some((area, skipped)) = self.visible_part(area) else { return Ok(()) };
-        let (plane, offset) = (
-            self.plane_of(pixel_format(shape.format.base))?,
-            offset.saturating_add_unsigned(skipped.extend(0)),
-        );
-        if matches!(shape.format.base, BaseFormat::Rgb | BaseFormat::Rgba)
-            && shape.border == 0
-            && self.state.transfer.keeps_colors()
+        let make_room = |gl: &mut Self| if is_new { gl.replace_image(image, shape, None) } else { Ok(()) };
+        let Some((area, skipped)) = source.visible_part(area) else { return make_room(self) };
+        let (format, offset) =
+            (pixel_format(shape.format.base), offset.saturating_add_unsigned(skipped.extend(0)));
+        self.batcher.submit_all(&mut self.state);
+        let id = self.released(image.target);
+        if shape.border == 0
+            && source.is_core(format)
+            && self.state.transfer.keeps(format)
+            && !source.holds(id)
         {
-            self.batcher.submit_all(&mut self.state);
-            let (canvas, change) = (self.canvas().id, ImageChange::Copy { first: offset.as_uvec3(), area });
+            make_room(self)?;
             return self.ask_renderer(|renderer| {
-                renderer.bind_for_reading(canvas, plane, area);
-                renderer.change_texture(self.texture_of(image), image, shape, change)
+                renderer.bind_for_reading(source.readable, format, area);
+                renderer.change_texture(id, image, ImageChange::Copy { first: offset.as_uvec3(), area })
             });
         }
-        let pixels = self.read_image(plane, area)?;
+        let pixels = self.read_image(source, format, area)?;
+        make_room(self)?;
         self.write_into_image(image, shape, offset, &pixels)
     }
 
-    fn change_image(&mut self, image: ImageTarget, shape: ImageShape, change: ImageChange) -> Result {
-        self.batcher.release_texture(self.texture_of(image).id);
-        self.ask_renderer(|renderer| renderer.change_texture(self.texture_of(image), image, shape, change))
+    fn change_image(&mut self, image: ImageTarget, change: ImageChange) -> Result {
+        let id = self.released(image.target);
+        self.ask_renderer(|renderer| renderer.change_texture(id, image, change))
     }
 
     fn follow_with_mipmaps(&mut self, image: ImageTarget) -> Result {
-        let parameters = self.texture_of(image).parameters;
-        if parameters.generates_mipmaps
-            && parameters.base_level == image.level
-            && self.texture_of_mut(image).add_mipmaps()
-        {
-            self.batcher.release_texture(self.texture_of(image).id);
-            self.ask_renderer(|renderer| renderer.generate_mipmaps(self.texture_of(image)))?;
-        }
+        let parameters = self.bound_texture(image.target).lock().parameters;
+        let is_due = parameters.generates_mipmaps && parameters.base_level == image.level;
+        if is_due { self.add_mipmaps(image.target) } else { Ok(()) }
+    }
+
+    fn add_mipmaps(&mut self, target: TextureTarget) -> Result {
+        let Some(levels) = self.state.textures.edit(self.bound_texture(target)).add_mipmaps() else {
+            return Ok(());
+        };
+        let id = self.released(target);
+        self.ask_renderer(|renderer| renderer.generate_mipmaps(id, target, levels))?;
+        self.follow_draw_framebuffer();
         Ok(())
     }
 
@@ -230,19 +250,23 @@ impl Context {
         self.device().with_renderer(work).and_then(Result::ok).ok_or(NO_MEMORY)
     }
 
-    fn texture_of(&self, image: ImageTarget) -> &TextureObject {
-        match image.is_proxy {
-            true => &self.state.textures.proxies[image.target as usize],
-            false => self.state.textures.bound(self.state.matrices.active_unit, image.target),
-        }
+    pub(crate) fn bound_texture(&self, target: TextureTarget) -> &Shared<TextureObject> {
+        self.state.textures.bound(self.state.matrices.active_unit, target)
     }
 
-    fn texture_of_mut(&mut self, image: ImageTarget) -> &mut TextureObject {
-        self.state.textures.bound_mut(self.state.matrices.active_unit, image.target)
+    /// The bound texture, once no queued drawing needs it.
+    fn released(&mut self, target: TextureTarget) -> ObjectId {
+        let id = self.bound_texture(target).lock().lease.id;
+        self.batcher.release(id);
+        id
     }
 }
 
-/// What a texture of this format takes from the framebuffer.
+/// The pixels that hold all of a texel of this format.
 fn pixel_format(format: BaseFormat) -> PixelFormat {
-    if format == BaseFormat::Depth { PixelFormat::DepthComponent } else { PixelFormat::Rgba }
+    match format {
+        BaseFormat::Depth => PixelFormat::DepthComponent,
+        BaseFormat::DepthStencil => PixelFormat::DepthStencil,
+        _ => PixelFormat::Rgba,
+    }
 }

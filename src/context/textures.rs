@@ -2,6 +2,7 @@
 
 use super::Context;
 use crate::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSetting};
+use crate::pixel::InternalFormat;
 use crate::state::ImageTarget;
 use crate::{
     BaseFormat, Coordinate, EnvironmentProperty, Error, ErrorKind, Image, Result, TexGenProperty,
@@ -37,12 +38,8 @@ impl Context {
     /// # Errors
     /// When all four billion names are in use.
     pub fn create_texture(&mut self) -> Result<Texture> {
-        self.state
-            .textures
-            .names
-            .reserve(1)
-            .map(Texture)
-            .ok_or(Error::new(ErrorKind::OutOfMemory, "no texture name is free"))
+        let name = self.state.textures.pool.textures.lock().names.reserve(1);
+        name.map(Texture).ok_or(Error::new(ErrorKind::OutOfMemory, "no texture name is free"))
     }
 
     /// Frees a texture, and unbinds it: `glDeleteTextures`.
@@ -51,14 +48,12 @@ impl Context {
     }
 
     pub(crate) fn delete_named_texture(&mut self, name: u32) {
-        if let Some(texture) = self.state.textures.remove(name) {
-            self.batcher.release_texture(texture.id);
-            self.device().with_renderer(|renderer| renderer.delete_texture(texture.id));
-        }
+        let id = self.state.textures.remove(name).map(|texture| texture.lock().lease.id);
+        id.into_iter().for_each(|id| self.detach_from_bound(id));
     }
 
-    /// Chooses unit 0 to 7 for the other texture calls, and for enabling a [`TextureTarget`]:
-    /// `glActiveTexture`.
+    /// Chooses the unit for the other texture calls, and for enabling a [`TextureTarget`]:
+    /// `glActiveTexture`. Units 0 to 7 act on what is drawn; 8 to 15 serve only a C program's shaders.
     ///
     /// # Errors
     /// When there is no such unit.
@@ -93,7 +88,7 @@ impl Context {
         (0..target.faces()).try_for_each(|face| {
             let action = ImageAction::DefineTexture {
                 image: ImageTarget { target, face, level, is_proxy: false },
-                format: format.into(),
+                format: InternalFormat::of_base(format)?,
                 border: 0,
             };
             self.run_image(&ImageCommand {
@@ -106,7 +101,7 @@ impl Context {
     /// Sets a property of the bound texture: `glTexParameter`.
     ///
     /// # Errors
-    /// When a filter for magnification uses mipmaps.
+    /// When the value does not suit the property or the target.
     pub fn texture_parameter(&mut self, target: TextureTarget, property: TextureProperty) -> Result {
         self.set_for_textures(TextureSetting::Parameter(target, property))
     }

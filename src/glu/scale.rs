@@ -5,8 +5,7 @@ use glam::{UVec3, Vec4};
 
 use crate::Result;
 use crate::error::vec_with_capacity;
-use crate::pixel::{ImageLayout, PixelFormat, PixelType, Pixels, rows};
-use crate::state::PixelStore;
+use crate::pixel::{ImageLayout, PixelType, Pixels, rows};
 
 /// How an image is enlarged. One that is reduced is always averaged by area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +42,7 @@ pub fn scale_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enla
         );
     }
 
-    for row in rows(UVec3::ZERO, new) {
+    for row in rows(new) {
         blend.fill(Vec4::ZERO);
         for (z, layer_weight) in taps(row.z, old.z, new.z, enlarging) {
             for (y, weight) in taps(row.y, old.y, new.y, enlarging) {
@@ -64,8 +63,7 @@ pub fn scale_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enla
 
 /// A resized copy without padding, in the same format and type.
 pub fn scaled(source: &Pixels, size: UVec3, enlarging: Enlarging) -> Result<Pixels<'static>> {
-    let layout =
-        ImageLayout::new(source.layout.format, source.layout.kind, size.as_ivec3(), &PixelStore::TIGHT)?;
+    let layout = ImageLayout::tight(source.layout.format, source.layout.kind, size)?;
     let mut bytes = blank(layout.byte_len())?;
     scale_into(source, &layout, &mut bytes, enlarging)?;
     Ok(Pixels { layout, bytes: bytes.into() })
@@ -80,16 +78,7 @@ fn blank<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
 fn storable(pixel: Vec4, target: &ImageLayout) -> Vec4 {
     // An index is rounded down, and weights can add up to a little less than 1.
     const INDEX_SLACK: f32 = 1.0 + 1e-5;
-    let pixel = match target.format {
-        // Packing takes the sum of red, green and blue for the luminance.
-        PixelFormat::Luminance | PixelFormat::LuminanceAlpha => pixel.with_y(0.0).with_z(0.0),
-        _ => pixel,
-    };
-    match target.kind {
-        PixelType::Float => pixel,
-        _ if target.format.is_index() => pixel * INDEX_SLACK,
-        _ => pixel.clamp(Vec4::ZERO, Vec4::ONE),
-    }
+    if target.format.is_index() && target.kind != PixelType::Float { pixel * INDEX_SLACK } else { pixel }
 }
 
 #[cfg(test)]

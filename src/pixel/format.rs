@@ -7,10 +7,12 @@ gl_enum! {
         ColorIndex = GL_COLOR_INDEX,
         StencilIndex = GL_STENCIL_INDEX,
         DepthComponent = GL_DEPTH_COMPONENT,
+        DepthStencil = GL_DEPTH_STENCIL,
         Red = GL_RED,
         Green = GL_GREEN,
         Blue = GL_BLUE,
         Alpha = GL_ALPHA,
+        Rg = GL_RG,
         Rgb = GL_RGB,
         Rgba = GL_RGBA,
         Bgr = GL_BGR,
@@ -29,6 +31,7 @@ gl_enum! {
         UnsignedInt = GL_UNSIGNED_INT,
         Int = GL_INT,
         Float = GL_FLOAT,
+        HalfFloat = GL_HALF_FLOAT,
         UnsignedByte332 = GL_UNSIGNED_BYTE_3_3_2,
         UnsignedByte233Rev = GL_UNSIGNED_BYTE_2_3_3_REV,
         UnsignedShort565 = GL_UNSIGNED_SHORT_5_6_5,
@@ -41,8 +44,15 @@ gl_enum! {
         UnsignedInt8888Rev = GL_UNSIGNED_INT_8_8_8_8_REV,
         UnsignedInt1010102 = GL_UNSIGNED_INT_10_10_10_2,
         UnsignedInt2101010Rev = GL_UNSIGNED_INT_2_10_10_10_REV,
+        UnsignedInt10f11f11fRev = GL_UNSIGNED_INT_10F_11F_11F_REV,
+        UnsignedInt5999Rev = GL_UNSIGNED_INT_5_9_9_9_REV,
+        UnsignedInt248 = GL_UNSIGNED_INT_24_8,
+        Float32UnsignedInt248Rev = GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
     }
 }
+
+/// The depth of 24 bits that stands for 1.0.
+pub(super) const DEPTH_24: f64 = ((1 << 24) - 1) as f64;
 
 /// What one stored component stands for. The first four are indices into a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,11 +65,12 @@ pub(crate) enum Channel {
 }
 
 impl PixelFormat {
-    /// An index or a depth travels in the red channel.
+    /// An index or a depth travels in the red channel, and an index beside a depth in the green one.
     pub(crate) fn channels(self) -> &'static [Channel] {
         use Channel::*;
         match self {
             Self::ColorIndex | Self::StencilIndex | Self::DepthComponent | Self::Red => &[Red],
+            Self::DepthStencil | Self::Rg => &[Red, Green],
             Self::Green => &[Green],
             Self::Blue => &[Blue],
             Self::Alpha => &[Alpha],
@@ -73,7 +84,15 @@ impl PixelFormat {
     }
 
     pub(crate) fn is_color(self) -> bool {
-        !self.is_index() && self != Self::DepthComponent
+        !self.is_index() && !self.has_depth()
+    }
+
+    pub(crate) fn has_depth(self) -> bool {
+        matches!(self, Self::DepthComponent | Self::DepthStencil)
+    }
+
+    pub(crate) fn has_stencil(self) -> bool {
+        matches!(self, Self::StencilIndex | Self::DepthStencil)
     }
 
     pub(crate) fn is_index(self) -> bool {
@@ -86,13 +105,32 @@ impl PixelType {
     pub(crate) fn byte_size(self) -> usize {
         match self {
             Self::Bitmap | Self::UnsignedByte | Self::Byte => 1,
-            Self::UnsignedShort | Self::Short => 2,
-            Self::UnsignedInt | Self::Int | Self::Float => 4,
+            Self::UnsignedShort | Self::Short | Self::HalfFloat => 2,
+            unpacked if unpacked.fields().is_empty() => 4,
             packed => packed.fields().iter().map(|&(_, bits)| bits as usize).sum::<usize>() / 8,
         }
     }
 
-    /// The shift and the width in bits of each component of a packed type; empty for other types.
+    pub(crate) fn is_signed_integer(self) -> bool {
+        matches!(self, Self::Byte | Self::Short | Self::Int)
+    }
+
+    /// How many stored numbers a pixel of `format` takes, if the two go together.
+    pub(crate) fn numbers_for(self, format: PixelFormat) -> Option<usize> {
+        let channels = format.channels().len();
+        match self {
+            Self::UnsignedInt10f11f11fRev | Self::UnsignedInt5999Rev => {
+                (format == PixelFormat::Rgb).then_some(1)
+            }
+            Self::UnsignedInt248 => (format == PixelFormat::DepthStencil).then_some(1),
+            Self::Float32UnsignedInt248Rev => (format == PixelFormat::DepthStencil).then_some(2),
+            _ if format == PixelFormat::DepthStencil => None,
+            _ if self.fields().is_empty() => Some(channels),
+            _ => (self.fields().len() == channels && format != PixelFormat::Bgr).then_some(1),
+        }
+    }
+
+    /// The shift and the width in bits of each component of a type that packs levels; else empty.
     pub(crate) fn fields(self) -> &'static [(u32, u32)] {
         match self {
             Self::UnsignedByte332 => &[(5, 3), (2, 3), (0, 2)],

@@ -3,7 +3,6 @@
 use glam::{UVec2, UVec3};
 
 use super::{ImageLayout, PixelFormat, PixelType, Pixels};
-use crate::state::PixelStore;
 use crate::{Error, Result};
 
 /// Borrowed pixels of one byte for each component, bottom row first, without padding.
@@ -27,8 +26,7 @@ impl<'a> Image<'a> {
     /// # Errors
     /// When `bytes` is too short for `size`.
     pub fn layered(format: PixelFormat, size: impl Into<UVec3>, bytes: &'a [u8]) -> Result<Self> {
-        let layout =
-            ImageLayout::new(format, PixelType::UnsignedByte, size.into().as_ivec3(), &PixelStore::TIGHT)?;
+        let layout = ImageLayout::tight(format, PixelType::UnsignedByte, size.into())?;
         Error::value("the image has fewer bytes than its size needs")
             .unless(bytes.len() >= layout.byte_len())?;
         Ok(Self { layout, bytes })

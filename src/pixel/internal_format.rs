@@ -1,6 +1,9 @@
-//! Which components a texture keeps (GL 1.5 tables 3.15 to 3.17).
+//! Which components a texture or a renderbuffer keeps, and how the driver stores them.
+//!
+//! Core GL has no alpha, luminance or intensity formats. Their components stay in the channels that
+//! they are taken from, so uploads, copies and drawing need no conversion, and a swizzle does the rest.
 
-use glam::{Vec4, Vec4Swizzles};
+use glam::Vec4;
 
 use crate::Error;
 use crate::error::BadArgument;
@@ -17,7 +20,12 @@ gl_enum! {
         Intensity = GL_INTENSITY,
         Rgb = GL_RGB,
         Rgba = GL_RGBA,
+        Red = GL_RED,
+        Rg = GL_RG,
         Depth = GL_DEPTH_COMPONENT,
+        DepthStencil = GL_DEPTH_STENCIL,
+        /// (renderbuffers only)
+        Stencil = GL_STENCIL_INDEX,
     }
 }
 
@@ -27,63 +35,219 @@ impl BaseFormat {
     }
 
     pub(crate) fn has_alpha(self) -> bool {
-        !matches!(self, Self::Luminance | Self::Rgb)
+        matches!(self, Self::Alpha | Self::LuminanceAlpha | Self::Intensity | Self::Rgba)
     }
 
-    /// What sampling gives for a texel that was made from this RGBA. Textures are stored in this form.
-    #[inline]
-    pub(crate) fn sampled<T: Copy>(self, [red, green, blue, alpha]: [T; 4], zero: T, one: T) -> [T; 4] {
-        match self {
-            Self::Alpha => [zero, zero, zero, alpha],
-            Self::Luminance => [red, red, red, one],
-            Self::LuminanceAlpha => [red, red, red, alpha],
-            Self::Intensity | Self::Depth => [red; 4],
-            Self::Rgb => [red, green, blue, one],
-            Self::Rgba => [red, green, blue, alpha],
-        }
+    pub(crate) fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
     }
 
-    /// What `glGetTexImage` gives for a stored texel (GL 1.5 table 6.1).
-    pub(crate) fn read_back(self, texel: Vec4) -> Vec4 {
+    pub(crate) fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+
+    /// Whether core GL has it, so that the driver reads it back rightly.
+    pub(crate) fn is_core(self) -> bool {
+        !matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+
+    /// What reading gives for a stored pixel (GL 2.1 table 6.1).
+    pub(crate) fn read_back(self, pixel: Vec4) -> Vec4 {
         match self {
-            Self::Luminance | Self::Intensity => Vec4::new(texel.x, 0.0, 0.0, 1.0),
-            Self::LuminanceAlpha => texel.xxxw().with_y(0.0).with_z(0.0),
-            _ => texel,
+            Self::Alpha => Vec4::ZERO.with_w(pixel.w),
+            Self::Luminance | Self::Intensity => Vec4::W.with_x(pixel.x),
+            Self::LuminanceAlpha => pixel.with_y(0.0).with_z(0.0),
+            _ => pixel,
         }
     }
 }
 
-/// What a program asked a texture to be stored as. Colours get 8 bits each, whatever the request.
+/// The numbers that components can be, from the narrowest to the widest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Precision {
+    /// From 0 to 1, in at most eight bits.
+    #[default]
+    Bytes,
+    /// From 0 to 1, in more.
+    Fine,
+    /// From −1 to 1.
+    Signed,
+    Float,
+}
+
+impl Precision {
+    pub fn clamp(self, color: Vec4) -> Vec4 {
+        match self {
+            Self::Bytes | Self::Fine => color.clamp(Vec4::ZERO, Vec4::ONE),
+            Self::Signed => color.clamp(Vec4::NEG_ONE, Vec4::ONE),
+            Self::Float => color,
+        }
+    }
+
+    /// For a colour on its way into or out of a framebuffer, where only floats can be negative.
+    pub fn of_fragments(self) -> Self {
+        if self == Self::Signed { Self::Fine } else { self }
+    }
+
+    /// As `GL_TEXTURE_RED_TYPE` and its like report it.
+    pub fn component_type(self) -> u32 {
+        match self {
+            Self::Bytes | Self::Fine => GL_UNSIGNED_NORMALIZED,
+            Self::Signed => GL_SIGNED_NORMALIZED,
+            Self::Float => GL_FLOAT,
+        }
+    }
+}
+
+/// The sizes of red, green, blue, alpha, depth and stencil.
+pub(crate) type ComponentBits = [u32; 6];
+
+/// What a program asked an image to be stored as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct InternalFormat {
     pub base: BaseFormat,
+    pub precision: Precision,
     /// As `GL_TEXTURE_INTERNAL_FORMAT` reports it.
     pub name: u32,
+    /// The driver's format.
+    pub storage: u32,
 }
 
-impl From<BaseFormat> for InternalFormat {
-    fn from(base: BaseFormat) -> Self {
-        Self { base, name: base.to_gl() }
+/// The formats of one precision.
+struct Family {
+    precision: Precision,
+    /// The driver's formats of one to four channels.
+    storage: [u32; 4],
+    /// For each colour format of [`BaseFormat`], in its order.
+    names: [&'static [u32]; 8],
+}
+
+#[rustfmt::skip]
+const FAMILIES: [Family; 7] = [
+    Family { precision: Precision::Bytes, storage: [GL_R8, GL_RG8, GL_RGB8, GL_RGBA8], names: [
+        &[GL_ALPHA, GL_ALPHA4, GL_ALPHA8],
+        &[1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8],
+        &[2, GL_LUMINANCE_ALPHA, GL_LUMINANCE4_ALPHA4, GL_LUMINANCE6_ALPHA2, GL_LUMINANCE8_ALPHA8],
+        &[GL_INTENSITY, GL_INTENSITY4, GL_INTENSITY8],
+        &[3, GL_RGB, GL_RGB8], &[4, GL_RGBA, GL_RGBA8], &[GL_RED, GL_R8], &[GL_RG, GL_RG8],
+    ] },
+    Family { precision: Precision::Fine, storage: [GL_R16, GL_RG16, GL_RGB16, GL_RGBA16], names: [
+        &[GL_ALPHA12, GL_ALPHA16],
+        &[GL_LUMINANCE12, GL_LUMINANCE16],
+        &[GL_LUMINANCE12_ALPHA4, GL_LUMINANCE12_ALPHA12, GL_LUMINANCE16_ALPHA16],
+        &[GL_INTENSITY12, GL_INTENSITY16],
+        &[GL_RGB12, GL_RGB16], &[GL_RGBA12, GL_RGBA16], &[GL_R16], &[GL_RG16],
+    ] },
+    Family { precision: Precision::Bytes, storage: [GL_SRGB8, GL_SRGB8, GL_SRGB8, GL_SRGB8_ALPHA8], names: [
+        &[], &[GL_SLUMINANCE, GL_SLUMINANCE8], &[GL_SLUMINANCE_ALPHA, GL_SLUMINANCE8_ALPHA8], &[],
+        &[GL_SRGB, GL_SRGB8], &[GL_SRGB_ALPHA, GL_SRGB8_ALPHA8], &[], &[],
+    ] },
+    Family { precision: Precision::Signed, storage: [GL_R8_SNORM, GL_RG8_SNORM, GL_RGB8_SNORM, GL_RGBA8_SNORM], names: [
+        &[GL_ALPHA_SNORM, GL_ALPHA8_SNORM], &[GL_LUMINANCE_SNORM, GL_LUMINANCE8_SNORM],
+        &[GL_LUMINANCE_ALPHA_SNORM, GL_LUMINANCE8_ALPHA8_SNORM], &[GL_INTENSITY_SNORM, GL_INTENSITY8_SNORM],
+        &[GL_RGB_SNORM, GL_RGB8_SNORM], &[GL_RGBA_SNORM, GL_RGBA8_SNORM],
+        &[GL_RED_SNORM, GL_R8_SNORM], &[GL_RG_SNORM, GL_RG8_SNORM],
+    ] },
+    Family { precision: Precision::Signed, storage: [GL_R16_SNORM, GL_RG16_SNORM, GL_RGB16_SNORM, GL_RGBA16_SNORM], names: [
+        &[GL_ALPHA16_SNORM], &[GL_LUMINANCE16_SNORM], &[GL_LUMINANCE16_ALPHA16_SNORM], &[GL_INTENSITY16_SNORM],
+        &[GL_RGB16_SNORM], &[GL_RGBA16_SNORM], &[GL_R16_SNORM], &[GL_RG16_SNORM],
+    ] },
+    Family { precision: Precision::Float, storage: [GL_R16F, GL_RG16F, GL_RGB16F, GL_RGBA16F], names: [
+        &[GL_ALPHA16F_ARB], &[GL_LUMINANCE16F_ARB], &[GL_LUMINANCE_ALPHA16F_ARB], &[GL_INTENSITY16F_ARB],
+        &[GL_RGB16F], &[GL_RGBA16F], &[GL_R16F], &[GL_RG16F],
+    ] },
+    Family { precision: Precision::Float, storage: [GL_R32F, GL_RG32F, GL_RGB32F, GL_RGBA32F], names: [
+        &[GL_ALPHA32F_ARB], &[GL_LUMINANCE32F_ARB], &[GL_LUMINANCE_ALPHA32F_ARB], &[GL_INTENSITY32F_ARB],
+        &[GL_RGB32F], &[GL_RGBA32F], &[GL_R32F], &[GL_RG32F],
+    ] },
+];
+
+/// How many channels each colour format of [`BaseFormat`] is stored in.
+const CHANNELS: [usize; 8] = [4, 1, 4, 1, 3, 4, 1, 2];
+
+impl InternalFormat {
+    /// That of a texture for which only the components were named.
+    pub fn of_base(base: BaseFormat) -> crate::Result<Self> {
+        Self::from_gl(base.to_gl()).map_err(|BadArgument(error)| error)
+    }
+
+    /// That of a texture.
+    pub fn from_gl(name: u32) -> Result<Self, BadArgument> {
+        let format = Self::named(uncompressed(name)).filter(|format| format.base != BaseFormat::Stencil);
+        format.ok_or(BadArgument(Error::value("there is no such internal format")))
+    }
+
+    pub fn of_renderbuffer(name: u32) -> Result<Self, BadArgument> {
+        let is_renderable =
+            |format: &Self| name > 4 && name != GL_RGB9_E5 && (format.base.is_core() || !format.is_srgb());
+        (Self::named(name).filter(is_renderable))
+            .ok_or(BadArgument(Error::enumeration("nothing can be drawn in that format")))
+    }
+
+    fn named(name: u32) -> Option<Self> {
+        use {BaseFormat::*, Precision::*};
+        let (base, precision, storage) = match name {
+            GL_R3_G3_B2 | GL_RGB4 | GL_RGB5 => (Rgb, Bytes, name),
+            GL_RGBA2 | GL_RGBA4 | GL_RGB5_A1 => (Rgba, Bytes, name),
+            GL_RGB10 => (Rgb, Fine, name),
+            GL_RGB10_A2 => (Rgba, Fine, name),
+            GL_R11F_G11F_B10F | GL_RGB9_E5 => (Rgb, Float, name),
+            GL_DEPTH_COMPONENT => (Depth, Fine, GL_DEPTH_COMPONENT24),
+            GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (Depth, Fine, name),
+            GL_DEPTH_COMPONENT32F => (Depth, Float, name),
+            GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => (DepthStencil, Fine, GL_DEPTH24_STENCIL8),
+            GL_DEPTH32F_STENCIL8 => (DepthStencil, Float, name),
+            GL_STENCIL_INDEX | GL_STENCIL_INDEX1..=GL_STENCIL_INDEX16 => (Stencil, Bytes, GL_STENCIL_INDEX8),
+            _ => FAMILIES.iter().find_map(|family| {
+                let index = family.names.iter().position(|names| names.contains(&name))?;
+                Some((BaseFormat::ALL[index], family.precision, family.storage[CHANNELS[index] - 1]))
+            })?,
+        };
+        Some(Self { base, precision, name, storage })
+    }
+
+    pub fn is_srgb(&self) -> bool {
+        matches!(self.storage, GL_SRGB8 | GL_SRGB8_ALPHA8)
+    }
+
+    pub fn has_signs(&self) -> bool {
+        self.precision >= Precision::Signed && !matches!(self.storage, GL_R11F_G11F_B10F | GL_RGB9_E5)
+    }
+
+    /// As it was asked for. The driver may keep more.
+    pub fn depth_bits(&self) -> u32 {
+        match self.storage {
+            GL_DEPTH_COMPONENT16 => 16,
+            GL_DEPTH_COMPONENT24 | GL_DEPTH24_STENCIL8 => 24,
+            _ => 32 * u32::from(self.base.has_depth()),
+        }
+    }
+
+    /// Of the driver's sizes, those that the format has. Luminance and intensity count as red.
+    pub fn own_bits(&self, stored: ComponentBits) -> ComponentBits {
+        use BaseFormat::*;
+        let has = match self.base {
+            Alpha => [0, 0, 0, 1, 0, 0],
+            Luminance | Intensity => [1, 0, 0, 0, 0, 0],
+            LuminanceAlpha => [1, 0, 0, 1, 0, 0],
+            _ => [1; 6],
+        };
+        std::array::from_fn(|component| has[component] * stored[component])
     }
 }
 
-impl InternalFormat {
-    pub fn from_gl(name: u32) -> Result<Self, BadArgument> {
-        let base = match name {
-            GL_ALPHA4..=GL_ALPHA16 => BaseFormat::Alpha,
-            1 | GL_LUMINANCE4..=GL_LUMINANCE16 => BaseFormat::Luminance,
-            2 | GL_LUMINANCE4_ALPHA4..=GL_LUMINANCE16_ALPHA16 => BaseFormat::LuminanceAlpha,
-            GL_INTENSITY4..=GL_INTENSITY16 => BaseFormat::Intensity,
-            3 | GL_R3_G3_B2 | GL_RGB4..=GL_RGB16 => BaseFormat::Rgb,
-            4 | GL_RGBA2..=GL_RGBA16 => BaseFormat::Rgba,
-            GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => BaseFormat::Depth,
-            // With no compressed format on offer, these stand for their base formats, in this order.
-            GL_COMPRESSED_ALPHA..=GL_COMPRESSED_RGBA => {
-                return Ok(BaseFormat::ALL[(name - GL_COMPRESSED_ALPHA) as usize].into());
-            }
-            _ => BaseFormat::from_gl(name)
-                .or(Err(BadArgument(Error::value("there is no such internal format"))))?,
-        };
-        Ok(Self { base, name })
+/// With no compressed format on offer, the generic ones stand for their base formats.
+fn uncompressed(name: u32) -> u32 {
+    match name {
+        GL_COMPRESSED_ALPHA..=GL_COMPRESSED_RGBA => {
+            BaseFormat::ALL[(name - GL_COMPRESSED_ALPHA) as usize].to_gl()
+        }
+        GL_COMPRESSED_RED => GL_RED,
+        GL_COMPRESSED_RG => GL_RG,
+        GL_COMPRESSED_SRGB => GL_SRGB,
+        GL_COMPRESSED_SRGB_ALPHA => GL_SRGB_ALPHA,
+        GL_COMPRESSED_SLUMINANCE => GL_SLUMINANCE,
+        GL_COMPRESSED_SLUMINANCE_ALPHA => GL_SLUMINANCE_ALPHA,
+        _ => name,
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::{IVec2, UVec3};
+use glam::{IVec2, UVec2, UVec3};
 
 use super::{PixelFormat, PixelType};
 use crate::state::PixelStore;
@@ -15,6 +15,9 @@ pub struct ImageLayout {
     pub kind: PixelType,
     pub size: UVec3,
     pub swaps_bytes: bool,
+    /// The pixels from one row to the next, and the rows from one layer to the next, before alignment.
+    pub pitch: UVec2,
+    pub alignment: u32,
     is_lsb_first: bool,
     pixel_bits: usize,
     row_bits: usize,
@@ -28,23 +31,28 @@ impl ImageLayout {
         Self::new(format, kind, size.extend(1), &PixelStore { image_height: 0, skip_images: 0, ..*store })
     }
 
+    pub fn tight(format: PixelFormat, kind: PixelType, size: UVec3) -> Result<Self> {
+        Self::new(format, kind, size.as_ivec3(), &PixelStore::TIGHT)
+    }
+
     pub fn new(format: PixelFormat, kind: PixelType, size: glam::IVec3, store: &PixelStore) -> Result<Self> {
         let size = UVec3::try_from(size).map_err(|_| Error::value("the image has a negative size"))?;
-        let (channels, fields) = (format.channels().len(), kind.fields().len());
         Error::enumeration("only indices can be single bits")
             .unless(kind != PixelType::Bitmap || format.is_index())?;
-        Error::operation("the packed type does not fit the format")
-            .unless(fields == 0 || fields == channels && format != PixelFormat::Bgr)?;
+        let numbers = kind.numbers_for(format).ok_or(match format {
+            PixelFormat::DepthStencil => {
+                Error::enumeration("depths with stencil indices need a type of their own")
+            }
+            _ => Error::operation("the packed type does not fit the format"),
+        })?;
 
-        let pixel_bits = match kind {
-            PixelType::Bitmap => 1,
-            _ => 8 * kind.byte_size() * if fields == 0 { channels } else { 1 },
-        };
+        let pixel_bits = if kind == PixelType::Bitmap { 1 } else { 8 * kind.byte_size() * numbers };
+        let or = |stored: u32, actual: u32| if stored == 0 { actual } else { stored };
+        let pitch = UVec2::new(or(store.row_length, size.x), or(store.image_height, size.y));
         // No product of these 32-bit factors overflows 128 bits.
-        let or = |stored: u32, actual: u32| u128::from(if stored == 0 { actual } else { stored });
-        let row_bits = (or(store.row_length, size.x) * pixel_bits as u128)
-            .next_multiple_of(8 * u128::from(store.alignment));
-        let image_bits = or(store.image_height, size.y) * row_bits;
+        let row_bits =
+            (u128::from(pitch.x) * pixel_bits as u128).next_multiple_of(8 * u128::from(store.alignment));
+        let image_bits = u128::from(pitch.y) * row_bits;
         let offset = |pixel: UVec3| {
             u128::from(pixel.x) * pixel_bits as u128
                 + u128::from(pixel.y) * row_bits
@@ -63,6 +71,8 @@ impl ImageLayout {
             kind,
             size,
             swaps_bytes: store.swaps_bytes && kind.byte_size() > 1,
+            pitch,
+            alignment: store.alignment,
             is_lsb_first: store.is_lsb_first,
             pixel_bits,
             row_bits: fit(row_bits)?,
@@ -75,6 +85,31 @@ impl ImageLayout {
     /// From the program's pointer to the end of the last pixel: padding after that may not exist.
     pub fn byte_len(&self) -> usize {
         self.byte_len
+    }
+
+    /// From the first pixel to the end of the last. Not for bitmaps.
+    pub fn extent(&self) -> Range<usize> {
+        (self.first_bit / 8).min(self.byte_len)..self.byte_len
+    }
+
+    /// The `size` pixels from `first` on, which have to exist, in the same memory.
+    pub fn part(&self, first: UVec3, size: UVec3) -> Self {
+        if size.min_element() == 0 {
+            return Self { size, byte_len: 0, ..*self };
+        }
+        let end_bit = self.bit_offset(first + size - UVec3::new(0, 1, 1));
+        Self { size, first_bit: self.bit_offset(first), byte_len: end_bit.div_ceil(8), ..*self }
+    }
+
+    /// Whether a core driver can be left to read and write such an image.
+    pub fn is_core(&self) -> bool {
+        use PixelFormat::*;
+        // Drivers find a pixel with 32-bit arithmetic, and not all cope with rows that overlap.
+        let is_plain = i32::try_from(self.byte_len.max(self.image_bits / 8)).is_ok()
+            && self.pitch.cmpge(self.size.truncate()).all();
+        is_plain
+            && !self.swaps_bytes
+            && matches!(self.format, Red | Rg | Rgb | Rgba | Bgr | Bgra | DepthComponent | DepthStencil)
     }
 
     fn bit_offset(&self, pixel: UVec3) -> usize {
@@ -95,6 +130,12 @@ impl ImageLayout {
         let offset = self.bit_offset(pixel);
         (offset / 8, if self.is_lsb_first { 1 << (offset % 8) } else { 0x80 >> (offset % 8) })
     }
+}
+
+/// The first pixel of each row of an image.
+pub fn rows(size: UVec3) -> impl Iterator<Item = UVec3> {
+    let layers = if size.min_element() == 0 { 0 } else { size.z };
+    (0..layers).flat_map(move |z| (0..size.y).map(move |y| UVec3::new(0, y, z)))
 }
 
 #[cfg(test)]

@@ -1,18 +1,20 @@
 //! Images in the program's memory: their formats, their layout, and conversion to and from colours.
 
 mod bitmap;
+mod convert;
 mod format;
 mod image;
 mod internal_format;
 mod layout;
 mod pack;
+mod small_floats;
 mod unpack;
 
 pub use bitmap::Bitmap;
 pub(crate) use bitmap::Mask;
+pub(crate) use convert::{Pixels, Texels, color_bytes};
 pub use format::{PixelFormat, PixelType};
 pub use image::Image;
 pub use internal_format::BaseFormat;
-pub(crate) use internal_format::InternalFormat;
-pub(crate) use layout::ImageLayout;
-pub(crate) use unpack::{Pixels, Texels, color_bytes, color_of_bytes, rows};
+pub(crate) use internal_format::{ComponentBits, InternalFormat, Precision};
+pub(crate) use layout::{ImageLayout, rows};

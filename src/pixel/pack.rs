@@ -2,24 +2,22 @@
 
 use glam::{UVec3, Vec4};
 
-use super::format::Channel;
-use super::{ImageLayout, PixelFormat, PixelType};
+use super::format::{Channel, DEPTH_24};
+use super::small_floats::{to_half, to_packed_floats, to_shared_exponent};
+use super::{ImageLayout, PixelType};
 
 impl ImageLayout {
-    /// Stores `pixels` along a row, from `first`. A depth or an index is in x.
+    /// Stores `pixels` along a row, from `first`. A luminance, a depth or an index is in x; where a
+    /// pixel has the last two, the index is in y.
     pub fn pack_row(&self, first: UVec3, pixels: &[Vec4], memory: &mut [u8]) {
         if self.kind == PixelType::Bitmap {
             for (x, pixel) in (first.x..).zip(pixels) {
                 let (byte, mask) = self.bit(first.with_x(x));
-                memory[byte] = memory[byte] & !mask | if pixel.x as u32 & 1 == 1 { mask } else { 0 };
+                memory[byte] = memory[byte] & !mask | if pixel.x as i64 & 1 == 1 { mask } else { 0 };
             }
             return;
         }
         let (channels, fields) = (self.format.channels(), self.kind.fields());
-        let component = |pixel: &Vec4, channel: Channel| match channel {
-            Channel::Luminance => (pixel.x + pixel.y + pixel.z).min(1.0),
-            other => pixel[other as usize],
-        };
         let mut slots = memory[self.span(first, pixels.len())].chunks_exact_mut(self.kind.byte_size());
         let mut store = |number: u32| {
             let Some(slot) = slots.next() else { return };
@@ -32,47 +30,40 @@ impl ImageLayout {
                 slot.reverse();
             }
         };
+        let level = |value: f32, unit: f64| (f64::from(value.clamp(0.0, 1.0)) * unit + 0.5) as u32;
         for pixel in pixels {
-            if fields.is_empty() {
-                channels.iter().for_each(|&channel| store(self.encode(component(pixel, channel))));
-            } else {
-                store(channels.iter().zip(fields).fold(0, |packed, (&channel, &(shift, bits))| {
-                    packed | ((component(pixel, channel) * ((1 << bits) - 1) as f32 + 0.5) as u32) << shift
-                }));
+            let component = |channel: Channel| match channel {
+                Channel::Luminance => pixel.x,
+                other => pixel[other as usize],
+            };
+            let stencil = || u32::from(pixel.y as i64 as u8);
+            match self.kind {
+                PixelType::UnsignedInt248 => store(level(pixel.x, DEPTH_24) << 8 | stencil()),
+                PixelType::Float32UnsignedInt248Rev => {
+                    [pixel.x.to_bits(), stencil()].into_iter().for_each(&mut store)
+                }
+                PixelType::UnsignedInt10f11f11fRev => store(to_packed_floats(pixel.truncate())),
+                PixelType::UnsignedInt5999Rev => store(to_shared_exponent(pixel.truncate())),
+                _ if fields.is_empty() => {
+                    channels.iter().for_each(|&channel| store(self.encode(component(channel))))
+                }
+                _ => store(channels.iter().zip(fields).fold(0, |packed, (&channel, &(shift, bits))| {
+                    packed | level(component(channel), ((1 << bits) - 1).into()) << shift
+                })),
             }
         }
-    }
-
-    /// Stores RGBA bytes along a row, if that takes no arithmetic. Returns whether it did.
-    pub fn try_pack_bytes(&self, first: UVec3, pixels: &[[u8; 4]], memory: &mut [u8]) -> bool {
-        fn store<const N: usize>(pixels: &[[u8; 4]], bytes: &mut [u8], order: [usize; N]) {
-            bytes
-                .as_chunks_mut()
-                .0
-                .iter_mut()
-                .zip(pixels)
-                .for_each(|(slot, pixel)| *slot = order.map(|channel| pixel[channel]));
-        }
-        if self.kind != PixelType::UnsignedByte {
-            return false;
-        }
-        let bytes = &mut memory[self.span(first, pixels.len())];
-        match self.format {
-            PixelFormat::Rgba => bytes.copy_from_slice(pixels.as_flattened()),
-            PixelFormat::Bgra => store(pixels, bytes, [2, 1, 0, 3]),
-            PixelFormat::Rgb => store(pixels, bytes, [0, 1, 2]),
-            PixelFormat::Bgr => store(pixels, bytes, [2, 1, 0]),
-            _ => return false,
-        }
-        true
     }
 
     fn encode(&self, value: f32) -> u32 {
         match self.kind {
             PixelType::Float => value.to_bits(),
+            PixelType::HalfFloat => to_half(value),
             // An index keeps as many of its low bits as the type's positive range holds.
             kind if self.format.is_index() => value as i64 as u32 & kind.unit() as u32,
-            kind => (f64::from(value) * kind.unit() + 0.5) as u32,
+            kind if kind.is_signed_integer() => ((f64::from(value.clamp(-1.0, 1.0)) * kind.unit()
+                + 0.5_f64.copysign(value.into())) as i32)
+                .cast_unsigned(),
+            kind => (f64::from(value.clamp(0.0, 1.0)) * kind.unit() + 0.5) as u32,
         }
     }
 }

@@ -106,7 +106,7 @@ pub fn reset_driver_state(gl: &glow::Context) {
         for unit in (0..=super::textures::IMAGE_UNIT).rev() {
             gl.active_texture(TEXTURE0 + unit);
             gl.bind_sampler(unit, None);
-            for target in [TEXTURE_1D, TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP] {
+            for target in [TEXTURE_1D_ARRAY, TEXTURE_2D, TEXTURE_RECTANGLE, TEXTURE_3D, TEXTURE_CUBE_MAP] {
                 gl.bind_texture(target, None);
             }
         }

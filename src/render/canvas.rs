@@ -4,11 +4,15 @@
 
 use std::cell::Cell;
 
-use glam::{IVec2, UVec2};
+use glam::UVec2;
 use glow::HasContext;
 
-use super::textures::{IMAGE_UNIT, define_own};
-use crate::state::{Buffers, Rect};
+use super::own_textures::blank_own;
+use super::targets::copy_between_bound;
+use super::textures::IMAGE_UNIT;
+use crate::command::Blit;
+use crate::pixel::Precision;
+use crate::state::{Buffers, DRAW_BUFFERS, Filter, ObjectId, Rect};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CanvasId(pub(super) u32);
@@ -50,6 +54,32 @@ pub struct Canvas {
     pub format: CanvasFormat,
     /// Whether it stands in for a window, whose rows the driver would have run the other way.
     pub is_stand_in: bool,
+    /// The framebuffer object that is drawn into in its place.
+    pub object: Option<ObjectTarget>,
+}
+
+impl Canvas {
+    /// With the size and the format of what is drawn into.
+    #[inline]
+    pub fn target(&self) -> Self {
+        match self.object {
+            Some(ObjectTarget { size, format, .. }) => Self { size, format, is_stand_in: false, ..*self },
+            None => *self,
+        }
+    }
+}
+
+/// What drawing has to know of a framebuffer object. The default is one that is incomplete.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ObjectTarget {
+    /// `None` if it is incomplete.
+    pub id: Option<ObjectId>,
+    pub size: UVec2,
+    pub format: CanvasFormat,
+    pub slots: Slots,
+    /// Of the finest colour buffer among the slots.
+    pub precision: Precision,
+    pub holds_intensities: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,13 +88,9 @@ pub enum Side {
     Back,
 }
 
-/// Something that can be read from a canvas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Plane {
-    Color(Side),
-    Depth,
-    Stencil,
-}
+/// The colour buffer that each output of a shader goes to: an attachment of a framebuffer object, or
+/// a window's [`Side`].
+pub type Slots = [Option<u8>; DRAW_BUFFERS];
 
 pub(super) struct Framebuffer {
     handle: Option<glow::Framebuffer>,
@@ -80,7 +106,7 @@ pub(super) struct Framebuffer {
     /// the next thing done is not a clear.
     pub is_back_stale: bool,
     /// The sides that the driver draws into, where that is known.
-    sides: Cell<Option<[bool; 2]>>,
+    sides: Cell<Option<Slots>>,
     /// What a multisampled framebuffer is copied to, in order to be read.
     resolved: Option<Box<Self>>,
     /// Whether it is the window system's, and no application draws into it beside us.
@@ -110,15 +136,7 @@ impl Framebuffer {
             let (mut images, mut renderbuffers) = (Vec::new(), Vec::new());
             for (attachment, storage) in attachments.into_iter().flatten() {
                 if storage == color && format.samples == 0 {
-                    let mut image = None;
-                    define_own(
-                        gl,
-                        IMAGE_UNIT,
-                        &mut image,
-                        size,
-                        (color as i32, glow::RGBA, glow::UNSIGNED_BYTE),
-                        None,
-                    )?;
+                    let image = Some(blank_own(gl, IMAGE_UNIT, size, color)?);
                     gl.framebuffer_texture_2d(glow::FRAMEBUFFER, attachment, glow::TEXTURE_2D, image, 0);
                     images.extend(image);
                     continue;
@@ -201,37 +219,25 @@ impl Framebuffer {
         }
     }
 
-    /// `overwrites_back` promises that every pixel of the back buffer is about to be replaced.
-    pub fn bind_for_drawing(&mut self, gl: &glow::Context, overwrites_back: bool) {
-        if self.is_back_stale && !overwrites_back {
-            self.copy_to(gl, Side::Front, self, Side::Back);
-        }
-        self.is_back_stale = false;
+    /// Each slot is the number of a side.
+    pub fn bind_for_drawing(&self, gl: &glow::Context, slots: Slots) {
         // SAFETY: the context is current.
-        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, self.handle) };
-    }
-
-    /// Chooses among the front and the back buffer. The framebuffer has to be bound for drawing.
-    pub fn choose_sides(&self, gl: &glow::Context, sides: [bool; 2]) {
-        if (self.is_ours() || self.is_systems) && self.sides.replace(Some(sides)) != Some(sides) {
-            let chosen = [Side::Front, Side::Back].into_iter().zip(sides).filter(|&(_, is_chosen)| is_chosen);
-            let attachments: Vec<u32> = chosen.map(|(side, _)| self.attachment(side)).collect();
+        unsafe { gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.handle) };
+        if (self.is_ours() || self.is_systems) && self.sides.replace(Some(slots)) != Some(slots) {
+            let attachment = |slot: u8| self.attachment([Side::Front, Side::Back][usize::from(slot)]);
+            let attachments = slots.map(|slot| slot.map_or(glow::NONE, attachment));
+            let count = slots.iter().rposition(Option::is_some).map_or(1, |last| last + 1);
             // SAFETY: the context is current, and the attachments exist.
-            unsafe { gl.draw_buffers(&attachments) };
+            unsafe { gl.draw_buffers(&attachments[..count]) };
         }
     }
 
-    /// Afterwards `area` of `plane` can be read, with one sample for each pixel.
-    pub fn bind_for_reading(&self, gl: &glow::Context, plane: Plane, area: Rect) {
-        let (side, buffer) = match plane {
-            Plane::Color(side) => (side, Buffers::COLOR),
-            Plane::Depth => (Side::Front, Buffers::DEPTH),
-            Plane::Stencil => (Side::Front, Buffers::STENCIL),
-        };
+    /// Afterwards `area` of `buffers` can be read, with one sample for each pixel.
+    pub fn bind_for_reading(&self, gl: &glow::Context, side: Side, buffers: Buffers, area: Rect) {
         self.bind_samples(gl, side);
         if let Some(resolved) = &self.resolved {
             resolved.bind_side(gl, Side::Front);
-            blit(gl, area, area.origin, buffer);
+            blit(gl, area, buffers);
             resolved.bind_samples(gl, Side::Front);
         }
     }
@@ -239,11 +245,11 @@ impl Framebuffer {
     /// A texture that holds `area` of the front buffer, in its place.
     pub fn front_image(&self, gl: &glow::Context, area: Rect) -> Option<glow::Texture> {
         let Some(resolved) = &self.resolved else { return self.images.get(self.front as usize).copied() };
-        self.bind_for_reading(gl, Plane::Color(Side::Front), area);
+        self.bind_for_reading(gl, Side::Front, Buffers::COLOR, area);
         resolved.front_image(gl, area)
     }
 
-    fn bind_samples(&self, gl: &glow::Context, side: Side) {
+    pub fn bind_samples(&self, gl: &glow::Context, side: Side) {
         // SAFETY: the context is current, and the attachment exists.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.handle);
@@ -254,16 +260,14 @@ impl Framebuffer {
     }
 
     fn bind_side(&self, gl: &glow::Context, side: Side) {
-        // SAFETY: the context is current.
-        unsafe { gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.handle) };
-        self.choose_sides(gl, [side == Side::Front, side == Side::Back]);
+        self.bind_for_drawing(gl, std::array::from_fn(|output| (output == 0).then_some(side as u8)));
     }
 
     /// Copies the pixels that both framebuffers have.
     pub fn copy_to(&self, gl: &glow::Context, side: Side, target: &Self, target_side: Side) {
         self.bind_samples(gl, side);
         target.bind_side(gl, target_side);
-        blit(gl, Rect::of_size(self.size.min(target.size)), IVec2::ZERO, Buffers::COLOR);
+        blit(gl, Rect::of_size(self.size.min(target.size)), Buffers::COLOR);
     }
 
     pub fn swap(&mut self) {
@@ -271,32 +275,6 @@ impl Framebuffer {
             (self.front, self.is_back_stale) = (self.front ^ 1, true);
             self.sides.set(None);
         }
-    }
-
-    /// The pixels of `area`, which lies within the framebuffer, bottom row first. A colour is its
-    /// RGBA bytes; a depth or a stencil index is the bytes of a float.
-    pub fn read(&self, gl: &glow::Context, plane: Plane, area: Rect) -> Vec<[u8; 4]> {
-        self.bind_for_reading(gl, plane, area);
-        let (format, kind) = match plane {
-            Plane::Color(_) => (glow::RGBA, glow::UNSIGNED_BYTE),
-            Plane::Depth => (glow::DEPTH_COMPONENT, glow::FLOAT),
-            Plane::Stencil => (glow::STENCIL_INDEX, glow::FLOAT),
-        };
-        let mut pixels = vec![[0; 4]; area.size.x as usize * area.size.y as usize];
-        let target = glow::PixelPackData::Slice(Some(pixels.as_flattened_mut()));
-        // SAFETY: the context is current, and rows of four-byte pixels need no padding, so they fit.
-        unsafe {
-            gl.read_pixels(
-                area.origin.x,
-                area.origin.y,
-                area.size.x as i32,
-                area.size.y as i32,
-                format,
-                kind,
-                target,
-            )
-        };
-        pixels
     }
 
     pub fn delete(&self, gl: &glow::Context) {
@@ -312,23 +290,8 @@ impl Framebuffer {
     }
 }
 
-/// Copies `area` of the framebuffer that is bound for reading to `origin` of the one bound for drawing.
-fn blit(gl: &glow::Context, area: Rect, origin: IVec2, buffers: Buffers) {
-    let (from, size) = (area.origin, area.size.as_ivec2());
-    let (from_end, end) = (from + size, origin + size);
-    // SAFETY: the context is current; the call takes plain values.
-    unsafe {
-        gl.blit_framebuffer(
-            from.x,
-            from.y,
-            from_end.x,
-            from_end.y,
-            origin.x,
-            origin.y,
-            end.x,
-            end.y,
-            buffers.bits(),
-            glow::NEAREST,
-        )
-    };
+/// Copies `area` of the framebuffer that is bound for reading to its place in the one bound for drawing.
+fn blit(gl: &glow::Context, area: Rect, buffers: Buffers) {
+    let corners = [area.origin, area.origin + area.size.as_ivec2()];
+    copy_between_bound(gl, Blit { from: corners, to: corners, buffers, filter: Filter::Nearest });
 }

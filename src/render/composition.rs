@@ -4,9 +4,9 @@ use glam::{IVec2, UVec2, Vec2, Vec4};
 use glow::HasContext;
 
 use super::window_copy::WindowCopy;
-use super::{CanvasId, Plane, Renderer, Side};
+use super::{CanvasId, Readable, Renderer, Side};
 use crate::batch::{Fixed, Writes};
-use crate::pixel::Texels;
+use crate::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
 use crate::state::{Rect, Viewport};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
@@ -96,7 +96,12 @@ impl Renderer {
     }
 
     fn shown_colors(&mut self, id: CanvasId, part: Rect) -> Vec<[u8; 4]> {
-        let mut pixels = self.read(id, Plane::Color(Side::Front), part);
+        let mut pixels = vec![[0; 4]; part.size.x as usize * part.size.y as usize];
+        if let Ok(layout) =
+            ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, part.size.extend(1))
+        {
+            self.read(Readable::Window(id, Side::Front), part.origin, &layout, pixels.as_flattened_mut());
+        }
         if let Some(palette) = &self.targets[&id].palette {
             pixels.iter_mut().for_each(|pixel| *pixel = palette[usize::from(pixel[0])]);
         }
@@ -133,7 +138,8 @@ impl Renderer {
     /// A texture with the colours of `part` of a canvas, and their corner and size in its coordinates.
     fn shown_image(&mut self, id: CanvasId, part: Rect) -> Result<(Option<glow::Texture>, Vec4), String> {
         if self.targets[&id].palette.is_some() {
-            let texels = Texels { size: part.size.extend(1), texels: self.shown_colors(id, part) };
+            let texels = Texels::of_colors(part.size, self.shown_colors(id, part))
+                .map_err(|error| error.to_string())?;
             return Ok((self.textures.set_image(&self.gl, &texels, false)?, Vec4::new(0.0, 0.0, 1.0, 1.0)));
         }
         let framebuffer = &self.targets[&id].framebuffer;

@@ -10,16 +10,17 @@ use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{IndexRing, MeshCache, Ring};
 use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
+use super::framebuffer_objects::DriverFramebuffer;
 use super::overlap::Overlap;
 use super::programs::{Programs, ShaderLimits};
 use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
-use super::{Canvas, CanvasFormat, CanvasId, ImageChange, Layer, LogicOpFunction, Palette, Plane, Side};
+use super::{Canvas, CanvasFormat, CanvasId, DriverImages, Layer, LogicOpFunction, Palette, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
 use crate::options::{self, Optimizations};
-use crate::state::{ImageShape, ImageTarget, Rect, TextureId, TextureObject};
+use crate::state::ObjectId;
 
 /// A slot holds addresses up to this, and no driver is asked for more.
 const MAX_TABLE_BYTES: i32 = 1 << 16;
@@ -41,8 +42,10 @@ pub struct Limits {
     pub max_size: UVec2,
     pub subpixel_bits: u32,
     /// For each target.
-    pub max_texture_sizes: [u32; 4],
+    pub max_texture_sizes: [u32; 5],
     pub max_lod_bias: f32,
+    /// `None` if the driver has no anisotropic filtering.
+    pub max_anisotropy: Option<f32>,
     pub max_samples: u32,
     pub shaders: ShaderLimits,
     /// The driver's name for the hardware.
@@ -77,6 +80,7 @@ pub struct Renderer {
     pub(super) stream_arrays: Vec<(Layout, glow::VertexArray)>,
     pub(super) targets: FxHashMap<CanvasId, Target>,
     next_canvas: u32,
+    pub(super) framebuffer_objects: FxHashMap<ObjectId, DriverFramebuffer>,
     pub(super) textures: Textures,
     pub(super) fixed: FixedState,
     pub(super) overlap: Overlap,
@@ -108,11 +112,16 @@ impl Renderer {
                 max_texture_sizes: [
                     glow::MAX_TEXTURE_SIZE,
                     glow::MAX_TEXTURE_SIZE,
+                    glow::MAX_RECTANGLE_TEXTURE_SIZE,
                     glow::MAX_3D_TEXTURE_SIZE,
                     glow::MAX_CUBE_MAP_TEXTURE_SIZE,
                 ]
                 .map(|name| gl.get_parameter_i32(name) as u32),
                 max_lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
+                max_anisotropy: ["GL_EXT_texture_filter_anisotropic", "GL_ARB_texture_filter_anisotropic"]
+                    .iter()
+                    .any(|name| gl.supported_extensions().contains(*name))
+                    .then(|| gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY)),
                 max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
                 shaders: ShaderLimits::of(&gl),
                 renderer: gl.get_parameter_string(glow::RENDERER),
@@ -139,6 +148,7 @@ impl Renderer {
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
             next_canvas: 0,
+            framebuffer_objects: FxHashMap::default(),
             textures: Textures::default(),
             fixed: FixedState::new(logic_op),
             callers_state: None,
@@ -154,14 +164,21 @@ impl Renderer {
     pub fn create_canvas(&mut self, size: UVec2, format: CanvasFormat) -> Result<Canvas, String> {
         let samples = format.samples.min(self.limits.max_samples);
         let framebuffer = self.create_framebuffer(size, CanvasFormat { samples, ..format })?;
-        let canvas = Canvas { id: self.new_canvas_id(), size, format: framebuffer.format, is_stand_in: true };
+        let canvas = Canvas {
+            id: self.new_canvas_id(),
+            size,
+            format: framebuffer.format,
+            is_stand_in: true,
+            object: None,
+        };
         self.targets.insert(canvas.id, Target::new(framebuffer));
         Ok(canvas)
     }
 
     /// Makes the driver's default framebuffer a canvas, which has no size yet.
     pub fn adopt_system_framebuffer(&mut self, format: CanvasFormat) -> Canvas {
-        let canvas = Canvas { id: self.new_canvas_id(), size: UVec2::ZERO, format, is_stand_in: false };
+        let canvas =
+            Canvas { id: self.new_canvas_id(), size: UVec2::ZERO, format, is_stand_in: false, object: None };
         self.targets.insert(canvas.id, Target::new(Framebuffer::of_system(format)));
         canvas
     }
@@ -179,6 +196,7 @@ impl Renderer {
             size,
             format: callers.format(&self.gl, size),
             is_stand_in: callers.draw_framebuffer.is_some(),
+            object: None,
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
         let target = match self.targets.remove(&canvas.id) {
@@ -207,6 +225,7 @@ impl Renderer {
         let gl = &*self.gl;
         self.programs.delete_all(gl);
         self.meshes.delete_all(gl);
+        self.framebuffer_objects.drain().for_each(|(_, framebuffer)| framebuffer.delete(gl));
         self.textures.delete_all(gl);
         // SAFETY: the context is current, and the handles are this renderer's alone.
         unsafe {
@@ -260,11 +279,9 @@ impl Renderer {
         target.atlas.into_iter().for_each(|atlas| unsafe { self.gl.delete_texture(atlas) });
     }
 
-    /// The pixels of `area`, which lies within the canvas, bottom row first. A colour is its RGBA
-    /// bytes; a depth or a stencil index is the bytes of a float.
-    pub fn read(&mut self, id: CanvasId, plane: Plane, area: Rect) -> Vec<[u8; 4]> {
-        self.allow_all_writes();
-        self.targets[&id].framebuffer.read(&self.gl, plane, area)
+    /// For a renderer that has no textures yet, and whose driver context shares with the others'.
+    pub fn share_images(&mut self, images: DriverImages) {
+        self.textures.share(images);
     }
 
     pub fn forget_fixed_state(&mut self) {
@@ -288,41 +305,6 @@ impl Renderer {
 
     pub fn delete_query(&mut self, id: CanvasId, query: QueryId) {
         self.targets.entry(id).and_modify(|target| target.queries.delete(&self.gl, query));
-    }
-
-    pub fn change_texture(
-        &mut self,
-        texture: &TextureObject,
-        image: ImageTarget,
-        shape: ImageShape,
-        change: ImageChange,
-    ) -> Result<(), String> {
-        self.stats.uploads +=
-            u64::from(matches!(change, ImageChange::Define(Some(_)) | ImageChange::Update { .. }));
-        self.textures.change(&self.gl, texture, image, shape, change)
-    }
-
-    /// Makes `area` of a canvas what [`ImageChange::Copy`] reads.
-    pub fn bind_for_reading(&mut self, id: CanvasId, plane: Plane, area: Rect) {
-        self.allow_all_writes();
-        self.targets[&id].framebuffer.bind_for_reading(&self.gl, plane, area);
-    }
-
-    pub fn generate_mipmaps(&mut self, texture: &TextureObject) -> Result<(), String> {
-        self.textures.generate_mipmaps(&self.gl, texture)
-    }
-
-    pub fn read_texture(
-        &mut self,
-        texture: &TextureObject,
-        image: ImageTarget,
-        shape: ImageShape,
-    ) -> Result<Vec<[u8; 4]>, String> {
-        self.textures.read(&self.gl, texture, image, shape)
-    }
-
-    pub fn delete_texture(&mut self, id: TextureId) {
-        self.textures.delete(&self.gl, id);
     }
 
     /// Clears obey the scissor box and the masks, and copies the box.

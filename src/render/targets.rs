@@ -1,33 +1,61 @@
-//! Directs a queue's drawing into its framebuffer, and clears that.
+//! Directs drawing and reading to a canvas or a framebuffer object, and clears and copies those.
 
+use glam::IVec2;
 use glow::HasContext;
 
-use super::textures::update_atlas;
-use super::{CanvasId, Renderer};
+use super::own_textures::update_atlas;
+use super::renderer::Target;
+use super::transfers::packing;
+use super::{CanvasId, Renderer, Side};
 use crate::batch::{Clear, Queue, Step, Writes};
-use crate::state::Buffers;
+use crate::command::Blit;
+use crate::gl_enum::GlEnum;
+use crate::pixel::{ImageLayout, PixelFormat};
+use crate::state::{Buffers, ObjectId, Rect};
+
+/// A framebuffer, with the colour buffer that is read from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Readable {
+    Window(CanvasId, Side),
+    Object(ObjectId, Option<u8>),
+}
 
 impl Renderer {
     /// Readies a canvas for `queue`, and says whether it exists.
     pub(super) fn open_target(&mut self, id: CanvasId, queue: &Queue) -> Result<bool, String> {
-        let Some(target) = self.targets.get_mut(&id) else { return Ok(false) };
-        let overwrites_back = matches!(
-            queue.steps.first(),
-            Some(Step::Clear(Clear { buffers, writes: Writes { scissor: None, sides: [_, true], color: [true, true, true, true], .. }, .. }))
-                if buffers.contains(Buffers::COLOR)
-        );
-        if target.framebuffer.is_back_stale && !overwrites_back {
-            self.fixed.set_writes(&self.gl, Writes::ANYWHERE);
+        let is_for_window =
+            |step: &&Step| queue.writes_of(step).is_some_and(|writes| writes.object.is_none());
+        if let Some(first) = queue.steps.iter().find(is_for_window) {
+            let overwrites_back = matches!(
+                first,
+                Step::Clear(Clear { buffers, writes, .. }) if buffers.contains(Buffers::COLOR) && writes.covers_back()
+            );
+            self.settle_back(id, overwrites_back);
         }
-        target.framebuffer.bind_for_drawing(&self.gl, overwrites_back);
+        let Some(target) = self.targets.get_mut(&id) else { return Ok(false) };
         update_atlas(&self.gl, &mut target.atlas, &queue.atlas_uploads, &mut self.stats)?;
         target.queries.resume(&self.gl)?;
         Ok(true)
     }
 
-    /// Chooses the colour buffers of the open canvas.
+    /// Comes before drawing into a canvas. `is_overwritten` promises that every pixel of its back
+    /// buffer is about to be replaced.
+    fn settle_back(&mut self, id: CanvasId, is_overwritten: bool) {
+        let Some(Target { framebuffer, .. }) = self.targets.get_mut(&id) else { return };
+        if framebuffer.is_back_stale && !is_overwritten {
+            self.fixed.set_writes(&self.gl, Writes::ANYWHERE);
+            framebuffer.copy_to(&self.gl, Side::Front, framebuffer, Side::Back);
+        }
+        framebuffer.is_back_stale = false;
+    }
+
+    /// Binds the framebuffer that `writes` go to, which is a framebuffer object or else the open
+    /// canvas, and chooses its colour buffers.
     pub(super) fn choose_outputs(&mut self, id: CanvasId, writes: &Writes) {
-        self.targets[&id].framebuffer.choose_sides(&self.gl, writes.sides);
+        match writes.object.and_then(|object| self.framebuffer_objects.get_mut(&object)) {
+            Some(object) => object.bind_for_drawing(&self.gl, writes.slots),
+            None => self.targets[&id].framebuffer.bind_for_drawing(&self.gl, writes.slots),
+        }
     }
 
     pub(super) fn clear(&mut self, clear: &Clear) {
@@ -41,4 +69,47 @@ impl Renderer {
             self.gl.clear(clear.buffers.bits());
         }
     }
+
+    /// Afterwards the pixels of `format` in `area` can be read, with one sample for each.
+    pub fn bind_for_reading(&mut self, source: Readable, format: PixelFormat, area: Rect) {
+        let Readable::Window(id, side) = source else { return self.bind_samples(source) };
+        self.allow_all_writes();
+        self.targets[&id].framebuffer.bind_for_reading(&self.gl, side, Buffers::holding(format), area);
+    }
+
+    fn bind_samples(&self, source: Readable) {
+        match source {
+            Readable::Window(id, side) => self.targets[&id].framebuffer.bind_samples(&self.gl, side),
+            Readable::Object(id, slot) => self.framebuffer_objects[&id].bind_for_reading(&self.gl, slot),
+        }
+    }
+
+    /// Reads the pixels from `origin` on, which have to exist, in a layout that the driver has.
+    pub fn read(&mut self, source: Readable, origin: IVec2, layout: &ImageLayout, memory: &mut [u8]) {
+        let size = layout.size.truncate();
+        self.bind_for_reading(source, layout.format, Rect { origin, size });
+        // SAFETY: the context is current, and the size is the layout's.
+        packing(&self.gl, layout, memory, |format, kind, data| unsafe {
+            self.gl.read_pixels(origin.x, origin.y, size.x as i32, size.y as i32, format, kind, data)
+        });
+    }
+
+    /// Copies to where `writes` go. `fills_target` says whether that reaches every pixel there.
+    pub fn blit(&mut self, source: Readable, id: CanvasId, writes: Writes, blit: Blit, fills_target: bool) {
+        if writes.object.is_none() {
+            let is_from_elsewhere = matches!(source, Readable::Object(..));
+            let fills_colors = fills_target && blit.buffers.contains(Buffers::COLOR);
+            self.settle_back(id, is_from_elsewhere && fills_colors && writes.covers_back());
+        }
+        self.fixed.set_writes(&self.gl, writes);
+        self.choose_outputs(id, &writes);
+        self.bind_samples(source);
+        copy_between_bound(&self.gl, blit);
+    }
+}
+
+/// From the framebuffer that is bound for reading to the one that is bound for drawing.
+pub fn copy_between_bound(gl: &glow::Context, Blit { from: [a, b], to: [c, d], buffers, filter }: Blit) {
+    // SAFETY: the context is current; the call takes plain values.
+    unsafe { gl.blit_framebuffer(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, buffers.bits(), filter.to_gl()) };
 }

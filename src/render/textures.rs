@@ -1,287 +1,137 @@
-//! The driver's textures: the program's, and those that bitmaps and pixel rectangles are read from.
+//! The driver's side of the program's textures: making, binding and deleting them, and their parameters.
 
-use glam::{UVec2, UVec3};
-use glow::{HasContext, PixelPackData, PixelUnpackData};
+use std::collections::hash_map::Entry;
+
+use glow::HasContext;
 use rustc_hash::FxHashMap;
 
-use super::Stats;
-use crate::batch::{ATLAS_SIZE, AtlasUpload, Binding, Sampling};
+use crate::batch::{Binding, Sampling};
 use crate::gl_enum::GlEnum;
-use crate::pixel::{BaseFormat, Texels};
-use crate::state::{ImageShape, ImageTarget, Rect, TEXTURE_UNITS, TextureId, TextureObject, TextureTarget};
+use crate::shared::Shared;
+use crate::state::{IMAGE_UNITS, ObjectId, TextureTarget};
 
-pub const ATLAS_UNIT: u32 = TEXTURE_UNITS as u32;
+pub const ATLAS_UNIT: u32 = IMAGE_UNITS as u32;
 /// Textures are also bound here in order to change them, which disturbs no unit of the program's.
 pub const IMAGE_UNIT: u32 = ATLAS_UNIT + 1;
 
-/// The driver is asked whether it had the memory for an image above this many texels.
-const LARGE_IMAGE: u64 = 1 << 22;
-
-/// A change to one image of a texture.
-pub enum ImageChange<'a> {
-    /// Gives it a new shape, and perhaps all its texels.
-    Define(Option<&'a Texels>),
-    Update {
-        first: UVec3,
-        texels: &'a Texels,
-    },
-    /// From the framebuffer that is bound for reading.
-    Copy {
-        first: UVec3,
-        area: Rect,
-    },
+#[derive(Debug)]
+pub(super) struct DriverTexture {
+    pub handle: glow::Texture,
+    /// The parameters that the driver holds, where they are known.
+    sampling: Option<Sampling>,
+    levels: Option<[u32; 2]>,
+    /// Counts changes. One that another context made shows only once the texture is bound again.
+    revision: u64,
 }
 
-struct DriverTexture {
-    handle: glow::Texture,
-    target: u32,
-    /// The parameters that the driver holds, where that is known.
-    sampling: Option<Sampling>,
+/// What the renderers of driver contexts that share have in common. A clone is the same.
+#[derive(Clone, Debug, Default)]
+pub struct DriverImages {
+    pub(super) textures: Shared<FxHashMap<ObjectId, DriverTexture>>,
+    pub(super) renderbuffers: Shared<FxHashMap<ObjectId, glow::Renderbuffer>>,
 }
 
 #[derive(Default)]
 pub struct Textures {
-    textures: FxHashMap<TextureId, DriverTexture>,
-    bound: [Option<TextureId>; TEXTURE_UNITS],
-    image: Option<glow::Texture>,
+    pub(super) images: DriverImages,
+    is_sharing: bool,
+    /// What was last bound in each unit, with its revision.
+    bound: [Option<(TextureTarget, Option<(ObjectId, u64)>)>; IMAGE_UNITS],
+    /// What pixel rectangles are read from.
+    pub(super) image: Option<glow::Texture>,
 }
 
 impl Textures {
+    /// For a renderer that has no textures yet.
+    pub fn share(&mut self, images: DriverImages) {
+        (self.images, self.is_sharing) = (images, true);
+    }
+
     pub fn forget_bindings(&mut self) {
         self.bound = Default::default();
     }
 
     pub fn bind(&mut self, gl: &glow::Context, binding: &Binding) {
-        let Some(texture) = self.textures.get_mut(&binding.texture) else { return };
-        let was_bound =
-            self.bound[usize::from(binding.unit)].replace(binding.texture) == Some(binding.texture);
-        let was_set = texture.sampling.replace(binding.sampling) == Some(binding.sampling);
-        if !(was_bound && was_set) {
-            bind(gl, binding.unit.into(), texture.target, Some(texture.handle));
+        let &Binding { unit, target, texture, ref sampling } = binding;
+        let (mut textures, bound) = (self.images.textures.lock(), &mut self.bound[usize::from(unit)]);
+        let Some((id, texture)) = texture.and_then(|id| Some((id, textures.get_mut(&id)?))) else {
+            // The driver's default texture has no image, so it is incomplete too.
+            if bound.replace((target, None)) != Some((target, None)) {
+                bind(gl, unit.into(), driver_target(target), None);
+            }
+            return;
+        };
+        let is_set = texture.sampling.as_ref() == Some(sampling) && texture.levels == Some(sampling.levels);
+        texture.revision += u64::from(!is_set);
+        let wanted = (target, Some((id, texture.revision)));
+        if bound.replace(wanted) != Some(wanted) {
+            bind(gl, unit.into(), driver_target(target), Some(texture.handle));
         }
-        if !was_set {
-            set_sampling(gl, texture.target, &binding.sampling);
+        if !is_set {
+            texture.set_levels(gl, target, sampling.levels);
+            set_sampling(gl, driver_target(target), texture.sampling.replace(*sampling), sampling);
         }
     }
 
-    /// Binds a texture for changes, and makes it first if it is new.
-    fn open(&mut self, gl: &glow::Context, texture: &TextureObject) -> Result<&mut DriverTexture, String> {
-        let opened = match self.textures.entry(texture.id) {
-            std::collections::hash_map::Entry::Occupied(known) => known.into_mut(),
-            std::collections::hash_map::Entry::Vacant(slot) => {
+    /// Binds a texture for changes, and makes it first if it is new. It gets `levels`, if there are any.
+    pub(super) fn open(
+        &mut self,
+        gl: &glow::Context,
+        id: ObjectId,
+        target: TextureTarget,
+        levels: Option<[u32; 2]>,
+    ) -> Result<glow::Texture, String> {
+        let mut textures = self.images.textures.lock();
+        let texture = match textures.entry(id) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(slot) => {
                 // SAFETY: the context is current.
                 let handle = unsafe { gl.create_texture()? };
-                slot.insert(DriverTexture { handle, target: driver_target(texture.target), sampling: None })
+                slot.insert(DriverTexture { handle, sampling: None, levels: None, revision: 0 })
             }
         };
-        bind(gl, IMAGE_UNIT, opened.target, Some(opened.handle));
-        Ok(opened)
+        texture.revision += 1;
+        bind(gl, IMAGE_UNIT, driver_target(target), Some(texture.handle));
+        levels.into_iter().for_each(|levels| texture.set_levels(gl, target, levels));
+        Ok(texture.handle)
     }
 
-    /// The change has to lie within `shape`, which is the image's from now on.
-    pub fn change(
-        &mut self,
-        gl: &glow::Context,
-        texture: &TextureObject,
-        image: ImageTarget,
-        shape: ImageShape,
-        change: ImageChange,
-    ) -> Result<(), String> {
-        self.open(gl, texture)?;
-        let (target, level, (storage, format, kind)) =
-            (image_target(image), image.level as i32, formats(shape.format.base));
-        let is_3d = image.target == TextureTarget::Texture3D;
-        // SAFETY: the context is current. Texels are four bytes each, so rows need no padding, and
-        // each slice holds as many as the size beside it describes.
+    /// Of a texture or a renderbuffer.
+    pub fn delete(&mut self, gl: &glow::Context, id: ObjectId) {
+        let DriverImages { textures, renderbuffers } = &self.images;
+        // SAFETY: the context is current, and the maps held the only copies of the handles.
         unsafe {
-            match change {
-                ImageChange::Define(texels) => {
-                    let [width, height, depth] = shape.size.as_ivec3().into();
-                    let data = PixelUnpackData::Slice(
-                        texels
-                            .filter(|texels| texels.size == shape.size)
-                            .map(|texels| texels.texels.as_flattened()),
-                    );
-                    match is_3d {
-                        true => gl.tex_image_3d(
-                            target, level, storage, width, height, depth, 0, format, kind, data,
-                        ),
-                        false => {
-                            gl.tex_image_2d(target, level, storage, width, height, 0, format, kind, data)
-                        }
-                    }
-                    let texel_count: u64 = shape.size.to_array().map(u64::from).iter().product();
-                    if texel_count > LARGE_IMAGE && gl.get_error() == glow::OUT_OF_MEMORY {
-                        return Err("the driver has no memory for the texture".into());
-                    }
-                }
-                ImageChange::Update { first, texels } => {
-                    let ([x, y, z], [width, height, depth]) =
-                        (first.as_ivec3().into(), texels.size.as_ivec3().into());
-                    let data = PixelUnpackData::Slice(Some(texels.texels.as_flattened()));
-                    match is_3d {
-                        true => gl.tex_sub_image_3d(
-                            target, level, x, y, z, width, height, depth, format, kind, data,
-                        ),
-                        false => gl.tex_sub_image_2d(target, level, x, y, width, height, format, kind, data),
-                    }
-                }
-                ImageChange::Copy { first, area } => {
-                    let ([x, y, z], from, [width, height]) =
-                        (first.as_ivec3().into(), area.origin, area.size.as_ivec2().into());
-                    match is_3d {
-                        true => {
-                            gl.copy_tex_sub_image_3d(target, level, x, y, z, from.x, from.y, width, height)
-                        }
-                        false => gl.copy_tex_sub_image_2d(target, level, x, y, from.x, from.y, width, height),
-                    }
-                }
-            }
-        }
-        Ok(())
-    }
-
-    pub fn generate_mipmaps(&mut self, gl: &glow::Context, texture: &TextureObject) -> Result<(), String> {
-        let opened = self.open(gl, texture)?;
-        opened.sampling = None;
-        set_levels(gl, opened.target, [texture.parameters.base_level, texture.parameters.max_level]);
-        // SAFETY: the context is current, and the texture is bound.
-        unsafe { gl.generate_mipmap(opened.target) };
-        Ok(())
-    }
-
-    /// `shape` has to be the image's.
-    pub fn read(
-        &mut self,
-        gl: &glow::Context,
-        texture: &TextureObject,
-        image: ImageTarget,
-        shape: ImageShape,
-    ) -> Result<Vec<[u8; 4]>, String> {
-        self.open(gl, texture)?;
-        let len = shape.size.to_array().iter().map(|&size| size as usize).product();
-        let mut texels = crate::error::vec_with_capacity(len).map_err(|error| error.to_string())?;
-        texels.resize(len, [0; 4]);
-        let (_, format, kind) = formats(shape.format.base);
-        let target = PixelPackData::Slice(Some(texels.as_flattened_mut()));
-        // SAFETY: the context is current, and the image has this many texels of four bytes.
-        unsafe { gl.get_tex_image(image_target(image), image.level as i32, format, kind, target) };
-        Ok(texels)
-    }
-
-    pub fn delete(&mut self, gl: &glow::Context, id: TextureId) {
-        if let Some(texture) = self.textures.remove(&id) {
-            // SAFETY: the context is current, and the map held the only copy of the handle.
-            unsafe { gl.delete_texture(texture.handle) };
+            textures.lock().remove(&id).into_iter().for_each(|texture| gl.delete_texture(texture.handle));
+            renderbuffers.lock().remove(&id).into_iter().for_each(|handle| gl.delete_renderbuffer(handle));
         }
     }
 
+    /// What is shared stays for the others.
     pub fn delete_all(&mut self, gl: &glow::Context) {
-        for handle in self.textures.drain().map(|(_, texture)| texture.handle).chain(self.image.take()) {
-            // SAFETY: the context is current, and nothing else holds the handle.
-            unsafe { gl.delete_texture(handle) };
+        if !self.is_sharing {
+            let DriverImages { textures, renderbuffers } = &self.images;
+            let ids: Vec<ObjectId> =
+                textures.lock().keys().chain(renderbuffers.lock().keys()).copied().collect();
+            ids.into_iter().for_each(|id| self.delete(gl, id));
         }
-    }
-
-    /// Makes `texels` what pixel rectangles are read from, and returns that texture.
-    pub fn set_image(
-        &mut self,
-        gl: &glow::Context,
-        texels: &Texels,
-        holds_depths: bool,
-    ) -> Result<Option<glow::Texture>, String> {
-        let formats = if holds_depths {
-            (glow::R32F as i32, glow::RED, glow::FLOAT)
-        } else {
-            formats(BaseFormat::Rgba)
-        };
-        define_own(
-            gl,
-            IMAGE_UNIT,
-            &mut self.image,
-            texels.size.truncate(),
-            formats,
-            Some(texels.texels.as_flattened()),
-        )?;
-        Ok(self.image)
+        // SAFETY: the context is current, and nothing else holds the handle.
+        self.image.take().into_iter().for_each(|handle| unsafe { gl.delete_texture(handle) });
     }
 }
 
-/// Binds the atlas, if there is one, and copies new bitmaps into it.
-pub fn update_atlas(
-    gl: &glow::Context,
-    atlas: &mut Option<glow::Texture>,
-    uploads: &[AtlasUpload],
-    stats: &mut Stats,
-) -> Result<(), String> {
-    if atlas.is_none() && !uploads.is_empty() {
-        define_own(
-            gl,
-            ATLAS_UNIT,
-            atlas,
-            UVec2::splat(ATLAS_SIZE),
-            (glow::R8 as i32, glow::RED, glow::UNSIGNED_BYTE),
-            None,
-        )?;
-    }
-    bind(gl, ATLAS_UNIT, glow::TEXTURE_2D, *atlas);
-    for upload in uploads {
-        let ([x, y], [width, height]) = (upload.texel.as_ivec2().into(), upload.size.as_ivec2().into());
-        let data = PixelUnpackData::Slice(Some(&upload.coverage));
-        // SAFETY: the context is current. Rows are read without padding, so the upload holds all
-        // that its size describes.
-        unsafe {
-            gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
-            gl.tex_sub_image_2d(
-                glow::TEXTURE_2D,
-                0,
-                x,
-                y,
-                width,
-                height,
-                glow::RED,
-                glow::UNSIGNED_BYTE,
-                data,
-            );
-        }
-        stats.uploads += 1;
-    }
-    Ok(())
-}
-
-/// Gives a texture of our own a new image, and leaves it bound. `bytes` has four for each texel.
-pub fn define_own(
-    gl: &glow::Context,
-    unit: u32,
-    handle: &mut Option<glow::Texture>,
-    size: UVec2,
-    (storage, format, kind): (i32, u32, u32),
-    bytes: Option<&[u8]>,
-) -> Result<(), String> {
-    const TARGET: u32 = glow::TEXTURE_2D;
-    // SAFETY: the context is current, and the bytes are as many as the size describes.
-    unsafe {
-        bind(gl, unit, TARGET, Some(*handle.insert(handle.map_or_else(|| gl.create_texture(), Ok)?)));
-        gl.tex_image_2d(
-            TARGET,
-            0,
-            storage,
-            size.x as i32,
-            size.y as i32,
-            0,
-            format,
-            kind,
-            PixelUnpackData::Slice(bytes),
-        );
-        gl.tex_parameter_i32(TARGET, glow::TEXTURE_MIN_FILTER, glow::NEAREST as i32);
-        for axis in [glow::TEXTURE_WRAP_S, glow::TEXTURE_WRAP_T] {
-            gl.tex_parameter_i32(TARGET, axis, glow::CLAMP_TO_EDGE as i32);
+impl DriverTexture {
+    /// The texture has to be bound in the active unit.
+    fn set_levels(&mut self, gl: &glow::Context, target: TextureTarget, levels: [u32; 2]) {
+        if self.levels.replace(levels) != Some(levels) && target != TextureTarget::Rectangle {
+            for (name, level) in [glow::TEXTURE_BASE_LEVEL, glow::TEXTURE_MAX_LEVEL].into_iter().zip(levels) {
+                // SAFETY: the context is current; the call takes plain values.
+                unsafe { gl.tex_parameter_i32(driver_target(target), name, level as i32) };
+            }
         }
     }
-    Ok(())
 }
 
-fn bind(gl: &glow::Context, unit: u32, target: u32, handle: Option<glow::Texture>) {
+pub fn bind(gl: &glow::Context, unit: u32, target: u32, handle: Option<glow::Texture>) {
     // SAFETY: the context is current, and the handle is alive.
     unsafe {
         gl.active_texture(glow::TEXTURE0 + unit);
@@ -289,54 +139,54 @@ fn bind(gl: &glow::Context, unit: u32, target: u32, handle: Option<glow::Texture
     }
 }
 
-/// A 1D texture is a 2D texture of one row.
-fn driver_target(target: TextureTarget) -> u32 {
-    if target == TextureTarget::Texture1D { glow::TEXTURE_2D } else { target.to_gl() }
+/// glow cannot change part of a 1D texture, so it is an array of one layer.
+pub fn driver_target(target: TextureTarget) -> u32 {
+    if target == TextureTarget::Texture1D { glow::TEXTURE_1D_ARRAY } else { target.to_gl() }
 }
 
-fn image_target(image: ImageTarget) -> u32 {
-    match image.target {
-        TextureTarget::CubeMap => glow::TEXTURE_CUBE_MAP_POSITIVE_X + image.face as u32,
-        other => driver_target(other),
-    }
-}
-
-/// How the driver stores an image, and the format and the type of its texels on the way there.
-fn formats(format: BaseFormat) -> (i32, u32, u32) {
-    match format {
-        BaseFormat::Depth => (glow::DEPTH_COMPONENT24 as i32, glow::DEPTH_COMPONENT, glow::FLOAT),
-        BaseFormat::Rgb => (glow::RGB8 as i32, glow::RGBA, glow::UNSIGNED_BYTE),
-        _ => (glow::RGBA8 as i32, glow::RGBA, glow::UNSIGNED_BYTE),
-    }
-}
-
-fn set_levels(gl: &glow::Context, target: u32, [base, last]: [u32; 2]) {
-    // SAFETY: the context is current; the calls take plain values.
-    unsafe {
-        gl.tex_parameter_i32(target, glow::TEXTURE_BASE_LEVEL, base as i32);
-        gl.tex_parameter_i32(target, glow::TEXTURE_MAX_LEVEL, last as i32);
-    }
-}
-
-fn set_sampling(gl: &glow::Context, target: u32, sampling: &Sampling) {
+/// Sets what differs from `held`, the levels aside.
+fn set_sampling(gl: &glow::Context, target: u32, held: Option<Sampling>, wanted: &Sampling) {
     use glow::*;
-    let filters =
-        [TEXTURE_MIN_FILTER, TEXTURE_MAG_FILTER].into_iter().zip(sampling.filters.map(GlEnum::to_gl));
-    let wraps =
-        [TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_WRAP_R].into_iter().zip(sampling.wrap.map(GlEnum::to_gl));
-    let compare_mode = (TEXTURE_COMPARE_MODE, sampling.comparison.map_or(NONE, |_| COMPARE_REF_TO_TEXTURE));
-    let comparison = sampling.comparison.map(|comparison| (TEXTURE_COMPARE_FUNC, comparison.to_gl()));
-    set_levels(gl, target, sampling.levels);
-    // SAFETY: the context is current; the border colour has its four values.
+    let enums = |sampling: &Sampling| {
+        let ([min, mag], [s, t, r]) = (sampling.filters.map(GlEnum::to_gl), sampling.wrap.map(GlEnum::to_gl));
+        [
+            (TEXTURE_MIN_FILTER, min),
+            (TEXTURE_MAG_FILTER, mag),
+            (TEXTURE_WRAP_S, s),
+            (TEXTURE_WRAP_T, t),
+            (TEXTURE_WRAP_R, r),
+            (TEXTURE_COMPARE_MODE, sampling.comparison.map_or(NONE, |_| COMPARE_REF_TO_TEXTURE)),
+            (TEXTURE_COMPARE_FUNC, sampling.comparison.map_or(LEQUAL, GlEnum::to_gl)),
+        ]
+    };
+    let held_enums = held.as_ref().map(enums);
+    // SAFETY: the context is current; the swizzle and the border colour have their four values.
     unsafe {
-        for (name, value) in filters.chain(wraps).chain([compare_mode]).chain(comparison) {
-            gl.tex_parameter_i32(target, name, value as i32);
+        for (index, (name, value)) in enums(wanted).into_iter().enumerate() {
+            if held_enums.is_none_or(|held| held[index].1 != value) {
+                gl.tex_parameter_i32(target, name, value as i32);
+            }
         }
-        for (name, value) in
-            [TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, TEXTURE_LOD_BIAS].into_iter().zip(sampling.lod)
-        {
-            gl.tex_parameter_f32(target, name, value);
+        if held.is_none_or(|held| held.lod != wanted.lod) {
+            for (name, value) in
+                [TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, TEXTURE_LOD_BIAS].into_iter().zip(wanted.lod)
+            {
+                gl.tex_parameter_f32(target, name, value);
+            }
         }
-        gl.tex_parameter_f32_slice(target, TEXTURE_BORDER_COLOR, &sampling.border_color);
+        if held.is_none_or(|held| held.border_color != wanted.border_color) {
+            gl.tex_parameter_f32_slice(target, TEXTURE_BORDER_COLOR, &wanted.border_color);
+        }
+        if held.is_none_or(|held| held.swizzle != wanted.swizzle) {
+            gl.tex_parameter_i32_slice(
+                target,
+                TEXTURE_SWIZZLE_RGBA,
+                &wanted.swizzle.map(|source| source.to_gl() as i32),
+            );
+        }
+        // It stays 1 on a driver that does not know it.
+        if held.map_or(1.0, |held| held.max_anisotropy) != wanted.max_anisotropy {
+            gl.tex_parameter_f32(target, TEXTURE_MAX_ANISOTROPY, wanted.max_anisotropy);
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::source::list;
 use crate::batch::UnitKey;
-use crate::state::{Combiner, TextureTarget};
+use crate::state::{Combiner, Swizzle, TextureTarget};
 
 /// The macros that `texturing.glsl` and `units.glsl` list the units with.
 pub fn unit_macros(units: &[UnitKey]) -> String {
@@ -13,13 +13,14 @@ pub fn unit_macros(units: &[UnitKey]) -> String {
 
 /// The rank, the unit's number and its sampler's type.
 fn unit_call((rank, unit): (usize, &UnitKey)) -> String {
-    let sampler = match unit.target {
-        TextureTarget::Texture3D => "sampler3D",
-        TextureTarget::CubeMap => "samplerCube",
-        _ if unit.compares => "sampler2DShadow",
-        _ => "sampler2D",
+    let dimensions = match unit.target {
+        TextureTarget::Texture1D => "1DArray",
+        TextureTarget::Texture2D => "2D",
+        TextureTarget::Rectangle => "2DRect",
+        TextureTarget::Texture3D => "3D",
+        TextureTarget::CubeMap => "Cube",
     };
-    format!("DO({rank}, {}, {sampler}) ", unit.number)
+    format!("DO({rank}, {}, sampler{dimensions}{}) ", unit.number, unit.compared.map_or("", |_| "Shadow"))
 }
 
 /// A `Unit` of `units.glsl`.
@@ -35,10 +36,10 @@ fn unit_value(unit: &UnitKey) -> String {
         )
     };
     format!(
-        "Unit({}, bvec3({}), {}, {})",
-        unit.target == TextureTarget::Texture1D,
+        "Unit(bvec3({}), ivec4({}), {}, {})",
         list(&unit.clamped),
-        unit.depth_mode.map_or(0, |mode| mode as u8 + 1),
+        list(&unit.compared.unwrap_or(Swizzle::NONE).map(|source| source as u8)),
+        unit.clamps_texels,
         list(&unit.combiners.map(combiner)),
     )
 }

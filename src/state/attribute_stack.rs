@@ -1,5 +1,6 @@
 //! Saving and restoring groups of state (GL 1.5 §6.1.14).
 
+use super::texture_bindings::every_binding;
 use super::*;
 use crate::gl_enum::GlEnum;
 use crate::registry::*;
@@ -92,10 +93,14 @@ pub(crate) struct Saved {
     pipeline: Pipeline,
     current: (Current, f32, RasterPosition),
     materials: [Material; 2],
-    units: [TextureUnit; TEXTURE_UNITS],
-    /// Of every bound texture, by unit and then by target.
-    bound_names: BoundNames,
-    texture_parameters: Vec<TextureParameters>,
+    unit_switches: [UnitSwitches; IMAGE_UNITS],
+    /// Empty unless the textures are saved.
+    units: Vec<TextureUnit>,
+    /// The name and the parameters of every bound texture, by unit and then by target. Empty likewise.
+    textures: Vec<(u32, TextureParameters)>,
+    /// The choices of the framebuffer objects that were bound.
+    draw_buffers: Option<(ObjectId, DrawBuffers)>,
+    read_buffer: Option<(ObjectId, ColorBuffer)>,
     active_unit: usize,
     matrix_mode: MatrixMode,
     pixel_mode: PixelMode,
@@ -104,24 +109,26 @@ pub(crate) struct Saved {
     list_base: u32,
 }
 
-fn bindings() -> impl Iterator<Item = (usize, TextureTarget)> {
-    (0..TEXTURE_UNITS).flat_map(|unit| TextureTarget::ALL.iter().map(move |&target| (unit, target)))
-}
-
 impl State {
     pub fn push_attributes(&mut self, groups: Groups) -> Result {
         FULL.unless(self.saved.len() < ATTRIBUTE_STACK_DEPTH)?;
-        let saved_bindings = bindings().take_while(|_| groups.contains(Groups::TEXTURE));
+        let saves_textures = groups.contains(Groups::TEXTURE);
+        let texture = |(unit, target): (usize, TextureTarget)| {
+            (self.textures.bound_names.get(unit, target), self.textures.bound(unit, target).lock().parameters)
+        };
+        let object = |role: Role| self.framebuffers.object(role).map(Shared::lock);
+        let draw_buffers = object(Role::Draw).map(|object| (object.lease.id, object.draw_buffers));
+        let read_buffer = object(Role::Read).map(|object| (object.lease.id, object.read_buffer));
         self.saved.push(Saved {
             groups,
             pipeline: self.pipeline.clone(),
             current: (self.current, self.index, self.raster),
             materials: self.effective_materials(),
-            units: *self.textures.units,
-            bound_names: *self.textures.bound_names,
-            texture_parameters: saved_bindings
-                .map(|(unit, target)| self.textures.bound(unit, target).parameters)
-                .collect(),
+            unit_switches: self.textures.units.each_ref().map(|unit| unit.enabled),
+            units: if saves_textures { self.textures.units.to_vec() } else { Vec::new() },
+            textures: every_binding().take_while(|_| saves_textures).map(texture).collect(),
+            draw_buffers,
+            read_buffer,
             active_unit: self.matrices.active_unit,
             matrix_mode: self.matrices.mode,
             pixel_mode: self.transfer.mode,
@@ -166,8 +173,8 @@ impl State {
                     .textures
                     .units
                     .iter_mut()
-                    .zip(&saved.units)
-                    .for_each(|(unit, old)| unit.enabled = old.enabled),
+                    .zip(saved.unit_switches)
+                    .for_each(|(unit, old)| unit.enabled = old),
                 _ => {}
             }
         }
@@ -176,23 +183,41 @@ impl State {
                 pipeline.enabled.set(capability, old.enabled.contains(capability));
             }
         }
-        if groups.contains(Groups::TEXTURE) {
-            self.restore_textures(&saved);
-        }
-        Ok(())
+        self.restore_buffer_choices(&saved);
+        if groups.contains(Groups::TEXTURE) { self.restore_textures(&saved) } else { Ok(()) }
     }
 
-    fn restore_textures(&mut self, saved: &Saved) {
-        (*self.textures.units, *self.textures.bound_names) = (saved.units, saved.bound_names);
+    /// Only into the framebuffer objects that they were taken from.
+    fn restore_buffer_choices(&mut self, saved: &Saved) {
+        let still_bound = |role: Role, group: Groups, id: ObjectId| {
+            let object = self.framebuffers.object(role).filter(|_| saved.groups.contains(group))?.lock();
+            (object.lease.id == id).then_some(object)
+        };
+        if let Some((id, buffers)) = saved.draw_buffers
+            && let Some(mut object) = still_bound(Role::Draw, Groups::COLOR_BUFFER, id)
+        {
+            object.draw_buffers = buffers;
+        }
+        if let Some((id, buffer)) = saved.read_buffer
+            && let Some(mut object) = still_bound(Role::Read, Groups::PIXEL_MODE, id)
+        {
+            object.read_buffer = buffer;
+        }
+    }
+
+    fn restore_textures(&mut self, saved: &Saved) -> Result {
+        let textures = &mut self.textures;
+        textures.units.copy_from_slice(&saved.units);
         self.matrices.active_unit = saved.active_unit;
-        for ((unit, target), &parameters) in bindings().zip(&saved.texture_parameters) {
-            let name = saved.bound_names[unit][target as usize];
-            if name == 0 || self.textures.objects.get(&name).is_some_and(|object| object.target == target) {
-                self.textures.bound_mut(unit, target).parameters = parameters;
-            } else {
+        for ((unit, target), &(name, parameters)) in every_binding().zip(&saved.textures) {
+            let exists = name == 0 || textures.pool.textures.lock().get(name).is_some();
+            if !(exists && textures.bind(unit, target, name).is_ok()) {
                 // The texture was deleted meanwhile.
-                self.textures.bound_names[unit][target as usize] = 0;
+                textures.bind(unit, target, 0)?;
+            } else if textures.bound(unit, target).lock().parameters != parameters {
+                textures.edit(textures.bound(unit, target)).parameters = parameters;
             }
         }
+        Ok(())
     }
 }

@@ -74,6 +74,7 @@ gl_enum! {
         VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
+        TextureRectangle = GL_TEXTURE_RECTANGLE,
         Texture3D = GL_TEXTURE_3D,
         TextureCubeMap = GL_TEXTURE_CUBE_MAP,
         TextureGenS = GL_TEXTURE_GEN_S,
@@ -108,6 +109,10 @@ gl_enum! {
 pub(crate) type Hints = [Hint; HintTarget::ALL.len()];
 
 impl Capability {
+    pub(crate) fn generates_coordinates(self) -> bool {
+        self as u8 >= Self::TextureGenS as u8
+    }
+
     /// Its switch in a texture unit, if each unit has one.
     pub(crate) fn within(self, unit: &mut UnitSwitches) -> Option<&mut bool> {
         let index = (self as usize).checked_sub(Self::Texture1D as usize)?;

@@ -2,6 +2,9 @@
 
 use glam::Vec4;
 
+use super::{ColorBuffer, DrawBuffers};
+use crate::PixelFormat;
+
 gl_enum! {
     /// A test of an incoming value against a stored one.
     pub enum Comparison {
@@ -75,25 +78,6 @@ gl_enum! {
         DecrementWrap = GL_DECR_WRAP,
     }
 
-    /// A choice among the colour buffers. There are no right and no auxiliary ones.
-    #[non_exhaustive]
-    pub enum ColorBuffer {
-        None = GL_NONE,
-        Front = GL_FRONT,
-        Back = GL_BACK,
-        FrontAndBack = GL_FRONT_AND_BACK,
-        Left = GL_LEFT,
-        FrontLeft = GL_FRONT_LEFT,
-        BackLeft = GL_BACK_LEFT,
-        Right = GL_RIGHT,
-        FrontRight = GL_FRONT_RIGHT,
-        BackRight = GL_BACK_RIGHT,
-        Aux0 = GL_AUX0,
-        Aux1 = GL_AUX1,
-        Aux2 = GL_AUX2,
-        Aux3 = GL_AUX3,
-    }
-
     /// What to do with the accumulation buffer.
     pub(crate) enum AccumOp {
         Accumulate = GL_ACCUM,
@@ -101,17 +85,6 @@ gl_enum! {
         Return = GL_RETURN,
         Multiply = GL_MULT,
         Add = GL_ADD,
-    }
-}
-
-impl ColorBuffer {
-    /// Whether it includes the front buffer, and whether a back buffer that exists.
-    pub(crate) fn sides(self, is_double_buffered: bool) -> [bool; 2] {
-        let is_both = matches!(self, Self::FrontAndBack | Self::Left);
-        [
-            is_both || matches!(self, Self::Front | Self::FrontLeft),
-            is_double_buffered && (is_both || matches!(self, Self::Back | Self::BackLeft)),
-        ]
     }
 }
 
@@ -127,6 +100,18 @@ bitflags::bitflags! {
         const STENCIL = crate::registry::GL_STENCIL_BUFFER_BIT;
         /// `GL_ACCUM_BUFFER_BIT`
         const ACCUM = crate::registry::GL_ACCUM_BUFFER_BIT;
+    }
+}
+
+impl Buffers {
+    /// Those that pixels of `format` are drawn into and read from.
+    pub(crate) fn holding(format: PixelFormat) -> Self {
+        match format {
+            PixelFormat::DepthComponent => Self::DEPTH,
+            PixelFormat::StencilIndex => Self::STENCIL,
+            PixelFormat::DepthStencil => Self::DEPTH | Self::STENCIL,
+            _ => Self::COLOR,
+        }
     }
 }
 
@@ -186,8 +171,10 @@ pub(crate) struct ColorState {
     pub alpha_test: (Comparison, f32),
     pub blend: Blend,
     pub logic_op: LogicOp,
-    pub draw_buffer: ColorBuffer,
+    /// The window's. A framebuffer object has its own.
+    pub draw_buffers: DrawBuffers,
     pub write_mask: [bool; 4],
+    /// Unclamped, for the sake of float buffers.
     pub clear_value: Vec4,
     pub index_write_mask: u32,
     pub index_clear_value: f32,
@@ -204,7 +191,7 @@ impl Default for ColorState {
                 color: Vec4::ZERO,
             },
             logic_op: LogicOp::Copy,
-            draw_buffer: ColorBuffer::Front,
+            draw_buffers: ColorBuffer::Front.into(),
             write_mask: [true; 4],
             clear_value: Vec4::ZERO,
             index_write_mask: u32::MAX,

@@ -7,10 +7,13 @@ mod arrays;
 mod attribute_stack;
 mod capability;
 mod client_stack;
+mod color_buffers;
 mod current;
 mod evaluators;
 mod fog;
 mod fragment;
+mod framebuffer_object;
+mod image_pool;
 mod indices;
 mod lighting;
 mod pixel_store;
@@ -18,6 +21,8 @@ mod pixel_transfer;
 mod rasterization;
 mod render_mode;
 mod texture;
+mod texture_bindings;
+mod texture_parameters;
 mod texture_unit;
 mod tracked;
 mod transform;
@@ -26,11 +31,14 @@ pub(crate) use arrays::*;
 pub use attribute_stack::*;
 pub use capability::*;
 pub(crate) use client_stack::SavedClient;
+pub use color_buffers::*;
 pub(crate) use current::*;
 pub(crate) use evaluators::*;
 pub use fog::*;
 pub use fragment::*;
+pub(crate) use framebuffer_object::*;
 use glam::Vec4;
+pub(crate) use image_pool::*;
 pub(crate) use indices::index_as_color;
 pub use lighting::*;
 pub(crate) use pixel_store::*;
@@ -38,6 +46,8 @@ pub(crate) use pixel_transfer::*;
 pub use rasterization::*;
 pub(crate) use render_mode::*;
 pub use texture::*;
+pub(crate) use texture_bindings::{BoundNames, Textures};
+pub use texture_parameters::*;
 pub use texture_unit::*;
 pub(crate) use tracked::Tracked;
 pub use transform::*;
@@ -85,6 +95,7 @@ pub(crate) struct State {
     pub materials: Tracked<[Material; 2]>,
     pub pipeline: Tracked<Pipeline>,
     pub textures: Textures,
+    pub framebuffers: Framebuffers,
     pub evaluators: Evaluators,
     pub transfer: PixelTransfer,
     pub hints: Hints,
@@ -109,8 +120,8 @@ impl State {
         state.raster.attributes = state.current;
         (state.pipeline.viewport, state.pipeline.scissor) = (Viewport::covering(size), Rect::of_size(size));
         if is_double_buffered {
-            (state.pipeline.color.draw_buffer, state.transfer.mode.read_buffer) =
-                (ColorBuffer::Back, ColorBuffer::Back);
+            (state.pipeline.color.draw_buffers, state.transfer.mode.read_buffer) =
+                (ColorBuffer::Back.into(), ColorBuffer::Back);
         }
         state
     }
@@ -134,6 +145,18 @@ impl State {
 
     pub fn active_unit_mut(&mut self) -> &mut TextureUnit {
         &mut self.textures.units[self.matrices.active_unit]
+    }
+
+    /// Of the framebuffer that is bound for drawing.
+    pub fn draw_buffers(&self) -> DrawBuffers {
+        let object = self.framebuffers.object(Role::Draw);
+        object.map_or(self.pipeline.color.draw_buffers, |object| object.lock().draw_buffers)
+    }
+
+    /// Of the framebuffer that is bound for reading.
+    pub fn read_buffer(&self) -> ColorBuffer {
+        let object = self.framebuffers.object(Role::Read);
+        object.map_or(self.transfer.mode.read_buffer, |object| object.lock().read_buffer)
     }
 
     pub fn is_enabled(&self, capability: Capability) -> bool {

@@ -6,7 +6,7 @@ use glam::{Vec2, Vec4};
 
 use super::ColorBuffer;
 use crate::gl_enum::GlEnum;
-use crate::{Error, Result};
+use crate::{Error, PixelFormat, Result};
 
 pub(crate) const MAX_PIXEL_MAP: usize = 256;
 
@@ -61,6 +61,7 @@ impl PixelMap {
 pub(crate) struct PixelMode {
     parameters: [f32; TransferParameter::ALL.len()],
     pub zoom: Vec2,
+    /// The window's. A framebuffer object has its own.
     pub read_buffer: ColorBuffer,
 }
 
@@ -98,25 +99,39 @@ pub(crate) struct PixelTransfer {
 }
 
 impl PixelTransfer {
-    /// Whether colours pass unchanged.
-    pub fn keeps_colors(&self) -> bool {
+    /// Whether pixels of `format` pass unchanged.
+    pub fn keeps(&self, format: PixelFormat) -> bool {
         use TransferParameter::*;
-        self.mode.get(MapColor) == 0.0
-            && self.mode.four_from(RedScale) == Vec4::ONE
-            && self.mode.four_from(RedBias) == Vec4::ZERO
+        let neutral = PixelMode::default();
+        let parameters: &[TransferParameter] = match format {
+            PixelFormat::ColorIndex => return false,
+            PixelFormat::StencilIndex => &[MapStencil, IndexShift, IndexOffset],
+            PixelFormat::DepthComponent => &[DepthScale, DepthBias],
+            PixelFormat::DepthStencil => &[MapStencil, IndexShift, IndexOffset, DepthScale, DepthBias],
+            _ => &[
+                MapColor, RedScale, GreenScale, BlueScale, AlphaScale, RedBias, GreenBias, BlueBias,
+                AlphaBias,
+            ],
+        };
+        parameters.iter().all(|&parameter| self.mode.get(parameter) == neutral.get(parameter))
     }
 
+    /// It is left to be clamped to the range of its destination.
     pub fn color(&self, color: Vec4) -> Vec4 {
         let scaled = color * self.mode.four_from(TransferParameter::RedScale)
             + self.mode.four_from(TransferParameter::RedBias);
-        let color = scaled.clamp(Vec4::ZERO, Vec4::ONE);
         if self.mode.get(TransferParameter::MapColor) == 0.0 {
-            return color;
+            return scaled;
         }
         Vec4::from_array(std::array::from_fn(|channel| {
             let map = &self.maps[PixelMap::Red as usize + channel];
-            map[(color[channel] * (map.len() - 1) as f32).round() as usize]
+            map[(scaled[channel].clamp(0.0, 1.0) * (map.len() - 1) as f32).round() as usize]
         }))
+    }
+
+    /// For a depth in x and a stencil index in y.
+    pub fn depth_and_stencil(&self, pixel: Vec4) -> Vec4 {
+        pixel.with_x(self.depth(pixel.x)).with_y(self.stencil(pixel.y))
     }
 
     pub fn color_of_index(&self, index: f32) -> Vec4 {

@@ -1,12 +1,9 @@
 //! Texture objects: their parameters, and the shape of their images. The texels are the driver's.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use glam::UVec3;
 
-use glam::{UVec3, Vec4};
-
-use super::Comparison;
-use crate::gl_enum::GlEnum;
-use crate::pixel::{BaseFormat, InternalFormat};
+use super::{Lease, TextureParameters};
+use crate::pixel::InternalFormat;
 use crate::{Error, Result};
 
 gl_enum! {
@@ -15,161 +12,20 @@ gl_enum! {
     pub enum TextureTarget {
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
+        Rectangle = GL_TEXTURE_RECTANGLE,
         Texture3D = GL_TEXTURE_3D,
         CubeMap = GL_TEXTURE_CUBE_MAP,
     }
 
-    /// How texels are combined. Only the first two can magnify.
-    pub enum Filter {
-        Nearest = GL_NEAREST,
-        Linear = GL_LINEAR,
-        NearestMipmapNearest = GL_NEAREST_MIPMAP_NEAREST,
-        LinearMipmapNearest = GL_LINEAR_MIPMAP_NEAREST,
-        NearestMipmapLinear = GL_NEAREST_MIPMAP_LINEAR,
-        LinearMipmapLinear = GL_LINEAR_MIPMAP_LINEAR,
-    }
-
-    /// What lies beyond a texture's edge.
-    #[non_exhaustive]
-    pub enum Wrap {
-        Repeat = GL_REPEAT,
-        Clamp = GL_CLAMP,
-        ClampToEdge = GL_CLAMP_TO_EDGE,
-        ClampToBorder = GL_CLAMP_TO_BORDER,
-        MirroredRepeat = GL_MIRRORED_REPEAT,
-    }
-
-    /// What a depth texture's values are used as.
-    pub enum DepthTextureMode {
-        Luminance = GL_LUMINANCE,
-        Intensity = GL_INTENSITY,
-        Alpha = GL_ALPHA,
-    }
-
-    /// Whether a depth texture gives its depths, or how they compare with the r coordinate.
-    pub enum CompareMode {
-        None = GL_NONE,
-        CompareRToTexture = GL_COMPARE_R_TO_TEXTURE,
-    }
 }
 
 impl TextureTarget {
     pub(crate) fn dimensions(self) -> usize {
-        [1, 2, 3, 2][self as usize]
+        [1, 2, 2, 3, 2][self as usize]
     }
 
     pub(crate) fn faces(self) -> usize {
         if self == Self::CubeMap { 6 } else { 1 }
-    }
-}
-
-impl Filter {
-    pub(crate) fn uses_mipmaps(self) -> bool {
-        !matches!(self, Self::Nearest | Self::Linear)
-    }
-}
-
-/// A property of a texture, with its new value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum TextureProperty {
-    /// For texels smaller than pixels. The initial one needs mipmaps.
-    MinFilter(Filter),
-    /// For texels larger than pixels.
-    MagFilter(Filter),
-    /// Along the first coordinate.
-    WrapS(Wrap),
-    /// Along the second coordinate.
-    WrapT(Wrap),
-    /// Along the third coordinate.
-    WrapR(Wrap),
-    /// What [`Wrap::Clamp`] and [`Wrap::ClampToBorder`] find beyond the edge.
-    BorderColor(Vec4),
-    /// Remembered, and without effect.
-    Priority(f32),
-    /// The finest level of detail that is used.
-    MinLod(f32),
-    /// The coarsest level of detail that is used.
-    MaxLod(f32),
-    /// Added to the level of detail.
-    LodBias(f32),
-    /// The largest image that is used.
-    BaseLevel(u32),
-    /// The smallest image that is used.
-    MaxLevel(u32),
-    /// Whether a change to the base image remakes the smaller ones.
-    GenerateMipmap(bool),
-    /// For a depth texture.
-    DepthMode(DepthTextureMode),
-    /// For a depth texture.
-    CompareMode(CompareMode),
-    /// For [`CompareMode::CompareRToTexture`].
-    CompareFunc(Comparison),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct TextureParameters {
-    pub min_filter: Filter,
-    pub mag_filter: Filter,
-    pub wrap: [Wrap; 3],
-    pub border_color: Vec4,
-    pub priority: f32,
-    pub min_lod: f32,
-    pub max_lod: f32,
-    pub lod_bias: f32,
-    pub base_level: u32,
-    pub max_level: u32,
-    pub generates_mipmaps: bool,
-    pub depth_mode: DepthTextureMode,
-    pub compare_mode: CompareMode,
-    pub compare_func: Comparison,
-}
-
-impl TextureParameters {
-    pub fn set(&mut self, property: TextureProperty) -> Result {
-        match property {
-            TextureProperty::MinFilter(filter) => self.min_filter = filter,
-            TextureProperty::MagFilter(filter) => {
-                Error::enumeration("magnification cannot use mipmaps").unless(!filter.uses_mipmaps())?;
-                self.mag_filter = filter;
-            }
-            TextureProperty::WrapS(wrap) => self.wrap[0] = wrap,
-            TextureProperty::WrapT(wrap) => self.wrap[1] = wrap,
-            TextureProperty::WrapR(wrap) => self.wrap[2] = wrap,
-            TextureProperty::BorderColor(color) => self.border_color = color.clamp(Vec4::ZERO, Vec4::ONE),
-            TextureProperty::Priority(priority) => self.priority = priority.clamp(0.0, 1.0),
-            TextureProperty::MinLod(lod) => self.min_lod = lod,
-            TextureProperty::MaxLod(lod) => self.max_lod = lod,
-            TextureProperty::LodBias(bias) => self.lod_bias = bias,
-            TextureProperty::BaseLevel(level) => self.base_level = level,
-            TextureProperty::MaxLevel(level) => self.max_level = level,
-            TextureProperty::GenerateMipmap(is_on) => self.generates_mipmaps = is_on,
-            TextureProperty::DepthMode(mode) => self.depth_mode = mode,
-            TextureProperty::CompareMode(mode) => self.compare_mode = mode,
-            TextureProperty::CompareFunc(comparison) => self.compare_func = comparison,
-        }
-        Ok(())
-    }
-}
-
-impl Default for TextureParameters {
-    fn default() -> Self {
-        Self {
-            min_filter: Filter::NearestMipmapLinear,
-            mag_filter: Filter::Linear,
-            wrap: [Wrap::Repeat; 3],
-            border_color: Vec4::ZERO,
-            priority: 1.0,
-            min_lod: -1000.0,
-            max_lod: 1000.0,
-            lod_bias: 0.0,
-            base_level: 0,
-            max_level: 1000,
-            generates_mipmaps: false,
-            depth_mode: DepthTextureMode::Luminance,
-            compare_mode: CompareMode::None,
-            compare_func: Comparison::LessOrEqual,
-        }
     }
 }
 
@@ -182,6 +38,37 @@ pub(crate) struct ImageTarget {
     pub level: u32,
     /// A proxy only records whether the image would have been accepted.
     pub is_proxy: bool,
+}
+
+impl ImageTarget {
+    /// The width of a border along each axis.
+    pub fn margin(&self, border: u32) -> UVec3 {
+        UVec3::from_array(std::array::from_fn(
+            |axis| if axis < self.target.dimensions() { border } else { 0 },
+        ))
+    }
+
+    /// As the program counts it: with the border.
+    pub fn outer_size(&self, shape: &ImageShape) -> UVec3 {
+        shape.size + 2 * self.margin(shape.border)
+    }
+
+    /// The shape of an image whose size with its border is `outer`, if the target can have such.
+    pub fn shape_within(&self, outer: UVec3, format: InternalFormat, border: i32) -> Result<ImageShape> {
+        let widest = u32::from(self.target != TextureTarget::Rectangle);
+        let border = u32::try_from(border).ok().filter(|&border| border <= widest);
+        let border = border.ok_or(Error::value("the texture cannot have a border of that width"))?;
+        Error::value("the image is smaller than its border")
+            .unless(outer.cmpge(2 * self.margin(border)).all())?;
+        let size = outer - 2 * self.margin(border);
+        Error::value("the image has more dimensions than its texture")
+            .unless(size.to_array()[self.target.dimensions()..].iter().all(|&size| size == 1))?;
+        Error::operation("3D textures and cube maps cannot hold depths").unless(
+            !(format.base.has_depth()
+                && matches!(self.target, TextureTarget::Texture3D | TextureTarget::CubeMap)),
+        )?;
+        Ok(ImageShape { size, format, border })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,13 +91,9 @@ impl ImageShape {
     }
 }
 
-/// Names the driver's side of a texture. It is unique in the process, unlike the program's names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct TextureId(u64);
-
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct TextureObject {
-    pub id: TextureId,
+    pub lease: Lease,
     pub target: TextureTarget,
     pub parameters: TextureParameters,
     /// Each level's faces follow each other.
@@ -218,14 +101,8 @@ pub(crate) struct TextureObject {
 }
 
 impl TextureObject {
-    pub fn new(target: TextureTarget) -> Self {
-        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
-        let id = TextureId(NEXT_ID.fetch_add(1, Ordering::Relaxed));
-        Self { id, target, parameters: TextureParameters::default(), images: Vec::new() }
-    }
-
-    pub fn one_of_each_target() -> [Self; TextureTarget::ALL.len()] {
-        std::array::from_fn(|index| Self::new(TextureTarget::ALL[index]))
+    pub fn new(target: TextureTarget, lease: Lease) -> Self {
+        Self { lease, target, parameters: TextureParameters::new(target), images: Vec::new() }
     }
 
     pub fn image(&self, face: usize, level: u32) -> Option<ImageShape> {
@@ -244,51 +121,45 @@ impl TextureObject {
             .zip(std::iter::successors(Some(shape), ImageShape::halved))
     }
 
-    /// The base image, if the texture has all the images that its filter needs (GL 1.5 §3.8.10).
+    fn has_on_every_face(&self, (level, shape): (u32, ImageShape)) -> bool {
+        (0..self.target.faces()).all(|face| self.image(face, level).is_some_and(|image| image.fits(&shape)))
+    }
+
+    /// The base image, if it has texels and all faces agree on it.
+    pub fn base_on_every_face(&self) -> Option<ImageShape> {
+        let level = self.parameters.base_level;
+        self.image(0, level).filter(|&base| !base.is_empty() && self.has_on_every_face((level, base)))
+    }
+
+    /// The base image, if the texture has all the images that its filter needs (GL 2.1 §3.8.10).
     pub fn complete_base(&self) -> Option<ImageShape> {
         let TextureParameters { base_level, max_level, min_filter, .. } = self.parameters;
-        let base = self.image(0, base_level).filter(|base| !base.is_empty())?;
-        let is_there = |(level, shape): (u32, ImageShape)| {
-            (0..self.target.faces())
-                .all(|face| self.image(face, level).is_some_and(|image| image.fits(&shape)))
+        let has_mipmaps = |base: ImageShape| {
+            base_level <= max_level
+                && self.mipmap_chain(base).skip(1).all(|image| self.has_on_every_face(image))
         };
-        let is_complete = match min_filter.uses_mipmaps() {
-            true => base_level <= max_level && self.mipmap_chain(base).all(is_there),
-            false => is_there((base_level, base)),
-        };
-        is_complete.then_some(base)
+        self.base_on_every_face().filter(|&base| !min_filter.uses_mipmaps() || has_mipmaps(base))
     }
 
-    /// Gives every face the images that mipmap generation makes, if the base images allow it.
-    pub fn add_mipmaps(&mut self) -> bool {
-        let (level, faces) = (self.parameters.base_level, 0..self.target.faces());
-        let is_on_every_face = |base: &ImageShape| {
-            faces.clone().all(|face| self.image(face, level).is_some_and(|image| image.fits(base)))
-        };
-        let Some(base) = self.image(0, level).filter(|base| !base.is_empty() && is_on_every_face(base))
-        else {
-            return false;
-        };
+    /// Gives every face the images that mipmap generation makes, if the base images allow any. Returns
+    /// the base level and the last.
+    pub fn add_mipmaps(&mut self) -> Option<[u32; 2]> {
+        let base = self
+            .base_on_every_face()
+            .filter(|base| !base.format.base.has_stencil() && self.target != TextureTarget::Rectangle)?;
+        let mut last = None;
         for (level, shape) in self.mipmap_chain(base).skip(1) {
-            faces.clone().for_each(|face| self.set_image(face, level, Some(shape)));
+            (0..self.target.faces()).for_each(|face| self.set_image(face, level, Some(shape)));
+            last = Some(level);
         }
-        true
-    }
-
-    /// What the texture environment takes the texels for.
-    pub fn sampled_format(&self, base: &ImageShape) -> BaseFormat {
-        match (base.format.base, self.parameters.depth_mode) {
-            (BaseFormat::Depth, DepthTextureMode::Luminance) => BaseFormat::Luminance,
-            (BaseFormat::Depth, DepthTextureMode::Intensity) => BaseFormat::Intensity,
-            (BaseFormat::Depth, DepthTextureMode::Alpha) => BaseFormat::Alpha,
-            (format, _) => format,
-        }
+        Some([self.parameters.base_level, last?])
     }
 }
 
 impl ImageShape {
     /// Formats that we store alike count as the same, so `3` and `GL_RGB8` can share a texture.
     fn fits(&self, expected: &Self) -> bool {
-        (self.size, self.format.base, self.border) == (expected.size, expected.format.base, expected.border)
+        let essence = |shape: &Self| (shape.size, shape.format.base, shape.format.storage, shape.border);
+        essence(self) == essence(expected)
     }
 }

@@ -1,14 +1,13 @@
-//! Texture units: what is bound, how coordinates are generated, and how texels meet colours.
+//! Texture units: how coordinates are generated, and how texels meet colours.
 
 use glam::{Mat4, Vec4};
-use rustc_hash::FxHashMap;
 
-use super::{TEXTURE_UNITS, TextureObject, TextureTarget, Tracked};
+use super::{TEXTURE_UNITS, TextureTarget};
 use crate::gl_enum::GlEnum;
-use crate::names::Names;
 use crate::{Error, Result};
 
-const TARGETS: usize = TextureTarget::ALL.len();
+/// The units that shaders can sample.
+pub(crate) const IMAGE_UNITS: usize = 16;
 
 gl_enum! {
     /// How a texel meets the colour so far.
@@ -202,7 +201,7 @@ pub(crate) fn plane_in_eye_space(plane: Vec4, modelview: &Mat4) -> Vec4 {
 /// What `glEnable` switches in each unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct UnitSwitches {
-    pub targets: [bool; TARGETS],
+    pub targets: [bool; TextureTarget::ALL.len()],
     pub generated: [bool; 4],
 }
 
@@ -252,97 +251,9 @@ impl Default for TextureUnit {
     }
 }
 
-/// The name that is bound to each target of each unit.
-pub(crate) type BoundNames = [[u32; TARGETS]; TEXTURE_UNITS];
-
-#[derive(Debug)]
-pub(crate) struct Textures {
-    pub units: Tracked<[TextureUnit; TEXTURE_UNITS]>,
-    /// Tracked apart, because programs go back and forth between textures that stay as they are.
-    pub bound_names: Tracked<BoundNames>,
-    pub names: Names,
-    /// Those that have been bound.
-    pub objects: Tracked<FxHashMap<u32, TextureObject>>,
-    /// What the name 0 stands for.
-    defaults: Tracked<[TextureObject; TARGETS]>,
-    pub proxies: [TextureObject; TARGETS],
-}
-
-impl Textures {
-    #[inline]
-    pub fn is_touched(&self) -> bool {
-        self.units.is_touched()
-            | self.bound_names.is_touched()
-            | self.objects.is_touched()
-            | self.defaults.is_touched()
-    }
-
-    /// Whether anything but the bindings may have changed since the last call.
-    #[inline]
-    pub fn take_edited(&mut self) -> bool {
-        self.units.take_touched() | self.objects.take_touched() | self.defaults.take_touched()
-    }
-
-    pub fn bound(&self, unit: usize, target: TextureTarget) -> &TextureObject {
-        self.objects.get(&self.bound_names[unit][target as usize]).unwrap_or(&self.defaults[target as usize])
-    }
-
-    pub fn bound_mut(&mut self, unit: usize, target: TextureTarget) -> &mut TextureObject {
-        self.objects
-            .get_mut(&self.bound_names[unit][target as usize])
-            .unwrap_or(&mut self.defaults[target as usize])
-    }
-
-    pub fn all(&self) -> impl Iterator<Item = &TextureObject> {
-        self.objects.values().chain(self.defaults.iter())
-    }
-
-    /// The texture that a unit applies, complete or not.
-    pub fn enabled(&self, unit: usize) -> Option<&TextureObject> {
-        let target = self.units[unit].enabled.targets.iter().rposition(|&is_on| is_on)?;
-        Some(self.bound(unit, TextureTarget::ALL[target]))
-    }
-
-    /// A name needs no generating: its first binding makes the texture.
-    pub fn bind(&mut self, unit: usize, target: TextureTarget, name: u32) -> Result {
-        if name != 0 {
-            if let Some(object) = self.objects.get(&name) {
-                Error::operation("the texture was made for another target")
-                    .unless(object.target == target)?;
-            } else {
-                self.names.insert(name..=name);
-                self.objects.insert(name, TextureObject::new(target));
-            }
-        }
-        self.bound_names[unit][target as usize] = name;
-        Ok(())
-    }
-
-    /// Forgets a texture, and unbinds it everywhere.
-    pub fn remove(&mut self, name: u32) -> Option<TextureObject> {
-        self.names.remove(name..=name);
-        self.bound_names
-            .as_flattened_mut()
-            .iter_mut()
-            .filter(|bound| **bound == name)
-            .for_each(|bound| *bound = 0);
-        self.objects.remove(&name)
-    }
-}
-
-impl Default for Textures {
-    fn default() -> Self {
-        Self {
-            units: Default::default(),
-            names: Names::default(),
-            bound_names: Tracked::default(),
-            objects: Tracked::default(),
-            defaults: Tracked::new(TextureObject::one_of_each_target()),
-            proxies: TextureObject::one_of_each_target(),
-        }
-    }
-}
-
+/// For a call that names a set of texture coordinates.
 pub(crate) fn checked_unit(unit: usize) -> Result<usize> {
-    Error::enumeration("there are eight texture units").unless(unit < TEXTURE_UNITS).map(|()| unit)
+    Error::enumeration("there are eight sets of texture coordinates")
+        .unless(unit < TEXTURE_UNITS)
+        .map(|()| unit)
 }

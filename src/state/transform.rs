@@ -72,19 +72,29 @@ pub(crate) struct Matrices {
 }
 
 impl Matrices {
+    /// The active unit, if it is one that has coordinates and a matrix.
+    #[inline]
+    pub fn coordinate_unit(&self) -> Result<usize> {
+        Error::operation("the active texture unit has no coordinates")
+            .unless(self.active_unit < TEXTURE_UNITS)
+            .map(|()| self.active_unit)
+    }
+
+    /// A unit without a stack shows the last one's.
     pub fn stack(&self, mode: MatrixMode) -> &MatrixStack {
         match mode {
             MatrixMode::Modelview => &self.modelview,
             MatrixMode::Projection => &self.projection,
-            MatrixMode::Texture => &self.texture[self.active_unit],
+            MatrixMode::Texture => &self.texture[self.active_unit.min(TEXTURE_UNITS - 1)],
         }
     }
 
-    pub fn current_mut(&mut self) -> &mut MatrixStack {
+    #[inline]
+    pub fn current_mut(&mut self) -> Result<&mut MatrixStack> {
         match self.mode {
-            MatrixMode::Modelview => &mut self.modelview,
-            MatrixMode::Projection => &mut self.projection,
-            MatrixMode::Texture => &mut self.texture[self.active_unit],
+            MatrixMode::Modelview => Ok(&mut self.modelview),
+            MatrixMode::Projection => Ok(&mut self.projection),
+            MatrixMode::Texture => self.coordinate_unit().map(|unit| &mut self.texture[unit]),
         }
     }
 

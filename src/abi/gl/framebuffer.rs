@@ -1,8 +1,9 @@
 //! Calls that act on whole buffers.
 
-use crate::Buffers;
+use super::framebuffer_objects::color_buffer;
 use crate::abi::prelude::*;
 use crate::command::FragmentSetting;
+use crate::state::{Buffers, ColorBuffer, DRAW_BUFFERS, DrawBuffers};
 
 entry_points! {
     compiled glClear(mask: GLbitfield)
@@ -14,8 +15,9 @@ entry_points! {
     compiled glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat)
         => |gl| gl.set_for_fragments(FragmentSetting::ClearAccumulation([red, green, blue, alpha].into()));
     compiled glAccum(operation: GLenum, value: GLfloat) => |gl| gl.run(&Command::Accumulate(typed(operation)?, value));
-    compiled glDrawBuffer(buffer: GLenum) => |gl| gl.draw_buffer(typed(buffer)?);
-    compiled glReadBuffer(buffer: GLenum) => |gl| gl.read_buffer(typed(buffer)?);
+    compiled glDrawBuffer(buffer: GLenum) => |gl| gl.draw_buffer(color_buffer(buffer)?);
+    compiled glDrawBuffers[ARB ATI](n: GLsizei, buffers: In<GLenum>) => |gl| gl.try_set(Setting::Fragment(draw_buffers(n, buffers)?));
+    compiled glReadBuffer(buffer: GLenum) => |gl| gl.read_buffer(color_buffer(buffer)?);
     compiled glColorMask(red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean)
         => |gl| gl.color_mask([red, green, blue, alpha].map(|flag| flag != 0));
     compiled glIndexMask(mask: GLuint) => |gl| gl.set_for_fragments(FragmentSetting::IndexMask(mask));
@@ -23,4 +25,12 @@ entry_points! {
     compiled glStencilMask(mask: GLuint) => |gl| gl.stencil_mask(mask);
     immediate glFlush() => |gl| gl.flush();
     immediate glFinish() => |gl| gl.finish();
+}
+
+fn draw_buffers(n: GLsizei, names: In<GLenum>) -> Argument<FragmentSetting> {
+    let len = count(n)? as usize;
+    Error::value("a fragment has at most eight colours").unless(len <= DRAW_BUFFERS).map_err(BadArgument)?;
+    let buffers: Vec<ColorBuffer> =
+        names.to_vec(len)?.into_iter().map(color_buffer).collect::<Argument<_>>()?;
+    DrawBuffers::listing(&buffers).map(FragmentSetting::DrawBuffers).map_err(BadArgument)
 }

@@ -1,4 +1,4 @@
-//! What the implementation and the window offer, for `glGet*`.
+//! What the implementation offers, for `glGet*`.
 
 use super::value::Value;
 use crate::abi::prelude::*;
@@ -8,8 +8,13 @@ use crate::state::*;
 /// What `glDrawRangeElements` is told to prefer. Any size draws as fast.
 const PREFERRED_ELEMENTS: u32 = 1 << 20;
 
+/// Whether an extension of `extensions.txt` works on this driver.
+pub fn is_offered(gl: &Context, extension: &str) -> bool {
+    extension != "GL_EXT_texture_filter_anisotropic" || gl.device().limits().max_anisotropy.is_some()
+}
+
 pub fn limit(gl: &Context, name: GLenum) -> Option<Value> {
-    let (limits, format) = (gl.device().limits(), gl.canvas().format);
+    let limits = gl.device().limits();
     Some(match name {
         GL_MAX_LIGHTS => LIGHTS.into(),
         GL_MAX_CLIP_PLANES => CLIP_PLANES.into(),
@@ -29,7 +34,12 @@ pub fn limit(gl: &Context, name: GLenum) -> Option<Value> {
         | GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_SIZE].into(),
         GL_POINT_SIZE_GRANULARITY | GL_LINE_WIDTH_GRANULARITY => 0.1_f32.into(),
 
-        GL_MAX_TEXTURE_UNITS => TEXTURE_UNITS.into(),
+        GL_MAX_TEXTURE_UNITS | GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS.into(),
+        GL_MAX_TEXTURE_IMAGE_UNITS
+        | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS
+        | GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNITS.into(),
+        GL_MAX_RECTANGLE_TEXTURE_SIZE => gl.max_texture_size(TextureTarget::Rectangle).into(),
+        GL_MAX_TEXTURE_MAX_ANISOTROPY => limits.max_anisotropy?.into(),
         GL_MAX_TEXTURE_SIZE => gl.max_texture_size(TextureTarget::Texture2D).into(),
         GL_MAX_3D_TEXTURE_SIZE => gl.max_texture_size(TextureTarget::Texture3D).into(),
         GL_MAX_CUBE_MAP_TEXTURE_SIZE => gl.max_texture_size(TextureTarget::CubeMap).into(),
@@ -37,18 +47,9 @@ pub fn limit(gl: &Context, name: GLenum) -> Option<Value> {
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => 0.into(),
         GL_COMPRESSED_TEXTURE_FORMATS => [0; 0].into(),
 
-        GL_RED_BITS | GL_GREEN_BITS | GL_BLUE_BITS => (8 * u32::from(!format.is_indexed)).into(),
-        GL_ALPHA_BITS => (8 * u32::from(format.has_alpha)).into(),
-        GL_DEPTH_BITS => format.depth_bits.into(),
-        GL_STENCIL_BITS => format.stencil_bits.into(),
-        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => format.accumulation_bits().into(),
-        GL_SAMPLE_BUFFERS => (format.samples > 0).into(),
-        GL_SAMPLES => format.samples.into(),
-        GL_DOUBLEBUFFER => format.is_double_buffered.into(),
-        GL_RGBA_MODE => (!format.is_indexed).into(),
-        GL_INDEX_MODE => format.is_indexed.into(),
-        GL_INDEX_BITS => (8 * u32::from(format.is_indexed)).into(),
-        GL_STEREO | GL_AUX_BUFFERS => 0.into(),
+        GL_MAX_DRAW_BUFFERS | GL_MAX_COLOR_ATTACHMENTS => DRAW_BUFFERS.into(),
+        GL_MAX_RENDERBUFFER_SIZE => limits.max_size.min_element().into(),
+        GL_MAX_SAMPLES => limits.max_samples.into(),
         _ => return None,
     })
 }

@@ -8,12 +8,15 @@ mod buffers;
 mod evaluators;
 mod fragments;
 mod framebuffer;
+mod framebuffer_objects;
+mod framebuffer_queries;
 mod lighting;
 mod limits;
 mod lists;
 mod matrices;
 mod objects;
 mod occlusion;
+mod pixel_buffers;
 mod pixel_modes;
 mod pixels;
 mod programs;
@@ -37,6 +40,7 @@ pub const ENTRY_POINTS: Entries = Entries::Group(&[
     evaluators::ENTRY_POINTS,
     fragments::ENTRY_POINTS,
     framebuffer::ENTRY_POINTS,
+    framebuffer_objects::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     lists::ENTRY_POINTS,
     matrices::ENTRY_POINTS,

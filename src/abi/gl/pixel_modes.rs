@@ -1,20 +1,29 @@
 //! How images lie in the program's memory, and what happens to them on their way in and out.
 
+use bytemuck::{Pod, pod_read_unaligned};
+
+use super::pixel_buffers::{Extent, input, output};
 use super::value::Value;
+use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::state::{PixelMap, PixelStore, State};
 
 entry_points! {
     immediate glPixelStore{i f}(name: GLenum, value: T) => |gl| set_pixel_store(&mut gl.state, name, Scalar(value));
     compiled glPixelTransfer{i f}(name: GLenum, value: T) => |gl| gl.set(Setting::PixelTransfer(typed(name)?, value.to_f32()));
-    compiled glPixelMap{[us ui f] v}(map: GLenum, size: GLsizei, values: In<T>) => |gl| gl.set(pixel_map(typed(map)?, size, values)?);
-    immediate glGetPixelMapfv(map: GLenum, values: Out<GLfloat>) => |gl| values.write(entries(gl, typed(map)?, None).map(|entry| entry as _));
-    immediate glGetPixelMapuiv(map: GLenum, values: Out<GLuint>) => |gl| values.write(entries(gl, typed(map)?, Some(GLuint::MAX)).map(|entry| entry as _));
+    compiled glPixelMap{[us ui f] v}(map: GLenum, size: GLsizei, values: In<T>) => |gl| gl.set(pixel_map(gl, typed(map)?, size, values)?);
+    immediate glGetPixelMapfv(map: GLenum, values: Out<GLfloat>) => |gl| write_map(gl, typed(map)?, values, None, |entry| entry as _);
+    immediate glGetPixelMapuiv(map: GLenum, values: Out<GLuint>) => |gl| write_map(gl, typed(map)?, values, Some(GLuint::MAX), |entry| entry as _);
     immediate glGetPixelMapusv(map: GLenum, values: Out<GLushort>)
-        => |gl| values.write(entries(gl, typed(map)?, Some(GLushort::MAX.into())).map(|entry| entry as _));
+        => |gl| write_map(gl, typed(map)?, values, Some(GLushort::MAX.into()), |entry| entry as _);
 }
 
-fn pixel_map<T: Number>(map: PixelMap, size: GLsizei, values: In<T>) -> Argument<Setting> {
+fn pixel_map<T: Number + Pod>(
+    gl: &Context,
+    map: PixelMap,
+    size: GLsizei,
+    values: In<T>,
+) -> Argument<Setting> {
     let len = count(size)? as usize;
     map.check_len(len).map_err(BadArgument)?;
     let entry = |value: T| match map {
@@ -22,14 +31,30 @@ fn pixel_map<T: Number>(map: PixelMap, size: GLsizei, values: In<T>) -> Argument
         PixelMap::Stencil => value.to_f32().round(),
         _ => value.to_normalized().clamp(0.0, 1.0),
     };
-    Ok(Setting::PixelMap(map, values.to_vec(len)?.into_iter().map(entry).collect()))
+    let memory = input(gl, &values, Extent::of_numbers::<T>(len))?
+        .ok_or(BadArgument(Error::value("a pointer is null")))?;
+    Ok(Setting::PixelMap(
+        map,
+        memory.chunks_exact(size_of::<T>()).map(pod_read_unaligned).map(entry).collect(),
+    ))
 }
 
 /// `full` is the integer that stands for a component of 1, if integers are asked for.
-fn entries(gl: &Context, map: PixelMap, full: Option<u32>) -> impl Iterator<Item = f64> {
-    gl.state.transfer.maps[map as usize].iter().map(move |&entry| match full {
+fn write_map<T: Pod>(
+    gl: &mut Context,
+    map: PixelMap,
+    values: Out<T>,
+    full: Option<u32>,
+    cast: fn(f64) -> T,
+) -> Result<(), Refusal> {
+    let scaled = |&entry: &f32| match full {
         Some(full) if !map.gives_indices() => (f64::from(entry) * f64::from(full)).round(),
         _ => entry.into(),
+    };
+    let entries: Vec<T> = gl.state.transfer.maps[map as usize].iter().map(scaled).map(cast).collect();
+    output(gl, values, Extent::of_numbers::<T>(entries.len()), |_, memory| {
+        memory.into_iter().for_each(|memory| memory.copy_from_slice(bytemuck::cast_slice(&entries)));
+        Ok(())
     })
 }
 

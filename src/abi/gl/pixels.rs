@@ -2,7 +2,9 @@
 
 use glam::{IVec2, UVec2, Vec2};
 
+use super::pixel_buffers::{input, output};
 use crate::Bitmap;
+use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::command::{ImageAction, ImageCommand, ImageSource};
 use crate::pixel::{ImageLayout, PixelFormat, Pixels};
@@ -13,12 +15,12 @@ entry_points! {
     compiled glBitmap(width: GLsizei, height: GLsizei, x_origin: GLfloat, y_origin: GLfloat, x_move: GLfloat, y_move: GLfloat, rows: In<GLubyte>)
         => |gl| {
             let layout = Bitmap::layout(IVec2::new(width, height), &gl.state.unpack).map_err(BadArgument)?;
-            gl.bitmap(&Bitmap::unpack(&layout, rows.bytes(layout.byte_len()), Vec2::new(x_origin, y_origin), Vec2::new(x_move, y_move)))
+            gl.bitmap(&Bitmap::unpack(&layout, input(gl, &rows, &layout)?.as_deref(), Vec2::new(x_origin, y_origin), Vec2::new(x_move, y_move)))
         };
     compiled glWindowPos[ARB]{[2 3] [s i f d]}() => |gl, values| gl.window_position(floats(values));
     compiled glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: In<GLvoid>) => |gl| {
         let layout = flat_layout(format, kind, IVec2::new(width, height), &gl.state.unpack)?;
-        gl.run_image(&ImageCommand { source: source(layout, &pixels), action: ImageAction::Draw(layout.format) })
+        run_on_image(gl, ImageAction::Draw(layout.format), layout, pixels)
     };
     compiled glCopyPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) => |gl| {
         let source = framebuffer_source(x, y, width, height)?;
@@ -26,13 +28,14 @@ entry_points! {
             GL_COLOR => PixelFormat::Rgba,
             GL_DEPTH => PixelFormat::DepthComponent,
             GL_STENCIL => PixelFormat::StencilIndex,
+            GL_DEPTH_STENCIL => PixelFormat::DepthStencil,
             _ => Err(BadArgument(Error::enumeration("there is no such buffer to copy")))?,
         };
         gl.run_image(&ImageCommand { source, action: ImageAction::Draw(format) })
     };
     immediate glReadPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
-        let (layout, mut pixels) = (flat_layout(format, kind, IVec2::new(width, height), &gl.state.pack)?, pixels);
-        gl.read_into(IVec2::new(x, y), &layout, pixels.bytes(layout.byte_len()))
+        let layout = flat_layout(format, kind, IVec2::new(width, height), &gl.state.pack)?;
+        output(gl, pixels, &layout, |gl, memory| gl.read_into(IVec2::new(x, y), &layout, memory))
     };
     compiled glPixelZoom(x: GLfloat, y: GLfloat) => |gl| gl.pixel_zoom([x, y]);
 }
@@ -41,10 +44,18 @@ fn flat_layout(format: GLenum, kind: GLenum, size: IVec2, store: &PixelStore) ->
     ImageLayout::new_2d(typed(format)?, typed(kind)?, size, store).map_err(BadArgument)
 }
 
-pub fn source(layout: ImageLayout, pixels: &In<GLvoid>) -> ImageSource<'_> {
-    pixels.bytes(layout.byte_len()).map_or(ImageSource::Absent(layout), |bytes| {
-        ImageSource::Memory(Pixels { layout, bytes: bytes.into() })
-    })
+pub fn run_on_image(
+    gl: &mut Context,
+    action: ImageAction,
+    layout: ImageLayout,
+    pixels: In<GLvoid>,
+) -> Result<(), Refusal> {
+    let memory = input(gl, &pixels, &layout)?;
+    let source = match memory.as_deref() {
+        Some(bytes) => ImageSource::Memory(Pixels { layout, bytes: bytes.into() }),
+        None => ImageSource::Absent(layout),
+    };
+    Ok(gl.run_image(&ImageCommand { source, action })?)
 }
 
 pub fn framebuffer_source(

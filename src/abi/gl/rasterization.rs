@@ -2,6 +2,7 @@
 
 use glam::{IVec2, UVec3, Vec4};
 
+use super::pixel_buffers::{input, output};
 use crate::abi::prelude::*;
 use crate::pixel::ImageLayout;
 use crate::state::PixelStore;
@@ -20,10 +21,10 @@ entry_points! {
     compiled glFrontFace(mode: GLenum) => |gl| gl.front_face(typed(mode)?);
     compiled glPolygonOffset(factor: GLfloat, units: GLfloat) => |gl| gl.polygon_offset(factor, units);
     // The extension's bias is a depth, not a number of steps.
-    compiled glPolygonOffsetEXT(factor: GLfloat, bias: GLfloat) => |gl| gl.polygon_offset(factor, bias * (gl.canvas().format.depth_bits as f32).exp2());
+    compiled glPolygonOffsetEXT(factor: GLfloat, bias: GLfloat) => |gl| gl.polygon_offset(factor, bias * (gl.batcher.draw_target().format.depth_bits as f32).exp2());
     compiled glPolygonStipple(mask: In<GLubyte>) => |gl| {
         let layout = stipple_layout(&gl.state.unpack)?;
-        if let Some(memory) = mask.bytes(layout.byte_len()) {
+        if let Some(memory) = input(gl, &mask, &layout)?.as_deref() {
             let is_set = |x: u32, y: usize| {
                 let (byte, mask) = layout.bit(UVec3::new(x, y as u32, 0));
                 u32::from(memory[byte] & mask != 0)
@@ -32,12 +33,14 @@ entry_points! {
         }
     };
     immediate glGetPolygonStipple(mask: Out<GLubyte>) => |gl| {
-        let (layout, mut mask) = (stipple_layout(&gl.state.pack)?, mask);
-        if let Some(memory) = mask.bytes(layout.byte_len()) {
+        let layout = stipple_layout(&gl.state.pack)?;
+        output(gl, mask, &layout, |gl, memory| {
+            let Some(memory) = memory else { return Ok(()) };
             for (y, row) in (0..).zip(gl.state.pipeline.polygon_stipple.0) {
                 layout.pack_row(UVec3::new(0, y, 0), &std::array::from_fn::<_, 32, _>(|x| Vec4::splat((row >> x & 1) as f32)), memory);
             }
-        }
+            Ok(())
+        })
     };
 }
 

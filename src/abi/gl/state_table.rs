@@ -1,6 +1,7 @@
 //! The one table behind `glGet*`. It never asks the driver about emulated state.
 
 use super::array_pointers::array_value;
+use super::framebuffer_queries::framebuffer_value;
 use super::limits::limit;
 use super::pixel_modes::pixel_store_value;
 use super::programs::program_value;
@@ -11,11 +12,15 @@ use crate::state::*;
 
 pub fn value(gl: &Context, name: GLenum) -> Argument<Value> {
     let state = &gl.state;
+    if is_about_coordinates(name) {
+        state.matrices.coordinate_unit().map_err(BadArgument)?;
+    }
     (vertex_value(state, name).or_else(|| rasterization_value(&state.pipeline, name)))
         .or_else(|| fragment_value(gl, name))
         .or_else(|| stencil_value(gl, name))
         .or_else(|| program_value(gl, name))
         .or_else(|| object_value(gl, name))
+        .or_else(|| framebuffer_value(gl, name))
         .or_else(|| limit(gl, name))
         .or_else(|| is_enabled(gl, name).ok().map(Value::from))
         .or_else(|| typed::<HintTarget>(name).ok().map(|target| Value::of(state.hints[target as usize])))
@@ -25,12 +30,20 @@ pub fn value(gl: &Context, name: GLenum) -> Argument<Value> {
         .ok_or(BadArgument(Error::enumeration("there is no state of that name")))
 }
 
+/// Whether it is state that only the units with texture coordinates have.
+fn is_about_coordinates(name: GLenum) -> bool {
+    matches!(
+        name,
+        GL_CURRENT_TEXTURE_COORDS | GL_CURRENT_RASTER_TEXTURE_COORDS | GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q
+    ) || matches!(name, GL_TEXTURE_MATRIX | GL_TRANSPOSE_TEXTURE_MATRIX | GL_TEXTURE_STACK_DEPTH)
+}
+
 /// Current values, transformation and lighting.
 fn vertex_value(state: &State, name: GLenum) -> Option<Value> {
     let State { current, raster, matrices, evaluators: Evaluators { grids, .. }, .. } = state;
     let Pipeline { viewport, lighting, .. } = &*state.pipeline;
     let (tex_coord, texture_stack) =
-        (Attribute::tex_coord(matrices.active_unit), matrices.stack(MatrixMode::Texture));
+        (Attribute::tex_coord(matrices.coordinate_unit().unwrap_or(0)), matrices.stack(MatrixMode::Texture));
     Some(match name {
         GL_CURRENT_COLOR => Value::color(current.color()),
         GL_CURRENT_NORMAL => Value::normalized(current.normal().to_array()),
@@ -128,17 +141,15 @@ fn fragment_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_BLEND_COLOR => Value::color(color.blend.color),
         GL_LOGIC_OP_MODE => Value::of(color.logic_op),
 
-        GL_DRAW_BUFFER => Value::of(color.draw_buffer),
         GL_COLOR_WRITEMASK => color.write_mask.into(),
         GL_INDEX_WRITEMASK => color.index_write_mask.cast_signed().into(),
         GL_DEPTH_WRITEMASK => depth.is_writable.into(),
-        GL_COLOR_CLEAR_VALUE => Value::color(color.clear_value),
+        GL_COLOR_CLEAR_VALUE => Value::color(gl.color_precision().clamp(color.clear_value)),
         GL_INDEX_CLEAR_VALUE => color.index_clear_value.into(),
         GL_DEPTH_CLEAR_VALUE => Value::normalized([depth.clear_value]),
         GL_STENCIL_CLEAR_VALUE => stencil.clear_value.into(),
         GL_ACCUM_CLEAR_VALUE => Value::color(*accum_clear_value),
 
-        GL_READ_BUFFER => Value::of(transfer.mode.read_buffer),
         GL_ZOOM_X => transfer.mode.zoom.x.into(),
         GL_ZOOM_Y => transfer.mode.zoom.y.into(),
         GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
@@ -162,7 +173,7 @@ fn stencil_value(gl: &Context, name: GLenum) -> Option<Value> {
     Some(match place % NAMES[0].len() {
         outcome @ 0..3 => Value::of(test.operations[outcome]),
         3 => Value::of(test.comparison),
-        4 => test.reference.clamp(0, (1 << gl.canvas().format.stencil_bits) - 1).into(),
+        4 => test.reference.clamp(0, (1 << gl.batcher.draw_target().format.stencil_bits) - 1).into(),
         5 => test.value_mask.cast_signed().into(),
         _ => stencil.write_masks[side].cast_signed().into(),
     })
@@ -172,12 +183,13 @@ fn stencil_value(gl: &Context, name: GLenum) -> Option<Value> {
 fn object_value(gl: &Context, name: GLenum) -> Option<Value> {
     let State { selection, feedback, .. } = &gl.state;
     let bound = |target: TextureTarget| {
-        gl.state.textures.bound_names[gl.state.matrices.active_unit][target as usize].into()
+        gl.state.textures.bound_names.get(gl.state.matrices.active_unit, target).into()
     };
     Some(match name {
         GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + gl.state.matrices.active_unit as u32).into(),
         GL_TEXTURE_BINDING_1D => bound(TextureTarget::Texture1D),
         GL_TEXTURE_BINDING_2D => bound(TextureTarget::Texture2D),
+        GL_TEXTURE_BINDING_RECTANGLE => bound(TextureTarget::Rectangle),
         GL_TEXTURE_BINDING_3D => bound(TextureTarget::Texture3D),
         GL_TEXTURE_BINDING_CUBE_MAP => bound(TextureTarget::CubeMap),
 

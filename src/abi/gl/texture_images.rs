@@ -2,13 +2,14 @@
 
 use glam::IVec3;
 
-use super::pixels::{framebuffer_source, source};
+use super::pixel_buffers::output;
+use super::pixels::{framebuffer_source, run_on_image};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::command::{ImageAction, ImageCommand, ImageSource};
 use crate::pixel::{BaseFormat, ImageLayout, InternalFormat};
-use crate::state::{ImageShape, ImageTarget, PixelStore, TextureTarget};
+use crate::state::{ImageTarget, PixelStore, TextureTarget};
 
 const NO_SUCH_TARGET: BadArgument = BadArgument(Error::enumeration("the call takes no such texture target"));
 const NOT_COMPRESSED: Error = Error::operation("no texture is compressed");
@@ -43,14 +44,14 @@ entry_points! {
         => |gl| copy(gl, update(image(target, level, 3)?, [x_offset, y_offset, z_offset])?, [x, y, width, height]);
 
     immediate glGetTexImage(target: GLenum, level: GLint, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
-        let (image, mut pixels) = (real(any_image(target, level)?)?, pixels);
+        let image = real(any_image(target, level)?)?;
         let size = gl.image_shape(image)?.map_or(IVec3::ZERO, |shape| image.outer_size(&shape).as_ivec3());
         let layout = layout(image, size, format, kind, &gl.state.pack)?;
-        gl.read_texture(image, &layout, pixels.bytes(layout.byte_len()))
+        output(gl, pixels, &layout, |gl, memory| gl.read_texture(image, &layout, memory))
     };
     immediate glGetTexLevelParameter{[i f] v}(target: GLenum, level: GLint, name: GLenum, results: Out<T>) => |gl| {
         let image = any_image(target, level)?;
-        level_value(image, gl.image_shape(image)?, name)?.write_to(&results)
+        level_value(gl, image, name)?.write_to(&results)
     };
 
     // GL 1.3 lets the list of compressed formats be empty, and then each of these is an error.
@@ -72,12 +73,13 @@ entry_points! {
 
 fn any_image(name: GLenum, level: GLint) -> Argument<ImageTarget> {
     let (target, face, is_proxy) = match name {
-        GL_TEXTURE_1D | GL_TEXTURE_2D | GL_TEXTURE_3D => (typed(name)?, 0, false),
+        GL_TEXTURE_1D | GL_TEXTURE_2D | GL_TEXTURE_RECTANGLE | GL_TEXTURE_3D => (typed(name)?, 0, false),
         GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
             (TextureTarget::CubeMap, name - GL_TEXTURE_CUBE_MAP_POSITIVE_X, false)
         }
         GL_PROXY_TEXTURE_1D => (TextureTarget::Texture1D, 0, true),
         GL_PROXY_TEXTURE_2D => (TextureTarget::Texture2D, 0, true),
+        GL_PROXY_TEXTURE_RECTANGLE => (TextureTarget::Rectangle, 0, true),
         GL_PROXY_TEXTURE_3D => (TextureTarget::Texture3D, 0, true),
         GL_PROXY_TEXTURE_CUBE_MAP => (TextureTarget::CubeMap, 0, true),
         _ => return Err(NO_SUCH_TARGET),
@@ -91,7 +93,7 @@ pub(in crate::abi) fn image(name: GLenum, level: GLint, dimensions: usize) -> Ar
     })
 }
 
-fn real(image: ImageTarget) -> Argument<ImageTarget> {
+pub(super) fn real(image: ImageTarget) -> Argument<ImageTarget> {
     if image.is_proxy { Err(NO_SUCH_TARGET) } else { Ok(image) }
 }
 
@@ -137,37 +139,58 @@ fn upload(
     let refused = (gl.max_texture_size(image.target) + 3) as i32;
     let size = IVec3::from(size).min(IVec3::splat(refused));
     let layout = layout(image, size, format, kind, &gl.state.unpack)?;
-    let source = if image.is_proxy || size.max_element() == refused {
-        ImageSource::Absent(layout)
-    } else {
-        source(layout, &pixels)
-    };
-    Ok(gl.run_image(&ImageCommand { source, action })?)
+    if image.is_proxy || size.max_element() == refused {
+        return Ok(gl.run_image(&ImageCommand { source: ImageSource::Absent(layout), action })?);
+    }
+    run_on_image(gl, action, layout, pixels)
 }
 
 fn copy(gl: &mut Context, (_, action): Action, [x, y, width, height]: [GLint; 4]) -> Result<(), Refusal> {
     Ok(gl.run_image(&ImageCommand { source: framebuffer_source(x, y, width, height)?, action })?)
 }
 
-fn level_value(image: ImageTarget, shape: Option<ImageShape>, name: GLenum) -> Result<Value, Refusal> {
-    use BaseFormat::*;
-    let size = shape.map(|shape| image.outer_size(&shape)).unwrap_or_default();
-    let bits = |count: u32, formats: &[BaseFormat]| {
-        if shape.is_some_and(|shape| formats.contains(&shape.format.base)) { count } else { 0 }
+fn level_value(gl: &Context, image: ImageTarget, name: GLenum) -> Result<Value, Refusal> {
+    let shape = gl.image_shape(image)?;
+    let (size, format) =
+        (shape.map(|shape| image.outer_size(&shape)).unwrap_or_default(), shape.map(|shape| shape.format));
+    let bits = |name: GLenum| format.map_or(0, |format| component_bits(gl, format, name));
+    let type_of = |size: GLenum| {
+        format.filter(|_| bits(size) > 0).map_or(GL_NONE, |format| format.precision.component_type())
     };
     Ok(Value::from(match name {
         GL_TEXTURE_WIDTH => size.x,
         GL_TEXTURE_HEIGHT => size.y,
         GL_TEXTURE_DEPTH => size.z,
         GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.border),
-        GL_TEXTURE_INTERNAL_FORMAT => shape.map_or(1, |shape| shape.format.name),
-        GL_TEXTURE_RED_SIZE | GL_TEXTURE_GREEN_SIZE | GL_TEXTURE_BLUE_SIZE => bits(8, &[Rgb, Rgba]),
-        GL_TEXTURE_ALPHA_SIZE => bits(8, &[Alpha, LuminanceAlpha, Rgba]),
-        GL_TEXTURE_LUMINANCE_SIZE => bits(8, &[Luminance, LuminanceAlpha]),
-        GL_TEXTURE_INTENSITY_SIZE => bits(8, &[Intensity]),
-        GL_TEXTURE_DEPTH_SIZE => bits(24, &[Depth]),
+        GL_TEXTURE_INTERNAL_FORMAT => format.map_or(1, |format| format.name),
+        GL_TEXTURE_RED_SIZE..=GL_TEXTURE_INTENSITY_SIZE | GL_TEXTURE_DEPTH_SIZE | GL_TEXTURE_STENCIL_SIZE => {
+            bits(name)
+        }
+        GL_TEXTURE_SHARED_SIZE => 5 * u32::from(format.is_some_and(|format| format.storage == GL_RGB9_E5)),
+        GL_TEXTURE_RED_TYPE..=GL_TEXTURE_INTENSITY_TYPE => {
+            type_of(name - GL_TEXTURE_RED_TYPE + GL_TEXTURE_RED_SIZE)
+        }
+        GL_TEXTURE_DEPTH_TYPE => type_of(GL_TEXTURE_DEPTH_SIZE),
         GL_TEXTURE_COMPRESSED => 0,
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => return Err(NOT_COMPRESSED.into()),
         _ => return Err(UNKNOWN_PROPERTY.into()),
     }))
+}
+
+/// `name` is `GL_TEXTURE_RED_SIZE` or one of its like.
+fn component_bits(gl: &Context, format: InternalFormat, name: GLenum) -> u32 {
+    let [red, green, blue, alpha, depth, stencil] = gl.texture_bits(format);
+    let name_of_red = match format.base {
+        BaseFormat::Luminance | BaseFormat::LuminanceAlpha => GL_TEXTURE_LUMINANCE_SIZE,
+        BaseFormat::Intensity => GL_TEXTURE_INTENSITY_SIZE,
+        _ => GL_TEXTURE_RED_SIZE,
+    };
+    match name {
+        GL_TEXTURE_GREEN_SIZE => green,
+        GL_TEXTURE_BLUE_SIZE => blue,
+        GL_TEXTURE_ALPHA_SIZE => alpha,
+        GL_TEXTURE_DEPTH_SIZE => depth,
+        GL_TEXTURE_STENCIL_SIZE => stencil,
+        _ => red * u32::from(name == name_of_red),
+    }
 }

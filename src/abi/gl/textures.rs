@@ -7,10 +7,10 @@ use crate::command::TextureSetting;
 use crate::state::*;
 
 entry_points! {
-    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_texture(texture_unit(unit)?);
-    immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(&mut gl.state.textures.names, n, &textures);
+    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_texture(unit.wrapping_sub(GL_TEXTURE0) as usize);
+    immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(&mut gl.state.textures.pool.textures.lock().names, n, &textures);
     immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_named_texture(name));
-    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.objects.contains_key(&texture));
+    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.pool.textures.lock().get(texture).is_some());
     compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.set_for_textures(TextureSetting::Bind(typed(target)?, texture));
     compiled glPrioritizeTextures[EXT](n: GLsizei, textures: In<GLuint>, priorities: In<GLfloat>) => |gl| {
         let len = count(n)? as usize;
@@ -19,14 +19,14 @@ entry_points! {
     };
     // Every texture is resident, and then the specification leaves the array untouched.
     immediate glAreTexturesResident[EXT](n: GLsizei, textures: In<GLuint>, _residences: Out<GLboolean>) -> GLboolean => |gl| {
-        let are_textures = textures.to_vec(count(n)? as usize)?.into_iter().all(|name| gl.state.textures.names.contains(name));
+        let are_textures = textures.to_vec(count(n)? as usize)?.into_iter().all(|name| gl.state.textures.pool.textures.lock().names.contains(name));
         Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))
     };
 
-    compiled glTexParameter{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_parameter(typed(target)?, property(name, Scalar(value))?);
-    compiled glTexParameter{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_parameter(typed(target)?, property(name, values)?);
+    compiled glTexParameter{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.set_for_textures(parameter(gl, typed(target)?, name, Scalar(value))?);
+    compiled glTexParameter{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.set_for_textures(parameter(gl, typed(target)?, name, values)?);
     immediate glGetTexParameter{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
-        => |gl| parameter_value(&gl.state.textures.bound(gl.state.matrices.active_unit, typed(target)?).parameters, name)?.write_to(&results);
+        => |gl| parameter_value(gl, &gl.bound_texture(typed(target)?).lock().parameters, name)?.write_to(&results);
 
     compiled glTexEnv{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_environment(environment_property(target, name, Scalar(value))?);
     compiled glTexEnv{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_environment(environment_property(target, name, values)?);
@@ -36,15 +36,41 @@ entry_points! {
     compiled glTexGen{i f d}(coord: GLenum, name: GLenum, value: T) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, Scalar(value))?);
     compiled glTexGen{[i f d] v}(coord: GLenum, name: GLenum, values: In<T>) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, values)?);
     immediate glGetTexGen{[i f d] v}(coord: GLenum, name: GLenum, results: Out<T>)
-        => |gl| generation_value(&gl.state.active_unit().generators[typed::<Coordinate>(coord)? as usize], name)?.write_to(&results);
+        => |gl| generation_value(&gl.state.textures.units[gl.state.matrices.coordinate_unit()?].generators[typed::<Coordinate>(coord)? as usize], name)?.write_to(&results);
 }
 
+/// For a call that names a set of texture coordinates.
 #[inline]
 pub fn texture_unit(unit: GLenum) -> Argument<usize> {
     checked_unit(unit.wrapping_sub(GL_TEXTURE0) as usize).map_err(BadArgument)
 }
 
-fn property(name: GLenum, values: impl Parameters) -> Argument<TextureProperty> {
+fn has_anisotropy(gl: &Context) -> bool {
+    gl.device().limits().max_anisotropy.is_some()
+}
+
+fn parameter(
+    gl: &Context,
+    target: TextureTarget,
+    name: GLenum,
+    values: impl Parameters,
+) -> Argument<TextureSetting> {
+    let mut sources = [None; 4];
+    match name {
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+            sources[(name - GL_TEXTURE_SWIZZLE_R) as usize] = Some(values.typed()?)
+        }
+        GL_TEXTURE_SWIZZLE_RGBA => {
+            for (source, value) in sources.iter_mut().zip(values.array::<4>()?) {
+                *source = Some(Scalar(value).typed()?);
+            }
+        }
+        _ => return Ok(TextureSetting::Parameter(target, property(gl, name, values)?)),
+    }
+    Ok(TextureSetting::Swizzle(target, sources))
+}
+
+fn property(gl: &Context, name: GLenum, values: impl Parameters) -> Argument<TextureProperty> {
     Ok(match name {
         GL_TEXTURE_MIN_FILTER => TextureProperty::MinFilter(values.typed()?),
         GL_TEXTURE_MAG_FILTER => TextureProperty::MagFilter(values.typed()?),
@@ -62,18 +88,19 @@ fn property(name: GLenum, values: impl Parameters) -> Argument<TextureProperty> 
         GL_DEPTH_TEXTURE_MODE => TextureProperty::DepthMode(values.typed()?),
         GL_TEXTURE_COMPARE_MODE => TextureProperty::CompareMode(values.typed()?),
         GL_TEXTURE_COMPARE_FUNC => TextureProperty::CompareFunc(values.typed()?),
+        GL_TEXTURE_MAX_ANISOTROPY if has_anisotropy(gl) => TextureProperty::MaxAnisotropy(values.float()?),
         _ => return Err(UNKNOWN_PROPERTY),
     })
 }
 
-fn parameter_value(parameters: &TextureParameters, name: GLenum) -> Argument<Value> {
+fn parameter_value(gl: &Context, parameters: &TextureParameters, name: GLenum) -> Argument<Value> {
     Ok(match name {
         GL_TEXTURE_MIN_FILTER => Value::of(parameters.min_filter),
         GL_TEXTURE_MAG_FILTER => Value::of(parameters.mag_filter),
         GL_TEXTURE_WRAP_S => Value::of(parameters.wrap[0]),
         GL_TEXTURE_WRAP_T => Value::of(parameters.wrap[1]),
         GL_TEXTURE_WRAP_R => Value::of(parameters.wrap[2]),
-        GL_TEXTURE_BORDER_COLOR => Value::color(parameters.border_color),
+        GL_TEXTURE_BORDER_COLOR => Value::color(gl.color_precision().clamp(parameters.border_color)),
         GL_TEXTURE_PRIORITY => Value::normalized([parameters.priority]),
         GL_TEXTURE_RESIDENT => true.into(),
         GL_TEXTURE_MIN_LOD => parameters.min_lod.into(),
@@ -85,6 +112,11 @@ fn parameter_value(parameters: &TextureParameters, name: GLenum) -> Argument<Val
         GL_DEPTH_TEXTURE_MODE => Value::of(parameters.depth_mode),
         GL_TEXTURE_COMPARE_MODE => Value::of(parameters.compare_mode),
         GL_TEXTURE_COMPARE_FUNC => Value::of(parameters.compare_func),
+        GL_TEXTURE_MAX_ANISOTROPY if has_anisotropy(gl) => parameters.max_anisotropy.into(),
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+            Value::of(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
+        }
+        GL_TEXTURE_SWIZZLE_RGBA => parameters.swizzle.map(GlEnum::to_gl).into(),
         _ => return Err(UNKNOWN_PROPERTY),
     })
 }
@@ -135,9 +167,11 @@ fn environment_value(state: &State, target: GLenum, name: GLenum) -> Argument<Va
     let argument = || environment.combiners[argument_of(name).0 as usize].arguments[argument_of(name).1];
     Ok(match (target, name) {
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => environment.lod_bias.into(),
-        (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
-            (state.pipeline.point.replaced_coordinates >> state.matrices.active_unit & 1 == 1).into()
-        }
+        (GL_POINT_SPRITE, GL_COORD_REPLACE) => (state.pipeline.point.replaced_coordinates
+            >> state.matrices.coordinate_unit().map_err(BadArgument)?
+            & 1
+            == 1)
+            .into(),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(environment.function),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::color(environment.color),
         (GL_TEXTURE_ENV, GL_COMBINE_RGB) => Value::of(rgb.function),

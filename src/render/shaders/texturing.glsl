@@ -6,45 +6,41 @@
 EACH_UNIT(DECLARE_SAMPLER)
 uniform vec4 u_constants[UNIT_COUNT];
 
-// A 1D texture is a 2D texture of one row.
-vec3 projected(Unit settings, vec4 coordinates) {
-    vec3 place = coordinates.xyz / coordinates.w;
-    return settings.is_1d ? vec3(place.x, 0.5, place.z) : place;
-}
-
-// GL_CLAMP. Just short of 1, so that the nearest texel is never the border. The level of detail
+// GL_CLAMP. Just short of the end, so that the nearest texel is never the border. The level of detail
 // still has to come from the unclamped coordinates.
-vec3 clamped(Unit settings, vec3 place) {
-    return mix(place, clamp(place, 0.0, 0.999999), settings.clamped);
+vec3 clamped(Unit settings, vec3 place, vec3 end) {
+    return mix(place, clamp(place, vec3(0.0), 0.999999 * end), settings.clamped);
 }
 
-vec4 look_up(sampler2D image, Unit settings, vec4 coordinates) {
-    vec3 place = projected(settings, coordinates);
-    if (!any(settings.clamped)) return texture(image, place.xy);
-    return textureGrad(image, clamped(settings, place).xy, dFdx(place.xy), dFdy(place.xy));
+// LAYOUT arranges a place as the sampler takes it, and AXES are those that the image has.
+#define LOOK_UP_WITH(Sampler, LAYOUT, AXES) vec4 look_up(Sampler image, Unit settings, vec4 coordinates) { vec3 place = coordinates.xyz / coordinates.w; if (!any(settings.clamped)) return vec4(texture(image, LAYOUT(place))); vec3 inside = clamped(settings, place, vec3(1.0)); return vec4(textureGrad(image, LAYOUT(inside), dFdx(place.AXES), dFdy(place.AXES))); }
+// A 1D texture is an array of one layer.
+#define IN_ROW(place) vec2(place.x, 0.0)
+#define IN_COMPARED_ROW(place) vec3(place.x, 0.0, place.z)
+LOOK_UP_WITH(sampler1DArray, IN_ROW, x)
+LOOK_UP_WITH(sampler1DArrayShadow, IN_COMPARED_ROW, x)
+LOOK_UP_WITH(sampler2D, vec2, xy)
+LOOK_UP_WITH(sampler2DShadow, vec3, xy)
+LOOK_UP_WITH(sampler3D, vec3, xyz)
+
+vec4 look_up(sampler2DRect image, Unit settings, vec4 coordinates) {
+    return texture(image, clamped(settings, coordinates.xyz / coordinates.w, vec3(textureSize(image), 1.0)).xy);
 }
 
-vec4 look_up(sampler2DShadow image, Unit settings, vec4 coordinates) {
-    vec3 place = projected(settings, coordinates);
-    if (!any(settings.clamped)) return vec4(texture(image, place));
-    return vec4(textureGrad(image, clamped(settings, place), dFdx(place.xy), dFdy(place.xy)));
-}
-
-vec4 look_up(sampler3D image, Unit settings, vec4 coordinates) {
-    vec3 place = projected(settings, coordinates);
-    if (!any(settings.clamped)) return texture(image, place);
-    return textureGrad(image, clamped(settings, place), dFdx(place), dFdy(place));
+vec4 look_up(sampler2DRectShadow image, Unit settings, vec4 coordinates) {
+    return vec4(texture(image, clamped(settings, coordinates.xyz / coordinates.w, vec3(textureSize(image), 1.0))));
 }
 
 vec4 look_up(samplerCube image, Unit settings, vec4 coordinates) {
     return texture(image, coordinates.xyz);
 }
 
-vec4 with_depth_mode(int mode, vec4 texel) {
-    if (mode == 1) return vec4(texel.rrr, 1.0);
-    if (mode == 2) return texel.rrrr;
-    if (mode == 3) return vec4(0.0, 0.0, 0.0, texel.r);
-    return texel;
+// What the driver leaves undone: the swizzle of a comparison, and the range of floats.
+vec4 finished(Unit settings, vec4 texel) {
+    float choices[6] = float[](texel.r, texel.g, texel.b, texel.a, 0.0, 1.0);
+    ivec4 swizzle = settings.swizzle;
+    vec4 color = vec4(choices[swizzle.r], choices[swizzle.g], choices[swizzle.b], choices[swizzle.a]);
+    return settings.clamps_texels ? clamp(color, 0.0, 1.0) : color;
 }
 
 const int CONSTANT = 9, PRIMARY_COLOR = 10, PREVIOUS = 11;
@@ -82,7 +78,7 @@ void apply(Unit settings, vec4 constant) {
 vec4 textured(vec4 color) {
     sources[PRIMARY_COLOR] = color;
     sources[PREVIOUS] = color;
-#define LOOK_UP(rank, number, sampler) sources[rank] = with_depth_mode(UNITS[rank].depth_mode, look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
+#define LOOK_UP(rank, number, sampler) sources[rank] = finished(UNITS[rank], look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
     EACH_UNIT(LOOK_UP)
 #define APPLY(rank, number, sampler) apply(UNITS[rank], u_constants[rank]);
     EACH_UNIT(APPLY)

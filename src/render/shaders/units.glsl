@@ -1,5 +1,5 @@
 // The texture units that apply a texture, by rank. The numbers are those of the enums in
-// texture_unit.rs, counted from 1 where there may be none.
+// texture_unit.rs and texture_parameters.rs.
 
 struct Combiner {
     int function;
@@ -9,9 +9,9 @@ struct Combiner {
 };
 
 struct Unit {
-    bool is_1d;
     bvec3 clamped;
-    int depth_mode;
+    ivec4 swizzle;
+    bool clamps_texels;
     Combiner rgb;
     Combiner alpha;
 };

@@ -1,0 +1,176 @@
+//! What a program can ask about framebuffers, their attachments and renderbuffers.
+
+use super::framebuffer_objects::attachment_points;
+use super::value::Value;
+use crate::abi::guard::Refusal;
+use crate::abi::prelude::*;
+use crate::pixel::{BaseFormat, ComponentBits, InternalFormat};
+use crate::render::CanvasFormat;
+use crate::state::*;
+
+const EMPTY_POINT: Error = Error::operation("nothing is attached there");
+
+/// For `glGet*`: the bindings, and what the framebuffer that is bound for drawing has.
+pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
+    const LAST_DRAW_BUFFER: GLenum = GL_DRAW_BUFFER0 + DRAW_BUFFERS as GLenum - 1;
+    let (Framebuffers { bound, renderbuffer }, format) =
+        (&gl.state.framebuffers, gl.batcher.draw_target().format);
+    let binding = |role: Role| bound[role as usize].as_ref().map_or(0, |bound| bound.name);
+    Some(match name {
+        GL_DRAW_FRAMEBUFFER_BINDING => binding(Role::Draw).into(),
+        GL_READ_FRAMEBUFFER_BINDING => binding(Role::Read).into(),
+        GL_RENDERBUFFER_BINDING => renderbuffer.as_ref().map_or(0, |bound| bound.name).into(),
+        GL_DRAW_BUFFER => Value::of(gl.state.draw_buffers().0[0]),
+        GL_DRAW_BUFFER0..=LAST_DRAW_BUFFER => {
+            Value::of(gl.state.draw_buffers().0[(name - GL_DRAW_BUFFER0) as usize])
+        }
+        GL_READ_BUFFER => Value::of(gl.state.read_buffer()),
+
+        GL_RED_BITS..=GL_STENCIL_BITS => drawn_bits(gl, (name - GL_RED_BITS) as usize).into(),
+        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => format.accumulation_bits().into(),
+        GL_SAMPLE_BUFFERS => (format.samples > 0).into(),
+        GL_SAMPLES => format.samples.into(),
+        GL_DOUBLEBUFFER => format.is_double_buffered.into(),
+        GL_RGBA_MODE => (!format.is_indexed).into(),
+        GL_INDEX_MODE => format.is_indexed.into(),
+        GL_INDEX_BITS => (8 * u32::from(format.is_indexed)).into(),
+        GL_STEREO | GL_AUX_BUFFERS => 0.into(),
+        GL_RGBA_SIGNED_COMPONENTS_EXT => signed_components(gl).into(),
+        _ => return None,
+    })
+}
+
+fn window_bits(format: CanvasFormat) -> ComponentBits {
+    let color = 8 * u32::from(!format.is_indexed);
+    [color, color, color, 8 * u32::from(format.has_alpha), format.depth_bits, format.stencil_bits]
+}
+
+/// That of the first draw buffer, or else the first that there is.
+fn color_attachment(object: &FramebufferObject) -> Option<&Attachment> {
+    let drawn = object.draw_buffers.0.iter().filter_map(|buffer| buffer.attachment()).map(usize::from);
+    drawn.chain(0..DRAW_BUFFERS).find_map(|point| object.attachments[point].as_ref())
+}
+
+/// `component` is an index into [`ComponentBits`].
+fn drawn_bits(gl: &Context, component: usize) -> u32 {
+    let Some(object) = gl.state.framebuffers.object(Role::Draw) else {
+        return window_bits(gl.canvas().format)[component];
+    };
+    let object = object.lock();
+    let attachment = match component.checked_sub(4) {
+        None => color_attachment(&object),
+        Some(after_colors) => object.attachments[DEPTH_POINT + after_colors].as_ref(),
+    };
+    attachment.map_or(0, |attachment| shown_bits(gl, attachment)[component])
+}
+
+/// As [`ComponentBits`] count a luminance or an intensity as red, a query has to leave it out.
+fn without_luminance(format: Option<InternalFormat>, mut bits: ComponentBits) -> ComponentBits {
+    bits[0] *= u32::from(format.is_some_and(|format| format.base.is_core()));
+    bits
+}
+
+fn shown_bits(gl: &Context, attachment: &Attachment) -> ComponentBits {
+    without_luminance(attachment.image().map(|image| image.format), gl.attachment_bits(attachment))
+}
+
+fn signed_components(gl: &Context) -> [bool; 4] {
+    let object = gl.state.framebuffers.object(Role::Draw);
+    let format =
+        object.and_then(|object| color_attachment(&object.lock())?.image()).map(|image| image.format);
+    let Some(format) = format.filter(InternalFormat::has_signs) else { return [false; 4] };
+    let colors = match format.base {
+        BaseFormat::Alpha => 0,
+        BaseFormat::Red => 1,
+        BaseFormat::Rg => 2,
+        _ => 3,
+    };
+    [colors > 0, colors > 1, colors > 2, format.base.has_alpha()]
+}
+
+pub fn renderbuffer_value(shape: Option<RenderbufferShape>, name: GLenum) -> Argument<u32> {
+    let of_shape = |value: fn(RenderbufferShape) -> u32| shape.map_or(0, value);
+    Ok(match name {
+        GL_RENDERBUFFER_WIDTH => of_shape(|shape| shape.size.x),
+        GL_RENDERBUFFER_HEIGHT => of_shape(|shape| shape.size.y),
+        GL_RENDERBUFFER_SAMPLES => of_shape(|shape| shape.samples),
+        GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name),
+        GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => shape.map_or(0, |shape| {
+            without_luminance(Some(shape.format), shape.bits)[(name - GL_RENDERBUFFER_RED_SIZE) as usize]
+        }),
+        _ => return Err(UNKNOWN_PROPERTY),
+    })
+}
+
+pub fn attachment_value(gl: &Context, role: Role, point: GLenum, name: GLenum) -> Result<u32, Refusal> {
+    let Some(object) = gl.state.framebuffers.object(role) else {
+        return window_value(gl.canvas().format, point, name);
+    };
+    let (object, points) = (object.lock(), attachment_points(point)?);
+    let id = |point: usize| object.attachments[point].as_ref().map(Attachment::id);
+    Error::operation("the depths and the stencil indices are in different images")
+        .unless(points.iter().all(|&point| id(point) == id(points[0])))?;
+    let Some(attachment) = &object.attachments[points[0]] else { return empty_value(name) };
+    let format = attachment.image().map(|image| image.format);
+    Ok(match (name, attachment) {
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Texture(..)) => GL_TEXTURE,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Renderbuffer(_)) => GL_RENDERBUFFER,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attachment::Texture(texture, _)) => texture.name,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attachment::Renderbuffer(renderbuffer)) => renderbuffer.name,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Attachment::Texture(_, place)) => place.level,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attachment::Texture(_, place)) => place.layer,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Attachment::Texture(_, place)) => {
+            match place.target {
+                TextureTarget::CubeMap => GL_TEXTURE_CUBE_MAP_POSITIVE_X + place.face as u32,
+                _ => 0,
+            }
+        }
+        (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
+            shown_bits(gl, attachment)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize]
+        }
+        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => match points[..] {
+            [STENCIL_POINT] => GL_INDEX,
+            [_] => format.map_or(GL_NONE, |format| format.precision.component_type()),
+            _ => Err(Error::operation("depths and stencil indices are of different types"))?,
+        },
+        (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) if format.is_some_and(|format| format.is_srgb()) => {
+            GL_SRGB
+        }
+        (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => GL_LINEAR,
+        _ => Err(UNKNOWN_PROPERTY)?,
+    })
+}
+
+fn empty_value(name: GLenum) -> Result<u32, Refusal> {
+    match name {
+        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Ok(GL_NONE),
+        GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL..=GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER
+        | GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+            Err(EMPTY_POINT.into())
+        }
+        _ => Err(UNKNOWN_PROPERTY.into()),
+    }
+}
+
+fn window_value(format: CanvasFormat, buffer: GLenum, name: GLenum) -> Result<u32, Refusal> {
+    let (exists, components) = match buffer {
+        GL_FRONT_LEFT => (true, 0..4),
+        GL_BACK_LEFT => (format.is_double_buffered, 0..4),
+        GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (false, 0..4),
+        GL_DEPTH => (format.depth_bits > 0, 4..6),
+        GL_STENCIL => (format.stencil_bits > 0, 4..6),
+        _ => Err(Error::enumeration("a window has no such buffer"))?,
+    };
+    Ok(match name {
+        _ if !exists => empty_value(name)?,
+        GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => GL_FRAMEBUFFER_DEFAULT,
+        GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+            let component = (name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize;
+            window_bits(format)[component] * u32::from(components.contains(&component))
+        }
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if buffer == GL_STENCIL => GL_INDEX,
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => GL_UNSIGNED_NORMALIZED,
+        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR,
+        _ => Err(UNKNOWN_PROPERTY)?,
+    })
+}

@@ -1,0 +1,205 @@
+//! Reading and copying from the framebuffer that is bound for reading (GL 2.1 §4.3).
+
+use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
+
+use super::Context;
+use super::framebuffer_objects::INCOMPLETE;
+use crate::command::{Blit, Setting};
+use crate::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
+use crate::render::{CanvasFormat, Readable, Side};
+use crate::state::*;
+use crate::{Error, Result};
+
+/// The read framebuffer, once it is known to be complete.
+pub(super) struct ReadSource {
+    pub readable: Readable,
+    size: UVec2,
+    format: CanvasFormat,
+    /// Of the colour buffer that is read, if there is one.
+    color: Option<(BaseFormat, Precision)>,
+    /// None for a window.
+    images: AttachedImages,
+}
+
+impl ReadSource {
+    /// The part of `area` that the framebuffer has, and where that begins within `area`.
+    pub fn visible_part(&self, area: Rect) -> Option<(Rect, UVec2)> {
+        let visible = area.intersection(Rect::of_size(self.size))?;
+        Some((visible, visible.origin.wrapping_sub(area.origin).as_uvec2()))
+    }
+
+    /// Whether the driver reads its pixels of `format` as they are meant.
+    pub fn is_core(&self, format: PixelFormat) -> bool {
+        !format.is_color() || self.color.is_some_and(|(base, _)| base.is_core())
+    }
+
+    pub fn holds(&self, id: ObjectId) -> bool {
+        self.images.iter().flatten().any(|image| image.id == id)
+    }
+
+    fn buffers(&self) -> Buffers {
+        if self.color.is_some() { self.format.buffers() } else { self.format.buffers() - Buffers::COLOR }
+    }
+}
+
+impl Context {
+    /// Chooses the colour buffer that is read: `glReadBuffer`.
+    ///
+    /// # Errors
+    /// When the window has no such buffer.
+    pub fn read_buffer(&mut self, buffer: ColorBuffer) -> Result {
+        self.try_set(Setting::ReadBuffer(buffer))
+    }
+
+    /// The RGBA bytes of a rectangle, bottom row first. `origin` is its lower left pixel.
+    ///
+    /// # Errors
+    /// When the rectangle reaches beyond the framebuffer.
+    pub fn read_pixels(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<[u8; 4]>> {
+        let (origin, size): (UVec2, UVec2) = (origin.into(), size.into());
+        Error::value("the rectangle reaches beyond the framebuffer")
+            .unless(origin.saturating_add(size).cmple(self.size()).all())?;
+        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
+        let mut pixels = vec![[0; 4]; size.element_product() as usize];
+        self.read_into(origin.as_ivec2(), &layout, Some(pixels.as_flattened_mut()))?;
+        Ok(pixels)
+    }
+
+    /// `glReadPixels`. Memory that belongs to pixels outside the framebuffer is left as it is.
+    pub(crate) fn read_into(
+        &mut self,
+        origin: IVec2,
+        layout: &ImageLayout,
+        memory: Option<&mut [u8]>,
+    ) -> Result {
+        let (source, format) = (self.source_of(layout.format)?, layout.format);
+        Error::operation("the window holds no colour indices")
+            .unless(format != PixelFormat::ColorIndex || self.state.pipeline.is_indexed)?;
+        let (Some((area, first)), Some(memory)) =
+            (source.visible_part(Rect { origin, size: layout.size.xy() }), memory)
+        else {
+            return Ok(());
+        };
+        let layout = layout.part(first.extend(0), area.size.extend(1));
+        if layout.is_core() && source.is_core(format) && self.state.transfer.keeps(format) {
+            self.ask_for_pixels(&source, area.origin, &layout, memory);
+            return Ok(());
+        }
+        let (pixels, transfer) = (self.read_image(&source, format, area)?, &self.state.transfer);
+        let precision = source.color.map(|(_, precision)| precision.of_fragments()).unwrap_or_default();
+        let color = |pixel: Vec4| precision.clamp(transfer.color(pixel));
+        pixels.map_into(&layout, memory, |pixel| match format {
+            PixelFormat::ColorIndex => Vec4::splat(transfer.index((pixel.x * 255.0).round())),
+            PixelFormat::StencilIndex => Vec4::splat(transfer.stencil(pixel.x)),
+            PixelFormat::DepthComponent | PixelFormat::DepthStencil => transfer.depth_and_stencil(pixel),
+            PixelFormat::Luminance | PixelFormat::LuminanceAlpha => {
+                precision.clamp(color(pixel).with_x(color(pixel).truncate().element_sum()))
+            }
+            _ => color(pixel),
+        });
+        Ok(())
+    }
+
+    /// The read framebuffer, if single pixels of `format` can be taken from it.
+    pub(super) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
+        let source = self.read_source()?;
+        Error::operation("a multisampled framebuffer object has to be copied to another before it is read")
+            .unless(source.format.samples == 0 || matches!(source.readable, Readable::Window(..)))?;
+        Error::operation("the framebuffer has no buffer of that format")
+            .unless(source.buffers().contains(Buffers::holding(format)))
+            .map(|()| source)
+    }
+
+    fn read_source(&self) -> Result<ReadSource> {
+        let (canvas, buffer) = (self.canvas(), self.state.read_buffer());
+        let Some(object) = self.state.framebuffers.object(Role::Read) else {
+            let [reads_front, _] = buffer.sides(canvas.format.is_double_buffered);
+            return Ok(ReadSource {
+                readable: Readable::Window(canvas.id, if reads_front { Side::Front } else { Side::Back }),
+                size: canvas.size,
+                format: canvas.format,
+                color: (buffer != ColorBuffer::None).then_some((BaseFormat::Rgba, Precision::Bytes)),
+                images: AttachedImages::default(),
+            });
+        };
+        let complete = self.complete(object).or(Err(INCOMPLETE))?;
+        let color = complete.color(buffer);
+        Ok(ReadSource {
+            readable: Readable::Object(complete.id, color.map(|(slot, _)| slot)),
+            size: complete.size,
+            format: complete.format,
+            color: color.map(|(_, image)| (image.format.base, image.format.precision)),
+            images: complete.images,
+        })
+    }
+
+    /// All that the buffers for `format` hold in `area`, which has to lie within the framebuffer.
+    pub(super) fn read_image(
+        &mut self,
+        source: &ReadSource,
+        format: PixelFormat,
+        area: Rect,
+    ) -> Result<Texels> {
+        let (base, precision) = source.color.unwrap_or((BaseFormat::Rgba, Precision::Bytes));
+        let (format, kind) = match format {
+            PixelFormat::DepthComponent | PixelFormat::StencilIndex => (format, PixelType::Float),
+            PixelFormat::DepthStencil => (format, PixelType::Float32UnsignedInt248Rev),
+            _ if precision == Precision::Bytes => (PixelFormat::Rgba, PixelType::UnsignedByte),
+            _ => (PixelFormat::Rgba, PixelType::Float),
+        };
+        let mut pixels = Texels::blank(format, kind, area.size.extend(1))?;
+        self.ask_for_pixels(source, area.origin, &pixels.layout, pixels.bytes.to_mut());
+        if source.is_core(format) {
+            Ok(pixels)
+        } else {
+            pixels.mapped(format, kind, |pixel| base.read_back(pixel))
+        }
+    }
+
+    fn ask_for_pixels(
+        &mut self,
+        source: &ReadSource,
+        origin: IVec2,
+        layout: &ImageLayout,
+        memory: &mut [u8],
+    ) {
+        self.batcher.submit_all(&mut self.state);
+        self.device().with_renderer(|renderer| renderer.read(source.readable, origin, layout, memory));
+    }
+
+    /// `glBlitFramebuffer`
+    pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
+        self.require_complete_target()?;
+        let (source, target) = (self.read_source()?, self.batcher.draw_target());
+        Error::operation("only colours can be interpolated")
+            .unless(blit.filter == Filter::Nearest || Buffers::COLOR.contains(blit.buffers))?;
+        let samples = [source.format.samples, target.format.samples];
+        let extent = |[first, end]: [IVec2; 2]| [first.x.abs_diff(end.x), first.y.abs_diff(end.y)];
+        Error::operation("the framebuffers have different numbers of samples")
+            .unless(samples.contains(&0) || samples[0] == samples[1])?;
+        Error::operation("samples cannot be scaled")
+            .unless(samples == [0; 2] || extent(blit.from) == extent(blit.to))?;
+        blit.buffers &= source.buffers() & target.format.buffers();
+        if blit.buffers.intersects(Buffers::DEPTH | Buffers::STENCIL) {
+            self.require_same_depths(&source, blit.buffers)?;
+        }
+        if !blit.buffers.is_empty() && self.state.pipeline.render_mode == RenderMode::Render {
+            self.batcher.blit(&self.state, source.readable, source.size, blit);
+        }
+        Ok(())
+    }
+
+    /// Where depths lie beside stencil indices, they have to match even if only those are copied.
+    fn require_same_depths(&self, source: &ReadSource, buffers: Buffers) -> Result {
+        let point = if buffers.contains(Buffers::DEPTH) { DEPTH_POINT } else { STENCIL_POINT };
+        let depths = |image: Option<AttachedImage>, window: CanvasFormat| match image {
+            Some(AttachedImage { format, .. }) => (format.depth_bits(), format.precision == Precision::Float),
+            None => (window.depth_bits, false),
+        };
+        let object = self.state.framebuffers.object(Role::Draw);
+        let drawn = object.and_then(|object| object.lock().attachments[point].as_ref()?.image());
+        let (from, to) = (depths(source.images[point], source.format), depths(drawn, self.canvas().format));
+        Error::operation("the framebuffers hold depths in different formats")
+            .unless(from == to || from.0.min(to.0) == 0)
+    }
+}

@@ -1,0 +1,87 @@
+//! The textures that no program sees: those of bitmaps, pixel rectangles and canvases.
+
+use glam::UVec2;
+use glow::{HasContext, PixelUnpackData};
+
+use super::Stats;
+use super::textures::{ATLAS_UNIT, IMAGE_UNIT, Textures, bind};
+use super::transfers::unpacking;
+use crate::batch::{ATLAS_SIZE, AtlasUpload};
+use crate::pixel::{PixelType, Texels};
+
+const TARGET: u32 = glow::TEXTURE_2D;
+
+impl Textures {
+    /// Makes `texels` what pixel rectangles are read from, and returns that texture.
+    pub fn set_image(
+        &mut self,
+        gl: &glow::Context,
+        texels: &Texels,
+        holds_depths: bool,
+    ) -> Result<Option<glow::Texture>, String> {
+        let (storage, format) = match texels.layout.kind {
+            _ if holds_depths => (glow::R32F, glow::RED),
+            PixelType::Float => (glow::RGBA32F, glow::RGBA),
+            _ => (glow::RGBA8, glow::RGBA),
+        };
+        let handle = self.image.map_or_else(|| create_own(gl, IMAGE_UNIT), Ok)?;
+        self.image = Some(handle);
+        bind(gl, IMAGE_UNIT, TARGET, self.image);
+        let [width, height, _] = texels.layout.size.as_ivec3().into();
+        // SAFETY: the context is current. The size is that of the texels, and the format has as many
+        // components as theirs.
+        unpacking(gl, texels, |_, kind, data| unsafe {
+            gl.tex_image_2d(TARGET, 0, storage as i32, width, height, 0, format, kind, data)
+        });
+        Ok(self.image)
+    }
+}
+
+/// Binds the atlas, if there is one, and copies new bitmaps into it.
+pub fn update_atlas(
+    gl: &glow::Context,
+    atlas: &mut Option<glow::Texture>,
+    uploads: &[AtlasUpload],
+    stats: &mut Stats,
+) -> Result<(), String> {
+    if atlas.is_none() && !uploads.is_empty() {
+        *atlas = Some(blank_own(gl, ATLAS_UNIT, UVec2::splat(ATLAS_SIZE), glow::R8)?);
+    }
+    bind(gl, ATLAS_UNIT, TARGET, *atlas);
+    for upload in uploads {
+        let ([x, y], [width, height]) = (upload.texel.as_ivec2().into(), upload.size.as_ivec2().into());
+        let data = PixelUnpackData::Slice(Some(&upload.coverage));
+        // SAFETY: the context is current. Rows are read without padding, so the upload holds all
+        // that its size describes.
+        unsafe {
+            gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
+            gl.tex_sub_image_2d(TARGET, 0, x, y, width, height, glow::RED, glow::UNSIGNED_BYTE, data);
+        }
+        stats.uploads += 1;
+    }
+    Ok(())
+}
+
+/// A texture of colours that are not yet defined. It is left bound.
+pub fn blank_own(gl: &glow::Context, unit: u32, size: UVec2, storage: u32) -> Result<glow::Texture, String> {
+    let (handle, [width, height]) = (create_own(gl, unit)?, size.as_ivec2().into());
+    let nothing = PixelUnpackData::Slice(None);
+    // SAFETY: the context is current, and no memory is read.
+    unsafe {
+        gl.tex_image_2d(TARGET, 0, storage as i32, width, height, 0, glow::RGBA, glow::UNSIGNED_BYTE, nothing)
+    };
+    Ok(handle)
+}
+
+fn create_own(gl: &glow::Context, unit: u32) -> Result<glow::Texture, String> {
+    // SAFETY: the context is current; the calls take plain values.
+    unsafe {
+        let handle = gl.create_texture()?;
+        bind(gl, unit, TARGET, Some(handle));
+        gl.tex_parameter_i32(TARGET, glow::TEXTURE_MIN_FILTER, glow::NEAREST as i32);
+        for axis in [glow::TEXTURE_WRAP_S, glow::TEXTURE_WRAP_T] {
+            gl.tex_parameter_i32(TARGET, axis, glow::CLAMP_TO_EDGE as i32);
+        }
+        Ok(handle)
+    }
+}

@@ -1,0 +1,186 @@
+//! Defines, changes and reads the images of the driver's textures.
+
+use glam::UVec3;
+use glow::{HasContext, PixelUnpackData};
+
+use super::Renderer;
+use super::textures::driver_target;
+use super::transfers::{packing, unpacking};
+use crate::pixel::{BaseFormat, ComponentBits, ImageLayout, InternalFormat, Pixels};
+use crate::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureTarget};
+
+/// The driver is asked whether it had the memory for an image above this many texels.
+const LARGE_IMAGE: u64 = 1 << 22;
+
+/// A change to one image of a texture. Its pixels have [a layout for the driver](ImageLayout::is_core).
+pub enum ImageChange<'a> {
+    /// Gives it a new shape, and perhaps all its texels.
+    Define(ImageShape, Option<&'a Pixels<'a>>),
+    Update {
+        first: UVec3,
+        pixels: &'a Pixels<'a>,
+    },
+    /// From the framebuffer that is bound for reading.
+    Copy {
+        first: UVec3,
+        area: Rect,
+    },
+}
+
+impl Renderer {
+    /// The change has to lie within the image.
+    pub fn change_texture(
+        &mut self,
+        id: ObjectId,
+        image: ImageTarget,
+        change: ImageChange,
+    ) -> Result<(), String> {
+        let gl = &*self.gl;
+        self.textures.open(gl, id, image.target, None)?;
+        self.stats.uploads +=
+            u64::from(matches!(change, ImageChange::Define(_, Some(_)) | ImageChange::Update { .. }));
+        let (target, level) = (face_target(image.target, image.face), image.level as i32);
+        let is_3d = image.target == TextureTarget::Texture3D;
+        match change {
+            ImageChange::Define(shape, pixels) => {
+                let ([width, height, depth], storage) =
+                    (shape.size.as_ivec3().into(), shape.format.storage as i32);
+                // SAFETY: the context is current, and any pixels have this size.
+                let define = |format: u32, kind: u32, data: PixelUnpackData| unsafe {
+                    match is_3d {
+                        true => gl.tex_image_3d(
+                            target, level, storage, width, height, depth, 0, format, kind, data,
+                        ),
+                        false => {
+                            gl.tex_image_2d(target, level, storage, width, height, 0, format, kind, data)
+                        }
+                    }
+                };
+                let (format, kind) = any_source(shape.format);
+                match pixels.filter(|pixels| pixels.layout.size == shape.size) {
+                    Some(pixels) => unpacking(gl, pixels, define),
+                    None => define(format, kind, PixelUnpackData::Slice(None)),
+                }
+                check_memory(gl, shape.size)?;
+            }
+            ImageChange::Update { first, pixels } => {
+                let ([x, y, z], [width, height, depth]) =
+                    (first.as_ivec3().into(), pixels.layout.size.as_ivec3().into());
+                // SAFETY: the context is current, and the size is that of the pixels.
+                unpacking(gl, pixels, |format, kind, data| unsafe {
+                    match is_3d {
+                        true => gl.tex_sub_image_3d(
+                            target, level, x, y, z, width, height, depth, format, kind, data,
+                        ),
+                        false => gl.tex_sub_image_2d(target, level, x, y, width, height, format, kind, data),
+                    }
+                });
+            }
+            ImageChange::Copy { first, area } => {
+                let ([x, y, z], from, [width, height]) =
+                    (first.as_ivec3().into(), area.origin, area.size.as_ivec2().into());
+                // SAFETY: the context is current; the calls take plain values.
+                unsafe {
+                    match is_3d {
+                        true => {
+                            gl.copy_tex_sub_image_3d(target, level, x, y, z, from.x, from.y, width, height)
+                        }
+                        false => gl.copy_tex_sub_image_2d(target, level, x, y, from.x, from.y, width, height),
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes the images after the first of `levels`, up to the second.
+    pub fn generate_mipmaps(
+        &mut self,
+        id: ObjectId,
+        target: TextureTarget,
+        levels: [u32; 2],
+    ) -> Result<(), String> {
+        self.textures.open(&self.gl, id, target, Some(levels))?;
+        // SAFETY: the context is current, and the texture is bound.
+        unsafe { self.gl.generate_mipmap(driver_target(target)) };
+        Ok(())
+    }
+
+    /// `layout` has to be [one for the driver](ImageLayout::is_core), of the image's size.
+    pub fn read_texture(
+        &mut self,
+        id: ObjectId,
+        image: ImageTarget,
+        layout: &ImageLayout,
+        memory: &mut [u8],
+    ) -> Result<(), String> {
+        let (gl, target, level) = (&*self.gl, face_target(image.target, image.face), image.level as i32);
+        self.textures.open(gl, id, image.target, None)?;
+        // The driver writes the image that it holds, which differs from ours if it ran out of memory.
+        let size = [glow::TEXTURE_WIDTH, glow::TEXTURE_HEIGHT, glow::TEXTURE_DEPTH]
+            // SAFETY: the context is current; each query returns one integer.
+            .map(|name| unsafe { gl.get_tex_level_parameter_i32(target, level, name) }.cast_unsigned());
+        if UVec3::from(size) != layout.size {
+            return Err("the driver has lost the image".into());
+        }
+        // SAFETY: the context is current, and the image has the layout's size.
+        packing(gl, layout, memory, |format, kind, data| unsafe {
+            gl.get_tex_image(target, level, format, kind, data)
+        });
+        Ok(())
+    }
+
+    /// What the driver keeps of a texture of `format`.
+    pub fn texture_bits(&mut self, format: InternalFormat) -> ComponentBits {
+        use glow::*;
+        const PROXY: u32 = PROXY_TEXTURE_2D;
+        let (source, kind) = any_source(format);
+        // SAFETY: the context is current, no memory is read, and each query returns one integer.
+        unsafe {
+            self.gl.tex_image_2d(
+                PROXY,
+                0,
+                format.storage as i32,
+                1,
+                1,
+                0,
+                source,
+                kind,
+                PixelUnpackData::Slice(None),
+            );
+            [
+                TEXTURE_RED_SIZE,
+                TEXTURE_GREEN_SIZE,
+                TEXTURE_BLUE_SIZE,
+                TEXTURE_ALPHA_SIZE,
+                TEXTURE_DEPTH_SIZE,
+                TEXTURE_STENCIL_SIZE,
+            ]
+            .map(|name| self.gl.get_tex_level_parameter_i32(PROXY, 0, name).cast_unsigned())
+        }
+    }
+}
+
+/// For an image of `size` that the driver has just been asked to make.
+pub(super) fn check_memory(gl: &glow::Context, size: UVec3) -> Result<(), String> {
+    let is_large = size.to_array().map(u64::from).iter().product::<u64>() > LARGE_IMAGE;
+    // SAFETY: the context is current.
+    let has_failed = is_large && unsafe { gl.get_error() } == glow::OUT_OF_MEMORY;
+    if has_failed { Err("the driver has no memory for the image".into()) } else { Ok(()) }
+}
+
+pub(super) fn face_target(target: TextureTarget, face: usize) -> u32 {
+    match target {
+        TextureTarget::CubeMap => glow::TEXTURE_CUBE_MAP_POSITIVE_X + face as u32,
+        other => driver_target(other),
+    }
+}
+
+/// A pixel format and a type that the driver accepts for `format`, where there are no pixels.
+fn any_source(format: InternalFormat) -> (u32, u32) {
+    match format.base {
+        BaseFormat::Depth => (glow::DEPTH_COMPONENT, glow::FLOAT),
+        BaseFormat::DepthStencil => (glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8),
+        _ => (glow::RGBA, glow::UNSIGNED_BYTE),
+    }
+}

@@ -1,0 +1,231 @@
+//! How a texture is sampled.
+
+use glam::Vec4;
+
+use super::{Comparison, TextureTarget};
+use crate::{BaseFormat, Error, Result};
+
+gl_enum! {
+    /// How texels are combined. Only the first two can magnify.
+    pub enum Filter {
+        Nearest = GL_NEAREST,
+        Linear = GL_LINEAR,
+        NearestMipmapNearest = GL_NEAREST_MIPMAP_NEAREST,
+        LinearMipmapNearest = GL_LINEAR_MIPMAP_NEAREST,
+        NearestMipmapLinear = GL_NEAREST_MIPMAP_LINEAR,
+        LinearMipmapLinear = GL_LINEAR_MIPMAP_LINEAR,
+    }
+
+    /// What lies beyond a texture's edge.
+    #[non_exhaustive]
+    pub enum Wrap {
+        Repeat = GL_REPEAT,
+        Clamp = GL_CLAMP,
+        ClampToEdge = GL_CLAMP_TO_EDGE,
+        ClampToBorder = GL_CLAMP_TO_BORDER,
+        MirroredRepeat = GL_MIRRORED_REPEAT,
+    }
+
+    /// What a depth texture's values are used as.
+    #[non_exhaustive]
+    pub enum DepthTextureMode {
+        Luminance = GL_LUMINANCE,
+        Intensity = GL_INTENSITY,
+        Alpha = GL_ALPHA,
+        Red = GL_RED,
+    }
+
+    /// Whether a depth texture gives its depths, or how they compare with the r coordinate.
+    pub enum CompareMode {
+        None = GL_NONE,
+        CompareRToTexture = GL_COMPARE_R_TO_TEXTURE,
+    }
+
+    /// What one component of a sampled colour is taken from.
+    pub(crate) enum Swizzle {
+        Red = GL_RED,
+        Green = GL_GREEN,
+        Blue = GL_BLUE,
+        Alpha = GL_ALPHA,
+        Zero = GL_ZERO,
+        One = GL_ONE,
+    }
+}
+
+impl Swizzle {
+    pub const NONE: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
+}
+
+impl Filter {
+    pub(crate) fn uses_mipmaps(self) -> bool {
+        !matches!(self, Self::Nearest | Self::Linear)
+    }
+
+    /// Whether it takes one texel from each image that it reads.
+    pub(crate) fn is_nearest(self) -> bool {
+        matches!(self, Self::Nearest | Self::NearestMipmapNearest | Self::NearestMipmapLinear)
+    }
+}
+
+/// A property of a texture, with its new value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum TextureProperty {
+    /// For texels smaller than pixels. The initial one needs mipmaps.
+    MinFilter(Filter),
+    /// For texels larger than pixels.
+    MagFilter(Filter),
+    /// Along the first coordinate.
+    WrapS(Wrap),
+    /// Along the second coordinate.
+    WrapT(Wrap),
+    /// Along the third coordinate.
+    WrapR(Wrap),
+    /// What [`Wrap::Clamp`] and [`Wrap::ClampToBorder`] find beyond the edge.
+    BorderColor(Vec4),
+    /// Remembered, and without effect.
+    Priority(f32),
+    /// The finest level of detail that is used.
+    MinLod(f32),
+    /// The coarsest level of detail that is used.
+    MaxLod(f32),
+    /// Added to the level of detail.
+    LodBias(f32),
+    /// The largest image that is used.
+    BaseLevel(u32),
+    /// The smallest image that is used.
+    MaxLevel(u32),
+    /// Whether a change to the base image remakes the smaller ones.
+    GenerateMipmap(bool),
+    /// For a depth texture.
+    DepthMode(DepthTextureMode),
+    /// For a depth texture.
+    CompareMode(CompareMode),
+    /// For [`CompareMode::CompareRToTexture`].
+    CompareFunc(Comparison),
+    /// How many times longer than wide a filter may be: at least 1. Not every driver heeds it.
+    MaxAnisotropy(f32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TextureParameters {
+    pub min_filter: Filter,
+    pub mag_filter: Filter,
+    pub wrap: [Wrap; 3],
+    /// Unclamped, for the sake of float textures.
+    pub border_color: Vec4,
+    pub priority: f32,
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub lod_bias: f32,
+    pub base_level: u32,
+    pub max_level: u32,
+    pub generates_mipmaps: bool,
+    pub depth_mode: DepthTextureMode,
+    pub compare_mode: CompareMode,
+    pub compare_func: Comparison,
+    pub max_anisotropy: f32,
+    pub swizzle: [Swizzle; 4],
+}
+
+impl TextureParameters {
+    pub fn new(target: TextureTarget) -> Self {
+        match target {
+            TextureTarget::Rectangle => {
+                Self { min_filter: Filter::Linear, wrap: [Wrap::ClampToEdge; 3], ..Self::default() }
+            }
+            _ => Self::default(),
+        }
+    }
+
+    /// What the texture environment takes the texels of an image for.
+    pub fn sampled_format(&self, stored: BaseFormat) -> BaseFormat {
+        match self.depth_mode {
+            _ if !stored.has_depth() => stored,
+            DepthTextureMode::Luminance => BaseFormat::Luminance,
+            DepthTextureMode::Intensity => BaseFormat::Intensity,
+            DepthTextureMode::Alpha => BaseFormat::Alpha,
+            DepthTextureMode::Red => BaseFormat::Red,
+        }
+    }
+
+    /// From the channels that the driver stores to the colour that sampling gives.
+    pub fn full_swizzle(&self, stored: BaseFormat) -> [Swizzle; 4] {
+        use Swizzle::*;
+        let texel = match self.sampled_format(stored) {
+            BaseFormat::Alpha => [Zero, Zero, Zero, if stored.has_depth() { Red } else { Alpha }],
+            BaseFormat::Luminance => [Red, Red, Red, One],
+            BaseFormat::LuminanceAlpha => [Red, Red, Red, Alpha],
+            BaseFormat::Intensity => [Red; 4],
+            BaseFormat::Red => [Red, Zero, Zero, One],
+            _ => Swizzle::NONE,
+        };
+        self.swizzle.map(|source| texel.get(source as usize).copied().unwrap_or(source))
+    }
+
+    pub fn set(&mut self, target: TextureTarget, property: TextureProperty) -> Result {
+        if target == TextureTarget::Rectangle {
+            check_for_rectangle(property)?;
+        }
+        match property {
+            TextureProperty::MinFilter(filter) => self.min_filter = filter,
+            TextureProperty::MagFilter(filter) => {
+                Error::enumeration("magnification cannot use mipmaps").unless(!filter.uses_mipmaps())?;
+                self.mag_filter = filter;
+            }
+            TextureProperty::WrapS(wrap) => self.wrap[0] = wrap,
+            TextureProperty::WrapT(wrap) => self.wrap[1] = wrap,
+            TextureProperty::WrapR(wrap) => self.wrap[2] = wrap,
+            TextureProperty::BorderColor(color) => self.border_color = color,
+            TextureProperty::Priority(priority) => self.priority = priority.clamp(0.0, 1.0),
+            TextureProperty::MinLod(lod) => self.min_lod = lod,
+            TextureProperty::MaxLod(lod) => self.max_lod = lod,
+            TextureProperty::LodBias(bias) => self.lod_bias = bias,
+            TextureProperty::BaseLevel(level) => self.base_level = level,
+            TextureProperty::MaxLevel(level) => self.max_level = level,
+            TextureProperty::GenerateMipmap(is_on) => self.generates_mipmaps = is_on,
+            TextureProperty::DepthMode(mode) => self.depth_mode = mode,
+            TextureProperty::CompareMode(mode) => self.compare_mode = mode,
+            TextureProperty::CompareFunc(comparison) => self.compare_func = comparison,
+            TextureProperty::MaxAnisotropy(ratio) => {
+                Error::value("the anisotropy is less than 1").unless(ratio >= 1.0)?;
+                self.max_anisotropy = ratio;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn check_for_rectangle(property: TextureProperty) -> Result {
+    use TextureProperty::*;
+    match property {
+        MinFilter(filter) => Error::enumeration("a rectangle has no mipmaps").unless(!filter.uses_mipmaps()),
+        BaseLevel(level) => Error::value("a rectangle has only level 0").unless(level == 0),
+        WrapS(wrap) | WrapT(wrap) | WrapR(wrap) => Error::enumeration("a rectangle cannot repeat")
+            .unless(!matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat)),
+        _ => Ok(()),
+    }
+}
+
+impl Default for TextureParameters {
+    fn default() -> Self {
+        Self {
+            min_filter: Filter::NearestMipmapLinear,
+            mag_filter: Filter::Linear,
+            wrap: [Wrap::Repeat; 3],
+            border_color: Vec4::ZERO,
+            priority: 1.0,
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            base_level: 0,
+            max_level: 1000,
+            generates_mipmaps: false,
+            depth_mode: DepthTextureMode::Luminance,
+            compare_mode: CompareMode::None,
+            compare_func: Comparison::LessOrEqual,
+            max_anisotropy: 1.0,
+            swizzle: Swizzle::NONE,
+        }
+    }
+}
