@@ -11,7 +11,7 @@ use super::declare::EntryPoint;
 const PAGE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/coverage.md");
 const MARKER: &str = "<!-- Generated from here on: GLASSIC_BLESS=1 cargo test --lib coverage -->\n";
 /// Every function of this version and the earlier ones has to be exported.
-const VERSION: &str = "1.5";
+const VERSION: &str = "2.1";
 
 fn required_functions<'a>(feature: Node<'a, 'a>) -> BTreeSet<&'a str> {
     let for_desktop =

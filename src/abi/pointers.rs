@@ -36,6 +36,14 @@ impl<T> In<T> {
     }
 }
 
+impl In<c_char> {
+    /// The text without its closing zero, or `None` for a null pointer.
+    pub fn until_zero(&self) -> Option<&[u8]> {
+        // SAFETY: by the contract the text is ended by a zero.
+        (!self.0.is_null()).then(|| unsafe { CStr::from_ptr(self.0) }.to_bytes())
+    }
+}
+
 impl<T: Copy> In<T> {
     #[inline(always)]
     pub fn array<const N: usize>(self) -> Argument<[T; N]> {

@@ -14,9 +14,10 @@ fn rust_type(node: Node) -> String {
         .collect();
     let base = match declaration.replace("const", "").replace('*', "").trim() {
         "void" | "GLvoid" => "c_void",
-        "GLenum" | "GLbitfield" | "GLuint" => "u32",
+        "GLenum" | "GLbitfield" | "GLuint" | "GLhandleARB" => "u32",
         "GLboolean" | "GLubyte" => "u8",
         "GLbyte" => "i8",
+        "GLchar" | "GLcharARB" => std::any::type_name::<std::ffi::c_char>(),
         "GLshort" => "i16",
         "GLushort" => "u16",
         "GLint" | "GLsizei" => "i32",
@@ -60,7 +61,7 @@ fn every_gl_export_has_the_signature_that_the_registry_gives() {
             .filter(|result| result != "c_void")
             .map_or(String::new(), |result| format!(" -> {result}"));
         assert_eq!(
-            without_paths((entry.signature)()),
+            without_paths((entry.signature)()).replace("Location", "i32"),
             format!("fn({}){result}", parameters.join(", ")),
             "{}",
             entry.name

@@ -15,3 +15,21 @@ pub type GLdouble = f64;
 pub type GLvoid = std::ffi::c_void;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
+pub type GLchar = std::ffi::c_char;
+pub type GLhandleARB = u32;
+
+/// The `GLint` that says where a variable is. A refused call returns −1, as for an unknown name.
+#[repr(transparent)]
+pub struct Location(GLint);
+
+impl Default for Location {
+    fn default() -> Self {
+        Self(-1)
+    }
+}
+
+impl From<Option<u32>> for Location {
+    fn from(location: Option<u32>) -> Self {
+        location.map_or_else(Self::default, |location| Self(location.cast_signed()))
+    }
+}

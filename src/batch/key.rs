@@ -3,6 +3,7 @@
 use glam::Vec4;
 
 use super::{CoordinateKey, UnitKey};
+use crate::program::ExecutableId;
 use crate::state::{Comparison, FogMode, FogSource, LIGHTS, MaterialColors, TEXTURE_UNITS};
 
 /// How the vertex shader places a vertex.
@@ -54,7 +55,7 @@ pub struct LightingKey {
 bitflags::bitflags! {
     /// Each is a constant of the same name in the shaders.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Switches: u16 {
+    pub struct Switches: u32 {
         const FLAT = 1;
         const NORMALIZE = 1 << 1;
         const COLOR_SUM = 1 << 2;
@@ -67,6 +68,16 @@ bitflags::bitflags! {
         /// Ties are broken as the driver would in a window, whose rows run the other way.
         const STAND_IN = 1 << 9;
         const INDEXED = 1 << 15;
+        const POINT_SPRITE = 1 << 10;
+        /// A sprite's coordinates start at its lower left corner.
+        const FLIPS_SPRITE = 1 << 11;
+        /// The program's own shader replaces the fixed stage.
+        const USER_VERTEX = 1 << 16;
+        const USER_FRAGMENT = 1 << 17;
+        const USER_POINT_SIZE = 1 << 18;
+        const USER_BACK_COLORS = 1 << 19;
+        /// Each colour buffer gets its own element of `gl_FragData`.
+        const SEPARATE_OUTPUTS = 1 << 20;
         /// The renderer adds these three, from what it finds in a queue's tables.
         const ONE_ROW = 1 << 12;
         const ONE_MATERIAL = 1 << 13;
@@ -89,6 +100,9 @@ pub struct ShaderKey {
     pub tex_coords: u8,
     /// By unit. `None` if all are taken as they are given.
     pub coordinates: Option<[CoordinateKey; TEXTURE_UNITS]>,
+    /// A bit for each unit whose coordinates are those of a point sprite.
+    pub replaced_coordinates: u8,
+    pub program: Option<ExecutableId>,
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
 }
@@ -118,6 +132,8 @@ uniforms! {
     /// The model's ambient colour, then six entries for each light.
     Lights = "u_lights",
     ClipPlanes = "u_clip_planes",
+    /// The same planes in clip coordinates.
+    ProjectedPlanes = "u_projected_planes",
     /// For each unit, four planes and a matrix.
     Coordinates = "u_coordinates",
     /// For each unit, its environment's colour.

@@ -6,11 +6,13 @@
 mod atlas;
 mod bulk;
 mod coordinates;
+mod direct;
 mod fixed;
 mod key;
 mod meshes;
 mod pixels;
 mod primitives;
+mod programs;
 mod queue;
 mod reorder;
 mod reports;
@@ -20,10 +22,12 @@ mod targets;
 mod texturing;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
 pub(crate) use bulk::Elements;
 pub(crate) use coordinates::CoordinateKey;
+pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
 pub(crate) use fixed::{Fixed, Writes};
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
 pub(crate) use pixels::{ImageUse, Placement};
@@ -49,11 +53,19 @@ const STREAM_LIMIT: u32 = 2 * STREAM_CAPACITY;
 const STEP_CAPACITY: usize = 1 << 12;
 /// A queue keeps its meshes alive, even those that their caches have dropped.
 const MESH_CAPACITY: usize = 32 << 20;
+/// For the values of uniforms and the contents of buffers.
+const DATA_CAPACITY: usize = 1 << 20;
 
 pub(crate) struct Batcher {
     pub device: Arc<Device>,
     pub canvas: Canvas,
+    /// Unique in the process.
+    id: u64,
     queue: Queue,
+    /// How many queues came before this one.
+    queue_number: u64,
+    /// Whether the queue holds the present values of the program's uniforms.
+    are_values_queued: bool,
     /// The stream that is being written. Those of other layouts wait in the queue.
     stream: Vertices,
     open: Option<OpenPrimitive>,
@@ -91,7 +103,11 @@ pub(crate) struct Batcher {
 
 impl Batcher {
     pub fn new(device: Arc<Device>, canvas: Canvas) -> Self {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         Self {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            queue_number: 0,
+            are_values_queued: false,
             table_capacity: device.limits().table_entries,
             device,
             canvas,
@@ -157,6 +173,7 @@ impl Batcher {
         self.repeatable = None;
         self.stream.truncate(0);
         self.queue.reset();
+        (self.queue_number, self.are_values_queued) = (self.queue_number + 1, false);
         self.rebound_setups.clear();
         self.queue.exchange_stream(&mut self.stream, Some(Layout::default()));
         (self.setups, self.fresh_setups, self.is_only_rebound, self.row, self.material) = Default::default();
@@ -176,6 +193,7 @@ impl Batcher {
             || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
             || self.queue.meshes.len().max(self.rebound_setups.len()) >= STEP_CAPACITY
             || self.queue.meshes.len() > 1 && self.queue.mesh_bytes >= MESH_CAPACITY
+            || self.queue.upload_bytes + size_of_val(self.queue.words.as_slice()) >= DATA_CAPACITY
             || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
     }
 
@@ -183,6 +201,9 @@ impl Batcher {
     #[inline]
     fn observe(&mut self, state: &mut State) {
         self.repeatable = None;
+        if state.programs.in_use.is_some() | state.programs.is_touched() {
+            self.observe_program(state);
+        }
         if state.textures.bound_names.take_touched() {
             self.fresh_setups = 0;
         }
@@ -204,6 +225,9 @@ impl Batcher {
     /// The index in the queue of the setup that draws `kind` under the current state.
     #[inline]
     fn setup(&mut self, state: &State, kind: DrawKind) -> u32 {
+        if !self.are_values_queued {
+            self.queue_values(state);
+        }
         match self.setups[kind as usize] {
             Some(index) if self.fresh_setups >> kind as u8 & 1 == 1 => index,
             _ => self.derive_setup(state, kind),

@@ -45,13 +45,13 @@ impl Batcher {
         self.retag(state);
         let is_plain = |open: &OpenPrimitive| {
             let setup = &self.queue.setups[open.setup as usize];
-            setup.route == Route::Drawn && setup.expansion.is_none()
+            setup.route == Route::Drawn && setup.expansion.is_none() && setup.program.is_none()
         };
         self.repeatable =
             self.open.filter(|open| is_plain(open) && self.optimizations.contains(Optimizations::BATCHING));
     }
 
-    /// Outside a primitive a vertex has no effect.
+    /// Outside a primitive a vertex draws nothing.
     #[inline(always)]
     pub fn vertex(&mut self, state: &mut State, position: Vec4) {
         if !(self.stream.len() < self.unchecked_until
@@ -152,7 +152,7 @@ impl Batcher {
         if self.stream.len() < self.unchecked_until {
             return self.stream.push(position, &state.current, self.tag);
         }
-        let Some(open) = self.open else { return };
+        let Some(open) = self.open else { return state.programs.attribute_zero = Some(position) };
         if self.queue.setups[open.setup as usize].route == Route::Reported {
             return self.reported.push(Shaded::new(state, position, &state.current));
         }

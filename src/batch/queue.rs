@@ -6,11 +6,11 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::tables::Tables;
-use super::{AtlasUpload, Setup, Writes};
+use super::{AtlasUpload, DirectDraw, Setup, Supply, Upload, Writes};
 use crate::geometry::{Layout, Mesh, Vertices};
 use crate::options::Optimizations;
 use crate::pixel::Texels;
-use crate::state::Buffers;
+use crate::state::{Buffers, Mirror};
 
 /// How far back a queue is searched for a mesh or a setup that it already holds.
 const RECENT_MESHES: usize = 8;
@@ -27,6 +27,9 @@ pub enum Step {
     },
     BeginQuery(QueryId),
     EndQuery,
+    /// The uniforms of the program that the next draws use, within the queue's words.
+    Values(Range<usize>),
+    Upload(Upload),
 }
 
 /// Names the driver's side of an occlusion query, within one canvas.
@@ -66,6 +69,8 @@ pub enum Source {
         /// Whether any of it may show.
         is_in_view: bool,
     },
+    /// The draw's range counts vertices, unless there are indices.
+    Buffers(DirectDraw),
 }
 
 #[derive(Debug, Default)]
@@ -78,6 +83,13 @@ pub struct Queue {
     pub indices: Vec<u32>,
     pub meshes: Vec<Arc<Mesh>>,
     pub atlas_uploads: Vec<AtlasUpload>,
+    pub words: Vec<u32>,
+    /// Where the latest values start among the words.
+    pub last_values: usize,
+    pub supplies: Vec<Supply>,
+    /// Those that the draws read, which have to outlive them.
+    pub mirrors: Vec<Arc<Mirror>>,
+    pub upload_bytes: usize,
     pub image_bytes: usize,
     pub mesh_bytes: usize,
     pub draws_in_front: bool,
@@ -94,6 +106,10 @@ impl Queue {
         self.indices.clear();
         self.meshes.clear();
         self.atlas_uploads.clear();
+        self.words.clear();
+        self.supplies.clear();
+        self.mirrors.clear();
+        (self.last_values, self.upload_bytes) = (0, 0);
         (self.image_bytes, self.mesh_bytes, self.draws_in_front) = (0, 0, false);
     }
 
@@ -104,6 +120,8 @@ impl Queue {
         BOOKKEEPING
             + vertices
             + self.image_bytes
+            + self.upload_bytes
+            + size_of_val(self.words.as_slice())
             + size_of_val(self.indices.as_slice())
             + size_of_val(self.tables.rows.as_slice())
     }

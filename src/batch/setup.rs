@@ -1,12 +1,16 @@
 //! Boils the state down to what one kind of draw depends on. Draws with equal setups can merge, so
 //! nothing irrelevant may enter a setup.
 
+use std::sync::Arc;
+
 use glam::{Vec3, Vec4};
 
 use super::key::{LightKind, LightingKey, PixelSource, ShaderKey, Shape, Switches, Uniform, Uniforms};
 use super::{Binding, Fixed, RowLayout, Writes};
 use crate::geometry::{Expansion, Layout, Topology};
+use crate::program::Executable;
 use crate::render::Canvas;
+use crate::report;
 use crate::state::*;
 
 /// The side of the largest bitmap that is drawn as a point. Every driver's points can be that large.
@@ -22,10 +26,16 @@ pub enum DrawKind {
     Sprite,
     Colors,
     Depths,
+    /// Triangles that the driver outlines.
+    Outlines,
 }
 
 impl DrawKind {
-    pub const COUNT: usize = 7;
+    pub const COUNT: usize = 8;
+
+    pub fn has_faces(self) -> bool {
+        matches!(self, Self::Triangles | Self::Outlines)
+    }
 }
 
 impl From<Topology> for DrawKind {
@@ -57,6 +67,9 @@ pub struct Setup {
     pub fixed: Fixed,
     pub uniforms: Uniforms,
     pub textures: Vec<Binding>,
+    pub program: Option<Arc<Executable>>,
+    /// Whether the driver is to draw the edges of its triangles.
+    pub is_outlined: bool,
     /// What the driver draws, after any expansion.
     pub topology: Topology,
     pub expansion: Option<Expansion>,
@@ -84,6 +97,7 @@ impl Setup {
             DrawKind::Points => setup.for_points(pipeline),
             DrawKind::Lines => setup.for_lines(pipeline),
             DrawKind::Triangles => setup.for_polygons(pipeline, canvas),
+            DrawKind::Outlines => setup.for_outlines(pipeline),
             DrawKind::Bitmap => setup.for_pixels(PixelSource::Bitmap, canvas),
             DrawKind::Sprite => {
                 setup.for_pixels(PixelSource::Sprite, canvas);
@@ -92,7 +106,7 @@ impl Setup {
             DrawKind::Colors => setup.for_pixels(PixelSource::Colors, canvas),
             DrawKind::Depths => setup.for_pixels(PixelSource::Depths, canvas),
         }
-        if kind != DrawKind::Triangles {
+        if !kind.has_faces() {
             setup.fixed.ignore_facing();
         }
         if setup.topology == Topology::Lines {
@@ -100,15 +114,16 @@ impl Setup {
         }
         let is_geometry = !setup.row.is_for_window;
         if is_geometry {
-            setup.add_lighting(pipeline, kind);
             setup.add_clip_planes(pipeline);
+            setup.add_point_sprite(pipeline);
         }
-        if !pipeline.is_indexed {
-            setup.key.tex_coords = setup.add_textures(state);
-            setup.add_coordinates(state);
+        match state.programs.executable() {
+            Some(executable) => setup.add_program(state, pipeline, executable, kind),
+            None => {
+                setup.add_fixed_fragment_stage(state, pipeline);
+                setup.add_fixed_vertex_stage(state, pipeline, kind);
+            }
         }
-        setup.add_color_sum(pipeline);
-        setup.add_fog(pipeline);
         setup.add_alpha_test(pipeline);
         setup.layout = Layout::holding(setup.attributes).with_auxiliaries(u8::from(!is_geometry));
         setup.is_opaque = setup.is_smooth_fill
@@ -117,8 +132,32 @@ impl Setup {
             && setup.keeps_only_the_nearest();
         if pipeline.render_mode != RenderMode::Render {
             setup.route = Route::Reported;
+            if setup.key.switches.contains(Switches::USER_VERTEX) {
+                report::not_implemented("a vertex shader in selection and feedback");
+            }
         }
         setup
+    }
+
+    pub(super) fn add_fixed_fragment_stage(&mut self, state: &State, pipeline: &Pipeline) {
+        if !pipeline.is_indexed {
+            self.key.tex_coords = self.add_textures(state);
+        }
+        self.add_secondary_color(pipeline, pipeline.enabled.contains(Capability::ColorSum));
+        if pipeline.enabled.contains(Capability::Fog) {
+            self.add_fog(pipeline);
+        }
+    }
+
+    /// It supplies what the fragment stage reads, so that has to be known.
+    pub(super) fn add_fixed_vertex_stage(&mut self, state: &State, pipeline: &Pipeline, kind: DrawKind) {
+        if !self.row.is_for_window {
+            self.add_lighting(pipeline, kind);
+        }
+        self.add_coordinates(state);
+        if self.key.switches.contains(Switches::COLOR_SUM) && self.key.lighting.is_none() {
+            self.attributes = self.attributes.with(Attribute::SECONDARY_COLOR);
+        }
     }
 
     /// Stores an image's colours untouched by the pipeline, as the accumulation buffer returns them.
@@ -150,6 +189,8 @@ impl Setup {
             fixed,
             uniforms: Uniforms::default(),
             textures: Vec::new(),
+            program: None,
+            is_outlined: false,
             topology: Topology::Triangles,
             expansion: None,
             attributes: Attributes::NONE.with(Attribute::COLOR),
@@ -170,6 +211,7 @@ impl Setup {
             && matches!(depth, Some(Comparison::Less | Comparison::LessOrEqual))
             && writes.depth
             && self.textures.is_empty()
+            && self.program.is_none()
             && self.key.alpha_test.is_none()
             && !self.key.switches.contains(Switches::POLYGON_STIPPLE)
             && self.row.material_sides < 2
@@ -231,6 +273,20 @@ impl Setup {
         let front_sign = if polygon.front == Winding::CounterClockwise { 1.0 } else { -1.0 };
         self.set_raster(Vec4::new(size, width, shown_faces.into(), front_sign));
         self.add_outline_offset(pipeline, canvas);
+    }
+
+    fn for_outlines(&mut self, pipeline: &Pipeline) {
+        self.use_shade_model(pipeline);
+        self.fixed.culled = pipeline.enabled.contains(Capability::CullFace).then_some(pipeline.polygon.culled);
+        (self.fixed.front, self.is_outlined) = (pipeline.polygon.front, true);
+    }
+
+    fn add_point_sprite(&mut self, pipeline: &Pipeline) {
+        if self.topology == Topology::Points && pipeline.enabled.contains(Capability::PointSprite) {
+            self.key.switches = (self.key.switches - Switches::SMOOTH_POINTS) | Switches::POINT_SPRITE;
+            self.key.switches.set(Switches::FLIPS_SPRITE, pipeline.point.sprite_origin == SpriteOrigin::LowerLeft);
+            self.key.replaced_coordinates = pipeline.point.replaced_coordinates;
+        }
     }
 
     fn for_pixels(&mut self, source: PixelSource, canvas: &Canvas) {
@@ -364,21 +420,14 @@ impl Setup {
         }
     }
 
-    fn add_color_sum(&mut self, pipeline: &Pipeline) {
-        let is_on = match pipeline.enabled.contains(Capability::Lighting) {
-            true => pipeline.lighting.separates_specular,
-            false => pipeline.enabled.contains(Capability::ColorSum),
-        };
+    /// Lighting makes one only if it separates the highlights.
+    pub(super) fn add_secondary_color(&mut self, pipeline: &Pipeline, is_used_unlit: bool) {
+        let is_lit = pipeline.enabled.contains(Capability::Lighting);
+        let is_on = if is_lit { pipeline.lighting.separates_specular } else { is_used_unlit };
         self.key.switches.set(Switches::COLOR_SUM, is_on);
-        if is_on && self.key.lighting.is_none() {
-            self.attributes = self.attributes.with(Attribute::SECONDARY_COLOR);
-        }
     }
 
-    fn add_fog(&mut self, pipeline: &Pipeline) {
-        if !pipeline.enabled.contains(Capability::Fog) {
-            return;
-        }
+    pub(super) fn add_fog(&mut self, pipeline: &Pipeline) {
         let fog = &pipeline.fog;
         let source = if self.row.is_for_window { FogSource::FogCoord } else { fog.source };
         match source {

@@ -5,7 +5,7 @@ use glam::Vec4;
 use super::Context;
 use crate::batch::Elements;
 use crate::command::Command;
-use crate::state::{Attributes, Current};
+use crate::state::{ArrayPointer, Attributes, Current};
 use crate::{Primitive, Result};
 
 impl Context {
@@ -16,7 +16,24 @@ impl Context {
             return Ok(Attributes::ALL);
         }
         self.require_outside_primitive()?;
+        self.require_drawable()?;
         Ok(self.batcher.attributes_read(&mut self.state, primitive))
+    }
+
+    /// Lets the driver read the arrays itself, and says whether it can.
+    #[inline]
+    pub(crate) fn draw_from_buffers(
+        &mut self,
+        primitive: Primitive,
+        first: u32,
+        len: u32,
+        indices: Option<&ArrayPointer>,
+    ) -> Result<bool> {
+        if !self.executes_at_once() {
+            return Ok(false);
+        }
+        self.require_drawable()?;
+        self.batcher.draw_from_buffers(&mut self.state, primitive, first..first + len, indices)
     }
 
     /// Draws one primitive, after [`Context::attributes_needed`] has allowed it. `fetch` returns a

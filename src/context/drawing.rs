@@ -101,7 +101,10 @@ impl Context {
     #[inline(always)]
     pub(crate) fn begin(&mut self, primitive: Primitive) {
         if self.executes_at_once() {
-            self.batcher.begin(&mut self.state, primitive);
+            match self.require_drawable() {
+                Ok(()) => self.batcher.begin(&mut self.state, primitive),
+                Err(error) => self.note_error(error),
+            }
         } else {
             self.run_aside(Command::Begin(primitive));
         }
@@ -128,6 +131,15 @@ impl Context {
             self.batcher.vertex(&mut self.state, position);
         } else {
             self.record_vertex(position);
+        }
+    }
+
+    /// Attribute 0 is a vertex's position.
+    #[inline]
+    pub(crate) fn generic_attribute(&mut self, index: usize, value: Vec4) {
+        match Attribute::generic(index) {
+            Some(attribute) => self.attribute(attribute, value),
+            None => self.vertex(value),
         }
     }
 

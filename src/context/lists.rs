@@ -147,6 +147,7 @@ impl Context {
                 Step::Run(ref command) => self.execute(command),
                 Step::Draw(part) => self
                     .require_outside_primitive()
+                    .and_then(|()| self.require_drawable())
                     .map(|()| self.batcher.draw_part(&mut self.state, &list.mesh, part)),
             };
             if result.is_err() && outcome.is_ok() {

@@ -1,13 +1,149 @@
-//! Choosing a program, and setting its uniforms.
+//! Compiling shaders, linking and choosing programs, and setting their uniforms.
+
+use std::sync::Arc;
 
 use super::Context;
-use crate::program::ProgramCommand;
+use crate::command::Command;
+use crate::error::vec_with_capacity;
+use crate::glsl::{Constants, translate, user_text};
+use crate::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
+use crate::state::{CLIP_PLANES, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS};
 use crate::{Error, Result};
 
+const NO_DRIVER: &str = "error: the driver has been unloaded\n";
+
 impl Context {
-    pub(super) fn execute_program(&mut self, command: &ProgramCommand) -> Result {
-        let ProgramCommand::Use(name) = *command;
-        let exists = name == 0 || self.state.programs.objects.lock().names.contains(name);
-        Error::value("there is no such program").unless(exists).map(|()| *self.state.programs.current = name)
+    /// The limits that shaders have to keep to.
+    pub(crate) fn shader_constants(&self) -> Constants {
+        let limits = self.device().limits().shaders;
+        Constants {
+            lights: LIGHTS as u32,
+            clip_planes: CLIP_PLANES as u32,
+            texture_units: TEXTURE_UNITS as u32,
+            texture_coords: TEXTURE_UNITS as u32,
+            vertex_attribs: GENERIC_ATTRIBUTES as u32,
+            vertex_uniform_components: limits.uniform_components[0],
+            varying_floats: limits.varying_components,
+            vertex_texture_image_units: IMAGE_UNITS as u32,
+            combined_texture_image_units: IMAGE_UNITS as u32,
+            texture_image_units: IMAGE_UNITS as u32,
+            fragment_uniform_components: limits.uniform_components[1],
+            draw_buffers: limits.outputs,
+        }
     }
+
+    pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
+        let mut objects = self.state.programs.objects.lock();
+        let object = objects.get(name)?;
+        let shader = object.shader()?;
+        let checked = translate(shader.stage, &shader.source, &self.shader_constants()).and_then(|translation| {
+            let outcome = self.device().with_renderer(|renderer| renderer.check_shader(&translation));
+            match outcome.unwrap_or(Err(NO_DRIVER.into())) {
+                Ok(()) => Ok(Arc::new(translation)),
+                Err(log) => Err(translation.warnings + &user_text(&log)),
+            }
+        });
+        shader.compiled = checked.as_ref().ok().cloned();
+        object.log = checked.map_or_else(|log| log, |translation| translation.warnings.clone());
+        Ok(())
+    }
+
+    pub(crate) fn link_program(&mut self, name: u32) -> Result {
+        let mut objects = self.state.programs.objects.lock();
+        let mut shaders = Vec::new();
+        for shader in objects.get(name)?.program()?.shaders.clone() {
+            shaders.push(objects.get(shader)?.shader()?.compiled.clone());
+        }
+        let object = objects.get(name)?;
+        let program = object.program()?;
+        let reflect = |code: &program::Code| {
+            let outcome = self.device().with_renderer(|renderer| renderer.reflect(code));
+            outcome.unwrap_or(Err(NO_DRIVER.into())).map_err(|log| user_text(&log))
+        };
+        let linked = match shaders.into_iter().collect::<Option<Vec<_>>>() {
+            Some(shaders) => program::link(&shaders, &program.bindings, reflect).map(Arc::new),
+            None => Err("error: an attached shader has not been compiled successfully\n".into()),
+        };
+        (program.linked, program.is_valid) = (linked.as_ref().ok().cloned(), false);
+        object.log = linked.as_ref().err().cloned().unwrap_or_default();
+        if let Some(executable) = linked.ok().filter(|_| self.state.programs.name_in_use() == name) {
+            *self.state.programs.in_use = Some(in_use(name, executable));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn validate_program(&mut self, name: u32) -> Result {
+        let mut objects = self.state.programs.objects.lock();
+        let object = objects.get(name)?;
+        let program = object.program()?;
+        let conflict = program.linked.as_ref().map(|executable| executable.sampled_units().err());
+        program.is_valid = conflict == Some(None);
+        if let Some(Some(unit)) = conflict {
+            object.log = format!("error: samplers of different types use texture unit {unit}\n");
+        }
+        Ok(())
+    }
+
+    /// `bytes` holds whole elements.
+    #[inline]
+    pub(crate) fn set_uniform(&mut self, write: UniformWrite, bytes: &[u8]) -> Result {
+        if self.executes_at_once() {
+            return self.store_uniform(write, bytes);
+        }
+        let mut kept = vec_with_capacity(bytes.len())?;
+        kept.extend_from_slice(bytes);
+        self.run_program_command(ProgramCommand::Uniform(write, kept.into()))
+    }
+
+    #[inline(never)]
+    pub(crate) fn run_program_command(&mut self, command: ProgramCommand) -> Result {
+        self.run(&Command::Program(command))
+    }
+
+    pub(super) fn execute_program(&mut self, command: &ProgramCommand) -> Result {
+        match *command {
+            ProgramCommand::Use(name) => self.use_program(name),
+            ProgramCommand::Uniform(write, ref bytes) => self.store_uniform(write, bytes),
+        }
+    }
+
+    fn use_program(&mut self, name: u32) -> Result {
+        let programs = &mut self.state.programs;
+        let mut objects = programs.objects.lock();
+        let executable = match name {
+            0 => None,
+            _ => Some(objects.get(name)?.program()?.executable()?),
+        };
+        // Another context may have set its uniforms.
+        programs.has_new_values = true;
+        if executable != programs.executable() {
+            let chosen = executable.map(|executable| in_use(name, Arc::clone(executable)));
+            objects.hold(name);
+            objects.release(programs.name_in_use());
+            *programs.in_use = chosen;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn store_uniform(&mut self, write: UniformWrite, bytes: &[u8]) -> Result {
+        let programs = &mut self.state.programs;
+        let executable = programs.executable().ok_or(Error::operation("no program is in use"))?;
+        if executable.set_uniform(write, bytes)? {
+            *programs.in_use = Some(in_use(programs.name_in_use(), Arc::clone(executable)));
+        }
+        programs.has_new_values = true;
+        Ok(())
+    }
+
+    /// The check that opens every drawing of geometry.
+    #[inline(always)]
+    pub(crate) fn require_drawable(&self) -> Result {
+        Error::operation("samplers of different types use the same texture unit")
+            .unless(!self.state.programs.in_use.as_ref().is_some_and(|in_use| in_use.has_conflict))
+    }
+}
+
+fn in_use(name: u32, executable: Arc<Executable>) -> InUse {
+    InUse { name, has_conflict: executable.sampled_units().is_err(), executable }
 }

@@ -19,4 +19,4 @@ pub use primitive::Primitive;
 pub(crate) use primitive::{Piece, Topology};
 pub(crate) use shade::{Shaded, normal_matrix, raster_position, window_position};
 pub(crate) use solid::Solids;
-pub(crate) use vertices::{Layout, Tag, Vertices};
+pub(crate) use vertices::{INHERITED, Layout, Tag, Vertices};

@@ -7,6 +7,9 @@ use glam::Vec4;
 
 use crate::state::{Attribute, Attributes, Current};
 
+/// What a vertex holds for a generic attribute that it takes from its row. A tag has no bits for those.
+pub const INHERITED: Vec4 = Vec4::splat(f32::from_bits(0xff7f_a5c3));
+
 /// Which row of the batch's table a vertex uses, and which attributes it takes from that row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tag(u32);
@@ -16,7 +19,7 @@ impl Tag {
     const HIDDEN_EDGE: u32 = 1 << 31;
 
     pub fn new(slot: u16, inherited: Attributes) -> Self {
-        Self(u32::from(slot) | u32::from(inherited.bits()) << Self::INHERITED_SHIFT)
+        Self(u32::from(slot) | (inherited & Attributes::CONVENTIONAL).bits() << Self::INHERITED_SHIFT)
     }
 
     pub fn of(vertex: &[Vec4]) -> Self {
@@ -35,9 +38,9 @@ impl Tag {
         Self(self.0 & !u32::from(u16::MAX) | u32::from(slot))
     }
 
-    /// The attributes that a display list left to its caller.
+    /// The conventional attributes that a display list left to its caller.
     pub fn inherited(self) -> Attributes {
-        Attributes::from_bits((self.0 >> Self::INHERITED_SHIFT) as u16)
+        Attributes::from_bits(self.0 >> Self::INHERITED_SHIFT) & Attributes::CONVENTIONAL
     }
 
     pub fn edge_flag(self) -> bool {
@@ -183,11 +186,20 @@ impl Vertices {
         &mut self.entries[start..]
     }
 
+    /// The attributes that a vertex has a value for.
+    pub fn own_attributes(&self, index: u32) -> Attributes {
+        let (vertex, extras) = (self.get(index), self.layout.extras);
+        let is_inherited =
+            |&generic: &Attribute| vertex[Layout::FIXED_ENTRIES + extras.rank(generic)] == INHERITED;
+        let held = !Tag::of(vertex).inherited() & (extras | Layout::FIXED);
+        (extras & Attributes::GENERIC).iter().filter(is_inherited).fold(held, Attributes::without)
+    }
+
     /// The attributes of a vertex. Those that it inherits or lacks come from `fallback`.
     pub fn attributes(&self, index: u32, fallback: &Current) -> Current {
         let (vertex, mut values) = (self.get(index), *fallback);
         let tag = Tag::of(vertex);
-        for attribute in (!tag.inherited() & (self.layout.extras | Layout::FIXED)).iter() {
+        for attribute in self.own_attributes(index).iter() {
             values[attribute] = match attribute {
                 Attribute::COLOR => vertex[Layout::COLOR],
                 Attribute::NORMAL => vertex[Layout::NORMAL].with_w(0.0),
@@ -204,7 +216,7 @@ impl Vertices {
         let Some(offset) = wider.offset(attribute).filter(|_| wider != self.layout) else { return };
         let mut entries = Vec::with_capacity(self.count as usize * wider.stride());
         for vertex in self.entries.chunks_exact(self.layout.stride()) {
-            entries.extend(vertex[..offset].iter().chain([&Vec4::ZERO]).chain(&vertex[offset..]));
+            entries.extend(vertex[..offset].iter().chain([&INHERITED]).chain(&vertex[offset..]));
         }
         (self.layout, self.entries) = (wider, entries);
     }

@@ -8,7 +8,7 @@ use glam::Vec4;
 
 use super::{CompiledList, Step};
 use crate::command::Command;
-use crate::geometry::{Layout, Mesh, MeshBuilder, Primitive, Tag, Topology};
+use crate::geometry::{INHERITED, Layout, Mesh, MeshBuilder, Primitive, Topology};
 use crate::options::{self, Optimizations};
 use crate::state::{Attribute, Attributes, Current};
 
@@ -19,13 +19,14 @@ const LEAST_SHARED: u32 = 256;
 enum Phase {
     #[default]
     Outside,
-    /// The primitive's vertices are going into the mesh, from index `first`.
-    Meshing { primitive: Primitive, first: u32, part: u32 },
+    /// The primitive's vertices are going into the mesh, from index `first`. The steps from `step` on
+    /// came after its begin.
+    Meshing { primitive: Primitive, first: u32, part: u32, step: usize },
     /// The primitive is being kept as commands.
     Verbatim,
 }
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Compiler {
     steps: Vec<Step>,
     mesh: MeshBuilder,
@@ -36,6 +37,15 @@ pub struct Compiler {
     known: Attributes,
     /// The attributes whose latest value no step sets yet.
     unsaved: Attributes,
+}
+
+impl Default for Compiler {
+    fn default() -> Self {
+        let (steps, mesh, phase, values, known, unsaved) = Default::default();
+        let mut compiler = Self { steps, mesh, phase, values, known, unsaved };
+        compiler.forget(Attributes::ALL);
+        compiler
+    }
 }
 
 impl Compiler {
@@ -49,6 +59,12 @@ impl Compiler {
                 Command::rect_steps(a, b).iter().for_each(|step| self.record(step))
             }
             (Command::Shape(shape), Phase::Outside) => self.shape(shape),
+            (Command::Material(..), Phase::Meshing { first, .. }) if first == self.mesh.vertices.len() => {
+                self.keep(command);
+                if let Phase::Meshing { part, .. } = &mut self.phase {
+                    *part = self.mesh.part_count();
+                }
+            }
             (Command::Material(..), Phase::Meshing { primitive, first, .. })
                 if self.is_between_shapes(primitive, first) =>
             {
@@ -99,7 +115,7 @@ impl Compiler {
 
     fn begin(&mut self, primitive: Primitive) {
         let part = self.continued_part(primitive.topology()).unwrap_or(self.mesh.part_count());
-        self.phase = Phase::Meshing { primitive, first: self.mesh.vertices.len(), part };
+        self.phase = Phase::Meshing { primitive, first: self.mesh.vertices.len(), part, step: self.steps.len() };
     }
 
     fn end(&mut self) {
@@ -130,7 +146,7 @@ impl Compiler {
     /// Whether the open primitive could end here and begin again without a change to the picture.
     fn is_between_shapes(&self, primitive: Primitive, first: u32) -> bool {
         let count = self.mesh.vertices.len() - first;
-        count == 0 || primitive.independent_size().is_some_and(|size| count.is_multiple_of(size))
+        primitive.independent_size().is_some_and(|size| count.is_multiple_of(size))
     }
 
     /// Copies a shape into the list's mesh, so that a list of several shapes is still one draw.
@@ -155,12 +171,12 @@ impl Compiler {
 
     /// Turns the open primitive's vertices back into commands.
     fn abandon_meshing(&mut self) {
-        let Phase::Meshing { primitive, first, .. } = self.phase else { return };
-        self.steps.push(Step::Run(Command::Begin(primitive)));
+        let Phase::Meshing { primitive, first, step, .. } = self.phase else { return };
+        self.steps.insert(step, Step::Run(Command::Begin(primitive)));
         let vertices = &mut self.mesh.vertices;
         for index in first..vertices.len() {
             let (vertex, values) = (vertices.get(index), vertices.attributes(index, &self.values));
-            let own = !Tag::of(vertex).inherited();
+            let own = vertices.own_attributes(index);
             self.steps.extend(
                 own.iter().map(|attribute| Step::Run(Command::Attribute(attribute, values[attribute]))),
             );
@@ -177,8 +193,14 @@ impl Compiler {
         }
         self.steps.push(Step::Run(command.clone()));
         if command.may_replace_attributes() {
-            self.known = Attributes::NONE;
+            self.forget(self.known);
         }
+    }
+
+    /// From now on, vertices take these attributes from the list's caller.
+    fn forget(&mut self, attributes: Attributes) {
+        self.known = self.known & !attributes;
+        (attributes & Attributes::GENERIC).iter().for_each(|generic| self.values[generic] = INHERITED);
     }
 
     fn save_attributes(&mut self) {

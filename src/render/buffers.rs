@@ -1,14 +1,18 @@
-//! Vertex data on the driver's side: rings for what is streamed, and a cache for meshes.
+//! Vertex data on the driver's side: rings for what is streamed, meshes, and mirrors of buffer objects.
 
-use std::borrow::Cow;
-use std::sync::{Arc, Weak};
+mod held;
+mod inputs;
+mod meshes;
+mod mirrors;
 
 use glam::Vec4;
 use glow::HasContext;
-use rustc_hash::FxHashMap;
 
+pub use self::inputs::{DriverBuffer, Inputs};
+pub use self::meshes::MeshCache;
+pub use self::mirrors::Mirrors;
 use super::Stats;
-use crate::geometry::{Layout, Mesh, Solids};
+use crate::geometry::Layout;
 use crate::state::{Attribute, Attributes};
 
 const ENTRY_BYTES: usize = size_of::<Vec4>();
@@ -124,104 +128,5 @@ pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<La
                 gl.vertex_attrib_pointer_f32(location, 4, glow::FLOAT, false, stride, offset);
             }
         }
-    }
-}
-
-struct UploadedMesh {
-    source: Weak<Mesh>,
-    array: glow::VertexArray,
-    buffers: [glow::Buffer; 2],
-    /// Of its [`Solids`], whose indices follow the mesh's own. Empty if it has none.
-    solid_starts: Vec<u32>,
-    cost: usize,
-}
-
-/// Holds each mesh's buffers for as long as the mesh lives, and a little longer.
-#[derive(Default)]
-pub struct MeshCache {
-    /// Whether meshes are searched for [`Solids`].
-    pub finds_solids: bool,
-    uploaded: FxHashMap<u64, UploadedMesh>,
-    cost: usize,
-    /// Dead meshes are looked for whenever the cost has doubled, which bounds both waste and time.
-    cost_after_sweep: usize,
-}
-
-impl MeshCache {
-    /// What a mesh is reckoned to cost the driver beyond its data.
-    const OVERHEAD: usize = 4096;
-    const SMALLEST_SWEEP: usize = 1 << 20;
-
-    /// Binds the vertex array of `mesh`, which is uploaded first if it is new. Returns where the
-    /// parts of its solids start.
-    pub fn bind(
-        &mut self,
-        gl: &glow::Context,
-        mesh: &Arc<Mesh>,
-        stats: &mut Stats,
-    ) -> Result<&[u32], String> {
-        if !self.uploaded.contains_key(&mesh.id()) {
-            self.upload(gl, mesh, stats)?;
-        }
-        let uploaded = &self.uploaded[&mesh.id()];
-        // SAFETY: the context is current, and the array is alive while it is in the map.
-        unsafe { gl.bind_vertex_array(Some(uploaded.array)) };
-        Ok(&uploaded.solid_starts)
-    }
-
-    #[cold]
-    fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
-        let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
-        if let Some(solids) = self.finds_solids.then(|| Solids::of(mesh)).flatten() {
-            indices.to_mut().extend(solids.indices);
-            solid_starts = solids.starts;
-        }
-        let cost = mesh.byte_size() + Self::OVERHEAD;
-        if self.cost + cost > 2 * self.cost_after_sweep + Self::SMALLEST_SWEEP {
-            self.delete_where(gl, |uploaded| uploaded.source.strong_count() == 0);
-        }
-        // SAFETY: the context is current; glow takes each buffer's size from its slice.
-        let (array, buffers) = unsafe {
-            let (array, buffers) = (gl.create_vertex_array()?, [gl.create_buffer()?, gl.create_buffer()?]);
-            gl.bind_vertex_array(Some(array));
-            gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffers[0]));
-            gl.buffer_data_u8_slice(
-                glow::ARRAY_BUFFER,
-                bytemuck::cast_slice(mesh.vertices().entries()),
-                glow::STATIC_DRAW,
-            );
-            gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffers[1]));
-            gl.buffer_data_u8_slice(
-                glow::ELEMENT_ARRAY_BUFFER,
-                bytemuck::cast_slice(&indices),
-                glow::STATIC_DRAW,
-            );
-            (array, buffers)
-        };
-        point_at_vertices(gl, mesh.vertices().layout(), None, 0);
-        stats.uploads += 2;
-        stats.vertices += u64::from(mesh.vertices().len());
-        self.cost += cost;
-        self.uploaded.insert(
-            mesh.id(),
-            UploadedMesh { source: Arc::downgrade(mesh), array, buffers, solid_starts, cost },
-        );
-        Ok(())
-    }
-
-    pub fn delete_all(&mut self, gl: &glow::Context) {
-        self.delete_where(gl, |_| true);
-    }
-
-    fn delete_where(&mut self, gl: &glow::Context, is_dead: impl Fn(&UploadedMesh) -> bool) {
-        for (_, dead) in self.uploaded.extract_if(|_, uploaded| is_dead(uploaded)) {
-            self.cost -= dead.cost;
-            // SAFETY: the context is current, and the map held the only copy of the handles.
-            unsafe {
-                gl.delete_vertex_array(dead.array);
-                dead.buffers.into_iter().for_each(|buffer| gl.delete_buffer(buffer));
-            }
-        }
-        self.cost_after_sweep = self.cost;
     }
 }

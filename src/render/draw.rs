@@ -1,14 +1,18 @@
 //! Sets the driver up for one draw of a queue, and makes it.
 
+use std::ops::Range;
+
 use glow::HasContext;
 
 use super::Renderer;
+use super::buffers::DriverBuffer;
 use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
-use crate::batch::{Draw, Queue, Source, Switches};
+use crate::batch::{DirectDraw, Draw, Queue, Setup, Source, Supply, Switches};
+use crate::geometry::{Layout, Primitive};
 use crate::gl_enum::GlEnum;
 use crate::options::{self, Optimizations};
-use crate::state::{Attributes, Face, Winding};
+use crate::state::{Attributes, Face, NumberType, Winding};
 
 /// What decides the driver's state for a draw, within one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,82 +20,192 @@ pub(super) struct Choice {
     setup: u32,
     inherited: Attributes,
     shortcuts: Switches,
-    culled: Option<Face>,
-    front: Winding,
+    /// Set where only the near faces of solids are drawn.
+    nearer_winding: Option<Winding>,
+}
+
+/// What the draws of a queue take over from the steps before them.
+#[derive(Default)]
+pub(super) struct Progress<'a> {
+    /// Where the queue's indices start in their buffer, and each stream in that of the vertices.
+    pub first_index_byte: usize,
+    pub stream_offsets: Vec<(Layout, usize)>,
+    /// What the driver is set up for.
+    pub choice: Option<Choice>,
+    /// Of the uniforms of the program's own shaders.
+    pub values: &'a [u32],
+    pub has_new_values: bool,
+}
+
+/// What the bound vertex array is to draw.
+struct Geometry {
+    mode: u32,
+    /// How many of the range make one element, if it can be cut between elements.
+    element_size: Option<u32>,
+    /// The type of the indices and where they start, unless the range counts vertices.
+    indices: Option<(NumberType, usize)>,
+    range: Range<u32>,
+    instances: u32,
+    /// As `u_addressing` in the shaders.
+    addressing: [u32; 4],
+    inherited: Attributes,
+    nearer_winding: Option<Winding>,
+}
+
+impl Geometry {
+    fn indexed(setup: &Setup, first_byte: usize, range: Range<u32>) -> Self {
+        Self {
+            mode: setup.topology.to_gl(),
+            element_size: Some(setup.topology.vertices() as u32),
+            indices: Some((NumberType::UnsignedInt, first_byte)),
+            range,
+            instances: 1,
+            addressing: [0, 0, 1, 0],
+            inherited: Attributes::NONE,
+            nearer_winding: None,
+        }
+    }
 }
 
 impl Renderer {
-    pub(super) fn draw(
-        &mut self,
-        queue: &Queue,
-        draw: &Draw,
-        first_index_byte: usize,
-        last_choice: &mut Option<Choice>,
-    ) -> Result<(), String> {
+    pub(super) fn draw(&mut self, queue: &Queue, draw: &Draw, progress: &mut Progress) -> Result<(), String> {
+        let setup = &queue.setups[draw.setup as usize];
+        let geometry = self.bind_geometry(queue, draw, progress)?;
+        let shortcuts = match options::get().optimizations.contains(Optimizations::VARIANTS) {
+            true => needless_work(queue, draw, geometry.instances),
+            false => Switches::empty(),
+        };
+        let Geometry { inherited, nearer_winding, .. } = geometry;
+        let choice = Choice { setup: draw.setup, inherited, shortcuts, nearer_winding };
+        let is_new_choice = progress.choice.replace(choice) != Some(choice);
+        if is_new_choice {
+            self.apply(setup, choice);
+        }
+        if let Some(executable) = &setup.program
+            && std::mem::take(&mut progress.has_new_values) | is_new_choice
+            && let Some(program) = self.programs.in_use()
+        {
+            program.set_values(&self.gl, executable, progress.values);
+        }
+        let set_mode = |gl: &glow::Context, mode: u32| {
+            if setup.is_outlined {
+                // SAFETY: the context is current; the call takes plain values.
+                unsafe { gl.polygon_mode(glow::FRONT_AND_BACK, mode) };
+            }
+        };
+        set_mode(&self.gl, glow::LINE);
+        self.draw_pieces(setup, &geometry);
+        set_mode(&self.gl, glow::FILL);
+        Ok(())
+    }
+
+    fn apply(&mut self, setup: &Setup, choice: Choice) {
+        let (gl, mut fixed) = (&*self.gl, setup.fixed);
+        if let Some(front) = choice.nearer_winding {
+            (fixed.culled, fixed.front) = (Some(Face::Back), front);
+        }
+        self.fixed.set(gl, &fixed);
+        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
+        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited: choice.inherited };
+        key.shader.switches |= choice.shortcuts;
+        self.programs.select(gl, &key, setup.program.as_ref(), &self.limits);
+        self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));
+    }
+
+    #[inline]
+    fn bind_geometry(&mut self, queue: &Queue, draw: &Draw, progress: &Progress) -> Result<Geometry, String> {
         let (gl, setup) = (&*self.gl, &queue.setups[draw.setup as usize]);
-        let (mut fixed, mut indices, mut index_byte) = (setup.fixed, draw.indices.clone(), 0);
-        let (inherited, addressing, instances) = match &draw.source {
+        let user_inputs = (setup.program.as_ref())
+            .filter(|_| setup.key.switches.contains(Switches::USER_VERTEX))
+            .map(|executable| &executable.code.inputs);
+        let mut geometry = Geometry::indexed(setup, 0, draw.indices.clone());
+        let (array, layout, vertices, elements) = match &draw.source {
+            Source::Buffers(direct) => return self.bind_buffers(queue, direct, geometry),
             Source::Stream(layout) => {
-                let array =
-                    self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
-                // SAFETY: the context is current, and the array is this renderer's.
-                unsafe { gl.bind_vertex_array(array) };
-                index_byte = first_index_byte;
-                (Attributes::NONE, [0, 0, 1, 0], 1)
+                let array = self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
+                let offset = progress.stream_offsets.iter().find(|(known, _)| known == layout);
+                geometry.indices = Some((NumberType::UnsignedInt, progress.first_index_byte));
+                let [vertices, elements] = [&self.vertices, &self.indices.ring].map(|ring| DriverBuffer::of_ring(ring.handle));
+                (array, *layout, (vertices, offset.map_or(0, |&(_, offset)| offset)), elements)
             }
             Source::Mesh { mesh, parts, rows, row_len, .. } => {
                 let mesh = &queue.meshes[*mesh as usize];
-                let solid_starts = self.meshes.bind(gl, mesh, &mut self.stats)?;
-                let addresses = rows.clone().step_by(*row_len as usize);
-                if !solid_starts.is_empty()
+                let uploaded = self.meshes.get(gl, mesh, &mut self.stats)?;
+                let (starts, addresses) = (&uploaded.solid_starts, rows.clone().step_by(*row_len as usize));
+                if !starts.is_empty()
                     && setup.is_opaque
                     && let Some(front) = nearer_winding(queue, setup, mesh, parts, addresses)
                 {
-                    (fixed.culled, fixed.front) = (Some(Face::Back), front);
-                    indices = solid_starts[parts.start as usize]..solid_starts[parts.end as usize];
-                    index_byte = size_of_val(mesh.indices());
+                    let range = starts[parts.start as usize]..starts[parts.end as usize];
+                    geometry = Geometry::indexed(setup, size_of_val(mesh.indices()), range);
+                    geometry.nearer_winding = Some(front);
                 } else if setup.is_smooth_fill {
-                    index_byte = mesh.smooth_fill_offset * size_of::<u32>();
+                    geometry.indices = Some((NumberType::UnsignedInt, mesh.smooth_fill_offset * size_of::<u32>()));
                 }
                 let instance_len = parts.len() as u32 * row_len;
-                let addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
-                (setup.attributes & mesh.inherited(), addressing, rows.len() as u32 / instance_len)
+                geometry.addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
+                geometry.instances = rows.len() as u32 / instance_len;
+                geometry.inherited = setup.attributes & mesh.inherited();
+                let [vertices, elements] = uploaded.buffers.map(|handle| DriverBuffer::of_mesh(mesh.id(), handle));
+                (Some(uploaded.array), mesh.vertices().layout(), (vertices, 0), elements)
             }
         };
-        let shortcuts = match options::get().optimizations.contains(Optimizations::VARIANTS) {
-            true => needless_work(queue, draw, instances),
-            false => Switches::empty(),
-        };
-        let choice =
-            Choice { setup: draw.setup, inherited, shortcuts, culled: fixed.culled, front: fixed.front };
-        if last_choice.replace(choice) != Some(choice) {
-            self.fixed.set(gl, &fixed);
-            setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
-            let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited };
-            key.shader.switches |= shortcuts;
-            self.programs.select(gl, &key, self.limits.table_entries);
-            self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));
+        match user_inputs {
+            Some(inputs) => {
+                self.programs.inputs.start(gl)?;
+                self.programs.inputs.push_vertices(gl, vertices, layout, inputs, !geometry.inherited.is_empty());
+                self.programs.inputs.finish(gl, Some(elements));
+            }
+            // SAFETY: the context is current, and the array is this renderer's.
+            None => unsafe { gl.bind_vertex_array(array) },
         }
-        let Some(program) = self.programs.in_use() else { return Ok(()) };
-        let size = setup.topology.vertices() as u32;
-        for (elements, instances) in self.overlap.pieces(indices.len() as u32 / size, instances) {
-            let [first_row, first_slot, row_len, instance_len] = addressing;
+        Ok(geometry)
+    }
+
+    fn bind_buffers(&mut self, queue: &Queue, direct: &DirectDraw, geometry: Geometry) -> Result<Geometry, String> {
+        let gl = &*self.gl;
+        self.programs.inputs.start(gl)?;
+        for supply in &queue.supplies[direct.supplies.clone()] {
+            match *supply {
+                Supply::Array(mirror, format) => self.programs.inputs.push_array(gl, self.programs.mirrors.get(mirror)?, format),
+                Supply::Constant(value) => self.programs.inputs.push_constant(gl, value),
+            }
+        }
+        self.programs.inputs.finish(gl, direct.elements.map(|(mirror, ..)| self.programs.mirrors.get(mirror)).transpose()?);
+        Ok(Geometry {
+            mode: direct.primitive.to_gl(),
+            element_size: Primitive::independent_size(direct.primitive),
+            indices: direct.elements.map(|(_, number, offset)| (number, offset as usize)),
+            ..geometry
+        })
+    }
+
+    #[inline]
+    fn draw_pieces(&mut self, setup: &Setup, geometry: &Geometry) {
+        let (gl, Geometry { mode, range, .. }) = (&*self.gl, geometry);
+        let Some(program) = self.programs.in_use() else { return };
+        let size = geometry.element_size.unwrap_or(range.len() as u32);
+        for (elements, instances) in self.overlap.pieces(range.len() as u32 / size, geometry.instances) {
+            let [first_row, first_slot, row_len, instance_len] = geometry.addressing;
             let addressing = [first_row + instances.start * instance_len, first_slot, row_len, instance_len];
             program.set_addressing(gl, addressing.map(u32::cast_signed));
-            let offset = index_byte + (indices.start + elements.start * size) as usize * size_of::<u32>();
+            let (first, len) = ((range.start + elements.start * size) as usize, elements.len() * size as usize);
             // SAFETY: the context is current; the bound array holds these indices and their vertices.
             unsafe {
-                gl.draw_elements_instanced(
-                    setup.topology.to_gl(),
-                    elements.len() as i32 * size as i32,
-                    glow::UNSIGNED_INT,
-                    offset as i32,
-                    instances.len() as i32,
-                )
-            };
+                match geometry.indices {
+                    Some((number, first_byte)) => gl.draw_elements_instanced(
+                        *mode,
+                        len as i32,
+                        number.to_gl(),
+                        (first_byte + first * number.byte_size()) as i32,
+                        instances.len() as i32,
+                    ),
+                    None => gl.draw_arrays(*mode, first as i32, len as i32),
+                }
+            }
             self.stats.draws += 1;
-            self.overlap.note(gl, elements.len() * instances.len());
+            let drawn = if geometry.element_size.is_some() { len / setup.topology.vertices() } else { len };
+            self.overlap.note(gl, drawn * instances.len());
         }
-        Ok(())
     }
 }

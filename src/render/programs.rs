@@ -1,18 +1,30 @@
 //! Compiles shader variants on demand, and keeps their uniforms up to date.
 
+mod reflection;
+mod values;
+
+use std::sync::{Arc, Weak};
+
 use glam::Vec4;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
-use super::source::ProgramKey;
+use self::values::Values;
+use super::Limits;
+use super::source::{ProgramKey, Sources};
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
 use crate::batch::{Setup, Uniform};
+use crate::glsl::user_text;
+use crate::program::Executable;
 use crate::report;
 
 /// The binding points of the uniform blocks `Rows` and `Materials`.
 pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
 /// Far more than a real program uses. Past it, all are dropped and compiled again as needed.
-const MAX_PROGRAMS: usize = 512;
+const MAX_PROGRAMS: usize = 2048;
+
+/// The components that our side of a program may need for smoothing and outlines, and for the position.
+const OWN_VARYINGS: u32 = 16;
 
 /// What the driver's shaders can have.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +32,7 @@ pub struct ShaderLimits {
     /// In the vertex and the fragment stage.
     pub uniform_components: [u32; 2],
     pub varying_components: u32,
+    pub outputs: u32,
 }
 
 impl ShaderLimits {
@@ -29,7 +42,8 @@ impl ShaderLimits {
         Self {
             uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
                 .map(limit),
-            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS),
+            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS).min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS)) - OWN_VARYINGS,
+            outputs: 8,
         }
     }
 }
@@ -43,6 +57,8 @@ pub struct Program {
     handle: glow::Program,
     arrays: [UniformArray; Uniform::NAMES.len()],
     addressing: (Option<glow::UniformLocation>, [i32; 4]),
+    /// Where it includes shaders of the program's own.
+    user: Option<(Weak<Executable>, Values)>,
 }
 
 impl Program {
@@ -58,9 +74,14 @@ impl Program {
         }
     }
 
+    /// The program has to be in use, and to be a variant of `executable`.
+    pub fn set_values(&mut self, gl: &glow::Context, executable: &Executable, words: &[u32]) {
+        self.user.iter_mut().for_each(|(_, values)| values.set(gl, executable, words));
+    }
+
     /// The program has to be in use.
     pub fn set_addressing(&mut self, gl: &glow::Context, addressing: [i32; 4]) {
-        if std::mem::replace(&mut self.addressing.1, addressing) != addressing {
+        if self.addressing.0.is_some() && std::mem::replace(&mut self.addressing.1, addressing) != addressing {
             // SAFETY: the context is current, and the location is this program's.
             unsafe { gl.uniform_4_i32_slice(self.addressing.0.as_ref(), &addressing) };
         }
@@ -69,6 +90,8 @@ impl Program {
 
 #[derive(Default)]
 pub struct Programs {
+    pub mirrors: super::buffers::Mirrors,
+    pub inputs: super::buffers::Inputs,
     compiled: Vec<Program>,
     /// Into `compiled`. `None` for a variant that the driver refused, so that it is not tried again.
     places: FxHashMap<ProgramKey, Option<usize>>,
@@ -77,24 +100,33 @@ pub struct Programs {
 
 impl Programs {
     /// Puts the variant for `key` to use, or none if the driver refuses it.
-    pub fn select(&mut self, gl: &glow::Context, key: &ProgramKey, table_entries: usize) {
-        if self.places.len() >= MAX_PROGRAMS {
-            self.delete_all(gl);
-        }
-        let compile = || {
-            let warn = |log: &String| {
-                let message =
-                    format_args!("the driver refused one of our shaders, so some drawing is missing: {log}");
-                report::warn_once("shader", message)
-            };
-            self.compiled.push(prepare(gl, link(gl, key.sources(table_entries)).inspect_err(warn).ok()?));
-            Some(self.compiled.len() - 1)
-        };
-        let place = *self.places.entry(*key).or_insert_with(compile);
+    pub fn select(&mut self, gl: &glow::Context, key: &ProgramKey, user: Option<&Arc<Executable>>, limits: &Limits) {
+        let place = self.places.get(key).copied().unwrap_or_else(|| self.compile(gl, key, user, limits));
         if std::mem::replace(&mut self.in_use, place) != place {
             // SAFETY: the context is current, and the program is linked.
             unsafe { gl.use_program(self.in_use().map(|program| program.handle)) };
         }
+    }
+
+    #[cold]
+    fn compile(&mut self, gl: &glow::Context, key: &ProgramKey, user: Option<&Arc<Executable>>, limits: &Limits) -> Option<usize> {
+        let is_full = self.places.len() >= MAX_PROGRAMS;
+        self.delete_where(gl, |program| is_full || program.user.as_ref().is_some_and(|(owner, _)| owner.strong_count() == 0));
+        if is_full {
+            self.places.clear();
+        }
+        let warn = |log: &String| {
+            let message = format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
+            report::warn_once("shader", message)
+        };
+        let linked = link_sources(gl, &key.sources(user.map(|executable| &executable.code), limits)).inspect_err(warn);
+        let place = linked.ok().map(|handle| {
+            let user = user.map(|executable| (Arc::downgrade(executable), Values::new(gl, handle, executable)));
+            self.compiled.push(Program { user, ..prepare(gl, handle) });
+            self.compiled.len() - 1
+        });
+        self.places.insert(*key, place);
+        place
     }
 
     pub fn in_use(&mut self) -> Option<&mut Program> {
@@ -106,36 +138,73 @@ impl Programs {
     }
 
     pub fn delete_all(&mut self, gl: &glow::Context) {
-        self.in_use = None;
+        self.delete_where(gl, |_| true);
         self.places.clear();
+    }
+
+    fn delete_where(&mut self, gl: &glow::Context, is_dead: impl Fn(&Program) -> bool) {
+        self.in_use = None;
+        let (mut moved, mut kept) = (Vec::new(), Vec::new());
         for program in self.compiled.drain(..) {
-            // SAFETY: the context is current, and nothing else holds the handle.
-            unsafe { gl.delete_program(program.handle) };
+            let is_dead = is_dead(&program);
+            moved.push((!is_dead).then_some(kept.len()));
+            match is_dead {
+                // SAFETY: the context is current, and nothing else holds the handle.
+                true => unsafe { gl.delete_program(program.handle) },
+                false => kept.push(program),
+            }
         }
+        self.compiled = kept;
+        self.places.retain(|_, place| place.is_none_or(|old| moved[old].inspect(|&new| *place = Some(new)).is_some()));
     }
 }
 
 /// From the sources of the vertex and the fragment shader. The error is the driver's log.
 pub fn link(gl: &glow::Context, sources: [String; 2]) -> Result<glow::Program, String> {
+    link_sources(gl, &sources.map(|source| vec![source]))
+}
+
+fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Program, String> {
     // SAFETY: the context is current, and every handle used here was just made.
     unsafe {
         let handle = gl.create_program()?;
         let mut log = String::new();
-        for (stage, source) in [glow::VERTEX_SHADER, glow::FRAGMENT_SHADER].into_iter().zip(sources) {
-            let shader = gl.create_shader(stage)?;
-            gl.shader_source(shader, &source);
-            gl.compile_shader(shader);
-            log += &gl.get_shader_info_log(shader);
-            gl.attach_shader(handle, shader);
-            gl.delete_shader(shader);
+        for (stage, sources) in [glow::VERTEX_SHADER, glow::FRAGMENT_SHADER].into_iter().zip(sources) {
+            for source in sources {
+                match compile(gl, stage, source) {
+                    Ok(shader) => {
+                        gl.attach_shader(handle, shader);
+                        gl.delete_shader(shader);
+                    }
+                    Err(complaint) => log += &complaint,
+                }
+            }
         }
-        gl.link_program(handle);
-        if !gl.get_program_link_status(handle) {
-            log += &gl.get_program_info_log(handle);
-            gl.delete_program(handle);
-            return Err(log);
+        if log.is_empty() {
+            gl.link_program(handle);
+            if gl.get_program_link_status(handle) {
+                return Ok(handle);
+            }
+            log = gl.get_program_info_log(handle);
         }
-        Ok(handle)
+        gl.delete_program(handle);
+        Err(log)
+    }
+}
+
+/// The error is the driver's log, and never empty.
+fn compile(gl: &glow::Context, stage: u32, source: &str) -> Result<glow::Shader, String> {
+    // SAFETY: the context is current, and the handle was just made.
+    unsafe {
+        let shader = gl.create_shader(stage)?;
+        gl.shader_source(shader, source);
+        gl.compile_shader(shader);
+        if gl.get_shader_compile_status(shader) {
+            return Ok(shader);
+        }
+        let log = gl.get_shader_info_log(shader);
+        gl.delete_shader(shader);
+        Err(if log.is_empty() { "error: the driver gives no reason\n".to_owned() } else { log })
     }
 }
 
@@ -161,6 +230,7 @@ fn prepare(gl: &glow::Context, handle: glow::Program) -> Program {
             handle,
             arrays: Uniform::NAMES.map(array),
             addressing: (gl.get_uniform_location(handle, "u_addressing"), [0; 4]),
+            user: None,
         }
     }
 }

@@ -4,6 +4,7 @@ use glam::Vec4;
 use glow::HasContext;
 
 use super::buffers::point_at_vertices;
+use super::draw::Progress;
 use super::programs::TABLE_BINDINGS;
 use super::{CanvasId, Renderer};
 use crate::batch::{Queue, Step};
@@ -26,8 +27,7 @@ impl Renderer {
             return Ok(());
         }
         self.upload_tables(queue);
-        let first_index_byte = self.upload_streams(queue)?;
-        let (mut last_writes, mut last_choice) = (None, None);
+        let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
         for step in &queue.steps {
             let writes = match step {
                 Step::Clear(clear) => Some(&clear.writes),
@@ -40,9 +40,14 @@ impl Renderer {
             match step {
                 Step::Clear(clear) => {
                     self.clear(clear);
-                    last_choice = None;
+                    progress.choice = None;
                 }
-                Step::Draw(draw) => self.draw(queue, draw, first_index_byte, &mut last_choice)?,
+                Step::Draw(draw) => self.draw(queue, draw, &mut progress)?,
+                Step::Values(words) => (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true),
+                Step::Upload(upload) => {
+                    self.programs.mirrors.upload(&self.gl, upload)?;
+                    self.stats.uploads += 1;
+                }
                 Step::Image { texels, holds_depths } => {
                     self.textures.set_image(&self.gl, texels, *holds_depths)?;
                     self.stats.uploads += 1;
@@ -88,16 +93,17 @@ impl Renderer {
         }
     }
 
-    /// Returns where the queue's indices start in their buffer.
-    fn upload_streams(&mut self, queue: &Queue) -> Result<usize, String> {
+    fn upload_streams<'a>(&mut self, queue: &Queue) -> Result<Progress<'a>, String> {
+        let mut progress = Progress::default();
         if queue.indices.is_empty() {
-            return Ok(0);
+            return Ok(progress);
         }
         let gl = &*self.gl;
         self.vertices.reserve(gl, queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum());
-        let first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);
+        progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
             let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
+            progress.stream_offsets.push((stream.layout(), offset));
             self.stats.vertices += u64::from(stream.len());
             let known = self.stream_arrays.iter().find(|(layout, _)| *layout == stream.layout()).copied();
             // SAFETY: the context is current, and the handles are this renderer's.
@@ -111,6 +117,6 @@ impl Renderer {
             }
             point_at_vertices(gl, stream.layout(), known.map(|(layout, _)| layout), offset);
         }
-        Ok(first_index_byte)
+        Ok(progress)
     }
 }

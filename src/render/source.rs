@@ -1,10 +1,16 @@
 //! Makes the text of a shader: constants from its key, then the fixed GLSL.
 
+mod user;
+
 use std::fmt::Write as _;
 
+pub use self::user::{input_name, is_own_uniform, probe_sources};
+use super::Limits;
 use super::buffers::location;
 use super::unit_source::unit_macros;
 use crate::batch::{CoordinateKey, LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
+use crate::geometry::INHERITED;
+use crate::program::Code;
 use crate::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
 
 macro_rules! includes {
@@ -14,7 +20,9 @@ macro_rules! includes {
 }
 
 /// A file comes before those that it includes.
-const INCLUDES: [(&str, &str); 6] = includes!(
+const INCLUDES: [(&str, &str); 8] = includes!(
+    "rows.glsl",
+    "user_fragment.glsl",
     "varyings.glsl",
     "raster.glsl",
     "lighting.glsl",
@@ -22,6 +30,16 @@ const INCLUDES: [(&str, &str); 6] = includes!(
     "texturing.glsl",
     "units.glsl"
 );
+
+const VERTEX: &str = include_str!("shaders/vertex.glsl");
+const FRAGMENT: &str = include_str!("shaders/fragment.glsl");
+
+/// The text of each shader object of the vertex and the fragment stage.
+pub type Sources = [Vec<String>; 2];
+
+fn assembled(prelude: &str, body: &str) -> String {
+    INCLUDES.iter().fold(prelude.to_owned() + body, |text, (directive, included)| text.replace(directive, included))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ProgramKey {
@@ -32,14 +50,12 @@ pub struct ProgramKey {
 }
 
 impl ProgramKey {
-    /// The vertex and the fragment shader.
-    pub fn sources(&self, table_entries: usize) -> [String; 2] {
-        let prelude = self.prelude(table_entries);
-        [include_str!("shaders/vertex.glsl"), include_str!("shaders/fragment.glsl")].map(|body| {
-            INCLUDES
-                .iter()
-                .fold(prelude.clone() + body, |text, (directive, included)| text.replace(directive, included))
-        })
+    /// `user` is the code of the program that the key names.
+    pub fn sources(&self, user: Option<&Code>, limits: &Limits) -> Sources {
+        match user {
+            Some(code) => user::sources(self, code, limits, false),
+            None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits.table_entries), body)]),
+        }
     }
 
     fn prelude(&self, table_entries: usize) -> String {
@@ -73,6 +89,8 @@ impl ProgramKey {
             ("OUTPUTS", shader.outputs.max(1).into()),
             ("UNIT_COUNT", units.len()),
             ("COORDINATE_COUNT", shader.tex_coords.count_ones() as usize),
+            ("REPLACED_COORDINATES", shader.replaced_coordinates.into()),
+            ("FIRST_GENERIC", Attributes::CONVENTIONAL.len()),
             ("FOG", shader.fog.map_or(0, |(mode, _)| mode as usize + 1)),
             ("FOG_COORD", matches!(shader.fog, Some((_, FogSource::FogCoord))).into()),
             ("ALPHA_TEST", shader.alpha_test.unwrap_or(Comparison::Always) as usize),
@@ -84,7 +102,7 @@ impl ProgramKey {
             ("LOCAL_LIGHTS", light_bits(|light| light.is_local)),
             ("SPOT_LIGHTS", light_bits(|light| light.is_spot)),
             ("LOCAL_VIEWER", lighting.has_local_viewer.into()),
-            ("TWO_SIDED", lighting.is_two_sided.into()),
+            ("TWO_SIDED", (lighting.is_two_sided || shader.switches.contains(Switches::USER_BACK_COLORS)).into()),
             ("FRONT_FOLLOWS_COLOR", lighting.following_color[0].bits().into()),
             ("BACK_FOLLOWS_COLOR", lighting.following_color[1].bits().into()),
         ];
@@ -106,6 +124,7 @@ impl ProgramKey {
             "#define SHADING {}",
             if shader.switches.contains(Switches::FLAT) { "flat" } else { "smooth" }
         );
+        let _ = writeln!(text, "#define INHERITED_BITS {}u", INHERITED.w.to_bits());
         text += &unit_macros(&units);
         text += &coordinate_macros(&shader);
         let _ = writeln!(text, "const int INHERITED_AT[] = int[]({});", addresses.join(", "));

@@ -1,12 +1,11 @@
-//! Where a C program's vertex arrays are, and its buffer objects.
+//! Where a C program's vertex arrays are.
 
-use std::sync::Arc;
+mod buffers;
+mod objects;
 
-use rustc_hash::FxHashMap;
-
-use super::{Attribute, TEXTURE_UNITS};
-use crate::gl_enum::GlEnum;
-use crate::names::Names;
+pub(crate) use self::buffers::*;
+pub(crate) use self::objects::VertexArrays;
+use super::{Attribute, Attributes, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
 gl_enum! {
     pub(crate) enum NumberType {
@@ -30,35 +29,6 @@ gl_enum! {
         EdgeFlag = GL_EDGE_FLAG_ARRAY,
         TexCoord = GL_TEXTURE_COORD_ARRAY,
     }
-
-    pub(crate) enum BufferTarget {
-        Array = GL_ARRAY_BUFFER,
-        ElementArray = GL_ELEMENT_ARRAY_BUFFER,
-        PixelPack = GL_PIXEL_PACK_BUFFER,
-        PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
-    }
-
-    pub(crate) enum BufferUsage {
-        StreamDraw = GL_STREAM_DRAW,
-        StreamRead = GL_STREAM_READ,
-        StreamCopy = GL_STREAM_COPY,
-        StaticDraw = GL_STATIC_DRAW,
-        StaticRead = GL_STATIC_READ,
-        StaticCopy = GL_STATIC_COPY,
-        DynamicDraw = GL_DYNAMIC_DRAW,
-        DynamicRead = GL_DYNAMIC_READ,
-        DynamicCopy = GL_DYNAMIC_COPY,
-    }
-
-    pub(crate) enum BufferAccess {
-        ReadOnly = GL_READ_ONLY,
-        WriteOnly = GL_WRITE_ONLY,
-        ReadWrite = GL_READ_WRITE,
-    }
-}
-
-impl BufferTarget {
-    pub const COUNT: usize = Self::ALL.len();
 }
 
 impl NumberType {
@@ -72,6 +42,8 @@ pub(crate) struct ArrayPointer {
     pub is_enabled: bool,
     pub size: usize,
     pub number: NumberType,
+    /// Whether integers stand for numbers from 0, or from −1, to 1.
+    pub is_normalized: bool,
     /// As the program gave it: 0 for elements that follow each other.
     pub stride: usize,
     /// In the program's memory, or within the buffer.
@@ -83,6 +55,11 @@ pub(crate) struct ArrayPointer {
 }
 
 impl ArrayPointer {
+    /// For the indices of a draw.
+    pub fn of_indices(number: NumberType, address: usize, buffer: u32) -> Self {
+        Self { is_enabled: true, size: 1, number, is_normalized: false, stride: 0, address, buffer, static_count: 0 }
+    }
+
     pub fn element_bytes(&self) -> usize {
         self.size * self.number.byte_size()
     }
@@ -92,11 +69,17 @@ impl ArrayPointer {
     }
 }
 
+const FIRST_GENERIC: usize = ArrayKind::TexCoord as usize + TEXTURE_UNITS;
+
+/// In the order of [`ArrayKind`], the last kind once for each unit; then the generic attributes'.
+type Pointers = Box<[ArrayPointer; FIRST_GENERIC + GENERIC_ATTRIBUTES]>;
+
 /// The group that `GL_CLIENT_VERTEX_ARRAY_BIT` saves.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ClientArrays {
-    /// In the order of [`ArrayKind`], the last kind once for each unit.
-    pub pointers: [ArrayPointer; ArrayKind::TexCoord as usize + TEXTURE_UNITS],
+    /// The vertex array object that the pointers and the element buffer belong to.
+    pub object: u32,
+    pub pointers: Pointers,
     pub active_unit: usize,
     /// For each [`BufferTarget`].
     pub bound: [u32; BufferTarget::COUNT],
@@ -117,82 +100,59 @@ impl ClientArrays {
         &mut self.pointers[self.slot(kind)]
     }
 
-    /// The enabled arrays that feed an attribute.
-    pub fn enabled_attributes(&self) -> impl Iterator<Item = (Attribute, &ArrayPointer)> {
-        let fixed = [
-            (Attribute::NORMAL, ArrayKind::Normal),
-            (Attribute::COLOR, ArrayKind::Color),
-            (Attribute::SECONDARY_COLOR, ArrayKind::SecondaryColor),
-            (Attribute::FOG_COORD, ArrayKind::FogCoord),
-            (Attribute::EDGE_FLAG, ArrayKind::EdgeFlag),
-        ];
-        let tex_coords = (0..).map(Attribute::tex_coord).zip(&self.pointers[ArrayKind::TexCoord as usize..]);
-        fixed
-            .into_iter()
-            .map(|(attribute, kind)| (attribute, self.get(kind)))
-            .chain(tex_coords)
-            .filter(|(_, pointer)| pointer.is_enabled)
+    pub fn generic(&self, index: usize) -> &ArrayPointer {
+        &self.pointers[FIRST_GENERIC + index]
     }
+
+    pub fn generic_mut(&mut self, index: usize) -> &mut ArrayPointer {
+        &mut self.pointers[FIRST_GENERIC + index]
+    }
+
+    /// Generic attribute 0 takes the place of the vertex array.
+    pub fn positions(&self) -> &ArrayPointer {
+        Some(self.generic(0)).filter(|pointer| pointer.is_enabled).unwrap_or(self.get(ArrayKind::Vertex))
+    }
+
+    #[inline]
+    pub fn of_attribute(&self, attribute: Attribute) -> &ArrayPointer {
+        match attribute {
+            Attribute::COLOR => self.get(ArrayKind::Color),
+            Attribute::NORMAL => self.get(ArrayKind::Normal),
+            Attribute::SECONDARY_COLOR => self.get(ArrayKind::SecondaryColor),
+            Attribute::FOG_COORD => self.get(ArrayKind::FogCoord),
+            Attribute::EDGE_FLAG => self.get(ArrayKind::EdgeFlag),
+            _ => match attribute.index().checked_sub(Attribute::EDGE_FLAG.index()) {
+                Some(index) => self.generic(index),
+                None => &self.pointers[ArrayKind::TexCoord as usize..][attribute.index() - Attribute::tex_coord(0).index()],
+            },
+        }
+    }
+
+    /// The enabled arrays that feed one of `attributes`.
+    pub fn enabled(&self, attributes: Attributes) -> impl Iterator<Item = (Attribute, &ArrayPointer)> {
+        attributes.iter().map(|attribute| (attribute, self.of_attribute(attribute))).filter(|(_, pointer)| pointer.is_enabled)
+    }
+}
+
+fn initial_pointers() -> Pointers {
+    let pointer = |slot: usize| {
+        let is = |kind: ArrayKind| slot == kind as usize;
+        ArrayPointer {
+            is_enabled: false,
+            size: [4, 3, 4, 3, 1, 1, 1].get(slot).copied().unwrap_or(4),
+            number: if is(ArrayKind::EdgeFlag) { NumberType::UnsignedByte } else { NumberType::Float },
+            is_normalized: is(ArrayKind::Normal) || is(ArrayKind::Color) || is(ArrayKind::SecondaryColor),
+            stride: 0,
+            address: 0,
+            buffer: 0,
+            static_count: 0,
+        }
+    };
+    Box::new(std::array::from_fn(pointer))
 }
 
 impl Default for ClientArrays {
     fn default() -> Self {
-        let pointer = |slot: usize| {
-            let size = [4, 3, 4, 3, 1, 1, 1].get(slot).copied().unwrap_or(4);
-            let number = if slot == ArrayKind::EdgeFlag as usize {
-                NumberType::UnsignedByte
-            } else {
-                NumberType::Float
-            };
-            ArrayPointer {
-                is_enabled: false,
-                size,
-                number,
-                stride: 0,
-                address: 0,
-                buffer: 0,
-                static_count: 0,
-            }
-        };
-        Self {
-            pointers: std::array::from_fn(pointer),
-            active_unit: 0,
-            bound: Default::default(),
-            locked: None,
-        }
+        Self { object: 0, pointers: initial_pointers(), active_unit: 0, bound: Default::default(), locked: None }
     }
-}
-
-#[derive(Debug)]
-pub(crate) struct Buffer {
-    /// Shared only while a draw reads it. Any change parts it from its weak references.
-    pub bytes: Arc<Vec<u8>>,
-    pub usage: BufferUsage,
-    pub access: BufferAccess,
-    pub is_mapped: bool,
-}
-
-impl Buffer {
-    /// For changing the bytes in `range`, which has to exist.
-    pub fn bytes_mut(&mut self, range: std::ops::Range<usize>) -> &mut [u8] {
-        &mut Arc::make_mut(&mut self.bytes)[range]
-    }
-}
-
-impl Default for Buffer {
-    fn default() -> Self {
-        Self {
-            bytes: Arc::default(),
-            usage: BufferUsage::StaticDraw,
-            access: BufferAccess::ReadWrite,
-            is_mapped: false,
-        }
-    }
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct BufferObjects {
-    pub names: Names,
-    /// Those that have been bound.
-    pub objects: FxHashMap<u32, Buffer>,
 }

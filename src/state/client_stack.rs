@@ -29,7 +29,10 @@ impl State {
         if let Some(stores) = saved.pixel_store {
             [self.pack, self.unpack] = stores;
         }
-        if let Some(arrays) = saved.arrays {
+        // Nothing is restored into a vertex array object that was deleted meanwhile.
+        if let Some(arrays) = saved.arrays
+            && self.programs.vertex_arrays.bind(&mut self.arrays, arrays.object).is_ok()
+        {
             self.arrays = arrays;
         }
         self.arrays.bound[FOR_PIXELS].copy_from_slice(&for_pixels[FOR_PIXELS]);

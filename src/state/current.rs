@@ -3,6 +3,8 @@
 use glam::{Vec3, Vec4};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
+/// Attribute 0 is the position.
+pub(crate) const GENERIC_ATTRIBUTES: usize = 16;
 
 /// Something that a vertex carries besides its position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,10 +17,15 @@ impl Attribute {
     pub const FOG_COORD: Self = Self(3);
     /// Its x is 1 when the edge that starts at the vertex is drawn, and else 0.
     pub const EDGE_FLAG: Self = Self(4 + TEXTURE_UNITS as u8);
-    pub const COUNT: usize = Self::EDGE_FLAG.0 as usize + 1;
+    pub const COUNT: usize = Self::EDGE_FLAG.0 as usize + GENERIC_ATTRIBUTES;
 
     pub const fn tex_coord(unit: usize) -> Self {
         Self(4 + unit as u8)
+    }
+
+    /// `None` for attribute 0.
+    pub const fn generic(index: usize) -> Option<Self> {
+        if index == 0 { None } else { Some(Self(Self::EDGE_FLAG.0 + index as u8)) }
     }
 
     pub const fn index(self) -> usize {
@@ -28,17 +35,20 @@ impl Attribute {
 
 /// A set of attributes. It iterates in the order of their indices.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Attributes(u16);
+pub(crate) struct Attributes(u32);
 
 impl Attributes {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self((1 << Attribute::COUNT) - 1);
+    /// Those of the fixed function.
+    pub const CONVENTIONAL: Self = Self((2 << Attribute::EDGE_FLAG.0) - 1);
+    pub const GENERIC: Self = Self(Self::ALL.0 & !Self::CONVENTIONAL.0);
 
-    pub const fn from_bits(bits: u16) -> Self {
+    pub const fn from_bits(bits: u32) -> Self {
         Self(bits & Self::ALL.0)
     }
 
-    pub const fn bits(self) -> u16 {
+    pub const fn bits(self) -> u32 {
         self.0
     }
 
@@ -160,3 +170,5 @@ impl Default for RasterPosition {
         Self { position: Vec4::W, attributes: Current::default(), is_valid: true }
     }
 }
+
+pub(crate) const IMAGE_UNITS: usize = 8; // SHIM

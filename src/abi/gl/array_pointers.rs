@@ -1,5 +1,6 @@
 //! Saying where the vertex arrays are.
 
+use super::objects::{generate, names};
 use super::textures::texture_unit;
 use super::value::Value;
 use crate::abi::prelude::*;
@@ -18,6 +19,12 @@ entry_points! {
     immediate glTexCoordPointer(size: GLint, kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::TexCoord, size, kind, stride, pointer.address());
     immediate glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| interleave(gl, format, stride, pointer.address());
     immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(&gl.state, name)?]);
+
+    immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| generate(&mut gl.state.programs.vertex_arrays.names, n, &arrays);
+    immediate glDeleteVertexArrays(n: GLsizei, arrays: In<GLuint>)
+        => |gl| names(n, arrays)?.try_for_each(|name| gl.state.programs.vertex_arrays.delete(&mut gl.state.arrays, name));
+    immediate glIsVertexArray(array: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.programs.vertex_arrays.exists(&gl.state.arrays, array));
+    immediate glBindVertexArray(array: GLuint) => |gl| gl.state.programs.vertex_arrays.bind(&mut gl.state.arrays, array);
 
     // The extension's count, and locking, promise that elements stay as they are. We have no use for that.
     immediate glVertexPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
@@ -149,6 +156,7 @@ const NAMES: [(ArrayKind, [GLenum; 6]); 8] = [
 pub fn array_value(State { arrays, .. }: &State, name: GLenum) -> Option<Value> {
     Some(match name {
         GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + arrays.active_unit as u32).into(),
+        GL_VERTEX_ARRAY_BINDING => arrays.object.into(),
         GL_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::Array as usize].into(),
         GL_ELEMENT_ARRAY_BUFFER_BINDING => arrays.bound[BufferTarget::ElementArray as usize].into(),
         GL_PIXEL_PACK_BUFFER_BINDING => arrays.bound[BufferTarget::PixelPack as usize].into(),

@@ -8,7 +8,7 @@ use glam::Vec4;
 
 use crate::abi::pointers::remembered_bytes;
 use crate::abi::prelude::*;
-use crate::state::{ArrayPointer, Attribute, NumberType};
+use crate::state::{ArrayPointer, NumberType};
 
 /// Bytes that last for the present call.
 pub enum Memory<'a> {
@@ -25,13 +25,9 @@ impl Memory<'_> {
             return Ok(unsafe { remembered_bytes(address, range) }.map(Self::Program));
         }
         let range = address.saturating_add(range.start)..address.saturating_add(range.end);
-        match gl.state.buffers.lock().objects.get(&buffer) {
-            Some(buffer) if buffer.is_mapped => Err(BadArgument(Error::operation("the buffer is mapped"))),
-            Some(buffer) if range.end <= buffer.bytes.len() => {
-                Ok(Some(Self::Buffer(Arc::clone(&buffer.bytes), range)))
-            }
-            _ => Err(BadArgument(Error::operation("the draw reaches beyond a buffer's end"))),
-        }
+        let mut buffers = gl.state.buffers.lock();
+        let buffer = buffers.readable(buffer, range.end).map_err(BadArgument)?;
+        Ok(Some(Self::Buffer(Arc::clone(&buffer.bytes), range)))
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -50,26 +46,15 @@ pub struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// `attribute` is `None` for an array whose integers are taken as they are. The result is `None`
-    /// for an array that is off, or whose pointer is null.
-    pub fn new(
-        gl: &Context,
-        pointer: &ArrayPointer,
-        attribute: Option<Attribute>,
-        elements: &RangeInclusive<u32>,
-    ) -> Argument<Option<Self>> {
+    /// `None` for an array that is off, or whose pointer is null.
+    pub fn new(gl: &Context, pointer: &ArrayPointer, elements: &RangeInclusive<u32>) -> Argument<Option<Self>> {
         if !pointer.is_enabled {
             return Ok(None);
         }
         let step = pointer.step();
         let range =
             *elements.start() as usize * step..*elements.end() as usize * step + pointer.element_bytes();
-        let decode = match attribute {
-            Some(Attribute::COLOR | Attribute::SECONDARY_COLOR | Attribute::NORMAL) => {
-                decoder::<true>(pointer)
-            }
-            _ => decoder::<false>(pointer),
-        };
+        let decode = if pointer.is_normalized { decoder::<true>(pointer) } else { decoder::<false>(pointer) };
         Ok(Memory::find(gl, pointer.buffer, pointer.address, range)?.map(|memory| Self {
             memory,
             step,

@@ -51,17 +51,18 @@ fn index_type(kind: GLenum) -> Argument<NumberType> {
 }
 
 fn array_element(gl: &mut Context, index: u32) -> Result<(), Refusal> {
-    let element = |gl: &Context, pointer: &ArrayPointer, attribute: Option<Attribute>| {
-        Reader::new(gl, pointer, attribute, &(index..=index)).map(|reader| reader.map(|reader| reader.get(0)))
+    let element = |gl: &Context, pointer: &ArrayPointer| {
+        Reader::new(gl, pointer, &(index..=index)).map(|reader| reader.map(|reader| reader.get(0)))
     };
-    let mut values = [None; Attribute::COUNT];
-    for (attribute, pointer) in gl.state.arrays.enabled_attributes() {
-        values[attribute.index()] = element(gl, pointer, Some(attribute))?.map(|value| (attribute, value));
+    let (mut values, mut supplied) = (gl.state.current, Attributes::NONE);
+    for (attribute, pointer) in gl.state.arrays.enabled(Attributes::ALL) {
+        if let Some(value) = element(gl, pointer)? {
+            (values[attribute], supplied) = (value, supplied.with(attribute));
+        }
     }
-    let [color_index, position] =
-        [ArrayKind::Index, ArrayKind::Vertex].map(|kind| element(gl, gl.state.arrays.get(kind), None));
-    let (color_index, position) = (color_index?, position?);
-    values.into_iter().flatten().for_each(|(attribute, value)| gl.attribute(attribute, value));
+    let color_index = element(gl, gl.state.arrays.get(ArrayKind::Index))?;
+    let position = element(gl, gl.state.arrays.positions())?;
+    supplied.iter().for_each(|attribute| gl.attribute(attribute, values[attribute]));
     color_index.map_or(Ok(()), |value| gl.run(&Command::Index(value.x)))?;
     position.into_iter().for_each(|position| gl.vertex(position));
     Ok(())
@@ -79,9 +80,7 @@ fn draw_indexed(
     indices: In<GLvoid>,
 ) -> Result<(), Refusal> {
     let (address, buffer) = (indices.address(), gl.state.arrays.bound[BufferTarget::ElementArray as usize]);
-    let indices =
-        ArrayPointer { is_enabled: true, size: 1, number, stride: 0, address, buffer, static_count: 0 };
-    draw(gl, primitive, 0, len, Some(indices))
+    draw(gl, primitive, 0, len, Some(ArrayPointer::of_indices(number, address, buffer)))
 }
 
 fn draw(
@@ -91,16 +90,18 @@ fn draw(
     len: u32,
     indices: Option<ArrayPointer>,
 ) -> Result<(), Refusal> {
+    if gl.state.programs.has_vertex_shader() && gl.draw_from_buffers(primitive, first, len, indices.as_ref())? {
+        return Ok(());
+    }
     let (needed, is_indexed) = (gl.attributes_needed(primitive)?, gl.state.pipeline.is_indexed);
     // There the colour holds the index.
     let needed = if is_indexed { needed.without(Attribute::COLOR) } else { needed };
-    let attributes = (gl.state.arrays.enabled_attributes())
-        .filter_map(|(attribute, pointer)| needed.contains(attribute).then_some((attribute, *pointer)))
-        .collect();
-    let positions = *gl.state.arrays.get(ArrayKind::Vertex);
+    let attributes = gl.state.arrays.enabled(needed).map(|(attribute, pointer)| (attribute, *pointer)).collect();
+    let positions = *gl.state.arrays.positions();
     let request = ArrayDraw { primitive, first, len, indices, positions, attributes };
     let is_cached = len >= LEAST_CACHED
         && !is_indexed
+        && positions.is_enabled
         && gl.open_list().is_none()
         && options::get().optimizations.contains(Optimizations::ARRAYS);
     let advice = match is_cached {
@@ -145,17 +146,21 @@ fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Resu
     let indices = request.indices.and(Some(indices.as_slice()));
     let elements = Elements { primitive: request.primitive, vertex_count, indices, run_len: usize::MAX };
     let Some(range) = vertex_count.checked_sub(1).map(|span| first..=first + span) else { return Ok(()) };
-    let Some(positions) = Reader::new(gl, &request.positions, None, &range)? else { return Ok(()) };
+    let positions = Reader::new(gl, &request.positions, &range)?;
+    // A vertex shader may take the position from any attribute.
+    if positions.is_none() && !gl.state.programs.has_vertex_shader() {
+        return Ok(());
+    }
     let mut readers = Vec::new();
     for &(attribute, ref pointer) in &request.attributes {
-        readers.extend(Reader::new(gl, pointer, Some(attribute), &range)?.map(|reader| (attribute, reader)));
+        readers.extend(Reader::new(gl, pointer, &range)?.map(|reader| (attribute, reader)));
     }
     let index_array = Some(gl.state.arrays.get(ArrayKind::Index)).filter(|_| gl.state.pipeline.is_indexed);
-    let color_indices = index_array.map_or(Ok(None), |pointer| Reader::new(gl, pointer, None, &range))?;
+    let color_indices = index_array.map_or(Ok(None), |pointer| Reader::new(gl, pointer, &range))?;
     let own =
         if color_indices.is_some() { Attributes::NONE.with(Attribute::COLOR) } else { Attributes::NONE };
     let supplied = readers.iter().fold(own, |supplied, &(attribute, _)| supplied.with(attribute));
-    let is_unused = unused_vertices(&elements);
+    let (is_unused, constant_position) = (unused_vertices(&elements), gl.state.programs.constant_position());
     let fetch = |index: u32, values: &mut Current| {
         if is_unused.get(index as usize) == Some(&true) {
             return Vec4::W;
@@ -164,7 +169,7 @@ fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Resu
         color_indices
             .iter()
             .for_each(|reader| values[Attribute::COLOR] = index_as_color(reader.get(index).x));
-        positions.get(index)
+        positions.as_ref().map_or(constant_position, |reader| reader.get(index))
     };
     match advice {
         Advice::BuildMesh => {

@@ -8,21 +8,21 @@ use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::error::vec_with_capacity;
-use crate::state::{Buffer, BufferTarget, State};
+use crate::state::{Buffer, BufferAccess, BufferTarget, State};
 
 const MAPPED: Error = Error::operation("the buffer is mapped");
 
 entry_points! {
     immediate glGenBuffers[ARB](n: GLsizei, buffers: Out<GLuint>) => |gl| generate(&mut gl.state.buffers.lock().names, n, &buffers);
     immediate glDeleteBuffers[ARB](n: GLsizei, buffers: In<GLuint>) => |gl| names(n, buffers)?.for_each(|name| delete(&mut gl.state, name));
-    immediate glIsBuffer[ARB](buffer: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.buffers.lock().objects.contains_key(&buffer));
+    immediate glIsBuffer[ARB](buffer: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.buffers.lock().exists(buffer));
     immediate glBindBuffer[ARB](target: GLenum, buffer: GLuint) => |gl| bind(&mut gl.state, typed(target)?, buffer);
     immediate glBufferData[ARB](target: GLenum, size: GLsizeiptr, data: In<GLvoid>, usage: GLenum) => |gl| with_bound(gl, target, |buffer| {
         let (len, usage) = (byte_count(size)?, typed(usage)?);
         let mut bytes = vec_with_capacity(len)?;
         bytes.extend_from_slice(data.bytes(len).unwrap_or_default());
         bytes.resize(len, 0);
-        *buffer = Buffer { bytes: Arc::new(bytes), usage, ..Buffer::default() };
+        buffer.define(bytes, usage);
         Ok(())
     });
     immediate glBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: In<GLvoid>) => |gl| with_bound(gl, target, |buffer| {
@@ -40,6 +40,9 @@ entry_points! {
         let address = with_bound(gl, target, |buffer| {
             MAPPED.unless(!buffer.is_mapped)?;
             (buffer.access, buffer.is_mapped) = (access, true);
+            if access != BufferAccess::ReadOnly {
+                buffer.bytes_mut(0..buffer.bytes.len());
+            }
             Ok(mapping(buffer))
         })?;
         // SAFETY: nothing is written through it here, and the program knows the buffer's size.
@@ -57,7 +60,7 @@ entry_points! {
 
 fn bind(state: &mut State, target: BufferTarget, name: u32) {
     let mut buffers = state.buffers.lock();
-    if name != 0 && !buffers.objects.contains_key(&name) {
+    if name != 0 && !buffers.exists(name) {
         buffers.names.insert(name..=name);
         buffers.objects.insert(name, Buffer::default());
     }
@@ -65,14 +68,7 @@ fn bind(state: &mut State, target: BufferTarget, name: u32) {
 }
 
 fn delete(state: &mut State, name: u32) {
-    let mut buffers = state.buffers.lock();
-    buffers.names.remove(name..=name);
-    buffers.objects.remove(&name);
-    state.arrays.bound.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
-    // An offset into the buffer must not be taken for an address.
-    for pointer in state.arrays.pointers.iter_mut().filter(|pointer| pointer.buffer == name) {
-        (pointer.buffer, pointer.address) = (0, 0);
-    }
+    state.programs.vertex_arrays.delete_buffer(&mut state.arrays, &mut state.buffers.lock(), name);
 }
 
 fn with_bound<T>(

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use super::state_table::value;
 use crate::abi::prelude::*;
 
-const VERSION: &str = concat!("1.5 glassic ", env!("CARGO_PKG_VERSION"));
+const VERSION: &str = concat!("2.1 glassic ", env!("CARGO_PKG_VERSION"));
 
 /// A name on each line. The headers announce the same ones.
 pub const EXTENSIONS: &str = include_str!("extensions.txt");
@@ -29,6 +29,7 @@ fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
         GL_VENDOR => c"glassic",
         GL_RENDERER => RENDERER.get_or_init(|| text(format!("glassic on {}", gl.device().limits().renderer))),
         GL_VERSION => VERSION_TEXT.get_or_init(|| text(VERSION.to_owned())),
+        GL_SHADING_LANGUAGE_VERSION => c"1.20",
         GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| text(EXTENSIONS.replace('\n', " "))),
         _ => return Err(BadArgument(Error::enumeration("there is no such string"))),
     })

@@ -1,9 +1,17 @@
-// The fixed-function fragment stage. The constants in capitals come from the shader key.
+// The fragment stage: the fixed function, or what surrounds the program's own shader.
+// The constants in capitals come from the shader key.
 
 #define VARYING in
 #include "varyings.glsl"
-#define TEX_COORD(number) v_tex_coord##number
-#if UNIT_COUNT > 0
+
+vec2 sprite_coordinates() {
+    return FLIPS_SPRITE == 1 ? vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y) : gl_PointCoord;
+}
+
+#define TEX_COORD(number) (((REPLACED_COORDINATES >> number) & 1) == 1 ? vec4(sprite_coordinates(), 0.0, 1.0) : v_tex_coord##number)
+#if USER_FRAGMENT
+#include "user_fragment.glsl"
+#elif UNIT_COUNT > 0
 #include "texturing.glsl"
 #endif
 
@@ -47,7 +55,7 @@ float point_coverage(vec2 from_centre, float radius) {
 // ALPHA_TEST has a bit for each outcome that passes: less, equal and greater. The specification
 // compares at the framebuffer's precision.
 bool passes_alpha_test(float alpha) {
-    float excess = floor(alpha * 255.0 + 0.5) - u_alpha_reference[0].x;
+    float excess = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5) - u_alpha_reference[0].x;
     return (ALPHA_TEST & (excess < 0.0 ? 1 : excess == 0.0 ? 2 : 4)) != 0;
 }
 
@@ -79,20 +87,28 @@ void main() {
 #endif
 #endif
 
+    vec4 secondary = vec4(0.0, 0.0, 0.0, 1.0);
+#if COLOR_SUM
+    secondary = v_secondary;
+#if HAS_BACK_COLORS
+    if (!gl_FrontFacing) secondary = v_back_secondary;
+#endif
+#endif
+
+#if USER_FRAGMENT
+    color = user_color(color, secondary);
+#else
 #if UNIT_COUNT > 0
     color = textured(color);
 #endif
 #if COLOR_SUM
-    vec3 secondary = v_secondary;
-#if HAS_BACK_COLORS
-    if (!gl_FrontFacing) secondary = v_back_secondary;
-#endif
-    color.rgb = min(color.rgb + secondary, 1.0);
+    color.rgb = min(color.rgb + secondary.rgb, 1.0);
 #endif
 #if FOG && INDEXED
     color.r += u_fog[0].r * (1.0 - fog_factor(v_fog_distance));
 #elif FOG
     color.rgb = mix(u_fog[0].rgb, color.rgb, fog_factor(v_fog_distance));
+#endif
 #endif
 
 #if POLYGON_STIPPLE
@@ -114,4 +130,7 @@ void main() {
 #endif
 
     for (int index = 0; index < OUTPUTS; index++) o_colors[index] = color;
+#if SEPARATE_OUTPUTS
+    for (int index = 1; index < OUTPUTS; index++) o_colors[index] = glassic_FragData[index];
+#endif
 }

@@ -31,9 +31,14 @@ vec4 break_ties_as_in_a_window(vec4 clip) {
     return vec4(clip.x, is_tie ? clip.y - clip.w / (1024.0 * u_viewport_half.y) : clip.y, clip.zw);
 }
 
-const bool HAS_ALIASED_POINTS = SMOOTH_POINTS == 0 && MULTISAMPLE == 0;
+const bool HAS_ALIASED_POINTS = SMOOTH_POINTS == 0 && MULTISAMPLE == 0 && POINT_SPRITE == 0;
 
-// GL 1.5, section 3.3. An aliased size is whole, and halves round down, as on Mesa.
+// An aliased size is whole, and halves round down, as on Mesa.
+float drawn_size(float size) {
+    return max(HAS_ALIASED_POINTS ? ceil(size - 0.5) : size, 1.0);
+}
+
+// GL 1.5, section 3.3.
 float point_size(vec4 eye, inout float fade) {
     float size = u_point_size;
 #if ATTENUATION
@@ -46,7 +51,7 @@ float point_size(vec4 eye, inout float fade) {
         size = threshold;
     }
 #endif
-    return max(HAS_ALIASED_POINTS ? ceil(size - 0.5) : size, 1.0);
+    return drawn_size(size);
 }
 
 // An aliased point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
@@ -162,6 +167,29 @@ vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, o
     if (QUADS == 0) return break_ties_as_in_a_window(own);
     bool is_start = role.kind == EDGE_START;
     return widen(own, is_start ? next : previous, is_start, role.side, share);
+}
+
+// Writes the position of an expanded vertex, and all else that its role decides. Returns whether
+// it belongs to a polygon that faces away.
+bool place_outline(Role role, vec4 own, vec4 next, vec4 previous, float size, out float share) {
+    gl_Position = place_expanded(role, own, next, previous, size, share);
+#if EXPANDED_POLYGON
+    gl_PointSize = size;
+#if QUADS
+    v_role = role.kind;
+#endif
+#if OUTLINE_OFFSET
+    if (gl_Position != NOWHERE) gl_Position.z += depth_offset(role, own, next, previous) * gl_Position.w;
+#endif
+    bool is_back = faces_back(role, own, next, previous);
+    if ((role.faces & u_shown_faces & (is_back ? 2 : 1)) == 0) gl_Position = NOWHERE;
+#if USER_FRAGMENT
+    v_is_back = int(is_back);
+#endif
+    return is_back;
+#else
+    return false;
+#endif
 }
 
 vec4 quantized(vec4 color) {

@@ -5,12 +5,12 @@
 
 SHADING VARYING vec4 v_color;
 #if COLOR_SUM
-SHADING VARYING vec3 v_secondary;
+SHADING VARYING vec4 v_secondary;
 #endif
 #if HAS_BACK_COLORS
 SHADING VARYING vec4 v_back_color;
 #if COLOR_SUM
-SHADING VARYING vec3 v_back_secondary;
+SHADING VARYING vec4 v_back_secondary;
 #endif
 #endif
 #define DECLARE_COORDINATE(rank, number, place, modes, has_matrix) VARYING vec4 v_tex_coord##number;
@@ -31,6 +31,9 @@ noperspective VARYING vec4 v_coverage;
 #endif
 #if EXPANDED_POLYGON && QUADS
 flat VARYING int v_role;
+#endif
+#if EXPANDED_POLYGON && USER_FRAGMENT
+flat VARYING int v_is_back;
 #endif
 
 // The numbers are those of `Role` in expand.rs.

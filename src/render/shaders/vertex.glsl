@@ -10,9 +10,7 @@ layout(location = 13) in vec4 a_auxiliary0;
 layout(location = 14) in vec4 a_auxiliary1;
 layout(location = 15) in vec4 a_auxiliary2;
 
-layout(std140) uniform Rows { vec4 rows[TABLE_ENTRIES]; };
-// The first row's address, the first slot, the length of a row, and that of an instance's rows.
-uniform ivec4 u_addressing;
+#include "rows.glsl"
 #if CLIP_PLANES > 0
 uniform vec4 u_clip_planes[CLIP_PLANES];
 out float gl_ClipDistance[CLIP_PLANES];
@@ -28,12 +26,6 @@ invariant gl_Position;
 
 vec4 transform(int matrix, vec4 point) {
     return rows[matrix] * point.x + rows[matrix + 1] * point.y + rows[matrix + 2] * point.z + rows[matrix + 3] * point.w;
-}
-
-// The vertex's own value, or that which the caller of its display list had set.
-vec4 attribute_value(int row, int index, int address, vec4 own) {
-    bool is_inherited = address >= 0 && ((a_normal_and_tag.w >> (16 + index)) & 1u) == 1u;
-    return is_inherited ? rows[row + max(address, 0)] : own;
 }
 
 #if COORDINATE_COUNT > 0
@@ -63,7 +55,7 @@ void write_colors(int row, vec4 color, vec4 shift, vec4 eye, vec3 normal, bool i
 #if HAS_BACK_COLORS
     v_back_color = back_color;
 #if COLOR_SUM
-    v_back_secondary = back_secondary;
+    v_back_secondary = vec4(back_secondary, 1.0);
 #endif
 #else
     if (is_back) {
@@ -79,13 +71,12 @@ void write_colors(int row, vec4 color, vec4 shift, vec4 eye, vec3 normal, bool i
 #endif
 #endif
 #if COLOR_SUM
-    v_secondary = secondary;
+    v_secondary = vec4(secondary, 1.0);
 #endif
 }
 
 void main() {
-    int slot = (int(a_normal_and_tag.w) - u_addressing.y) & 0xffff;
-    int row = ONE_ROW == 1 ? u_addressing.x : u_addressing.x + slot * u_addressing.z + gl_InstanceID * u_addressing.w;
+    int row = own_row();
     vec4 clip = transform(row, a_position);
     vec4 object = a_position;
     vec4 lit_position = a_position;
@@ -105,24 +96,13 @@ void main() {
     vec4 previous = transform(row, a_auxiliary1);
     float size = role.kind == CORNER ? point_size(to_eye(row, a_position), fade) : 1.0;
     float share;
-    gl_Position = place_expanded(role, clip, next, previous, size, share);
+    is_back = place_outline(role, clip, next, previous, size, share);
     object = mix(object, role.kind == EDGE_START ? a_auxiliary0 : a_auxiliary1, share);
 #if !FLAT
     color_shift = share * color_step(role, color, a_auxiliary2.zw, rows[row + max(INHERITED_AT[0], 0)]);
 #endif
-#if EXPANDED_POLYGON
-    gl_PointSize = size;
-#if QUADS
-    v_role = role.kind;
-#endif
-#if OUTLINE_OFFSET
-    if (gl_Position != NOWHERE) gl_Position.z += depth_offset(role, clip, next, previous) * gl_Position.w;
-#endif
-    is_back = faces_back(role, clip, next, previous);
-    if ((role.faces & u_shown_faces & (is_back ? 2 : 1)) == 0) gl_Position = NOWHERE;
-#if FLAT
+#if EXPANDED_POLYGON && FLAT
     lit_position = corner(role, 2, a_position, a_auxiliary0, a_auxiliary1);
-#endif
 #endif
 #else
     gl_Position = clip;

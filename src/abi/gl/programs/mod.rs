@@ -1,14 +1,16 @@
 //! Shaders, programs and their variables.
 
-use super::value::Value;
-use crate::abi::prelude::*;
-use crate::program::ProgramCommand;
+mod attributes;
+mod objects;
+mod queries;
+mod uniforms;
 
-entry_points! {
-    compiled glUseProgram(program: GLuint) => |gl| gl.run(&Command::Program(ProgramCommand::Use(program)));
-}
+pub use self::queries::program_value;
+use crate::abi::declare::Entries;
 
-/// For `glGet*`.
-pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
-    (name == GL_CURRENT_PROGRAM).then(|| (*gl.state.programs.current).into())
-}
+pub const ENTRY_POINTS: Entries = Entries::Group(&[
+    attributes::ENTRY_POINTS,
+    objects::ENTRY_POINTS,
+    queries::ENTRY_POINTS,
+    uniforms::ENTRY_POINTS,
+]);

@@ -1,0 +1,171 @@
+//! Asking about shaders, programs and their active variables.
+
+use std::sync::Arc;
+
+use super::objects::table;
+use crate::abi::gl::value::Value;
+use crate::abi::guard::Refusal;
+use crate::abi::prelude::*;
+use crate::glsl::Stage;
+use crate::program::{Executable, Object, Program, Shader, VariableType};
+
+entry_points! {
+    immediate glGetShaderiv(shader: GLuint, name: GLenum, results: Out<GLint>)
+        => |gl| with_shader(gl, shader, |object| object_value(object, name))?.write_to(&results);
+    immediate glGetProgramiv(program: GLuint, name: GLenum, results: Out<GLint>)
+        => |gl| with_program(gl, program, |object| object_value(object, name))?.write_to(&results);
+    immediate glGetObjectParameter[ARB]{[i f] v}(object: GLhandleARB, name: GLenum, results: Out<T>)
+        => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
+    immediate glGetHandleARB(name: GLenum) -> GLhandleARB
+        => |gl| if name == GL_PROGRAM_OBJECT_ARB { Ok(gl.state.programs.name_in_use()) } else { Err(UNKNOWN_PROPERTY) };
+
+    immediate glGetShaderInfoLog(shader: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
+        => |gl| with_shader(gl, shader, |object| write_text(object.log.as_bytes(), room, &len, &log));
+    immediate glGetProgramInfoLog(program: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
+        => |gl| with_program(gl, program, |object| write_text(object.log.as_bytes(), room, &len, &log));
+    immediate glGetInfoLogARB(object: GLhandleARB, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
+        => |gl| write_text(table(gl).get(object)?.log.as_bytes(), room, &len, &log);
+    immediate glGetShaderSource[ARB](shader: GLuint, room: GLsizei, len: Out<GLsizei>, source: Out<GLchar>)
+        => |gl| write_text(&table(gl).get(shader)?.shader()?.source, room, &len, &source);
+    immediate glGetAttachedShaders(program: GLuint, room: GLsizei, len: Out<GLsizei>, shaders: Out<GLuint>)
+        => |gl| write_attached(gl, program, room, &len, &shaders);
+    immediate glGetAttachedObjectsARB(program: GLhandleARB, room: GLsizei, len: Out<GLsizei>, shaders: Out<GLhandleARB>)
+        => |gl| write_attached(gl, program, room, &len, &shaders);
+
+    immediate glGetActiveUniform[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
+        => |gl| describe(&active_uniforms(table(gl).get(program)?.program()?), index, room, (len, size, kind, name));
+    immediate glGetActiveAttrib[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
+        => |gl| describe(&active_attributes(table(gl).get(program)?.program()?), index, room, (len, size, kind, name));
+}
+
+/// For `glGet*`.
+pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
+    Some(match name {
+        GL_CURRENT_PROGRAM => gl.state.programs.name_in_use().into(),
+        GL_MAX_VERTEX_ATTRIBS => gl.shader_constants().vertex_attribs.into(),
+        GL_MAX_VERTEX_UNIFORM_COMPONENTS => gl.shader_constants().vertex_uniform_components.into(),
+        GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => gl.shader_constants().fragment_uniform_components.into(),
+        GL_MAX_VARYING_FLOATS => gl.shader_constants().varying_floats.into(),
+        _ => return None,
+    })
+}
+
+pub fn executable(gl: &Context, program: GLuint) -> crate::Result<Arc<Executable>> {
+    table(gl).get(program)?.program()?.executable().cloned()
+}
+
+/// A variable's name. What is not ASCII names nothing, however it is read.
+pub fn variable_name(name: In<GLchar>) -> String {
+    String::from_utf8_lossy(name.until_zero().unwrap_or_default()).into_owned()
+}
+
+fn with_shader<T>(gl: &Context, name: u32, work: impl FnOnce(&mut Object) -> Argument<T>) -> Result<T, Refusal> {
+    let mut objects = table(gl);
+    objects.get(name)?.shader()?;
+    Ok(work(objects.get(name)?)?)
+}
+
+fn with_program<T>(gl: &Context, name: u32, work: impl FnOnce(&mut Object) -> Argument<T>) -> Result<T, Refusal> {
+    let mut objects = table(gl);
+    objects.get(name)?.program()?;
+    Ok(work(objects.get(name)?)?)
+}
+
+/// With its closing zero, unless it is empty.
+fn text_size(len: usize) -> Value {
+    (len + usize::from(len > 0)).into()
+}
+
+fn object_value(object: &mut Object, name: GLenum) -> Argument<Value> {
+    match name {
+        GL_DELETE_STATUS => Some(object.is_deleted.into()),
+        GL_INFO_LOG_LENGTH => Some(text_size(object.log.len())),
+        _ => match object.shader() {
+            Ok(shader) => shader_value(shader, name),
+            Err(_) => object.program().ok().and_then(|program| linked_value(program, name)),
+        },
+    }
+    .ok_or(UNKNOWN_PROPERTY)
+}
+
+fn extension_value(object: &mut Object, name: GLenum) -> Argument<Value> {
+    match name {
+        GL_OBJECT_TYPE_ARB if object.shader().is_ok() => Ok(GL_SHADER_OBJECT_ARB.into()),
+        GL_OBJECT_TYPE_ARB => Ok(GL_PROGRAM_OBJECT_ARB.into()),
+        _ => object_value(object, name),
+    }
+}
+
+fn shader_value(shader: &Shader, name: GLenum) -> Option<Value> {
+    Some(match name {
+        GL_SHADER_TYPE if shader.stage == Stage::Vertex => GL_VERTEX_SHADER.into(),
+        GL_SHADER_TYPE => GL_FRAGMENT_SHADER.into(),
+        GL_COMPILE_STATUS => shader.compiled.is_some().into(),
+        GL_SHADER_SOURCE_LENGTH => text_size(shader.source.len()),
+        _ => return None,
+    })
+}
+
+fn linked_value(program: &Program, name: GLenum) -> Option<Value> {
+    let longest = |variables: Vec<Variable>| text_size(variables.iter().map(|(name, ..)| name.len()).max().unwrap_or(0));
+    Some(match name {
+        GL_LINK_STATUS => program.linked.is_some().into(),
+        GL_VALIDATE_STATUS => program.is_valid.into(),
+        GL_ATTACHED_SHADERS => program.shaders.len().into(),
+        GL_ACTIVE_ATTRIBUTES => active_attributes(program).len().into(),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(active_attributes(program)),
+        GL_ACTIVE_UNIFORMS => active_uniforms(program).len().into(),
+        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(active_uniforms(program)),
+        _ => return None,
+    })
+}
+
+/// Its name, its type and how many elements it has.
+type Variable<'a> = (&'a str, VariableType, usize);
+
+fn active_attributes(program: &Program) -> Vec<Variable<'_>> {
+    let attributes = program.linked.iter().flat_map(|executable| &executable.attributes);
+    attributes.map(|attribute| (attribute.name.as_str(), attribute.kind, 1)).collect()
+}
+
+fn active_uniforms(program: &Program) -> Vec<Variable<'_>> {
+    let uniforms = program.linked.iter().flat_map(|executable| executable.active_uniforms());
+    uniforms.map(|uniform| (uniform.name.as_str(), uniform.kind, uniform.len)).collect()
+}
+
+fn describe(
+    variables: &[Variable],
+    index: GLuint,
+    room: GLsizei,
+    (len, size, kind, name): (Out<GLsizei>, Out<GLint>, Out<GLenum>, Out<GLchar>),
+) -> Argument<()> {
+    const NO_SUCH_VARIABLE: BadArgument = BadArgument(Error::value("the program has no variable of that index"));
+    let &(text, variable_type, elements) = variables.get(index as usize).ok_or(NO_SUCH_VARIABLE)?;
+    write_text(text.as_bytes(), room, &len, &name)?;
+    size.write([elements as GLint]);
+    kind.write([variable_type.gl]);
+    Ok(())
+}
+
+/// As much as fits into `room` bytes with a closing zero, which `len` does not count.
+fn write_text(text: &[u8], room: GLsizei, len: &Out<GLsizei>, result: &Out<GLchar>) -> Argument<()> {
+    let room = count(room)? as usize;
+    let text = &text[..text.len().min(room.saturating_sub(1))];
+    result.write(text.iter().chain(&[0]).take(room).map(|&byte| byte as GLchar));
+    len.write([text.len() as GLsizei]);
+    Ok(())
+}
+
+fn write_attached(
+    gl: &Context,
+    program: GLuint,
+    room: GLsizei,
+    len: &Out<GLsizei>,
+    results: &Out<GLuint>,
+) -> Result<(), Refusal> {
+    let (room, mut objects) = (count(room)? as usize, table(gl));
+    let shaders = objects.get(program)?.program()?.shaders.iter().copied().take(room);
+    len.write([shaders.len() as GLsizei]);
+    results.write(shaders);
+    Ok(())
+}

@@ -1,0 +1,170 @@
+//! Draws whose arrays the driver reads itself: those in buffer objects, under a vertex shader.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use glam::Vec4;
+
+use super::setup::{DrawKind, Route};
+use super::{Batcher, Draw, Source, Step, Switches};
+use crate::Result;
+use crate::geometry::{Expansion, Primitive};
+use crate::program::Input;
+use crate::state::{
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, NumberType, PolygonMode,
+    State,
+};
+
+/// Drivers need not take a longer one.
+const LONGEST_STRIDE: usize = 2048;
+
+/// Evenly spaced elements in one of the driver's buffers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ArrayFormat {
+    pub size: u8,
+    pub number: NumberType,
+    pub is_normalized: bool,
+    pub stride: u32,
+    pub offset: u32,
+}
+
+/// Where one input of a vertex shader comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Supply {
+    /// In the mirror that has this id.
+    Array(u64, ArrayFormat),
+    Constant(Vec4),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct DirectDraw {
+    pub primitive: Primitive,
+    /// Within the queue's supplies.
+    pub supplies: Range<usize>,
+    /// A mirror's id, the type of the indices, and their offset.
+    pub elements: Option<(u64, NumberType, u32)>,
+}
+
+/// Brings a mirror up to date.
+#[derive(Debug)]
+pub struct Upload {
+    pub mirror: Arc<Mirror>,
+    /// `None` when the bytes are the whole buffer.
+    pub offset: Option<usize>,
+    pub bytes: Arc<Vec<u8>>,
+    pub usage: BufferUsage,
+}
+
+fn array_of(arrays: &ClientArrays, input: Input) -> &ArrayPointer {
+    match input {
+        Input::Position => arrays.positions(),
+        Input::Attribute(attribute) => arrays.of_attribute(attribute),
+    }
+}
+
+fn is_for_driver(pointer: &ArrayPointer) -> bool {
+    pointer.buffer != 0 && pointer.stride <= LONGEST_STRIDE && i32::try_from(pointer.address).is_ok()
+}
+
+impl Batcher {
+    /// Draws the vertices in `range`, or that many indices, and says whether the driver can.
+    pub fn draw_from_buffers(
+        &mut self,
+        state: &mut State,
+        primitive: Primitive,
+        range: Range<u32>,
+        indices: Option<&ArrayPointer>,
+    ) -> Result<bool> {
+        let Some(executable) = state.programs.executable() else { return Ok(false) };
+        let arrays = executable.code.inputs.iter().map(|&input| array_of(&state.arrays, input));
+        if matches!(primitive, Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon)
+            || !arrays.filter(|pointer| pointer.is_enabled).chain(indices).all(is_for_driver)
+        {
+            return Ok(false);
+        }
+        self.make_room();
+        self.observe(state);
+        let Some(setup) = self.direct_setup(state, primitive) else { return Ok(false) };
+        if !range.is_empty() {
+            let source = Source::Buffers(self.gather(state, primitive, &range, indices)?);
+            self.queue.push_step(Step::Draw(Draw { setup, source, indices: range }), self.optimizations);
+        }
+        Ok(true)
+    }
+
+    /// `None` if the vertices have to pass through our hands.
+    fn direct_setup(&mut self, state: &State, primitive: Primitive) -> Option<u32> {
+        let index = self.setup(state, primitive.topology().into());
+        let setup = Some(&self.queue.setups[index as usize]).filter(|setup| setup.route == Route::Drawn)?;
+        match setup.expansion {
+            None => Some(index),
+            Some(Expansion::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. })
+                if !setup.key.switches.contains(Switches::OUTLINE_OFFSET)
+                    && !state.pipeline.enabled.contains(Capability::PolygonStipple)
+                    && !state.arrays.get(ArrayKind::EdgeFlag).is_enabled
+                    && state.current.edge_flag() =>
+            {
+                Some(self.setup(state, DrawKind::Outlines))
+            }
+            Some(_) => None,
+        }
+    }
+
+    /// Checks that the buffers hold all that the draw reads, and queues what the driver lacks of them.
+    fn gather(
+        &mut self,
+        state: &State,
+        primitive: Primitive,
+        range: &Range<u32>,
+        indices: Option<&ArrayPointer>,
+    ) -> Result<DirectDraw> {
+        let buffers: &mut BufferObjects = &mut state.buffers.lock();
+        let (mut last, mut elements) = (range.end - 1, None);
+        if let Some(pointer) = indices {
+            let bytes = pointer.address..pointer.address + range.len() * pointer.element_bytes();
+            let buffer = buffers.readable(pointer.buffer, bytes.end)?;
+            last = buffer.highest_index(bytes, pointer.number);
+            elements = Some((self.mirror(buffer), pointer.number, pointer.address as u32));
+        }
+        let start = self.queue.supplies.len();
+        for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
+            let supply = match (array_of(&state.arrays, input), input) {
+                (pointer, _) if pointer.is_enabled => {
+                    let end = pointer.address + last as usize * pointer.step() + pointer.element_bytes();
+                    let format = ArrayFormat {
+                        size: pointer.size as u8,
+                        number: pointer.number,
+                        is_normalized: pointer.is_normalized,
+                        stride: pointer.step() as u32,
+                        offset: pointer.address as u32,
+                    };
+                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?), format)
+                }
+                (_, Input::Position) => Supply::Constant(state.programs.constant_position()),
+                (_, Input::Attribute(attribute)) => Supply::Constant(state.current[attribute]),
+            };
+            self.queue.supplies.push(supply);
+        }
+        Ok(DirectDraw { primitive, supplies: start..self.queue.supplies.len(), elements })
+    }
+
+    /// The id of a mirror that will hold the buffer's present bytes when the next step runs.
+    #[inline]
+    fn mirror(&mut self, buffer: &mut Buffer) -> u64 {
+        let mirroring = buffer.mirroring(self.id);
+        if mirroring.queue.replace(self.queue_number) != Some(self.queue_number) {
+            self.queue.mirrors.push(Arc::clone(&mirroring.mirror));
+        }
+        let id = mirroring.mirror.id;
+        if let Some(stale) = mirroring.stale.take() {
+            let mirror = Arc::clone(&mirroring.mirror);
+            let (offset, bytes) = match stale.len() < buffer.bytes.len() {
+                true => (Some(stale.start), Arc::new(buffer.bytes[stale].to_vec())),
+                false => (None, Arc::clone(&buffer.bytes)),
+            };
+            self.queue.upload_bytes += bytes.len();
+            self.queue.push_step(Step::Upload(Upload { mirror, offset, bytes, usage: buffer.usage }), self.optimizations);
+        }
+        id
+    }
+}

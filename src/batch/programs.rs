@@ -1,0 +1,115 @@
+//! What a setup and a queue hold of the program that is in use.
+
+use std::sync::Arc;
+
+use super::setup::{DrawKind, Route};
+use super::{Batcher, RowLayout, Setup, Step, Switches, Uniform};
+use crate::glsl::BuiltIns;
+use crate::program::{Executable, StageCode};
+use crate::state::{Capability, Pipeline, State, plane_in_eye_space};
+
+impl Setup {
+    pub(super) fn add_program(&mut self, state: &State, pipeline: &Pipeline, executable: &Arc<Executable>, kind: DrawKind) {
+        let code = &executable.code;
+        match &code.fragment {
+            Some(fragment) => self.add_fragment_shader(pipeline, fragment),
+            None => self.add_fixed_fragment_stage(state, pipeline),
+        }
+        // Pixels have passed the vertex stage as the raster position.
+        match code.vertex.as_ref().filter(|_| !self.row.is_for_window) {
+            Some(vertex) => {
+                self.add_vertex_shader(state, vertex, code.fragment.as_ref(), kind);
+                self.attributes = code.attributes();
+            }
+            None => self.add_fixed_vertex_stage(state, pipeline, kind),
+        }
+        if !self.key.switches.intersects(Switches::USER_VERTEX | Switches::USER_FRAGMENT) {
+            return;
+        }
+        (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
+        let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
+        for (unit, sampler) in units.into_iter().enumerate() {
+            if let Some(target) = sampler.and_then(|sampler| sampler.target()) {
+                self.add_sampler(state, unit, target);
+            }
+        }
+    }
+
+    fn add_fragment_shader(&mut self, pipeline: &Pipeline, code: &StageCode) {
+        self.key.switches |= Switches::USER_FRAGMENT;
+        let is_separate = code.written.contains(BuiltIns::FRAG_DATA) && self.fixed.writes.is_listed();
+        self.key.switches.set(Switches::SEPARATE_OUTPUTS, is_separate);
+        self.key.tex_coords = code.tex_coords;
+        if code.used.contains(BuiltIns::SECONDARY_COLOR) {
+            self.add_secondary_color(pipeline, true);
+        }
+        if code.used.contains(BuiltIns::FOG_FRAG_COORD) {
+            self.add_fog(pipeline);
+        }
+    }
+
+    fn add_vertex_shader(&mut self, state: &State, code: &StageCode, fragment: Option<&StageCode>, kind: DrawKind) {
+        let (pipeline, switches) = (&*state.pipeline, &mut self.key.switches);
+        let is_on = |capability: Capability| pipeline.enabled.contains(capability);
+        *switches = (*switches - Switches::ATTENUATION) | Switches::USER_VERTEX;
+        switches.set(
+            Switches::USER_POINT_SIZE,
+            is_on(Capability::VertexProgramPointSize) && code.written.contains(BuiltIns::POINT_SIZE),
+        );
+        switches.set(Switches::USER_BACK_COLORS, is_on(Capability::VertexProgramTwoSide) && kind.has_faces());
+        // Under a vertex shader, the colour sum needs no enabling (GL 2.1 §3.9).
+        switches.set(
+            Switches::COLOR_SUM,
+            code.written.intersects(BuiltIns::FRONT_SECONDARY_COLOR | BuiltIns::BACK_SECONDARY_COLOR)
+                && fragment.is_none_or(|fragment| fragment.used.contains(BuiltIns::SECONDARY_COLOR)),
+        );
+        // Only the driver learns where the vertices go.
+        (self.row, self.reach) = (RowLayout::default(), f32::INFINITY);
+        if self.route == Route::Cut && !self.has_dashes {
+            self.route = Route::Drawn;
+        }
+        // Clipping is undefined then. Drivers clip the position, against planes that they project.
+        if self.key.clip_planes > 0 && !code.written.contains(BuiltIns::CLIP_VERTEX) {
+            let projection = &state.matrices.projection.top;
+            let planes = pipeline.enabled_clip_planes().map(|plane| plane_in_eye_space(plane, projection));
+            self.uniforms.set(Uniform::ProjectedPlanes, planes);
+        }
+    }
+}
+
+impl Batcher {
+    /// The part of [`Batcher::observe`] that only programs need. It comes first.
+    #[inline(never)]
+    pub(super) fn observe_program(&mut self, state: &mut State) {
+        let follows_color = || {
+            state.pipeline.enabled.contains(Capability::ColorMaterial)
+                && state.programs.executable().is_some_and(|executable| executable.reads_materials())
+        };
+        if state.programs.has_new_values || state.is_touched() || follows_color() {
+            (self.are_values_queued, state.programs.has_new_values) = (false, false);
+        }
+        let has_new_planes =
+            state.matrices.projection.is_touched() && state.pipeline.enabled_clip_planes().next().is_some();
+        if state.programs.in_use.take_touched() || has_new_planes {
+            (self.fresh_setups, self.is_only_rebound) = (0, false);
+        }
+    }
+
+    /// Gives the draws that follow the values of the program's uniforms, unless they have them.
+    #[inline(never)]
+    pub(super) fn queue_values(&mut self, state: &State) {
+        self.are_values_queued = true;
+        let Some(executable) = state.programs.executable() else { return };
+        let (words, last_start) = (&mut self.queue.words, self.queue.last_values);
+        let start = words.len();
+        executable.append_values(state, words);
+        if words[last_start..start] == words[start..] {
+            return words.truncate(start);
+        }
+        let step = Step::Values(start..words.len());
+        self.queue.last_values = start;
+        self.queue.push_step(step, self.optimizations);
+    }
+}
+
+impl super::Writes { fn is_listed(&self) -> bool { false } } // SHIM

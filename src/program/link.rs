@@ -1,0 +1,194 @@
+//! Links translated shaders: the rules that the driver cannot check, and the locations of variables.
+//!
+//! The driver links the code once, fed with every attribute that it mentions, in order to say which
+//! variables are active. The locations that the program sees are ours, and not the driver's.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::{Arc, Mutex};
+
+use super::executable::ActiveAttribute;
+use super::state_values::StateValue;
+use super::{Code, Executable, ExecutableId, Feed, Input, StageCode, Uniform, VariableType};
+use crate::glsl::{BuiltIns, Stage, Translation, user_text};
+use crate::state::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
+
+/// What the driver found in a program that it could link.
+#[derive(Debug, Default)]
+pub struct Reflection {
+    /// Indices into the code's inputs.
+    pub active_inputs: Vec<usize>,
+    pub uniforms: Vec<ReflectedUniform>,
+}
+
+#[derive(Debug)]
+pub struct ReflectedUniform {
+    pub driver_name: String,
+    pub kind: VariableType,
+    /// The components of all its elements, as linking left them.
+    pub words: Vec<u32>,
+}
+
+/// An attribute that the vertex stage mentions.
+struct Mentioned {
+    name: String,
+    kind: VariableType,
+    /// Where a built-in one comes from.
+    source: Option<Input>,
+}
+
+/// `bindings` is what `glBindAttribLocation` asked for. The error is the info log.
+pub fn link(
+    shaders: &[Arc<Translation>],
+    bindings: &BTreeMap<String, u32>,
+    reflect: impl FnOnce(&Code) -> Result<Reflection, String>,
+) -> Result<Executable, String> {
+    static NEXT_ID: AtomicU32 = AtomicU32::new(0);
+    let [vertex, fragment] = [Stage::Vertex, Stage::Fragment].map(|stage| StageCode::gather(stage, shaders));
+    let stages = Code { vertex, fragment, ..Code::default() };
+    check_stages(&stages)?;
+
+    let mentioned = mentioned_attributes(&stages);
+    let mut probe = stages.clone();
+    for attribute in &mentioned {
+        let columns = probe.inputs.len()..probe.inputs.len() + usize::from(attribute.kind.columns);
+        probe.inputs.resize(columns.end, Input::Position);
+        probe.feeds.push(Feed { name: attribute.name.clone(), kind: attribute.kind, columns: columns.collect() });
+    }
+    let reflection = if shaders.is_empty() { Reflection::default() } else { reflect(&probe)? };
+    let is_active = |feed: &Feed| feed.columns.iter().any(|input| reflection.active_inputs.contains(input));
+    let active: Vec<Mentioned> =
+        mentioned.into_iter().zip(&probe.feeds).filter(|(_, feed)| is_active(feed)).map(|(kept, _)| kept).collect();
+
+    let mut executable = Executable {
+        id: ExecutableId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
+        code: stages,
+        attributes: Vec::new(),
+        uniforms: Vec::new(),
+        locations: Vec::new(),
+        state_values: Vec::new(),
+        values: Mutex::default(),
+    };
+    let locations = assign_locations(&active, bindings)?;
+    active.into_iter().zip(locations).for_each(|(attribute, location)| executable.add_attribute(attribute, location));
+    if executable.code.inputs.len() > GENERIC_ATTRIBUTES {
+        return Err(format!("error: the vertex shader reads more than {GENERIC_ATTRIBUTES} attributes\n"));
+    }
+    reflection.uniforms.into_iter().for_each(|uniform| executable.add_uniform(uniform));
+    Ok(executable)
+}
+
+fn check_stages(code: &Code) -> Result<(), String> {
+    for (stage, name) in [(&code.vertex, "vertex"), (&code.fragment, "fragment")] {
+        if stage.as_ref().is_some_and(|stage| !stage.shaders.iter().any(|shader| shader.has_main)) {
+            return Err(format!("error: no {name} shader defines `main`\n"));
+        }
+    }
+    if code.vertex.as_ref().is_some_and(|stage| !stage.written.contains(BuiltIns::POSITION)) {
+        return Err("error: no vertex shader writes `gl_Position`\n".into());
+    }
+    let both_outputs = BuiltIns::FRAG_COLOR | BuiltIns::FRAG_DATA;
+    if code.fragment.as_ref().is_some_and(|stage| stage.written.contains(both_outputs)) {
+        return Err("error: the fragment shaders write both `gl_FragColor` and `gl_FragData`\n".into());
+    }
+    Ok(())
+}
+
+/// The built-in ones first, and then the user's in their order.
+fn mentioned_attributes(code: &Code) -> Vec<Mentioned> {
+    let Some(vertex) = &code.vertex else { return Vec::new() };
+    let mut mentioned: Vec<Mentioned> = Vec::new();
+    let mut add = |name: &str, type_name: &str, source: Option<Input>| {
+        if let Some(kind) = VariableType::named(type_name)
+            && mentioned.iter().all(|known| known.name != name)
+        {
+            mentioned.push(Mentioned { name: name.to_owned(), kind, source });
+        }
+    };
+    for (built_in, name, type_name, source) in [
+        (BuiltIns::VERTEX, "gl_Vertex", "vec4", Input::Position),
+        (BuiltIns::NORMAL, "gl_Normal", "vec3", Input::Attribute(Attribute::NORMAL)),
+        (BuiltIns::COLOR, "gl_Color", "vec4", Input::Attribute(Attribute::COLOR)),
+        (BuiltIns::SECONDARY_COLOR, "gl_SecondaryColor", "vec4", Input::Attribute(Attribute::SECONDARY_COLOR)),
+        (BuiltIns::FOG_COORD, "gl_FogCoord", "float", Input::Attribute(Attribute::FOG_COORD)),
+    ] {
+        if vertex.used.contains(built_in) {
+            add(name, type_name, Some(source));
+        }
+    }
+    for unit in (0..TEXTURE_UNITS).filter(|unit| vertex.multi_tex_coords >> unit & 1 == 1) {
+        add(&format!("gl_MultiTexCoord{unit}"), "vec4", Some(Input::Attribute(Attribute::tex_coord(unit))));
+    }
+    // The colour is undefined then, but drivers pass on the current one and programs rely on it.
+    if code.fragment.is_none() && !vertex.written.contains(BuiltIns::FRONT_COLOR) {
+        add(UNWRITTEN_COLOR, "vec4", Some(Input::Attribute(Attribute::COLOR)));
+    }
+    let declared = vertex.shaders.iter().flat_map(|shader| &shader.attributes);
+    declared.filter(|variable| variable.is_used).for_each(|variable| add(&variable.name, variable.type_name, None));
+    mentioned
+}
+
+const UNWRITTEN_COLOR: &str = "gl_FrontColor";
+
+/// The first of the user's attributes gets location 0 if that is free, because nothing is drawn
+/// from a list or between begin and end without it.
+fn assign_locations(active: &[Mentioned], bindings: &BTreeMap<String, u32>) -> Result<Vec<Option<u32>>, String> {
+    const ALL: u32 = (1 << GENERIC_ATTRIBUTES) - 1;
+    let slots = |attribute: &Mentioned, location: u32| ((1 << attribute.kind.columns) - 1) << location;
+    let no_room = |attribute: &Mentioned| format!("error: there is no room for the attribute `{}`\n", attribute.name);
+    let mut taken = u32::from(active.iter().any(|attribute| attribute.source == Some(Input::Position)));
+    let (mut locations, mut unbound) = (vec![None; active.len()], Vec::new());
+    for (index, attribute) in active.iter().enumerate().filter(|(_, attribute)| attribute.source.is_none()) {
+        match bindings.get(&attribute.name) {
+            Some(&location) if slots(attribute, location) > ALL => return Err(no_room(attribute)),
+            Some(&location) => (locations[index], taken) = (Some(location), taken | slots(attribute, location)),
+            None => unbound.push(index),
+        }
+    }
+    // Matrices need consecutive locations, so they choose before the gaps are filled.
+    if let [_, rest @ ..] = unbound.as_mut_slice() {
+        rest.sort_by_key(|&index| std::cmp::Reverse(active[index].kind.columns));
+    }
+    for index in unbound {
+        let attribute = &active[index];
+        let is_free = |&location: &u32| slots(attribute, location) & (taken | !ALL) == 0;
+        let location = (0..GENERIC_ATTRIBUTES as u32).find(is_free).ok_or_else(|| no_room(attribute))?;
+        (locations[index], taken) = (Some(location), taken | slots(attribute, location));
+    }
+    Ok(locations)
+}
+
+impl Executable {
+    fn add_attribute(&mut self, Mentioned { name, kind, source }: Mentioned, location: Option<u32>) {
+        let inputs = &mut self.code.inputs;
+        let place = |column: usize| {
+            let input = source.unwrap_or_else(|| Input::generic(location.unwrap_or(0) as usize + column));
+            inputs.iter().position(|&known| known == input).unwrap_or_else(|| {
+                inputs.push(input);
+                inputs.len() - 1
+            })
+        };
+        let columns = (0..kind.columns.into()).map(place).collect();
+        self.code.feeds.push(Feed { name: name.clone(), kind, columns });
+        if name != UNWRITTEN_COLOR {
+            self.attributes.push(ActiveAttribute { name, kind, location });
+        }
+    }
+
+    fn add_uniform(&mut self, ReflectedUniform { driver_name, kind, words }: ReflectedUniform) {
+        let (name, len, index) = (user_text(&driver_name), words.len() / kind.components(), self.uniforms.len());
+        let start = self.values().len();
+        self.values().extend_from_slice(&words);
+        let location = (!name.starts_with("gl_")).then_some(self.locations.len() as u32);
+        match location {
+            Some(_) => self.locations.extend(std::iter::repeat_n(index, len)),
+            None => self.state_values.extend(StateValue::named(&name).map(|value| (index, value))),
+        }
+        self.uniforms.push(Uniform { name, driver_name, kind, len, words: start..start + words.len(), location });
+    }
+
+    /// The uniforms that `glGetActiveUniform` lists: all but the one of our own making.
+    pub fn active_uniforms(&self) -> impl Iterator<Item = &Uniform> {
+        self.uniforms.iter().filter(|uniform| !uniform.name.starts_with("gl_DepthMode"))
+    }
+}

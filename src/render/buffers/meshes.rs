@@ -1,0 +1,80 @@
+//! The driver's copies of meshes.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use glow::HasContext;
+
+use super::held::Held;
+use super::point_at_vertices;
+use crate::geometry::{Mesh, Solids};
+use crate::render::Stats;
+
+pub struct UploadedMesh {
+    /// For the fixed vertex stage.
+    pub array: glow::VertexArray,
+    /// Its vertices and its indices.
+    pub buffers: [glow::Buffer; 2],
+    /// Of its [`Solids`], whose indices follow the mesh's own. Empty if it has none.
+    pub solid_starts: Vec<u32>,
+}
+
+impl UploadedMesh {
+    fn delete(self, gl: &glow::Context) {
+        // SAFETY: the context is current, and this was the only copy of the handles.
+        unsafe {
+            gl.delete_vertex_array(self.array);
+            self.buffers.into_iter().for_each(|buffer| gl.delete_buffer(buffer));
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct MeshCache {
+    /// Whether meshes are searched for [`Solids`].
+    pub finds_solids: bool,
+    uploaded: Held<Mesh, UploadedMesh>,
+}
+
+impl MeshCache {
+    /// A new mesh is uploaded first, which binds its vertex array.
+    pub fn get(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<&UploadedMesh, String> {
+        if self.uploaded.get(mesh.id()).is_none() {
+            self.upload(gl, mesh, stats)?;
+        }
+        self.uploaded.get(mesh.id()).ok_or_else(|| "a mesh was lost".to_owned())
+    }
+
+    #[cold]
+    fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
+        let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
+        if let Some(solids) = self.finds_solids.then(|| Solids::of(mesh)).flatten() {
+            indices.to_mut().extend(solids.indices);
+            solid_starts = solids.starts;
+        }
+        let contents: [(u32, &[u8]); 2] = [
+            (glow::ARRAY_BUFFER, bytemuck::cast_slice(mesh.vertices().entries())),
+            (glow::ELEMENT_ARRAY_BUFFER, bytemuck::cast_slice(&indices)),
+        ];
+        // SAFETY: the context is current; glow takes each buffer's size from its slice.
+        let (array, buffers) = unsafe {
+            let (array, buffers) = (gl.create_vertex_array()?, [gl.create_buffer()?, gl.create_buffer()?]);
+            gl.bind_vertex_array(Some(array));
+            for (buffer, (target, bytes)) in buffers.into_iter().zip(contents) {
+                gl.bind_buffer(target, Some(buffer));
+                gl.buffer_data_u8_slice(target, bytes, glow::STATIC_DRAW);
+            }
+            (array, buffers)
+        };
+        point_at_vertices(gl, mesh.vertices().layout(), None, 0);
+        stats.uploads += 2;
+        stats.vertices += u64::from(mesh.vertices().len());
+        let uploaded = UploadedMesh { array, buffers, solid_starts };
+        self.uploaded.insert(mesh.id(), mesh, uploaded, mesh.byte_size(), |dead| dead.delete(gl));
+        Ok(())
+    }
+
+    pub fn delete_all(&mut self, gl: &glow::Context) {
+        self.uploaded.remove_all(|dead| dead.delete(gl));
+    }
+}

@@ -1,0 +1,129 @@
+// Runs the program's own vertex shader, whose attributes and built-in variables are globals, and
+// then does what legacy rasterisation needs. The constants in capitals come from the shader key.
+
+#if PROBE
+#define DECLARE_INPUT(number) in vec4 a_input##number;
+#else
+#define DECLARE_INPUT(number) layout(location = number) in vec4 a_input##number;
+#endif
+EACH_INPUT(DECLARE_INPUT)
+#if HAS_TAG
+layout(location = TAG_AT) in uvec4 a_normal_and_tag;
+#include "rows.glsl"
+#endif
+#if EXPANDED_LINE || EXPANDED_POLYGON
+layout(location = AUXILIARY0_AT) in vec4 a_auxiliary0;
+layout(location = AUXILIARY1_AT) in vec4 a_auxiliary1;
+layout(location = AUXILIARY2_AT) in vec4 a_auxiliary2;
+#endif
+#if CLIP_PLANES > 0
+uniform vec4 u_clip_planes[CLIP_PLANES];
+uniform vec4 u_projected_planes[CLIP_PLANES];
+out float gl_ClipDistance[CLIP_PLANES];
+#endif
+
+// Multipass drawing needs the same depth from every variant, and from the fixed function.
+invariant gl_Position;
+
+#define VARYING out
+#include "varyings.glsl"
+#include "raster.glsl"
+
+#define DECLARE_FEED(type, name, value) type name;
+EACH_FEED(DECLARE_FEED)
+#if !FEEDS_VERTEX
+vec4 glassic_Vertex;
+#endif
+#if !FEEDS_FRONT_COLOR
+vec4 glassic_FrontColor;
+#endif
+vec4 glassic_Position;
+float glassic_PointSize;
+vec4 glassic_ClipVertex;
+vec4 glassic_BackColor;
+vec4 glassic_FrontSecondaryColor;
+vec4 glassic_BackSecondaryColor;
+vec4 glassic_TexCoord[TEX_COORDS];
+float glassic_FogFragCoord;
+uniform mat4 glassic_ModelViewProjectionMatrix;
+void glassic_main();
+
+// The same sum as in the fixed function, so that it rounds alike.
+vec4 glassic_ftransform() {
+    mat4 to_clip = glassic_ModelViewProjectionMatrix;
+    vec4 object = glassic_Vertex;
+    return to_clip[0] * object.x + to_clip[1] * object.y + to_clip[2] * object.z + to_clip[3] * object.w;
+}
+
+// Where the shader puts a vertex that has this one's attributes, and `a_object` as its position.
+vec4 run_shader(vec4 a_object) {
+    glassic_FrontColor = glassic_FrontSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
+    glassic_FogFragCoord = 0.0;
+#define CLEAR_COORDINATE(rank, number, place, modes, has_matrix) glassic_TexCoord[number] = vec4(0.0, 0.0, 0.0, 1.0);
+    EACH_COORDINATE(CLEAR_COORDINATE)
+#define LOAD_FEED(type, name, value) name = value;
+    EACH_FEED(LOAD_FEED)
+    glassic_main();
+    return glassic_Position;
+}
+
+float user_point_size() {
+#if POINT || EXPANDED_LINE || EXPANDED_POLYGON
+    return drawn_size(min(USER_POINT_SIZE == 1 ? glassic_PointSize : u_point_size, float(MAX_SIZE)));
+#else
+    return 1.0;
+#endif
+}
+
+// A back colour that the shader never writes is the front one, as on Mesa.
+void write_colors(bool is_back) {
+    vec4 back = WRITES_BACK_COLOR == 1 ? glassic_BackColor : glassic_FrontColor;
+    vec4 back_secondary = WRITES_BACK_SECONDARY_COLOR == 1 ? glassic_BackSecondaryColor : glassic_FrontSecondaryColor;
+    bool takes_back = TWO_SIDED == 1 && is_back;
+    v_color = clamp(takes_back ? back : glassic_FrontColor, 0.0, 1.0);
+#if COLOR_SUM
+    v_secondary = clamp(takes_back ? back_secondary : glassic_FrontSecondaryColor, 0.0, 1.0);
+#endif
+#if HAS_BACK_COLORS
+    v_back_color = clamp(back, 0.0, 1.0);
+#if COLOR_SUM
+    v_back_secondary = clamp(back_secondary, 0.0, 1.0);
+#endif
+#endif
+}
+
+void main() {
+    bool is_back = false;
+#if EXPANDED_LINE || EXPANDED_POLYGON
+    vec4 next = run_shader(a_auxiliary0);
+    vec4 previous = run_shader(a_auxiliary1);
+#endif
+    // It comes last, so that the shader's varyings are this vertex's.
+    vec4 clip = run_shader(OWN_POSITION);
+
+#if POINT
+    gl_PointSize = user_point_size();
+    gl_Position = place_point(clip, gl_PointSize);
+#elif LINE
+    gl_Position = break_ties_as_in_a_window(clip);
+#elif EXPANDED_LINE || EXPANDED_POLYGON
+    float share;
+    is_back = place_outline(unpack_role(int(a_auxiliary2.x)), clip, next, previous, user_point_size(), share);
+#else
+    gl_Position = clip;
+#endif
+
+    write_colors(is_back);
+#if CLIP_PLANES > 0
+    for (int plane = 0; plane < CLIP_PLANES; plane++) {
+        gl_ClipDistance[plane] = WRITES_CLIP_VERTEX == 1
+            ? dot(u_clip_planes[plane], glassic_ClipVertex)
+            : dot(u_projected_planes[plane], clip);
+    }
+#endif
+#define WRITE_COORDINATE(rank, number, place, modes, has_matrix) v_tex_coord##number = glassic_TexCoord[number];
+    EACH_COORDINATE(WRITE_COORDINATE)
+#if FOG
+    v_fog_distance = glassic_FogFragCoord;
+#endif
+}

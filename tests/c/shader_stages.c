@@ -1,0 +1,378 @@
+/* What shaders see of the fixed function, and what the fixed function does around them. */
+#include "shaders.h"
+
+/* Each expression fills a cell, after the state was given values that tell its members apart. */
+static void show_expressions(const char *const *expressions, int count)
+{
+    char source[4000] = "uniform int chosen; void main() { gl_Position = gl_Vertex; vec4 value;";
+    for (int i = 0; i < count; i++) {
+        snprintf(source + strlen(source), 200, "if (chosen == %d) value = vec4(%s);", i, expressions[i]);
+    }
+    strcat(source, "gl_FrontColor = vec4(fract(value.xyz * 0.31 + value.w * 0.23 + 0.113), 1.0); }");
+    use(source, NULL);
+    for (int i = 0; i < count; i++) {
+        glUniform1i(uniform("chosen"), i);
+        glViewport(i % 6 * 26, i / 6 * 26, 24, 24);
+        square(1);
+    }
+    require_close_pixels();
+}
+
+#define SHOW_EXPRESSIONS(...) \
+    static const char *const expressions[] = {__VA_ARGS__}; \
+    show_expressions(expressions, COUNT(expressions))
+
+CASE(matrices_are_built_in_uniforms)
+{
+    glActiveTexture(GL_TEXTURE3);
+    FOR_EACH(mode, GL_TEXTURE, GL_PROJECTION, GL_MODELVIEW) {
+        glMatrixMode(mode);
+        glRotatef(mode % 7 * 20 + 10, 1, 2, 3);
+        glTranslatef(0.3f, 0.5f, mode % 3);
+        glScalef(2, 0.7f, 1.3f);
+    }
+#define FORMS(matrix, index) matrix index "[1]", matrix "Inverse" index "[3]", matrix "Transpose" index "[1]", matrix "InverseTranspose" index "[2]"
+    SHOW_EXPRESSIONS(FORMS("gl_ModelViewMatrix", ""), FORMS("gl_ProjectionMatrix", ""), FORMS("gl_ModelViewProjectionMatrix", ""),
+                     FORMS("gl_TextureMatrix", "[3]"), "gl_TextureMatrix[2][0]", "gl_NormalMatrix[0], 0", "gl_NormalMatrix[2], 0");
+}
+
+CASE(lights_and_materials_are_built_in_uniforms)
+{
+    glRotatef(30, 1, 1, 0);
+    FOR_EACH(name, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_POSITION, GL_SPOT_DIRECTION, GL_SPOT_EXPONENT, GL_SPOT_CUTOFF,
+             GL_CONSTANT_ATTENUATION, GL_LINEAR_ATTENUATION, GL_QUADRATIC_ATTENUATION)
+        glLightfv(GL_LIGHT5, name, FLOATS(0.3f + name_index * 0.7f, 0.9f, 0.2f * name_index, name != GL_POSITION));
+    FOR_EACH(face, GL_FRONT, GL_BACK) FOR_EACH(name, GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_SHININESS)
+        glMaterialfv(face, name, FLOATS(0.1f + 0.2f * name_index, 0.4f + 0.5f * face_index, 0.7f, 0.6f));
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, FLOATS(0.9f, 0.1f, 0.5f, 0.3f));
+#define LIGHT "gl_LightSource[5]."
+#define COLORS(of) of ".ambient", of ".diffuse", of ".specular"
+    SHOW_EXPRESSIONS(COLORS("gl_LightSource[5]"), LIGHT "position", LIGHT "halfVector.xyz, 0", LIGHT "spotDirection, 0",
+                     LIGHT "spotExponent", LIGHT "spotCutoff", LIGHT "spotCosCutoff", LIGHT "constantAttenuation",
+                     LIGHT "linearAttenuation", LIGHT "quadraticAttenuation", "gl_LightSource[0].diffuse",
+                     COLORS("gl_FrontMaterial"), "gl_FrontMaterial.emission", "gl_FrontMaterial.shininess", COLORS("gl_BackMaterial"),
+                     COLORS("gl_FrontLightProduct[5]"), "gl_BackLightProduct[5].diffuse", "gl_LightModel.ambient",
+                     "gl_FrontLightModelProduct.sceneColor", "gl_BackLightModelProduct.sceneColor");
+}
+
+CASE(planes_fog_and_points_are_built_in_uniforms)
+{
+    glTranslatef(0.2f, 0.4f, 0.6f);
+    glClipPlane(GL_CLIP_PLANE4, DOUBLES(0.5, 1, 1.5, 2));
+    glActiveTexture(GL_TEXTURE2);
+    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, FLOATS(0.1f, 0.5f, 0.9f, 0.7f));
+    FOR_EACH(coordinate, GL_S, GL_T, GL_R, GL_Q) FOR_EACH(plane, GL_EYE_PLANE, GL_OBJECT_PLANE)
+        glTexGenfv(coordinate, plane, FLOATS(coordinate_index, plane_index, 0.5f, 1));
+    FOR_EACH(name, GL_FOG_COLOR, GL_FOG_DENSITY, GL_FOG_START, GL_FOG_END) glFogfv(name, FLOATS(0.4f + name_index * 0.6f, 0.2f, 0.8f, 1));
+    FOR_EACH(name, GL_POINT_DISTANCE_ATTENUATION, GL_POINT_SIZE_MIN, GL_POINT_SIZE_MAX, GL_POINT_FADE_THRESHOLD_SIZE)
+        glPointParameterfv(name, FLOATS(0.7f + name_index, 0.3f, 1.1f));
+    glPointSize(4);
+    glDepthRange(0.25, 0.75);
+    SHOW_EXPRESSIONS("gl_ClipPlane[4]", "gl_TextureEnvColor[2]", "gl_EyePlaneS[2]", "gl_EyePlaneT[2]", "gl_EyePlaneR[2]", "gl_EyePlaneQ[2]",
+                     "gl_ObjectPlaneS[2]", "gl_ObjectPlaneQ[2]", "gl_ObjectPlaneT[0]", "gl_Fog.color", "gl_Fog.density", "gl_Fog.start",
+                     "gl_Fog.end", "gl_Fog.scale", "gl_Point.size", "gl_Point.sizeMin", "gl_Point.sizeMax", "gl_Point.fadeThresholdSize",
+                     "gl_Point.distanceConstantAttenuation", "gl_Point.distanceLinearAttenuation",
+                     "gl_Point.distanceQuadraticAttenuation", "gl_DepthRange.near", "gl_DepthRange.diff");
+}
+
+static void use_lighting_per_pixel(void)
+{
+    use(GLSL(varying vec3 normal, eye;
+             void main() { normal = gl_NormalMatrix * gl_Normal; eye = vec3(gl_ModelViewMatrix * gl_Vertex); gl_Position = ftransform(); }),
+        GLSL(varying vec3 normal, eye;
+             void main() {
+                 vec3 n = normalize(normal), light = normalize(gl_LightSource[0].position.xyz);
+                 gl_FragColor = gl_FrontLightProduct[0].diffuse * max(dot(n, light), 0.0)
+                     + pow(max(dot(reflect(-light, n), -normalize(eye)), 0.0), 20.0);
+             }));
+}
+
+CASE(state_that_changes_between_draws_reaches_the_shaders)
+{
+    use_lit_camera();
+    use_lighting_per_pixel();
+    glEnable(GL_COLOR_MATERIAL);
+    glNewList(1, GL_COMPILE);
+    glutSolidSphere(0.4, 20, 12);
+    glEndList();
+    for (int i = 0; i < 9; i++) {
+        pick_color(i);
+        glPushMatrix();
+        glTranslatef(i % 3 - 1, i / 3 - 1, 0);
+        if (i % 2) glCallList(1); else glutSolidTorus(0.12, 0.3, 10, 16);
+        glPopMatrix();
+    }
+}
+
+CASE(colour_material_follows_the_colour_though_nothing_else_changes)
+{
+    use(GLSL(void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_FrontMaterial.diffuse; }), NULL);
+    glEnable(GL_COLOR_MATERIAL);
+    for (int i = 0; i < 4; i++) {
+        pick_color(i);
+        square(0.9f - 0.2f * i);
+    }
+}
+
+CASE(vertex_shader_feeds_fixed_texturing_fog_and_colour_sum)
+{
+    texture_with_coordinates();
+    glEnable(GL_FOG);
+    glFogfv(GL_FOG_COLOR, FLOATS(0, 0, 1, 1));
+    glEnable(GL_COLOR_SUM);
+    use(GLSL(void main() {
+        gl_Position = gl_Vertex;
+        gl_TexCoord[0] = gl_TextureMatrix[0] * (gl_Vertex.yxzw * 0.5 + 0.5);
+        gl_FogFragCoord = gl_Vertex.x + 1.0;
+        gl_FrontColor = vec4(2.0);
+        gl_FrontSecondaryColor = gl_SecondaryColor;
+    }), NULL);
+    glSecondaryColor3f(0.3f, 0, 0);
+    square(0.9f);
+    require_close_pixels();
+}
+
+CASE(fragment_shader_reads_fixed_lighting_coordinates_and_fog)
+{
+    use_lit_camera();
+    glMaterialfv(GL_FRONT, GL_SPECULAR, FLOATS(1, 1, 1, 1));
+    glMaterialf(GL_FRONT, GL_SHININESS, 20);
+    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, GL_SEPARATE_SPECULAR_COLOR);
+    glActiveTexture(GL_TEXTURE5);
+    glEnable(GL_TEXTURE_GEN_S);
+    glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP);
+    use(NULL, GLSL(void main() {
+        gl_FragColor = vec4(gl_Color.r * gl_TexCoord[5].s, gl_SecondaryColor.g, gl_FogFragCoord - 3.7, 1.0);
+    }));
+    glutSolidSphere(1.2, 24, 16);
+}
+
+CASE(alpha_test_stipple_and_depth_apply_after_a_fragment_shader)
+{
+    GLubyte stipple[128];
+    memset(stipple, 0xf3, sizeof stipple);
+    glPolygonStipple(stipple);
+    glEnable(GL_POLYGON_STIPPLE);
+    glEnable(GL_ALPHA_TEST);
+    glAlphaFunc(GL_GREATER, 0.5f);
+    glEnable(GL_DEPTH_TEST);
+    use(NULL, GLSL(void main() {
+        if (gl_FragCoord.y > 130.0) discard;
+        gl_FragData[0] = vec4(1.0, 0.0, 0.0, gl_FragCoord.x / 79.0);
+        gl_FragDepth = gl_FragCoord.y / 160.0;
+    }));
+    square(1);
+    glUseProgram(0);
+    glDisable(GL_POLYGON_STIPPLE);
+    square(0.7f);
+    require_exact_pixels();
+}
+
+CASE(fragment_shader_colours_bitmaps_and_images)
+{
+    static GLubyte image[40][40][3];
+    for (int i = 0; i < 1600; i++) image[i / 40][i % 40][0] = i % 40 * 6;
+    glColor3f(1, 0, 0);
+    glWindowPos2i(20, 20);
+    use(GLSL(void main() { gl_Position = vec4(0.0); }), GLSL(void main() { gl_FragColor = gl_Color.grbr + vec4(0, 0, 0.4, 0); }));
+    write_text("shaded text");
+    glWindowPos2i(40, 60);
+    glDrawPixels(40, 40, GL_RGB, GL_UNSIGNED_BYTE, image);
+}
+
+CASE(ftransform_gives_the_depths_of_the_fixed_function)
+{
+    use_lit_camera();
+    glutSolidTorus(0.4, 1, 16, 24);
+    glDepthFunc(GL_EQUAL);
+    use(PLAIN_VERTEX, GLSL(void main() { gl_FragColor = vec4(0, 1, 0, 1); }));
+    glutSolidTorus(0.4, 1, 16, 24);
+    static GLubyte pixels[SIZE * SIZE][4];
+    int unpainted = 0;
+    glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int i = 0; i < SIZE * SIZE; i++) unpainted += pixels[i][0] != 0;
+    REQUIRE(unpainted == 0);
+}
+
+CASE(geometry_that_a_shader_moves_into_view_is_drawn)
+{
+    use(GLSL(void main() { gl_Position = gl_Vertex * vec4(1, 1, 0.1, 1); gl_FrontColor = abs(gl_Normal.xyzz); }), NULL);
+    glTranslatef(50, 0, 0);
+    glEnable(GL_DEPTH_TEST);
+    glutSolidSphere(0.8, 80, 60);
+}
+
+CASE(clip_planes_cut_at_the_clip_vertex_or_else_at_the_position)
+{
+    use_grid(2);
+    glClipPlane(GL_CLIP_PLANE2, DOUBLES(1, 0.3, 0, -1.7));
+    glEnable(GL_CLIP_PLANE2);
+    use(PLAIN_VERTEX, NULL);
+    enter_cell(0);
+    square(0.9f);
+    use(GLSL(void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; gl_ClipVertex = gl_Vertex.yxzw * vec4(4, 4, 1, 1); }), NULL);
+    enter_cell(3);
+    square(0.9f);
+}
+
+CASE(faces_choose_their_colours_in_every_polygon_mode)
+{
+    glEnable(GL_VERTEX_PROGRAM_TWO_SIDE);
+    use(GLSL(void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1, 0, 0, 1); gl_BackColor = vec4(0, 1, 0, 1); }),
+        GLSL(void main() { gl_FragColor = gl_Color + vec4(0, 0, gl_FrontFacing, 0); }));
+    use_grid(3);
+    glPointSize(7);
+    glLineWidth(3);
+    FOR_EACH(mode, GL_FILL, GL_LINE, GL_POINT) for (int side = 0; side < 2; side++) {
+        enter_cell(3 * side + mode_index);
+        glRotatef(180 * side, 0, 1, 0);
+        glPolygonMode(GL_FRONT_AND_BACK, mode);
+        square(0.7f);
+    }
+}
+
+CASE(wide_and_stippled_lines_follow_a_vertex_shader)
+{
+    use(GLSL(void main() { gl_Position = gl_Vertex.yxzw; gl_FrontColor = gl_Color; }), NULL);
+    glLineWidth(5);
+    figure(GL_LINE_LOOP, 8);
+    use(PLAIN_VERTEX, PLAIN_FRAGMENT);
+    glEnable(GL_LINE_STIPPLE);
+    glLineStipple(3, 0x0fff);
+    glLineWidth(1);
+    glScalef(0.5f, 0.5f, 1);
+    figure(GL_LINE_STRIP, 4);
+}
+
+CASE(flat_shading_applies_to_colours_and_not_to_varyings)
+{
+    glShadeModel(GL_FLAT);
+    use(GLSL(varying float ramp; void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; ramp = gl_Vertex.x; }),
+        GLSL(varying float ramp; void main() { gl_FragColor = gl_Color * (0.6 + 0.4 * ramp); }));
+    figures_from_both_sides();
+}
+
+static void three_points(void)
+{
+    glBegin(GL_POINTS);
+    for (int i = 0; i < 3; i++) glVertex2f(0.6f * i - 0.6f, 0);
+    glEnd();
+    glTranslatef(0, -0.5f, 0);
+}
+
+CASE(point_sprites_replace_the_coordinates_of_chosen_units)
+{
+    texture_with_coordinates();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glPointSize(30);
+    glEnable(GL_POINT_SMOOTH);
+    glEnable(GL_POINT_SPRITE);
+    glTranslatef(0, 0.5f, 0);
+    three_points();
+    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE);
+    three_points();
+    glPushAttrib(GL_POINT_BIT);
+    glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT);
+    three_points();
+    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_FALSE);
+    glPopAttrib();
+    GLint is_replaced;
+    glGetTexEnviv(GL_POINT_SPRITE, GL_COORD_REPLACE, &is_replaced);
+    REQUIRE(is_replaced);
+    SHOW(GL_POINT_SPRITE_COORD_ORIGIN, 1);
+}
+
+CASE(shaders_size_points_only_when_that_is_enabled)
+{
+    use(GLSL(void main() { gl_Position = ftransform(); gl_PointSize = 26.0 + 10.0 * gl_Vertex.x; }),
+        GLSL_120(void main() { gl_FragColor = vec4(gl_PointCoord, 1.0, 1.0); }));
+    glEnable(GL_POINT_SPRITE);
+    glPointSize(12);
+    glTranslatef(0, 0.25f, 0);
+    three_points();
+    glEnable(GL_VERTEX_PROGRAM_POINT_SIZE);
+    three_points();
+}
+
+CASE(samplers_read_every_target_on_any_unit_without_enabling)
+{
+    static const GLubyte texels[] = {255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 0, 255};
+    use(GLSL(uniform sampler2D lift; void main() {
+            gl_Position = ftransform() + vec4(0.0, 0.03 * texture2DLod(lift, vec2(0.2), 0.0).r, 0.0, 0.0);
+            gl_TexCoord[0] = gl_Vertex * 0.5 + 0.5;
+        }),
+        GLSL(uniform sampler1D line; uniform sampler2D lift, missing; uniform sampler3D solid; uniform sampler2DRect sheet; uniform int chosen;
+             void main() {
+                 vec4 at = gl_TexCoord[0];
+                 gl_FragColor = chosen == 0 ? texture1D(line, at.s) : chosen == 1 ? texture2DProj(lift, at) : chosen == 2 ? texture3D(solid, at.sts)
+                     : chosen == 3 ? texture2DRect(sheet, 2.0 * at.st) : texture2D(missing, at.st).argb;
+             }));
+    static const char *const names[] = {"line", "lift", "solid", "sheet"};
+    FOR_EACH(target, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_RECTANGLE_ARB) {
+        glActiveTexture(GL_TEXTURE0 + 12 + target_index);
+        glUniform1i(uniform(names[target_index]), 12 + target_index);
+        glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        if (target == GL_TEXTURE_1D) glTexImage1D(target, 0, GL_RGB, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        else if (target == GL_TEXTURE_3D) glTexImage3D(target, 0, GL_LUMINANCE, 1, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        else glTexImage2D(target, 0, GL_RGB, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+    use_grid(3);
+    for (int i = 0; i < 5; i++) {
+        glUniform1i(uniform("chosen"), i);
+        enter_cell(3 + i);
+        square(0.8f);
+    }
+}
+
+CASE(shadow_lookups_follow_the_depth_texture_mode)
+{
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 2, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, FLOATS(0.3f, 0.7f));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+    use(GLSL(varying vec3 at; void main() { gl_Position = ftransform(); at = gl_Vertex.xzy * 0.5 + 0.5; }),
+        GLSL(uniform sampler2DShadow depths; varying vec3 at; void main() { gl_FragColor = shadow2D(depths, at).raaa * 0.7 + 0.3; }));
+    use_grid(2);
+    FOR_EACH(mode, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA) {
+        glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, mode);
+        enter_cell(mode_index);
+        square(0.9f);
+    }
+}
+
+CASE(stencil_and_blending_have_separate_settings)
+{
+    glEnable(GL_STENCIL_TEST);
+    glStencilFuncSeparate(GL_FRONT, GL_ALWAYS, 1, 255);
+    glStencilFuncSeparate(GL_BACK, GL_ALWAYS, 6, 255);
+    glStencilOpSeparate(GL_FRONT_AND_BACK, GL_KEEP, GL_KEEP, GL_REPLACE);
+    glStencilMaskSeparate(GL_BACK, 3);
+    glRectf(-0.9f, 0.1f, -0.1f, 0.9f);
+    glRectf(0.9f, 0.1f, 0.1f, 0.9f);
+    glLineWidth(9);
+    glBegin(GL_LINES);
+    FOR_EACH(end, 0, 1, 3, 2) glVertex2f(end % 2 * 1.6f - 0.8f, end / 2 * 0.4f - 0.7f);
+    glEnd();
+    glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glBlendEquationSeparate(GL_FUNC_REVERSE_SUBTRACT, GL_MAX);
+    for (int value = 1; value <= 2; value++) {
+        glStencilFunc(GL_EQUAL, value, 255);
+        pick_color(value);
+        square(1);
+    }
+    SHOW(GL_STENCIL_BACK_WRITEMASK, 1);
+    SHOW(GL_BLEND_EQUATION_ALPHA, 1);
+}
+
+CASE(selection_says_that_it_leaves_out_a_vertex_shader)
+{
+    GLuint hits[8];
+    expect_message("a vertex shader in selection and feedback is not implemented");
+    use(PLAIN_VERTEX, NULL);
+    glSelectBuffer(8, hits);
+    glRenderMode(GL_SELECT);
+    square(0.5f);
+    printf("%d hits\n", glRenderMode(GL_RENDER));
+}
