@@ -5,7 +5,7 @@
  *   PROGRAM NAME --time SECONDS [COPIES]  draw the scene COPIES times a frame; print when the first
  *                                         frame ended, the peak KiB, and the median ms per frame
  *
- * Every frame differs from the last and ends in glFinish.
+ * Every frame differs from the last and ends in glFinish. With -DWITH_GLX, GLUT is not called.
  */
 #include <GL/glut.h>
 #include <math.h>
@@ -14,6 +14,9 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <time.h>
+#ifdef WITH_GLX
+#include "glx_window.h"
+#endif
 
 enum { WIDTH = 640, HEIGHT = 480, WARM_UP = 5, MAX_FRAMES = 100000 };
 
@@ -94,7 +97,12 @@ static void display(void)
         save_picture();
         exit(0);
     }
+#ifdef WITH_GLX
+    glXSwapBuffers(glx_display, glx_window);
+#else
     if (scene->buffering == GLUT_DOUBLE) glutSwapBuffers();
+    glutPostRedisplay();
+#endif
     glFinish();
     if (frame == 0) clock_gettime(CLOCK_REALTIME, &first_frame);
     int timed = ++frame - WARM_UP;
@@ -106,7 +114,6 @@ static void display(void)
         printf("%.6f %ld %.4f\n", first_frame.tv_sec + first_frame.tv_nsec / 1e9, usage.ru_maxrss, frame_ms[timed / 2]);
         exit(0);
     }
-    glutPostRedisplay();
 }
 
 int main(int argc, char **argv)
@@ -119,13 +126,21 @@ int main(int argc, char **argv)
     if (argc > 4) copies = atoi(argv[4]);
     if (argc > 3) budget_ms = 1e3 * atof(argv[3]);
     else picture_path = argv[2];
+#ifdef WITH_GLX
+    open_glx_window(WIDTH, HEIGHT);
+#else
     glutInit(&argc, argv);
     glutInitDisplayMode(GLUT_RGB | GLUT_DEPTH | scene->buffering);
     glutInitWindowSize(WIDTH, HEIGHT);
     glutCreateWindow(scene->name);
+    glutDisplayFunc(display);
+#endif
     glClearColor(0.1f, 0.15f, 0.3f, 1);
     prepare(scene->name);
-    glutDisplayFunc(display);
+#ifdef WITH_GLX
+    for (;;) display();
+#else
     glutMainLoop();
+#endif
     return 0;
 }

@@ -1,6 +1,8 @@
 # Makes a Markdown table of scripts/bench's runs.
 # A run is: meter, side, program, scene, start, end of the first frame, peak KiB, ms per frame.
 
+$3 == "exec" { $4 = $4 ",exec" }
+
 function keep_least(table, value,    key) {
     key = $1 SUBSEP $2 SUBSEP $4
     if (!(key in table) || value < table[key]) table[key] = value
@@ -15,7 +17,7 @@ function summary(meter, wanted,    n, i, j, sorted, value) {
         for (j = ++n; j > 1 && sorted[j - 1] > value; j--) sorted[j] = sorted[j - 1]
         sorted[j] = value
     }
-    if (n) printf "bench/%s.c, %s: median %.2f, worst %.2f\n", wanted, meter, (sorted[int((n + 1) / 2)] + sorted[int(n / 2) + 1]) / 2, sorted[1]
+    if (n) printf "%s, %s: median %.2f, worst %.2f\n", wanted, meter, (sorted[int((n + 1) / 2)] + sorted[int(n / 2) + 1]) / 2, sorted[1]
 }
 
 {
@@ -31,7 +33,9 @@ END {
     print "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|"
     for (i = 1; i <= count; i++) {
         scene = scenes[i]
-        printf "| %s", scene
+        label = scene
+        sub(",", ", ", label)
+        printf "| %s", label
         for (m = 1; m <= 2; m++) {
             meter = m == 1 ? "frame" : "submission"
             printf " | %.2f | %.2f | %.2f", ms[meter, "mesa", scene], ms[meter, "glassic", scene], ratio(ms, meter, scene)
@@ -40,6 +44,8 @@ END {
         printf " | %.1f | %.2f |\n", ms["tenfold", "glassic", scene] / ms["frame", "glassic", scene], memory["tenfold", "glassic", scene] / memory["frame", "glassic", scene]
     }
     print ""
-    summary("frame", "scenes"); summary("submission", "scenes")
-    summary("frame", "more_scenes"); summary("submission", "more_scenes")
+    split("scenes more_scenes shader_scenes exec", programs)
+    for (p = 1; p in programs; p++) {
+        summary("frame", programs[p]); summary("submission", programs[p])
+    }
 }

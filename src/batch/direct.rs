@@ -11,8 +11,8 @@ use crate::Result;
 use crate::geometry::{Expansion, Primitive};
 use crate::program::Input;
 use crate::state::{
-    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, NumberType, PolygonMode,
-    State,
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror,
+    NumberType, PolygonMode, State,
 };
 
 /// Drivers need not take a longer one.
@@ -163,7 +163,10 @@ impl Batcher {
                 false => (None, Arc::clone(&buffer.bytes)),
             };
             self.queue.upload_bytes += bytes.len();
-            self.queue.push_step(Step::Upload(Upload { mirror, offset, bytes, usage: buffer.usage }), self.optimizations);
+            self.queue.push_step(
+                Step::Upload(Upload { mirror, offset, bytes, usage: buffer.usage }),
+                self.optimizations,
+            );
         }
         id
     }

@@ -31,7 +31,9 @@ impl Batcher {
         let (layout, inherited) = (setup.row, setup.attributes & mesh.inherited());
 
         let (to_clip, shape) = (state.matrices.modelview_projection(), &mesh.parts()[part as usize]);
-        let may_cull = expanded.is_none() && !setup.key.switches.contains(Switches::USER_VERTEX) && self.optimizations.contains(Optimizations::CULLING);
+        let may_cull = expanded.is_none()
+            && !setup.key.switches.contains(Switches::USER_VERTEX)
+            && self.optimizations.contains(Optimizations::CULLING);
         let is_in_view = !(may_cull && shape.bounds.is_some_and(|bounds| bounds.is_out_of_view(&to_clip)));
         if !is_in_view && shape.indices.len() >= LEAST_CULLED_ALONE {
             return;

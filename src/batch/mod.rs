@@ -163,7 +163,7 @@ impl Batcher {
         self.queue.finish_draw(self.optimizations);
         self.queue.exchange_stream(&mut self.stream, None);
         if self.optimizations.contains(Optimizations::BATCHING | Optimizations::REORDERING) {
-            self.queue.reorder(self.canvas.size);
+            self.queue.reorder(self.canvas.size.max(self.draw_target().size));
         }
         self.is_front_changed |= self.queue.draws_in_front;
         true
@@ -236,8 +236,9 @@ impl Batcher {
 
     #[inline(never)]
     fn derive_setup(&mut self, state: &State, kind: DrawKind) -> u32 {
+        let target = self.draw_target();
         let mut derive = || {
-            let setup = Setup::new(state, kind, &self.canvas);
+            let setup = Setup::new(state, kind, &target);
             self.queue.find_setup(&setup).unwrap_or_else(|| self.queue.push_setup(setup))
         };
         let index = if std::mem::replace(&mut self.is_only_rebound, true) {

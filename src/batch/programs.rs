@@ -9,7 +9,13 @@ use crate::program::{Executable, StageCode};
 use crate::state::{Capability, Pipeline, State, plane_in_eye_space};
 
 impl Setup {
-    pub(super) fn add_program(&mut self, state: &State, pipeline: &Pipeline, executable: &Arc<Executable>, kind: DrawKind) {
+    pub(super) fn add_program(
+        &mut self,
+        state: &State,
+        pipeline: &Pipeline,
+        executable: &Arc<Executable>,
+        kind: DrawKind,
+    ) {
         let code = &executable.code;
         match &code.fragment {
             Some(fragment) => self.add_fragment_shader(pipeline, fragment),
@@ -48,7 +54,13 @@ impl Setup {
         }
     }
 
-    fn add_vertex_shader(&mut self, state: &State, code: &StageCode, fragment: Option<&StageCode>, kind: DrawKind) {
+    fn add_vertex_shader(
+        &mut self,
+        state: &State,
+        code: &StageCode,
+        fragment: Option<&StageCode>,
+        kind: DrawKind,
+    ) {
         let (pipeline, switches) = (&*state.pipeline, &mut self.key.switches);
         let is_on = |capability: Capability| pipeline.enabled.contains(capability);
         *switches = (*switches - Switches::ATTENUATION) | Switches::USER_VERTEX;
@@ -111,5 +123,3 @@ impl Batcher {
         self.queue.push_step(step, self.optimizations);
     }
 }
-
-impl super::Writes { fn is_listed(&self) -> bool { false } } // SHIM

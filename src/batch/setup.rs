@@ -277,14 +277,17 @@ impl Setup {
 
     fn for_outlines(&mut self, pipeline: &Pipeline) {
         self.use_shade_model(pipeline);
-        self.fixed.culled = pipeline.enabled.contains(Capability::CullFace).then_some(pipeline.polygon.culled);
+        self.fixed.culled =
+            pipeline.enabled.contains(Capability::CullFace).then_some(pipeline.polygon.culled);
         (self.fixed.front, self.is_outlined) = (pipeline.polygon.front, true);
     }
 
     fn add_point_sprite(&mut self, pipeline: &Pipeline) {
         if self.topology == Topology::Points && pipeline.enabled.contains(Capability::PointSprite) {
             self.key.switches = (self.key.switches - Switches::SMOOTH_POINTS) | Switches::POINT_SPRITE;
-            self.key.switches.set(Switches::FLIPS_SPRITE, pipeline.point.sprite_origin == SpriteOrigin::LowerLeft);
+            self.key
+                .switches
+                .set(Switches::FLIPS_SPRITE, pipeline.point.sprite_origin == SpriteOrigin::LowerLeft);
             self.key.replaced_coordinates = pipeline.point.replaced_coordinates;
         }
     }

@@ -7,7 +7,7 @@ use crate::command::Command;
 use crate::error::vec_with_capacity;
 use crate::glsl::{Constants, translate, user_text};
 use crate::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
-use crate::state::{CLIP_PLANES, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS};
+use crate::state::{CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS};
 use crate::{Error, Result};
 
 const NO_DRIVER: &str = "error: the driver has been unloaded\n";
@@ -28,7 +28,7 @@ impl Context {
             combined_texture_image_units: IMAGE_UNITS as u32,
             texture_image_units: IMAGE_UNITS as u32,
             fragment_uniform_components: limits.uniform_components[1],
-            draw_buffers: limits.outputs,
+            draw_buffers: DRAW_BUFFERS as u32,
         }
     }
 
@@ -36,13 +36,14 @@ impl Context {
         let mut objects = self.state.programs.objects.lock();
         let object = objects.get(name)?;
         let shader = object.shader()?;
-        let checked = translate(shader.stage, &shader.source, &self.shader_constants()).and_then(|translation| {
-            let outcome = self.device().with_renderer(|renderer| renderer.check_shader(&translation));
-            match outcome.unwrap_or(Err(NO_DRIVER.into())) {
-                Ok(()) => Ok(Arc::new(translation)),
-                Err(log) => Err(translation.warnings + &user_text(&log)),
-            }
-        });
+        let checked =
+            translate(shader.stage, &shader.source, &self.shader_constants()).and_then(|translation| {
+                let outcome = self.device().with_renderer(|renderer| renderer.check_shader(&translation));
+                match outcome.unwrap_or(Err(NO_DRIVER.into())) {
+                    Ok(()) => Ok(Arc::new(translation)),
+                    Err(log) => Err(translation.warnings + &user_text(&log)),
+                }
+            });
         shader.compiled = checked.as_ref().ok().cloned();
         object.log = checked.map_or_else(|log| log, |translation| translation.warnings.clone());
         Ok(())
@@ -139,6 +140,7 @@ impl Context {
     /// The check that opens every drawing of geometry.
     #[inline(always)]
     pub(crate) fn require_drawable(&self) -> Result {
+        self.require_complete_target()?;
         Error::operation("samplers of different types use the same texture unit")
             .unless(!self.state.programs.in_use.as_ref().is_some_and(|in_use| in_use.has_conflict))
     }

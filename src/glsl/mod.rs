@@ -19,12 +19,9 @@ mod tests;
 mod translation;
 mod words;
 
-#[allow(unused_imports)]
-pub use {
-    names::{driver_name, user_text},
-    prologue::preamble,
-    translation::{BuiltIns, Constants, Stage, Translation, Variable},
-};
+pub use names::{driver_name, user_text};
+pub use prologue::preamble;
+pub use translation::{BuiltIns, Constants, Stage, Translation};
 
 use log::{Result, Warnings};
 

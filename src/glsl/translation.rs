@@ -69,6 +69,8 @@ pub struct Variable {
     pub type_name: &'static str,
     /// Whether an expression mentions it.
     pub is_used: bool,
+    /// Of an attribute, if the shader chooses it.
+    pub location: Option<u32>,
 }
 
 bitflags::bitflags! {

@@ -115,7 +115,8 @@ impl Compiler {
 
     fn begin(&mut self, primitive: Primitive) {
         let part = self.continued_part(primitive.topology()).unwrap_or(self.mesh.part_count());
-        self.phase = Phase::Meshing { primitive, first: self.mesh.vertices.len(), part, step: self.steps.len() };
+        self.phase =
+            Phase::Meshing { primitive, first: self.mesh.vertices.len(), part, step: self.steps.len() };
     }
 
     fn end(&mut self) {

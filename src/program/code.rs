@@ -53,6 +53,11 @@ impl StageCode {
         }
         (!code.shaders.is_empty()).then_some(code)
     }
+
+    pub(super) fn used_varyings(&self) -> impl Iterator<Item = &str> {
+        let declared = self.shaders.iter().flat_map(|shader| &shader.varyings);
+        declared.filter(|varying| varying.is_used).map(|varying| varying.name.as_str())
+    }
 }
 
 /// The fixed function supplies a stage that is `None`.

@@ -72,7 +72,9 @@ impl Executable {
         for (index, value) in &self.state_values {
             let uniform = &self.uniforms[*index];
             let elements = words[start..][uniform.words.clone()].chunks_exact_mut(uniform.kind.components());
-            elements.enumerate().for_each(|(nth, words)| reader.read(value, nth, bytemuck::cast_slice_mut(words)));
+            elements
+                .enumerate()
+                .for_each(|(nth, words)| reader.read(value, nth, bytemuck::cast_slice_mut(words)));
         }
     }
 

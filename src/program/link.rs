@@ -35,6 +35,8 @@ struct Mentioned {
     kind: VariableType,
     /// Where a built-in one comes from.
     source: Option<Input>,
+    /// The location that the shader itself chooses.
+    location: Option<u32>,
 }
 
 /// `bindings` is what `glBindAttribLocation` asked for. The error is the info log.
@@ -53,12 +55,20 @@ pub fn link(
     for attribute in &mentioned {
         let columns = probe.inputs.len()..probe.inputs.len() + usize::from(attribute.kind.columns);
         probe.inputs.resize(columns.end, Input::Position);
-        probe.feeds.push(Feed { name: attribute.name.clone(), kind: attribute.kind, columns: columns.collect() });
+        probe.feeds.push(Feed {
+            name: attribute.name.clone(),
+            kind: attribute.kind,
+            columns: columns.collect(),
+        });
     }
     let reflection = if shaders.is_empty() { Reflection::default() } else { reflect(&probe)? };
     let is_active = |feed: &Feed| feed.columns.iter().any(|input| reflection.active_inputs.contains(input));
-    let active: Vec<Mentioned> =
-        mentioned.into_iter().zip(&probe.feeds).filter(|(_, feed)| is_active(feed)).map(|(kept, _)| kept).collect();
+    let active: Vec<Mentioned> = mentioned
+        .into_iter()
+        .zip(&probe.feeds)
+        .filter(|(_, feed)| is_active(feed))
+        .map(|(kept, _)| kept)
+        .collect();
 
     let mut executable = Executable {
         id: ExecutableId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
@@ -70,7 +80,10 @@ pub fn link(
         values: Mutex::default(),
     };
     let locations = assign_locations(&active, bindings)?;
-    active.into_iter().zip(locations).for_each(|(attribute, location)| executable.add_attribute(attribute, location));
+    active
+        .into_iter()
+        .zip(locations)
+        .for_each(|(attribute, location)| executable.add_attribute(attribute, location));
     if executable.code.inputs.len() > GENERIC_ATTRIBUTES {
         return Err(format!("error: the vertex shader reads more than {GENERIC_ATTRIBUTES} attributes\n"));
     }
@@ -87,6 +100,14 @@ fn check_stages(code: &Code) -> Result<(), String> {
     if code.vertex.as_ref().is_some_and(|stage| !stage.written.contains(BuiltIns::POSITION)) {
         return Err("error: no vertex shader writes `gl_Position`\n".into());
     }
+    if let (Some(vertex), Some(fragment)) = (&code.vertex, &code.fragment)
+        && let Some(name) =
+            fragment.used_varyings().find(|name| vertex.used_varyings().all(|known| known != *name))
+    {
+        return Err(format!(
+            "error: the fragment shader reads the varying `{name}`, which no vertex shader writes\n"
+        ));
+    }
     let both_outputs = BuiltIns::FRAG_COLOR | BuiltIns::FRAG_DATA;
     if code.fragment.as_ref().is_some_and(|stage| stage.written.contains(both_outputs)) {
         return Err("error: the fragment shaders write both `gl_FragColor` and `gl_FragData`\n".into());
@@ -98,33 +119,45 @@ fn check_stages(code: &Code) -> Result<(), String> {
 fn mentioned_attributes(code: &Code) -> Vec<Mentioned> {
     let Some(vertex) = &code.vertex else { return Vec::new() };
     let mut mentioned: Vec<Mentioned> = Vec::new();
-    let mut add = |name: &str, type_name: &str, source: Option<Input>| {
+    let mut add = |name: &str, type_name: &str, source: Option<Input>, location: Option<u32>| {
         if let Some(kind) = VariableType::named(type_name)
             && mentioned.iter().all(|known| known.name != name)
         {
-            mentioned.push(Mentioned { name: name.to_owned(), kind, source });
+            mentioned.push(Mentioned { name: name.to_owned(), kind, source, location });
         }
     };
     for (built_in, name, type_name, source) in [
         (BuiltIns::VERTEX, "gl_Vertex", "vec4", Input::Position),
         (BuiltIns::NORMAL, "gl_Normal", "vec3", Input::Attribute(Attribute::NORMAL)),
         (BuiltIns::COLOR, "gl_Color", "vec4", Input::Attribute(Attribute::COLOR)),
-        (BuiltIns::SECONDARY_COLOR, "gl_SecondaryColor", "vec4", Input::Attribute(Attribute::SECONDARY_COLOR)),
+        (
+            BuiltIns::SECONDARY_COLOR,
+            "gl_SecondaryColor",
+            "vec4",
+            Input::Attribute(Attribute::SECONDARY_COLOR),
+        ),
         (BuiltIns::FOG_COORD, "gl_FogCoord", "float", Input::Attribute(Attribute::FOG_COORD)),
     ] {
         if vertex.used.contains(built_in) {
-            add(name, type_name, Some(source));
+            add(name, type_name, Some(source), None);
         }
     }
     for unit in (0..TEXTURE_UNITS).filter(|unit| vertex.multi_tex_coords >> unit & 1 == 1) {
-        add(&format!("gl_MultiTexCoord{unit}"), "vec4", Some(Input::Attribute(Attribute::tex_coord(unit))));
+        add(
+            &format!("gl_MultiTexCoord{unit}"),
+            "vec4",
+            Some(Input::Attribute(Attribute::tex_coord(unit))),
+            None,
+        );
     }
     // The colour is undefined then, but drivers pass on the current one and programs rely on it.
     if code.fragment.is_none() && !vertex.written.contains(BuiltIns::FRONT_COLOR) {
-        add(UNWRITTEN_COLOR, "vec4", Some(Input::Attribute(Attribute::COLOR)));
+        add(UNWRITTEN_COLOR, "vec4", Some(Input::Attribute(Attribute::COLOR)), None);
     }
     let declared = vertex.shaders.iter().flat_map(|shader| &shader.attributes);
-    declared.filter(|variable| variable.is_used).for_each(|variable| add(&variable.name, variable.type_name, None));
+    declared
+        .filter(|variable| variable.is_used)
+        .for_each(|variable| add(&variable.name, variable.type_name, None, variable.location));
     mentioned
 }
 
@@ -132,16 +165,26 @@ const UNWRITTEN_COLOR: &str = "gl_FrontColor";
 
 /// The first of the user's attributes gets location 0 if that is free, because nothing is drawn
 /// from a list or between begin and end without it.
-fn assign_locations(active: &[Mentioned], bindings: &BTreeMap<String, u32>) -> Result<Vec<Option<u32>>, String> {
+fn assign_locations(
+    active: &[Mentioned],
+    bindings: &BTreeMap<String, u32>,
+) -> Result<Vec<Option<u32>>, String> {
     const ALL: u32 = (1 << GENERIC_ATTRIBUTES) - 1;
     let slots = |attribute: &Mentioned, location: u32| ((1 << attribute.kind.columns) - 1) << location;
-    let no_room = |attribute: &Mentioned| format!("error: there is no room for the attribute `{}`\n", attribute.name);
+    let no_room =
+        |attribute: &Mentioned| format!("error: there is no room for the attribute `{}`\n", attribute.name);
     let mut taken = u32::from(active.iter().any(|attribute| attribute.source == Some(Input::Position)));
     let (mut locations, mut unbound) = (vec![None; active.len()], Vec::new());
     for (index, attribute) in active.iter().enumerate().filter(|(_, attribute)| attribute.source.is_none()) {
-        match bindings.get(&attribute.name) {
-            Some(&location) if slots(attribute, location) > ALL => return Err(no_room(attribute)),
-            Some(&location) => (locations[index], taken) = (Some(location), taken | slots(attribute, location)),
+        match attribute.location.or(bindings.get(&attribute.name).copied()) {
+            Some(location)
+                if location as usize + usize::from(attribute.kind.columns) > GENERIC_ATTRIBUTES =>
+            {
+                return Err(no_room(attribute));
+            }
+            Some(location) => {
+                (locations[index], taken) = (Some(location), taken | slots(attribute, location))
+            }
             None => unbound.push(index),
         }
     }
@@ -159,7 +202,7 @@ fn assign_locations(active: &[Mentioned], bindings: &BTreeMap<String, u32>) -> R
 }
 
 impl Executable {
-    fn add_attribute(&mut self, Mentioned { name, kind, source }: Mentioned, location: Option<u32>) {
+    fn add_attribute(&mut self, Mentioned { name, kind, source, .. }: Mentioned, location: Option<u32>) {
         let inputs = &mut self.code.inputs;
         let place = |column: usize| {
             let input = source.unwrap_or_else(|| Input::generic(location.unwrap_or(0) as usize + column));
@@ -176,7 +219,8 @@ impl Executable {
     }
 
     fn add_uniform(&mut self, ReflectedUniform { driver_name, kind, words }: ReflectedUniform) {
-        let (name, len, index) = (user_text(&driver_name), words.len() / kind.components(), self.uniforms.len());
+        let (name, len, index) =
+            (user_text(&driver_name), words.len() / kind.components(), self.uniforms.len());
         let start = self.values().len();
         self.values().extend_from_slice(&words);
         let location = (!name.starts_with("gl_")).then_some(self.locations.len() as u32);
@@ -184,7 +228,14 @@ impl Executable {
             Some(_) => self.locations.extend(std::iter::repeat_n(index, len)),
             None => self.state_values.extend(StateValue::named(&name).map(|value| (index, value))),
         }
-        self.uniforms.push(Uniform { name, driver_name, kind, len, words: start..start + words.len(), location });
+        self.uniforms.push(Uniform {
+            name,
+            driver_name,
+            kind,
+            len,
+            words: start..start + words.len(),
+            location,
+        });
     }
 
     /// The uniforms that `glGetActiveUniform` lists: all but the one of our own making.

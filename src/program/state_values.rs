@@ -10,15 +10,28 @@ use crate::view::classic;
 
 #[derive(Clone, Copy, Debug)]
 pub enum StateValue {
-    Matrix { of_element: fn(&State, usize) -> Mat4, is_inverse: bool, is_transposed: bool },
+    Matrix {
+        of_element: fn(&State, usize) -> Mat4,
+        is_inverse: bool,
+        is_transposed: bool,
+    },
     NormalMatrix,
     /// A uniform with fewer components takes the first ones, here and below.
     Vector(fn(&State, usize) -> Vec4),
     Light(usize, fn(&LightSource) -> Vec4),
     /// Of the front or the back, perhaps multiplied by a light's colour.
-    Material { side: usize, light: usize, value: fn(&Material, &LightSource) -> Vec4 },
-    SceneColor { side: usize },
-    Plane { coordinate: usize, is_in_eye_space: bool },
+    Material {
+        side: usize,
+        light: usize,
+        value: fn(&Material, &LightSource) -> Vec4,
+    },
+    SceneColor {
+        side: usize,
+    },
+    Plane {
+        coordinate: usize,
+        is_in_eye_space: bool,
+    },
     /// What turns the result of a shadow lookup into a colour: a factor, and what is added.
     DepthMode,
 }
@@ -34,8 +47,12 @@ impl StateValue {
         };
         for (side, prefix) in ["Front", "Back"].into_iter().enumerate() {
             match variable.strip_prefix(prefix) {
-                Some("Material") => return Some(Self::Material { side, light: 0, value: of_material(member)? }),
-                Some("LightProduct") => return Some(Self::Material { side, light: index, value: product(member)? }),
+                Some("Material") => {
+                    return Some(Self::Material { side, light: 0, value: of_material(member)? });
+                }
+                Some("LightProduct") => {
+                    return Some(Self::Material { side, light: index, value: product(member)? });
+                }
                 Some("LightModelProduct") => return Some(Self::SceneColor { side }),
                 _ => {}
             }
@@ -81,14 +98,20 @@ fn vector(variable: &str, member: &str) -> Option<fn(&State, usize) -> Vec4> {
         ("Point", "sizeMin") => |state, _| Vec4::splat(state.pipeline.point.min_size),
         ("Point", "sizeMax") => |state, _| Vec4::splat(state.pipeline.point.max_size),
         ("Point", "fadeThresholdSize") => |state, _| Vec4::splat(state.pipeline.point.fade_threshold),
-        ("Point", "distanceConstantAttenuation") => |state, _| Vec4::splat(state.pipeline.point.attenuation.x),
+        ("Point", "distanceConstantAttenuation") => {
+            |state, _| Vec4::splat(state.pipeline.point.attenuation.x)
+        }
         ("Point", "distanceLinearAttenuation") => |state, _| Vec4::splat(state.pipeline.point.attenuation.y),
-        ("Point", "distanceQuadraticAttenuation") => |state, _| Vec4::splat(state.pipeline.point.attenuation.z),
+        ("Point", "distanceQuadraticAttenuation") => {
+            |state, _| Vec4::splat(state.pipeline.point.attenuation.z)
+        }
         ("Fog", "color") => |state, _| state.pipeline.fog.color,
         ("Fog", "density") => |state, _| Vec4::splat(state.pipeline.fog.density),
         ("Fog", "start") => |state, _| Vec4::splat(state.pipeline.fog.start),
         ("Fog", "end") => |state, _| Vec4::splat(state.pipeline.fog.end),
-        ("Fog", "scale") => |state, _| Vec4::splat((state.pipeline.fog.end - state.pipeline.fog.start).recip()),
+        ("Fog", "scale") => {
+            |state, _| Vec4::splat((state.pipeline.fog.end - state.pipeline.fog.start).recip())
+        }
         _ => return None,
     })
 }
@@ -157,9 +180,12 @@ impl<'a> StateReader<'a> {
             StateValue::Matrix { of_element, is_inverse, is_transposed } => {
                 let matrix = of_element(state, element);
                 let matrix = if is_inverse { matrix.try_inverse().unwrap_or(Mat4::IDENTITY) } else { matrix };
-                return if is_transposed { matrix.transpose() } else { matrix }.write_cols_to_slice(components);
+                return if is_transposed { matrix.transpose() } else { matrix }
+                    .write_cols_to_slice(components);
             }
-            StateValue::NormalMatrix => return Mat3::from(normal_matrix(state)).write_cols_to_slice(components),
+            StateValue::NormalMatrix => {
+                return Mat3::from(normal_matrix(state)).write_cols_to_slice(components);
+            }
             StateValue::Vector(of_element) => of_element(state, element),
             StateValue::Light(light, value) => value(&lighting.lights[light]),
             StateValue::Material { side, light, value } => value(material(side), &lighting.lights[light]),
@@ -182,7 +208,7 @@ impl<'a> StateReader<'a> {
         let mut mode = None;
         self.executable.for_each_sampler(|sampler, unit| {
             if let Scalar::ShadowSampler(target) = sampler {
-                mode.get_or_insert(self.state.textures.bound(unit, target).parameters.depth_mode);
+                mode.get_or_insert(self.state.textures.bound(unit, target).lock().parameters.depth_mode);
             }
         });
         match mode {

@@ -1,7 +1,7 @@
 //! The types that a uniform or an attribute can have.
 
 use crate::registry::*;
-use crate::state::TextureTarget::{self, CubeMap, Texture2D as Rectangle, Texture1D, Texture2D, Texture3D};
+use crate::state::TextureTarget::{self, CubeMap, Rectangle, Texture1D, Texture2D, Texture3D};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {

@@ -74,9 +74,11 @@ impl Executable {
             Scalar::Bool => true,
             scalar => shape.is_float == (scalar == Scalar::Float),
         };
-        Error::operation("the uniform has another type")
-            .unless(is_of_its_type && (shape.columns, shape.rows) == (uniform.kind.columns, uniform.kind.rows))?;
-        Error::operation("the uniform is no array").unless(bytes.len() <= shape.byte_size() || uniform.is_array())?;
+        Error::operation("the uniform has another type").unless(
+            is_of_its_type && (shape.columns, shape.rows) == (uniform.kind.columns, uniform.kind.rows),
+        )?;
+        Error::operation("the uniform is no array")
+            .unless(bytes.len() <= shape.byte_size() || uniform.is_array())?;
 
         let given = bytes.as_chunks::<4>().0;
         let given = &given[..given.len().min(uniform.words.end - start)];
@@ -92,7 +94,8 @@ impl Executable {
                 return Ok(is_changed);
             }
             Scalar::Bool => {
-                let is_true = |word: u32| if shape.is_float { f32::from_bits(word) != 0.0 } else { word != 0 };
+                let is_true =
+                    |word: u32| if shape.is_float { f32::from_bits(word) != 0.0 } else { word != 0 };
                 stored.iter_mut().enumerate().for_each(|(index, flag)| *flag = is_true(word(index)).into());
             }
             _ if write.is_transposed => {

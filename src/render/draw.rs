@@ -122,10 +122,12 @@ impl Renderer {
         let (array, layout, vertices, elements) = match &draw.source {
             Source::Buffers(direct) => return self.bind_buffers(queue, direct, geometry),
             Source::Stream(layout) => {
-                let array = self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
+                let array =
+                    self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
                 let offset = progress.stream_offsets.iter().find(|(known, _)| known == layout);
                 geometry.indices = Some((NumberType::UnsignedInt, progress.first_index_byte));
-                let [vertices, elements] = [&self.vertices, &self.indices.ring].map(|ring| DriverBuffer::of_ring(ring.handle));
+                let [vertices, elements] =
+                    [&self.vertices, &self.indices.ring].map(|ring| DriverBuffer::of_ring(ring.handle));
                 (array, *layout, (vertices, offset.map_or(0, |&(_, offset)| offset)), elements)
             }
             Source::Mesh { mesh, parts, rows, row_len, .. } => {
@@ -140,20 +142,28 @@ impl Renderer {
                     geometry = Geometry::indexed(setup, size_of_val(mesh.indices()), range);
                     geometry.nearer_winding = Some(front);
                 } else if setup.is_smooth_fill {
-                    geometry.indices = Some((NumberType::UnsignedInt, mesh.smooth_fill_offset * size_of::<u32>()));
+                    geometry.indices =
+                        Some((NumberType::UnsignedInt, mesh.smooth_fill_offset * size_of::<u32>()));
                 }
                 let instance_len = parts.len() as u32 * row_len;
                 geometry.addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
                 geometry.instances = rows.len() as u32 / instance_len;
                 geometry.inherited = setup.attributes & mesh.inherited();
-                let [vertices, elements] = uploaded.buffers.map(|handle| DriverBuffer::of_mesh(mesh.id(), handle));
+                let [vertices, elements] =
+                    uploaded.buffers.map(|handle| DriverBuffer::of_mesh(mesh.id(), handle));
                 (Some(uploaded.array), mesh.vertices().layout(), (vertices, 0), elements)
             }
         };
         match user_inputs {
             Some(inputs) => {
                 self.programs.inputs.start(gl)?;
-                self.programs.inputs.push_vertices(gl, vertices, layout, inputs, !geometry.inherited.is_empty());
+                self.programs.inputs.push_vertices(
+                    gl,
+                    vertices,
+                    layout,
+                    inputs,
+                    !geometry.inherited.is_empty(),
+                );
                 self.programs.inputs.finish(gl, Some(elements));
             }
             // SAFETY: the context is current, and the array is this renderer's.
@@ -162,16 +172,25 @@ impl Renderer {
         Ok(geometry)
     }
 
-    fn bind_buffers(&mut self, queue: &Queue, direct: &DirectDraw, geometry: Geometry) -> Result<Geometry, String> {
+    fn bind_buffers(
+        &mut self,
+        queue: &Queue,
+        direct: &DirectDraw,
+        geometry: Geometry,
+    ) -> Result<Geometry, String> {
         let gl = &*self.gl;
         self.programs.inputs.start(gl)?;
         for supply in &queue.supplies[direct.supplies.clone()] {
             match *supply {
-                Supply::Array(mirror, format) => self.programs.inputs.push_array(gl, self.programs.mirrors.get(mirror)?, format),
+                Supply::Array(mirror, format) => {
+                    self.programs.inputs.push_array(gl, self.programs.mirrors.get(mirror)?, format)
+                }
                 Supply::Constant(value) => self.programs.inputs.push_constant(gl, value),
             }
         }
-        self.programs.inputs.finish(gl, direct.elements.map(|(mirror, ..)| self.programs.mirrors.get(mirror)).transpose()?);
+        self.programs
+            .inputs
+            .finish(gl, direct.elements.map(|(mirror, ..)| self.programs.mirrors.get(mirror)).transpose()?);
         Ok(Geometry {
             mode: direct.primitive.to_gl(),
             element_size: Primitive::independent_size(direct.primitive),
@@ -189,7 +208,8 @@ impl Renderer {
             let [first_row, first_slot, row_len, instance_len] = geometry.addressing;
             let addressing = [first_row + instances.start * instance_len, first_slot, row_len, instance_len];
             program.set_addressing(gl, addressing.map(u32::cast_signed));
-            let (first, len) = ((range.start + elements.start * size) as usize, elements.len() * size as usize);
+            let (first, len) =
+                ((range.start + elements.start * size) as usize, elements.len() * size as usize);
             // SAFETY: the context is current; the bound array holds these indices and their vertices.
             unsafe {
                 match geometry.indices {

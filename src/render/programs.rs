@@ -32,7 +32,6 @@ pub struct ShaderLimits {
     /// In the vertex and the fragment stage.
     pub uniform_components: [u32; 2],
     pub varying_components: u32,
-    pub outputs: u32,
 }
 
 impl ShaderLimits {
@@ -42,8 +41,9 @@ impl ShaderLimits {
         Self {
             uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
                 .map(limit),
-            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS).min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS)) - OWN_VARYINGS,
-            outputs: 8,
+            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
+                .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
+                - OWN_VARYINGS,
         }
     }
 }
@@ -81,7 +81,8 @@ impl Program {
 
     /// The program has to be in use.
     pub fn set_addressing(&mut self, gl: &glow::Context, addressing: [i32; 4]) {
-        if self.addressing.0.is_some() && std::mem::replace(&mut self.addressing.1, addressing) != addressing {
+        if self.addressing.0.is_some() && std::mem::replace(&mut self.addressing.1, addressing) != addressing
+        {
             // SAFETY: the context is current, and the location is this program's.
             unsafe { gl.uniform_4_i32_slice(self.addressing.0.as_ref(), &addressing) };
         }
@@ -100,7 +101,13 @@ pub struct Programs {
 
 impl Programs {
     /// Puts the variant for `key` to use, or none if the driver refuses it.
-    pub fn select(&mut self, gl: &glow::Context, key: &ProgramKey, user: Option<&Arc<Executable>>, limits: &Limits) {
+    pub fn select(
+        &mut self,
+        gl: &glow::Context,
+        key: &ProgramKey,
+        user: Option<&Arc<Executable>>,
+        limits: &Limits,
+    ) {
         let place = self.places.get(key).copied().unwrap_or_else(|| self.compile(gl, key, user, limits));
         if std::mem::replace(&mut self.in_use, place) != place {
             // SAFETY: the context is current, and the program is linked.
@@ -109,19 +116,30 @@ impl Programs {
     }
 
     #[cold]
-    fn compile(&mut self, gl: &glow::Context, key: &ProgramKey, user: Option<&Arc<Executable>>, limits: &Limits) -> Option<usize> {
+    fn compile(
+        &mut self,
+        gl: &glow::Context,
+        key: &ProgramKey,
+        user: Option<&Arc<Executable>>,
+        limits: &Limits,
+    ) -> Option<usize> {
         let is_full = self.places.len() >= MAX_PROGRAMS;
-        self.delete_where(gl, |program| is_full || program.user.as_ref().is_some_and(|(owner, _)| owner.strong_count() == 0));
+        self.delete_where(gl, |program| {
+            is_full || program.user.as_ref().is_some_and(|(owner, _)| owner.strong_count() == 0)
+        });
         if is_full {
             self.places.clear();
         }
         let warn = |log: &String| {
-            let message = format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
+            let message =
+                format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
             report::warn_once("shader", message)
         };
-        let linked = link_sources(gl, &key.sources(user.map(|executable| &executable.code), limits)).inspect_err(warn);
+        let linked =
+            link_sources(gl, &key.sources(user.map(|executable| &executable.code), limits)).inspect_err(warn);
         let place = linked.ok().map(|handle| {
-            let user = user.map(|executable| (Arc::downgrade(executable), Values::new(gl, handle, executable)));
+            let user =
+                user.map(|executable| (Arc::downgrade(executable), Values::new(gl, handle, executable)));
             self.compiled.push(Program { user, ..prepare(gl, handle) });
             self.compiled.len() - 1
         });
@@ -155,7 +173,9 @@ impl Programs {
             }
         }
         self.compiled = kept;
-        self.places.retain(|_, place| place.is_none_or(|old| moved[old].inspect(|&new| *place = Some(new)).is_some()));
+        self.places.retain(|_, place| {
+            place.is_none_or(|old| moved[old].inspect(|&new| *place = Some(new)).is_some())
+        });
     }
 }
 

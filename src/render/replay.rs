@@ -29,12 +29,9 @@ impl Renderer {
         self.upload_tables(queue);
         let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
         for step in &queue.steps {
-            let writes = match step {
-                Step::Clear(clear) => Some(&clear.writes),
-                Step::Draw(draw) => Some(&queue.setups[draw.setup as usize].fixed.writes),
-                _ => None,
-            };
-            if let Some(writes) = writes.filter(|&writes| last_writes.replace(writes) != Some(writes)) {
+            if let Some(writes) =
+                queue.writes_of(step).filter(|&writes| last_writes.replace(writes) != Some(writes))
+            {
                 self.choose_outputs(id, writes);
             }
             match step {
@@ -43,7 +40,9 @@ impl Renderer {
                     progress.choice = None;
                 }
                 Step::Draw(draw) => self.draw(queue, draw, &mut progress)?,
-                Step::Values(words) => (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true),
+                Step::Values(words) => {
+                    (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true)
+                }
                 Step::Upload(upload) => {
                     self.programs.mirrors.upload(&self.gl, upload)?;
                     self.stats.uploads += 1;

@@ -17,7 +17,9 @@ const LEAST_DEPTH_STEP: f32 = 1.0 / (1 << 18) as f32;
 /// The parts of the shader that a draw has no use for.
 pub fn needless_work(queue: &Queue, draw: &Draw, instances: u32) -> Switches {
     let (setup, mut switches) = (&queue.setups[draw.setup as usize], Switches::empty());
-    if draw.indices.len() * (instances as usize) < LEAST_INDICES || setup.key.switches.contains(Switches::USER_VERTEX) {
+    if draw.indices.len() * (instances as usize) < LEAST_INDICES
+        || setup.key.switches.contains(Switches::USER_VERTEX)
+    {
         return switches;
     }
     let has_one_row = match &draw.source {

@@ -38,7 +38,9 @@ const FRAGMENT: &str = include_str!("shaders/fragment.glsl");
 pub type Sources = [Vec<String>; 2];
 
 fn assembled(prelude: &str, body: &str) -> String {
-    INCLUDES.iter().fold(prelude.to_owned() + body, |text, (directive, included)| text.replace(directive, included))
+    INCLUDES
+        .iter()
+        .fold(prelude.to_owned() + body, |text, (directive, included)| text.replace(directive, included))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -102,7 +104,10 @@ impl ProgramKey {
             ("LOCAL_LIGHTS", light_bits(|light| light.is_local)),
             ("SPOT_LIGHTS", light_bits(|light| light.is_spot)),
             ("LOCAL_VIEWER", lighting.has_local_viewer.into()),
-            ("TWO_SIDED", (lighting.is_two_sided || shader.switches.contains(Switches::USER_BACK_COLORS)).into()),
+            (
+                "TWO_SIDED",
+                (lighting.is_two_sided || shader.switches.contains(Switches::USER_BACK_COLORS)).into(),
+            ),
             ("FRONT_FOLLOWS_COLOR", lighting.following_color[0].bits().into()),
             ("BACK_FOLLOWS_COLOR", lighting.following_color[1].bits().into()),
         ];

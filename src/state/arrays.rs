@@ -57,7 +57,16 @@ pub(crate) struct ArrayPointer {
 impl ArrayPointer {
     /// For the indices of a draw.
     pub fn of_indices(number: NumberType, address: usize, buffer: u32) -> Self {
-        Self { is_enabled: true, size: 1, number, is_normalized: false, stride: 0, address, buffer, static_count: 0 }
+        Self {
+            is_enabled: true,
+            size: 1,
+            number,
+            is_normalized: false,
+            stride: 0,
+            address,
+            buffer,
+            static_count: 0,
+        }
     }
 
     pub fn element_bytes(&self) -> usize {
@@ -123,14 +132,20 @@ impl ClientArrays {
             Attribute::EDGE_FLAG => self.get(ArrayKind::EdgeFlag),
             _ => match attribute.index().checked_sub(Attribute::EDGE_FLAG.index()) {
                 Some(index) => self.generic(index),
-                None => &self.pointers[ArrayKind::TexCoord as usize..][attribute.index() - Attribute::tex_coord(0).index()],
+                None => {
+                    &self.pointers[ArrayKind::TexCoord as usize..]
+                        [attribute.index() - Attribute::tex_coord(0).index()]
+                }
             },
         }
     }
 
     /// The enabled arrays that feed one of `attributes`.
     pub fn enabled(&self, attributes: Attributes) -> impl Iterator<Item = (Attribute, &ArrayPointer)> {
-        attributes.iter().map(|attribute| (attribute, self.of_attribute(attribute))).filter(|(_, pointer)| pointer.is_enabled)
+        attributes
+            .iter()
+            .map(|attribute| (attribute, self.of_attribute(attribute)))
+            .filter(|(_, pointer)| pointer.is_enabled)
     }
 }
 
@@ -153,6 +168,12 @@ fn initial_pointers() -> Pointers {
 
 impl Default for ClientArrays {
     fn default() -> Self {
-        Self { object: 0, pointers: initial_pointers(), active_unit: 0, bound: Default::default(), locked: None }
+        Self {
+            object: 0,
+            pointers: initial_pointers(),
+            active_unit: 0,
+            bound: Default::default(),
+            locked: None,
+        }
     }
 }

@@ -170,5 +170,3 @@ impl Default for RasterPosition {
         Self { position: Vec4::W, attributes: Current::default(), is_valid: true }
     }
 }
-
-pub(crate) const IMAGE_UNITS: usize = 8; // SHIM

@@ -47,7 +47,11 @@ pub struct Reader<'a> {
 
 impl Reader<'_> {
     /// `None` for an array that is off, or whose pointer is null.
-    pub fn new(gl: &Context, pointer: &ArrayPointer, elements: &RangeInclusive<u32>) -> Argument<Option<Self>> {
+    pub fn new(
+        gl: &Context,
+        pointer: &ArrayPointer,
+        elements: &RangeInclusive<u32>,
+    ) -> Argument<Option<Self>> {
         if !pointer.is_enabled {
             return Ok(None);
         }

@@ -90,13 +90,16 @@ fn draw(
     len: u32,
     indices: Option<ArrayPointer>,
 ) -> Result<(), Refusal> {
-    if gl.state.programs.has_vertex_shader() && gl.draw_from_buffers(primitive, first, len, indices.as_ref())? {
+    if gl.state.programs.has_vertex_shader()
+        && gl.draw_from_buffers(primitive, first, len, indices.as_ref())?
+    {
         return Ok(());
     }
     let (needed, is_indexed) = (gl.attributes_needed(primitive)?, gl.state.pipeline.is_indexed);
     // There the colour holds the index.
     let needed = if is_indexed { needed.without(Attribute::COLOR) } else { needed };
-    let attributes = gl.state.arrays.enabled(needed).map(|(attribute, pointer)| (attribute, *pointer)).collect();
+    let attributes =
+        gl.state.arrays.enabled(needed).map(|(attribute, pointer)| (attribute, *pointer)).collect();
     let positions = *gl.state.arrays.positions();
     let request = ArrayDraw { primitive, first, len, indices, positions, attributes };
     let is_cached = len >= LEAST_CACHED

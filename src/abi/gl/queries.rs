@@ -3,6 +3,7 @@
 use std::ffi::{CStr, CString};
 use std::sync::OnceLock;
 
+use super::limits::is_offered;
 use super::state_table::value;
 use crate::abi::prelude::*;
 
@@ -30,7 +31,11 @@ fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
         GL_RENDERER => RENDERER.get_or_init(|| text(format!("glassic on {}", gl.device().limits().renderer))),
         GL_VERSION => VERSION_TEXT.get_or_init(|| text(VERSION.to_owned())),
         GL_SHADING_LANGUAGE_VERSION => c"1.20",
-        GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| text(EXTENSIONS.replace('\n', " "))),
+        GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| {
+            text(
+                EXTENSIONS.lines().filter(|name| is_offered(gl, name)).flat_map(|name| [name, " "]).collect(),
+            )
+        }),
         _ => return Err(BadArgument(Error::enumeration("there is no such string"))),
     })
 }

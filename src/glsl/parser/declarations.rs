@@ -36,6 +36,7 @@ impl<'a> Parser<'a> {
         }
         let start = self.output.mark();
         self.declaration_start = start;
+        let (location, earlier_attributes) = (self.location()?, self.usage.attributes.len());
         let first = self.peek();
         let storage = self.qualifiers()?;
         let base = self.type_specifier()?;
@@ -64,6 +65,7 @@ impl<'a> Parser<'a> {
             self.skip();
         }
         self.expect(";")?;
+        self.usage.attributes[earlier_attributes..].iter_mut().for_each(|added| added.location = location);
         if !has_variables {
             self.output.drop_from(start);
         }
@@ -118,6 +120,7 @@ impl<'a> Parser<'a> {
             name: name.text.to_string(),
             type_name: of_type.built_in_name()?,
             is_used: false,
+            location: None,
         });
         Some(list.len() - 1)
     }

@@ -29,6 +29,34 @@ impl Parser<'_> {
         ["const", "uniform", "attribute", "varying", "invariant", "centroid", "in", "out", "inout"]
             .iter()
             .any(|qualifier| self.is_at_keyword(qualifier))
+            || self.is_at_layout()
+    }
+
+    fn is_at_layout(&self) -> bool {
+        self.shader.dialect.has_locations && self.peek().is("layout")
+    }
+
+    /// `layout(location = N)`, if it stands here. The translation has no use for it.
+    pub(super) fn location(&mut self) -> Result<Option<u32>> {
+        if !self.is_at_layout() {
+            return Ok(None);
+        }
+        let (start, at) = (self.output.mark(), self.skip().at);
+        self.expect("(")?;
+        if !self.skip().text.eq_ignore_ascii_case("location") {
+            return at.fail("the only layout qualifier is `location'");
+        }
+        self.expect("=")?;
+        let value = self.assignment()?.value.and_then(|value| u32::try_from(value).ok());
+        self.expect(")")?;
+        self.output.drop_from(start);
+        if self.shader.stage == Stage::Fragment || !(self.peek().is("in") || self.peek().is("attribute")) {
+            return at.fail("only an input of a vertex shader can have a location");
+        }
+        value.map_or_else(
+            || at.fail("a location must be a constant integer that is not negative"),
+            |value| Ok(Some(value)),
+        )
     }
 
     pub(super) fn qualifiers(&mut self) -> Result<Storage> {
@@ -41,7 +69,13 @@ impl Parser<'_> {
             }
         }
         let Token { text, at, .. } = self.peek();
-        let (storage, replacement) = match &**text {
+        let meaning = match (&**text, self.shader.stage) {
+            (other, _) if !self.shader.dialect.has_locations => other,
+            ("in", Stage::Vertex) => "attribute",
+            ("out", Stage::Vertex) | ("in", Stage::Fragment) => "varying",
+            (other, _) => other,
+        };
+        let (storage, replacement) = match meaning {
             "varying" => (Storage::Varying, "glassic_varying"),
             _ if needs_varying => return Err(self.unexpected(&format!("`varying' after `{}'", first.text))),
             "attribute" if self.shader.stage == Stage::Fragment => {

@@ -6,20 +6,29 @@ use super::spell;
 
 const RECTANGLES: &str = "GL_ARB_texture_rectangle";
 const TEXTURE_LOD: &str = "GL_ARB_shader_texture_lod";
-pub const EXTENSIONS: [&str; 3] = [RECTANGLES, TEXTURE_LOD, "GL_ARB_draw_buffers"];
+const LOCATIONS: &str = "GL_ARB_explicit_attrib_location";
+pub const EXTENSIONS: [&str; 4] = [RECTANGLES, TEXTURE_LOD, LOCATIONS, "GL_ARB_draw_buffers"];
 
 #[derive(Clone, Copy)]
 pub struct Dialect {
     pub version: u32,
     pub has_rectangles: bool,
     pub has_texture_lod: bool,
+    /// Whether `layout(location = N)` is known, and globals can be `in` and `out`.
+    pub has_locations: bool,
     pub is_all_invariant: bool,
 }
 
 impl Default for Dialect {
     fn default() -> Self {
         // Many shaders use rectangles without asking, because drivers let them.
-        Self { version: 110, has_rectangles: true, has_texture_lod: false, is_all_invariant: false }
+        Self {
+            version: 110,
+            has_rectangles: true,
+            has_texture_lod: false,
+            has_locations: false,
+            is_all_invariant: false,
+        }
     }
 }
 
@@ -64,9 +73,11 @@ impl Dialect {
             }
             warnings.add(at, message);
         }
-        for (extension, is_on) in
-            [(RECTANGLES, &mut self.has_rectangles), (TEXTURE_LOD, &mut self.has_texture_lod)]
-        {
+        for (extension, is_on) in [
+            (RECTANGLES, &mut self.has_rectangles),
+            (TEXTURE_LOD, &mut self.has_texture_lod),
+            (LOCATIONS, &mut self.has_locations),
+        ] {
             if name == extension || name == "all" {
                 *is_on = behaviour != "disable";
             }

@@ -34,7 +34,14 @@ impl<Owner, Value> Held<Owner, Value> {
     }
 
     /// Replaces any value of that id. `delete` gets those whose owners are found dead.
-    pub fn insert(&mut self, id: u64, owner: &Arc<Owner>, value: Value, bytes: usize, delete: impl FnMut(Value)) {
+    pub fn insert(
+        &mut self,
+        id: u64,
+        owner: &Arc<Owner>,
+        value: Value,
+        bytes: usize,
+        delete: impl FnMut(Value),
+    ) {
         let entry = Entry { owner: Arc::downgrade(owner), value, cost: bytes + OVERHEAD };
         self.cost += entry.cost;
         self.cost -= self.entries.insert(id, entry).map_or(0, |replaced| replaced.cost);

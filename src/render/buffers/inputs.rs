@@ -105,7 +105,10 @@ impl Inputs {
                 Input::Attribute(Attribute::NORMAL) => Some(format(Layout::NORMAL, 3)),
                 Input::Attribute(extra) => layout.offset(extra).map(|entry| format(entry, 4)),
             };
-            self.push(gl, format.map_or(Pointing::Constant(INHERITED), |format| Pointing::Floats(buffer, format)));
+            self.push(
+                gl,
+                format.map_or(Pointing::Constant(INHERITED), |format| Pointing::Floats(buffer, format)),
+            );
         }
         if needs_tag {
             self.push(gl, Pointing::Tag(buffer, format(Layout::NORMAL, 4)));
@@ -158,8 +161,17 @@ fn point(gl: &glow::Context, location: u32, held: Option<Pointing>, wanted: Poin
                 gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.handle));
                 let (size, stride, offset) = (format.size.into(), format.stride as i32, format.offset as i32);
                 match wanted {
-                    Pointing::Tag(..) => gl.vertex_attrib_pointer_i32(location, size, glow::UNSIGNED_INT, stride, offset),
-                    _ => gl.vertex_attrib_pointer_f32(location, size, format.number.to_gl(), format.is_normalized, stride, offset),
+                    Pointing::Tag(..) => {
+                        gl.vertex_attrib_pointer_i32(location, size, glow::UNSIGNED_INT, stride, offset)
+                    }
+                    _ => gl.vertex_attrib_pointer_f32(
+                        location,
+                        size,
+                        format.number.to_gl(),
+                        format.is_normalized,
+                        stride,
+                        offset,
+                    ),
                 }
             }
         }

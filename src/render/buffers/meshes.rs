@@ -38,7 +38,12 @@ pub struct MeshCache {
 
 impl MeshCache {
     /// A new mesh is uploaded first, which binds its vertex array.
-    pub fn get(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<&UploadedMesh, String> {
+    pub fn get(
+        &mut self,
+        gl: &glow::Context,
+        mesh: &Arc<Mesh>,
+        stats: &mut Stats,
+    ) -> Result<&UploadedMesh, String> {
         if self.uploaded.get(mesh.id()).is_none() {
             self.upload(gl, mesh, stats)?;
         }

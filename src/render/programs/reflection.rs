@@ -39,16 +39,23 @@ impl Renderer {
 }
 
 /// GLSL 1.20 lets a uniform have an initializer, which the driver has evaluated.
-fn with_values(gl: &glow::Context, handle: glow::Program, uniform: glow::ActiveUniform) -> Option<ReflectedUniform> {
+fn with_values(
+    gl: &glow::Context,
+    handle: glow::Program,
+    uniform: glow::ActiveUniform,
+) -> Option<ReflectedUniform> {
     let kind = VariableType::from_driver(uniform.utype)?;
     let mut words = vec![0; usize::try_from(uniform.size).ok()? * kind.components()];
     for (nth, element) in words.chunks_exact_mut(kind.components()).enumerate() {
-        let name = uniform.name.strip_suffix("[0]").map_or(uniform.name.clone(), |array| format!("{array}[{nth}]"));
+        let name =
+            uniform.name.strip_suffix("[0]").map_or(uniform.name.clone(), |array| format!("{array}[{nth}]"));
         // SAFETY: the context is current, the program is linked, and `element` has room for a value
         // of the type that the driver reported.
         unsafe {
             match gl.get_uniform_location(handle, &name) {
-                Some(at) if kind.scalar == Scalar::Float => gl.get_uniform_f32(handle, &at, bytemuck::cast_slice_mut(element)),
+                Some(at) if kind.scalar == Scalar::Float => {
+                    gl.get_uniform_f32(handle, &at, bytemuck::cast_slice_mut(element))
+                }
                 Some(at) => gl.get_uniform_i32(handle, &at, bytemuck::cast_slice_mut(element)),
                 None => {}
             }

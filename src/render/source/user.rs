@@ -7,7 +7,7 @@ use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
 use crate::glsl::{BuiltIns, Stage, driver_name, preamble};
 use crate::program::{Code, Feed, Input, StageCode};
 use crate::render::Limits;
-use crate::state::{Attributes, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
+use crate::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
 const PROBE: &str = include_str!("../shaders/probe.glsl");
@@ -25,7 +25,10 @@ pub fn is_own_uniform(name: &str) -> bool {
 /// A program in which everything is active that any variant can make use of.
 pub fn probe_sources(code: &Code, limits: &Limits) -> Sources {
     let mut switches = Switches::USER_POINT_SIZE;
-    switches.set(Switches::SEPARATE_OUTPUTS, code.fragment.iter().any(|stage| stage.written.contains(BuiltIns::FRAG_DATA)));
+    switches.set(
+        Switches::SEPARATE_OUTPUTS,
+        code.fragment.iter().any(|stage| stage.written.contains(BuiltIns::FRAG_DATA)),
+    );
     switches.set(Switches::USER_VERTEX | Switches::USER_BACK_COLORS, code.vertex.is_some());
     switches.set(Switches::USER_FRAGMENT, code.fragment.is_some());
     let reads = |built_in: BuiltIns| code.fragment.as_ref().is_none_or(|stage| stage.used.contains(built_in));
@@ -34,18 +37,23 @@ pub fn probe_sources(code: &Code, limits: &Limits) -> Sources {
         shape: Shape::Point,
         switches,
         clip_planes: code.vertex.iter().any(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)).into(),
-        outputs: limits.shaders.outputs as u8,
+        outputs: DRAW_BUFFERS as u8,
         tex_coords: code.fragment.as_ref().or(code.vertex.as_ref()).map_or(0, |stage| stage.tex_coords),
         fog: reads(BuiltIns::FOG_FRAG_COORD).then_some((FogMode::Linear, FogSource::FogCoord)),
         ..ShaderKey::default()
     };
-    sources(&ProgramKey { shader, row: RowLayout::default(), inherited: Attributes::NONE }, code, limits, true)
+    sources(
+        &ProgramKey { shader, row: RowLayout::default(), inherited: Attributes::NONE },
+        code,
+        limits,
+        true,
+    )
 }
 
 pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: bool) -> Sources {
     let vertex = code.vertex.as_ref().filter(|_| key.shader.switches.contains(Switches::USER_VERTEX));
     let fragment = code.fragment.as_ref();
-    let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, limits, is_probe);
+    let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, is_probe);
     let own_fragment = if is_probe && fragment.is_none() { PROBE } else { FRAGMENT };
     // A varying has nowhere to go unless both stages are the user's.
     let is_alone = vertex.is_none() || fragment.is_none();
@@ -60,8 +68,11 @@ pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: 
     ]
 }
 
-fn user_macros(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: bool) -> String {
-    let written = [&code.vertex, &code.fragment].into_iter().flatten().fold(BuiltIns::empty(), |all, stage| all | stage.written);
+fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
+    let written = [&code.vertex, &code.fragment]
+        .into_iter()
+        .flatten()
+        .fold(BuiltIns::empty(), |all, stage| all | stage.written);
     let (mut text, has_tag) = (String::new(), !key.inherited.is_empty());
     let mut define = |name: &str, value: &dyn std::fmt::Display| _ = writeln!(text, "#define {name} {value}");
     for (name, built_in) in BuiltIns::all().iter_names() {
@@ -70,25 +81,35 @@ fn user_macros(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: bool) -
     define("PROBE", &u8::from(is_probe));
     define("MAX_SIZE", &MAX_SIZE);
     define("TEX_COORDS", &TEXTURE_UNITS);
-    define("DRAW_BUFFERS", &limits.shaders.outputs);
+    define("DRAW_BUFFERS", &DRAW_BUFFERS);
     define("HAS_TAG", &u8::from(has_tag));
     define("TAG_AT", &code.inputs.len());
     for nth in 0..3 {
         define(&format!("AUXILIARY{nth}_AT"), &(code.inputs.len() + usize::from(has_tag) + nth));
     }
-    define("EACH_INPUT(DO)", &(0..code.inputs.len()).map(|index| format!("DO({index}) ")).collect::<String>());
+    define(
+        "EACH_INPUT(DO)",
+        &(0..code.inputs.len()).map(|index| format!("DO({index}) ")).collect::<String>(),
+    );
     // In a probe, every input claims to be the position.
     let position = code.inputs.iter().position(|&input| input == Input::Position).filter(|_| !is_probe);
     define("OWN_POSITION", &position.map_or("vec4(0.0)".to_owned(), input_name));
     let value = |index: usize| match code.inputs[index] {
         Input::Position if !is_probe => "a_object".to_owned(),
         Input::Attribute(attribute) if key.inherited.contains(attribute) => {
-            format!("attribute_value(own_row(), {0}, INHERITED_AT[{0}], {1})", attribute.index(), input_name(index))
+            format!(
+                "attribute_value(own_row(), {0}, INHERITED_AT[{0}], {1})",
+                attribute.index(),
+                input_name(index)
+            )
         }
         _ => input_name(index),
     };
     let call = |Feed { name, kind, columns }: &Feed| {
-        let columns: Vec<String> = columns.iter().map(|&index| format!("{}.{}", value(index), &"xyzw"[..kind.rows.into()])).collect();
+        let columns: Vec<String> = columns
+            .iter()
+            .map(|&index| format!("{}.{}", value(index), &"xyzw"[..kind.rows.into()]))
+            .collect();
         format!("DO({0}, {1}, {0}({2})) ", kind.name, driver_name(name), columns.join(", "))
     };
     define("EACH_FEED(DO)", &code.feeds.iter().map(call).collect::<String>());

@@ -42,7 +42,10 @@ entry_points! {
 #[inline(always)]
 fn checked(index: GLuint) -> Argument<usize> {
     let exists = (index as usize) < GENERIC_ATTRIBUTES;
-    Error::value("there are 16 generic attributes").unless(exists).map(|()| index as usize).map_err(BadArgument)
+    Error::value("there are 16 generic attributes")
+        .unless(exists)
+        .map(|()| index as usize)
+        .map_err(BadArgument)
 }
 
 #[inline]
@@ -61,7 +64,8 @@ fn value(gl: &Context, index: usize, name: GLenum) -> Result<Value, Refusal> {
         GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => array.is_normalized.into(),
         GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => array.buffer.into(),
         GL_CURRENT_VERTEX_ATTRIB => {
-            let attribute = Attribute::generic(index).ok_or(Error::operation("attribute 0 has no current value"))?;
+            let attribute =
+                Attribute::generic(index).ok_or(Error::operation("attribute 0 has no current value"))?;
             gl.state.current[attribute].to_array().into()
         }
         _ => return Err(UNKNOWN_PROPERTY.into()),

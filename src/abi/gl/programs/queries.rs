@@ -59,13 +59,21 @@ pub fn variable_name(name: In<GLchar>) -> String {
     String::from_utf8_lossy(name.until_zero().unwrap_or_default()).into_owned()
 }
 
-fn with_shader<T>(gl: &Context, name: u32, work: impl FnOnce(&mut Object) -> Argument<T>) -> Result<T, Refusal> {
+fn with_shader<T>(
+    gl: &Context,
+    name: u32,
+    work: impl FnOnce(&mut Object) -> Argument<T>,
+) -> Result<T, Refusal> {
     let mut objects = table(gl);
     objects.get(name)?.shader()?;
     Ok(work(objects.get(name)?)?)
 }
 
-fn with_program<T>(gl: &Context, name: u32, work: impl FnOnce(&mut Object) -> Argument<T>) -> Result<T, Refusal> {
+fn with_program<T>(
+    gl: &Context,
+    name: u32,
+    work: impl FnOnce(&mut Object) -> Argument<T>,
+) -> Result<T, Refusal> {
     let mut objects = table(gl);
     objects.get(name)?.program()?;
     Ok(work(objects.get(name)?)?)
@@ -107,7 +115,9 @@ fn shader_value(shader: &Shader, name: GLenum) -> Option<Value> {
 }
 
 fn linked_value(program: &Program, name: GLenum) -> Option<Value> {
-    let longest = |variables: Vec<Variable>| text_size(variables.iter().map(|(name, ..)| name.len()).max().unwrap_or(0));
+    let longest = |variables: Vec<Variable>| {
+        text_size(variables.iter().map(|(name, ..)| name.len()).max().unwrap_or(0))
+    };
     Some(match name {
         GL_LINK_STATUS => program.linked.is_some().into(),
         GL_VALIDATE_STATUS => program.is_valid.into(),
@@ -139,7 +149,8 @@ fn describe(
     room: GLsizei,
     (len, size, kind, name): (Out<GLsizei>, Out<GLint>, Out<GLenum>, Out<GLchar>),
 ) -> Argument<()> {
-    const NO_SUCH_VARIABLE: BadArgument = BadArgument(Error::value("the program has no variable of that index"));
+    const NO_SUCH_VARIABLE: BadArgument =
+        BadArgument(Error::value("the program has no variable of that index"));
     let &(text, variable_type, elements) = variables.get(index as usize).ok_or(NO_SUCH_VARIABLE)?;
     write_text(text.as_bytes(), room, &len, &name)?;
     size.write([elements as GLint]);
