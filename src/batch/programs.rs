@@ -80,7 +80,7 @@ impl Setup {
         if self.route == Route::Cut && !self.has_dashes {
             self.route = Route::Drawn;
         }
-        // Clipping is undefined then. Drivers clip the position, against planes that they project.
+        // Clipping is undefined then. Programs that do so expect that of the fixed function.
         if self.key.clip_planes > 0 && !code.written.contains(BuiltIns::CLIP_VERTEX) {
             let projection = &state.matrices.projection.top;
             let planes = pipeline.enabled_clip_planes().map(|plane| plane_in_eye_space(plane, projection));

@@ -21,7 +21,7 @@ mod words;
 
 pub use names::{driver_name, user_text};
 pub use prologue::preamble;
-pub use translation::{BuiltIns, Constants, Stage, Translation};
+pub use translation::{BuiltIns, Constants, Stage, Translation, Variable};
 
 use log::{Result, Warnings};
 
@@ -42,7 +42,7 @@ fn run(stage: Stage, source: &[u8], constants: &Constants, warnings: &mut Warnin
     Ok(Translation {
         stage,
         version: dialect.version,
-        text: prologue::prologue(shader, &usage) + &code,
+        text: prologue::prologue(shader, &usage) + &code + &prologue::epilogue(shader, &usage),
         warnings: String::new(),
         has_main: usage.has_main,
         used: usage.used,
@@ -52,5 +52,6 @@ fn run(stage: Stage, source: &[u8], constants: &Constants, warnings: &mut Warnin
         frag_data: usage.frag_data.mask(),
         attributes: usage.attributes,
         varyings: usage.varyings,
+        outputs: usage.outputs,
     })
 }

@@ -1,5 +1,6 @@
-//! What stands before the user's code: the macros, and the built-ins that the code uses.
+//! What stands around the user's code: the macros, and the built-ins that the code uses.
 
+use super::built_in::variables::BuiltInVariable;
 use super::built_in::{lookups, state, variables};
 use super::names;
 use super::parser::Usage;
@@ -46,4 +47,23 @@ pub(super) fn prologue(shader: Shader, usage: &Usage) -> String {
         text += &format!("vec4 {}();\n", names::FTRANSFORM);
     }
     text + &lookups::definitions(shader, &usage.lookups)
+}
+
+/// A function that is never called, and that mentions each output again. Mesa 22.3 takes a global that one
+/// object assigns once and reads once for a temporary, and drops the assignment.
+pub(super) fn epilogue(shader: Shader, usage: &Usage) -> String {
+    let is_plain_output = |name: &&str| {
+        BuiltInVariable::find(name, shader.stage)
+            .is_some_and(|variable| variable.is_output && variable.array_length(shader.constants).is_none())
+    };
+    let built_ins =
+        usage.built_in_names.iter().copied().filter(is_plain_output).filter(|&name| name != "gl_FragDepth");
+    let outputs =
+        built_ins.chain(usage.outputs.iter().map(|output| output.name.as_str())).map(names::driver_name);
+    let mentions: String = outputs.map(|name| format!("{name} += {name}; ")).collect();
+    if mentions.is_empty() {
+        mentions
+    } else {
+        format!("void {}outputs() {{ {mentions}}}\n", shader.lookup_prefix)
+    }
 }

@@ -58,6 +58,8 @@ pub struct Translation {
     pub attributes: Vec<Variable>,
     /// The user's varyings, likewise.
     pub varyings: Vec<Variable>,
+    /// The user's outputs of a fragment shader. They are plain globals, and count as `gl_FragData`.
+    pub outputs: Vec<Variable>,
 }
 
 /// An attribute or a varying that the user declared.
@@ -69,7 +71,7 @@ pub struct Variable {
     pub type_name: &'static str,
     /// Whether an expression mentions it.
     pub is_used: bool,
-    /// Of an attribute, if the shader chooses it.
+    /// Of an attribute or an output, if the shader chooses it.
     pub location: Option<u32>,
 }
 

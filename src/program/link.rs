@@ -108,6 +108,14 @@ fn check_stages(code: &Code) -> Result<(), String> {
             "error: the fragment shader reads the varying `{name}`, which no vertex shader writes\n"
         ));
     }
+    let attributes =
+        code.vertex.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.attributes);
+    let mut locations = BTreeMap::new();
+    for (name, location) in attributes.filter_map(|attribute| Some((&attribute.name, attribute.location?))) {
+        if *locations.entry(name).or_insert(location) != location {
+            return Err(format!("error: the attribute `{name}` is given two locations\n"));
+        }
+    }
     let both_outputs = BuiltIns::FRAG_COLOR | BuiltIns::FRAG_DATA;
     if code.fragment.as_ref().is_some_and(|stage| stage.written.contains(both_outputs)) {
         return Err("error: the fragment shaders write both `gl_FragColor` and `gl_FragData`\n".into());

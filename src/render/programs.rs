@@ -25,6 +25,8 @@ const MAX_PROGRAMS: usize = 2048;
 
 /// The components that our side of a program may need for smoothing and outlines, and for the position.
 const OWN_VARYINGS: u32 = 16;
+/// Likewise in each stage's uniforms, for clip planes, the stipple and so on.
+const OWN_UNIFORMS: u32 = 128;
 
 /// What the driver's shaders can have.
 #[derive(Clone, Copy, Debug)]
@@ -40,7 +42,7 @@ impl ShaderLimits {
         let limit = |name: u32| unsafe { gl.get_parameter_i32(name) }.cast_unsigned();
         Self {
             uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
-                .map(limit),
+                .map(|name| limit(name) - OWN_UNIFORMS),
             varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
                 .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
                 - OWN_VARYINGS,

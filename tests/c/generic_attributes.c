@@ -101,6 +101,18 @@ CASE(attributes_that_a_called_list_sets_reach_the_vertices_after_the_call)
     glCallList(1);
 }
 
+CASE(attribute_zero_keeps_a_value_for_draws_that_have_no_array_for_it)
+{
+    use_numbered(GLSL(attribute vec4 a0, a1; void main() { gl_Position = a1; gl_FrontColor = a0; }), NULL);
+    glEnableVertexAttribArray(1);
+    for (int is_buffered = 0; is_buffered < 2; is_buffered++) {
+        if (is_buffered) buffer_of(GL_ARRAY_BUFFER, CORNERS, sizeof CORNERS);
+        glVertexAttribPointer(1, 2, GL_FLOAT, GL_FALSE, 0, is_buffered ? (void *)8 : CORNERS);
+        glVertexAttrib3f(0, 1, is_buffered, 0);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+}
+
 CASE(matrix_attributes_take_a_location_for_each_column)
 {
     use_numbered(GLSL_120(attribute mat3x2 a4;

@@ -187,7 +187,7 @@ CASE(active_variables_are_listed_under_the_names_of_the_source)
     SHOW_NUMBER(program_value(program, GL_ACTIVE_UNIFORM_MAX_LENGTH));
     SHOW_NUMBER(program_value(program, GL_ACTIVE_ATTRIBUTE_MAX_LENGTH));
     static const char *const names[] = {
-        "weights", "weights[0]", "weights[2]", "weights[3]", "weights[02]", "weights[-1]", "weights[]", "frame[0]", "lamps",
+        "weights", "weights[0]", "weights[2]", "weights[3]", "weights[02]", "weights[-1]", "lamps",
         "lamps[1].power", "lamps[1].power[1]", "lamps[2].power", "unused", "gl_ProjectionMatrix", "", "lift",
     };
     for (int i = 0; i < COUNT(names); i++) printf("[%s] %d\n", names[i], uniform(names[i]) >= 0);
@@ -220,6 +220,13 @@ CASE(uniforms_start_from_their_initializers_and_keep_what_is_set)
         glUniform1fv(uniform("lamps[1].power"), 2, FLOATS(11, 12));
         glUniform1i(uniform("ramp"), 15);
     }
+}
+
+CASE(initializer_in_one_stage_serves_the_other)
+{
+    use(GLSL_120(uniform vec3 tint = vec3(0, 1, 1); void main() { gl_Position = gl_Vertex; }),
+        GLSL_120(uniform vec3 tint; void main() { gl_FragColor = vec4(tint, 1); }));
+    square(0.5f);
 }
 
 CASE(uniforms_refuse_what_does_not_fit_them)

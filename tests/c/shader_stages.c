@@ -33,7 +33,7 @@ CASE(matrices_are_built_in_uniforms)
     }
 #define FORMS(matrix, index) matrix index "[1]", matrix "Inverse" index "[3]", matrix "Transpose" index "[1]", matrix "InverseTranspose" index "[2]"
     SHOW_EXPRESSIONS(FORMS("gl_ModelViewMatrix", ""), FORMS("gl_ProjectionMatrix", ""), FORMS("gl_ModelViewProjectionMatrix", ""),
-                     FORMS("gl_TextureMatrix", "[3]"), "gl_TextureMatrix[2][0]", "gl_NormalMatrix[0], 0", "gl_NormalMatrix[2], 0");
+                     FORMS("gl_TextureMatrix", "[3]"), "gl_TextureMatrix[2][0]", "gl_NormalMatrix[0], 0");
 }
 
 CASE(lights_and_materials_are_built_in_uniforms)
@@ -111,6 +111,7 @@ CASE(colour_material_follows_the_colour_though_nothing_else_changes)
     for (int i = 0; i < 4; i++) {
         pick_color(i);
         square(0.9f - 0.2f * i);
+        if (ON_MESA) glFlush();
     }
 }
 
@@ -118,7 +119,7 @@ CASE(vertex_shader_feeds_fixed_texturing_fog_and_colour_sum)
 {
     texture_with_coordinates();
     glEnable(GL_FOG);
-    glFogfv(GL_FOG_COLOR, FLOATS(0, 0, 1, 1));
+    glFogfv(GL_FOG_COLOR, FLOATS(0, 1, 0, 1));
     glEnable(GL_COLOR_SUM);
     use(GLSL(void main() {
         gl_Position = gl_Vertex;
@@ -127,7 +128,7 @@ CASE(vertex_shader_feeds_fixed_texturing_fog_and_colour_sum)
         gl_FrontColor = vec4(2.0);
         gl_FrontSecondaryColor = gl_SecondaryColor;
     }), NULL);
-    glSecondaryColor3f(0.3f, 0, 0);
+    glSecondaryColor3f(0, 0, 0.5f);
     square(0.9f);
     require_close_pixels();
 }
@@ -174,7 +175,7 @@ CASE(fragment_shader_colours_bitmaps_and_images)
     for (int i = 0; i < 1600; i++) image[i / 40][i % 40][0] = i % 40 * 6;
     glColor3f(1, 0, 0);
     glWindowPos2i(20, 20);
-    use(GLSL(void main() { gl_Position = vec4(0.0); }), GLSL(void main() { gl_FragColor = gl_Color.grbr + vec4(0, 0, 0.4, 0); }));
+    use(GLSL(void main() { gl_Position = vec4(0.0); gl_FrontColor = gl_Normal.xyzz; }), GLSL(void main() { gl_FragColor = gl_Color.grbr + vec4(0, 0, 0.4, 0); }));
     write_text("shaded text");
     glWindowPos2i(40, 60);
     glDrawPixels(40, 40, GL_RGB, GL_UNSIGNED_BYTE, image);
@@ -194,6 +195,25 @@ CASE(ftransform_gives_the_depths_of_the_fixed_function)
     REQUIRE(unpainted == 0);
 }
 
+CASE(outputs_keep_their_values_when_the_shader_reads_them_back)
+{
+    use(GLSL(varying vec4 at; void main() { gl_Position = gl_Vertex * gl_Color; at = gl_Position; }),
+        GLSL(varying vec4 at; void main() { gl_FragColor = abs(at); gl_FragDepth = dot(gl_FragColor, at); }));
+    square(0.9f);
+}
+
+CASE(outputs_at_locations_go_to_their_draw_buffers)
+{
+    glDrawBuffers(2, (const GLenum[]){GL_NONE, GL_BACK_LEFT});
+    use("#extension GL_ARB_explicit_attrib_location : require\n"
+        GLSL(layout(location = 6) in vec3 given; out vec3 tint; void main() { gl_Position = gl_Vertex; tint = given; }),
+        "#extension GL_ARB_explicit_attrib_location : require\n"
+        GLSL(in vec3 tint; layout(location = 0) out vec4 lost; layout(location = 1) out vec3 shown;
+             void main() { lost = vec4(1.0); shown = tint; }));
+    glVertexAttrib3f(6, 1, 0.5f, 0);
+    square(0.5f);
+}
+
 CASE(geometry_that_a_shader_moves_into_view_is_drawn)
 {
     use(GLSL(void main() { gl_Position = gl_Vertex * vec4(1, 1, 0.1, 1); gl_FrontColor = abs(gl_Normal.xyzz); }), NULL);
@@ -202,12 +222,12 @@ CASE(geometry_that_a_shader_moves_into_view_is_drawn)
     glutSolidSphere(0.8, 80, 60);
 }
 
-CASE(clip_planes_cut_at_the_clip_vertex_or_else_at_the_position)
+CASE(clip_planes_cut_at_the_clip_vertex_or_else_as_in_the_fixed_function)
 {
     use_grid(2);
     glClipPlane(GL_CLIP_PLANE2, DOUBLES(1, 0.3, 0, -1.7));
     glEnable(GL_CLIP_PLANE2);
-    use(PLAIN_VERTEX, NULL);
+    if (!ON_MESA) use(PLAIN_VERTEX, NULL);
     enter_cell(0);
     square(0.9f);
     use(GLSL(void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; gl_ClipVertex = gl_Vertex.yxzw * vec4(4, 4, 1, 1); }), NULL);

@@ -3,7 +3,7 @@
 use super::super::built_in::variables::TEX_COORD;
 use super::super::lexer::{Kind, Token};
 use super::super::log::Result;
-use super::super::translation::Variable;
+use super::super::translation::{BuiltIns, Variable};
 use super::super::words::Word;
 use super::qualifiers::Storage;
 use super::scopes::{Declared, Symbol};
@@ -36,7 +36,8 @@ impl<'a> Parser<'a> {
         }
         let start = self.output.mark();
         self.declaration_start = start;
-        let (location, earlier_attributes) = (self.location()?, self.usage.attributes.len());
+        let location = self.location()?;
+        let earlier = [self.usage.attributes.len(), self.usage.outputs.len()];
         let first = self.peek();
         let storage = self.qualifiers()?;
         let base = self.type_specifier()?;
@@ -65,7 +66,9 @@ impl<'a> Parser<'a> {
             self.skip();
         }
         self.expect(";")?;
-        self.usage.attributes[earlier_attributes..].iter_mut().for_each(|added| added.location = location);
+        let added =
+            self.usage.attributes[earlier[0]..].iter_mut().chain(&mut self.usage.outputs[earlier[1]..]);
+        added.for_each(|variable| variable.location = location);
         if !has_variables {
             self.output.drop_from(start);
         }
@@ -109,6 +112,10 @@ impl<'a> Parser<'a> {
         let list = match storage {
             Storage::Attribute => &mut self.usage.attributes,
             Storage::Varying => &mut self.usage.varyings,
+            Storage::Output => {
+                self.usage.written |= BuiltIns::FRAG_DATA;
+                &mut self.usage.outputs
+            }
             _ => return None,
         };
         if let Some(Symbol::Variable(earlier)) = self.scopes.find_in_innermost(&name.text)

@@ -17,6 +17,8 @@ pub enum Storage {
     Uniform,
     Attribute,
     Varying,
+    /// Of a fragment shader.
+    Output,
 }
 
 impl Parser<'_> {
@@ -50,13 +52,17 @@ impl Parser<'_> {
         let value = self.assignment()?.value.and_then(|value| u32::try_from(value).ok());
         self.expect(")")?;
         self.output.drop_from(start);
-        if self.shader.stage == Stage::Fragment || !(self.peek().is("in") || self.peek().is("attribute")) {
-            return at.fail("only an input of a vertex shader can have a location");
+        let (qualifiers, limit): (&[&str], u32) = match self.shader.stage {
+            Stage::Vertex => (&["in", "attribute"], self.shader.constants.vertex_attribs),
+            Stage::Fragment => (&["out"], self.shader.constants.draw_buffers),
+        };
+        match value.filter(|&value| value < limit) {
+            _ if !qualifiers.iter().any(|qualifier| self.peek().is(qualifier)) => at.fail(
+                "only an input of a vertex shader or an output of a fragment shader can have a location",
+            ),
+            None => at.fail(format!("a location must be a constant from 0 to {}", limit - 1)),
+            location => Ok(location),
         }
-        value.map_or_else(
-            || at.fail("a location must be a constant integer that is not negative"),
-            |value| Ok(Some(value)),
-        )
     }
 
     pub(super) fn qualifiers(&mut self) -> Result<Storage> {
@@ -84,6 +90,7 @@ impl Parser<'_> {
             "attribute" => (Storage::Attribute, "glassic_attribute"),
             "uniform" => (Storage::Uniform, "uniform"),
             "const" => (Storage::Constant, "const"),
+            "out" if self.shader.dialect.has_locations => (Storage::Output, ""),
             "in" | "out" | "inout" => {
                 return at.fail(format!(
                     "`{text}' is only for parameters in GLSL 1.10 and 1.20; use `attribute' or `varying'"
@@ -110,6 +117,13 @@ impl Parser<'_> {
                 if !of_type.built_in_name().is_some_and(words::is_made_of_floats) =>
             {
                 "must be a float, a vector of floats or a matrix"
+            }
+            Storage::Output
+                if of_type.is_array
+                    || is_initialized
+                    || !matches!(of_type.built_in_name(), Some("float" | "vec2" | "vec3" | "vec4")) =>
+            {
+                "must be a float or a vector of floats, without an initializer"
             }
             Storage::Attribute if of_type.is_array => "is an attribute, and so cannot be an array",
             Storage::Attribute | Storage::Varying if is_initialized => "cannot have an initializer",

@@ -43,10 +43,10 @@ impl<'a> Parser<'a> {
     fn user_variable(&mut self, declared: Declared, operand: Operand<'a>) -> Operand<'a> {
         let Declared { of_type, storage, value, listed_at } = declared;
         if let Some(place) = listed_at {
-            let list = if storage == Storage::Attribute {
-                &mut self.usage.attributes
-            } else {
-                &mut self.usage.varyings
+            let list = match storage {
+                Storage::Attribute => &mut self.usage.attributes,
+                Storage::Output => &mut self.usage.outputs,
+                _ => &mut self.usage.varyings,
             };
             list[place].is_used = true;
         }

@@ -17,6 +17,7 @@ pub struct Usage<'a> {
     pub multi_tex_coords: u8,
     pub attributes: Vec<Variable>,
     pub varyings: Vec<Variable>,
+    pub outputs: Vec<Variable>,
     /// Every `gl_` name that the code mentions.
     pub built_in_names: BTreeSet<&'a str>,
     pub lookups: BTreeMap<&'a str, LookupUse<'a>>,

@@ -61,7 +61,7 @@ fn attributes_and_varyings_are_listed_once_in_order() {
 }
 
 #[test]
-fn an_extension_lets_a_vertex_shader_choose_locations() {
+fn an_extension_lets_a_shader_choose_locations() {
     let extended = |code: &str| format!("#extension GL_ARB_explicit_attrib_location : require\n{code}");
     let source = extended("layout(location = 3) in vec4 place; in float lift; out vec2 at;");
     let translation = accepted(Vertex, &source);
@@ -69,7 +69,11 @@ fn an_extension_lets_a_vertex_shader_choose_locations() {
     assert_eq!((locations, translation.varyings.len()), (vec![Some(3), None], 1));
     assert!(!translation.text.contains("layout"));
     assert_refused(Vertex, "layout(location = 3) in vec4 place;", "layout");
-    assert_refused(Vertex, &extended("layout(location = -1) in vec4 place;"), "not negative");
+    assert_refused(Vertex, &extended("layout(location = -1) in vec4 place;"), "from 0 to 15");
     assert_refused(Vertex, &extended("layout(location = 1) uniform vec4 place;"), "only an input");
-    assert_refused(Fragment, &extended("layout(location = 0) out vec4 color;"), "only an input");
+    assert_eq!(
+        accepted(Fragment, &extended("layout(location = 2) out vec3 glow;")).outputs[0].location,
+        Some(2)
+    );
+    assert_refused(Fragment, &extended("layout(location = 4) out vec4 glow;"), "from 0 to 3");
 }

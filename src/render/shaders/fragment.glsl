@@ -21,6 +21,9 @@ uniform vec4 u_stencil_bits[1];
 uniform vec4 u_stipple[16];
 uniform vec4 u_fog[2];
 uniform vec4 u_alpha_reference[1];
+// Never set. Subtracting it keeps llvmpipe from a shortcut for very simple shaders in a window, which
+// in Mesa 22.3 mixes up their components. A shader that writes gl_FragColor never takes it either.
+uniform float u_zero;
 
 layout(location = 0) out vec4 o_colors[OUTPUTS];
 
@@ -59,7 +62,11 @@ bool passes_alpha_test(float alpha) {
     return (ALPHA_TEST & (excess < 0.0 ? 1 : excess == 0.0 ? 2 : 4)) != 0;
 }
 
+#if USER_FRAGMENT
+void glassic_stage() {
+#else
 void main() {
+#endif
 #if EXPANDED_POLYGON && QUADS
     int role = v_role;
 #else
@@ -129,7 +136,7 @@ void main() {
     if (!passes_alpha_test(color.a)) discard;
 #endif
 
-    for (int index = 0; index < OUTPUTS; index++) o_colors[index] = color;
+    for (int index = 0; index < OUTPUTS; index++) o_colors[index] = color - u_zero;
 #if SEPARATE_OUTPUTS
     for (int index = 1; index < OUTPUTS; index++) o_colors[index] = glassic_FragData[index];
 #endif

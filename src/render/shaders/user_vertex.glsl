@@ -92,7 +92,7 @@ void write_colors(bool is_back) {
 #endif
 }
 
-void main() {
+void glassic_stage() {
     bool is_back = false;
 #if EXPANDED_LINE || EXPANDED_POLYGON
     vec4 next = run_shader(a_auxiliary0);

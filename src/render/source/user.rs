@@ -1,15 +1,18 @@
-//! Joins the program's own shaders to ours, which hold the real `main` of each stage.
+//! Joins the program's own shaders to ours, which surround them in each stage.
 
 use std::fmt::Write as _;
 
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
-use crate::glsl::{BuiltIns, Stage, driver_name, preamble};
-use crate::program::{Code, Feed, Input, StageCode};
+use crate::glsl::{BuiltIns, Stage, Variable, driver_name, preamble};
+use crate::program::{Code, Feed, Input, StageCode, VariableType};
 use crate::render::Limits;
 use crate::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
+/// It goes into the user's object, because Mesa forgets the unused variables of all others, and with
+/// them their initializers.
+const MAIN: &str = "void glassic_stage();\nvoid main() { glassic_stage(); }\n";
 const PROBE: &str = include_str!("../shaders/probe.glsl");
 
 /// As `user_vertex.glsl` declares it.
@@ -59,7 +62,9 @@ pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: 
     let is_alone = vertex.is_none() || fragment.is_none();
     let objects = |stage: Stage, code: Option<&StageCode>, own: &str| {
         let shaders = code.into_iter().flat_map(|code| &code.shaders);
-        let translated = shaders.map(|shader| preamble(stage, true, is_alone) + &shader.text);
+        let translated = shaders.map(|shader| {
+            preamble(stage, true, is_alone) + &shader.text + if shader.has_main { MAIN } else { "" }
+        });
         translated.chain([assembled(&prelude, own)]).collect()
     };
     [
@@ -113,6 +118,20 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
         format!("DO({0}, {1}, {0}({2})) ", kind.name, driver_name(name), columns.join(", "))
     };
     define("EACH_FEED(DO)", &code.feeds.iter().map(call).collect::<String>());
+    let mut outputs: Vec<_> =
+        code.fragment.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.outputs).collect();
+    outputs.sort_by_key(|output| &output.name);
+    outputs.dedup_by_key(|output| &output.name);
+    let call = |output: &&Variable| {
+        let components = &"xyzw"[..VariableType::named(output.type_name).map_or(4, |kind| kind.rows.into())];
+        format!(
+            "DO({}, {}, {}, {components}) ",
+            output.type_name,
+            driver_name(&output.name),
+            output.location.unwrap_or(0)
+        )
+    };
+    define("EACH_OUTPUT(DO)", &outputs.iter().map(call).collect::<String>());
     for (name, variable) in [("FEEDS_VERTEX", "gl_Vertex"), ("FEEDS_FRONT_COLOR", "gl_FrontColor")] {
         define(name, &u8::from(code.feeds.iter().any(|feed| feed.name == variable)));
     }

@@ -14,7 +14,9 @@ entry_points! {
         => |gl| with_shader(gl, shader, |object| object_value(object, name))?.write_to(&results);
     immediate glGetProgramiv(program: GLuint, name: GLenum, results: Out<GLint>)
         => |gl| with_program(gl, program, |object| object_value(object, name))?.write_to(&results);
-    immediate glGetObjectParameter[ARB]{[i f] v}(object: GLhandleARB, name: GLenum, results: Out<T>)
+    immediate glGetObjectParameterivARB(object: GLhandleARB, name: GLenum, results: Out<GLint>)
+        => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
+    immediate glGetObjectParameterfvARB(object: GLhandleARB, name: GLenum, results: Out<GLfloat>)
         => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
     immediate glGetHandleARB(name: GLenum) -> GLhandleARB
         => |gl| if name == GL_PROGRAM_OBJECT_ARB { Ok(gl.state.programs.name_in_use()) } else { Err(UNKNOWN_PROPERTY) };
