@@ -30,7 +30,6 @@ impl ImageLayout {
                 slot.reverse();
             }
         };
-        let level = |value: f32, unit: f64| (f64::from(value.clamp(0.0, 1.0)) * unit + 0.5) as u32;
         for pixel in pixels {
             let component = |channel: Channel| match channel {
                 Channel::Luminance => pixel.x,
@@ -48,7 +47,9 @@ impl ImageLayout {
                     channels.iter().for_each(|&channel| store(self.encode(component(channel))))
                 }
                 _ => store(channels.iter().zip(fields).fold(0, |packed, (&channel, &(shift, bits))| {
-                    packed | level(component(channel), ((1 << bits) - 1).into()) << shift
+                    packed
+                        | ((component(channel).clamp(0.0, 1.0) * ((1 << bits) - 1) as f32 + 0.5) as u32)
+                            << shift
                 })),
             }
         }
@@ -63,7 +64,12 @@ impl ImageLayout {
             kind if kind.is_signed_integer() => ((f64::from(value.clamp(-1.0, 1.0)) * kind.unit()
                 + 0.5_f64.copysign(value.into())) as i32)
                 .cast_unsigned(),
-            kind => (f64::from(value.clamp(0.0, 1.0)) * kind.unit() + 0.5) as u32,
+            kind => level(value, kind.unit()),
         }
     }
+}
+
+/// `unit` is the number that stands for 1.0.
+fn level(value: f32, unit: f64) -> u32 {
+    (f64::from(value.clamp(0.0, 1.0)) * unit + 0.5) as u32
 }

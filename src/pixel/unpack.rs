@@ -71,10 +71,14 @@ impl ImageLayout {
             PixelType::Int => (number as i32).into(),
             _ => number.into(),
         };
-        if self.format.is_index() {
-            return (value & INDEX_BITS) as f32;
+        match self.kind {
+            _ if self.format.is_index() => (value & INDEX_BITS) as f32,
+            // GL 2.1 table 2.9.
+            kind if kind.is_signed_integer() && self.format.has_depth() => {
+                ((value as f64 + 0.5) / (kind.unit() + 0.5)) as f32
+            }
+            // Signed colours follow EXT_texture_snorm, as they do in the driver, so that 0 stays 0.
+            kind => (value as f64 / kind.unit()).max(-1.0) as f32,
         }
-        // Signed numbers follow EXT_texture_snorm, as they do in the driver, so that 0 stays 0.
-        (value as f64 / self.kind.unit()).max(-1.0) as f32
     }
 }
