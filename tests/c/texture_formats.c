@@ -1,0 +1,222 @@
+/* What each internal format keeps, the types that go with them, rectangles, swizzles and pixel buffers. */
+#include "offscreen.h"
+
+#define FINE_FORMATS \
+    GL_ALPHA16, GL_LUMINANCE16, GL_LUMINANCE16_ALPHA16, GL_INTENSITY16, GL_RGB16, GL_RGBA16, GL_RGB10_A2, GL_R16, GL_RG8, \
+    GL_SRGB8_EXT, GL_SLUMINANCE8_ALPHA8_EXT, GL_R8_SNORM, GL_RGBA16_SNORM, GL_INTENSITY16_SNORM, GL_ALPHA16F_ARB, \
+    GL_LUMINANCE32F_ARB, GL_RG16F, GL_RGB32F_ARB, GL_R11F_G11F_B10F_EXT, GL_RGB9_E5_EXT
+
+static const GLfloat WIDE_COLORS[] = {0.1234567f, -0.4f, 2.5f, 0.7654321f, 17.25f, 0.3f, -3, 0.2f};
+
+static void show_level_parameters(void)
+{
+    FOR_EACH(name, GL_TEXTURE_INTERNAL_FORMAT, GL_TEXTURE_RED_SIZE, GL_TEXTURE_BLUE_SIZE, GL_TEXTURE_ALPHA_SIZE, GL_TEXTURE_LUMINANCE_SIZE,
+             GL_TEXTURE_INTENSITY_SIZE, GL_TEXTURE_DEPTH_SIZE, GL_TEXTURE_STENCIL_SIZE, GL_TEXTURE_SHARED_SIZE_EXT,
+             GL_TEXTURE_RED_TYPE_ARB, GL_TEXTURE_ALPHA_TYPE_ARB, GL_TEXTURE_LUMINANCE_TYPE_ARB, GL_TEXTURE_DEPTH_TYPE_ARB) {
+        GLint value;
+        glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, name, &value);
+        printf("%d ", value);
+    }
+}
+
+/* Bytes in the other order take the way through our own conversion, and have to arrive the same. */
+CASE(formats_keep_their_precision_and_range)
+{
+    GLuint swapped[COUNT(WIDE_COLORS)];
+    GLfloat texels[COUNT(WIDE_COLORS)];
+    memcpy(swapped, WIDE_COLORS, sizeof swapped);
+    for (int i = 0; i < COUNT(swapped); i++) swapped[i] = __builtin_bswap32(swapped[i]);
+    FOR_EACH(format, FINE_FORMATS) FOR_EACH(swaps, 0, 1) {
+        glPixelStorei(GL_UNPACK_SWAP_BYTES, swaps);
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 2, 1, 0, GL_RGBA, GL_FLOAT, swaps ? (const void *)swapped : WIDE_COLORS);
+        show_level_parameters();
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, texels);
+        show_floats("holds", texels, COUNT(texels));
+    }
+}
+
+SCENE(formats_are_sampled_with_their_borders)
+{
+    use_cells(5);
+    blend_over_blue();
+    set_wraps(GL_TEXTURE_2D, GL_CLAMP_TO_BORDER);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, FLOATS(1, 0, 1, 0.6f));
+    FOR_EACH(format, FINE_FORMATS, GL_RGBA4) use_noise(GL_TEXTURE_2D, format, 1), next_cell(), tile_between(-0.25f, 1.25f);
+}
+
+/* Each once as the driver converts it, and once in the other byte order, as we do. */
+CASE(small_floats_go_in_and_out)
+{
+    static const GLfloat exact[] = {0.125f, 3, 0.75f, 96, 0, 20};
+    FOR_EACH(type, GL_HALF_FLOAT_ARB, GL_UNSIGNED_INT_10F_11F_11F_REV_EXT, GL_UNSIGNED_INT_5_9_9_9_REV_EXT) FOR_EACH(swaps, 0, 1) {
+        GLuint packed[3] = {0};
+        GLfloat back[COUNT(exact)];
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB32F_ARB, 2, 1, 0, GL_RGB, GL_FLOAT, exact);
+        glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+        glPixelStorei(GL_PACK_SWAP_BYTES, swaps), glPixelStorei(GL_UNPACK_SWAP_BYTES, swaps);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, type, packed), show_bytes("packed", packed, sizeof packed);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB32F_ARB, 2, 1, 0, GL_RGB, type, packed);
+        glPopClientAttrib();
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, GL_FLOAT, back);
+        REQUIRE(!memcmp(back, exact, sizeof exact));
+    }
+}
+
+CASE(depths_travel_with_stencil_indices)
+{
+    static const GLuint packed[] = {0x12345678, 0xFEDCBA98, 0x800000FF, 0x00000100};
+    GLuint back[COUNT(packed)];
+    /* Neither test applies to such pixels. */
+    glEnable(GL_DEPTH_TEST), glDepthFunc(GL_NEVER), glEnable(GL_STENCIL_TEST), glStencilFunc(GL_NEVER, 0, 0);
+    glWindowPos2i(3, 3), glDrawPixels(2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, packed);
+    glReadPixels(3, 3, 2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), REQUIRE(!memcmp(back, packed, sizeof back));
+    if (!ON_MESA) glWindowPos2i(9, 9), glCopyPixels(3, 3, 2, 2, GL_DEPTH_STENCIL);
+    int corner = ON_MESA ? 3 : 9;
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, corner, corner, 2, 2, 0), show_level_parameters();
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), REQUIRE(!memcmp(back, packed, sizeof back));
+    FOR_EACH(format, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT32F, GL_DEPTH32F_STENCIL8) {
+        GLfloat depths[4];
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 2, 2, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, packed), show_level_parameters();
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths), show_floats("depths", depths, 4);
+    }
+    glPixelTransferi(GL_INDEX_OFFSET, 3), glPixelTransferf(GL_DEPTH_SCALE, 0);
+    glReadPixels(3, 3, 2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), show_bytes("transferred", back, sizeof back);
+}
+
+SCENE(rectangles_count_in_texels_and_rank_above_2d)
+{
+    const GLenum RECTANGLE = GL_TEXTURE_RECTANGLE_ARB;
+    use_cells(3);
+    use_noise(GL_TEXTURE_2D, GL_RGB, 0);
+    glTexImage2D(RECTANGLE, 0, GL_RGB, 5, 3, 0, GL_RGBA, BYTES, noise(1));
+    glEnable(RECTANGLE);
+    FOR_EACH(filter, GL_LINEAR, GL_NEAREST) FOR_EACH(wrap, GL_CLAMP_TO_EDGE, GL_CLAMP, GL_CLAMP_TO_BORDER) {
+        set_filters(RECTANGLE, filter), set_wraps(RECTANGLE, wrap);
+        next_cell(), tile_between(-1, 6);
+    }
+    use_noise(GL_TEXTURE_3D, GL_RGB, 2), next_tile();
+}
+
+SCENE(swizzles_act_on_what_the_format_gives)
+{
+    use_cells(4);
+    blend_over_blue();
+    FOR_EACH(format, BASE_FORMATS, GL_RG) {
+        use_noise(GL_TEXTURE_2D, format, 3);
+        glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, INTS(GL_ALPHA, GL_ZERO, GL_GREEN, GL_RED)), next_tile();
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, GL_ONE), next_tile();
+    }
+}
+
+CASE(rectangles_swizzles_and_anisotropy_have_their_limits)
+{
+    const GLenum RECTANGLE = GL_TEXTURE_RECTANGLE_ARB;
+    GLfloat values[4];
+    SHOW_ERROR_OF(glTexParameteri(RECTANGLE, GL_TEXTURE_WRAP_T, GL_REPEAT));
+    SHOW_ERROR_OF(glTexParameteri(RECTANGLE, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR));
+    SHOW_ERROR_OF(glTexImage2D(RECTANGLE, 1, GL_RGB, 1, 1, 0, GL_RGB, BYTES, NULL));
+    SHOW_ERROR_OF(glTexImage2D(RECTANGLE, 0, GL_RGB, 4, 4, 1, GL_RGB, BYTES, NULL));
+    SHOW_ERROR_OF(glGenerateMipmap(RECTANGLE));
+    SHOW_ERROR_OF(glGenerateMipmap(GL_TEXTURE_CUBE_MAP));
+    /* Mesa keeps the components before the bad one. */
+    if (!ON_MESA) glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, INTS(GL_ONE, GL_ONE, GL_RGB, GL_ONE));
+    REQUIRE(ON_MESA || glGetError() == GL_INVALID_ENUM);
+    glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, values), show_floats("swizzle", values, 4);
+    FOR_EACH(ratio, 0, 4, 999) {
+        SHOW_ERROR_OF(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, ratio));
+        glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, values), show_floats("anisotropy", values, 1);
+    }
+}
+
+CASE(anisotropy_keeps_a_slanted_texture_sharp)
+{
+    use_cells(2);
+    define_level(GL_TEXTURE_2D, 0, GL_RGB, 64, noise(0)), glGenerateMipmap(GL_TEXTURE_2D), glEnable(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    FOR_EACH(ratio, 1, 8) {
+        glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, ratio);
+        next_cell(), glScalef(1, 0.2f, 1), tile();
+    }
+}
+
+CASE(later_units_hold_textures_but_no_coordinates)
+{
+    GLfloat values[16];
+    glActiveTexture(GL_TEXTURE15), show_error();
+    glBindTexture(GL_TEXTURE_2D, 5), define_level(GL_TEXTURE_2D, 0, GL_RGB, 1, noise(0));
+    glPushAttrib(GL_TEXTURE_BIT), glActiveTexture(GL_TEXTURE0), glPopAttrib();
+    SHOW(GL_ACTIVE_TEXTURE, 1), SHOW(GL_TEXTURE_BINDING_2D, 1);
+    SHOW_ERROR_OF(glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, 1));
+    SHOW_ERROR_OF(glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP));
+    SHOW_ERROR_OF(glGetTexGenfv(GL_S, GL_EYE_PLANE, values));
+    SHOW_ERROR_OF(glGetFloatv(GL_TEXTURE_MATRIX, values));
+    SHOW_ERROR_OF(glGetFloatv(GL_CURRENT_TEXTURE_COORDS, values));
+    /* Mesa has matrices for them all. */
+    glMatrixMode(GL_TEXTURE), glLoadIdentity();
+    REQUIRE(glGetError() == GL_INVALID_OPERATION || ON_MESA);
+}
+
+#define AT(offset) ((void *)(size_t)(offset))
+enum { PACK = GL_PIXEL_PACK_BUFFER_ARB, UNPACK = GL_PIXEL_UNPACK_BUFFER_ARB, BUFFER_BYTES = 4096 };
+
+static void bind_noise(GLenum target, GLuint name)
+{
+    glBindBuffer(target, name);
+    glBufferData(target, BUFFER_BYTES, noise(name), GL_STREAM_DRAW);
+}
+
+CASE(images_come_from_a_buffer_as_it_was_when_their_list_was_compiled)
+{
+    require_close_pixels();
+    bind_noise(UNPACK, 1);
+    glNewList(1, GL_COMPILE);
+    use_cells(3);
+    next_raster_cell(), glDrawPixels(24, 24, GL_RGB, BYTES, AT(0));
+    next_raster_cell(), glBitmap(32, 32, 0, 0, 0, 0, AT(7));
+    glPolygonStipple(AT(100)), glEnable(GL_POLYGON_STIPPLE), next_tile(), glDisable(GL_POLYGON_STIPPLE);
+    define_level(GL_TEXTURE_2D, 0, GL_RGB, 4, AT(0)), set_filters(GL_TEXTURE_2D, GL_NEAREST), glEnable(GL_TEXTURE_2D), next_tile();
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 2, 2, GL_LUMINANCE, GL_UNSIGNED_SHORT, AT(202)), next_tile();
+    glEndList();
+    glPixelMapusv(GL_PIXEL_MAP_R_TO_R, 4, AT(40));
+    GLfloat map[4];
+    glGetPixelMapfv(GL_PIXEL_MAP_R_TO_R, map), show_floats("map", map, 4);
+    bind_noise(UNPACK, 2), glDeleteBuffers(1, (const GLuint[]){1});
+    glCallList(1);
+}
+
+CASE(images_go_into_a_buffer)
+{
+    GLubyte bytes[256];
+    paint(SIZE, 0);
+    define_level(GL_TEXTURE_2D, 0, GL_RGB, 2, noise(3)), glPolygonStipple(noise(4));
+    glPixelMapfv(GL_PIXEL_MAP_G_TO_G, 2, FLOATS(0.25f, 1));
+    bind_noise(PACK, 1);
+    glReadPixels(39, 39, 3, 2, GL_BGR, BYTES, AT(0));
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, BYTES, AT(40));
+    glGetPixelMapfv(GL_PIXEL_MAP_G_TO_G, AT(64));
+    glGetPolygonStipple(AT(100));
+    glGetBufferSubData(PACK, 0, sizeof bytes, bytes), show_bytes("buffer", bytes, sizeof bytes);
+    glBindBuffer(PACK, 0);
+}
+
+CASE(a_buffer_has_to_hold_the_image_and_not_be_mapped)
+{
+    bind_noise(UNPACK, 1), bind_noise(PACK, 2);
+    define_level(GL_TEXTURE_2D, 0, GL_RGB, 4, AT(BUFFER_BYTES - 64)), show_error();
+    FOR_EACH(offset, BUFFER_BYTES - 4, -64, 0) {
+        if (offset == 0) glMapBuffer(UNPACK, GL_READ_ONLY), glMapBuffer(PACK, GL_READ_ONLY);
+        SHOW_ERROR_OF(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGBA, BYTES, AT(offset)));
+        SHOW_ERROR_OF(glDrawPixels(4, 4, GL_RGBA, BYTES, AT(offset)));
+        SHOW_ERROR_OF(glBitmap(8, 8, 0, 0, 0, 0, AT(offset)));
+        SHOW_ERROR_OF(glPolygonStipple(AT(offset)));
+        SHOW_ERROR_OF(glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, AT(offset)));
+        SHOW_ERROR_OF(glReadPixels(0, 0, 4, 4, GL_RGBA, BYTES, AT(offset)));
+        SHOW_ERROR_OF(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, BYTES, AT(offset)));
+        SHOW_ERROR_OF(glGetPolygonStipple(AT(offset)));
+    }
+    glUnmapBuffer(UNPACK), glUnmapBuffer(PACK);
+    SHOW_ERROR_OF(glDrawPixels(1, 1, GL_RED, GL_FLOAT, AT(2)));
+    SHOW_ERROR_OF(glReadPixels(0, 0, 1, 1, GL_RED, GL_SHORT, AT(1)));
+    SHOW_ERROR_OF(glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 64, 64, 0, GL_RGBA, BYTES, AT(0)));
+    glBindBuffer(PACK, 0);
+}
