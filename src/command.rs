@@ -204,6 +204,9 @@ pub(crate) enum TextureSetting {
     /// For each component that is given.
     Swizzle(TextureTarget, [Option<Swizzle>; 4]),
     Priority(u32, f32),
+    /// Of any unit.
+    BindSampler(usize, u32),
+    SamplerParameter(u32, TextureProperty),
     Environment(EnvironmentProperty),
     Generation(Coordinate, TexGenProperty),
 }

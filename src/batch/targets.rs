@@ -59,7 +59,10 @@ impl Batcher {
     pub fn release(&mut self, id: ObjectId) {
         let needs = |setup: &Setup| {
             setup.fixed.writes.object.is_some()
-                || setup.textures.iter().any(|binding| binding.texture == Some(id))
+                || setup
+                    .textures
+                    .iter()
+                    .any(|binding| binding.texture.is_some_and(|texture| texture.id == id))
         };
         let clears_object = |step: &Step| matches!(step, Step::Clear(clear) if clear.writes.object.is_some());
         if self.queue.setups.iter().any(needs) || self.queue.steps.iter().any(clears_object) {

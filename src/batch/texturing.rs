@@ -20,7 +20,7 @@ pub struct UnitKey {
     pub combiners: [Combiner; 2],
 }
 
-/// A texture's parameters, as the driver is to hold them.
+/// What the driver's sampler is to hold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sampling {
     pub filters: [Filter; 2],
@@ -29,10 +29,8 @@ pub struct Sampling {
     pub border_color: [f32; 4],
     /// The least, the greatest and the bias.
     pub lod: [f32; 3],
-    pub levels: [u32; 2],
     pub comparison: Option<Comparison>,
     pub max_anisotropy: f32,
-    pub swizzle: [Swizzle; 4],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,7 +38,15 @@ pub struct Binding {
     pub unit: u8,
     pub target: TextureTarget,
     /// `None` in place of an incomplete one.
-    pub texture: Option<ObjectId>,
+    pub texture: Option<BoundTexture>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct BoundTexture {
+    pub id: ObjectId,
+    /// The base level and the last.
+    pub levels: [u32; 2],
+    pub swizzle: [Swizzle; 4],
     pub sampling: Sampling,
 }
 
@@ -50,6 +56,7 @@ struct Applied {
     id: ObjectId,
     target: TextureTarget,
     parameters: TextureParameters,
+    levels: [u32; 2],
     format: InternalFormat,
 }
 
@@ -57,7 +64,7 @@ impl Setup {
     /// For the fixed fragment stage. Returns a bit for each unit whose coordinates that reads.
     pub(super) fn add_textures(&mut self, state: &State) -> u8 {
         // An incomplete texture turns its unit off.
-        let complete = |unit: usize| Applied::of(unit, &state.textures.enabled(unit)?.lock());
+        let complete = |unit: usize| Applied::of(state, unit, &state.textures.enabled(unit)?.lock());
         let applied: Vec<Applied> = (0..TEXTURE_UNITS).filter_map(complete).collect();
         if applied.is_empty() {
             return 0;
@@ -66,17 +73,17 @@ impl Setup {
         let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
         for (rank, texture) in applied.iter().enumerate() {
             let Applied { unit, target, ref parameters, format, .. } = *texture;
-            let (environment, binding) = (&state.textures.units[unit].environment, texture.binding(state));
+            let (environment, bound) = (&state.textures.units[unit].environment, texture.bound(state));
             let is_clamped = |axis: usize| {
                 target != TextureTarget::CubeMap
-                    && (parameters.wrap[axis], binding.sampling.wrap[axis])
+                    && (parameters.wrap[axis], bound.sampling.wrap[axis])
                         == (Wrap::Clamp, Wrap::ClampToBorder)
             };
             keys[rank] = Some(UnitKey {
                 number: unit as u8,
                 target,
                 clamped: std::array::from_fn(is_clamped),
-                compared: binding.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
+                compared: bound.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
                 clamps_texels: format.precision >= Precision::Signed
                     && self.fixed.writes.precision != Precision::Float,
                 combiners: ranked(
@@ -85,7 +92,7 @@ impl Setup {
                     &rank_of,
                 ),
             });
-            self.textures.push(binding);
+            self.textures.push(Binding { unit: unit as u8, target, texture: Some(bound) });
             constants.push(environment.color);
         }
         self.key.units = Some(keys);
@@ -95,33 +102,34 @@ impl Setup {
 
     /// For a sampler of the program's own shaders, which needs no unit to be enabled.
     pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) {
-        let applied = Applied::of(unit, &state.textures.bound(unit, target).lock());
-        let incomplete = Binding { unit: unit as u8, target, texture: None, sampling: Sampling::UNUSED };
-        self.textures.push(applied.map_or(incomplete, |texture| texture.binding(state)));
+        let applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
+        self.textures.push(Binding {
+            unit: unit as u8,
+            target,
+            texture: applied.map(|texture| texture.bound(state)),
+        });
     }
-}
-
-impl Sampling {
-    const UNUSED: Self = Self {
-        filters: [Filter::Nearest; 2],
-        wrap: [Wrap::ClampToEdge; 3],
-        border_color: [0.0; 4],
-        lod: [0.0; 3],
-        levels: [0; 2],
-        comparison: None,
-        max_anisotropy: 1.0,
-        swizzle: Swizzle::NONE,
-    };
 }
 
 impl Applied {
-    fn of(unit: usize, texture: &TextureObject) -> Option<Self> {
-        let (format, parameters) = (texture.complete_base()?.format, texture.parameters);
-        Some(Self { unit, id: texture.lease.id, target: texture.target, parameters, format })
+    /// Integers count as incomplete, as no sampler of GLSL 1.20 can read them.
+    fn of(state: &State, unit: usize, texture: &TextureObject) -> Option<Self> {
+        let (own, target) = (texture.parameters, texture.target);
+        let parameters =
+            state.textures.bound_sampler(unit).map_or(own, |sampler| own.under(&sampler.object.lock()));
+        let format = texture.complete_base(parameters.min_filter)?.format;
+        (parameters.suit(target) && !format.precision.is_integer()).then(|| Self {
+            unit,
+            id: texture.lease.id,
+            target,
+            parameters,
+            levels: texture.levels(),
+            format,
+        })
     }
 
-    fn binding(&self, state: &State) -> Binding {
-        let Self { unit, id, target, ref parameters, format } = *self;
+    fn bound(&self, state: &State) -> BoundTexture {
+        let Self { unit, id, target, ref parameters, levels, format } = *self;
         let filters = [parameters.min_filter, parameters.mag_filter];
         let wrap = |axis: usize| match parameters.wrap[axis] {
             _ if axis >= target.dimensions() => Wrap::ClampToEdge,
@@ -137,13 +145,14 @@ impl Applied {
             wrap: std::array::from_fn(wrap),
             border_color: format.precision.clamp(parameters.border_color).into(),
             lod: [parameters.min_lod, parameters.max_lod, bias],
-            levels: [parameters.base_level, parameters.max_level],
+
             comparison: compares.then_some(parameters.compare_func),
             max_anisotropy: parameters.max_anisotropy,
-            // A comparison gives the shader one number, which no swizzle may replace.
-            swizzle: if compares { Swizzle::NONE } else { parameters.full_swizzle(format.base) },
         };
-        Binding { unit: unit as u8, target, texture: Some(id), sampling }
+        // A comparison gives the shader one number, which no swizzle may replace.
+        let swizzle = Some(parameters.full_swizzle(format.base))
+            .filter(|swizzle| !compares || swizzle[0] == Swizzle::Red);
+        BoundTexture { id, levels, swizzle: swizzle.unwrap_or(Swizzle::NONE), sampling }
     }
 }
 

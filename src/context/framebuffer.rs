@@ -37,7 +37,7 @@ impl Context {
     }
 
     pub(super) fn fill_buffers(&mut self, buffers: Buffers) -> Result {
-        self.require_complete_target()?;
+        self.require_complete_draw_framebuffer()?;
         if self.state.pipeline.render_mode != RenderMode::Render {
             return Ok(());
         }

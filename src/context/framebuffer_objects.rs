@@ -123,9 +123,21 @@ impl Context {
         }
     }
 
-    /// The check that opens every call which draws. What is drawn in spite of it has no effect.
+    /// The check that opens every call which makes fragments.
     #[inline]
     pub(crate) fn require_complete_target(&self) -> Result {
+        if self.batcher.canvas.object.is_none() { Ok(()) } else { self.require_fragments_in_object() }
+    }
+
+    fn require_fragments_in_object(&self) -> Result {
+        let has_shader =
+            || self.state.programs.executable().is_some_and(|program| program.code.fragment.is_some());
+        self.require_complete_draw_framebuffer()?;
+        Error::operation("the fixed fragment stage cannot write integers")
+            .unless(!self.color_precision().is_integer() || has_shader())
+    }
+
+    pub(super) fn require_complete_draw_framebuffer(&self) -> Result {
         INCOMPLETE.unless(self.batcher.canvas.object.as_ref().is_none_or(|object| object.id.is_some()))
     }
 
@@ -145,6 +157,8 @@ impl Context {
             Some(object) => object.lock().read_buffer = buffer,
             None => self.state.transfer.mode.read_buffer = buffer,
         }
+        // It counts towards completeness.
+        self.follow_draw_framebuffer();
         Ok(())
     }
 

@@ -26,6 +26,7 @@ mod settings;
 mod sharing;
 mod system;
 mod texture_images;
+mod texture_storage;
 mod textures;
 
 use std::marker::PhantomData;

@@ -6,7 +6,7 @@ use super::Context;
 use super::framebuffer_objects::INCOMPLETE;
 use crate::command::{Blit, Setting};
 use crate::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
-use crate::render::{CanvasFormat, Readable, Side};
+use crate::render::{CanvasFormat, Readable, Side, Slots};
 use crate::state::*;
 use crate::{Error, Result};
 
@@ -31,6 +31,10 @@ impl ReadSource {
     /// Whether the driver reads its pixels of `format` as they are meant.
     pub fn is_core(&self, format: PixelFormat) -> bool {
         !format.is_color() || self.color.is_some_and(|(base, _)| base.is_core())
+    }
+
+    pub fn precision(&self) -> Precision {
+        self.color.map(|(_, precision)| precision).unwrap_or_default()
     }
 
     pub fn holds(&self, id: ObjectId) -> bool {
@@ -73,6 +77,8 @@ impl Context {
         memory: Option<&mut [u8]>,
     ) -> Result {
         let (source, format) = (self.source_of(layout.format)?, layout.format);
+        Error::operation("only one of the image and the framebuffer holds integers")
+            .unless(!format.is_color() || layout.is_integer == source.precision().is_integer())?;
         Error::operation("the window holds no colour indices")
             .unless(format != PixelFormat::ColorIndex || self.state.pipeline.is_indexed)?;
         let (Some((area, first)), Some(memory)) =
@@ -81,20 +87,29 @@ impl Context {
             return Ok(());
         };
         let layout = layout.part(first.extend(0), area.size.extend(1));
-        if layout.is_core() && source.is_core(format) && self.state.transfer.keeps(format) {
+        if layout.is_core()
+            && source.is_core(format)
+            && (layout.is_integer || self.state.transfer.keeps(format))
+        {
             self.ask_for_pixels(&source, area.origin, &layout, memory);
             return Ok(());
         }
         let (pixels, transfer) = (self.read_image(&source, format, area)?, &self.state.transfer);
-        let precision = source.color.map(|(_, precision)| precision.of_fragments()).unwrap_or_default();
+        let is_luminance = matches!(format, PixelFormat::Luminance | PixelFormat::LuminanceAlpha);
+        if layout.is_integer {
+            let summed = |[red, green, blue, alpha]: [i64; 4]| {
+                [if is_luminance { red + green + blue } else { red }, green, blue, alpha]
+            };
+            pixels.map_integers_into(&layout, memory, summed);
+            return Ok(());
+        }
+        let precision = source.precision().of_fragments();
         let color = |pixel: Vec4| precision.clamp(transfer.color(pixel));
         pixels.map_into(&layout, memory, |pixel| match format {
             PixelFormat::ColorIndex => Vec4::splat(transfer.index((pixel.x * 255.0).round())),
             PixelFormat::StencilIndex => Vec4::splat(transfer.stencil(pixel.x)),
             PixelFormat::DepthComponent | PixelFormat::DepthStencil => transfer.depth_and_stencil(pixel),
-            PixelFormat::Luminance | PixelFormat::LuminanceAlpha => {
-                precision.clamp(color(pixel).with_x(color(pixel).truncate().element_sum()))
-            }
+            _ if is_luminance => precision.clamp(color(pixel).with_x(color(pixel).truncate().element_sum())),
             _ => color(pixel),
         });
         Ok(())
@@ -141,6 +156,15 @@ impl Context {
         area: Rect,
     ) -> Result<Texels> {
         let (base, precision) = source.color.unwrap_or((BaseFormat::Rgba, Precision::Bytes));
+        if format.is_color() && precision.is_integer() {
+            let mut stored = Texels::blank_integers(area.size.extend(1), precision == Precision::Integer)?;
+            self.ask_for_pixels(source, area.origin, &stored.layout, stored.bytes.to_mut());
+            let mut pixels = stored.clone();
+            stored.map_integers_into(&stored.layout, pixels.bytes.to_mut(), |pixel| {
+                base.read_back_integers(pixel)
+            });
+            return Ok(pixels);
+        }
         let (format, kind) = match format {
             PixelFormat::DepthComponent | PixelFormat::StencilIndex => (format, PixelType::Float),
             PixelFormat::DepthStencil => (format, PixelType::Float32UnsignedInt248Rev),
@@ -169,7 +193,7 @@ impl Context {
 
     /// `glBlitFramebuffer`
     pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
-        self.require_complete_target()?;
+        self.require_complete_draw_framebuffer()?;
         let (source, target) = (self.read_source()?, self.batcher.draw_target());
         Error::operation("only colours can be interpolated")
             .unless(blit.filter == Filter::Nearest || Buffers::COLOR.contains(blit.buffers))?;
@@ -180,6 +204,14 @@ impl Context {
         Error::operation("samples cannot be scaled")
             .unless(samples == [0; 2] || extent(blit.from) == extent(blit.to))?;
         blit.buffers &= source.buffers() & target.format.buffers();
+        if blit.buffers.contains(Buffers::COLOR)
+            && target.object.is_none_or(|object| object.slots != Slots::default())
+        {
+            Error::operation("integers are copied only to their like, and as they are").unless(
+                source.precision().converts_to(self.color_precision())
+                    && (blit.filter == Filter::Nearest || !source.precision().is_integer()),
+            )?;
+        }
         if blit.buffers.intersects(Buffers::DEPTH | Buffers::STENCIL) {
             self.require_same_depths(&source, blit.buffers)?;
         }

@@ -135,6 +135,13 @@ impl Context {
     fn apply_to_textures(&mut self, setting: TextureSetting) -> Result {
         let State { textures, matrices, pipeline, .. } = &mut self.state;
         let unit = matrices.active_unit;
+        let limited =
+            |property: TextureProperty| match (property, self.batcher.device.limits().max_anisotropy) {
+                (TextureProperty::MaxAnisotropy(ratio), most) if ratio > 1.0 => {
+                    TextureProperty::MaxAnisotropy(ratio.min(most.unwrap_or(1.0)))
+                }
+                _ => property,
+            };
         match setting {
             TextureSetting::ActiveUnit(unit) => {
                 Error::enumeration("there are sixteen texture units").unless(unit < IMAGE_UNITS)?;
@@ -142,10 +149,11 @@ impl Context {
             }
             TextureSetting::Bind(target, name) => textures.bind(unit, target, name)?,
             TextureSetting::Parameter(target, property) => {
-                let parameters = &mut textures.edit(textures.bound(unit, target)).parameters;
-                parameters.set(target, property)?;
-                let most = self.batcher.device.limits().max_anisotropy.unwrap_or(1.0);
-                parameters.max_anisotropy = parameters.max_anisotropy.min(most);
+                textures.edit(textures.bound(unit, target)).parameters.set(Some(target), limited(property))?
+            }
+            TextureSetting::BindSampler(unit, name) => textures.bind_sampler(unit, name)?,
+            TextureSetting::SamplerParameter(name, property) => {
+                textures.edit(&textures.sampler(name)?.object).set(None, limited(property))?
             }
             TextureSetting::Swizzle(target, sources) => {
                 let swizzle = &mut textures.edit(textures.bound(unit, target)).parameters.swizzle;

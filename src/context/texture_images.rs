@@ -1,12 +1,12 @@
 //! Defining, changing and reading the images of textures (GL 2.1 §3.8.1, §3.8.2).
 
-use glam::{IVec3, UVec3, Vec4};
+use glam::{IVec3, UVec3};
 
 use super::Context;
 use super::reading::ReadSource;
 use crate::command::ImageSource;
 use crate::pixel::{
-    BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels, Precision, Texels, rows,
+    BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels, Precision, Texels,
 };
 use crate::render::{ImageChange, Renderer};
 use crate::shared::Shared;
@@ -45,13 +45,14 @@ impl Context {
     ) -> Result {
         self.require_level(image.target, image.level)?;
         let shape = image.shape_within(source.size(), format, border)?;
-        let framebuffer = self.check_source(source, format.base)?;
+        let framebuffer = self.check_source(source, format)?;
         let room = self.check_room(image, &shape);
         if image.is_proxy {
             let proxy = &mut self.state.textures.proxies[image.target as usize];
             proxy.set_image(0, image.level, room.ok().map(|()| shape));
             return Ok(());
         }
+        self.require_changeable(image.target)?;
         room?;
         let margin = image.margin(shape.border);
         match (source, framebuffer) {
@@ -80,7 +81,7 @@ impl Context {
             .unless(from_outer_edge.is_ok_and(|first| {
                 first.saturating_add(source.size()).cmple(image.outer_size(&shape)).all()
             }))?;
-        match (source, self.check_source(source, shape.format.base)?) {
+        match (source, self.check_source(source, shape.format)?) {
             (ImageSource::Memory(pixels), _) => self.write_into_image(image, shape, offset, pixels)?,
             (&ImageSource::Framebuffer(area), Some(framebuffer)) => {
                 self.copy_into_image(image, shape, offset, (&framebuffer, area), false)?
@@ -101,11 +102,11 @@ impl Context {
         let shape = self
             .image_shape(image)?
             .filter(|shape| !shape.is_empty() && image.outer_size(shape) == layout.size);
-        let Some(shape @ ImageShape { format: InternalFormat { base, .. }, .. }) = shape else {
+        let Some(shape @ ImageShape { format: InternalFormat { base, precision, .. }, .. }) = shape else {
             return Ok(());
         };
         Error::operation("the texture holds no such pixels").unless(
-            layout.format.has_depth() == base.has_depth()
+            (layout.format.has_depth(), layout.is_integer) == (base.has_depth(), precision.is_integer())
                 && (base.has_stencil() || !layout.format.has_stencil()),
         )?;
         let Some(memory) = memory else { return Ok(()) };
@@ -113,24 +114,20 @@ impl Context {
         if layout.is_core() && base.is_core() && shape.border == 0 {
             return self.ask_renderer(|renderer| renderer.read_texture(id, image, layout, memory));
         }
-        let kind = match base {
-            BaseFormat::DepthStencil => PixelType::Float32UnsignedInt248Rev,
-            _ => PixelType::Float,
-        };
-        let mut stored = Texels::blank(pixel_format(base), kind, shape.size)?;
+        let mut stored = match base {
+            _ if layout.is_integer => Texels::blank_integers(shape.size, precision == Precision::Integer),
+            BaseFormat::DepthStencil => {
+                Texels::blank(pixel_format(base), PixelType::Float32UnsignedInt248Rev, shape.size)
+            }
+            _ => Texels::blank(pixel_format(base), PixelType::Float, shape.size),
+        }?;
         self.ask_renderer(|renderer| {
             renderer.read_texture(id, image, &stored.layout, stored.bytes.to_mut())
         })?;
-        let (margin, mut inner) = (image.margin(shape.border), vec![Vec4::ZERO; shape.size.x as usize]);
-        for first in rows(layout.size) {
-            stored.layout.unpack_row(
-                first.saturating_sub(margin).min(shape.size - 1),
-                &stored.bytes,
-                &mut inner,
-            );
-            let pixel =
-                |x: u32| base.read_back(inner[x.saturating_sub(margin.x).min(shape.size.x - 1) as usize]);
-            layout.pack_row(first, &(0..layout.size.x).map(pixel).collect::<Vec<_>>(), memory);
+        let stored = stored.with_margin(image.margin(shape.border))?;
+        match layout.is_integer {
+            true => stored.map_integers_into(layout, memory, |texel| base.read_back_integers(texel)),
+            false => stored.map_into(layout, memory, |texel| base.read_back(texel)),
         }
         Ok(())
     }
@@ -141,22 +138,29 @@ impl Context {
         let base = self.bound_texture(target).lock().base_on_every_face();
         Error::operation("the faces of the cube map differ")
             .unless(base.is_some() || target != TextureTarget::CubeMap)?;
-        Error::operation("stencil indices cannot be averaged")
-            .unless(base.is_none_or(|base| !base.format.base.has_stencil()))?;
+        Error::operation("integers and stencil indices cannot be averaged")
+            .unless(base.is_none_or(|base| base.format.can_be_averaged()))?;
         self.add_mipmaps(target)
     }
 
     /// Returns the read framebuffer, if that is the source.
-    fn check_source(&self, source: &ImageSource, format: BaseFormat) -> Result<Option<ReadSource>> {
-        let Some(layout) = source.layout() else { return self.source_of(pixel_format(format)).map(Some) };
+    fn check_source(&self, source: &ImageSource, format: InternalFormat) -> Result<Option<ReadSource>> {
+        const OTHER_NUMBERS: Error =
+            Error::operation("the image and the texture hold different kinds of numbers");
+        let Some(layout) = source.layout() else {
+            let framebuffer = self.source_of(pixel_format(format.base))?;
+            OTHER_NUMBERS
+                .unless(format.base.has_depth() || framebuffer.precision().converts_to(format.precision))?;
+            return Ok(Some(framebuffer));
+        };
         Error::enumeration("a texture holds no stencil indices")
             .unless(layout.format != PixelFormat::StencilIndex)?;
-        Error::operation("only one of the image and the texture holds depths")
-            .unless(layout.format.has_depth() == format.has_depth())
-            .map(|()| None)
+        let is_alike = (layout.format.has_depth(), layout.is_integer)
+            == (format.base.has_depth(), format.precision.is_integer());
+        OTHER_NUMBERS.unless(is_alike).map(|()| None)
     }
 
-    fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
+    pub(super) fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
         Error::value("the texture is larger than the driver allows")
             .unless(shape.size.max_element() <= self.max_texture_size(image.target) >> image.level)?;
         Error::value("a cube map's faces have to be square")
@@ -166,7 +170,12 @@ impl Context {
         NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= most)
     }
 
-    fn replace_image(&mut self, image: ImageTarget, shape: ImageShape, pixels: Option<&Pixels>) -> Result {
+    pub(super) fn replace_image(
+        &mut self,
+        image: ImageTarget,
+        shape: ImageShape,
+        pixels: Option<&Pixels>,
+    ) -> Result {
         let defined = self.change_image(image, ImageChange::Define(shape, pixels));
         let shape = defined.ok().map(|()| shape);
         self.state.textures.edit(self.bound_texture(image.target)).set_image(image.face, image.level, shape);
@@ -231,8 +240,9 @@ impl Context {
     }
 
     fn follow_with_mipmaps(&mut self, image: ImageTarget) -> Result {
-        let parameters = self.bound_texture(image.target).lock().parameters;
-        let is_due = parameters.generates_mipmaps && parameters.base_level == image.level;
+        let texture = self.bound_texture(image.target).lock();
+        let is_due = texture.parameters.generates_mipmaps && texture.levels()[0] == image.level;
+        drop(texture);
         if is_due { self.add_mipmaps(image.target) } else { Ok(()) }
     }
 

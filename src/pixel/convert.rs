@@ -29,6 +29,21 @@ impl Texels {
         Ok(Self { layout, bytes: bytes.into() })
     }
 
+    /// With a border of `margin` pixels along each axis, which repeats the pixels beside it.
+    pub fn with_margin(self, margin: UVec3) -> Result<Self> {
+        if margin == UVec3::ZERO {
+            return Ok(self);
+        }
+        let mut outer = Self::blank(self.layout.format, self.layout.kind, self.layout.size + 2 * margin)?;
+        outer.layout.is_integer = self.layout.is_integer;
+        let (layout, bytes) = (outer.layout, outer.bytes.to_mut());
+        for pixel in rows(layout.size).flat_map(|row| (0..layout.size.x).map(move |x| row.with_x(x))) {
+            let inner = pixel.saturating_sub(margin).min(self.layout.size - 1);
+            bytes[layout.span(pixel, 1)].copy_from_slice(&self.bytes[self.layout.span(inner, 1)]);
+        }
+        Ok(outer)
+    }
+
     /// From RGBA bytes, bottom row first.
     pub fn of_colors(size: UVec2, colors: Vec<[u8; 4]>) -> Result<Self> {
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
@@ -47,7 +62,8 @@ impl Pixels<'_> {
         let old = &self.layout;
         let kind = if old.kind == PixelType::Bitmap { PixelType::UnsignedByte } else { old.kind };
         let store = PixelStore { swaps_bytes: old.swaps_bytes, ..PixelStore::TIGHT };
-        let layout = ImageLayout::new(old.format, kind, old.size.as_ivec3(), &store)?;
+        let mut layout = ImageLayout::new(old.format, kind, old.size.as_ivec3(), &store)?;
+        layout.is_integer = old.is_integer;
         let mut bytes = vec_with_capacity(layout.byte_len())?;
         for row in rows(old.size) {
             if old.kind == PixelType::Bitmap {
@@ -71,10 +87,11 @@ impl Pixels<'_> {
         {
             layout.format = PixelFormat::Red;
         }
-        if layout.is_core() && transfer.keeps(layout.format) {
+        if layout.is_core() && (layout.is_integer || transfer.keeps(layout.format)) {
             return Ok(Pixels { layout, bytes: (*self.bytes).into() });
         }
         match layout.format {
+            _ if layout.is_integer => self.widened(),
             PixelFormat::DepthComponent => self.depths(transfer),
             PixelFormat::DepthStencil => {
                 self.mapped(layout.format, PixelType::Float32UnsignedInt248Rev, |pixel| {
@@ -173,6 +190,7 @@ fn append_byte_row(bytes: &[u8], source: PixelFormat, texels: &mut Vec<[u8; 4]>)
     match source {
         PixelFormat::Rgba => texels.extend_from_slice(bytes.as_chunks().0),
         PixelFormat::Bgra => append(bytes, texels, |[blue, green, red, alpha]| [red, green, blue, alpha]),
+        PixelFormat::Abgr => append(bytes, texels, |[alpha, blue, green, red]| [red, green, blue, alpha]),
         PixelFormat::Rgb => append(bytes, texels, |[red, green, blue]| [red, green, blue, u8::MAX]),
         PixelFormat::Bgr => append(bytes, texels, |[blue, green, red]| [red, green, blue, u8::MAX]),
         PixelFormat::Rg => append(bytes, texels, |[red, green]| [red, green, 0, u8::MAX]),

@@ -1,5 +1,7 @@
 //! What a pixel holds, and how it is stored.
 
+use crate::registry::*;
+
 gl_enum! {
     /// The components of a pixel, in the order in which they are stored.
     #[non_exhaustive]
@@ -17,6 +19,7 @@ gl_enum! {
         Rgba = GL_RGBA,
         Bgr = GL_BGR,
         Bgra = GL_BGRA,
+        Abgr = GL_ABGR_EXT,
         Luminance = GL_LUMINANCE,
         LuminanceAlpha = GL_LUMINANCE_ALPHA,
     }
@@ -64,7 +67,37 @@ pub(crate) enum Channel {
     Luminance,
 }
 
+impl Channel {
+    /// A luminance is stored from red.
+    pub(super) fn index(self) -> usize {
+        self as usize % 4
+    }
+}
+
+/// Each format that can hold whole numbers, with the name that says so.
+const INTEGER_NAMES: [(PixelFormat, u32); 11] = [
+    (PixelFormat::Red, GL_RED_INTEGER),
+    (PixelFormat::Green, GL_GREEN_INTEGER),
+    (PixelFormat::Blue, GL_BLUE_INTEGER),
+    (PixelFormat::Alpha, GL_ALPHA_INTEGER),
+    (PixelFormat::Rg, GL_RG_INTEGER),
+    (PixelFormat::Rgb, GL_RGB_INTEGER),
+    (PixelFormat::Rgba, GL_RGBA_INTEGER),
+    (PixelFormat::Bgr, GL_BGR_INTEGER),
+    (PixelFormat::Bgra, GL_BGRA_INTEGER),
+    (PixelFormat::Luminance, GL_LUMINANCE_INTEGER_EXT),
+    (PixelFormat::LuminanceAlpha, GL_LUMINANCE_ALPHA_INTEGER_EXT),
+];
+
 impl PixelFormat {
+    pub(crate) fn of_integers(name: u32) -> Option<Self> {
+        INTEGER_NAMES.iter().find(|&&(_, known)| known == name).map(|&(format, _)| format)
+    }
+
+    pub(super) fn name_for_integers(self) -> Option<u32> {
+        INTEGER_NAMES.iter().find(|&&(format, _)| format == self).map(|&(_, name)| name)
+    }
+
     /// An index or a depth travels in the red channel, and an index beside a depth in the green one.
     pub(crate) fn channels(self) -> &'static [Channel] {
         use Channel::*;
@@ -78,6 +111,7 @@ impl PixelFormat {
             Self::Rgba => &[Red, Green, Blue, Alpha],
             Self::Bgr => &[Blue, Green, Red],
             Self::Bgra => &[Blue, Green, Red, Alpha],
+            Self::Abgr => &[Alpha, Blue, Green, Red],
             Self::Luminance => &[Luminance],
             Self::LuminanceAlpha => &[Luminance, Alpha],
         }
@@ -113,6 +147,16 @@ impl PixelType {
 
     pub(crate) fn is_signed_integer(self) -> bool {
         matches!(self, Self::Byte | Self::Short | Self::Int)
+    }
+
+    /// The value of a stored integer, from its bits.
+    pub(super) fn whole_number(self, bits: u32) -> i64 {
+        match self {
+            Self::Byte => (bits as i8).into(),
+            Self::Short => (bits as i16).into(),
+            Self::Int => (bits as i32).into(),
+            _ => bits.into(),
+        }
     }
 
     /// How many stored numbers a pixel of `format` takes, if the two go together.

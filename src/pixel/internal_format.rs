@@ -3,7 +3,7 @@
 //! Core GL has no alpha, luminance or intensity formats. Their components stay in the channels that
 //! they are taken from, so uploads, copies and drawing need no conversion, and a swizzle does the rest.
 
-use glam::Vec4;
+use glam::{BVec4A, Vec4};
 
 use crate::Error;
 use crate::error::BadArgument;
@@ -51,14 +51,19 @@ impl BaseFormat {
         !matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
     }
 
+    /// The stored channels that mean something.
+    pub(super) fn own_channels(self) -> [bool; 4] {
+        match self {
+            Self::Alpha => [false, false, false, true],
+            Self::Luminance | Self::Intensity => [true, false, false, false],
+            Self::LuminanceAlpha => [true, false, false, true],
+            _ => [true; 4],
+        }
+    }
+
     /// What reading gives for a stored pixel (GL 2.1 table 6.1).
     pub(crate) fn read_back(self, pixel: Vec4) -> Vec4 {
-        match self {
-            Self::Alpha => Vec4::ZERO.with_w(pixel.w),
-            Self::Luminance | Self::Intensity => Vec4::W.with_x(pixel.x),
-            Self::LuminanceAlpha => pixel.with_y(0.0).with_z(0.0),
-            _ => pixel,
-        }
+        Vec4::select(BVec4A::from_array(self.own_channels()), pixel, Vec4::W)
     }
 }
 
@@ -73,6 +78,8 @@ pub(crate) enum Precision {
     /// From −1 to 1.
     Signed,
     Float,
+    Integer,
+    UnsignedInteger,
 }
 
 impl Precision {
@@ -80,8 +87,17 @@ impl Precision {
         match self {
             Self::Bytes | Self::Fine => color.clamp(Vec4::ZERO, Vec4::ONE),
             Self::Signed => color.clamp(Vec4::NEG_ONE, Vec4::ONE),
-            Self::Float => color,
+            Self::Float | Self::Integer | Self::UnsignedInteger => color,
         }
+    }
+
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Integer | Self::UnsignedInteger)
+    }
+
+    /// Whether pixels can be copied to an image of the `other` precision.
+    pub fn converts_to(self, other: Self) -> bool {
+        self == other || !(self.is_integer() || other.is_integer())
     }
 
     /// For a colour on its way into or out of a framebuffer, where only floats can be negative.
@@ -95,6 +111,8 @@ impl Precision {
             Self::Bytes | Self::Fine => GL_UNSIGNED_NORMALIZED,
             Self::Signed => GL_SIGNED_NORMALIZED,
             Self::Float => GL_FLOAT,
+            Self::Integer => GL_INT,
+            Self::UnsignedInteger => GL_UNSIGNED_INT,
         }
     }
 }
@@ -123,7 +141,7 @@ struct Family {
 }
 
 #[rustfmt::skip]
-const FAMILIES: [Family; 7] = [
+const FAMILIES: [Family; 13] = [
     Family { precision: Precision::Bytes, storage: [GL_R8, GL_RG8, GL_RGB8, GL_RGBA8], names: [
         &[GL_ALPHA, GL_ALPHA4, GL_ALPHA8],
         &[1, GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE8],
@@ -160,6 +178,30 @@ const FAMILIES: [Family; 7] = [
         &[GL_ALPHA32F_ARB], &[GL_LUMINANCE32F_ARB], &[GL_LUMINANCE_ALPHA32F_ARB], &[GL_INTENSITY32F_ARB],
         &[GL_RGB32F], &[GL_RGBA32F], &[GL_R32F], &[GL_RG32F],
     ] },
+    Family { precision: Precision::Integer, storage: [GL_R8I, GL_RG8I, GL_RGB8I, GL_RGBA8I], names: [
+        &[GL_ALPHA8I_EXT], &[GL_LUMINANCE8I_EXT], &[GL_LUMINANCE_ALPHA8I_EXT], &[GL_INTENSITY8I_EXT],
+        &[GL_RGB8I], &[GL_RGBA8I], &[GL_R8I], &[GL_RG8I],
+    ] },
+    Family { precision: Precision::Integer, storage: [GL_R16I, GL_RG16I, GL_RGB16I, GL_RGBA16I], names: [
+        &[GL_ALPHA16I_EXT], &[GL_LUMINANCE16I_EXT], &[GL_LUMINANCE_ALPHA16I_EXT], &[GL_INTENSITY16I_EXT],
+        &[GL_RGB16I], &[GL_RGBA16I], &[GL_R16I], &[GL_RG16I],
+    ] },
+    Family { precision: Precision::Integer, storage: [GL_R32I, GL_RG32I, GL_RGB32I, GL_RGBA32I], names: [
+        &[GL_ALPHA32I_EXT], &[GL_LUMINANCE32I_EXT], &[GL_LUMINANCE_ALPHA32I_EXT], &[GL_INTENSITY32I_EXT],
+        &[GL_RGB32I], &[GL_RGBA32I], &[GL_R32I], &[GL_RG32I],
+    ] },
+    Family { precision: Precision::UnsignedInteger, storage: [GL_R8UI, GL_RG8UI, GL_RGB8UI, GL_RGBA8UI], names: [
+        &[GL_ALPHA8UI_EXT], &[GL_LUMINANCE8UI_EXT], &[GL_LUMINANCE_ALPHA8UI_EXT], &[GL_INTENSITY8UI_EXT],
+        &[GL_RGB8UI], &[GL_RGBA8UI], &[GL_R8UI], &[GL_RG8UI],
+    ] },
+    Family { precision: Precision::UnsignedInteger, storage: [GL_R16UI, GL_RG16UI, GL_RGB16UI, GL_RGBA16UI], names: [
+        &[GL_ALPHA16UI_EXT], &[GL_LUMINANCE16UI_EXT], &[GL_LUMINANCE_ALPHA16UI_EXT], &[GL_INTENSITY16UI_EXT],
+        &[GL_RGB16UI], &[GL_RGBA16UI], &[GL_R16UI], &[GL_RG16UI],
+    ] },
+    Family { precision: Precision::UnsignedInteger, storage: [GL_R32UI, GL_RG32UI, GL_RGB32UI, GL_RGBA32UI], names: [
+        &[GL_ALPHA32UI_EXT], &[GL_LUMINANCE32UI_EXT], &[GL_LUMINANCE_ALPHA32UI_EXT], &[GL_INTENSITY32UI_EXT],
+        &[GL_RGB32UI], &[GL_RGBA32UI], &[GL_R32UI], &[GL_RG32UI],
+    ] },
 ];
 
 /// How many channels each colour format of [`BaseFormat`] is stored in.
@@ -184,6 +226,15 @@ impl InternalFormat {
             .ok_or(BadArgument(Error::enumeration("nothing can be drawn in that format")))
     }
 
+    /// That of `glTexStorage`, which has to name its sizes.
+    pub fn of_fixed_texture(name: u32) -> Result<Self, BadArgument> {
+        let is_unsized = matches!(name, 1..=4 | GL_RED_SNORM..=GL_RGBA_SNORM | GL_ALPHA_SNORM..=GL_INTENSITY_SNORM)
+            || matches!(name, GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA)
+            || BaseFormat::from_gl(name).is_ok();
+        (Self::named(name).filter(|format| !is_unsized && format.base != BaseFormat::Stencil))
+            .ok_or(BadArgument(Error::enumeration("there is no such sized format")))
+    }
+
     fn named(name: u32) -> Option<Self> {
         use {BaseFormat::*, Precision::*};
         let (base, precision, storage) = match name {
@@ -206,12 +257,17 @@ impl InternalFormat {
         Some(Self { base, precision, name, storage })
     }
 
+    pub fn can_be_averaged(&self) -> bool {
+        !self.base.has_stencil() && !self.precision.is_integer()
+    }
+
     pub fn is_srgb(&self) -> bool {
         matches!(self.storage, GL_SRGB8 | GL_SRGB8_ALPHA8)
     }
 
     pub fn has_signs(&self) -> bool {
-        self.precision >= Precision::Signed && !matches!(self.storage, GL_R11F_G11F_B10F | GL_RGB9_E5)
+        matches!(self.precision, Precision::Signed | Precision::Float | Precision::Integer)
+            && !matches!(self.storage, GL_R11F_G11F_B10F | GL_RGB9_E5)
     }
 
     /// As it was asked for. The driver may keep more.
@@ -225,14 +281,8 @@ impl InternalFormat {
 
     /// Of the driver's sizes, those that the format has. Luminance and intensity count as red.
     pub fn own_bits(&self, stored: ComponentBits) -> ComponentBits {
-        use BaseFormat::*;
-        let has = match self.base {
-            Alpha => [0, 0, 0, 1, 0, 0],
-            Luminance | Intensity => [1, 0, 0, 0, 0, 0],
-            LuminanceAlpha => [1, 0, 0, 1, 0, 0],
-            _ => [1; 6],
-        };
-        std::array::from_fn(|component| has[component] * stored[component])
+        let is_own = self.base.own_channels();
+        std::array::from_fn(|component| stored[component] * u32::from(is_own.get(component) != Some(&false)))
     }
 }
 

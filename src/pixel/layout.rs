@@ -5,6 +5,7 @@ use std::ops::Range;
 use glam::{IVec2, UVec2, UVec3};
 
 use super::{PixelFormat, PixelType};
+use crate::gl_enum::GlEnum;
 use crate::state::PixelStore;
 use crate::{Error, ErrorKind, Result};
 
@@ -13,6 +14,8 @@ use crate::{Error, ErrorKind, Result};
 pub struct ImageLayout {
     pub format: PixelFormat,
     pub kind: PixelType,
+    /// Whether its components are whole numbers, rather than shares of their type's range.
+    pub is_integer: bool,
     pub size: UVec3,
     pub swaps_bytes: bool,
     /// The pixels from one row to the next, and the rows from one layer to the next, before alignment.
@@ -69,6 +72,7 @@ impl ImageLayout {
         Ok(Self {
             format,
             kind,
+            is_integer: false,
             size,
             swaps_bytes: store.swaps_bytes && kind.byte_size() > 1,
             pitch,
@@ -80,6 +84,19 @@ impl ImageLayout {
             first_bit: fit(first_bit)?,
             byte_len: fit(end_bit)?.div_ceil(8),
         })
+    }
+
+    /// The same layout, for whole numbers.
+    pub fn of_integers(self) -> Result<Self> {
+        Error::enumeration("whole numbers cannot be floats")
+            .unless(!matches!(self.kind, PixelType::Float | PixelType::HalfFloat))?;
+        Error::operation("whole numbers cannot be packed").unless(self.kind.unit() > 1.0)?;
+        Ok(Self { is_integer: true, ..self })
+    }
+
+    /// As GL calls take it.
+    pub fn format_name(&self) -> u32 {
+        self.format.name_for_integers().filter(|_| self.is_integer).unwrap_or(self.format.to_gl())
     }
 
     /// From the program's pointer to the end of the last pixel: padding after that may not exist.

@@ -4,6 +4,7 @@ mod bitmap;
 mod convert;
 mod format;
 mod image;
+mod integers;
 mod internal_format;
 mod layout;
 mod pack;

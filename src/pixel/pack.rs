@@ -18,23 +18,9 @@ impl ImageLayout {
             return;
         }
         let (channels, fields) = (self.format.channels(), self.kind.fields());
-        let mut slots = memory[self.span(first, pixels.len())].chunks_exact_mut(self.kind.byte_size());
-        let mut store = |number: u32| {
-            let Some(slot) = slots.next() else { return };
-            match slot.len() {
-                1 => slot[0] = number as u8,
-                2 => slot.copy_from_slice(&(number as u16).to_ne_bytes()),
-                _ => slot.copy_from_slice(&number.to_ne_bytes()),
-            }
-            if self.swaps_bytes {
-                slot.reverse();
-            }
-        };
+        let mut store = self.number_writer(first, pixels.len(), memory);
         for pixel in pixels {
-            let component = |channel: Channel| match channel {
-                Channel::Luminance => pixel.x,
-                other => pixel[other as usize],
-            };
+            let component = |channel: Channel| pixel[channel.index()];
             let stencil = || u32::from(pixel.y as i64 as u8);
             match self.kind {
                 PixelType::UnsignedInt248 => store(level(pixel.x, DEPTH_24) << 8 | stencil()),
@@ -51,6 +37,23 @@ impl ImageLayout {
                         | ((component(channel).clamp(0.0, 1.0) * ((1 << bits) - 1) as f32 + 0.5) as u32)
                             << shift
                 })),
+            }
+        }
+    }
+
+    /// Takes the bits of each stored number of `count` pixels in turn.
+    #[inline]
+    pub(super) fn number_writer(&self, first: UVec3, count: usize, memory: &mut [u8]) -> impl FnMut(u32) {
+        let mut slots = memory[self.span(first, count)].chunks_exact_mut(self.kind.byte_size());
+        move |number: u32| {
+            let Some(slot) = slots.next() else { return };
+            match slot.len() {
+                1 => slot[0] = number as u8,
+                2 => slot.copy_from_slice(&(number as u16).to_ne_bytes()),
+                _ => slot.copy_from_slice(&number.to_ne_bytes()),
+            }
+            if self.swaps_bytes {
+                slot.reverse();
             }
         }
     }

@@ -18,14 +18,7 @@ impl ImageLayout {
             }
             return;
         }
-        let mut numbers = memory[self.span(first, pixels.len())].chunks_exact(self.kind.byte_size());
-        let mut next = || match numbers.next().unwrap_or(&[0]) {
-            &[byte] => u32::from(byte),
-            bytes @ [_, _] if self.swaps_bytes => read::<u16>(bytes).swap_bytes().into(),
-            bytes @ [_, _] => read::<u16>(bytes).into(),
-            bytes if self.swaps_bytes => read::<u32>(bytes).swap_bytes(),
-            bytes => read(bytes),
-        };
+        let mut next = self.number_reader(first, pixels.len(), memory);
         let with_stencil = |depth: f32, index: u32| Vec4::new(depth, (index & 0xff) as f32, 0.0, 1.0);
         for pixel in pixels {
             *pixel = match self.kind {
@@ -38,6 +31,19 @@ impl ImageLayout {
                 PixelType::UnsignedInt5999Rev => from_shared_exponent(next()).extend(1.0),
                 _ => self.components(&mut next),
             };
+        }
+    }
+
+    /// Gives the bits of each stored number of `count` pixels in turn.
+    #[inline]
+    pub(super) fn number_reader(&self, first: UVec3, count: usize, memory: &[u8]) -> impl FnMut() -> u32 {
+        let mut numbers = memory[self.span(first, count)].chunks_exact(self.kind.byte_size());
+        move || match numbers.next().unwrap_or(&[0]) {
+            &[byte] => u32::from(byte),
+            bytes @ [_, _] if self.swaps_bytes => read::<u16>(bytes).swap_bytes().into(),
+            bytes @ [_, _] => read::<u16>(bytes).into(),
+            bytes if self.swaps_bytes => read::<u32>(bytes).swap_bytes(),
+            bytes => read(bytes),
         }
     }
 
@@ -63,15 +69,10 @@ impl ImageLayout {
     fn decode(&self, number: u32) -> f32 {
         // An index keeps the bits that a float holds exactly; no table or buffer has use for more.
         const INDEX_BITS: i64 = 0xff_ffff;
-        let value: i64 = match self.kind {
-            PixelType::Float => return f32::from_bits(number),
-            PixelType::HalfFloat => return from_half(number),
-            PixelType::Byte => (number as i8).into(),
-            PixelType::Short => (number as i16).into(),
-            PixelType::Int => (number as i32).into(),
-            _ => number.into(),
-        };
+        let value = self.kind.whole_number(number);
         match self.kind {
+            PixelType::Float => f32::from_bits(number),
+            PixelType::HalfFloat => from_half(number),
             _ if self.format.is_index() => (value & INDEX_BITS) as f32,
             // GL 2.1 table 2.9.
             kind if kind.is_signed_integer() && self.format.has_depth() => {

@@ -47,6 +47,11 @@ impl DriverFramebuffer {
     }
 }
 
+fn is_bound_complete(gl: &glow::Context) -> bool {
+    // SAFETY: the context is current.
+    unsafe { gl.check_framebuffer_status(glow::DRAW_FRAMEBUFFER) == glow::FRAMEBUFFER_COMPLETE }
+}
+
 fn color_attachment(slot: Option<u8>) -> u32 {
     slot.map_or(glow::NONE, |slot| glow::COLOR_ATTACHMENT0 + u32::from(slot))
 }
@@ -77,9 +82,14 @@ impl Renderer {
         for (point, image) in images.iter().enumerate().filter(|&(point, image)| held[point] != *image) {
             self.attach(point, *image)?;
         }
-        // SAFETY: the context is current.
-        let status = unsafe { self.gl.check_framebuffer_status(glow::DRAW_FRAMEBUFFER) };
-        let is_complete = status == glow::FRAMEBUFFER_COMPLETE;
+        let mut is_complete = is_bound_complete(&self.gl);
+        // Later versions of GL let no level but the base be attached unless all the others are there.
+        for (id, (place, _)) in images.iter().flatten().filter_map(|image| Some((image.id, image.place?))) {
+            if !is_complete && place.level > 0 {
+                self.textures.open(&self.gl, id, place.target, Some([place.level; 2]))?;
+                is_complete = is_bound_complete(&self.gl);
+            }
+        }
         self.framebuffer_objects.entry(id).and_modify(|framebuffer| framebuffer.is_complete = is_complete);
         Ok(is_complete)
     }
@@ -93,16 +103,15 @@ impl Renderer {
             STENCIL_POINT => glow::STENCIL_ATTACHMENT,
             color => glow::COLOR_ATTACHMENT0 + color as u32,
         };
-        let Some(AttachedImage { id, place: Some(place), .. }) = image else {
+        let Some(AttachedImage { id, place: Some((place, levels)), .. }) = image else {
             let handle =
                 image.and_then(|image| self.textures.images.renderbuffers.lock().get(&image.id).copied());
             // SAFETY: the context is current, and the handle is alive.
             unsafe { gl.framebuffer_renderbuffer(TARGET, point, glow::RENDERBUFFER, handle) };
             return Ok(());
         };
-        // Later versions of GL let no level but the base be attached unless all the others are there.
-        let levels = (place.level > 0).then_some([place.level; 2]);
-        let (handle, level) = (Some(self.textures.open(gl, id, place.target, levels)?), place.level as i32);
+        let (handle, level) =
+            (Some(self.textures.open(gl, id, place.target, Some(levels))?), place.level as i32);
         // SAFETY: the context is current, and the handle is alive.
         unsafe {
             match place.target {

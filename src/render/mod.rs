@@ -20,6 +20,7 @@ mod programs;
 mod queries;
 mod renderer;
 mod replay;
+mod samplers;
 mod shortcuts;
 mod source;
 mod targets;

@@ -1,5 +1,6 @@
 //! Directs drawing and reading to a canvas or a framebuffer object, and clears and copies those.
 
+use bytemuck::cast_slice;
 use glam::IVec2;
 use glow::HasContext;
 
@@ -10,7 +11,7 @@ use super::{CanvasId, Renderer, Side};
 use crate::batch::{Clear, Queue, Step, Writes};
 use crate::command::Blit;
 use crate::gl_enum::GlEnum;
-use crate::pixel::{ImageLayout, PixelFormat};
+use crate::pixel::{ImageLayout, PixelFormat, Precision};
 use crate::state::{Buffers, ObjectId, Rect};
 
 /// A framebuffer, with the colour buffer that is read from it.
@@ -60,13 +61,31 @@ impl Renderer {
 
     pub(super) fn clear(&mut self, clear: &Clear) {
         self.fixed.set_writes(&self.gl, clear.writes);
-        let [red, green, blue, alpha] = clear.color.into();
+        let ([red, green, blue, alpha], mut buffers) = (clear.color.into(), clear.buffers);
+        if clear.writes.precision.is_integer() && buffers.contains(Buffers::COLOR) {
+            buffers -= Buffers::COLOR;
+            self.clear_integers(clear);
+        }
         // SAFETY: the context is current; the calls take plain values.
         unsafe {
             self.gl.clear_color(red, green, blue, alpha);
             self.gl.clear_depth_f64(clear.depth);
             self.gl.clear_stencil(clear.stencil);
-            self.gl.clear(clear.buffers.bits());
+            self.gl.clear(buffers.bits());
+        }
+    }
+
+    fn clear_integers(&self, Clear { writes, color, .. }: &Clear) {
+        for output in 0..writes.outputs().into() {
+            // SAFETY: the context is current, and the colour has its four values.
+            unsafe {
+                match writes.precision {
+                    Precision::Integer => {
+                        self.gl.clear_buffer_i32_slice(glow::COLOR, output, cast_slice(color.as_ref()))
+                    }
+                    _ => self.gl.clear_buffer_u32_slice(glow::COLOR, output, cast_slice(color.as_ref())),
+                }
+            }
         }
     }
 

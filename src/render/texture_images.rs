@@ -181,6 +181,7 @@ fn any_source(format: InternalFormat) -> (u32, u32) {
     match format.base {
         BaseFormat::Depth => (glow::DEPTH_COMPONENT, glow::FLOAT),
         BaseFormat::DepthStencil => (glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8),
+        _ if format.precision.is_integer() => (glow::RGBA_INTEGER, glow::UNSIGNED_BYTE),
         _ => (glow::RGBA, glow::UNSIGNED_BYTE),
     }
 }

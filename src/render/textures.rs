@@ -1,14 +1,15 @@
-//! The driver's side of the program's textures: making, binding and deleting them, and their parameters.
+//! The driver's side of the program's textures: making, binding and deleting them.
 
 use std::collections::hash_map::Entry;
 
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
-use crate::batch::{Binding, Sampling};
+use super::samplers::Samplers;
+use crate::batch::Binding;
 use crate::gl_enum::GlEnum;
 use crate::shared::Shared;
-use crate::state::{IMAGE_UNITS, ObjectId, TextureTarget};
+use crate::state::{IMAGE_UNITS, ObjectId, Swizzle, TextureTarget};
 
 pub const ATLAS_UNIT: u32 = IMAGE_UNITS as u32;
 /// Textures are also bound here in order to change them, which disturbs no unit of the program's.
@@ -17,8 +18,8 @@ pub const IMAGE_UNIT: u32 = ATLAS_UNIT + 1;
 #[derive(Debug)]
 pub(super) struct DriverTexture {
     pub handle: glow::Texture,
-    /// The parameters that the driver holds, where they are known.
-    sampling: Option<Sampling>,
+    /// The parameters that the driver holds. A sampler has the others.
+    swizzle: [Swizzle; 4],
     levels: Option<[u32; 2]>,
     /// Counts changes. One that another context made shows only once the texture is bound again.
     revision: u64,
@@ -31,12 +32,20 @@ pub struct DriverImages {
     pub(super) renderbuffers: Shared<FxHashMap<ObjectId, glow::Renderbuffer>>,
 }
 
+/// What was last bound in a unit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Held {
+    target: TextureTarget,
+    /// With its revision.
+    texture: Option<(ObjectId, u64)>,
+}
+
 #[derive(Default)]
 pub struct Textures {
     pub(super) images: DriverImages,
     is_sharing: bool,
-    /// What was last bound in each unit, with its revision.
-    bound: [Option<(TextureTarget, Option<(ObjectId, u64)>)>; IMAGE_UNITS],
+    bound: [Option<Held>; IMAGE_UNITS],
+    samplers: Samplers,
     /// What pixel rectangles are read from.
     pub(super) image: Option<glow::Texture>,
 }
@@ -49,28 +58,30 @@ impl Textures {
 
     pub fn forget_bindings(&mut self) {
         self.bound = Default::default();
+        self.samplers.forget_bindings();
     }
 
-    pub fn bind(&mut self, gl: &glow::Context, binding: &Binding) {
-        let &Binding { unit, target, texture, ref sampling } = binding;
-        let (mut textures, bound) = (self.images.textures.lock(), &mut self.bound[usize::from(unit)]);
-        let Some((id, texture)) = texture.and_then(|id| Some((id, textures.get_mut(&id)?))) else {
+    pub fn bind(&mut self, gl: &glow::Context, &Binding { unit, target, ref texture }: &Binding) {
+        let (mut textures, held) = (self.images.textures.lock(), &mut self.bound[usize::from(unit)]);
+        let Some((wanted, texture)) =
+            texture.as_ref().and_then(|wanted| Some((wanted, textures.get_mut(&wanted.id)?)))
+        else {
             // The driver's default texture has no image, so it is incomplete too.
-            if bound.replace((target, None)) != Some((target, None)) {
+            if held.replace(Held { target, texture: None }) != *held {
                 bind(gl, unit.into(), driver_target(target), None);
             }
             return;
         };
-        let is_set = texture.sampling.as_ref() == Some(sampling) && texture.levels == Some(sampling.levels);
+        let is_set = texture.swizzle == wanted.swizzle && texture.levels == Some(wanted.levels);
         texture.revision += u64::from(!is_set);
-        let wanted = (target, Some((id, texture.revision)));
-        if bound.replace(wanted) != Some(wanted) {
+        if held.replace(Held { target, texture: Some((wanted.id, texture.revision)) }) != *held {
             bind(gl, unit.into(), driver_target(target), Some(texture.handle));
         }
         if !is_set {
-            texture.set_levels(gl, target, sampling.levels);
-            set_sampling(gl, driver_target(target), texture.sampling.replace(*sampling), sampling);
+            texture.set_levels(gl, target, wanted.levels);
+            texture.set_swizzle(gl, target, wanted.swizzle);
         }
+        self.samplers.set(gl, unit, &wanted.sampling);
     }
 
     /// Binds a texture for changes, and makes it first if it is new. It gets `levels`, if there are any.
@@ -87,7 +98,7 @@ impl Textures {
             Entry::Vacant(slot) => {
                 // SAFETY: the context is current.
                 let handle = unsafe { gl.create_texture()? };
-                slot.insert(DriverTexture { handle, sampling: None, levels: None, revision: 0 })
+                slot.insert(DriverTexture { handle, swizzle: Swizzle::NONE, levels: None, revision: 0 })
             }
         };
         texture.revision += 1;
@@ -108,6 +119,7 @@ impl Textures {
 
     /// What is shared stays for the others.
     pub fn delete_all(&mut self, gl: &glow::Context) {
+        self.samplers.delete_all(gl);
         if !self.is_sharing {
             let DriverImages { textures, renderbuffers } = &self.images;
             let ids: Vec<ObjectId> =
@@ -119,8 +131,18 @@ impl Textures {
     }
 }
 
+/// For a texture that is bound in the active unit.
 impl DriverTexture {
-    /// The texture has to be bound in the active unit.
+    fn set_swizzle(&mut self, gl: &glow::Context, target: TextureTarget, swizzle: [Swizzle; 4]) {
+        if std::mem::replace(&mut self.swizzle, swizzle) != swizzle {
+            let sources = swizzle.map(|source| source.to_gl() as i32);
+            // SAFETY: the context is current, and there are four sources.
+            unsafe {
+                gl.tex_parameter_i32_slice(driver_target(target), glow::TEXTURE_SWIZZLE_RGBA, &sources)
+            };
+        }
+    }
+
     fn set_levels(&mut self, gl: &glow::Context, target: TextureTarget, levels: [u32; 2]) {
         if self.levels.replace(levels) != Some(levels) && target != TextureTarget::Rectangle {
             for (name, level) in [glow::TEXTURE_BASE_LEVEL, glow::TEXTURE_MAX_LEVEL].into_iter().zip(levels) {
@@ -142,51 +164,4 @@ pub fn bind(gl: &glow::Context, unit: u32, target: u32, handle: Option<glow::Tex
 /// glow cannot change part of a 1D texture, so it is an array of one layer.
 pub fn driver_target(target: TextureTarget) -> u32 {
     if target == TextureTarget::Texture1D { glow::TEXTURE_1D_ARRAY } else { target.to_gl() }
-}
-
-/// Sets what differs from `held`, the levels aside.
-fn set_sampling(gl: &glow::Context, target: u32, held: Option<Sampling>, wanted: &Sampling) {
-    use glow::*;
-    let enums = |sampling: &Sampling| {
-        let ([min, mag], [s, t, r]) = (sampling.filters.map(GlEnum::to_gl), sampling.wrap.map(GlEnum::to_gl));
-        [
-            (TEXTURE_MIN_FILTER, min),
-            (TEXTURE_MAG_FILTER, mag),
-            (TEXTURE_WRAP_S, s),
-            (TEXTURE_WRAP_T, t),
-            (TEXTURE_WRAP_R, r),
-            (TEXTURE_COMPARE_MODE, sampling.comparison.map_or(NONE, |_| COMPARE_REF_TO_TEXTURE)),
-            (TEXTURE_COMPARE_FUNC, sampling.comparison.map_or(LEQUAL, GlEnum::to_gl)),
-        ]
-    };
-    let held_enums = held.as_ref().map(enums);
-    // SAFETY: the context is current; the swizzle and the border colour have their four values.
-    unsafe {
-        for (index, (name, value)) in enums(wanted).into_iter().enumerate() {
-            if held_enums.is_none_or(|held| held[index].1 != value) {
-                gl.tex_parameter_i32(target, name, value as i32);
-            }
-        }
-        if held.is_none_or(|held| held.lod != wanted.lod) {
-            for (name, value) in
-                [TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, TEXTURE_LOD_BIAS].into_iter().zip(wanted.lod)
-            {
-                gl.tex_parameter_f32(target, name, value);
-            }
-        }
-        if held.is_none_or(|held| held.border_color != wanted.border_color) {
-            gl.tex_parameter_f32_slice(target, TEXTURE_BORDER_COLOR, &wanted.border_color);
-        }
-        if held.is_none_or(|held| held.swizzle != wanted.swizzle) {
-            gl.tex_parameter_i32_slice(
-                target,
-                TEXTURE_SWIZZLE_RGBA,
-                &wanted.swizzle.map(|source| source.to_gl() as i32),
-            );
-        }
-        // It stays 1 on a driver that does not know it.
-        if held.map_or(1.0, |held| held.max_anisotropy) != wanted.max_anisotropy {
-            gl.tex_parameter_f32(target, TEXTURE_MAX_ANISOTROPY, wanted.max_anisotropy);
-        }
-    }
 }

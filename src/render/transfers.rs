@@ -14,7 +14,7 @@ const PACK: [u32; 3] = [glow::PACK_ALIGNMENT, glow::PACK_ROW_LENGTH, glow::PACK_
 pub fn unpacking(gl: &glow::Context, pixels: &Pixels, call: impl FnOnce(u32, u32, PixelUnpackData)) {
     let Pixels { layout, bytes } = pixels;
     let data = PixelUnpackData::Slice(Some(&bytes[layout.extent()]));
-    laid_out(gl, UNPACK, layout, || call(layout.format.to_gl(), layout.kind.to_gl(), data));
+    laid_out(gl, UNPACK, layout, || call(layout.format_name(), layout.kind.to_gl(), data));
 }
 
 /// As [`unpacking`], for an image that the driver writes.
@@ -25,7 +25,7 @@ pub fn packing(
     call: impl FnOnce(u32, u32, PixelPackData),
 ) {
     let data = PixelPackData::Slice(Some(&mut memory[layout.extent()]));
-    laid_out(gl, PACK, layout, || call(layout.format.to_gl(), layout.kind.to_gl(), data));
+    laid_out(gl, PACK, layout, || call(layout.format_name(), layout.kind.to_gl(), data));
 }
 
 /// Between calls, the driver's row length and image height are 0.

@@ -174,7 +174,7 @@ pub(crate) struct ColorState {
     /// The window's. A framebuffer object has its own.
     pub draw_buffers: DrawBuffers,
     pub write_mask: [bool; 4],
-    /// Unclamped, for the sake of float buffers.
+    /// Unclamped, for the sake of float buffers. Integers are kept as the bits of its floats.
     pub clear_value: Vec4,
     pub index_write_mask: u32,
     pub index_clear_value: f32,

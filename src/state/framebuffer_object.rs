@@ -17,6 +17,8 @@ gl_enum! {
     pub(crate) enum Incompleteness {
         UnfitAttachment = GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
         NoAttachment = GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+        EmptyDrawBuffer = GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
+        EmptyReadBuffer = GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
         MixedSamples = GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
         Unsupported = GL_FRAMEBUFFER_UNSUPPORTED,
     }
@@ -63,8 +65,8 @@ pub(crate) enum Attachment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct AttachedImage {
     pub id: ObjectId,
-    /// `None` for a renderbuffer.
-    pub place: Option<TexturePlace>,
+    /// With the texture's base level and its last. `None` for a renderbuffer.
+    pub place: Option<(TexturePlace, [u32; 2])>,
     pub size: UVec2,
     pub format: InternalFormat,
     pub samples: u32,
@@ -89,7 +91,13 @@ impl Attachment {
                 let shape =
                     texture.image(place.face, place.level).filter(|shape| place.layer < shape.size.z)?;
                 let (id, size) = (texture.lease.id, shape.size.truncate());
-                Some(AttachedImage { id, place: Some(place), size, format: shape.format, samples: 0 })
+                Some(AttachedImage {
+                    id,
+                    place: Some((place, texture.levels())),
+                    size,
+                    format: shape.format,
+                    samples: 0,
+                })
             }
             Self::Renderbuffer(ref renderbuffer) => {
                 let renderbuffer = renderbuffer.object.lock();
@@ -127,9 +135,6 @@ impl FramebufferObject {
     }
 
     /// Its images, if they make it complete as far as the specification can tell.
-    ///
-    /// A draw or read buffer may name an empty attachment point. Every driver since GL 4.1 allows that,
-    /// and programs that draw only depths rely on it.
     pub fn images(&self) -> Result<AttachedImages, Incompleteness> {
         let mut images = AttachedImages::default();
         for (point, attachment) in self.attachments.iter().enumerate() {
@@ -139,7 +144,15 @@ impl FramebufferObject {
         }
         let mut samples = images.iter().flatten().map(|image| image.samples);
         let first = samples.next().ok_or(Incompleteness::NoAttachment)?;
-        if samples.all(|count| count == first) { Ok(images) } else { Err(Incompleteness::MixedSamples) }
+        let is_empty = |buffer: &ColorBuffer| {
+            buffer.attachment().is_some_and(|point| images[usize::from(point)].is_none())
+        };
+        let faults = [
+            (self.draw_buffers.0.iter().any(is_empty), Incompleteness::EmptyDrawBuffer),
+            (is_empty(&self.read_buffer), Incompleteness::EmptyReadBuffer),
+            (samples.any(|count| count != first), Incompleteness::MixedSamples),
+        ];
+        faults.into_iter().find(|&(is_there, _)| is_there).map_or(Ok(images), |(_, fault)| Err(fault))
     }
 
     pub fn detach(&mut self, id: ObjectId) {

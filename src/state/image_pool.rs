@@ -1,4 +1,4 @@
-//! The textures, renderbuffers and framebuffer objects of the contexts that share them.
+//! The textures, samplers, renderbuffers and framebuffer objects of the contexts that share them.
 //!
 //! An object lives for as long as a name, a binding or an attachment refers to it. Then its id waits
 //! among the orphans until a context deletes the driver's side.
@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashMap;
 
-use super::{FramebufferObject, Renderbuffer, TextureObject};
+use super::{FramebufferObject, Renderbuffer, TextureObject, TextureParameters};
 use crate::names::Names;
 use crate::shared::Shared;
 
@@ -95,6 +95,8 @@ impl Counter {
 #[derive(Debug, Default)]
 pub(crate) struct ImagePool {
     pub textures: Shared<ObjectTable<TextureObject>>,
+    /// Of a sampler's parameters, those that only a texture has are unused.
+    pub samplers: Shared<ObjectTable<TextureParameters>>,
     pub renderbuffers: Shared<ObjectTable<Renderbuffer>>,
     pub framebuffers: Shared<ObjectTable<FramebufferObject>>,
     pub orphans: Shared<Vec<ObjectId>>,

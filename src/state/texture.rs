@@ -2,7 +2,7 @@
 
 use glam::UVec3;
 
-use super::{Lease, TextureParameters};
+use super::{Filter, Lease, TextureParameters};
 use crate::pixel::InternalFormat;
 use crate::{Error, Result};
 
@@ -63,10 +63,8 @@ impl ImageTarget {
         let size = outer - 2 * self.margin(border);
         Error::value("the image has more dimensions than its texture")
             .unless(size.to_array()[self.target.dimensions()..].iter().all(|&size| size == 1))?;
-        Error::operation("3D textures and cube maps cannot hold depths").unless(
-            !(format.base.has_depth()
-                && matches!(self.target, TextureTarget::Texture3D | TextureTarget::CubeMap)),
-        )?;
+        Error::operation("a 3D texture cannot hold depths")
+            .unless(!format.base.has_depth() || self.target != TextureTarget::Texture3D)?;
         Ok(ImageShape { size, format, border })
     }
 }
@@ -96,13 +94,21 @@ pub(crate) struct TextureObject {
     pub lease: Lease,
     pub target: TextureTarget,
     pub parameters: TextureParameters,
+    /// How many levels `glTexStorage` has given it, for good.
+    pub fixed_levels: Option<u32>,
     /// Each level's faces follow each other.
     images: Vec<Option<ImageShape>>,
 }
 
 impl TextureObject {
     pub fn new(target: TextureTarget, lease: Lease) -> Self {
-        Self { lease, target, parameters: TextureParameters::new(target), images: Vec::new() }
+        Self {
+            lease,
+            target,
+            parameters: TextureParameters::new(target),
+            fixed_levels: None,
+            images: Vec::new(),
+        }
     }
 
     pub fn image(&self, face: usize, level: u32) -> Option<ImageShape> {
@@ -115,10 +121,21 @@ impl TextureObject {
         self.images[index] = shape;
     }
 
+    pub fn forget_images(&mut self) {
+        self.images.clear();
+    }
+
+    /// The base level, and the last that may be used.
+    pub fn levels(&self) -> [u32; 2] {
+        let TextureParameters { base_level, max_level, .. } = self.parameters;
+        let Some(last) = self.fixed_levels.map(|levels| levels - 1) else { return [base_level, max_level] };
+        [base_level.min(last), max_level.clamp(base_level.min(last), last)]
+    }
+
     /// The levels that a full set of mipmaps has, from the base level's `shape`.
     pub fn mipmap_chain(&self, shape: ImageShape) -> impl Iterator<Item = (u32, ImageShape)> + use<> {
-        (self.parameters.base_level..=self.parameters.max_level)
-            .zip(std::iter::successors(Some(shape), ImageShape::halved))
+        let [base, last] = self.levels();
+        (base..=last).zip(std::iter::successors(Some(shape), ImageShape::halved))
     }
 
     fn has_on_every_face(&self, (level, shape): (u32, ImageShape)) -> bool {
@@ -127,13 +144,13 @@ impl TextureObject {
 
     /// The base image, if it has texels and all faces agree on it.
     pub fn base_on_every_face(&self) -> Option<ImageShape> {
-        let level = self.parameters.base_level;
+        let [level, _] = self.levels();
         self.image(0, level).filter(|&base| !base.is_empty() && self.has_on_every_face((level, base)))
     }
 
-    /// The base image, if the texture has all the images that its filter needs (GL 2.1 §3.8.10).
-    pub fn complete_base(&self) -> Option<ImageShape> {
-        let TextureParameters { base_level, max_level, min_filter, .. } = self.parameters;
+    /// The base image, if the texture has all the images that `min_filter` needs (GL 2.1 §3.8.10).
+    pub fn complete_base(&self, min_filter: Filter) -> Option<ImageShape> {
+        let [base_level, max_level] = self.levels();
         let has_mipmaps = |base: ImageShape| {
             base_level <= max_level
                 && self.mipmap_chain(base).skip(1).all(|image| self.has_on_every_face(image))
@@ -146,13 +163,13 @@ impl TextureObject {
     pub fn add_mipmaps(&mut self) -> Option<[u32; 2]> {
         let base = self
             .base_on_every_face()
-            .filter(|base| !base.format.base.has_stencil() && self.target != TextureTarget::Rectangle)?;
+            .filter(|base| base.format.can_be_averaged() && self.target != TextureTarget::Rectangle)?;
         let mut last = None;
         for (level, shape) in self.mipmap_chain(base).skip(1) {
             (0..self.target.faces()).for_each(|face| self.set_image(face, level, Some(shape)));
             last = Some(level);
         }
-        Some([self.parameters.base_level, last?])
+        Some([self.levels()[0], last?])
     }
 }
 

@@ -1,4 +1,4 @@
-//! Which texture each target of each unit stands for.
+//! Which texture each target of each unit stands for, and which sampler object the unit has.
 //!
 //! A context remembers the textures that it has bound, so that binding one again takes no lock.
 
@@ -7,7 +7,9 @@ use std::sync::{Arc, MutexGuard};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{IMAGE_UNITS, ImagePool, TextureObject, TextureTarget, TextureUnit, Tracked};
+use super::{
+    IMAGE_UNITS, ImagePool, Named, TextureObject, TextureParameters, TextureTarget, TextureUnit, Tracked,
+};
 use crate::gl_enum::GlEnum;
 use crate::shared::Shared;
 use crate::{Error, Result};
@@ -56,6 +58,8 @@ pub(crate) struct Textures {
     pub units: Tracked<[TextureUnit; IMAGE_UNITS]>,
     /// Tracked apart, because programs go back and forth between textures that stay as they are.
     pub bound_names: Tracked<BoundNames>,
+    /// For each unit.
+    samplers: [Option<Named<TextureParameters>>; IMAGE_UNITS],
     pub pool: Arc<ImagePool>,
     /// Those that have been bound here. One that another context has deleted stays while it is bound.
     known: FxHashMap<u32, (TextureTarget, Shared<TextureObject>)>,
@@ -73,6 +77,7 @@ impl Textures {
         Self {
             units: Default::default(),
             bound_names: Tracked::new(BoundNames { digest: 0, names: Default::default() }),
+            samplers: Default::default(),
             known: FxHashMap::default(),
             seen_edits: 0,
             seen_deletions: 0,
@@ -102,8 +107,8 @@ impl Textures {
     }
 
     /// For a change that draws have to notice.
-    pub fn edit<'a>(&self, texture: &'a Shared<TextureObject>) -> MutexGuard<'a, TextureObject> {
-        let locked = texture.lock();
+    pub fn edit<'a, T>(&self, object: &'a Shared<T>) -> MutexGuard<'a, T> {
+        let locked = object.lock();
         self.pool.texture_edits.advance();
         locked
     }
@@ -178,6 +183,30 @@ impl Textures {
             self.seen_deletions += 1;
         }
         Some(texture)
+    }
+
+    /// A sampler exists as soon as its name has been generated.
+    pub fn sampler(&self, name: u32) -> Result<Named<TextureParameters>> {
+        let mut table = self.pool.samplers.lock();
+        Error::operation("there is no such sampler").unless(table.names.contains(name))?;
+        Ok(table.get_or_make(name, TextureParameters::default))
+    }
+
+    pub fn bound_sampler(&self, unit: usize) -> Option<&Named<TextureParameters>> {
+        self.samplers[unit].as_ref()
+    }
+
+    pub fn bind_sampler(&mut self, unit: usize, name: u32) -> Result {
+        Error::value("there are sixteen texture units").unless(unit < IMAGE_UNITS)?;
+        self.samplers[unit] = (name != 0).then(|| self.sampler(name)).transpose()?;
+        self.pool.texture_edits.advance();
+        Ok(())
+    }
+
+    pub fn remove_sampler(&mut self, name: u32) {
+        let Some(removed) = self.pool.samplers.lock().remove(name) else { return };
+        self.samplers.iter_mut().for_each(|bound| _ = bound.take_if(|bound| bound.object.is(&removed)));
+        self.pool.texture_edits.advance();
     }
 }
 

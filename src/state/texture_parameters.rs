@@ -112,7 +112,7 @@ pub(crate) struct TextureParameters {
     pub min_filter: Filter,
     pub mag_filter: Filter,
     pub wrap: [Wrap; 3],
-    /// Unclamped, for the sake of float textures.
+    /// Unclamped, for the sake of float textures. Integers are kept as the bits of its floats.
     pub border_color: Vec4,
     pub priority: f32,
     pub min_lod: f32,
@@ -136,6 +136,22 @@ impl TextureParameters {
             }
             _ => Self::default(),
         }
+    }
+
+    /// With what a sampler object decides in their place.
+    pub fn under(&self, sampler: &Self) -> Self {
+        let Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, .. } = *self;
+        Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, ..*sampler }
+    }
+
+    /// A sampler object can ask what a rectangle does not allow, and then that is incomplete.
+    pub fn suit(&self, target: TextureTarget) -> bool {
+        use TextureProperty::{MinFilter, WrapS, WrapT};
+        let is_allowed = |property: TextureProperty| check_for_rectangle(property).is_ok();
+        target != TextureTarget::Rectangle
+            || [MinFilter(self.min_filter), WrapS(self.wrap[0]), WrapT(self.wrap[1])]
+                .into_iter()
+                .all(is_allowed)
     }
 
     /// What the texture environment takes the texels of an image for.
@@ -163,8 +179,9 @@ impl TextureParameters {
         self.swizzle.map(|source| texel.get(source as usize).copied().unwrap_or(source))
     }
 
-    pub fn set(&mut self, target: TextureTarget, property: TextureProperty) -> Result {
-        if target == TextureTarget::Rectangle {
+    /// A sampler object has no target.
+    pub fn set(&mut self, target: Option<TextureTarget>, property: TextureProperty) -> Result {
+        if target == Some(TextureTarget::Rectangle) {
             check_for_rectangle(property)?;
         }
         match property {

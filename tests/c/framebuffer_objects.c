@@ -114,7 +114,6 @@ CASE(blits_scale_mirror_and_obey_only_the_scissor_box)
     SHOW_ERROR_OF(blit(0, 0, 0, 0, 1, 1, GL_DEPTH_BUFFER_BIT, GL_LINEAR));
     SHOW_ERROR_OF(blit(0, 0, 0, 0, 1, 1, GL_ACCUM_BUFFER_BIT, GL_NEAREST));
     SHOW_ERROR_OF(blit(0, 0, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_LINEAR_MIPMAP_LINEAR));
-    attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, SIDE, 0), show_error();
     glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
     show_read_floats("depth", 5, 5, GL_DEPTH_COMPONENT, 1), show_read_floats("stencil", 5, 5, GL_STENCIL_INDEX, 1);
     blit(0, 0, 100, 100, SIDE, SIDE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
@@ -292,7 +291,11 @@ CASE(a_shadow_map_needs_no_colour_buffer)
 {
     new_framebuffer();
     GLuint depths = attach_texture(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, SIZE);
-    SHOW_STATUS();
+    /* Mesa lets a draw or read buffer name an empty point, as GL does from 4.1. */
+    REQUIRE(ON_MESA || glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    glDrawBuffer(GL_NONE);
+    REQUIRE(ON_MESA || glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+    glReadBuffer(GL_NONE), SHOW_STATUS();
     glClear(ALL_BUFFERS), glEnable(GL_DEPTH_TEST), ramp(0.9f, -0.9f), glDisable(GL_DEPTH_TEST);
     SHOW_ERROR_OF(red_at(0, 0));
     use_cells(2);

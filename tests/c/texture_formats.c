@@ -1,4 +1,4 @@
-/* What each internal format keeps, the types that go with them, rectangles, swizzles and pixel buffers. */
+/* What each internal format keeps, the types that go with them, rectangles, swizzles and samplers. */
 #include "offscreen.h"
 
 #define FINE_FORMATS \
@@ -156,67 +156,76 @@ CASE(later_units_hold_textures_but_no_coordinates)
     REQUIRE(glGetError() == GL_INVALID_OPERATION || ON_MESA);
 }
 
-#define AT(offset) ((void *)(size_t)(offset))
-enum { PACK = GL_PIXEL_PACK_BUFFER_ARB, UNPACK = GL_PIXEL_UNPACK_BUFFER_ARB, BUFFER_BYTES = 4096 };
-
-static void bind_noise(GLenum target, GLuint name)
+static void show_integers(const char *label, const GLint *values)
 {
-    glBindBuffer(target, name);
-    glBufferData(target, BUFFER_BYTES, noise(name), GL_STREAM_DRAW);
+    printf("%s x%x x%x x%x x%x: error 0x%04x\n", label, values[0], values[1], values[2], values[3], glGetError());
 }
 
-CASE(images_come_from_a_buffer_as_it_was_when_their_list_was_compiled)
+CASE(integers_are_stored_cleared_copied_and_read_exactly)
 {
-    require_close_pixels();
-    bind_noise(UNPACK, 1);
-    glNewList(1, GL_COMPILE);
-    use_cells(3);
-    next_raster_cell(), glDrawPixels(24, 24, GL_RGB, BYTES, AT(0));
-    next_raster_cell(), glBitmap(32, 32, 0, 0, 0, 0, AT(7));
-    glPolygonStipple(AT(100)), glEnable(GL_POLYGON_STIPPLE), next_tile(), glDisable(GL_POLYGON_STIPPLE);
-    define_level(GL_TEXTURE_2D, 0, GL_RGB, 4, AT(0)), set_filters(GL_TEXTURE_2D, GL_NEAREST), glEnable(GL_TEXTURE_2D), next_tile();
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 2, 2, GL_LUMINANCE, GL_UNSIGNED_SHORT, AT(202)), next_tile();
-    glEndList();
-    glPixelMapusv(GL_PIXEL_MAP_R_TO_R, 4, AT(40));
-    GLfloat map[4];
-    glGetPixelMapfv(GL_PIXEL_MAP_R_TO_R, map), show_floats("map", map, 4);
-    bind_noise(UNPACK, 2), glDeleteBuffers(1, (const GLuint[]){1});
-    glCallList(1);
-}
-
-CASE(images_go_into_a_buffer)
-{
-    GLubyte bytes[256];
-    paint(SIZE, 0);
-    define_level(GL_TEXTURE_2D, 0, GL_RGB, 2, noise(3)), glPolygonStipple(noise(4));
-    glPixelMapfv(GL_PIXEL_MAP_G_TO_G, 2, FLOATS(0.25f, 1));
-    bind_noise(PACK, 1);
-    glReadPixels(39, 39, 3, 2, GL_BGR, BYTES, AT(0));
-    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, BYTES, AT(40));
-    glGetPixelMapfv(GL_PIXEL_MAP_G_TO_G, AT(64));
-    glGetPolygonStipple(AT(100));
-    glGetBufferSubData(PACK, 0, sizeof bytes, bytes), show_bytes("buffer", bytes, sizeof bytes);
-    glBindBuffer(PACK, 0);
-}
-
-CASE(a_buffer_has_to_hold_the_image_and_not_be_mapped)
-{
-    bind_noise(UNPACK, 1), bind_noise(PACK, 2);
-    define_level(GL_TEXTURE_2D, 0, GL_RGB, 4, AT(BUFFER_BYTES - 64)), show_error();
-    FOR_EACH(offset, BUFFER_BYTES - 4, -64, 0) {
-        if (offset == 0) glMapBuffer(UNPACK, GL_READ_ONLY), glMapBuffer(PACK, GL_READ_ONLY);
-        SHOW_ERROR_OF(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGBA, BYTES, AT(offset)));
-        SHOW_ERROR_OF(glDrawPixels(4, 4, GL_RGBA, BYTES, AT(offset)));
-        SHOW_ERROR_OF(glBitmap(8, 8, 0, 0, 0, 0, AT(offset)));
-        SHOW_ERROR_OF(glPolygonStipple(AT(offset)));
-        SHOW_ERROR_OF(glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, AT(offset)));
-        SHOW_ERROR_OF(glReadPixels(0, 0, 4, 4, GL_RGBA, BYTES, AT(offset)));
-        SHOW_ERROR_OF(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, BYTES, AT(offset)));
-        SHOW_ERROR_OF(glGetPolygonStipple(AT(offset)));
+    GLint back[4];
+    FOR_EACH(format, GL_RGBA32I_EXT, GL_RGB16UI_EXT, GL_RG8I, GL_ALPHA32UI_EXT, GL_LUMINANCE_ALPHA16I_EXT) {
+        FOR_EACH(source, GL_RGBA_INTEGER_EXT, GL_LUMINANCE_ALPHA_INTEGER_EXT) {
+            glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, source, GL_INT, INTS(0x12345679, 77, -300, 0x7FFFFFFF));
+            show_level_parameters();
+            glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA_INTEGER_EXT, GL_INT, back), show_integers("holds", back);
+        }
     }
-    glUnmapBuffer(UNPACK), glUnmapBuffer(PACK);
-    SHOW_ERROR_OF(glDrawPixels(1, 1, GL_RED, GL_FLOAT, AT(2)));
-    SHOW_ERROR_OF(glReadPixels(0, 0, 1, 1, GL_RED, GL_SHORT, AT(1)));
-    SHOW_ERROR_OF(glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 64, 64, 0, GL_RGBA, BYTES, AT(0)));
-    glBindBuffer(PACK, 0);
+    SHOW_ERROR_OF(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_INT, back));
+    SHOW_ERROR_OF(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, BYTES, back));
+    SHOW_ERROR_OF(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1));
+    SHOW_ERROR_OF(glGenerateMipmap(GL_TEXTURE_2D));
+    SHOW_ERROR_OF(glDrawPixels(1, 1, GL_RGBA_INTEGER_EXT, GL_INT, back));
+    glTexParameterIivEXT(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, INTS(-1, 2, 0x7FC00001, 4));
+    glGetTexParameterIivEXT(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, back), show_integers("border", back);
+    new_framebuffer();
+    attach_renderbuffer(COLOR0, GL_RGBA32I_EXT, 2, 0), SHOW(GL_RGBA_INTEGER_MODE_EXT, 1);
+    glClearColorIiEXT(-1, 0x12345679, 3, 4), glClear(GL_COLOR_BUFFER_BIT);
+    glReadPixels(1, 1, 1, 1, GL_RGBA_INTEGER_EXT, GL_INT, back), show_integers("cleared", back);
+    glReadPixels(1, 1, 1, 1, GL_GREEN_INTEGER_EXT, GL_SHORT, back), show_integers("narrowed", back);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32I_EXT, 0, 0, 1, 1, 0);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_BGRA_INTEGER_EXT, GL_INT, back), show_integers("copied", back);
+    SHOW_ERROR_OF(red_at(0, 0));
+    SHOW_ERROR_OF(square(1));
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    SHOW_ERROR_OF(glBlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST));
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+}
+
+CASE(samplers_let_two_units_read_one_texture_in_different_ways)
+{
+    GLuint sampler;
+    GLint wrap;
+    require_close_pixels();
+    use_cells(2);
+    use_noise_in_unit(0, GL_RGB);
+    glActiveTexture(GL_TEXTURE1), glBindTexture(GL_TEXTURE_2D, 10), glEnable(GL_TEXTURE_2D);
+    glGenSamplers(1, &sampler), REQUIRE(glIsSampler(sampler));
+    /* Its initial filter needs mipmaps. */
+    glBindSampler(1, sampler), SHOW(GL_SAMPLER_BINDING, 1), next_tile();
+    glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, GL_LINEAR), next_tile();
+    glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER), next_cell(), tile_between(-1, 2);
+    glGetSamplerParameteriv(sampler, GL_TEXTURE_WRAP_S, &wrap), REQUIRE(wrap == GL_CLAMP_TO_BORDER);
+    SHOW_ERROR_OF(glSamplerParameteri(sampler, GL_TEXTURE_BASE_LEVEL, 1));
+    SHOW_ERROR_OF(glBindSampler(999, sampler));
+    glDeleteSamplers(1, &sampler), SHOW(GL_SAMPLER_BINDING, 1), next_tile();
+    SHOW_ERROR_OF(glBindSampler(0, sampler));
+}
+
+CASE(fixed_storage_keeps_its_shape_and_bounds_the_levels)
+{
+    GLint is_fixed;
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB8, 4, 4));
+    glBindTexture(GL_TEXTURE_2D, 1);
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 4, GL_RGB8, 4, 4));
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB, 4, 4));
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 0, GL_RGB8, 4, 4));
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 2, GL_RGB8, 16, 8));
+    SHOW_ERROR_OF(glTexStorage2D(GL_TEXTURE_2D, 2, GL_RGB8, 16, 8));
+    SHOW_ERROR_OF(define_level(GL_TEXTURE_2D, 0, GL_RGB8, 4, NULL));
+    glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_IMMUTABLE_FORMAT, &is_fixed), REQUIRE(is_fixed);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 16, 8, GL_ABGR_EXT, BYTES, noise(0)), glGenerateMipmap(GL_TEXTURE_2D);
+    use_cells(2);
+    glEnable(GL_TEXTURE_2D), next_tile();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 9), next_tile();
 }

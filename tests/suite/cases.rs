@@ -31,6 +31,7 @@ case_files! {
     lists,
     matrices,
     nurbs,
+    pixel_buffers,
     pixel_packing,
     pixel_rectangles,
     points_and_lines,

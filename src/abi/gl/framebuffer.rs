@@ -1,5 +1,7 @@
 //! Calls that act on whole buffers.
 
+use bytemuck::cast;
+
 use super::framebuffer_objects::color_buffer;
 use crate::abi::prelude::*;
 use crate::command::FragmentSetting;
@@ -9,6 +11,8 @@ entry_points! {
     compiled glClear(mask: GLbitfield)
         => |gl| gl.clear(Buffers::from_bits(mask).ok_or(BadArgument(Error::value("the mask has a bit that names no buffer")))?);
     compiled glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) => |gl| gl.clear_color([red, green, blue, alpha]);
+    compiled glClearColorIiEXT(red: GLint, green: GLint, blue: GLint, alpha: GLint) => |gl| gl.clear_color([red, green, blue, alpha].map(cast::<_, f32>));
+    compiled glClearColorIuiEXT(red: GLuint, green: GLuint, blue: GLuint, alpha: GLuint) => |gl| gl.clear_color([red, green, blue, alpha].map(cast::<_, f32>));
     compiled glClearDepth(depth: GLdouble) => |gl| gl.clear_depth(depth);
     compiled glClearStencil(index: GLint) => |gl| gl.clear_stencil(index);
     compiled glClearIndex(index: GLfloat) => |gl| gl.set_for_fragments(FragmentSetting::ClearIndex(index));

@@ -34,6 +34,7 @@ pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_RGBA_MODE => (!format.is_indexed).into(),
         GL_INDEX_MODE => format.is_indexed.into(),
         GL_INDEX_BITS => (8 * u32::from(format.is_indexed)).into(),
+        GL_RGBA_INTEGER_MODE_EXT => gl.color_precision().is_integer().into(),
         GL_STEREO | GL_AUX_BUFFERS => 0.into(),
         GL_RGBA_SIGNED_COMPONENTS_EXT => signed_components(gl).into(),
         _ => return None,

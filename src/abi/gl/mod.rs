@@ -26,6 +26,7 @@ mod render_mode;
 mod state_table;
 mod switches;
 pub(super) mod texture_images;
+mod texture_parameters;
 mod textures;
 mod value;
 mod vertices;
@@ -53,6 +54,7 @@ pub const ENTRY_POINTS: Entries = Entries::Group(&[
     render_mode::ENTRY_POINTS,
     switches::ENTRY_POINTS,
     texture_images::ENTRY_POINTS,
+    texture_parameters::ENTRY_POINTS,
     textures::ENTRY_POINTS,
     vertices::ENTRY_POINTS,
 ]);

@@ -1,6 +1,6 @@
 //! Bitmaps, and drawing, copying and reading pixels.
 
-use glam::{IVec2, UVec2, Vec2};
+use glam::{IVec2, IVec3, UVec2, Vec2};
 
 use super::pixel_buffers::{input, output};
 use crate::Bitmap;
@@ -19,7 +19,7 @@ entry_points! {
         };
     compiled glWindowPos[ARB]{[2 3] [s i f d]}() => |gl, values| gl.window_position(floats(values));
     compiled glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: In<GLvoid>) => |gl| {
-        let layout = flat_layout(format, kind, IVec2::new(width, height), &gl.state.unpack)?;
+        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state.unpack)?;
         run_on_image(gl, ImageAction::Draw(layout.format), layout, pixels)
     };
     compiled glCopyPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) => |gl| {
@@ -34,14 +34,27 @@ entry_points! {
         gl.run_image(&ImageCommand { source, action: ImageAction::Draw(format) })
     };
     immediate glReadPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
-        let layout = flat_layout(format, kind, IVec2::new(width, height), &gl.state.pack)?;
+        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state.pack)?;
         output(gl, pixels, &layout, |gl, memory| gl.read_into(IVec2::new(x, y), &layout, memory))
     };
     compiled glPixelZoom(x: GLfloat, y: GLfloat) => |gl| gl.pixel_zoom([x, y]);
 }
 
-fn flat_layout(format: GLenum, kind: GLenum, size: IVec2, store: &PixelStore) -> Argument<ImageLayout> {
-    ImageLayout::new_2d(typed(format)?, typed(kind)?, size, store).map_err(BadArgument)
+/// Only an image of 3 `dimensions` heeds the store's layers.
+pub fn image_layout(
+    format: GLenum,
+    kind: GLenum,
+    size: IVec3,
+    dimensions: usize,
+    store: &PixelStore,
+) -> Argument<ImageLayout> {
+    let integers = PixelFormat::of_integers(format);
+    let (format, kind) = (integers.map_or_else(|| typed(format), Ok)?, typed(kind)?);
+    let layout = match dimensions {
+        3 => ImageLayout::new(format, kind, size, store),
+        _ => ImageLayout::new_2d(format, kind, size.truncate(), store),
+    };
+    (if integers.is_some() { layout.and_then(ImageLayout::of_integers) } else { layout }).map_err(BadArgument)
 }
 
 pub fn run_on_image(

@@ -187,6 +187,12 @@ fn object_value(gl: &Context, name: GLenum) -> Option<Value> {
     };
     Some(match name {
         GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + gl.state.matrices.active_unit as u32).into(),
+        GL_SAMPLER_BINDING => gl
+            .state
+            .textures
+            .bound_sampler(gl.state.matrices.active_unit)
+            .map_or(0, |sampler| sampler.name)
+            .into(),
         GL_TEXTURE_BINDING_1D => bound(TextureTarget::Texture1D),
         GL_TEXTURE_BINDING_2D => bound(TextureTarget::Texture2D),
         GL_TEXTURE_BINDING_RECTANGLE => bound(TextureTarget::Rectangle),

@@ -3,13 +3,13 @@
 use glam::IVec3;
 
 use super::pixel_buffers::output;
-use super::pixels::{framebuffer_source, run_on_image};
+use super::pixels::{framebuffer_source, image_layout, run_on_image};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::command::{ImageAction, ImageCommand, ImageSource};
-use crate::pixel::{BaseFormat, ImageLayout, InternalFormat};
-use crate::state::{ImageTarget, PixelStore, TextureTarget};
+use crate::pixel::{BaseFormat, InternalFormat};
+use crate::state::{ImageTarget, TextureTarget};
 
 const NO_SUCH_TARGET: BadArgument = BadArgument(Error::enumeration("the call takes no such texture target"));
 const NOT_COMPRESSED: Error = Error::operation("no texture is compressed");
@@ -43,10 +43,16 @@ entry_points! {
     compiled glCopyTexSubImage3D[EXT](target: GLenum, level: GLint, x_offset: GLint, y_offset: GLint, z_offset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei)
         => |gl| copy(gl, update(image(target, level, 3)?, [x_offset, y_offset, z_offset])?, [x, y, width, height]);
 
+    immediate glTexStorage1D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei) => |gl| fix(gl, target, levels, internal, &[width]);
+    immediate glTexStorage2D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei, height: GLsizei)
+        => |gl| fix(gl, target, levels, internal, &[width, height]);
+    immediate glTexStorage3D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei)
+        => |gl| fix(gl, target, levels, internal, &[width, height, depth]);
+
     immediate glGetTexImage(target: GLenum, level: GLint, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
         let image = real(any_image(target, level)?)?;
         let size = gl.image_shape(image)?.map_or(IVec3::ZERO, |shape| image.outer_size(&shape).as_ivec3());
-        let layout = layout(image, size, format, kind, &gl.state.pack)?;
+        let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state.pack)?;
         output(gl, pixels, &layout, |gl, memory| gl.read_texture(image, &layout, memory))
     };
     immediate glGetTexLevelParameter{[i f] v}(target: GLenum, level: GLint, name: GLenum, results: Out<T>) => |gl| {
@@ -113,18 +119,22 @@ fn update(image: ImageTarget, offset: [GLint; 3]) -> Argument<Action> {
     Ok((real(image)?, ImageAction::UpdateTexture { image, offset: offset.into() }))
 }
 
-fn layout(
-    image: ImageTarget,
-    size: IVec3,
-    format: GLenum,
-    kind: GLenum,
-    store: &PixelStore,
-) -> Argument<ImageLayout> {
-    let store = match image.target {
-        TextureTarget::Texture3D => *store,
-        _ => PixelStore { image_height: 0, skip_images: 0, ..*store },
+/// `sides` has one for each dimension.
+fn fix(
+    gl: &mut Context,
+    target: GLenum,
+    levels: GLsizei,
+    internal: GLenum,
+    sides: &[GLsizei],
+) -> Result<(), Refusal> {
+    let first_face = match target {
+        GL_TEXTURE_CUBE_MAP => GL_TEXTURE_CUBE_MAP_POSITIVE_X,
+        GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => Err(NO_SUCH_TARGET)?,
+        other => other,
     };
-    ImageLayout::new(typed(format)?, typed(kind)?, size, &store).map_err(BadArgument)
+    let (base, format) = (image(first_face, 0, sides.len())?, InternalFormat::of_fixed_texture(internal)?);
+    let side = |axis: usize| count(sides.get(axis).copied().unwrap_or(1));
+    Ok(gl.fix_texture(base, count(levels)?, format, [side(0)?, side(1)?, side(2)?].into())?)
 }
 
 fn upload(
@@ -138,7 +148,7 @@ fn upload(
     // Memory of a size that is sure to be refused is never looked at, not even to copy it into a list.
     let refused = (gl.max_texture_size(image.target) + 3) as i32;
     let size = IVec3::from(size).min(IVec3::splat(refused));
-    let layout = layout(image, size, format, kind, &gl.state.unpack)?;
+    let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state.unpack)?;
     if image.is_proxy || size.max_element() == refused {
         return Ok(gl.run_image(&ImageCommand { source: ImageSource::Absent(layout), action })?);
     }

@@ -1,4 +1,4 @@
-//! Texture objects and their parameters, and the units' environments and generated coordinates.
+//! Texture objects, and the units' environments and generated coordinates.
 
 use super::objects::{generate, names};
 use super::value::Value;
@@ -23,11 +23,6 @@ entry_points! {
         Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))
     };
 
-    compiled glTexParameter{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.set_for_textures(parameter(gl, typed(target)?, name, Scalar(value))?);
-    compiled glTexParameter{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.set_for_textures(parameter(gl, typed(target)?, name, values)?);
-    immediate glGetTexParameter{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
-        => |gl| parameter_value(gl, &gl.bound_texture(typed(target)?).lock().parameters, name)?.write_to(&results);
-
     compiled glTexEnv{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_environment(environment_property(target, name, Scalar(value))?);
     compiled glTexEnv{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_environment(environment_property(target, name, values)?);
     immediate glGetTexEnv{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
@@ -43,82 +38,6 @@ entry_points! {
 #[inline]
 pub fn texture_unit(unit: GLenum) -> Argument<usize> {
     checked_unit(unit.wrapping_sub(GL_TEXTURE0) as usize).map_err(BadArgument)
-}
-
-fn has_anisotropy(gl: &Context) -> bool {
-    gl.device().limits().max_anisotropy.is_some()
-}
-
-fn parameter(
-    gl: &Context,
-    target: TextureTarget,
-    name: GLenum,
-    values: impl Parameters,
-) -> Argument<TextureSetting> {
-    let mut sources = [None; 4];
-    match name {
-        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
-            sources[(name - GL_TEXTURE_SWIZZLE_R) as usize] = Some(values.typed()?)
-        }
-        GL_TEXTURE_SWIZZLE_RGBA => {
-            for (source, value) in sources.iter_mut().zip(values.array::<4>()?) {
-                *source = Some(Scalar(value).typed()?);
-            }
-        }
-        _ => return Ok(TextureSetting::Parameter(target, property(gl, name, values)?)),
-    }
-    Ok(TextureSetting::Swizzle(target, sources))
-}
-
-fn property(gl: &Context, name: GLenum, values: impl Parameters) -> Argument<TextureProperty> {
-    Ok(match name {
-        GL_TEXTURE_MIN_FILTER => TextureProperty::MinFilter(values.typed()?),
-        GL_TEXTURE_MAG_FILTER => TextureProperty::MagFilter(values.typed()?),
-        GL_TEXTURE_WRAP_S => TextureProperty::WrapS(values.typed()?),
-        GL_TEXTURE_WRAP_T => TextureProperty::WrapT(values.typed()?),
-        GL_TEXTURE_WRAP_R => TextureProperty::WrapR(values.typed()?),
-        GL_TEXTURE_BORDER_COLOR => TextureProperty::BorderColor(values.color()?),
-        GL_TEXTURE_PRIORITY => TextureProperty::Priority(values.float()?),
-        GL_TEXTURE_MIN_LOD => TextureProperty::MinLod(values.float()?),
-        GL_TEXTURE_MAX_LOD => TextureProperty::MaxLod(values.float()?),
-        GL_TEXTURE_LOD_BIAS => TextureProperty::LodBias(values.float()?),
-        GL_TEXTURE_BASE_LEVEL => TextureProperty::BaseLevel(count(values.integer()?)?),
-        GL_TEXTURE_MAX_LEVEL => TextureProperty::MaxLevel(count(values.integer()?)?),
-        GL_GENERATE_MIPMAP => TextureProperty::GenerateMipmap(values.switch()?),
-        GL_DEPTH_TEXTURE_MODE => TextureProperty::DepthMode(values.typed()?),
-        GL_TEXTURE_COMPARE_MODE => TextureProperty::CompareMode(values.typed()?),
-        GL_TEXTURE_COMPARE_FUNC => TextureProperty::CompareFunc(values.typed()?),
-        GL_TEXTURE_MAX_ANISOTROPY if has_anisotropy(gl) => TextureProperty::MaxAnisotropy(values.float()?),
-        _ => return Err(UNKNOWN_PROPERTY),
-    })
-}
-
-fn parameter_value(gl: &Context, parameters: &TextureParameters, name: GLenum) -> Argument<Value> {
-    Ok(match name {
-        GL_TEXTURE_MIN_FILTER => Value::of(parameters.min_filter),
-        GL_TEXTURE_MAG_FILTER => Value::of(parameters.mag_filter),
-        GL_TEXTURE_WRAP_S => Value::of(parameters.wrap[0]),
-        GL_TEXTURE_WRAP_T => Value::of(parameters.wrap[1]),
-        GL_TEXTURE_WRAP_R => Value::of(parameters.wrap[2]),
-        GL_TEXTURE_BORDER_COLOR => Value::color(gl.color_precision().clamp(parameters.border_color)),
-        GL_TEXTURE_PRIORITY => Value::normalized([parameters.priority]),
-        GL_TEXTURE_RESIDENT => true.into(),
-        GL_TEXTURE_MIN_LOD => parameters.min_lod.into(),
-        GL_TEXTURE_MAX_LOD => parameters.max_lod.into(),
-        GL_TEXTURE_LOD_BIAS => parameters.lod_bias.into(),
-        GL_TEXTURE_BASE_LEVEL => parameters.base_level.into(),
-        GL_TEXTURE_MAX_LEVEL => parameters.max_level.into(),
-        GL_GENERATE_MIPMAP => parameters.generates_mipmaps.into(),
-        GL_DEPTH_TEXTURE_MODE => Value::of(parameters.depth_mode),
-        GL_TEXTURE_COMPARE_MODE => Value::of(parameters.compare_mode),
-        GL_TEXTURE_COMPARE_FUNC => Value::of(parameters.compare_func),
-        GL_TEXTURE_MAX_ANISOTROPY if has_anisotropy(gl) => parameters.max_anisotropy.into(),
-        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
-            Value::of(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
-        }
-        GL_TEXTURE_SWIZZLE_RGBA => parameters.swizzle.map(GlEnum::to_gl).into(),
-        _ => return Err(UNKNOWN_PROPERTY),
-    })
 }
 
 /// The half and the argument that `GL_SOURCE0_RGB`, `GL_OPERAND2_ALPHA` and their like stand for.

@@ -35,6 +35,10 @@ vec4 look_up(samplerCube image, Unit settings, vec4 coordinates) {
     return texture(image, coordinates.xyz);
 }
 
+vec4 look_up(samplerCubeShadow image, Unit settings, vec4 coordinates) {
+    return vec4(texture(image, coordinates));
+}
+
 // What the driver leaves undone: the swizzle of a comparison, and the range of floats.
 vec4 finished(Unit settings, vec4 texel) {
     float choices[6] = float[](texel.r, texel.g, texel.b, texel.a, 0.0, 1.0);

@@ -1,0 +1,78 @@
+//! Pixels whose components are whole numbers, which no pixel transfer touches (EXT_texture_integer).
+//!
+//! They bypass the other conversions, as a float does not hold every number of 32 bits.
+
+use glam::UVec3;
+
+use super::format::Channel;
+use super::{BaseFormat, ImageLayout, PixelFormat, PixelType, Pixels, Texels, rows};
+use crate::Result;
+
+/// Red, green, blue and alpha.
+type Integers = [i64; 4];
+
+/// What stands in for the components that a pixel lacks.
+const DEFAULTS: Integers = [0, 0, 0, 1];
+
+impl Texels {
+    /// Of four components of 32 bits.
+    pub fn blank_integers(size: UVec3, is_signed: bool) -> Result<Self> {
+        let mut texels = Self::blank(
+            PixelFormat::Rgba,
+            if is_signed { PixelType::Int } else { PixelType::UnsignedInt },
+            size,
+        )?;
+        texels.layout.is_integer = true;
+        Ok(texels)
+    }
+}
+
+impl Pixels<'_> {
+    /// The same integers, in a layout for the driver.
+    pub fn widened(&self) -> Result<Texels> {
+        let mut texels = Texels::blank_integers(self.layout.size, self.layout.kind.is_signed_integer())?;
+        self.map_integers_into(&texels.layout, texels.bytes.to_mut(), |pixel| pixel);
+        Ok(texels)
+    }
+
+    /// Stores each pixel, after `change`, in an image of the same size, within the range of its type. A
+    /// luminance is taken from red.
+    pub fn map_integers_into(
+        &self,
+        layout: &ImageLayout,
+        memory: &mut [u8],
+        change: impl Fn(Integers) -> Integers,
+    ) {
+        let (width, greatest) = (layout.size.x as usize, layout.kind.unit() as i64);
+        let least = if layout.kind.is_signed_integer() { !greatest } else { 0 };
+        for row in rows(layout.size) {
+            let mut next = self.layout.number_reader(row, width, &self.bytes);
+            let mut store = layout.number_writer(row, width, memory);
+            for _ in 0..width {
+                let mut pixel = DEFAULTS;
+                for &channel in self.layout.format.channels() {
+                    let value = self.layout.kind.whole_number(next());
+                    match channel {
+                        Channel::Luminance => pixel[..3].fill(value),
+                        other => pixel[other as usize] = value,
+                    }
+                }
+                let pixel = change(pixel);
+                layout
+                    .format
+                    .channels()
+                    .iter()
+                    .for_each(|channel| store(pixel[channel.index()].clamp(least, greatest) as u32));
+            }
+        }
+    }
+}
+
+impl BaseFormat {
+    /// As [`BaseFormat::read_back`].
+    pub(crate) fn read_back_integers(self, pixel: Integers) -> Integers {
+        std::array::from_fn(
+            |channel| if self.own_channels()[channel] { pixel[channel] } else { DEFAULTS[channel] },
+        )
+    }
+}
