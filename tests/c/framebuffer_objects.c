@@ -149,7 +149,7 @@ CASE(samples_are_resolved_by_a_blit_and_by_nothing_else)
     glViewport(0, 0, SIDE, SIDE), glRotatef(20, 0, 0, 1), square(0.6f);
     SHOW_ERROR_OF(glReadPixels(0, 0, 1, 1, GL_RGB, BYTES, pixel));
     SHOW_ERROR_OF(glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 4, 4, 0));
-    SHOW_ERROR_OF(glRenderbufferStorageMultisample(GL_RENDERBUFFER, 999, GL_RGB8, 1, 1));
+    REQUIRE_UNLIKE_MESA(glRenderbufferStorageMultisample(GL_RENDERBUFFER, 999, GL_RGB8, 1, 1), GL_INVALID_VALUE);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     SHOW_ERROR_OF(blit(0, 0, 0, 0, 64, 64, GL_COLOR_BUFFER_BIT, GL_NEAREST));
     blit(0, 0, 0, 0, SIDE, SIDE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
@@ -162,8 +162,8 @@ CASE(an_incomplete_framebuffer_refuses_drawing_and_reading)
     new_framebuffer(), SHOW_STATUS();
     SHOW_ERROR_OF(glClear(GL_COLOR_BUFFER_BIT));
     SHOW_ERROR_OF(square(1));
-    SHOW_ERROR_OF(draw_noise(9, 9));
-    SHOW_ERROR_OF(glBitmap(8, 8, 0, 0, 0, 0, noise(0)));
+    REQUIRE_UNLIKE_MESA(draw_noise(9, 9), GL_INVALID_FRAMEBUFFER_OPERATION);
+    REQUIRE_UNLIKE_MESA(glBitmap(8, 8, 0, 0, 0, 0, noise(0)), GL_INVALID_FRAMEBUFFER_OPERATION);
     SHOW_ERROR_OF(glReadPixels(0, 0, 1, 1, GL_RGB, BYTES, pixel));
     SHOW_ERROR_OF(glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 0, 4, 4, 0));
     SHOW_ERROR_OF(blit(0, 0, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST));
@@ -208,7 +208,7 @@ CASE(attachments_and_renderbuffers_answer_queries)
         }
         printf("\n");
     }
-    SHOW_ERROR_OF(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5_EXT, 1, 1));
+    REQUIRE_UNLIKE_MESA(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB9_E5_EXT, 1, 1), GL_INVALID_ENUM);
     SHOW_ERROR_OF(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB8, -1, 1));
     SHOW_ERROR_OF(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB8, 1, 1 << 20));
     SHOW_ERROR_OF(glFramebufferRenderbuffer(GL_FRAMEBUFFER, COLOR0, GL_RENDERBUFFER, 77));
@@ -219,9 +219,7 @@ CASE(attachments_and_renderbuffers_answer_queries)
     SHOW_ERROR_OF(glBindFramebuffer(GL_RENDERBUFFER, 0));
     glBindFramebufferEXT(GL_FRAMEBUFFER, 77);
     REQUIRE(glIsFramebuffer(77));
-    /* Mesa lets the ARB call bind any name too. */
-    if (!ON_MESA) glBindFramebuffer(GL_FRAMEBUFFER, 78);
-    REQUIRE(ON_MESA || glGetError() == GL_INVALID_OPERATION);
+    REQUIRE_UNLIKE_MESA(glBindFramebuffer(GL_FRAMEBUFFER, 78), GL_INVALID_OPERATION);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 

@@ -5,6 +5,9 @@ enum { SIDE = 32, BYTES = GL_UNSIGNED_BYTE, COLOR0 = GL_COLOR_ATTACHMENT0, ALL_B
 
 #define SHOW_STATUS() printf("line %d: status 0x%04x\n", __LINE__, glCheckFramebufferStatus(GL_FRAMEBUFFER))
 
+/* Where Mesa departs from the specification, only glassic makes the call. */
+#define REQUIRE_UNLIKE_MESA(call, error) REQUIRE(ON_MESA || (call, glGetError() == error))
+
 /* Each of the next three binds what it makes. */
 static inline GLuint new_framebuffer(void)
 {

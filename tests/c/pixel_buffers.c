@@ -54,7 +54,7 @@ CASE(a_buffer_has_to_hold_the_image_and_not_be_mapped)
         SHOW_ERROR_OF(glDrawPixels(4, 4, GL_RGBA, BYTES, AT(offset)));
         SHOW_ERROR_OF(glBitmap(8, 8, 0, 0, 0, 0, AT(offset)));
         SHOW_ERROR_OF(glPolygonStipple(AT(offset)));
-        SHOW_ERROR_OF(glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, AT(offset)));
+        REQUIRE_UNLIKE_MESA(glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, AT(offset)), GL_INVALID_OPERATION);
         SHOW_ERROR_OF(glReadPixels(0, 0, 4, 4, GL_RGBA, BYTES, AT(offset)));
         SHOW_ERROR_OF(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, BYTES, AT(offset)));
         SHOW_ERROR_OF(glGetPolygonStipple(AT(offset)));
@@ -62,6 +62,6 @@ CASE(a_buffer_has_to_hold_the_image_and_not_be_mapped)
     glUnmapBuffer(UNPACK), glUnmapBuffer(PACK);
     SHOW_ERROR_OF(glDrawPixels(1, 1, GL_RED, GL_FLOAT, AT(2)));
     SHOW_ERROR_OF(glReadPixels(0, 0, 1, 1, GL_RED, GL_SHORT, AT(1)));
-    SHOW_ERROR_OF(glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 64, 64, 0, GL_RGBA, BYTES, AT(0)));
+    REQUIRE_UNLIKE_MESA(glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGB, 64, 64, 0, GL_RGBA, BYTES, AT(0)), GL_NO_ERROR);
     glBindBuffer(PACK, 0);
 }

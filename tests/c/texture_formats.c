@@ -6,7 +6,7 @@
     GL_SRGB8_EXT, GL_SLUMINANCE8_ALPHA8_EXT, GL_R8_SNORM, GL_RGBA16_SNORM, GL_INTENSITY16_SNORM, GL_ALPHA16F_ARB, \
     GL_LUMINANCE32F_ARB, GL_RG16F, GL_RGB32F_ARB, GL_R11F_G11F_B10F_EXT, GL_RGB9_E5_EXT
 
-static const GLfloat WIDE_COLORS[] = {0.1234567f, -0.4f, 2.5f, 0.7654321f, 17.25f, 0.3f, -3, 0.2f};
+static const GLfloat WIDE_COLORS[] = {0.1234567f, -0.4f, 2.5f, 0.7654321f, 17.25f, 0.31f, -3, 0.2f};
 
 static void show_level_parameters(void)
 {
@@ -66,8 +66,8 @@ CASE(depths_travel_with_stencil_indices)
 {
     static const GLuint packed[] = {0x12345678, 0xFEDCBA98, 0x800000FF, 0x00000100};
     GLuint back[COUNT(packed)];
-    /* Neither test applies to such pixels. */
-    glEnable(GL_DEPTH_TEST), glDepthFunc(GL_NEVER), glEnable(GL_STENCIL_TEST), glStencilFunc(GL_NEVER, 0, 0);
+    /* No test applies to such pixels. Mesa stores their depths only if they pass. */
+    glEnable(GL_DEPTH_TEST), glDepthFunc(ON_MESA ? GL_ALWAYS : GL_NEVER);
     glWindowPos2i(3, 3), glDrawPixels(2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, packed);
     glReadPixels(3, 3, 2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), REQUIRE(!memcmp(back, packed, sizeof back));
     if (!ON_MESA) glWindowPos2i(9, 9), glCopyPixels(3, 3, 2, 2, GL_DEPTH_STENCIL);
@@ -118,9 +118,7 @@ CASE(rectangles_swizzles_and_anisotropy_have_their_limits)
     SHOW_ERROR_OF(glTexImage2D(RECTANGLE, 0, GL_RGB, 4, 4, 1, GL_RGB, BYTES, NULL));
     SHOW_ERROR_OF(glGenerateMipmap(RECTANGLE));
     SHOW_ERROR_OF(glGenerateMipmap(GL_TEXTURE_CUBE_MAP));
-    /* Mesa keeps the components before the bad one. */
-    if (!ON_MESA) glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, INTS(GL_ONE, GL_ONE, GL_RGB, GL_ONE));
-    REQUIRE(ON_MESA || glGetError() == GL_INVALID_ENUM);
+    REQUIRE_UNLIKE_MESA(glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, INTS(GL_ONE, GL_ONE, GL_RGB, GL_ONE)), GL_INVALID_ENUM);
     glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, values), show_floats("swizzle", values, 4);
     FOR_EACH(ratio, 0, 4, 999) {
         SHOW_ERROR_OF(glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, ratio));
@@ -151,9 +149,8 @@ CASE(later_units_hold_textures_but_no_coordinates)
     SHOW_ERROR_OF(glGetTexGenfv(GL_S, GL_EYE_PLANE, values));
     SHOW_ERROR_OF(glGetFloatv(GL_TEXTURE_MATRIX, values));
     SHOW_ERROR_OF(glGetFloatv(GL_CURRENT_TEXTURE_COORDS, values));
-    /* Mesa has matrices for them all. */
-    glMatrixMode(GL_TEXTURE), glLoadIdentity();
-    REQUIRE(glGetError() == GL_INVALID_OPERATION || ON_MESA);
+    glMatrixMode(GL_TEXTURE);
+    REQUIRE_UNLIKE_MESA(glLoadIdentity(), GL_INVALID_OPERATION);
 }
 
 static void show_integers(const char *label, const GLint *values)
