@@ -15,7 +15,7 @@ const LAST_VERSION_IN_GL_H: (u32, u32) = (1, 3);
 /// Later versions contribute only the functions that the library exports.
 const LAST_VERSION_WITH_CONSTANTS: (u32, u32) = (1, 5);
 
-const NOTICE: &str = "   Generated: do not edit. Run `GLASSIC_BLESS=1 cargo test --test headers` instead.
+pub const NOTICE: &str = "   Generated: do not edit. Run `GLASSIC_BLESS=1 cargo test --test headers` instead.
    Names, values and signatures come from the OpenGL API registry (gl.xml),
    Copyright (c) 2013-2018 The Khronos Group Inc., under the Apache License, Version 2.0.";
 

@@ -2,6 +2,7 @@
 //! With `GLASSIC_BLESS=1`, it first rewrites the generated headers.
 
 mod compiler;
+mod core_gl;
 mod generate;
 mod library;
 mod registry;
@@ -36,6 +37,7 @@ fn ours() -> Headers {
             for (name, text) in generate::headers(&library::exports()) {
                 fs::write(Path::new(INCLUDE_FOLDER).join("GL").join(name), text).unwrap();
             }
+            fs::write(Path::new(INCLUDE_FOLDER).join(core_gl::PATH), core_gl::header()).unwrap();
         });
     }
     Headers::Ours
@@ -90,6 +92,16 @@ fn generated_headers_are_up_to_date() {
         let checked_in = fs::read_to_string(Path::new(INCLUDE_FOLDER).join("GL").join(name)).unwrap();
         assert!(checked_in == text, "{name} is stale: run GLASSIC_BLESS=1 cargo test --test headers");
     }
+}
+
+#[test]
+fn the_header_for_core_contexts_is_up_to_date_and_agrees_with_the_others() {
+    let source = format!("{EVERYTHING}#include <{}>\n", core_gl::PATH);
+    for language in ["-xc", "-xc++"] {
+        ours().compile(&source, &[language, "-Wall", "-Werror", "-fsyntax-only"]);
+    }
+    let checked_in = fs::read_to_string(Path::new(INCLUDE_FOLDER).join(core_gl::PATH)).unwrap();
+    assert!(checked_in == core_gl::header(), "it is stale: run GLASSIC_BLESS=1 cargo test --test headers");
 }
 
 #[test]

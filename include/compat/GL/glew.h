@@ -1,17 +1,13 @@
-/* GLEW's interface. There is nothing to load, since the library exports every function that it has.
+/* GLEW's interface. There is nothing to load, since the library exports every function.
    Versions and extensions are answered from glGetString. */
 
 #ifndef __glew_h__
 #define __glew_h__
 #define __GLEW_H__
 
-#ifndef GL_GLEXT_PROTOTYPES
-#define GL_GLEXT_PROTOTYPES
-#endif
 #include <stddef.h>
 
-#include "../../GL/gl.h"
-#include "../../GL/glext.h"
+#include "../core_gl.h"
 #include "../../GL/glu.h"
 
 #define GLEW_OK 0
@@ -40,10 +36,18 @@ static __inline__ const GLubyte *glewGetString(GLenum name)
 static __inline__ GLboolean glassic_supports(const char *name, size_t length)
 {
     const char *version = (const char *)glGetString(GL_VERSION);
-    const char *word = (const char *)glGetString(GL_EXTENSIONS);
-    if (!version || !word) return GL_FALSE;
+    const char *word;
+    GLint count = 0;
+    if (!version) return GL_FALSE;
     if (length == sizeof "GL_VERSION_1_1" - 1 && __builtin_strncmp(name, "GL_VERSION_", 11) == 0)
         return name[11] < version[0] || (name[11] == version[0] && name[13] <= version[2]);
+    /* A core context names its extensions one by one. */
+    if (version[0] >= '3') glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    while (count > 0) {
+        word = (const char *)glGetStringi(GL_EXTENSIONS, --count);
+        if (__builtin_strncmp(word, name, length) == 0 && !word[length]) return GL_TRUE;
+    }
+    word = version[0] >= '3' ? "" : (const char *)glGetString(GL_EXTENSIONS);
     while (*word) {
         size_t word_length = __builtin_strcspn(word, " ");
         if (word_length == length && __builtin_strncmp(word, name, length) == 0) return GL_TRUE;

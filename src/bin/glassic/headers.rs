@@ -25,8 +25,10 @@ const COMPATIBILITY_HEADERS: &[(&str, &str)] = embed![
     "compat/GL/glaux.h",
     "compat/GL/glew.h",
     "compat/conio.h",
+    "compat/core_gl.h",
     "compat/direct.h",
     "compat/font_numbers.h",
+    "compat/glad_loader.h",
     "compat/iostream.h",
     "compat/minmax.h",
     "compat/mmsystem.h",
@@ -70,6 +72,12 @@ pub fn meant_by(name: &str) -> Option<&'static str> {
         None => true,
     };
     fits.then_some(ours)
+}
+
+/// For a header that a project should have brought along, but did not.
+pub fn in_place_of(name: &str) -> Option<&'static str> {
+    let name = format!("/{}", name.to_lowercase());
+    (name.ends_with("/glad.h") || name.ends_with("/glad/gl.h")).then_some("compat/glad_loader.h")
 }
 
 pub fn text(name: &str) -> &'static str {

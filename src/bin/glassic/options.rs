@@ -51,12 +51,12 @@ impl Options {
             return;
         }
         command.env("SDL_VIDEODRIVER", "offscreen");
-        let needs_any = |prefixes: &[&str]| prefixes.iter().any(|prefix| program.needs(prefix));
-        if program.needs("libglfw")
-            || (program.needs("libX11") && !needs_any(&["libglut", "libSDL2", "libEGL"]))
-        {
+        let uses_glx = program.needs("libX11")
+            && (program.needs("libGL.") || program.needs("libGLX"))
+            && !program.needs("libglut");
+        if program.needs("libglfw") || uses_glx {
             eprintln!(
-                "glassic: warning: --headless cannot hide a window that the program opens through GLFW or Xlib\n  \
+                "glassic: warning: --headless cannot hide a window that the program opens through GLFW or GLX\n  \
                  help: run glassic under xvfb-run instead"
             );
         }

@@ -20,7 +20,7 @@ const fn package(
     Package { name, debian, folder, headers, symbols, libraries }
 }
 
-const PACKAGES: [Package; 16] = [
+const PACKAGES: [Package; 19] = [
     package(("SOIL", "libsoil-dev"), ("SOIL", &["soil.h"]), &["SOIL_"], &["SOIL"]),
     package(
         ("DevIL", "libdevil-dev"),
@@ -38,7 +38,10 @@ const PACKAGES: [Package; 16] = [
     package(("Eigen", "libeigen3-dev"), ("eigen3", &["eigen/"]), &[], &[]),
     package(("OpenAL", "libopenal-dev"), ("AL", &["al.h", "alc.h"]), &["al", "alc"], &["openal"]),
     package(("SDL_mixer", "libsdl2-mixer-dev"), ("SDL2", &["sdl_mixer.h"]), &["Mix_"], &["SDL2_mixer"]),
-    package(("SDL", "libsdl2-dev"), ("SDL2", &["sdl.h"]), &["SDL_"], &["SDL2"]),
+    package(("SDL_image", "libsdl2-image-dev"), ("SDL2", &["sdl_image.h"]), &["IMG_"], &["SDL2_image"]),
+    package(("SDL_ttf", "libsdl2-ttf-dev"), ("SDL2", &["sdl_ttf.h"]), &["TTF_"], &["SDL2_ttf"]),
+    package(("SDL", "libsdl2-dev"), ("SDL2", &["sdl.h", "sdl_"]), &["SDL_"], &["SDL2"]),
+    package(("GLFW", "libglfw3-dev"), ("GLFW", &["glfw3"]), &["glfw"], &["glfw"]),
     package(("TinyXML-2", "libtinyxml2-dev"), ("", &["tinyxml2.h"]), &["tinyxml2::"], &["tinyxml2"]),
     package(("Xlib", "libx11-dev"), ("X11", &["xlib.h"]), &["X"], &["X11"]),
     package(("POSIX threads", "libc6-dev"), ("", &["pthread.h"]), &["pthread_"], &["pthread"]),

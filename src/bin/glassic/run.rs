@@ -8,6 +8,7 @@ use std::os::unix::process::CommandExt;
 use std::process::Command;
 
 use crate::cache::Slot;
+use crate::elf::Linkage;
 use crate::failure::Failure;
 use crate::options::Options;
 use crate::program::{Description, Program};
@@ -31,7 +32,9 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
     let environment = request.options.environment()?;
     let program = Program::new(&request.program)?;
     let start = |executable: File| {
-        Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()))
+        let mut command = Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()));
+        request.options.prepare_toolkits(&Linkage::of(&executable).unwrap_or_default(), &mut command);
+        command
             .arg0(program.sources[0].file.path.with_extension(""))
             .args(&request.arguments)
             .envs(environment.clone())

@@ -70,6 +70,8 @@ const OUR_HEADERS: [&str; 10] = [
     "compat/mmsystem.h",
 ];
 
+pub const CORE_GL: &str = "compat/core_gl.h";
+
 static OUR_NAMES: LazyLock<HashMap<String, &str>> = LazyLock::new(|| {
     let names =
         |header: &'static str| outline(header).declarations.into_iter().map(move |it| (it.name, header));
@@ -101,6 +103,12 @@ pub fn compatibility_header(name: &str) -> Option<&'static str> {
 /// Whether `GL_GLEXT_PROTOTYPES` would declare it.
 pub fn is_extension(name: &str) -> bool {
     name.starts_with("gl") && outline("GL/glext.h").declares(name)
+}
+
+/// Whether OpenGL 3.0 or a later version has it.
+pub fn is_of_core_gl(name: &str) -> bool {
+    static OUTLINE: LazyLock<Outline> = LazyLock::new(|| outline(CORE_GL));
+    (name.starts_with("gl") || name.starts_with("GL")) && OUTLINE.declares(name)
 }
 
 fn outline(header: &str) -> Outline {

@@ -194,7 +194,11 @@ impl Remedies {
         else {
             return;
         };
-        self.declares_extensions |= known_names::is_extension(name);
+        if known_names::is_extension(name) {
+            self.declares_extensions = true;
+        } else if known_names::is_of_core_gl(name) {
+            self.headers.insert(unit::ours(known_names::CORE_GL));
+        }
         let is_qualified = subject.contains("std::");
         let ours = known_names::our_header(name).filter(|_| !is_qualified).map(unit::ours);
         self.headers.extend(ours);

@@ -81,7 +81,8 @@ impl Search<'_> {
             || self.path.project?.find(&name).filter(|it| have_one_owner(it, includer)).map(Header::Distant);
         // An absolute path on the author's machine may end in a path that exists here.
         let mut tails = name.match_indices('/').map(|(slash, _)| &name[slash + 1..]);
-        guess(&name).or_else(|| self.in_system(&name)).or_else(|| tails.find_map(guess)).or_else(distant)
+        let found = guess(&name).or_else(|| self.in_system(&name)).or_else(|| tails.find_map(guess));
+        found.or_else(distant).or_else(|| headers::in_place_of(&name).map(Header::Ours))
     }
 
     fn in_system(&self, name: &str) -> Option<Header> {
