@@ -58,7 +58,7 @@ fn names(gl: &Document) -> BTreeSet<String> {
 fn assembly(names: &BTreeSet<String>) -> String {
     let mut text = String::from(
         r#"
-.macro forwarder name
+.macro forwarder name, trampoline
     .section .rodata.str1.1, "aMS", @progbits, 1
 .Lname_\name: .asciz "\name"
     .bss
@@ -70,7 +70,7 @@ fn assembly(names: &BTreeSet<String>) -> String {
 \name:
     lea .Lname_\name(%rip), %r10
     lea .Lslot_\name(%rip), %r11
-    jmp glassic_forward
+    jmp \trampoline
     .size \name, . - \name
 .endm
 
@@ -83,7 +83,10 @@ dlopen:
     .size dlopen, . - dlopen
 "#,
     );
-    names.iter().for_each(|name| writeln!(text, "forwarder {name}").expect("strings take any text"));
+    for name in names {
+        let suffix = if name.starts_with("glX") || name.starts_with("egl") { "" } else { "_gl" };
+        writeln!(text, "forwarder {name}, glassic_forward{suffix}").expect("strings take any text");
+    }
     text
 }
 

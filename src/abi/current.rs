@@ -33,7 +33,7 @@ thread_local! {
 
 /// Unique among the living threads, where such a number can be had without a call.
 #[inline(always)]
-fn thread_number() -> Option<usize> {
+pub fn thread_number() -> Option<usize> {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
     {
         let address: usize;

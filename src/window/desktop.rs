@@ -81,6 +81,10 @@ impl Desktop {
         Ok(desktop)
     }
 
+    pub fn display(&self) -> Display {
+        self.config.display()
+    }
+
     pub fn has_window_manager(&self) -> bool {
         self.handler.x11.as_ref().is_none_or(|x11| x11.has_manager)
     }
@@ -275,9 +279,10 @@ fn open_displays() -> Result<(EventLoop<()>, Display, Option<X11>), WindowError>
         ));
     }
     // Loading the driver takes a while, and so does reading the keyboard's tables. On X11 the driver can
-    // have a connection of its own, so both happen at once.
+    // have a connection of its own, so both happen at once. But RenderDoc reads its capture key from the
+    // connection that the driver is given.
     let x11 = (!is_wayland).then(X11::connect).flatten();
-    let loading = x11.as_ref().and_then(|&X11 { screen, .. }| {
+    let loading = x11.as_ref().filter(|_| !egl::is_under_renderdoc()).and_then(|&X11 { screen, .. }| {
         // SAFETY: the handle names no native display, so none has to stay alive.
         let open = move || unsafe { Display::new(XlibDisplayHandle::new(None, screen as _).into()) };
         thread::Builder::new().spawn(open).ok()

@@ -38,6 +38,11 @@ pub fn is_loadable(library: &CStr) -> bool {
     !unsafe { libc::dlopen(library.as_ptr(), libc::RTLD_LAZY) }.is_null()
 }
 
+pub fn is_under_renderdoc() -> bool {
+    // SAFETY: the name is a C string.
+    !unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"RENDERDOC_GetAPI".as_ptr()) }.is_null()
+}
+
 pub struct Output {
     pub surface: Surface<WindowSurface>,
     pub size: UVec2,

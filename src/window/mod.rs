@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code)]
 
+mod core_context;
 mod desktop;
 mod egl;
 mod error;
@@ -15,6 +16,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
+pub(crate) use core_context::{CoreContext, CoreRequest};
 pub(crate) use desktop::interrupt_wait;
 pub use error::WindowError;
 use glam::{IVec2, UVec2};

@@ -12,6 +12,9 @@ use crate::registry::*;
 /// Gives the driver's function of a name, or null.
 pub type Loader = fn(&CStr) -> *const c_void;
 
+/// A query, the call that sets what it answers, and the value that reading needs.
+type Setting = (u32, Box<dyn Fn(u32)>, u32);
+
 /// What the next swap of the current context would show, bottom row first.
 pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]>> {
     type Bind = extern "C" fn(u32, u32);
@@ -39,8 +42,7 @@ pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]
         value
     };
 
-    // Each is a query, the call that sets what it answers, and the value that reading needs.
-    let mut settings: Vec<(u32, Box<dyn Fn(u32)>, u32)> = Vec::new();
+    let mut settings: Vec<Setting> = Vec::new();
     let stored = |name: u32, value: u32| (name, Box::new(move |value| store(name, value)) as _, value);
     let bound =
         |query: u32, bind: Bind, target: u32| (query, Box::new(move |name| bind(target, name)) as _, 0);
@@ -53,7 +55,7 @@ pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]
         settings.push(bound(GL_PIXEL_PACK_BUFFER_BINDING, bind_buffer, GL_PIXEL_PACK_BUFFER));
         settings.push(bound(GL_READ_FRAMEBUFFER_BINDING, bind_framebuffer, GL_READ_FRAMEBUFFER));
     }
-    let apply = |(query, set, value): (u32, Box<dyn Fn(u32)>, u32)| {
+    let apply = |(query, set, value): Setting| {
         let previous = get(query);
         set(value);
         (set, previous)

@@ -17,6 +17,7 @@ mod toolkit;
 mod windows;
 
 pub use toolkit::with_toolkit;
+pub use windows::flush_core_window;
 
 use super::declare::Entries;
 

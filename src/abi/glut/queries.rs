@@ -30,9 +30,14 @@ entry_points! {
         len.write([values.len() as c_int]);
         allocated(&values)
     };
-    free glutExtensionSupported(name: Text) -> c_int => |_| c_int::from(EXTENSIONS.lines().any(|extension| extension.as_bytes() == name.bytes()));
+    free glutExtensionSupported(name: Text) -> c_int => |_| {
+        // As in freeglut, which reads a string that core contexts do not have.
+        c_int::from(!system::glut_windows::has_core_context() && EXTENSIONS.lines().any(|extension| extension.as_bytes() == name.bytes()))
+    };
     toolkit glutReportErrors() => |glut| {
-        if let Some(error) = glut.context().and_then(Context::take_error) {
+        if let Some(code) = system::glut_windows::error_of_core_context() {
+            crate::report::say(format_args!("GL error: {code:#06x}"));
+        } else if let Some(error) = glut.context().and_then(Context::take_error) {
             crate::report::say(format_args!("GL error: {error}"));
         }
     };

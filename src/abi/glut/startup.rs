@@ -11,9 +11,10 @@ use super::fonts::DRAWS_JOIN_DOTS;
 use super::queries::unknown;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
+use crate::abi::system::glut_windows;
 use crate::render::CanvasFormat;
 use crate::report;
-use crate::window::WindowRequest;
+use crate::window::{CoreRequest, WindowRequest};
 
 /// The numbers that `glutGet` reads back, with their initial values.
 const OPTIONS: [(GLenum, u32); 11] = [
@@ -112,12 +113,29 @@ impl Settings {
         }
     }
 
+    /// `None` if the program may use the legacy functions. It then gets ours, whatever version it names.
+    pub fn core_request(&self) -> Option<CoreRequest> {
+        let value = |name| self.option(name).unwrap_or(0).cast_unsigned();
+        let version =
+            [GLUT_INIT_MAJOR_VERSION, GLUT_INIT_MINOR_VERSION].map(|name| value(name).min(255) as u8);
+        let flags = value(GLUT_INIT_FLAGS);
+        // As in GLX, the core profile is the default from 3.2 on.
+        let is_core = match value(GLUT_INIT_PROFILE) {
+            GLUT_COMPATIBILITY_PROFILE => false,
+            GLUT_CORE_PROFILE => true,
+            _ => version >= [3, 2] || (version >= [3, 0] && flags & GLUT_FORWARD_COMPATIBLE != 0),
+        };
+        is_core.then(|| CoreRequest {
+            version: version.max([3, 2]),
+            is_debug: flags & GLUT_DEBUG != 0,
+            format: self.request().format,
+            load: glut_windows::LOADER,
+        })
+    }
+
     pub fn warn_of_unmet_wishes(&self) {
         if self.mode & GLUT_STEREO != 0 {
             report::not_implemented("GLUT_STEREO");
-        }
-        if self.option(GLUT_INIT_PROFILE) == Some(GLUT_CORE_PROFILE as c_int) {
-            report::not_implemented("GLUT_CORE_PROFILE");
         }
     }
 }

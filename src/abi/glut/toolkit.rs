@@ -14,7 +14,9 @@ use super::dispatch::{Step, Timer};
 use super::game_mode::GameMode;
 use super::menus::MenuRecord;
 use super::startup::Settings;
+use crate::abi::current;
 use crate::abi::guard::{self, Refusal};
+use crate::abi::system::{self, glut_windows};
 use crate::glut::{MenuId, Session, WindowId};
 use crate::render::Palette;
 use crate::window::{Modifiers, WindowError, interrupt_wait};
@@ -190,6 +192,7 @@ impl Toolkit {
             let session =
                 Session::open(options::get().headless).unwrap_or_else(|error| give_up(self.on_error, &error));
             OWNS_SCREEN.set(true);
+            system::warn_if_behind_renderdoc();
             // Touching it registers its destructor; that fails only if the exit is already under way.
             let _ = FINISH_AT_EXIT.try_with(|_| ());
             // SAFETY: the handler takes no arguments and lets no panic out.
@@ -235,9 +238,12 @@ impl Toolkit {
     }
 
     fn publish_context(&mut self) {
-        if OWNS_SCREEN.get() && !crate::abi::system::has_current() {
+        if OWNS_SCREEN.get() && !system::has_current() {
+            let id = self.current_window;
+            let is_core = self.session.as_mut().is_some_and(|session| session.activate_core_context(id));
+            glut_windows::set_current(id, is_core);
             // SAFETY: contexts are boxed, only the toolkit drops one, and this follows every use of it.
-            unsafe { crate::abi::current::set(self.context()) };
+            unsafe { current::set(self.context().filter(|_| !is_core)) };
         }
     }
 }

@@ -8,7 +8,7 @@ use super::callbacks::Topic;
 use super::colormap;
 use super::constants::*;
 use super::dispatch::Step;
-use super::toolkit::{Toolkit, WindowRecord, give_up};
+use super::toolkit::{Toolkit, WindowRecord, give_up, with_toolkit};
 use crate::abi::prelude::*;
 use crate::glut::WindowId;
 use crate::state::Rect;
@@ -52,6 +52,14 @@ entry_points! {
     toolkit glutSetCursor(cursor: c_int) => |glut| set_cursor(glut, cursor.cast_unsigned());
 }
 
+/// Follows a `glFlush` that went to the driver.
+pub fn flush_core_window() {
+    with_toolkit("glFlush", |glut| {
+        glut.with_window(|session, id| session.flush_core_window(id));
+        Ok(())
+    });
+}
+
 fn ask(glut: &mut Toolkit, wish: Wish) {
     glut.with_window(|session, id| session.ask(id, wish));
 }
@@ -90,8 +98,15 @@ fn create_subwindow(glut: &mut Toolkit, parent: WindowId, position: IVec2, size:
 }
 
 fn adopt(glut: &mut Toolkit, created: Result<WindowId, WindowError>) -> WindowId {
+    let sharing = sharing(glut);
     glut.current_window = created.unwrap_or_else(|error| give_up(glut.on_error, &error));
     glut.windows.insert(glut.current_window, WindowRecord::default());
+    if let Some(request) = glut.settings.core_request() {
+        let id = glut.current_window;
+        glut.session()
+            .add_core_context(id, &request, sharing)
+            .unwrap_or_else(|error| give_up(glut.on_error, &error));
+    }
     if glut.settings.mode & GLUT_INDEX != 0 {
         colormap::install(glut, colormap::initial());
     }

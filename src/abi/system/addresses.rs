@@ -14,12 +14,12 @@ static IMPLEMENTED: LazyLock<FxHashMap<&[u8], usize>> = LazyLock::new(|| {
     ALL.all().iter().map(|entry| (entry.name.as_bytes(), entry.address.expose_provenance())).collect()
 });
 
-/// `of_system` answers for the window system's other functions, and for those that the registry lacks.
+/// `of_system` answers for EGL's other functions, and for those that the registry lacks.
 pub fn address(name: &[u8], of_system: impl FnOnce(&CStr) -> *const c_void) -> usize {
-    let is_of_gl = name.starts_with(b"gl") && !name.starts_with(b"glX");
+    let is_forwarded = name.starts_with(b"gl");
     IMPLEMENTED.get(name).copied().unwrap_or_else(|| {
         let name = CString::new(name).unwrap_or_default();
-        let forwarder = is_of_gl.then(|| libraries::symbol(&libraries::OURS, &name));
+        let forwarder = is_forwarded.then(|| libraries::symbol(&libraries::OURS, &name));
         forwarder.filter(|it| !it.is_null()).unwrap_or_else(|| of_system(&name)).expose_provenance()
     })
 }

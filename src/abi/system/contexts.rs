@@ -20,7 +20,7 @@ use crate::abi::guard::contain_panic;
 use crate::context::ShareGroup;
 use crate::render::{CanvasFormat, LogicOpFunction};
 use crate::window::Loader;
-use crate::{Context, registry, report};
+use crate::{Context, report};
 
 /// What differs between GLX and EGL.
 pub struct WindowSystem {
@@ -129,8 +129,7 @@ pub fn with_current<T>(work: impl FnOnce(Binding, &mut State) -> T) -> Option<T>
         let mut state = state.try_borrow_mut().ok()?;
         let state = state.as_mut()?;
         let result = work(binding, state);
-        // SAFETY: the context is boxed, and is withdrawn in `leave` before it can move or be dropped.
-        unsafe { current::set(state.legacy.as_deref_mut()) };
+        publish(state);
         Some(result)
     })
 }
@@ -152,8 +151,12 @@ pub fn make_current(next: Binding, switch: impl FnOnce() -> c_int) -> c_int {
     let previous = leave();
     let answer = switch();
     match previous {
+        // Any call of EGL would now clear the error that the program is about to ask for.
         Some((binding, destroyed)) if answer == 0 => enter(binding, destroyed),
-        _ if answer != 0 && next.context != 0 => enter(next, None),
+        _ if answer != 0 && next.context != 0 => {
+            enter(next, None);
+            with_current(prepare);
+        }
         _ => {}
     }
     answer
@@ -177,7 +180,7 @@ fn enter(binding: Binding, state: Option<State>) {
         Some(record) => record.state.take(),
         // It was made in a way that we do not follow.
         None => Some(State {
-            kind: Kind::Other,
+            kind: Kind::PassedThrough,
             group: ShareGroup::default(),
             legacy: None,
             swaps: Swaps::default(),
@@ -190,11 +193,17 @@ fn enter(binding: Binding, state: Option<State>) {
              help: release it in the other thread first",
         );
     };
-    pass_through::set_loader((state.kind != Kind::Legacy).then_some(binding.system.load));
-    if STATE.with(|slot| slot.try_borrow_mut().map(|mut slot| **slot = Some(state))).is_ok() {
+    STATE.with(|slot| {
+        let Ok(mut slot) = slot.try_borrow_mut() else { return };
         BINDING.set(Some(binding));
-        with_current(prepare);
-    }
+        pass_through::set_loader((state.kind != Kind::Legacy).then_some(binding.system.load));
+        publish(slot.insert(state));
+    });
+}
+
+fn publish(state: &mut State) {
+    // SAFETY: the context is boxed, and is withdrawn in `leave` before it can move or be dropped.
+    unsafe { current::set(state.legacy.as_deref_mut()) };
 }
 
 fn prepare(binding: Binding, state: &mut State) {
@@ -202,16 +211,9 @@ fn prepare(binding: Binding, state: &mut State) {
     // SAFETY: the handler takes no arguments and lets no panic out.
     EXIT_HANDLER.call_once(|| _ = unsafe { libc::atexit(leave_driver) });
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
-    match state.kind {
-        Kind::Legacy if state.legacy.is_none() && !is_exiting => {
-            let made = legacy_context(binding, &state.group).map(Box::new);
-            state.legacy = made.inspect_err(|cause| report::say(format_args!("error: {cause}"))).ok();
-        }
-        Kind::Compatible => {
-            warn_unless_compatible();
-            state.kind = Kind::Other;
-        }
-        _ => {}
+    if state.kind == Kind::Legacy && state.legacy.is_none() && !is_exiting {
+        let made = legacy_context(binding, &state.group).map(Box::new);
+        state.legacy = made.inspect_err(|cause| report::say(format_args!("error: {cause}"))).ok();
     }
     if let Some(context) = &mut state.legacy {
         if is_exiting { context.device().close() } else { context.refresh_size() }
@@ -226,21 +228,6 @@ fn legacy_context(binding: Binding, group: &ShareGroup) -> Result<Context, Strin
     let logic_op: Option<LogicOpFunction> = unsafe { std::mem::transmute(load(c"glLogicOp")) };
     let size = Box::new(|| self::binding().map_or(UVec2::ZERO, Binding::size));
     Context::on_system_framebuffer(Arc::new(gl), logic_op, (binding.system.format)(binding), size, group)
-}
-
-/// A core-only driver may answer a request for a compatibility context with a core one.
-fn warn_unless_compatible() {
-    system_functions! { pass_through::load; fn glGetIntegerv(name: u32, value: *mut u32); }
-    let mut flags = 0;
-    // SAFETY: the context is current, is of OpenGL 3.0 or later, and answers with one integer.
-    unsafe { glGetIntegerv(registry::GL_CONTEXT_FLAGS, &mut flags) };
-    if flags & registry::GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT != 0 {
-        report::warn_once(
-            "compatibility",
-            "the program asked for OpenGL 3.0 or later with the legacy functions, and has the driver's \
-             context, which lacks them\n  help: ask for OpenGL 2.1, or for the core profile",
-        );
-    }
 }
 
 /// Registered after the driver's own handlers, so that it runs before them. The program's earlier

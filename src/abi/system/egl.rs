@@ -65,7 +65,7 @@ entry_points! {
 
     free eglCreateContext(display: usize, config: usize, sharing: usize, attributes: In<c_int>) -> usize => |_| {
         let request = Request::read(&DIALECT, attributes);
-        let kind = if relay!(real::eglQueryAPI()) == OPENGL_API { request.kind() } else { Kind::Other };
+        let kind = if relay!(real::eglQueryAPI()) == OPENGL_API { request.kind() } else { Kind::PassedThrough };
         let core = request.for_core();
         let list = if kind == Kind::Legacy { core.as_ptr() } else { std::ptr::with_exposed_provenance(attributes.address()) };
         contexts::created(display, relay!(real::eglCreateContext(display, config, sharing, list)), kind, sharing)
@@ -119,7 +119,7 @@ pub fn system_function(name: &CStr) -> *const c_void {
     Some(libraries::symbol(&libraries::EGL, name)).filter(|it| !it.is_null()).unwrap_or_else(|| load(name))
 }
 
-fn load(name: &CStr) -> *const c_void {
+pub fn load(name: &CStr) -> *const c_void {
     // SAFETY: the name is a C string.
     unsafe { real::eglGetProcAddress(name.as_ptr()) }
 }

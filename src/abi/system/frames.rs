@@ -9,6 +9,7 @@ use std::{process, thread};
 use glam::UVec2;
 
 use super::contexts::{self, Binding, State};
+use super::glut_windows;
 use crate::abi::guard::contain_panic;
 use crate::glut::{PATIENCE, Pace};
 use crate::render::Stats;
@@ -22,6 +23,7 @@ const RESTING: Duration = Duration::from_millis(300);
 #[derive(Default)]
 pub struct Swaps {
     has_swapped: bool,
+    has_ended_picture: bool,
     is_single_buffered: Option<bool>,
 }
 
@@ -67,9 +69,13 @@ pub const fn is_flush(name: &str) -> bool {
 
 pub fn after_flush() {
     contain_panic("glFlush", || {
-        if contexts::has_current() && is_watched() {
+        if !contexts::has_current() {
+            if glut_windows::has_core_context() {
+                crate::abi::glut::flush_core_window();
+            }
+        } else if is_watched() {
             let take = |binding, state: &mut State| {
-                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state))
+                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state))?
             };
             contexts::with_current(take).flatten().into_iter().for_each(count);
         }
@@ -99,11 +105,10 @@ fn frame_of_swap(drawable: usize) -> Option<Stats> {
         if binding.drawable != drawable {
             return Some(Stats::default());
         }
-        let is_first = !std::mem::replace(&mut state.swaps.has_swapped, true);
-        let stats = take_frame(binding, state);
-        // GLFW clears and swaps each window that it opens, before the program has drawn anything.
-        let is_black = |picture: Picture| picture.pixels.iter().all(|pixel| pixel[..3] == [0; 3]);
-        (!(is_first && stats.draws == 0 && picture(binding).is_some_and(is_black))).then_some(stats)
+        let follows_flush =
+            !std::mem::replace(&mut state.swaps.has_swapped, true) && state.swaps.has_ended_picture;
+        // Such a swap shows what has been counted already.
+        take_frame(binding, state).filter(|stats| !(follows_flush && stats.draws == 0))
     });
     of_current.unwrap_or(Some(Stats::default()))
 }
@@ -129,10 +134,16 @@ fn keep_picture(binding: Binding) {
     }
 }
 
-fn take_frame(binding: Binding, state: &mut State) -> Stats {
+/// `None` for a first picture that is black and empty: GLFW clears and swaps each window that it opens.
+fn take_frame(binding: Binding, state: &mut State) -> Option<Stats> {
     keep_picture(binding);
     let device = state.legacy.as_ref().map(|context| context.device());
-    device.and_then(|it| it.with_renderer(|renderer| std::mem::take(&mut renderer.stats))).unwrap_or_default()
+    let stats = device
+        .and_then(|it| it.with_renderer(|renderer| std::mem::take(&mut renderer.stats)))
+        .unwrap_or_default();
+    let is_first = !std::mem::replace(&mut state.swaps.has_ended_picture, true);
+    let is_black = |picture: Picture| picture.pixels.iter().all(|pixel| pixel[..3] == [0; 3]);
+    (!(is_first && stats.draws == 0 && picture(binding).is_some_and(is_black))).then_some(stats)
 }
 
 fn count(stats: Stats) {

@@ -6,7 +6,7 @@ use glam::UVec2;
 
 use super::contexts::{self, Binding, WindowSystem};
 use super::request::{Dialect, Kind, Request};
-use super::{addresses, frames, libraries, x_font};
+use super::{addresses, frames, glut_windows, libraries, pass_through, x_font};
 use crate::abi::prelude::*;
 use crate::render::CanvasFormat;
 use crate::report;
@@ -58,6 +58,8 @@ mod real {
         fn glXSwapBuffersMscOML(display: usize, drawable: usize, target: i64, divisor: i64, remainder: i64) -> i64;
         fn glXCopySubBufferMESA(display: usize, drawable: usize, x: c_int, y: c_int, width: c_int, height: c_int);
         fn glXWaitGL();
+        fn glXGetCurrentDisplay() -> usize;
+        fn glXGetCurrentContext() -> usize;
         fn glXUseXFont(font: c_ulong, first: c_int, count: c_int, base: c_int);
         fn glXGetFBConfigs(display: usize, screen: c_int, len: *mut c_int) -> *mut usize;
         fn glXGetFBConfigAttrib(display: usize, config: usize, name: c_int, value: *mut c_int) -> c_int;
@@ -66,8 +68,17 @@ mod real {
     }
 }
 
+/// As `relay!`, for a call that is ignored on the display of GLUT's windows.
+macro_rules! relay_on {
+    ($display:expr, $call:expr) => {
+        if glut_windows::is_placeholder($display) { Default::default() } else { relay!($call) }
+    };
+}
+
 entry_points! {
     free glXGetProcAddress[ARB](name: Text) -> usize => |_| addresses::address(name.bytes(), load);
+    free glXGetCurrentDisplay() -> usize => |_| of_glut(glut_windows::display).unwrap_or_else(|| relay!(real::glXGetCurrentDisplay()));
+    free glXGetCurrentContext() -> usize => |_| of_glut(glut_windows::context).unwrap_or_else(|| relay!(real::glXGetCurrentContext()));
 
     free glXCreateContext(display: usize, visual: In<VisualInfo>, sharing: usize, _is_direct: c_int) -> usize => |_| {
         let visual = visual.get(0)?;
@@ -82,37 +93,38 @@ entry_points! {
         let (request, list) = (Request::read(&DIALECT, attributes), std::ptr::with_exposed_provenance(attributes.address()));
         match request.kind() {
             Kind::Legacy => create_legacy(display, config, sharing, &request),
-            kind => contexts::created(display, relay!(real::glXCreateContextAttribsARB(display, config, sharing, is_direct, list)), kind, sharing),
+            kind => contexts::created(display, relay_on!(display, real::glXCreateContextAttribsARB(display, config, sharing, is_direct, list)), kind, sharing),
         }
     };
     free glXDestroyContext(display: usize, context: usize) => |_| {
         contexts::destroyed(context);
-        relay!(real::glXDestroyContext(display, context))
+        relay_on!(display, real::glXDestroyContext(display, context))
     };
     free glXCopyContext(display: usize, source: usize, destination: usize, mask: c_ulong) => |_| {
         match contexts::is_legacy(source) || contexts::is_legacy(destination) {
             true => report::not_implemented("glXCopyContext"),
-            false => relay!(real::glXCopyContext(display, source, destination, mask)),
+            false => relay_on!(display, real::glXCopyContext(display, source, destination, mask)),
         }
     };
 
     free glXMakeCurrent(display: usize, drawable: usize, context: usize) -> c_int => |_| {
         let binding = Binding { system: &GLX, display, drawable, context };
-        contexts::make_current(binding, || relay!(real::glXMakeCurrent(display, drawable, context)))
+        contexts::make_current(binding, || relay_on!(display, real::glXMakeCurrent(display, drawable, context)))
     };
     free glXMakeContextCurrent(display: usize, draw: usize, read: usize, context: usize) -> c_int => |_| make_current(display, draw, read, context);
     free glXMakeCurrentReadSGI(display: usize, draw: usize, read: usize, context: usize) -> c_int => |_| make_current(display, draw, read, context);
 
-    free glXSwapBuffers(display: usize, drawable: usize) => |_| frames::swap(drawable, || relay!(real::glXSwapBuffers(display, drawable)));
+    free glXSwapBuffers(display: usize, drawable: usize) => |_| frames::swap(drawable, || relay_on!(display, real::glXSwapBuffers(display, drawable)));
     free glXSwapBuffersMscOML(display: usize, drawable: usize, target: i64, divisor: i64, remainder: i64) -> i64
-        => |_| frames::swap(drawable, || relay!(real::glXSwapBuffersMscOML(display, drawable, target, divisor, remainder)));
+        => |_| frames::swap(drawable, || relay_on!(display, real::glXSwapBuffersMscOML(display, drawable, target, divisor, remainder)));
     free glXCopySubBufferMESA(display: usize, drawable: usize, x: c_int, y: c_int, width: c_int, height: c_int)
-        => |_| frames::swap(drawable, || relay!(real::glXCopySubBufferMESA(display, drawable, x, y, width, height)));
+        => |_| frames::swap(drawable, || relay_on!(display, real::glXCopySubBufferMESA(display, drawable, x, y, width, height)));
     free glXWaitGL() => |_| frames::wait(|| relay!(real::glXWaitGL()));
     free glXUseXFont(font: c_ulong, first: c_int, count: c_int, base: c_int) => |_| {
-        match contexts::binding().filter(|binding| std::ptr::eq(binding.system, &GLX) && contexts::is_legacy(binding.context)) {
-            Some(binding) => x_font::make_lists(binding.display, font as u32, first, count, base.cast_unsigned()),
-            None => relay!(real::glXUseXFont(font, first, count, base)),
+        let display = contexts::binding().filter(|binding| std::ptr::eq(binding.system, &GLX)).map(|binding| binding.display);
+        match pass_through::loader() {
+            None => x_font::make_lists(display, font as u32, first, count, base.cast_unsigned()),
+            Some(_) => relay!(real::glXUseXFont(font, first, count, base)),
         }
     };
 }
@@ -128,6 +140,10 @@ pub fn system_function(name: &CStr) -> *const c_void {
     Some(libraries::symbol(&libraries::GLX, name)).filter(|it| !it.is_null()).unwrap_or_else(|| load(name))
 }
 
+fn of_glut(answer: fn() -> Option<usize>) -> Option<usize> {
+    answer().filter(|_| !contexts::has_current())
+}
+
 fn load(name: &CStr) -> *const c_void {
     // SAFETY: the name is a C string.
     unsafe { real::glXGetProcAddressARB(name.as_ptr()) }
@@ -135,14 +151,18 @@ fn load(name: &CStr) -> *const c_void {
 
 /// It is always direct, because the protocol of indirect contexts has no core profile.
 fn create_legacy(display: usize, config: usize, sharing: usize, request: &Request) -> usize {
-    let context =
-        relay!(real::glXCreateContextAttribsARB(display, config, sharing, 1, request.for_core().as_ptr()));
+    let context = relay_on!(
+        display,
+        real::glXCreateContextAttribsARB(display, config, sharing, 1, request.for_core().as_ptr())
+    );
     contexts::created(display, context, Kind::Legacy, sharing)
 }
 
 fn make_current(display: usize, drawable: usize, read: usize, context: usize) -> c_int {
     let binding = Binding { system: &GLX, display, drawable, context };
-    contexts::make_current(binding, || relay!(real::glXMakeContextCurrent(display, drawable, read, context)))
+    contexts::make_current(binding, || {
+        relay_on!(display, real::glXMakeContextCurrent(display, drawable, read, context))
+    })
 }
 
 fn attribute(display: usize, config: usize, name: c_int) -> c_int {
@@ -154,6 +174,9 @@ fn attribute(display: usize, config: usize, name: c_int) -> c_int {
 
 fn config_with(display: usize, screen: c_int, name: c_int, value: c_int) -> Option<usize> {
     system_functions! { |name| libraries::symbol(&libraries::XLIB, name); fn XFree(memory: *mut usize) -> c_int; }
+    if glut_windows::is_placeholder(display) {
+        return None;
+    }
     let mut len = 0;
     // SAFETY: the display is open. The list has `len` configurations, which outlive it, and is ours to free.
     unsafe {

@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 use std::{env, fs, mem};
 
 use super::{Function, Slot};
+use crate::report;
 
 const OUR_FILE: &str = "libglassic.so";
 /// Where the loader looks when its cache does not have a library.
@@ -82,6 +83,24 @@ pub fn file_at(address: *const c_void) -> Option<&'static CStr> {
 
 pub fn own_path() -> Option<&'static CStr> {
     file_at(own_path as *const c_void)
+}
+
+/// RenderDoc exports GL's names too, and puts itself before a program's own libraries.
+pub fn warn_if_behind_renderdoc() {
+    // SAFETY: the name is a C string.
+    let first = file_at(unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"glBegin".as_ptr()) });
+    if first.is_some_and(|path| path.to_string_lossy().contains("librenderdoc"))
+        && let Some(ours) = own_path()
+    {
+        report::warn_once(
+            "renderdoc",
+            format_args!(
+                "RenderDoc takes the program's GL calls before glassic sees them\n  \
+                 help: start RenderDoc with LD_PRELOAD={}",
+                ours.to_string_lossy()
+            ),
+        );
+    }
 }
 
 /// The paths that the loader would try, in its order. Some may be for other architectures.

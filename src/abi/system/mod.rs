@@ -11,6 +11,7 @@ mod addresses;
 mod contexts;
 mod egl;
 mod frames;
+pub mod glut_windows;
 mod glx;
 mod libraries;
 mod pass_through;
@@ -23,6 +24,7 @@ pub use self::addresses::address_for_glut;
 pub use self::contexts::has_current;
 pub use self::frames::{after_flush, is_flush};
 pub use self::functions::{Function, Slot};
+pub use self::libraries::warn_if_behind_renderdoc;
 pub use self::pass_through::{passed_on, warn_of_no_legacy_context};
 use super::declare::Entries;
 

@@ -1,13 +1,18 @@
 //! What becomes of a GL call that no context of ours takes.
 
 use std::cell::Cell;
-use std::ffi::{CStr, c_void};
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::{Function, Slot};
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
 use crate::report;
 use crate::window::Loader;
+
+/// The number of the thread that last made such a context current, while it still has it, or 0. It spares
+/// that thread's calls the thread-local.
+pub(super) static PASSING_THREAD: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
     /// Set while this thread's context is one that passes through.
@@ -16,6 +21,11 @@ thread_local! {
 
 pub fn set_loader(loader: Option<Loader>) {
     LOADER.set(loader);
+    match current::thread_number() {
+        Some(own) if loader.is_some() => PASSING_THREAD.store(own, Relaxed),
+        Some(own) => _ = PASSING_THREAD.compare_exchange(own, 0, Relaxed, Relaxed),
+        None => {}
+    }
 }
 
 #[inline]
@@ -23,15 +33,16 @@ pub fn loader() -> Option<Loader> {
     LOADER.get()
 }
 
-/// Null unless a context passes through.
-pub fn load(name: &CStr) -> *const c_void {
-    loader().map_or(std::ptr::null(), |load| load(name))
-}
-
 /// The driver's function of this name, if the call is to go there. Otherwise this says why it is ignored.
 #[cold]
 #[inline(never)]
 pub fn passed_on(name: &str, slot: &Slot) -> Option<Function> {
+    let is_passing = current::thread_number() == Some(PASSING_THREAD.load(Relaxed));
+    slot.get().filter(|_| is_passing).or_else(|| look_up(name, slot))
+}
+
+#[inline(never)]
+fn look_up(name: &str, slot: &Slot) -> Option<Function> {
     contain_panic("a forwarded call", || {
         // The driver makes up a function for any name that starts with `gl`.
         let function =
@@ -52,7 +63,7 @@ pub fn warn_of_no_legacy_context(name: &str) {
             name,
             format_args!(
                 "{name} is ignored: the context is the driver's own\n  \
-                 help: ask for OpenGL 2.1 or earlier, and for no core profile"
+                 help: ask for a legacy context, such as OpenGL 2.1"
             ),
         ),
         None => report::warn_once(

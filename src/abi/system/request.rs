@@ -21,12 +21,10 @@ pub struct Dialect {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// OpenGL 2.1 or earlier, which we provide.
+    /// It has the legacy functions. We provide it, as our own version of OpenGL.
     Legacy,
-    /// A later version with the legacy functions, which only a driver can provide.
-    Compatible,
     /// Core, ES, or a request that the driver will refuse.
-    Other,
+    PassedThrough,
 }
 
 pub struct Request {
@@ -57,11 +55,11 @@ impl Request {
         let is_forward_compatible = self.value(dialect.flags).unwrap_or(0) & FORWARD_COMPATIBLE != 0
             || dialect.forward_compatible.and_then(|name| self.value(name)).unwrap_or(0) != 0;
         match (version, profile) {
-            _ if is_forward_compatible => Kind::Other,
-            // Before 3.2 the choice between the two profiles means nothing.
-            ((1, 0..=5) | (2, 0..=1), CORE_PROFILE | COMPATIBILITY_PROFILE) => Kind::Legacy,
-            ((3, 0), CORE_PROFILE) | ((3.., _), COMPATIBILITY_PROFILE) => Kind::Compatible,
-            _ => Kind::Other,
+            _ if is_forward_compatible => Kind::PassedThrough,
+            // Until 3.1 nothing was removed, and the choice of a profile means nothing.
+            ((1, 0..=5) | (2, 0..=1) | (3, 0), CORE_PROFILE | COMPATIBILITY_PROFILE) => Kind::Legacy,
+            ((3, 1..=3) | (4, 0..=6), COMPATIBILITY_PROFILE) => Kind::Legacy,
+            _ => Kind::PassedThrough,
         }
     }
 
@@ -87,17 +85,17 @@ mod tests {
     }
 
     #[test]
-    fn only_versions_up_to_2_1_of_desktop_gl_are_legacy() {
+    fn only_valid_requests_that_include_the_legacy_functions_are_ours() {
         let cases: [(&[[c_int; 2]], Kind); 10] = [
             (&[], Kind::Legacy),
             (&[[10, 2], [11, 1], [12, CORE_PROFILE], [13, 1]], Kind::Legacy),
-            (&[[10, 2], [12, 4]], Kind::Other),
-            (&[[10, 2], [11, 2]], Kind::Other),
-            (&[[13, FORWARD_COMPATIBLE]], Kind::Other),
-            (&[[10, 3]], Kind::Compatible),
-            (&[[10, 3], [14, 1]], Kind::Other),
-            (&[[10, 3], [11, 3]], Kind::Other),
-            (&[[10, 4], [11, 5], [12, COMPATIBILITY_PROFILE]], Kind::Compatible),
+            (&[[10, 2], [12, 4]], Kind::PassedThrough),
+            (&[[10, 2], [11, 2]], Kind::PassedThrough),
+            (&[[13, FORWARD_COMPATIBLE]], Kind::PassedThrough),
+            (&[[10, 3]], Kind::Legacy),
+            (&[[10, 3], [14, 1]], Kind::PassedThrough),
+            (&[[10, 3], [11, 3]], Kind::PassedThrough),
+            (&[[10, 4], [11, 5], [12, COMPATIBILITY_PROFILE]], Kind::Legacy),
             (&[[10, 4], [10, 1]], Kind::Legacy),
         ];
         for (attributes, kind) in cases {

@@ -5,7 +5,7 @@
 use std::arch::global_asm;
 use std::ffi::{CStr, c_char, c_void};
 
-use super::{Function, Slot, egl, glx, libraries, pass_through};
+use super::{Function, Slot, egl, glut_windows, glx, libraries, pass_through};
 use crate::abi::guard::contain_panic;
 
 const STAND_INS: &str = include_str!("stand_ins.txt");
@@ -13,10 +13,19 @@ const STAND_INS: &str = include_str!("stand_ins.txt");
 global_asm!(
     ".text",
     // A forwarder comes with its name in r10 and its slot in r11.
-    ".globl glassic_forward",
-    ".hidden glassic_forward",
-    "glassic_forward:",
+    ".globl glassic_forward_gl, glassic_forward",
+    ".hidden glassic_forward_gl, glassic_forward",
+    "glassic_forward_gl:",
     ".cfi_startproc",
+    "mov rax, [rip + {passing_thread}@GOTPCREL]",
+    "mov rax, [rax]",
+    "cmp rax, fs:0",
+    "jne glassic_forward",
+    "mov rax, [r11]",
+    "test rax, rax",
+    "jz glassic_forward",
+    "jmp rax",
+    "glassic_forward:",
     "sub rsp, 120",
     ".cfi_adjust_cfa_offset 120",
     ".irp n, 0, 1, 2, 3, 4, 5, 6, 7",
@@ -28,6 +37,7 @@ global_asm!(
     "mov [rsp + 88], rcx",
     "mov [rsp + 96], r8",
     "mov [rsp + 104], r9",
+    "mov rdx, rdi",
     "mov rdi, r10",
     "mov rsi, r11",
     "call {destination}",
@@ -63,19 +73,18 @@ global_asm!(
     "mov rdi, rax",
     "jmp rdx",
     ".cfi_endproc",
+    passing_thread = sym pass_through::PASSING_THREAD,
     destination = sym destination,
     opening = sym opening,
 );
 
 /// The function that a forwarder jumps to. With none, the call returns zero.
-extern "C" fn destination(name: *const c_char, slot: &Slot) -> Option<Function> {
+extern "C" fn destination(name: *const c_char, slot: &Slot, first_argument: usize) -> Option<Function> {
     contain_panic("a forwarded call", || {
-        if let Some(function) = slot.get().filter(|_| pass_through::loader().is_some()) {
-            return Some(function);
-        }
         // SAFETY: each forwarder passes its own name, which is a C string.
         let name = unsafe { CStr::from_ptr(name) }.to_str().ok()?;
         match name.as_bytes() {
+            [b'g', b'l', b'X', ..] if glut_windows::is_placeholder(first_argument) => None,
             [b'g', b'l', b'X', ..] => slot.get_or_find(name, glx::system_function),
             [b'e', b'g', b'l', ..] => slot.get_or_find(name, egl::system_function),
             _ => pass_through::passed_on(name, slot),

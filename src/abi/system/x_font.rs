@@ -22,14 +22,15 @@ system_functions! { |name| libraries::symbol(&libraries::XLIB, name);
     fn XSync(display: usize, discards_events: c_int) -> c_int;
 }
 
-pub fn make_lists(display: usize, font: u32, first: c_int, count: c_int, base: u32) {
+/// Without a display, the font is on the default one.
+pub fn make_lists(display: Option<usize>, font: u32, first: c_int, count: c_int, base: u32) {
     // SAFETY: the display is that of the current context, and its name is a C string.
-    let name = unsafe {
+    let name = display.map(|display| unsafe {
         XSync(display, 0);
         Text::at(XDisplayString(display)).decoded()
-    };
+    });
     // A connection of our own keeps a bad font from ending the program. Fonts are the server's.
-    let made = Server::connect(&name, font).and_then(|server| {
+    let made = Server::connect(name.as_deref(), font).and_then(|server| {
         for nth in 0..count.min(1 << 16) {
             let bitmap = server.bitmap(first.saturating_add(nth))?;
             guard::immediate("glXUseXFont", |gl| {
@@ -57,8 +58,8 @@ struct Server {
 }
 
 impl Server {
-    fn connect(display: &str, font: u32) -> Result<Self, Box<dyn Error>> {
-        let (connection, screen) = RustConnection::connect(Some(display))?;
+    fn connect(display: Option<&str>, font: u32) -> Result<Self, Box<dyn Error>> {
+        let (connection, screen) = RustConnection::connect(display)?;
         let metrics = connection.query_font(font)?.reply()?;
         let (least, most) = (metrics.min_bounds, metrics.max_bounds);
         let [width, height] =
@@ -109,7 +110,8 @@ impl Server {
                 }
             }
         }
-        let origin = Vec2::new(-f32::from(metrics.left_side_bearing), f32::from(metrics.descent));
+        // GLX puts the first row below the baseline on the raster position.
+        let origin = Vec2::new(-f32::from(metrics.left_side_bearing), f32::from(metrics.descent) - 1.0);
         let size = UVec2::new(width.into(), height.into());
         Ok(Some(Bitmap::new(size, origin, [f32::from(metrics.character_width), 0.0], &rows)?))
     }

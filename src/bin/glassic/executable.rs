@@ -37,7 +37,9 @@ impl Executable {
         if !may_run(&metadata) {
             return Err(refuse("is not executable", "if it is a program, allow it to run with `chmod +x`"));
         }
-        if linkage.loader.is_some() && changes_identity(&metadata) {
+        let owner = |it: &Metadata| [it.uid(), it.gid()];
+        let ours = fs::metadata("/proc/self").map_or(owner(&metadata), |us| owner(&us));
+        if linkage.loader.is_some() && changes_identity(metadata.mode(), owner(&metadata), ours) {
             return Err(refuse(
                 "is setuid or setgid, so the loader would ignore glassic's libraries",
                 "run a copy of it, which will not have that bit",
@@ -51,11 +53,9 @@ fn may_run(metadata: &Metadata) -> bool {
     metadata.is_file() && metadata.mode() & 0o111 != 0
 }
 
-fn changes_identity(program: &Metadata) -> bool {
-    fs::metadata("/proc/self").is_ok_and(|us| {
-        (program.mode() & 0o4000 != 0 && program.uid() != us.uid())
-            || (program.mode() & 0o2010 == 0o2010 && program.gid() != us.gid())
-    })
+/// An identity is a user and a group.
+fn changes_identity(mode: u32, owner: [u32; 2], ours: [u32; 2]) -> bool {
+    (mode & 0o4000 != 0 && owner[0] != ours[0]) || (mode & 0o2010 == 0o2010 && owner[1] != ours[1])
 }
 
 fn search(name: &OsStr) -> Result<PathBuf, Failure> {
@@ -109,5 +109,18 @@ fn linkage(path: &Path, refuse: &dyn Fn(&str, &str) -> Failure) -> Result<Linkag
             );
             Ok(linkage)
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::changes_identity;
+
+    #[test]
+    fn a_setuid_or_setgid_bit_counts_only_if_the_owner_is_someone_else() {
+        assert!(changes_identity(0o4755, [0, 100], [1000, 100]));
+        assert!(changes_identity(0o2755, [1000, 60], [1000, 100]));
+        assert!(!changes_identity(0o6755, [1000, 100], [1000, 100]));
+        assert!(!changes_identity(0o0755, [0, 0], [1000, 100]));
     }
 }

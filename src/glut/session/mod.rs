@@ -3,6 +3,7 @@
 //!
 //! Each round takes input, timers, redraws and the idle call, in that order.
 
+mod core_windows;
 mod input;
 mod menus;
 mod pace;
@@ -22,7 +23,7 @@ use self::windows::Window;
 use super::menu::{MenuId, Menus};
 use crate::options::{self, Options};
 use crate::render::CanvasId;
-use crate::window::{self, Event, Key, Notice, Screen, Visibility, WindowError};
+use crate::window::{self, CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
 use crate::{Context, report};
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
@@ -65,6 +66,7 @@ pub struct Session<T> {
     windows_made: usize,
     /// By the window that each was made for. Boxed, because the C exports keep an address.
     contexts: BTreeMap<WindowId, Box<Context>>,
+    core_contexts: BTreeMap<WindowId, CoreContext>,
     menus: Menus,
     open_menu: Option<OpenMenu>,
     /// Keys whose press a menu took, so that the program is not told of their release.
@@ -98,6 +100,7 @@ impl<T> Session<T> {
             windows: BTreeMap::new(),
             windows_made: 0,
             contexts: BTreeMap::new(),
+            core_contexts: BTreeMap::new(),
             menus: Menus::new(),
             open_menu: None,
             keys_of_menu: FxHashSet::default(),
@@ -249,6 +252,7 @@ impl<T> Session<T> {
         {
             self.keep_pace(id);
         }
+        self.copy_core_picture(id);
         self.context(id).into_iter().for_each(Context::swap_buffers);
     }
 
@@ -281,6 +285,7 @@ impl<T> Session<T> {
     /// A redraw is a frame, and so is any other reaction that showed a new picture.
     fn account_for_reaction(&mut self) {
         let redrawn = self.redrawing.take();
+        redrawn.into_iter().for_each(|id| self.flush_core_window(id));
         if let Some(id) = redrawn
             && let Some(context) = self.context(id)
         {

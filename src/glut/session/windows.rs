@@ -136,6 +136,7 @@ impl<T> Session<T> {
             Some((&sharing, _)) => _ = self.context(sharing),
             None => self.contexts.remove(&window.context).into_iter().for_each(|context| context.dispose()),
         }
+        self.core_contexts.remove(&id);
         self.screen.delete(window.canvas.id);
         self.rearrange(root);
     }
