@@ -80,6 +80,8 @@ fn a_core_context_of_glut_passes_through_in_a_window_and_headless() {
     for mode in ["core", "core-by-version", "core-single"] {
         bench.assert_gives(&mut bench.exec(&THREE_FRAMES, &[&program, mode]), &expected);
     }
+    bench
+        .assert_gives(&mut bench.exec(&["--screenshot", SCREENSHOT], &[&program, "core-resized"]), &expected);
     bench.assert_gives(
         &mut bench.without_display(&run(&["--headless"], &source("glut.c"), "core")),
         &expected,

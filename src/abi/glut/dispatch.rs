@@ -107,8 +107,11 @@ impl Toolkit {
             Event::Resized(size) if self.has_callback(id, Topic::Reshape) => {
                 self.queue_for(id, Topic::Reshape, &size.as_ivec2().to_array())
             }
-            Event::Resized(_) => {
+            Event::Resized(size) => {
                 self.current_window = id;
+                if self.session().activate_core_context(id) {
+                    crate::abi::system::glut_windows::set_core_viewport(size);
+                }
                 self.session().context(id).into_iter().for_each(|context| context.cover_with_viewport())
             }
             Event::Key { key, is_pressed, is_repeat, position, modifiers } => {

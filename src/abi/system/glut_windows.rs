@@ -5,6 +5,8 @@
 
 use std::cell::Cell;
 
+use glam::UVec2;
+
 use super::{egl, pass_through};
 use crate::glut::WindowId;
 use crate::window::Loader;
@@ -19,6 +21,11 @@ thread_local! {
 
 /// For the core contexts of GLUT's windows.
 pub const LOADER: Loader = egl::load;
+
+system_functions! { LOADER;
+    fn glGetError() -> u32;
+    fn glViewport(x: i32, y: i32, width: u32, height: u32);
+}
 
 pub fn set_current(window: WindowId, has_core_context: bool) {
     WINDOW.set(window);
@@ -44,7 +51,12 @@ pub fn has_core_context() -> bool {
 
 /// Takes the driver's error, if there is one and the context is the program's.
 pub fn error_of_core_context() -> Option<u32> {
-    system_functions! { LOADER; fn glGetError() -> u32; }
     // SAFETY: the call takes no arguments.
     has_core_context().then(|| unsafe { glGetError() }).filter(|&code| code != 0)
+}
+
+/// GLUT's default answer to a new size. The window's core context has to be current.
+pub fn set_core_viewport(size: UVec2) {
+    // SAFETY: the call takes plain values.
+    unsafe { glViewport(0, 0, size.x, size.y) }
 }

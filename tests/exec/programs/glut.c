@@ -11,7 +11,8 @@ static int is_single;
 static void display(void)
 {
     static int frame;
-    if (frame == FRAMES) return;
+    if (glutGet(GLUT_WINDOW_WIDTH) != WIDTH) glutReshapeWindow(WIDTH, HEIGHT);
+    if (glutGet(GLUT_WINDOW_WIDTH) != WIDTH || frame == FRAMES) return;
     draw_frame(++frame);
     if (is_mode("shapes")) {
         glutWireTeapot(1);
@@ -31,7 +32,7 @@ int main(int count, char **arguments)
     mode = count > 1 ? arguments[1] : "";
     is_single = is_mode("core-single");
     glutInitDisplayMode(GLUT_DEPTH | (is_single ? GLUT_SINGLE : GLUT_DOUBLE));
-    glutInitWindowSize(WIDTH, HEIGHT);
+    glutInitWindowSize(is_mode("core-resized") ? 50 : WIDTH, HEIGHT);
     if (!is_mode("shapes")) glutInitContextVersion(3, 3);
     if (is_mode("core")) glutInitContextProfile(GLUT_CORE_PROFILE);
     if (is_mode("compatibility")) glutInitContextProfile(GLUT_COMPATIBILITY_PROFILE);
