@@ -82,7 +82,8 @@ impl Context {
     }
 
     pub(crate) fn incompleteness(&self, role: Role) -> Option<Incompleteness> {
-        self.complete(self.state.framebuffers.object(role)?).err()
+        let object = self.state.framebuffers.object(role)?;
+        self.complete(object).err().or_else(|| object.lock().empty_choice())
     }
 
     pub(super) fn complete(&self, object: &Shared<FramebufferObject>) -> Result<Complete, Incompleteness> {
@@ -157,8 +158,6 @@ impl Context {
             Some(object) => object.lock().read_buffer = buffer,
             None => self.state.transfer.mode.read_buffer = buffer,
         }
-        // It counts towards completeness.
-        self.follow_draw_framebuffer();
         Ok(())
     }
 

@@ -10,7 +10,7 @@ use crate::{Error, Result};
 impl Context {
     pub(super) fn apply(&mut self, setting: &Setting) -> Result {
         // Programs set the viewport when their window's size has changed.
-        if matches!(setting, Setting::Viewport { .. }) {
+        if matches!(setting, Setting::Viewport { .. }) && self.batcher.canvas.object.is_none() {
             self.refresh_size();
         }
         let state = &mut self.state;
@@ -147,7 +147,12 @@ impl Context {
                 Error::enumeration("there are sixteen texture units").unless(unit < IMAGE_UNITS)?;
                 matrices.active_unit = unit;
             }
-            TextureSetting::Bind(target, name) => textures.bind(unit, target, name)?,
+            TextureSetting::Bind(target, name) => {
+                textures.bind(unit, target, name)?;
+                if !textures.retired.is_empty() {
+                    self.let_go_of_retired_textures();
+                }
+            }
             TextureSetting::Parameter(target, property) => {
                 textures.edit(textures.bound(unit, target)).parameters.set(Some(target), limited(property))?
             }

@@ -52,6 +52,13 @@ impl Context {
         id.into_iter().for_each(|id| self.detach_from_bound(id));
     }
 
+    #[cold]
+    pub(super) fn let_go_of_retired_textures(&mut self) {
+        self.batcher.submit_all(&mut self.state);
+        self.state.textures.retired.clear();
+        self.delete_orphans();
+    }
+
     /// Chooses the unit for the other texture calls, and for enabling a [`TextureTarget`]:
     /// `glActiveTexture`. Units 0 to 7 act on what is drawn; 8 to 15 serve only a C program's shaders.
     ///

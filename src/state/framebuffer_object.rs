@@ -134,7 +134,7 @@ impl FramebufferObject {
         Self { lease, attachments: Default::default(), draw_buffers: first.into(), read_buffer: first }
     }
 
-    /// Its images, if they make it complete as far as the specification can tell.
+    /// Its images, if they go together as far as the specification can tell.
     pub fn images(&self) -> Result<AttachedImages, Incompleteness> {
         let mut images = AttachedImages::default();
         for (point, attachment) in self.attachments.iter().enumerate() {
@@ -144,15 +144,19 @@ impl FramebufferObject {
         }
         let mut samples = images.iter().flatten().map(|image| image.samples);
         let first = samples.next().ok_or(Incompleteness::NoAttachment)?;
+        if samples.all(|count| count == first) { Ok(images) } else { Err(Incompleteness::MixedSamples) }
+    }
+
+    /// Whether a draw or read buffer names an empty point. That shows only in the status: drivers have
+    /// allowed it since GL 4.1, and programs that never ask rely on that.
+    pub fn empty_choice(&self) -> Option<Incompleteness> {
         let is_empty = |buffer: &ColorBuffer| {
-            buffer.attachment().is_some_and(|point| images[usize::from(point)].is_none())
+            buffer.attachment().is_some_and(|point| self.attachments[usize::from(point)].is_none())
         };
-        let faults = [
-            (self.draw_buffers.0.iter().any(is_empty), Incompleteness::EmptyDrawBuffer),
-            (is_empty(&self.read_buffer), Incompleteness::EmptyReadBuffer),
-            (samples.any(|count| count != first), Incompleteness::MixedSamples),
-        ];
-        faults.into_iter().find(|&(is_there, _)| is_there).map_or(Ok(images), |(_, fault)| Err(fault))
+        let is_drawn = self.draw_buffers.0.iter().any(is_empty);
+        is_drawn
+            .then_some(Incompleteness::EmptyDrawBuffer)
+            .or(is_empty(&self.read_buffer).then_some(Incompleteness::EmptyReadBuffer))
     }
 
     pub fn detach(&mut self, id: ObjectId) {

@@ -63,6 +63,8 @@ pub(crate) struct Textures {
     pub pool: Arc<ImagePool>,
     /// Those that have been bound here. One that another context has deleted stays while it is bound.
     known: FxHashMap<u32, (TextureTarget, Shared<TextureObject>)>,
+    /// Those that have left `known` because another context deleted them. Queued draws may need them yet.
+    pub retired: Vec<Shared<TextureObject>>,
     /// The pool's counts, when this context last caught up with them.
     seen_edits: u64,
     seen_deletions: u64,
@@ -79,6 +81,7 @@ impl Textures {
             bound_names: Tracked::new(BoundNames { digest: 0, names: Default::default() }),
             samplers: Default::default(),
             known: FxHashMap::default(),
+            retired: Vec::new(),
             seen_edits: 0,
             seen_deletions: 0,
             defaults: std::array::from_fn(|index| Shared::new(of_target(index))),
@@ -159,20 +162,21 @@ impl Textures {
         let is_unused =
             |name: &mut u32| *name == rebound || self.bound_names.places_of(*name).next().is_none();
         for name in deleted.extract_if(.., is_unused).collect::<Vec<_>>() {
-            self.forget(name);
+            let texture = self.forget(name);
+            self.retired.extend(texture);
         }
         if deleted.is_empty() {
             self.seen_deletions = deletions;
         }
     }
 
-    fn forget(&mut self, name: u32) {
-        if self.known.remove(&name).is_some() {
-            let before = *self.bound_names;
-            before.places_of(name).for_each(|(unit, target)| self.bound_names.set(unit, target, 0));
-            // The name may come to stand for another texture.
-            self.pool.texture_edits.advance();
-        }
+    fn forget(&mut self, name: u32) -> Option<Shared<TextureObject>> {
+        let (_, texture) = self.known.remove(&name)?;
+        let before = *self.bound_names;
+        before.places_of(name).for_each(|(unit, target)| self.bound_names.set(unit, target, 0));
+        // The name may come to stand for another texture.
+        self.pool.texture_edits.advance();
+        Some(texture)
     }
 
     /// Frees a texture's name, and unbinds it everywhere in this context.
@@ -213,5 +217,52 @@ impl Textures {
 impl Default for Textures {
     fn default() -> Self {
         Self::new(Arc::default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::state::{Filter, ObjectId};
+
+    const FLAT: TextureTarget = TextureTarget::Texture2D;
+
+    /// Two contexts, each with the texture 1 bound.
+    fn sharing_pair() -> [Textures; 2] {
+        let pool = Arc::<ImagePool>::default();
+        let mut pair = [Textures::new(pool.clone()), Textures::new(pool)];
+        pair.iter_mut().for_each(|textures| textures.bind(0, FLAT, 1).unwrap());
+        pair
+    }
+
+    fn bound_id(textures: &Textures) -> ObjectId {
+        textures.bound(0, FLAT).lock().lease.id
+    }
+
+    #[test]
+    fn an_edit_in_one_context_is_noticed_in_the_other() {
+        let [first, mut second] = sharing_pair();
+        second.take_edited();
+        assert!(!second.take_edited());
+        first.edit(first.bound(0, FLAT)).parameters.min_filter = Filter::Linear;
+        assert!(second.take_edited());
+        assert_eq!(second.bound(0, FLAT).lock().parameters.min_filter, Filter::Linear);
+    }
+
+    #[test]
+    fn a_texture_that_another_context_deletes_lasts_until_its_name_is_bound_again() {
+        let [mut first, mut second] = sharing_pair();
+        let old = bound_id(&second);
+        first.remove(1);
+        second.bind(1, FLAT, 2).unwrap();
+        assert_eq!(bound_id(&second), old);
+
+        first.bind(0, FLAT, 1).unwrap();
+        second.bind(0, FLAT, 1).unwrap();
+        assert_ne!(bound_id(&second), old);
+        assert_eq!(bound_id(&second), bound_id(&first));
+        assert_eq!(*first.pool.orphans.lock(), []);
+        second.retired.clear();
+        assert_eq!(*first.pool.orphans.lock(), [old]);
     }
 }

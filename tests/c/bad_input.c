@@ -26,7 +26,7 @@ static GLenum finish_call(void)
 #define TRY(call) printf("%s: error 0x%04x\n", #call, ERROR_OF(call))
 
 /* Offers every constant as `name`, and prints those that are treated otherwise than a number that is none.
- * Any further arguments are constants that GL 1.5 treats like that number, and Mesa does not. */
+ * Any further arguments are constants that GL 2.1 with our extensions treats like that number, and Mesa does not. */
 #define OFFER(call, ...) \
     { \
         GLenum name = BAD, usual = ERROR_OF(call); \
@@ -38,6 +38,24 @@ static GLenum finish_call(void)
         } \
         printf("\n"); \
     }
+
+#define TYPES_OF_MESA GL_UNSIGNED_INT_2_10_10_10_REV, GL_HALF_FLOAT_ARB
+#define FORMATS_OF_MESA \
+    GL_STENCIL_INDEX, GL_STENCIL_INDEX1, GL_STENCIL_INDEX4, GL_STENCIL_INDEX8, GL_STENCIL_INDEX16, GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, \
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT
+
+/* Mesa takes the internal formats of integers for formats of pixels. */
+static GLenum pixel_format(GLenum name)
+{
+    int is_internal = (name >= GL_R8I && name <= GL_RG32UI) || (name >= GL_RGBA32UI_EXT && name <= GL_LUMINANCE_ALPHA8I_EXT);
+    return ON_MESA && is_internal ? BAD : name;
+}
+
+/* Mesa gives the wrong error where a shared exponent does not fit the format. */
+static GLenum pixel_type(GLenum name)
+{
+    return ON_MESA && name == GL_UNSIGNED_INT_5_9_9_9_REV_EXT ? GL_UNSIGNED_INT_10F_11F_11F_REV_EXT : name;
+}
 
 #define BOTH_WAYS(name) \
     static void try_##name(void); \
@@ -65,7 +83,7 @@ BOTH_WAYS(constants_for_rasterisation_and_fragments)
     OFFER(glBlendEquation(name));
     OFFER(glLogicOp(name));
     OFFER(glDrawBuffer(name));
-    OFFER(glReadBuffer(name), GL_NONE);
+    OFFER(glReadBuffer(name));
 }
 
 BOTH_WAYS(constants_for_texture_state)
@@ -75,7 +93,7 @@ BOTH_WAYS(constants_for_texture_state)
     OFFER(glTexParameterfv(GL_TEXTURE_2D, name, ones));
     OFFER(glTexParameterf(GL_TEXTURE_2D, name, 1));
     FOR_EACH(parameter, GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_R, GL_DEPTH_TEXTURE_MODE,
-             GL_TEXTURE_COMPARE_MODE, GL_TEXTURE_COMPARE_FUNC) OFFER(glTexParameteri(GL_TEXTURE_2D, parameter, name), GL_RED);
+             GL_TEXTURE_COMPARE_MODE, GL_TEXTURE_COMPARE_FUNC) OFFER(glTexParameteri(GL_TEXTURE_2D, parameter, name));
     OFFER(glTexEnvfv(name, GL_TEXTURE_ENV_COLOR, ones));
     OFFER(glTexEnvfv(GL_TEXTURE_ENV, name, FLOATS(2, 2, 2, 2)));
     OFFER(glTexEnvfv(GL_TEXTURE_FILTER_CONTROL, name, ones));
@@ -97,12 +115,12 @@ BOTH_WAYS(constants_for_images)
     OFFER(glCopyTexImage2D(name, 0, GL_RGB, 0, 0, 2, 2, 0));
     OFFER(glCopyTexSubImage2D(name, 0, 0, 0, 0, 0, 1, 1));
     OFFER(glCopyTexSubImage3D(name, 0, 0, 0, 0, 0, 0, 1, 1));
-    OFFER(glTexImage2D(GL_TEXTURE_2D, 0, name, 2, 2, 0, GL_RGB, BYTES, memory), GL_RED, GL_STENCIL_INDEX);
-    OFFER(glCopyTexImage2D(GL_TEXTURE_2D, 0, name, 0, 0, 2, 2, 0), GL_RED, GL_STENCIL_INDEX);
+    OFFER(glTexImage2D(GL_TEXTURE_2D, 0, name, 2, 2, 0, GL_RGB, BYTES, memory), FORMATS_OF_MESA);
+    OFFER(glCopyTexImage2D(GL_TEXTURE_2D, 0, name, 0, 0, 2, 2, 0), FORMATS_OF_MESA);
     OFFER(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, name, BYTES, memory), GL_STENCIL_INDEX);
     OFFER(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGB, name, memory));
-    OFFER(glDrawPixels(1, 1, name, BYTES, memory));
-    FOR_EACH(format, GL_RGB, GL_BGRA, GL_COLOR_INDEX, GL_DEPTH_COMPONENT) OFFER(glDrawPixels(1, 1, format, name, memory));
+    OFFER(glDrawPixels(1, 1, pixel_format(name), BYTES, memory));
+    FOR_EACH(format, GL_RGB, GL_BGRA, GL_COLOR_INDEX, GL_DEPTH_COMPONENT) OFFER(glDrawPixels(1, 1, format, pixel_type(name), memory));
     OFFER(glCopyPixels(0, 0, 1, 1, name));
     OFFER(glPixelTransferi(name, 1));
     OFFER(glPixelMapfv(name, 1, ones));
@@ -128,18 +146,29 @@ CASE(constants_for_calls_that_act_at_once)
     OFFER(glGetTexImage(GL_TEXTURE_2D, 0, name, BYTES, memory), GL_STENCIL_INDEX, GL_COLOR_INDEX);
     OFFER(glGetTexLevelParameteriv(name, 0, GL_TEXTURE_WIDTH, (GLint *)memory));
     OFFER(glReadPixels(0, 0, 1, 1, name, BYTES, memory));
-    OFFER(glReadPixels(0, 0, 1, 1, GL_RGBA, name, memory));
+    OFFER(glReadPixels(0, 0, 1, 1, GL_RGBA, pixel_type(name), memory));
     OFFER(glPixelStorei(name, 1));
     OFFER(glEnableClientState(name));
-    OFFER(glVertexPointer(3, name, 0, memory), GL_UNSIGNED_INT_2_10_10_10_REV);
-    OFFER(glNormalPointer(name, 0, memory), GL_UNSIGNED_INT_2_10_10_10_REV);
-    OFFER(glColorPointer(3, name, 0, memory), GL_UNSIGNED_INT_2_10_10_10_REV);
-    OFFER(glSecondaryColorPointer(3, name, 0, memory), GL_UNSIGNED_INT_2_10_10_10_REV);
-    OFFER(glFogCoordPointer(name, 0, memory));
+    OFFER(glVertexPointer(3, name, 0, memory), TYPES_OF_MESA);
+    OFFER(glNormalPointer(name, 0, memory), TYPES_OF_MESA);
+    OFFER(glColorPointer(3, name, 0, memory), TYPES_OF_MESA);
+    OFFER(glSecondaryColorPointer(3, name, 0, memory), TYPES_OF_MESA);
+    OFFER(glFogCoordPointer(name, 0, memory), TYPES_OF_MESA);
     OFFER(glIndexPointer(name, 0, memory));
-    OFFER(glTexCoordPointer(2, name, 0, memory), GL_UNSIGNED_INT_2_10_10_10_REV);
+    OFFER(glTexCoordPointer(2, name, 0, memory), TYPES_OF_MESA);
     OFFER(glInterleavedArrays(name, 0, memory));
     OFFER(glBindBuffer(name, 0));
+    OFFER(glBindFramebuffer(name, 0));
+    FOR_EACH(target, GL_TEXTURE_1D, GL_TEXTURE_3D) define_level(target, 0, GL_RGB, 1, memory);
+    OFFER(glGenerateMipmap(name));
+    glBindRenderbufferEXT(GL_RENDERBUFFER, 1), glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    /* Mesa knows sRGB renderbuffers only by their sized names. */
+    OFFER(glRenderbufferStorage(GL_RENDERBUFFER, ON_MESA && IS_AMONG(name, GL_SRGB_EXT, GL_SRGB_ALPHA_EXT) ? GL_SRGB8_EXT : name, 1, 1), GL_RGB9_E5_EXT);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_STENCIL, 1, 1);
+    OFFER(glFramebufferRenderbuffer(GL_FRAMEBUFFER, name, GL_RENDERBUFFER, 1));
+    OFFER(glDrawBuffer(name));
+    OFFER(glDrawBuffers(1, &name));
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
     OFFER(glFeedbackBuffer(4, name, ones));
     glPopClientAttrib();
 }

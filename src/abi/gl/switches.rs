@@ -28,6 +28,9 @@ fn switch(gl: &mut Context, name: GLenum, is_on: bool) -> Argument<()> {
 }
 
 pub fn is_enabled(gl: &Context, name: GLenum) -> Argument<bool> {
+    if typed(name).is_ok_and(Capability::generates_coordinates) {
+        gl.state.matrices.coordinate_unit().map_err(BadArgument)?;
+    }
     typed(name)
         .map(|array| gl.state.arrays.get(array).is_enabled)
         .or_else(|_| Ok(gl.is_enabled(typed::<Capability>(name)?)))
