@@ -14,8 +14,8 @@ pub struct UnitKey {
     pub clamped: [bool; 3],
     /// Of the result, if the texture's depths are compared. The driver swizzles all other lookups.
     pub compared: Option<[Swizzle; 4]>,
-    /// Whether texels have to be brought into the range from 0 to 1.
-    pub clamps_texels: bool,
+    /// For each combiner, whether its result has to be brought into the range from 0 to 1.
+    pub clamps: [bool; 2],
     /// `CombineSource::Texture0` and its like count the units that apply a texture, and no others.
     pub combiners: [Combiner; 2],
 }
@@ -70,6 +70,8 @@ impl Setup {
             return 0;
         }
         let rank_of = |number: usize| applied.iter().position(|texture| texture.unit == number);
+        let has_wide_texels = applied.iter().any(|texture| texture.format.precision >= Precision::Signed);
+        let keeps_any_color = self.fixed.writes.precision == Precision::Float;
         let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
         for (rank, texture) in applied.iter().enumerate() {
             let Applied { unit, target, ref parameters, format, .. } = *texture;
@@ -79,18 +81,16 @@ impl Setup {
                     && (parameters.wrap[axis], bound.sampling.wrap[axis])
                         == (Wrap::Clamp, Wrap::ClampToBorder)
             };
+            let combiners =
+                ranked(combiners(environment, parameters.sampled_format(format.base)), rank, &rank_of);
             keys[rank] = Some(UnitKey {
                 number: unit as u8,
                 target,
                 clamped: std::array::from_fn(is_clamped),
                 compared: bound.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
-                clamps_texels: format.precision >= Precision::Signed
-                    && self.fixed.writes.precision != Precision::Float,
-                combiners: ranked(
-                    combiners(environment, parameters.sampled_format(format.base)),
-                    rank,
-                    &rank_of,
-                ),
+                clamps: combiners
+                    .map(|combiner| !keeps_any_color && (has_wide_texels || can_leave_range(combiner))),
+                combiners,
             });
             self.textures.push(Binding { unit: unit as u8, target, texture: Some(bound) });
             constants.push(environment.color);
@@ -154,6 +154,12 @@ impl Applied {
             .filter(|swizzle| !compares || swizzle[0] == Swizzle::Red);
         BoundTexture { id, levels, swizzle: swizzle.unwrap_or(Swizzle::NONE), sampling }
     }
+}
+
+/// Whether it can make a value beyond 0 and 1 from arguments between them.
+fn can_leave_range(combiner: Combiner) -> bool {
+    use CombineFunction::{Interpolate, Modulate, Replace};
+    combiner.scale > 1 || !matches!(combiner.function, Replace | Modulate | Interpolate)
 }
 
 /// Passes on what the unit before gave.

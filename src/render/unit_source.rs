@@ -36,10 +36,10 @@ fn unit_value(unit: &UnitKey) -> String {
         )
     };
     format!(
-        "Unit(bvec3({}), ivec4({}), {}, {})",
+        "Unit(bvec3({}), ivec4({}), bvec2({}), {})",
         list(&unit.clamped),
         list(&unit.compared.unwrap_or(Swizzle::NONE).map(|source| source as u8)),
-        unit.clamps_texels,
+        list(&unit.clamps),
         list(&unit.combiners.map(combiner)),
     )
 }

@@ -39,12 +39,10 @@ vec4 look_up(samplerCubeShadow image, Unit settings, vec4 coordinates) {
     return vec4(texture(image, coordinates));
 }
 
-// What the driver leaves undone: the swizzle of a comparison, and the range of floats.
-vec4 finished(Unit settings, vec4 texel) {
+// The driver swizzles all but the results of comparisons.
+vec4 swizzled(ivec4 swizzle, vec4 texel) {
     float choices[6] = float[](texel.r, texel.g, texel.b, texel.a, 0.0, 1.0);
-    ivec4 swizzle = settings.swizzle;
-    vec4 color = vec4(choices[swizzle.r], choices[swizzle.g], choices[swizzle.b], choices[swizzle.a]);
-    return settings.clamps_texels ? clamp(color, 0.0, 1.0) : color;
+    return vec4(choices[swizzle.r], choices[swizzle.g], choices[swizzle.b], choices[swizzle.a]);
 }
 
 const int CONSTANT = 9, PRIMARY_COLOR = 10, PREVIOUS = 11;
@@ -57,7 +55,7 @@ vec4 argument(int source, int operand) {
 
 const int REPLACE = 0, MODULATE = 1, ADD = 2, ADD_SIGNED = 3, INTERPOLATE = 4, SUBTRACT = 5, DOT3_RGBA = 7;
 
-vec4 combined(Combiner combiner) {
+vec4 combined(Combiner combiner, bool clamps) {
     vec4 a = argument(combiner.sources.x, combiner.operands.x);
     vec4 b = argument(combiner.sources.y, combiner.operands.y);
     vec4 c = argument(combiner.sources.z, combiner.operands.z);
@@ -69,20 +67,19 @@ vec4 combined(Combiner combiner) {
         : function == INTERPOLATE ? mix(b, a, c)
         : function == SUBTRACT ? a - b
         : vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
-    bool stays_in_range = combiner.scale == 1.0 && (function <= MODULATE || function == INTERPOLATE);
-    return stays_in_range ? result : clamp(result * combiner.scale, 0.0, 1.0);
+    return clamps ? clamp(result * combiner.scale, 0.0, 1.0) : result * combiner.scale;
 }
 
 void apply(Unit settings, vec4 constant) {
     sources[CONSTANT] = constant;
-    vec4 color = combined(settings.rgb);
-    sources[PREVIOUS] = vec4(color.rgb, settings.rgb.function == DOT3_RGBA ? color.a : combined(settings.alpha).a);
+    vec4 color = combined(settings.rgb, settings.clamps.x);
+    sources[PREVIOUS] = vec4(color.rgb, settings.rgb.function == DOT3_RGBA ? color.a : combined(settings.alpha, settings.clamps.y).a);
 }
 
 vec4 textured(vec4 color) {
     sources[PRIMARY_COLOR] = color;
     sources[PREVIOUS] = color;
-#define LOOK_UP(rank, number, sampler) sources[rank] = finished(UNITS[rank], look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
+#define LOOK_UP(rank, number, sampler) sources[rank] = swizzled(UNITS[rank].swizzle, look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
     EACH_UNIT(LOOK_UP)
 #define APPLY(rank, number, sampler) apply(UNITS[rank], u_constants[rank]);
     EACH_UNIT(APPLY)

@@ -11,7 +11,7 @@ struct Combiner {
 struct Unit {
     bvec3 clamped;
     ivec4 swizzle;
-    bool clamps_texels;
+    bvec2 clamps;
     Combiner rgb;
     Combiner alpha;
 };
