@@ -96,8 +96,9 @@ pub(crate) struct Saved {
     unit_switches: [UnitSwitches; IMAGE_UNITS],
     /// Empty unless the textures are saved.
     units: Vec<TextureUnit>,
-    /// The name and the parameters of every bound texture, by unit and then by target. Empty likewise.
-    textures: Vec<(u32, TextureParameters)>,
+    bound_names: BoundNames,
+    /// Of each bound texture, with a place where it is bound. Empty likewise.
+    parameters: Vec<(usize, TextureTarget, TextureParameters)>,
     /// The choices of the framebuffer objects that were bound.
     draw_buffers: Option<(ObjectId, DrawBuffers)>,
     read_buffer: Option<(ObjectId, ColorBuffer)>,
@@ -113,9 +114,6 @@ impl State {
     pub fn push_attributes(&mut self, groups: Groups) -> Result {
         FULL.unless(self.saved.len() < ATTRIBUTE_STACK_DEPTH)?;
         let saves_textures = groups.contains(Groups::TEXTURE);
-        let texture = |(unit, target): (usize, TextureTarget)| {
-            (self.textures.bound_names.get(unit, target), self.textures.bound(unit, target).lock().parameters)
-        };
         let object = |role: Role| self.framebuffers.object(role).map(Shared::lock);
         let draw_buffers = object(Role::Draw).map(|object| (object.lease.id, object.draw_buffers));
         let read_buffer = object(Role::Read).map(|object| (object.lease.id, object.read_buffer));
@@ -126,7 +124,8 @@ impl State {
             materials: self.effective_materials(),
             unit_switches: self.textures.units.each_ref().map(|unit| unit.enabled),
             units: if saves_textures { self.textures.units.to_vec() } else { Vec::new() },
-            textures: every_binding().take_while(|_| saves_textures).map(texture).collect(),
+            bound_names: *self.textures.bound_names,
+            parameters: if saves_textures { self.bound_parameters() } else { Vec::new() },
             draw_buffers,
             read_buffer,
             active_unit: self.matrices.active_unit,
@@ -137,6 +136,17 @@ impl State {
             list_base: self.list_base,
         });
         Ok(())
+    }
+
+    fn bound_parameters(&self) -> Vec<(usize, TextureTarget, TextureParameters)> {
+        // Most units have the default textures, which need saving only once.
+        let mut has_default = [false; TextureTarget::ALL.len()];
+        let is_new = |&(unit, target): &(usize, TextureTarget)| {
+            self.textures.bound_names.get(unit, target) != 0
+                || !std::mem::replace(&mut has_default[target as usize], true)
+        };
+        let entry = |(unit, target)| (unit, target, self.textures.bound(unit, target).lock().parameters);
+        every_binding().filter(is_new).map(entry).collect()
     }
 
     pub fn pop_attributes(&mut self) -> Result {
@@ -209,12 +219,17 @@ impl State {
         let textures = &mut self.textures;
         textures.units.copy_from_slice(&saved.units);
         self.matrices.active_unit = saved.active_unit;
-        for ((unit, target), &(name, parameters)) in every_binding().zip(&saved.textures) {
+        for (unit, target) in every_binding() {
+            let name = saved.bound_names.get(unit, target);
             let exists = name == 0 || textures.pool.textures.lock().get(name).is_some();
             if !(exists && textures.bind(unit, target, name).is_ok()) {
                 // The texture was deleted meanwhile.
                 textures.bind(unit, target, 0)?;
-            } else if textures.bound(unit, target).lock().parameters != parameters {
+            }
+        }
+        for &(unit, target, parameters) in &saved.parameters {
+            let is_back = textures.bound_names.get(unit, target) == saved.bound_names.get(unit, target);
+            if is_back && textures.bound(unit, target).lock().parameters != parameters {
                 textures.edit(textures.bound(unit, target)).parameters = parameters;
             }
         }

@@ -47,3 +47,8 @@ fn calls_that_cannot_work_say_so_once_and_do_no_harm() {
         .zip(expected)
         .for_each(|(warning, start)| assert!(warning.starts_with(start), "{warning}"));
 }
+
+#[test]
+fn threads_make_and_delete_shared_images_while_another_draws() {
+    Bench::new().assert_like_mesa(&[&built("shared_images")]);
+}
