@@ -64,19 +64,20 @@ CASE(small_floats_go_in_and_out)
 
 CASE(depths_travel_with_stencil_indices)
 {
-    static const GLuint packed[] = {0x12345678, 0xFEDCBA98, 0x800000FF, 0x00000100};
+    /* Mesa draws a depth near 1 a step too far. */
+    const GLuint packed[] = {0x12345678, ON_MESA ? 0x7EDCBA98 : 0xFEDCBA98, 0x800000FF, 0x00000100};
     GLuint back[COUNT(packed)];
-    /* No test applies to such pixels. Mesa stores their depths only if they pass. */
-    glEnable(GL_DEPTH_TEST), glDepthFunc(ON_MESA ? GL_ALWAYS : GL_NEVER);
+    /* No test applies to such pixels. */
+    glEnable(GL_DEPTH_TEST), glDepthFunc(GL_NEVER);
     glWindowPos2i(3, 3), glDrawPixels(2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, packed);
     glReadPixels(3, 3, 2, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), REQUIRE(!memcmp(back, packed, sizeof back));
-    if (!ON_MESA) glWindowPos2i(9, 9), glCopyPixels(3, 3, 2, 2, GL_DEPTH_STENCIL);
-    int corner = ON_MESA ? 3 : 9;
-    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, corner, corner, 2, 2, 0), show_level_parameters();
+    glWindowPos2i(9, 9), glCopyPixels(3, 3, 2, 2, GL_DEPTH_STENCIL);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 9, 9, 2, 2, 0), show_level_parameters();
     glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), REQUIRE(!memcmp(back, packed, sizeof back));
+    back[1] = 0xFEDCBA98;
     FOR_EACH(format, GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT32F, GL_DEPTH32F_STENCIL8) {
         GLfloat depths[4];
-        glTexImage2D(GL_TEXTURE_2D, 0, format, 2, 2, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, packed), show_level_parameters();
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 2, 2, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, back), show_level_parameters();
         glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths), show_floats("depths", depths, 4);
     }
     glPixelTransferi(GL_INDEX_OFFSET, 3), glPixelTransferf(GL_DEPTH_SCALE, 0);
