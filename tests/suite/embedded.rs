@@ -89,7 +89,7 @@ impl Application {
                 gl.bind_buffer(target, buffer);
             }
             gl.bind_buffer_base(UNIFORM_BUFFER, 0, buffer);
-            for unit in 0..10 {
+            for unit in 0..18 {
                 gl.active_texture(TEXTURE0 + unit);
                 gl.bind_texture(TEXTURE_2D, Some(gl.create_texture()?));
                 gl.bind_sampler(unit, Some(gl.create_sampler()?));
