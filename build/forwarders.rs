@@ -11,8 +11,9 @@ use std::{env, fs};
 
 use roxmltree::{Document, Node};
 
-/// rustc's own version script hides all that it did not define. This is a second one.
-const EXPORTS: &str = "{ global: gl[A-Z]*; egl[A-Z]*; dlopen; };\n";
+/// rustc's own version script hides all that it did not define. This is a second one. It has only patterns,
+/// since a plain name would have to be defined in the probe too.
+const EXPORTS: &str = "{ global: gl[A-Z]*; egl[A-Z]*; dlope[n]; };\n";
 /// GNU ld refuses a second version script, so where it is the default, others are tried.
 const LINKERS: [Option<&str>; 4] = [None, Some("-fuse-ld=lld"), Some("-fuse-ld=mold"), Some("-fuse-ld=gold")];
 
@@ -94,7 +95,7 @@ dlopen:
 fn links_with(options: &[&str], folder: &Path) -> bool {
     let variable = |name| env::var(name).unwrap_or_default();
     let source = folder.join("probe.rs");
-    fs::write(&source, "#[no_mangle] pub extern \"C\" fn dlopen() {}\n").expect("OUT_DIR is writable");
+    fs::write(&source, "#[no_mangle] pub extern \"C\" fn probe() {}\n").expect("OUT_DIR is writable");
     let mut rustc = Command::new(variable("RUSTC"));
     rustc.args(["--crate-type=cdylib", "--cap-lints=allow", "--target", &variable("TARGET"), "--out-dir"]);
     rustc.args([folder, &source]);
