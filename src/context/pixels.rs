@@ -61,8 +61,7 @@ impl Context {
         let framebuffer = source.layout().is_none().then(|| self.source_of(format)).transpose()?;
         let holds_integers =
             framebuffer.as_ref().is_some_and(|source| format.is_color() && source.precision().is_integer());
-        Error::operation("integers cannot be drawn as pixels")
-            .unless(!source.layout().map_or(holds_integers, |layout| layout.is_integer))?;
+        Error::operation("integers cannot be copied as pixels").unless(!holds_integers)?;
         let token = if source.layout().is_some() { GL_DRAW_PIXEL_TOKEN } else { GL_COPY_PIXEL_TOKEN };
         if !(self.state.raster.is_valid && report_raster(&mut self.state, token)) {
             return Ok(());

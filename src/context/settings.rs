@@ -154,7 +154,7 @@ impl Context {
                 }
             }
             TextureSetting::Parameter(target, property) => {
-                textures.edit(textures.bound(unit, target)).parameters.set(Some(target), limited(property))?
+                textures.edit(textures.bound(unit, target)).set(limited(property))?
             }
             TextureSetting::BindSampler(unit, name) => textures.bind_sampler(unit, name)?,
             TextureSetting::SamplerParameter(name, property) => {

@@ -43,27 +43,47 @@ impl Pixels<'_> {
         memory: &mut [u8],
         change: impl Fn(Integers) -> Integers,
     ) {
-        let (width, greatest) = (layout.size.x as usize, layout.kind.unit() as i64);
-        let least = if layout.kind.is_signed_integer() { !greatest } else { 0 };
+        let width = layout.size.x as usize;
         for row in rows(layout.size) {
             let mut next = self.layout.number_reader(row, width, &self.bytes);
             let mut store = layout.number_writer(row, width, memory);
-            for _ in 0..width {
-                let mut pixel = DEFAULTS;
-                for &channel in self.layout.format.channels() {
-                    let value = self.layout.kind.whole_number(next());
-                    match channel {
-                        Channel::Luminance => pixel[..3].fill(value),
-                        other => pixel[other as usize] = value,
-                    }
-                }
-                let pixel = change(pixel);
-                layout
-                    .format
-                    .channels()
-                    .iter()
-                    .for_each(|channel| store(pixel[channel.index()].clamp(least, greatest) as u32));
+            (0..width).for_each(|_| {
+                layout.store_integers(change(self.layout.take_integers(&mut next)), &mut store)
+            });
+        }
+    }
+}
+
+impl ImageLayout {
+    fn take_integers(&self, next: &mut impl FnMut() -> u32) -> Integers {
+        let (mut pixel, fields) = (DEFAULTS, self.kind.fields());
+        let packed = if fields.is_empty() { 0 } else { next() };
+        for (nth, &channel) in self.format.channels().iter().enumerate() {
+            let value = match fields.get(nth) {
+                Some(&(shift, bits)) => (packed >> shift & ((1 << bits) - 1)).into(),
+                None => self.kind.whole_number(next()),
+            };
+            match channel {
+                Channel::Luminance => pixel[..3].fill(value),
+                other => pixel[other as usize] = value,
             }
+        }
+        pixel
+    }
+
+    fn store_integers(&self, pixel: Integers, store: &mut impl FnMut(u32)) {
+        let values = self.format.channels().iter().map(|channel| pixel[channel.index()]);
+        let (fields, greatest) = (self.kind.fields(), self.kind.unit() as i64);
+        if fields.is_empty() {
+            let least = if self.kind.is_signed_integer() { !greatest } else { 0 };
+            values.for_each(|value| store(value.clamp(least, greatest) as u32));
+        } else {
+            store(
+                values
+                    .zip(fields)
+                    .map(|(value, &(shift, bits))| (value.clamp(0, (1 << bits) - 1) as u32) << shift)
+                    .sum(),
+            );
         }
     }
 }

@@ -88,9 +88,9 @@ impl ImageLayout {
 
     /// The same layout, for whole numbers.
     pub fn of_integers(self) -> Result<Self> {
+        // Only a plain integer type has a unit other than 1.
         Error::enumeration("whole numbers cannot be floats")
-            .unless(!matches!(self.kind, PixelType::Float | PixelType::HalfFloat))?;
-        Error::operation("whole numbers cannot be packed").unless(self.kind.unit() > 1.0)?;
+            .unless(self.kind.unit() > 1.0 || !self.kind.fields().is_empty())?;
         Ok(Self { is_integer: true, ..self })
     }
 

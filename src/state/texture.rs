@@ -2,7 +2,7 @@
 
 use glam::UVec3;
 
-use super::{Filter, Lease, TextureParameters};
+use super::{Filter, Lease, TextureParameters, TextureProperty};
 use crate::pixel::InternalFormat;
 use crate::{Error, Result};
 
@@ -119,6 +119,17 @@ impl TextureObject {
         let index = level as usize * self.target.faces() + face;
         self.images.resize(self.images.len().max(index + 1), None);
         self.images[index] = shape;
+    }
+
+    pub fn set(&mut self, property: TextureProperty) -> Result {
+        self.parameters.set(Some(self.target), property)?;
+        // Fixed storage bounds what is stored, too.
+        match (property, self.levels()) {
+            (TextureProperty::BaseLevel(_), [base, _]) => self.parameters.base_level = base,
+            (TextureProperty::MaxLevel(_), [_, last]) => self.parameters.max_level = last,
+            _ => {}
+        }
+        Ok(())
     }
 
     pub fn forget_images(&mut self) {

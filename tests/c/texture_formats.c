@@ -169,6 +169,7 @@ CASE(integers_are_stored_cleared_copied_and_read_exactly)
             glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA_INTEGER_EXT, GL_INT, back), show_integers("holds", back);
         }
     }
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_BGRA_INTEGER_EXT, GL_UNSIGNED_INT_8_8_8_8, back), show_integers("packed", back);
     SHOW_ERROR_OF(glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_INT, back));
     SHOW_ERROR_OF(glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, BYTES, back));
     SHOW_ERROR_OF(glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1));

@@ -19,6 +19,7 @@ entry_points! {
         };
     compiled glWindowPos[ARB]{[2 3] [s i f d]}() => |gl, values| gl.window_position(floats(values));
     compiled glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: In<GLvoid>) => |gl| {
+        Error::operation("integers cannot be drawn").unless(PixelFormat::of_integers(format).is_none()).map_err(BadArgument)?;
         let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state.unpack)?;
         run_on_image(gl, ImageAction::Draw(layout.format), layout, pixels)
     };
