@@ -58,8 +58,8 @@ pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: 
     let fragment = code.fragment.as_ref();
     let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, is_probe);
     let own_fragment = if is_probe && fragment.is_none() { PROBE } else { FRAGMENT };
-    // A varying has nowhere to go unless both stages are the user's.
-    let is_alone = vertex.is_none() || fragment.is_none();
+    // The fixed vertex stage writes none of the user's varyings, so they cannot be inputs.
+    let is_alone = vertex.is_none();
     let objects = |stage: Stage, code: Option<&StageCode>, own: &str| {
         let shaders = code.into_iter().flat_map(|code| &code.shaders);
         let translated = shaders.map(|shader| {
