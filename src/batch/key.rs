@@ -76,6 +76,8 @@ bitflags::bitflags! {
         const USER_FRAGMENT = 1 << 17;
         const USER_POINT_SIZE = 1 << 18;
         const USER_BACK_COLORS = 1 << 19;
+        /// Nothing is drawn, and the outputs of the vertex shader are kept.
+        const CAPTURES = 1 << 21;
         /// Each colour buffer gets its own element of `gl_FragData`.
         const SEPARATE_OUTPUTS = 1 << 20;
         /// The renderer adds these three, from what it finds in a queue's tables.

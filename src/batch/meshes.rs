@@ -59,8 +59,12 @@ impl Batcher {
             });
             match route {
                 Route::Reported => {
-                    let elements: Vec<Shaded> =
-                        vertices.map(|(position, values)| Shaded::new(state, position, &values)).collect();
+                    let elements: Vec<Shaded> = match state.programs.has_vertex_shader() {
+                        true => self.shade_with_program(state, &vertices.collect::<Vec<_>>()),
+                        false => {
+                            vertices.map(|(position, values)| Shaded::new(state, position, &values)).collect()
+                        }
+                    };
                     report_elements(state, run.primitive, &elements);
                 }
                 Route::Cut => self.stream_elements(state, run.primitive, vertices),

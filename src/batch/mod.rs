@@ -5,6 +5,7 @@
 
 mod atlas;
 mod bulk;
+mod capture;
 mod coordinates;
 mod direct;
 mod fixed;
@@ -26,9 +27,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
 pub(crate) use bulk::Elements;
+pub(crate) use capture::Captured;
 pub(crate) use coordinates::CoordinateKey;
 pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
 pub(crate) use fixed::{Fixed, Writes};
+use glam::Vec4;
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
 pub(crate) use pixels::{ImageUse, Placement};
 pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
@@ -44,7 +47,7 @@ use self::setup::{DrawKind, Route};
 use crate::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
-use crate::state::{BoundNames, State};
+use crate::state::{BoundNames, Current, State};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
 const STREAM_CAPACITY: u32 = 1 << 12;
@@ -79,6 +82,8 @@ pub(crate) struct Batcher {
     stipple_counter: u32,
     /// The open primitive's vertices, in selection and feedback.
     reported: Vec<Shaded>,
+    /// The same, while they wait for a vertex shader.
+    unshaded: Vec<(Vec4, Current)>,
     /// For each kind of draw, its last setup in the queue.
     setups: [Option<u32>; DrawKind::COUNT],
     /// A bit for each kind whose last setup still matches the state.
@@ -119,6 +124,7 @@ impl Batcher {
             unchecked_until: 0,
             stipple_counter: 0,
             reported: Vec::new(),
+            unshaded: Vec::new(),
             setups: Default::default(),
             fresh_setups: 0,
             rebound_setups: FxHashMap::default(),

@@ -85,13 +85,17 @@ impl Batcher {
     fn close(&mut self, state: &mut State, open: OpenPrimitive) {
         let piece = Piece { is_first: open.is_first_piece, is_last: true };
         self.queue_piece(state, open, self.stream.len() - open.first, piece);
-        if !self.reported.is_empty() {
+        if !(self.reported.is_empty() && self.unshaded.is_empty()) {
             self.report_primitive(state, open.primitive);
         }
     }
 
     #[cold]
     fn report_primitive(&mut self, state: &mut State, primitive: Primitive) {
+        if state.programs.has_vertex_shader() {
+            let vertices = std::mem::take(&mut self.unshaded);
+            self.reported = self.shade_with_program(state, &vertices);
+        }
         let mut indices = Vec::new();
         primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
         let elements: Vec<Shaded> = indices.into_iter().map(|index| self.reported[index as usize]).collect();
@@ -154,7 +158,10 @@ impl Batcher {
         }
         let Some(open) = self.open else { return state.programs.attribute_zero = Some(position) };
         if self.queue.setups[open.setup as usize].route == Route::Reported {
-            return self.reported.push(Shaded::new(state, position, &state.current));
+            return match state.programs.has_vertex_shader() {
+                true => self.unshaded.push((position, state.current)),
+                false => self.reported.push(Shaded::new(state, position, &state.current)),
+            };
         }
         if self.is_full() {
             self.continue_in_new_queue(state, open);

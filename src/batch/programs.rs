@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use super::setup::{DrawKind, Route};
-use super::{Batcher, RowLayout, Setup, Step, Switches, Uniform};
+use super::{Batcher, Fixed, RowLayout, Setup, Step, Switches, Uniform, Writes};
+use crate::geometry::{Layout, Topology};
 use crate::glsl::BuiltIns;
 use crate::program::{Executable, StageCode};
+use crate::render::Canvas;
 use crate::state::{Capability, Pipeline, State, plane_in_eye_space};
 
 impl Setup {
@@ -29,9 +31,26 @@ impl Setup {
             }
             None => self.add_fixed_vertex_stage(state, pipeline, kind),
         }
-        if !self.key.switches.intersects(Switches::USER_VERTEX | Switches::USER_FRAGMENT) {
-            return;
+        if self.key.switches.intersects(Switches::USER_VERTEX | Switches::USER_FRAGMENT) {
+            self.add_executable(state, executable);
         }
+    }
+
+    /// Runs the vertex shader that is in use, and draws nothing.
+    pub(super) fn capturing(state: &State, canvas: &Canvas) -> Self {
+        let mut writes = Writes::new(&state.pipeline, canvas);
+        writes.sides = [false; 2];
+        let mut setup = Self::plain(Fixed::plain(state.pipeline.viewport, writes));
+        (setup.topology, setup.key.tex_coords) = (Topology::Points, u8::MAX);
+        setup.key.switches = Switches::USER_VERTEX | Switches::CAPTURES;
+        if let Some(executable) = state.programs.executable() {
+            setup.add_executable(state, executable);
+            setup.layout = Layout::holding(executable.code.attributes());
+        }
+        setup
+    }
+
+    fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
         (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
         let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
         for (unit, sampler) in units.into_iter().enumerate() {

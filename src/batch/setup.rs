@@ -10,7 +10,6 @@ use super::{Binding, Fixed, RowLayout, Writes};
 use crate::geometry::{Expansion, Layout, Topology};
 use crate::program::Executable;
 use crate::render::Canvas;
-use crate::report;
 use crate::state::*;
 
 /// The side of the largest bitmap that is drawn as a point. Every driver's points can be that large.
@@ -132,9 +131,6 @@ impl Setup {
             && setup.keeps_only_the_nearest();
         if pipeline.render_mode != RenderMode::Render {
             setup.route = Route::Reported;
-            if setup.key.switches.contains(Switches::USER_VERTEX) {
-                report::not_implemented("a vertex shader in selection and feedback");
-            }
         }
         setup
     }
@@ -183,7 +179,7 @@ impl Setup {
         setup
     }
 
-    fn plain(fixed: Fixed) -> Self {
+    pub(super) fn plain(fixed: Fixed) -> Self {
         Self {
             key: ShaderKey { outputs: fixed.writes.outputs(), ..ShaderKey::default() },
             fixed,

@@ -2,12 +2,17 @@
 
 use std::sync::Arc;
 
+use glam::Vec4;
+
 use super::Context;
 use crate::command::Command;
 use crate::error::vec_with_capacity;
+use crate::geometry::raster_position;
 use crate::glsl::{Constants, translate, user_text};
 use crate::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
-use crate::state::{CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS};
+use crate::state::{
+    CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, RasterPosition, TEXTURE_UNITS,
+};
 use crate::{Error, Result};
 
 const NO_DRIVER: &str = "error: the driver has been unloaded\n";
@@ -135,6 +140,14 @@ impl Context {
         }
         programs.has_new_values = true;
         Ok(())
+    }
+
+    /// The raster position after `glRasterPos(object)`.
+    pub(super) fn transformed_raster(&mut self, object: Vec4) -> RasterPosition {
+        match self.state.programs.has_vertex_shader() {
+            true => self.batcher.raster_position_of_program(&mut self.state, object),
+            false => raster_position(&self.state, object),
+        }
     }
 
     /// The check that opens every drawing of geometry.

@@ -5,6 +5,10 @@ use glam::{Mat4, Vec2, Vec4, Vec4Swizzles};
 use crate::state::State;
 use crate::view::clipper;
 
+/// How many pixels early each dash starts and ends. On a line that runs through pixel centres, rounding
+/// would otherwise decide whether the pixels at its ends are drawn.
+const LEAD: f32 = 1.0 / 1024.0;
+
 /// Follows the pattern along the segments of a primitive.
 #[derive(Debug)]
 pub struct Dasher {
@@ -38,7 +42,7 @@ impl Dasher {
             return Vec::new();
         }
         let share = |fragment: u32| {
-            let on_screen = (fragment as f32 / length).min(1.0);
+            let on_screen = ((fragment as f32 - LEAD) / length).min(1.0);
             let in_space = on_screen * first.w / (on_screen * first.w + (1.0 - on_screen) * last.w);
             (enter + f64::from(in_space) * (leave - enter)) as f32
         };

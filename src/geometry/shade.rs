@@ -4,7 +4,6 @@
 
 use glam::{Mat3A, Vec2, Vec3, Vec4};
 
-use crate::report;
 use crate::state::*;
 use crate::view::{Outcode, classic};
 
@@ -105,9 +104,6 @@ fn tex_coord(state: &State, unit: usize, object: Vec4, values: &Current, normal:
 
 /// The raster position after `glRasterPos(object)` (GL 1.5 §2.13).
 pub fn raster_position(state: &State, object: Vec4) -> RasterPosition {
-    if state.programs.has_vertex_shader() {
-        report::not_implemented("a vertex shader in glRasterPos");
-    }
     let mut attributes = state.current;
     let shaded = Shaded::new(state, object, &attributes);
     if !shaded.is_in_view(state) {

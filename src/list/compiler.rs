@@ -58,7 +58,7 @@ impl Compiler {
             (&Command::Rect(a, b), Phase::Outside) => {
                 Command::rect_steps(a, b).iter().for_each(|step| self.record(step))
             }
-            (Command::Shape(shape), Phase::Outside) => self.shape(shape),
+            (Command::Shape(shape), Phase::Outside) if !shape.parts().is_empty() => self.shape(shape),
             (Command::Material(..), Phase::Meshing { first, .. }) if first == self.mesh.vertices.len() => {
                 self.keep(command);
                 if let Phase::Meshing { part, .. } = &mut self.phase {

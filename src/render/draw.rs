@@ -87,6 +87,9 @@ impl Renderer {
         {
             program.set_values(&self.gl, executable, progress.values);
         }
+        if setup.key.switches.contains(Switches::CAPTURES) {
+            return self.capture(geometry.range.len(), |renderer| renderer.draw_pieces(setup, &geometry));
+        }
         let set_mode = |gl: &glow::Context, mode: u32| {
             if setup.is_outlined {
                 // SAFETY: the context is current; the call takes plain values.

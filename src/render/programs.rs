@@ -1,5 +1,6 @@
 //! Compiles shader variants on demand, and keeps their uniforms up to date.
 
+mod capture;
 mod reflection;
 mod values;
 
@@ -13,7 +14,7 @@ use self::values::Values;
 use super::Limits;
 use super::source::{ProgramKey, Sources};
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
-use crate::batch::{Setup, Uniform};
+use crate::batch::{Captured, Setup, Uniform};
 use crate::glsl::user_text;
 use crate::program::Executable;
 use crate::report;
@@ -95,6 +96,8 @@ impl Program {
 pub struct Programs {
     pub mirrors: super::buffers::Mirrors,
     pub inputs: super::buffers::Inputs,
+    /// The results of the last draw that captured.
+    captured: Vec<Captured>,
     compiled: Vec<Program>,
     /// Into `compiled`. `None` for a variant that the driver refused, so that it is not tried again.
     places: FxHashMap<ProgramKey, Option<usize>>,
@@ -186,6 +189,7 @@ pub fn link(gl: &glow::Context, sources: [String; 2]) -> Result<glow::Program, S
     link_sources(gl, &sources.map(|source| vec![source]))
 }
 
+/// A program without a fragment stage is for capturing.
 fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Program, String> {
     // SAFETY: the context is current, and every handle used here was just made.
     unsafe {
@@ -201,6 +205,9 @@ fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Program, 
                     Err(complaint) => log += &complaint,
                 }
             }
+        }
+        if sources[1].is_empty() {
+            gl.transform_feedback_varyings(handle, &["v_captured"], glow::INTERLEAVED_ATTRIBS);
         }
         if log.is_empty() {
             gl.link_program(handle);

@@ -292,3 +292,14 @@ CASE(deleted_buffer_lives_on_in_a_vertex_array_object_that_is_not_bound)
     glBindVertexArray(object);
     glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
 }
+
+CASE(draw_without_arrays_in_a_list_is_refused_between_begin_and_end)
+{
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glEndList();
+    SHOW_ERROR_OF(glCallList(1));
+    glBegin(GL_POINTS);
+    glCallList(1);
+    SHOW_ERROR_OF(glEnd());
+}

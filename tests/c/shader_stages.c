@@ -386,13 +386,52 @@ CASE(stencil_and_blending_have_separate_settings)
     SHOW(GL_BLEND_EQUATION_ALPHA, 1);
 }
 
-CASE(selection_says_that_it_leaves_out_a_vertex_shader)
+static void use_shifting_shader(void)
 {
-    GLuint hits[8];
-    expect_message("a vertex shader in selection and feedback is not implemented");
-    use(PLAIN_VERTEX, NULL);
-    glSelectBuffer(8, hits);
+    use(GLSL(uniform float shift; void main() {
+        gl_Position = gl_Vertex + vec4(shift, 0.0, 0.25, 0.0);
+        gl_FrontColor = gl_Color.gbra;
+        gl_TexCoord[0] = gl_Vertex * 2.0;
+    }), NULL);
+}
+
+CASE(selection_finds_what_a_vertex_shader_moves_into_view)
+{
+    GLuint hits[16] = {0};
+    use_shifting_shader();
+    glNewList(1, GL_COMPILE);
+    glRectf(2, 0, 3, 1);
+    glEndList();
+    glSelectBuffer(16, hits);
     glRenderMode(GL_SELECT);
-    square(0.5f);
-    printf("%d hits\n", glRenderMode(GL_RENDER));
+    glPushName(0);
+    for (int i = 0; i < 4; i++) {
+        glLoadName(i);
+        glUniform1f(uniform("shift"), i % 2 * -2.5f);
+        if (i < 2) glRectf(2, 0, 3, 1); else glCallList(1);
+    }
+    printf("%d hits:", glRenderMode(GL_RENDER));
+    printf(" %u and %u at %g\n", hits[3], hits[7], hits[1] / 4294967295.0);
+}
+
+CASE(feedback_and_the_raster_position_pass_through_a_vertex_shader)
+{
+    GLfloat values[16] = {0};
+    use_shifting_shader();
+    glUniform1f(uniform("shift"), -0.5f);
+    glColor3f(0.25f, 0.5f, 1);
+    glFeedbackBuffer(16, GL_3D_COLOR_TEXTURE, values);
+    glRenderMode(GL_FEEDBACK);
+    glBegin(GL_POINTS);
+    glVertex2f(0.25f, 0.5f);
+    glEnd();
+    show_floats("feedback", values, glRenderMode(GL_RENDER));
+    FOR_EACH(x, 1, 2) {
+        glRasterPos2i(x, 0);
+        SHOW(GL_CURRENT_RASTER_POSITION_VALID, 1);
+        if (x == 2) break;
+        SHOW(GL_CURRENT_RASTER_POSITION, 4);
+        SHOW(GL_CURRENT_RASTER_TEXTURE_COORDS, 4);
+        write_text("moved");
+    }
 }

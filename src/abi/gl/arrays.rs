@@ -9,6 +9,7 @@ use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::batch::Elements;
 use crate::context::{Advice, ArrayDraw};
+use crate::geometry::MeshBuilder;
 use crate::options::{self, Optimizations};
 use crate::state::{
     ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType, index_as_color,
@@ -141,6 +142,14 @@ fn unused_vertices(elements: &Elements) -> Vec<bool> {
     is_unused
 }
 
+/// A list keeps even such a draw, as it is refused if the list is called between begin and end.
+fn draw_nothing(gl: &mut Context) -> Result<(), Refusal> {
+    match gl.open_list() {
+        Some(_) => Ok(gl.run(&Command::Shape(MeshBuilder::default().finish()))?),
+        None => Ok(()),
+    }
+}
+
 fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Result<(), Refusal> {
     let (first, vertex_count, indices) = match &request.indices {
         Some(pointer) => read_indices(gl, pointer, request.len)?,
@@ -148,11 +157,13 @@ fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Resu
     };
     let indices = request.indices.and(Some(indices.as_slice()));
     let elements = Elements { primitive: request.primitive, vertex_count, indices, run_len: usize::MAX };
-    let Some(range) = vertex_count.checked_sub(1).map(|span| first..=first + span) else { return Ok(()) };
+    let Some(range) = vertex_count.checked_sub(1).map(|span| first..=first + span) else {
+        return draw_nothing(gl);
+    };
     let positions = Reader::new(gl, &request.positions, &range)?;
     // A vertex shader may take the position from any attribute.
     if positions.is_none() && !gl.state.programs.has_vertex_shader() {
-        return Ok(());
+        return draw_nothing(gl);
     }
     let mut readers = Vec::new();
     for &(attribute, ref pointer) in &request.attributes {

@@ -25,6 +25,9 @@ out float gl_ClipDistance[CLIP_PLANES];
 // Multipass drawing needs the same depth from every variant, and from the fixed function.
 invariant gl_Position;
 
+#if CAPTURES
+out vec4 v_captured[7 + TEX_COORDS];
+#endif
 #define VARYING out
 #include "varyings.glsl"
 #include "raster.glsl"
@@ -79,6 +82,10 @@ float user_point_size() {
 void write_colors(bool is_back) {
     vec4 back = WRITES_BACK_COLOR == 1 ? glassic_BackColor : glassic_FrontColor;
     vec4 back_secondary = WRITES_BACK_SECONDARY_COLOR == 1 ? glassic_BackSecondaryColor : glassic_FrontSecondaryColor;
+#if CAPTURES
+    vec4 colors[] = vec4[](glassic_FrontColor, glassic_FrontSecondaryColor, back, back_secondary);
+    for (int index = 0; index < 4; index++) v_captured[2 + index] = clamp(colors[index], 0.0, 1.0);
+#endif
     bool takes_back = TWO_SIDED == 1 && is_back;
     v_color = clamp(takes_back ? back : glassic_FrontColor, 0.0, 1.0);
 #if COLOR_SUM
@@ -125,5 +132,11 @@ void glassic_stage() {
     EACH_COORDINATE(WRITE_COORDINATE)
 #if FOG
     v_fog_distance = glassic_FogFragCoord;
+#endif
+#if CAPTURES
+    v_captured[0] = clip;
+    v_captured[1] = glassic_ClipVertex;
+    v_captured[6] = vec4(glassic_FogFragCoord, 0.0, 0.0, 1.0);
+    for (int unit = 0; unit < TEX_COORDS; unit++) v_captured[7 + unit] = glassic_TexCoord[unit];
 #endif
 }

@@ -69,7 +69,11 @@ pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: 
     };
     [
         objects(Stage::Vertex, vertex, if vertex.is_some() { USER_VERTEX } else { VERTEX }),
-        objects(Stage::Fragment, fragment, own_fragment),
+        if key.shader.switches.contains(Switches::CAPTURES) {
+            Vec::new()
+        } else {
+            objects(Stage::Fragment, fragment, own_fragment)
+        },
     ]
 }
 

@@ -1,0 +1,41 @@
+//! Keeps the outputs of a vertex shader, by transform feedback.
+
+use glow::HasContext;
+
+use crate::batch::Captured;
+use crate::render::Renderer;
+
+const TARGET: u32 = glow::TRANSFORM_FEEDBACK_BUFFER;
+
+impl Renderer {
+    /// `draw` has to draw `count` points with the variant that is in use.
+    pub(in crate::render) fn capture(
+        &mut self,
+        count: usize,
+        draw: impl FnOnce(&mut Self),
+    ) -> Result<(), String> {
+        if self.programs.in_use.is_none() {
+            return Ok(());
+        }
+        let mut captured = vec![Captured::default(); count];
+        // SAFETY: the context is current, the buffer was just made, and it is as large as the results.
+        unsafe {
+            let buffer = self.gl.create_buffer()?;
+            self.gl.bind_buffer_base(TARGET, 0, Some(buffer));
+            self.gl.buffer_data_u8_slice(TARGET, bytemuck::cast_slice(&captured), glow::STREAM_READ);
+            self.gl.enable(glow::RASTERIZER_DISCARD);
+            self.gl.begin_transform_feedback(glow::POINTS);
+            draw(self);
+            self.gl.end_transform_feedback();
+            self.gl.disable(glow::RASTERIZER_DISCARD);
+            self.gl.get_buffer_sub_data(TARGET, 0, bytemuck::cast_slice_mut(&mut captured));
+            self.gl.delete_buffer(buffer);
+        }
+        self.programs.captured = captured;
+        Ok(())
+    }
+
+    pub fn take_captured(&mut self) -> Vec<Captured> {
+        std::mem::take(&mut self.programs.captured)
+    }
+}
