@@ -47,7 +47,6 @@ mod context;
 mod embedded;
 mod error;
 mod geometry;
-#[allow(dead_code)]
 mod glsl;
 mod glu;
 mod glut;

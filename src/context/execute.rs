@@ -5,7 +5,7 @@ use glam::{IVec2, Vec2, Vec4, Vec4Swizzles};
 use super::Context;
 use crate::batch::report_raster;
 use crate::command::{Command, MatrixCommand};
-use crate::geometry::{raster_position, window_position};
+use crate::geometry::window_position;
 use crate::pixel::Bitmap;
 use crate::registry::GL_BITMAP_TOKEN;
 use crate::state::{Attribute, Face, MaterialProperty, Matrices, RasterPosition, RenderMode};
@@ -21,7 +21,7 @@ impl Context {
         }
         match command {
             &Command::Begin(primitive) => {
-                self.require_complete_target()?;
+                self.require_drawable()?;
                 self.batcher.begin(&mut self.state, primitive)
             }
             Command::End => {
@@ -38,14 +38,17 @@ impl Context {
             Command::CallLists(offsets) => self.replay_each(offsets)?,
             &Command::Refused { error, .. } => return Err(error),
             Command::Shape(mesh) => {
-                self.require_complete_target()?;
+                self.require_drawable()?;
                 self.batcher.draw_mesh(&mut self.state, mesh)
             }
             Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
             &Command::Blit(blit) => self.blit(blit)?,
-            &Command::RasterPosition(position) => self.store_raster(raster_position(&self.state, position)),
+            &Command::RasterPosition(position) => {
+                let raster = self.transformed_raster(position);
+                self.store_raster(raster)
+            }
             &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
             Command::Image(command) => self.execute_image(command)?,

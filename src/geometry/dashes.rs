@@ -5,9 +5,9 @@ use glam::{Mat4, Vec2, Vec4, Vec4Swizzles};
 use crate::state::State;
 use crate::view::clipper;
 
-/// How many pixels early each dash starts and ends. On a line that runs through pixel centres, rounding
+/// How many pixels early each dash starts and ends on a line that starts at a pixel's centre. Rounding
 /// would otherwise decide whether the pixels at its ends are drawn.
-const LEAD: f32 = 1.0 / 1024.0;
+const LEAD: f32 = 1.0 / 64.0;
 
 /// Follows the pattern along the segments of a primitive.
 #[derive(Debug)]
@@ -41,8 +41,10 @@ impl Dasher {
         if !length.is_finite() {
             return Vec::new();
         }
+        let within_pixel = ((first.xy() / first.w + 1.0) * self.half_viewport).fract_gl();
+        let lead = if within_pixel.abs_diff_eq(Vec2::splat(0.5), 1.0 / 512.0) { LEAD } else { 0.0 };
         let share = |fragment: u32| {
-            let on_screen = ((fragment as f32 - LEAD) / length).min(1.0);
+            let on_screen = ((fragment as f32 - lead) / length).min(1.0);
             let in_space = on_screen * first.w / (on_screen * first.w + (1.0 - on_screen) * last.w);
             (enter + f64::from(in_space) * (leave - enter)) as f32
         };

@@ -49,7 +49,6 @@ pub(crate) struct ProgramState {
     /// What generic attribute 0 was last given outside a primitive. Since GL 3.1 it keeps a value like
     /// the others, and programs that let the linker choose locations rely on that.
     pub attribute_zero: Option<Vec4>,
-    pub vertex_arrays: crate::state::VertexArrays,
 }
 
 impl ProgramState {

@@ -159,15 +159,9 @@ impl Renderer {
         };
         match user_inputs {
             Some(inputs) => {
-                self.programs.inputs.start(gl)?;
-                self.programs.inputs.push_vertices(
-                    gl,
-                    vertices,
-                    layout,
-                    inputs,
-                    !geometry.inherited.is_empty(),
-                );
-                self.programs.inputs.finish(gl, Some(elements));
+                self.inputs.start(gl)?;
+                self.inputs.push_vertices(gl, vertices, layout, inputs, !geometry.inherited.is_empty());
+                self.inputs.finish(gl, Some(elements));
             }
             // SAFETY: the context is current, and the array is this renderer's.
             None => unsafe { gl.bind_vertex_array(array) },
@@ -182,18 +176,16 @@ impl Renderer {
         geometry: Geometry,
     ) -> Result<Geometry, String> {
         let gl = &*self.gl;
-        self.programs.inputs.start(gl)?;
+        self.inputs.start(gl)?;
         for supply in &queue.supplies[direct.supplies.clone()] {
             match *supply {
                 Supply::Array(mirror, format) => {
-                    self.programs.inputs.push_array(gl, self.programs.mirrors.get(mirror)?, format)
+                    self.inputs.push_array(gl, self.mirrors.get(mirror)?, format)
                 }
-                Supply::Constant(value) => self.programs.inputs.push_constant(gl, value),
+                Supply::Constant(value) => self.inputs.push_constant(gl, value),
             }
         }
-        self.programs
-            .inputs
-            .finish(gl, direct.elements.map(|(mirror, ..)| self.programs.mirrors.get(mirror)).transpose()?);
+        self.inputs.finish(gl, direct.elements.map(|(mirror, ..)| self.mirrors.get(mirror)).transpose()?);
         Ok(Geometry {
             mode: direct.primitive.to_gl(),
             element_size: Primitive::independent_size(direct.primitive),

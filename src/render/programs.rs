@@ -94,8 +94,6 @@ impl Program {
 
 #[derive(Default)]
 pub struct Programs {
-    pub mirrors: super::buffers::Mirrors,
-    pub inputs: super::buffers::Inputs,
     /// The results of the last draw that captured.
     captured: Vec<Captured>,
     compiled: Vec<Program>,

@@ -7,7 +7,7 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
-use super::buffers::{IndexRing, MeshCache, Ring};
+use super::buffers::{IndexRing, Inputs, MeshCache, Mirrors, Ring};
 use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
 use super::framebuffer_objects::DriverFramebuffer;
@@ -73,6 +73,8 @@ pub struct Renderer {
     pub(super) table_alignment: usize,
     pub(super) programs: Programs,
     pub(super) meshes: MeshCache,
+    pub(super) mirrors: Mirrors,
+    pub(super) inputs: Inputs,
     pub(super) vertices: Ring,
     pub(super) indices: IndexRing,
     pub(super) tables: Ring,
@@ -142,6 +144,8 @@ impl Renderer {
             table_alignment,
             programs: Programs::default(),
             meshes,
+            mirrors: Mirrors::default(),
+            inputs: Inputs::default(),
             vertices: Ring::new(&gl, glow::ARRAY_BUFFER, is_software)?,
             indices: IndexRing::new(&gl, is_software)?,
             tables: Ring::new(&gl, glow::UNIFORM_BUFFER, is_software)?,

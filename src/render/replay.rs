@@ -44,7 +44,7 @@ impl Renderer {
                     (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true)
                 }
                 Step::Upload(upload) => {
-                    self.programs.mirrors.upload(&self.gl, upload)?;
+                    self.mirrors.upload(&self.gl, upload)?;
                     self.stats.uploads += 1;
                 }
                 Step::Image { texels, holds_depths } => {

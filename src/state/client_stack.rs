@@ -31,7 +31,7 @@ impl State {
         }
         // Nothing is restored into a vertex array object that was deleted meanwhile.
         if let Some(arrays) = saved.arrays
-            && self.programs.vertex_arrays.bind(&mut self.arrays, arrays.object).is_ok()
+            && self.vertex_arrays.bind(&mut self.arrays, arrays.object).is_ok()
         {
             self.arrays = arrays;
         }

@@ -106,6 +106,7 @@ pub(crate) struct State {
     pub pack: PixelStore,
     pub unpack: PixelStore,
     pub arrays: ClientArrays,
+    pub vertex_arrays: VertexArrays,
     pub buffers: Shared<BufferObjects>,
     pub programs: ProgramState,
     pub saved_client: Vec<SavedClient>,

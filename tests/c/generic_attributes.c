@@ -187,6 +187,31 @@ CASE(each_draw_sees_the_buffers_as_they_were_when_it_was_made)
     }
 }
 
+CASE(range_of_a_buffer_is_mapped_alone)
+{
+    use_coloured_corners(2);
+    put_square_into_buffer();
+    for (int i = 0; i < 2; i++) {
+        enter_cell(i);
+        glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
+        memset(glMapBufferRange(GL_ARRAY_BUFFER, sizeof CORNERS + 3, 6, GL_MAP_WRITE_BIT | GL_MAP_FLUSH_EXPLICIT_BIT), 255, 6);
+        FOR_EACH(name, GL_BUFFER_ACCESS, GL_BUFFER_MAPPED, 0x911F /* access flags */, 0x9120 /* length */, 0x9121 /* offset */) {
+            GLint value = -1;
+            glGetBufferParameteriv(GL_ARRAY_BUFFER, name, &value);
+            printf("0x%x ", value);
+        }
+        SHOW_ERROR_OF(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 0, 6));
+        SHOW_ERROR_OF(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 1, 6));
+        SHOW_ERROR_OF(glMapBufferRange(GL_ARRAY_BUFFER, 0, 1, GL_MAP_READ_BIT));
+        glUnmapBuffer(GL_ARRAY_BUFFER);
+    }
+    SHOW_ERROR_OF(glFlushMappedBufferRange(GL_ARRAY_BUFFER, 0, 1));
+    SHOW_ERROR_OF(glMapBufferRange(GL_ARRAY_BUFFER, 40, 5, GL_MAP_READ_BIT));
+    SHOW_ERROR_OF(glMapBufferRange(GL_ARRAY_BUFFER, 0, 0, GL_MAP_READ_BIT));
+    FOR_EACH(flags, 0, 1 << 20, GL_MAP_READ_BIT | GL_MAP_UNSYNCHRONIZED_BIT, GL_MAP_READ_BIT | GL_MAP_FLUSH_EXPLICIT_BIT)
+        SHOW_ERROR_OF(glMapBufferRange(GL_ARRAY_BUFFER, 0, 4, flags));
+}
+
 CASE(arrays_of_every_type_are_converted)
 {
     use_coloured_corners(4);

@@ -284,3 +284,17 @@ SCENE(sample_switches_do_nothing_without_samples)
     glColor4f(1, 1, 0, 0.3f);
     square(0.5f);
 }
+
+CASE(stippled_loop_through_pixel_centres_has_every_dash_whole)
+{
+    require_exact_pixels();
+    use_pixel_units();
+    glEnable(GL_LINE_STIPPLE);
+    for (int factor = 1; factor <= 3; factor++) {
+        GLfloat low = 10.5f * (2 * factor - 1), high = 160 - low;
+        glLineStipple(factor, 0xf731);
+        glBegin(GL_LINE_LOOP);
+        for (int k = 0; k < 4; k++) glVertex2f(k == 1 || k == 2 ? high : low, k >= 2 ? high : low);
+        glEnd();
+    }
+}

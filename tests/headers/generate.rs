@@ -13,7 +13,7 @@ const FUNCTIONS_IN_GL_H: [&str; 2] = ["glBlendColor", "glBlendEquation"];
 /// As in Debian's headers, later versions are in `glext.h`.
 const LAST_VERSION_IN_GL_H: (u32, u32) = (1, 3);
 /// Later versions contribute only the functions that the library exports.
-const LAST_VERSION_WITH_CONSTANTS: (u32, u32) = (1, 5);
+const LAST_VERSION_WITH_CONSTANTS: (u32, u32) = (2, 1);
 
 pub const NOTICE: &str = "   Generated: do not edit. Run `GLASSIC_BLESS=1 cargo test --test headers` instead.
    Names, values and signatures come from the OpenGL API registry (gl.xml),

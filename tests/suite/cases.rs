@@ -24,6 +24,7 @@ case_files! {
     fragment_operations,
     fragments,
     framebuffer_objects,
+    generic_attributes,
     guard_pages,
     images,
     large,
@@ -44,6 +45,8 @@ case_files! {
     repeated_arrays,
     rest_of_gl,
     selection_and_feedback,
+    shader_objects,
+    shader_stages,
     shapes,
     spellings,
     stipple_and_smoothing,
@@ -65,6 +68,11 @@ fn benchmark_scenes() {
 #[test]
 fn more_benchmark_scenes() {
     compare_cases("bench/more_scenes.c");
+}
+
+#[test]
+fn shader_benchmark_scenes() {
+    compare_cases("bench/shader_scenes.c");
 }
 
 /// For the cases that offer every constant to a call. `tests/c/constants.h` reads the list.

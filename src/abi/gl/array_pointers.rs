@@ -20,11 +20,11 @@ entry_points! {
     immediate glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| interleave(gl, format, stride, pointer.address());
     immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(&gl.state, name)?]);
 
-    immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| generate(&mut gl.state.programs.vertex_arrays.names, n, &arrays);
+    immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| generate(&mut gl.state.vertex_arrays.names, n, &arrays);
     immediate glDeleteVertexArrays(n: GLsizei, arrays: In<GLuint>)
-        => |gl| names(n, arrays)?.try_for_each(|name| gl.state.programs.vertex_arrays.delete(&mut gl.state.arrays, name));
-    immediate glIsVertexArray(array: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.programs.vertex_arrays.exists(&gl.state.arrays, array));
-    immediate glBindVertexArray(array: GLuint) => |gl| gl.state.programs.vertex_arrays.bind(&mut gl.state.arrays, array);
+        => |gl| names(n, arrays)?.try_for_each(|name| gl.state.vertex_arrays.delete(&mut gl.state.arrays, name));
+    immediate glIsVertexArray(array: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.vertex_arrays.exists(&gl.state.arrays, array));
+    immediate glBindVertexArray(array: GLuint) => |gl| gl.state.vertex_arrays.bind(&mut gl.state.arrays, array);
 
     // The extension's count, and locking, promise that elements stay as they are. We have no use for that.
     immediate glVertexPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)

@@ -22,7 +22,7 @@ impl Extent {
     }
 
     fn within(self, buffer: &Buffer, offset: usize) -> crate::Result<Range<usize>> {
-        Error::operation("the pixel buffer is mapped").unless(!buffer.is_mapped)?;
+        Error::operation("the pixel buffer is mapped").unless(!buffer.is_mapped())?;
         Error::operation("the offset into the pixel buffer splits a number")
             .unless(offset.is_multiple_of(self.number_size))?;
         let range = if self.bytes == 0 { 0..0 } else { offset..offset.saturating_add(self.bytes) };

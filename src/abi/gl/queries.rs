@@ -7,6 +7,8 @@ use super::limits::is_offered;
 use super::state_table::value;
 use crate::abi::prelude::*;
 
+/// Programs look for this name, which the registry lacks. It is the same as the ARB's.
+const UNREGISTERED: &str = "GL_EXT_texture_rectangle";
 const VERSION: &str = concat!("2.1 glassic ", env!("CARGO_PKG_VERSION"));
 
 /// A name on each line. The headers announce the same ones.
@@ -33,7 +35,12 @@ fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
         GL_SHADING_LANGUAGE_VERSION => c"1.20",
         GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| {
             text(
-                EXTENSIONS.lines().filter(|name| is_offered(gl, name)).flat_map(|name| [name, " "]).collect(),
+                EXTENSIONS
+                    .lines()
+                    .filter(|name| is_offered(gl, name))
+                    .chain([UNREGISTERED])
+                    .flat_map(|name| [name, " "])
+                    .collect(),
             )
         }),
         _ => return Err(BadArgument(Error::enumeration("there is no such string"))),

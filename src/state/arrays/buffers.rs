@@ -69,8 +69,9 @@ pub(crate) struct Buffer {
     /// Shared only while a draw reads it. Any change parts it from its weak references.
     pub bytes: Arc<Vec<u8>>,
     pub usage: BufferUsage,
+    /// Of the last mapping.
     pub access: BufferAccess,
-    pub is_mapped: bool,
+    pub mapping: Option<Mapping>,
     /// Its name is gone, and it lives on because a vertex array object may still need it.
     pub is_deleted: bool,
     mirrorings: Vec<Mirroring>,
@@ -78,10 +79,23 @@ pub(crate) struct Buffer {
     highest_indices: FxHashMap<(Range<usize>, NumberType), u32>,
 }
 
+/// The part of a buffer that the program reads or writes in place.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mapping {
+    pub range: Range<usize>,
+    /// The `GL_MAP_*` bits that it was asked for with.
+    pub flags: u32,
+}
+
 impl Buffer {
+    #[inline]
+    pub fn is_mapped(&self) -> bool {
+        self.mapping.is_some()
+    }
+
     pub fn define(&mut self, bytes: Vec<u8>, usage: BufferUsage) {
         (self.bytes, self.usage) = (Arc::new(bytes), usage);
-        (self.access, self.is_mapped) = (BufferAccess::ReadWrite, false);
+        (self.access, self.mapping) = (BufferAccess::ReadWrite, None);
         self.note_change(EVERYTHING);
     }
 
@@ -131,7 +145,7 @@ impl Default for Buffer {
             bytes: Arc::default(),
             usage: BufferUsage::StaticDraw,
             access: BufferAccess::ReadWrite,
-            is_mapped: false,
+            mapping: None,
             is_deleted: false,
             mirrorings: Vec::new(),
             highest_indices: FxHashMap::default(),
@@ -152,7 +166,7 @@ impl BufferObjects {
     pub fn readable(&mut self, name: u32, end: usize) -> Result<&mut Buffer> {
         let buffer = self.objects.get_mut(&name).filter(|buffer| end <= buffer.bytes.len());
         let buffer = buffer.ok_or(Error::operation("the draw reaches beyond a buffer's end"))?;
-        Error::operation("the buffer is mapped").unless(!buffer.is_mapped).map(|()| buffer)
+        Error::operation("the buffer is mapped").unless(!buffer.is_mapped()).map(|()| buffer)
     }
 
     pub fn exists(&self, name: u32) -> bool {

@@ -62,7 +62,7 @@ impl VertexArrays {
     pub fn delete_buffer(&mut self, arrays: &mut ClientArrays, buffers: &mut BufferObjects, name: u32) {
         buffers.names.remove(name..=name);
         let Some(buffer) = buffers.objects.get_mut(&name).filter(|buffer| !buffer.is_deleted) else { return };
-        (buffer.is_deleted, buffer.is_mapped) = (true, false);
+        (buffer.is_deleted, buffer.mapping) = (true, None);
         arrays.bound.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
         // An offset into the buffer must not be taken for an address.
         for pointer in arrays.pointers.iter_mut().filter(|pointer| pointer.buffer == name) {
