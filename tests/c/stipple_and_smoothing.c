@@ -45,9 +45,9 @@ LOOSE_SCENE(line_stipple_counts_along_each_primitive)
         staircase(GL_LINES, x, 5.5f);
         staircase(GL_LINE_STRIP, x, 45.5f);
         glBegin(GL_LINE_LOOP);
-        for (int k = 0; k < 4; k++) glVertex2f(x + 39 * corner_x(k), 88.5f + 27 * corner_y(k));
+        for (int k = 0; k < 4; k++) glVertex2f(x + 0.2f + 38.7f * corner_x(k), 88.7f + 26.7f * corner_y(k));
         glEnd();
-        glRectf(x, 125.5f, x + 39, 152.5f);
+        glRectf(x + 0.2f, 125.7f, x + 38.9f, 152.4f);
     }
 }
 
@@ -289,12 +289,43 @@ CASE(stippled_loop_through_pixel_centres_has_every_dash_whole)
 {
     require_exact_pixels();
     use_pixel_units();
-    glEnable(GL_LINE_STIPPLE);
     for (int factor = 1; factor <= 3; factor++) {
-        GLfloat low = 10.5f * (2 * factor - 1), high = 160 - low;
-        glLineStipple(factor, 0xf731);
-        glBegin(GL_LINE_LOOP);
-        for (int k = 0; k < 4; k++) glVertex2f(k == 1 || k == 2 ? high : low, k >= 2 ? high : low);
+        int low = 21 * factor - 11, side = 159 - 2 * low;
+        if (!ON_MESA) use_line_stipple(factor, 0xf731);
+        glBegin(ON_MESA ? GL_POINTS : GL_LINE_LOOP);
+        for (int fragment = 0; fragment < 4 * side; fragment++) {
+            int k = fragment / side, step = fragment % side;
+            if (ON_MESA ? !(0xf731 >> fragment / factor % 16 & 1) : step > 0) continue;
+            glVertex2f(low + 0.5f + side * corner_x(k) + step * (corner_x((k + 1) % 4) - corner_x(k)),
+                       low + 0.5f + side * corner_y(k) + step * (corner_y((k + 1) % 4) - corner_y(k)));
+        }
         glEnd();
     }
+}
+
+CASE(wide_smooth_lines_that_pass_the_eye_leave_no_slivers)
+{
+    static GLubyte pixels[SIZE][SIZE][4];
+    glMatrixMode(GL_PROJECTION);
+    gluPerspective(40, 1, 1, 250);
+    glRotatef(30, 1, 0, 0);
+    glEnable(GL_LINE_SMOOTH);
+    glLineWidth(4);
+    /* Without blending, each line fills its whole quad, so each row of pixels crosses it once. */
+    int most_runs = 0;
+    for (int i = -20; i <= 20; i++) {
+        glClear(GL_COLOR_BUFFER_BIT);
+        glBegin(GL_LINES);
+        glVertex3f(i - 30, -20, -130);
+        glVertex3f(i + 30, -20, 70);
+        glEnd();
+        glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+        for (int y = 0; y < SIZE; y++) {
+            int runs = 0;
+            for (int x = 0; x < SIZE; x++) runs += pixels[y][x][0] && (x == 0 || !pixels[y][x - 1][0]);
+            if (runs > most_runs) most_runs = runs;
+        }
+    }
+    glClear(GL_COLOR_BUFFER_BIT);
+    REQUIRE(most_runs == 1);
 }

@@ -77,6 +77,17 @@ thread_local! {
     // Neither has a destructor, so `atexit` handlers and C++ destructors can still call GL.
     static BINDING: Cell<Option<Binding>> = const { Cell::new(None) };
     static STATE: RefCell<ManuallyDrop<Option<State>>> = const { RefCell::new(ManuallyDrop::new(None)) };
+    static FAREWELL: Farewell = const { Farewell };
+}
+
+/// Submits what a thread leaves queued. `exit` drops this before it runs any handler, and so before
+/// those that the driver has registered since ours, after which it can no longer draw.
+struct Farewell;
+
+impl Drop for Farewell {
+    fn drop(&mut self) {
+        contain_panic("exit", submit);
+    }
 }
 
 fn records() -> MutexGuard<'static, BTreeMap<usize, Record>> {
@@ -210,6 +221,7 @@ fn prepare(binding: Binding, state: &mut State) {
     static EXIT_HANDLER: Once = Once::new();
     // SAFETY: the handler takes no arguments and lets no panic out.
     EXIT_HANDLER.call_once(|| _ = unsafe { libc::atexit(leave_driver) });
+    _ = FAREWELL.try_with(|_| ());
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
     if state.kind == Kind::Legacy && state.legacy.is_none() && !is_exiting {
         let made = legacy_context(binding, &state.group).map(Box::new);

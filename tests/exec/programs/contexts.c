@@ -210,6 +210,25 @@ static void exiting(void)
     fill();
 }
 
+static void release(void)
+{
+    use(NULL);
+    puts("released");
+}
+
+/* The driver registers more handlers when it first draws and takes an image, so they run before this one. */
+static void releasing(void)
+{
+    Target target = create(NULL);
+    use(&target);
+    atexit(release);
+    for (int is_queued = 0; is_queued < 2; is_queued++) {
+        if (is_queued) show("before the exit"), glEnable(GL_FOG);
+        glDrawPixels(1, 1, GL_RGBA, is_queued ? GL_FLOAT : GL_UNSIGNED_BYTE, (GLfloat[4]){0});
+        fill();
+    }
+}
+
 /* It has no counterpart on Mesa. */
 static void unimplemented(void)
 {
@@ -241,6 +260,7 @@ int main(int count, char **arguments)
     OFFER(destroyed);
     OFFER(mixed);
     OFFER(exiting);
+    OFFER(releasing);
     OFFER(unimplemented);
     return 0;
 }
