@@ -1,11 +1,12 @@
-//! Runs the program's own vertex shader for results that the program reads back: the raster position,
-//! selection and feedback. The driver draws the vertices as points, and keeps the shader's outputs.
+//! Runs the program's own vertex shader for results that we need back: the raster position, selection,
+//! feedback, and the ends of lines. The driver draws the vertices as points, and keeps the outputs.
 
 use glam::Vec4;
 
-use super::{Batcher, STREAM_CAPACITY, Setup};
-use crate::geometry::{Shaded, Tag};
+use super::{Batcher, Draw, Queue, STREAM_CAPACITY, Setup, Source, Step};
+use crate::geometry::{Shaded, Tag, Vertices};
 use crate::glsl::BuiltIns;
+use crate::render::Renderer;
 use crate::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
 
 /// What the shader made of one vertex, in the order of `v_captured` in `user_vertex.glsl`.
@@ -69,20 +70,46 @@ impl Batcher {
         raster
     }
 
-    /// One result for each vertex, even if the driver fails.
-    fn capture(&mut self, state: &mut State, vertices: &[(Vec4, Current)]) -> Vec<Captured> {
+    /// The stream's vertices from `first` on, each with its place in clip coordinates as an auxiliary.
+    pub(super) fn placed_vertices(&self, state: &State, first: u32) -> Vertices {
+        let given = || self.stream.range(first..self.stream.len());
+        let (mut vertices, mut placed) =
+            (Vertices::new(self.stream.layout()), Vertices::new(self.stream.layout().with_auxiliaries(1)));
+        given().for_each(|vertex| _ = vertices.push_copy(vertex, &[]));
+        let outputs = self.run_shader(Setup::capturing(state, &self.draw_target()), vertices);
+        given().zip(outputs).for_each(|(vertex, output)| _ = placed.push_copy(vertex, &[output.position]));
+        placed
+    }
+
+    /// What is queued is drawn first, as the shader may sample it.
+    fn capture(&mut self, state: &mut State, given: &[(Vec4, Current)]) -> Vec<Captured> {
         self.submit();
         self.observe(state);
         self.queue_values(state);
         let setup = Setup::capturing(state, &self.draw_target());
-        let (layout, index) = (setup.layout, self.queue.push_setup(setup));
-        self.select_stream(layout);
-        vertices.iter().for_each(|(position, values)| self.stream.push(*position, values, Tag::default()));
-        self.queue.indices.extend(0..self.stream.len());
-        self.queue.draw_streamed(index, layout, 0, self.optimizations);
-        self.submit();
-        let mut outputs = self.device.with_renderer(|renderer| renderer.take_captured()).unwrap_or_default();
-        outputs.resize(vertices.len(), Captured::default());
+        let mut vertices = Vertices::new(setup.layout);
+        given.iter().for_each(|(position, values)| vertices.push(*position, values, Tag::default()));
+        self.run_shader(setup, vertices)
+    }
+
+    /// With the uniforms that were queued last. One result for each vertex, even if the driver fails.
+    fn run_shader(&self, setup: Setup, vertices: Vertices) -> Vec<Captured> {
+        let (words, count) = (self.queue.words[self.queue.last_values..].to_vec(), vertices.len());
+        let draw = Draw { setup: 0, source: Source::Stream(vertices.layout()), indices: 0..count };
+        let queue = Queue {
+            steps: vec![Step::Values(0..words.len()), Step::Draw(draw)],
+            setups: vec![setup],
+            streams: vec![vertices],
+            indices: (0..count).collect(),
+            words,
+            ..Queue::default()
+        };
+        let run = |renderer: &mut Renderer| {
+            renderer.run(self.canvas.id, &queue);
+            renderer.take_captured()
+        };
+        let mut outputs = self.device.with_renderer(run).unwrap_or_default();
+        outputs.resize(count as usize, Captured::default());
         outputs
     }
 }

@@ -11,10 +11,12 @@ use crate::Result;
 use crate::geometry::{Expansion, Primitive};
 use crate::program::Input;
 use crate::state::{
-    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror,
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, Mirroring,
     NumberType, PolygonMode, State,
 };
 
+/// A mirror is brought up to date in steps of this many bytes, so that interleaved arrays take one upload.
+const GRAIN: usize = 1024;
 /// Drivers need not take a longer one.
 const LONGEST_STRIDE: usize = 2048;
 
@@ -47,12 +49,19 @@ pub struct DirectDraw {
 
 /// Brings a mirror up to date.
 #[derive(Debug)]
-pub struct Upload {
-    pub mirror: Arc<Mirror>,
-    /// `None` when the bytes are the whole buffer.
-    pub offset: Option<usize>,
-    pub bytes: Arc<Vec<u8>>,
-    pub usage: BufferUsage,
+pub enum Upload {
+    /// New storage of `len` bytes, and perhaps all that it is to hold.
+    Define {
+        mirror: Arc<Mirror>,
+        len: usize,
+        bytes: Option<Arc<Vec<u8>>>,
+        usage: BufferUsage,
+    },
+    Update {
+        mirror: u64,
+        offset: usize,
+        bytes: Vec<u8>,
+    },
 }
 
 fn array_of(arrays: &ClientArrays, input: Input) -> &ArrayPointer {
@@ -95,7 +104,8 @@ impl Batcher {
     /// `None` if the vertices have to pass through our hands.
     fn direct_setup(&mut self, state: &State, primitive: Primitive) -> Option<u32> {
         let index = self.setup(state, primitive.topology().into());
-        let setup = Some(&self.queue.setups[index as usize]).filter(|setup| setup.route == Route::Drawn)?;
+        let setup = Some(&self.queue.setups[index as usize])
+            .filter(|setup| matches!(setup.route, Route::Drawn | Route::Cut) && !setup.has_dashes)?;
         match setup.expansion {
             None => Some(index),
             Some(Expansion::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. })
@@ -119,18 +129,19 @@ impl Batcher {
         indices: Option<&ArrayPointer>,
     ) -> Result<DirectDraw> {
         let buffers: &mut BufferObjects = &mut state.buffers.lock();
-        let (mut last, mut elements) = (range.end - 1, None);
+        let (mut used, mut elements) = ([range.start, range.end - 1], None);
         if let Some(pointer) = indices {
             let bytes = pointer.address..pointer.address + range.len() * pointer.element_bytes();
             let buffer = buffers.readable(pointer.buffer, bytes.end)?;
-            last = buffer.highest_index(bytes, pointer.number);
-            elements = Some((self.mirror(buffer), pointer.number, pointer.address as u32));
+            used = buffer.index_bounds(bytes.clone(), pointer.number);
+            elements = Some((self.mirror(buffer, bytes), pointer.number, pointer.address as u32));
         }
         let start = self.queue.supplies.len();
         for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
             let supply = match (array_of(&state.arrays, input), input) {
                 (pointer, _) if pointer.is_enabled => {
-                    let end = pointer.address + last as usize * pointer.step() + pointer.element_bytes();
+                    let [first, last] = used.map(|index| pointer.address + index as usize * pointer.step());
+                    let end = last + pointer.element_bytes();
                     let format = ArrayFormat {
                         size: pointer.size as u8,
                         number: pointer.number,
@@ -138,7 +149,7 @@ impl Batcher {
                         stride: pointer.step() as u32,
                         offset: pointer.address as u32,
                     };
-                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?), format)
+                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?, first..end), format)
                 }
                 (_, Input::Position) => Supply::Constant(state.programs.constant_position()),
                 (_, Input::Attribute(attribute)) => Supply::Constant(state.current[attribute]),
@@ -148,26 +159,49 @@ impl Batcher {
         Ok(DirectDraw { primitive, supplies: start..self.queue.supplies.len(), elements })
     }
 
-    /// The id of a mirror that will hold the buffer's present bytes when the next step runs.
+    /// The id of a mirror that will hold the buffer's present bytes in `needed` when the next step runs.
     #[inline]
-    fn mirror(&mut self, buffer: &mut Buffer) -> u64 {
+    fn mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) -> u64 {
         let mirroring = buffer.mirroring(self.id);
         if mirroring.queue.replace(self.queue_number) != Some(self.queue_number) {
             self.queue.mirrors.push(Arc::clone(&mirroring.mirror));
         }
         let id = mirroring.mirror.id;
-        if let Some(stale) = mirroring.stale.take() {
-            let mirror = Arc::clone(&mirroring.mirror);
-            let (offset, bytes) = match stale.len() < buffer.bytes.len() {
-                true => (Some(stale.start), Arc::new(buffer.bytes[stale].to_vec())),
-                false => (None, Arc::clone(&buffer.bytes)),
-            };
-            self.queue.upload_bytes += bytes.len();
-            self.queue.push_step(
-                Step::Upload(Upload { mirror, offset, bytes, usage: buffer.usage }),
-                self.optimizations,
-            );
+        if !mirroring.stale.is_empty() {
+            self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
         }
         id
+    }
+
+    #[inline(never)]
+    fn refresh_mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) {
+        let (bytes, usage) = (Arc::clone(&buffer.bytes), buffer.usage);
+        let (Mirroring { mirror, is_allocated, stale, .. }, len) = (buffer.mirroring(self.id), bytes.len());
+        let mut push = |upload: Upload, size: usize| {
+            self.queue.upload_bytes += size;
+            self.queue.push_step(Step::Upload(upload), self.optimizations);
+        };
+        if !std::mem::replace(is_allocated, true) {
+            let is_whole = 2 * needed.len() >= len && stale.take_within(&(0..len)).is_some();
+            let define = Upload::Define {
+                mirror: Arc::clone(mirror),
+                len,
+                bytes: is_whole.then(|| Arc::clone(&bytes)),
+                usage,
+            };
+            push(define, if is_whole { len } else { 0 });
+        }
+        while let Some(range) = stale.take_within(&needed) {
+            let size = range.len();
+            push(
+                Upload::Update { mirror: mirror.id, offset: range.start, bytes: bytes[range].to_vec() },
+                size,
+            );
+        }
+    }
+
+    /// For a context that is destroyed.
+    pub fn forget_mirrors(&self, state: &State) {
+        state.buffers.lock().objects.values_mut().for_each(|buffer| buffer.forget_mirror(self.id));
     }
 }

@@ -78,6 +78,8 @@ bitflags::bitflags! {
         const USER_BACK_COLORS = 1 << 19;
         /// Nothing is drawn, and the outputs of the vertex shader are kept.
         const CAPTURES = 1 << 21;
+        /// An expanded vertex has its neighbours in clip coordinates, as the vertex shader has placed them.
+        const PLACED_NEIGHBOURS = 1 << 22;
         /// Each colour buffer gets its own element of `gl_FragData`.
         const SEPARATE_OUTPUTS = 1 << 20;
         /// The renderer adds these three, from what it finds in a queue's tables.

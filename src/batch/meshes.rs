@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::reports::report_elements;
 use super::{Batcher, Route, Switches};
-use crate::geometry::{Layout, Mesh, Shaded};
+use crate::geometry::{Layout, Mesh, Shaded, Tag};
 use crate::options::Optimizations;
-use crate::state::State;
+use crate::state::{Attribute, State};
 
 /// A part with fewer indices is skipped only together with all the rest of its draw, because a gap
 /// would cost a draw.
@@ -47,6 +47,33 @@ impl Batcher {
         } else {
             self.queue.tables.push_unlit_row(&to_clip, row_len);
         }
+    }
+
+    /// Draws a part of a list under a program whose built-in materials follow the colour. They are
+    /// uniforms, so each shape's colour has to become the current one first.
+    #[cold]
+    pub fn draw_part_by_color(&mut self, state: &mut State, mesh: &Arc<Mesh>, part: u32) {
+        let (callers, vertices) = (state.current, mesh.vertices());
+        let color = |shape: &[u32]| match vertices.get(shape[0]) {
+            vertex if Tag::of(vertex).inherited().contains(Attribute::COLOR) => callers.color(),
+            vertex => vertex[Layout::COLOR],
+        };
+        let runs = || mesh.runs(&mesh.parts()[part as usize]).filter(|run| !run.indices.is_empty());
+        let shapes = || runs().flat_map(|run| run.shapes().map(move |shape| (run.primitive, shape)));
+        let first_color = shapes().next().map_or(callers.color(), |(_, shape)| color(shape));
+        let is_uniform = shapes().all(|(_, shape)| color(shape) == first_color);
+        // Vertices that inherit the colour have the caller's, which is then the same.
+        if is_uniform {
+            state.current[Attribute::COLOR] = first_color;
+            self.draw_part(state, mesh, part);
+        }
+        for (primitive, shape) in shapes().filter(|_| !is_uniform) {
+            state.current[Attribute::COLOR] = color(shape);
+            let vertex =
+                |&index: &u32| (vertices.get(index)[Layout::POSITION], vertices.attributes(index, &callers));
+            self.stream_elements(state, primitive, shape.iter().map(vertex));
+        }
+        state.current = callers;
     }
 
     /// For the routes that depend on the view, and so need the vertices one by one.

@@ -1,9 +1,9 @@
 //! Streams the vertices between begin and end straight into the queue.
 
-use glam::Vec4;
+use glam::{Mat4, Vec4};
 
 use super::reports::report_elements;
-use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT};
+use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT, Switches};
 use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
 use crate::options::Optimizations;
 use crate::state::{Attributes, Current, State};
@@ -216,13 +216,7 @@ impl Batcher {
             self.queue.indices.truncate(start);
             return self.stream.truncate(open.first);
         } else if let Some(expansion) = setup.expansion {
-            let mut cuts = Cuts::default();
-            if setup.route == Route::Cut {
-                let to_object = state.matrices.modelview.top.transpose();
-                cuts.planes.extend(state.pipeline.enabled_clip_planes().map(|plane| to_object * plane));
-                cuts.dasher = setup.has_dashes.then(|| Dasher::new(state, self.stipple_counter));
-            }
-            self.expand_piece(open, piece, start, expansion, cuts);
+            self.expand_piece(state, open, piece, start, expansion);
         }
         self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
     }
@@ -231,16 +225,35 @@ impl Batcher {
     #[inline(never)]
     fn expand_piece(
         &mut self,
+        state: &State,
         open: OpenPrimitive,
         piece: Piece,
         start: usize,
         expansion: Expansion,
-        mut cuts: Cuts,
     ) {
+        let (setup, mut cuts, mut placed) = (&self.queue.setups[open.setup as usize], Cuts::default(), None);
+        let mut indices = self.queue.indices.split_off(start);
+        if setup.key.switches.contains(Switches::PLACED_NEIGHBOURS) && !indices.is_empty() {
+            placed = Some(self.placed_vertices(state, open.first));
+            indices.iter_mut().for_each(|index| *index -= open.first);
+        } else if setup.route == Route::Cut {
+            let to_object = state.matrices.modelview.top.transpose();
+            cuts.planes.extend(state.pipeline.enabled_clip_planes().map(|plane| to_object * plane));
+        }
+        if setup.has_dashes {
+            let to_clip =
+                placed.as_ref().map_or_else(|| state.matrices.modelview_projection(), |_| Mat4::IDENTITY);
+            cuts.dasher = Some(Dasher::new(state, to_clip, self.stipple_counter));
+        }
         let layout: Layout = self.stream.layout();
-        let (mut source, indices) = (std::mem::take(&mut self.stream), self.queue.indices.split_off(start));
+        let mut source = std::mem::take(&mut self.stream);
         self.stream = self.queue.take_stream(layout.with_auxiliaries(Expansion::AUXILIARIES));
-        let run = Run { primitive: open.primitive, piece, vertices: &source, indices: &indices };
+        let run = Run {
+            primitive: open.primitive,
+            piece,
+            vertices: placed.as_ref().unwrap_or(&source),
+            indices: &indices,
+        };
         expansion.apply(&run, true, &mut cuts, &mut self.stream, &mut self.queue.indices);
         self.stipple_counter = cuts.dasher.map_or(0, |dasher| dasher.counter);
         source.truncate(open.first);

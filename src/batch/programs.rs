@@ -8,7 +8,7 @@ use crate::geometry::{Layout, Topology};
 use crate::glsl::BuiltIns;
 use crate::program::{Executable, StageCode};
 use crate::render::Canvas;
-use crate::state::{Capability, Pipeline, State, plane_in_eye_space};
+use crate::state::{Capability, GENERIC_ATTRIBUTES, Pipeline, State, plane_in_eye_space};
 
 impl Setup {
     pub(super) fn add_program(
@@ -28,6 +28,7 @@ impl Setup {
             Some(vertex) => {
                 self.add_vertex_shader(state, vertex, code.fragment.as_ref(), kind);
                 self.attributes = code.attributes();
+                self.choose_route(executable);
             }
             None => self.add_fixed_vertex_stage(state, pipeline, kind),
         }
@@ -48,6 +49,18 @@ impl Setup {
             setup.layout = Layout::holding(executable.code.attributes());
         }
         setup
+    }
+
+    /// Under a vertex shader. A mesh cannot serve where the shader has to place the vertices before they
+    /// are expanded, or where it leaves no location for their tags.
+    fn choose_route(&mut self, executable: &Executable) {
+        let is_placed_first =
+            self.expansion.is_some() && (self.has_dashes || executable.moves_by_other_inputs);
+        self.key.switches.set(Switches::PLACED_NEIGHBOURS, is_placed_first);
+        if self.route != Route::Dropped {
+            let is_streamed = is_placed_first || executable.code.inputs.len() == GENERIC_ATTRIBUTES;
+            self.route = if is_streamed { Route::Cut } else { Route::Drawn };
+        }
     }
 
     fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
@@ -96,9 +109,6 @@ impl Setup {
         );
         // Only the driver learns where the vertices go.
         (self.row, self.reach) = (RowLayout::default(), f32::INFINITY);
-        if self.route == Route::Cut && !self.has_dashes {
-            self.route = Route::Drawn;
-        }
         // Clipping is undefined then. Programs that do so expect that of the fixed function.
         if self.key.clip_planes > 0 && !code.written.contains(BuiltIns::CLIP_VERTEX) {
             let projection = &state.matrices.projection.top;
@@ -112,11 +122,7 @@ impl Batcher {
     /// The part of [`Batcher::observe`] that only programs need. It comes first.
     #[inline(never)]
     pub(super) fn observe_program(&mut self, state: &mut State) {
-        let follows_color = || {
-            state.pipeline.enabled.contains(Capability::ColorMaterial)
-                && state.programs.executable().is_some_and(|executable| executable.reads_materials())
-        };
-        if state.programs.has_new_values || state.is_touched() || follows_color() {
+        if state.programs.has_new_values || state.is_touched() || state.has_uniforms_following_color() {
             (self.are_values_queued, state.programs.has_new_values) = (false, false);
         }
         let has_new_planes =

@@ -51,8 +51,8 @@ impl From<Topology> for DrawKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Route {
     Drawn,
-    /// Cut up by the line stipple, or outlined where clip planes cut it. That depends on the view, so
-    /// no mesh can be cached.
+    /// Cut up by the line stipple, outlined where clip planes cut it, or placed by a vertex shader
+    /// before it is expanded. That depends on the view, so no mesh can be cached.
     Cut,
     /// To selection or feedback.
     Reported,

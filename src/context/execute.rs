@@ -93,7 +93,7 @@ impl Context {
     pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap) {
         // Keeps a position that is whole but for rounding errors from falling into the pixel below.
         const TOLERANCE: f32 = 1e-4;
-        if let Err(error) = self.require_complete_target() {
+        if let Err(error) = self.require_drawable() {
             return self.note_error(error);
         }
         if !self.state.raster.is_valid {

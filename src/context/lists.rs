@@ -1,11 +1,14 @@
 //! Recording and replaying display lists.
 
+use std::sync::Arc;
+
 use glam::Vec4;
 
 use super::Context;
 use crate::command::{Command, Setting};
+use crate::geometry::Mesh;
 use crate::list::{Compiler, ListMode, MAX_NESTING, Step};
-use crate::state::Attribute;
+use crate::state::{Attribute, RenderMode};
 use crate::{Error, Result};
 
 #[derive(Debug)]
@@ -145,10 +148,7 @@ impl Context {
         for step in &list.steps {
             let result = match *step {
                 Step::Run(ref command) => self.execute(command),
-                Step::Draw(part) => self
-                    .require_outside_primitive()
-                    .and_then(|()| self.require_drawable())
-                    .map(|()| self.batcher.draw_part(&mut self.state, &list.mesh, part)),
+                Step::Draw(part) => self.draw_list_part(&list.mesh, part),
             };
             if result.is_err() && outcome.is_ok() {
                 outcome = result;
@@ -156,6 +156,19 @@ impl Context {
         }
         self.list_depth -= 1;
         outcome
+    }
+
+    #[inline]
+    fn draw_list_part(&mut self, mesh: &Arc<Mesh>, part: u32) -> Result {
+        self.require_outside_primitive()?;
+        self.require_drawable()?;
+        match self.state.has_uniforms_following_color()
+            && self.state.pipeline.render_mode == RenderMode::Render
+        {
+            true => self.batcher.draw_part_by_color(&mut self.state, mesh, part),
+            false => self.batcher.draw_part(&mut self.state, mesh, part),
+        }
+        Ok(())
     }
 
     pub(super) fn replay_each(&mut self, offsets: &[u32]) -> Result {

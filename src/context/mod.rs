@@ -45,6 +45,7 @@ use self::queries::Queries;
 use self::system::SizeSource;
 use crate::batch::Batcher;
 use crate::command::{Command, Setting};
+use crate::geometry::Generics;
 use crate::glut::ShapeCache;
 use crate::list::Lists;
 use crate::render::{Canvas, Device};
@@ -69,6 +70,8 @@ pub struct Context {
     pub(crate) array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
     pub(crate) shows_normals: bool,
+    /// Where GLUT's shapes go besides the conventional attributes.
+    pub(crate) shape_generics: Generics,
     pub(crate) queries: Queries,
     /// Bottom row first. Empty until it is used.
     accumulation: Vec<glam::Vec4>,
@@ -91,6 +94,7 @@ impl Context {
             shapes: ShapeCache::default(),
             array_cache: ArrayCache::default(),
             shows_normals: false,
+            shape_generics: [None; 3],
             queries: Queries::default(),
             accumulation: Vec::new(),
             size_source: None,

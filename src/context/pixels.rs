@@ -55,7 +55,7 @@ impl Context {
     }
 
     fn draw_image(&mut self, format: PixelFormat, source: &ImageSource) -> Result {
-        self.require_complete_target()?;
+        self.require_drawable()?;
         Error::operation("the framebuffer has no buffer of that format")
             .unless(self.batcher.draw_target().format.buffers().contains(Buffers::holding(format)))?;
         let framebuffer = source.layout().is_none().then(|| self.source_of(format)).transpose()?;

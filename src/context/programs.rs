@@ -62,8 +62,8 @@ impl Context {
         }
         let object = objects.get(name)?;
         let program = object.program()?;
-        let reflect = |code: &program::Code| {
-            let outcome = self.device().with_renderer(|renderer| renderer.reflect(code));
+        let reflect = |code: &program::Code, probe: program::Probe| {
+            let outcome = self.device().with_renderer(|renderer| renderer.reflect(code, probe));
             outcome.unwrap_or(Err(NO_DRIVER.into())).map_err(|log| user_text(&log))
         };
         let linked = match shaders.into_iter().collect::<Option<Vec<_>>>() {
@@ -150,7 +150,7 @@ impl Context {
         }
     }
 
-    /// The check that opens every drawing of geometry.
+    /// The check that opens all drawing.
     #[inline(always)]
     pub(crate) fn require_drawable(&self) -> Result {
         self.require_complete_target()?;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Context;
 use crate::list::Lists;
 use crate::program::ProgramObjects;
-use crate::render::DriverImages;
+use crate::render::{DriverImages, Leftovers};
 use crate::shared::Shared;
 use crate::state::{BufferObjects, ImagePool, Textures};
 
@@ -17,14 +17,31 @@ pub(crate) struct ShareGroup {
     programs: Shared<ProgramObjects>,
     images: Arc<ImagePool>,
     driver_images: DriverImages,
+    /// Of members that were destroyed.
+    leftovers: Shared<Leftovers>,
 }
 
 impl Context {
     /// For a context that has no objects yet.
     pub(super) fn join(&mut self, group: &ShareGroup) {
-        let ShareGroup { lists, buffers, programs, images, driver_images } = group.clone();
+        let ShareGroup { lists, buffers, programs, images, driver_images, .. } = group.clone();
         (self.lists, self.state.buffers, self.state.programs.objects) = (lists, buffers, programs);
         self.state.textures = Textures::new(images);
         self.device().with_renderer(|renderer| renderer.share_images(driver_images));
+    }
+
+    /// For a context that is destroyed. It calls the driver no more, as another context may be current.
+    pub(crate) fn leave(&self, group: &ShareGroup) {
+        self.state.programs.objects.lock().release(self.state.programs.name_in_use());
+        self.batcher.forget_mirrors(&self.state);
+        self.device().with_renderer(|renderer| renderer.abandon(&mut group.leftovers.lock()));
+        self.device().close();
+    }
+
+    /// Frees what the members that were destroyed have left in the driver.
+    pub(crate) fn tidy_up(&mut self, group: &ShareGroup) {
+        let leftovers = std::mem::take(&mut *group.leftovers.lock());
+        self.device().with_renderer(|renderer| renderer.delete_leftovers(leftovers));
+        self.delete_orphans();
     }
 }

@@ -21,9 +21,9 @@ pub struct Dasher {
 }
 
 impl Dasher {
-    pub fn new(state: &State, counter: u32) -> Self {
+    pub fn new(state: &State, to_clip: Mat4, counter: u32) -> Self {
         Self {
-            to_clip: state.matrices.modelview_projection(),
+            to_clip,
             half_viewport: state.pipeline.viewport.area.size.as_vec2() / 2.0,
             factor: state.pipeline.line.stipple_factor.cast_unsigned(),
             pattern: state.pipeline.line.stipple_pattern,
@@ -31,7 +31,7 @@ impl Dasher {
         }
     }
 
-    /// Where each dash starts and ends, as shares of the way between two points in object coordinates.
+    /// Where each dash starts and ends, as shares of the way between two points that `to_clip` takes.
     pub fn dashes(&mut self, start: Vec4, end: Vec4) -> Vec<[f32; 2]> {
         let clipped = clipper::segment(&clipper::VOLUME, &(self.to_clip * start), &(self.to_clip * end));
         let Some(([enter, leave], [first, last])) = clipped else { return Vec::new() };

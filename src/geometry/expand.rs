@@ -12,8 +12,21 @@ use crate::state::{Attribute, Attributes, PolygonMode};
 pub struct Run<'a> {
     pub primitive: Primitive,
     pub piece: Piece,
+    /// If they have an auxiliary, it stands for their position wherever a neighbour or a dash needs that.
     pub vertices: &'a Vertices,
     pub indices: &'a [u32],
+}
+
+impl<'a> Run<'a> {
+    /// The indices of each point, segment, triangle or quad that stands alone, or else all of them.
+    pub fn shapes(&self) -> std::slice::Chunks<'a, u32> {
+        let len = match self.primitive.independent_size() {
+            Some(4) => 6,
+            Some(size) => size as usize,
+            None => self.indices.len().max(1),
+        };
+        self.indices.chunks(len)
+    }
 }
 
 /// What cuts lines and outlines up in ways that depend on the view.
@@ -85,8 +98,18 @@ impl Expansion {
     ) {
         let (Self::Lines { uses_quads, is_flat } | Self::Polygons { uses_quads, is_flat, .. }) = self;
         let dasher = dasher.as_mut();
-        let mut output =
-            Output { vertices, indices, dasher, uses_quads, is_flat, faces: FRONT | BACK, provoking: &[] };
+        let given = run.vertices.layout();
+        let place = if given.auxiliaries > 0 { given.first_auxiliary() } else { Layout::POSITION };
+        let mut output = Output {
+            place,
+            vertices,
+            indices,
+            dasher,
+            uses_quads,
+            is_flat,
+            faces: FRONT | BACK,
+            provoking: &[],
+        };
         let Self::Polygons { modes, .. } = self else {
             for (nth, &[start, end]) in run.indices.as_chunks().0.iter().enumerate() {
                 let ends = [start, end, end].map(|index| run.vertices.get(index));
@@ -133,6 +156,8 @@ impl Expansion {
 type Triangle<'a> = [&'a [Vec4]; 3];
 
 struct Output<'a> {
+    /// The entry that says where a given vertex is.
+    place: usize,
     vertices: &'a mut Vertices,
     indices: &'a mut Vec<u32>,
     dasher: Option<&'a mut Dasher>,
@@ -188,7 +213,7 @@ impl<'a> Output<'a> {
     fn edge(&mut self, triangle: &Triangle, k: usize) {
         let Some(dasher) = &mut self.dasher else { return self.solid_edge(triangle, k) };
         let (start, end) = (triangle[k], triangle[(k + 1) % 3]);
-        for dash in dasher.dashes(start[Layout::POSITION], end[Layout::POSITION]) {
+        for dash in dasher.dashes(start[self.place], end[self.place]) {
             // With the third corner, a dash makes a triangle that faces the same way as the whole.
             let ([first, last], mut narrowed) = (dash.map(|share| between(start, end, share)), *triangle);
             (narrowed[k], narrowed[(k + 1) % 3]) = (&first, &last);
@@ -220,12 +245,13 @@ impl<'a> Output<'a> {
         let layout = self.vertices.layout();
         for &(k, role, side) in vertices {
             let code = role as u8 | side << 2 | (k as u8) << 4 | self.faces << 6;
-            let neighbour = |step: usize| triangle[(k + step) % 3][Layout::POSITION];
+            let neighbour = |step: usize| triangle[(k + step) % 3][self.place];
             let other_end = triangle[(k + if matches!(role, Role::EdgeStart) { 1 } else { 2 }) % 3];
             let [low, high] = pack_color(other_end[Layout::COLOR]);
             let inherits_color = Tag::of(other_end).inherited().contains(Attribute::COLOR);
             let role = Vec4::new((u16::from(code) | u16::from(inherits_color) << 8).into(), 0.0, low, high);
-            let vertex = self.vertices.push_copy(triangle[k], &[neighbour(1), neighbour(2), role]);
+            let auxiliaries = [neighbour(1), neighbour(2), role];
+            let vertex = self.vertices.push_copy(&triangle[k][..layout.first_auxiliary()], &auxiliaries);
             if self.is_flat {
                 take_shading_from(self.provoking, vertex, layout);
             }

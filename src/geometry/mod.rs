@@ -14,7 +14,7 @@ pub(crate) use bounds::Bounds;
 pub(crate) use dashes::Dasher;
 pub(crate) use expand::{Cuts, Expansion, Run};
 pub(crate) use mesh::{Mesh, MeshBuilder, Part};
-pub(crate) use model::{Model, ModelVertex};
+pub(crate) use model::{Generics, Model, ModelVertex};
 pub use primitive::Primitive;
 pub(crate) use primitive::{Piece, Topology};
 pub(crate) use shade::{Shaded, normal_matrix, raster_position, window_position};

@@ -14,11 +14,16 @@ pub struct ModelVertex {
     pub tex_coord: Vec2,
 }
 
+/// The generic attributes that get a model's position, its normal and its texture coordinates.
+pub type Generics = [Option<u8>; 3];
+
 /// Primitives over shared vertices.
 #[derive(Debug)]
 pub struct Model {
     /// Which of normal and texture coordinate the vertices supply. The rest is the caller's.
     pub supplied: Attributes,
+    /// They come in addition.
+    pub generics: Generics,
     pub vertices: Vec<ModelVertex>,
     /// All of one topology.
     pub primitives: Vec<(Primitive, Vec<u32>)>,
@@ -26,7 +31,7 @@ pub struct Model {
 
 impl Model {
     pub fn supplying(supplied: Attributes) -> Self {
-        Self { supplied, vertices: Vec::new(), primitives: Vec::new() }
+        Self { supplied, generics: [None; 3], vertices: Vec::new(), primitives: Vec::new() }
     }
 
     pub fn with_normals() -> Self {
@@ -52,13 +57,19 @@ impl Model {
     pub fn into_mesh(self) -> Arc<Mesh> {
         let mut mesh = MeshBuilder::default();
         let Some((first, _)) = self.primitives.first() else { return mesh.finish() };
-        mesh.vertices = Vertices::new(Layout::holding(self.supplied));
+        let generics = self.generics.map(|index| Attribute::generic(index?.into()));
+        let supplied = generics.into_iter().flatten().fold(self.supplied, Attributes::with);
+        mesh.vertices = Vertices::new(Layout::holding(supplied));
         let part = mesh.begin_part(first.topology());
-        let tag = mesh.tag(part, !self.supplied);
+        let tag = mesh.tag(part, !supplied);
         let mut values = Current::default();
         for vertex in &self.vertices {
             values[Attribute::NORMAL] = vertex.normal.extend(0.0);
             values[Attribute::tex_coord(0)] = vertex.tex_coord.extend(0.0).extend(1.0);
+            let given = [vertex.position, vertex.normal, vertex.tex_coord.extend(0.0)];
+            for (generic, value) in generics.into_iter().zip(given) {
+                generic.into_iter().for_each(|generic| values[generic] = value.extend(1.0));
+            }
             mesh.vertices.push(vertex.position.extend(1.0), &values, tag);
         }
         for (primitive, indices) in &self.primitives {

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use super::{Shape, Style};
 use crate::cache::{Cache, Weighed};
 use crate::command::Command;
-use crate::geometry::{Mesh, Model, ModelVertex};
+use crate::geometry::{Generics, Mesh, Model, ModelVertex};
 use crate::glu::quadric::QuadricKind;
 use crate::{Context, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ShapeKind {
-    Glut(Discriminant<Shape>, Style),
+    Glut(Discriminant<Shape>, Style, Generics),
     Quadric(QuadricKind),
 }
 

@@ -43,6 +43,8 @@ impl Uniform {
 pub struct Executable {
     pub id: ExecutableId,
     pub code: Code,
+    /// Whether `gl_Position` depends on more of a vertex than [`Input::Position`](super::Input).
+    pub moves_by_other_inputs: bool,
     pub attributes: Vec<ActiveAttribute>,
     pub uniforms: Vec<Uniform>,
     /// For each location, an index into `uniforms`.

@@ -13,6 +13,17 @@ use super::{Code, Executable, ExecutableId, Feed, Input, StageCode, Uniform, Var
 use crate::glsl::{BuiltIns, Stage, Translation, user_text};
 use crate::state::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
+/// A link that is made only to learn what is active.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Probe {
+    /// Everything that any variant can make use of.
+    Whole,
+    /// What `gl_Position` depends on. The code has no fragment stage.
+    Position,
+    /// The varyings, which appear as uniforms. The code has no vertex stage.
+    Varyings,
+}
+
 /// What the driver found in a program that it could link.
 #[derive(Debug, Default)]
 pub struct Reflection {
@@ -43,7 +54,7 @@ struct Mentioned {
 pub fn link(
     shaders: &[Arc<Translation>],
     bindings: &BTreeMap<String, u32>,
-    reflect: impl FnOnce(&Code) -> Result<Reflection, String>,
+    reflect: impl Fn(&Code, Probe) -> Result<Reflection, String>,
 ) -> Result<Executable, String> {
     static NEXT_ID: AtomicU32 = AtomicU32::new(0);
     let [vertex, fragment] = [Stage::Vertex, Stage::Fragment].map(|stage| StageCode::gather(stage, shaders));
@@ -61,25 +72,35 @@ pub fn link(
             columns: columns.collect(),
         });
     }
-    let reflection = if shaders.is_empty() { Reflection::default() } else { reflect(&probe)? };
-    let is_active = |feed: &Feed| feed.columns.iter().any(|input| reflection.active_inputs.contains(input));
-    let active: Vec<Mentioned> = mentioned
-        .into_iter()
-        .zip(&probe.feeds)
-        .filter(|(_, feed)| is_active(feed))
-        .map(|(kept, _)| kept)
-        .collect();
+    let reflection = if shaders.is_empty() { Reflection::default() } else { reflect(&probe, Probe::Whole)? };
+    check_varyings(&stages, &reflect)?;
+    let is_active = |feed: &Feed, found: &Reflection| {
+        feed.columns.iter().any(|input| found.active_inputs.contains(input))
+    };
+    let (active, feeds): (Vec<Mentioned>, Vec<&Feed>) =
+        mentioned.into_iter().zip(&probe.feeds).filter(|(_, feed)| is_active(feed, &reflection)).unzip();
+    let locations = assign_locations(&active, bindings)?;
+    let is_position = |nth: usize| {
+        active[nth].source == Some(Input::Position)
+            || locations[nth] == Some(0) && active[nth].kind.columns == 1
+    };
+    let others: Vec<&Feed> =
+        (0..active.len()).filter(|&nth| !is_position(nth)).map(|nth| feeds[nth]).collect();
+    let moves_by_other_inputs = !others.is_empty() && {
+        let found = reflect(&Code { fragment: None, ..probe.clone() }, Probe::Position)?;
+        others.iter().any(|feed| is_active(feed, &found))
+    };
 
     let mut executable = Executable {
         id: ExecutableId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
         code: stages,
+        moves_by_other_inputs,
         attributes: Vec::new(),
         uniforms: Vec::new(),
         locations: Vec::new(),
         state_values: Vec::new(),
         values: Mutex::default(),
     };
-    let locations = assign_locations(&active, bindings)?;
     active
         .into_iter()
         .zip(locations)
@@ -100,14 +121,6 @@ fn check_stages(code: &Code) -> Result<(), String> {
     if code.vertex.as_ref().is_some_and(|stage| !stage.written.contains(BuiltIns::POSITION)) {
         return Err("error: no vertex shader writes `gl_Position`\n".into());
     }
-    if let (Some(vertex), Some(fragment)) = (&code.vertex, &code.fragment)
-        && let Some(name) =
-            fragment.used_varyings().find(|name| vertex.used_varyings().all(|known| known != *name))
-    {
-        return Err(format!(
-            "error: the fragment shader reads the varying `{name}`, which no vertex shader writes\n"
-        ));
-    }
     let attributes =
         code.vertex.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.attributes);
     let mut locations = BTreeMap::new();
@@ -119,6 +132,30 @@ fn check_stages(code: &Code) -> Result<(), String> {
     let both_outputs = BuiltIns::FRAG_COLOR | BuiltIns::FRAG_DATA;
     if code.fragment.as_ref().is_some_and(|stage| stage.written.contains(both_outputs)) {
         return Err("error: the fragment shaders write both `gl_FragColor` and `gl_FragData`\n".into());
+    }
+    Ok(())
+}
+
+/// Shaders that are put together from pieces mention varyings in code that never runs, and that is no error.
+fn check_varyings(
+    code: &Code,
+    reflect: impl Fn(&Code, Probe) -> Result<Reflection, String>,
+) -> Result<(), String> {
+    let (Some(vertex), Some(fragment)) = (&code.vertex, &code.fragment) else { return Ok(()) };
+    let unwritten: Vec<&str> =
+        fragment.used_varyings().filter(|&name| vertex.used_varyings().all(|known| known != name)).collect();
+    if unwritten.is_empty() {
+        return Ok(());
+    }
+    for uniform in
+        reflect(&Code { fragment: Some(fragment.clone()), ..Code::default() }, Probe::Varyings)?.uniforms
+    {
+        let name = user_text(uniform.driver_name.trim_end_matches("[0]"));
+        if unwritten.contains(&name.as_str()) {
+            return Err(format!(
+                "error: the fragment shader reads the varying `{name}`, which no vertex shader writes\n"
+            ));
+        }
     }
     Ok(())
 }

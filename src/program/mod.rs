@@ -14,7 +14,7 @@ use glam::Vec4;
 
 pub(crate) use code::{Code, Feed, Input, StageCode};
 pub(crate) use executable::{Executable, ExecutableId, Uniform};
-pub(crate) use link::{ReflectedUniform, Reflection, link};
+pub(crate) use link::{Probe, ReflectedUniform, Reflection, link};
 pub(crate) use objects::{Object, Program, ProgramObjects, Shader};
 pub(crate) use types::{Scalar, VariableType};
 pub(crate) use uniforms::{UniformShape, UniformWrite};

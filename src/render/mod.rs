@@ -14,6 +14,7 @@ mod device;
 mod draw;
 mod fixed;
 mod framebuffer_objects;
+mod leftovers;
 mod overlap;
 mod own_textures;
 mod programs;
@@ -35,6 +36,7 @@ pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, ObjectTarget, Side, Slot
 pub(crate) use composition::{Fit, Layer, Palette};
 pub(crate) use device::{Device, Host};
 pub(crate) use fixed::LogicOpFunction;
+pub(crate) use leftovers::Leftovers;
 pub(crate) use renderer::{Limits, Renderer, Stats};
 pub(crate) use targets::Readable;
 pub(crate) use texture_images::ImageChange;

@@ -158,6 +158,11 @@ impl Programs {
         self.in_use = None;
     }
 
+    /// Gives up every handle, without a call to the driver.
+    pub fn abandon(&mut self, handles: &mut Vec<glow::Program>) {
+        handles.extend(std::mem::take(self).compiled.into_iter().map(|program| program.handle));
+    }
+
     pub fn delete_all(&mut self, gl: &glow::Context) {
         self.delete_where(gl, |_| true);
         self.places.clear();

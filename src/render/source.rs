@@ -55,7 +55,7 @@ impl ProgramKey {
     /// `user` is the code of the program that the key names.
     pub fn sources(&self, user: Option<&Code>, limits: &Limits) -> Sources {
         match user {
-            Some(code) => user::sources(self, code, limits, false),
+            Some(code) => user::sources(self, code, limits, None),
             None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits.table_entries), body)]),
         }
     }

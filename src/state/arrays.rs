@@ -2,6 +2,7 @@
 
 mod buffers;
 mod objects;
+mod stale;
 
 pub(crate) use self::buffers::*;
 pub(crate) use self::objects::VertexArrays;

@@ -198,6 +198,14 @@ impl State {
         materials
     }
 
+    /// Whether a program is in use whose built-in materials take the current colour.
+    #[inline]
+    pub fn has_uniforms_following_color(&self) -> bool {
+        self.programs.executable().is_some_and(|executable| {
+            self.pipeline.enabled.contains(Capability::ColorMaterial) && executable.reads_materials()
+        })
+    }
+
     /// Stores the current colour in the properties that follow it, before they stop doing so.
     pub fn settle_color_material(&mut self) {
         *self.materials = self.effective_materials();

@@ -1,5 +1,6 @@
 /* Generic attributes between begin and end, in lists, in arrays and in vertex array objects. */
 #include "shaders.h"
+#include <GL/freeglut.h>
 
 static const GLfloat CORNERS[] = {-0.8f, -0.8f, 0.8f, -0.8f, 0.8f, 0.8f, -0.8f, 0.8f};
 static const GLubyte COLORS[] = {255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0};
@@ -133,6 +134,17 @@ CASE(all_sixteen_attributes_can_be_read_at_once)
         }), NULL);
     for (int i = 1; i < 16; i++) glVertexAttrib3f(i, 0.05f, i * 0.004f, i == 15);
     square(0.8f);
+    glVertexAttrib3f(15, 0, 0, -1);
+    glutSolidCube(0.5);
+}
+
+CASE(glut_sends_its_shapes_through_the_attributes_that_it_is_given)
+{
+    use_numbered(GLSL(attribute vec3 a2, a5; void main() { gl_Position = vec4(a2, 1); gl_FrontColor = vec4(a5 * 0.5 + 0.5, 1); }), NULL);
+    glEnable(GL_DEPTH_TEST);
+    glutSetVertexAttribCoord3(2);
+    glutSetVertexAttribNormal(5);
+    glutSolidSphere(0.8, 16, 12);
 }
 
 static void point_at_square(const void *corners, const void *colors)
@@ -184,6 +196,23 @@ CASE(each_draw_sees_the_buffers_as_they_were_when_it_was_made)
         if (i == 5) glBufferData(GL_ARRAY_BUFFER, 24, FLOATS(-0.8f, 0, 0.8f, 0, 0, 0.8f), GL_STREAM_DRAW);
         if (i == 6) glBindBuffer(GL_ARRAY_BUFFER, 0), point_at_square(CORNERS, COLORS);
         if (i == 7) put_square_into_buffer();
+    }
+}
+
+CASE(draws_from_far_apart_in_a_large_buffer_each_see_their_changes)
+{
+    use_coloured_corners(4);
+    buffer_of(GL_ARRAY_BUFFER, NULL, 1 << 16);
+    for (int i = 0; i < 16; i++) {
+        GLintptr corners = i * 7001 % 30000 * 2 & ~3, colors = 65000 - i % 3 * 1020;
+        if (i % 5 == 4) glBufferData(GL_ARRAY_BUFFER, 1 << 16, NULL, GL_STREAM_DRAW);
+        glBufferSubData(GL_ARRAY_BUFFER, corners, sizeof CORNERS, CORNERS);
+        GLubyte *mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY);
+        for (int k = 0; k < 12; k++) mapped[colors + k] = COLORS[(k + i) % 12];
+        glUnmapBuffer(GL_ARRAY_BUFFER);
+        point_at_square((void *)corners, (void *)colors);
+        enter_cell(i);
+        glDrawArrays(GL_TRIANGLE_FAN, i % 2, 3);
     }
 }
 

@@ -46,6 +46,7 @@ CASE(programs_that_cannot_work_do_not_link)
         {GLSL(void missing(); void main() { missing(); gl_Position = gl_Vertex; }), NULL},
         {PLAIN_VERTEX, GLSL(varying vec4 unknown; void main() { gl_FragColor = unknown; })},
         {GLSL(varying vec3 v; void main() { v = gl_Normal; gl_Position = gl_Vertex; }), GLSL(varying vec4 v; void main() { gl_FragColor = v; })},
+        {GLSL(varying vec4 v; void main() { gl_Position = gl_Vertex; }), GLSL(varying vec4 v; void main() { gl_FragColor = v; })},
         {GLSL(uniform vec4 u; void main() { gl_Position = u; }), GLSL(uniform float u; void main() { gl_FragColor = vec4(u); })},
     };
     for (int i = 0; i < COUNT(sources); i++) {
@@ -56,6 +57,13 @@ CASE(programs_that_cannot_work_do_not_link)
         SHOW_NUMBER(glGetUniformLocation(program, "u"));
         show_error();
     }
+}
+
+CASE(varying_that_only_dead_code_reads_need_not_be_written)
+{
+    use(GLSL(varying vec4 extra; void main() { gl_Position = gl_Vertex; }),
+        GLSL(varying vec4 extra; vec4 unused() { return extra; } void main() { gl_FragColor = vec4(1.0); }));
+    square(0.5f);
 }
 
 CASE(several_shaders_of_one_stage_are_linked_together)

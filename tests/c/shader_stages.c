@@ -264,6 +264,42 @@ CASE(wide_and_stippled_lines_follow_a_vertex_shader)
     figure(GL_LINE_STRIP, 4);
 }
 
+CASE(lines_and_outlines_follow_a_position_that_comes_from_other_attributes)
+{
+    use_numbered(GLSL(attribute vec3 a0; attribute vec2 a1; uniform vec2 shift;
+                      void main() { gl_Position = vec4(a1 * 0.004 + shift, 0, 1); gl_FrontColor = vec4(a0, 1); }), NULL);
+    glNewList(1, GL_COMPILE);
+    for (int way = 0; way < 4; way++) {
+        glUniform2f(uniform("shift"), way % 2 - 0.503f, way / 2 - 0.497f);
+        glLineWidth(way == 0 ? 5 : 1);
+        (way == 1 ? glEnable : glDisable)(GL_LINE_STIPPLE);
+        glBegin(way < 2 ? GL_LINE_STRIP : GL_TRIANGLES);
+        for (int k = 0; k < 3; k++) {
+            glVertexAttrib2f(1, (k ? 81 : -81) * (way == 3 ? -1 : 1), k == 2 ? 81 : -81);
+            glVertexAttrib3f(0, 1, way % 2, k / 2.0f);
+        }
+        glEnd();
+    }
+    glEndList();
+    glLineStipple(4, 0x3333);
+    glPolygonMode(GL_BACK, GL_LINE);
+    glCallList(1);
+}
+
+CASE(colours_of_a_list_reach_the_built_in_material)
+{
+    use(GLSL(void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }), NULL);
+    glEnable(GL_COLOR_MATERIAL);
+    if (!ON_MESA) glNewList(1, GL_COMPILE);
+    for (int i = 0; i < 5; i++) {
+        if (i > 0) pick_color(i);
+        if (i == 3) glScalef(1, 0.5f, 1);
+        square(0.9f - 0.15f * i);
+        if (ON_MESA) glFlush();
+    }
+    if (!ON_MESA) glEndList(), glCallList(1);
+}
+
 CASE(flat_shading_applies_to_colours_and_not_to_varyings)
 {
     glShadeModel(GL_FLAT);

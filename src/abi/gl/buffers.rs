@@ -7,7 +7,6 @@ use super::objects::{generate, names};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::error::vec_with_capacity;
 use crate::state::{Buffer, BufferAccess, BufferTarget, Mapping, State};
 
 const MAPPED: Error = Error::operation("the buffer is mapped");
@@ -21,11 +20,7 @@ entry_points! {
     immediate glBindBuffer[ARB](target: GLenum, buffer: GLuint) => |gl| bind(&mut gl.state, typed(target)?, buffer);
     immediate glBufferData[ARB](target: GLenum, size: GLsizeiptr, data: In<GLvoid>, usage: GLenum) => |gl| with_bound(gl, target, |buffer| {
         let (len, usage) = (byte_count(size)?, typed(usage)?);
-        let mut bytes = vec_with_capacity(len)?;
-        bytes.extend_from_slice(data.bytes(len).unwrap_or_default());
-        bytes.resize(len, 0);
-        buffer.define(bytes, usage);
-        Ok(())
+        Ok(buffer.define(len, data.bytes(len), usage)?)
     });
     immediate glBufferSubData[ARB](target: GLenum, offset: GLintptr, size: GLsizeiptr, data: In<GLvoid>) => |gl| with_bound(gl, target, |buffer| {
         let range = part(buffer, offset, size)?;

@@ -4,8 +4,10 @@ use std::ffi::c_int;
 
 use glam::DVec3;
 
+use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
 use crate::glut::{Shape, Style};
+use crate::state::GENERIC_ATTRIBUTES;
 
 /// Declares the solid and the wire call of each shape.
 macro_rules! shapes {
@@ -13,7 +15,11 @@ macro_rules! shapes {
         entry_points! {$(
             compiled $solid $arguments => |gl| gl.shape($shape, Style::Solid);
             compiled $wire $arguments => |gl| gl.shape($shape, Style::Wire);
-        )*}
+        )*
+            toolkit glutSetVertexAttribCoord3(location: GLint) => |glut| use_generic_attribute(glut, 0, location);
+            toolkit glutSetVertexAttribNormal(location: GLint) => |glut| use_generic_attribute(glut, 1, location);
+            toolkit glutSetVertexAttribTexCoord2(location: GLint) => |glut| use_generic_attribute(glut, 2, location);
+        }
     };
 }
 
@@ -45,4 +51,10 @@ shapes! {
 /// A negative count draws nothing, as 0 does.
 fn divisions(count: c_int) -> u32 {
     count.try_into().unwrap_or(0)
+}
+
+/// A location that no attribute has, such as −1, stands for none.
+fn use_generic_attribute(glut: &mut Toolkit, role: usize, location: GLint) {
+    let index = u8::try_from(location).ok().filter(|&index| usize::from(index) < GENERIC_ATTRIBUTES);
+    glut.context().into_iter().for_each(|gl| gl.shape_generics[role] = index);
 }

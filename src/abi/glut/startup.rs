@@ -173,15 +173,6 @@ entry_points! {
         }
     };
     toolkit glutLeaveMainLoop() => |glut| glut.is_leaving_loop = true;
-    free glutSetVertexAttribCoord3(location: GLint) => |_| use_generic_attribute(location);
-    free glutSetVertexAttribNormal(location: GLint) => |_| use_generic_attribute(location);
-    free glutSetVertexAttribTexCoord2(location: GLint) => |_| use_generic_attribute(location);
-}
-
-fn use_generic_attribute(location: GLint) {
-    if location != -1 {
-        report::not_implemented("drawing GLUT's shapes through generic attributes");
-    }
 }
 
 /// Acts on the options that belong to GLUT, and takes them off the program's command line.

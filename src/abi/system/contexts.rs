@@ -57,8 +57,7 @@ unsafe impl Send for State {}
 
 impl Drop for State {
     fn drop(&mut self) {
-        // By now another context is current, or none. The driver frees what belonged to this one.
-        self.legacy.iter().for_each(|context| context.device().close());
+        self.legacy.iter().for_each(|context| context.leave(&self.group));
     }
 }
 
@@ -228,7 +227,11 @@ fn prepare(binding: Binding, state: &mut State) {
         state.legacy = made.inspect_err(|cause| report::say(format_args!("error: {cause}"))).ok();
     }
     if let Some(context) = &mut state.legacy {
-        if is_exiting { context.device().close() } else { context.refresh_size() }
+        if is_exiting {
+            return context.device().close();
+        }
+        context.refresh_size();
+        context.tidy_up(&state.group);
     }
 }
 

@@ -37,7 +37,7 @@ impl Pen {
     }
 
     pub fn vertex(&mut self, position: Vec3, tex_coord: Vec2) {
-        let Model { supplied, vertices, primitives } = &mut self.model;
+        let Model { supplied, vertices, primitives, .. } = &mut self.model;
         // What the mesh will not hold must not keep vertices apart.
         let normal = if supplied.contains(Attribute::NORMAL) { self.normal } else { Vec3::ZERO };
         let tex_coord = if supplied.contains(Attribute::tex_coord(0)) { tex_coord } else { Vec2::ZERO };

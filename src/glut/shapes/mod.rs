@@ -207,8 +207,10 @@ impl Context {
     #[inline]
     pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
         let (sizes, counts) = shape.numbers();
-        let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style), sizes, counts);
-        self.cached_shape(key, || shape.model(style))?;
+        // Without a place for the position, the others are ignored.
+        let generics = if self.shape_generics[0].is_some() { self.shape_generics } else { [None; 3] };
+        let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style, generics), sizes, counts);
+        self.cached_shape(key, || Ok(Model { generics, ..shape.model(style)? }))?;
         if self.shows_normals && style == Style::Solid { self.draw_normals(shape) } else { Ok(()) }
     }
 

@@ -79,6 +79,11 @@ impl MeshCache {
         Ok(())
     }
 
+    /// Gives up every buffer, without a call to the driver.
+    pub fn abandon(&mut self, handles: &mut Vec<glow::Buffer>) {
+        self.uploaded.remove_all(|uploaded| handles.extend(uploaded.buffers));
+    }
+
     pub fn delete_all(&mut self, gl: &glow::Context) {
         self.uploaded.remove_all(|dead| dead.delete(gl));
     }

@@ -22,21 +22,32 @@ impl Mirrors {
     }
 
     pub fn upload(&mut self, gl: &glow::Context, upload: &Upload) -> Result<(), String> {
-        let Upload { mirror, offset, bytes, usage } = upload;
-        i32::try_from(offset.unwrap_or(0) + bytes.len()).or(Err("a buffer is larger than 2 GiB"))?;
+        let size = |len: usize| i32::try_from(len).or(Err("a buffer is larger than 2 GiB"));
         // SAFETY: the context is current; glow takes each size from its slice, and the driver checks
         // the range. A deleted handle was held nowhere else.
         unsafe {
-            let handle = self.0.get(mirror.id).copied().map_or_else(|| gl.create_buffer(), Ok)?;
-            gl.bind_buffer(TARGET, Some(handle));
-            match *offset {
-                Some(offset) => gl.buffer_sub_data_u8_slice(TARGET, offset as i32, bytes),
-                None => {
-                    gl.buffer_data_u8_slice(TARGET, bytes, usage.to_gl());
-                    self.0.insert(mirror.id, mirror, handle, bytes.len(), |dead| gl.delete_buffer(dead));
+            match upload {
+                Upload::Define { mirror, len, bytes, usage } => {
+                    let size = size(*len)?;
+                    let handle = self.0.get(mirror.id).copied().map_or_else(|| gl.create_buffer(), Ok)?;
+                    gl.bind_buffer(TARGET, Some(handle));
+                    match bytes {
+                        Some(bytes) => gl.buffer_data_u8_slice(TARGET, bytes, usage.to_gl()),
+                        None => gl.buffer_data_size(TARGET, size, usage.to_gl()),
+                    }
+                    self.0.insert(mirror.id, mirror, handle, *len, |dead| gl.delete_buffer(dead));
+                }
+                Upload::Update { mirror, offset, bytes } => {
+                    gl.bind_buffer(TARGET, self.0.get(*mirror).copied());
+                    gl.buffer_sub_data_u8_slice(TARGET, size(*offset)?, bytes);
                 }
             }
         }
         Ok(())
+    }
+
+    /// Gives up every handle, without a call to the driver.
+    pub fn abandon(&mut self, handles: &mut Vec<glow::Buffer>) {
+        self.0.remove_all(|handle| handles.push(handle));
     }
 }

@@ -4,7 +4,7 @@ use glow::HasContext;
 
 use super::{compile, link_sources};
 use crate::glsl::{Stage, Translation, preamble};
-use crate::program::{Code, ReflectedUniform, Reflection, Scalar, VariableType};
+use crate::program::{Code, Probe, ReflectedUniform, Reflection, Scalar, VariableType};
 use crate::render::Renderer;
 use crate::render::source::{input_name, is_own_uniform, probe_sources};
 
@@ -19,9 +19,9 @@ impl Renderer {
     }
 
     /// The error is the driver's log.
-    pub fn reflect(&self, code: &Code) -> Result<Reflection, String> {
+    pub fn reflect(&self, code: &Code, probe: Probe) -> Result<Reflection, String> {
         let gl = &*self.gl;
-        let handle = link_sources(gl, &probe_sources(code, &self.limits))?;
+        let handle = link_sources(gl, &probe_sources(code, probe, &self.limits))?;
         // SAFETY: the context is current, the program is linked, and each index is below its count.
         unsafe {
             let is_active = |&input: &usize| gl.get_attrib_location(handle, &input_name(input)).is_some();

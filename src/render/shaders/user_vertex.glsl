@@ -102,8 +102,8 @@ void write_colors(bool is_back) {
 void glassic_stage() {
     bool is_back = false;
 #if EXPANDED_LINE || EXPANDED_POLYGON
-    vec4 next = run_shader(a_auxiliary0);
-    vec4 previous = run_shader(a_auxiliary1);
+    vec4 next = PLACED_NEIGHBOURS == 1 ? a_auxiliary0 : run_shader(a_auxiliary0);
+    vec4 previous = PLACED_NEIGHBOURS == 1 ? a_auxiliary1 : run_shader(a_auxiliary1);
 #endif
     // It comes last, so that the shader's varyings are this vertex's.
     vec4 clip = run_shader(OWN_POSITION);

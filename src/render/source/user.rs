@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
 use crate::glsl::{BuiltIns, Stage, Variable, driver_name, preamble};
-use crate::program::{Code, Feed, Input, StageCode, VariableType};
+use crate::program::{Code, Feed, Input, Probe, StageCode, VariableType};
 use crate::render::Limits;
 use crate::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 
@@ -13,6 +13,7 @@ const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
 /// It goes into the user's object, because Mesa forgets the unused variables of all others, and with
 /// them their initializers.
 const MAIN: &str = "void glassic_stage();\nvoid main() { glassic_stage(); }\n";
+const VARYINGS_AS_UNIFORMS: &str = "#undef glassic_varying\n#define glassic_varying uniform\n";
 const PROBE: &str = include_str!("../shaders/probe.glsl");
 
 /// As `user_vertex.glsl` declares it.
@@ -25,9 +26,9 @@ pub fn is_own_uniform(name: &str) -> bool {
     ["u_", "rows[", "materials["].iter().any(|prefix| name.starts_with(prefix))
 }
 
-/// A program in which everything is active that any variant can make use of.
-pub fn probe_sources(code: &Code, limits: &Limits) -> Sources {
-    let mut switches = Switches::USER_POINT_SIZE;
+pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
+    let mut switches = Switches::empty();
+    switches.set(Switches::USER_POINT_SIZE, probe == Probe::Whole);
     switches.set(
         Switches::SEPARATE_OUTPUTS,
         code.fragment.iter().any(|stage| stage.written.contains(BuiltIns::FRAG_DATA)),
@@ -39,7 +40,9 @@ pub fn probe_sources(code: &Code, limits: &Limits) -> Sources {
     let shader = ShaderKey {
         shape: Shape::Point,
         switches,
-        clip_planes: code.vertex.iter().any(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)).into(),
+        clip_planes: (probe == Probe::Whole
+            && code.vertex.iter().any(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)))
+        .into(),
         outputs: DRAW_BUFFERS as u8,
         tex_coords: code.fragment.as_ref().or(code.vertex.as_ref()).map_or(0, |stage| stage.tex_coords),
         fog: reads(BuiltIns::FOG_FRAG_COORD).then_some((FogMode::Linear, FogSource::FogCoord)),
@@ -49,21 +52,29 @@ pub fn probe_sources(code: &Code, limits: &Limits) -> Sources {
         &ProgramKey { shader, row: RowLayout::default(), inherited: Attributes::NONE },
         code,
         limits,
-        true,
+        Some(probe),
     )
 }
 
-pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: bool) -> Sources {
+pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, probe: Option<Probe>) -> Sources {
     let vertex = code.vertex.as_ref().filter(|_| key.shader.switches.contains(Switches::USER_VERTEX));
     let fragment = code.fragment.as_ref();
-    let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, is_probe);
-    let own_fragment = if is_probe && fragment.is_none() { PROBE } else { FRAGMENT };
+    let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, probe.is_some());
+    let own_fragment = match probe {
+        Some(Probe::Position) => "void main() {}\n",
+        Some(_) if fragment.is_none() => PROBE,
+        _ => FRAGMENT,
+    };
+    let redefinition = if probe == Some(Probe::Varyings) { VARYINGS_AS_UNIFORMS } else { "" };
     // The fixed vertex stage writes none of the user's varyings, so they cannot be inputs.
     let is_alone = vertex.is_none();
     let objects = |stage: Stage, code: Option<&StageCode>, own: &str| {
         let shaders = code.into_iter().flat_map(|code| &code.shaders);
         let translated = shaders.map(|shader| {
-            preamble(stage, true, is_alone) + &shader.text + if shader.has_main { MAIN } else { "" }
+            preamble(stage, true, is_alone)
+                + redefinition
+                + &shader.text
+                + if shader.has_main { MAIN } else { "" }
         });
         translated.chain([assembled(&prelude, own)]).collect()
     };

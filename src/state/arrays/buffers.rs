@@ -7,13 +7,14 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use rustc_hash::FxHashMap;
 
 use super::NumberType;
+use super::stale::Stale;
+use crate::error::vec_with_capacity;
 use crate::gl_enum::GlEnum;
 use crate::names::Names;
 use crate::{Error, Result};
 
 /// Beyond this many ranges of indices in one buffer, all are forgotten.
 const MOST_INDEX_RANGES: usize = 1 << 14;
-const EVERYTHING: Range<usize> = 0..usize::MAX;
 
 gl_enum! {
     pub(crate) enum BufferTarget {
@@ -58,8 +59,9 @@ pub(crate) struct Mirror {
 pub(crate) struct Mirroring {
     owner: u64,
     pub mirror: Arc<Mirror>,
-    /// The bytes that have changed since.
-    pub stale: Option<Range<usize>>,
+    /// Whether the driver has storage of the buffer's present size.
+    pub is_allocated: bool,
+    pub stale: Stale,
     /// The owner's last queue that keeps the mirror alive.
     pub queue: Option<u64>,
 }
@@ -75,8 +77,8 @@ pub(crate) struct Buffer {
     /// Its name is gone, and it lives on because a vertex array object may still need it.
     pub is_deleted: bool,
     mirrorings: Vec<Mirroring>,
-    /// The highest index in each range that has been drawn from.
-    highest_indices: FxHashMap<(Range<usize>, NumberType), u32>,
+    /// The lowest and the highest index in each range that has been drawn from.
+    index_bounds: FxHashMap<(Range<usize>, NumberType), [u32; 2]>,
 }
 
 /// The part of a buffer that the program reads or writes in place.
@@ -93,10 +95,24 @@ impl Buffer {
         self.mapping.is_some()
     }
 
-    pub fn define(&mut self, bytes: Vec<u8>, usage: BufferUsage) {
-        (self.bytes, self.usage) = (Arc::new(bytes), usage);
-        (self.access, self.mapping) = (BufferAccess::ReadWrite, None);
-        self.note_change(EVERYTHING);
+    /// Gives it `len` bytes, which are undefined without `data`.
+    pub fn define(&mut self, len: usize, data: Option<&[u8]>, usage: BufferUsage) -> Result {
+        // Programs that stream define the same buffer over and over.
+        if len == self.bytes.len() && Arc::strong_count(&self.bytes) == 1 {
+            let bytes = Arc::make_mut(&mut self.bytes);
+            data.into_iter().for_each(|data| bytes.copy_from_slice(data));
+        } else {
+            let mut bytes = vec_with_capacity(len)?;
+            bytes.extend_from_slice(data.unwrap_or_default());
+            bytes.resize(len, 0);
+            self.bytes = Arc::new(bytes);
+        }
+        (self.usage, self.access, self.mapping) = (usage, BufferAccess::ReadWrite, None);
+        for mirroring in &mut self.mirrorings {
+            (mirroring.is_allocated, mirroring.stale) = (false, Stale::default());
+        }
+        self.note_change(0..len);
+        Ok(())
     }
 
     /// For changing the bytes in `range`, which has to exist.
@@ -106,24 +122,30 @@ impl Buffer {
     }
 
     fn note_change(&mut self, range: Range<usize>) {
-        self.highest_indices.clear();
-        for Mirroring { stale, .. } in &mut self.mirrorings {
-            let earlier = stale.take().unwrap_or(range.clone());
-            *stale = Some(earlier.start.min(range.start)..earlier.end.max(range.end));
-        }
+        self.index_bounds.clear();
+        self.mirrorings.iter_mut().for_each(|mirroring| mirroring.stale.insert(range.clone()));
     }
 
-    /// Of the indices in `range`, which has to exist.
-    pub fn highest_index(&mut self, range: Range<usize>, number: NumberType) -> u32 {
-        if self.highest_indices.len() >= MOST_INDEX_RANGES {
-            self.highest_indices.clear();
+    /// The lowest and the highest of the indices in `range`, which has to exist and to hold some.
+    pub fn index_bounds(&mut self, range: Range<usize>, number: NumberType) -> [u32; 2] {
+        fn bounds(indices: impl Iterator<Item = impl Into<u32>>) -> [u32; 2] {
+            indices
+                .map(Into::into)
+                .fold([u32::MAX, 0], |[low, high], index: u32| [low.min(index), high.max(index)])
+        }
+        if self.index_bounds.len() >= MOST_INDEX_RANGES {
+            self.index_bounds.clear();
         }
         let bytes = &self.bytes[range.clone()];
-        *self.highest_indices.entry((range, number)).or_insert_with(|| match number.byte_size() {
-            1 => bytes.iter().copied().fold(0, u8::max).into(),
-            2 => bytes.as_chunks().0.iter().copied().map(u16::from_ne_bytes).fold(0, u16::max).into(),
-            _ => bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes).fold(0, u32::max),
+        *self.index_bounds.entry((range, number)).or_insert_with(|| match number.byte_size() {
+            1 => bounds(bytes.iter().copied()),
+            2 => bounds(bytes.as_chunks().0.iter().copied().map(u16::from_ne_bytes)),
+            _ => bounds(bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes)),
         })
+    }
+
+    pub fn forget_mirror(&mut self, owner: u64) {
+        self.mirrorings.retain(|mirroring| mirroring.owner != owner);
     }
 
     /// `owner` stands for a context.
@@ -132,7 +154,9 @@ impl Buffer {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
             let mirror = Arc::new(Mirror { id: NEXT_ID.fetch_add(1, Ordering::Relaxed) });
-            self.mirrorings.push(Mirroring { owner, mirror, stale: Some(EVERYTHING), queue: None });
+            let mut stale = Stale::default();
+            stale.insert(0..self.bytes.len());
+            self.mirrorings.push(Mirroring { owner, mirror, is_allocated: false, stale, queue: None });
             self.mirrorings.len() - 1
         });
         &mut self.mirrorings[index]
@@ -148,7 +172,7 @@ impl Default for Buffer {
             mapping: None,
             is_deleted: false,
             mirrorings: Vec::new(),
-            highest_indices: FxHashMap::default(),
+            index_bounds: FxHashMap::default(),
         }
     }
 }

@@ -210,6 +210,47 @@ static void exiting(void)
     fill();
 }
 
+static long resident_mib(void)
+{
+    long pages = 0;
+    FILE *file = fopen("/proc/self/statm", "r");
+    REQUIRE(file && fscanf(file, "%*d %ld", &pages) == 1);
+    fclose(file);
+    return pages >> 8;
+}
+
+/* Each context draws from 8 MiB of a shared buffer, with a program that is then deleted. */
+static void replaced(void)
+{
+    enum { BYTES = 8 << 20 };
+    const char *source = "void main() { gl_Position = gl_Vertex; }";
+    Target first = create(NULL);
+    use(&first);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, BYTES, NULL, GL_STATIC_DRAW);
+    long before = 0;
+    for (int round = 0; round < 12; round++) {
+        Target next = create(&first);
+        use(&next);
+        GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
+        glShaderSource(shader, 1, &source, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glLinkProgram(program);
+        glUseProgram(program);
+        glDeleteProgram(program);
+        glBindBuffer(GL_ARRAY_BUFFER, 1);
+        glVertexPointer(2, GL_SHORT, 2048, NULL);
+        glEnableClientState(GL_VERTEX_ARRAY);
+        glDrawArrays(GL_POINTS, 0, BYTES / 2048);
+        use(&first);
+        glXDestroyContext(display, next.context);
+        REQUIRE(!glIsProgram(program));
+        if (round == 3) before = resident_mib();
+    }
+    printf("grew by a copy for each context: %d\n", resident_mib() - before > 40);
+}
+
 static void release(void)
 {
     use(NULL);
@@ -261,6 +302,7 @@ int main(int count, char **arguments)
     OFFER(mixed);
     OFFER(exiting);
     OFFER(releasing);
+    OFFER(replaced);
     OFFER(unimplemented);
     return 0;
 }
