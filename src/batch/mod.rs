@@ -18,6 +18,7 @@ mod queue;
 mod reorder;
 mod reports;
 mod setup;
+mod shapes;
 mod tables;
 mod targets;
 mod texturing;

@@ -219,6 +219,13 @@ impl Framebuffer {
         }
     }
 
+    /// Keeps the driver from looking at the window's own framebuffer while we draw. On Wayland it would
+    /// take a buffer for the next picture too early, before the window has its new size.
+    pub fn displace_window(&self, gl: &glow::Context) {
+        // SAFETY: the context is current.
+        unsafe { gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.handle) };
+    }
+
     /// Each slot is the number of a side.
     pub fn bind_for_drawing(&self, gl: &glow::Context, slots: Slots) {
         // SAFETY: the context is current.

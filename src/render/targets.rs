@@ -34,6 +34,7 @@ impl Renderer {
             self.settle_back(id, overwrites_back);
         }
         let Some(target) = self.targets.get_mut(&id) else { return Ok(false) };
+        target.framebuffer.displace_window(&self.gl);
         update_atlas(&self.gl, &mut target.atlas, &queue.atlas_uploads, &mut self.stats)?;
         target.queries.resume(&self.gl)?;
         Ok(true)

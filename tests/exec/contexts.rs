@@ -19,7 +19,6 @@ like_mesa! {
     a_destroyed_context_works_until_it_is_released: "destroyed",
     a_legacy_and_a_core_context_take_turns: "mixed",
     a_destroyed_context_leaves_nothing_behind_in_its_share_group: "replaced",
-    an_exit_handler_may_release_a_context_that_has_drawing_queued: "releasing",
 }
 
 /// Mesa itself crashes here, as its own handlers have run by then.
@@ -28,6 +27,14 @@ fn exit_handlers_may_draw_and_destroy_the_context() {
     let bench = Bench::new();
     let output = bench.finish(&mut bench.exec(&[], &[&built("contexts"), "exiting"])).clean_output();
     assert_eq!(output, "before the exit: 255 255 255, error 0\nhandler ran\n");
+}
+
+/// Here too.
+#[test]
+fn an_exit_handler_may_release_a_context_that_has_drawing_queued() {
+    let bench = Bench::new();
+    let output = bench.finish(&mut bench.exec(&[], &[&built("contexts"), "releasing"])).clean_output();
+    assert_eq!(output, "before the exit: 255 255 255, error 0\nreleased\n");
 }
 
 #[test]

@@ -158,6 +158,8 @@ impl Program<'_> {
         }
         // Both sides need the same rasteriser, even where a headless run could find a GPU.
         command.env("LIBGL_ALWAYS_SOFTWARE", "1");
+        // A third of the suite's time would go into optimising shaders that draw a few pixels.
+        command.env("GALLIVM_PERF", "nopt");
         if self.side != Side::Mesa {
             command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
         }
