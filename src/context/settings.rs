@@ -9,9 +9,8 @@ use crate::{Error, Result};
 
 impl Context {
     pub(super) fn apply(&mut self, setting: &Setting) -> Result {
-        // Programs set the viewport when their window's size has changed.
-        if matches!(setting, Setting::Viewport { .. }) && self.batcher.canvas.object.is_none() {
-            self.refresh_size();
+        if let Setting::Viewport { origin, size } = *setting {
+            self.follow_viewport(origin.saturating_add(size));
         }
         let state = &mut self.state;
         match *setting {

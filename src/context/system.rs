@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::UVec2;
+use glam::{IVec2, UVec2};
 
 use super::{Context, ShareGroup};
 use crate::render::{CallersHost, CanvasFormat, Device, LogicOpFunction};
@@ -43,6 +43,15 @@ impl Context {
         if previous == UVec2::ZERO {
             let pipeline = &mut *self.state.pipeline;
             (pipeline.viewport.area, pipeline.scissor) = (Rect::of_size(size), Rect::of_size(size));
+        }
+    }
+
+    /// Programs set the viewport when their window has grown. Asking for the size is a round trip to
+    /// the server, so it waits for the next swap unless the viewport ends beyond the known one.
+    pub(super) fn follow_viewport(&mut self, end: IVec2) {
+        let canvas = &self.batcher.canvas;
+        if canvas.object.is_none() && end.cmpgt(canvas.size.as_ivec2()).any() {
+            self.refresh_size();
         }
     }
 
