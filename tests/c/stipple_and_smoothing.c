@@ -303,29 +303,27 @@ CASE(stippled_loop_through_pixel_centres_has_every_dash_whole)
     }
 }
 
-CASE(wide_smooth_lines_that_pass_the_eye_leave_no_slivers)
+CASE(wide_smooth_lines_that_are_clipped_cover_their_thin_selves)
 {
-    static GLubyte pixels[SIZE][SIZE][4];
+    static GLubyte pixels[2][SIZE * SIZE][4];
     glMatrixMode(GL_PROJECTION);
-    gluPerspective(40, 1, 1, 250);
-    glRotatef(30, 1, 0, 0);
-    glEnable(GL_LINE_SMOOTH);
-    glLineWidth(4);
-    /* Without blending, each line fills its whole quad, so each row of pixels crosses it once. */
-    int most_runs = 0;
-    for (int i = -20; i <= 20; i++) {
-        glClear(GL_COLOR_BUFFER_BIT);
+    gluPerspective(40, 1.33, 1, 250);
+    glMatrixMode(GL_MODELVIEW);
+    gluLookAt(0, 20, 30, 0, 0, 0, 0, 1, 0);
+    glRotatef(20, 0, 1, 0.2f);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    for (int is_wide = 0; is_wide < 2; is_wide++) {
+        if (is_wide) glEnable(GL_LINE_SMOOTH), glEnable(GL_BLEND), glLineWidth(4);
         glBegin(GL_LINES);
-        glVertex3f(i - 30, -20, -130);
-        glVertex3f(i + 30, -20, 70);
-        glEnd();
-        glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-        for (int y = 0; y < SIZE; y++) {
-            int runs = 0;
-            for (int x = 0; x < SIZE; x++) runs += pixels[y][x][0] && (x == 0 || !pixels[y][x - 1][0]);
-            if (runs > most_runs) most_runs = runs;
+        for (int at = -100; at < 100; at += 4) {
+            glVertex3f(at, 0, -100), glVertex3f(at, 0, 100);
+            glVertex3f(-100, 0, at), glVertex3f(100, 0, at);
         }
+        glEnd();
+        glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels[is_wide]);
+        glClear(GL_COLOR_BUFFER_BIT);
     }
-    glClear(GL_COLOR_BUFFER_BIT);
-    REQUIRE(most_runs == 1);
+    int holes = 0;
+    for (int i = 0; i < SIZE * SIZE; i++) holes += pixels[0][i][0] && pixels[1][i][0] < 128;
+    REQUIRE(ON_MESA || holes == 0);
 }

@@ -18,6 +18,7 @@ like_mesa! {
     a_context_takes_its_state_to_another_thread: "moving",
     a_destroyed_context_works_until_it_is_released: "destroyed",
     a_legacy_and_a_core_context_take_turns: "mixed",
+    a_very_simple_fragment_shader_gives_the_right_colour: "simple",
     a_destroyed_context_leaves_nothing_behind_in_its_share_group: "replaced",
 }
 

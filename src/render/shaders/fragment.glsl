@@ -122,7 +122,7 @@ void main() {
     if (role == INTERIOR && is_stippled_out()) discard;
 #endif
 #if SMOOTH_LINES
-    if (role == EDGE_START || role == EDGE_END) color.a *= line_coverage(v_coverage);
+    if (role == EDGE_START || role == EDGE_END) color.a *= line_coverage(v_coverage * gl_FragCoord.w);
 #endif
 #if SMOOTH_POINTS
     vec2 from_centre = QUADS == 1 ? v_coverage.xy : (2.0 * gl_PointCoord - 1.0) * v_coverage.z;

@@ -112,20 +112,15 @@ vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
     vec2 signs = vec2(2 * side - 1, is_start ? -1 : 1);
     float margin = 0.5 * SMOOTH_LINES;
 #if SMOOTH_LINES
-    v_coverage = vec4(signs * (half_size + margin), half_size);
+    v_coverage = vec4(signs * (half_size + margin), half_size) * own.w;
 #endif
     vec2 offset = signs.x * (half_size.x + margin) * vec2(-forward.y, forward.x) + signs.y * margin * forward;
     return vec4(own.xy + offset / u_viewport_half * own.w, own.zw);
 }
 
-// How far `own` has to move towards `other` to be in front of the eye, as a share of the way. It goes
-// almost to the near plane, because closer to the eye the driver clips too coarsely for a thin quad.
+// How far `own` has to move towards `other` to be in front of the eye, as a share of the way.
 float share_behind_eye(vec4 own, vec4 other) {
-    if (own.w > 1e-3 * other.w) return 0.0;
-    float own_height = own.z + own.w, other_height = other.z + other.w;
-    float to_near_plane = own_height < 0.0 && other_height > 0.0 ? own_height / (own_height - other_height) : 0.0;
-    float to_eye = (1e-4 * other.w - own.w) / (other.w - own.w);
-    return max(mix(to_eye, to_near_plane, 0.99), max(to_eye, 0.0));
+    return own.w > 0.0 ? 0.0 : (1e-4 * other.w - own.w) / (other.w - own.w);
 }
 
 // A corner of the parallelogram that covers a wide segment's fragments (GL 1.5, section 3.4.2).

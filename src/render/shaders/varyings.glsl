@@ -27,7 +27,8 @@ VARYING vec2 v_texel;
 #if SMOOTH_LINES || SMOOTH_POINTS
 // In pixels. For a line: the place across it and along it, then half its width and its length.
 // For a point: the place from its centre, then its radius.
-noperspective VARYING vec4 v_coverage;
+// A line's are multiplied by w, to make them linear on the screen: Mesa's clipping spoils `noperspective`.
+VARYING vec4 v_coverage;
 #endif
 #if EXPANDED_POLYGON && QUADS
 flat VARYING int v_role;

@@ -210,6 +210,25 @@ static void exiting(void)
     fill();
 }
 
+/* In the window system's framebuffer, llvmpipe has a shortcut for such a shader, which reads the wrong column. */
+static void simple(void)
+{
+    const char *source = "uniform mat4 colors; void main() { gl_FragColor = colors[3]; }";
+    Target target = create(NULL);
+    use(&target);
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    glShaderSource(shader, 2, (const char *[]){"#version 120\n", source}, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniformMatrix4fv(glGetUniformLocation(program, "colors"), 1, GL_FALSE, (GLfloat[16]){1, 0, 0, 1, [12] = 0, 1, 0, 1});
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int k = 0; k < 4; k++) glVertex2i(k % 2 * 2 - 1, k / 2 * 2 - 1);
+    glEnd();
+    show("the last column");
+}
+
 static long resident_mib(void)
 {
     long pages = 0;
@@ -287,7 +306,7 @@ static void unimplemented(void)
 
 int main(int count, char **arguments)
 {
-    int wishes[] = {GLX_RED_SIZE, 8, GLX_DOUBLEBUFFER, False, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, found;
+    int wishes[] = {GLX_RED_SIZE, 8, GLX_ALPHA_SIZE, 8, GLX_DOUBLEBUFFER, False, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, found;
     mode = arguments[count - 1];
     if (is_mode("exiting")) atexit(draw_late);
     XInitThreads();
@@ -303,6 +322,7 @@ int main(int count, char **arguments)
     OFFER(exiting);
     OFFER(releasing);
     OFFER(replaced);
+    OFFER(simple);
     OFFER(unimplemented);
     return 0;
 }
