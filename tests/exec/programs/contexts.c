@@ -306,8 +306,9 @@ static void unimplemented(void)
 
 int main(int count, char **arguments)
 {
-    int wishes[] = {GLX_RED_SIZE, 8, GLX_ALPHA_SIZE, 8, GLX_DOUBLEBUFFER, False, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, found;
     mode = arguments[count - 1];
+    int alpha = is_mode("simple") ? 8 : 0;
+    int wishes[] = {GLX_RED_SIZE, 8, GLX_ALPHA_SIZE, alpha, GLX_DOUBLEBUFFER, False, GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT, None}, found;
     if (is_mode("exiting")) atexit(draw_late);
     XInitThreads();
     REQUIRE(display = XOpenDisplay(NULL));
