@@ -30,6 +30,8 @@ impl Error {
     pub(crate) const INSIDE_PRIMITIVE: Self =
         Self::operation("the call is not allowed between begin and end");
 
+    pub(crate) const NO_PRIMITIVE: Self = Self::operation("there is no primitive to end");
+
     pub(crate) const fn new(kind: ErrorKind, reason: &'static str) -> Self {
         Self { kind, reason }
     }

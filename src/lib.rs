@@ -41,11 +41,17 @@ mod gl_enum;
 mod abi;
 mod batch;
 mod cache;
+#[cfg(feature = "window")]
+mod capture;
+#[cfg(feature = "window")]
+mod clock;
 mod command;
 mod components;
 mod context;
 mod embedded;
 mod error;
+#[cfg(feature = "window")]
+mod finding;
 mod geometry;
 mod glsl;
 mod glu;
@@ -54,15 +60,36 @@ mod list;
 mod names;
 mod options;
 mod pixel;
+#[cfg(feature = "window")]
+mod process;
 mod program;
 mod registry;
 mod render;
 mod report;
+#[cfg(feature = "window")]
+mod script;
 mod shared;
 mod state;
 pub mod view;
 #[cfg(feature = "window")]
+mod watch;
+#[cfg(feature = "window")]
+mod whole_file;
+#[cfg(feature = "window")]
 mod window;
+
+/// What the `glassic` command shares with the library. It is no part of the API, and may change in any release.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod for_command {
+    pub use crate::capture::save_png;
+    pub use crate::finding::write_report;
+    pub use crate::options::seconds;
+    pub use crate::process::supervise;
+    pub use crate::script::{CURE as SCRIPT_CURE, read as read_script};
+    pub use crate::watch::inspect::scene;
+}
 
 pub use components::Components;
 pub use context::{Context, DisplayList, PrimitiveBuilder, Texture};

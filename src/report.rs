@@ -34,6 +34,6 @@ pub fn frame(number: u64, Stats { draws, uploads, vertices }: Stats) {
     say(format_args!("frame {number}: draws={draws} uploads={uploads} vertices={vertices}"));
 }
 
-pub fn lost_screenshot(path: &Path, cause: impl Display) {
-    say(format_args!("error: the screenshot {path:?} could not be written: {cause}"));
+pub fn unwritten(what: &str, path: &Path, cause: impl Display) {
+    say(format_args!("error: the {what} {path:?} could not be written: {cause}"));
 }

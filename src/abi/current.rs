@@ -2,6 +2,9 @@
 //!
 //! In a shared library, reading a thread-local is a call into the dynamic linker, which would be a
 //! third of a `glVertex`. So one thread, the first with a context, also keeps it in a static.
+//!
+//! A context that is watched is kept apart, so that its calls take the path of those that have none. The
+//! usual path then needs no test for `--explain`.
 
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
@@ -28,6 +31,7 @@ impl Drop for Favour {
 thread_local! {
     /// It has no destructor, so `atexit` handlers and C++ destructors can still call GL.
     static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
+    static WATCHED: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
     static FAVOUR: Favour = const { Favour };
 }
 
@@ -47,6 +51,11 @@ pub fn thread_number() -> Option<usize> {
     None
 }
 
+pub fn watched() -> Option<NonNull<Context>> {
+    WATCHED.get()
+}
+
+/// Unless it is watched.
 #[inline(always)]
 pub fn get() -> Option<NonNull<Context>> {
     #[cold]
@@ -64,7 +73,10 @@ pub fn get() -> Option<NonNull<Context>> {
 /// The context has to stay where it is until another is chosen, and whenever anything else has used
 /// it, it has to be chosen again before the next GL call.
 pub unsafe fn set(context: Option<&mut Context>) {
+    let is_watched = context.as_ref().is_some_and(|context| context.batcher.observer.is_some());
     let context = context.map(NonNull::from);
+    WATCHED.set(context.filter(|_| is_watched));
+    let context = context.filter(|_| !is_watched);
     CURRENT.set(context);
     let is_favoured = |own: usize| {
         FAVOURED_THREAD.load(Relaxed) == own

@@ -130,7 +130,15 @@ macro_rules! guarded {
     };
     ($class:ident $name:ident ($($argument:tt: $type:ty),*) ($($result:ty)?) $body:expr) => {{
         static FUNCTION: $crate::abi::system::Slot = $crate::abi::system::Slot::new();
-        let result = match $crate::abi::current::get() {
+        let context = match $crate::abi::current::get() {
+            None if $crate::abi::watched::is_possible() => $crate::abi::watched::enter(
+                $name,
+                concat!($(stringify!($type), ","),*),
+                Some(&[$($crate::abi::watched::Shown::number(&$argument)),*]),
+            ),
+            unwatched => unwatched,
+        };
+        let result = match context {
             Some(context) => $crate::abi::guard::on::$class(context, $name, $body),
             None => match $crate::abi::system::passed_on($name, &FUNCTION) {
                 // SAFETY: the driver's function of the same name has the same type, and the same contract.

@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::NonNull;
 
 pub use super::glut::with_toolkit as toolkit;
-use super::{current, system};
+use super::{current, system, watched};
 use crate::error::BadArgument;
 use crate::gl_enum::GlEnum;
 use crate::{Context, Error, report};
@@ -152,8 +152,8 @@ pub mod on {
     }
 }
 
-fn context_for(name: &str) -> Option<NonNull<Context>> {
-    let context = current::get();
+fn context_for(name: &'static str) -> Option<NonNull<Context>> {
+    let context = current::get().or_else(|| watched::enter(name, "", None));
     if context.is_none() {
         system::warn_of_no_legacy_context(name);
     }

@@ -19,6 +19,7 @@ mod signatures;
 mod system;
 mod types;
 mod view;
+mod watched;
 
 use self::declare::Entries;
 

@@ -7,6 +7,7 @@
 use std::ffi::{CStr, c_char};
 
 use super::guard::Argument;
+use super::watched::Shown;
 use crate::Error;
 use crate::error::BadArgument;
 
@@ -93,6 +94,24 @@ pub unsafe fn remembered_bytes<'a>(address: usize, bytes: std::ops::Range<usize>
         std::ptr::with_exposed_provenance(address.checked_add(bytes.start).filter(|_| address != 0)?);
     // SAFETY: the caller vouches for the bytes.
     Some(unsafe { std::slice::from_raw_parts(first, bytes.len()) })
+}
+
+impl<T> Shown for In<T> {
+    fn number(&self) -> f64 {
+        self.0.number()
+    }
+}
+
+impl<T> Shown for Out<T> {
+    fn number(&self) -> f64 {
+        self.0.number()
+    }
+}
+
+impl Shown for Text {
+    fn number(&self) -> f64 {
+        self.0.number()
+    }
 }
 
 /// `T *`

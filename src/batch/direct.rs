@@ -6,7 +6,7 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::setup::{DrawKind, Route};
-use super::{Batcher, Draw, Source, Step, Switches};
+use super::{Batcher, Draw, Happening, Source, Step, Switches};
 use crate::Result;
 use crate::geometry::{Expansion, Primitive};
 use crate::program::Input;
@@ -97,6 +97,7 @@ impl Batcher {
         if !range.is_empty() {
             let source = Source::Buffers(self.gather(state, primitive, &range, indices)?);
             self.queue.push_step(Step::Draw(Draw { setup, source, indices: range }), self.optimizations);
+            self.tell(state, Happening::DirectDraw);
         }
         Ok(true)
     }

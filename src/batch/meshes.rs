@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::reports::report_elements;
-use super::{Batcher, Route, Switches};
+use super::{Batcher, Geometry, Happening, Route, Switches};
 use crate::geometry::{Layout, Mesh, Shaded, Tag};
 use crate::options::Optimizations;
 use crate::state::{Attribute, State};
@@ -23,6 +23,10 @@ impl Batcher {
         self.observe(state);
         let setup_index = self.setup(state, mesh.parts()[part as usize].topology.into());
         let setup = &self.queue.setups[setup_index as usize];
+        // What is cut is streamed, and told of there.
+        if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Cut) {
+            observer(Happening::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
+        }
         if setup.route != Route::Drawn {
             return self.reroute_part(state, mesh, part, setup.route);
         }

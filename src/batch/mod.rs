@@ -11,6 +11,7 @@ mod direct;
 mod fixed;
 mod key;
 mod meshes;
+mod observer;
 mod pixels;
 mod primitives;
 mod programs;
@@ -34,6 +35,7 @@ pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
 pub(crate) use fixed::{Fixed, Writes};
 use glam::Vec4;
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
+pub(crate) use observer::{CameraCall, Geometry, Happening};
 pub(crate) use pixels::{ImageUse, Placement};
 pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
 pub(crate) use reports::report_raster;
@@ -43,6 +45,7 @@ pub(crate) use tables::RowLayout;
 pub(crate) use texturing::{Binding, Sampling, UnitKey};
 
 use self::atlas::Atlas;
+use self::observer::Observer;
 use self::primitives::OpenPrimitive;
 use self::setup::{DrawKind, Route};
 use crate::geometry::{Layout, Shaded, Tag, Vertices};
@@ -105,6 +108,7 @@ pub(crate) struct Batcher {
     is_front_changed: bool,
     /// How many swaps, and flushes with something to show, there have been.
     pub pictures: u64,
+    pub observer: Option<Observer>,
 }
 
 impl Batcher {
@@ -136,6 +140,7 @@ impl Batcher {
             optimizations: options::get().optimizations,
             is_front_changed: false,
             pictures: 0,
+            observer: None,
         }
     }
 

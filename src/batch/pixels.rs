@@ -3,7 +3,7 @@
 use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::setup::{DrawKind, MAX_SPRITE};
-use super::{ATLAS_SIZE, Batcher, PixelSource, RowLayout, Setup, Shape, Step};
+use super::{ATLAS_SIZE, Batcher, Happening, PixelSource, RowLayout, Setup, Shape, Step};
 use crate::geometry::{Piece, Primitive, Tag};
 use crate::options::Optimizations;
 use crate::pixel::{Mask, Texels};
@@ -48,14 +48,13 @@ impl Setup {
 
 impl Batcher {
     pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
+        let holds_depths = matches!(usage, ImageUse::Depths | ImageUse::StoredDepths);
+        self.tell(state, Happening::Image { holds_depths });
         if self.queue.image_bytes > IMAGE_CAPACITY {
             self.submit();
         }
         let (size, bytes) = (texels.layout.size.truncate(), texels.bytes.len());
-        self.push_step(Step::Image {
-            texels,
-            holds_depths: matches!(usage, ImageUse::Depths | ImageUse::StoredDepths),
-        });
+        self.push_step(Step::Image { texels, holds_depths });
         self.queue.image_bytes += bytes;
         self.observe(state);
         let (pipeline, canvas) = (&*state.pipeline, self.draw_target());

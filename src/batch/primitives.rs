@@ -47,8 +47,8 @@ impl Batcher {
             let setup = &self.queue.setups[open.setup as usize];
             setup.route == Route::Drawn && setup.expansion.is_none() && setup.program.is_none()
         };
-        self.repeatable =
-            self.open.filter(|open| is_plain(open) && self.optimizations.contains(Optimizations::BATCHING));
+        let may_repeat = self.optimizations.contains(Optimizations::BATCHING) && self.observer.is_none();
+        self.repeatable = self.open.filter(|open| may_repeat && is_plain(open));
     }
 
     /// Outside a primitive a vertex draws nothing.
@@ -199,6 +199,7 @@ impl Batcher {
         let start = self.queue.indices.len();
         if self.queue.setups[open.setup as usize].is_smooth_fill {
             open.primitive.assemble_for_smooth_fill(open.first, count, piece, &mut self.queue.indices);
+            self.tell_of_stream(state, open.primitive.topology(), start);
             self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
         } else {
             open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
@@ -209,6 +210,7 @@ impl Batcher {
     /// Draws the elements whose indices begin at `start`.
     #[inline(always)]
     pub(super) fn queue_elements(&mut self, state: &State, open: OpenPrimitive, piece: Piece, start: usize) {
+        self.tell_of_stream(state, open.primitive.topology(), start);
         let setup = &self.queue.setups[open.setup as usize];
         if setup.is_smooth_fill {
             open.primitive.resplit_for_smooth_fill(&mut self.queue.indices[start..]);

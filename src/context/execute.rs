@@ -3,7 +3,7 @@
 use glam::{IVec2, Vec2, Vec4, Vec4Swizzles};
 
 use super::Context;
-use crate::batch::report_raster;
+use crate::batch::{Happening, report_raster};
 use crate::command::{Command, MatrixCommand};
 use crate::geometry::window_position;
 use crate::pixel::Bitmap;
@@ -25,7 +25,7 @@ impl Context {
                 self.batcher.begin(&mut self.state, primitive)
             }
             Command::End => {
-                Error::operation("there is no primitive to end").unless(self.batcher.is_in_primitive())?;
+                Error::NO_PRIMITIVE.unless(self.batcher.is_in_primitive())?;
                 self.batcher.end(&mut self.state);
             }
             &Command::Vertex(position) => self.batcher.vertex(&mut self.state, position),
@@ -41,13 +41,17 @@ impl Context {
                 self.require_drawable()?;
                 self.batcher.draw_mesh(&mut self.state, mesh)
             }
-            Command::Matrix(command) => change_matrix(&mut self.state.matrices, command)?,
+            Command::Matrix(command) => {
+                change_matrix(&mut self.state.matrices, command)?;
+                self.tell(Happening::Matrix(command))
+            }
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
             &Command::Blit(blit) => self.blit(blit)?,
             &Command::RasterPosition(position) => {
                 let raster = self.transformed_raster(position);
-                self.store_raster(raster)
+                self.store_raster(raster);
+                self.tell(Happening::RasterPosition(position))
             }
             &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
@@ -104,6 +108,7 @@ impl Context {
         {
             let corner = pixel_at(self.state.raster.position.xy() + TOLERANCE - bitmap.origin);
             self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));
+            self.tell(Happening::Bitmap);
         }
         self.state.raster.position += bitmap.advance.extend(0.0).extend(0.0);
     }

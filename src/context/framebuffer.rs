@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::UVec2;
 
 use super::Context;
+use crate::batch::Happening;
 use crate::command::{Command, FragmentSetting};
 use crate::render::{Canvas, Device};
 use crate::state::{Rect, RenderMode};
@@ -42,6 +43,7 @@ impl Context {
             return Ok(());
         }
         self.batcher.clear(&self.state, buffers);
+        self.tell(Happening::Clear(buffers));
         if buffers.contains(Buffers::ACCUM) { self.clear_accumulation() } else { Ok(()) }
     }
 

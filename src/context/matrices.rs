@@ -3,6 +3,7 @@
 use glam::{IVec2, Mat4, Vec3};
 
 use super::Context;
+use crate::batch::{CameraCall, Happening};
 use crate::command::{Command, MatrixCommand, Setting};
 use crate::view::classic::{self, Planes};
 use crate::{MatrixMode, Result, view};
@@ -79,7 +80,10 @@ impl Context {
     /// # Errors
     /// When `eye` is `target`, or `up` lies along the view.
     pub fn look_at(&mut self, eye: impl Into<Vec3>, target: impl Into<Vec3>, up: impl Into<Vec3>) -> Result {
-        self.mult_matrix(view::Camera::look_at(eye.into(), target.into(), up.into())?.view_matrix());
+        let [eye, target, up] = [eye.into(), target.into(), up.into()];
+        let matrix = view::Camera::look_at(eye, target, up)?.view_matrix();
+        let call = CameraCall::LookAt { eye: eye.into(), target: target.into(), up: up.into() };
+        self.as_camera(call, |gl| gl.mult_matrix(matrix));
         Ok(())
     }
 
@@ -88,8 +92,23 @@ impl Context {
     /// # Errors
     /// As [`view::perspective`].
     pub fn perspective(&mut self, fovy_degrees: f32, aspect: f32, near: f32, far: f32) -> Result {
-        self.mult_matrix(view::perspective(fovy_degrees, aspect, near, far)?);
+        let matrix = view::perspective(fovy_degrees, aspect, near, far)?;
+        let [fovy_degrees, aspect, near, far] = [fovy_degrees, aspect, near, far].map(f64::from);
+        self.as_camera(CameraCall::Perspective { fovy_degrees, aspect, near, far }, |gl| {
+            gl.mult_matrix(matrix)
+        });
         Ok(())
+    }
+
+    /// An observer is told of `call`, and not of the commands by which `apply` does it.
+    pub(crate) fn as_camera(&mut self, call: CameraCall, apply: impl FnOnce(&mut Self)) {
+        let is_executed = self.executes_at_once();
+        let observer = self.batcher.observer.take_if(|_| is_executed);
+        apply(self);
+        if observer.is_some() {
+            self.batcher.observer = observer;
+            self.tell(Happening::Camera(call));
+        }
     }
 
     /// Runs `body` between a push and a pop of the current matrix, which is restored even if it fails.

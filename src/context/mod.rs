@@ -43,7 +43,7 @@ use self::array_cache::ArrayCache;
 use self::lists::Recording;
 use self::queries::Queries;
 use self::system::SizeSource;
-use crate::batch::Batcher;
+use crate::batch::{Batcher, Happening};
 use crate::command::{Command, Setting};
 use crate::geometry::Generics;
 use crate::glut::ShapeCache;
@@ -139,6 +139,12 @@ impl Context {
     #[cold]
     pub(crate) fn note_error(&mut self, error: Error) {
         self.unreported_error.get_or_insert(error);
+        self.tell(Happening::Refusal(error));
+    }
+
+    #[inline(always)]
+    pub(crate) fn tell(&mut self, happening: Happening) {
+        self.batcher.tell(&self.state, happening);
     }
 
     pub(crate) fn take_error(&mut self) -> Option<Error> {

@@ -3,7 +3,7 @@
 use glam::{UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
 
 use super::Context;
-use crate::batch::{ImageUse, Placement, report_raster};
+use crate::batch::{Happening, ImageUse, Placement, report_raster};
 use crate::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
 use crate::pixel::{Image, PixelFormat, Pixels, Precision};
 use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
@@ -47,7 +47,9 @@ impl Context {
     pub(super) fn execute_image(&mut self, ImageCommand { source, action }: &ImageCommand) -> Result {
         match *action {
             ImageAction::DefineTexture { image, format, border } => {
-                self.define_texture(image, format, border, source)
+                self.define_texture(image, format, border, source)?;
+                self.tell(Happening::TextureImage(image));
+                Ok(())
             }
             ImageAction::UpdateTexture { image, offset } => self.update_texture(image, offset, source),
             ImageAction::Draw(format) => self.draw_image(format, source),

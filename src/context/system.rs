@@ -37,7 +37,6 @@ impl Context {
         }
         self.submit();
         self.batcher.canvas.size = size;
-        self.accumulation = Vec::new();
         let id = self.batcher.canvas.id;
         self.device().with_renderer(|renderer| renderer.note_size(id, size));
         if previous == UVec2::ZERO {

@@ -8,7 +8,7 @@ use glam::UVec2;
 use super::{Change, Occurrence, Session, WindowId};
 use crate::render::CanvasFormat;
 use crate::window::{WindowRequest, Wish};
-use crate::{Context, Event, WindowError, options};
+use crate::{Context, Event, WindowError, clock, options};
 
 /// A double-buffered window with depth and stencil buffers, and its [`Context`].
 ///
@@ -76,7 +76,7 @@ impl Window {
         };
         let mut session = Session::open(is_headless)?;
         let id = session.create_window(&request, None)?;
-        Ok(Self { session, id, opened: Instant::now(), is_redrawing: false })
+        Ok(Self { session, id, opened: clock::now(), is_redrawing: false })
     }
 
     /// The legacy pipeline that draws into this window.
@@ -128,9 +128,9 @@ impl Window {
         self.session.ask(self.id, Wish::Title(title));
     }
 
-    /// The time since the window was opened, for animation.
+    /// The time since the window was opened, for animation. Under `GLASSIC_HEADLESS` it is virtual.
     pub fn elapsed(&self) -> Duration {
-        self.opened.elapsed()
+        clock::glance() - self.opened
     }
 }
 

@@ -81,9 +81,13 @@ impl Renderer {
             .collect()
     }
 
+    pub fn size_of(&self, id: CanvasId) -> glam::UVec2 {
+        self.targets[&id].framebuffer.size
+    }
+
     /// The RGBA pixels of a canvas with all that lies on top of it, bottom row first.
     pub fn picture(&mut self, root: CanvasId) -> Vec<[u8; 4]> {
-        let [width, height] = self.targets[&root].framebuffer.size.to_array().map(|size| size as usize);
+        let [width, height] = self.size_of(root).to_array().map(|size| size as usize);
         let mut picture = vec![[0; 4]; width * height];
         for (id, part, place) in self.pieces(root) {
             let rows =

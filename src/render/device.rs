@@ -14,6 +14,7 @@ use crate::batch::Queue;
 use crate::options::{self, Optimizations};
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
+const TIME_TO_SHOW: Duration = Duration::from_secs(1);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
 const MAX_PARKED_BYTES: usize = 1 << 20;
 /// The driver compiles shaders on the calling thread's stack.
@@ -210,6 +211,16 @@ impl Device {
         shared.host.release();
         if was_idle {
             self.wake_presenter.notify_one();
+        }
+    }
+
+    /// From any thread: gives what was flushed the time to be presented, unless the device is stuck.
+    pub fn wait_until_shown(&self) {
+        let start = Instant::now();
+        while start.elapsed() < TIME_TO_SHOW
+            && !self.shared.try_lock().is_ok_and(|shared| shared.due.is_empty())
+        {
+            thread::sleep(PRESENT_INTERVAL / 4);
         }
     }
 

@@ -18,6 +18,7 @@ use glutin::surface::{SwapInterval, WindowSurface};
 use rustc_hash::FxHashMap;
 
 use super::WindowError;
+use crate::capture::{self, Picture};
 use crate::render::{CanvasId, Device, Fit, Host, LogicOpFunction, Renderer};
 use crate::report;
 
@@ -118,10 +119,13 @@ impl Host for EglHost {
     }
 
     fn has_screen(&self) -> bool {
-        self.outputs.is_some()
+        self.outputs.is_some() || capture::is_wanted()
     }
 
     fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId) {
+        if capture::follows(canvas) {
+            capture::keep(Picture { size: renderer.size_of(canvas), pixels: renderer.picture(canvas) });
+        }
         let Some(outputs) = self.outputs.clone() else { return };
         let mut outputs = outputs.lock();
         let Some(output) = outputs.get_mut(&canvas) else { return };

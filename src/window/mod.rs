@@ -9,7 +9,6 @@ mod error;
 mod input;
 mod native;
 mod readback;
-mod screenshot;
 mod x11;
 
 use std::collections::VecDeque;
@@ -22,12 +21,13 @@ pub use error::WindowError;
 use glam::{IVec2, UVec2};
 pub use input::{Event, Key, Modifiers, MouseButton};
 pub(crate) use readback::{Loader, read_default_framebuffer};
-pub(crate) use screenshot::save_png;
 
 use self::desktop::Desktop;
+use crate::clock;
 use crate::render::{Canvas, CanvasFormat, CanvasId, Device};
 
-const USUAL_REFRESH_INTERVAL: Duration = Duration::from_micros(16_667);
+/// What a round of the loop takes on the virtual clock, so that time passes for a program that never waits.
+const VIRTUAL_ROUND: Duration = Duration::from_micros(100);
 /// What a headless program is told about its screen.
 const HEADLESS_SCREEN_SIZE: UVec2 = UVec2::new(1920, 1080);
 
@@ -140,7 +140,7 @@ impl Screen {
 
     /// The time between two frames of the display.
     pub fn refresh_interval(&self) -> Duration {
-        self.desktop.as_ref().and_then(Desktop::refresh_interval).unwrap_or(USUAL_REFRESH_INTERVAL)
+        self.desktop.as_ref().and_then(Desktop::refresh_interval).unwrap_or(clock::USUAL_FRAME)
     }
 
     pub fn create_canvas(&self, size: UVec2, format: CanvasFormat) -> Result<Canvas, WindowError> {
@@ -185,7 +185,8 @@ impl Screen {
     pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
         match &mut self.desktop {
             Some(desktop) => desktop.wait(timeout, notices),
-            None => std::thread::sleep(timeout.unwrap_or_default()),
+            None if clock::is_virtual() => clock::sleep(timeout.unwrap_or_default().max(VIRTUAL_ROUND)),
+            None => clock::sleep(timeout.unwrap_or_default()),
         }
     }
 }

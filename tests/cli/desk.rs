@@ -11,8 +11,20 @@ pub const GLASSIC: &str = env!("CARGO_BIN_EXE_glassic");
 pub const COMPILERS: [[(&str, &str); 2]; 2] =
     [[("CC", "gcc"), ("CXX", "g++")], [("CC", "clang-19"), ("CXX", "clang++-19")]];
 pub const HELLO: &str = "#include <stdio.h>\nint main(void) { puts(\"hello\"); return 0; }\n";
-pub const VARIABLES: [&str; 5] =
-    ["GLASSIC_HEADLESS", "GLASSIC_FRAMES", "GLASSIC_SCREENSHOT", "GLASSIC_STATS", "GLASSIC_FPS"];
+pub const VARIABLES: [&str; 12] = [
+    "GLASSIC_HEADLESS",
+    "GLASSIC_FRAMES",
+    "GLASSIC_SCREENSHOT",
+    "GLASSIC_STATS",
+    "GLASSIC_FPS",
+    "GLASSIC_REAL_TIME",
+    "GLASSIC_RECORD",
+    "GLASSIC_INPUT",
+    "GLASSIC_TIMEOUT",
+    "GLASSIC_EXPLAIN",
+    "GLASSIC_REPORT",
+    "GLASSIC_INSPECT",
+];
 
 /// A user's working folder, and temporary and cache folders of their own.
 pub struct Desk {

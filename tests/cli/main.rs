@@ -1,11 +1,16 @@
 //! Uses the `glassic` command as a user would.
 
 mod cache;
+mod compare;
 mod data_files;
 mod desk;
 mod dialects;
 mod encodings;
+mod explain;
+mod grading;
 mod includes;
+#[cfg(feature = "inspect")]
+mod inspector;
 mod programs;
 mod running;
 mod samples;

@@ -86,11 +86,23 @@ fn options_become_environment_variables() {
     let prints = VARIABLES.map(|name| format!("printf(\"%s \", getenv(\"{name}\") ?: \"-\");")).concat();
     let source = format!("#include <stdio.h>\n#include <stdlib.h>\nint main(void) {{ {prints} }}");
     let desk = Desk::with(&[("lab.c", &source)]);
-    assert_prints(&mut desk.run(&["lab.c"]), "- - - - - ");
-    assert_prints(desk.run(&["lab.c"]).env("GLASSIC_FRAMES", "7"), "- 7 - - - ");
+    assert_prints(&mut desk.run(&["lab.c"]), "- - - - - - - - - hint - - ");
+    assert_prints(desk.run(&["lab.c"]).env("GLASSIC_FRAMES", "7"), "- 7 - - - - - - - hint - - ");
     let mut command =
         desk.run(&["--headless", "--frames", "3", "lab.c", "--screenshot", "a.png", "--stats", "--fps", "0"]);
-    assert_prints(command.env("GLASSIC_FRAMES", "7"), &format!("1 3 {} 1 0 ", desk.path("a.png").display()));
+    assert_prints(
+        command.env("GLASSIC_FRAMES", "7"),
+        &format!("1 3 {} 1 0 - - - - hint - - ", desk.path("a.png").display()),
+    );
+
+    desk.write("keys", "key a");
+    let mut command =
+        desk.run(&["--real-time", "--record", "a.gif", "--input", "keys", "--timeout", "90.5", "lab.c"]);
+    let [record, report] = ["a.gif", "a.json"].map(|name| desk.path(name).display().to_string());
+    assert_prints(
+        command.args(["--report", "a.json", "--inspect"]),
+        &format!("- - - - - 1 {record} keys 90.5 1 {report} 1 "),
+    );
 }
 
 #[test]

@@ -81,7 +81,7 @@ fn main_loop() {
     run("glutMainLoop", wait);
     let exits = with_toolkit("glutMainLoop", |glut| Ok(exits_on_close(glut)));
     shut_down();
-    let has_failed = with_toolkit("glutMainLoop", |glut| Ok(glut.session().has_lost_screenshot()));
+    let has_failed = with_toolkit("glutMainLoop", |glut| Ok(glut.session().has_failed()));
     if exits || has_failed {
         std::process::exit(has_failed.into());
     }

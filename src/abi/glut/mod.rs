@@ -17,7 +17,7 @@ mod toolkit;
 mod windows;
 
 pub use toolkit::with_toolkit;
-pub use windows::flush_core_window;
+pub use windows::{flush_core_window, record_flush};
 
 use super::declare::Entries;
 

@@ -66,7 +66,7 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
     let position = glut.settings.position.unwrap_or(IVec2::NEG_ONE);
     Some(match name {
         GLUT_INIT_STATE => glut.is_initialized.into(),
-        GLUT_ELAPSED_TIME => glut.started.elapsed().as_millis() as c_int,
+        GLUT_ELAPSED_TIME => (crate::clock::glance() - glut.started).as_millis() as c_int,
         GLUT_VERSION => VERSION,
         GLUT_SCREEN_WIDTH => glut.session().screen().size().x as c_int,
         GLUT_SCREEN_HEIGHT => glut.session().screen().size().y as c_int,

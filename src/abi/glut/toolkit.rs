@@ -20,7 +20,7 @@ use crate::abi::system::{self, glut_windows};
 use crate::glut::{MenuId, Session, WindowId};
 use crate::render::Palette;
 use crate::window::{Modifiers, WindowError, interrupt_wait};
-use crate::{Context, options, report};
+use crate::{Context, clock, options, report, watch};
 
 /// What only a C program has of a window.
 pub struct WindowRecord {
@@ -154,7 +154,7 @@ impl Toolkit {
     fn new(session: Option<Session<Timer>>) -> Self {
         Self {
             session,
-            started: Instant::now(),
+            started: clock::now(),
             is_initialized: false,
             settings: Settings::default(),
             game_mode: GameMode::default(),
@@ -266,7 +266,12 @@ pub fn with_toolkit<T: Default>(
         return T::default();
     }
     let mut toolkit = lock();
-    let result = guard::free(name, |()| body(&mut toolkit));
+    let result = guard::free(name, |()| {
+        if watch::is_on() {
+            watch::call::enter(name, "", None);
+        }
+        body(&mut toolkit)
+    });
     toolkit.publish_context();
     let (on_warning, warnings) = (toolkit.on_warning, std::mem::take(&mut toolkit.warnings));
     drop(toolkit);

@@ -20,7 +20,7 @@ use crate::abi::guard::contain_panic;
 use crate::context::ShareGroup;
 use crate::render::{CanvasFormat, LogicOpFunction};
 use crate::window::Loader;
-use crate::{Context, report};
+use crate::{Context, report, watch};
 
 /// What differs between GLX and EGL.
 pub struct WindowSystem {
@@ -220,11 +220,13 @@ fn prepare(binding: Binding, state: &mut State) {
     static EXIT_HANDLER: Once = Once::new();
     // SAFETY: the handler takes no arguments and lets no panic out.
     EXIT_HANDLER.call_once(|| _ = unsafe { libc::atexit(leave_driver) });
+    frames::warn_of_script();
     _ = FAREWELL.try_with(|_| ());
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
     if state.kind == Kind::Legacy && state.legacy.is_none() && !is_exiting {
         let made = legacy_context(binding, &state.group).map(Box::new);
         state.legacy = made.inspect_err(|cause| report::say(format_args!("error: {cause}"))).ok();
+        state.legacy.iter_mut().for_each(|context| watch::attach(context));
     }
     if let Some(context) = &mut state.legacy {
         if is_exiting {

@@ -1,4 +1,4 @@
-//! `--frames`, `--fps`, `--screenshot` and `--stats` for a program that has a window of its own.
+//! The options that concern frames, for a program that has a window of its own.
 //!
 //! A frame is one swap. In a single-buffered context that has never swapped, it is one flush.
 
@@ -6,15 +6,15 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 use std::{process, thread};
 
-use glam::UVec2;
-
 use super::contexts::{self, Binding, State};
 use super::glut_windows;
 use crate::abi::guard::contain_panic;
+use crate::capture::{self, Picture};
 use crate::glut::{PATIENCE, Pace};
 use crate::render::Stats;
-use crate::window::{self, read_default_framebuffer};
-use crate::{options, report};
+use crate::watch::{self, Moment};
+use crate::window::read_default_framebuffer;
+use crate::{clock, options, report};
 
 /// A program that has used less of the processor than this during [`PATIENCE`] is not working on a frame.
 const RESTING: Duration = Duration::from_millis(300);
@@ -36,20 +36,13 @@ impl Swaps {
     }
 }
 
-struct Picture {
-    size: UVec2,
-    pixels: Vec<[u8; 4]>,
-}
-
 struct Run {
     frames: u64,
     pace: Option<Pace>,
-    /// Read at each frame, because the window is gone by the time that most programs end.
-    last_picture: Option<Picture>,
     is_over: bool,
 }
 
-static RUN: Mutex<Run> = Mutex::new(Run { frames: 0, pace: None, last_picture: None, is_over: false });
+static RUN: Mutex<Run> = Mutex::new(Run { frames: 0, pace: None, is_over: false });
 
 fn run() -> MutexGuard<'static, Run> {
     RUN.lock().unwrap_or_else(PoisonError::into_inner)
@@ -58,9 +51,25 @@ fn run() -> MutexGuard<'static, Run> {
 fn is_watched() -> bool {
     let options = options::get();
     options.frames.is_some()
-        || options.frame_interval.is_some()
-        || options.screenshot.is_some()
         || options.stats
+        || frame_interval().is_some()
+        || capture::is_wanted()
+        || watch::wants_frames()
+}
+
+/// Virtual time would not pass without one.
+fn frame_interval() -> Option<Duration> {
+    options::get().frame_interval.or(clock::is_virtual().then_some(clock::USUAL_FRAME))
+}
+
+pub fn warn_of_script() {
+    if options::get().input.is_some() {
+        report::warn_once(
+            "input",
+            "the input script is ignored, as the program does not take its input from GLUT\n  \
+             help: run it under xvfb-run, and send input with xdotool",
+        );
+    }
 }
 
 pub const fn is_flush(name: &str) -> bool {
@@ -73,9 +82,12 @@ pub fn after_flush() {
             if glut_windows::has_core_context() {
                 crate::abi::glut::flush_core_window();
             }
+            if capture::wants_flush() {
+                crate::abi::glut::record_flush();
+            }
         } else if is_watched() {
             let take = |binding, state: &mut State| {
-                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state))?
+                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state, false))?
             };
             contexts::with_current(take).flatten().into_iter().for_each(count);
         }
@@ -108,14 +120,14 @@ fn frame_of_swap(drawable: usize) -> Option<Stats> {
         let follows_flush =
             !std::mem::replace(&mut state.swaps.has_swapped, true) && state.swaps.has_ended_picture;
         // Such a swap shows what has been counted already.
-        take_frame(binding, state).filter(|stats| !(follows_flush && stats.draws == 0))
+        take_frame(binding, state, true).filter(|stats| !(follows_flush && stats.draws == 0))
     });
     of_current.unwrap_or(Some(Stats::default()))
 }
 
 /// What a single-buffered context has drawn since its last flush shows too.
 pub fn before_release() {
-    if options::get().screenshot.is_some() {
+    if capture::is_wanted() {
         contexts::with_current(|binding, state| {
             state.swaps.flushes_instead(binding).then(|| keep_picture(binding))
         });
@@ -127,16 +139,19 @@ fn picture(binding: Binding) -> Option<Picture> {
     Some(Picture { size, pixels: read_default_framebuffer(binding.system.load, size)? })
 }
 
+/// At each frame, because the window is gone by the time that most programs end.
 fn keep_picture(binding: Binding) {
-    if let Some(picture) = options::get().screenshot.as_ref().and_then(|_| picture(binding)) {
-        let mut run = run();
-        run.last_picture = Some(picture).filter(|_| !run.is_over);
+    if capture::is_wanted() && !run().is_over {
+        picture(binding).into_iter().for_each(capture::record);
     }
 }
 
 /// `None` for a first picture that is black and empty: GLFW clears and swaps each window that it opens.
-fn take_frame(binding: Binding, state: &mut State) -> Option<Stats> {
+fn take_frame(binding: Binding, state: &mut State, is_swap: bool) -> Option<Stats> {
     keep_picture(binding);
+    if let Some(context) = state.legacy.as_mut().filter(|_| watch::wants_frames()) {
+        watch::end_frame(context, is_swap, |_| picture(binding));
+    }
     let device = state.legacy.as_ref().map(|context| context.device());
     let stats = device
         .and_then(|it| it.with_renderer(|renderer| std::mem::take(&mut renderer.stats)))
@@ -167,20 +182,20 @@ fn count(stats: Stats) {
         }
         _ => {}
     }
-    if let Some(interval) = options.frame_interval {
+    if let Some(interval) = frame_interval() {
         run.pace.get_or_insert_with(Pace::new).wait_for_beat(interval);
     }
+    watch::inspect::wait_while_paused();
 }
 
 impl Run {
-    /// Saves the screenshot, and returns the status to end with.
+    /// Saves the pictures, and returns the status to end with.
     fn finish(&mut self) -> i32 {
-        let was_over = std::mem::replace(&mut self.is_over, true);
-        let Some(path) = options::get().screenshot.as_ref().filter(|_| !was_over) else { return 0 };
-        let saved = self.last_picture.take().ok_or_else(|| "the program showed no frame".to_owned());
-        let saved = saved
-            .and_then(|it| window::save_png(path, it.size, &it.pixels).map_err(|cause| cause.to_string()));
-        saved.inspect_err(|cause| report::lost_screenshot(path, cause)).map_or(1, |()| 0)
+        if std::mem::replace(&mut self.is_over, true) {
+            return 0;
+        }
+        watch::settle(Moment::End);
+        (!capture::finish()).into()
     }
 }
 
@@ -195,15 +210,7 @@ fn end_when_resting() {
         thread::sleep(PATIENCE);
         let mut run = run();
         if !run.is_over && run.frames == frames && processor_time() - used < RESTING {
-            unsafe extern "C" {
-                static stdout: *mut libc::FILE;
-            }
-            let status = run.finish();
-            // SAFETY: the stream is libc's own. Exit handlers must not run beside the program's threads.
-            unsafe {
-                libc::fflush(stdout);
-                libc::_exit(status);
-            }
+            crate::process::exit_at_once(run.finish());
         }
     }
 }

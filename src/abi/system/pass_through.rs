@@ -7,8 +7,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::{Function, Slot};
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
-use crate::report;
 use crate::window::Loader;
+use crate::{report, watch};
 
 /// The number of the thread that last made such a context current, while it still has it, or 0. It spares
 /// that thread's calls the thread-local.
@@ -49,7 +49,7 @@ fn look_up(name: &str, slot: &Slot) -> Option<Function> {
             loader().filter(|_| !name.starts_with("glu")).and_then(|load| slot.get_or_find(name, load));
         match function {
             Some(_) => {}
-            None if current::get().is_some() => report::not_implemented(name),
+            None if current::get().or(current::watched()).is_some() => report::not_implemented(name),
             None => warn_of_no_legacy_context(name),
         }
         function
@@ -66,6 +66,7 @@ pub fn warn_of_no_legacy_context(name: &str) {
                  help: ask for a legacy context, such as OpenGL 2.1"
             ),
         ),
+        None if watch::explains() => watch::no_context(name),
         None => report::warn_once(
             "no-context",
             format_args!(

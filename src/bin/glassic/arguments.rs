@@ -7,7 +7,7 @@ use std::path::Path;
 use clap::Parser;
 
 use crate::sources::{self, Language};
-use crate::{build, cc, exec, run};
+use crate::{build, cc, compare, exec, run};
 
 /// Runs old OpenGL, GLU and GLUT code unchanged on core-profile GL
 #[derive(Parser)]
@@ -21,11 +21,16 @@ pub enum Action {
     Build(build::Request),
     /// Stand in for the compiler: make CC='glassic cc' CXX='glassic cc'
     Cc(cc::Request),
+    /// Compare two pictures. The status is 0 for same, 1 for different and 3 for unreadable
+    Compare(compare::Request),
+    /// The window of `--inspect`. The library starts it, with a socket as its standard input
+    #[command(hide = true)]
+    Inspector,
 }
 
 pub fn parse() -> Action {
     let mut words: Vec<OsString> = env::args_os().collect();
-    if words.get(1).is_some_and(|action| action == "cc" || action == "exec") {
+    if words.get(1).is_some_and(|action| action == "cc" || action == "exec" || action == "compare") {
         return Action::parse_from(words);
     }
     // `--` starts the program's own arguments, so it cannot serve to mark `-lab.c` as a file.

@@ -23,7 +23,6 @@ pub struct Request {
     command: Vec<OsString>,
 }
 
-/// Replaces this process, so the program's streams, signals and exit status need no forwarding.
 pub fn exec(request: &Request) -> Result<Infallible, Failure> {
     if !cfg!(has_forwarders) {
         return Err(Failure::new(
@@ -42,9 +41,8 @@ pub fn exec(request: &Request) -> Result<Infallible, Failure> {
         // Not for every program: a sanitizer's library insists on being the first.
         command.env("LD_PRELOAD", put_first("LD_PRELOAD", stand_ins::OWN_NAME.as_ref()));
     }
-    request.options.prepare_toolkits(&program.linkage, &mut command);
 
-    let error = command.exec();
+    let error = request.options.start(&program.linkage, &mut command);
     let cause = format!("cannot run {}", program.path.display());
     Err(match error.kind() {
         ErrorKind::NotFound => {

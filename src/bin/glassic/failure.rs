@@ -13,6 +13,10 @@ impl Failure {
         Self { cause: cause.into(), cure: cure.into() }
     }
 
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+
     pub fn unreadable(path: &Path, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::new(

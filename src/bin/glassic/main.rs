@@ -6,6 +6,7 @@ mod c_text;
 mod cache;
 mod cc;
 mod companions;
+mod compare;
 mod compiler;
 mod dependencies;
 mod elf;
@@ -14,6 +15,8 @@ mod executable;
 mod failure;
 mod headers;
 mod inputs;
+#[cfg(feature = "inspect")]
+mod inspector;
 mod library;
 mod link;
 mod options;
@@ -36,12 +39,25 @@ const PROGRAM_NOT_STARTED: u8 = 125;
 /// As with a compiler.
 const NOT_BUILT: u8 = 1;
 
+#[cfg(feature = "inspect")]
+use inspector::inspect;
+
+#[cfg(not(feature = "inspect"))]
+fn inspect() -> Result<(), failure::Failure> {
+    Err(failure::Failure::new(
+        "this build of glassic has no inspector",
+        "build it with the feature `inspect`",
+    ))
+}
+
 fn main() -> ExitCode {
     let (result, status) = match arguments::parse() {
         Action::Run(request) => (run::run(&request).map(drop), PROGRAM_NOT_STARTED),
         Action::Exec(request) => (exec::exec(&request).map(drop), PROGRAM_NOT_STARTED),
         Action::Build(request) => (build::build(&request), NOT_BUILT),
         Action::Cc(request) => (cc::cc(&request), NOT_BUILT),
+        Action::Compare(request) => return compare::compare(&request),
+        Action::Inspector => (inspect(), PROGRAM_NOT_STARTED),
     };
     let Err(failure) = result else { return ExitCode::SUCCESS };
     eprintln!("{failure}");

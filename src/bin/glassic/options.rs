@@ -1,9 +1,14 @@
 //! The options that the library acts on. Each reaches it as an environment variable.
 
 use std::ffi::OsString;
+use std::io;
 use std::num::NonZeroU32;
+use std::os::unix::process::CommandExt;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
+use std::time::Duration;
+
+use glassic::for_command;
 
 use crate::elf::Linkage;
 use crate::failure::Failure;
@@ -13,6 +18,10 @@ pub struct Options {
     /// Draw without a window or a display server
     #[arg(long)]
     headless: bool,
+
+    /// Keep the machine's clock in a headless run, instead of a virtual one
+    #[arg(long)]
+    real_time: bool,
 
     /// End the program after N frames, or when nothing more is due to be drawn
     #[arg(long, value_name = "N", value_parser = frame_count, allow_negative_numbers = true)]
@@ -26,6 +35,30 @@ pub struct Options {
     #[arg(long, value_name = "F.png")]
     screenshot: Option<PathBuf>,
 
+    /// Save what the window shows as an animation
+    #[arg(long, value_name = "F.gif")]
+    record: Option<PathBuf>,
+
+    /// Play a script of keys, clicks, menu choices, waits and screenshots
+    #[arg(long, value_name = "SCRIPT")]
+    input: Option<PathBuf>,
+
+    /// End the program and its children after so many seconds, with status 124
+    #[arg(long, value_name = "SECONDS", value_parser = time_limit, allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+
+    /// Say why the window is black, and what else looks like a mistake
+    #[arg(long)]
+    explain: bool,
+
+    /// As --explain, and save the findings
+    #[arg(long, value_name = "F.json")]
+    report: Option<PathBuf>,
+
+    /// Open a second window that shows the scene, its camera and its matrices
+    #[arg(long, conflicts_with = "headless")]
+    inspect: bool,
+
     /// Print each frame's draws, uploads and uploaded vertices on standard error
     #[arg(long)]
     stats: bool,
@@ -35,18 +68,40 @@ impl Options {
     /// The variables to set. An option that is not given leaves its variable as it was inherited.
     pub fn environment(&self) -> Result<Vec<(&'static str, OsString)>, Failure> {
         let switch = |is_on: bool| is_on.then(|| "1".into());
+        let output = |path: &Option<PathBuf>, what: &str, format: &str| {
+            path.as_deref().map(|path| output_path(path, what, format)).transpose()
+        };
         let variables = [
+            ("GLASSIC_REAL_TIME", switch(self.real_time)),
             ("GLASSIC_HEADLESS", switch(self.headless)),
             ("GLASSIC_FRAMES", self.frames.map(|count| count.to_string().into())),
             ("GLASSIC_FPS", self.fps.map(|rate| rate.to_string().into())),
-            ("GLASSIC_SCREENSHOT", self.screenshot.as_deref().map(screenshot_path).transpose()?),
+            ("GLASSIC_SCREENSHOT", output(&self.screenshot, "screenshot", "PNG")?),
+            ("GLASSIC_RECORD", output(&self.record, "recording", "GIF")?),
+            ("GLASSIC_INPUT", self.input.as_deref().map(checked_script).transpose()?),
+            ("GLASSIC_TIMEOUT", self.timeout.map(|limit| limit.as_secs_f64().to_string().into())),
+            ("GLASSIC_EXPLAIN", switch(self.explain || self.report.is_some())),
+            ("GLASSIC_REPORT", output(&self.report, "report", "JSON")?),
+            ("GLASSIC_INSPECT", switch(self.inspect)),
             ("GLASSIC_STATS", switch(self.stats)),
         ];
         Ok(variables.into_iter().filter_map(|(name, value)| Some((name, value?))).collect())
     }
 
+    /// Becomes the program, so that its streams, signals and exit status need no forwarding. Under a time
+    /// limit it stays to watch over it, and ends as it does. Returns only if the program cannot be started.
+    pub fn start(&self, program: &Linkage, command: &mut Command) -> io::Error {
+        self.prepare_toolkits(program, command);
+        // It is there, and not that of an earlier run, even if the program never gets to use GL.
+        self.report.iter().for_each(|path| _ = for_command::write_report(path));
+        match self.timeout {
+            Some(limit) => for_command::supervise(command, limit),
+            None => command.exec(),
+        }
+    }
+
     /// A program that opens its own window is headless only if its toolkit can be.
-    pub fn prepare_toolkits(&self, program: &Linkage, command: &mut Command) {
+    fn prepare_toolkits(&self, program: &Linkage, command: &mut Command) {
         if !self.headless {
             return;
         }
@@ -67,15 +122,35 @@ fn frame_count(text: &str) -> Result<NonZeroU32, String> {
     text.parse().map_err(|_| format!("give a whole number from 1 to {}, or leave the option out", u32::MAX))
 }
 
+fn time_limit(text: &str) -> Result<Duration, &'static str> {
+    for_command::seconds(text).ok_or("give a number of seconds above 0, such as 10 or 2.5")
+}
+
+/// A bad line is better known before the compiler runs.
+fn checked_script(path: &Path) -> Result<OsString, Failure> {
+    if path.metadata().is_ok_and(|found| !found.is_file()) {
+        return Err(Failure::new(
+            format!("the input script {path:?} is not a plain file"),
+            "save the script in a file",
+        ));
+    }
+    for_command::read_script(path)
+        .map_err(|faults| Failure::new(faults.to_string(), for_command::SCRIPT_CURE))?;
+    Ok(path.into())
+}
+
 /// Absolute, because the program may change its working folder.
-fn screenshot_path(given: &Path) -> Result<OsString, Failure> {
+pub fn output_path(given: &Path, what: &str, format: &str) -> Result<OsString, Failure> {
     let refuse = |reason: &str, cure: &str| {
-        Failure::new(format!("cannot save the screenshot as {}: {reason}", given.display()), cure)
+        Failure::new(format!("cannot save the {what} as {}: {reason}", given.display()), cure)
     };
     let path = path::absolute(given).map_err(|error| refuse(&error.to_string(), "give an absolute path"))?;
     // This also keeps `--screenshot main.c shapes.c` from overwriting a source.
-    if path.is_dir() || !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
-        return Err(refuse("that is not the name of a PNG file", "give a name such as picture.png"));
+    if path.is_dir() || !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(format)) {
+        return Err(refuse(
+            &format!("that is not the name of a {format} file"),
+            &format!("give a name such as {what}.{}", format.to_lowercase()),
+        ));
     }
     if let Some(folder) = path.parent().filter(|folder| !folder.is_dir()) {
         let reason = format!("there is no folder {}", folder.display());

@@ -1,6 +1,7 @@
 //! `glassic run`: builds a program unless it is cached, then becomes it.
 
 use std::convert::Infallible;
+use std::env;
 use std::ffi::OsString;
 use std::fs::File;
 use std::os::fd::AsRawFd;
@@ -27,18 +28,20 @@ pub struct Request {
     arguments: Vec<OsString>,
 }
 
-/// Replaces this process, so the program's streams, signals and exit status need no forwarding.
 pub fn run(request: &Request) -> Result<Infallible, Failure> {
+    let is_unset = |name: &str| env::var_os(name).is_none_or(|value| value.is_empty());
+    let hint =
+        (is_unset("GLASSIC_EXPLAIN") && is_unset("GLASSIC_REPORT")).then_some(("GLASSIC_EXPLAIN", "hint"));
     let environment = request.options.environment()?;
     let program = Program::new(&request.program)?;
     let start = |executable: File| {
         let mut command = Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()));
-        request.options.prepare_toolkits(&Linkage::of(&executable).unwrap_or_default(), &mut command);
         command
             .arg0(program.sources[0].file.path.with_extension(""))
             .args(&request.arguments)
-            .envs(environment.clone())
-            .exec()
+            .envs(hint)
+            .envs(environment.clone());
+        request.options.start(&Linkage::of(&executable).unwrap_or_default(), &mut command)
     };
 
     let slot = Slot::new(program.key());

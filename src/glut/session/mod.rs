@@ -7,6 +7,8 @@ mod core_windows;
 mod input;
 mod menus;
 mod pace;
+mod pictures;
+mod player;
 mod windows;
 
 use std::collections::{BTreeMap, VecDeque};
@@ -19,12 +21,15 @@ pub use windows::WindowId;
 
 use self::input::Pointer;
 use self::menus::OpenMenu;
+use self::player::Player;
 use self::windows::Window;
 use super::menu::{MenuId, Menus};
+use crate::batch::Happening;
 use crate::options::{self, Options};
 use crate::render::CanvasId;
-use crate::window::{self, CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
-use crate::{Context, report};
+use crate::watch::{self, Moment};
+use crate::window::{CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
+use crate::{Context, capture, clock, report};
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
 pub const PATIENCE: Duration = Duration::from_secs(3);
@@ -72,6 +77,8 @@ pub struct Session<T> {
     /// Keys whose press a menu took, so that the program is not told of their release.
     keys_of_menu: FxHashSet<Key>,
     pointer: Pointer,
+    /// Until the input script has ended.
+    player: Option<Player>,
     screen: Screen,
     options: &'static Options,
     /// By the time they are due, and then by the order in which they were set.
@@ -86,17 +93,21 @@ pub struct Session<T> {
     notices: VecDeque<(CanvasId, Notice)>,
     /// The window whose redraw the caller is busy with.
     redrawing: Option<WindowId>,
+    /// Whether the caller has swapped since it was last told of something.
+    has_swapped: bool,
     frames: u64,
     pictures_at_last_frame: u64,
-    last_frame: Instant,
+    /// The last frame, or the script's last step.
+    last_activity: Instant,
     is_finished: bool,
-    has_lost_screenshot: bool,
+    /// Whether a file could not be written, or a line of the script not be played.
+    has_failed: bool,
 }
 
 impl<T> Session<T> {
     pub fn open(is_headless: bool) -> Result<Self, WindowError> {
-        let now = Instant::now();
         Ok(Self {
+            player: Player::load()?,
             windows: BTreeMap::new(),
             windows_made: 0,
             contexts: BTreeMap::new(),
@@ -116,11 +127,12 @@ impl<T> Session<T> {
             ready: VecDeque::new(),
             notices: VecDeque::new(),
             redrawing: None,
+            has_swapped: false,
             frames: 0,
             pictures_at_last_frame: 0,
-            last_frame: now,
+            last_activity: clock::now(),
             is_finished: false,
-            has_lost_screenshot: false,
+            has_failed: false,
         })
     }
 
@@ -130,7 +142,7 @@ impl<T> Session<T> {
 
     pub fn set_timer(&mut self, delay: Duration, attachment: T) {
         self.timers_set += 1;
-        self.timers.insert((Instant::now() + delay, self.timers_set), attachment);
+        self.timers.insert((clock::now() + delay, self.timers_set), attachment);
     }
 
     /// Forgets timers and menus, and numbers windows from 1 again. None may be left.
@@ -166,6 +178,7 @@ impl<T> Session<T> {
                     self.windows.entry(id).and_modify(|window| {
                         window.needs_redraw = std::mem::take(&mut window.needs_second_redraw)
                     });
+                    self.context(id).into_iter().for_each(|context| context.tell(Happening::DisplayBegins));
                 }
                 return Some(occurrence);
             }
@@ -178,12 +191,16 @@ impl<T> Session<T> {
     }
 
     fn advance(&mut self, may_wait: bool) -> Option<()> {
-        let now = Instant::now();
+        let now = clock::now();
         self.phase = match self.phase {
             Phase::Input => {
                 self.flush_stray_drawing();
+                if self.play(now) && self.screen.is_headless() && self.options.frames.is_none() {
+                    return None;
+                }
                 let timeout =
                     self.next_deadline(now, may_wait).map(|deadline| deadline.saturating_duration_since(now));
+                watch::settle(if timeout.is_some() { Moment::Running } else { Moment::Resting });
                 let is_last_look = timeout.is_none() && self.ends_by_itself();
                 self.screen
                     .wait(if is_last_look { Some(Duration::ZERO) } else { timeout }, &mut self.notices);
@@ -241,19 +258,26 @@ impl<T> Session<T> {
 
     /// The least time between two frames of an animation.
     fn frame_interval(&self) -> Duration {
-        let of_display = || (!self.screen.is_headless()).then(|| self.screen.refresh_interval());
+        let of_display =
+            || (!self.screen.is_headless() || clock::is_virtual()).then(|| self.screen.refresh_interval());
         self.options.frame_interval.or_else(of_display).unwrap_or_default()
     }
 
     /// Shows the window's finished picture. Where the driver does not wait for the display, this does.
     pub fn swap_buffers(&mut self, id: WindowId) {
-        if !self.screen.paces_swaps()
-            && self.window(id).is_some_and(|window| window.canvas.format.is_double_buffered)
-        {
+        let is_double_buffered =
+            self.window(id).is_some_and(|window| window.canvas.format.is_double_buffered);
+        if is_double_buffered && !self.screen.paces_swaps() {
             self.keep_pace(id);
         }
         self.copy_core_picture(id);
         self.context(id).into_iter().for_each(Context::swap_buffers);
+        if is_double_buffered {
+            self.has_swapped = true;
+            self.close_frame(&[id], true);
+        } else {
+            self.record_flush();
+        }
     }
 
     fn keep_pace(&mut self, id: WindowId) {
@@ -266,11 +290,20 @@ impl<T> Session<T> {
         self.options.frames.is_some() || self.screen.is_headless()
     }
 
-    fn next_deadline(&self, now: Instant, may_wait: bool) -> Option<Instant> {
-        if self.windows.values().any(Window::is_due) {
+    fn next_deadline(&mut self, now: Instant, may_wait: bool) -> Option<Instant> {
+        let of_program = self.program_deadline(now, may_wait);
+        let Some(player) = &mut self.player else { return of_program };
+        if of_program.is_none() || now > self.last_activity + PATIENCE {
+            player.stop_waiting_for_frames();
+        }
+        of_program.into_iter().chain(player.deadline(self.frames)).min()
+    }
+
+    fn program_deadline(&self, now: Instant, may_wait: bool) -> Option<Instant> {
+        if self.windows.values().any(Window::is_due) || !(self.notices.is_empty() && self.ready.is_empty()) {
             return Some(now);
         }
-        if self.options.frames.is_some() && now > self.last_frame + PATIENCE {
+        if self.options.frames.is_some() && self.player.is_none() && now > self.last_activity + PATIENCE {
             return None;
         }
         let timer = self.timers.first_key_value().map(|(&(due, _), _)| due);
@@ -284,16 +317,13 @@ impl<T> Session<T> {
 
     /// A redraw is a frame, and so is any other reaction that showed a new picture.
     fn account_for_reaction(&mut self) {
-        let redrawn = self.redrawing.take();
+        let (redrawn, has_swapped) = (self.redrawing.take(), std::mem::take(&mut self.has_swapped));
         redrawn.into_iter().for_each(|id| self.flush_core_window(id));
         if let Some(id) = redrawn
             && let Some(context) = self.context(id)
         {
             context.end_frame();
-            // It has no swap to keep a chosen rate.
-            if !context.canvas().format.is_double_buffered && self.options.frame_interval.is_some() {
-                self.keep_pace(id);
-            }
+            context.tell(Happening::DisplayEnds);
         }
         let pictures = self.contexts.values().map(|context| context.pictures()).sum();
         let has_new_picture = std::mem::replace(&mut self.pictures_at_last_frame, pictures) < pictures;
@@ -309,8 +339,15 @@ impl<T> Session<T> {
         if redrawn.is_none() && !(has_new_picture && self.frames > 0) {
             return;
         }
+        if !has_swapped {
+            let ids = redrawn.map_or_else(|| self.windows.keys().copied().collect(), |id| vec![id]);
+            self.close_frame(&ids, false);
+            // There was no swap to keep a chosen rate, or to let virtual time pass.
+            let keeps_rate = self.options.frame_interval.is_some() || clock::is_virtual();
+            redrawn.filter(|_| keeps_rate).into_iter().for_each(|id| self.keep_pace(id));
+        }
         self.frames += 1;
-        self.last_frame = Instant::now();
+        self.last_activity = clock::now();
         self.is_animating = true;
         if self.options.stats {
             self.contexts.values_mut().for_each(|context| context.end_frame());
@@ -323,30 +360,20 @@ impl<T> Session<T> {
         }
     }
 
-    /// Ends the run: shows what is due and saves the screenshot. Returns whether all went well.
+    /// Ends the run: shows what is due and saves the pictures. Returns whether all went well.
     pub fn finish(&mut self) -> bool {
         if !self.is_finished {
             self.screen.device().stop_presenter();
+            watch::settle(Moment::End);
+            self.player.iter().for_each(Player::warn_of_rest);
             self.foremost_window().into_iter().for_each(|id| self.save_screenshot_of(id));
+            self.has_failed |= self.frames > 0 && !capture::finish();
             self.is_finished = true;
         }
-        !self.has_lost_screenshot && !self.screen.is_lost()
+        !self.has_failed && !self.screen.is_lost()
     }
 
-    /// For a window that is about to close, after which the run may end with nothing to show.
-    pub fn save_screenshot_of(&mut self, id: WindowId) {
-        let is_wanted = !self.is_finished && self.foremost_window() == Some(id);
-        let Some(path) = self.options.screenshot.as_ref().filter(|_| is_wanted) else { return };
-        self.contexts.values_mut().for_each(|context| context.end_frame());
-        let Some(context) = self.context(id) else { return };
-        let saved = context.shown_pixels().map(|pixels| window::save_png(path, context.size(), &pixels));
-        if let Some(Err(cause)) = &saved {
-            report::lost_screenshot(path, cause);
-        }
-        self.has_lost_screenshot = !matches!(saved, Some(Ok(())));
-    }
-
-    pub fn has_lost_screenshot(&self) -> bool {
-        self.has_lost_screenshot
+    pub fn has_failed(&self) -> bool {
+        self.has_failed
     }
 }

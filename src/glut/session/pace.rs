@@ -2,6 +2,8 @@
 
 use std::time::{Duration, Instant};
 
+use crate::clock;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
     /// When the next beat is due.
@@ -10,7 +12,7 @@ pub struct Pace {
 
 impl Pace {
     pub fn new() -> Self {
-        Self { next: Instant::now() }
+        Self { next: clock::now() }
     }
 
     /// The next beat counts from when this one was due, so that the work between two does not slow
@@ -20,7 +22,7 @@ impl Pace {
     }
 
     pub fn wait_for_beat(&mut self, interval: Duration) {
-        std::thread::sleep(self.next.saturating_duration_since(Instant::now()));
-        self.beat(Instant::now(), interval);
+        clock::sleep(self.next.saturating_duration_since(clock::now()));
+        self.beat(clock::now(), interval);
     }
 }

@@ -8,7 +8,7 @@ use crate::glut::MenuId;
 use crate::render::{Canvas, CanvasFormat, Layer, Palette};
 use crate::state::Rect;
 use crate::window::{Cursor, Event, Notice, Visibility, WindowError, WindowRequest, Wish};
-use crate::{Context, report};
+use crate::{Context, report, watch};
 
 /// GLUT's number for a window. The first is 1.
 pub type WindowId = usize;
@@ -93,9 +93,11 @@ impl<T> Session<T> {
         self.windows_made += 1;
         let id = self.windows_made;
         let context = sharing.and_then(|other| self.window(other)).map_or(id, |other| other.context);
-        self.contexts
-            .entry(context)
-            .or_insert_with(|| Box::new(Context::new(self.screen.device().clone(), canvas)));
+        self.contexts.entry(context).or_insert_with(|| {
+            let mut context = Box::new(Context::new(self.screen.device().clone(), canvas));
+            watch::attach(&mut context);
+            context
+        });
         let window = Window {
             canvas,
             context,
@@ -326,6 +328,7 @@ impl<T> Session<T> {
 
     /// Brings the visibility of the windows under `root`, and the layers of its picture, up to date.
     pub(super) fn rearrange(&mut self, root: WindowId) {
+        self.choose_captured_window();
         let Some(&Window { canvas, on_screen, .. }) = self.window(root) else { return };
         let mut layers = Vec::new();
         self.arrange(root, on_screen, Rect::of_size(canvas.size), &mut layers);

@@ -18,8 +18,13 @@ pub struct Screen {
 
 impl Screen {
     pub fn start(folder: &Path) -> Self {
+        Self::of_size(folder, [800, 600])
+    }
+
+    pub fn of_size(folder: &Path, [width, height]: [u32; 2]) -> Self {
         // Without -noreset the server refuses clients for a moment whenever its last one leaves.
-        let arguments = "-displayfd 1 -screen 0 800x600x24 -noreset -nolisten tcp -nocursor";
+        let arguments =
+            format!("-displayfd 1 -screen 0 {width}x{height}x24 -noreset -nolisten tcp -nocursor");
         let server = Running::start(Command::new("Xvfb").args(arguments.split(' ')), &folder.join("Xvfb"));
         let number = server.await_output("a display number", |output| output.ends_with('\n'));
         Self { server, name: format!(":{}", number.trim()) }

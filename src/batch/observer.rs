@@ -1,0 +1,83 @@
+//! Lets `--explain` and `--inspect` see what a context does. Without them, each hook is one branch.
+
+use glam::{DVec3, Vec3, Vec4};
+
+use super::Batcher;
+use crate::Error;
+use crate::command::MatrixCommand;
+use crate::geometry::{Mesh, Part, Topology, Vertices};
+use crate::render::Canvas;
+use crate::state::{Buffers, ImageTarget, State};
+
+pub type Observer = Box<dyn FnMut(Happening, &State, &Canvas)>;
+
+/// Each is told just after it has taken effect.
+#[derive(Clone, Copy)]
+pub enum Happening<'a> {
+    Matrix(&'a MatrixCommand),
+    /// It stands for the matrix commands that it is made of.
+    Camera(CameraCall),
+    Draw(Geometry<'a>),
+    /// Of vertices that only the driver reads.
+    DirectDraw,
+    RasterPosition(Vec4),
+    Bitmap,
+    Image {
+        holds_depths: bool,
+    },
+    Clear(Buffers),
+    TextureImage(ImageTarget),
+    Refusal(Error),
+    DisplayBegins,
+    DisplayEnds,
+    /// With the window's one colour, if it shows nothing else.
+    FrameEnds {
+        is_swap: bool,
+        flat_color: Option<Vec3>,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum CameraCall {
+    LookAt { eye: DVec3, target: DVec3, up: DVec3 },
+    Perspective { fovy_degrees: f64, aspect: f64, near: f64, far: f64 },
+}
+
+/// In object coordinates. Attributes that the vertices lack are the current ones.
+#[derive(Clone, Copy)]
+pub struct Geometry<'a> {
+    pub topology: Topology,
+    pub vertices: &'a Vertices,
+    /// Those of each element in turn.
+    pub indices: &'a [u32],
+}
+
+impl<'a> Geometry<'a> {
+    #[cold]
+    pub(super) fn of_part(mesh: &'a Mesh, part: u32) -> Self {
+        let Part { topology, ref indices, .. } = mesh.parts()[part as usize];
+        let indices = &mesh.indices()[indices.start as usize..indices.end as usize];
+        Self { topology, vertices: mesh.vertices(), indices }
+    }
+}
+
+impl Batcher {
+    #[inline(always)]
+    pub fn tell(&mut self, state: &State, happening: Happening) {
+        if let Some(observer) = &mut self.observer {
+            std::hint::cold_path();
+            observer(happening, state, &self.canvas);
+        }
+    }
+
+    /// Of the streamed elements whose indices begin at `start`.
+    #[inline(always)]
+    pub(super) fn tell_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
+        if let Some(observer) = &mut self.observer {
+            std::hint::cold_path();
+            let geometry =
+                Geometry { topology, vertices: &self.stream, indices: &self.queue.indices[start..] };
+            observer(Happening::Draw(geometry), state, &self.canvas);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The window of `--inspect`. It draws through glassic's own API, and egui lays out its controls.
+
+mod connection;
+mod egui_bridge;
+mod orbit;
+mod panels;
+mod selection;
+mod views;
+
+use std::time::Duration;
+
+use glassic::{Buffers, Context, Event, Window};
+
+use self::connection::Connection;
+use self::egui_bridge::Bridge;
+use self::selection::Selection;
+use self::views::{Space, View};
+use crate::failure::Failure;
+
+const SIZE: [u32; 2] = [1100, 680];
+/// How long the loop waits for a scene before it looks for input again.
+const BETWEEN_LOOKS: Duration = Duration::from_millis(25);
+
+struct Inspector {
+    connection: Connection,
+    is_paused: bool,
+    selection: Selection,
+    views: [View; 2],
+}
+
+/// Returns when the program ends, or the user closes the window.
+pub fn inspect() -> Result<(), Failure> {
+    let connection = Connection::on_standard_input()?;
+    let mut window = Window::open("glassic inspector", SIZE).map_err(|error| {
+        Failure::new(format!("the inspector has no window: {error}"), "the program runs on without it")
+    })?;
+    window.set_animating(true);
+    let views = [Space::World, Space::Device].map(View::new);
+    let mut inspector = Inspector { connection, is_paused: false, selection: Selection::default(), views };
+    let mut bridge = Bridge::default();
+    while let Some(event) = window.next_event() {
+        if event != Event::Redraw {
+            bridge.take(event);
+            continue;
+        }
+        let patience = if bridge.needs_frame() { Duration::ZERO } else { BETWEEN_LOOKS };
+        let Some(has_news) = inspector.connection.receive(patience) else { break };
+        if has_news || bridge.needs_frame() {
+            (inspector.draw(&mut bridge, window.gl())).map_err(|error| {
+                Failure::new(format!("the inspector cannot draw: {error}"), "please report this")
+            })?;
+        }
+    }
+    Ok(())
+}
+
+impl Inspector {
+    fn draw(&mut self, bridge: &mut Bridge, gl: &mut Context) -> glassic::Result {
+        let controls = bridge.run(gl.size(), |ui| panels::show(ui, self));
+        gl.clear_color(views::BACKGROUND);
+        gl.clear(Buffers::COLOR | Buffers::DEPTH);
+        if let Some(focus) = self.selection.focus(&self.connection.scenes) {
+            self.views.iter().try_for_each(|view| view.draw(gl, &focus))?;
+        }
+        bridge.paint(gl, controls)
+    }
+}

@@ -1,0 +1,104 @@
+//! `--screenshot` and `--record`.
+//!
+//! Each picture is copied as it goes on show. So the last one can be saved by any thread, when the
+//! window is gone or the program has crashed.
+
+mod animation;
+mod picture;
+mod recorder;
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+
+pub use picture::{Picture, UNNOTICEABLE, save_png};
+
+use self::recorder::Recorder;
+use crate::render::{CanvasId, Device};
+use crate::{options, report};
+
+struct Capture {
+    /// Which of our own windows is captured.
+    subject: Option<(CanvasId, Weak<Device>)>,
+    last: Option<Picture>,
+    /// Whether the screenshot of `last` was written, once that has been tried.
+    is_saved: Option<bool>,
+    recorder: Recorder,
+}
+
+static CAPTURE: Mutex<Capture> =
+    Mutex::new(Capture { subject: None, last: None, is_saved: None, recorder: Recorder::Waiting });
+
+fn lock() -> MutexGuard<'static, Capture> {
+    CAPTURE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn is_wanted() -> bool {
+    options::get().screenshot.is_some() || is_recording()
+}
+
+pub fn is_recording() -> bool {
+    options::get().record.is_some()
+}
+
+pub fn follow(canvas: CanvasId, device: &Arc<Device>) {
+    lock().subject = Some((canvas, Arc::downgrade(device)));
+}
+
+pub fn follows(canvas: CanvasId) -> bool {
+    is_wanted() && lock().subject.as_ref().is_some_and(|(subject, _)| *subject == canvas)
+}
+
+/// Takes note of what the window shows now.
+pub fn keep(picture: Picture) {
+    let mut capture = lock();
+    (capture.last, capture.is_saved) = (Some(picture), None);
+}
+
+/// As [`keep`], at a moment that every run of the program has, so that recordings repeat.
+pub fn record(picture: Picture) {
+    options::get().record.iter().for_each(|path| lock().recorder.add(path, &picture));
+    keep(picture);
+}
+
+pub fn wants_flush() -> bool {
+    is_recording() && lock().recorder.wants_flush()
+}
+
+/// Returns whether all went well.
+pub fn save_screenshot() -> bool {
+    lock().save_screenshot()
+}
+
+/// Writes both files, and returns whether all went well.
+pub fn finish() -> bool {
+    lock().finish()
+}
+
+/// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
+pub fn rescue() -> bool {
+    let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
+    device.iter().for_each(|device| device.wait_until_shown());
+    let mut capture = lock();
+    let is_whole = capture.finish();
+    std::mem::forget(capture);
+    is_whole
+}
+
+impl Capture {
+    fn save_screenshot(&mut self) -> bool {
+        let Some(path) = &options::get().screenshot else { return true };
+        *self.is_saved.get_or_insert_with(|| {
+            let picture =
+                self.last.as_ref().ok_or_else(|| std::io::Error::other("the program showed no frame"));
+            let saved = picture.and_then(|picture| picture.save_png(path));
+            saved.inspect_err(|cause| report::unwritten("screenshot", path, cause)).is_ok()
+        })
+    }
+
+    fn finish(&mut self) -> bool {
+        let is_recorded = options::get().record.as_ref().is_none_or(|path| {
+            self.last.iter().for_each(|picture| self.recorder.add(path, picture));
+            self.recorder.finish(path)
+        });
+        self.save_screenshot() && is_recorded
+    }
+}

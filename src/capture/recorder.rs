@@ -1,0 +1,92 @@
+//! `--record`: feeds the animation, and tells how far it has come.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::time::{Duration, Instant};
+
+use super::Picture;
+use super::animation::Animation;
+use crate::{clock, report};
+
+/// Between two reports of progress: on a terminal, where each replaces the last, and in a log.
+const PROGRESS_INTERVALS: [Duration; 2] = [Duration::from_millis(200), Duration::from_secs(5)];
+/// Flushes are recorded no more often than this, as programs flush after each pixel.
+const FLUSH_INTERVAL: Duration = Duration::from_millis(20);
+
+pub enum Recorder {
+    Waiting,
+    Recording { animation: Box<Animation>, added: Duration, reported: Option<Instant> },
+    Ended { is_saved: bool },
+}
+
+impl Recorder {
+    pub fn wants_flush(&self) -> bool {
+        match self {
+            Self::Waiting => true,
+            Self::Recording { added, .. } => clock::elapsed() >= *added + FLUSH_INTERVAL,
+            Self::Ended { .. } => false,
+        }
+    }
+
+    pub fn add(&mut self, path: &Path, picture: &Picture) {
+        let now = clock::elapsed();
+        let outcome = match self {
+            Self::Waiting => Animation::new(path, picture, now).map(|animation| {
+                *self = Self::Recording { animation: Box::new(animation), added: now, reported: None }
+            }),
+            Self::Recording { animation, added, reported } => {
+                *added = now;
+                animation.add(picture, now).map(|()| show_progress(animation, reported))
+            }
+            Self::Ended { .. } => Ok(()),
+        };
+        outcome.unwrap_or_else(|cause| self.fail(path, cause));
+    }
+
+    /// Returns whether the file is there.
+    pub fn finish(&mut self, path: &Path) -> bool {
+        let outcome = match std::mem::replace(self, Self::Ended { is_saved: true }) {
+            Self::Waiting => Err(io::Error::other("the program showed no frame")),
+            Self::Recording { animation, .. } => animation.finish(clock::elapsed()),
+            Self::Ended { is_saved } => {
+                *self = Self::Ended { is_saved };
+                return is_saved;
+            }
+        };
+        match outcome {
+            Ok((frames, length)) => {
+                erase_progress();
+                report::say(format_args!("recorded {} in {path:?}", extent(frames, length)))
+            }
+            Err(cause) => self.fail(path, cause),
+        }
+        matches!(self, Self::Ended { is_saved: true })
+    }
+
+    fn fail(&mut self, path: &Path, cause: io::Error) {
+        erase_progress();
+        report::unwritten("recording", path, cause);
+        *self = Self::Ended { is_saved: false };
+    }
+}
+
+fn extent(frames: u64, length: Duration) -> String {
+    format!("{frames} {}, {:.1} s", if frames == 1 { "picture" } else { "pictures" }, length.as_secs_f32())
+}
+
+fn show_progress(animation: &Animation, reported: &mut Option<Instant>) {
+    let is_terminal = io::stderr().is_terminal();
+    let is_due = |last: Instant| last.elapsed() >= PROGRESS_INTERVALS[usize::from(!is_terminal)];
+    if animation.frames > 0 && reported.is_none_or(is_due) {
+        *reported = Some(Instant::now());
+        let end = if is_terminal { '\r' } else { '\n' };
+        let line = format!("glassic: recording: {}{end}", extent(animation.frames, animation.length()));
+        _ = io::stderr().write_all(line.as_bytes());
+    }
+}
+
+fn erase_progress() {
+    if io::stderr().is_terminal() {
+        _ = io::stderr().write_all(b"\x1b[K");
+    }
+}

@@ -1,0 +1,60 @@
+//! The time that programs see.
+//!
+//! In a headless run it is virtual: it passes only by what the program does, so runs repeat exactly and
+//! waiting takes no time.
+
+use std::sync::LazyLock;
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::{Duration, Instant};
+
+use crate::options;
+
+/// What it costs a program to look at a virtual clock, so that a loop which waits for it comes to an end.
+const GLANCE: Duration = Duration::from_micros(10);
+/// The time between two frames of a virtual display, and of a real one that does not tell.
+pub const USUAL_FRAME: Duration = Duration::from_micros(16_667);
+
+static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
+static VIRTUAL_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+static PAUSED_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+
+pub fn is_virtual() -> bool {
+    options::get().headless && !options::get().real_time
+}
+
+/// Since the clock was first read.
+pub fn elapsed() -> Duration {
+    match is_virtual() {
+        true => Duration::from_nanos(VIRTUAL_NANOSECONDS.load(Relaxed)),
+        false => ORIGIN.elapsed().saturating_sub(Duration::from_nanos(PAUSED_NANOSECONDS.load(Relaxed))),
+    }
+}
+
+pub fn now() -> Instant {
+    *ORIGIN + elapsed()
+}
+
+/// As [`now`], when it is the program that asks.
+pub fn glance() -> Instant {
+    if is_virtual() {
+        sleep(GLANCE);
+    }
+    now()
+}
+
+pub fn sleep(duration: Duration) {
+    if is_virtual() { add(&VIRTUAL_NANOSECONDS, duration) } else { std::thread::sleep(duration) }
+}
+
+/// The time that `wait` takes does not count, so that an animation goes on from where it stopped.
+pub fn pause(wait: impl FnOnce()) {
+    let start = Instant::now();
+    wait();
+    add(&PAUSED_NANOSECONDS, start.elapsed());
+}
+
+fn add(total: &AtomicU64, duration: Duration) {
+    let nanoseconds = duration.as_nanos().try_into().unwrap_or(u64::MAX);
+    total.update(Relaxed, Relaxed, |sum| sum.saturating_add(nanoseconds));
+}

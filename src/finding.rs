@@ -1,0 +1,169 @@
+//! What glassic has found out about a program, as text on standard error and as the JSON of `--report`.
+//!
+//! Users keep reports, so a field never changes its meaning within a version. `docs/diagnostics.md` has the format.
+
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use serde::Serialize;
+
+use crate::process::Stack;
+use crate::{options, report, whole_file};
+
+const REPORT_VERSION: u32 = 1;
+/// After so many of one code, the rest most likely follow from those.
+const MOST_OF_A_CODE: usize = 10;
+
+macro_rules! codes {
+    ($($variant:ident $name:literal)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+        pub enum Code {
+            $(#[serde(rename = $name)] $variant,)*
+        }
+
+        impl Code {
+            fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    BehindCamera "behind-camera"
+    BeyondFarPlane "beyond-far-plane"
+    OutsideView "outside-view"
+    NearNotPositive "near-not-positive"
+    DegenerateCamera "degenerate-camera"
+    NeverPresented "never-presented"
+    DepthNotCleared "depth-not-cleared"
+    NoDepthBuffer "no-depth-buffer"
+    SameAsBackground "same-as-background"
+    NoLight "no-light"
+    AllCulled "all-culled"
+    Hidden "hidden"
+    NothingDrawn "nothing-drawn"
+    ClearedAfterDrawing "cleared-after-drawing"
+    UnbalancedStack "unbalanced-stack"
+    MatrixAccumulates "matrix-accumulates"
+    WrongMatrixMode "wrong-matrix-mode"
+    ColorIgnored "color-ignored"
+    ScaledNormals "scaled-normals"
+    IncompleteTexture "incomplete-texture"
+    GlError "gl-error"
+    NoContext "no-context"
+    WaitingForInput "waiting-for-input"
+    Crash "crash"
+    Timeout "timeout"
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Finding {
+    pub code: Code,
+    severity: &'static str,
+    message: String,
+    file: Option<String>,
+    line: Option<u32>,
+    call: Option<String>,
+    notes: Vec<String>,
+    help: String,
+}
+
+static PUBLISHED: Mutex<Vec<Finding>> = Mutex::new(Vec::new());
+
+fn published() -> MutexGuard<'static, Vec<Finding>> {
+    PUBLISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Code {
+    /// Whether nothing has been said under it yet.
+    pub fn is_new(self) -> bool {
+        published().iter().all(|finding| finding.code != self)
+    }
+}
+
+impl Finding {
+    pub fn new(code: Code, message: impl Into<String>, help: impl Into<String>) -> Self {
+        let severity = if matches!(code, Code::Crash | Code::Timeout) { "error" } else { "warning" };
+        let (message, help) = (message.into(), help.into());
+        Self { code, severity, message, file: None, line: None, call: None, notes: Vec::new(), help }
+    }
+
+    pub fn at_stack(self, stack: &Stack) -> Self {
+        let (file, line) = stack.source_line().map(|place| (place.file, place.line)).unzip();
+        Self { file, line, ..self }
+    }
+
+    pub fn in_call(self, call: impl Display) -> Self {
+        Self { call: Some(call.to_string()), ..self }
+    }
+
+    pub fn note(mut self, note: impl Into<Option<String>>) -> Self {
+        self.notes.extend(note.into());
+        self
+    }
+
+    /// Each code is said once, as one mistake shows in many places. Only refused calls are each a mistake.
+    fn repeats(&self, earlier: &Self) -> bool {
+        let is_same_call =
+            (&self.file, self.line, &self.message) == (&earlier.file, earlier.line, &earlier.message);
+        self.code == earlier.code && (self.code != Code::GlError || is_same_call)
+    }
+
+    /// Prints it and adds it to the report, unless it has been said.
+    pub fn publish(self) {
+        let mut published = published();
+        if published.iter().any(|earlier| self.repeats(earlier))
+            || published.iter().filter(|earlier| earlier.code == self.code).count() == MOST_OF_A_CODE
+        {
+            return;
+        }
+        self.print();
+        published.push(self);
+        drop(published);
+        update_report();
+    }
+
+    pub fn print(&self) {
+        _ = io::stderr().write_all(self.to_string().as_bytes());
+    }
+}
+
+impl Display for Finding {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut lines = vec![format!("{}[{}]: {}", self.severity, self.code.name(), self.message)];
+        let place = self.file.as_ref().zip(self.line).map(|(file, line)| format!("{file}:{line}"));
+        let whereabouts = [place, self.call.clone()].into_iter().flatten().reduce(|a, b| format!("{a}  {b}"));
+        lines.extend(whereabouts.map(|it| format!("  --> {it}")));
+        lines.extend(self.notes.iter().map(|note| format!("  note: {note}")));
+        lines.push(format!("  help: {}", self.help));
+        // A file's name must not be able to steer the terminal, or to pass for another line.
+        lines
+            .iter()
+            .try_for_each(|line| writeln!(formatter, "{}", line.replace(char::is_control, "\u{fffd}")))
+    }
+}
+
+/// The whole file is written each time, so that it is complete however the program ends.
+pub fn update_report() {
+    if let Some(path) = &options::get().report {
+        write_report(path).unwrap_or_else(|cause| report::unwritten("report", path, cause));
+    }
+}
+
+/// Of what this process has found so far.
+pub fn write_report(path: &Path) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Report<'a> {
+        format: &'static str,
+        version: u32,
+        findings: &'a [Finding],
+    }
+    let findings = published();
+    let report = Report { format: "glassic-report", version: REPORT_VERSION, findings: &findings };
+    whole_file::write(path, (serde_json::to_string_pretty(&report)? + "\n").as_bytes())
+}

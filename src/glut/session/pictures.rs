@@ -1,0 +1,59 @@
+//! Hands what the windows show to the screenshot, the recording and the watch.
+
+use super::windows::Window;
+use super::{Session, WindowId};
+use crate::capture::{self, Picture};
+use crate::{Context, watch};
+
+fn picture_of(context: &mut Context) -> Option<Picture> {
+    context.shown_pixels().map(|pixels| Picture { size: context.size(), pixels })
+}
+
+impl<T> Session<T> {
+    /// With all that its subwindows have drawn.
+    pub(super) fn picture(&mut self, id: WindowId) -> Option<Picture> {
+        self.contexts.values_mut().for_each(|context| context.end_frame());
+        picture_of(self.context(id)?)
+    }
+
+    pub(super) fn choose_captured_window(&self) {
+        if let Some(id) = self.foremost_window().filter(|_| capture::is_wanted()) {
+            capture::follow(self.windows[&id].canvas.id, self.screen.device());
+        }
+    }
+
+    fn record_picture(&mut self) {
+        self.foremost_window().and_then(|id| self.picture(id)).into_iter().for_each(capture::record);
+    }
+
+    pub fn record_flush(&mut self) {
+        let is_single_buffered = |window: &Window| !window.canvas.format.is_double_buffered;
+        if capture::wants_flush() && self.windows.values().any(is_single_buffered) {
+            self.record_picture();
+        }
+    }
+
+    /// When these windows have put a frame on show.
+    pub(super) fn close_frame(&mut self, ids: &[WindowId], is_swap: bool) {
+        if capture::is_recording() {
+            self.record_picture();
+        }
+        for &id in ids.iter().filter(|_| watch::wants_frames()) {
+            // Nothing is known of what a core context draws.
+            let is_legacy = !self.core_contexts.contains_key(&id);
+            self.context(id)
+                .filter(|_| is_legacy)
+                .into_iter()
+                .for_each(|context| watch::end_frame(context, is_swap, picture_of));
+        }
+        watch::inspect::wait_while_paused();
+    }
+
+    /// For a window that is about to close, after which the run may end with nothing to show.
+    pub fn save_screenshot_of(&mut self, id: WindowId) {
+        if capture::is_wanted() && !self.is_finished && self.foremost_window() == Some(id) {
+            self.picture(id).into_iter().for_each(capture::keep);
+            self.has_failed |= !capture::save_screenshot();
+        }
+    }
+}

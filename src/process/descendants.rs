@@ -1,0 +1,48 @@
+//! The processes that this one has started, and theirs.
+
+use std::time::Duration;
+use std::{fs, process, thread};
+
+/// Each round catches those that were started during the one before.
+const MOST_ROUNDS: usize = 100;
+
+/// Keeps those whose parents end among our descendants.
+pub fn adopt_orphans() {
+    // SAFETY: it sets a flag of this process.
+    unsafe { libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1) };
+}
+
+/// Returns whether there were any.
+pub fn signal(signal: i32) -> bool {
+    let living = living();
+    // SAFETY: each number is that of one process, which descends from this one.
+    living.iter().for_each(|&id| _ = unsafe { libc::kill(id, signal) });
+    !living.is_empty()
+}
+
+pub fn end() {
+    for _ in (0..MOST_ROUNDS).take_while(|_| signal(libc::SIGKILL)) {
+        thread::sleep(Duration::from_millis(5));
+    }
+}
+
+fn living() -> Vec<i32> {
+    let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
+    let mut others: Vec<[i32; 2]> =
+        entries.filter_map(|entry| with_parent(entry.file_name().to_str()?.parse().ok()?)).collect();
+    let (mut family, mut visited) = (vec![process::id() as i32], 0);
+    while let Some(&parent) = family.get(visited) {
+        family.extend(others.extract_if(.., |[_, its_parent]| *its_parent == parent).map(|[id, _]| id));
+        visited += 1;
+    }
+    family.split_off(1)
+}
+
+/// `None` for one that has ended.
+fn with_parent(id: i32) -> Option<[i32; 2]> {
+    let status = fs::read(format!("/proc/{id}/stat")).ok()?;
+    // The name comes before, in brackets, and may hold anything.
+    let mut fields = str::from_utf8(status.rsplit(|&byte| byte == b')').next()?).ok()?.split_whitespace();
+    fields.next().filter(|&state| state != "Z")?;
+    Some([id, fields.next()?.parse().ok()?])
+}

@@ -1,0 +1,71 @@
+//! The files that the process's code was loaded from.
+
+use std::ffi::{CStr, OsStr, c_int, c_void};
+use std::os::unix::ffi::OsStrExt;
+use std::path::{Path, PathBuf};
+use std::slice;
+
+/// It still opens when the file has been deleted, as that of `glassic run` has.
+pub const PROGRAM: &str = "/proc/self/exe";
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Module {
+    pub path: PathBuf,
+    /// What was added to the addresses in the file.
+    pub bias: usize,
+}
+
+impl Module {
+    pub fn at(address: usize) -> Option<Self> {
+        Self::find(&|start, len| address.wrapping_sub(start) < len)
+    }
+
+    pub fn ours() -> Option<Self> {
+        Self::at((Self::ours as *const ()).addr())
+    }
+
+    /// It is always listed first.
+    pub fn program() -> Option<Self> {
+        Self::find(&|_, _| true)
+    }
+
+    /// The first with a segment whose start and length are wanted.
+    fn find(is_wanted: &dyn Fn(usize, usize) -> bool) -> Option<Self> {
+        type Search<'a> = (&'a dyn Fn(usize, usize) -> bool, Option<Module>);
+
+        unsafe extern "C" fn visit(info: *mut libc::dl_phdr_info, _: usize, search: *mut c_void) -> c_int {
+            // SAFETY: the loader passes a whole record with its name and headers, and our own pointer.
+            let (info, name, segments, (is_wanted, found)) = unsafe {
+                let info = &*info;
+                let segments = slice::from_raw_parts(info.dlpi_phdr, info.dlpi_phnum.into());
+                (info, CStr::from_ptr(info.dlpi_name), segments, &mut *search.cast::<Search>())
+            };
+            let bias = info.dlpi_addr as usize;
+            let mut loaded = segments.iter().filter(|segment| segment.p_type == libc::PT_LOAD);
+            if loaded.any(|it| is_wanted(bias.wrapping_add(it.p_vaddr as usize), it.p_memsz as usize)) {
+                let path =
+                    if name.is_empty() { PROGRAM.as_ref() } else { OsStr::from_bytes(name.to_bytes()) };
+                *found = Some(Module { path: path.into(), bias });
+            }
+            found.is_some().into()
+        }
+
+        let mut search: Search = (is_wanted, None);
+        // SAFETY: `visit` takes the pointer for what it is, and only during this call.
+        unsafe { libc::dl_iterate_phdr(Some(visit), (&raw mut search).cast()) };
+        search.1
+    }
+
+    pub fn is_program(&self) -> bool {
+        self.path == Path::new(PROGRAM)
+    }
+}
+
+pub fn are_we_the_program() -> bool {
+    Module::ours().is_none_or(|ours| ours.is_program())
+}
+
+/// The shared library, or the executable that we are a part of.
+pub fn own_file() -> Option<PathBuf> {
+    Module::ours()?.path.canonicalize().ok()
+}

@@ -1,0 +1,80 @@
+//! From an address to the line of the user's source, by the program's debug information.
+
+use std::fmt::{self, Display};
+use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use addr2line::Loader;
+use rustc_hash::FxHashMap;
+
+use super::modules::Module;
+
+/// Lines in the system's headers and in Rust's libraries are not the user's.
+const FOREIGN: [&str; 4] = ["/usr/include/", "/usr/lib/", "/rustc/", "/registry/src/"];
+
+/// The compiler records paths from here, and the user knows them from here.
+pub static FIRST_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| std::env::current_dir().unwrap_or_default());
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SourceLine {
+    pub file: String,
+    pub line: u32,
+}
+
+impl Display for SourceLine {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}", self.file, self.line)
+    }
+}
+
+#[derive(Default)]
+struct Resolver {
+    loaders: FxHashMap<PathBuf, Option<Loader>>,
+    known: FxHashMap<usize, Option<SourceLine>>,
+}
+
+pub fn at(address: usize) -> Option<SourceLine> {
+    static RESOLVER: LazyLock<Mutex<Resolver>> = LazyLock::new(Mutex::default);
+    let mut resolver = RESOLVER.lock().unwrap_or_else(PoisonError::into_inner);
+    if !resolver.known.contains_key(&address) {
+        let found = resolver.users_line(address);
+        resolver.known.insert(address, found);
+    }
+    resolver.known[&address].clone()
+}
+
+impl Resolver {
+    fn users_line(&mut self, address: usize) -> Option<SourceLine> {
+        let module = Module::at(address)?;
+        let own_sources = match Module::ours().is_some_and(|ours| ours == module) {
+            true if module.is_program() => self.own_sources(&module),
+            true => return None,
+            false => None,
+        };
+        let is_users = |(file, _): &(PathBuf, u32)| {
+            !FOREIGN.iter().any(|part| file.to_string_lossy().contains(part))
+                && own_sources.as_ref().is_none_or(|ours| !file.starts_with(ours))
+        };
+        let (file, line) = self.lines(&module, address).into_iter().find(is_users)?;
+        let file: PathBuf = file.strip_prefix(&*FIRST_FOLDER).unwrap_or(&file).components().collect();
+        Some(SourceLine { file: file.to_string_lossy().into_owned(), line })
+    }
+
+    /// Our `src`, as the debug information of an executable that includes us names it.
+    fn own_sources(&mut self, program: &Module) -> Option<PathBuf> {
+        let (this_file, _) = self.lines(program, (at as *const ()).addr()).pop()?;
+        this_file.ancestors().nth(2).map(Path::to_owned)
+    }
+
+    /// There are several where calls were inlined. The innermost comes first.
+    fn lines(&mut self, module: &Module, address: usize) -> Vec<(PathBuf, u32)> {
+        let loader =
+            self.loaders.entry(module.path.clone()).or_insert_with(|| Loader::new(&module.path).ok());
+        let probe = address.wrapping_sub(module.bias) as u64;
+        let Some(mut frames) = loader.as_ref().and_then(|loader| loader.find_frames(probe).ok()) else {
+            return Vec::new();
+        };
+        let places = std::iter::from_fn(|| frames.next().ok()?).filter_map(|frame| frame.location);
+        places.filter_map(|place| Some((place.file?.into(), place.line?))).collect()
+    }
+}

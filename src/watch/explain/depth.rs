@@ -1,0 +1,112 @@
+//! A depth test that cannot work.
+
+use std::sync::Arc;
+
+use super::sight::sample;
+use crate::batch::Happening;
+use crate::finding::{Code, Finding};
+use crate::geometry::{Layout, Topology};
+use crate::registry::GL_DEPTH_TEST;
+use crate::state::{Buffers, Capability, Comparison};
+use crate::watch::Situation;
+use crate::watch::call::Call;
+
+/// Depths that differ by less belong to a flat picture, which looks the same without the test.
+const FLAT: f32 = 1e-6;
+
+fn is_wanted(situation: Situation) -> bool {
+    situation.state.is_enabled(Capability::DepthTest)
+        && situation.state.pipeline.depth.comparison != Comparison::Always
+}
+
+pub fn is_tested(situation: Situation) -> bool {
+    is_wanted(situation) && situation.canvas.target().format.depth_bits > 0
+}
+
+#[derive(Default)]
+pub struct DepthCheck {
+    /// Whether the buffer has been cleared, and holds nothing of an earlier frame.
+    is_fresh: bool,
+    is_written: bool,
+    /// Programs that alternate the comparison between frames need no clear.
+    has_reversed: bool,
+    color_clear: Option<Arc<Call>>,
+    has_masked_clear: bool,
+    has_used_stale: bool,
+    /// The least and the greatest depth in this frame, where there is no buffer.
+    range: Option<[f32; 2]>,
+}
+
+impl DepthCheck {
+    pub fn notice(&mut self, happening: Happening, situation: Situation) {
+        let depth = &situation.state.pipeline.depth;
+        match happening {
+            Happening::Clear(buffers) => {
+                if buffers.contains(Buffers::DEPTH) {
+                    self.is_fresh |= depth.is_writable;
+                    self.is_written &= !depth.is_writable;
+                    self.has_masked_clear = !depth.is_writable;
+                }
+                if buffers.contains(Buffers::COLOR) {
+                    self.color_clear = Some(Call::frequent());
+                }
+            }
+            Happening::Image { holds_depths: true } => (self.is_fresh, self.is_written) = (true, false),
+            Happening::Draw(_) | Happening::DirectDraw if is_tested(situation) => {
+                self.has_reversed |=
+                    matches!(depth.comparison, Comparison::Greater | Comparison::GreaterOrEqual);
+                self.has_used_stale |= !self.is_fresh && self.color_clear.is_some();
+                self.is_written |= depth.is_writable;
+            }
+            Happening::Draw(geometry) if is_wanted(situation) && geometry.topology == Topology::Triangles => {
+                let to_clip = situation.state.matrices.modelview_projection();
+                for index in sample(geometry.indices) {
+                    let clip = to_clip * geometry.vertices.get(index)[Layout::POSITION];
+                    let depth = clip.z / clip.w;
+                    self.range =
+                        Some(self.range.map_or([depth; 2], |[low, high]| [low.min(depth), high.max(depth)]));
+                }
+                if self.range.is_some_and(|[low, high]| high - low > FLAT) && Code::NoDepthBuffer.is_new() {
+                    no_buffer().publish();
+                }
+            }
+            Happening::FrameEnds { .. } => {
+                let clear = self.color_clear.take();
+                if std::mem::take(&mut self.has_used_stale)
+                    && !self.has_reversed
+                    && Code::DepthNotCleared.is_new()
+                {
+                    clear.into_iter().for_each(|clear| self.not_cleared().at(&clear).publish());
+                }
+                self.is_fresh &= !self.is_written;
+                self.range = None;
+            }
+            _ => {}
+        }
+    }
+
+    fn not_cleared(&self) -> Finding {
+        let help = match self.has_masked_clear {
+            true => {
+                "call glDepthMask(GL_TRUE) before glClear, which cannot clear depths while the mask is off"
+            }
+            false => "call glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)",
+        };
+        let message =
+            "the depth test is on, but the frame clears only colours, so old depths hide what is drawn";
+        Finding::new(Code::DepthNotCleared, message, help)
+    }
+}
+
+fn no_buffer() -> Finding {
+    let mode = Call::last("glutInitDisplayMode");
+    let help = match Call::last("glutDisplayFunc") {
+        Some(_) => "add GLUT_DEPTH to glutInitDisplayMode, before glutCreateWindow",
+        None => "ask for a depth buffer when you make the window",
+    };
+    let message =
+        "the depth test is on, but the window has no depth buffer, so whatever is drawn last is in front";
+    Finding::new(Code::NoDepthBuffer, message, help)
+        .at(&Call::last_enabling(GL_DEPTH_TEST).unwrap_or_else(Call::drawing))
+        .note(mode.map(|mode| format!("the window's buffers are chosen by {}", mode.cited())))
+}

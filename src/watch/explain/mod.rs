@@ -1,0 +1,96 @@
+//! `--explain`: finds the mistakes that course programs make.
+//!
+//! A false alarm costs more than a miss. So a finding needs evidence of harm, and habits that merely look
+//! odd, such as a projection on the modelview stack, are left alone while they work.
+
+mod blank;
+mod cameras;
+mod depth;
+mod lighting;
+mod matrices;
+mod placement;
+mod refusals;
+mod sight;
+mod textures;
+
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
+use rustc_hash::FxHashMap;
+
+use self::depth::DepthCheck;
+use self::lighting::LightingCheck;
+use self::matrices::MatrixCheck;
+use self::refusals::Refusals;
+pub use self::refusals::no_context;
+use self::sight::Sight;
+use self::textures::TextureCheck;
+use super::{Situation, suspicions};
+use crate::batch::Happening;
+use crate::finding::{Code, Finding};
+use crate::process::Stack;
+use crate::render::CanvasId;
+
+static HAS_WINDOW: AtomicBool = AtomicBool::new(false);
+static HAS_DRAWN: AtomicBool = AtomicBool::new(false);
+
+/// What depends on a window's buffers. Several windows can share a context.
+#[derive(Default)]
+struct WindowChecks {
+    depth: DepthCheck,
+    lighting: LightingCheck,
+    sight: Sight,
+}
+
+#[derive(Default)]
+pub struct Explainer {
+    matrices: MatrixCheck,
+    refusals: Refusals,
+    textures: TextureCheck,
+    windows: FxHashMap<CanvasId, WindowChecks>,
+}
+
+impl Explainer {
+    pub fn new() -> Self {
+        HAS_WINDOW.store(true, Relaxed);
+        Self::default()
+    }
+
+    pub(super) fn notice(&mut self, happening: Happening, situation: Situation) {
+        match happening {
+            Happening::Refusal(error) => return self.refusals.notice(error, situation),
+            Happening::Draw(_) | Happening::DirectDraw | Happening::Bitmap | Happening::Image { .. } => {
+                HAS_DRAWN.store(true, Relaxed)
+            }
+            _ => {}
+        }
+        self.matrices.notice(happening, situation);
+        self.textures.notice(happening, situation);
+        let window = self.windows.entry(situation.canvas.id).or_default();
+        if situation.draws_in_window() || matches!(happening, Happening::FrameEnds { .. }) {
+            window.depth.notice(happening, situation);
+            window.lighting.notice(happening, situation);
+            window.sight.notice(happening, situation);
+        }
+        if let Happening::FrameEnds { flat_color, .. } = happening {
+            match flat_color.map(|color| blank::reasons(&window.sight, color, situation)) {
+                Some(None) => suspicions::dismiss(situation.canvas.id),
+                reasons => suspicions::note(situation.canvas.id, reasons.flatten()),
+            }
+        }
+    }
+}
+
+/// For a program that has been waiting for standard input. `stack` tells where.
+pub fn note_reading_input(stack: impl FnOnce() -> Stack) {
+    if HAS_WINDOW.load(Relaxed) && !HAS_DRAWN.load(Relaxed) && Code::WaitingForInput.is_new() {
+        let message = "the window is blank while the program waits for standard input";
+        Finding::new(
+            Code::WaitingForInput,
+            message,
+            "type its answers in the terminal, or add `< answers.txt`",
+        )
+        .at_stack(&stack())
+        .publish();
+    }
+}

@@ -1,0 +1,93 @@
+//! `--explain`, `--inspect`, and the hint about a blank window.
+//!
+//! A witness observes one context. It only reads, so the program draws what it would have drawn.
+
+pub mod call;
+mod explain;
+pub mod inspect;
+mod lineage;
+mod numbers;
+mod suspicions;
+
+pub use explain::{no_context, note_reading_input};
+pub use suspicions::{Moment, settle};
+
+use self::explain::Explainer;
+use self::inspect::SceneRecorder;
+use self::lineage::Lineage;
+use crate::batch::Happening;
+use crate::capture::Picture;
+use crate::options::{self, Explain};
+use crate::render::Canvas;
+use crate::state::{Buffers, RenderMode, State};
+use crate::{Context, finding, process};
+
+/// All that is known when something happens.
+#[derive(Clone, Copy)]
+struct Situation<'a> {
+    state: &'a State,
+    canvas: &'a Canvas,
+    lineage: &'a Lineage,
+}
+
+impl Situation<'_> {
+    /// Whether drawing goes to the window, and not to a framebuffer object, to selection or to feedback.
+    fn draws_in_window(&self) -> bool {
+        self.canvas.object.is_none() && self.state.pipeline.render_mode == RenderMode::Render
+    }
+}
+
+pub fn explains() -> bool {
+    options::get().explain == Explain::On
+}
+
+/// Whether contexts have a witness.
+pub fn is_on() -> bool {
+    explains() || options::get().inspect
+}
+
+/// Whether [`end_frame`] has anything to do.
+pub fn wants_frames() -> bool {
+    is_on() || wants_hint()
+}
+
+fn wants_hint() -> bool {
+    options::get().explain == Explain::Hint && suspicions::is_hint_possible()
+}
+
+/// For each context that a program draws with.
+pub fn attach(context: &mut Context) {
+    process::start();
+    finding::update_report();
+    if !is_on() {
+        return;
+    }
+    let mut lineage = Lineage::default();
+    let mut explainer = explains().then(Explainer::new);
+    let mut recorder = options::get().inspect.then(SceneRecorder::new);
+    context.batcher.observer = Some(Box::new(move |happening, state, canvas| {
+        match happening {
+            Happening::DisplayBegins | Happening::FrameEnds { .. } => call::renew_allowance(),
+            Happening::Clear(buffers) if buffers.contains(Buffers::COLOR) => call::renew_allowance(),
+            _ => {}
+        }
+        lineage.follow(happening, &state.matrices);
+        let situation = Situation { state, canvas, lineage: &lineage };
+        explainer.iter_mut().for_each(|explainer| explainer.notice(happening, situation));
+        recorder.iter_mut().for_each(|recorder| recorder.notice(happening, situation));
+    }));
+}
+
+/// `picture` gives what the window shows, and is called only if that matters.
+pub fn end_frame(
+    context: &mut Context,
+    is_swap: bool,
+    picture: impl FnOnce(&mut Context) -> Option<Picture>,
+) {
+    let flat_color = (explains() || wants_hint()).then(|| picture(context)?.flat_color()).flatten();
+    context.tell(Happening::FrameEnds { is_swap, flat_color });
+    if wants_hint() {
+        suspicions::note(context.canvas().id, flat_color.map(|_| Vec::new()));
+    }
+    settle(Moment::Running);
+}
