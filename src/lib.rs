@@ -85,6 +85,7 @@ mod window;
 pub mod for_command {
     pub use crate::capture::save_png;
     pub use crate::finding::write_report;
+    pub use crate::glut::open_beside;
     pub use crate::options::seconds;
     pub use crate::process::supervise;
     pub use crate::script::{CURE as SCRIPT_CURE, read as read_script};

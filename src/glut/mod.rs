@@ -22,3 +22,5 @@ pub use shapes::Shape;
 pub(crate) use shapes::Style;
 #[cfg(feature = "window")]
 pub use window::Window;
+#[cfg(feature = "cli")]
+pub use window::open_beside;

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::time::{Duration, Instant};
 
-use glam::UVec2;
+use glam::{IVec2, UVec2};
 
 use super::{Change, Occurrence, Session, WindowId};
 use crate::render::CanvasFormat;
@@ -50,7 +50,7 @@ impl Window {
     /// # Errors
     /// When there is no display or no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     pub fn open(title: &str, size: impl Into<UVec2>) -> Result<Self, WindowError> {
-        Self::new(title, size.into(), options::get().headless)
+        Self::new(title, size.into(), options::get().headless, None)
     }
 
     /// Opens a window that appears nowhere and needs no display: for tests, and for making pictures.
@@ -58,23 +58,29 @@ impl Window {
     /// # Errors
     /// When there is no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     pub fn headless(size: impl Into<UVec2>) -> Result<Self, WindowError> {
-        Self::new("", size.into(), true)
+        Self::new("", size.into(), true, None)
     }
 
-    fn new(title: &str, size: UVec2, is_headless: bool) -> Result<Self, WindowError> {
+    fn new(
+        title: &str,
+        size: UVec2,
+        is_headless: bool,
+        neighbour: Option<[i32; 3]>,
+    ) -> Result<Self, WindowError> {
         let format = CanvasFormat {
             is_double_buffered: true,
             depth_bits: 24,
             stencil_bits: 8,
             ..CanvasFormat::default()
         };
+        let mut session = Session::open(is_headless)?;
         let request = WindowRequest {
+            position: neighbour.map(|neighbour| place_beside(neighbour, size, session.screen().size())),
             title: title.to_owned(),
             size: size.max(UVec2::ONE),
             format,
             ..WindowRequest::default()
         };
-        let mut session = Session::open(is_headless)?;
         let id = session.create_window(&request, None)?;
         Ok(Self { session, id, opened: clock::now(), is_redrawing: false })
     }
@@ -132,6 +138,24 @@ impl Window {
     pub fn elapsed(&self) -> Duration {
         clock::glance() - self.opened
     }
+}
+
+/// `neighbour` has the left edge, the top and the width of another window.
+#[cfg(feature = "cli")]
+pub fn open_beside(title: &str, size: UVec2, neighbour: Option<[i32; 3]>) -> Result<Window, WindowError> {
+    Window::new(title, size, false, neighbour)
+}
+
+/// On the side that has more room, and on the screen even if the two then overlap.
+fn place_beside([left, top, width]: [i32; 3], size: UVec2, screen: UVec2) -> IVec2 {
+    const GAP: i32 = 12;
+    let (right, room) = (left.saturating_add(width), screen.saturating_sub(size).as_ivec2());
+    let x = if left > (screen.x as i32).saturating_sub(right) {
+        left - GAP - size.x as i32
+    } else {
+        right.saturating_add(GAP)
+    };
+    IVec2::new(x, top).clamp(IVec2::ZERO, room)
 }
 
 /// Saves the screenshot that `GLASSIC_SCREENSHOT` asks for.

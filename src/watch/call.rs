@@ -67,6 +67,11 @@ pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>)
     });
 }
 
+/// For a registration that has taken its callback away.
+pub fn forget_current() {
+    with_calls(|calls| _ = calls.landmarks.remove(&(calls.name, 0)));
+}
+
 pub fn renew_allowance() {
     with_calls(|calls| calls.stacks_taken = 0);
 }
@@ -150,6 +155,10 @@ impl Display for Call {
         let types = self.types.split(',').chain(std::iter::repeat(""));
         let spelled = arguments.iter().zip(types).map(|(&value, kind)| match kind {
             "GLenum" => constant(value as u32, self.name == "glBegin" || self.name.starts_with("glDraw")),
+            // These take constants as numbers.
+            _ if self.name.starts_with("glTex") && kind == "T" && value >= 256.0 && value.fract() == 0.0 => {
+                constant(value as u32, false)
+            }
             "GLbitfield" if self.name == "glClear" => buffer_bits(value as u32),
             _ if kind.contains(['<', '*']) || kind == "Text" => {
                 (if value == 0.0 { "NULL" } else { "…" }).to_owned()

@@ -160,6 +160,9 @@ entry_points! {
 
 fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
     let Some(window) = glut.window() else { return };
+    if callback.is_none() {
+        crate::watch::call::forget_current();
+    }
     // These two are forms of one callback.
     let is_visibility = matches!(topic, Topic::Visibility | Topic::WindowStatus);
     if is_visibility {

@@ -25,7 +25,11 @@ pub enum Action {
     Compare(compare::Request),
     /// The window of `--inspect`. The library starts it, with a socket as its standard input
     #[command(hide = true)]
-    Inspector,
+    Inspector {
+        /// The left edge, the top and the width of the program's window
+        #[arg(allow_negative_numbers = true)]
+        beside: Vec<i32>,
+    },
 }
 
 pub fn parse() -> Action {

@@ -43,7 +43,7 @@ const NOT_BUILT: u8 = 1;
 use inspector::inspect;
 
 #[cfg(not(feature = "inspect"))]
-fn inspect() -> Result<(), failure::Failure> {
+fn inspect(_beside: &[i32]) -> Result<(), failure::Failure> {
     Err(failure::Failure::new(
         "this build of glassic has no inspector",
         "build it with the feature `inspect`",
@@ -57,7 +57,7 @@ fn main() -> ExitCode {
         Action::Build(request) => (build::build(&request), NOT_BUILT),
         Action::Cc(request) => (cc::cc(&request), NOT_BUILT),
         Action::Compare(request) => return compare::compare(&request),
-        Action::Inspector => (inspect(), PROGRAM_NOT_STARTED),
+        Action::Inspector { beside } => (inspect(&beside), PROGRAM_NOT_STARTED),
     };
     let Err(failure) = result else { return ExitCode::SUCCESS };
     eprintln!("{failure}");

@@ -367,7 +367,7 @@ impl<T> Session<T> {
             watch::settle(Moment::End);
             self.player.iter().for_each(Player::warn_of_rest);
             self.foremost_window().into_iter().for_each(|id| self.save_screenshot_of(id));
-            self.has_failed |= self.frames > 0 && !capture::finish();
+            self.has_failed |= !capture::finish();
             self.is_finished = true;
         }
         !self.has_failed && !self.screen.is_lost()

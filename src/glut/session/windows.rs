@@ -63,6 +63,7 @@ impl<T> Session<T> {
     ) -> Result<WindowId, WindowError> {
         let canvas = self.screen.create_window(request)?;
         let position = self.screen.position(canvas.id).or(request.position).unwrap_or_default();
+        watch::inspect::open(&[position.x, position.y, canvas.size.x as i32]);
         let id = self.adopt(canvas, None, position, sharing);
         if request.is_stretched {
             self.windows.entry(id).and_modify(|window| window.is_stretched = true);

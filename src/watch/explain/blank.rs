@@ -45,6 +45,12 @@ pub fn reasons(sight: &Sight, shown: Vec3, situation: Situation) -> Option<Vec<F
     }
     let finding = match (&drawing.rasterized, &drawing.culled) {
         _ if drawing.is_opaque => None,
+        // Figures whose coordinates the user has yet to choose.
+        (Some(rasterized), _)
+            if rasterized.extent[0] == rasterized.extent[1] && waiting_for_user().is_some() =>
+        {
+            waiting_for_user()
+        }
         (Some(rasterized), _) if rasterized.has_area && !rasterized.is_tiny() => {
             unseen(rasterized, sight, shown, situation)
         }
@@ -66,7 +72,8 @@ fn of_matrices(drawing: &Drawing) -> Option<Finding> {
     // Sliding and spinning by accumulation are ways to animate. Receding and shrinking seldom are.
     let recedes = |step: &Step| {
         let shift = (step.result.w_axis - step.before().w_axis).abs();
-        shift.z > shift.x.max(shift.y) || (step.result.determinant() / step.before().determinant() - 1.0).abs() > 0.2
+        shift.z > shift.x.max(shift.y)
+            || (step.result.determinant() / step.before().determinant() - 1.0).abs() > 0.2
     };
     let mut projections = steps().filter(|step| step.role == Role::Projection);
     let stacked = projections.next().zip(projections.next()).map(|(later, earlier)| {
@@ -93,11 +100,28 @@ fn of_matrices(drawing: &Drawing) -> Option<Finding> {
             .at(&step.call)
         });
     (steps().find_map(|step| cameras::fault(step, Harm::IfBlank)))
-        .or_else(|| {
-            tops.into_iter().find_map(|(top, mode)| accumulation(top.as_ref()?, mode, recedes))
-        })
+        .or_else(|| tops.into_iter().find_map(|(top, mode)| accumulation(top.as_ref()?, mode, recedes)))
         .or(stacked)
         .or(reversed)
+}
+
+fn waiting_for_user() -> Option<Finding> {
+    let triggers = [
+        ("glutAttachMenu", "a menu choice", "menu LABEL"),
+        ("glutMouseFunc", "a click", "click X Y"),
+        ("glutMotionFunc", "a drag", "drag X Y X Y"),
+    ];
+    let (call, what, line) =
+        triggers.into_iter().find_map(|(name, what, line)| Some((Call::last(name)?, what, line)))?;
+    let help = format!("try that in the window, or give `--input` a script with `{line}`");
+    Some(
+        Finding::new(
+            Code::WaitingForInput,
+            format!("nothing is drawn yet, and the program waits for {what}"),
+            help,
+        )
+        .at(&call),
+    )
 }
 
 fn nothing_drawn(sight: &Sight, Situation { state, .. }: Situation) -> Finding {
@@ -111,21 +135,8 @@ fn nothing_drawn(sight: &Sight, Situation { state, .. }: Situation) -> Finding {
         .at(clear)
         .note(format!("the drawing starts with {}", draw.cited()));
     }
-    let triggers = [
-        ("glutAttachMenu", "a menu choice", "menu LABEL"),
-        ("glutMouseFunc", "a click", "click X Y"),
-        ("glutMotionFunc", "a drag", "drag X Y X Y"),
-    ];
-    if let Some((call, what, line)) =
-        triggers.into_iter().find_map(|(name, what, line)| Some((Call::last(name)?, what, line)))
-    {
-        let help = format!("try that in the window, or give `--input` a script with `{line}`");
-        return Finding::new(
-            Code::WaitingForInput,
-            format!("nothing is drawn yet, and the program waits for {what}"),
-            help,
-        )
-        .at(&call);
+    if let Some(waiting) = waiting_for_user() {
+        return waiting;
     }
     let (message, help) = match &sight.drawing.incomplete {
         _ if state.pipeline.render_mode != RenderMode::Render => (

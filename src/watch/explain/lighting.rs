@@ -7,17 +7,17 @@ use glam::{Mat3A, Vec3, Vec4Swizzles};
 use super::sight::sample;
 use crate::batch::{Geometry, Happening};
 use crate::finding::{Code, Finding};
-use crate::geometry::{Topology, normal_matrix};
+use crate::geometry::{Layout, Shaded, Topology, normal_matrix};
 use crate::registry::GL_LIGHTING;
-use crate::state::{Capability, Lighting, Material, State};
+use crate::state::{Attribute, Capability, Current, Lighting, Material, State};
 use crate::watch::Situation;
 use crate::watch::call::Call;
 use crate::watch::numbers::{color, number};
 
 /// Normals whose length is off by less than this factor change the brightness too little to matter.
 const TOLERATED_LENGTH: f32 = 1.4;
-/// A colour whose components are closer than this is a grey, which lighting may well be meant to replace.
-const GREY: f32 = 0.1;
+/// Shades that are closer than this look the same. A grey is a colour that lighting may well be meant to replace.
+const SAME_SHADE: f32 = 0.1;
 const MOST_COLORS: usize = 64;
 
 /// Of one frame.
@@ -69,8 +69,8 @@ impl LightingCheck {
     fn note_ignored(&mut self, given: Vec3, state: &State) {
         let material = state.materials[0];
         self.has_several_materials |= *self.material.get_or_insert(material) != material;
-        let is_hue = given.max_element() - given.min_element() > GREY;
-        let is_matched = given.abs_diff_eq(material.diffuse.xyz(), GREY);
+        let is_hue = given.max_element() - given.min_element() > SAME_SHADE;
+        let is_matched = given.abs_diff_eq(material.diffuse.xyz(), SAME_SHADE);
         if is_hue
             && !is_matched
             && self.ignored.len() < MOST_COLORS
@@ -147,6 +147,21 @@ fn scaled_normals(geometry: Geometry, Situation { state, lineage, .. }: Situatio
     // Shadows are flattened on purpose, and a perspective there is another mistake.
     let modelview = state.matrices.modelview.top;
     if modelview.determinant() == 0.0 || modelview.row(3).xyz() != Vec3::ZERO {
+        return None;
+    }
+
+    let is_misshaded = |index: u32| {
+        let (position, mut values) = (
+            geometry.vertices.get(index)[Layout::POSITION],
+            geometry.vertices.attributes(index, &state.current),
+        );
+        let shade = |values: &Current| Shaded::new(state, position, values).colors[0][0];
+        let actual = shade(&values);
+        let length = (to_eye * values.normal()).length();
+        values[Attribute::NORMAL] /= length;
+        length.is_normal() && !actual.abs_diff_eq(shade(&values), SAME_SHADE)
+    };
+    if !sample(geometry.indices).any(is_misshaded) {
         return None;
     }
 

@@ -6,10 +6,13 @@ use glam::{Mat4, Vec4, Vec4Swizzles};
 
 use super::cameras::{self, Harm};
 use super::depth;
-use crate::batch::Happening;
+use super::sight::sample;
+use crate::batch::{Geometry, Happening};
 use crate::command::MatrixCommand;
 use crate::finding::{Code, Finding};
+use crate::geometry::Layout;
 use crate::state::{Capability, MatrixMode};
+use crate::view::Outcode;
 use crate::watch::Situation;
 use crate::watch::call::Call;
 use crate::watch::lineage::{Role, Step};
@@ -58,7 +61,8 @@ impl MatrixCheck {
                 self.follow_projection(situation);
             }
             Happening::Draw(_) | Happening::DirectDraw | Happening::RasterPosition(_) => {
-                self.check_draw(situation)
+                self.check_draw(situation);
+                self.check_wiped(happening, situation);
             }
             _ => {}
         }
@@ -95,6 +99,26 @@ impl MatrixCheck {
         }
     }
 
+    /// Coordinates from -1 to 1 look right without a parallel projection, and may be meant to.
+    fn check_wiped(&mut self, draw: Happening, Situation { state, lineage, .. }: Situation) {
+        let Some((unused, load)) = &self.wiped else { return };
+        let has_projection = lineage.latest(Role::Projection).is_some()
+            || state.matrices.projection.top != Mat4::IDENTITY
+                && lineage.projection.history().any(is_own_matrix);
+        let is_cut = |geometry: Geometry| {
+            let to_clip = state.matrices.modelview_projection();
+            sample(geometry.indices).any(|index| {
+                !Outcode::of(to_clip * geometry.vertices.get(index)[Layout::POSITION]).is_empty()
+            })
+        };
+        let is_missed = unused.step.result.row(3) != Vec4::W
+            || matches!(draw, Happening::Draw(geometry) if is_cut(geometry));
+        if is_missed && !has_projection {
+            wiped(unused, load).publish();
+        }
+        self.wiped.take_if(|_| is_missed || has_projection);
+    }
+
     fn check_draw(&mut self, situation: Situation) {
         let Situation { state, lineage, .. } = situation;
         let conditions = [
@@ -118,12 +142,6 @@ impl MatrixCheck {
         }
 
         self.unused.take_if(|unused| lineage.history().any(|step| Arc::ptr_eq(step, &unused.step)));
-        let has_projection = lineage.latest(Role::Projection).is_some()
-            || state.matrices.projection.top != Mat4::IDENTITY
-                && lineage.projection.history().any(is_own_matrix);
-        if let Some((unused, load)) = self.wiped.take().filter(|_| !has_projection) {
-            wiped(&unused, &load).publish();
-        }
         let misplaced_lens = lineage
             .modelview
             .history()

@@ -80,8 +80,19 @@ fn refused(call: &Call, error: Error) -> Finding {
         _ => "the call has no effect: mend it or remove it",
     };
     let begin = Call::last("glBegin").filter(|_| error == Error::INSIDE_PRIMITIVE && call.name != "glBegin");
-    Finding::new(Code::GlError, format!("{subject} is refused with {name}: {error}"), help)
+    Finding::new(Code::GlError, format!("{subject} is refused with {name}: {}", in_words(error)), help)
         .note(begin.map(|begin| format!("{} is still open", begin.cited())))
+}
+
+/// The reason for a wrong constant ends in the name of a Rust type, as in "a valid MatrixMode".
+fn in_words(error: Error) -> String {
+    let reason = error.to_string();
+    let Some(kind) = reason.strip_prefix("the enum is not a valid ") else { return reason };
+    let spaced: String = kind
+        .chars()
+        .flat_map(|letter| letter.is_uppercase().then_some(' ').into_iter().chain(letter.to_lowercase()))
+        .collect();
+    format!("a constant is not a valid{spaced}")
 }
 
 fn unbalanced(call: &Call, Situation { state, lineage, .. }: Situation) -> Finding {

@@ -9,6 +9,7 @@ use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::{env, thread};
 
@@ -47,9 +48,14 @@ pub fn is_open() -> bool {
     lock().is_open
 }
 
-pub fn open() {
+/// Only the first call counts. `beside` has the left edge, the top and the width of the program's window.
+pub fn open(beside: &[i32]) {
+    static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
+    if !options::get().inspect || HAS_BEGUN.swap(true, Ordering::Relaxed) {
+        return;
+    }
     lock().is_open = true;
-    if let Err(cause) = connect() {
+    if let Err(cause) = connect(beside) {
         lock().is_open = false;
         report::say(format_args!(
             "warning: the inspector could not be started: {cause}\n  help: put the glassic command on PATH"
@@ -66,10 +72,14 @@ fn command() -> PathBuf {
     beside.unwrap_or_else(|| "glassic".into())
 }
 
-fn connect() -> io::Result<()> {
+fn connect(beside: &[i32]) -> io::Result<()> {
     let (ours, theirs) = UnixStream::pair()?;
     let mut command = Command::new(command());
-    command.arg("inspector").stdin(OwnedFd::from(theirs)).stdout(Stdio::null());
+    command
+        .arg("inspector")
+        .args(beside.iter().map(i32::to_string))
+        .stdin(OwnedFd::from(theirs))
+        .stdout(Stdio::null());
     env::vars_os()
         .filter(|(name, _)| options::is_variable(name))
         .for_each(|(name, _)| _ = command.env_remove(name));

@@ -3,11 +3,11 @@
 mod link;
 pub mod scene;
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::sync::{Arc, Once};
 
 use glam::Vec4Swizzles;
-pub use link::wait_while_paused;
+pub use link::{open, wait_while_paused};
 use rustc_hash::FxHashMap;
 
 use self::scene::{Scene, Shape};
@@ -47,8 +47,7 @@ pub struct SceneRecorder {
 
 impl SceneRecorder {
     pub fn new() -> Self {
-        static OPENED: Once = Once::new();
-        OPENED.call_once(link::open);
+        link::open(&[]);
         Self { windows: FxHashMap::default() }
     }
 

@@ -289,6 +289,7 @@ CASE(drawing_smaller_than_a_pixel)
 
 CASE(loop_that_never_runs)
 {
+    glutMouseFunc(NULL);
     start();
     glBegin(GL_POLYGON); /* nothing-drawn: too few vertices */
     for (int corner = 0; broken ? corner > 5 : corner < 5; corner++) glVertex2f(cos(corner), sin(corner));
@@ -365,6 +366,17 @@ CASE(mode_left_at_projection)
     show();
 }
 
+CASE(projection_wiped_from_the_modelview_stack)
+{
+    start();
+    if (!broken) glMatrixMode(GL_PROJECTION);
+    gluOrtho2D(0, 100, 0, 100); /* wrong-matrix-mode: goes on the modelview stack | glLoadIdentity() at */
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glRectf(10, 10, 50, 50);
+    show();
+}
+
 CASE(perspective_on_the_modelview_stack_under_lighting)
 {
     start();
@@ -422,7 +434,7 @@ CASE(wrong_constant)
 {
     start();
     square();
-    glEnable(broken ? GL_DEPTH : GL_DEPTH_TEST); /* gl-error: glEnable is refused with GL_INVALID_ENUM | glEnable(GL_DEPTH) | GL_DEPTH_TEST */
+    glEnable(broken ? GL_DEPTH : GL_DEPTH_TEST); /* gl-error: glEnable is refused with GL_INVALID_ENUM: a constant is not a valid capability | glEnable(GL_DEPTH) | GL_DEPTH_TEST */
     show();
 }
 
@@ -465,6 +477,17 @@ CASE(nothing_until_a_menu_choice)
     glutAttachMenu(GLUT_RIGHT_BUTTON); /* waiting-for-input: waits for a menu choice */
     start();
     if (!broken) square();
+    show();
+}
+
+CASE(line_whose_ends_are_yet_to_be_clicked)
+{
+    glutMouseFunc(ignore_click); /* waiting-for-input: waits for a click */
+    start();
+    glBegin(GL_LINES);
+    glVertex2f(0, 0);
+    glVertex2f(!broken, 0);
+    glEnd();
     show();
 }
 
@@ -521,6 +544,25 @@ CASE(whole_camera_on_one_stack)
     gluPerspective(60, 1, 0, 20);
     gluLookAt(0, 0, 4, 0, 0, 0, 0, 1, 0);
     glutWireCube(1);
+    show();
+}
+
+CASE(wiped_projection_that_is_not_needed)
+{
+    start();
+    gluOrtho2D(0, 100, 0, 100);
+    glLoadIdentity();
+    square();
+    show();
+}
+
+CASE(scale_under_ambient_light_alone)
+{
+    start_lit();
+    glLightfv(GL_LIGHT0, GL_AMBIENT, (GLfloat[]){1, 1, 1, 1});
+    glLightfv(GL_LIGHT0, GL_DIFFUSE, (GLfloat[]){0, 0, 0, 1});
+    glScalef(4, 4, 4);
+    glutSolidSphere(0.25, 12, 12);
     show();
 }
 

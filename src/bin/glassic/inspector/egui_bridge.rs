@@ -8,7 +8,7 @@ use egui::{Color32, ColorImage, TextureId, pos2, vec2};
 use glassic::glam::UVec2;
 use glassic::{
     BaseFormat, BlendFactor, Capability, Context, Event, Filter, Groups, Image, Key, MatrixMode, MouseButton,
-    PixelFormat, Primitive, Texture, TextureProperty, TextureTarget,
+    PixelFormat, Primitive, Texture, TextureProperty, TextureTarget, Wrap,
 };
 
 /// egui lays out in one frame what it learnt in the one before.
@@ -29,6 +29,7 @@ impl Default for Bridge {
         egui.set_theme(egui::Theme::Dark);
         egui.all_styles_mut(|style| {
             style.animation_time = 0.0;
+            style.text_styles.insert(egui::TextStyle::Monospace, egui::FontId::monospace(11.0));
             style.interaction.selectable_labels = false;
             style.visuals.override_text_color = Some(Color32::from_gray(215));
         });
@@ -131,6 +132,10 @@ impl Bridge {
         let image = Image::new(PixelFormat::Rgba, whole.size.map(|side| side as u32), &bytes)?;
         gl.bind_texture(TextureTarget::Texture2D, Some(texture))?;
         gl.texture_parameter(TextureTarget::Texture2D, TextureProperty::MinFilter(Filter::Linear))?;
+        // Plain fills take their white from the very corner.
+        for property in [TextureProperty::WrapS, TextureProperty::WrapT] {
+            gl.texture_parameter(TextureTarget::Texture2D, property(Wrap::ClampToEdge))?;
+        }
         gl.texture_image(TextureTarget::Texture2D, 0, BaseFormat::Rgba, &image)?;
         self.textures.insert(id, (texture, whole));
         Ok(())

@@ -9,7 +9,7 @@ mod views;
 
 use std::time::Duration;
 
-use glassic::{Buffers, Context, Event, Window};
+use glassic::{Buffers, Context, Event, for_command};
 
 use self::connection::Connection;
 use self::egui_bridge::Bridge;
@@ -29,11 +29,12 @@ struct Inspector {
 }
 
 /// Returns when the program ends, or the user closes the window.
-pub fn inspect() -> Result<(), Failure> {
+pub fn inspect(beside: &[i32]) -> Result<(), Failure> {
     let connection = Connection::on_standard_input()?;
-    let mut window = Window::open("glassic inspector", SIZE).map_err(|error| {
-        Failure::new(format!("the inspector has no window: {error}"), "the program runs on without it")
-    })?;
+    let mut window = for_command::open_beside("glassic inspector", SIZE.into(), beside.try_into().ok())
+        .map_err(|error| {
+            Failure::new(format!("the inspector has no window: {error}"), "the program runs on without it")
+        })?;
     window.set_animating(true);
     let views = [Space::World, Space::Device].map(View::new);
     let mut inspector = Inspector { connection, is_paused: false, selection: Selection::default(), views };

@@ -8,7 +8,7 @@ use super::Inspector;
 use super::selection::{Focus, Selection};
 use super::views::{PICKED, Space, View};
 
-const TABLES_HEIGHT: f32 = 250.0;
+const TABLES_HEIGHT: f32 = 230.0;
 
 pub fn show(egui: &egui::Context, inspector: &mut Inspector) {
     egui::TopBottomPanel::top("controls").show(egui, |ui| ui.horizontal(|ui| controls(ui, inspector)));
@@ -17,9 +17,10 @@ pub fn show(egui: &egui::Context, inspector: &mut Inspector) {
     egui::TopBottomPanel::bottom("tables").exact_height(TABLES_HEIGHT).show(egui, |ui| {
         let Some(focus) = &focus else { return };
         ui.columns(3, |columns| {
-            matrix_table(&mut columns[0], "Modelview", focus.scene, focus.draw.steps[0]);
-            matrix_table(&mut columns[1], "Projection", focus.scene, focus.draw.steps[1]);
-            vertex_table(&mut columns[2], focus);
+            // A column's own layout justifies, which would drop the spaces that align numbers.
+            columns[0].vertical(|ui| matrix_table(ui, "Modelview", focus.scene, focus.draw.steps[0]));
+            columns[1].vertical(|ui| matrix_table(ui, "Projection", focus.scene, focus.draw.steps[1]));
+            columns[2].vertical(|ui| vertex_table(ui, focus));
         });
     });
     egui::CentralPanel::default().frame(egui::Frame::NONE).show(egui, |ui| {
@@ -148,7 +149,7 @@ fn show_view(ui: &mut Ui, view: &mut View, area: Rect, focus: &Focus, selection:
 fn call_line(ui: &mut Ui, Call { text, place }: &Call) -> egui::Response {
     let place = place.as_deref().map(|place| place.rsplit('/').next().unwrap_or(place));
     let line = place.map_or_else(|| text.clone(), |place| format!("{place}  {text}"));
-    ui.add(egui::Label::new(RichText::new(line).monospace()).truncate())
+    ui.add(egui::Label::new(RichText::new(line).monospace()).wrap())
 }
 
 fn matrix_text(matrix: Mat4) -> String {

@@ -43,6 +43,16 @@ fn corners_of_cube() -> impl Iterator<Item = Vec3> {
     (0..8).map(|bits| Vec3::from_array([1, 2, 4].map(|bit| if bits & bit == 0 { -1.0 } else { 1.0 })))
 }
 
+fn edges_of_cube() -> impl Iterator<Item = [Vec3; 2]> {
+    let from = |corner: Vec3| {
+        Vec3::AXES
+            .into_iter()
+            .filter(move |axis| axis.dot(corner) < 0.0)
+            .map(move |axis| [corner, corner + 2.0 * axis])
+    };
+    corners_of_cube().flat_map(from)
+}
+
 impl View {
     pub fn new(space: Space) -> Self {
         Self { space, area: Rect::NOTHING, orbit: None }
@@ -145,11 +155,8 @@ impl View {
             label,
         };
         let corners: Vec<Vec3> = corners_of_cube().map(|corner| from_device.project_point3(corner)).collect();
-        let edges = (0..8).flat_map(|from| {
-            [1, 2, 4].into_iter().filter(move |bit| from & bit == 0).map(move |bit| (from, from | bit))
-        });
-        let mut marks: Vec<_> =
-            edges.map(|(from, to)| line(corners[from], corners[to], VOLUME, None)).collect();
+        let edges = edges_of_cube().map(|ends| ends.map(|end| from_device.project_point3(end)));
+        let mut marks: Vec<_> = edges.map(|[from, to]| line(from, to, VOLUME, None)).collect();
         marks.extend(
             [(2, "near"), (7, "far")]
                 .map(|(corner, name)| line(corners[corner], corners[corner], VOLUME, Some(name.into()))),
@@ -216,11 +223,13 @@ impl View {
                 gl.enable(CLIP_PLANES[index]);
             }
             for (_, shape, placement) in self.shapes(focus) {
-                draw_shape(gl, shape, placement, None);
+                gl.load_matrix(placement);
+                draw_shape(gl, shape);
             }
             if focus.is_chosen {
                 gl.disable(Capability::DepthTest);
-                draw_shape(gl, &focus.draw.shape, self.placement(&focus.draw.shape, focus), Some(CHOSEN));
+                gl.load_matrix(self.placement(&focus.draw.shape, focus));
+                draw_bounds(gl, &focus.draw.shape);
             }
             Ok(())
         })
@@ -247,15 +256,26 @@ fn levelled(turn: Quat) -> Quat {
     Quat::from_rotation_arc(up, axis * axis.dot(up).signum()) * turn
 }
 
-/// With `outline`, only its edges, in that colour.
-fn draw_shape(gl: &mut Context, shape: &Shape, placement: Mat4, outline: Option<[f32; 3]>) {
-    gl.load_matrix(placement);
-    let is_outlined = shape.is_outlined || outline.is_some();
-    gl.polygon_mode(Face::FrontAndBack, if is_outlined { PolygonMode::Line } else { PolygonMode::Fill });
+fn draw_shape(gl: &mut Context, shape: &Shape) {
+    gl.polygon_mode(
+        Face::FrontAndBack,
+        if shape.is_outlined { PolygonMode::Line } else { PolygonMode::Fill },
+    );
     gl.draw([Primitive::Points, Primitive::Lines, Primitive::Triangles][shape.corners - 1], |elements| {
         for index in shape.indices.iter().map(|&index| index as usize) {
-            let color = outline.unwrap_or_else(|| shape.colors[index].map(|level| f32::from(level) / 255.0));
-            elements.color(color).vertex(shape.positions[index]);
+            elements
+                .color(shape.colors[index].map(|level| f32::from(level) / 255.0))
+                .vertex(shape.positions[index]);
+        }
+    });
+}
+
+fn draw_bounds(gl: &mut Context, shape: &Shape) {
+    let [low, high] = [Vec3::min, Vec3::max]
+        .map(|extreme| shape.positions.iter().copied().reduce(extreme).unwrap_or_default());
+    gl.draw(Primitive::Lines, |lines| {
+        for corner in edges_of_cube().flatten() {
+            lines.color(CHOSEN).vertex(Vec3::select(corner.cmplt(Vec3::ZERO), low, high));
         }
     });
 }
