@@ -80,6 +80,15 @@ fn each_warning_in_the_manual_has_a_broken_program() {
     assert_eq!(documented, cases().iter().filter_map(|case| Some(case.finding?.0)).collect());
 }
 
+#[test]
+fn example_prints_what_the_manual_shows() {
+    let name = "examples/c/black_window.c";
+    let desk = Desk::with(&[(name, include_str!("../../examples/c/black_window.c"))]);
+    let said = stderr(&succeed(&mut desk.run(&["--headless", "--explain", name])));
+    assert!(MANUAL.contains(&format!("```\n{said}```")), "{said}");
+    assert_eq!(stderr(&succeed(&mut desk.run(&["--headless", "--explain", name, "--", "mended"]))), "");
+}
+
 const BLANK: &str = "#include <GL/glut.h>
 #include <stdio.h>
 static int x = 5;
