@@ -3,9 +3,9 @@
 //! In a headless run it is virtual: it passes only by what the program does, so runs repeat exactly and
 //! waiting takes no time.
 
-use std::sync::LazyLock;
-use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
+use std::sync::{LazyLock, OnceLock};
 use std::time::{Duration, Instant};
 
 use crate::options;
@@ -16,11 +16,18 @@ const GLANCE: Duration = Duration::from_micros(10);
 pub const USUAL_FRAME: Duration = Duration::from_micros(16_667);
 
 static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
+static KEEPS_REAL_TIME: AtomicBool = AtomicBool::new(false);
+static BEFORE_SLEEPS: OnceLock<fn(Duration)> = OnceLock::new();
 static VIRTUAL_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 static PAUSED_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 
 pub fn is_virtual() -> bool {
-    options::get().headless && !options::get().real_time
+    options::get().headless && !options::get().real_time && !KEEPS_REAL_TIME.load(Relaxed)
+}
+
+/// Before the clock is first read.
+pub fn keep_real_time() {
+    KEEPS_REAL_TIME.store(true, Relaxed);
 }
 
 /// Since the clock was first read.
@@ -45,6 +52,16 @@ pub fn glance() -> Instant {
 
 pub fn sleep(duration: Duration) {
     if is_virtual() { add(&VIRTUAL_NANOSECONDS, duration) } else { std::thread::sleep(duration) }
+}
+
+/// As [`sleep`], when it is the program that asks.
+pub fn sleep_for_program(duration: Duration) {
+    BEFORE_SLEEPS.get().into_iter().for_each(|call| call(duration));
+    sleep(duration);
+}
+
+pub fn call_before_sleeps(call: fn(Duration)) {
+    BEFORE_SLEEPS.get_or_init(|| call);
 }
 
 /// The time that `wait` takes does not count, so that an animation goes on from where it stopped.

@@ -125,9 +125,14 @@ macro_rules! guarded {
     (free $name:ident $arguments:tt $result:tt $body:expr) => {
         $crate::abi::guard::free($name, $body)
     };
-    (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {
-        $crate::abi::guard::toolkit($name, $body)
-    };
+    (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {{
+        let result = $crate::abi::guard::toolkit($name, $body);
+        // In a single-buffered window it is a flush.
+        if const { matches!($name.as_bytes(), b"glutSwapBuffers") } {
+            $crate::abi::guard::contain_panic($name, $crate::abi::glut::after_flush);
+        }
+        result
+    }};
     ($class:ident $name:ident ($($argument:tt: $type:ty),*) ($($result:ty)?) $body:expr) => {{
         static FUNCTION: $crate::abi::system::Slot = $crate::abi::system::Slot::new();
         let context = match $crate::abi::current::get() {

@@ -13,7 +13,7 @@ pub use picture::{Picture, UNNOTICEABLE, save_png};
 
 use self::recorder::Recorder;
 use crate::render::{CanvasId, Device};
-use crate::{options, report};
+use crate::{clock, options, report};
 
 struct Capture {
     /// Which of our own windows is captured.
@@ -49,18 +49,23 @@ pub fn follows(canvas: CanvasId) -> bool {
 
 /// Takes note of what the window shows now.
 pub fn keep(picture: Picture) {
-    let mut capture = lock();
-    (capture.last, capture.is_saved) = (Some(picture), None);
+    // When flushed drawing is presented depends on the real clock, which a virtual run must not.
+    take(picture, !clock::is_virtual());
 }
 
 /// As [`keep`], at a moment that every run of the program has, so that recordings repeat.
 pub fn record(picture: Picture) {
-    options::get().record.iter().for_each(|path| lock().recorder.add(path, &picture));
-    keep(picture);
+    take(picture, true);
 }
 
-pub fn wants_flush() -> bool {
-    is_recording() && lock().recorder.wants_flush()
+fn take(picture: Picture, is_recorded: bool) {
+    let mut capture = lock();
+    options::get()
+        .record
+        .iter()
+        .filter(|_| is_recorded)
+        .for_each(|path| capture.recorder.add(path, &picture));
+    (capture.last, capture.is_saved) = (Some(picture), None);
 }
 
 /// Returns whether all went well.

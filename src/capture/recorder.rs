@@ -10,32 +10,20 @@ use crate::{clock, report};
 
 /// Between two reports of progress: on a terminal, where each replaces the last, and in a log.
 const PROGRESS_INTERVALS: [Duration; 2] = [Duration::from_millis(200), Duration::from_secs(5)];
-/// Flushes are recorded no more often than this, as programs flush after each pixel.
-const FLUSH_INTERVAL: Duration = Duration::from_millis(20);
 
 pub enum Recorder {
     Waiting,
-    Recording { animation: Box<Animation>, added: Duration, reported: Option<Instant> },
+    Recording { animation: Box<Animation>, reported: Option<Instant> },
     Ended { is_saved: bool },
 }
 
 impl Recorder {
-    pub fn wants_flush(&self) -> bool {
-        match self {
-            Self::Waiting => true,
-            Self::Recording { added, .. } => clock::elapsed() >= *added + FLUSH_INTERVAL,
-            Self::Ended { .. } => false,
-        }
-    }
-
     pub fn add(&mut self, path: &Path, picture: &Picture) {
         let now = clock::elapsed();
         let outcome = match self {
-            Self::Waiting => Animation::new(path, picture, now).map(|animation| {
-                *self = Self::Recording { animation: Box::new(animation), added: now, reported: None }
-            }),
-            Self::Recording { animation, added, reported } => {
-                *added = now;
+            Self::Waiting => Animation::new(path, picture, now)
+                .map(|animation| *self = Self::Recording { animation: Box::new(animation), reported: None }),
+            Self::Recording { animation, reported } => {
                 animation.add(picture, now).map(|()| show_progress(animation, reported))
             }
             Self::Ended { .. } => Ok(()),

@@ -1,13 +1,19 @@
 //! The processes that this one has started, and theirs.
 
+use std::sync::OnceLock;
 use std::time::Duration;
 use std::{fs, process, thread};
 
 /// Each round catches those that were started during the one before.
 const MOST_ROUNDS: usize = 100;
 
-/// Keeps those whose parents end among our descendants.
-pub fn adopt_orphans() {
+/// The children that a shell had when it became this process, such as a `tee` of its output.
+static INHERITED: OnceLock<Vec<i32>> = OnceLock::new();
+
+/// Before the program has started any. From now on, those whose parents end stay among our descendants.
+pub fn start_following() {
+    let inherited = living();
+    INHERITED.get_or_init(|| inherited);
     // SAFETY: it sets a flag of this process.
     unsafe { libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1) };
 }
@@ -30,6 +36,7 @@ fn living() -> Vec<i32> {
     let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
     let mut others: Vec<[i32; 2]> =
         entries.filter_map(|entry| with_parent(entry.file_name().to_str()?.parse().ok()?)).collect();
+    others.retain(|[id, _]| INHERITED.get().is_none_or(|inherited| !inherited.contains(id)));
     let (mut family, mut visited) = (vec![process::id() as i32], 0);
     while let Some(&parent) = family.get(visited) {
         family.extend(others.extract_if(.., |[_, its_parent]| *its_parent == parent).map(|[id, _]| id));

@@ -30,7 +30,7 @@ pub fn start() {
     LazyLock::force(&FIRST_FOLDER);
     let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
     if deadline.is_some() {
-        descendants::adopt_orphans();
+        descendants::start_following();
     }
     // Without the thread, the program ends as it would by itself.
     if let Ok(guardian) = thread::Builder::new().name("glassic-guard".into()).spawn(move || guard(deadline)) {
@@ -73,19 +73,18 @@ fn guard(deadline: Option<Instant>) {
 
 fn time_out() -> ! {
     let seconds = options::get().timeout.unwrap_or_default().as_secs_f64();
-    let (doing, help) = match (is_reading_input(), signals::sample()) {
-        (true, stack) => {
-            ((" while it waited for standard input", stack), "give it input, as with `< answers.txt`")
-        }
-        (false, stack) => (("", stack), "look for a loop that never ends; `--frames N` ends an animation"),
+    let (doing, help) = match is_reading_input() {
+        true => (" while it waited for standard input", "give it input, as with `< answers.txt`"),
+        false => ("", "look for a loop that never ends; `--frames N` ends an animation"),
     };
-    watch::settle(Moment::End);
-    Finding::new(Code::Timeout, format!("the program was ended after {seconds} s{}", doing.0), help)
-        .at_stack(&doing.1)
-        .publish();
+    let stack = signals::halt();
     descendants::end();
+    watch::settle(Moment::End);
+    Finding::new(Code::Timeout, format!("the program was ended after {seconds} s{doing}"), help)
+        .at_stack(&stack)
+        .publish();
     capture::rescue();
-    // The program has run on meanwhile.
+    // The program may have gone on meanwhile.
     descendants::end();
     exit_at_once(TIMED_OUT)
 }

@@ -5,8 +5,8 @@
 
 mod descendants;
 mod guardian;
+mod imports;
 mod modules;
-mod redirect;
 mod signals;
 mod source_line;
 mod stack;
@@ -20,11 +20,12 @@ use std::sync::Once;
 pub use modules::own_file;
 pub use source_line::SourceLine;
 pub use stack::Stack;
-pub use standard_streams::{exit_at_once, has_input_ended};
+pub use standard_streams::{exit_at_once, has_input_ended, is_input_empty};
 #[cfg(feature = "cli")]
 pub use supervisor::supervise;
 
-use crate::{clock, options};
+use self::imports::Imports;
+use crate::{clock, options, report};
 
 /// As with the `timeout` command.
 const TIMED_OUT: i32 = 124;
@@ -40,11 +41,23 @@ extern "C" fn at_load() {
         // As a part of an executable we cannot tell its calls from ours, nor whether it will draw at all.
         if options::are_any_set() && !modules::are_we_the_program() {
             if clock::is_virtual() {
-                redirect::program_calls(&time_functions::replacements());
+                give_program_the_clock();
             }
             start();
         }
     });
+}
+
+fn give_program_the_clock() {
+    // An interpreter loads us midway, and must not see its clocks jump.
+    let Some(imports) = Imports::of_program().filter(Imports::has_gl) else { return };
+    if imports.starts_threads() {
+        // The first thread would not wait for the others, and timed waits would expire at once.
+        clock::keep_real_time();
+        report::say("note: the program starts threads, so it keeps the real clock, and two runs may differ");
+    } else {
+        imports.redirect(&time_functions::replacements());
+    }
 }
 
 /// Begins to look after the calling thread's program, if an option asks for that.

@@ -4,9 +4,9 @@ use std::ffi::{c_int, c_void};
 use std::ops::Range;
 use std::sync::OnceLock;
 use std::sync::atomic::Ordering::SeqCst;
-use std::sync::atomic::{AtomicBool, AtomicI32, AtomicUsize};
+use std::sync::atomic::{AtomicBool, AtomicI32, AtomicU64, AtomicUsize};
 use std::thread::{self, Thread};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{mem, process, ptr};
 
 use super::stack::{self, Stack};
@@ -19,6 +19,7 @@ const HANDLER_STACK_BYTES: usize = 256 << 10;
 const STACK_GAP: usize = 120 << 20;
 /// The guardian may need a lock that the crashed thread holds, and then the report is given up.
 const TIME_FOR_REPORT: Duration = Duration::from_secs(5);
+const TIME_TO_END: Duration = Duration::from_secs(2);
 const TIME_FOR_SAMPLE: Duration = Duration::from_millis(500);
 /// A crash inside the driver lies far from the program's call.
 const DEPTH: usize = 96;
@@ -28,6 +29,7 @@ struct Setting {
     program_thread: libc::pthread_t,
     below_stack: Range<usize>,
     guardian: Thread,
+    start: Instant,
 }
 
 static SETTING: OnceLock<Setting> = OnceLock::new();
@@ -35,6 +37,8 @@ static CRASH: AtomicI32 = AtomicI32::new(0);
 static CRASHED_THREAD: AtomicUsize = AtomicUsize::new(0);
 static FAULT_ADDRESS: AtomicUsize = AtomicUsize::new(0);
 static ENDING: AtomicI32 = AtomicI32::new(0);
+static ENDING_MILLISECONDS: AtomicU64 = AtomicU64::new(0);
+static MAY_GO_ON: AtomicBool = AtomicBool::new(true);
 static TRACE: [AtomicUsize; DEPTH] = [const { AtomicUsize::new(0) }; DEPTH];
 static TRACE_LEN: AtomicUsize = AtomicUsize::new(0);
 static IS_TRACED: AtomicBool = AtomicBool::new(false);
@@ -56,13 +60,19 @@ pub fn catch(guardian: Thread, catches_endings: bool) {
     let program_thread = unsafe { libc::pthread_self() };
     let bottom = bottom_of_stack(program_thread);
     let below_stack = bottom.saturating_sub(STACK_GAP)..bottom + HANDLER_STACK_BYTES;
-    SETTING.get_or_init(|| Setting { process: process::id(), program_thread, below_stack, guardian });
+    SETTING.get_or_init(|| Setting {
+        process: process::id(),
+        program_thread,
+        below_stack,
+        guardian,
+        start: Instant::now(),
+    });
     provide_handler_stack();
     // The unwinder sets itself up when it is first used.
     Stack::here();
     CRASHES.iter().for_each(|&signal| _ = install(signal, on_crash, libc::SA_NODEFER));
     for &signal in ENDINGS.iter().filter(|_| catches_endings) {
-        install(signal, on_ending, libc::SA_RESETHAND);
+        install(signal, on_ending, 0);
     }
 }
 
@@ -156,7 +166,13 @@ extern "C" fn on_crash(signal: c_int, info: &libc::siginfo_t, _: *mut c_void) {
 
 extern "C" fn on_ending(signal: c_int, _: &libc::siginfo_t, _: *mut c_void) {
     let Some(setting) = setting() else { die_of(signal) };
-    ENDING.store(signal, SeqCst);
+    // A signal to the process group comes twice, if the command passes it on. A user who insists takes longer.
+    let now = setting.start.elapsed().as_millis() as u64;
+    if ENDING.swap(signal, SeqCst) == 0 {
+        ENDING_MILLISECONDS.store(now, SeqCst);
+    } else if now > ENDING_MILLISECONDS.load(SeqCst) + TIME_TO_END.as_millis() as u64 {
+        die_of(signal);
+    }
     setting.guardian.unpark();
 }
 
@@ -164,6 +180,7 @@ extern "C" fn on_sample(_: c_int, _: &libc::siginfo_t, _: *mut c_void) {
     if CRASH.load(SeqCst) == 0 {
         trace();
         IS_TRACED.store(true, SeqCst);
+        await_flag(&MAY_GO_ON, TIME_TO_END);
     }
 }
 
@@ -194,6 +211,13 @@ pub fn sample() -> Stack {
     // SAFETY: the process ends with that thread, unless it calls `pthread_exit`, which leaves its record.
     unsafe { libc::pthread_kill(setting.program_thread, signal) };
     if await_flag(&IS_TRACED, TIME_FOR_SAMPLE) { traced() } else { Stack::default() }
+}
+
+/// As [`sample`], and the thread stays there, so that it cannot end the process with a status of its own. It
+/// goes on after a while, as it may hold a lock that the guardian needs.
+pub fn halt() -> Stack {
+    MAY_GO_ON.store(false, SeqCst);
+    sample()
 }
 
 pub fn set_of(signals: impl IntoIterator<Item = c_int>) -> libc::sigset_t {

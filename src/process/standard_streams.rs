@@ -1,13 +1,18 @@
 //! The program's C streams.
 
 use std::ffi::c_int;
-use std::fs;
+use std::io::{self, IsTerminal};
+use std::os::unix::fs::FileTypeExt;
+use std::time::Duration;
+use std::{fs, thread};
+
+const TIME_TO_FLUSH: Duration = Duration::from_secs(1);
 
 unsafe extern "C" {
     static stdin: *mut libc::FILE;
     static stdout: *mut libc::FILE;
     fn feof_unlocked(stream: *mut libc::FILE) -> c_int;
-    fn ftrylockfile(stream: *mut libc::FILE) -> c_int;
+    fn fflush_unlocked(stream: *mut libc::FILE) -> c_int;
 }
 
 /// Whether the program has tried to read past the end of standard input.
@@ -16,25 +21,33 @@ pub fn has_input_ended() -> bool {
     unsafe { feof_unlocked(stdin) != 0 }
 }
 
+/// Whether standard input never had anything to give. Of a pipe or a terminal that cannot be told.
+pub fn is_input_empty() -> bool {
+    let is_empty = |it: fs::Metadata| it.len() == 0 && (it.is_file() || it.file_type().is_char_device());
+    !io::stdin().is_terminal() && fs::metadata("/proc/self/fd/0").is_ok_and(is_empty)
+}
+
 /// Whether the first thread is waiting for standard input now.
 pub fn is_reading_input() -> bool {
     let call = fs::read_to_string("/proc/self/syscall").unwrap_or_default();
     [libc::SYS_read, libc::SYS_readv].iter().any(|number| call.starts_with(&format!("{number} 0x0 ")))
 }
 
-/// For a process that is about to end: the stream stays locked. One that is in use is left alone.
+/// For a process that is about to end. The stream's lock is passed by, as a thread that has stopped may hold it.
 pub fn flush_output() {
-    // SAFETY: the stream is libc's own.
-    unsafe {
-        if ftrylockfile(stdout) == 0 {
-            libc::fflush(stdout);
-        }
-    }
+    // SAFETY: the stream is libc's own. At worst, the line that was being printed comes out garbled.
+    unsafe { fflush_unlocked(stdout) };
 }
 
 /// From another thread than the program's, beside which its exit handlers must not run.
 pub fn exit_at_once(status: i32) -> ! {
-    flush_output();
     // SAFETY: it only ends the process.
-    unsafe { libc::_exit(status) }
+    let exit = move || unsafe { libc::_exit(status) };
+    // Nobody may be reading the output.
+    _ = thread::Builder::new().spawn(move || {
+        thread::sleep(TIME_TO_FLUSH);
+        exit()
+    });
+    flush_output();
+    exit()
 }

@@ -19,7 +19,7 @@ const NOTICE: Duration = Duration::from_secs(1);
 
 /// Runs the command, and ends as it does. Returns only if it cannot be started.
 pub fn supervise(command: &mut Command, limit: Duration) -> io::Error {
-    descendants::adopt_orphans();
+    descendants::start_following();
     // SAFETY: the call is a plain system call, which is allowed after a fork.
     unsafe {
         command.pre_exec(|| {

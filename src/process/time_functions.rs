@@ -1,6 +1,6 @@
 //! The clocks and sleeps of libc, libstdc++ and SDL, on the virtual clock.
 //!
-//! Only the first thread has that clock. How the others interleave with it would differ between runs anyway.
+//! Only the first thread has that clock. Libraries, such as OpenMP's, may call the program on others.
 
 use std::cell::Cell;
 use std::ffi::{c_int, c_uint, c_void};
@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use libc::{clockid_t, time_t, timespec, timeval};
 
-use super::redirect::Replacement;
+use super::imports::Replacement;
 use crate::clock;
 
 /// 2020-01-01 10:09:00 UTC, where the hands of a drawn clock are apart.
@@ -59,7 +59,7 @@ fn read(id: clockid_t) -> Duration {
 
 fn wait(duration: Duration) -> c_int {
     if HAS_VIRTUAL_TIME.get() {
-        clock::sleep(duration)
+        clock::sleep_for_program(duration)
     } else {
         std::thread::sleep(duration)
     }

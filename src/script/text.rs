@@ -17,10 +17,10 @@ pub fn decode(bytes: &[u8]) -> String {
         let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
         String::from_utf16_lossy(&units) + if rest.is_empty() { "" } else { "\u{fffd}" }
     };
-    // A script starts with an ASCII character, so a zero byte there gives UTF-16 away.
+    // A script starts with a Latin-1 character, so a zero byte there gives UTF-16 away.
     let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=127, 0, ..] => wide(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=127, ..] => wide(u16::from_be_bytes),
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => wide(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => wide(u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes).into_owned(),
     };
     // Files that were joined have marks in their middle too.

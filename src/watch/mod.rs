@@ -10,7 +10,7 @@ mod numbers;
 mod suspicions;
 
 pub use explain::{no_context, note_reading_input};
-pub use suspicions::{Moment, settle};
+pub use suspicions::{Moment, awaits_first_sight, note_sight, settle};
 
 use self::explain::Explainer;
 use self::inspect::SceneRecorder;
@@ -52,7 +52,7 @@ pub fn wants_frames() -> bool {
 }
 
 fn wants_hint() -> bool {
-    options::get().explain == Explain::Hint && suspicions::is_hint_possible()
+    options::get().explain == Explain::Hint && awaits_first_sight()
 }
 
 /// For each context that a program draws with.

@@ -2,6 +2,8 @@
 //!
 //! An animation may start empty, and a user may look away from a scene. Neither is a mistake.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -31,11 +33,13 @@ struct Suspicion {
     findings: Vec<Finding>,
 }
 
+/// Whether a window has shown something, or has been called blank.
+static IS_DECIDED: AtomicBool = AtomicBool::new(false);
+
 #[derive(Default)]
 struct Windows {
     blank: FxHashMap<CanvasId, Suspicion>,
     have_shown: FxHashSet<CanvasId>,
-    has_spoken: bool,
 }
 
 fn windows() -> MutexGuard<'static, Windows> {
@@ -43,9 +47,13 @@ fn windows() -> MutexGuard<'static, Windows> {
     WINDOWS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub fn is_hint_possible() -> bool {
-    let windows = windows();
-    windows.have_shown.is_empty() && !windows.has_spoken
+/// Whether it matters that no window has shown anything yet.
+pub fn awaits_first_sight() -> bool {
+    options::get().explain != Explain::Off && !IS_DECIDED.load(Relaxed)
+}
+
+pub fn note_sight(window: CanvasId) {
+    note(window, None);
 }
 
 pub fn has_shown(window: CanvasId) -> bool {
@@ -60,7 +68,10 @@ pub fn note(window: CanvasId, reasons: Option<Vec<Finding>>) {
         Some(findings) => {
             _ = windows.blank.insert(window, Suspicion { blank_since, last_frame: Instant::now(), findings })
         }
-        None => _ = windows.have_shown.insert(window),
+        None => {
+            windows.have_shown.insert(window);
+            IS_DECIDED.store(true, Relaxed);
+        }
     }
 }
 
@@ -75,7 +86,7 @@ pub fn settle(moment: Moment) {
     if explain == Explain::Off {
         return;
     }
-    let Windows { blank, have_shown, has_spoken } = &mut *windows();
+    let Windows { blank, have_shown } = &mut *windows();
     let is_certain = |window: &CanvasId, suspicion: &mut Suspicion| match moment {
         Moment::Resting => true,
         _ if have_shown.contains(window) => false,
@@ -83,21 +94,25 @@ pub fn settle(moment: Moment) {
         Moment::Stalled => suspicion.last_frame.elapsed() >= PATIENCE,
         Moment::End => true,
     };
-    // An empty window beside others, or one that the user has emptied, needs no explaining.
-    let is_worth_saying = |finding: &Finding| {
-        have_shown.is_empty()
-            || !matches!(
-                finding.code,
-                Code::NothingDrawn | Code::WaitingForInput | Code::ClearedAfterDrawing | Code::Hidden
-            )
+    let is_worth_saying = |window: CanvasId, code: Code| match code {
+        // An empty window beside others, or one that the user has emptied, needs no explaining.
+        Code::NothingDrawn | Code::WaitingForInput | Code::ClearedAfterDrawing | Code::Hidden => {
+            have_shown.is_empty()
+        }
+        // What has been seen may well leave the view.
+        Code::BehindCamera | Code::BeyondFarPlane | Code::OutsideView => !have_shown.contains(&window),
+        _ => true,
     };
-    for (_, Suspicion { findings, .. }) in blank.extract_if(is_certain) {
-        let is_first = have_shown.is_empty() && !std::mem::replace(has_spoken, true);
+    for (window, Suspicion { findings, .. }) in blank.extract_if(is_certain) {
+        let is_first = !IS_DECIDED.swap(true, Relaxed);
         if is_first && explain == Explain::Hint {
             report::say("hint: the window is blank; run again with --explain to learn why");
         } else if is_first && findings.is_empty() {
             report::say("note: the window is blank, and --explain finds no cause");
         }
-        findings.into_iter().filter(is_worth_saying).for_each(Finding::publish);
+        findings
+            .into_iter()
+            .filter(|finding| is_worth_saying(window, finding.code))
+            .for_each(Finding::publish);
     }
 }

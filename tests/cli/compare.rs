@@ -41,6 +41,8 @@ fn tolerance_is_in_levels_and_allowance_in_percent_of_what_is_drawn() {
     assert_eq!([status(&["97.png", "--allow", "3%"]), status(&["98.png", "--allow", "0"])], [0, 1]);
     assert_eq!([status(&["a.png", "--allow", "101"]), status(&["a.png", "--tolerance", "256"])], [2, 2]);
     assert_eq!(compare(&desk, &["empty.png", "empty.png"]).0, 0);
+    Picture::from_fn(100, 50, |_, _| [3; 3]).write_png(&desk.path("empty and nearly black.png"));
+    assert_eq!(status(&["empty and nearly black.png"]), 1);
 }
 
 #[test]

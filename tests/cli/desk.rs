@@ -11,6 +11,7 @@ pub const GLASSIC: &str = env!("CARGO_BIN_EXE_glassic");
 pub const COMPILERS: [[(&str, &str); 2]; 2] =
     [[("CC", "gcc"), ("CXX", "g++")], [("CC", "clang-19"), ("CXX", "clang++-19")]];
 pub const HELLO: &str = "#include <stdio.h>\nint main(void) { puts(\"hello\"); return 0; }\n";
+pub const HINT: &str = "glassic: hint: the window is blank; run again with --explain to learn why\n";
 pub const VARIABLES: [&str; 12] = [
     "GLASSIC_HEADLESS",
     "GLASSIC_FRAMES",
@@ -88,6 +89,7 @@ impl Desk {
         let mut command = Command::new(program);
         command.args(arguments).current_dir(&self.work).env("XDG_CACHE_HOME", self.cache.path());
         command.env("TMPDIR", self.temporary.path()).env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
+        command.env("GALLIVM_PERF", "nopt");
         for name in VARIABLES.iter().chain(&[
             "CC",
             "CXX",

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, GLASSIC, stderr, succeed};
+use crate::desk::{Desk, GLASSIC, HINT, stderr, succeed};
 use crate::{Running, eventually};
 
 const MISTAKES: &str = include_str!("programs/mistakes.c");
@@ -44,11 +44,7 @@ fn each_mistake_is_named_once_at_its_line_and_its_mended_twin_raises_nothing() {
     let (desk, program) = built_mistakes();
     let run = |name: &str, twin: &str| {
         let mut command = desk.command(&program, &[name, twin]);
-        stderr(&succeed(command.envs([
-            ("GLASSIC_HEADLESS", "1"),
-            ("GLASSIC_FRAMES", "4"),
-            ("GLASSIC_EXPLAIN", "1"),
-        ])))
+        stderr(&succeed(command.envs([("GLASSIC_HEADLESS", "1"), ("GLASSIC_EXPLAIN", "1")])))
     };
     let mut faults = Vec::new();
     for Case { name, finding } in cases() {
@@ -138,11 +134,20 @@ fn report_has_the_format_of_version_1_and_keeps_any_file_name_as_text() {
 fn run_gives_one_hint_about_a_blank_window_and_none_about_another() {
     let desk = Desk::with(&[("blank.c", BLANK), ("answer", "0")]);
     let said = |command: &mut Command| stderr(&succeed(command));
-    let hint = "glassic: hint: the window is blank; run again with --explain to learn why\n";
-    assert_eq!(said(&mut desk.run(&["--headless", "blank.c"])), hint);
+    assert_eq!(said(&mut desk.run(&["--headless", "blank.c"])), HINT);
     assert_eq!(said(desk.run(&["--headless", "blank.c"]).env("GLASSIC_EXPLAIN", "0")), "");
     let answer = fs::File::open(desk.path("answer")).unwrap();
     assert_eq!(said(desk.run(&["--headless", "blank.c", "--", "ask"]).stdin(answer)), "");
+}
+
+#[test]
+fn input_that_is_read_to_its_end_does_not_hide_the_cause() {
+    let source = BLANK
+        .replace("if (count > 1 && scanf(\"%d\", &x) != 1) return 1;", "while (scanf(\"%d\", &x) == 1) {}");
+    let desk = Desk::with(&[("blank.c", &source), ("answers", "1 2 3")]);
+    let answers = fs::File::open(desk.path("answers")).unwrap();
+    let said = stderr(&succeed(desk.run(&["--headless", "--explain", "blank.c"]).stdin(answers)));
+    assert!(said.starts_with("warning[outside-view]") && said.contains("x 3 to 4"), "{said}");
 }
 
 #[test]

@@ -82,6 +82,17 @@ fn clocks_of_cpp_and_of_windows_are_virtual() {
     assert_prints(&mut desk.run(&["--headless", "--timeout", "50", "wait.cpp"]), "7200 7200000 300");
 }
 
+#[test]
+fn program_with_threads_keeps_the_real_clock_and_is_told_so() {
+    let source = "#include <GL/glut.h>\n#include <pthread.h>\n#include <stdio.h>\n#include <time.h>\n\
+        static void *work(void *it) { return it; }\n\
+        int main(void) { pthread_t it; pthread_create(&it, 0, work, 0); glutInitWindowSize(9, 9); printf(\"%d\", time(0) > 1600000000); }\n";
+    let desk = Desk::with(&[("threads.c", source)]);
+    let output = succeed(&mut desk.run(&["--headless", "threads.c"]));
+    assert_eq!(output.stdout, b"1");
+    assert!(stderr(&output).contains("keeps the real clock"));
+}
+
 const SCRIPT: &str = "# Every command\r\nCLICK 3 4\r\nkey shift+a\r\n\r\npress Left\r\nrelease left\r\ntype o\r\n\
     drag 0 0 10 20 middle\r\nwheel down\r\nscreenshot red.png\r\nmenu colour > Bright green\r\nresize 20 10\r\n\
     window 1\r\nwait 1 frame\r\nwait 0.2s\r\nScreenshot green.png\r\n";
@@ -202,10 +213,25 @@ fn recording_has_each_picture_for_as_long_as_it_showed() {
 }
 
 #[test]
+fn recording_has_what_was_flushed_last_before_each_sleep() {
+    let desk = Desk::with(&[]);
+    succeed(&mut headless(&desk, &["--record", "blink.gif"], "blink"));
+    let frames = gif_frames(&desk.path("blink.gif"));
+    assert_eq!(Vec::from_iter(frames.iter().map(|(delay, _)| *delay)), [100; 3]);
+    assert!(
+        frames
+            .iter()
+            .zip(100..)
+            .all(|((_, picture), red)| *picture == Picture::from_fn(40, 20, |_, _| [red, 0, 0]))
+    );
+}
+
+#[test]
 fn crash_is_reported_at_its_line_and_keeps_the_signal_the_output_and_the_last_picture() {
     let crashes = [
         ("null", 11, "null pointer"),
         ("pointer", 11, "null pointer"),
+        ("print", 11, "null pointer"),
         ("divide", 8, "by zero"),
         ("assert", 6, "aborted"),
         ("overflow", 11, "stack is full"),
@@ -255,6 +281,18 @@ fn hang_is_ended_with_all_descendants_at_its_line_and_keeps_the_last_picture() {
 }
 
 #[test]
+fn program_whose_child_is_ended_cannot_pass_for_finished_and_the_shells_own_children_live_on() {
+    let desk = Desk::with(&[]);
+    let script = "(while [ ! -e over ] && [ -e \"$PWD\" ]; do sleep 0.1; done; touch alive) >/dev/null 2>&1 & exec \"$@\"";
+    let mut shell =
+        desk.command("sh", &["-c", script, "sh", GLASSIC, "exec", "--headless", "--timeout", "2", "--"]);
+    let output = shell.arg(FOLDER.join("submission")).arg("child").output().unwrap();
+    assert_eq!(output.status.code(), Some(124), "{}", stderr(&output));
+    desk.write("over", "");
+    eventually(|| desk.path("alive").metadata().ok()).expect("the shell's child was ended");
+}
+
+#[test]
 fn timeout_ends_a_program_that_never_loads_the_library_and_what_a_program_leaves_behind() {
     let desk = Desk::with(&[]);
     for (script, status) in
@@ -280,7 +318,8 @@ fn run_that_is_told_to_end_saves_its_picture_first() {
             .filter(|call| call.starts_with("0 0x0 "))
     };
     eventually(is_reading).expect("the program never reads");
-    succeed(Command::new("sh").args(["-c", &format!("kill {}", running.id())]));
+    // As from a runner that signals the whole group: the program gets it twice.
+    succeed(Command::new("sh").args(["-c", &format!("kill {} {}", child().unwrap().trim(), running.id())]));
     assert_eq!(running.wait().status.unwrap().signal(), Some(15));
     assert_both_rectangles(&desk.path("last.png"));
     assert!(!gif_frames(&desk.path("all.gif")).is_empty());

@@ -26,36 +26,61 @@ fn run(lab: &Lab, program: &Program, way: &str, seeds: Range<usize>) -> Vec<Outc
 }
 
 /// One outcome for each seed. `tests/c/programs/random_streams.c` lists the ways.
-fn issue(lab: &Lab, program: &Program, way: &str) -> Vec<Outcome> {
-    let runs = seeds().step_by(SEEDS_IN_A_RUN).map(|first| first..seeds().end.min(first + SEEDS_IN_A_RUN));
+fn issue(lab: &Lab, program: &Program, way: &str, seeds: &Range<usize>) -> Vec<Outcome> {
+    let runs =
+        seeds.clone().step_by(SEEDS_IN_A_RUN).map(|first| first..seeds.end.min(first + SEEDS_IN_A_RUN));
     let outcomes: Vec<_> = runs.flat_map(|seeds| run(lab, program, way, seeds)).collect();
-    assert_eq!(outcomes.len(), seeds().len());
+    assert_eq!(outcomes.len(), seeds.len());
     let blank = outcomes.iter().filter(|outcome| outcome.picture.is_blank()).count();
     assert!(10 * blank <= outcomes.len(), "{blank} streams drew nothing when {way}");
     outcomes
 }
 
-fn compare(faults: &mut Faults, label: &str, expected: &[Outcome], actual: &[Outcome], rule: Rule) {
-    for (seed, (expected, actual)) in seeds().zip(expected.iter().zip(actual)) {
+fn compare(
+    faults: &mut Faults,
+    label: &str,
+    seeds: &Range<usize>,
+    [expected, actual]: [&[Outcome]; 2],
+    rule: Rule,
+) {
+    for (seed, (expected, actual)) in seeds.clone().zip(expected.iter().zip(actual)) {
         faults.compare(&format!("{label}-{seed}"), expected, actual, rule);
     }
 }
 
-#[test]
-fn lists_and_optimisations_change_no_pixel() {
+/// As one test this would still be running, on one core, when all others have ended.
+mod lists_and_optimisations_change_no_pixel {
+    use super::*;
+
+    fn middle() -> usize {
+        seeds().start + (seeds().len() * 2 / 3).next_multiple_of(SEEDS_IN_A_RUN).min(seeds().len())
+    }
+
+    #[test]
+    fn in_early_seeds() {
+        compare_ways(&(seeds().start..middle()));
+    }
+
+    #[test]
+    fn in_late_seeds() {
+        compare_ways(&(middle()..seeds().end));
+    }
+}
+
+fn compare_ways(seeds: &Range<usize>) {
     let lab = Lab::new();
     let optimized = lab.program("random_streams", Side::Glassic);
-    let direct = issue(&lab, &optimized, "direct");
+    let direct = issue(&lab, &optimized, "direct", seeds);
 
     let mut faults = Faults::new(&lab);
     for way in ["called", "executed", "replayed"] {
-        compare(&mut faults, way, &direct, &issue(&lab, &optimized, way), Rule::Exact);
+        compare(&mut faults, way, seeds, [&direct, &issue(&lab, &optimized, way, seeds)], Rule::Exact);
     }
     // A replay has both streamed and cached geometry, so it gives every optimisation work.
     let each = OPTIMIZATIONS.map(|name| (name, "replayed"));
     for (name, way) in each.into_iter().chain([("all", "direct"), ("all", "replayed")]) {
-        let plain = issue(&lab, &optimized.with("GLASSIC_DISABLE", name), way);
-        compare(&mut faults, &format!("without-{name}-{way}"), &direct, &plain, Rule::Exact);
+        let plain = issue(&lab, &optimized.with("GLASSIC_DISABLE", name), way, seeds);
+        compare(&mut faults, &format!("without-{name}-{way}"), seeds, [&direct, &plain], Rule::Exact);
     }
     faults.assert_none();
 }
@@ -64,9 +89,9 @@ fn lists_and_optimisations_change_no_pixel() {
 #[test]
 fn streams_look_as_they_do_on_mesa() {
     let lab = Lab::new();
-    let [mesa, glassic] =
-        [Side::Mesa, Side::Glassic].map(|side| issue(&lab, &lab.program("random_streams", side), "plain"));
+    let [mesa, glassic] = [Side::Mesa, Side::Glassic]
+        .map(|side| issue(&lab, &lab.program("random_streams", side), "plain", &seeds()));
     let mut faults = Faults::new(&lab);
-    compare(&mut faults, "seed", &mesa, &glassic, Rule::Tolerant);
+    compare(&mut faults, "seed", &seeds(), [&mesa, &glassic], Rule::Tolerant);
     faults.assert_none();
 }

@@ -6,6 +6,7 @@ mod constants;
 mod devices;
 mod dispatch;
 mod display_mode;
+mod flushes;
 mod fonts;
 mod game_mode;
 mod main_loop;
@@ -16,8 +17,9 @@ mod startup;
 mod toolkit;
 mod windows;
 
+pub use flushes::after_flush;
 pub use toolkit::with_toolkit;
-pub use windows::{flush_core_window, record_flush};
+pub use windows::flush_core_window;
 
 use super::declare::Entries;
 

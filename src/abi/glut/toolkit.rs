@@ -104,6 +104,10 @@ fn lock() -> MutexGuard<'static, Toolkit> {
     })
 }
 
+pub fn owns_screen() -> bool {
+    OWNS_SCREEN.get()
+}
+
 /// The lock is not fair: a loop that takes it again at once would starve them.
 pub fn let_other_threads_in() {
     while WAITING_THREADS.load(Ordering::SeqCst) > 0 && !IS_INSIDE.get() {

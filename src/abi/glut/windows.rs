@@ -60,14 +60,6 @@ pub fn flush_core_window() {
     });
 }
 
-/// Follows a `glFlush` that a recording is to show.
-pub fn record_flush() {
-    with_toolkit("glFlush", |glut| {
-        glut.session.iter_mut().for_each(|session| session.record_flush());
-        Ok(())
-    });
-}
-
 fn ask(glut: &mut Toolkit, wish: Wish) {
     glut.with_window(|session, id| session.ask(id, wish));
 }

@@ -82,9 +82,7 @@ pub fn after_flush() {
             if glut_windows::has_core_context() {
                 crate::abi::glut::flush_core_window();
             }
-            if capture::wants_flush() {
-                crate::abi::glut::record_flush();
-            }
+            crate::abi::glut::after_flush();
         } else if is_watched() {
             let take = |binding, state: &mut State| {
                 state.swaps.flushes_instead(binding).then(|| take_frame(binding, state, false))?

@@ -7,6 +7,7 @@ mod core_windows;
 mod input;
 mod menus;
 mod pace;
+mod patience;
 mod pictures;
 mod player;
 mod windows;
@@ -16,11 +17,13 @@ use std::time::{Duration, Instant};
 
 use glam::IVec2;
 pub use pace::Pace;
+pub use patience::PATIENCE;
 use rustc_hash::FxHashSet;
 pub use windows::WindowId;
 
 use self::input::Pointer;
 use self::menus::OpenMenu;
+use self::patience::Activity;
 use self::player::Player;
 use self::windows::Window;
 use super::menu::{MenuId, Menus};
@@ -30,9 +33,6 @@ use crate::render::CanvasId;
 use crate::watch::{self, Moment};
 use crate::window::{CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
 use crate::{Context, capture, clock, report};
-
-/// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
-pub const PATIENCE: Duration = Duration::from_secs(3);
 
 /// What the caller has to react to. `T` is what it attached to a timer.
 #[derive(Debug)]
@@ -98,7 +98,7 @@ pub struct Session<T> {
     frames: u64,
     pictures_at_last_frame: u64,
     /// The last frame, or the script's last step.
-    last_activity: Instant,
+    last_activity: Activity,
     is_finished: bool,
     /// Whether a file could not be written, or a line of the script not be played.
     has_failed: bool,
@@ -130,7 +130,7 @@ impl<T> Session<T> {
             has_swapped: false,
             frames: 0,
             pictures_at_last_frame: 0,
-            last_activity: clock::now(),
+            last_activity: Activity::now(),
             is_finished: false,
             has_failed: false,
         })
@@ -275,8 +275,6 @@ impl<T> Session<T> {
         if is_double_buffered {
             self.has_swapped = true;
             self.close_frame(&[id], true);
-        } else {
-            self.record_flush();
         }
     }
 
@@ -293,7 +291,7 @@ impl<T> Session<T> {
     fn next_deadline(&mut self, now: Instant, may_wait: bool) -> Option<Instant> {
         let of_program = self.program_deadline(now, may_wait);
         let Some(player) = &mut self.player else { return of_program };
-        if of_program.is_none() || now > self.last_activity + PATIENCE {
+        if of_program.is_none() || self.last_activity.is_long_past() {
             player.stop_waiting_for_frames();
         }
         of_program.into_iter().chain(player.deadline(self.frames)).min()
@@ -303,7 +301,7 @@ impl<T> Session<T> {
         if self.windows.values().any(Window::is_due) || !(self.notices.is_empty() && self.ready.is_empty()) {
             return Some(now);
         }
-        if self.options.frames.is_some() && self.player.is_none() && now > self.last_activity + PATIENCE {
+        if self.options.frames.is_some() && self.player.is_none() && self.last_activity.is_long_past() {
             return None;
         }
         let timer = self.timers.first_key_value().map(|(&(due, _), _)| due);
@@ -347,7 +345,7 @@ impl<T> Session<T> {
             redrawn.filter(|_| keeps_rate).into_iter().for_each(|id| self.keep_pace(id));
         }
         self.frames += 1;
-        self.last_activity = clock::now();
+        self.last_activity = Activity::now();
         self.is_animating = true;
         if self.options.stats {
             self.contexts.values_mut().for_each(|context| context.end_frame());

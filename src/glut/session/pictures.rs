@@ -1,6 +1,5 @@
 //! Hands what the windows show to the screenshot, the recording and the watch.
 
-use super::windows::Window;
 use super::{Session, WindowId};
 use crate::capture::{self, Picture};
 use crate::{Context, watch};
@@ -26,10 +25,17 @@ impl<T> Session<T> {
         self.foremost_window().and_then(|id| self.picture(id)).into_iter().for_each(capture::record);
     }
 
-    pub fn record_flush(&mut self) {
-        let is_single_buffered = |window: &Window| !window.canvas.format.is_double_buffered;
-        if capture::wants_flush() && self.windows.values().any(is_single_buffered) {
+    pub fn look_at_flush(&mut self, id: WindowId) {
+        if self.window(id).is_none_or(|window| window.canvas.format.is_double_buffered) {
+            return;
+        }
+        if capture::is_recording() {
             self.record_picture();
+        }
+        if watch::awaits_first_sight()
+            && self.picture(id).is_some_and(|picture| picture.flat_color().is_none())
+        {
+            watch::note_sight(self.windows[&id].canvas.id);
         }
     }
 

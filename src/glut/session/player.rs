@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use glam::IVec2;
 
+use super::patience::Activity;
 use super::{Change, Occurrence, Session, WindowId};
 use crate::glut::menu::{Choice, Item, MenuId};
 use crate::script::{self, Action, Step};
@@ -63,7 +64,7 @@ impl<T> Session<T> {
     pub(super) fn play(&mut self, now: Instant) -> bool {
         let is_due = |player: &mut Player| player.deadline(self.frames).is_some_and(|due| due <= now);
         let Some(mut player) = self.player.take_if(is_due) else { return false };
-        self.last_activity = now;
+        self.last_activity = Activity::now();
         let Some(Step { line, action }) = player.steps.pop_front() else { return true };
         player.line = line;
         if let Err(cause) = self.act(&mut player, action, now) {

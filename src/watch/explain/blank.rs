@@ -29,7 +29,13 @@ pub fn reasons(sight: &Sight, shown: Vec3, situation: Situation) -> Option<Vec<F
     if sight.has_drawn_in_back && !sight.has_swapped {
         return Some(vec![never_presented(drawing.first_call.as_deref().or(sight.wiped.as_deref()))]);
     }
-    if process::has_input_ended() && !suspicions::has_shown(situation.canvas.id) {
+    // A program may read to the end of its input on purpose. Without any, its figures have no size.
+    let has_no_figure =
+        drawing.first_call.is_none() || drawing.rasterized.as_ref().is_some_and(Rasterized::is_tiny);
+    if process::has_input_ended()
+        && (has_no_figure || process::is_input_empty())
+        && !suspicions::has_shown(situation.canvas.id)
+    {
         let message =
             "the window is blank, and the program has read standard input, which had nothing more to give";
         let finding =
@@ -107,21 +113,16 @@ fn of_matrices(drawing: &Drawing) -> Option<Finding> {
 
 fn waiting_for_user() -> Option<Finding> {
     let triggers = [
-        ("glutAttachMenu", "a menu choice", "menu LABEL"),
-        ("glutMouseFunc", "a click", "click X Y"),
-        ("glutMotionFunc", "a drag", "drag X Y X Y"),
+        ("glutMouseFunc", "a click", "`click X Y`"),
+        ("glutMotionFunc", "a drag", "`drag X Y X Y`"),
+        ("glutAttachMenu", "a menu choice", "`menu LABEL`"),
     ];
-    let (call, what, line) =
-        triggers.into_iter().find_map(|(name, what, line)| Some((Call::last(name)?, what, line)))?;
-    let help = format!("try that in the window, or give `--input` a script with `{line}`");
-    Some(
-        Finding::new(
-            Code::WaitingForInput,
-            format!("nothing is drawn yet, and the program waits for {what}"),
-            help,
-        )
-        .at(&call),
-    )
+    let offered: Vec<_> =
+        triggers.into_iter().filter_map(|(name, what, line)| Some((Call::last(name)?, what, line))).collect();
+    let (what, lines): (Vec<_>, Vec<_>) = offered.iter().map(|&(_, what, line)| (what, line)).unzip();
+    let message = format!("nothing is drawn yet, and the program waits for {}", what.join(" or "));
+    let help = format!("try that in the window, or give `--input` a script with {}", lines.join(" or "));
+    Some(Finding::new(Code::WaitingForInput, message, help).at(&offered.first()?.0))
 }
 
 fn nothing_drawn(sight: &Sight, Situation { state, .. }: Situation) -> Finding {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::sight::sample;
-use crate::batch::Happening;
+use crate::batch::{Geometry, Happening};
 use crate::finding::{Code, Finding};
 use crate::geometry::{Layout, Topology};
 use crate::registry::GL_DEPTH_TEST;
@@ -33,7 +33,7 @@ pub struct DepthCheck {
     color_clear: Option<Arc<Call>>,
     has_masked_clear: bool,
     has_used_stale: bool,
-    /// The least and the greatest depth in this frame, where there is no buffer.
+    /// The least and the greatest depth in this frame.
     range: Option<[f32; 2]>,
 }
 
@@ -55,20 +55,16 @@ impl DepthCheck {
             Happening::Draw(_) | Happening::DirectDraw if is_tested(situation) => {
                 self.has_reversed |=
                     matches!(depth.comparison, Comparison::Greater | Comparison::GreaterOrEqual);
-                self.has_used_stale |= !self.is_fresh && self.color_clear.is_some();
+                if !self.is_fresh && self.color_clear.is_some() {
+                    // A flat picture passes its own old depths, if equal ones do.
+                    let is_flat = matches!(happening, Happening::Draw(geometry) if self.stays_flat(geometry, situation));
+                    self.has_used_stale |= !is_flat || depth.comparison != Comparison::LessOrEqual;
+                }
                 self.is_written |= depth.is_writable;
             }
             Happening::Draw(geometry) if is_wanted(situation) && geometry.topology == Topology::Triangles => {
-                let to_clip = situation.state.matrices.modelview_projection();
-                for index in sample(geometry.indices) {
-                    let clip = to_clip * geometry.vertices.get(index)[Layout::POSITION];
-                    let depth = clip.z / clip.w;
-                    self.range =
-                        Some(self.range.map_or([depth; 2], |[low, high]| [low.min(depth), high.max(depth)]));
-                }
-                if self.range.is_some_and(|[low, high]| high - low > FLAT) && Code::NoDepthBuffer.is_new() {
-                    no_buffer().publish();
-                }
+                let is_harmed = !self.stays_flat(geometry, situation) && Code::NoDepthBuffer.is_new();
+                is_harmed.then(no_buffer).into_iter().for_each(Finding::publish);
             }
             Happening::FrameEnds { .. } => {
                 let clear = self.color_clear.take();
@@ -85,6 +81,17 @@ impl DepthCheck {
         }
     }
 
+    /// Whether the frame's depths are still all the same, with these.
+    fn stays_flat(&mut self, geometry: Geometry, situation: Situation) -> bool {
+        let to_clip = situation.state.matrices.modelview_projection();
+        for index in sample(geometry.indices) {
+            let clip = to_clip * geometry.vertices.get(index)[Layout::POSITION];
+            let depth = clip.z / clip.w;
+            self.range = Some(self.range.map_or([depth; 2], |[low, high]| [low.min(depth), high.max(depth)]));
+        }
+        !self.range.is_some_and(|[low, high]| high - low > FLAT)
+    }
+
     fn not_cleared(&self) -> Finding {
         let help = match self.has_masked_clear {
             true => {
@@ -93,7 +100,7 @@ impl DepthCheck {
             false => "call glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT)",
         };
         let message =
-            "the depth test is on, but the frame clears only colours, so old depths hide what is drawn";
+            "the depth test is on, but the frame clears only colours, so old depths can hide what is drawn";
         Finding::new(Code::DepthNotCleared, message, help)
     }
 }

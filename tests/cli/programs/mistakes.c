@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include <GL/glut.h>
 
@@ -531,6 +532,26 @@ CASE(animation_that_flies_out_by_accumulating)
     show();
 }
 
+CASE_IN_MODE(animation_within_one_callback_that_ends_out_of_view, GLUT_SINGLE, GLUT_SINGLE)
+{
+    for (int x = -3; x <= 3; x++) {
+        start();
+        glTranslatef(x, 0, 0);
+        square();
+        glFlush();
+        usleep(30000);
+    }
+}
+
+CASE(flat_drawing_that_passes_its_old_depths)
+{
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    glClear(GL_COLOR_BUFFER_BIT);
+    square();
+    show();
+}
+
 CASE(polygon_with_all_its_corners_out_of_view)
 {
     start();
@@ -624,8 +645,7 @@ CASE(picking_under_a_narrow_projection)
 static void display(void)
 {
     chosen();
-    frame++;
-    glutPostRedisplay();
+    if (++frame < 4) glutPostRedisplay();
 }
 
 int main(int count, char **words)

@@ -23,10 +23,20 @@ static void misbehave(void)
     printf("before\n");
     if (is("null")) *nowhere = 1; /* null */
     if (is("pointer")) glVertex3fv((const GLfloat *)(size_t)(zero + 4096)); /* pointer */
+    if (is("print")) printf("%s%s", "", (const char *)(size_t)(zero + 8)); /* print */
     if (is("divide")) zero = 7 / zero; /* divide */
     if (is("assert")) assert(zero); /* assert */
     if (is("overflow")) descend(0);
     if (is("read")) getchar();
+    if (is("child") && system("sleep 99")) exit(0); /* child */
+    for (int shade = 0; is("blink") && shade < 3; shade++) {
+        glClear(GL_COLOR_BUFFER_BIT);
+        glFlush();
+        glColor3ub(100 + shade, 0, 0);
+        glRectf(-1, -1, 1, 1);
+        glFlush();
+        sleep(1);
+    }
     if (is("hang")) {
         /* A grandchild that has left its parent and its session. */
         fflush(stdout);

@@ -13,7 +13,7 @@ const UNLIKE: Rgb = [230, 0, 0];
 pub struct Difference {
     pub expected_size: [u32; 2],
     pub actual_size: [u32; 2],
-    /// Those that are not the background in either picture.
+    /// Those that are unlike the background in either picture, or unlike each other.
     pub drawn_pixels: u64,
     pub different_pixels: u64,
     pub different_percent: f64,
@@ -41,7 +41,9 @@ impl Difference {
             (background(expected), 0, 0, 0, 0);
         for (&a, &b) in expected.rows().zip(actual.rows()).flat_map(|(a, b)| a.iter().zip(b)) {
             shared += 1;
-            drawn += u64::from(a != background || b != background);
+            drawn += u64::from(
+                [(a, background), (b, background), (a, b)].iter().any(|&(x, y)| distance(x, y) > tolerance),
+            );
             different += u64::from(distance(a, b) > tolerance);
             largest = largest.max(distance(a, b));
         }
