@@ -6,7 +6,7 @@
 //! Invariant: while a present is due and the lock is free, the context is current on no thread.
 
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
-use std::thread;
+use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use super::{CanvasId, Limits, LogicOpFunction, Renderer};
@@ -42,6 +42,7 @@ struct Shared {
     due: Vec<CanvasId>,
     last_present: Option<Instant>,
     presenter: Presenter,
+    presenter_thread: Option<JoinHandle<()>>,
     /// Whether the driver may have been unloaded.
     is_closed: bool,
 }
@@ -122,6 +123,7 @@ impl Device {
                 due: Vec::new(),
                 last_present: None,
                 presenter: Presenter::NotStarted,
+                presenter_thread: None,
                 is_closed: false,
             }),
             wake_presenter: Condvar::new(),
@@ -232,7 +234,11 @@ impl Device {
         if !shared.due.is_empty() {
             shared.present_due();
         }
+        let thread = shared.presenter_thread.take();
+        drop(shared);
         self.wake_presenter.notify_one();
+        // As it ends, the driver frees what it kept for it, which the driver's exit handlers would free too.
+        thread.into_iter().for_each(|thread| _ = thread.join());
     }
 
     fn start_presenter(self: &Arc<Self>, shared: &mut Shared) -> bool {
@@ -240,7 +246,8 @@ impl Device {
             let device = Arc::clone(self);
             let builder =
                 thread::Builder::new().name("glassic-present".into()).stack_size(PRESENTER_STACK_BYTES);
-            let is_started = builder.spawn(move || device.present_when_due()).is_ok();
+            shared.presenter_thread = builder.spawn(move || device.present_when_due()).ok();
+            let is_started = shared.presenter_thread.is_some();
             shared.presenter = if is_started { Presenter::Running } else { Presenter::Unavailable };
         }
         shared.presenter == Presenter::Running
