@@ -32,7 +32,7 @@ fn picture_shows_wherever_and_however_it_is_drawn() {
 #[test]
 fn exception_from_a_callback_reaches_main_and_the_loop_can_go_on() {
     let lab = Lab::new();
-    let output = habits(&lab).headless().run(&["throw"]).clean_output();
+    let output = habits(&lab).headless().with("GLASSIC_REAL_TIME", 1).run(&["throw"]).clean_output();
     assert_eq!(output, "display\nthrown\ndisplay\n");
 }
 
