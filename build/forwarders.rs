@@ -18,14 +18,9 @@ const EXPORTS: &str = "{ global: gl[A-Z]*; egl[A-Z]*; dlope[n]; };\n";
 const LINKERS: [Option<&str>; 4] = [None, Some("-fuse-ld=lld"), Some("-fuse-ld=mold"), Some("-fuse-ld=gold")];
 
 pub fn add(gl: &Document, folder: &Path) {
-    println!("cargo::rustc-check-cfg=cfg(has_forwarders)");
-    let is = |name: &str, value: &str| env::var(name).is_ok_and(|found| found == value);
-    if !is("CARGO_FEATURE_C_ABI", "1") || !is("CARGO_CFG_TARGET_OS", "linux") {
-        return;
-    }
     // Programs have variables named as GL's functions are, and unload libGL before our exit handlers run.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-Bsymbolic-functions,-z,nodelete");
-    if !is("CARGO_CFG_TARGET_ARCH", "x86_64") {
+    if !env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "x86_64") {
         return;
     }
 

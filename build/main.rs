@@ -1,6 +1,7 @@
 //! Writes the enum values of the Khronos registry, and the constants of our GLUT headers, as Rust constants,
-//! and gives the shared library its forwarders.
+//! and tells the linker what the libraries and the command need.
 
+mod carried;
 mod forwarders;
 
 use std::fmt::Write as _;
@@ -26,7 +27,13 @@ fn main() {
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(folder.join("registry.rs"), constants).expect("OUT_DIR is writable");
     fs::write(folder.join("glut_constants.rs"), glut_constants()).expect("OUT_DIR is writable");
-    forwarders::add(&registry, &folder);
+    println!("cargo::rustc-check-cfg=cfg(has_forwarders)");
+    if env::var_os("CARGO_FEATURE_C_ABI").is_some()
+        && env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux")
+    {
+        forwarders::add(&registry, &folder);
+        carried::add(&folder);
+    }
 }
 
 fn glut_constants() -> String {

@@ -90,6 +90,10 @@ pub mod for_command {
     pub use crate::process::supervise;
     pub use crate::script::{CURE as SCRIPT_CURE, read as read_script};
     pub use crate::watch::inspect::scene;
+
+    pub fn driver_name(gl: &crate::Context) -> String {
+        gl.device().limits().renderer.clone()
+    }
 }
 
 pub use components::Components;

@@ -101,7 +101,7 @@ fn least_recently_used_entries_go_when_there_are_too_many_or_too_much() {
         assert!(compiles(&desk, "11"));
         let folder = cache_folder(&desk);
         make_old(&File::open(&files_in(&folder)[0]).unwrap());
-        for name in (0..count).map(|number| format!("program-{number}")).chain(["partial-0".into()]) {
+        for name in (0..count).map(|number| format!("program-{number}")).chain(["glassic-partial-0".into()]) {
             let file = File::create(folder.join(name)).unwrap();
             file.set_len(size).unwrap();
             make_old(&file);
@@ -114,13 +114,17 @@ fn least_recently_used_entries_go_when_there_are_too_many_or_too_much() {
 }
 
 #[test]
-fn parallel_runs_all_succeed_and_leave_one_entry() {
-    let desk = project();
-    let start = |_| desk.run(&["lab.c"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    for child in (0..6).map(start).collect::<Vec<_>>() {
+fn twenty_first_runs_at_once_all_succeed_and_leave_one_entry_and_one_library() {
+    let (desk, elsewhere) = (project(), Desk::with(&[]));
+    let glassic = elsewhere.install(GLASSIC, "glassic");
+    let start =
+        |_| desk.run_with(&glassic, &["lab.c"]).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    for child in (0..20).map(start).collect::<Vec<_>>() {
         assert_eq!(child.wait_with_output().unwrap().stdout, b"11");
     }
     assert_eq!(files_in(cache_folder(&desk)).len(), 1);
+    // The other is the link to the command.
+    assert_eq!(files_in(desk.data.path().join("glassic").join(env!("CARGO_PKG_VERSION"))).len(), 2);
     desk.assert_nothing_is_left_beside(4);
 }
 

@@ -27,11 +27,12 @@ pub const VARIABLES: [&str; 12] = [
     "GLASSIC_INSPECT",
 ];
 
-/// A user's working folder, and temporary and cache folders of their own.
+/// A user's working folder, and temporary, cache and data folders of their own.
 pub struct Desk {
     pub work: TempDir,
     pub temporary: TempDir,
     pub cache: TempDir,
+    pub data: TempDir,
 }
 
 impl Desk {
@@ -40,6 +41,7 @@ impl Desk {
             work: TempDir::new().unwrap(),
             temporary: TempDir::new().unwrap(),
             cache: TempDir::new().unwrap(),
+            data: TempDir::new().unwrap(),
         };
         for (name, text) in files {
             desk.write(name, text);
@@ -89,7 +91,7 @@ impl Desk {
         let mut command = Command::new(program);
         command.args(arguments).current_dir(&self.work).env("XDG_CACHE_HOME", self.cache.path());
         command.env("TMPDIR", self.temporary.path()).env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
-        command.env("GALLIVM_PERF", "nopt");
+        command.env("XDG_DATA_HOME", self.data.path()).env("GALLIVM_PERF", "nopt");
         for name in VARIABLES.iter().chain(&[
             "CC",
             "CXX",

@@ -5,6 +5,7 @@ mod compare;
 mod data_files;
 mod desk;
 mod dialects;
+mod doctor;
 mod encodings;
 mod explain;
 mod grading;

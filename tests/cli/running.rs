@@ -117,16 +117,26 @@ fn every_header_comes_from_the_command_and_not_from_the_system() {
 }
 
 #[test]
-fn library_is_found_beside_the_command_or_in_lib() {
-    let library = std::env::current_exe().unwrap().with_file_name("libglassic.so");
+fn library_beside_the_command_is_used_only_if_it_is_of_the_same_build() {
     let source = "#include <GL/gl.h>\nint main(void) { glLoadIdentity(); return 0; }";
-    for place in ["a, b:c/bin/libglassic.so", "a, b:c/lib/libglassic.so"] {
-        let desk = Desk::with(&[("lab.c", source)]);
-        let mut command = desk.run_with(&desk.install(GLASSIC, "a, b:c/bin/glassic"), &["lab.c"]);
-        assert_refuses(&mut command, 125, &["libglassic.so is not in", "cargo build"]);
-        desk.install(&library, place);
-        succeed(&mut command);
-    }
+    let desk = Desk::with(&[("lab.c", source), ("other.c", "int other;")]);
+    let mut command = desk.run_with(&desk.install(GLASSIC, "a, b:c/glassic"), &["lab.c"]);
+    let unpacked = desk.data.path().join("glassic").join(env!("CARGO_PKG_VERSION")).join("libglassic.so");
+
+    let beside = desk
+        .install(std::env::current_exe().unwrap().with_file_name("libglassic.so"), "a, b:c/libglassic.so");
+    succeed(&mut command);
+    assert!(!unpacked.exists());
+
+    succeed(desk.command("cc", &["-shared", "other.c", "-o"]).arg(beside));
+    succeed(&mut command);
+    let whole = fs::read(&unpacked).unwrap();
+    fs::write(&unpacked, &whole[..whole.len() / 2]).unwrap();
+    succeed(&mut command);
+    assert!(fs::read(&unpacked).unwrap() == whole);
+
+    succeed(command.env("XDG_DATA_HOME", desk.path("lab.c")));
+    assert_refuses(command.env("TMPDIR", desk.path("lab.c")), 125, &["cannot unpack", "XDG_DATA_HOME"]);
 }
 
 #[test]

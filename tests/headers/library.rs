@@ -23,8 +23,12 @@ pub fn system_exports(file: &str) -> BTreeSet<String> {
     matching(&output_of(Command::new("nm").args(LIST_EXPORTS).arg(path.trim())), is_entry_point)
 }
 
+pub fn symbols_with_forwarders() -> BTreeSet<String> {
+    matching(&inspect("nm", &LIST_EXPORTS), |_| true)
+}
+
 /// The weak symbols are left out: they only forward to the driver.
-fn symbols(is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
+pub fn symbols(is_wanted: fn(&str) -> bool) -> BTreeSet<String> {
     matching(&inspect("nm", &[&LIST_EXPORTS[..], &["--no-weak"]].concat()), is_wanted)
 }
 

@@ -3,6 +3,7 @@
 
 mod compiler;
 mod core_gl;
+mod exports;
 mod generate;
 mod library;
 mod registry;

@@ -1,12 +1,17 @@
 //! `glassic build`: saves the executable that `glassic run` would start.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use crate::failure::Failure;
 use crate::program::{Description, Program};
+use crate::replace::replace;
 use crate::workspace::Workspace;
+
+pub const AFTER_HELP: &str = "\
+Examples:
+  glassic build -o lab lab.cpp";
 
 #[derive(clap::Args)]
 pub struct Request {
@@ -29,15 +34,8 @@ pub fn build(request: &Request) -> Result<(), Failure> {
     }
     let program = Program::new(&request.program)?;
     let workspace = Workspace::new()?;
-    save(&program.build(&workspace)?, output).map_err(|error| refuse(&error))
-}
-
-/// By a rename, which also replaces a program that is running.
-fn save(executable: &Path, output: &Path) -> io::Result<()> {
-    let folder = Path::new(".").join(output.parent().unwrap_or(output));
-    let partial = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
-    fs::copy(executable, &partial)?;
-    Ok(partial.persist(output)?)
+    let executable = File::open(program.build(&workspace)?);
+    executable.and_then(|file| replace(output, 0o777, file)).map_err(|error| refuse(&error))
 }
 
 fn is_executable_format(path: &Path) -> bool {

@@ -5,21 +5,19 @@
 //! an eviction can leave a run with half an entry. A cache that cannot be used only costs time.
 
 use std::cmp::Reverse;
-use std::env;
-use std::fs::{self, DirBuilder, File, Metadata, Permissions};
-use std::io::{self, Read, Write};
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, PermissionsExt};
+use std::fs::{self, DirBuilder, File};
+use std::io::{self, Read};
+use std::os::unix::fs::DirBuilderExt;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 
 use crate::inputs::{self, Inputs};
+use crate::replace::{remove_abandoned, replace};
+use crate::user_folders::{self, is_private};
 
 const MOST_ENTRIES: usize = 200;
 const MOST_BYTES: u64 = 256 << 20;
 const ENTRY: &str = "program-";
-const PARTIAL: &str = "partial-";
-/// Writing an entry takes a moment, so an older partial one was left by a killed run.
-const ABANDONED_AFTER: Duration = Duration::from_secs(600);
 
 pub struct Slot {
     folder: PathBuf,
@@ -29,7 +27,7 @@ pub struct Slot {
 impl Slot {
     /// `key` digests all that decides the build, except the files that [`Inputs`] records.
     pub fn new(key: u64) -> Option<Self> {
-        let folder = location()?;
+        let folder = user_folders::cache()?;
         DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
         if !is_private(&fs::metadata(&folder).ok()?) {
             eprintln!(
@@ -65,13 +63,8 @@ impl Slot {
         bytes.extend(inputs.to_record());
         bytes.extend(length.to_le_bytes());
         bytes.extend(inputs::digest(&bytes).to_le_bytes());
-
-        let private = Permissions::from_mode(0o700);
-        let mut file =
-            tempfile::Builder::new().prefix(PARTIAL).permissions(private).tempfile_in(&self.folder)?;
-        file.write_all(&bytes)?;
-        // Closed first: a file that is open for writing cannot be executed.
-        file.into_temp_path().persist(&self.path)?;
+        replace(&self.path, 0o700, &bytes[..])?;
+        remove_abandoned(&self.folder);
         self.evict()
     }
 
@@ -81,11 +74,8 @@ impl Slot {
         for entry in fs::read_dir(&self.folder)?.flatten() {
             // Another run may have removed it meanwhile.
             let Ok(metadata) = entry.metadata() else { continue };
-            let (name, used) = (entry.file_name().to_string_lossy().into_owned(), metadata.modified()?);
-            if name.starts_with(ENTRY) {
-                entries.push((Reverse(used), metadata.len(), entry.path()));
-            } else if name.starts_with(PARTIAL) && used.elapsed().is_ok_and(|age| age > ABANDONED_AFTER) {
-                let _ = fs::remove_file(entry.path());
+            if entry.file_name().as_encoded_bytes().starts_with(ENTRY.as_bytes()) {
+                entries.push((Reverse(metadata.modified()?), metadata.len(), entry.path()));
             }
         }
         entries.sort();
@@ -98,14 +88,4 @@ impl Slot {
         }
         Ok(())
     }
-}
-
-pub fn location() -> Option<PathBuf> {
-    let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    Some(absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("glassic"))
-}
-
-/// Whether it belongs to this user, and nobody else may use it.
-pub fn is_private(metadata: &Metadata) -> bool {
-    fs::metadata("/proc/self").is_ok_and(|us| us.uid() == metadata.uid()) && metadata.mode() & 0o077 == 0
 }

@@ -5,13 +5,24 @@ use std::env;
 use std::ffi::{OsStr, OsString};
 use std::io::ErrorKind;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::executable::Executable;
 use crate::failure::Failure;
+use crate::library::Library;
 use crate::options::Options;
-use crate::{library, stand_ins};
+use crate::stand_ins;
+
+pub const AFTER_HELP: &str = "\
+Examples:
+  glassic exec -- glxgears
+  glassic exec --frames 100 --screenshot gears.png -- glxgears
+
+Exit status:
+  124     --timeout ended the program
+  125     the program was not started
+  other   the program's own";
 
 #[derive(clap::Args)]
 pub struct Request {
@@ -24,15 +35,9 @@ pub struct Request {
 }
 
 pub fn exec(request: &Request) -> Result<Infallible, Failure> {
-    if !cfg!(has_forwarders) {
-        return Err(Failure::new(
-            "this build of glassic cannot stand in for the system's GL libraries",
-            "build it on x86-64 Linux, with lld, mold or gold installed",
-        ));
-    }
     let environment = request.options.environment()?;
+    let folder = stand_in_folder()?;
     let program = Executable::find(&request.command[0])?;
-    let folder = stand_ins::folder(&library::find()?)?;
 
     let mut command = Command::new(&program.path);
     command.arg0(&request.command[0]).args(&request.command[1..]).envs(environment);
@@ -53,6 +58,16 @@ pub fn exec(request: &Request) -> Result<Infallible, Failure> {
             "check its permissions, and that its file system allows programs",
         ),
     })
+}
+
+pub fn stand_in_folder() -> Result<PathBuf, Failure> {
+    if !cfg!(has_forwarders) {
+        return Err(Failure::new(
+            "this build of glassic cannot stand in for the system's GL libraries",
+            "build it on x86-64 Linux, with lld, mold or gold installed",
+        ));
+    }
+    stand_ins::folder(&Library::find()?.path)
 }
 
 fn put_first(variable: &str, entry: &OsStr) -> OsString {

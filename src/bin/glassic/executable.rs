@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use crate::elf::{Architecture, Linkage};
 use crate::failure::Failure;
 use crate::sources::Language;
+use crate::user_folders;
 
 const REBUILD: &str = "build it again from its sources, with `glassic build` or `glassic cc`";
 
@@ -37,9 +38,9 @@ impl Executable {
         if !may_run(&metadata) {
             return Err(refuse("is not executable", "if it is a program, allow it to run with `chmod +x`"));
         }
-        let owner = |it: &Metadata| [it.uid(), it.gid()];
-        let ours = fs::metadata("/proc/self").map_or(owner(&metadata), |us| owner(&us));
-        if linkage.loader.is_some() && changes_identity(metadata.mode(), owner(&metadata), ours) {
+        let owner = [metadata.uid(), metadata.gid()];
+        let ours = user_folders::own_identity().unwrap_or(owner);
+        if linkage.loader.is_some() && changes_identity(metadata.mode(), owner, ours) {
             return Err(refuse(
                 "is setuid or setgid, so the loader would ignore glassic's libraries",
                 "run a copy of it, which will not have that bit",

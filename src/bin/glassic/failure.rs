@@ -1,4 +1,4 @@
-//! Why a program could not be started, and what to do about it.
+//! Why a command failed, and what to do about it.
 
 use std::path::Path;
 use std::{fmt, io};
@@ -17,6 +17,18 @@ impl Failure {
         &self.cause
     }
 
+    /// The cause, and the cure on a line of its own.
+    pub fn text(&self) -> String {
+        format!("{}\n  help: {}", self.cause, self.cure)
+    }
+
+    pub fn unwritable(path: impl AsRef<Path>, error: &io::Error) -> Self {
+        Self::new(
+            format!("cannot write {}: {error}", path.as_ref().display()),
+            "check its permissions and the free space",
+        )
+    }
+
     pub fn unreadable(path: &Path, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::new(
@@ -33,6 +45,6 @@ impl Failure {
 
 impl fmt::Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "glassic: error: {}\n  help: {}", self.cause, self.cure)
+        write!(formatter, "glassic: error: {}", self.text())
     }
 }

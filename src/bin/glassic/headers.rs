@@ -9,7 +9,8 @@ macro_rules! embed {
     };
 }
 
-const HEADERS: &[(&str, &str)] = embed![
+/// Those that a program can include without the command's help.
+pub const STANDARD: &[(&str, &str)] = embed![
     "GL/freeglut.h",
     "GL/freeglut_ext.h",
     "GL/freeglut_std.h",
@@ -21,7 +22,7 @@ const HEADERS: &[(&str, &str)] = embed![
     "glassic/view.h"
 ];
 
-const COMPATIBILITY_HEADERS: &[(&str, &str)] = embed![
+const COMPATIBILITY: &[(&str, &str)] = embed![
     "compat/GL/glaux.h",
     "compat/GL/glew.h",
     "compat/conio.h",
@@ -95,5 +96,5 @@ pub fn unpack(folder: &Path) -> io::Result<()> {
 }
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
-    HEADERS.iter().chain(COMPATIBILITY_HEADERS)
+    STANDARD.iter().chain(COMPATIBILITY)
 }

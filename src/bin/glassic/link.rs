@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::compiler::{Choice, Outcome};
 use crate::failure::Failure;
+use crate::library::Library;
 use crate::sources::Language;
 use crate::workspace::{self, Workspace};
 use crate::{packages, runtime, translate};
@@ -17,7 +18,7 @@ const INTERPOSED: &str = "{ fopen; fopen64; };\n";
 
 pub struct Link<'a> {
     pub workspace: &'a Workspace,
-    pub library: &'a Path,
+    pub library: &'a Library,
     pub language: Language,
     /// Objects, libraries and options, in order.
     pub arguments: Vec<OsString>,
@@ -92,8 +93,7 @@ impl Link<'_> {
         let choice = Choice::of(self.language);
         let mut command = choice.command();
         // First, so that SOIL and its like call glassic rather than the libGL that they bring along.
-        // The library has no soname, so the executable records this very path and needs no rpath.
-        command.arg("-Wl,--push-state,--no-as-needed").arg(self.library).arg("-Wl,--pop-state");
+        command.args(self.library.link_arguments());
         command.args(&self.arguments).args(extras).args(["-lm", "-ldl"]);
         choice.run(command)
     }

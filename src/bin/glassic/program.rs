@@ -10,6 +10,7 @@ use encoding_rs::Encoding;
 
 use crate::compiler::{Choice, Compiler};
 use crate::failure::Failure;
+use crate::library::Library;
 use crate::link::Link;
 use crate::project::Project;
 use crate::sources::{Language, Reader, Source};
@@ -17,7 +18,7 @@ use crate::translate::search::SearchPath;
 use crate::translate::unit::Unit;
 use crate::translate::{Translation, encoding};
 use crate::workspace::{self, Workspace};
-use crate::{companions, dependencies, inputs, library};
+use crate::{companions, dependencies, inputs};
 
 /// The variables by which gcc and clang find headers and libraries.
 const SEARCH_VARIABLES: [&str; 5] =
@@ -38,13 +39,13 @@ pub struct Program {
     pub reader: Reader,
     /// The one with `main` comes first.
     pub sources: Vec<Source>,
-    library: PathBuf,
+    library: Library,
 }
 
 impl Program {
     pub fn new(description: &Description) -> Result<Self, Failure> {
         let reader = Reader::new(description.encoding)?;
-        Ok(Self { sources: reader.program(&description.sources)?, reader, library: library::find()? })
+        Ok(Self { sources: reader.program(&description.sources)?, reader, library: Library::find()? })
     }
 
     /// Digests what decides the executable, apart from the files that building it reads.

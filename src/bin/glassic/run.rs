@@ -15,6 +15,21 @@ use crate::options::Options;
 use crate::program::{Description, Program};
 use crate::workspace::{self, Workspace};
 
+pub const AFTER_HELP: &str = "\
+Examples:
+  glassic run lab.cpp
+  glassic run main.cpp shapes.c -- level2.txt
+  glassic run --headless --frames 3 --screenshot lab4.png lab4/
+
+Environment:
+  CC, CXX             the compilers, by default cc and c++
+  GLASSIC_FRAMES=3    as --frames 3, and so on for each option
+
+Exit status:
+  124     --timeout ended the program
+  125     the program was not started
+  other   the program's own";
+
 #[derive(clap::Args)]
 pub struct Request {
     #[command(flatten)]

@@ -2,14 +2,13 @@
 //!
 //! It outlives the run, because the program replaces this process and may load a library at any time.
 
-use std::env;
-use std::fs::{self, DirBuilder};
+use std::fs;
 use std::io::{self, ErrorKind};
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, symlink};
+use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 
 use crate::failure::Failure;
-use crate::{cache, inputs};
+use crate::{inputs, user_folders};
 
 const NAMES: &str = include_str!("../../abi/system/stand_ins.txt");
 /// One more link, whose name no folder of a program can hide. `LD_PRELOAD` cannot hold every path.
@@ -17,32 +16,23 @@ pub const OWN_NAME: &str = "libglassic-stand-in.so";
 
 /// In the cache if that can be used, and else among the temporary files.
 pub fn folder(library: &Path) -> Result<PathBuf, Failure> {
-    let user = fs::metadata("/proc/self").map_or(0, |us| us.uid());
-    let temporary = std::path::absolute(env::temp_dir().join(format!("glassic-{user}")));
-    let mut problem = String::new();
-    for parent in cache::location().into_iter().chain(temporary) {
-        match fill(&parent, library) {
-            Ok(folder) => return Ok(folder),
-            Err(error) => {
-                problem = format!("cannot keep the stand-in libraries in {}: {error}", parent.display())
-            }
-        }
-    }
-    Err(Failure::new(problem, "set XDG_CACHE_HOME to a folder of your own"))
+    user_folders::first_usable(user_folders::cache(), |parent| fill(parent, library)).map_err(
+        |(parent, error)| {
+            Failure::new(
+                format!("cannot keep the stand-in libraries in {}: {error}", parent.display()),
+                "set XDG_CACHE_HOME to a folder of your own",
+            )
+        },
+    )
 }
 
 /// Runs that start together make the same links, so none needs a lock.
 fn fill(parent: &Path, library: &Path) -> io::Result<PathBuf> {
-    if parent.as_os_str().as_encoded_bytes().iter().any(|byte| b":;$".contains(byte)) {
+    if !user_folders::fits_search_path(parent) {
         return Err(io::Error::other("LD_LIBRARY_PATH cannot hold a name with `:`, `;` or `$`"));
     }
-    let make = |folder: &Path| DirBuilder::new().recursive(true).mode(0o700).create(folder);
-    make(parent)?;
-    if !cache::is_private(&fs::symlink_metadata(parent)?) {
-        return Err(io::Error::other("it is not yours alone"));
-    }
     let folder = parent.join(format!("stand-ins-{:016x}", inputs::digest(&library)));
-    make(&folder)?;
+    user_folders::make_private(&folder)?;
     for link in NAMES.lines().chain([OWN_NAME]).map(|name| folder.join(name)) {
         match symlink(library, &link) {
             Err(error) if error.kind() != ErrorKind::AlreadyExists => return Err(error),

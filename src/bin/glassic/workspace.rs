@@ -14,7 +14,7 @@ use signal_hook::{flag, low_level};
 use tempfile::TempDir;
 
 use crate::failure::Failure;
-use crate::{cache, headers};
+use crate::{headers, user_folders};
 
 const PREFIX: &str = "glassic-build-";
 /// A file in each workspace, which is locked for as long as its process lives.
@@ -62,7 +62,7 @@ fn remove_abandoned() {
     };
     for entry in fs::read_dir(env::temp_dir()).into_iter().flatten().flatten() {
         let is_ours = entry.file_name().as_encoded_bytes().starts_with(PREFIX.as_bytes())
-            && entry.metadata().is_ok_and(|it| it.is_dir() && cache::is_private(&it));
+            && entry.metadata().is_ok_and(|it| it.is_dir() && user_folders::is_private(&it));
         if is_ours && File::open(entry.path().join(LOCK)).is_ok_and(|it| is_old(&it) && it.try_lock().is_ok())
         {
             let _ = fs::remove_dir_all(entry.path());

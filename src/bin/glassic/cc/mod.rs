@@ -12,12 +12,21 @@ use invocation::{Goal, Input, Invocation};
 
 use crate::compiler::{Choice, Compiler};
 use crate::failure::Failure;
+use crate::library::Library;
 use crate::link::Link;
 use crate::sources::{Language, Reader};
 use crate::translate::Translation;
 use crate::translate::search::SearchPath;
 use crate::workspace::Workspace;
-use crate::{dependencies, library, program};
+use crate::{dependencies, program};
+
+pub const AFTER_HELP: &str = "\
+Examples:
+  make CC='glassic cc' CXX='glassic cc'
+  glassic cc lab.cpp -o lab -lopengl32 -lglut32
+
+Environment:
+  GLASSIC_CC, GLASSIC_CXX   the real compilers, by default cc and c++";
 
 #[derive(clap::Args)]
 #[command(disable_help_flag = true)]
@@ -41,7 +50,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     }
     check_output(&invocation)?;
 
-    let (workspace, library) = (Workspace::new()?, library::find()?);
+    let (workspace, library) = (Workspace::new()?, Library::find()?);
     let job = Job { invocation: &invocation, reader: Reader::new(None)?, workspace: &workspace };
     let output = invocation.output.clone().unwrap_or("a.out".into());
     let mut link = Link {
@@ -138,10 +147,10 @@ impl Job<'_> {
         // A compilation that fails writes its rules too.
         if let Some((file, Ok(rules))) = rules_file.map(|file| (file.clone(), fs::read(file))) {
             fs::write(&file, self.with_originals(&rules, &translation))
-                .map_err(|error| unwritable(&file, &error))?;
+                .map_err(|error| Failure::unwritable(&file, &error))?;
         }
         let text = if lists_only { self.with_originals(&result?, &translation) } else { result? };
-        io::stdout().write_all(&text).map_err(|error| unwritable(Path::new("standard output"), &error))
+        io::stdout().write_all(&text).map_err(|error| Failure::unwritable("standard output", &error))
     }
 
     /// The copies will be gone when make reads the rules. Our own headers are inside this executable.
@@ -151,11 +160,4 @@ impl Job<'_> {
             original.or_else(|| env::current_exe().ok().filter(|_| file.starts_with(self.workspace.path())))
         })
     }
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Failure {
-    Failure::new(
-        format!("cannot write {}: {error}", path.display()),
-        "check its permissions and the free space",
-    )
 }

@@ -14,6 +14,15 @@ use self::image::Image;
 use crate::failure::Failure;
 use crate::options::output_path;
 
+pub const AFTER_HELP: &str = "\
+Examples:
+  glassic compare --diff diff.png expected.png lab.png
+
+Exit status:
+  0   same
+  1   different
+  3   unreadable";
+
 const FORMAT_VERSION: u32 = 1;
 
 #[derive(clap::Args)]
