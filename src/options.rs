@@ -90,10 +90,6 @@ pub fn is_variable(name: &OsStr) -> bool {
     name.as_encoded_bytes().starts_with(b"GLASSIC_")
 }
 
-pub fn are_any_set() -> bool {
-    env::vars_os().any(|(name, _)| is_variable(&name))
-}
-
 /// Made absolute now, because the program may change its directory before it ends.
 fn path(name: &str) -> Option<PathBuf> {
     std::path::absolute(env::var_os(name)?).ok()

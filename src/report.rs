@@ -29,6 +29,12 @@ pub fn not_implemented(feature: &str) {
     warn_once(feature, format_args!("{feature} is not implemented and has no effect"));
 }
 
+/// Says once that a feature has no port to this system.
+#[cfg_attr(target_os = "linux", allow(dead_code))]
+pub fn only_on_linux(feature: &str) {
+    warn_once(feature, format_args!("{feature} is available only on Linux"));
+}
+
 /// The line of `--stats`.
 pub fn frame(number: u64, Stats { draws, uploads, vertices }: Stats) {
     say(format_args!("frame {number}: draws={draws} uploads={uploads} vertices={vertices}"));

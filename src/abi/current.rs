@@ -12,6 +12,7 @@ use std::sync::atomic::Ordering::{AcqRel, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
 use crate::Context;
+use crate::process::thread_number;
 
 const NOBODY: usize = 0;
 
@@ -33,22 +34,6 @@ thread_local! {
     static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
     static WATCHED: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
     static FAVOUR: Favour = const { Favour };
-}
-
-/// Unique among the living threads, where such a number can be had without a call.
-#[inline(always)]
-pub fn thread_number() -> Option<usize> {
-    #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-    {
-        let address: usize;
-        // SAFETY: by the ELF ABI, this word holds the address of the thread's control block.
-        unsafe {
-            std::arch::asm!("mov {}, fs:0", out(reg) address, options(nostack, preserves_flags, readonly, pure))
-        };
-        Some(address)
-    }
-    #[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
-    None
 }
 
 pub fn watched() -> Option<NonNull<Context>> {

@@ -1,15 +1,20 @@
-//! `--explain`, `--inspect`, and the hint about a blank window.
+//! `--explain`, `--inspect`, the hint about a blank window, and the guardian.
 //!
 //! A witness observes one context. It only reads, so the program draws what it would have drawn.
 
 pub mod call;
 mod explain;
+#[cfg(target_os = "linux")]
+pub mod guardian;
+#[cfg(not(target_os = "linux"))]
+#[path = "no_guardian.rs"]
+pub mod guardian;
 pub mod inspect;
 mod lineage;
 mod numbers;
 mod suspicions;
 
-pub use explain::{no_context, note_reading_input};
+pub use explain::no_context;
 pub use suspicions::{Moment, awaits_first_sight, note_sight, settle};
 
 use self::explain::Explainer;
@@ -20,7 +25,7 @@ use crate::capture::Picture;
 use crate::options::{self, Explain};
 use crate::render::Canvas;
 use crate::state::{Buffers, RenderMode, State};
-use crate::{Context, finding, process};
+use crate::{Context, finding};
 
 /// All that is known when something happens.
 #[derive(Clone, Copy)]
@@ -57,7 +62,7 @@ fn wants_hint() -> bool {
 
 /// For each context that a program draws with.
 pub fn attach(context: &mut Context) {
-    process::start();
+    guardian::start();
     finding::update_report();
     if !is_on() {
         return;

@@ -6,11 +6,11 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::{libraries, pass_through};
+use super::{pass_through, platform};
 use crate::abi::declare::Entries;
 
 static IMPLEMENTED: LazyLock<FxHashMap<&[u8], usize>> = LazyLock::new(|| {
-    const ALL: Entries = Entries::Group(&[crate::abi::ENTRY_POINTS, super::ENTRY_POINTS]);
+    const ALL: Entries = Entries::Group(&[crate::abi::ENTRY_POINTS, platform::ENTRY_POINTS]);
     ALL.all().iter().map(|entry| (entry.name.as_bytes(), entry.address.expose_provenance())).collect()
 });
 
@@ -19,7 +19,7 @@ pub fn address(name: &[u8], of_system: impl FnOnce(&CStr) -> *const c_void) -> u
     let is_forwarded = name.starts_with(b"gl");
     IMPLEMENTED.get(name).copied().unwrap_or_else(|| {
         let name = CString::new(name).unwrap_or_default();
-        let forwarder = is_forwarded.then(|| libraries::symbol(&libraries::OURS, &name));
+        let forwarder = is_forwarded.then(|| platform::forwarder(&name));
         forwarder.filter(|it| !it.is_null()).unwrap_or_else(|| of_system(&name)).expose_provenance()
     })
 }

@@ -44,11 +44,3 @@ macro_rules! system_functions {
         }
     )*};
 }
-
-/// Calls the system's function with arguments that the program gave for it.
-macro_rules! relay {
-    ($call:expr) => {{
-        // SAFETY: the program vouches for them, as it would to the system's library.
-        unsafe { $call }
-    }};
-}

@@ -1,18 +1,12 @@
-//! What GLX says while one of GLUT's windows is current.
-//!
-//! Those windows have nothing to do with GLX. Yet GLEW refuses to start without a current display, and
-//! PyOpenGL keeps its data by the current context, so both are given placeholders.
+//! Which of GLUT's windows is current on this thread, and the driver's functions for one with a core context.
 
 use std::cell::Cell;
 
 use glam::UVec2;
 
-use super::{egl, pass_through};
+use super::{pass_through, platform};
 use crate::glut::WindowId;
 use crate::window::Loader;
-
-/// Xlib's macros read a display's fields directly, and find zeros here.
-static PLACEHOLDER: [usize; 64] = [0; _];
 
 thread_local! {
     /// 0 for none.
@@ -20,7 +14,7 @@ thread_local! {
 }
 
 /// For the core contexts of GLUT's windows.
-pub const LOADER: Loader = egl::load;
+pub const LOADER: Loader = platform::load;
 
 system_functions! { LOADER;
     fn glGetError() -> u32;
@@ -32,21 +26,12 @@ pub fn set_current(window: WindowId, has_core_context: bool) {
     pass_through::set_loader(has_core_context.then_some(LOADER));
 }
 
-/// A call that is given this display is ignored.
-pub(super) fn is_placeholder(display: usize) -> bool {
-    display == PLACEHOLDER.as_ptr().addr()
-}
-
-pub(super) fn display() -> Option<usize> {
-    (WINDOW.get() != 0).then(|| PLACEHOLDER.as_ptr().expose_provenance())
-}
-
-pub(super) fn context() -> Option<usize> {
-    display().map(|display| display + WINDOW.get())
+pub(super) fn current() -> Option<WindowId> {
+    Some(WINDOW.get()).filter(|&window| window != 0)
 }
 
 pub fn has_core_context() -> bool {
-    WINDOW.get() != 0 && pass_through::loader().is_some()
+    current().is_some() && pass_through::loader().is_some()
 }
 
 /// Takes the driver's error, if there is one and the context is the program's.

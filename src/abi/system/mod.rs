@@ -1,31 +1,40 @@
-//! Stands in for the system's GL libraries: GLX and EGL, and the way to the driver's own functions.
+//! The way to the driver's own functions, and what stands in for the system's GL libraries.
 //!
-//! A program that asks for a legacy context gets a core context with a [`Context`](crate::Context) on
-//! top. Any other context *passes through*: while it is current, each export calls the driver's.
-//! Displays, configurations, drawables and contexts are all the driver's own, held here as numbers.
+//! A context that is not a legacy one *passes through*: while it is current, each export calls the driver's.
 
 #[macro_use]
 mod functions;
 
 mod addresses;
-mod contexts;
-mod egl;
-mod frames;
 pub mod glut_windows;
-mod glx;
-mod libraries;
 mod pass_through;
-mod request;
-#[cfg(has_forwarders)]
-mod trampolines;
-mod x_font;
+#[cfg(target_os = "linux")]
+#[path = "linux/mod.rs"]
+mod platform;
+#[cfg(not(target_os = "linux"))]
+#[path = "elsewhere.rs"]
+mod platform;
 
 pub use self::addresses::address_for_glut;
-pub use self::contexts::has_current;
-pub use self::frames::{after_flush, is_flush};
 pub use self::functions::{Function, Slot};
-pub use self::libraries::warn_if_behind_renderdoc;
 pub use self::pass_through::{passed_on, warn_of_no_legacy_context};
-use super::declare::Entries;
+pub use self::platform::{has_current, warn_if_behind_renderdoc};
+use super::glut;
+use super::guard::contain_panic;
 
-const ENTRY_POINTS: Entries = Entries::Group(&[glx::ENTRY_POINTS, egl::ENTRY_POINTS]);
+pub const fn is_flush(name: &str) -> bool {
+    matches!(name.as_bytes(), b"glFlush" | b"glFinish")
+}
+
+/// Tells whoever has the current window: GLUT, or the stand-in that made the context current.
+pub fn after_flush() {
+    contain_panic("glFlush", || {
+        if has_current() {
+            return platform::after_flush();
+        }
+        if glut_windows::has_core_context() {
+            glut::flush_core_window();
+        }
+        glut::after_flush();
+    });
+}

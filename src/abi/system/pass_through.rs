@@ -4,11 +4,12 @@ use std::cell::Cell;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
+use super::platform::NO_CONTEXT_CURE;
 use super::{Function, Slot};
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
 use crate::window::Loader;
-use crate::{report, watch};
+use crate::{process, report, watch};
 
 /// The number of the thread that last made such a context current, while it still has it, or 0. It spares
 /// that thread's calls the thread-local.
@@ -21,7 +22,7 @@ thread_local! {
 
 pub fn set_loader(loader: Option<Loader>) {
     LOADER.set(loader);
-    match current::thread_number() {
+    match process::thread_number() {
         Some(own) if loader.is_some() => PASSING_THREAD.store(own, Relaxed),
         Some(own) => _ = PASSING_THREAD.compare_exchange(own, 0, Relaxed, Relaxed),
         None => {}
@@ -37,7 +38,7 @@ pub fn loader() -> Option<Loader> {
 #[cold]
 #[inline(never)]
 pub fn passed_on(name: &str, slot: &Slot) -> Option<Function> {
-    let is_passing = current::thread_number() == Some(PASSING_THREAD.load(Relaxed));
+    let is_passing = process::thread_number() == Some(PASSING_THREAD.load(Relaxed));
     slot.get().filter(|_| is_passing).or_else(|| look_up(name, slot))
 }
 
@@ -69,10 +70,7 @@ pub fn warn_of_no_legacy_context(name: &str) {
         None if watch::explains() => watch::no_context(name),
         None => report::warn_once(
             "no-context",
-            format_args!(
-                "{name} was called with no GL context, and is ignored\n  \
-                 help: call glutCreateWindow before any GL function, or make a context current"
-            ),
+            format_args!("{name} was called with no GL context, and is ignored\n  help: {NO_CONTEXT_CURE}"),
         ),
     }
 }

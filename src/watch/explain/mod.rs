@@ -27,8 +27,6 @@ use self::sight::Sight;
 use self::textures::TextureCheck;
 use super::{Situation, suspicions};
 use crate::batch::Happening;
-use crate::finding::{Code, Finding};
-use crate::process::Stack;
 use crate::render::CanvasId;
 
 static HAS_WINDOW: AtomicBool = AtomicBool::new(false);
@@ -81,16 +79,8 @@ impl Explainer {
     }
 }
 
-/// For a program that has been waiting for standard input. `stack` tells where.
-pub fn note_reading_input(stack: impl FnOnce() -> Stack) {
-    if HAS_WINDOW.load(Relaxed) && !HAS_DRAWN.load(Relaxed) && Code::WaitingForInput.is_new() {
-        let message = "the window is blank while the program waits for standard input";
-        Finding::new(
-            Code::WaitingForInput,
-            message,
-            "type its answers in the terminal, or add `< answers.txt`",
-        )
-        .at_stack(&stack())
-        .publish();
-    }
+/// Whether the program has a window, and has drawn nothing so far.
+#[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only the guardian asks"))]
+pub fn awaits_first_draw() -> bool {
+    HAS_WINDOW.load(Relaxed) && !HAS_DRAWN.load(Relaxed)
 }

@@ -5,8 +5,6 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, BufReader, Read};
-use std::os::fd::OwnedFd;
-use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -15,7 +13,8 @@ use std::{env, thread};
 
 use super::Snapshot;
 use super::scene::Order;
-use crate::{clock, options, process, report};
+use crate::process::{self, Channel};
+use crate::{clock, options, report};
 
 /// Where the command is, from the library's folder: the reverse of where the command looks for the library.
 const COMMAND_PLACES: [&str; 3] = ["glassic", "../glassic", "../bin/glassic"];
@@ -57,9 +56,9 @@ pub fn open(beside: &[i32]) {
     lock().is_open = true;
     if let Err(cause) = connect(beside) {
         lock().is_open = false;
-        report::say(format_args!(
-            "warning: the inspector could not be started: {cause}\n  help: put the glassic command on PATH"
-        ));
+        let is_missing = cause.kind() == io::ErrorKind::NotFound;
+        let help = if is_missing { "\n  help: put the glassic command on PATH" } else { "" };
+        report::say(format_args!("warning: the inspector could not be started: {cause}{help}"));
     }
 }
 
@@ -73,24 +72,20 @@ fn command() -> PathBuf {
 }
 
 fn connect(beside: &[i32]) -> io::Result<()> {
-    let (ours, theirs) = UnixStream::pair()?;
     let mut command = Command::new(command());
-    command
-        .arg("inspector")
-        .args(beside.iter().map(i32::to_string))
-        .stdin(OwnedFd::from(theirs))
-        .stdout(Stdio::null());
+    command.arg("inspector").args(beside.iter().map(i32::to_string)).stdout(Stdio::null());
     env::vars_os()
         .filter(|(name, _)| options::is_variable(name))
         .for_each(|(name, _)| _ = command.env_remove(name));
-    let (inspector, orders) = (command.spawn()?, ours.try_clone()?);
+    let (inspector, scenes) = process::spawn_with_channel(command)?;
+    let orders = scenes.try_clone()?;
     thread::Builder::new().name("glassic-orders".into()).spawn(move || take_orders(orders, inspector))?;
-    thread::Builder::new().name("glassic-scenes".into()).spawn(move || send_scenes(ours))?;
+    thread::Builder::new().name("glassic-scenes".into()).spawn(move || send_scenes(scenes))?;
     Ok(())
 }
 
-fn take_orders(socket: UnixStream, mut inspector: Child) {
-    for order in BufReader::new(socket).bytes().map_while(|byte| Order::from_byte(byte.ok()?)) {
+fn take_orders(channel: Channel, mut inspector: Child) {
+    for order in BufReader::new(channel).bytes().map_while(|byte| Order::from_byte(byte.ok()?)) {
         change(|link| {
             link.allowance = match order {
                 Order::Pause => Some(0),
@@ -103,10 +98,11 @@ fn take_orders(socket: UnixStream, mut inspector: Child) {
     _ = inspector.wait();
 }
 
-fn send_scenes(mut socket: UnixStream) {
+fn send_scenes(mut channel: Channel) {
     loop {
         let unsent = std::mem::take(&mut wait_while(|link| link.is_open && link.unsent.is_empty()).unsent);
-        if unsent.is_empty() || unsent.values().any(|snapshot| snapshot.to_scene().send(&mut socket).is_err())
+        if unsent.is_empty()
+            || unsent.values().any(|snapshot| snapshot.to_scene().send(&mut channel).is_err())
         {
             return;
         }

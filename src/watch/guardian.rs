@@ -1,24 +1,29 @@
 //! A thread that speaks for the program when it cannot: it has crashed, hangs, or waits for standard input.
 
-use std::sync::LazyLock;
+use std::sync::Once;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::signals::{self, Crash};
-use super::source_line::FIRST_FOLDER;
-use super::standard_streams::{exit_at_once, flush_output, is_reading_input};
-use super::{TIMED_OUT, descendants};
+use super::explain::awaits_first_draw;
+use super::{Moment, settle};
 use crate::capture;
 use crate::finding::{Code, Finding};
 use crate::options::{self, Explain};
-use crate::watch::{self, Moment};
+use crate::process::signals::{self, Crash};
+use crate::process::{self, TIMED_OUT, descendants, exit_at_once, flush_output, is_reading_input};
 
 /// Under `--explain`. Nothing else wakes the thread without cause.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(500);
 /// Below this, an address is a null pointer plus the offset of a member.
 const NULL_PAGE: usize = 1 << 16;
 
+/// Begins to look after the calling thread's program, if an option asks for that.
 pub fn start() {
+    static STARTED: Once = Once::new();
+    STARTED.call_once(start_thread);
+}
+
+fn start_thread() {
     let options = options::get();
     if !(options.headless
         || options.timeout.is_some()
@@ -27,7 +32,7 @@ pub fn start() {
     {
         return;
     }
-    LazyLock::force(&FIRST_FOLDER);
+    process::remember_first_folder();
     let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
     if deadline.is_some() {
         descendants::start_following();
@@ -39,8 +44,7 @@ pub fn start() {
 }
 
 fn guard(deadline: Option<Instant>) {
-    // The program's signals are for its own threads.
-    signals::block(&signals::set_of(1..libc::SIGRTMAX()));
+    signals::block_all();
     let (explains, mut was_reading) = (options::get().explain == Explain::On, false);
     loop {
         let rest = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
@@ -64,10 +68,18 @@ fn guard(deadline: Option<Instant>) {
         if explains {
             let is_reading = is_reading_input();
             if std::mem::replace(&mut was_reading, is_reading) && is_reading {
-                watch::note_reading_input(signals::sample);
+                note_reading_input();
             }
-            watch::settle(Moment::Stalled);
+            settle(Moment::Stalled);
         }
+    }
+}
+
+fn note_reading_input() {
+    if awaits_first_draw() && Code::WaitingForInput.is_new() {
+        let message = "the window is blank while the program waits for standard input";
+        let help = "type its answers in the terminal, or add `< answers.txt`";
+        Finding::new(Code::WaitingForInput, message, help).at_stack(&signals::sample()).publish();
     }
 }
 
@@ -79,7 +91,7 @@ fn time_out() -> ! {
     };
     let stack = signals::halt();
     descendants::end();
-    watch::settle(Moment::End);
+    settle(Moment::End);
     Finding::new(Code::Timeout, format!("the program was ended after {seconds} s{doing}"), help)
         .at_stack(&stack)
         .publish();

@@ -6,9 +6,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 use std::{process, thread};
 
-use super::contexts::{self, Binding, State};
-use super::glut_windows;
-use crate::abi::guard::contain_panic;
+use super::contexts::{self, State};
+use super::window_system::Binding;
+use crate::abi::system;
 use crate::capture::{self, Picture};
 use crate::glut::{PATIENCE, Pace};
 use crate::render::Stats;
@@ -72,31 +72,19 @@ pub fn warn_of_script() {
     }
 }
 
-pub const fn is_flush(name: &str) -> bool {
-    matches!(name.as_bytes(), b"glFlush" | b"glFinish")
-}
-
 pub fn after_flush() {
-    contain_panic("glFlush", || {
-        if !contexts::has_current() {
-            if glut_windows::has_core_context() {
-                crate::abi::glut::flush_core_window();
-            }
-            crate::abi::glut::after_flush();
-        } else if is_watched() {
-            let take = |binding, state: &mut State| {
-                state.swaps.flushes_instead(binding).then(|| take_frame(binding, state, false))?
-            };
-            contexts::with_current(take).flatten().into_iter().for_each(count);
-        }
-    });
+    if is_watched() {
+        let take = |binding, state: &mut State| {
+            state.swaps.flushes_instead(binding).then(|| take_frame(binding, state, false))?
+        };
+        contexts::with_current(take).flatten().into_iter().for_each(count);
+    }
 }
 
 /// Surrounds `wait`, by which the driver finishes the drawing.
 pub fn wait<T>(wait: impl FnOnce() -> T) -> T {
-    contexts::submit();
-    let answer = wait();
-    after_flush();
+    let answer = contexts::after_submitting(wait);
+    system::after_flush();
     answer
 }
 

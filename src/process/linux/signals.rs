@@ -9,10 +9,11 @@ use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 use std::{mem, process, ptr};
 
-use super::stack::{self, Stack};
+use super::walk_stack;
+use crate::process::Stack;
 
 const CRASHES: [c_int; 5] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGABRT];
-pub const ENDINGS: [c_int; 3] = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
+pub(super) const ENDINGS: [c_int; 3] = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
 /// A handler needs a stack of its own to report that the program's is full.
 const HANDLER_STACK_BYTES: usize = 256 << 10;
 /// The kernel leaves at least this much unmapped below a stack.
@@ -124,7 +125,7 @@ fn setting() -> Option<&'static Setting> {
 
 fn trace() {
     TRACE_LEN.store(0, SeqCst);
-    stack::walk(&mut |address| {
+    walk_stack(&mut |address| {
         TRACE[TRACE_LEN.load(SeqCst) % DEPTH].store(address, SeqCst);
         TRACE_LEN.fetch_add(1, SeqCst) + 1 < DEPTH
     });
@@ -220,7 +221,7 @@ pub fn halt() -> Stack {
     sample()
 }
 
-pub fn set_of(signals: impl IntoIterator<Item = c_int>) -> libc::sigset_t {
+pub(super) fn set_of(signals: impl IntoIterator<Item = c_int>) -> libc::sigset_t {
     // SAFETY: zeros are an empty set, and a number that is no signal is refused.
     unsafe {
         let mut set = mem::zeroed();
@@ -230,9 +231,14 @@ pub fn set_of(signals: impl IntoIterator<Item = c_int>) -> libc::sigset_t {
 }
 
 /// For the calling thread.
-pub fn block(signals: &libc::sigset_t) {
+pub(super) fn block(signals: &libc::sigset_t) {
     // SAFETY: the set is readable.
     unsafe { libc::pthread_sigmask(libc::SIG_BLOCK, signals, ptr::null_mut()) };
+}
+
+/// For a thread of ours, as the program's signals are for its own threads.
+pub fn block_all() {
+    block(&set_of(1..libc::SIGRTMAX()));
 }
 
 /// Ends the process as the signal would have without us.

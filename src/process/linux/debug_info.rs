@@ -1,6 +1,5 @@
 //! From an address to the line of the user's source, by the program's debug information.
 
-use std::fmt::{self, Display};
 use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, Mutex, PoisonError};
 
@@ -8,23 +7,17 @@ use addr2line::Loader;
 use rustc_hash::FxHashMap;
 
 use super::modules::Module;
+use crate::process::SourceLine;
 
 /// Lines in the system's headers and in Rust's libraries are not the user's.
 const FOREIGN: [&str; 4] = ["/usr/include/", "/usr/lib/", "/rustc/", "/registry/src/"];
 
 /// The compiler records paths from here, and the user knows them from here.
-pub static FIRST_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| std::env::current_dir().unwrap_or_default());
+static FIRST_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| std::env::current_dir().unwrap_or_default());
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SourceLine {
-    pub file: String,
-    pub line: u32,
-}
-
-impl Display for SourceLine {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}:{}", self.file, self.line)
-    }
+/// Before the program can change it.
+pub fn remember_first_folder() {
+    LazyLock::force(&FIRST_FOLDER);
 }
 
 #[derive(Default)]
@@ -33,7 +26,7 @@ struct Resolver {
     known: FxHashMap<usize, Option<SourceLine>>,
 }
 
-pub fn at(address: usize) -> Option<SourceLine> {
+pub fn source_line_at(address: usize) -> Option<SourceLine> {
     static RESOLVER: LazyLock<Mutex<Resolver>> = LazyLock::new(Mutex::default);
     let mut resolver = RESOLVER.lock().unwrap_or_else(PoisonError::into_inner);
     if !resolver.known.contains_key(&address) {
@@ -62,7 +55,7 @@ impl Resolver {
 
     /// Our `src`, as the debug information of an executable that includes us names it.
     fn own_sources(&mut self, program: &Module) -> Option<PathBuf> {
-        let (this_file, _) = self.lines(program, (at as *const ()).addr()).pop()?;
+        let (this_file, _) = self.lines(program, (source_line_at as *const ()).addr()).pop()?;
         this_file.ancestors().nth(2).map(Path::to_owned)
     }
 

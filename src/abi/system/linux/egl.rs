@@ -4,12 +4,12 @@ use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
 
 use glam::UVec2;
 
-use super::contexts::{self, Binding, WindowSystem};
 use super::request::{Dialect, Kind, Request};
-use super::{addresses, frames, libraries};
+use super::window_system::{Binding, WindowSystem};
+use super::{contexts, frames, libraries};
 use crate::abi::prelude::*;
+use crate::abi::system::addresses;
 use crate::render::CanvasFormat;
-use crate::report;
 
 const ALPHA_SIZE: c_int = 0x3021;
 const DEPTH_SIZE: c_int = 0x3025;
@@ -29,7 +29,14 @@ static DIALECT: Dialect = Dialect {
     profile: 0x30FD,
     forward_compatible: Some(0x31B1),
 };
-static EGL: WindowSystem = WindowSystem { load, size, format };
+pub static EGL: WindowSystem = WindowSystem {
+    name: "EGL",
+    library: &libraries::EGL,
+    packages: "libegl1 libegl-mesa0",
+    load,
+    size,
+    format,
+};
 
 mod real {
     use super::*;
@@ -37,7 +44,7 @@ mod real {
     system_functions! { |name| libraries::symbol(&libraries::EGL, name);
         fn eglGetProcAddress(name: *const c_char) -> *const c_void;
     }
-    system_functions! { system_function;
+    system_functions! { |name| EGL.function(name);
         fn eglQueryAPI() -> c_uint;
         fn eglCreateContext(display: usize, config: usize, sharing: usize, attributes: *const c_int) -> usize;
         fn eglDestroyContext(display: usize, context: usize) -> c_int;
@@ -98,25 +105,11 @@ entry_points! {
     free eglWaitGL() -> c_int => |_| frames::wait(|| relay!(real::eglWaitGL()));
     free eglCopyBuffers(display: usize, surface: usize, pixmap: usize) -> c_int
         => |_| frames::wait(|| relay!(real::eglCopyBuffers(display, surface, pixmap)));
-    free eglCreateSync(display: usize, kind: c_uint, attributes: usize) -> usize => |_| {
-        contexts::submit();
-        relay!(real::eglCreateSync(display, kind, attributes))
-    };
-    free eglCreateSyncKHR(display: usize, kind: c_uint, attributes: usize) -> usize => |_| {
-        contexts::submit();
-        relay!(real::eglCreateSyncKHR(display, kind, attributes))
-    };
-}
-
-/// The system's function of EGL, or of an extension of it.
-pub fn system_function(name: &CStr) -> *const c_void {
-    if libraries::EGL.is_none() {
-        report::warn_once(
-            "libEGL",
-            "the system has no EGL library\n  help: on Debian: apt install libegl1 libegl-mesa0",
-        );
-    }
-    Some(libraries::symbol(&libraries::EGL, name)).filter(|it| !it.is_null()).unwrap_or_else(|| load(name))
+    // The two take different lists of attributes, so neither is an alias.
+    free eglCreateSync(display: usize, kind: c_uint, attributes: usize) -> usize
+        => |_| contexts::after_submitting(|| relay!(real::eglCreateSync(display, kind, attributes)));
+    free eglCreateSyncKHR(display: usize, kind: c_uint, attributes: usize) -> usize
+        => |_| contexts::after_submitting(|| relay!(real::eglCreateSyncKHR(display, kind, attributes)));
 }
 
 pub fn load(name: &CStr) -> *const c_void {

@@ -7,7 +7,7 @@ use std::ptr::{self, NonNull};
 use std::sync::LazyLock;
 use std::{env, fs, mem};
 
-use super::{Function, Slot};
+use crate::abi::system::{Function, Slot};
 use crate::report;
 
 const OUR_FILE: &str = "libglassic.so";
@@ -27,7 +27,7 @@ pub static GLX: LazyLock<Option<Library>> =
 pub static EGL: LazyLock<Option<Library>> = LazyLock::new(|| Library::of_system(c"libEGL.so.1"));
 pub static XLIB: LazyLock<Option<Library>> = LazyLock::new(|| Library::open(c"libX11.so.6", 0));
 /// `None` where we are a part of the program.
-pub static OURS: LazyLock<Option<Library>> = LazyLock::new(|| Library::open(own_path()?, libc::RTLD_NOLOAD));
+static OURS: LazyLock<Option<Library>> = LazyLock::new(|| Library::open(own_path()?, libc::RTLD_NOLOAD));
 
 impl Library {
     fn open(path: &CStr, flags: c_int) -> Option<Self> {
@@ -58,6 +58,11 @@ pub fn symbol(library: &Option<Library>, name: &CStr) -> *const c_void {
     library.as_ref().map_or(ptr::null(), |library| unsafe {
         libc::dlsym(ptr::with_exposed_provenance_mut(library.handle), name.as_ptr())
     })
+}
+
+/// Our symbol for a function that we only forward, or null.
+pub fn forwarder(name: &CStr) -> *const c_void {
+    symbol(&OURS, name)
 }
 
 /// The `dlopen` that ours stands in front of.

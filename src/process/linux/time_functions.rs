@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use libc::{clockid_t, time_t, timespec, timeval};
 
-use super::imports::Replacement;
-use crate::clock;
+use super::imports::{Imports, Replacement};
+use crate::{clock, report};
 
 /// 2020-01-01 10:09:00 UTC, where the hands of a drawn clock are apart.
 const FIRST_DATE: Duration = Duration::from_secs(1_577_873_340);
@@ -20,9 +20,21 @@ thread_local! {
     static HAS_VIRTUAL_TIME: Cell<bool> = const { Cell::new(false) };
 }
 
-/// The calling thread is the one that gets the virtual clock.
-pub fn replacements() -> [Replacement; 14] {
-    HAS_VIRTUAL_TIME.set(true);
+/// The calling thread is the one that gets it.
+pub fn give_program_the_clock() {
+    // An interpreter loads us midway, and must not see its clocks jump.
+    let Some(imports) = Imports::of_program().filter(Imports::has_gl) else { return };
+    if imports.starts_threads() {
+        // The first thread would not wait for the others, and timed waits would expire at once.
+        clock::keep_real_time();
+        report::say("note: the program starts threads, so it keeps the real clock, and two runs may differ");
+    } else {
+        HAS_VIRTUAL_TIME.set(true);
+        imports.redirect(&replacements());
+    }
+}
+
+fn replacements() -> [Replacement; 14] {
     [
         ("time", time as _),
         ("clock", processor_clock as _),

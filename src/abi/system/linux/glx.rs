@@ -4,10 +4,11 @@ use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong, c_void};
 
 use glam::UVec2;
 
-use super::contexts::{self, Binding, WindowSystem};
 use super::request::{Dialect, Kind, Request};
-use super::{addresses, frames, glut_windows, libraries, pass_through, x_font};
+use super::window_system::{Binding, WindowSystem};
+use super::{contexts, frames, libraries, placeholders, x_font};
 use crate::abi::prelude::*;
+use crate::abi::system::{addresses, pass_through};
 use crate::render::CanvasFormat;
 use crate::report;
 
@@ -31,7 +32,14 @@ static DIALECT: Dialect = Dialect {
     profile: 0x9126,
     forward_compatible: None,
 };
-static GLX: WindowSystem = WindowSystem { load, size, format };
+pub static GLX: WindowSystem = WindowSystem {
+    name: "GLX",
+    library: &libraries::GLX,
+    packages: "libglx0 libglx-mesa0",
+    load,
+    size,
+    format,
+};
 
 /// How an `XVisualInfo` starts.
 #[derive(Clone, Copy)]
@@ -48,7 +56,7 @@ mod real {
     system_functions! { |name| libraries::symbol(&libraries::GLX, name);
         fn glXGetProcAddressARB(name: *const c_char) -> *const c_void;
     }
-    system_functions! { system_function;
+    system_functions! { |name| GLX.function(name);
         fn glXCreateContextAttribsARB(display: usize, config: usize, sharing: usize, is_direct: c_int, attributes: *const c_int) -> usize;
         fn glXDestroyContext(display: usize, context: usize);
         fn glXCopyContext(display: usize, source: usize, destination: usize, mask: c_ulong);
@@ -71,24 +79,24 @@ mod real {
 /// As `relay!`, for a call that is ignored on the display of GLUT's windows.
 macro_rules! relay_on {
     ($display:expr, $call:expr) => {
-        if glut_windows::is_placeholder($display) { Default::default() } else { relay!($call) }
+        if placeholders::is_placeholder($display) { Default::default() } else { relay!($call) }
     };
 }
 
 entry_points! {
     free glXGetProcAddress[ARB](name: Text) -> usize => |_| addresses::address(name.bytes(), load);
-    free glXGetCurrentDisplay() -> usize => |_| of_glut(glut_windows::display).unwrap_or_else(|| relay!(real::glXGetCurrentDisplay()));
-    free glXGetCurrentContext() -> usize => |_| of_glut(glut_windows::context).unwrap_or_else(|| relay!(real::glXGetCurrentContext()));
+    free glXGetCurrentDisplay() -> usize => |_| placeholders::display().unwrap_or_else(|| relay!(real::glXGetCurrentDisplay()));
+    free glXGetCurrentContext() -> usize => |_| placeholders::context().unwrap_or_else(|| relay!(real::glXGetCurrentContext()));
 
     free glXCreateContext(display: usize, visual: In<VisualInfo>, sharing: usize, _is_direct: c_int) -> usize => |_| {
         let visual = visual.get(0)?;
         config_with(display, visual.screen, VISUAL_ID, visual.id as c_int)
-            .map_or(0, |config| create_legacy(display, config, sharing, &Request::plain(&DIALECT)))
+            .map_or(0, |config| create_plain(display, config, sharing))
     };
     free glXCreateNewContext(display: usize, config: usize, _render_type: c_int, sharing: usize, _is_direct: c_int) -> usize
-        => |_| create_legacy(display, config, sharing, &Request::plain(&DIALECT));
+        => |_| create_plain(display, config, sharing);
     free glXCreateContextWithConfigSGIX(display: usize, config: usize, _render_type: c_int, sharing: usize, _is_direct: c_int) -> usize
-        => |_| create_legacy(display, config, sharing, &Request::plain(&DIALECT));
+        => |_| create_plain(display, config, sharing);
     free glXCreateContextAttribsARB(display: usize, config: usize, sharing: usize, is_direct: c_int, attributes: In<c_int>) -> usize => |_| {
         let (request, list) = (Request::read(&DIALECT, attributes), std::ptr::with_exposed_provenance(attributes.address()));
         match request.kind() {
@@ -129,24 +137,14 @@ entry_points! {
     };
 }
 
-/// The system's function of GLX, or of an extension of it.
-pub fn system_function(name: &CStr) -> *const c_void {
-    if libraries::GLX.is_none() {
-        report::warn_once(
-            "libGLX",
-            "the system has no GLX library\n  help: on Debian: apt install libglx0 libglx-mesa0",
-        );
-    }
-    Some(libraries::symbol(&libraries::GLX, name)).filter(|it| !it.is_null()).unwrap_or_else(|| load(name))
-}
-
-fn of_glut(answer: fn() -> Option<usize>) -> Option<usize> {
-    answer().filter(|_| !contexts::has_current())
-}
-
 fn load(name: &CStr) -> *const c_void {
     // SAFETY: the name is a C string.
     unsafe { real::glXGetProcAddressARB(name.as_ptr()) }
+}
+
+/// For the calls that take no attributes.
+fn create_plain(display: usize, config: usize, sharing: usize) -> usize {
+    create_legacy(display, config, sharing, &Request::plain(&DIALECT))
 }
 
 /// It is always direct, because the protocol of indirect contexts has no core profile.
@@ -174,7 +172,7 @@ fn attribute(display: usize, config: usize, name: c_int) -> c_int {
 
 fn config_with(display: usize, screen: c_int, name: c_int, value: c_int) -> Option<usize> {
     system_functions! { |name| libraries::symbol(&libraries::XLIB, name); fn XFree(memory: *mut usize) -> c_int; }
-    if glut_windows::is_placeholder(display) {
+    if placeholders::is_placeholder(display) {
         return None;
     }
     let mut len = 0;

@@ -13,36 +13,14 @@ use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use glam::UVec2;
 
 use super::frames::{self, Swaps};
-use super::pass_through;
 use super::request::Kind;
+use super::window_system::Binding;
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
+use crate::abi::system::pass_through;
 use crate::context::ShareGroup;
-use crate::render::{CanvasFormat, LogicOpFunction};
-use crate::window::Loader;
+use crate::render::LogicOpFunction;
 use crate::{Context, report, watch};
-
-/// What differs between GLX and EGL.
-pub struct WindowSystem {
-    pub load: Loader,
-    pub size: fn(Binding) -> UVec2,
-    pub format: fn(Binding) -> CanvasFormat,
-}
-
-/// A current context, with what it draws into. `drawable` is 0 if that is nothing.
-#[derive(Clone, Copy)]
-pub struct Binding {
-    pub system: &'static WindowSystem,
-    pub display: usize,
-    pub drawable: usize,
-    pub context: usize,
-}
-
-impl Binding {
-    pub fn size(self) -> UVec2 {
-        if self.drawable == 0 { UVec2::ZERO } else { (self.system.size)(self) }
-    }
-}
 
 pub struct State {
     kind: Kind,
@@ -147,6 +125,12 @@ pub fn with_current<T>(work: impl FnOnce(Binding, &mut State) -> T) -> Option<T>
 /// Hands the driver all that this thread has drawn.
 pub fn submit() {
     with_current(|_, state| state.legacy.iter_mut().for_each(|context| context.submit()));
+}
+
+/// For a call of the driver's that has to come after all drawing so far.
+pub fn after_submitting<T>(call: impl FnOnce() -> T) -> T {
+    submit();
+    call()
 }
 
 /// Follows `switch`, by which the driver makes `next` current. A null context releases the current one.

@@ -5,10 +5,13 @@
 use std::arch::global_asm;
 use std::ffi::{CStr, c_char, c_void};
 
-use super::{Function, Slot, egl, glut_windows, glx, libraries, pass_through};
+use super::egl::EGL;
+use super::glx::GLX;
+use super::{libraries, placeholders};
 use crate::abi::guard::contain_panic;
+use crate::abi::system::{Function, Slot, pass_through};
 
-const STAND_INS: &str = include_str!("stand_ins.txt");
+const STAND_INS: &str = include_str!("../stand_ins.txt");
 
 global_asm!(
     ".text",
@@ -84,9 +87,9 @@ extern "C" fn destination(name: *const c_char, slot: &Slot, first_argument: usiz
         // SAFETY: each forwarder passes its own name, which is a C string.
         let name = unsafe { CStr::from_ptr(name) }.to_str().ok()?;
         match name.as_bytes() {
-            [b'g', b'l', b'X', ..] if glut_windows::is_placeholder(first_argument) => None,
-            [b'g', b'l', b'X', ..] => slot.get_or_find(name, glx::system_function),
-            [b'e', b'g', b'l', ..] => slot.get_or_find(name, egl::system_function),
+            [b'g', b'l', b'X', ..] if placeholders::is_placeholder(first_argument) => None,
+            [b'g', b'l', b'X', ..] => slot.get_or_find(name, |name| GLX.function(name)),
+            [b'e', b'g', b'l', ..] => slot.get_or_find(name, |name| EGL.function(name)),
             _ => pass_through::passed_on(name, slot),
         }
     })

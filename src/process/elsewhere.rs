@@ -1,0 +1,50 @@
+//! The process on a system that has no port yet.
+
+use std::fs::File;
+use std::io;
+use std::path::PathBuf;
+use std::process::{Child, Command};
+
+use super::SourceLine;
+use crate::report;
+
+pub type Channel = File;
+
+pub fn spawn_with_channel(_: Command) -> io::Result<(Child, Channel)> {
+    Err(unsupported())
+}
+
+#[cfg(feature = "cli")]
+pub fn supervise(_: &mut Command, _: std::time::Duration) -> io::Error {
+    unsupported()
+}
+
+fn unsupported() -> io::Error {
+    io::Error::new(io::ErrorKind::Unsupported, "that is available only on Linux")
+}
+
+pub fn walk_stack(_: &mut dyn FnMut(usize) -> bool) {
+    report::only_on_linux("naming the line of a call");
+}
+
+pub fn source_line_at(_: usize) -> Option<SourceLine> {
+    None
+}
+
+pub fn has_input_ended() -> bool {
+    report::only_on_linux("noticing that a program lacks standard input");
+    false
+}
+
+pub fn is_input_empty() -> bool {
+    false
+}
+
+pub fn own_file() -> Option<PathBuf> {
+    None
+}
+
+/// Callers then use a thread-local, which is only slower.
+pub fn thread_number() -> Option<usize> {
+    None
+}

@@ -1,0 +1,29 @@
+//! The process on Linux with glibc. What `elsewhere.rs` lacks is used only by other code for Linux.
+
+#![allow(unsafe_code)]
+
+mod channel;
+mod debug_info;
+pub mod descendants;
+mod imports;
+mod modules;
+pub mod signals;
+mod standard_streams;
+#[cfg(feature = "cli")]
+mod supervisor;
+mod thread_number;
+mod time_functions;
+mod unwinder;
+
+pub use channel::{Channel, spawn_with_channel};
+pub use debug_info::{remember_first_folder, source_line_at};
+pub use modules::{are_we_the_program, own_file};
+pub use standard_streams::{exit_at_once, flush_output, has_input_ended, is_input_empty, is_reading_input};
+#[cfg(feature = "cli")]
+pub use supervisor::supervise;
+pub use thread_number::thread_number;
+pub use time_functions::give_program_the_clock;
+pub use unwinder::walk_stack;
+
+/// As with the `timeout` command.
+pub const TIMED_OUT: i32 = 124;
