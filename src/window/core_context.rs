@@ -4,18 +4,15 @@ use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use glam::UVec2;
-use glutin::api::egl::context::PossiblyCurrentContext;
-use glutin::api::egl::device::Device;
-use glutin::api::egl::display::Display;
-use glutin::api::egl::surface::Surface;
-use glutin::config::{Api, ColorBufferType, ConfigSurfaceTypes, ConfigTemplateBuilder, GetGlConfig};
-use glutin::context::{ContextApi, ContextAttributesBuilder, GlProfile, Version};
-use glutin::display::GetGlDisplay;
+use glutin::config::{Api, ConfigSurfaceTypes, ConfigTemplateBuilder, GetGlConfig};
+use glutin::context::{ContextApi, ContextAttributesBuilder, GlProfile, PossiblyCurrentContext, Version};
+use glutin::display::{Display, GetGlDisplay};
 use glutin::error::ErrorKind;
 use glutin::prelude::*;
-use glutin::surface::{PbufferSurface, SurfaceAttributesBuilder};
+use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
-use super::{Loader, Screen, WindowError, read_default_framebuffer};
+use super::driver::PLAIN_COLORS;
+use super::{Loader, Screen, WindowError, platform, read_default_framebuffer};
 use crate::render::CanvasFormat;
 
 #[derive(Clone, Copy, Debug)]
@@ -36,10 +33,8 @@ pub struct CoreContext {
 impl CoreContext {
     pub fn new(screen: &Screen, request: &CoreRequest) -> Result<Self, WindowError> {
         // Wayland's display may have no pbuffers.
-        let devices = std::iter::once_with(Device::query_devices).flatten().flatten();
-        // SAFETY: no native display is passed, so none has to stay alive.
-        let of_devices = devices.filter_map(|device| unsafe { Display::with_device(&device, None) }.ok());
-        let mut displays = screen.desktop.iter().map(|desktop| desktop.display()).chain(of_devices);
+        let of_devices = std::iter::once_with(platform::headless_displays).flatten().flatten().flatten();
+        let mut displays = screen.display().into_iter().chain(of_devices);
         let context = displays.find_map(|display| create(&display, request).ok()).ok_or_else(|| {
             let [major, minor] = request.version;
             WindowError::new(
@@ -89,10 +84,9 @@ fn create(display: &Display, request: &CoreRequest) -> glutin::error::Result<Pos
         .with_stencil_size(8 * u8::from(format.stencil_bits > 0));
     // SAFETY: the template names no native window.
     let configs = unsafe { display.find_configs(template.build()) }?;
-    let plain = Some(ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 });
     let config = configs.min_by_key(|config| {
         let samples = format.samples.abs_diff(config.num_samples().into());
-        (config.color_buffer_type() != plain, samples, config.alpha_size(), config.depth_size())
+        (config.color_buffer_type() != PLAIN_COLORS, samples, config.alpha_size(), config.depth_size())
     });
     let attributes = ContextAttributesBuilder::new()
         .with_profile(GlProfile::Core)

@@ -4,39 +4,29 @@
 //! callbacks run after the pump has returned.
 
 use std::collections::VecDeque;
-use std::env;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
-use std::thread;
 use std::time::{Duration, Instant};
 
 use glam::UVec2;
-use glutin::api::egl::config::Config;
-use glutin::api::egl::display::Display;
-use glutin::config::ConfigSurfaceTypes;
-use glutin::display::GetGlDisplay;
+use glutin::config::{Config, ConfigSurfaceTypes};
+use glutin::display::{Display, GetGlDisplay};
 use glutin::prelude::*;
 use glutin::surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface};
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle, XlibDisplayHandle};
-use winit::application::ApplicationHandler;
-use winit::error::OsError;
-use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
-use winit::event_loop::{ActiveEventLoop, DeviceEvents, EventLoop, EventLoopProxy};
-use winit::monitor::MonitorHandle;
+use raw_window_handle::HasWindowHandle;
+use winit::event_loop::{EventLoop, EventLoopProxy};
 use winit::platform::pump_events::{EventLoopExtPumpEvents, PumpStatus};
-use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11, WindowAttributesExtX11};
-use winit::window::{Window, WindowAttributes, WindowId};
+use winit::window::Window;
 
-use super::egl::{self, Output, Outputs};
+use super::connection::{Change, Connection, Extras};
+use super::error::GO_HEADLESS;
+use super::handler::Handler;
+use super::host::Output;
 use super::native::{NativeWindow, physical, scaled, whole_scale};
-use super::x11::{Change, X11};
-use super::{Event, Notice, WindowError, WindowRequest, Wish};
+use super::{Event, Notice, WindowError, WindowRequest, Wish, driver, platform};
 use crate::render::{CanvasId, Device};
 use crate::{options, report};
-
-const GO_HEADLESS: &str =
-    "run it on a desktop, or without a window: --headless --screenshot picture.png (GLASSIC_HEADLESS=1)";
 
 /// How long a window manager is given at first to do what it was asked.
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -52,28 +42,32 @@ pub struct Desktop {
     pub device: Arc<Device>,
     /// Whether the connection to the display has broken.
     pub is_lost: bool,
+    is_wayland: bool,
     patience: Duration,
     /// Wayland cannot hide a window, so it is closed, and made again from this.
     put_away: Vec<(CanvasId, WindowRequest)>,
     // The event loop owns the connection to the display, so it is dropped last.
     handler: Handler,
+    extras: Option<Rc<dyn Extras>>,
     config: Config,
     event_loop: EventLoop<()>,
 }
 
 impl Desktop {
     pub fn connect() -> Result<Self, WindowError> {
-        let (event_loop, display, x11) = open_displays()?;
-        let config = egl::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
-        let handler = Handler { x11: x11.map(Rc::new), ..Handler::default() };
-        let device = egl::create_device(&config, Some(handler.outputs.clone()))?;
+        let Connection { event_loop, display, is_wayland, extras } = platform::connect()?;
+        let config = driver::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
+        let handler = Handler::default();
+        let device = driver::create_device(&config, Some(handler.outputs.clone()))?;
         INTERRUPTER.get_or_init(|| event_loop.create_proxy());
         let mut desktop = Self {
             device,
             is_lost: false,
+            is_wayland,
             patience: PATIENCE,
             put_away: Vec::new(),
             handler,
+            extras,
             config,
             event_loop,
         };
@@ -86,12 +80,12 @@ impl Desktop {
     }
 
     pub fn has_window_manager(&self) -> bool {
-        self.handler.x11.as_ref().is_none_or(|x11| x11.has_manager)
+        self.extras.as_ref().is_none_or(|extras| extras.has_manager())
     }
 
     /// A chosen rate must not wait for the display, and Wayland would block a hidden window for good.
     pub fn paces_swaps(&self) -> bool {
-        options::get().frame_interval.is_none() && self.event_loop.is_x11()
+        options::get().frame_interval.is_none() && !self.is_wayland
     }
 
     pub fn size(&self) -> UVec2 {
@@ -114,7 +108,7 @@ impl Desktop {
             WindowError::new(format_args!("the window could not be made: {cause}"), GO_HEADLESS)
         };
         // Wayland starts every window at scale 1, and says so when it knows better.
-        let scale = if self.event_loop.is_x11() { self.scale() } else { 1 };
+        let scale = if self.is_wayland { 1 } else { self.scale() };
         let mut attributes = Window::default_attributes()
             .with_title(&request.title)
             .with_visible(false)
@@ -123,10 +117,7 @@ impl Desktop {
         if let Some(position) = request.position {
             attributes = attributes.with_position(scaled(position, scale));
         }
-        if self.event_loop.is_x11() {
-            attributes = attributes.with_x11_visual(self.config.native_visual());
-        }
-        self.handler.requested = Some(attributes);
+        self.handler.requested = Some(platform::suited_to(&self.config, attributes));
         self.pump(Some(Duration::ZERO));
         let created = self.handler.created.take().ok_or_else(|| failure(&"the display did not answer"))?;
         let window = Arc::new(created.map_err(|cause| failure(&cause))?);
@@ -143,7 +134,7 @@ impl Desktop {
         // A flush must not wait for the display.
         let waits = request.format.is_double_buffered && self.paces_swaps();
         let interval = if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
-        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.handler.x11.clone());
+        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.extras.clone());
         let output = Output {
             surface,
             size: native.size,
@@ -202,7 +193,7 @@ impl Desktop {
     /// Returns when the wish has had its effect, because the program may draw at once and then block.
     pub fn ask(&mut self, canvas: CanvasId, wish: Wish) {
         let Some(native) = self.window(canvas) else { return self.ask_of_put_away(canvas, wish) };
-        if matches!(wish, Wish::Hide) && !self.event_loop.is_x11() {
+        if matches!(wish, Wish::Hide) && self.is_wayland {
             let request = native.request.clone();
             self.close_window(canvas);
             return self.put_away.push((canvas, request));
@@ -237,13 +228,13 @@ impl Desktop {
     pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
         let timeout = if self.handler.notices.is_empty() { timeout } else { Some(Duration::ZERO) };
         self.pump(timeout);
-        if let Some(x11) = &self.handler.x11 {
+        if let Some(extras) = &self.extras {
             // The event that ended the wait may not have reached both connections yet.
             if timeout != Some(Duration::ZERO) {
-                x11.catch_up();
+                extras.catch_up();
             }
-            notices.extend(x11.changes().filter_map(|(window, change)| {
-                let native = self.handler.windows.iter().find(|native| native.x11_id() == window)?;
+            notices.extend(extras.changes().into_iter().filter_map(|(window, change)| {
+                let native = self.handler.windows.iter().find(|native| native.window.id() == window)?;
                 let notice = match change {
                     Change::Visibility(visibility) => Notice::Visibility(visibility),
                     Change::Geometry => Notice::Moved(native.position()?),
@@ -258,113 +249,5 @@ impl Desktop {
         // Nothing of ours asks the loop to exit.
         self.is_lost = self.is_lost
             || matches!(self.event_loop.pump_app_events(timeout, &mut self.handler), PumpStatus::Exit(_));
-    }
-}
-
-fn open_displays() -> Result<(EventLoop<()>, Display, Option<X11>), WindowError> {
-    let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
-    if !is_wayland && !is_set("DISPLAY") {
-        return Err(WindowError::new(
-            "there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set",
-            GO_HEADLESS,
-        ));
-    }
-    // winit panics when this library is absent.
-    if !is_wayland && !egl::is_loadable(c"libxkbcommon-x11.so.0") {
-        let cure = "install it; on Debian: apt install libxkbcommon-x11-0";
-        return Err(WindowError::new(
-            "libxkbcommon-x11.so.0, which reads the keyboard, is not installed",
-            cure,
-        ));
-    }
-    // Loading the driver takes a while, and so does reading the keyboard's tables. On X11 the driver can
-    // have a connection of its own, so both happen at once. But RenderDoc reads its capture key from the
-    // connection that the driver is given.
-    let x11 = (!is_wayland).then(X11::connect).flatten();
-    let loading = x11.as_ref().filter(|_| !egl::is_under_renderdoc()).and_then(|&X11 { screen, .. }| {
-        // SAFETY: the handle names no native display, so none has to stay alive.
-        let open = move || unsafe { Display::new(XlibDisplayHandle::new(None, screen as _).into()) };
-        thread::Builder::new().spawn(open).ok()
-    });
-    let event_loop = create_event_loop();
-    let (loaded, event_loop) = (loading.and_then(|thread| thread.join().ok()?.ok()), event_loop?);
-    let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
-    // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
-    let display =
-        loaded.map_or_else(|| unsafe { Display::new(handle.as_raw()) }, Ok).map_err(egl::no_driver)?;
-    Ok((event_loop, display, x11))
-}
-
-fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
-    EventLoop::builder().with_any_thread(true).build().map_err(|cause| {
-        // winit prefixes the place in its own sources, which helps nobody.
-        let cause = cause.to_string();
-        let reason = cause
-            .strip_prefix("os error at ")
-            .and_then(|rest| rest.split_once(": "))
-            .map_or(&*cause, |(_, reason)| reason);
-        WindowError::new(format_args!("the display could not be opened: {reason}"), GO_HEADLESS)
-    })
-}
-
-#[derive(Default)]
-struct Handler {
-    outputs: Outputs,
-    x11: Option<Rc<X11>>,
-    windows: Vec<NativeWindow>,
-    notices: Vec<(CanvasId, Notice)>,
-    monitor: Option<MonitorHandle>,
-    /// Where X11 has the wheel as buttons 4 to 7, winit reports a notch for their release as well.
-    /// Only the raw event just before tells the two apart.
-    is_wheel_releasing: bool,
-    /// winit makes windows only from inside its loop.
-    requested: Option<WindowAttributes>,
-    created: Option<Result<Window, OsError>>,
-}
-
-impl ApplicationHandler for Handler {
-    fn resumed(&mut self, event_loop: &ActiveEventLoop) {
-        event_loop.listen_device_events(DeviceEvents::Always);
-        self.monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
-    }
-
-    fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
-        if let Some(attributes) = self.requested.take() {
-            self.created = Some(event_loop.create_window(attributes));
-        }
-    }
-
-    fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        self.is_wheel_releasing =
-            matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
-    }
-
-    fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
-        if !(self.is_wheel_releasing && matches!(event, WindowEvent::MouseWheel { .. })) {
-            self.with_window(
-                |native| native.window.id() == id,
-                |native, mut notify| native.translate(event, &mut notify),
-            );
-        }
-    }
-}
-
-impl Handler {
-    /// Lets `work` change a window and give notices, and keeps the window's output in step.
-    fn with_window(
-        &mut self,
-        is_wanted: impl Fn(&NativeWindow) -> bool,
-        work: impl FnOnce(&mut NativeWindow, &mut dyn FnMut(Notice)),
-    ) {
-        let Some(native) = self.windows.iter_mut().find(|native| is_wanted(native)) else { return };
-        let (canvas, before) = (native.canvas, (native.size, native.fit()));
-        work(native, &mut |notice| self.notices.push((canvas, notice)));
-        if before != (native.size, native.fit()) {
-            self.outputs
-                .lock()
-                .entry(canvas)
-                .and_modify(|output| (output.size, output.fit) = (native.size, native.fit()));
-        }
     }
 }

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use glam::{IVec2, UVec2, Vec2};
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::event::WindowEvent;
-use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window};
+use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window, WindowId};
 
+use super::connection::Extras;
 use super::input::InputState;
-use super::x11::X11;
 use super::{Cursor, Event, Notice, WindowRequest, Wish};
 use crate::render::{CanvasId, Device, Fit};
 
@@ -27,7 +27,7 @@ pub struct NativeWindow {
     /// With the title and the picture's size that it has now.
     pub request: WindowRequest,
     scale: u32,
-    x11: Option<Rc<X11>>,
+    extras: Option<Rc<dyn Extras>>,
     input: InputState,
 }
 
@@ -38,28 +38,24 @@ impl NativeWindow {
         canvas: CanvasId,
         request: &WindowRequest,
         scale: u32,
-        x11: Option<Rc<X11>>,
+        extras: Option<Rc<dyn Extras>>,
     ) -> Self {
         let (size, request, input) = (request.size * scale, request.clone(), InputState::default());
-        let native = Self { window, canvas, size, request, scale, x11, input };
-        native.on_x11(X11::watch);
+        let native = Self { window, canvas, size, request, scale, extras, input };
+        native.with_extras(|extras, id| extras.watch(id));
         // It would cost an animation a copy of each frame.
         if !native.request.format.is_double_buffered {
-            native.on_x11(|x11, id| x11.retain(id, true));
+            native.with_extras(|extras, id| extras.retain(id, true));
         }
         native
     }
 
-    pub fn x11_id(&self) -> u32 {
-        u64::from(self.window.id()) as u32
-    }
-
-    fn on_x11<T>(&self, request: impl FnOnce(&X11, u32) -> T) -> Option<T> {
-        Some(request(self.x11.as_ref()?, self.x11_id()))
+    fn with_extras<T>(&self, request: impl FnOnce(&dyn Extras, WindowId) -> T) -> Option<T> {
+        Some(request(self.extras.as_deref()?, self.window.id()))
     }
 
     pub fn borrow_focus(&self, is_wanted: bool) {
-        self.on_x11(|x11, id| x11.borrow_focus(id, is_wanted));
+        self.with_extras(|extras, id| extras.borrow_focus(id, is_wanted));
     }
 
     pub fn fit(&self) -> Fit {
@@ -110,9 +106,9 @@ impl NativeWindow {
             }
             Wish::Hide => window.set_visible(false),
             Wish::Iconify => window.set_minimized(true),
-            Wish::Raise => _ = self.on_x11(|x11, id| x11.restack(id, true)),
-            Wish::Lower => _ = self.on_x11(|x11, id| x11.restack(id, false)),
-            Wish::ReportCovering => _ = self.on_x11(|x11, id| x11.retain(id, false)),
+            Wish::Raise => _ = self.with_extras(|extras, id| extras.restack(id, true)),
+            Wish::Lower => _ = self.with_extras(|extras, id| extras.restack(id, false)),
+            Wish::ReportCovering => _ = self.with_extras(|extras, id| extras.retain(id, false)),
             Wish::FullScreen(is_on) => window.set_fullscreen(is_on.then_some(Fullscreen::Borderless(None))),
             Wish::Cursor(Cursor::Hidden) => window.set_cursor_visible(false),
             Wish::Cursor(Cursor::Named(name)) => {
@@ -125,11 +121,11 @@ impl NativeWindow {
 
     /// Whether a wish that was granted when the window had the size `before` has yet to show.
     pub fn is_on_its_way(&self, wish: Wish, before: UVec2) -> bool {
-        let is_managed = self.x11.as_ref().is_none_or(|x11| x11.has_manager);
+        let is_managed = self.extras.as_ref().is_none_or(|extras| extras.has_manager());
         match wish {
             Wish::Size(size) => self.size == before && self.request.size != size,
             Wish::FullScreen(_) => self.size == before && is_managed,
-            Wish::Show => self.on_x11(X11::is_mapped).flatten() == Some(false),
+            Wish::Show => self.with_extras(|extras, id| extras.is_mapped(id)).flatten() == Some(false),
             _ => false,
         }
     }
@@ -166,7 +162,7 @@ impl NativeWindow {
                 // A key comes with the pointer's place, which is reported only while it is inside.
                 if matches!(other, WindowEvent::KeyboardInput { .. })
                     && !self.input.is_inside
-                    && let Some(pointer) = self.on_x11(X11::pointer).flatten()
+                    && let Some(pointer) = self.with_extras(|extras, id| extras.pointer(id)).flatten()
                 {
                     self.input.position = self.fit().to_picture(pointer.into());
                 }

@@ -1,0 +1,43 @@
+//! What a system's module hands to the desktop.
+
+use std::rc::Rc;
+
+use glutin::display::Display;
+use winit::event_loop::EventLoop;
+use winit::window::WindowId;
+
+use super::Visibility;
+
+pub struct Connection {
+    pub display: Display,
+    pub event_loop: EventLoop<()>,
+    /// Wayland cannot hide a window, tells its scale late, and blocks the swap of one that is not seen.
+    pub is_wayland: bool,
+    pub extras: Option<Rc<dyn Extras>>,
+}
+
+#[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only X11 has extras so far"))]
+pub enum Change {
+    Visibility(Visibility),
+    Geometry,
+}
+
+/// What GLUT needs of a window system and winit leaves out. Each request only refines what winit does, so
+/// one that fails is left undone.
+pub trait Extras {
+    /// Whether a window manager looks after the focus and after windows that fill the screen.
+    fn has_manager(&self) -> bool;
+    /// Has the window's visibility and place reported from now on.
+    fn watch(&self, window: WindowId);
+    /// A retained picture survives being covered even while the program blocks in a callback.
+    fn retain(&self, window: WindowId, is_on: bool);
+    /// Waits until the server has done all that was asked, and sent all that it has to tell.
+    fn catch_up(&self);
+    fn changes(&self) -> Vec<(WindowId, Change)>;
+    fn is_mapped(&self, window: WindowId) -> Option<bool>;
+    fn restack(&self, window: WindowId, is_upward: bool);
+    /// From the window's top left corner.
+    fn pointer(&self, window: WindowId) -> Option<[f32; 2]>;
+    /// Lets the window under the pointer have the keys, where no manager does.
+    fn borrow_focus(&self, window: WindowId, is_wanted: bool);
+}

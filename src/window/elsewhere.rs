@@ -1,0 +1,34 @@
+//! On a system that has no port yet there is no display, and so neither a window nor a headless context.
+
+use std::{fmt, iter};
+
+use glutin::config::Config;
+use glutin::context::PossiblyCurrentContext;
+use glutin::display::Display;
+use glutin::error::ErrorKind;
+use winit::window::WindowAttributes;
+
+use super::WindowError;
+use super::connection::Connection;
+
+const CURE: &str = "make a context of your own, and draw on it with glassic::Embedded";
+
+pub fn no_driver(cause: impl fmt::Display) -> WindowError {
+    WindowError::new(cause, CURE)
+}
+
+pub fn connect() -> Result<Connection, WindowError> {
+    Err(no_driver("glassic can open windows only on Linux"))
+}
+
+pub fn headless_displays() -> Result<iter::Empty<Result<Display, WindowError>>, WindowError> {
+    Err(no_driver("glassic can run headless only on Linux"))
+}
+
+pub fn make_current_surfaceless(_: &PossiblyCurrentContext) -> glutin::error::Result<()> {
+    Err(ErrorKind::NotSupported("a context without a surface is available only on Linux").into())
+}
+
+pub fn suited_to(_: &Config, window: WindowAttributes) -> WindowAttributes {
+    window
+}

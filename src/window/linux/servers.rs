@@ -1,0 +1,73 @@
+//! Connects to Wayland or to X11.
+
+use std::rc::Rc;
+use std::{env, thread};
+
+use glutin::api::egl::display::Display;
+use raw_window_handle::{HasDisplayHandle, XlibDisplayHandle};
+use winit::event_loop::EventLoop;
+use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11};
+
+use super::egl;
+use super::x11::X11;
+use crate::window::WindowError;
+use crate::window::connection::{Connection, Extras};
+use crate::window::error::GO_HEADLESS;
+
+pub fn connect() -> Result<Connection, WindowError> {
+    let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
+    let is_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+    if !is_wayland && !is_set("DISPLAY") {
+        return Err(WindowError::new(
+            "there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set",
+            GO_HEADLESS,
+        ));
+    }
+    // winit panics when this library is absent.
+    if !is_wayland && !egl::is_loadable(c"libxkbcommon-x11.so.0") {
+        let cure = "install it; on Debian: apt install libxkbcommon-x11-0";
+        return Err(WindowError::new(
+            "libxkbcommon-x11.so.0, which reads the keyboard, is not installed",
+            cure,
+        ));
+    }
+    // Loading the driver takes a while, and so does reading the keyboard's tables. On X11 the driver can
+    // have a connection of its own, so both happen at once. But RenderDoc reads its capture key from the
+    // connection that the driver is given.
+    let x11 = (!is_wayland).then(X11::connect).flatten();
+    let loading = x11.as_ref().filter(|_| !is_under_renderdoc()).and_then(|&X11 { screen, .. }| {
+        // SAFETY: the handle names no native display, so none has to stay alive.
+        let open = move || unsafe { Display::new(XlibDisplayHandle::new(None, screen as _).into()) };
+        thread::Builder::new().spawn(open).ok()
+    });
+    let event_loop = create_event_loop();
+    let (loaded, event_loop) = (loading.and_then(|thread| thread.join().ok()?.ok()), event_loop?);
+    let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
+    // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
+    let display =
+        loaded.map_or_else(|| unsafe { Display::new(handle.as_raw()) }, Ok).map_err(egl::no_driver)?;
+    let extras = x11.map(|x11| Rc::new(x11) as Rc<dyn Extras>);
+    Ok(Connection {
+        display: glutin::display::Display::Egl(display),
+        is_wayland: !event_loop.is_x11(),
+        event_loop,
+        extras,
+    })
+}
+
+fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
+    EventLoop::builder().with_any_thread(true).build().map_err(|cause| {
+        // winit prefixes the place in its own sources, which helps nobody.
+        let cause = cause.to_string();
+        let reason = cause
+            .strip_prefix("os error at ")
+            .and_then(|rest| rest.split_once(": "))
+            .map_or(&*cause, |(_, reason)| reason);
+        WindowError::new(format_args!("the display could not be opened: {reason}"), GO_HEADLESS)
+    })
+}
+
+fn is_under_renderdoc() -> bool {
+    // SAFETY: the name is a C string.
+    !unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"RENDERDOC_GetAPI".as_ptr()) }.is_null()
+}
