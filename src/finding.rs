@@ -5,6 +5,8 @@
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use serde::Serialize;
@@ -148,11 +150,23 @@ impl Display for Finding {
     }
 }
 
+/// Whether the file lacks some of the findings, or is that of an earlier run.
+static IS_REPORT_STALE: AtomicBool = AtomicBool::new(false);
+
 /// The whole file is written each time, so that it is complete however the program ends.
 pub fn update_report() {
-    if let Some(path) = &options::get().report {
-        write_report(path).unwrap_or_else(|cause| report::unwritten("report", path, cause));
-    }
+    let Some(path) = &options::get().report else { return };
+    let outcome = write_report(path);
+    let was_stale = IS_REPORT_STALE.swap(outcome.is_err(), Relaxed);
+    outcome
+        .err()
+        .filter(|_| !was_stale)
+        .into_iter()
+        .for_each(|cause| report::unwritten("report", path, cause));
+}
+
+pub fn is_report_stale() -> bool {
+    IS_REPORT_STALE.load(Relaxed)
 }
 
 /// Of what this process has found so far.

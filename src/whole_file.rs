@@ -1,38 +1,85 @@
 //! Files that appear whole or not at all, so that a kill or a full disk never spoils an earlier one.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::process;
+
+use crate::process;
 
 /// Written beside its destination, which it replaces only in [`WholeFile::finish`].
 pub struct WholeFile {
     file: File,
-    /// Where it is written, and where it belongs. A device or a pipe is written directly.
-    paths: Option<(PathBuf, PathBuf)>,
+    /// `None` for a device or a pipe, which is written directly.
+    draft: Option<Draft>,
+}
+
+/// The file under its passing name. It is removed unless it has been put in place.
+struct Draft {
+    path: PathBuf,
+    destination: PathBuf,
+    /// How many more bytes it may have. The system would end the program for one too many.
+    room: u64,
+    is_in_place: bool,
 }
 
 impl WholeFile {
     pub fn create(path: &Path) -> io::Result<Self> {
-        if path.metadata().is_ok_and(|found| !found.is_file()) {
-            return Ok(Self { file: File::create(path)?, paths: None });
-        }
-        // A link keeps pointing at the file.
-        let destination = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let partial = destination.with_added_extension(format!("{}.partial", process::id()));
-        Ok(Self { file: File::create(&partial)?, paths: Some((partial, destination)) })
+        let earlier = match path.metadata() {
+            Ok(found) if !found.is_file() => return Ok(Self { file: File::create(path)?, draft: None }),
+            // Renaming would pass over the file's own permissions.
+            Ok(found) => File::options().write(true).open(path).map(|_| Some(found))?,
+            Err(cause) if cause.kind() == ErrorKind::NotFound => None,
+            Err(cause) => return Err(cause),
+        };
+        let destination = behind_links(path);
+        let (file, path) = create_beside(&destination)?;
+        // Some file systems have no permissions to set.
+        earlier.into_iter().for_each(|earlier| _ = file.set_permissions(earlier.permissions()));
+        let draft = Draft { path, destination, room: process::file_size_limit(), is_in_place: false };
+        Ok(Self { file, draft: Some(draft) })
     }
 
-    pub fn finish(mut self) -> io::Result<()> {
-        self.paths.iter().try_for_each(|(partial, destination)| fs::rename(partial, destination))?;
-        self.paths = None;
+    pub fn finish(self) -> io::Result<()> {
+        let Self { file, draft: Some(mut draft) } = self else { return Ok(()) };
+        // A network disk or a quota may refuse the bytes only now, and closing a file reports nothing.
+        file.sync_data().or_else(|cause| match cause.kind() {
+            ErrorKind::InvalidInput | ErrorKind::Unsupported => Ok(()),
+            _ => Err(cause),
+        })?;
+        drop(file);
+        fs::rename(&draft.path, &draft.destination)?;
+        draft.is_in_place = true;
         Ok(())
+    }
+}
+
+/// So that a link keeps pointing at the file, even at one that is yet to be made.
+fn behind_links(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let target = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    std::iter::successors(Some(path.to_owned()), target).take(MOST_LINKS + 1).last().unwrap_or_default()
+}
+
+/// The name leaves out the destination's, which may be as long as a name can be.
+fn create_beside(destination: &Path) -> io::Result<(File, PathBuf)> {
+    let mut number = 0_u64;
+    loop {
+        let path = destination.with_file_name(format!("glassic-{}-{number}.partial", std::process::id()));
+        match File::create_new(&path) {
+            // Another file of this run has it, or of a run in another container.
+            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
+            created => return Ok((created?, path)),
+        }
     }
 }
 
 impl Write for WholeFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
+        let Some(draft) = &mut self.draft else { return self.file.write(bytes) };
+        if bytes.len() as u64 > draft.room {
+            return Err(io::Error::new(ErrorKind::FileTooLarge, "it is larger than `ulimit -f` allows"));
+        }
+        self.file.write(bytes).inspect(|&written| draft.room -= written as u64)
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -40,9 +87,11 @@ impl Write for WholeFile {
     }
 }
 
-impl Drop for WholeFile {
+impl Drop for Draft {
     fn drop(&mut self) {
-        self.paths.iter().for_each(|(partial, _)| _ = fs::remove_file(partial));
+        if !self.is_in_place {
+            _ = fs::remove_file(&self.path);
+        }
     }
 }
 
@@ -70,5 +119,19 @@ mod tests {
         write(&path, b"new").unwrap();
         assert_eq!(fs::read(&path).unwrap(), b"new");
         assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn of_two_writers_with_one_process_number_the_later_to_finish_wins_whole() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("picture.png");
+        let mut slow = WholeFile::create(&path).unwrap();
+        slow.write_all(b"sl").unwrap();
+        write(&path, b"a quick one").unwrap();
+        slow.write_all(b"ow").unwrap();
+        assert_eq!(fs::read(&path).unwrap(), b"a quick one");
+
+        slow.finish().unwrap();
+        assert_eq!(fs::read(&path).unwrap(), b"slow");
     }
 }

@@ -8,6 +8,7 @@ mod declare;
 #[cfg(test)]
 mod coverage;
 mod current;
+mod exit;
 mod gl;
 mod glu;
 mod glut;

@@ -13,7 +13,7 @@ pub use picture::{Picture, UNNOTICEABLE, save_png};
 
 use self::recorder::Recorder;
 use crate::render::{CanvasId, Device};
-use crate::{clock, options, report};
+use crate::{clock, finding, options, report};
 
 struct Capture {
     /// Which of our own windows is captured.
@@ -60,11 +60,9 @@ pub fn record(picture: Picture) {
 
 fn take(picture: Picture, is_recorded: bool) {
     let mut capture = lock();
-    options::get()
-        .record
-        .iter()
-        .filter(|_| is_recorded)
-        .for_each(|path| capture.recorder.add(path, &picture));
+    if is_recorded && let Some(path) = &options::get().record {
+        capture.recorder.add(path, &picture);
+    }
     (capture.last, capture.is_saved) = (Some(picture), None);
 }
 
@@ -73,19 +71,18 @@ pub fn save_screenshot() -> bool {
     lock().save_screenshot()
 }
 
-/// Writes both files, and returns whether all went well.
+/// Writes both files. Returns whether they, and the report, are as the options ask.
 pub fn finish() -> bool {
-    lock().finish()
+    lock().finish() && !finding::is_report_stale()
 }
 
 /// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
-pub fn rescue() -> bool {
+pub fn rescue() {
     let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
     device.iter().for_each(|device| device.wait_until_shown());
     let mut capture = lock();
-    let is_whole = capture.finish();
+    capture.finish();
     std::mem::forget(capture);
-    is_whole
 }
 
 impl Capture {

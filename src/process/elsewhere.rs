@@ -40,6 +40,11 @@ pub fn is_input_empty() -> bool {
     false
 }
 
+/// If there is one, the system enforces it in its own way, and an earlier file still stays whole.
+pub fn file_size_limit() -> u64 {
+    u64::MAX
+}
+
 pub fn own_file() -> Option<PathBuf> {
     None
 }

@@ -8,6 +8,7 @@ mod dialects;
 mod doctor;
 mod encodings;
 mod explain;
+mod full_disk;
 mod grading;
 mod includes;
 #[cfg(feature = "inspect")]

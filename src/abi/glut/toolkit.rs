@@ -14,9 +14,9 @@ use super::dispatch::{Step, Timer};
 use super::game_mode::GameMode;
 use super::menus::MenuRecord;
 use super::startup::Settings;
-use crate::abi::current;
 use crate::abi::guard::{self, Refusal};
 use crate::abi::system::{self, glut_windows};
+use crate::abi::{current, exit};
 use crate::glut::{MenuId, Session, WindowId};
 use crate::render::Palette;
 use crate::window::{Modifiers, WindowError, interrupt_wait};
@@ -135,7 +135,7 @@ extern "C" fn close_driver() {
 }
 
 fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
-    guard::contain_panic("exit", || {
+    exit::guarded(|| {
         // Otherwise the exit comes from inside one of our calls.
         if IS_INSIDE.get() {
             return;
@@ -199,8 +199,7 @@ impl Toolkit {
             system::warn_if_behind_renderdoc();
             // Touching it registers its destructor; that fails only if the exit is already under way.
             let _ = FINISH_AT_EXIT.try_with(|_| ());
-            // SAFETY: the handler takes no arguments and lets no panic out.
-            unsafe { libc::atexit(close_driver) };
+            exit::register(close_driver);
             session
         })
     }

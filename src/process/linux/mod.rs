@@ -6,6 +6,7 @@ mod channel;
 mod debug_info;
 pub mod descendants;
 mod imports;
+mod limits;
 mod modules;
 pub mod signals;
 mod standard_streams;
@@ -17,6 +18,7 @@ mod unwinder;
 
 pub use channel::{Channel, spawn_with_channel};
 pub use debug_info::{remember_first_folder, source_line_at};
+pub use limits::file_size_limit;
 pub use modules::{are_we_the_program, own_file};
 pub use standard_streams::{exit_at_once, flush_output, has_input_ended, is_input_empty, is_reading_input};
 #[cfg(feature = "cli")]

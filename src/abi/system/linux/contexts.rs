@@ -15,9 +15,8 @@ use glam::UVec2;
 use super::frames::{self, Swaps};
 use super::request::Kind;
 use super::window_system::Binding;
-use crate::abi::current;
-use crate::abi::guard::contain_panic;
 use crate::abi::system::pass_through;
+use crate::abi::{current, exit};
 use crate::context::ShareGroup;
 use crate::render::LogicOpFunction;
 use crate::{Context, report, watch};
@@ -63,7 +62,7 @@ struct Farewell;
 
 impl Drop for Farewell {
     fn drop(&mut self) {
-        contain_panic("exit", submit);
+        exit::guarded(submit);
     }
 }
 
@@ -202,8 +201,7 @@ fn publish(state: &mut State) {
 
 fn prepare(binding: Binding, state: &mut State) {
     static EXIT_HANDLER: Once = Once::new();
-    // SAFETY: the handler takes no arguments and lets no panic out.
-    EXIT_HANDLER.call_once(|| _ = unsafe { libc::atexit(leave_driver) });
+    EXIT_HANDLER.call_once(|| exit::register(leave_driver));
     frames::warn_of_script();
     _ = FAREWELL.try_with(|_| ());
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
@@ -234,7 +232,7 @@ fn legacy_context(binding: Binding, group: &ShareGroup) -> Result<Context, Strin
 /// Registered after the driver's own handlers, so that it runs before them. The program's earlier
 /// handlers and its C++ destructors come later still, and their drawing must not reach the driver.
 extern "C" fn leave_driver() {
-    contain_panic("exit", || {
+    exit::guarded(|| {
         IS_EXITING.store(true, Ordering::Relaxed);
         with_current(|_, state| state.legacy.iter().for_each(|context| context.device().close()));
         frames::at_exit();
