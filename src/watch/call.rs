@@ -6,13 +6,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::numbers::number;
+use super::spelling;
 use crate::finding::Finding;
 use crate::process::{SourceLine, Stack};
 
 /// A frame's frequent calls get a stack until there are so many, as each takes microseconds.
 const ALLOWANCE: u32 = 5000;
-const HEADERS: [&str; 2] = [include_str!("../../include/GL/gl.h"), include_str!("../../include/GL/glext.h")];
 
 #[derive(Debug, Default)]
 pub struct Call {
@@ -152,46 +151,8 @@ impl Call {
 impl Display for Call {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(arguments) = &self.arguments else { return formatter.write_str(self.name) };
-        let types = self.types.split(',').chain(std::iter::repeat(""));
-        let spelled = arguments.iter().zip(types).map(|(&value, kind)| match kind {
-            "GLenum" => constant(value as u32, self.name == "glBegin" || self.name.starts_with("glDraw")),
-            // These take constants as numbers.
-            _ if self.name.starts_with("glTex") && kind == "T" && value >= 256.0 && value.fract() == 0.0 => {
-                constant(value as u32, false)
-            }
-            "GLbitfield" if self.name == "glClear" => buffer_bits(value as u32),
-            _ if kind.contains(['<', '*']) || kind == "Text" => {
-                (if value == 0.0 { "NULL" } else { "…" }).to_owned()
-            }
-            _ => number(value),
-        });
-        write!(formatter, "{}({})", self.name, spelled.collect::<Vec<_>>().join(", "))
+        write!(formatter, "{}({})", self.name, spelling::arguments(self.name, self.types, arguments))
     }
-}
-
-/// The constants of our headers that are written in hexadecimal, in their order.
-fn constants() -> impl Iterator<Item = (&'static str, u32)> {
-    HEADERS.iter().flat_map(|header| header.lines()).filter_map(|line| {
-        let (name, value) = line.strip_prefix("#define ")?.split_once(' ')?;
-        Some((name, u32::from_str_radix(value.trim().strip_prefix("0x")?, 16).ok()?))
-    })
-}
-
-/// The smallest numbers have many names, of which only those of primitives can be told by the call.
-fn constant(value: u32, takes_primitive: bool) -> String {
-    let is_primitive =
-        |name: &str| ["POINT", "LINE", "TRIANGLE", "QUAD", "POLYGON"].iter().any(|it| name.contains(it));
-    let fits =
-        |name: &str| !name.ends_with("_BIT") && (value >= 0x100 || takes_primitive && is_primitive(name));
-    let name = constants().find(|&(name, known)| known == value && fits(name));
-    name.map_or_else(|| value.to_string(), |(name, _)| name.to_owned())
-}
-
-fn buffer_bits(value: u32) -> String {
-    let set = constants().filter(|&(name, bit)| name.ends_with("_BUFFER_BIT") && value & bit != 0);
-    let (mut names, bits): (Vec<_>, Vec<_>) = set.unzip();
-    names.sort_unstable();
-    if value != 0 && bits.iter().sum::<u32>() == value { names.join(" | ") } else { constant(value, false) }
 }
 
 impl Finding {

@@ -12,6 +12,7 @@ pub mod guardian;
 pub mod inspect;
 mod lineage;
 mod numbers;
+mod spelling;
 mod suspicions;
 
 pub use explain::no_context;

@@ -6,7 +6,7 @@ pub(super) const GO_HEADLESS: &str =
     "run it on a desktop, or without a window: --headless --screenshot picture.png (GLASSIC_HEADLESS=1)";
 
 /// A window, or the driver behind it, could not be had. It displays as the cause and the cure.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct WindowError {
     cause: String,
     cure: &'static str,

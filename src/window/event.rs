@@ -115,7 +115,7 @@ pub enum MouseButton {
 }
 
 bitflags::bitflags! {
-    /// Modifier keys.
+    /// Modifier keys. More may be added.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Modifiers: u8 {
         /// Either shift key.

@@ -8,6 +8,7 @@ mod cameras;
 mod depth;
 mod lighting;
 mod matrices;
+mod obstacles;
 mod placement;
 mod refusals;
 mod sight;

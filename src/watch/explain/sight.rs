@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use glam::{Vec2, Vec3, Vec4, Vec4Swizzles};
 
+use super::obstacles::obstacles;
 use super::placement::Strays;
 use crate::batch::{Geometry, Happening};
 use crate::capture::UNNOTICEABLE;
 use crate::finding::{Code, Finding};
 use crate::geometry::{Layout, Shaded, Topology};
-use crate::state::*;
+use crate::state::{Buffers, Capability, ColorBuffer, PolygonMode, PolygonState, Winding};
 use crate::view::{self, Outcode};
 use crate::watch::Situation;
 use crate::watch::call::Call;
-use crate::watch::numbers::number;
+use crate::watch::lineage::Step;
 
 /// A program that has started so many pictures without a swap is not going to make one.
 const MOST_UNSWAPPED: u32 = 200;
@@ -67,7 +68,7 @@ pub struct Drawing {
     /// Whether there is drawing that cannot be followed: by a shader, or of an image.
     pub is_opaque: bool,
     /// The matrices of the first draw.
-    pub matrices: [Option<Arc<crate::watch::lineage::Step>>; 2],
+    pub matrices: [Option<Arc<Step>>; 2],
 }
 
 #[derive(Default)]
@@ -234,48 +235,6 @@ fn is_in_view(corners: &[Vec4]) -> bool {
         [start, end] => view::clip_segment(start, end).is_ok_and(|kept| kept.is_some()),
         _ => view::clip_polygon(corners).is_ok_and(|kept| !kept.is_empty()),
     }
-}
-
-fn obstacles(Situation { state, canvas, .. }: Situation) -> Vec<String> {
-    let pipeline = &*state.pipeline;
-    let is_on = |capability: Capability| pipeline.enabled.contains(capability);
-    let misses_window = |area: Rect| area.intersection(Rect::of_size(canvas.size)).is_none();
-    let described = |Rect { origin, size }: Rect| {
-        format!("{} by {} pixels at ({}, {})", size.x, size.y, origin.x, origin.y)
-    };
-    let alpha = if is_on(Capability::Lighting) {
-        state.effective_materials()[0].diffuse.w
-    } else {
-        state.current.color().w
-    };
-    let depth = &pipeline.depth;
-    let has_usual_depths =
-        matches!(depth.comparison, Comparison::Less | Comparison::LessOrEqual) && depth.clear_value == 1.0;
-    [
-        misses_window(pipeline.viewport.area)
-            .then(|| format!("the viewport, {}, misses the window", described(pipeline.viewport.area))),
-        (pipeline.color.write_mask[..3] == [false; 3])
-            .then(|| "glColorMask lets no colour through".to_owned()),
-        is_on(Capability::ScissorTest).then(|| format!("the scissor box is {}", described(pipeline.scissor))),
-        (is_on(Capability::Blend) && alpha <= 0.05)
-            .then(|| format!("blending is on, and the colour's alpha is {}", number(alpha))),
-        is_on(Capability::AlphaTest)
-            .then(|| format!("the alpha test is on, and the colour's alpha is {}", number(alpha))),
-        (is_on(Capability::DepthTest) && !has_usual_depths).then(|| {
-            format!(
-                "the depth test is {:?}, against depths cleared to {}",
-                depth.comparison,
-                number(depth.clear_value)
-            )
-        }),
-        (is_on(Capability::StencilTest) && canvas.format.stencil_bits > 0)
-            .then(|| "the stencil test is on".to_owned()),
-        pipeline.enabled_clip_planes().next().map(|_| "a clip plane is on".to_owned()),
-        is_on(Capability::Fog).then(|| "fog is on".to_owned()),
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
 }
 
 pub fn never_presented(draw: Option<&Call>) -> Finding {

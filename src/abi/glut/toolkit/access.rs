@@ -1,0 +1,116 @@
+//! How calls, other threads and the program's exit take turns at GLUT's state.
+
+use std::cell::Cell;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError, TryLockError};
+
+use super::{Timer, Toolkit};
+use crate::abi::exit;
+use crate::abi::guard::{self, Refusal};
+use crate::glut::Session;
+use crate::watch;
+use crate::window::interrupt_wait;
+
+static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
+/// How many threads wait for the lock, which the main loop holds while it sleeps.
+static WAITING_THREADS: AtomicUsize = AtomicUsize::new(0);
+
+fn try_lock() -> Option<MutexGuard<'static, Toolkit>> {
+    match TOOLKIT.try_lock() {
+        Ok(toolkit) => Some(toolkit),
+        Err(TryLockError::Poisoned(poisoned)) => Some(poisoned.into_inner()),
+        Err(TryLockError::WouldBlock) => None,
+    }
+}
+
+/// Programs read their console on a second thread, and post a redisplay from there.
+fn lock() -> MutexGuard<'static, Toolkit> {
+    try_lock().unwrap_or_else(|| {
+        WAITING_THREADS.fetch_add(1, Ordering::SeqCst);
+        interrupt_wait();
+        let toolkit = TOOLKIT.lock().unwrap_or_else(PoisonError::into_inner);
+        WAITING_THREADS.fetch_sub(1, Ordering::SeqCst);
+        toolkit
+    })
+}
+
+pub fn owns_screen() -> bool {
+    OWNS_SCREEN.get()
+}
+
+/// The lock is not fair: a loop that takes it again at once would starve them.
+pub fn let_other_threads_in() {
+    while WAITING_THREADS.load(Ordering::SeqCst) > 0 && !IS_INSIDE.get() {
+        std::thread::yield_now();
+    }
+}
+
+/// For the thread that has just opened the screen, and so loaded the driver.
+pub fn adopt_screen() {
+    OWNS_SCREEN.set(true);
+    // Touching it registers its destructor; that fails only if the exit is already under way.
+    let _ = FINISH_AT_EXIT.try_with(|_| ());
+    exit::register(close_driver);
+}
+
+/// `exit` drops thread-locals before it runs any `atexit` handler, so the driver is still whole here.
+struct FinishAtExit;
+
+impl Drop for FinishAtExit {
+    fn drop(&mut self) {
+        at_exit(|session| _ = session.finish());
+    }
+}
+
+/// Registered just after the driver's own handlers, so that it runs just before them. The program's
+/// earlier handlers and its C++ destructors come later still, and must not reach the driver.
+extern "C" fn close_driver() {
+    at_exit(|session| {
+        // The thread-local is not dropped if another thread calls `exit`.
+        session.finish();
+        session.screen().device().close();
+    });
+}
+
+fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
+    exit::guarded(|| {
+        // Otherwise the exit comes from inside one of our calls.
+        if IS_INSIDE.get() {
+            return;
+        }
+        let mut toolkit = lock();
+        toolkit.session.as_mut().map(work);
+        toolkit.publish_context();
+    });
+}
+
+thread_local! {
+    static FINISH_AT_EXIT: FinishAtExit = const { FinishAtExit };
+    /// Only the thread that opened the screen gets a context.
+    static OWNS_SCREEN: Cell<bool> = const { Cell::new(false) };
+    /// Whether this thread holds the lock. An exit from there runs handlers, which may call GLUT.
+    static IS_INSIDE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// The guard of a call that uses GLUT's state. The body must not call the program back.
+pub fn with_toolkit<T: Default>(
+    name: &'static str,
+    body: impl FnOnce(&mut Toolkit) -> Result<T, Refusal>,
+) -> T {
+    if IS_INSIDE.replace(true) {
+        return T::default();
+    }
+    let mut toolkit = lock();
+    let result = guard::free(name, |()| {
+        if watch::is_on() {
+            watch::call::enter(name, "", None);
+        }
+        body(&mut toolkit)
+    });
+    toolkit.publish_context();
+    let (on_warning, warnings) = (toolkit.on_warning, std::mem::take(&mut toolkit.warnings));
+    drop(toolkit);
+    IS_INSIDE.set(false);
+    on_warning.into_iter().for_each(|callback| warnings.iter().for_each(|warning| callback.tell(warning)));
+    result
+}
