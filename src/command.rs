@@ -6,10 +6,10 @@ use glam::{IVec2, IVec3, Mat4, UVec3, Vec2, Vec3, Vec4};
 
 use crate::Error;
 use crate::geometry::{Mesh, Primitive};
-use crate::pixel::{Bitmap, ImageLayout, InternalFormat, PixelFormat, Pixels};
+use crate::pixel::{Bitmap, ImageLayout, InternalFormat, PixelFormat, PixelMap, Pixels, TransferParameter};
 use crate::program::ProgramCommand;
 use crate::state::*;
-use crate::view::classic::Planes;
+use crate::view::Planes;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Command {

@@ -3,9 +3,18 @@
 use glam::{Vec2, Vec3, Vec4};
 
 /// A position, a colour or a texture coordinate. Missing components are taken from (0, 0, 0, 1).
-pub trait Components {
+pub trait Components: sealed::Sealed {
     /// All four components.
     fn to_vec4(self) -> Vec4;
+}
+
+mod sealed {
+    pub trait Sealed {}
+
+    impl<const N: usize> Sealed for [f32; N] {}
+    impl Sealed for glam::Vec2 {}
+    impl Sealed for glam::Vec3 {}
+    impl Sealed for glam::Vec4 {}
 }
 
 impl<const N: usize> Components for [f32; N] {

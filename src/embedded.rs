@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use glam::UVec2;
 
-use crate::render::{CallersHost, Device};
+use crate::render::{CallersHost, Device, Renderer};
 use crate::{Context, Error, Result, report};
 
 /// The legacy pipeline inside an application that has its own window and its own modern drawing.
@@ -15,7 +15,8 @@ use crate::{Context, Error, Result, report};
 ///
 /// [`Embedded::draw`] draws into the framebuffer that is bound for drawing, and does not touch your
 /// objects. Flat shading needs the provoking vertex to be the last, as it is initially, and a
-/// logic op is the one that you last chose, because glow can set neither. The drawing depends on none of the state below. Afterwards:
+/// logic op is the one that you last chose, because glow can set neither. The drawing depends on none
+/// of the state below. Afterwards:
 ///
 /// - the framebuffer bindings, the viewport, the scissor box and the clear colour are as you left them;
 /// - these have **GL's initial values**, so set again those that you rely on: the program; the
@@ -42,9 +43,10 @@ use crate::{Context, Error, Result, report};
 /// });
 /// # Ok(()) }
 /// ```
-#[derive(Debug)]
 pub struct Embedded {
     context: Context,
+    /// Safe code can swap the context for another, so the driver is not reached through that.
+    device: Arc<Device>,
 }
 
 impl Embedded {
@@ -66,7 +68,7 @@ impl Embedded {
             renderer.return_framebuffer();
             canvas
         });
-        Ok(Self { context: Context::new(device, canvas.ok_or(UNFIT)?) })
+        Ok(Self { context: Context::new(Arc::clone(&device), canvas.ok_or(UNFIT)?), device })
     }
 
     /// Runs `draw`, and hands everything that it drew to the driver.
@@ -75,30 +77,35 @@ impl Embedded {
     /// set to cover it. Make no GL calls of your own inside `draw`.
     pub fn draw<T>(&mut self, size: impl Into<UVec2>, draw: impl FnOnce(&mut Context) -> T) -> T {
         let (size, previous) = (size.into(), self.context.canvas());
-        let borrow =
-            |renderer: &mut crate::render::Renderer| renderer.borrow_framebuffer(Some(previous.id), size);
-        if let Some(canvas) = self.context.device().with_renderer(borrow) {
+        let borrow = |renderer: &mut Renderer| renderer.borrow_framebuffer(Some(previous.id), size);
+        if let Some(canvas) = self.device.with_renderer(borrow) {
             self.context.retarget(canvas);
         }
-        let lent = Lent(&mut self.context);
-        draw(lent.0)
+        let lent = Lent(self);
+        draw(&mut lent.0.context)
+    }
+}
+
+impl std::fmt::Debug for Embedded {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Embedded").field("context", &self.context).finish_non_exhaustive()
     }
 }
 
 /// Gives the application its state back, even if its drawing panics.
-struct Lent<'a>(&'a mut Context);
+struct Lent<'a>(&'a mut Embedded);
 
 impl Drop for Lent<'_> {
     fn drop(&mut self) {
-        self.0.end_frame();
-        self.0.device().with_renderer(|renderer| renderer.return_framebuffer());
+        self.0.context.end_frame();
+        self.0.device.with_renderer(|renderer| renderer.return_framebuffer());
     }
 }
 
 impl Drop for Embedded {
     fn drop(&mut self) {
-        self.context.device().with_renderer(|renderer| renderer.delete_everything());
+        self.device.with_renderer(|renderer| renderer.delete_everything());
         // A context that was swapped out of `draw` must not reach the driver later.
-        self.context.device().close();
+        self.device.close();
     }
 }

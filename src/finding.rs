@@ -150,6 +150,13 @@ impl Display for Finding {
     }
 }
 
+/// For a program that the command had to end, because the library did not.
+#[cfg(feature = "cli")]
+pub fn print_unanswered_timeout(limit: std::time::Duration) {
+    let message = format!("the program was ended after {} s", limit.as_secs_f64());
+    Finding::new(Code::Timeout, message, "check that it gets as far as using GL").print();
+}
+
 /// Whether the file lacks some of the findings, or is that of an earlier run.
 static IS_REPORT_STALE: AtomicBool = AtomicBool::new(false);
 

@@ -68,8 +68,10 @@ mod render;
 mod report;
 #[cfg(feature = "window")]
 mod script;
+mod shapes;
 mod shared;
 mod state;
+mod sweep;
 pub mod view;
 #[cfg(feature = "window")]
 mod watch;
@@ -84,7 +86,7 @@ mod window;
 #[allow(missing_docs)]
 pub mod for_command {
     pub use crate::capture::save_png;
-    pub use crate::finding::write_report;
+    pub use crate::finding::{print_unanswered_timeout, write_report};
     pub use crate::glut::open_beside;
     pub use crate::options::seconds;
     pub use crate::process::supervise;
@@ -105,8 +107,9 @@ pub use glam;
 pub use glow;
 #[cfg(feature = "window")]
 pub use glut::Window;
-pub use glut::{BitmapFont, Shape, StrokeFont};
+pub use glut::{BitmapFont, StrokeFont};
 pub use pixel::{BaseFormat, Bitmap, Image, PixelFormat};
+pub use shapes::Shape;
 pub use state::{
     BlendEquation, BlendFactor, Buffers, Capability, ColorBuffer, CombineFunction, CombineOperand,
     CombineSource, Combined, CompareMode, Comparison, Coordinate, DepthTextureMode, EnvironmentProperty,

@@ -6,8 +6,6 @@ use std::io::Write;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use crate::render::Stats;
-
 /// Prints one line. A closed standard error is no reason to stop the program.
 pub fn say(message: impl Display) {
     let _ = std::io::stderr().write_all(format!("glassic: {message}\n").as_bytes());
@@ -33,11 +31,6 @@ pub fn not_implemented(feature: &str) {
 #[cfg_attr(target_os = "linux", allow(dead_code))]
 pub fn only_on_linux(feature: &str) {
     warn_once(feature, format_args!("{feature} is available only on Linux"));
-}
-
-/// The line of `--stats`.
-pub fn frame(number: u64, Stats { draws, uploads, vertices }: Stats) {
-    say(format_args!("frame {number}: draws={draws} uploads={uploads} vertices={vertices}"));
 }
 
 pub fn unwritten(what: &str, path: &Path, cause: impl Display) {

@@ -1,6 +1,13 @@
 //! The tables of objects that several contexts can have in common.
 
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// Tells an object from every other, in whichever context that was made.
+pub fn unique_number() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(0);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
 
 /// A clone is the same table. Its contexts may be current on different threads.
 #[derive(Debug, Default)]

@@ -67,25 +67,25 @@ bitflags::bitflags! {
         const POLYGON_STIPPLE = 1 << 8;
         /// Ties are broken as the driver would in a window, whose rows run the other way.
         const STAND_IN = 1 << 9;
-        const INDEXED = 1 << 15;
-        const POINT_SPRITE = 1 << 10;
+        const INDEXED = 1 << 10;
+        const POINT_SPRITE = 1 << 11;
         /// A sprite's coordinates start at its lower left corner.
-        const FLIPS_SPRITE = 1 << 11;
+        const FLIPS_SPRITE = 1 << 12;
         /// The program's own shader replaces the fixed stage.
-        const USER_VERTEX = 1 << 16;
-        const USER_FRAGMENT = 1 << 17;
-        const USER_POINT_SIZE = 1 << 18;
-        const USER_BACK_COLORS = 1 << 19;
+        const USER_VERTEX = 1 << 13;
+        const USER_FRAGMENT = 1 << 14;
+        const USER_POINT_SIZE = 1 << 15;
+        const USER_BACK_COLORS = 1 << 16;
         /// Nothing is drawn, and the outputs of the vertex shader are kept.
-        const CAPTURES = 1 << 21;
+        const CAPTURES = 1 << 17;
         /// An expanded vertex has its neighbours in clip coordinates, as the vertex shader has placed them.
-        const PLACED_NEIGHBOURS = 1 << 22;
+        const PLACED_NEIGHBOURS = 1 << 18;
         /// Each colour buffer gets its own element of `gl_FragData`.
-        const SEPARATE_OUTPUTS = 1 << 20;
+        const SEPARATE_OUTPUTS = 1 << 19;
         /// The renderer adds these three, from what it finds in a queue's tables.
-        const ONE_ROW = 1 << 12;
-        const ONE_MATERIAL = 1 << 13;
-        const NO_HIGHLIGHTS = 1 << 14;
+        const ONE_ROW = 1 << 20;
+        const ONE_MATERIAL = 1 << 21;
+        const NO_HIGHLIGHTS = 1 << 22;
     }
 }
 

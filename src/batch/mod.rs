@@ -6,6 +6,7 @@
 mod atlas;
 mod bulk;
 mod capture;
+mod combiners;
 mod coordinates;
 mod direct;
 mod fixed;
@@ -25,7 +26,6 @@ mod targets;
 mod texturing;
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
 pub(crate) use bulk::Elements;
@@ -51,6 +51,7 @@ use self::setup::{DrawKind, Route};
 use crate::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
+use crate::shared::unique_number;
 use crate::state::{BoundNames, Current, State};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
@@ -113,9 +114,8 @@ pub(crate) struct Batcher {
 
 impl Batcher {
     pub fn new(device: Arc<Device>, canvas: Canvas) -> Self {
-        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         Self {
-            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            id: unique_number(),
             queue_number: 0,
             are_values_queued: false,
             table_capacity: device.limits().table_entries,

@@ -26,7 +26,7 @@ impl<const IN_EYE_SPACE: bool> ClipVertex for Clipped<IN_EYE_SPACE> {
 pub fn report_elements(state: &mut State, primitive: Primitive, elements: &[Shaded]) {
     let planes = state.pipeline.enabled_clip_planes().collect();
     let mut reporter = Reporter { state, planes, restarts_stipple: true };
-    let elements = elements.chunks_exact(primitive.topology() as usize + 1);
+    let elements = elements.chunks_exact(primitive.topology().vertices());
     let total = elements.len();
     for (nth, element) in elements.enumerate() {
         reporter.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
@@ -51,14 +51,15 @@ pub fn report_raster(state: &mut State, token: u32) -> bool {
     if state.pipeline.render_mode == RenderMode::Feedback {
         let RasterPosition { position, attributes, .. } = state.raster;
         state.feedback.report.extend([token as f32]);
-        feed_back(&mut state.feedback, position, attributes.color(), attributes[Attribute::tex_coord(0)]);
+        feed_back(state, position, attributes.color(), attributes[Attribute::tex_coord(0)]);
     }
     state.pipeline.render_mode == RenderMode::Render
 }
 
-fn feed_back(feedback: &mut Feedback, window: Vec4, color: Vec4, tex_coord: Vec4) {
+fn feed_back(State { feedback, pipeline, .. }: &mut State, window: Vec4, color: Vec4, tex_coord: Vec4) {
+    let (color, k) = if pipeline.is_indexed { (color * 255.0, 1) } else { (color, 4) };
     let [coordinates, colors, tex_coords] =
-        [[2, 0, 0], [3, 0, 0], [3, 4, 0], [3, 4, 4], [4, 4, 4]][feedback.kind as usize];
+        [[2, 0, 0], [3, 0, 0], [3, k, 0], [3, k, 4], [4, k, 4]][feedback.kind as usize];
     for (values, count) in [(window, coordinates), (color, colors), (tex_coord, tex_coords)] {
         feedback.report.extend(values.to_array().into_iter().take(count));
     }
@@ -114,13 +115,14 @@ impl Reporter<'_> {
     }
 
     fn write(&mut self, heading: &[u32], vertices: &[Shaded]) {
-        let State { pipeline, selection, feedback, .. } = self.state;
-        let placed = vertices.iter().map(|vertex| (pipeline.viewport.window_position(vertex.clip), vertex));
-        if pipeline.render_mode == RenderMode::Select {
-            return placed.for_each(|(window, _)| selection.hit(window.z));
+        let viewport = self.state.pipeline.viewport;
+        let placed = vertices.iter().map(|vertex| (viewport.window_position(vertex.clip), vertex));
+        if self.state.pipeline.render_mode == RenderMode::Select {
+            return placed.for_each(|(window, _)| self.state.selection.hit(window.z));
         }
-        feedback.report.extend(heading.iter().map(|&word| word as f32));
-        placed
-            .for_each(|(window, vertex)| feed_back(feedback, window, vertex.colors[0][0], vertex.tex_coord));
+        self.state.feedback.report.extend(heading.iter().map(|&word| word as f32));
+        placed.for_each(|(window, vertex)| {
+            feed_back(self.state, window, vertex.colors[0][0], vertex.tex_coord)
+        });
     }
 }

@@ -65,7 +65,7 @@ impl Context {
     /// The pixels of `area`, which lies within the framebuffer, bottom row first.
     fn sums(&mut self, area: Rect) -> Result<impl Iterator<Item = &mut Vec4>> {
         let [width, height] = self.size().to_array().map(|size| size as usize);
-        if self.accumulation.is_empty() {
+        if self.accumulation.len() != width * height {
             self.accumulation = vec_with_capacity(width * height)?;
             self.accumulation.resize(width * height, Vec4::ZERO);
         }

@@ -101,6 +101,7 @@ impl Context {
     fn evaluate_mesh(&mut self, dimensions: usize, mode: PolygonMode, first: IVec2, last: IVec2) -> Result {
         Error::enumeration("a curve cannot be filled")
             .unless(dimensions == 2 || mode != PolygonMode::Fill)?;
+        self.require_drawable()?;
         let Some(evaluator) = Evaluator::new(&self.state, dimensions).filter(|_| first.cmple(last).all())
         else {
             return Ok(());

@@ -124,9 +124,6 @@ fn pixel_at(point: Vec2) -> IVec2 {
 #[inline(always)]
 fn change_matrix(matrices: &mut Matrices, command: &MatrixCommand) -> Result {
     const EMPTY_VOLUME: Error = Error::value("the view volume has no width, no height or no depth");
-    let has_volume = |planes: &classic::Planes| {
-        planes.left != planes.right && planes.bottom != planes.top && planes.near != planes.far
-    };
     match command {
         &MatrixCommand::Mode(mode) => matrices.mode = mode,
         MatrixCommand::Push => matrices.current_mut()?.push()?,
@@ -136,13 +133,13 @@ fn change_matrix(matrices: &mut Matrices, command: &MatrixCommand) -> Result {
         &MatrixCommand::Translate(offset) => matrices.current_mut()?.translate(offset),
         &MatrixCommand::Scale(factors) => matrices.current_mut()?.scale(factors),
         MatrixCommand::Ortho(planes) => {
-            EMPTY_VOLUME.unless(has_volume(planes))?;
+            EMPTY_VOLUME.unless(planes.has_volume())?;
             matrices.current_mut()?.top *= classic::ortho(*planes);
         }
         MatrixCommand::Frustum(planes) => {
             Error::value("the near and the far plane must be in front of the eye")
                 .unless(planes.near > 0.0 && planes.far > 0.0)?;
-            EMPTY_VOLUME.unless(has_volume(planes))?;
+            EMPTY_VOLUME.unless(planes.has_volume())?;
             matrices.current_mut()?.top *= classic::frustum(*planes);
         }
     }

@@ -1,14 +1,11 @@
-//! Clearing and showing the framebuffer.
-
-use std::sync::Arc;
+//! Clearing and flushing the framebuffer.
 
 use glam::UVec2;
 
 use super::Context;
 use crate::batch::Happening;
 use crate::command::{Command, FragmentSetting};
-use crate::render::{Canvas, Device};
-use crate::state::{Rect, RenderMode};
+use crate::state::RenderMode;
 use crate::{Buffers, Components, Result};
 
 impl Context {
@@ -55,74 +52,8 @@ impl Context {
 
     /// Waits until everything drawn so far has taken effect: `glFinish`.
     pub fn finish(&mut self) {
-        self.batcher.submit_all(&mut self.state);
+        self.submit();
         self.batcher.flush();
         self.device().with_renderer(|renderer| renderer.finish());
-    }
-
-    /// The RGBA pixels that the window shows, with its subwindows and menus, bottom row first.
-    pub(crate) fn shown_pixels(&mut self) -> Option<Vec<[u8; 4]>> {
-        self.batcher.submit_all(&mut self.state);
-        let id = self.canvas().id;
-        self.device().with_renderer(|renderer| renderer.picture(id))
-    }
-
-    /// Moves to another of the windows that share this context. Its state stays as it is.
-    pub(crate) fn move_to(&mut self, canvas: Canvas) {
-        self.batcher.end_frame(&mut self.state);
-        self.batcher.move_to(canvas);
-        self.accumulation = Vec::new();
-    }
-
-    /// Frees what the driver holds for it, the canvas aside.
-    pub(crate) fn dispose(self) {
-        let (device, orphans) = (Arc::clone(&self.batcher.device), self.state.textures.pool.orphans.clone());
-        drop(self);
-        let orphans = std::mem::take(&mut *orphans.lock());
-        device.with_renderer(|renderer| orphans.into_iter().for_each(|id| renderer.delete_object(id)));
-    }
-
-    pub(crate) fn swap_buffers(&mut self) {
-        self.batcher.swap_buffers(&mut self.state);
-    }
-
-    pub(crate) fn end_frame(&mut self) {
-        self.batcher.end_frame(&mut self.state);
-    }
-
-    /// How many times the program has put a new picture on show.
-    pub(crate) fn pictures(&self) -> u64 {
-        self.batcher.pictures
-    }
-
-    pub(crate) fn resize(&mut self, size: UVec2) -> Result<(), String> {
-        self.batcher.submit_all(&mut self.state);
-        let id = self.canvas().id;
-        self.device().with_renderer(|renderer| renderer.resize_canvas(id, size)).transpose()?;
-        (self.batcher.canvas.size, self.accumulation) = (size, Vec::new());
-        Ok(())
-    }
-
-    /// Draws into `canvas` from now on. Nothing may be queued.
-    pub(crate) fn retarget(&mut self, canvas: Canvas) {
-        let canvas = Canvas { object: self.canvas().object, ..canvas };
-        if self.size() == UVec2::ZERO {
-            self.state.pipeline.scissor = Rect::of_size(canvas.size);
-        }
-        if std::mem::replace(&mut self.batcher.canvas, canvas).size != canvas.size {
-            self.cover_with_viewport();
-        }
-    }
-
-    pub(crate) fn cover_with_viewport(&mut self) {
-        self.state.pipeline.viewport.area = Rect::of_size(self.size());
-    }
-
-    pub(crate) fn canvas(&self) -> Canvas {
-        self.batcher.canvas
-    }
-
-    pub(crate) fn device(&self) -> &Device {
-        &self.batcher.device
     }
 }

@@ -156,7 +156,7 @@ impl Context {
         self.require_color_buffer(Role::Read, buffer)?;
         match self.state.framebuffers.object(Role::Read) {
             Some(object) => object.lock().read_buffer = buffer,
-            None => self.state.transfer.mode.read_buffer = buffer,
+            None => self.state.window_read_buffer = buffer,
         }
         Ok(())
     }

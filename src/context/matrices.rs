@@ -5,7 +5,7 @@ use glam::{IVec2, Mat4, Vec3};
 use super::Context;
 use crate::batch::{CameraCall, Happening};
 use crate::command::{Command, MatrixCommand, Setting};
-use crate::view::classic::{self, Planes};
+use crate::view::{Planes, classic};
 use crate::{MatrixMode, Result, view};
 
 impl Context {

@@ -6,6 +6,8 @@
 mod accumulation;
 mod array_cache;
 mod arrays;
+mod blit;
+mod canvas;
 mod drawing;
 mod evaluators;
 mod execute;
@@ -16,6 +18,7 @@ mod lighting;
 mod lists;
 mod matrices;
 mod pixels;
+mod primitive_builder;
 mod programs;
 mod queries;
 mod rasterization;
@@ -23,6 +26,7 @@ mod reading;
 mod render_mode;
 mod renderbuffers;
 mod settings;
+mod shapes;
 mod sharing;
 mod system;
 mod texture_images;
@@ -33,20 +37,20 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
-pub use drawing::PrimitiveBuilder;
 pub(crate) use framebuffer_objects::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
+pub use primitive_builder::PrimitiveBuilder;
 pub(crate) use sharing::ShareGroup;
 pub use textures::Texture;
 
 use self::array_cache::ArrayCache;
 use self::lists::Recording;
 use self::queries::Queries;
+use self::shapes::ShapeCache;
 use self::system::SizeSource;
 use crate::batch::{Batcher, Happening};
 use crate::command::{Command, Setting};
 use crate::geometry::Generics;
-use crate::glut::ShapeCache;
 use crate::list::Lists;
 use crate::render::{Canvas, Device};
 use crate::shared::Shared;
@@ -57,7 +61,7 @@ use crate::{Error, Result};
 ///
 /// A `Window` or an [`Embedded`](crate::Embedded) lends one out. Each method is the GL call that it
 /// names, and starts from GL's initial state. A method that GL can refuse returns a [`Result`], and a
-/// refused call changes nothing. While a list is being recorded, calls are only stored, so their
+/// refused call changes nothing. While a list is being recorded, calls are only stored, so most
 /// errors come from [`Context::call_list`].
 pub struct Context {
     pub(crate) state: State,
@@ -66,7 +70,7 @@ pub struct Context {
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
     list_depth: u32,
-    pub(crate) shapes: ShapeCache,
+    shapes: ShapeCache,
     pub(crate) array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
     pub(crate) shows_normals: bool,
@@ -114,7 +118,7 @@ impl Context {
         self.recording.is_none() && !self.batcher.is_in_primitive()
     }
 
-    /// For a command that fails only between begin and end, where the public API cannot issue it.
+    /// For a command that only a C program can make fail, as between begin and end. `glGetError` gets the error.
     #[inline(always)]
     pub(crate) fn run_infallible(&mut self, command: &Command) {
         if let Err(error) = self.run(command) {

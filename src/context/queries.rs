@@ -39,7 +39,7 @@ impl Context {
     pub(crate) fn query_result(&mut self, name: u32) -> Result<u32> {
         Error::operation("the query has not ended")
             .unless(self.queries.made.contains(&name) && self.queries.active != name)?;
-        self.batcher.submit_all(&mut self.state);
+        self.submit();
         let canvas = self.canvas().id;
         Ok(self.device().with_renderer(|renderer| renderer.query_result(canvas, QueryId(name))).unwrap_or(0))
     }
@@ -50,7 +50,7 @@ impl Context {
             if self.queries.active == name {
                 self.end_query()?;
             }
-            self.batcher.submit_all(&mut self.state);
+            self.submit();
             let canvas = self.canvas().id;
             self.device().with_renderer(|renderer| renderer.delete_query(canvas, QueryId(name)));
         }

@@ -1,24 +1,24 @@
-//! Reading and copying from the framebuffer that is bound for reading (GL 2.1 §4.3).
+//! Reading from the framebuffer that is bound for reading (GL 2.1 §4.3).
 
 use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
 use super::Context;
 use super::framebuffer_objects::INCOMPLETE;
-use crate::command::{Blit, Setting};
+use crate::command::Setting;
 use crate::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
-use crate::render::{CanvasFormat, Readable, Side, Slots};
+use crate::render::{CanvasFormat, Readable, Side};
 use crate::state::*;
 use crate::{Error, Result};
 
 /// The read framebuffer, once it is known to be complete.
 pub(super) struct ReadSource {
     pub readable: Readable,
-    size: UVec2,
-    format: CanvasFormat,
+    pub size: UVec2,
+    pub format: CanvasFormat,
     /// Of the colour buffer that is read, if there is one.
     color: Option<(BaseFormat, Precision)>,
     /// None for a window.
-    images: AttachedImages,
+    pub images: AttachedImages,
 }
 
 impl ReadSource {
@@ -41,7 +41,7 @@ impl ReadSource {
         self.images.iter().flatten().any(|image| image.id == id)
     }
 
-    fn buffers(&self) -> Buffers {
+    pub fn buffers(&self) -> Buffers {
         if self.color.is_some() { self.format.buffers() } else { self.format.buffers() - Buffers::COLOR }
     }
 }
@@ -58,7 +58,7 @@ impl Context {
     /// The RGBA bytes of a rectangle, bottom row first. `origin` is its lower left pixel.
     ///
     /// # Errors
-    /// When the rectangle reaches beyond the framebuffer.
+    /// When the rectangle reaches beyond the framebuffer, or that is a multisampled framebuffer object.
     pub fn read_pixels(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<[u8; 4]>> {
         let (origin, size): (UVec2, UVec2) = (origin.into(), size.into());
         Error::value("the rectangle reaches beyond the framebuffer")
@@ -118,14 +118,15 @@ impl Context {
     /// The read framebuffer, if single pixels of `format` can be taken from it.
     pub(super) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
         let source = self.read_source()?;
+        let is_object = matches!(source.readable, Readable::Object(..)) || self.canvas().is_callers_object;
         Error::operation("a multisampled framebuffer object has to be copied to another before it is read")
-            .unless(source.format.samples == 0 || matches!(source.readable, Readable::Window(..)))?;
+            .unless(source.format.samples == 0 || !is_object)?;
         Error::operation("the framebuffer has no buffer of that format")
             .unless(source.buffers().contains(Buffers::holding(format)))
             .map(|()| source)
     }
 
-    fn read_source(&self) -> Result<ReadSource> {
+    pub(super) fn read_source(&self) -> Result<ReadSource> {
         let (canvas, buffer) = (self.canvas(), self.state.read_buffer());
         let Some(object) = self.state.framebuffers.object(Role::Read) else {
             let [reads_front, _] = buffer.sides(canvas.format.is_double_buffered);
@@ -187,51 +188,7 @@ impl Context {
         layout: &ImageLayout,
         memory: &mut [u8],
     ) {
-        self.batcher.submit_all(&mut self.state);
+        self.submit();
         self.device().with_renderer(|renderer| renderer.read(source.readable, origin, layout, memory));
-    }
-
-    /// `glBlitFramebuffer`
-    pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
-        self.require_complete_draw_framebuffer()?;
-        let (source, target) = (self.read_source()?, self.batcher.draw_target());
-        Error::operation("only colours can be interpolated")
-            .unless(blit.filter == Filter::Nearest || Buffers::COLOR.contains(blit.buffers))?;
-        let samples = [source.format.samples, target.format.samples];
-        let extent = |[first, end]: [IVec2; 2]| [first.x.abs_diff(end.x), first.y.abs_diff(end.y)];
-        Error::operation("the framebuffers have different numbers of samples")
-            .unless(samples.contains(&0) || samples[0] == samples[1])?;
-        Error::operation("samples cannot be scaled")
-            .unless(samples == [0; 2] || extent(blit.from) == extent(blit.to))?;
-        blit.buffers &= source.buffers() & target.format.buffers();
-        if blit.buffers.contains(Buffers::COLOR)
-            && target.object.is_none_or(|object| object.slots != Slots::default())
-        {
-            Error::operation("integers are copied only to their like, and as they are").unless(
-                source.precision().converts_to(self.color_precision())
-                    && (blit.filter == Filter::Nearest || !source.precision().is_integer()),
-            )?;
-        }
-        if blit.buffers.intersects(Buffers::DEPTH | Buffers::STENCIL) {
-            self.require_same_depths(&source, blit.buffers)?;
-        }
-        if !blit.buffers.is_empty() && self.state.pipeline.render_mode == RenderMode::Render {
-            self.batcher.blit(&self.state, source.readable, source.size, blit);
-        }
-        Ok(())
-    }
-
-    /// Where depths lie beside stencil indices, they have to match even if only those are copied.
-    fn require_same_depths(&self, source: &ReadSource, buffers: Buffers) -> Result {
-        let point = if buffers.contains(Buffers::DEPTH) { DEPTH_POINT } else { STENCIL_POINT };
-        let depths = |image: Option<AttachedImage>, window: CanvasFormat| match image {
-            Some(AttachedImage { format, .. }) => (format.depth_bits(), format.precision == Precision::Float),
-            None => (window.depth_bits, false),
-        };
-        let object = self.state.framebuffers.object(Role::Draw);
-        let drawn = object.and_then(|object| object.lock().attachments[point].as_ref()?.image());
-        let (from, to) = (depths(source.images[point], source.format), depths(drawn, self.canvas().format));
-        Error::operation("the framebuffers hold depths in different formats")
-            .unless(from == to || from.0.min(to.0) == 0)
     }
 }

@@ -54,11 +54,6 @@ impl Context {
         }
     }
 
-    /// Hands the driver everything that was drawn.
-    pub(crate) fn submit(&mut self) {
-        self.batcher.submit_all(&mut self.state);
-    }
-
     /// Nothing of ours presents such a framebuffer, so a flush has to reach the driver.
     pub(super) fn flush_system_framebuffer(&mut self) {
         if self.size_source.is_some() {

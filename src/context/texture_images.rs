@@ -216,7 +216,7 @@ impl Context {
         let Some((area, skipped)) = source.visible_part(area) else { return make_room(self) };
         let (format, offset) =
             (pixel_format(shape.format.base), offset.saturating_add_unsigned(skipped.extend(0)));
-        self.batcher.submit_all(&mut self.state);
+        self.submit();
         let id = self.released(image.target);
         if shape.border == 0
             && source.is_core(format)

@@ -54,7 +54,7 @@ impl Context {
 
     #[cold]
     pub(super) fn let_go_of_retired_textures(&mut self) {
-        self.batcher.submit_all(&mut self.state);
+        self.submit();
         self.state.textures.retired.clear();
         self.delete_orphans();
     }

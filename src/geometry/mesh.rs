@@ -1,12 +1,12 @@
 //! Geometry that never changes, so that the renderer uploads it once.
 
 use std::ops::Range;
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
 use super::{Bounds, Cuts, Expansion, Layout, Piece, Primitive, Run, Tag, Topology, Vertices};
+use crate::shared::unique_number;
 use crate::state::Attributes;
 
 /// Geometry that is drawn under one matrix and one material.
@@ -98,7 +98,6 @@ impl MeshBuilder {
     }
 
     pub fn finish(mut self) -> Arc<Mesh> {
-        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         for part in &mut self.parts {
             let indices = &self.indices[part.indices.start as usize..part.indices.end as usize];
             part.bounds =
@@ -114,12 +113,7 @@ impl MeshBuilder {
         }
         self.vertices.shrink_to_fit();
         self.indices.shrink_to_fit();
-        Arc::new(Mesh {
-            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
-            data: self,
-            smooth_fill_offset,
-            expansions: Mutex::default(),
-        })
+        Arc::new(Mesh { id: unique_number(), data: self, smooth_fill_offset, expansions: Mutex::default() })
     }
 }
 

@@ -3,6 +3,7 @@
 
 gl_enum! {
     /// What a run of vertices draws.
+    #[non_exhaustive]
     pub enum Primitive {
         Points = GL_POINTS,
         Lines = GL_LINES,

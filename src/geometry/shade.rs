@@ -5,13 +5,12 @@
 use glam::{Mat3A, Vec2, Vec3, Vec4};
 
 use crate::state::*;
-use crate::view::{Outcode, classic};
+use crate::view::Outcode;
 
 /// The matrix that takes normals to eye coordinates, `GL_RESCALE_NORMAL` included.
 #[inline]
 pub fn normal_matrix(state: &State) -> Mat3A {
-    // The specification leaves normals undefined under a singular matrix; Mesa passes them through.
-    let matrix = classic::normal_matrix(&state.matrices.modelview.top).unwrap_or(Mat3A::IDENTITY);
+    let matrix = state.matrices.normal_matrix();
     if state.pipeline.enabled.contains(Capability::RescaleNormal) {
         matrix * matrix.z_axis.length_recip()
     } else {

@@ -1,12 +1,10 @@
-//! GLUT, as a client of the safe API: shapes, fonts, menus, and the loop that serves windows.
+//! GLUT, on top of `Context`: fonts, menus, and the loop that serves windows.
 
 mod font;
 #[cfg(feature = "window")]
 mod menu;
 #[cfg(feature = "window")]
 mod session;
-mod shape_cache;
-mod shapes;
 #[cfg(feature = "window")]
 mod window;
 
@@ -17,9 +15,6 @@ pub(crate) use menu::{Choice, Item, Menu, MenuId};
 pub(crate) use session::{Change, Occurrence, Session, WindowId};
 #[cfg(feature = "c-abi")]
 pub(crate) use session::{PATIENCE, Pace};
-pub(crate) use shape_cache::{ShapeCache, ShapeKey, ShapeKind};
-pub use shapes::Shape;
-pub(crate) use shapes::Style;
 #[cfg(feature = "window")]
 pub use window::Window;
 #[cfg(feature = "cli")]

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use glam::{UVec2, Vec2};
 
+use super::PixelStore;
 use super::{ImageLayout, PixelFormat, PixelType};
-use crate::state::PixelStore;
 use crate::{Error, Result};
 
 /// A one-bit image, with the metrics that place it at the raster position. Clones share the image.

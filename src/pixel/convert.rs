@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use glam::{UVec2, UVec3, Vec4};
 
 use super::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Precision, rows};
+use super::{PixelStore, PixelTransfer};
 use crate::Result;
 use crate::error::vec_with_capacity;
-use crate::state::{PixelStore, PixelTransfer};
 
 /// An image, and the memory that holds it.
 #[derive(Clone, Debug)]

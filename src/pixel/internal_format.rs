@@ -25,6 +25,7 @@ gl_enum! {
         Depth = GL_DEPTH_COMPONENT,
         DepthStencil = GL_DEPTH_STENCIL,
         /// (renderbuffers only)
+        #[doc(hidden)]
         Stencil = GL_STENCIL_INDEX,
     }
 }

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use glam::{IVec2, UVec2, UVec3};
 
+use super::PixelStore;
 use super::{PixelFormat, PixelType};
 use crate::gl_enum::GlEnum;
-use crate::state::PixelStore;
 use crate::{Error, ErrorKind, Result};
 
 /// Offsets are in bits, so that bitmaps need no case of their own.

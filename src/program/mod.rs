@@ -1,5 +1,6 @@
 //! The shaders and programs of GL 2.0, as far as they need no driver.
 
+mod attributes;
 mod code;
 mod executable;
 mod link;

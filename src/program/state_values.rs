@@ -2,11 +2,10 @@
 
 use std::cell::OnceCell;
 
-use glam::{Mat3, Mat3A, Mat4, Vec3, Vec4};
+use glam::{Mat3, Mat4, Vec3, Vec4};
 
 use super::{Executable, Scalar};
 use crate::state::{DepthTextureMode, LightSource, Material, State};
-use crate::view::classic;
 
 #[derive(Clone, Copy, Debug)]
 pub enum StateValue {
@@ -90,7 +89,7 @@ fn matrix(variable: &str) -> Option<StateValue> {
 
 fn vector(variable: &str, member: &str) -> Option<fn(&State, usize) -> Vec4> {
     Some(match (variable, member) {
-        ("NormalScale", _) => |state, _| Vec4::splat(normal_matrix(state).z_axis.length_recip()),
+        ("NormalScale", _) => |state, _| Vec4::splat(state.matrices.normal_matrix().z_axis.length_recip()),
         ("ClipPlane", _) => |state, plane| state.pipeline.clip_planes[plane],
         ("TextureEnvColor", _) => |state, unit| state.textures.units[unit].environment.color,
         ("LightModel", "ambient") => |state, _| state.pipeline.lighting.ambient,
@@ -157,10 +156,6 @@ fn product(member: &str) -> Option<fn(&Material, &LightSource) -> Vec4> {
     })
 }
 
-fn normal_matrix(state: &State) -> Mat3A {
-    classic::normal_matrix(&state.matrices.modelview.top).unwrap_or(Mat3A::IDENTITY)
-}
-
 pub struct StateReader<'a> {
     state: &'a State,
     executable: &'a Executable,
@@ -184,7 +179,7 @@ impl<'a> StateReader<'a> {
                     .write_cols_to_slice(components);
             }
             StateValue::NormalMatrix => {
-                return Mat3::from(normal_matrix(state)).write_cols_to_slice(components);
+                return Mat3::from(state.matrices.normal_matrix()).write_cols_to_slice(components);
             }
             StateValue::Vector(of_element) => of_element(state, element),
             StateValue::Light(light, value) => value(&lighting.lights[light]),
@@ -214,7 +209,8 @@ impl<'a> StateReader<'a> {
         match mode {
             Some(DepthTextureMode::Intensity) => [Vec4::ONE, Vec4::ZERO],
             Some(DepthTextureMode::Alpha) => [Vec4::W, Vec4::ZERO],
-            _ => [Vec4::ONE - Vec4::W, Vec4::W],
+            Some(DepthTextureMode::Red) => [Vec4::X, Vec4::W],
+            Some(DepthTextureMode::Luminance) | None => [Vec4::ONE - Vec4::W, Vec4::W],
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Compiles shader variants on demand, and keeps their uniforms up to date.
 
 mod capture;
+mod compile;
 mod reflection;
 mod values;
 
@@ -10,9 +11,11 @@ use glam::Vec4;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
+pub use self::compile::link;
+use self::compile::{compile, link_sources};
 use self::values::Values;
 use super::Limits;
-use super::source::{ProgramKey, Sources};
+use super::source::ProgramKey;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
 use crate::batch::{Captured, Setup, Uniform};
 use crate::glsl::user_text;
@@ -23,33 +26,6 @@ use crate::report;
 pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
 /// Far more than a real program uses. Past it, all are dropped and compiled again as needed.
 const MAX_PROGRAMS: usize = 2048;
-
-/// The components that our side of a program may need for smoothing and outlines, and for the position.
-const OWN_VARYINGS: u32 = 16;
-/// Likewise in each stage's uniforms, for clip planes, the stipple and so on.
-const OWN_UNIFORMS: u32 = 128;
-
-/// What the driver's shaders can have.
-#[derive(Clone, Copy, Debug)]
-pub struct ShaderLimits {
-    /// In the vertex and the fragment stage.
-    pub uniform_components: [u32; 2],
-    pub varying_components: u32,
-}
-
-impl ShaderLimits {
-    pub fn of(gl: &glow::Context) -> Self {
-        // SAFETY: the context is current; each query returns one integer.
-        let limit = |name: u32| unsafe { gl.get_parameter_i32(name) }.cast_unsigned();
-        Self {
-            uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
-                .map(|name| limit(name) - OWN_UNIFORMS),
-            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
-                .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
-                - OWN_VARYINGS,
-        }
-    }
-}
 
 struct UniformArray {
     location: Option<glow::UniformLocation>,
@@ -184,59 +160,6 @@ impl Programs {
         self.places.retain(|_, place| {
             place.is_none_or(|old| moved[old].inspect(|&new| *place = Some(new)).is_some())
         });
-    }
-}
-
-/// From the sources of the vertex and the fragment shader. The error is the driver's log.
-pub fn link(gl: &glow::Context, sources: [String; 2]) -> Result<glow::Program, String> {
-    link_sources(gl, &sources.map(|source| vec![source]))
-}
-
-/// A program without a fragment stage is for capturing.
-fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Program, String> {
-    // SAFETY: the context is current, and every handle used here was just made.
-    unsafe {
-        let handle = gl.create_program()?;
-        let mut log = String::new();
-        for (stage, sources) in [glow::VERTEX_SHADER, glow::FRAGMENT_SHADER].into_iter().zip(sources) {
-            for source in sources {
-                match compile(gl, stage, source) {
-                    Ok(shader) => {
-                        gl.attach_shader(handle, shader);
-                        gl.delete_shader(shader);
-                    }
-                    Err(complaint) => log += &complaint,
-                }
-            }
-        }
-        if sources[1].is_empty() {
-            gl.transform_feedback_varyings(handle, &["v_captured"], glow::INTERLEAVED_ATTRIBS);
-        }
-        if log.is_empty() {
-            gl.link_program(handle);
-            if gl.get_program_link_status(handle) {
-                return Ok(handle);
-            }
-            log = gl.get_program_info_log(handle);
-        }
-        gl.delete_program(handle);
-        Err(log)
-    }
-}
-
-/// The error is the driver's log, and never empty.
-fn compile(gl: &glow::Context, stage: u32, source: &str) -> Result<glow::Shader, String> {
-    // SAFETY: the context is current, and the handle was just made.
-    unsafe {
-        let shader = gl.create_shader(stage)?;
-        gl.shader_source(shader, source);
-        gl.compile_shader(shader);
-        if gl.get_shader_compile_status(shader) {
-            return Ok(shader);
-        }
-        let log = gl.get_shader_info_log(shader);
-        gl.delete_shader(shader);
-        Err(if log.is_empty() { "error: the driver gives no reason\n".to_owned() } else { log })
     }
 }
 

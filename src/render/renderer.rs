@@ -2,28 +2,26 @@
 
 use std::sync::Arc;
 
-use glam::{UVec2, Vec4};
+use glam::UVec2;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{IndexRing, Inputs, MeshCache, Mirrors, Ring};
-use super::canvas::Framebuffer;
 use super::fixed::{self, FixedState};
+use super::framebuffer::Framebuffer;
 use super::framebuffer_objects::DriverFramebuffer;
 use super::overlap::Overlap;
-use super::programs::{Programs, ShaderLimits};
+use super::programs::Programs;
 use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
-use super::{Canvas, CanvasFormat, CanvasId, DriverImages, Layer, LogicOpFunction, Palette, Side};
+use super::{Canvas, CanvasFormat, CanvasId, DriverImages, Layer, Limits, LogicOpFunction, Palette, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
 use crate::options::{self, Optimizations};
+use crate::report;
 use crate::state::ObjectId;
-
-/// A slot holds addresses up to this, and no driver is asked for more.
-const MAX_TABLE_BYTES: i32 = 1 << 16;
 
 /// What the driver was asked to do since the counts were last taken.
 #[derive(Clone, Copy, Debug, Default)]
@@ -35,21 +33,12 @@ pub struct Stats {
     pub vertices: u64,
 }
 
-#[derive(Clone, Debug)]
-pub struct Limits {
-    pub table_entries: usize,
-    /// Of a canvas and of the viewport.
-    pub max_size: UVec2,
-    pub subpixel_bits: u32,
-    /// For each target.
-    pub max_texture_sizes: [u32; 5],
-    pub max_lod_bias: f32,
-    /// `None` if the driver has no anisotropic filtering.
-    pub max_anisotropy: Option<f32>,
-    pub max_samples: u32,
-    pub shaders: ShaderLimits,
-    /// The driver's name for the hardware.
-    pub renderer: String,
+impl Stats {
+    /// The line of `--stats`.
+    pub fn print(self, frame: u64) {
+        let Self { draws, uploads, vertices } = self;
+        report::say(format_args!("frame {frame}: draws={draws} uploads={uploads} vertices={vertices}"));
+    }
 }
 
 /// What belongs to one canvas.
@@ -101,35 +90,10 @@ impl Renderer {
                 version.major, version.minor
             ));
         }
-        // SAFETY: the context is current; each query has room for its answer.
-        let (limits, table_alignment) = unsafe {
-            let mut viewport = [0; 2];
-            gl.get_parameter_i32_slice(glow::MAX_VIEWPORT_DIMS, &mut viewport);
-            let renderbuffer = gl.get_parameter_i32(glow::MAX_RENDERBUFFER_SIZE);
-            let table_bytes = gl.get_parameter_i32(glow::MAX_UNIFORM_BLOCK_SIZE).min(MAX_TABLE_BYTES);
-            let limits = Limits {
-                table_entries: table_bytes as usize / size_of::<Vec4>(),
-                max_size: viewport.map(|size| size.min(renderbuffer) as u32).into(),
-                subpixel_bits: gl.get_parameter_i32(glow::SUBPIXEL_BITS) as u32,
-                max_texture_sizes: [
-                    glow::MAX_TEXTURE_SIZE,
-                    glow::MAX_TEXTURE_SIZE,
-                    glow::MAX_RECTANGLE_TEXTURE_SIZE,
-                    glow::MAX_3D_TEXTURE_SIZE,
-                    glow::MAX_CUBE_MAP_TEXTURE_SIZE,
-                ]
-                .map(|name| gl.get_parameter_i32(name) as u32),
-                max_lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
-                max_anisotropy: ["GL_EXT_texture_filter_anisotropic", "GL_ARB_texture_filter_anisotropic"]
-                    .iter()
-                    .any(|name| gl.supported_extensions().contains(*name))
-                    .then(|| gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY)),
-                max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
-                shaders: ShaderLimits::of(&gl),
-                renderer: gl.get_parameter_string(glow::RENDERER),
-            };
-            (limits, gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize)
-        };
+        let limits = Limits::of(&gl);
+        // SAFETY: the context is current; the query returns one integer.
+        let table_alignment =
+            unsafe { gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT) }.max(16) as usize;
         fixed::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
         let is_software = limits.renderer.contains("llvmpipe");
         let is_on_for_software =
@@ -173,6 +137,7 @@ impl Renderer {
             size,
             format: framebuffer.format,
             is_stand_in: true,
+            is_callers_object: false,
             object: None,
         };
         self.targets.insert(canvas.id, Target::new(framebuffer));
@@ -181,8 +146,14 @@ impl Renderer {
 
     /// Makes the driver's default framebuffer a canvas, which has no size yet.
     pub fn adopt_system_framebuffer(&mut self, format: CanvasFormat) -> Canvas {
-        let canvas =
-            Canvas { id: self.new_canvas_id(), size: UVec2::ZERO, format, is_stand_in: false, object: None };
+        let canvas = Canvas {
+            id: self.new_canvas_id(),
+            size: UVec2::ZERO,
+            format,
+            is_stand_in: false,
+            is_callers_object: false,
+            object: None,
+        };
         self.targets.insert(canvas.id, Target::new(Framebuffer::of_system(format)));
         canvas
     }
@@ -200,6 +171,7 @@ impl Renderer {
             size,
             format: callers.format(&self.gl, size),
             is_stand_in: callers.draw_framebuffer.is_some(),
+            is_callers_object: callers.draw_framebuffer.is_some(),
             object: None,
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);

@@ -3,6 +3,7 @@
 use super::texture_bindings::every_binding;
 use super::*;
 use crate::gl_enum::GlEnum;
+use crate::pixel::PixelMode;
 use crate::registry::*;
 use crate::{Error, ErrorKind, Result};
 
@@ -104,7 +105,7 @@ pub(crate) struct Saved {
     read_buffer: Option<(ObjectId, ColorBuffer)>,
     active_unit: usize,
     matrix_mode: MatrixMode,
-    pixel_mode: PixelMode,
+    pixel_mode: (PixelMode, ColorBuffer),
     grids: Grids,
     hints: Hints,
     list_base: u32,
@@ -130,7 +131,7 @@ impl State {
             read_buffer,
             active_unit: self.matrices.active_unit,
             matrix_mode: self.matrices.mode,
-            pixel_mode: self.transfer.mode,
+            pixel_mode: (self.transfer.mode, self.window_read_buffer),
             grids: self.evaluators.grids,
             hints: self.hints,
             list_base: self.list_base,
@@ -161,7 +162,7 @@ impl State {
                 Groups::LINE => pipeline.line = old.line,
                 Groups::POLYGON => pipeline.polygon = old.polygon,
                 Groups::POLYGON_STIPPLE => pipeline.polygon_stipple = old.polygon_stipple,
-                Groups::PIXEL_MODE => self.transfer.mode = saved.pixel_mode,
+                Groups::PIXEL_MODE => (self.transfer.mode, self.window_read_buffer) = saved.pixel_mode,
                 Groups::LIGHTING => {
                     (pipeline.lighting, *self.materials) = (old.lighting.clone(), saved.materials)
                 }

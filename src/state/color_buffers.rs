@@ -6,31 +6,47 @@ use crate::{Error, Result};
 pub(crate) const DRAW_BUFFERS: usize = 8;
 
 gl_enum! {
-    /// A choice among the colour buffers. There are no right and no auxiliary ones, and the
-    /// attachments are those of a C program's framebuffer objects.
+    /// A choice among a window's colour buffers.
     #[non_exhaustive]
+    #[derive(Default)]
     pub enum ColorBuffer {
         None = GL_NONE,
+        #[default]
         Front = GL_FRONT,
         Back = GL_BACK,
         FrontAndBack = GL_FRONT_AND_BACK,
         Left = GL_LEFT,
         FrontLeft = GL_FRONT_LEFT,
         BackLeft = GL_BACK_LEFT,
+        #[doc(hidden)]
         Right = GL_RIGHT,
+        #[doc(hidden)]
         FrontRight = GL_FRONT_RIGHT,
+        #[doc(hidden)]
         BackRight = GL_BACK_RIGHT,
+        #[doc(hidden)]
         Aux0 = GL_AUX0,
+        #[doc(hidden)]
         Aux1 = GL_AUX1,
+        #[doc(hidden)]
         Aux2 = GL_AUX2,
+        #[doc(hidden)]
         Aux3 = GL_AUX3,
+        #[doc(hidden)]
         Attachment0 = GL_COLOR_ATTACHMENT0,
+        #[doc(hidden)]
         Attachment1 = GL_COLOR_ATTACHMENT1,
+        #[doc(hidden)]
         Attachment2 = GL_COLOR_ATTACHMENT2,
+        #[doc(hidden)]
         Attachment3 = GL_COLOR_ATTACHMENT3,
+        #[doc(hidden)]
         Attachment4 = GL_COLOR_ATTACHMENT4,
+        #[doc(hidden)]
         Attachment5 = GL_COLOR_ATTACHMENT5,
+        #[doc(hidden)]
         Attachment6 = GL_COLOR_ATTACHMENT6,
+        #[doc(hidden)]
         Attachment7 = GL_COLOR_ATTACHMENT7,
     }
 }

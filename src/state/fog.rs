@@ -6,6 +6,7 @@ use crate::{Error, Result};
 
 gl_enum! {
     /// How fog thickens with distance.
+    #[non_exhaustive]
     pub enum FogMode {
         Linear = GL_LINEAR,
         Exp = GL_EXP,
@@ -34,6 +35,7 @@ pub enum FogProperty {
     /// What distant things fade to.
     Color(Vec4),
     /// The same, in colour-index mode.
+    #[doc(hidden)]
     Index(f32),
     /// Where the distance comes from.
     Source(FogSource),

@@ -19,6 +19,7 @@ gl_enum! {
     }
 
     /// What a colour is multiplied by in blending.
+    #[non_exhaustive]
     pub enum BlendFactor {
         Zero = GL_ZERO,
         One = GL_ONE,
@@ -38,6 +39,7 @@ gl_enum! {
     }
 
     /// How blending joins the new and the stored colour.
+    #[non_exhaustive]
     pub enum BlendEquation {
         Add = GL_FUNC_ADD,
         Subtract = GL_FUNC_SUBTRACT,
@@ -99,6 +101,7 @@ bitflags::bitflags! {
         /// `GL_STENCIL_BUFFER_BIT`
         const STENCIL = crate::registry::GL_STENCIL_BUFFER_BIT;
         /// `GL_ACCUM_BUFFER_BIT`
+        #[doc(hidden)]
         const ACCUM = crate::registry::GL_ACCUM_BUFFER_BIT;
     }
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{FramebufferObject, Renderbuffer, TextureObject, TextureParameters};
 use crate::names::Names;
-use crate::shared::Shared;
+use crate::shared::{Shared, unique_number};
 
 /// Names the driver's side of an object. It is unique in the process, unlike the program's names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -106,10 +106,6 @@ pub(crate) struct ImagePool {
 
 impl ImagePool {
     pub fn lease(&self) -> Lease {
-        static LEASES: Counter = Counter(AtomicU64::new(0));
-        Lease {
-            id: ObjectId(NonZeroU64::MIN.saturating_add(LEASES.advance())),
-            orphans: self.orphans.clone(),
-        }
+        Lease { id: ObjectId(NonZeroU64::MIN.saturating_add(unique_number())), orphans: self.orphans.clone() }
     }
 }

@@ -48,6 +48,7 @@ impl Light {
 
 /// A property of a light, with its new value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum LightProperty {
     /// The colour that reaches every surface, whichever way it faces.
     Ambient(Vec4),
@@ -95,6 +96,7 @@ pub enum MaterialProperty {
     /// How tight highlights are: 0 to 128.
     Shininess(f32),
     /// The ambient, diffuse and specular index, for colour-index mode.
+    #[doc(hidden)]
     ColorIndexes(Vec3),
 }
 

@@ -16,8 +16,6 @@ mod framebuffer_object;
 mod image_pool;
 mod indices;
 mod lighting;
-mod pixel_store;
-mod pixel_transfer;
 mod rasterization;
 mod render_mode;
 mod texture;
@@ -26,6 +24,7 @@ mod texture_parameters;
 mod texture_unit;
 mod tracked;
 mod transform;
+mod viewport;
 
 pub(crate) use arrays::*;
 pub use attribute_stack::*;
@@ -41,8 +40,6 @@ use glam::Vec4;
 pub(crate) use image_pool::*;
 pub(crate) use indices::index_as_color;
 pub use lighting::*;
-pub(crate) use pixel_store::*;
-pub(crate) use pixel_transfer::*;
 pub use rasterization::*;
 pub(crate) use render_mode::*;
 pub use texture::*;
@@ -51,10 +48,12 @@ pub use texture_parameters::*;
 pub use texture_unit::*;
 pub(crate) use tracked::Tracked;
 pub use transform::*;
+pub(crate) use viewport::{Rect, Viewport};
 
 use std::borrow::Cow;
 
 use crate::gl_enum::GlEnum;
+use crate::pixel::{PixelStore, PixelTransfer};
 use crate::program::ProgramState;
 use crate::shared::Shared;
 
@@ -98,6 +97,8 @@ pub(crate) struct State {
     pub framebuffers: Framebuffers,
     pub evaluators: Evaluators,
     pub transfer: PixelTransfer,
+    /// A framebuffer object has its own.
+    pub window_read_buffer: ColorBuffer,
     pub hints: Hints,
     pub list_base: u32,
     pub selection: Selection,
@@ -121,7 +122,7 @@ impl State {
         state.raster.attributes = state.current;
         (state.pipeline.viewport, state.pipeline.scissor) = (Viewport::covering(size), Rect::of_size(size));
         if is_double_buffered {
-            (state.pipeline.color.draw_buffers, state.transfer.mode.read_buffer) =
+            (state.pipeline.color.draw_buffers, state.window_read_buffer) =
                 (ColorBuffer::Back.into(), ColorBuffer::Back);
         }
         state
@@ -157,7 +158,7 @@ impl State {
     /// Of the framebuffer that is bound for reading.
     pub fn read_buffer(&self) -> ColorBuffer {
         let object = self.framebuffers.object(Role::Read);
-        object.map_or(self.transfer.mode.read_buffer, |object| object.lock().read_buffer)
+        object.map_or(self.window_read_buffer, |object| object.lock().read_buffer)
     }
 
     pub fn is_enabled(&self, capability: Capability) -> bool {

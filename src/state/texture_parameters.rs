@@ -7,6 +7,7 @@ use crate::{BaseFormat, Error, Result};
 
 gl_enum! {
     /// How texels are combined. Only the first two can magnify.
+    #[non_exhaustive]
     pub enum Filter {
         Nearest = GL_NEAREST,
         Linear = GL_LINEAR,

@@ -11,6 +11,7 @@ pub(crate) const IMAGE_UNITS: usize = 16;
 
 gl_enum! {
     /// How a texel meets the colour so far.
+    #[non_exhaustive]
     pub enum TextureFunction {
         Modulate = GL_MODULATE,
         Replace = GL_REPLACE,
@@ -21,6 +22,7 @@ gl_enum! {
     }
 
     /// What [`TextureFunction::Combine`] computes from its arguments.
+    #[non_exhaustive]
     pub enum CombineFunction {
         Replace = GL_REPLACE,
         Modulate = GL_MODULATE,
@@ -33,6 +35,7 @@ gl_enum! {
     }
 
     /// Where an argument of a [`CombineFunction`] comes from.
+    #[non_exhaustive]
     pub enum CombineSource {
         Texture0 = GL_TEXTURE0,
         Texture1 = GL_TEXTURE1,
@@ -65,6 +68,7 @@ gl_enum! {
     }
 
     /// How a texture coordinate is computed from the vertex.
+    #[non_exhaustive]
     pub enum TexGenMode {
         ObjectLinear = GL_OBJECT_LINEAR,
         EyeLinear = GL_EYE_LINEAR,
@@ -107,6 +111,7 @@ pub enum EnvironmentProperty {
 
 /// A property of a generated texture coordinate, with its new value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum TexGenProperty {
     /// How it is computed.
     Mode(TexGenMode),

@@ -1,6 +1,6 @@
-//! The matrix stacks and the viewport.
+//! The matrix stacks.
 
-use glam::{IVec2, Mat4, UVec2, Vec3, Vec4};
+use glam::{Mat3A, Mat4, Vec3};
 
 use super::{TEXTURE_UNITS, Tracked};
 use crate::view::classic;
@@ -13,6 +13,7 @@ pub(crate) const TEXTURE_STACK_DEPTH: usize = 10;
 gl_enum! {
     /// Which stack the matrix calls act on.
     #[derive(Default)]
+    #[non_exhaustive]
     pub enum MatrixMode {
         #[default]
         Modelview = GL_MODELVIEW,
@@ -98,6 +99,12 @@ impl Matrices {
         }
     }
 
+    /// The specification leaves normals undefined under a singular matrix; Mesa passes them through.
+    #[inline]
+    pub fn normal_matrix(&self) -> Mat3A {
+        classic::normal_matrix(&self.modelview.top).unwrap_or(Mat3A::IDENTITY)
+    }
+
     /// From object to clip coordinates.
     pub fn modelview_projection(&self) -> Mat4 {
         self.projection.top * self.modelview.top
@@ -113,53 +120,5 @@ impl Default for Matrices {
             texture: Tracked::new(std::array::from_fn(|_| MatrixStack::new(TEXTURE_STACK_DEPTH))),
             active_unit: 0,
         }
-    }
-}
-
-/// A rectangle of pixels. Its origin is its lower left corner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Rect {
-    pub origin: IVec2,
-    pub size: UVec2,
-}
-
-impl Rect {
-    pub fn of_size(size: UVec2) -> Self {
-        Self { origin: IVec2::ZERO, size }
-    }
-
-    /// The pixels that both hold, if any.
-    pub fn intersection(self, other: Self) -> Option<Self> {
-        let low = self.origin.max(other.origin);
-        let end = |rect: Self| rect.origin.saturating_add_unsigned(rect.size);
-        let high = end(self).min(end(other));
-        low.cmplt(high).all().then(|| Self { origin: low, size: high.wrapping_sub(low).as_uvec2() })
-    }
-}
-
-/// The mapping from normalised device coordinates to the window.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Viewport {
-    pub area: Rect,
-    /// The depths of the near and the far plane.
-    pub depth_range: [f32; 2],
-}
-
-impl Viewport {
-    pub fn covering(size: UVec2) -> Self {
-        Self { area: Rect::of_size(size), depth_range: [0.0, 1.0] }
-    }
-
-    /// The window coordinates of a point in clip coordinates. Its w stays.
-    pub fn window_position(&self, clip: Vec4) -> Vec4 {
-        let mapping = classic::viewport(self.area.origin, self.area.size, self.depth_range);
-        let scale = if clip.w == 0.0 { 1.0 } else { clip.w.recip() };
-        mapping.transform_point3(clip.truncate() * scale).extend(clip.w)
-    }
-}
-
-impl Default for Viewport {
-    fn default() -> Self {
-        Self::covering(UVec2::ZERO)
     }
 }

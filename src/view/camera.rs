@@ -25,6 +25,7 @@ pub struct Camera(Frame);
 
 /// The directions from which technical drawings show an object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum StandardView {
     /// Along −z, with x to the right and y up.
     Front,

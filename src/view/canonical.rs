@@ -7,6 +7,7 @@ use super::{Camera, Error, Result, check};
 
 /// Where a projection puts the near and the far plane. In each, x and y run from −1 to 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Convention {
     /// GL's cube: near at z = −1 and far at 1.
     Gl,

@@ -4,7 +4,7 @@
 
 use glam::{DMat4, DVec2, DVec3, DVec4, IVec2, Mat3A, Mat4, UVec2, Vec3, Vec4};
 
-pub use super::Planes;
+use super::Planes;
 
 /// The matrix of `glOrtho`.
 pub fn ortho(Planes { left, right, bottom, top, near, far }: Planes) -> Mat4 {

@@ -43,6 +43,7 @@ impl Outcode {
 
 /// The part of a segment that is inside the view volume.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct ClippedSegment {
     /// Where it enters and where it leaves, from 0 at the segment's start to 1 at its end. The same
     /// parameters hold in eye, world and object coordinates, but not after the divide.

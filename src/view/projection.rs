@@ -65,7 +65,11 @@ impl Planes {
     fn require_volume(self) -> Result<()> {
         let Self { left, right, bottom, top, near, far } = self;
         check::finite(&[left, right, bottom, top, near, far])?;
-        Error::EmptyVolume.unless(left != right && bottom != top && near != far)
+        Error::EmptyVolume.unless(self.has_volume())
+    }
+
+    pub(crate) fn has_volume(&self) -> bool {
+        self.left != self.right && self.bottom != self.top && self.near != self.far
     }
 }
 

@@ -9,6 +9,7 @@ use super::{Error, Outcode, Result, Viewport, check};
 
 /// What [`trace()`] found. It prints as a table, with three decimals unless the format asks for others.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Trace {
     /// As it was given, with w = 1.
     pub object: Vec4,

@@ -387,9 +387,9 @@ CASE(shadow_lookups_follow_the_depth_texture_mode)
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
     use(GLSL(varying vec3 at; void main() { gl_Position = ftransform(); at = gl_Vertex.xzy * 0.5 + 0.5; }),
-        GLSL(uniform sampler2DShadow depths; varying vec3 at; void main() { gl_FragColor = shadow2D(depths, at).raaa * 0.7 + 0.3; }));
+        GLSL(uniform sampler2DShadow depths; varying vec3 at; void main() { gl_FragColor = shadow2D(depths, at).rgaa * 0.7 + 0.3; }));
     use_grid(2);
-    FOR_EACH(mode, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA) {
+    FOR_EACH(mode, GL_LUMINANCE, GL_INTENSITY, GL_ALPHA, GL_RED) {
         glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, mode);
         enter_cell(mode_index);
         square(0.9f);

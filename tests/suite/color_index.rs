@@ -21,6 +21,7 @@ image 203
 copied 203
 array 9
 array of colours 9
+fed back 5 values, ending in 9
 cell 1 0.2 1
 cells 256, rgba 0, error 0
 ";

@@ -245,3 +245,34 @@ fn dropping_frees_its_objects_and_none_of_the_callers() {
     application.assert_no_error();
     assert_eq!(application.count_objects(), callers);
 }
+
+#[test]
+fn context_that_was_swapped_out_is_cut_off_when_its_own_lender_is_dropped() {
+    let application = Application::new();
+    let (mut first, mut second) = (application.embed(), application.embed());
+    first.draw(SIZE, |one| {
+        one.clear(Buffers::COLOR);
+        one.finish();
+        second.draw(SIZE, |other| std::mem::swap(one, other));
+    });
+    drop(first);
+    second.draw(SIZE, |gl| gl.rect([-1.0, -1.0], [1.0, 1.0]));
+    assert_eq!(application.0.pixels()[0], [0; 4]);
+}
+
+#[test]
+fn multisampled_framebuffer_of_the_caller_refuses_reading() {
+    let application = Application::new();
+    let gl = &application.0.driver;
+    // SAFETY: the context is current, and the calls take its own objects and plain values.
+    unsafe {
+        let buffer = gl.create_renderbuffer().ok();
+        gl.bind_framebuffer(FRAMEBUFFER, gl.create_framebuffer().ok());
+        gl.bind_renderbuffer(RENDERBUFFER, buffer);
+        gl.renderbuffer_storage_multisample(RENDERBUFFER, 4, RGBA8, 32, 32);
+        gl.framebuffer_renderbuffer(FRAMEBUFFER, COLOR_ATTACHMENT0, RENDERBUFFER, buffer);
+    }
+    let read = application.embed().draw(SIZE, |gl| gl.read_pixels([0, 0], [1, 1]));
+    assert_eq!(read.unwrap_err().kind(), glassic::ErrorKind::InvalidOperation);
+    application.assert_no_error();
+}

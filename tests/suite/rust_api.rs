@@ -2,8 +2,9 @@
 
 use glassic::glam::{Mat4, Vec3, vec3};
 use glassic::{
-    BitmapFont, Buffers, Capability, Context, Error, ErrorKind, Face, Light, LightProperty, MaterialColor,
-    MaterialProperty, MatrixMode, Primitive, Result, Shape, Window, view,
+    BaseFormat, BitmapFont, Buffers, Capability, Context, Error, ErrorKind, Face, Filter, Image, Light,
+    LightProperty, MaterialColor, MaterialProperty, MatrixMode, PixelFormat, Primitive, Result, Shape,
+    TextureProperty, TextureTarget, Window, view,
 };
 
 const SIDE: u32 = 32;
@@ -249,4 +250,34 @@ fn stroke_text_moves_the_matrix_to_its_end() {
     let end = gl.matrix(MatrixMode::Modelview).w_axis.truncate();
     assert!(end.abs_diff_eq(Vec3::new(2.0 * 104.762, -font.line_height(), 0.0), 1e-3), "{end}");
     assert_eq!(font.width("four\nab"), 4.0 * 104.762);
+}
+
+#[test]
+fn image_is_drawn_at_the_raster_position() {
+    let mut window = window();
+    let gl = window.gl();
+    gl.window_position([4.0, 2.0]);
+    gl.draw_pixels(&Image::new(PixelFormat::Rgb, [2, 1], &[255, 0, 0, 0, 255, 0]).unwrap()).unwrap();
+    assert_eq!(gl.read_pixels([3, 2], [4, 1]).unwrap(), [BLACK, RED, GREEN, BLACK]);
+}
+
+#[test]
+fn second_unit_picks_a_layer_by_its_own_coordinates() -> Result {
+    let mut window = window();
+    let (gl, target) = (window.gl(), TextureTarget::Texture3D);
+    gl.active_texture(1)?;
+    gl.texture_image(
+        target,
+        0,
+        BaseFormat::Rgb,
+        &Image::layered(PixelFormat::Rgb, [1, 1, 2], &[255, 0, 0, 0, 255, 0])?,
+    )?;
+    gl.texture_parameter(target, TextureProperty::MinFilter(Filter::Nearest))?;
+    gl.enable(Capability::Texture3D);
+    for (depth, expected) in [(0.25, RED), (0.75, GREEN)] {
+        gl.multi_tex_coord(1, [0.5, 0.5, depth])?;
+        fill(gl, Vec3::ONE)?;
+        assert_eq!(centre(gl), expected);
+    }
+    Ok(())
 }

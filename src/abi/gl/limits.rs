@@ -3,6 +3,7 @@
 use super::value::Value;
 use crate::abi::prelude::*;
 use crate::list::MAX_NESTING;
+use crate::pixel::MAX_PIXEL_MAP;
 use crate::state::*;
 
 /// What `glDrawRangeElements` is told to prefer. Any size draws as fast.

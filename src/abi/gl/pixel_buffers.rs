@@ -83,7 +83,7 @@ pub fn output<T>(
         return Ok(write(gl, pointer.bytes(extent.bytes))?);
     }
     // Queued drawing may need the buffers, which are about to be locked.
-    gl.batcher.submit_all(&mut gl.state);
+    gl.submit();
     let shared = gl.state.buffers.clone();
     let mut buffers = shared.lock();
     let buffer = buffers.objects.get_mut(&name).ok_or(DELETED)?;

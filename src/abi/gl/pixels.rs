@@ -7,8 +7,8 @@ use crate::Bitmap;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::command::{ImageAction, ImageCommand, ImageSource};
-use crate::pixel::{ImageLayout, PixelFormat, Pixels};
-use crate::state::{PixelStore, Rect};
+use crate::pixel::{ImageLayout, PixelFormat, PixelStore, Pixels};
+use crate::state::Rect;
 
 entry_points! {
     compiled glRasterPos{[2 3 4] [s i f d]}() => |gl, values| gl.raster_position(floats(values));

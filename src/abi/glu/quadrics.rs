@@ -5,8 +5,8 @@ use std::ptr::NonNull;
 use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE};
 use crate::abi::guard;
 use crate::abi::prelude::*;
-use crate::glu::quadric::{DrawStyle, Normals, Quadric, Surface};
 use crate::report;
+use crate::shapes::quadric::{DrawStyle, Normals, Quadric, Surface};
 
 const GLU_SMOOTH: GLenum = 100000;
 const GLU_POINT: GLenum = 100010;
@@ -91,7 +91,7 @@ impl Handle {
     fn draw(self, name: &'static str, surface: Option<Surface>) {
         self.attempt(|object| {
             let surface = surface.ok_or(GLU_INVALID_VALUE)?;
-            guard::compiled(name, |gl| Ok(object.quadric.draw(gl, surface)?));
+            guard::compiled(name, |gl| Ok(gl.quadric(object.quadric, surface)?));
             Ok(())
         });
     }

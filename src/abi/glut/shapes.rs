@@ -6,7 +6,7 @@ use glam::DVec3;
 
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::glut::{Shape, Style};
+use crate::shapes::{Shape, Style};
 use crate::state::GENERIC_ATTRIBUTES;
 
 /// Declares the solid and the wire call of each shape.
@@ -41,7 +41,7 @@ shapes! {
     glutSolidSierpinskiSponge glutWireSierpinskiSponge(levels: c_int, centre: In<f64>, radius: f64) => {
         // A negative number of levels draws nothing.
         let Ok(levels) = levels.try_into() else { return Ok(()) };
-        Shape::SierpinskiSponge { levels, centre: DVec3::from(centre.array()?).as_vec3(), radius: radius as f32 }
+        Shape::SierpinskiSponge { levels, center: DVec3::from(centre.array()?).as_vec3(), radius: radius as f32 }
     };
     glutSolidTeapot glutWireTeapot(size: f64) => Shape::Teapot { size: size as f32 };
     glutSolidTeacup glutWireTeacup(size: f64) => Shape::Teacup { size: size as f32 };

@@ -95,7 +95,7 @@ impl Options {
         // It is there, and not that of an earlier run, even if the program never gets to use GL.
         self.report.iter().for_each(|path| _ = for_command::write_report(path));
         match self.timeout {
-            Some(limit) => for_command::supervise(command, limit),
+            Some(limit) => for_command::supervise(command, limit, for_command::print_unanswered_timeout),
             None => command.exec(),
         }
     }

@@ -7,6 +7,7 @@ const ROWS_START: usize = TABLE_START + 256 * RECORD_SIZE;
 
 /// One of GLUT's bitmap fonts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum BitmapFont {
     /// Fixed width, 8 by 13 pixels.
     Fixed8x13,
@@ -38,7 +39,7 @@ pub(crate) struct Glyph {
 
 impl BitmapFont {
     /// Every font, in the order of declaration.
-    pub const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 7] = [
         Self::Fixed8x13,
         Self::Fixed9x15,
         Self::TimesRoman10,

@@ -24,6 +24,7 @@ static GLYPHS: LazyLock<Vec<Glyph>> = LazyLock::new(|| {
 
 /// One of GLUT's stroke fonts, whose glyphs are lines. A capital is 100 units high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum StrokeFont {
     /// Each character has its own width.
     Roman,

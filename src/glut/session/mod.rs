@@ -354,7 +354,7 @@ impl<T> Session<T> {
                 .device()
                 .with_renderer(|renderer| std::mem::take(&mut renderer.stats))
                 .unwrap_or_default();
-            report::frame(self.frames, stats);
+            stats.print(self.frames);
         }
     }
 

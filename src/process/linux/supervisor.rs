@@ -10,7 +10,6 @@ use std::time::{Duration, Instant};
 use std::{mem, ptr};
 
 use super::{TIMED_OUT, descendants, signals};
-use crate::finding::{Code, Finding};
 
 /// For the library to do its part.
 const GRACE: Duration = Duration::from_secs(3);
@@ -18,7 +17,7 @@ const GRACE: Duration = Duration::from_secs(3);
 const NOTICE: Duration = Duration::from_secs(1);
 
 /// Runs the command, and ends as it does. Returns only if it cannot be started.
-pub fn supervise(command: &mut Command, limit: Duration) -> io::Error {
+pub fn supervise(command: &mut Command, limit: Duration, on_timeout: fn(Duration)) -> io::Error {
     descendants::start_following();
     // SAFETY: the call is a plain system call, which is allowed after a fork.
     unsafe {
@@ -35,8 +34,7 @@ pub fn supervise(command: &mut Command, limit: Duration) -> io::Error {
     if status.is_none() {
         descendants::signal(libc::SIGTERM);
         wait(&mut child, NOTICE);
-        let message = format!("the program was ended after {} s", limit.as_secs_f64());
-        Finding::new(Code::Timeout, message, "check that it gets as far as using GL").print();
+        on_timeout(limit);
     }
     descendants::end();
     match status.and_then(|status| status.signal()) {

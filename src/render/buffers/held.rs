@@ -4,26 +4,22 @@ use std::sync::{Arc, Weak};
 
 use rustc_hash::FxHashMap;
 
-/// What an object is reckoned to cost the driver beyond its data.
-const OVERHEAD: usize = 4096;
-const SMALLEST_SWEEP: usize = 1 << 20;
+use crate::sweep::SweepBudget;
 
 struct Entry<Owner, Value> {
     owner: Weak<Owner>,
     value: Value,
-    cost: usize,
+    bytes: usize,
 }
 
 pub struct Held<Owner, Value> {
     entries: FxHashMap<u64, Entry<Owner, Value>>,
-    cost: usize,
-    /// Dead owners are looked for whenever the cost has doubled, which bounds both waste and time.
-    cost_after_sweep: usize,
+    budget: SweepBudget,
 }
 
 impl<Owner, Value> Default for Held<Owner, Value> {
     fn default() -> Self {
-        Self { entries: FxHashMap::default(), cost: 0, cost_after_sweep: 0 }
+        Self { entries: FxHashMap::default(), budget: SweepBudget::default() }
     }
 }
 
@@ -42,10 +38,12 @@ impl<Owner, Value> Held<Owner, Value> {
         bytes: usize,
         delete: impl FnMut(Value),
     ) {
-        let entry = Entry { owner: Arc::downgrade(owner), value, cost: bytes + OVERHEAD };
-        self.cost += entry.cost;
-        self.cost -= self.entries.insert(id, entry).map_or(0, |replaced| replaced.cost);
-        if self.cost > 2 * self.cost_after_sweep + SMALLEST_SWEEP {
+        let entry = Entry { owner: Arc::downgrade(owner), value, bytes };
+        self.budget.add(bytes);
+        if let Some(replaced) = self.entries.insert(id, entry) {
+            self.budget.remove(replaced.bytes);
+        }
+        if self.budget.is_spent() {
             self.remove_where(|owner| owner.strong_count() == 0, delete);
         }
     }
@@ -56,9 +54,9 @@ impl<Owner, Value> Held<Owner, Value> {
 
     fn remove_where(&mut self, is_dead: impl Fn(&Weak<Owner>) -> bool, mut delete: impl FnMut(Value)) {
         for (_, dead) in self.entries.extract_if(|_, entry| is_dead(&entry.owner)) {
-            self.cost -= dead.cost;
+            self.budget.remove(dead.bytes);
             delete(dead.value);
         }
-        self.cost_after_sweep = self.cost;
+        self.budget.renew();
     }
 }

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashMap;
 
@@ -11,6 +10,7 @@ use super::stale::Stale;
 use crate::error::vec_with_capacity;
 use crate::gl_enum::GlEnum;
 use crate::names::Names;
+use crate::shared::unique_number;
 use crate::{Error, Result};
 
 /// Beyond this many ranges of indices in one buffer, all are forgotten.
@@ -151,9 +151,8 @@ impl Buffer {
     /// `owner` stands for a context.
     #[inline]
     pub fn mirroring(&mut self, owner: u64) -> &mut Mirroring {
-        static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
-            let mirror = Arc::new(Mirror { id: NEXT_ID.fetch_add(1, Ordering::Relaxed) });
+            let mirror = Arc::new(Mirror { id: unique_number() });
             let mut stale = Stale::default();
             stale.insert(0..self.bytes.len());
             self.mirrorings.push(Mirroring { owner, mirror, is_allocated: false, stale, queue: None });

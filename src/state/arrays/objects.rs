@@ -4,11 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{BufferObjects, BufferTarget, ClientArrays, Pointers, initial_pointers};
 use crate::names::Names;
+use crate::sweep::SweepBudget;
 use crate::{Error, Result};
-
-/// What a deleted buffer is reckoned to cost beyond its bytes.
-const OVERHEAD: usize = 4096;
-const SMALLEST_SWEEP: usize = 1 << 20;
 
 #[derive(Debug)]
 struct Unbound {
@@ -21,11 +18,9 @@ pub(crate) struct VertexArrays {
     pub names: Names,
     /// Those that have been bound, and are not now.
     unbound: FxHashMap<u32, Unbound>,
-    /// Buffers that were deleted while an unbound object may have named them, with their cost.
+    /// Buffers that were deleted while an unbound object may have named them, with their sizes.
     orphans: Vec<(u32, usize)>,
-    orphans_cost: usize,
-    /// They are looked at whenever the cost has doubled, which bounds both waste and time.
-    cost_after_sweep: usize,
+    budget: SweepBudget,
 }
 
 impl VertexArrays {
@@ -68,10 +63,9 @@ impl VertexArrays {
         for pointer in arrays.pointers.iter_mut().filter(|pointer| pointer.buffer == name) {
             (pointer.buffer, pointer.address) = (0, 0);
         }
-        let cost = buffer.bytes.len() + OVERHEAD;
-        self.orphans.push((name, cost));
-        self.orphans_cost += cost;
-        if self.unbound.is_empty() || self.orphans_cost > 2 * self.cost_after_sweep + SMALLEST_SWEEP {
+        self.orphans.push((name, buffer.bytes.len()));
+        self.budget.add(buffer.bytes.len());
+        if self.unbound.is_empty() || self.budget.is_spent() {
             self.sweep(arrays, buffers);
         }
     }
@@ -82,13 +76,13 @@ impl VertexArrays {
         let needed: FxHashSet<u32> = objects
             .flat_map(|(pointers, elements)| pointers.iter().map(|pointer| pointer.buffer).chain([elements]))
             .collect();
-        for (name, _) in self.orphans.extract_if(.., |(name, _)| !needed.contains(name)) {
+        for (name, bytes) in self.orphans.extract_if(.., |(name, _)| !needed.contains(name)) {
+            self.budget.remove(bytes);
             // The program may have made a new buffer of that name.
             if !buffers.exists(name) {
                 buffers.objects.remove(&name);
             }
         }
-        self.orphans_cost = self.orphans.iter().map(|(_, cost)| cost).sum();
-        self.cost_after_sweep = self.orphans_cost;
+        self.budget.renew();
     }
 }

@@ -114,6 +114,15 @@ static void display(void)
     glDrawArrays(GL_TRIANGLES, 0, 3);
     show("array of colours");
 
+    GLfloat fed[16];
+    glFeedbackBuffer(16, GL_3D_COLOR, fed);
+    glRenderMode(GL_FEEDBACK);
+    glBegin(GL_POINTS);
+    glVertex2f(0, 0);
+    glEnd();
+    printf("fed back %d values, ", glRenderMode(GL_RENDER));
+    printf("ending in %g\n", fed[4]);
+
     /* Left 9, and right 2, which starts as green. A cell changes what is drawn already. */
     glIndexi(2);
     glRectf(0, -1, 1, 1);

@@ -56,7 +56,7 @@ int main(int count, char **arguments)
 {
     mode = count > 1 ? arguments[1] : "";
     int is_single = is_mode("single") || is_mode("swapped-single") || is_mode("pixmap") || is_mode("pbuffer"), found;
-    int wishes[] = {GLX_RED_SIZE, 8, GLX_DEPTH_SIZE, 24, GLX_DOUBLEBUFFER, !is_single,
+    int wishes[] = {GLX_RED_SIZE, 8, GLX_DEPTH_SIZE, 24, GLX_DOUBLEBUFFER, !is_single, GLX_ACCUM_RED_SIZE, is_mode("resized"),
                     GLX_DRAWABLE_TYPE, GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT, None};
     REQUIRE(display = XOpenDisplay(NULL));
     GLXFBConfig config = *glXChooseFBConfig(display, DefaultScreen(display), wishes, &found);
@@ -73,6 +73,8 @@ int main(int count, char **arguments)
             glXSwapBuffers(display, drawable);
             glViewport(0, 0, 2 * WIDTH, 2 * HEIGHT);
         }
+        /* The accumulation buffer has to grow with the window. */
+        if (is_mode("resized")) glAccum(GL_LOAD, 1);
         draw_frame(frame);
         if (is_mode("font") && frame == FRAMES) write_text();
         if (is_mode("pixmap")) glXWaitGL();

@@ -154,7 +154,7 @@ fn count(stats: Stats) {
     }
     run.frames += 1;
     if options.stats {
-        report::frame(run.frames, stats);
+        stats.print(run.frames);
     }
     match options.frames {
         Some(limit) if run.frames >= limit.get() => {

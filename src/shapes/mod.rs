@@ -1,24 +1,20 @@
-//! The geometry of GLUT's shapes.
+//! The geometry of GLUT's shapes, and in `quadric` that of GLU's.
 //!
 //! Sizes, orientations, diagonals and the order of faces are freeglut's as seen through feedback
 //! mode, because flat shading, outlines and blending all show them.
 
 mod polyhedra;
+pub mod quadric;
 mod revolved;
 mod teaset;
 
-use std::mem::discriminant;
-
 use glam::{Vec2, Vec3};
 
-use super::{ShapeKey, ShapeKind};
 use crate::geometry::Model;
-use crate::state::Attribute;
-use crate::{Context, Error, ErrorKind, Primitive, Result};
+use crate::{Error, ErrorKind, Result};
 
 /// A sphere of 2,000 by 2,000, whose triangles are far smaller than pixels.
 const MAX_VERTICES: u64 = 1 << 22;
-const SHOWN_NORMAL_LENGTH: f32 = 0.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Style {
@@ -93,7 +89,7 @@ pub enum Shape {
         /// How often it is replaced.
         levels: u32,
         /// Of the first tetrahedron.
-        centre: Vec3,
+        center: Vec3,
         /// From the centre to the outermost corners.
         radius: f32,
     },
@@ -119,7 +115,7 @@ pub enum Shape {
 impl Shape {
     /// Its lengths and its counts.
     #[inline]
-    fn numbers(self) -> ([f32; 4], [u32; 2]) {
+    pub(crate) fn numbers(self) -> ([f32; 4], [u32; 2]) {
         match self {
             Self::Cube { size } | Self::Teapot { size } | Self::Teacup { size } | Self::Teaspoon { size } => {
                 ([size, 0.0, 0.0, 0.0], [0, 0])
@@ -132,7 +128,7 @@ impl Shape {
             Self::Torus { tube_radius, ring_radius, sides, rings } => {
                 ([tube_radius, ring_radius, 0.0, 0.0], [sides, rings])
             }
-            Self::SierpinskiSponge { levels, centre, radius } => (centre.extend(radius).into(), [levels, 0]),
+            Self::SierpinskiSponge { levels, center, radius } => (center.extend(radius).into(), [levels, 0]),
             Self::Tetrahedron
             | Self::Octahedron
             | Self::Dodecahedron
@@ -150,7 +146,7 @@ impl Shape {
         vertices > MAX_VERTICES
     }
 
-    fn model(self, style: Style) -> Result<Model> {
+    pub(crate) fn model(self, style: Style) -> Result<Model> {
         Error::new(ErrorKind::OutOfMemory, "the shape has more than four million vertices")
             .unless(!self.is_too_fine())?;
         let mut built = Model::with_normals();
@@ -176,55 +172,13 @@ impl Shape {
             Self::Dodecahedron => polyhedra::dodecahedron(model, style),
             Self::Icosahedron => polyhedra::icosahedron(model, style),
             Self::RhombicDodecahedron => polyhedra::rhombic_dodecahedron(model, style),
-            Self::SierpinskiSponge { levels, centre, radius } => {
-                polyhedra::sponge(model, style, levels, centre, radius)
+            Self::SierpinskiSponge { levels, center, radius } => {
+                polyhedra::sponge(model, style, levels, center, radius)
             }
             Self::Teapot { size } => teaset::TEAPOT.build(model, style, size),
             Self::Teacup { size } => teaset::TEACUP.build(model, style, size),
             Self::Teaspoon { size } => teaset::TEASPOON.build(model, style, size),
         }
         Ok(built)
-    }
-}
-
-impl Context {
-    /// Draws a shape's faces, as `glutSolidSphere` and its like do. Its mesh is cached.
-    ///
-    /// # Errors
-    /// When the shape has more than four million vertices.
-    pub fn solid(&mut self, shape: Shape) -> Result {
-        self.shape(shape, Style::Solid)
-    }
-
-    /// Draws a shape's edges, as `glutWireSphere` and its like do. Its mesh is cached.
-    ///
-    /// # Errors
-    /// When the shape has more than four million vertices.
-    pub fn wire(&mut self, shape: Shape) -> Result {
-        self.shape(shape, Style::Wire)
-    }
-
-    #[inline]
-    pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
-        let (sizes, counts) = shape.numbers();
-        // Without a place for the position, the others are ignored.
-        let generics = if self.shape_generics[0].is_some() { self.shape_generics } else { [None; 3] };
-        let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style, generics), sizes, counts);
-        self.cached_shape(key, || Ok(Model { generics, ..shape.model(style)? }))?;
-        if self.shows_normals && style == Style::Solid { self.draw_normals(shape) } else { Ok(()) }
-    }
-
-    /// A line from each vertex, in the complement of the current colour.
-    #[cold]
-    fn draw_normals(&mut self, shape: Shape) -> Result {
-        let (model, color) = (shape.model(Style::Solid)?, self.state.current[Attribute::COLOR]);
-        self.color((1.0 - color).with_w(color.w));
-        self.draw(Primitive::Lines, |lines| {
-            for vertex in &model.vertices {
-                lines.vertex(vertex.position).vertex(vertex.position + vertex.normal * SHOWN_NORMAL_LENGTH);
-            }
-        });
-        self.color(color);
-        Ok(())
     }
 }

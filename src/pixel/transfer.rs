@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use glam::{Vec2, Vec4};
 
-use super::ColorBuffer;
 use crate::gl_enum::GlEnum;
 use crate::{Error, PixelFormat, Result};
 
@@ -56,13 +55,11 @@ impl PixelMap {
     }
 }
 
-/// The group that `GL_PIXEL_MODE_BIT` saves. The maps are not part of it.
+/// What `GL_PIXEL_MODE_BIT` saves of it. The maps are not part of it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PixelMode {
     parameters: [f32; TransferParameter::ALL.len()],
     pub zoom: Vec2,
-    /// The window's. A framebuffer object has its own.
-    pub read_buffer: ColorBuffer,
 }
 
 impl PixelMode {
@@ -87,7 +84,7 @@ impl Default for PixelMode {
     fn default() -> Self {
         let mut parameters = [0.0; _];
         parameters[TransferParameter::RedScale as usize..=TransferParameter::DepthScale as usize].fill(1.0);
-        Self { parameters, zoom: Vec2::ONE, read_buffer: ColorBuffer::Front }
+        Self { parameters, zoom: Vec2::ONE }
     }
 }
 

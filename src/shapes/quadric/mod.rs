@@ -1,4 +1,4 @@
-//! GLU's quadrics (GLU 1.3 §6), drawn as cached meshes.
+//! GLU's quadrics (GLU 1.3 §6).
 //!
 //! The specification leaves the primitives open. Their order and their normals are those that
 //! Debian's GLU is seen to send, because flat shading, outlines and blending all show them.
@@ -12,8 +12,6 @@ use std::mem::{Discriminant, discriminant};
 
 use self::pen::Pen;
 use crate::geometry::Model;
-use crate::glut::{ShapeKey, ShapeKind};
-use crate::{Context, Result};
 
 /// Other GLUs stop at this many slices, and at as many stacks of a sphere.
 const MAX_CURVED_DIVISIONS: u32 = 239;
@@ -91,6 +89,16 @@ impl Surface {
         Self::new(form, outer <= 0.0 || inner < 0.0 || inner > outer, slices, loops)
     }
 
+    /// Its lengths and angles, and its counts.
+    pub fn numbers(self) -> ([f32; 4], [u32; 2]) {
+        let sizes = match self.form {
+            Form::Sphere { radius } => [radius, 0.0, 0.0, 0.0],
+            Form::Cylinder { base, top, height } => [base, top, height, 0.0],
+            Form::Disk { inner, outer, start, sweep } => [inner, outer, start, sweep],
+        };
+        (sizes, [self.slices, self.stacks])
+    }
+
     fn new(form: Form, is_refused: bool, slices: i32, stacks: i32) -> Option<Self> {
         (!is_refused && slices >= 2 && stacks >= 1).then(|| Self {
             form,
@@ -104,28 +112,11 @@ impl Surface {
 pub type QuadricKind = (Discriminant<Form>, Quadric);
 
 impl Quadric {
-    /// Leaves the normal and the texture coordinates of the last vertex current, if it has them.
-    pub fn draw(self, gl: &mut Context, surface: Surface) -> Result {
-        let last = gl.cached_shape(self.key(surface), || Ok(self.model(surface)))?;
-        if self.normals != Normals::None {
-            gl.normal(last.normal);
-        }
-        if self.has_tex_coords {
-            gl.tex_coord(last.tex_coord);
-        }
-        Ok(())
+    pub fn kind(self, surface: Surface) -> QuadricKind {
+        (discriminant(&surface.form), self)
     }
 
-    fn key(self, Surface { form, slices, stacks }: Surface) -> ShapeKey {
-        let sizes = match form {
-            Form::Sphere { radius } => [radius, 0.0, 0.0, 0.0],
-            Form::Cylinder { base, top, height } => [base, top, height, 0.0],
-            Form::Disk { inner, outer, start, sweep } => [inner, outer, start, sweep],
-        };
-        ShapeKey::new(ShapeKind::Quadric((discriminant(&form), self)), sizes, [slices, stacks])
-    }
-
-    fn model(self, Surface { form, slices, stacks }: Surface) -> Model {
+    pub fn model(self, Surface { form, slices, stacks }: Surface) -> Model {
         let mut pen = Pen::new(self);
         match form {
             Form::Sphere { radius } => {

@@ -27,7 +27,7 @@ pub struct Piece {
 const CROCKERY_SCALE: f64 = 0.705;
 
 pub static TEAPOT: Piece = Piece {
-    file: include_str!("../../../data/teaset/teapot.txt"),
+    file: include_str!("../../data/teaset/teapot.txt"),
     place: |point| dvec3(point.x, point.z - 1.575, -point.y) / 2.0,
     order: &[
         0, 3, 2, 1, 4, 7, 6, 5, 8, 11, 10, 9, 20, 23, 22, 21, 24, 27, 26, 25, 31, 28, 29, 30, 12, 13, 14, 15,
@@ -38,7 +38,7 @@ pub static TEAPOT: Piece = Piece {
 };
 
 pub static TEACUP: Piece = Piece {
-    file: include_str!("../../../data/teaset/teacup.txt"),
+    file: include_str!("../../data/teaset/teacup.txt"),
     place: |point| dvec3(point.x, point.y, -point.z) * CROCKERY_SCALE - DVec3::Y * 0.30242,
     order: &[0, 3, 2, 1, 4, 7, 6, 5, 8, 11, 10, 9, 14, 17, 16, 15, 18, 21, 20, 19, 22, 25, 24, 23, 12, 13],
     reversed: |patch| [patch == 13; 2],
@@ -46,7 +46,7 @@ pub static TEACUP: Piece = Piece {
 };
 
 pub static TEASPOON: Piece = Piece {
-    file: include_str!("../../../data/teaset/teaspoon.txt"),
+    file: include_str!("../../data/teaset/teaspoon.txt"),
     place: |point| dvec3(point.x, point.z, -point.y) * CROCKERY_SCALE + DVec3::Y * 0.0063,
     order: &[0, 1, 3, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
     reversed: |_| [true, false],

@@ -1,0 +1,57 @@
+//! Copying between framebuffers.
+
+use glam::IVec2;
+
+use super::Context;
+use super::reading::ReadSource;
+use crate::command::Blit;
+use crate::pixel::Precision;
+use crate::render::{CanvasFormat, Slots};
+use crate::state::*;
+use crate::{Error, Result};
+
+impl Context {
+    /// `glBlitFramebuffer`
+    pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
+        self.require_complete_draw_framebuffer()?;
+        let (source, target) = (self.read_source()?, self.batcher.draw_target());
+        Error::operation("only colours can be interpolated")
+            .unless(blit.filter == Filter::Nearest || Buffers::COLOR.contains(blit.buffers))?;
+        let samples = [source.format.samples, target.format.samples];
+        let extent = |[first, end]: [IVec2; 2]| [first.x.abs_diff(end.x), first.y.abs_diff(end.y)];
+        Error::operation("the framebuffers have different numbers of samples")
+            .unless(samples.contains(&0) || samples[0] == samples[1])?;
+        Error::operation("samples cannot be scaled")
+            .unless(samples == [0; 2] || extent(blit.from) == extent(blit.to))?;
+        blit.buffers &= source.buffers() & target.format.buffers();
+        if blit.buffers.contains(Buffers::COLOR)
+            && target.object.is_none_or(|object| object.slots != Slots::default())
+        {
+            Error::operation("integers are copied only to their like, and as they are").unless(
+                source.precision().converts_to(self.color_precision())
+                    && (blit.filter == Filter::Nearest || !source.precision().is_integer()),
+            )?;
+        }
+        if blit.buffers.intersects(Buffers::DEPTH | Buffers::STENCIL) {
+            self.require_same_depths(&source, blit.buffers)?;
+        }
+        if !blit.buffers.is_empty() && self.state.pipeline.render_mode == RenderMode::Render {
+            self.batcher.blit(&self.state, source.readable, source.size, blit);
+        }
+        Ok(())
+    }
+
+    /// Where depths lie beside stencil indices, they have to match even if only those are copied.
+    fn require_same_depths(&self, source: &ReadSource, buffers: Buffers) -> Result {
+        let point = if buffers.contains(Buffers::DEPTH) { DEPTH_POINT } else { STENCIL_POINT };
+        let depths = |image: Option<AttachedImage>, window: CanvasFormat| match image {
+            Some(AttachedImage { format, .. }) => (format.depth_bits(), format.precision == Precision::Float),
+            None => (window.depth_bits, false),
+        };
+        let object = self.state.framebuffers.object(Role::Draw);
+        let drawn = object.and_then(|object| object.lock().attachments[point].as_ref()?.image());
+        let (from, to) = (depths(source.images[point], source.format), depths(drawn, self.canvas().format));
+        Error::operation("the framebuffers hold depths in different formats")
+            .unless(from == to || from.0.min(to.0) == 0)
+    }
+}

@@ -1,0 +1,72 @@
+//! Keeps a Rust program from making, between begin and end, a call that GL would refuse.
+
+use glam::Vec3;
+
+use super::Context;
+use crate::{Components, Face, MaterialProperty, Result};
+
+/// The calls that are allowed within a primitive. [`Context::draw`] lends one out.
+#[derive(Debug)]
+pub struct PrimitiveBuilder<'a> {
+    pub(super) context: &'a mut Context,
+}
+
+impl PrimitiveBuilder<'_> {
+    /// Adds a vertex with the current attributes: `glVertex`.
+    #[inline]
+    pub fn vertex(&mut self, position: impl Components) -> &mut Self {
+        self.context.vertex(position.to_vec4());
+        self
+    }
+
+    /// As [`Context::color`].
+    #[inline]
+    pub fn color(&mut self, color: impl Components) -> &mut Self {
+        self.context.color(color);
+        self
+    }
+
+    /// As [`Context::normal`].
+    #[inline]
+    pub fn normal(&mut self, normal: impl Into<Vec3>) -> &mut Self {
+        self.context.normal(normal);
+        self
+    }
+
+    /// As [`Context::tex_coord`].
+    #[inline]
+    pub fn tex_coord(&mut self, coordinates: impl Components) -> &mut Self {
+        self.context.tex_coord(coordinates);
+        self
+    }
+
+    /// As [`Context::multi_tex_coord`].
+    pub fn multi_tex_coord(&mut self, unit: usize, coordinates: impl Components) -> Result<&mut Self> {
+        self.context.multi_tex_coord(unit, coordinates)?;
+        Ok(self)
+    }
+
+    /// As [`Context::secondary_color`].
+    pub fn secondary_color(&mut self, color: impl Into<Vec3>) -> &mut Self {
+        self.context.secondary_color(color);
+        self
+    }
+
+    /// As [`Context::fog_coord`].
+    pub fn fog_coord(&mut self, distance: f32) -> &mut Self {
+        self.context.fog_coord(distance);
+        self
+    }
+
+    /// As [`Context::edge_flag`].
+    pub fn edge_flag(&mut self, is_drawn: bool) -> &mut Self {
+        self.context.edge_flag(is_drawn);
+        self
+    }
+
+    /// As [`Context::material`].
+    pub fn material(&mut self, face: Face, property: MaterialProperty) -> Result<&mut Self> {
+        self.context.material(face, property)?;
+        Ok(self)
+    }
+}

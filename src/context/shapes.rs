@@ -1,0 +1,129 @@
+//! Draws shapes and quadrics. Their meshes are kept for a while, so that each is built and uploaded once.
+
+use std::mem::{Discriminant, discriminant};
+use std::sync::Arc;
+
+use super::Context;
+use crate::cache::{Cache, Weighed};
+use crate::command::Command;
+use crate::geometry::{Generics, Mesh, Model, ModelVertex};
+use crate::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};
+use crate::shapes::{Shape, Style};
+use crate::state::Attribute;
+use crate::{Primitive, Result};
+
+const SHOWN_NORMAL_LENGTH: f32 = 0.25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum ShapeKind {
+    Glut(Discriminant<Shape>, Style, Generics),
+    Quadric(QuadricKind),
+}
+
+/// Everything that a mesh depends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct ShapeKey {
+    kind: ShapeKind,
+    /// As bits, so that a size of NaN still finds its entry.
+    sizes: [u32; 4],
+    counts: [u32; 2],
+}
+
+impl ShapeKey {
+    #[inline]
+    fn new(kind: ShapeKind, (sizes, counts): ([f32; 4], [u32; 2])) -> Self {
+        Self { kind, sizes: sizes.map(f32::to_bits), counts }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Entry {
+    mesh: Arc<Mesh>,
+    last_vertex: ModelVertex,
+}
+
+impl From<Model> for Entry {
+    fn from(model: Model) -> Self {
+        Self { last_vertex: model.last_vertex().unwrap_or_default(), mesh: model.into_mesh() }
+    }
+}
+
+impl Weighed for Entry {
+    fn byte_size(&self) -> usize {
+        self.mesh.byte_size()
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct ShapeCache(Cache<ShapeKey, Entry>);
+
+impl Context {
+    /// Draws a shape's faces, as `glutSolidSphere` and its like do. Its mesh is cached.
+    ///
+    /// # Errors
+    /// When the shape has more than four million vertices.
+    pub fn solid(&mut self, shape: Shape) -> Result {
+        self.shape(shape, Style::Solid)
+    }
+
+    /// Draws a shape's edges, as `glutWireSphere` and its like do. Its mesh is cached.
+    ///
+    /// # Errors
+    /// When the shape has more than four million vertices.
+    pub fn wire(&mut self, shape: Shape) -> Result {
+        self.shape(shape, Style::Wire)
+    }
+
+    #[inline]
+    pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
+        // Without a place for the position, the others are ignored.
+        let generics = if self.shape_generics[0].is_some() { self.shape_generics } else { [None; 3] };
+        let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style, generics), shape.numbers());
+        self.cached_shape(key, || Ok(Model { generics, ..shape.model(style)? }))?;
+        if self.shows_normals && style == Style::Solid { self.draw_normals(shape) } else { Ok(()) }
+    }
+
+    /// A line from each vertex, in the complement of the current colour.
+    #[cold]
+    fn draw_normals(&mut self, shape: Shape) -> Result {
+        let (model, color) = (shape.model(Style::Solid)?, self.state.current[Attribute::COLOR]);
+        self.color((1.0 - color).with_w(color.w));
+        self.draw(Primitive::Lines, |lines| {
+            for vertex in &model.vertices {
+                lines.vertex(vertex.position).vertex(vertex.position + vertex.normal * SHOWN_NORMAL_LENGTH);
+            }
+        });
+        self.color(color);
+        Ok(())
+    }
+
+    /// Leaves the normal and the texture coordinates of the last vertex current, if it has them.
+    pub(crate) fn quadric(&mut self, quadric: Quadric, surface: Surface) -> Result {
+        let key = ShapeKey::new(ShapeKind::Quadric(quadric.kind(surface)), surface.numbers());
+        let last = self.cached_shape(key, || Ok(quadric.model(surface)))?;
+        if quadric.normals != Normals::None {
+            self.normal(last.normal);
+        }
+        if quadric.has_tex_coords {
+            self.tex_coord(last.tex_coord);
+        }
+        Ok(())
+    }
+
+    /// Draws the model that `build` makes, which is called only if `key` is not in the cache.
+    /// Returns the model's last vertex.
+    #[inline]
+    fn cached_shape(&mut self, key: ShapeKey, build: impl FnOnce() -> Result<Model>) -> Result<ModelVertex> {
+        let make = || build().map(Entry::from);
+        if self.executes_at_once() {
+            self.require_drawable()?;
+            // A command would have to count itself among the mesh's owners.
+            return self.shapes.0.with(&key, make, |entry| {
+                self.batcher.draw_mesh(&mut self.state, &entry.mesh);
+                entry.last_vertex
+            });
+        }
+        let Entry { mesh, last_vertex } = self.shapes.0.with(&key, make, |entry| entry.clone())?;
+        self.run(&Command::Shape(mesh)).and(Ok(last_vertex))
+    }
+}
