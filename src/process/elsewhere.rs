@@ -15,7 +15,7 @@ pub fn spawn_with_channel(_: Command) -> io::Result<(Child, Channel)> {
 }
 
 #[cfg(feature = "cli")]
-pub fn supervise(_: &mut Command, _: std::time::Duration) -> io::Error {
+pub fn supervise(_: &mut Command, _: std::time::Duration, _: fn(std::time::Duration)) -> io::Error {
     unsupported()
 }
 

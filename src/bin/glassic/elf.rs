@@ -1,19 +1,13 @@
 //! Reads from an executable how the system will load it.
 
-use std::ffi::{CStr, OsStr};
+use std::ffi::OsStr;
 use std::fs::File;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::fs::FileExt;
 use std::path::PathBuf;
 
-const LOAD: u32 = 1;
-const DYNAMIC: u32 = 2;
-const INTERPRETER: u32 = 3;
-const NEEDED: u64 = 1;
-const STRINGS: u64 = 5;
-const RPATH: u64 = 15;
-/// More than any real table or name has, so that a damaged file costs little.
-const MOST_BYTES: u64 = 1 << 16;
+use object::elf::{DT_NEEDED, DT_NULL, DT_RPATH, DT_STRTAB, DynamicTag, FileHeader64, PT_LOAD};
+use object::read::elf::{Dyn, FileHeader, ProgramHeader};
+use object::{NativeEndian, ReadCache, ReadRef};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Architecture {
@@ -57,58 +51,37 @@ pub struct Linkage {
     pub early_search_path: Option<PathBuf>,
 }
 
-struct Segment {
-    kind: u32,
-    offset: u64,
-    address: u64,
-    len: u64,
-}
-
 impl Linkage {
     /// For a file of our own architecture. `None` if it is damaged.
+    ///
+    /// Like the loader it reads only segments, since a packed program has no sections.
     pub fn of(file: &File) -> Option<Self> {
-        let read = |offset: u64, len: u64| {
-            let mut bytes = vec![0; len.min(MOST_BYTES) as usize];
-            let len = file.read_at(&mut bytes, offset).unwrap_or(0);
-            bytes.truncate(len);
-            bytes
-        };
-        let text = |offset: u64| {
-            let bytes = read(offset, 4096);
-            Some(PathBuf::from(OsStr::from_bytes(CStr::from_bytes_until_nul(&bytes).ok()?.to_bytes())))
-        };
-        let number = |bytes: &[u8], at: usize| Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?));
+        let data = &ReadCache::new(file);
+        let header = FileHeader64::<NativeEndian>::parse(data).ok()?;
+        let endian = header.endian().ok()?;
+        let segments = header.program_headers(endian, data).ok()?;
+        let mut loaded = segments.iter().filter(|segment| segment.p_type(endian) == PT_LOAD);
+        loaded.clone().next()?;
+        let loader = segments.iter().find_map(|segment| segment.interpreter(endian, data).transpose());
+        let entries = segments.iter().find_map(|segment| segment.dynamic(endian, data).transpose());
+        let (Some(loader), Some(entries)) = (loader, entries) else { return Some(Self::default()) };
 
-        let header = read(0, 64);
-        let table = read(number(&header, 32)?, 56 * (number(&header, 56)? & 0xFFFF));
-        let segment = |row: &[u8]| {
-            let kind = number(row, 0)? as u32;
-            Some(Segment { kind, offset: number(row, 8)?, address: number(row, 16)?, len: number(row, 32)? })
+        let entries = entries.ok()?.iter().take_while(|entry| entry.tag(endian) != DT_NULL);
+        let values = |tag: DynamicTag| {
+            entries.clone().filter(move |entry| entry.tag(endian) == tag).map(|entry| entry.val(endian))
         };
-        let segments: Vec<_> = table.chunks(56).map(segment).collect::<Option<_>>()?;
-        let find = |kind: u32| segments.iter().find(|segment| segment.kind == kind);
-        find(LOAD)?;
-        let (Some(loader), Some(dynamic)) = (find(INTERPRETER), find(DYNAMIC)) else {
-            return Some(Self::default());
-        };
-
-        let entries = read(dynamic.offset, dynamic.len);
-        let entries = entries
-            .chunks(16)
-            .map_while(|row| Some((number(row, 0).filter(|&tag| tag != 0)?, number(row, 8)?)));
-        let values = |tag: u64| entries.clone().filter(move |entry| entry.0 == tag).map(|entry| entry.1);
-        let strings = values(STRINGS).next()?;
-        let strings = segments.iter().filter(|segment| segment.kind == LOAD).find_map(|segment| {
-            strings
-                .checked_sub(segment.address)
-                .filter(|&within| within < segment.len)?
-                .checked_add(segment.offset)
+        let strings = values(DT_STRTAB).next()?;
+        let (start, end) = loaded.find_map(|segment| {
+            let (offset, len) = segment.file_range(endian);
+            let within = strings.checked_sub(segment.p_vaddr(endian)).filter(|&within| within < len)?;
+            Some((offset.checked_add(within)?, offset.checked_add(len)?))
         })?;
-        let names = |tag: u64| values(tag).filter_map(|at| text(strings.checked_add(at)?));
+        let path = |bytes: &[u8]| PathBuf::from(OsStr::from_bytes(bytes));
+        let name = |at: u64| data.read_bytes_at_until(start.checked_add(at)?..end, 0).ok().map(path);
         Some(Self {
-            loader: Some(text(loader.offset)?),
-            libraries: names(NEEDED).collect(),
-            early_search_path: names(RPATH).next(),
+            loader: Some(path(loader.ok()?)),
+            libraries: values(DT_NEEDED).filter_map(name).collect(),
+            early_search_path: values(DT_RPATH).find_map(name),
         })
     }
 
