@@ -70,11 +70,12 @@ impl Choice {
             true => vec![setting],
             false => setting.to_string_lossy().split_whitespace().map(OsString::from).collect(),
         };
-        // `make CC='glassic cc'` passes that variable on to us.
+        // `make CC='glassic cc'` passes that variable on to us, and CMake the path alone.
         let is_usable = |words: &Vec<OsString>| {
             let is_us =
                 |word: &OsString| word.to_string_lossy().trim_end_matches(['"', '\'']).ends_with("glassic");
-            !words.is_empty() && !words.windows(2).any(|pair| is_us(&pair[0]) && pair[1] == "cc")
+            words.first().is_some_and(|first| !is_us(first))
+                && !words.windows(2).any(|pair| is_us(&pair[0]) && pair[1] == "cc")
         };
         let settings = [format!("GLASSIC_{variable}"), variable.into()].into_iter().filter_map(env::var_os);
         Self { language, words: settings.map(words).find(is_usable).unwrap_or_else(|| vec![default.into()]) }
