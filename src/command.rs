@@ -236,6 +236,24 @@ impl Command {
         }
     }
 
+    /// About how much memory it holds beyond its own size.
+    pub fn owned_bytes(&self) -> usize {
+        match self {
+            Self::CallLists(offsets) => size_of_val(&**offsets),
+            Self::Shape(mesh) => size_of::<Mesh>() + mesh.byte_size(),
+            Self::Bitmap(bitmap) => bitmap.mask.as_ref().map_or(0, |mask| mask.coverage.len()),
+            Self::Image(image) => match &image.source {
+                ImageSource::Memory(pixels) => size_of::<ImageCommand>() + pixels.bytes.len(),
+                _ => size_of::<ImageCommand>(),
+            },
+            Self::Program(ProgramCommand::Uniform(_, bytes)) => bytes.len(),
+            Self::Set(Setting::PolygonStipple(_)) => size_of::<PolygonStipple>(),
+            Self::Set(Setting::PixelMap(_, entries)) => size_of_val(&**entries),
+            Self::Set(Setting::Map(_, map)) => size_of::<Map>() + size_of_val(map.points.as_slice()),
+            _ => 0,
+        }
+    }
+
     /// Whether the current attributes may be anything afterwards.
     pub fn may_replace_attributes(&self) -> bool {
         matches!(self, Self::CallList(_) | Self::CallLists(_) | Self::PopAttributes)

@@ -48,6 +48,10 @@ impl Error {
         Self::new(ErrorKind::InvalidOperation, reason)
     }
 
+    pub(crate) const fn memory(reason: &'static str) -> Self {
+        Self::new(ErrorKind::OutOfMemory, reason)
+    }
+
     /// The error that the specification names for this refusal.
     pub fn kind(&self) -> ErrorKind {
         self.kind
@@ -78,13 +82,4 @@ impl From<crate::view::Error> for Error {
     fn from(error: crate::view::Error) -> Self {
         Self::value(error.message().to_str().unwrap_or_default())
     }
-}
-
-/// For sizes that a program chooses, where running out of memory is an error and not the end.
-pub(crate) fn vec_with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
-    let mut items = Vec::new();
-    items
-        .try_reserve_exact(capacity)
-        .or(Err(Error::new(ErrorKind::OutOfMemory, "there is not enough memory")))?;
-    Ok(items)
 }

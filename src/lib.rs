@@ -57,6 +57,7 @@ mod glsl;
 mod glu;
 mod glut;
 mod list;
+mod memory;
 mod names;
 mod options;
 mod pixel;

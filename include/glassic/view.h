@@ -265,7 +265,7 @@ glassic_view_status glassic_view_clip_segment(
 
 /* The part of a polygon that is inside (Sutherland-Hodgman), with the same winding. A vertex is four
  * floats, and the counts and the capacity are in vertices. A flat convex polygon gains at most 6, and
- * a capacity of 12 * count is enough for any. */
+ * a capacity of 12 * count is enough for any. A count above 1,048,576 is a bad argument. */
 glassic_view_status glassic_view_clip_polygon(
     const float *vertices, int count, float *clipped, int capacity, int *clipped_count);
 

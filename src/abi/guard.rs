@@ -10,6 +10,8 @@ use crate::error::BadArgument;
 use crate::gl_enum::GlEnum;
 use crate::{Context, Error, report};
 
+const MAX_ITEMS: i32 = 1 << 24;
+
 /// The result of converting an argument.
 pub type Argument<T> = Result<T, BadArgument>;
 
@@ -58,6 +60,12 @@ pub fn count(value: i32) -> Argument<u32> {
     value.try_into().or(Err(BadArgument(Error::value("a count is negative"))))
 }
 
+/// A count of names, lists, strings or draws that one call takes or gives.
+pub fn item_count(value: i32) -> Argument<u32> {
+    const TOO_MANY: BadArgument = BadArgument(Error::memory("a call takes at most 16,777,216 items"));
+    if value > MAX_ITEMS { Err(TOO_MANY) } else { count(value) }
+}
+
 pub const UNKNOWN_PROPERTY: BadArgument = BadArgument(Error::enumeration("the call has no such parameter"));
 
 /// Runs `body`. If it panics, the call is abandoned and returns zero.
@@ -85,6 +93,7 @@ pub mod on {
     use super::{Refusal, contain_panic};
     use crate::Context;
     use crate::command::Command;
+    use crate::memory::EXHAUSTED;
 
     #[inline(always)]
     fn with_context<T: Default>(
@@ -107,6 +116,10 @@ pub mod on {
     #[cold]
     fn refuse_compiled(context: &mut Context, refusal: Refusal, is_legal_in_primitive: bool) {
         match refusal {
+            Refusal::Argument(EXHAUSTED) | Refusal::Call(EXHAUSTED) => {
+                context.give_up_recording();
+                context.note_error(EXHAUSTED)
+            }
             // In a list, an error belongs to the time of execution (GL 1.5 §5.4).
             Refusal::Argument(error) => {
                 context.run_infallible(&Command::Refused { error, is_legal_in_primitive })

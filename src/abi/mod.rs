@@ -30,7 +30,7 @@ const ENTRY_POINTS: Entries =
 /// What every file of entry points uses.
 mod prelude {
     pub(super) use super::declare::Entries;
-    pub(super) use super::guard::{Argument, UNKNOWN_PROPERTY, count, typed};
+    pub(super) use super::guard::{Argument, UNKNOWN_PROPERTY, count, item_count, typed};
     pub(super) use super::numbers::{Number, Parameters, Scalar, floats, normalized};
     pub(super) use super::pointers::{In, Out, Text};
     pub(super) use super::types::*;

@@ -10,6 +10,7 @@ use super::guard::Argument;
 use super::watched::Shown;
 use crate::Error;
 use crate::error::BadArgument;
+use crate::memory::vec_with_capacity;
 
 const NULL: BadArgument = BadArgument(Error::value("a pointer is null"));
 
@@ -80,7 +81,11 @@ impl<T: Copy> In<T> {
 
     /// The first `len` elements. With `len` 0 the pointer may be null.
     pub fn to_vec(self, len: usize) -> Argument<Vec<T>> {
-        (0..len).map(|index| self.get(index)).collect()
+        let mut elements = vec_with_capacity(len).map_err(BadArgument)?;
+        for index in 0..len {
+            elements.push(self.get(index)?);
+        }
+        Ok(elements)
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::{Batcher, Route};
+use crate::Result;
 use crate::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
 use crate::state::{Attribute, Attributes, Current, State};
 
@@ -23,6 +24,12 @@ impl Elements<'_> {
     /// Whether fetching each vertex once is less work than fetching it for each use.
     pub fn shares_vertices(&self) -> bool {
         self.indices.is_some_and(|indices| self.vertex_count as usize <= indices.len())
+    }
+
+    /// Claims the memory that a mesh of them takes, or a queue that holds them all at once.
+    pub fn claim_mesh(&self, supplied: Attributes) -> Result {
+        let uses = self.indices.map_or(self.vertex_count as usize, <[u32]>::len);
+        MeshBuilder::claim(Layout::holding(supplied), uses.min(self.vertex_count as usize), uses)
     }
 
     /// A mesh of one primitive. `fetch` returns a vertex's position and stores its `supplied` attributes.
@@ -76,8 +83,11 @@ impl Batcher {
         elements: Elements,
         mut fetch: impl FnMut(u32, &mut Current) -> Vec4,
     ) {
-        let needs_edges = self.attributes_read(state, elements.primitive).contains(Attribute::EDGE_FLAG);
-        if let Some(indices) = elements.indices.filter(|_| elements.shares_vertices() && !needs_edges) {
+        let read = self.attributes_read(state, elements.primitive);
+        let needs_edges = read.contains(Attribute::EDGE_FLAG);
+        // Shared vertices have to be in one queue. Without memory for that they are streamed, which needs none.
+        let can_share = elements.shares_vertices() && !needs_edges && elements.claim_mesh(read).is_ok();
+        if let Some(indices) = elements.indices.filter(|_| can_share) {
             return self.draw_shared(state, elements, indices, fetch);
         }
         let saved = state.current;

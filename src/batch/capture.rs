@@ -6,6 +6,7 @@ use glam::Vec4;
 use super::{Batcher, Draw, Queue, STREAM_CAPACITY, Setup, Source, Step};
 use crate::geometry::{Shaded, Tag, Vertices};
 use crate::glsl::BuiltIns;
+use crate::memory::vec_with_capacity;
 use crate::render::Renderer;
 use crate::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
 
@@ -35,13 +36,13 @@ impl Captured {
 }
 
 impl Batcher {
-    /// Under a vertex shader, and not within a primitive.
+    /// Under a vertex shader, and not within a primitive. Empty if memory runs out.
     pub(super) fn shade_with_program(
         &mut self,
         state: &mut State,
         vertices: &[(Vec4, Current)],
     ) -> Vec<Shaded> {
-        let mut shaded = Vec::with_capacity(vertices.len());
+        let Some(mut shaded) = self.afford(vec_with_capacity(vertices.len())) else { return Vec::new() };
         for vertices in vertices.chunks(STREAM_CAPACITY as usize) {
             let outputs = self.capture(state, vertices);
             shaded.extend(

@@ -9,6 +9,7 @@ use super::setup::{DrawKind, Route};
 use super::{Batcher, Draw, Happening, Source, Step, Switches};
 use crate::Result;
 use crate::geometry::{Expansion, Primitive};
+use crate::memory;
 use crate::program::Input;
 use crate::state::{
     ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, Mirroring,
@@ -135,7 +136,7 @@ impl Batcher {
             let bytes = pointer.address..pointer.address + range.len() * pointer.element_bytes();
             let buffer = buffers.readable(pointer.buffer, bytes.end)?;
             used = buffer.index_bounds(bytes.clone(), pointer.number);
-            elements = Some((self.mirror(buffer, bytes), pointer.number, pointer.address as u32));
+            elements = Some((self.mirror(buffer, bytes)?, pointer.number, pointer.address as u32));
         }
         let start = self.queue.supplies.len();
         for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
@@ -150,7 +151,7 @@ impl Batcher {
                         stride: pointer.step() as u32,
                         offset: pointer.address as u32,
                     };
-                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?, first..end), format)
+                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?, first..end)?, format)
                 }
                 (_, Input::Position) => Supply::Constant(state.programs.constant_position()),
                 (_, Input::Attribute(attribute)) => Supply::Constant(state.current[attribute]),
@@ -162,16 +163,19 @@ impl Batcher {
 
     /// The id of a mirror that will hold the buffer's present bytes in `needed` when the next step runs.
     #[inline]
-    fn mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) -> u64 {
+    fn mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) -> Result<u64> {
+        let len = buffer.bytes.len();
         let mirroring = buffer.mirroring(self.id);
         if mirroring.queue.replace(self.queue_number) != Some(self.queue_number) {
             self.queue.mirrors.push(Arc::clone(&mirroring.mirror));
         }
         let id = mirroring.mirror.id;
         if !mirroring.stale.is_empty() {
+            // For a copy of what is needed, and for the driver's storage if that is new.
+            memory::claim(needed.len() + if mirroring.is_allocated { 0 } else { len })?;
             self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
         }
-        id
+        Ok(id)
     }
 
     #[inline(never)]

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::reports::report_elements;
 use super::{Batcher, Geometry, Happening, Route, Switches};
 use crate::geometry::{Layout, Mesh, Shaded, Tag};
+use crate::memory::vec_with_capacity;
 use crate::options::Optimizations;
 use crate::state::{Attribute, State};
 
@@ -30,7 +31,11 @@ impl Batcher {
         if setup.route != Route::Drawn {
             return self.reroute_part(state, mesh, part, setup.route);
         }
-        let expanded = setup.expansion.map(|expansion| mesh.expanded(expansion, state.current.edge_flag()));
+        let expanded =
+            match setup.expansion.map(|expansion| mesh.expanded(expansion, state.current.edge_flag())) {
+                Some(Err(error)) => return self.shortage = Some(error),
+                expanded => expanded.and_then(Result::ok),
+            };
         let mesh = expanded.as_ref().unwrap_or(mesh);
         let (layout, inherited) = (setup.row, setup.attributes & mesh.inherited());
 
@@ -85,19 +90,21 @@ impl Batcher {
     fn reroute_part(&mut self, state: &mut State, mesh: &Mesh, part: u32, route: Route) {
         let callers = state.current;
         for run in mesh.runs(&mesh.parts()[part as usize]) {
-            let vertices = run.indices.iter().map(|&index| {
+            let vertex = |&index: &u32| {
                 (run.vertices.get(index)[Layout::POSITION], run.vertices.attributes(index, &callers))
-            });
+            };
+            let vertices = run.indices.iter().map(vertex);
             match route {
-                Route::Reported => {
-                    let elements: Vec<Shaded> = match state.programs.has_vertex_shader() {
-                        true => self.shade_with_program(state, &vertices.collect::<Vec<_>>()),
-                        false => {
-                            vertices.map(|(position, values)| Shaded::new(state, position, &values)).collect()
-                        }
-                    };
-                    report_elements(state, run.primitive, &elements);
+                Route::Reported if state.programs.has_vertex_shader() => {
+                    let Some(mut given) = self.afford(vec_with_capacity(run.indices.len())) else { return };
+                    given.extend(vertices);
+                    let shaded = self.shade_with_program(state, &given);
+                    report_elements(state, run.primitive, shaded.len(), |_, nth| shaded[nth]);
                 }
+                Route::Reported => report_elements(state, run.primitive, run.indices.len(), |state, nth| {
+                    let (position, values) = vertex(&run.indices[nth]);
+                    Shaded::new(state, position, &values)
+                }),
                 Route::Cut => self.stream_elements(state, run.primitive, vertices),
                 Route::Drawn | Route::Dropped => {}
             }

@@ -53,6 +53,7 @@ use crate::options::{self, Optimizations};
 use crate::render::{Canvas, Device};
 use crate::shared::unique_number;
 use crate::state::{BoundNames, Current, State};
+use crate::{Error, Result, memory};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
 const STREAM_CAPACITY: u32 = 1 << 12;
@@ -110,6 +111,8 @@ pub(crate) struct Batcher {
     /// How many swaps, and flushes with something to show, there have been.
     pub pictures: u64,
     pub observer: Option<Observer>,
+    /// Why some drawing was dropped after its call had been accepted, until `glGetError` tells.
+    pub shortage: Option<Error>,
 }
 
 impl Batcher {
@@ -141,6 +144,7 @@ impl Batcher {
             is_front_changed: false,
             pictures: 0,
             observer: None,
+            shortage: None,
         }
     }
 
@@ -162,9 +166,17 @@ impl Batcher {
     fn submit(&mut self) {
         if self.seal_queue() {
             let (canvas, queue) = (self.canvas.id, &self.queue);
-            self.device.with_renderer(|renderer| renderer.run(canvas, queue));
+            if self.device.with_renderer(|renderer| renderer.run(canvas, queue)) == Some(false) {
+                self.shortage = Some(memory::EXHAUSTED);
+            }
         }
         self.restart_queue();
+    }
+
+    /// `None` if the step ran out of memory, which is noted.
+    #[inline]
+    fn afford<T>(&mut self, outcome: Result<T>) -> Option<T> {
+        outcome.inspect_err(|&error| self.shortage = Some(error)).ok()
     }
 
     /// Completes the queue for the renderer, and says whether it holds anything.

@@ -5,6 +5,7 @@ use glam::{Mat4, Vec4};
 use super::reports::report_elements;
 use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT, Switches};
 use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::memory;
 use crate::options::Optimizations;
 use crate::state::{Attributes, Current, State};
 
@@ -96,11 +97,12 @@ impl Batcher {
             let vertices = std::mem::take(&mut self.unshaded);
             self.reported = self.shade_with_program(state, &vertices);
         }
-        let mut indices = Vec::new();
-        primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
-        let elements: Vec<Shaded> = indices.into_iter().map(|index| self.reported[index as usize]).collect();
+        if let Some(mut indices) = self.afford(memory::vec_with_capacity(3 * self.reported.len())) {
+            primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
+            report_elements(state, primitive, indices.len(), |_, nth| self.reported[indices[nth] as usize]);
+        }
         self.reported.clear();
-        report_elements(state, primitive, &elements);
+        self.reported.shrink_to(STREAM_CAPACITY as usize);
     }
 
     /// Draws a primitive that is already assembled: `vertices` has each element's in turn.
@@ -108,10 +110,15 @@ impl Batcher {
         &mut self,
         state: &mut State,
         primitive: Primitive,
-        vertices: impl Iterator<Item = (Vec4, Current)>,
+        vertices: impl ExactSizeIterator<Item = (Vec4, Current)>,
     ) {
         self.begin(state, primitive);
         let Some(open) = self.take_open() else { return };
+        let room =
+            self.stream.reserve(vertices.len()).and(memory::reserve(&mut self.queue.indices, vertices.len()));
+        if self.afford(room).is_none() {
+            return;
+        }
         for (position, values) in vertices {
             self.stream.push(position, &values, self.tag.with_edge_flag(values.edge_flag()));
         }
@@ -158,10 +165,7 @@ impl Batcher {
         }
         let Some(open) = self.open else { return state.programs.attribute_zero = Some(position) };
         if self.queue.setups[open.setup as usize].route == Route::Reported {
-            return match state.programs.has_vertex_shader() {
-                true => self.unshaded.push((position, state.current)),
-                false => self.reported.push(Shaded::new(state, position, &state.current)),
-            };
+            return self.keep_for_report(state, position);
         }
         if self.is_full() {
             self.continue_in_new_queue(state, open);
@@ -169,6 +173,15 @@ impl Batcher {
         self.observe(state);
         self.retag(state);
         self.stream.push(position, &state.current, self.tag);
+    }
+
+    /// Once memory has run out, the primitive takes no more vertices.
+    fn keep_for_report(&mut self, state: &State, position: Vec4) {
+        let kept = match state.programs.has_vertex_shader() {
+            true => memory::push(&mut self.unshaded, (position, state.current)),
+            false => memory::push(&mut self.reported, Shaded::new(state, position, &state.current)),
+        };
+        self.afford(kept);
     }
 
     /// Draws what can be drawn of the open primitive, and carries the rest over to a new queue.
@@ -256,7 +269,8 @@ impl Batcher {
             vertices: placed.as_ref().unwrap_or(&source),
             indices: &indices,
         };
-        expansion.apply(&run, true, &mut cuts, &mut self.stream, &mut self.queue.indices);
+        let expanded = expansion.apply(&run, true, &mut cuts, &mut self.stream, &mut self.queue.indices);
+        self.afford(expanded);
         self.stipple_counter = cuts.dasher.map_or(0, |dasher| dasher.counter);
         source.truncate(open.first);
         self.queue.streams.push(source);

@@ -22,15 +22,23 @@ impl<const IN_EYE_SPACE: bool> ClipVertex for Clipped<IN_EYE_SPACE> {
     }
 }
 
-/// `elements` has the vertices of each point, segment or triangle in turn.
-pub fn report_elements(state: &mut State, primitive: Primitive, elements: &[Shaded]) {
+/// `vertex` gives `count` vertices by number: those of each point, segment or triangle in turn.
+pub fn report_elements(
+    state: &mut State,
+    primitive: Primitive,
+    count: usize,
+    vertex: impl Fn(&State, usize) -> Shaded,
+) {
     let planes = state.pipeline.enabled_clip_planes().collect();
     let mut reporter = Reporter { state, planes, restarts_stipple: true };
-    let elements = elements.chunks_exact(primitive.topology().vertices());
-    let total = elements.len();
-    for (nth, element) in elements.enumerate() {
+    let size = primitive.topology().vertices();
+    let total = count / size;
+    for nth in 0..total {
         reporter.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
-        let mut corners = [0, 1, 2].map(|k| element[k.min(element.len() - 1)]);
+        let mut corners = [vertex(reporter.state, nth * size); 3];
+        for k in 1..size {
+            corners[k..].fill(vertex(reporter.state, nth * size + k));
+        }
         if reporter.state.pipeline.lighting.shade_model == ShadeModel::Flat {
             (corners[0].colors, corners[1].colors) = (corners[2].colors, corners[2].colors);
         }

@@ -4,7 +4,7 @@ use glam::{Vec2, Vec4};
 
 use super::Context;
 use crate::batch::{ImageUse, Placement};
-use crate::error::vec_with_capacity;
+use crate::memory::vec_with_capacity;
 use crate::pixel::{PixelFormat, Texels, color_bytes};
 use crate::state::{AccumOp, Capability, Rect, RenderMode};
 use crate::{Error, Result};
@@ -44,7 +44,8 @@ impl Context {
             AccumOp::Multiply => self.sums(area)?.for_each(|sum| store(sum, *sum * value)),
             AccumOp::Add => self.sums(area)?.for_each(|sum| store(sum, *sum + value)),
             AccumOp::Return => {
-                let colors = self.sums(area)?.map(|sum| color_bytes(*sum * value)).collect();
+                let mut colors = vec_with_capacity(area.size.x as usize * area.size.y as usize)?;
+                colors.extend(self.sums(area)?.map(|sum| color_bytes(*sum * value)));
                 let texels = Texels::of_colors(area.size, colors)?;
                 let placement = Placement { corner: area.origin.as_vec2(), zoom: Vec2::ONE };
                 self.batcher.draw_image(&mut self.state, texels, ImageUse::StoredColors, placement);

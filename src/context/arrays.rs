@@ -48,6 +48,7 @@ impl Context {
             self.batcher.draw_elements(&mut self.state, elements, fetch);
             return Ok(());
         }
+        elements.claim_mesh(supplied)?;
         self.record(&Command::Shape(elements.to_mesh(supplied, fetch)))
     }
 }

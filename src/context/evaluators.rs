@@ -5,8 +5,9 @@ use glam::{IVec2, Vec2, Vec4};
 use super::Context;
 use crate::batch::Elements;
 use crate::command::Evaluation;
+use crate::memory;
 use crate::state::*;
-use crate::{Error, ErrorKind, Primitive, Result};
+use crate::{Error, Primitive, Result};
 
 /// A grid of 2,000 by 2,000, whose triangles are far smaller than pixels.
 const MAX_GRID_POINTS: i64 = 1 << 22;
@@ -107,12 +108,15 @@ impl Context {
             return Ok(());
         };
         let [columns, rows] = [0, 1].map(|axis| i64::from(last[axis]) - i64::from(first[axis]) + 1);
-        Error::new(ErrorKind::OutOfMemory, "the grid has more than four million points")
+        Error::memory("the grid has more than four million points")
             .unless(columns.saturating_mul(rows) <= MAX_GRID_POINTS)?;
+        // A point has at most two indices, in a vector that may take twice its length.
+        memory::claim((columns * rows) as usize * (size_of::<Evaluated>() + 4 * size_of::<u32>()))?;
         let points = (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| IVec2::new(x, y)));
-        let vertices: Vec<Evaluated> = points
-            .map(|point| evaluator.at(grid_place(&self.state.evaluators.grids, dimensions, point)))
-            .collect();
+        let mut vertices = Vec::with_capacity((columns * rows) as usize);
+        vertices.extend(
+            points.map(|point| evaluator.at(grid_place(&self.state.evaluators.grids, dimensions, point))),
+        );
 
         let (columns, rows, vertex_count) = (columns as u32, rows as u32, vertices.len() as u32);
         let pipeline = &self.state.pipeline;

@@ -7,15 +7,16 @@ use glam::Vec4;
 use super::Context;
 use crate::command::{Command, Setting};
 use crate::geometry::Mesh;
-use crate::list::{Compiler, ListMode, MAX_NESTING, Step};
+use crate::list::{CompiledList, Compiler, ListMode, MAX_NESTING, MAX_STEPS, Step, TOO_MANY_STEPS};
 use crate::state::{Attribute, RenderMode};
-use crate::{Error, Result};
+use crate::{Error, Result, memory};
 
 #[derive(Debug)]
 pub(super) struct Recording {
     name: u32,
     mode: ListMode,
-    compiler: Compiler,
+    /// Or why it was given up, which `glEndList` reports (GL 1.5 §5.4).
+    compiler: Result<Compiler>,
 }
 
 /// Recorded calls, whose geometry is uploaded once. It belongs to the context that recorded it.
@@ -40,7 +41,7 @@ impl Context {
     /// ```
     ///
     /// # Errors
-    /// When another list is being recorded, or `record` fails. No list is made then.
+    /// When another list is being recorded, `record` fails, or memory runs out. No list is made then.
     pub fn record_list(&mut self, record: impl FnOnce(&mut Self) -> Result) -> Result<DisplayList> {
         let list = DisplayList(self.generate_lists(1));
         self.rerecord_list(list, record).inspect_err(|_| self.delete_list(list))?;
@@ -50,7 +51,7 @@ impl Context {
     /// Replaces what `list` holds. Lists that call it draw the new contents from now on.
     ///
     /// # Errors
-    /// When another list is being recorded, or `record` fails. The list stays as it was then.
+    /// When another list is being recorded, `record` fails, or memory runs out. The list stays as it was then.
     pub fn rerecord_list(&mut self, list: DisplayList, record: impl FnOnce(&mut Self) -> Result) -> Result {
         self.new_list(list.0, ListMode::Compile)?;
         record(self).inspect_err(|_| self.recording = None)?;
@@ -61,6 +62,7 @@ impl Context {
     ///
     /// # Errors
     /// The first refusal of a call in the list. The calls after it are still executed.
+    /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands.
     #[inline]
     pub fn call_list(&mut self, list: DisplayList) -> Result {
         self.run(&Command::CallList(list.0))
@@ -89,15 +91,20 @@ impl Context {
     pub(crate) fn new_list(&mut self, name: u32, mode: ListMode) -> Result {
         Error::value("0 is not a list's name").unless(name != 0)?;
         Error::operation("another list is being recorded").unless(self.recording.is_none())?;
-        self.recording = Some(Box::new(Recording { name, mode, compiler: Compiler::default() }));
+        self.recording = Some(Box::new(Recording { name, mode, compiler: Ok(Compiler::default()) }));
         Ok(())
     }
 
     /// Only now does the new list replace one of the same name.
     pub(crate) fn end_list(&mut self) -> Result {
         let recording = self.recording.take().ok_or(Error::operation("no list is being recorded"))?;
-        self.lists.lock().define(recording.name, recording.compiler.finish());
-        Ok(())
+        let list = recording.compiler?.finish()?;
+        self.lists.lock().define(recording.name, list)
+    }
+
+    /// For a call that the open list lacks because memory ran out. The old list of its name then stays.
+    pub(crate) fn give_up_recording(&mut self) {
+        self.recording.iter_mut().for_each(|recording| recording.compiler = Err(memory::EXHAUSTED));
     }
 
     /// The name and the mode of the list that is being recorded.
@@ -111,9 +118,11 @@ impl Context {
 
     /// Gives the compiler something, and says whether that is also to be executed.
     #[inline]
-    fn compile(&mut self, feed: impl FnOnce(&mut Compiler)) -> bool {
+    fn compile(&mut self, feed: impl FnOnce(&mut Compiler) -> Result) -> bool {
         self.recording.as_mut().is_none_or(|recording| {
-            feed(&mut recording.compiler);
+            if let Ok(Err(error)) = recording.compiler.as_mut().map(feed) {
+                recording.compiler = Err(error);
+            }
             recording.mode == ListMode::CompileAndExecute
         })
     }
@@ -137,12 +146,25 @@ impl Context {
         }
     }
 
+    /// The list that a call is to run, if any, once its steps are paid for.
+    #[inline]
+    fn list_to_run(&mut self, name: u32) -> Result<Option<Arc<CompiledList>>> {
+        let mut lists = self.lists.lock();
+        let list = lists.get(name).filter(|_| self.list_depth < MAX_NESTING);
+        if self.list_depth == 0 {
+            let is_plain = list.as_ref().is_none_or(|list| !list.steers);
+            TOO_MANY_STEPS.unless(is_plain || lists.is_affordable(name, self.state.list_base))?;
+            self.list_steps = 0;
+        }
+        // The forecast can be wrong, so the steps are counted too.
+        self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost()));
+        TOO_MANY_STEPS.unless(self.list_steps <= MAX_STEPS).map(|()| list)
+    }
+
     /// A refused step does not stop the list; the first refusal is the result.
     #[inline(never)]
     pub(super) fn replay(&mut self, name: u32) -> Result {
-        let Some(list) = self.lists.lock().get(name).filter(|_| self.list_depth < MAX_NESTING) else {
-            return Ok(());
-        };
+        let Some(list) = self.list_to_run(name)? else { return Ok(()) };
         let mut outcome = Ok(());
         self.list_depth += 1;
         for step in &list.steps {

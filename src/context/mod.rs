@@ -70,6 +70,8 @@ pub struct Context {
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
     list_depth: u32,
+    /// What the outermost of them has cost so far.
+    list_steps: u32,
     shapes: ShapeCache,
     pub(crate) array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
@@ -95,6 +97,7 @@ impl Context {
             lists: Shared::default(),
             recording: None,
             list_depth: 0,
+            list_steps: 0,
             shapes: ShapeCache::default(),
             array_cache: ArrayCache::default(),
             shows_normals: false,
@@ -152,7 +155,7 @@ impl Context {
     }
 
     pub(crate) fn take_error(&mut self) -> Option<Error> {
-        self.unreported_error.take()
+        self.unreported_error.take().or_else(|| self.batcher.shortage.take())
     }
 }
 

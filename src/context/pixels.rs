@@ -90,6 +90,8 @@ impl Context {
         }
         let (low, end) =
             (a.min(b).floor().as_uvec2(), a.max(b).ceil().as_uvec2().min(pixels.layout.size.xy()));
+        // Under a small zoom, any number of them may.
+        pixels.layout.part(low.min(end).extend(0), end.saturating_sub(low).extend(1)).require_bounded()?;
         for y in (low.y..end.y).step_by(TILE as usize) {
             for first in (low.x..end.x).step_by(TILE as usize).map(|x| UVec2::new(x, y)) {
                 let tile = pixels.part(first.extend(0), (end - first).min(UVec2::splat(TILE)).extend(1));

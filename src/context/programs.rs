@@ -6,9 +6,9 @@ use glam::Vec4;
 
 use super::Context;
 use crate::command::Command;
-use crate::error::vec_with_capacity;
 use crate::geometry::raster_position;
 use crate::glsl::{Constants, translate, user_text};
+use crate::memory::vec_with_capacity;
 use crate::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
 use crate::state::{
     CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, RasterPosition, TEXTURE_UNITS,

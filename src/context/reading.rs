@@ -5,6 +5,7 @@ use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 use super::Context;
 use super::framebuffer_objects::INCOMPLETE;
 use crate::command::Setting;
+use crate::memory::vec_with_capacity;
 use crate::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
 use crate::render::{CanvasFormat, Readable, Side};
 use crate::state::*;
@@ -64,7 +65,8 @@ impl Context {
         Error::value("the rectangle reaches beyond the framebuffer")
             .unless(origin.saturating_add(size).cmple(self.size()).all())?;
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
-        let mut pixels = vec![[0; 4]; size.element_product() as usize];
+        let mut pixels = vec_with_capacity(layout.byte_len() / 4)?;
+        pixels.resize(layout.byte_len() / 4, [0; 4]);
         self.read_into(origin.as_ivec2(), &layout, Some(pixels.as_flattened_mut()))?;
         Ok(pixels)
     }
@@ -160,7 +162,7 @@ impl Context {
         if format.is_color() && precision.is_integer() {
             let mut stored = Texels::blank_integers(area.size.extend(1), precision == Precision::Integer)?;
             self.ask_for_pixels(source, area.origin, &stored.layout, stored.bytes.to_mut());
-            let mut pixels = stored.clone();
+            let mut pixels = stored.to_packed()?;
             stored.map_integers_into(&stored.layout, pixels.bytes.to_mut(), |pixel| {
                 base.read_back_integers(pixel)
             });

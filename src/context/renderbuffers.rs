@@ -3,9 +3,10 @@
 use glam::UVec2;
 
 use super::Context;
+use crate::memory;
 use crate::pixel::{ComponentBits, InternalFormat};
 use crate::state::{Attachment, Named, Renderbuffer};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
 impl Context {
     /// The first binding of a name makes its renderbuffer.
@@ -33,6 +34,8 @@ impl Context {
         Error::value("the renderbuffer is larger than the driver allows")
             .unless(size.max_element() <= limits.max_size.min_element())?;
         Error::value("the driver has fewer samples").unless(samples <= limits.max_samples)?;
+        // A driver that runs out of memory has dropped the old storage by then.
+        memory::claim(format.most_bytes(size.extend(samples.max(1))))?;
         let id = renderbuffer.lock().lease.id;
         self.batcher.release(id);
         let stored =
@@ -40,8 +43,7 @@ impl Context {
         let shape = stored.and_then(Result::ok);
         renderbuffer.lock().shape = shape;
         self.follow_draw_framebuffer();
-        Error::new(ErrorKind::OutOfMemory, "there is not enough memory for the renderbuffer")
-            .unless(shape.is_some())
+        Error::memory("there is not enough memory for the renderbuffer").unless(shape.is_some())
     }
 
     /// What the driver keeps of a texture of `format`.

@@ -42,9 +42,9 @@ struct Entry {
     last_vertex: ModelVertex,
 }
 
-impl From<Model> for Entry {
-    fn from(model: Model) -> Self {
-        Self { last_vertex: model.last_vertex().unwrap_or_default(), mesh: model.into_mesh() }
+impl Entry {
+    fn of(model: Model) -> Result<Self> {
+        Ok(Self { last_vertex: model.last_vertex().unwrap_or_default(), mesh: model.into_mesh()? })
     }
 }
 
@@ -114,7 +114,7 @@ impl Context {
     /// Returns the model's last vertex.
     #[inline]
     fn cached_shape(&mut self, key: ShapeKey, build: impl FnOnce() -> Result<Model>) -> Result<ModelVertex> {
-        let make = || build().map(Entry::from);
+        let make = || build().and_then(Entry::of);
         if self.executes_at_once() {
             self.require_drawable()?;
             // A command would have to count itself among the mesh's owners.

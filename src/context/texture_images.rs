@@ -5,17 +5,16 @@ use glam::{IVec3, UVec3};
 use super::Context;
 use super::reading::ReadSource;
 use crate::command::ImageSource;
+use crate::memory;
 use crate::pixel::{
-    BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels, Precision, Texels,
+    BaseFormat, ImageLayout, InternalFormat, MAX_PIXELS, PixelFormat, PixelType, Pixels, Precision, Texels,
 };
 use crate::render::{ImageChange, Renderer};
 use crate::shared::Shared;
 use crate::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureObject, TextureTarget};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
-/// A gibibyte, at four bytes each.
-const MAX_TEXELS: u64 = 1 << 28;
-const NO_MEMORY: Error = Error::new(ErrorKind::OutOfMemory, "there is not enough memory for the texture");
+const NO_MEMORY: Error = Error::memory("there is not enough memory for the texture");
 
 impl Context {
     pub(crate) fn max_texture_size(&self, target: TextureTarget) -> u32 {
@@ -54,6 +53,7 @@ impl Context {
         }
         self.require_changeable(image.target)?;
         room?;
+        claim_texture(image.target, &shape)?;
         let margin = image.margin(shape.border);
         match (source, framebuffer) {
             (ImageSource::Memory(pixels), _) => {
@@ -166,7 +166,7 @@ impl Context {
         Error::value("a cube map's faces have to be square")
             .unless(image.target != TextureTarget::CubeMap || shape.size.x == shape.size.y)?;
         let is_wide = shape.format.precision != Precision::Bytes && !shape.format.base.has_depth();
-        let most = if is_wide { MAX_TEXELS / 4 } else { MAX_TEXELS };
+        let most = if is_wide { MAX_PIXELS / 4 } else { MAX_PIXELS };
         NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= most)
     }
 
@@ -247,6 +247,8 @@ impl Context {
     }
 
     fn add_mipmaps(&mut self, target: TextureTarget) -> Result {
+        let base = self.bound_texture(target).lock().base_on_every_face();
+        base.map_or(Ok(()), |base| claim_texture(target, &base))?;
         let Some(levels) = self.state.textures.edit(self.bound_texture(target)).add_mipmaps() else {
             return Ok(());
         };
@@ -270,6 +272,12 @@ impl Context {
         self.batcher.release(id);
         id
     }
+}
+
+/// Comes before any change, because a driver that runs out of memory has dropped the old image by then.
+pub(super) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
+    // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
+    memory::claim(target.faces() * shape.format.most_bytes(shape.size) / 3 * 4)
 }
 
 /// The pixels that hold all of a texel of this format.

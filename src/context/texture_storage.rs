@@ -3,6 +3,7 @@
 use glam::UVec3;
 
 use super::Context;
+use super::texture_images::claim_texture;
 use crate::pixel::InternalFormat;
 use crate::state::{ImageShape, ImageTarget};
 use crate::{Error, Result};
@@ -34,6 +35,7 @@ impl Context {
             .unless(self.state.textures.bound_names.get(self.state.matrices.active_unit, base.target) != 0)?;
         self.require_changeable(base.target)?;
         room?;
+        claim_texture(base.target, &shape)?;
         self.state.textures.edit(self.bound_texture(base.target)).forget_images();
         for (level, shape) in (0..).zip(shapes) {
             (0..base.target.faces())

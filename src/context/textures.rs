@@ -5,8 +5,8 @@ use crate::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSet
 use crate::pixel::InternalFormat;
 use crate::state::ImageTarget;
 use crate::{
-    BaseFormat, Coordinate, EnvironmentProperty, Error, ErrorKind, Image, Result, TexGenProperty,
-    TextureProperty, TextureTarget,
+    BaseFormat, Coordinate, EnvironmentProperty, Error, Image, Result, TexGenProperty, TextureProperty,
+    TextureTarget,
 };
 
 /// Images, and how they are sampled. It belongs to the context that made it.
@@ -39,7 +39,7 @@ impl Context {
     /// When all four billion names are in use.
     pub fn create_texture(&mut self) -> Result<Texture> {
         let name = self.state.textures.pool.textures.lock().names.reserve(1);
-        name.map(Texture).ok_or(Error::new(ErrorKind::OutOfMemory, "no texture name is free"))
+        name.map(Texture).ok_or(Error::memory("no texture name is free"))
     }
 
     /// Frees a texture, and unbinds it: `glDeleteTextures`.

@@ -7,6 +7,7 @@ use glam::Vec4;
 
 use super::{Dasher, Layout, Piece, Primitive, Tag, Topology, Vertices};
 use crate::state::{Attribute, Attributes, PolygonMode};
+use crate::{Result, memory};
 
 /// The elements of one primitive.
 pub struct Run<'a> {
@@ -88,6 +89,7 @@ impl Expansion {
     }
 
     /// Appends the expansion of `run`. `caller_edge_flag` serves vertices that inherit theirs.
+    /// If memory runs out, what was appended until then stays.
     pub fn apply(
         self,
         run: &Run,
@@ -95,7 +97,7 @@ impl Expansion {
         Cuts { dasher, planes }: &mut Cuts,
         vertices: &mut Vertices,
         indices: &mut Vec<u32>,
-    ) {
+    ) -> Result {
         let (Self::Lines { uses_quads, is_flat } | Self::Polygons { uses_quads, is_flat, .. }) = self;
         let dasher = dasher.as_mut();
         let given = run.vertices.layout();
@@ -114,9 +116,9 @@ impl Expansion {
             for (nth, &[start, end]) in run.indices.as_chunks().0.iter().enumerate() {
                 let ends = [start, end, end].map(|index| run.vertices.get(index));
                 output.begin_element(ends[2], run.primitive.restarts_stipple(nth, run.piece));
-                output.edge(&ends, 0);
+                output.edge(&ends, 0)?;
             }
-            return;
+            return Ok(());
         };
         let passes: &[(PolygonMode, u8)] = if modes[0] == modes[1] {
             &[(modes[0], FRONT | BACK)]
@@ -141,15 +143,16 @@ impl Expansion {
             for &(mode, faces) in passes {
                 output.faces = faces;
                 match mode {
-                    PolygonMode::Fill => output.interior(&corners),
-                    PolygonMode::Line => drawn.clone().for_each(|k| output.edge(&corners, k)),
-                    PolygonMode::Point => drawn.clone().for_each(|k| output.corner(&corners, k)),
+                    PolygonMode::Fill => output.interior(&corners)?,
+                    PolygonMode::Line => drawn.clone().try_for_each(|k| output.edge(&corners, k))?,
+                    PolygonMode::Point => drawn.clone().try_for_each(|k| output.corner(&corners, k))?,
                 }
                 for &plane in planes.iter().filter(|_| mode != PolygonMode::Fill) {
-                    output.outline_of_cut(&corners, plane, mode, drawn.clone());
+                    output.outline_of_cut(&corners, plane, mode, drawn.clone())?;
                 }
             }
         }
+        Ok(())
     }
 }
 
@@ -177,8 +180,8 @@ impl<'a> Output<'a> {
         }
     }
 
-    fn interior(&mut self, triangle: &Triangle) {
-        self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2]);
+    fn interior(&mut self, triangle: &Triangle) -> Result {
+        self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2])
     }
 
     /// Draws the boundary that clipping by `plane` gives the triangle (GL 1.5 §2.12).
@@ -188,7 +191,7 @@ impl<'a> Output<'a> {
         plane: Vec4,
         mode: PolygonMode,
         drawn: impl Iterator<Item = usize>,
-    ) {
+    ) -> Result {
         // Just inside the plane, which would otherwise clip the new edge at the whim of rounding.
         const MARGIN: f32 = 1e-4;
         let positions = triangle.map(|corner| corner[Layout::POSITION]);
@@ -199,47 +202,53 @@ impl<'a> Output<'a> {
             let share = heights[k] / (heights[k] - heights[(k + 1) % 3]);
             Some((k, between(triangle[k], triangle[(k + 1) % 3], share)))
         };
-        let (Some((left, exit)), Some((entered, entry))) = (crossing(true), crossing(false)) else { return };
+        let (Some((left, exit)), Some((entered, entry))) = (crossing(true), crossing(false)) else {
+            return Ok(());
+        };
         // With a corner that is kept, the new edge makes a triangle that faces the same way as the whole.
         let narrowed = [&exit, &entry, triangle[(entered + 1) % 3]];
         if mode == PolygonMode::Line {
             return self.edge(&narrowed, 0);
         }
         for k in drawn.filter(|&k| k == left || k == entered) {
-            self.corner(&narrowed, usize::from(k == entered));
+            self.corner(&narrowed, usize::from(k == entered))?;
         }
+        Ok(())
     }
 
-    fn edge(&mut self, triangle: &Triangle, k: usize) {
+    fn edge(&mut self, triangle: &Triangle, k: usize) -> Result {
         let Some(dasher) = &mut self.dasher else { return self.solid_edge(triangle, k) };
         let (start, end) = (triangle[k], triangle[(k + 1) % 3]);
         for dash in dasher.dashes(start[self.place], end[self.place]) {
             // With the third corner, a dash makes a triangle that faces the same way as the whole.
             let ([first, last], mut narrowed) = (dash.map(|share| between(start, end, share)), *triangle);
             (narrowed[k], narrowed[(k + 1) % 3]) = (&first, &last);
-            self.solid_edge(&narrowed, k);
+            self.solid_edge(&narrowed, k)?;
         }
+        Ok(())
     }
 
-    fn solid_edge(&mut self, triangle: &Triangle, k: usize) {
+    fn solid_edge(&mut self, triangle: &Triangle, k: usize) -> Result {
         let (start, end) = (|side| (k, Role::EdgeStart, side), |side| ((k + 1) % 3, Role::EdgeEnd, side));
         if self.uses_quads {
             // Both triangles finish at the segment's end, which flat shading takes its colour from.
-            self.element(triangle, &[start(0), start(1), end(0), end(1)], &[0, 1, 3, 0, 3, 2]);
+            self.element(triangle, &[start(0), start(1), end(0), end(1)], &[0, 1, 3, 0, 3, 2])
         } else {
-            self.element(triangle, &[start(0), end(0)], &[0, 1]);
+            self.element(triangle, &[start(0), end(0)], &[0, 1])
         }
     }
 
-    fn corner(&mut self, triangle: &Triangle, k: usize) {
+    fn corner(&mut self, triangle: &Triangle, k: usize) -> Result {
         if self.uses_quads {
-            self.element(triangle, &[0, 1, 2, 3].map(|side| (k, Role::Corner, side)), &[0, 1, 3, 0, 3, 2]);
+            self.element(triangle, &[0, 1, 2, 3].map(|side| (k, Role::Corner, side)), &[0, 1, 3, 0, 3, 2])
         } else {
-            self.element(triangle, &[(k, Role::Corner, 0)], &[0]);
+            self.element(triangle, &[(k, Role::Corner, 0)], &[0])
         }
     }
 
-    fn element(&mut self, triangle: &Triangle, vertices: &[(usize, Role, u8)], indices: &[u32]) {
+    fn element(&mut self, triangle: &Triangle, vertices: &[(usize, Role, u8)], indices: &[u32]) -> Result {
+        self.vertices.reserve(vertices.len())?;
+        memory::reserve(self.indices, indices.len())?;
         let first = self.vertices.len();
         self.indices.extend(indices.iter().map(|index| first + index));
         let layout = self.vertices.layout();
@@ -256,6 +265,7 @@ impl<'a> Output<'a> {
                 take_shading_from(self.provoking, vertex, layout);
             }
         }
+        Ok(())
     }
 }
 

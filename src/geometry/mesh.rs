@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::{Bounds, Cuts, Expansion, Layout, Piece, Primitive, Run, Tag, Topology, Vertices};
 use crate::shared::unique_number;
 use crate::state::Attributes;
+use crate::{Error, Result, memory};
 
 /// Geometry that is drawn under one matrix and one material.
 ///
@@ -32,6 +33,18 @@ pub struct MeshBuilder {
 }
 
 impl MeshBuilder {
+    /// The most that one use of a vertex adds to the indices: three of them, in both forms of a quad.
+    pub const INDEX_BYTES_PER_USE: usize = 6 * size_of::<u32>();
+
+    /// Claims the memory for building a mesh of `vertices`, which its primitives name `uses` times.
+    pub fn claim(layout: Layout, vertices: usize, uses: usize) -> Result {
+        let (vertex_bytes, index_bytes) = (vertices * layout.byte_size(), uses * Self::INDEX_BYTES_PER_USE);
+        Error::memory("the mesh takes 2 GiB or more")
+            .unless(vertex_bytes.max(index_bytes) <= memory::MAX_BYTES)?;
+        // A vector that grows can take twice its length.
+        memory::claim(2 * (vertex_bytes + index_bytes))
+    }
+
     /// Starts a part and returns its number.
     pub fn begin_part(&mut self, topology: Topology) -> u32 {
         let (index, run) = (self.indices.len() as u32, self.runs.len());
@@ -172,11 +185,11 @@ impl Mesh {
     }
 
     /// This mesh after `expansion`, with the same part numbers. Parts of another topology are empty.
-    pub fn expanded(&self, expansion: Expansion, caller_edge_flag: bool) -> Arc<Mesh> {
+    pub fn expanded(&self, expansion: Expansion, caller_edge_flag: bool) -> Result<Arc<Mesh>> {
         let key = (expansion, caller_edge_flag);
         let mut cache = self.expansions.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(found) = cache.iter().find(|entry| entry.key == key) {
-            return Arc::clone(&found.mesh);
+            return Ok(Arc::clone(&found.mesh));
         }
         let mut built = MeshBuilder {
             vertices: Vertices::new(self.vertices().layout().with_auxiliaries(Expansion::AUXILIARIES)),
@@ -192,7 +205,7 @@ impl Mesh {
                     &mut Cuts::default(),
                     &mut built.vertices,
                     &mut built.indices,
-                );
+                )?;
             }
             built.parts[number as usize].indices.end = built.indices.len() as u32;
         }
@@ -201,6 +214,6 @@ impl Mesh {
         }
         let mesh = built.finish();
         cache.push(Expanded { key, mesh: Arc::clone(&mesh) });
-        mesh
+        Ok(mesh)
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::{Vec2, Vec3};
 
 use super::{Layout, Mesh, MeshBuilder, Primitive, Vertices};
+use crate::Result;
 use crate::state::{Attribute, Attributes, Current};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,11 +55,13 @@ impl Model {
     }
 
     /// A mesh of one part, or of none if the model is empty.
-    pub fn into_mesh(self) -> Arc<Mesh> {
+    pub fn into_mesh(self) -> Result<Arc<Mesh>> {
         let mut mesh = MeshBuilder::default();
-        let Some((first, _)) = self.primitives.first() else { return mesh.finish() };
+        let Some((first, _)) = self.primitives.first() else { return Ok(mesh.finish()) };
         let generics = self.generics.map(|index| Attribute::generic(index?.into()));
         let supplied = generics.into_iter().flatten().fold(self.supplied, Attributes::with);
+        let uses = self.primitives.iter().map(|(_, indices)| indices.len()).sum();
+        MeshBuilder::claim(Layout::holding(supplied), self.vertices.len(), uses)?;
         mesh.vertices = Vertices::new(Layout::holding(supplied));
         let part = mesh.begin_part(first.topology());
         let tag = mesh.tag(part, !supplied);
@@ -75,6 +78,6 @@ impl Model {
         for (primitive, indices) in &self.primitives {
             mesh.add_primitive(*primitive, indices.len() as u32, |nth| indices[nth as usize]);
         }
-        mesh.finish()
+        Ok(mesh.finish())
     }
 }

@@ -6,6 +6,7 @@
 use glam::Vec4;
 
 use crate::state::{Attribute, Attributes, Current};
+use crate::{Result, memory};
 
 /// What a vertex holds for a generic attribute that it takes from its row. A tag has no bits for those.
 pub const INHERITED: Vec4 = Vec4::splat(f32::from_bits(0xff7f_a5c3));
@@ -86,6 +87,10 @@ impl Layout {
         self.first_auxiliary() + usize::from(self.auxiliaries)
     }
 
+    pub fn byte_size(self) -> usize {
+        self.stride() * size_of::<Vec4>()
+    }
+
     pub fn first_auxiliary(self) -> usize {
         Self::FIXED_ENTRIES + self.extras.len()
     }
@@ -137,6 +142,11 @@ impl Vertices {
 
     pub fn has_memory(&self) -> bool {
         self.entries.capacity() > 0
+    }
+
+    #[inline]
+    pub fn reserve(&mut self, count: usize) -> Result {
+        memory::reserve(&mut self.entries, count * self.layout.stride())
     }
 
     pub fn shrink_to_fit(&mut self) {

@@ -4,7 +4,7 @@
 use glam::{UVec3, Vec4};
 
 use crate::Result;
-use crate::error::vec_with_capacity;
+use crate::memory::vec_with_capacity;
 use crate::pixel::{ImageLayout, PixelType, Pixels, rows};
 
 /// How an image is enlarged. One that is reduced is always averaged by area.
@@ -64,6 +64,7 @@ pub fn scale_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enla
 /// A resized copy without padding, in the same format and type.
 pub fn scaled(source: &Pixels, size: UVec3, enlarging: Enlarging) -> Result<Pixels<'static>> {
     let layout = ImageLayout::tight(source.layout.format, source.layout.kind, size)?;
+    layout.require_bounded()?;
     let mut bytes = blank(layout.byte_len())?;
     scale_into(source, &layout, &mut bytes, enlarging)?;
     Ok(Pixels { layout, bytes: bytes.into() })

@@ -6,11 +6,13 @@
 
 use glam::Vec4;
 
+use super::budget::Budget;
 use super::{CompiledList, Step};
 use crate::command::Command;
-use crate::geometry::{INHERITED, Layout, Mesh, MeshBuilder, Primitive, Topology};
+use crate::geometry::{INHERITED, Layout, Mesh, MeshBuilder, Part, Primitive, Topology};
 use crate::options::{self, Optimizations};
 use crate::state::{Attribute, Attributes, Current};
+use crate::{Result, memory};
 
 /// A list with fewer vertices is not searched for equal ones.
 const LEAST_SHARED: u32 = 256;
@@ -37,30 +39,32 @@ pub struct Compiler {
     known: Attributes,
     /// The attributes whose latest value no step sets yet.
     unsaved: Attributes,
+    budget: Budget,
 }
 
 impl Default for Compiler {
     fn default() -> Self {
-        let (steps, mesh, phase, values, known, unsaved) = Default::default();
-        let mut compiler = Self { steps, mesh, phase, values, known, unsaved };
+        let (steps, mesh, phase, values, known, unsaved, budget) = Default::default();
+        let mut compiler = Self { steps, mesh, phase, values, known, unsaved, budget };
         compiler.forget(Attributes::ALL);
         compiler
     }
 }
 
+/// After an error, a compiler is good only for dropping.
 impl Compiler {
-    pub fn record(&mut self, command: &Command) {
+    pub fn record(&mut self, command: &Command) -> Result {
         match (command, self.phase) {
-            (&Command::Attribute(attribute, value), _) => self.attribute(attribute, value),
-            (&Command::Vertex(position), _) => self.vertex(position),
+            (&Command::Attribute(attribute, value), _) => self.attribute(attribute, value)?,
+            (&Command::Vertex(position), _) => self.vertex(position)?,
             (&Command::Begin(primitive), Phase::Outside) => self.begin(primitive),
-            (Command::End, Phase::Meshing { .. }) => self.end(),
+            (Command::End, Phase::Meshing { .. }) => self.end()?,
             (&Command::Rect(a, b), Phase::Outside) => {
-                Command::rect_steps(a, b).iter().for_each(|step| self.record(step))
+                Command::rect_steps(a, b).iter().try_for_each(|step| self.record(step))?
             }
-            (Command::Shape(shape), Phase::Outside) if !shape.parts().is_empty() => self.shape(shape),
+            (Command::Shape(shape), Phase::Outside) if !shape.parts().is_empty() => self.shape(shape)?,
             (Command::Material(..), Phase::Meshing { first, .. }) if first == self.mesh.vertices.len() => {
-                self.keep(command);
+                self.keep(command)?;
                 if let Phase::Meshing { part, .. } = &mut self.phase {
                     *part = self.mesh.part_count();
                 }
@@ -68,49 +72,69 @@ impl Compiler {
             (Command::Material(..), Phase::Meshing { primitive, first, .. })
                 if self.is_between_shapes(primitive, first) =>
             {
-                self.end();
-                self.keep(command);
+                self.end()?;
+                self.keep(command)?;
                 self.begin(primitive);
             }
             _ => {
-                self.abandon_meshing();
-                self.keep(command);
+                self.abandon_meshing()?;
+                self.keep(command)?;
                 if matches!(command, Command::End) {
                     self.phase = Phase::Outside;
                 }
             }
         }
+        Ok(())
     }
 
-    pub fn finish(mut self) -> CompiledList {
-        self.abandon_meshing();
-        self.save_attributes();
+    pub fn finish(mut self) -> Result<CompiledList> {
+        self.abandon_meshing()?;
+        self.save_attributes()?;
+        self.budget.spend(size_of::<CompiledList>() + size_of::<Mesh>())?;
+        // Sharing takes a copy of the vertices that may grow to twice their size, and a table.
         if self.mesh.vertices.len() >= LEAST_SHARED
             && options::get().optimizations.contains(Optimizations::SHARING)
+            && memory::claim(4 * size_of_val(self.mesh.vertices.entries())).is_ok()
         {
             self.mesh.share_vertices();
         }
-        CompiledList { steps: self.steps.into(), mesh: self.mesh.finish() }
+        let steers = self.steps.iter().any(Step::steers);
+        Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), steers })
     }
 
     #[inline]
-    pub fn attribute(&mut self, attribute: Attribute, value: Vec4) {
+    pub fn attribute(&mut self, attribute: Attribute, value: Vec4) -> Result {
         if !self.known.contains(attribute) {
-            self.mesh.vertices.widen(attribute);
+            self.widen(attribute)?;
             self.known = self.known.with(attribute);
         }
         self.values[attribute] = value;
         self.unsaved = self.unsaved.with(attribute);
+        Ok(())
     }
 
     #[inline]
-    pub fn vertex(&mut self, position: Vec4) {
-        if let Phase::Meshing { part, .. } = self.phase {
-            let tag = self.mesh.tag(part, !self.known).with_edge_flag(self.values.edge_flag());
-            self.mesh.vertices.push(position, &self.values, tag);
-        } else {
-            self.keep(&Command::Vertex(position));
+    pub fn vertex(&mut self, position: Vec4) -> Result {
+        let Phase::Meshing { part, .. } = self.phase else { return self.keep(&Command::Vertex(position)) };
+        self.budget.spend(self.mesh.vertices.layout().byte_size() + MeshBuilder::INDEX_BYTES_PER_USE)?;
+        let tag = self.mesh.tag(part, !self.known).with_edge_flag(self.values.edge_flag());
+        self.mesh.vertices.push(position, &self.values, tag);
+        Ok(())
+    }
+
+    fn widen(&mut self, attribute: Attribute) -> Result {
+        let vertices = &mut self.mesh.vertices;
+        if Layout::holding(vertices.layout().extras().with(attribute)) != vertices.layout() {
+            self.budget.spend(vertices.len() as usize * size_of::<Vec4>())?;
+            vertices.widen(attribute);
         }
+        Ok(())
+    }
+
+    fn push_step(&mut self, command: &Command) -> Result {
+        self.budget.spend(size_of::<Step>() + command.owned_bytes())?;
+        self.steps.push(Step::Run(command.clone()));
+        Ok(())
     }
 
     fn begin(&mut self, primitive: Primitive) {
@@ -119,13 +143,14 @@ impl Compiler {
             Phase::Meshing { primitive, first: self.mesh.vertices.len(), part, step: self.steps.len() };
     }
 
-    fn end(&mut self) {
-        let Phase::Meshing { primitive, first, .. } = std::mem::take(&mut self.phase) else { return };
+    fn end(&mut self) -> Result {
+        let Phase::Meshing { primitive, first, .. } = std::mem::take(&mut self.phase) else { return Ok(()) };
         let count = self.mesh.vertices.len() - first;
         if count > 0 {
-            self.open_part(primitive.topology());
+            self.open_part(primitive.topology())?;
             self.mesh.add_primitive(primitive, count, |nth| first + nth);
         }
+        Ok(())
     }
 
     /// The last part, if no command has come since that could change how more geometry is drawn.
@@ -136,12 +161,14 @@ impl Compiler {
         }
     }
 
-    fn open_part(&mut self, topology: Topology) -> u32 {
-        self.continued_part(topology).unwrap_or_else(|| {
-            let part = self.mesh.begin_part(topology);
-            self.steps.push(Step::Draw(part));
-            part
-        })
+    fn open_part(&mut self, topology: Topology) -> Result<u32> {
+        if let Some(part) = self.continued_part(topology) {
+            return Ok(part);
+        }
+        self.budget.spend(size_of::<Step>() + size_of::<Part>())?;
+        let part = self.mesh.begin_part(topology);
+        self.steps.push(Step::Draw(part));
+        Ok(part)
     }
 
     /// Whether the open primitive could end here and begin again without a change to the picture.
@@ -151,11 +178,16 @@ impl Compiler {
     }
 
     /// Copies a shape into the list's mesh, so that a list of several shapes is still one draw.
-    fn shape(&mut self, shape: &Mesh) {
+    fn shape(&mut self, shape: &Mesh) -> Result {
         let (source, supplied) = (shape.vertices(), !shape.inherited());
-        supplied.iter().for_each(|attribute| self.mesh.vertices.widen(attribute));
-        let Some(shape_part) = shape.parts().first() else { return };
-        let (part, first) = (self.open_part(shape_part.topology), self.mesh.vertices.len());
+        supplied.iter().try_for_each(|attribute| self.widen(attribute))?;
+        // The indices are held twice if the list has quads.
+        self.budget.spend(
+            source.len() as usize * self.mesh.vertices.layout().byte_size()
+                + 2 * size_of_val(shape.indices()),
+        )?;
+        let Some(shape_part) = shape.parts().first() else { return Ok(()) };
+        let (part, first) = (self.open_part(shape_part.topology)?, self.mesh.vertices.len());
         let tag = self.mesh.tag(part, !(self.known | supplied));
         for index in 0..source.len() {
             let values = source.attributes(index, &self.values);
@@ -168,34 +200,38 @@ impl Compiler {
         for run in shape.runs(shape_part) {
             self.mesh.add_run(&run, first);
         }
+        Ok(())
     }
 
     /// Turns the open primitive's vertices back into commands.
-    fn abandon_meshing(&mut self) {
-        let Phase::Meshing { primitive, first, step, .. } = self.phase else { return };
-        self.steps.insert(step, Step::Run(Command::Begin(primitive)));
-        let vertices = &mut self.mesh.vertices;
-        for index in first..vertices.len() {
-            let (vertex, values) = (vertices.get(index), vertices.attributes(index, &self.values));
-            let own = vertices.own_attributes(index);
-            self.steps.extend(
-                own.iter().map(|attribute| Step::Run(Command::Attribute(attribute, values[attribute]))),
-            );
-            self.steps.push(Step::Run(Command::Vertex(vertex[Layout::POSITION])));
+    fn abandon_meshing(&mut self) -> Result {
+        let Phase::Meshing { primitive, first, step, .. } = self.phase else { return Ok(()) };
+        self.push_step(&Command::Begin(primitive))?;
+        self.steps[step..].rotate_right(1);
+        for index in first..self.mesh.vertices.len() {
+            let vertices = &self.mesh.vertices;
+            let (position, values) =
+                (vertices.get(index)[Layout::POSITION], vertices.attributes(index, &self.values));
+            for attribute in vertices.own_attributes(index).iter() {
+                self.push_step(&Command::Attribute(attribute, values[attribute]))?;
+            }
+            self.push_step(&Command::Vertex(position))?;
         }
-        vertices.truncate(first);
+        self.mesh.vertices.truncate(first);
         self.phase = Phase::Verbatim;
+        Ok(())
     }
 
-    fn keep(&mut self, command: &Command) {
+    fn keep(&mut self, command: &Command) -> Result {
         // Matrix commands read no attribute, so saving them can wait.
         if !matches!(command, Command::Matrix(_)) {
-            self.save_attributes();
+            self.save_attributes()?;
         }
-        self.steps.push(Step::Run(command.clone()));
+        self.push_step(command)?;
         if command.may_replace_attributes() {
             self.forget(self.known);
         }
+        Ok(())
     }
 
     /// From now on, vertices take these attributes from the list's caller.
@@ -204,9 +240,10 @@ impl Compiler {
         (attributes & Attributes::GENERIC).iter().for_each(|generic| self.values[generic] = INHERITED);
     }
 
-    fn save_attributes(&mut self) {
-        for attribute in std::mem::take(&mut self.unsaved).iter() {
-            self.steps.push(Step::Run(Command::Attribute(attribute, self.values[attribute])));
-        }
+    fn save_attributes(&mut self) -> Result {
+        let unsaved = std::mem::take(&mut self.unsaved);
+        unsaved
+            .iter()
+            .try_for_each(|attribute| self.push_step(&Command::Attribute(attribute, self.values[attribute])))
     }
 }

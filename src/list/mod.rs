@@ -1,16 +1,21 @@
 //! Display lists: their compiled form, and the table of them.
 
+mod budget;
 mod compiler;
+mod forecast;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 pub(crate) use compiler::Compiler;
+use forecast::Forecasts;
+pub(crate) use forecast::{MAX_STEPS, TOO_MANY_STEPS};
 use rustc_hash::FxHashMap;
 
 use crate::command::Command;
 use crate::geometry::Mesh;
 use crate::names::Names;
+use crate::{Result, memory};
 
 pub(crate) const MAX_NESTING: u32 = 64;
 
@@ -34,13 +39,25 @@ pub(crate) enum Step {
 pub(crate) struct CompiledList {
     pub steps: Box<[Step]>,
     pub mesh: Arc<Mesh>,
+    /// Whether any step [steers](Step::steers).
+    pub steers: bool,
 }
+
+impl CompiledList {
+    /// What a call counts towards [`MAX_STEPS`], without the lists that it calls.
+    pub fn cost(&self) -> u32 {
+        self.steps.len() as u32 + 1
+    }
+}
+
+type Table = FxHashMap<u32, Arc<CompiledList>>;
 
 #[derive(Debug, Default)]
 pub(crate) struct Lists {
     /// Includes names that were generated but never defined, which count as empty lists.
     pub names: Names,
-    compiled: FxHashMap<u32, Arc<CompiledList>>,
+    compiled: Table,
+    forecasts: Forecasts,
 }
 
 impl Lists {
@@ -48,9 +65,12 @@ impl Lists {
         self.compiled.get(&name).cloned()
     }
 
-    pub fn define(&mut self, name: u32, list: CompiledList) {
+    pub fn define(&mut self, name: u32, list: CompiledList) -> Result {
+        self.compiled.try_reserve(1).or(Err(memory::EXHAUSTED))?;
         self.names.insert(name..=name);
         self.compiled.insert(name, Arc::new(list));
+        self.forecasts = Forecasts::default();
+        Ok(())
     }
 
     pub fn delete(&mut self, names: RangeInclusive<u32>) {
@@ -61,5 +81,6 @@ impl Lists {
             self.compiled.retain(|name, _| !names.contains(name));
         }
         self.names.remove(names);
+        self.forecasts = Forecasts::default();
     }
 }

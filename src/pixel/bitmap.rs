@@ -7,6 +7,7 @@ use glam::{UVec2, Vec2};
 
 use super::PixelStore;
 use super::{ImageLayout, PixelFormat, PixelType};
+use crate::memory::claim;
 use crate::{Error, Result};
 
 /// A one-bit image, with the metrics that place it at the raster position. Clones share the image.
@@ -25,7 +26,7 @@ impl Bitmap {
     /// `advance` how far that position moves afterwards.
     ///
     /// # Errors
-    /// When `rows` is too short for `size`.
+    /// When `rows` is too short for `size`, or the bitmap is too large for memory.
     pub fn new(
         size: impl Into<UVec2>,
         origin: impl Into<Vec2>,
@@ -35,21 +36,31 @@ impl Bitmap {
         let layout = Self::layout(size.into().as_ivec2(), &PixelStore::TIGHT)?;
         Error::value("the bitmap has fewer bytes than its size needs")
             .unless(rows.len() >= layout.byte_len())?;
-        Ok(Self::unpack(&layout, Some(rows), origin.into(), advance.into()))
+        Self::unpack(&layout, Some(rows), origin.into(), advance.into())
     }
 
     pub(crate) fn layout(size: glam::IVec2, store: &PixelStore) -> Result<ImageLayout> {
         ImageLayout::new_2d(PixelFormat::ColorIndex, PixelType::Bitmap, size, store)
     }
 
-    pub(crate) fn unpack(layout: &ImageLayout, memory: Option<&[u8]>, origin: Vec2, advance: Vec2) -> Self {
+    pub(crate) fn unpack(
+        layout: &ImageLayout,
+        memory: Option<&[u8]>,
+        origin: Vec2,
+        advance: Vec2,
+    ) -> Result<Self> {
+        if memory.is_some() {
+            layout.require_bounded()?;
+            // The mask is gathered in a vector that grows, and then copied.
+            claim(3 * layout.size.element_product() as usize)?;
+        }
         let is_set = |memory: &[u8], pixel: UVec2| {
             let (byte, mask) = layout.bit(pixel.extend(0));
             memory[byte] & mask != 0
         };
         let mask = memory
             .and_then(|memory| Mask::of_set_pixels(layout.size.truncate(), |pixel| is_set(memory, pixel)));
-        Self { mask, origin, advance }
+        Ok(Self { mask, origin, advance })
     }
 }
 

@@ -7,7 +7,7 @@ use glam::{UVec2, UVec3, Vec4};
 use super::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Precision, rows};
 use super::{PixelStore, PixelTransfer};
 use crate::Result;
-use crate::error::vec_with_capacity;
+use crate::memory::vec_with_capacity;
 
 /// An image, and the memory that holds it.
 #[derive(Clone, Debug)]
@@ -60,6 +60,7 @@ impl Pixels<'_> {
     /// A copy without padding, for a display list to keep.
     pub fn to_packed(&self) -> Result<Pixels<'static>> {
         let old = &self.layout;
+        old.require_bounded()?;
         let kind = if old.kind == PixelType::Bitmap { PixelType::UnsignedByte } else { old.kind };
         let store = PixelStore { swaps_bytes: old.swaps_bytes, ..PixelStore::TIGHT };
         let mut layout = ImageLayout::new(old.format, kind, old.size.as_ivec3(), &store)?;

@@ -3,7 +3,7 @@
 //! Core GL has no alpha, luminance or intensity formats. Their components stay in the channels that
 //! they are taken from, so uploads, copies and drawing need no conversion, and a swizzle does the rest.
 
-use glam::{BVec4A, Vec4};
+use glam::{BVec4A, UVec3, Vec4};
 
 use crate::Error;
 use crate::error::BadArgument;
@@ -209,6 +209,19 @@ const FAMILIES: [Family; 13] = [
 const CHANNELS: [usize; 8] = [4, 1, 4, 1, 3, 4, 1, 2];
 
 impl InternalFormat {
+    /// The most that a driver takes for an image of `size`.
+    pub fn most_bytes(self, size: UVec3) -> usize {
+        let is_wide = self.precision != Precision::Bytes;
+        let texel = if self.base.has_depth() {
+            4 + 4 * usize::from(self.base.has_stencil())
+        } else if is_wide {
+            16
+        } else {
+            4
+        };
+        size.to_array().iter().fold(texel, |bytes, &side| bytes.saturating_mul(side as usize))
+    }
+
     /// That of a texture for which only the components were named.
     pub fn of_base(base: BaseFormat) -> crate::Result<Self> {
         Self::from_gl(base.to_gl()).map_err(|BadArgument(error)| error)

@@ -7,7 +7,10 @@ use glam::{IVec2, UVec2, UVec3};
 use super::PixelStore;
 use super::{PixelFormat, PixelType};
 use crate::gl_enum::GlEnum;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
+
+/// A gibibyte, at four bytes each.
+pub const MAX_PIXELS: u64 = 1 << 28;
 
 /// Offsets are in bits, so that bitmaps need no case of their own.
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +70,7 @@ impl ImageLayout {
         let fit = |bits: u128| {
             isize::try_from(bits)
                 .map(isize::cast_unsigned)
-                .or(Err(Error::new(ErrorKind::OutOfMemory, "the image is larger than memory")))
+                .or(Err(Error::memory("the image is larger than memory")))
         };
         Ok(Self {
             format,
@@ -92,6 +95,12 @@ impl ImageLayout {
         Error::enumeration("whole numbers cannot be floats")
             .unless(self.kind.unit() > 1.0 || !self.kind.fields().is_empty())?;
         Ok(Self { is_integer: true, ..self })
+    }
+
+    /// For a call that visits every pixel. Rows can overlap, so the program's memory does not bound that.
+    pub fn require_bounded(&self) -> Result {
+        let pixels: u128 = self.size.to_array().map(u128::from).iter().product();
+        Error::memory("the image has more than 268,435,456 pixels").unless(pixels <= MAX_PIXELS.into())
     }
 
     /// As GL calls take it.

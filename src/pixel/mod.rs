@@ -21,6 +21,6 @@ pub(crate) use format::PixelType;
 pub use image::Image;
 pub use internal_format::BaseFormat;
 pub(crate) use internal_format::{ComponentBits, InternalFormat, Precision};
-pub(crate) use layout::{ImageLayout, rows};
+pub(crate) use layout::{ImageLayout, MAX_PIXELS, rows};
 pub(crate) use store::PixelStore;
 pub(crate) use transfer::{MAX_PIXEL_MAP, PixelMap, PixelMode, PixelTransfer, TransferParameter};

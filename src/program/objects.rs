@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::Executable;
 use crate::glsl::{Stage, Translation};
 use crate::names::Names;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result};
 
 #[derive(Debug)]
 pub struct Shader {
@@ -82,7 +82,7 @@ impl ProgramObjects {
     }
 
     fn create(&mut self, contents: Contents) -> Result<u32> {
-        let name = self.names.reserve(1).ok_or(Error::new(ErrorKind::OutOfMemory, "no name is free"))?;
+        let name = self.names.reserve(1).ok_or(Error::memory("no name is free"))?;
         self.objects.insert(name, Object { contents, log: String::new(), is_deleted: false, holders: 0 });
         Ok(name)
     }

@@ -31,7 +31,7 @@ pub struct Ring {
 }
 
 impl Ring {
-    const USUAL_SIZE: usize = 8 << 20;
+    pub const USUAL_SIZE: usize = 8 << 20;
     const SMALL_SIZE: usize = 256 << 10;
 
     pub fn new(gl: &glow::Context, target: u32, is_read_at_once: bool) -> Result<Self, String> {

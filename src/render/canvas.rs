@@ -29,6 +29,13 @@ impl CanvasFormat {
         16 * u32::from(self.has_accumulation)
     }
 
+    /// In the driver. Samples are resolved into one more set of buffers.
+    pub(super) fn bytes_per_pixel(&self) -> usize {
+        let buffers =
+            1 + usize::from(self.is_double_buffered) + usize::from(self.depth_bits + self.stencil_bits > 0);
+        4 * buffers * (self.samples as usize + 1)
+    }
+
     pub fn buffers(&self) -> Buffers {
         let mut buffers = Buffers::COLOR;
         buffers.set(Buffers::DEPTH, self.depth_bits > 0);

@@ -19,6 +19,7 @@ use super::window_copy::WindowCopy;
 use super::{Canvas, CanvasFormat, CanvasId, DriverImages, Layer, Limits, LogicOpFunction, Palette, Side};
 use crate::batch::{QueryId, Writes};
 use crate::geometry::Layout;
+use crate::memory;
 use crate::options::{self, Optimizations};
 use crate::report;
 use crate::state::ObjectId;
@@ -237,6 +238,8 @@ impl Renderer {
                 size.x, size.y, max.x, max.y
             ));
         }
+        memory::claim(size.x as usize * size.y as usize * format.bytes_per_pixel())
+            .map_err(|_| format!("there is not enough memory for {} by {} pixels", size.x, size.y))?;
         self.allow_all_writes();
         Framebuffer::new(&self.gl, size, format)
     }

@@ -3,23 +3,25 @@
 use glam::Vec4;
 use glow::HasContext;
 
-use super::buffers::point_at_vertices;
+use super::buffers::{Ring, point_at_vertices};
 use super::draw::Progress;
 use super::programs::TABLE_BINDINGS;
 use super::{CanvasId, Renderer};
 use crate::batch::{Queue, Step};
-use crate::report;
+use crate::{memory, report};
 
 impl Renderer {
-    pub fn run(&mut self, id: CanvasId, queue: &Queue) {
+    /// Says whether the driver had the resources for all of it.
+    pub fn run(&mut self, id: CanvasId, queue: &Queue) -> bool {
         let outcome = self.try_run(id, queue);
         self.targets.entry(id).and_modify(|target| target.queries.suspend(&self.gl));
-        if let Err(cause) = outcome {
+        if let Err(cause) = &outcome {
             report::warn_once(
                 "driver",
                 format_args!("the driver ran out of resources, so some drawing is missing: {cause}"),
             );
         }
+        outcome.is_ok()
     }
 
     fn try_run(&mut self, id: CanvasId, queue: &Queue) -> Result<(), String> {
@@ -28,6 +30,7 @@ impl Renderer {
         }
         self.upload_tables(queue);
         let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
+        let mut drawn = Ok(());
         for step in &queue.steps {
             if let Some(writes) =
                 queue.writes_of(step).filter(|&writes| last_writes.replace(writes) != Some(writes))
@@ -39,7 +42,7 @@ impl Renderer {
                     self.clear(clear);
                     progress.choice = None;
                 }
-                Step::Draw(draw) => self.draw(queue, draw, &mut progress)?,
+                Step::Draw(draw) => drawn = drawn.and(self.draw(queue, draw, &mut progress)),
                 Step::Values(words) => {
                     (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true)
                 }
@@ -60,7 +63,7 @@ impl Renderer {
                 }
             }
         }
-        Ok(())
+        drawn
     }
 
     fn upload_tables(&mut self, queue: &Queue) {
@@ -98,7 +101,14 @@ impl Renderer {
             return Ok(progress);
         }
         let gl = &*self.gl;
-        self.vertices.reserve(gl, queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum());
+        let bytes = queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
+        if bytes > Ring::USUAL_SIZE {
+            let room = memory::EXHAUSTED.unless(bytes <= memory::MAX_BYTES);
+            // The ring of indices keeps a copy of its own.
+            room.and(memory::claim(bytes + 2 * size_of_val(queue.indices.as_slice())))
+                .map_err(|error| error.to_string())?;
+        }
+        self.vertices.reserve(gl, bytes);
         progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
             let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);

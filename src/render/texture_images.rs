@@ -61,7 +61,8 @@ impl Renderer {
                     Some(pixels) => unpacking(gl, pixels, define),
                     None => define(format, kind, PixelUnpackData::Slice(None)),
                 }
-                check_memory(gl, shape.size)?;
+                // A driver may make room for the levels above it too.
+                check_memory(gl, shape.size << image.level)?;
             }
             ImageChange::Update { first, pixels } => {
                 let ([x, y, z], [width, height, depth]) =

@@ -11,10 +11,12 @@ mod teaset;
 use glam::{Vec2, Vec3};
 
 use crate::geometry::Model;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Result, memory};
 
 /// A sphere of 2,000 by 2,000, whose triangles are far smaller than pixels.
 const MAX_VERTICES: u64 = 1 << 22;
+/// With its indices, and the slack of vectors that grow.
+const MODEL_BYTES_PER_VERTEX: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Style {
@@ -137,18 +139,18 @@ impl Shape {
         }
     }
 
-    /// Whether it would have too many vertices, which is known before anything is built.
-    fn is_too_fine(self) -> bool {
-        let vertices = match (self, self.numbers().1) {
+    /// A bound that is known before anything is built.
+    fn most_vertices(self) -> u64 {
+        match (self, self.numbers().1) {
             (Self::SierpinskiSponge { levels, .. }, _) => 4_u64.saturating_pow(levels).saturating_mul(12),
             (_, [around, along]) => (u64::from(around) + 1).saturating_mul(u64::from(along) + 2),
-        };
-        vertices > MAX_VERTICES
+        }
     }
 
     pub(crate) fn model(self, style: Style) -> Result<Model> {
-        Error::new(ErrorKind::OutOfMemory, "the shape has more than four million vertices")
-            .unless(!self.is_too_fine())?;
+        Error::memory("the shape has more than four million vertices")
+            .unless(self.most_vertices() <= MAX_VERTICES)?;
+        memory::claim(self.most_vertices() as usize * MODEL_BYTES_PER_VERTEX)?;
         let mut built = Model::with_normals();
         let model = &mut built;
         match self {

@@ -1,5 +1,6 @@
 //! Selection and feedback: what the program is told instead of being shown (GL 1.5 §5.2, §5.3).
 
+use crate::memory;
 use crate::{Error, ErrorKind, Result};
 
 pub(crate) const NAME_STACK_DEPTH: usize = 64;
@@ -46,11 +47,10 @@ impl<T> Report<T> {
 
     pub fn extend(&mut self, values: impl IntoIterator<Item = T>) {
         for value in values {
-            if self.values.len() == self.capacity() {
-                self.has_overflowed = true;
-                return;
-            }
-            self.values.push(value);
+            // Running out of memory looks like a full buffer.
+            self.has_overflowed = self.has_overflowed
+                || self.values.len() == self.capacity()
+                || memory::push(&mut self.values, value).is_err();
         }
     }
 

@@ -10,6 +10,7 @@ use crate::abi::prelude::*;
 use crate::batch::Elements;
 use crate::context::{Advice, ArrayDraw};
 use crate::geometry::MeshBuilder;
+use crate::memory;
 use crate::options::{self, Optimizations};
 use crate::state::{
     ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType, index_as_color,
@@ -17,6 +18,8 @@ use crate::state::{
 
 /// A shorter draw is always streamed, so that it can join others.
 const LEAST_CACHED: u32 = 256;
+/// Of one draw. Under a vertex shader it needs no array, so memory alone would not bound it.
+const MAX_VERTICES: u32 = 1 << 28;
 
 entry_points! {
     vertex glArrayElement[EXT](index: GLint) => |gl| array_element(gl, count(index)?);
@@ -39,7 +42,7 @@ entry_points! {
 }
 
 fn counts(values: In<GLint>, len: GLsizei) -> Argument<Vec<u32>> {
-    values.to_vec(count(len)? as usize)?.into_iter().map(count).collect()
+    values.to_vec(item_count(len)? as usize)?.into_iter().map(count).collect()
 }
 
 fn index_type(kind: GLenum) -> Argument<NumberType> {
@@ -91,6 +94,9 @@ fn draw(
     len: u32,
     indices: Option<ArrayPointer>,
 ) -> Result<(), Refusal> {
+    Error::memory("a draw takes at most 268,435,456 vertices")
+        .unless(len <= MAX_VERTICES)
+        .map_err(BadArgument)?;
     if gl.state.programs.has_vertex_shader()
         && gl.draw_from_buffers(primitive, first, len, indices.as_ref())?
     {
@@ -123,6 +129,9 @@ fn read_indices(gl: &Context, pointer: &ArrayPointer, len: u32) -> Argument<(u32
     let range = 0..len as usize * pointer.element_bytes();
     let memory = if len == 0 { None } else { Memory::find(gl, pointer.buffer, pointer.address, range)? };
     let bytes = memory.as_ref().map_or(&[][..], Memory::bytes);
+    // Also for the marks of `unused_vertices`.
+    memory::claim(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
+        .map_err(BadArgument)?;
     let mut indices: Vec<u32> = match pointer.element_bytes() {
         1 => bytes.iter().map(|&index| index.into()).collect(),
         2 => bytes.as_chunks().0.iter().map(|&index| u16::from_ne_bytes(index).into()).collect(),
@@ -186,6 +195,8 @@ fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Resu
         positions.as_ref().map_or(constant_position, |reader| reader.get(index))
     };
     match advice {
+        // The cache only saves time, so a draw that it has no room for is streamed.
+        Advice::BuildMesh | Advice::TakeSnapshot if elements.claim_mesh(supplied).is_err() => {}
         Advice::BuildMesh => {
             let mesh = elements.to_mesh(supplied, fetch);
             gl.array_cache.keep_mesh(request, mesh.clone());

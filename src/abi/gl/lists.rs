@@ -3,9 +3,10 @@
 use bytemuck::pod_read_unaligned as read;
 
 use crate::abi::prelude::*;
+use crate::memory;
 
 entry_points! {
-    immediate glGenLists(range: GLsizei) -> GLuint => |gl| gl.generate_lists(count(range)?);
+    immediate glGenLists(range: GLsizei) -> GLuint => |gl| gl.generate_lists(item_count(range)?);
     immediate glIsList(list: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_list_name(list));
     immediate glDeleteLists(list: GLuint, range: GLsizei) => |gl| gl.delete_lists(list, count(range)?);
     immediate glNewList(list: GLuint, mode: GLenum) => |gl| gl.new_list(list, typed(mode)?);
@@ -30,5 +31,7 @@ fn offsets(n: GLsizei, kind: GLenum, lists: In<GLvoid>) -> Argument<Box<[u32]>> 
         GL_4_BYTES => (4, big_endian),
         _ => return Err(BadArgument(Error::enumeration("list names cannot have that type"))),
     };
-    Ok(lists.bytes(count(n)? as usize * size).unwrap_or_default().chunks_exact(size).map(decode).collect())
+    let len = item_count(n)? as usize;
+    memory::claim(len * size_of::<u32>()).map_err(BadArgument)?;
+    Ok(lists.bytes(len * size).unwrap_or_default().chunks_exact(size).map(decode).collect())
 }

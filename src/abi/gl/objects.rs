@@ -1,16 +1,13 @@
 //! The names of textures, buffers and queries.
 
-use crate::ErrorKind;
 use crate::abi::prelude::*;
 use crate::names::Names;
 
 /// `glGenTextures` and its like.
 pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {
-    let n = count(n)?;
+    let n = item_count(n)?;
     if n > 0 && !results.is_null() {
-        let first = names
-            .reserve(n)
-            .ok_or(BadArgument(Error::new(ErrorKind::OutOfMemory, "too few names are free")))?;
+        let first = names.reserve(n).ok_or(BadArgument(Error::memory("too few names are free")))?;
         results.write(first..=first + (n - 1));
     }
     Ok(())
@@ -18,5 +15,5 @@ pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argumen
 
 /// What `glDeleteTextures` and its like are to delete. They ignore 0, and a null pointer.
 pub fn names(n: GLsizei, names: In<GLuint>) -> Argument<impl Iterator<Item = u32>> {
-    Ok((0..count(n)? as usize).map_while(move |index| names.get(index).ok()).filter(|&name| name != 0))
+    Ok((0..item_count(n)? as usize).map_while(move |index| names.get(index).ok()).filter(|&name| name != 0))
 }

@@ -15,7 +15,7 @@ entry_points! {
     compiled glBitmap(width: GLsizei, height: GLsizei, x_origin: GLfloat, y_origin: GLfloat, x_move: GLfloat, y_move: GLfloat, rows: In<GLubyte>)
         => |gl| {
             let layout = Bitmap::layout(IVec2::new(width, height), &gl.state.unpack).map_err(BadArgument)?;
-            gl.bitmap(&Bitmap::unpack(&layout, input(gl, &rows, &layout)?.as_deref(), Vec2::new(x_origin, y_origin), Vec2::new(x_move, y_move)))
+            gl.bitmap(&Bitmap::unpack(&layout, input(gl, &rows, &layout)?.as_deref(), Vec2::new(x_origin, y_origin), Vec2::new(x_move, y_move)).map_err(BadArgument)?)
         };
     compiled glWindowPos[ARB]{[2 3] [s i f d]}() => |gl, values| gl.window_position(floats(values));
     compiled glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: In<GLvoid>) => |gl| {

@@ -13,13 +13,13 @@ entry_points! {
     immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.pool.textures.lock().get(texture).is_some());
     compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.set_for_textures(TextureSetting::Bind(typed(target)?, texture));
     compiled glPrioritizeTextures[EXT](n: GLsizei, textures: In<GLuint>, priorities: In<GLfloat>) => |gl| {
-        let len = count(n)? as usize;
+        let len = item_count(n)? as usize;
         let mut pairs = textures.to_vec(len)?.into_iter().zip(priorities.to_vec(len)?);
         pairs.try_for_each(|(name, priority)| gl.set_for_textures(TextureSetting::Priority(name, priority)))
     };
     // Every texture is resident, and then the specification leaves the array untouched.
     immediate glAreTexturesResident[EXT](n: GLsizei, textures: In<GLuint>, _residences: Out<GLboolean>) -> GLboolean => |gl| {
-        let are_textures = textures.to_vec(count(n)? as usize)?.into_iter().all(|name| gl.state.textures.pool.textures.lock().names.contains(name));
+        let are_textures = textures.to_vec(item_count(n)? as usize)?.into_iter().all(|name| gl.state.textures.pool.textures.lock().names.contains(name));
         Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))
     };
 

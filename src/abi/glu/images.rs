@@ -92,6 +92,7 @@ fn scale(
     let (unpack, pack) = ask("gluScaleImage", |gl| (gl.state.unpack, gl.state.pack))?;
     let old = ImageLayout::new_2d(typed(format)?, typed(kinds[0])?, sizes[0], &unpack)?;
     let new = ImageLayout::new_2d(old.format, typed(kinds[1])?, sizes[1], &pack)?;
+    new.require_bounded()?;
     // A copy, because programs scale an image into its own memory.
     let source = borrowed(old, &pixels)?.to_packed()?;
     Ok(scale_into(&source, &new, result.bytes(new.byte_len()).ok_or(INVALID_VALUE)?, Enlarging::Smoothly)?)
@@ -116,6 +117,7 @@ fn build(
         3 => ImageLayout::new(format, kind, size, &store)?,
         _ => ImageLayout::new_2d(format, kind, size.truncate(), &store)?,
     };
+    layout.require_bounded()?;
     let levels = match range {
         _ if layout.size.cmpeq(UVec3::ZERO).any() => None,
         Some([level, base, max]) => Levels::some(layout.size, level, base..=max),

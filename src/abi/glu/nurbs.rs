@@ -70,10 +70,7 @@ fn carry_out(name: &'static str, mut job: Job, callbacks: &Callbacks) {
         callbacks.report(error);
     }
     if job.is_drawn() {
-        guard::compiled(name, |gl| {
-            tessellation.draw(gl);
-            Ok(())
-        });
+        guard::compiled(name, |gl| Ok(tessellation.draw(gl)?));
     } else {
         callbacks.deliver(&tessellation);
     }

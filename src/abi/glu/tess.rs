@@ -129,7 +129,7 @@ fn report(errors: impl IntoIterator<Item = TessError>, callbacks: &Callbacks) {
             TessError::MissingEndContour => 100154,
             TessError::CoordinateTooLarge => 100155,
             TessError::NeedCombine => 100156,
-            TessError::TooManyCrossings => GLU_OUT_OF_MEMORY,
+            TessError::OutOfMemory => GLU_OUT_OF_MEMORY,
         });
     }
 }

@@ -3,6 +3,8 @@
 use super::prelude::*;
 use crate::view::{ClippedSegment, Outcode};
 
+const MAX_CORNERS: usize = 1 << 20;
+
 /// `glassic_view_segment`. It holds arrays, because a `Vec4` would bring padding.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
@@ -19,9 +21,9 @@ impl From<ClippedSegment> for Segment {
 }
 
 fn read_polygon(vertices: In<Vec4>, count: i32) -> Result<Vec<Vec4>, Status> {
-    let count = usize::try_from(count).or(Err(Status::BAD_ARGUMENT))?;
-    let size = count.checked_mul(size_of::<Vec4>()).ok_or(Status::BAD_ARGUMENT)?;
-    let bytes = vertices.bytes(size).ok_or(Status::NULL_POINTER)?;
+    let count =
+        usize::try_from(count).ok().filter(|&count| count <= MAX_CORNERS).ok_or(Status::BAD_ARGUMENT)?;
+    let bytes = vertices.bytes(count * size_of::<Vec4>()).ok_or(Status::NULL_POINTER)?;
     Ok(bytes.chunks(size_of::<Vec4>()).map(bytemuck::pod_read_unaligned).collect())
 }
 

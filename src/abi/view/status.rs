@@ -23,7 +23,7 @@ impl Status {
             Self::OK => c"no error",
             Self::NULL_POINTER => c"a pointer is null",
             Self::BAD_ARGUMENT => {
-                c"a count or a size is negative, or a constant is not one that the call takes"
+                c"a count or a size is negative or too large, or a constant is not one that the call takes"
             }
             Self::NO_ROOM => c"the result does not fit into the capacity that was given",
             Self::INTERNAL_FAULT => c"the call met a fault in glassic; please report this",

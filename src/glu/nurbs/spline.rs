@@ -5,6 +5,7 @@ use glam::DVec4;
 use super::bezier::Bezier;
 use super::knots::Span;
 use super::{Knots, NurbsError};
+use crate::memory;
 
 /// With strides of zero, a small array can stand for any number of control points.
 const MAX_CONTROL_POINTS: usize = 1 << 22;
@@ -34,6 +35,7 @@ impl Spline {
     pub fn new(knots: [Knots; 2], control: impl Fn(usize, usize) -> DVec4) -> Result<Self, NurbsError> {
         let [rows, columns] = knots.each_ref().map(Knots::control_count);
         NurbsError::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_CONTROL_POINTS)?;
+        memory::claim(rows * columns * size_of::<DVec4>()).or(Err(NurbsError::OutOfMemory))?;
         let points = (0..rows * columns).map(|index| control(index / columns, index % columns)).collect();
         Ok(Self { knots, points })
     }

@@ -9,7 +9,7 @@ use super::sampling::{MAX_SAMPLES, affordable_share, thin};
 use super::trim_loop::{self, TrimLoop};
 use super::trim_region::Region;
 use super::{DisplayMode, Method, NurbsError, Properties, Spline, Tessellation};
-use crate::Primitive;
+use crate::{Primitive, memory};
 
 /// Every patch has at least 12 samples, which thinning cannot remove.
 const MAX_PATCHES: usize = MAX_SAMPLES / 4;
@@ -29,11 +29,21 @@ impl Surface<'_> {
         if patches.iter().all(|patch| patch.is_culled) {
             return Ok(());
         }
+        let samples = patches
+            .iter()
+            .filter(|patch| !patch.is_culled)
+            .map(|patch| {
+                (patch.steps[0] * patch.steps[1] + patch.edge_steps.as_flattened().iter().sum::<u32>())
+                    as usize
+            })
+            .sum();
+        claim_samples(samples)?;
         let display_mode = self.properties.display_mode;
         let is_border_only = display_mode == DisplayMode::OutlinePatch;
         let mut region = None;
         if !self.loops.is_empty() {
             let polygons = trim_loop::polygons(self.loops, &breakpoints, densest_rate(&patches))?;
+            claim_samples(samples + polygons.iter().map(Vec::len).sum::<usize>())?;
             region = Some(Region::new(&polygons, &breakpoints, &patches)?);
         }
         for (index, patch) in patches.iter().enumerate().filter(|(_, patch)| !patch.is_culled) {
@@ -61,6 +71,7 @@ impl Surface<'_> {
     fn patches(&self, position: &Spline, [u, v]: &[Vec<f64>; 2]) -> Result<Vec<Patch>, NurbsError> {
         let (rows, columns) = (u.len().saturating_sub(1), v.len().saturating_sub(1));
         NurbsError::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_PATCHES)?;
+        claim_samples(rows * columns)?;
         let (properties, mut patches) = (self.properties, Vec::<Patch>::new());
         for index in 0..rows * columns {
             let (row, column) = (index / columns, index % columns);
@@ -84,6 +95,12 @@ impl Surface<'_> {
         thin_to_budget(&mut patches);
         Ok(patches)
     }
+}
+
+fn claim_samples(count: usize) -> Result<(), NurbsError> {
+    // A sample, its place in the outlines and the triangulation, and the tables that find equal ones.
+    const BYTES_PER_SAMPLE: usize = 512;
+    memory::claim(count * BYTES_PER_SAMPLE).or(Err(NurbsError::OutOfMemory))
 }
 
 fn thin_to_budget(patches: &mut [Patch]) {

@@ -5,7 +5,7 @@ use glam::{Vec3, Vec4};
 use crate::command::Command;
 use crate::geometry::{Layout, MeshBuilder, Vertices};
 use crate::state::{Attribute, Attributes, Current};
-use crate::{Context, Face, PolygonMode, Primitive};
+use crate::{Context, Face, PolygonMode, Primitive, Result};
 
 /// All samples of a tessellation have the same attributes.
 #[derive(Clone, Copy, Debug)]
@@ -38,9 +38,13 @@ pub struct Tessellation {
 
 impl Tessellation {
     /// Like an evaluator, it leaves the current attributes as they are, in a list too.
-    pub fn draw(&self, gl: &mut Context) {
-        let (Some(sample), Some((kind, _))) = (self.samples.first(), self.primitives.first()) else { return };
+    pub fn draw(&self, gl: &mut Context) -> Result {
+        let (Some(sample), Some((kind, _))) = (self.samples.first(), self.primitives.first()) else {
+            return Ok(());
+        };
         let supplied = sample.attributes().fold(Attributes::NONE, |set, (attribute, _)| set.with(attribute));
+        let uses = self.primitives.iter().map(|(_, indices)| indices.len()).sum();
+        MeshBuilder::claim(Layout::holding(supplied), self.samples.len(), uses)?;
         let (mut mesh, mut values) = (MeshBuilder::default(), Current::default());
         mesh.vertices = Vertices::new(Layout::holding(supplied));
         let part = mesh.begin_part(kind.topology());
@@ -63,5 +67,6 @@ impl Tessellation {
             gl.polygon_mode(Face::Front, front);
             gl.polygon_mode(Face::Back, back);
         }
+        Ok(())
     }
 }

@@ -31,7 +31,7 @@ pub(crate) enum TessError {
     MissingEndContour,
     CoordinateTooLarge,
     NeedCombine,
-    TooManyCrossings,
+    OutOfMemory,
 }
 
 /// Which winding numbers count as inside.

@@ -12,9 +12,12 @@ use rustc_hash::FxHashMap;
 use super::TessError;
 use super::box_tree::BoxTree;
 use super::plane::{Point, edges_of};
+use crate::memory;
 
-/// Crossings can number the square of the vertices. This many take about 450 megabytes.
+/// Crossings can number the square of the vertices.
 const MAX_CROSSINGS: usize = 1 << 20;
+/// About what a vertex or a crossing takes by the end of the triangulation.
+const BYTES_PER_SITE: usize = 450;
 
 /// Where two edges cross.
 pub(super) struct Crossing {
@@ -79,6 +82,7 @@ impl Arrangement {
     fn add_crossings(&mut self, edges: &[[usize; 2]], segments: &[[Point; 2]]) -> Result<(), TessError> {
         let tree = BoxTree::new(segments.iter().copied());
         for (one, &segment) in segments.iter().enumerate() {
+            let known = self.crossings.len();
             tree.visit_along(segment, |other| {
                 if other > one
                     && let Some((point, [s, t])) = crossing(segment, segments[other])
@@ -89,11 +93,15 @@ impl Arrangement {
                     self.crossings.push(Crossing { vertices: [a, b, c, d], weights });
                 }
             });
-            if self.crossings.len() > MAX_CROSSINGS {
-                return Err(TessError::TooManyCrossings);
+            // The tables of crossings may have to double.
+            let has_room = self.crossings.len() == known
+                || memory::claim(size_of_val(self.crossings.as_slice())).is_ok();
+            if self.crossings.len() > MAX_CROSSINGS || !has_room {
+                return Err(TessError::OutOfMemory);
             }
         }
-        Ok(())
+        memory::claim((segments.len() + self.crossings.len()) * BYTES_PER_SITE)
+            .or(Err(TessError::OutOfMemory))
     }
 
     fn add_edges(&mut self, segments: &[[Point; 2]]) {

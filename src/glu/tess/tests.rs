@@ -253,5 +253,5 @@ fn each_crossing_is_combined_once() {
 fn millions_of_crossings_are_refused() {
     let contour = star_polygon(10_001, 5_000).into_iter().map(|point| point.extend(0.0));
     let result = try_tessellate([contour], Properties::default(), false);
-    assert_eq!(result.err(), Some(TessError::TooManyCrossings));
+    assert_eq!(result.err(), Some(TessError::OutOfMemory));
 }

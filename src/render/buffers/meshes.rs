@@ -8,6 +8,7 @@ use glow::HasContext;
 use super::held::Held;
 use super::point_at_vertices;
 use crate::geometry::{Mesh, Solids};
+use crate::memory;
 use crate::render::Stats;
 
 pub struct UploadedMesh {
@@ -52,6 +53,9 @@ impl MeshCache {
 
     #[cold]
     fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
+        // The indices of solids come on top, here and in the driver.
+        memory::claim(mesh.byte_size() + 4 * size_of_val(mesh.indices()))
+            .map_err(|error| error.to_string())?;
         let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
         if let Some(solids) = self.finds_solids.then(|| Solids::of(mesh)).flatten() {
             indices.to_mut().extend(solids.indices);

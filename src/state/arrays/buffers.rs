@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::NumberType;
 use super::stale::Stale;
-use crate::error::vec_with_capacity;
 use crate::gl_enum::GlEnum;
+use crate::memory::{MAX_BYTES, vec_with_capacity};
 use crate::names::Names;
 use crate::shared::unique_number;
 use crate::{Error, Result};
@@ -97,6 +97,7 @@ impl Buffer {
 
     /// Gives it `len` bytes, which are undefined without `data`.
     pub fn define(&mut self, len: usize, data: Option<&[u8]>, usage: BufferUsage) -> Result {
+        Error::memory("the buffer takes 2 GiB or more").unless(len <= MAX_BYTES)?;
         // Programs that stream define the same buffer over and over.
         if len == self.bytes.len() && Arc::strong_count(&self.bytes) == 1 {
             let bytes = Arc::make_mut(&mut self.bytes);

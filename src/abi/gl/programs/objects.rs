@@ -6,8 +6,8 @@ use std::sync::MutexGuard;
 
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::error::vec_with_capacity;
 use crate::glsl::Stage;
+use crate::memory::vec_with_capacity;
 use crate::program::{ProgramCommand, ProgramObjects};
 
 entry_points! {
@@ -27,7 +27,7 @@ entry_points! {
     immediate glShaderSource[ARB](shader: GLuint, len: GLsizei, strings: In<In<GLchar>>, lengths: In<GLint>) => |gl| {
         let mut objects = table(gl);
         let shader = objects.get(shader)?.shader()?;
-        shader.source = joined(strings.to_vec(count(len)? as usize)?, lengths)?;
+        shader.source = joined(strings.to_vec(item_count(len)? as usize)?, lengths)?;
     };
     immediate glCompileShader[ARB](shader: GLuint) => |gl| gl.compile_shader(shader);
     immediate glLinkProgram[ARB](program: GLuint) => |gl| gl.link_program(program);
@@ -58,7 +58,7 @@ fn delete(
 
 /// A string without a length ends with a zero. So does the whole, as programs count the zero in.
 fn joined(strings: Vec<In<GLchar>>, lengths: In<GLint>) -> Result<Vec<u8>, Refusal> {
-    let mut pieces = Vec::new();
+    let mut pieces = vec_with_capacity(strings.len())?;
     for (index, string) in strings.iter().enumerate() {
         let piece = match lengths.get(index).ok().and_then(|len| usize::try_from(len).ok()) {
             Some(len) => string.bytes(len),

@@ -60,6 +60,6 @@ fn elements<T: Component>(
     values: In<T>,
 ) -> Result<(), Refusal> {
     let shape = UniformShape { is_float: T::IS_FLOAT, columns, rows };
-    let bytes = values.bytes(count(len)? as usize * shape.byte_size()).unwrap_or_default();
+    let bytes = values.bytes(item_count(len)? as usize * shape.byte_size()).unwrap_or_default();
     Ok(gl.set_uniform(UniformWrite { location, shape, is_transposed: transpose != 0 }, bytes)?)
 }

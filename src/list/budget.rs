@@ -1,0 +1,27 @@
+//! Keeps a list that is being compiled within its limit, and within the memory that there is.
+
+use crate::{Error, Result, memory};
+
+/// Counts bytes as they are added, and claims memory ahead of them in growing portions.
+#[derive(Debug, Default)]
+pub struct Budget {
+    spent: usize,
+    claimed: usize,
+}
+
+impl Budget {
+    #[inline]
+    pub fn spend(&mut self, bytes: usize) -> Result {
+        self.spent += bytes;
+        if self.spent <= self.claimed { Ok(()) } else { self.claim_more() }
+    }
+
+    #[cold]
+    fn claim_more(&mut self) -> Result {
+        const FIRST_PORTION: usize = 1 << 10;
+        Error::memory("the list takes 2 GiB or more").unless(self.spent <= memory::MAX_BYTES)?;
+        self.claimed = (self.spent + self.spent / 4 + FIRST_PORTION).min(memory::MAX_BYTES);
+        // Within the portion, each of the list's vectors may double, or be copied once.
+        memory::claim(2 * self.claimed)
+    }
+}

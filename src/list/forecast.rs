@@ -1,0 +1,85 @@
+//! Counts the steps that calling a list would take, before any is taken.
+//!
+//! Nesting is limited, but lists that each call the next twice still make 2⁶⁴ calls.
+
+use rustc_hash::FxHashMap;
+
+use super::{CompiledList, Lists, MAX_NESTING, Step, Table};
+use crate::Error;
+use crate::command::{Command, Setting};
+
+/// Of a list, together with all the lists that it calls.
+pub const MAX_STEPS: u32 = 1 << 26;
+pub const TOO_MANY_STEPS: Error =
+    Error::memory("the list and those that it calls hold more than 67,108,864 commands");
+
+/// A list's name, how many lists are running when it is called, and the list base then.
+type Call = (u32, u32, u32);
+
+#[derive(Clone, Copy, Debug)]
+struct Forecast {
+    /// Exact only up to [`MAX_STEPS`].
+    steps: u32,
+    base_afterwards: u32,
+}
+
+/// They hold until a list is defined or deleted.
+#[derive(Debug, Default)]
+pub struct Forecasts(FxHashMap<Call, Forecast>);
+
+impl Step {
+    /// Whether it calls lists, or changes which lists a later step calls.
+    pub(super) fn steers(&self) -> bool {
+        matches!(
+            self,
+            Self::Run(Command::CallList(_) | Command::CallLists(_) | Command::Set(Setting::ListBase(_)))
+        )
+    }
+}
+
+impl Lists {
+    /// Whether a call from the program stays within [`MAX_STEPS`], unless `glPopAttrib` changes the base.
+    pub fn is_affordable(&mut self, name: u32, base: u32) -> bool {
+        self.forecasts.of(&self.compiled, (name, 0, base)).steps <= MAX_STEPS
+    }
+}
+
+impl Forecasts {
+    fn of(&mut self, lists: &Table, call @ (name, depth, base): Call) -> Forecast {
+        const MOST_REMEMBERED: usize = 1 << 18;
+        match lists.get(&name).filter(|_| depth < MAX_NESTING) {
+            Some(list) if list.steers => self.0.get(&call).copied().unwrap_or_else(|| {
+                let forecast = self.walk(lists, list, depth, base);
+                if self.0.len() == MOST_REMEMBERED {
+                    self.0.clear();
+                }
+                self.0.insert(call, forecast);
+                forecast
+            }),
+            plain => Forecast { steps: plain.map_or(1, |list| list.cost()), base_afterwards: base },
+        }
+    }
+
+    fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, mut base: u32) -> Forecast {
+        let mut steps = list.cost();
+        for step in &list.steps {
+            let (origin, offsets) = match step {
+                Step::Run(Command::CallList(name)) => (0, std::slice::from_ref(name)),
+                Step::Run(Command::CallLists(offsets)) => (base, &**offsets),
+                &Step::Run(Command::Set(Setting::ListBase(new))) => {
+                    base = new;
+                    continue;
+                }
+                _ => continue,
+            };
+            for offset in offsets {
+                let called = self.of(lists, (origin.wrapping_add(*offset), depth + 1, base));
+                (steps, base) = (steps.saturating_add(called.steps), called.base_afterwards);
+                if steps > MAX_STEPS {
+                    return Forecast { steps, base_afterwards: base };
+                }
+            }
+        }
+        Forecast { steps, base_afterwards: base }
+    }
+}
