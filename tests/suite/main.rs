@@ -9,7 +9,9 @@ mod counts;
 #[cfg(feature = "window")]
 mod embedded;
 mod examples;
+mod fuzz;
 mod habits;
+mod limits;
 mod menus;
 mod optimizations;
 mod presentation;

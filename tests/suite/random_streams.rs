@@ -1,15 +1,11 @@
 //! Random command streams draw one picture and leave one state, however they are issued.
 
-use std::env;
 use std::ops::Range;
 
-use crate::support::{Faults, Lab, OPTIMIZATIONS, Outcome, Picture, Program, Rule, Side};
+use crate::support::{Faults, Lab, OPTIMIZATIONS, Outcome, Picture, Program, Rule, Side, seeds_or};
 
-/// The seeds to run: `SEEDS=first..end`, or the usual ones.
 fn seeds() -> Range<usize> {
-    let Ok(range) = env::var("SEEDS") else { return 0..56 };
-    let (first, end) = range.split_once("..").expect("SEEDS should look like 0..500");
-    first.parse().unwrap()..end.parse().unwrap()
+    seeds_or(0..56)
 }
 
 /// A stream can take seconds to compile its shaders, and Mesa crashes after some twenty in one process.

@@ -99,13 +99,15 @@ impl Lab {
         Program { lab: self, binary, side: Side::Glassic, settings: Vec::new(), has_display: true }
     }
 
-    /// Builds a C or C++ file, given its path in the repository.
+    /// Builds a C or C++ file, given its path in the repository. It can include files in the lab's folder.
     pub fn build(&self, source: &str, side: Side) -> Program<'_> {
         let source = Path::new(ROOT).join(source);
         let binary = self.path(&format!("{}-{}", source.file_stem().unwrap().display(), side.name()));
         let mut cc =
             Command::new(if source.extension().is_some_and(|kind| kind == "cpp") { "c++" } else { "cc" });
         cc.args(["-O1", "-Wall", "-Werror"])
+            .arg("-iquote")
+            .arg(&self.folder)
             .arg(&source)
             .arg("-o")
             .arg(&binary)

@@ -12,7 +12,7 @@ mod weston;
 
 pub use case_file::{case_fault, compare_cases, compare_cases_in};
 pub use lab::{Lab, Program, Side};
-pub use outcome::{Faults, Outcome, is_selected};
+pub use outcome::{Faults, Outcome, is_selected, seeds_or};
 pub use picture::{Picture, Rule};
 pub use process::{Finished, Running, eventually};
 pub use puppet::{ONE_WINDOW, Puppet, assert_like_freeglut, assert_same_log};

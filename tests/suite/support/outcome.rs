@@ -1,6 +1,7 @@
 //! Gathers the differences of many named cases, so that one failure reports them all.
 
 use std::env;
+use std::ops::Range;
 
 use super::{Lab, Picture, Rule, text_fault};
 
@@ -9,6 +10,13 @@ const FILTER: &str = "ONLY";
 /// Whether the `ONLY` variable, if set, is part of this name.
 pub fn is_selected(name: &str) -> bool {
     env::var(FILTER).map_or(true, |part| name.contains(&part))
+}
+
+/// The seeds to run: `SEEDS=first..end`, or the usual ones.
+pub fn seeds_or(usual: Range<usize>) -> Range<usize> {
+    let Ok(range) = env::var("SEEDS") else { return usual };
+    let (first, end) = range.split_once("..").expect("SEEDS should look like 0..500");
+    first.parse().unwrap()..end.parse().unwrap()
 }
 
 /// What one case printed and drew.

@@ -1,0 +1,37 @@
+//! Absurd sizes are refused, and running out of memory is an error, under caps on memory and time.
+
+use crate::support::{Faults, Lab, Side, is_selected};
+
+#[test]
+fn each_limit_is_refused_and_loses_nothing() {
+    let lab = Lab::new();
+    let program = lab.program("limits", Side::Glassic).headless();
+    let (names, mut faults) = (program.run(&[]).clean_output(), Faults::new(&lab));
+    assert!(!names.is_empty());
+    for name in names.lines().filter(|name| is_selected(name)) {
+        let finished = program.run(&[name]);
+        print!("{name}: {}", finished.stdout);
+        let has_panicked = finished.stderr.contains("panicked");
+        if let Some(failure) = finished.failure().or(has_panicked.then_some(finished.stderr)) {
+            faults.add(name, &failure);
+        }
+    }
+    faults.assert_none();
+}
+
+#[test]
+fn a_giant_window_ends_the_program_with_the_reason() {
+    let lab = Lab::new();
+    let program = lab.program("limits", Side::Glassic).headless();
+    for kind in ["window", "subwindow"] {
+        for (side, reason) in [("2000000000", "more than the driver's limit"), ("16000", "not enough memory")]
+        {
+            let finished = program.run(&[kind, side]);
+            assert_eq!(finished.code(), Some(1), "{}", finished.stderr);
+            assert!(
+                finished.stderr.contains(reason) && finished.stderr.contains("smaller window"),
+                "{finished:?}"
+            );
+        }
+    }
+}
