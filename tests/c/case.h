@@ -2,12 +2,13 @@
  *
  *   program               list the cases
  *   program NAME OUT.ppm  run one
+ *   program --all         run each in a window of its own, for valgrind, under which a start takes seconds
  *
  * A case starts in a cleared SIZE x SIZE window with GL's default state.
  * Printed lines that start with '#' tell the comparison how to judge the case.
  */
 #define GL_GLEXT_PROTOTYPES
-#include <GL/glut.h>
+#include <GL/freeglut.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -94,23 +95,49 @@ static inline void use_lit_camera(void)
     glEnable(GL_LIGHT0);
 }
 
-static void run_chosen(void)
+static unsigned char picture_rows[SIZE][SIZE][3];
+
+static void draw_chosen(void)
 {
-    static unsigned char rgb[SIZE][SIZE][3];
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     chosen->run();
     show_error();
-    glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, rgb);
+    glReadPixels(0, 0, SIZE, SIZE, GL_RGB, GL_UNSIGNED_BYTE, picture_rows);
+}
+
+static void run_chosen(void)
+{
+    draw_chosen();
     FILE *file = fopen(picture_path, "wb");
     if (!file) { perror(picture_path); exit(1); }
     fprintf(file, "P6\n%d %d\n255\n", SIZE, SIZE);
-    for (int y = SIZE - 1; y >= 0; y--) fwrite(rgb[y], 3, SIZE, file);
+    for (int y = SIZE - 1; y >= 0; y--) fwrite(picture_rows[y], 3, SIZE, file);
     fclose(file);
     exit(has_failed);
 }
 
+static int open_window_of_chosen(void)
+{
+    glutInitDisplayMode(chosen->mode);
+    glutInitWindowSize(SIZE, SIZE);
+    return glutCreateWindow(chosen->name);
+}
+
+static int run_all(int argc, char **argv)
+{
+    glutInit(&argc, argv);
+    for (chosen = cases; chosen < cases + case_count; chosen++) {
+        int window = open_window_of_chosen();
+        draw_chosen();
+        glutDestroyWindow(window);
+        glutMainLoopEvent();
+    }
+    return has_failed;
+}
+
 int main(int argc, char **argv)
 {
+    if (argc == 2 && !strcmp(argv[1], "--all")) return run_all(argc, argv);
     for (int i = 0; i < case_count; i++) {
         if (argc < 3) puts(cases[i].name);
         else if (!strcmp(argv[1], cases[i].name)) chosen = &cases[i];
@@ -118,9 +145,7 @@ int main(int argc, char **argv)
     if (!chosen) return argc < 2 ? 0 : 2;
     picture_path = argv[2];
     glutInit(&argc, argv);
-    glutInitDisplayMode(chosen->mode);
-    glutInitWindowSize(SIZE, SIZE);
-    glutCreateWindow(chosen->name);
+    open_window_of_chosen();
     glutDisplayFunc(run_chosen);
     glutMainLoop();
     return 0;

@@ -76,13 +76,17 @@ fn shader_benchmark_scenes() {
 }
 
 /// For the cases that offer every constant to a call. `tests/c/constants.h` reads the list.
-fn compare_with_constants(source: &str) {
+pub fn write_constants(lab: &Lab) {
     let headers = [include_str!("../../include/GL/gl.h"), include_str!("../../include/GL/glext.h")];
     let definitions =
         headers.into_iter().flat_map(str::lines).filter_map(|line| line.strip_prefix("#define "));
     let constants: Vec<_> = definitions.filter(|line| line.starts_with("GL_")).collect();
-    let lab = Lab::new();
     fs::write(lab.path("constants.txt"), constants.join("\n")).unwrap();
+}
+
+fn compare_with_constants(source: &str) {
+    let lab = Lab::new();
+    write_constants(&lab);
     compare_cases_in(&lab, source);
 }
 

@@ -21,6 +21,7 @@ mod running;
 #[cfg(feature = "window")]
 mod rust_api;
 mod support;
+mod valgrind;
 mod view;
 mod wayland;
 mod windows;

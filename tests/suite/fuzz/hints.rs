@@ -5,7 +5,8 @@ use std::fs;
 
 use roxmltree::{Document, Node};
 
-use super::declarations::{Function, ROOT, is_in_word, items_in_parentheses, words};
+use super::declarations::{Function, is_in_word, items_in_parentheses, words};
+use crate::support::ROOT;
 
 /// A C expression for each argument.
 pub type Example = Vec<String>;

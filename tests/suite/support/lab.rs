@@ -9,7 +9,7 @@ use std::{env, fs, thread};
 use super::screen::Screen;
 use super::{Finished, Running, Window};
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// The folder of the Rust examples. `cargo test --test suite` does not build them, and would find stale ones.
 static EXAMPLES: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -96,7 +96,14 @@ impl Lab {
     pub fn example(&self, name: &str) -> Program<'_> {
         let binary = self.path(name);
         std::os::unix::fs::symlink(EXAMPLES.join(name), &binary).unwrap();
-        Program { lab: self, binary, side: Side::Glassic, settings: Vec::new(), has_display: true }
+        Program {
+            lab: self,
+            binary,
+            side: Side::Glassic,
+            settings: Vec::new(),
+            wrapper: Vec::new(),
+            has_display: true,
+        }
     }
 
     /// Builds a C or C++ file, given its path in the repository. It can include files in the lab's folder.
@@ -116,7 +123,7 @@ impl Lab {
         if let Some(failure) = Running::start(&mut cc, &self.path("cc")).wait().failure() {
             panic!("{} does not build for {}: {failure}", source.display(), side.name());
         }
-        Program { lab: self, binary, side, settings: Vec::new(), has_display: true }
+        Program { lab: self, binary, side, settings: Vec::new(), wrapper: Vec::new(), has_display: true }
     }
 }
 
@@ -127,6 +134,8 @@ pub struct Program<'a> {
     binary: PathBuf,
     side: Side,
     settings: Vec<(&'static str, String)>,
+    /// The command that runs it, if any.
+    wrapper: Vec<String>,
     has_display: bool,
 }
 
@@ -135,6 +144,10 @@ impl Program<'_> {
         let mut program = self.clone();
         program.settings.push((variable, value.to_string()));
         program
+    }
+
+    pub fn under(&self, wrapper: &[&str]) -> Self {
+        Self { wrapper: wrapper.iter().map(|&word| word.to_owned()).collect(), ..self.clone() }
     }
 
     pub fn without_display(&self) -> Self {
@@ -147,8 +160,9 @@ impl Program<'_> {
 
     /// Starts the program in the lab's folder.
     pub fn start(&self, arguments: &[&str]) -> Running {
-        let mut command = Command::new(&self.binary);
-        command.args(arguments).current_dir(&self.lab.folder);
+        let mut words = self.wrapper.iter().map(Path::new).chain([&*self.binary]);
+        let mut command = Command::new(words.next().unwrap());
+        command.args(words).args(arguments).current_dir(&self.lab.folder);
         let ours = env::vars_os()
             .map(|(name, _)| name)
             .filter(|name| name.to_string_lossy().starts_with("GLASSIC_"));

@@ -11,7 +11,7 @@ mod text;
 mod weston;
 
 pub use case_file::{case_fault, compare_cases, compare_cases_in};
-pub use lab::{Lab, Program, Side};
+pub use lab::{Lab, Program, ROOT, Side};
 pub use outcome::{Faults, Outcome, is_selected, seeds_or};
 pub use picture::{Picture, Rule};
 pub use process::{Finished, Running, eventually};

@@ -91,7 +91,11 @@ impl Running {
 
     /// Waits for the child to end; one that hangs is killed.
     pub fn wait(&mut self) -> Finished {
-        let status = poll(TIME_TO_FINISH, || self.child.try_wait().unwrap());
+        self.wait_for(TIME_TO_FINISH)
+    }
+
+    pub fn wait_for(&mut self, patience: Duration) -> Finished {
+        let status = poll(patience, || self.child.try_wait().unwrap());
         self.kill();
         Finished { status, stdout: self.read("stdout"), stderr: self.read("stderr") }
     }
@@ -127,7 +131,7 @@ impl Finished {
         match self.status {
             Some(status) if status.success() => None,
             Some(status) => Some(format!("{status}: {}", self.stderr.trim())),
-            None => Some(format!("still running after {TIME_TO_FINISH:?}: {}", self.stderr.trim())),
+            None => Some(format!("still running when its time was up: {}", self.stderr.trim())),
         }
     }
 
