@@ -13,30 +13,58 @@ pub const EXHAUSTED: Error = Error::memory("there is not enough memory");
 /// Of one buffer, list or mesh. Drivers take sizes as 32-bit integers.
 pub const MAX_BYTES: usize = i32::MAX as usize;
 
-/// What a claim has to leave free. Above 32 MiB, glibc always maps and unmaps, so a probe leaves no trace.
-const SPARE_BYTES: usize = 64 << 20;
+const MIB: usize = 1 << 20;
 /// A probe costs two system calls, so it waits until claims add up to this.
-const BYTES_PER_PROBE: usize = 4 << 20;
+const BYTES_PER_PROBE: usize = 4 * MIB;
+
+struct Margin {
+    /// What a claim has to leave free. Above 32 MiB, glibc maps and unmaps it, so a probe leaves no trace.
+    spare: usize,
+    unprobed: AtomicUsize,
+}
+
+impl Margin {
+    const fn of(spare: usize) -> Self {
+        Self { spare, unprobed: AtomicUsize::new(0) }
+    }
+
+    #[inline]
+    fn claim(&self, bytes: usize) -> Result {
+        // Threads may lose each other's claims, which only delays a probe.
+        let unprobed = self.unprobed.load(Ordering::Relaxed).saturating_add(bytes);
+        let is_due = unprobed >= BYTES_PER_PROBE;
+        let has_room = !is_due || self.probe(bytes);
+        self.unprobed.store(if is_due && has_room { 0 } else { unprobed }, Ordering::Relaxed);
+        EXHAUSTED.unless(has_room)
+    }
+
+    #[cold]
+    fn probe(&self, bytes: usize) -> bool {
+        // What a program has freed may lie in the heap in pieces, which serve small allocations as well.
+        let in_pieces = || std::iter::once(bytes).chain(std::iter::repeat_n(MIB, self.spare / MIB));
+        allocated(bytes.saturating_add(self.spare)).is_some()
+            || in_pieces().map(allocated).collect::<Option<Vec<_>>>().is_some()
+    }
+}
+
+fn allocated(bytes: usize) -> Option<Vec<u8>> {
+    let mut block = Vec::new();
+    block.try_reserve_exact(bytes).ok()?;
+    // The optimiser takes an allocation that is never used for a success.
+    Some(black_box(block))
+}
 
 /// Refuses unless `bytes` more could be allocated now. It holds nothing.
 #[inline]
 pub fn claim(bytes: usize) -> Result {
-    static UNPROBED: AtomicUsize = AtomicUsize::new(0);
-    // Threads may lose each other's claims, which only delays a probe.
-    let unprobed = UNPROBED.load(Ordering::Relaxed).saturating_add(bytes);
-    let has_room = unprobed < BYTES_PER_PROBE || can_allocate(bytes.saturating_add(SPARE_BYTES));
-    let is_settled = has_room && unprobed >= BYTES_PER_PROBE;
-    UNPROBED.store(if is_settled { 0 } else { unprobed }, Ordering::Relaxed);
-    EXHAUSTED.unless(has_room)
+    static MARGIN: Margin = Margin::of(64 * MIB);
+    MARGIN.claim(bytes)
 }
 
-#[cold]
-fn can_allocate(bytes: usize) -> bool {
-    let mut probe = Vec::<u8>::new();
-    let is_allocated = probe.try_reserve_exact(bytes).is_ok();
-    // The optimiser takes an allocation that is never used for a success.
-    black_box(&mut probe);
-    is_allocated
+/// With a smaller margin, so that what exists can still be drawn once nothing more can be made.
+pub fn claim_for_driver(bytes: usize) -> Result<(), String> {
+    static MARGIN: Margin = Margin::of(40 * MIB);
+    MARGIN.claim(bytes).map_err(|error| error.to_string())
 }
 
 pub fn vec_with_capacity<T>(capacity: usize) -> Result<Vec<T>> {

@@ -90,6 +90,8 @@ pub(crate) struct Batcher {
     reported: Vec<Shaded>,
     /// The same, while they wait for a vertex shader.
     unshaded: Vec<(Vec4, Current)>,
+    /// Whether memory has run out for those, so that the primitive takes no more.
+    is_report_full: bool,
     /// For each kind of draw, its last setup in the queue.
     setups: [Option<u32>; DrawKind::COUNT],
     /// A bit for each kind whose last setup still matches the state.
@@ -133,6 +135,7 @@ impl Batcher {
             stipple_counter: 0,
             reported: Vec::new(),
             unshaded: Vec::new(),
+            is_report_full: false,
             setups: Default::default(),
             fresh_setups: 0,
             rebound_setups: FxHashMap::default(),

@@ -86,7 +86,8 @@ impl Batcher {
     fn close(&mut self, state: &mut State, open: OpenPrimitive) {
         let piece = Piece { is_first: open.is_first_piece, is_last: true };
         self.queue_piece(state, open, self.stream.len() - open.first, piece);
-        if !(self.reported.is_empty() && self.unshaded.is_empty()) {
+        if std::mem::take(&mut self.is_report_full) || !(self.reported.is_empty() && self.unshaded.is_empty())
+        {
             self.report_primitive(state, open.primitive);
         }
     }
@@ -175,13 +176,15 @@ impl Batcher {
         self.stream.push(position, &state.current, self.tag);
     }
 
-    /// Once memory has run out, the primitive takes no more vertices.
     fn keep_for_report(&mut self, state: &State, position: Vec4) {
+        if self.is_report_full {
+            return;
+        }
         let kept = match state.programs.has_vertex_shader() {
             true => memory::push(&mut self.unshaded, (position, state.current)),
             false => memory::push(&mut self.reported, Shaded::new(state, position, &state.current)),
         };
-        self.afford(kept);
+        self.is_report_full = self.afford(kept).is_none();
     }
 
     /// Draws what can be drawn of the open primitive, and carries the rest over to a new queue.

@@ -102,11 +102,12 @@ impl Renderer {
         }
         let gl = &*self.gl;
         let bytes = queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
+        if bytes > memory::MAX_BYTES {
+            return Err("the vertices of one draw take 2 GiB or more".into());
+        }
         if bytes > Ring::USUAL_SIZE {
-            let room = memory::EXHAUSTED.unless(bytes <= memory::MAX_BYTES);
             // The ring of indices keeps a copy of its own.
-            room.and(memory::claim(bytes + 2 * size_of_val(queue.indices.as_slice())))
-                .map_err(|error| error.to_string())?;
+            memory::claim_for_driver(bytes + 2 * size_of_val(queue.indices.as_slice()))?;
         }
         self.vertices.reserve(gl, bytes);
         progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);

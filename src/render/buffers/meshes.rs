@@ -54,8 +54,7 @@ impl MeshCache {
     #[cold]
     fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
         // The indices of solids come on top, here and in the driver.
-        memory::claim(mesh.byte_size() + 4 * size_of_val(mesh.indices()))
-            .map_err(|error| error.to_string())?;
+        memory::claim_for_driver(mesh.byte_size() + 4 * size_of_val(mesh.indices()))?;
         let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
         if let Some(solids) = self.finds_solids.then(|| Solids::of(mesh)).flatten() {
             indices.to_mut().extend(solids.indices);

@@ -67,10 +67,10 @@ static void textured(void)
 static void offscreen(void)
 {
     long color = texture();
-    STEP(glBindFramebuffer, GL_FRAMEBUFFER, 1 + below(2));
+    STEP(glBindFramebufferEXT, GL_FRAMEBUFFER, 1 + below(2));
     STEP(glFramebufferTexture2D, GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color, 0);
     if (one_in(2)) {
-        STEP(glBindRenderbuffer, GL_RENDERBUFFER, 1);
+        STEP(glBindRenderbufferEXT, GL_RENDERBUFFER, 1);
         one_in(3) ? STEP(glRenderbufferStorageMultisample, GL_RENDERBUFFER) : STEP(glRenderbufferStorage, GL_RENDERBUFFER);
         STEP(glFramebufferRenderbuffer, GL_FRAMEBUFFER, ANY, GL_RENDERBUFFER, 1);
     }

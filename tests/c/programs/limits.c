@@ -229,9 +229,9 @@ LIMIT(small_lists_until_memory_runs_out)
     leave_only(80);
     do define_green_list(name++);
     while (glGetError() == GL_NO_ERROR);
-    CHECK(name > 1000 && !glIsList(name - 1));
-    glDeleteLists(2, name);
-    CHECK(draws_green(1));
+    CHECK(name > 1000 && !glIsList(name - 1) && draws_green(1));
+    glDeleteLists(1, name), define_green_list(2);
+    CHECK(draws_green(2));
 }
 
 LIMIT(endless_primitive_is_drawn_in_constant_memory)
@@ -287,7 +287,8 @@ LIMIT(textures_until_memory_runs_out)
 LIMIT(giant_renderbuffers_leave_the_old_storage)
 {
     GLint width;
-    glBindRenderbuffer(GL_RENDERBUFFER, 1), glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 5, 5);
+    GLuint name;
+    glGenRenderbuffers(1, &name), glBindRenderbuffer(GL_RENDERBUFFER, name), glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 5, 5);
     GIVES(GL_INVALID_VALUE, glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, MILLION, MILLION));
     REFUSED(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 16384, 16384));
     REFUSED(glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, 4096, 4096));

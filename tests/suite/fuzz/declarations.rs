@@ -21,7 +21,7 @@ pub struct Parameter {
 
 fn preprocessed(option: &str) -> String {
     let mut cc = Command::new("cc");
-    cc.args(["-E", option, "-xc", "-DGL_GLEXT_PROTOTYPES", "-Iinclude", "/dev/null"]).current_dir(ROOT);
+    cc.args(["-E", option, "-xc", "-DGL_GLEXT_PROTOTYPES=", "-Iinclude", "/dev/null"]).current_dir(ROOT);
     let output = cc.args(["-include", "GL/freeglut.h", "-include", "glassic/view.h"]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
