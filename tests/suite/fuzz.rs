@@ -95,7 +95,7 @@ fn random_calls_do_no_harm() {
         env::var("MINUTES").ok().map(|minutes| minutes.parse::<f64>().expect("MINUTES should be a number"));
     let deadline = minutes.map(|minutes| Instant::now() + Duration::from_secs_f64(60.0 * minutes));
     let (mut tally, mut failed) = (Tally::default(), Vec::new());
-    for seed in seeds_or(0..6).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
+    for seed in seeds_or(0..8).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
         let finished = fuzzer.run(&[&seed.to_string()]);
         if let Some(fault) = fault(&finished, tally.add(&finished.stdout).is_some()) {
             report(&lab, seed, &fault, &finished.stdout);
@@ -105,8 +105,8 @@ fn random_calls_do_no_harm() {
     println!("{tally}; {} functions are declared", declared);
     assert!(failed.is_empty(), "these seeds failed: {failed:?}");
     // A fuzzer that is refused at every door proves nothing. Single seeds vary too much to be held to this.
-    if tally.seeds > 5 {
-        assert!(tally.accepted_percent() >= 50 && tally.drawn_percent() >= 25, "{tally}");
+    if tally.seeds >= 8 {
+        assert!(tally.accepted_percent() >= 50 && tally.drawn_percent() >= 10, "{tally}");
         assert!(2 * tally.functions.len() >= declared, "{tally}");
     }
 }

@@ -4,7 +4,7 @@
  *
  * A call that takes too long ends the program with SIGPROF or SIGALRM. The last line is
  * `tally JUDGED ACCEPTED FRAMES DRAWN`: random GL calls whose error could be asked for, those that raised
- * none, frames, and those that showed more than one colour.
+ * none, frames that the driver drew, and those that showed more than one colour.
  */
 #include "function.h"
 #include "numbers.h"
@@ -18,7 +18,7 @@
 
 enum { FRAMES = 16, STEPS_PER_FRAME = 40, SIDE = 48, MEMORY_CAP = 768 << 20 };
 
-static int judged, accepted, frames, drawn;
+static int is_drawing, judged, accepted, frames, drawn;
 
 /* Half of the calls go by family, so that the 24 forms of glVertex do not crowd out glClear. */
 static const struct function *any_function(void)
@@ -75,7 +75,7 @@ static void end_frame(void)
     memset(picture, 0, SIDE * SIDE * sizeof *picture);
     glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, picture);
     for (int i = 1; i < width * height; i++) is_plain &= picture[i] == picture[0];
-    frames++, drawn += !is_plain;
+    if (is_drawing) frames++, drawn += !is_plain;
     CALL(glutSwapBuffers);
 }
 
@@ -96,6 +96,10 @@ int main(int argc, char **argv)
 {
     if (argc != 2) return fputs("usage: fuzz SEED\n", stderr), 2;
     random_state = strtoull(argv[1], NULL, 10);
+    /* Most of the time goes into compiling the driver's shaders, so three seeds in four have it drop the draws. */
+    is_drawing = random_state % 4 == 0;
+    if (!is_drawing) setenv("GALLIUM_NOOP", "1", 1);
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
     /* The stacks of the driver's threads count as data, so their number must not depend on the machine. */
     setenv("LP_NUM_THREADS", "0", 1);
     setrlimit(RLIMIT_DATA, &(struct rlimit){MEMORY_CAP, MEMORY_CAP});

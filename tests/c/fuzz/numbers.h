@@ -7,7 +7,7 @@
 #define ONE_OF(type, ...) (((const type[]){__VA_ARGS__})[below(COUNT(((const type[]){__VA_ARGS__})))])
 
 /* The parameters that say how much work a call is. */
-#define SIZES " width height depth slices stacks loops sides rings count n range drawcount mapsize size length " \
+#define SIZES " width height depth slices stacks loops sides rings count n range drawcount primcount mapsize size length " \
               "knot_count u_knot_count v_knot_count "
 #define NEW_SIZES " new_width new_height "
 

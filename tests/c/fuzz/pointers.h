@@ -119,8 +119,8 @@ static void *entries(const struct call *call, int position)
     const struct parameter *parameter = &call->function->parameters[position];
     void **table = tables[made++ % COUNT(tables)];
     if (!strcmp(parameter->name, "argc")) return *(int *)table = below(5) - 1, table;
-    if (argument_or(call, " count drawcount ", 0) > MOST_ENTRIES) return NULL;
-    for (int i = 0; i < argument_or(call, " count drawcount ", 4); i++) {
+    if (argument_or(call, " count drawcount primcount ", 0) > MOST_ENTRIES) return NULL;
+    for (int i = 0; i < argument_or(call, " count drawcount primcount ", 4); i++) {
         if (parameter->stars == 1) ((int *)table)[i] = is_wild() ? -1 : below(12);
         else if (!strcmp(parameter->name, "string")) table[i] = i ? any_word() : source_for(last_stage);
         else table[i] = parameter->element == CHARACTER ? any_word() : data(call, position, ANY);

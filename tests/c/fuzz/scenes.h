@@ -34,7 +34,7 @@ static void style(void)
     REPEAT(3) STEP(glEnable, ONE_OF(long, GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL, GL_LINE_STIPPLE, GL_LINE_SMOOTH, GL_FOG,
                                     GL_POINT_SMOOTH, GL_CLIP_PLANE0, GL_BLEND, GL_DEPTH_TEST, GL_CULL_FACE, GL_TEXTURE_GEN_S));
     REPEAT(3) call_with(function_named(ONE_OF(char *, "glPolygonMode", "glLineStipple", "glLineWidth", "glPointSize",
-                                              "glClipPlane", "glShadeModel", "glLight", "glTexEn", "glViewport")), NULL, 0);
+                                              "glClipPlane", "glShadeModel", "glLight", "glTexEnv", "glViewport")), NULL, 0);
     primitive();
 }
 
