@@ -12,6 +12,9 @@ use crate::support::{Finished, Lab, Side, seeds_or};
 
 const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMainLoopEvent runs its rounds")];
 
+/// Only a deadlock lasts this long, as the program limits its own CPU time.
+const TIME_FOR_A_SEED: Duration = Duration::from_secs(240);
+
 /// What glassic prints when it survives a fault of its own.
 const SIGNS_OF_FAULTS: [&str; 3] = ["panicked", "fault in glassic", "the driver refused a shader"];
 
@@ -96,7 +99,7 @@ fn random_calls_do_no_harm() {
     let deadline = minutes.map(|minutes| Instant::now() + Duration::from_secs_f64(60.0 * minutes));
     let (mut tally, mut failed) = (Tally::default(), Vec::new());
     for seed in seeds_or(0..8).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
-        let finished = fuzzer.run(&[&seed.to_string()]);
+        let finished = fuzzer.start(&[&seed.to_string()]).wait_for(TIME_FOR_A_SEED);
         if let Some(fault) = fault(&finished, tally.add(&finished.stdout).is_some()) {
             report(&lab, seed, &fault, &finished.stdout);
             failed.push(seed);

@@ -2,7 +2,7 @@
 #include <sys/time.h>
 #include <unistd.h>
 
-enum { CPU_SECONDS_PER_CALL = 20, SECONDS_PER_CALL = 50 };
+enum { CPU_SECONDS_PER_CALL = 20 };
 
 static const struct function *running;
 
@@ -73,7 +73,6 @@ static void prepare_for(const struct call *call)
     if (makes_window(function)) glutInitContextProfile(GLUT_COMPATIBILITY_PROFILE);
     if (starts_with(function->name, "gluDelete")) *glu_object(function->parameters[0].name) = NULL;
     setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = CPU_SECONDS_PER_CALL}, NULL);
-    alarm(SECONDS_PER_CALL);
 }
 
 static void learn_from(const struct call *call, long result)

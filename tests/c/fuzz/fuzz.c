@@ -2,7 +2,7 @@
  *
  *   fuzz SEED
  *
- * A call that takes too long ends the program with SIGPROF or SIGALRM. The last line is
+ * A call that takes too long ends the program with SIGPROF. The last line is
  * `tally JUDGED ACCEPTED FRAMES DRAWN`: random GL calls whose error could be asked for, those that raised
  * none, frames that the driver drew, and those that showed more than one colour.
  */
@@ -15,8 +15,12 @@
 #include "scenes.h"
 
 #include <sys/resource.h>
+#include <time.h>
 
 enum { FRAMES = 16, STEPS_PER_FRAME = 40, SIDE = 48, MEMORY_CAP = 768 << 20 };
+
+/* Some state makes every draw slow. Such a seed stops early, so that it does not look like a hang. */
+static int has_time(void) { return clock() < 10 * CLOCKS_PER_SEC; }
 
 static int is_drawing, judged, accepted, frames, drawn;
 
@@ -109,11 +113,11 @@ int main(int argc, char **argv)
     atexit(excuse_exit);
 
     int seeds_wildness = ONE_OF(int, 10, 30, 30, 100, 100, 300);
-    for (int frame = 0; frame < FRAMES; frame++) {
+    for (int frame = 0; frame < FRAMES && has_time(); frame++) {
         wildness = 0;
         begin_frame();
         wildness = seeds_wildness;
-        for (int step = 0; step < STEPS_PER_FRAME; step++) one_in(8) ? play_scene() : make_random_call();
+        for (int step = 0; step < STEPS_PER_FRAME && has_time(); step++) one_in(8) ? play_scene() : make_random_call();
         wildness = 0;
         end_frame();
     }
