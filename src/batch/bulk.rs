@@ -9,6 +9,9 @@ use crate::Result;
 use crate::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
 use crate::state::{Attribute, Attributes, Current, State};
 
+/// A draw of fewer indices fits into the memory that every claim leaves free.
+const LEAST_CLAIMED: usize = 1 << 14;
+
 /// Primitives of one kind over the vertices from 0 to `vertex_count`.
 #[derive(Clone, Copy, Debug)]
 pub struct Elements<'a> {
@@ -86,8 +89,10 @@ impl Batcher {
         let read = self.attributes_read(state, elements.primitive);
         let needs_edges = read.contains(Attribute::EDGE_FLAG);
         // Shared vertices have to be in one queue. Without memory for that they are streamed, which needs none.
-        let can_share = elements.shares_vertices() && !needs_edges && elements.claim_mesh(read).is_ok();
-        if let Some(indices) = elements.indices.filter(|_| can_share) {
+        let fits = |indices: &[u32]| indices.len() < LEAST_CLAIMED || elements.claim_mesh(read).is_ok();
+        if let Some(indices) =
+            elements.indices.filter(|&indices| elements.shares_vertices() && !needs_edges && fits(indices))
+        {
             return self.draw_shared(state, elements, indices, fetch);
         }
         let saved = state.current;

@@ -107,7 +107,10 @@ pub fn location(attribute: Attribute) -> u32 {
 pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<Layout>, offset: usize) {
     let locations = |layout: Layout| {
         let auxiliaries = FIRST_AUXILIARY_LOCATION..FIRST_AUXILIARY_LOCATION + u32::from(layout.auxiliaries);
-        (0..3).chain(Attributes::iter(layout.extras()).map(location)).chain(auxiliaries)
+        // The fixed stage has no location for a generic attribute, which a list may hold all the same.
+        let conventional = (layout.extras() & Attributes::CONVENTIONAL).iter().map(location);
+        let entries = (0..).zip((0..3).chain(conventional));
+        entries.chain((layout.first_auxiliary()..).zip(auxiliaries))
     };
     let stride = (layout.stride() * ENTRY_BYTES) as i32;
     // SAFETY: the context is current and a buffer is bound, so the pointers are offsets into it.
@@ -116,10 +119,10 @@ pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<La
             previous
                 .into_iter()
                 .flat_map(locations)
-                .for_each(|location| gl.disable_vertex_attrib_array(location));
-            locations(layout).for_each(|location| gl.enable_vertex_attrib_array(location));
+                .for_each(|(_, location)| gl.disable_vertex_attrib_array(location));
+            locations(layout).for_each(|(_, location)| gl.enable_vertex_attrib_array(location));
         }
-        for (entry, location) in locations(layout).enumerate() {
+        for (entry, location) in locations(layout) {
             let offset = (offset + entry * ENTRY_BYTES) as i32;
             if entry == Layout::NORMAL {
                 // Read as integers, so that the tag's bits arrive unchanged.

@@ -15,8 +15,9 @@ const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMai
 /// Only a deadlock lasts this long, as the program limits its own CPU time.
 const TIME_FOR_A_SEED: Duration = Duration::from_secs(240);
 
-/// What glassic prints when it survives a fault of its own.
-const SIGNS_OF_FAULTS: [&str; 3] = ["panicked", "fault in glassic", "the driver refused a shader"];
+/// What is printed when glassic survives a fault of its own. The last is Mesa's, for a call that it refuses.
+const SIGNS_OF_FAULTS: [&str; 4] =
+    ["panicked", "fault in glassic", "the driver refused a shader", "User error: GL_INVALID"];
 
 #[derive(Default)]
 struct Tally {
@@ -92,7 +93,7 @@ fn random_calls_do_no_harm() {
     assert_eq!(declared - functions.len(), EXCLUDED.len());
     let lab = Lab::new();
     fs::write(lab.path("table.h"), table::table(&functions, &declarations::constants())).unwrap();
-    let fuzzer = lab.build("tests/c/fuzz/fuzz.c", Side::Glassic).headless();
+    let fuzzer = lab.build("tests/c/fuzz/fuzz.c", Side::Glassic).headless().with("MESA_DEBUG", 1);
 
     let minutes =
         env::var("MINUTES").ok().map(|minutes| minutes.parse::<f64>().expect("MINUTES should be a number"));

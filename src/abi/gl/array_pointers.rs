@@ -121,13 +121,17 @@ fn interleave(gl: &mut Context, format: GLenum, stride: GLsizei, mut address: us
     let bytes = |(kind, size): (ArrayKind, GLint)| size as usize * number(kind).byte_size();
     let stride =
         if stride == 0 { KINDS.into_iter().zip(sizes).map(bytes).sum::<usize>() as GLsizei } else { stride };
+    // A null pointer has to stay one in every array, so that none is read.
+    let is_null = address == 0 && gl.state.arrays.bound[BufferTarget::Array as usize] == 0;
     for &kind in ArrayKind::ALL {
         gl.state.arrays.get_mut(kind).is_enabled = false;
     }
     for (kind, size) in KINDS.into_iter().zip(sizes).filter(|&(_, size)| size > 0) {
         point(gl, kind, size, number(kind).to_gl(), stride, address)?;
         gl.state.arrays.get_mut(kind).is_enabled = true;
-        address = address.wrapping_add(bytes((kind, size)));
+        if !is_null {
+            address = address.wrapping_add(bytes((kind, size)));
+        }
     }
     Ok(())
 }

@@ -1,5 +1,7 @@
 //! Drawing from vertex arrays, in the program's memory or in buffer objects.
 
+use std::ops::RangeInclusive;
+
 use glam::Vec4;
 
 use super::array_readers::{Memory, Reader};
@@ -124,10 +126,10 @@ fn draw(
     }
 }
 
-/// The lowest index, how many vertices there are from it to the highest, and all indices counted from it.
-fn read_indices(gl: &Context, pointer: &ArrayPointer, len: u32) -> Argument<(u32, u32, Vec<u32>)> {
+/// The lowest and the highest index, and all indices counted from the lowest.
+fn read_indices(gl: &Context, pointer: &ArrayPointer, len: u32) -> Argument<(RangeInclusive<u32>, Vec<u32>)> {
     let range = 0..len as usize * pointer.element_bytes();
-    let memory = if len == 0 { None } else { Memory::find(gl, pointer.buffer, pointer.address, range)? };
+    let memory = Memory::find(gl, pointer.buffer, pointer.address, range)?;
     let bytes = memory.as_ref().map_or(&[][..], Memory::bytes);
     // Also for the marks of `unused_vertices`.
     memory::claim(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
@@ -140,7 +142,7 @@ fn read_indices(gl: &Context, pointer: &ArrayPointer, len: u32) -> Argument<(u32
     let (first, last) =
         indices.iter().fold((u32::MAX, 0), |(first, last), &index| (first.min(index), last.max(index)));
     indices.iter_mut().for_each(|index| *index -= first);
-    Ok((first, last.checked_sub(first).map_or(0, |span| span.saturating_add(1)), indices))
+    Ok((first..=last, indices))
 }
 
 /// Marks the vertices that sharing would fetch though no index names them: their memory need not exist.
@@ -160,15 +162,18 @@ fn draw_nothing(gl: &mut Context) -> Result<(), Refusal> {
 }
 
 fn read_and_draw(gl: &mut Context, request: &ArrayDraw, advice: &Advice) -> Result<(), Refusal> {
-    let (first, vertex_count, indices) = match &request.indices {
+    let Some(span) = request.len.checked_sub(1) else { return draw_nothing(gl) };
+    let (range, indices) = match &request.indices {
         Some(pointer) => read_indices(gl, pointer, request.len)?,
-        None => (request.first, request.len, Vec::new()),
+        None => (request.first..=request.first + span, Vec::new()),
     };
+    // The indices were a null pointer.
+    if range.is_empty() {
+        return draw_nothing(gl);
+    }
+    let (first, vertex_count) = (*range.start(), (range.end() - range.start()).saturating_add(1));
     let indices = request.indices.and(Some(indices.as_slice()));
     let elements = Elements { primitive: request.primitive, vertex_count, indices, run_len: usize::MAX };
-    let Some(range) = vertex_count.checked_sub(1).map(|span| first..=first + span) else {
-        return draw_nothing(gl);
-    };
     let positions = Reader::new(gl, &request.positions, &range)?;
     // A vertex shader may take the position from any attribute.
     if positions.is_none() && !gl.state.programs.has_vertex_shader() {

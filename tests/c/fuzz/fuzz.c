@@ -15,12 +15,8 @@
 #include "scenes.h"
 
 #include <sys/resource.h>
-#include <time.h>
 
 enum { FRAMES = 16, STEPS_PER_FRAME = 40, SIDE = 48, MEMORY_CAP = 768 << 20 };
-
-/* Some state makes every draw slow. Such a seed stops early, so that it does not look like a hang. */
-static int has_time(void) { return clock() < 10 * CLOCKS_PER_SEC; }
 
 static int is_drawing, judged, accepted, frames, drawn;
 

@@ -1,6 +1,10 @@
 /* Chooses pointers: null, an offset into the bound buffer, or valid for all that the other arguments imply. */
+#include <time.h>
 
 static void make_random_call(void);
+
+/* Some state makes every draw slow. Such a seed stops early, so that it does not look like a hang. */
+static int has_time(void) { return clock() < 10 * CLOCKS_PER_SEC; }
 
 static int is_in_callback, is_ending;
 
@@ -9,7 +13,7 @@ static void quiet_callback(void) {}
 
 static void busy_callback(void)
 {
-    if (is_in_callback || is_ending || !one_in(8)) return;
+    if (is_in_callback || is_ending || !one_in(8) || !has_time()) return;
     is_in_callback = 1;
     make_random_call();
     is_in_callback = 0;

@@ -110,6 +110,25 @@ LIMIT(two_billion_vertices)
     REFUSED(glDrawArrays(GL_POINTS, 0, BILLIONS));
 }
 
+LIMIT(indices_that_span_all_32_bits)
+{
+    enum { STRIDE = 8 };
+    GLfloat *first = mmap(NULL, (size_t)STRIDE << 32, PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    GLfloat *last = first + 2 * (size_t)UINT_MAX;
+    CHECK(first != MAP_FAILED && !mprotect((char *)(last + 2) - 65536, 65536, PROT_READ | PROT_WRITE));
+    last[0] = 0.75f;
+    glPointSize(4), glTranslatef(-0.75f, 0, 0), glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, STRIDE, first);
+    ACCEPTED(glDrawElements(GL_POINTS, 2, GL_UNSIGNED_INT, (GLuint[]){0, UINT_MAX}));
+    CHECK(centre() == 0xffffff);
+}
+
+LIMIT(interleaved_arrays_at_null_draw_nothing)
+{
+    glInterleavedArrays(GL_T2F_C3F_V3F, 0, NULL);
+    ACCEPTED(glDrawArrays(GL_POINTS, 0, 2));
+    CHECK(centre() == 0);
+}
+
 LIMIT(shapes_of_a_million_slices)
 {
     /* The second is within the limit, but not within the memory. */
