@@ -173,6 +173,30 @@ static void spline(void)
     STEP(gluEndSurface);
 }
 
+/* Images of any format, in any target and level, and then whatever reads or replaces them. */
+static void images(void)
+{
+    long target = ONE_OF(long, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE);
+    long side = 1 + below(9), format = ONE_OF(long, GL_RGBA, GL_LUMINANCE, GL_DEPTH_COMPONENT, GL_RGBA_INTEGER);
+    long internal = format == GL_RGBA_INTEGER ? GL_RGBA16I : format == GL_RGBA ? ANY : format;
+    long image = target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target, name = 10 + below(20);
+    STEP(glBindTexture, target, name), STEP(glTexParameter, target), STEP(glEnable, target);
+    if (target == GL_TEXTURE_1D) STEP(glTexImage1D, target, 0, internal, side, ANY, format, GL_SHORT), STEP(glTexSubImage1D, target);
+    else if (target == GL_TEXTURE_3D) STEP(glTexImage3D, target, 0, internal, side, side, side, ANY, format, GL_SHORT), STEP(glCopyTexSubImage3D, target);
+    else if (one_in(4)) STEP(glTexStorage2D, target, 1 + below(2), ANY, side, side);
+    else for (int face = 0; face < (image == target ? 1 : 6); face++) CALL(glTexImage2D, image + face, 0, internal, side, side, 0, format, GL_SHORT);
+    STEP(glTexParameter, target), STEP(glGenerateMipmap, target), STEP(glGetTexImage, image, below(2), format);
+    if (one_in(2)) {
+        STEP(glBindFramebufferEXT, GL_FRAMEBUFFER, 3);
+        long point = format == GL_DEPTH_COMPONENT ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0;
+        if (target == GL_TEXTURE_3D) STEP(glFramebufferTextureLayer, GL_FRAMEBUFFER, point, name);
+        else if (target == GL_TEXTURE_1D) STEP(glFramebufferTexture1D, GL_FRAMEBUFFER, point, target, name);
+        else STEP(glFramebufferTexture2D, GL_FRAMEBUFFER, point, image, name);
+        STEP(glClear), STEP(glReadPixels, 0, 0, ANY, ANY, format), STEP(glCopyPixels), STEP(glCopyTexSubImage2D, image);
+    }
+    play_scene();
+}
+
 static void windows(void)
 {
     STEP(glutDisplayFunc), STEP(glutReshapeFunc), STEP(glutTimerFunc), STEP(glutCloseFunc);
@@ -182,8 +206,8 @@ static void windows(void)
 
 static void play_scene(void)
 {
-    static void (*const scenes[])(void) = {primitive, primitive, primitive, shape, style, list, textured, offscreen, arrays, arrays,
-                                           shaded, pixels, reported, counted, evaluated, quadric, tessellated, spline, windows};
+    static void (*const scenes[])(void) = {primitive, primitive, primitive, shape, style, list, textured, images, offscreen, arrays,
+                                           arrays, shaded, pixels, reported, counted, evaluated, quadric, tessellated, spline, windows};
     static int depth;
     depth++;
     depth > 3 ? primitive() : scenes[below(COUNT(scenes))]();
