@@ -176,9 +176,9 @@ static void spline(void)
 /* Images of any format, in any target and level, and then whatever reads or replaces them. */
 static void images(void)
 {
-    long target = ONE_OF(long, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE);
-    long side = 1 + below(9), format = ONE_OF(long, GL_RGBA, GL_LUMINANCE, GL_DEPTH_COMPONENT, GL_RGBA_INTEGER);
-    long internal = format == GL_RGBA_INTEGER ? GL_RGBA16I : format == GL_RGBA ? ANY : format;
+    long target = ONE_OF(long, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE_ARB);
+    long side = 1 + below(9), format = ONE_OF(long, GL_RGBA, GL_LUMINANCE, GL_DEPTH_COMPONENT, GL_RG_INTEGER);
+    long internal = format == GL_RG_INTEGER ? GL_RG16I : format == GL_RGBA ? ANY : format;
     long image = target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target, name = 10 + below(20);
     STEP(glBindTexture, target, name), STEP(glTexParameter, target), STEP(glEnable, target);
     if (target == GL_TEXTURE_1D) STEP(glTexImage1D, target, 0, internal, side, ANY, format, GL_SHORT), STEP(glTexSubImage1D, target);
