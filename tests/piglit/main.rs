@@ -58,7 +58,7 @@ fn result(name: &str, words: &[String], screen: &Screen, scratch: &Path) -> Stri
     command.current_dir(scratch).env_clear().env("XDG_CACHE_HOME", folder()).env("DISPLAY", &screen.name);
     command
         .env("MESA_GL_VERSION_OVERRIDE", "3.3FC")
-        .env("GALLIVM_PERF", "nopt")
+        .envs(process::QUICK_DRIVER)
         .env("PIGLIT_PLATFORM", "glx")
         .env("PIGLIT_SOURCE_DIR", PIGLIT);
     let run = Running::start(&mut command, &folder().join(name.replace('/', "-"))).wait();

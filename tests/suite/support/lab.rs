@@ -6,6 +6,7 @@ use std::process::Command;
 use std::sync::LazyLock;
 use std::{env, fs, thread};
 
+use super::process::QUICK_DRIVER;
 use super::screen::Screen;
 use super::{Finished, Running, Window};
 
@@ -174,8 +175,7 @@ impl Program<'_> {
         }
         // Both sides need the same rasteriser, even where a headless run could find a GPU.
         command.env("LIBGL_ALWAYS_SOFTWARE", "1");
-        // A third of the suite's time would go into optimising shaders that draw a few pixels.
-        command.env("GALLIVM_PERF", "nopt");
+        command.envs(QUICK_DRIVER);
         if self.side != Side::Mesa {
             command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
         }

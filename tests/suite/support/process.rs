@@ -7,6 +7,11 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
+/// For llvmpipe, which would spend half the time on threads and on fast shaders, to draw a few pixels.
+/// The tests of the command and of `exec` keep its threads.
+pub const QUICK_DRIVER: [(&str, &str); 3] =
+    [("GALLIVM_PERF", "nopt"), ("LP_NUM_THREADS", "0"), ("LP_NATIVE_VECTOR_WIDTH", "128")];
+
 /// Generous, because these run out only when something is wrong.
 const TIME_TO_FINISH: Duration = Duration::from_secs(60);
 const TIME_TO_REACT: Duration = Duration::from_secs(10);
