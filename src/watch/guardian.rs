@@ -87,6 +87,9 @@ fn time_out() -> ! {
     let seconds = options::get().timeout.unwrap_or_default().as_secs_f64();
     let (doing, help) = match is_reading_input() {
         true => (" while it waited for standard input", "give it input, as with `< answers.txt`"),
+        false if options::get().frames.is_some() => {
+            ("", "look for a loop that never ends; if its frames are only slow, allow more time")
+        }
         false => ("", "look for a loop that never ends; `--frames N` ends an animation"),
     };
     let stack = signals::halt();

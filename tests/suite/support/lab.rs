@@ -113,7 +113,7 @@ impl Lab {
         let binary = self.path(&format!("{}-{}", source.file_stem().unwrap().display(), side.name()));
         let mut cc =
             Command::new(if source.extension().is_some_and(|kind| kind == "cpp") { "c++" } else { "cc" });
-        cc.args(["-O1", "-Wall", "-Werror"])
+        cc.args(["-Wall", "-Werror"])
             .arg("-iquote")
             .arg(&self.folder)
             .arg(&source)

@@ -8,9 +8,9 @@ use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 /// For llvmpipe, which would spend half the time on threads and on fast shaders, to draw a few pixels.
-/// The tests of the command and of `exec` keep its threads.
-pub const QUICK_DRIVER: [(&str, &str); 3] =
-    [("GALLIVM_PERF", "nopt"), ("LP_NUM_THREADS", "0"), ("LP_NATIVE_VECTOR_WIDTH", "128")];
+/// The tests of the command and of `exec` keep its threads. `LP_NATIVE_VECTOR_WIDTH` would save more,
+/// but Mesa's shader cache mixes the widths up, and programs then crash.
+pub const QUICK_DRIVER: [(&str, &str); 2] = [("GALLIVM_PERF", "nopt"), ("LP_NUM_THREADS", "0")];
 
 /// Generous, because these run out only when something is wrong.
 const TIME_TO_FINISH: Duration = Duration::from_secs(60);
