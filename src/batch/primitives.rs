@@ -24,7 +24,7 @@ impl Batcher {
         self.open.is_some()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn begin(&mut self, state: &mut State, primitive: Primitive) {
         // Programs plot pixel after pixel, each between a begin and an end of its own.
         if let Some(last) = self.repeatable
@@ -53,7 +53,7 @@ impl Batcher {
     }
 
     /// Outside a primitive a vertex draws nothing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn vertex(&mut self, state: &mut State, position: Vec4) {
         if !(self.stream.len() < self.unchecked_until
             && self.stream.try_push_plain(position, &state.current, self.tag))
@@ -67,7 +67,7 @@ impl Batcher {
         (self.unchecked_until, self.repeatable) = (0, None);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end(&mut self, state: &mut State) {
         let Some(open) = self.take_open() else { return };
         if open.primitive == Primitive::Points
@@ -224,7 +224,7 @@ impl Batcher {
     }
 
     /// Draws the elements whose indices begin at `start`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn queue_elements(&mut self, state: &State, open: OpenPrimitive, piece: Piece, start: usize) {
         self.tell_of_stream(state, open.primitive.topology(), start);
         let setup = &self.queue.setups[open.setup as usize];

@@ -98,7 +98,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn begin(&mut self, primitive: Primitive) {
         if self.executes_at_once() {
             match self.require_drawable() {
@@ -110,7 +110,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn end(&mut self) {
         if self.recording.is_none() && self.batcher.is_in_primitive() {
             self.batcher.end(&mut self.state);
@@ -125,7 +125,7 @@ impl Context {
         self.run_infallible(&command);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn vertex(&mut self, position: Vec4) {
         if self.recording.is_none() {
             self.batcher.vertex(&mut self.state, position);
@@ -143,7 +143,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) {
         // There the colour holds the index.
         if attribute == Attribute::COLOR && self.state.pipeline.is_indexed {

@@ -14,7 +14,7 @@ use crate::{Error, Result};
 
 impl Context {
     /// Inlined, so that a caller which names its command keeps only that arm.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn execute(&mut self, command: &Command) -> Result {
         if !command.is_legal_in_primitive() {
             self.require_outside_primitive()?;
@@ -73,7 +73,7 @@ impl Context {
         commands.iter().try_for_each(|command| self.execute(command))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn store_attribute(&mut self, attribute: Attribute, value: Vec4) {
         self.state.current[attribute] = value;
         if attribute == Attribute::EDGE_FLAG {
@@ -121,7 +121,7 @@ fn pixel_at(point: Vec2) -> IVec2 {
     truncated.saturating_sub(IVec2::from(truncated.as_vec2().cmpgt(point)))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn change_matrix(matrices: &mut Matrices, command: &MatrixCommand) -> Result {
     const EMPTY_VOLUME: Error = Error::value("the view volume has no width, no height or no depth");
     match command {

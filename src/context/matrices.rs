@@ -9,7 +9,7 @@ use crate::view::{Planes, classic};
 use crate::{MatrixMode, Result, view};
 
 impl Context {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn change_matrix(&mut self, command: MatrixCommand) {
         self.run_infallible(&Command::Matrix(command));
     }
@@ -36,7 +36,7 @@ impl Context {
     }
 
     /// Multiplies the current matrix by `matrix`, which thus acts on vertices first: `glMultMatrix`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mult_matrix(&mut self, matrix: Mat4) {
         self.change_matrix(MatrixCommand::Multiply(matrix));
     }

@@ -53,7 +53,7 @@ pub fn look_rotation(look: DVec3, up: DVec3) -> Mat4 {
 }
 
 /// The matrix of `glRotate`. An axis too short to have a direction gives the identity.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn rotation(degrees: f32, axis: Vec3) -> Mat4 {
     const SHORTEST_AXIS: f32 = 1e-4;
     let (sine, cosine) = (f64::from(degrees).to_radians() as f32).sin_cos();
