@@ -100,7 +100,7 @@ macro_rules! export {
     (@suffixed $class:ident ($($piece:expr),+) ($suffix:expr) ($($argument:tt: $type:ty),* $(,)?) ($($result:ty)?)
         $gl:tt ($($preamble:tt)*) $body:expr) => {{
         // SAFETY: the symbol is GL's own name for this function, and is defined here alone.
-        #[unsafe(export_name = concat!($($piece,)+ $suffix))]
+        #[cfg_attr(not(test), unsafe(export_name = concat!($($piece,)+ $suffix)))]
         extern "C" fn entry($($argument: $type),*) $(-> $result)? {
             const NAME: &str = concat!($($piece,)+ $suffix);
             guarded!($class NAME ($($argument: $type),*) ($($result)?) |$gl| {
@@ -110,7 +110,8 @@ macro_rules! export {
         }
         Entries::One($crate::abi::declare::EntryPoint {
             name: concat!($($piece,)+ $suffix),
-            address: entry as *const (),
+            // Unit tests read the table and call no export, and compiling those would double their build.
+            address: if cfg!(test) { std::ptr::null() } else { entry as *const () },
             #[cfg(test)]
             signature: std::any::type_name::<fn($($type),*) $(-> $result)?>,
             #[cfg(test)]
