@@ -12,6 +12,11 @@ use crate::support::{Finished, Lab, Side, seeds_or};
 
 const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMainLoopEvent runs its rounds")];
 
+/// Some seeds run with an option, which leads the same calls through other code. The period is odd, so that
+/// each option meets the seeds that draw.
+const OPTIONS: [(&str, &str); 2] = [("GLASSIC_EXPLAIN", "1"), ("GLASSIC_DISABLE", "all")];
+const OPTION_PERIOD: usize = 7;
+
 /// Only a deadlock lasts this long, as the program limits its own CPU time.
 const TIME_FOR_A_SEED: Duration = Duration::from_secs(240);
 
@@ -100,6 +105,9 @@ fn random_calls_do_no_harm() {
     let deadline = minutes.map(|minutes| Instant::now() + Duration::from_secs_f64(60.0 * minutes));
     let (mut tally, mut failed) = (Tally::default(), Vec::new());
     for seed in seeds_or(0..8).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
+        let fuzzer = OPTIONS
+            .get(seed % OPTION_PERIOD)
+            .map_or(fuzzer.clone(), |&(name, value)| fuzzer.with(name, value));
         let finished = fuzzer.start(&[&seed.to_string()]).wait_for(TIME_FOR_A_SEED);
         if let Some(fault) = fault(&finished, tally.add(&finished.stdout).is_some()) {
             report(&lab, seed, &fault, &finished.stdout);

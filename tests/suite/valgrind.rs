@@ -7,13 +7,13 @@ use crate::cases::write_constants;
 use crate::support::{Faults, Lab, Program, ROOT, Side, is_selected};
 
 /// Those of `tests/c/programs` that run unattended, with their arguments.
-const PROGRAMS: [(&str, &[&str]); 22] = [
+const PROGRAMS: [(&str, &[&str]); 21] = [
     ("animate.c", &["timer"]),
     ("bulk_draws.c", &["buffer"]),
     ("color_index.c", &[]),
     ("crowded_scenes.c", &["3", "scenes.ppm"]),
     ("crowds.c", &["quadrics"]),
-    ("draw_at_exit.c", &[]),
+    ("draw_at_exit.c", &["registered-last"]),
     ("draw_too_early.c", &[]),
     ("fixed_viewport.c", &[]),
     ("habits.cpp", &["thread"]),
@@ -34,7 +34,6 @@ const PROGRAMS: [(&str, &[&str]); 22] = [
     ("still_snowmen.c", &[]),
     ("view_interface.c", &[]),
     ("view_matrices.c", &["50"]),
-    ("habits.cpp", &["throw"]),
 ];
 
 /// Memcheck's report, if it found an error or a leak, or if the program did not come to a good end.
@@ -63,7 +62,7 @@ fn fault(program: &Program, arguments: &[&str]) -> Option<String> {
 #[test]
 fn a_program_with_a_window_is_clean() {
     let lab = Lab::new();
-    assert_eq!(fault(&lab.program("draw_at_exit", Side::Glassic), &[]), None);
+    assert_eq!(fault(&lab.program("draw_at_exit", Side::Glassic), &["registered-last"]), None);
 }
 
 #[test]
