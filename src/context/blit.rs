@@ -1,6 +1,6 @@
 //! Copying between framebuffers.
 
-use glam::IVec2;
+use glam::{IVec2, UVec2};
 
 use super::Context;
 use super::reading::ReadSource;
@@ -35,7 +35,10 @@ impl Context {
         if blit.buffers.intersects(Buffers::DEPTH | Buffers::STENCIL) {
             self.require_same_depths(&source, blit.buffers)?;
         }
-        if !blit.buffers.is_empty() && self.state.pipeline.render_mode == RenderMode::Render {
+        if !blit.buffers.is_empty()
+            && self.state.pipeline.render_mode == RenderMode::Render
+            && let Some(blit) = within_drivers_range(blit, source.size, target.size)
+        {
             self.batcher.blit(&self.state, source.readable, source.size, blit);
         }
         Ok(())
@@ -54,4 +57,31 @@ impl Context {
         Error::operation("the framebuffers hold depths in different formats")
             .unless(from == to || from.0.min(to.0) == 0)
     }
+}
+
+/// Drivers hold corners and extents in 16 bits, and crash beyond them. Such a blit is cut down to what lies
+/// within both framebuffers, in whole pixels. `None` if that is nothing.
+fn within_drivers_range(mut blit: Blit, source: UVec2, target: UVec2) -> Option<Blit> {
+    for axis in 0..2 {
+        let [from, to] = [blit.from, blit.to].map(|corners| corners.map(|corner| f64::from(corner[axis])));
+        let fits = |[first, end]: [f64; 2]| {
+            [first, end, end - first].iter().all(|number| number.abs() <= i16::MAX.into())
+        };
+        if fits(from) && fits(to) {
+            continue;
+        }
+        let scale = Some((from[1] - from[0]) / (to[1] - to[0])).filter(|scale| scale.is_normal())?;
+        let in_target = |place: f64| place.clamp(0.0, target[axis].into());
+        let read =
+            to.map(|place| (from[0] + (in_target(place) - to[0]) * scale).clamp(0.0, source[axis].into()));
+        let drawn = read.map(|place| in_target(to[0] + (place - from[0]) / scale).round());
+        if drawn[0] == drawn[1] {
+            return None;
+        }
+        for end in 0..2 {
+            let outwards = if read[end] < read[1 - end] { f64::floor } else { f64::ceil };
+            (blit.from[end][axis], blit.to[end][axis]) = (outwards(read[end]) as i32, drawn[end] as i32);
+        }
+    }
+    Some(blit)
 }

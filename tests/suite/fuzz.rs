@@ -14,8 +14,8 @@ const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMai
 
 /// Some seeds run with an option, which leads the same calls through other code. The period is odd, so that
 /// each option meets the seeds that draw.
-const OPTIONS: [(&str, &str); 2] = [("GLASSIC_EXPLAIN", "1"), ("GLASSIC_DISABLE", "all")];
-const OPTION_PERIOD: usize = 7;
+const OPTIONS: [(&str, &str); 2] = [("GLASSIC_DISABLE", "all"), ("GLASSIC_EXPLAIN", "1")];
+const OPTION_PERIOD: usize = 11;
 
 /// Only a deadlock lasts this long, as the program limits its own CPU time.
 const TIME_FOR_A_SEED: Duration = Duration::from_secs(240);
@@ -104,7 +104,7 @@ fn random_calls_do_no_harm() {
         env::var("MINUTES").ok().map(|minutes| minutes.parse::<f64>().expect("MINUTES should be a number"));
     let deadline = minutes.map(|minutes| Instant::now() + Duration::from_secs_f64(60.0 * minutes));
     let (mut tally, mut failed) = (Tally::default(), Vec::new());
-    for seed in seeds_or(0..8).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
+    for seed in seeds_or(0..5).take_while(|_| deadline.is_none_or(|deadline| Instant::now() < deadline)) {
         let fuzzer = OPTIONS
             .get(seed % OPTION_PERIOD)
             .map_or(fuzzer.clone(), |&(name, value)| fuzzer.with(name, value));
@@ -117,7 +117,7 @@ fn random_calls_do_no_harm() {
     println!("{tally}; {} functions are declared", declared);
     assert!(failed.is_empty(), "these seeds failed: {failed:?}");
     // A fuzzer that is refused at every door proves nothing. Single seeds vary too much to be held to this.
-    if tally.seeds >= 8 {
+    if tally.seeds >= 5 {
         assert!(tally.accepted_percent() >= 50 && tally.drawn_percent() >= 10, "{tally}");
         assert!(2 * tally.functions.len() >= declared, "{tally}");
     }

@@ -357,6 +357,25 @@ LIMIT(giant_images_and_bitmaps)
     CHECK(gluScaleImage(GL_RED, MILLION, MILLION, GL_BYTE, zeros, 1, 1, GL_BYTE, zeros) == GLU_OUT_OF_MEMORY);
 }
 
+LIMIT(giant_blits_copy_what_is_in_view)
+{
+    const GLubyte rows[][4] = {{0, 255, 0, 255}, {0, 0, 255, 255}};
+    glBindTexture(GL_TEXTURE_2D, 1), glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, rows);
+    glBindFramebufferEXT(GL_READ_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0);
+    const struct { int from[2], to[2]; unsigned color; } blits[] = {
+        {{0, 2}, {0, BILLIONS}, 0x00ff00}, {{0, 2}, {BILLIONS, 0}, 0x0000ff}, {{0, 2}, {-65536, SIDE}, 0x0000ff},
+        {{0, 2}, {SIDE, BILLIONS}, 0}, {{-MILLION, MILLION}, {SIDE / 2 - MILLION, SIDE / 2 + MILLION}, 0x00ff00},
+    };
+    for (int i = 0; i < sizeof blits / sizeof *blits; i++) {
+        const int *from = blits[i].from, *to = blits[i].to;
+        glClear(GL_COLOR_BUFFER_BIT), glBindFramebuffer(GL_READ_FRAMEBUFFER, 1);
+        ACCEPTED(glBlitFramebuffer(0, from[0], 1, from[1], 0, to[0], SIDE, to[1], GL_COLOR_BUFFER_BIT, GL_NEAREST));
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+        CHECK(centre() == blits[i].color);
+    }
+}
+
 LIMIT(reads_beyond_memory)
 {
     glutInitWindowSize(2048, 2048), glutInitDisplayMode(GLUT_ACCUM), glutCreateWindow("large");
