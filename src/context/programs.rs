@@ -154,11 +154,28 @@ impl Context {
     #[inline(always)]
     pub(crate) fn require_drawable(&self) -> Result {
         self.require_complete_target()?;
-        Error::operation("samplers of different types use the same texture unit")
-            .unless(!self.state.programs.in_use.as_ref().is_some_and(|in_use| in_use.has_conflict))
+        Error::operation("samplers of different types use the same texture unit").unless(
+            !self.state.programs.in_use.as_ref().is_some_and(|in_use| {
+                in_use.has_conflict
+                    || !in_use.samplers_beside_fixed.is_empty() && self.conflicts_with_fixed(in_use)
+            }),
+        )
+    }
+
+    /// Whether a vertex shader samples a unit on which another target is enabled (GL 2.1 §2.15.4).
+    #[cold]
+    fn conflicts_with_fixed(&self, in_use: &InUse) -> bool {
+        in_use.samplers_beside_fixed.iter().any(|&(unit, target)| {
+            self.state.textures.enabled(unit).is_some_and(|texture| texture.lock().target != target)
+        })
     }
 }
 
 fn in_use(name: u32, executable: Arc<Executable>) -> InUse {
-    InUse { name, has_conflict: executable.sampled_units().is_err(), executable }
+    let units = executable.sampled_units();
+    let shared =
+        units.into_iter().flatten().take(TEXTURE_UNITS).filter(|_| executable.code.fragment.is_none());
+    let samplers_beside_fixed =
+        shared.enumerate().filter_map(|(unit, sampler)| Some((unit, sampler?.target()?))).collect();
+    InUse { name, has_conflict: units.is_err(), samplers_beside_fixed, executable }
 }

@@ -21,6 +21,7 @@ pub(crate) use types::{Scalar, VariableType};
 pub(crate) use uniforms::{UniformShape, UniformWrite};
 
 use crate::shared::Shared;
+use crate::state::TextureTarget;
 use crate::state::Tracked;
 
 /// A call about programs that a display list can hold.
@@ -38,6 +39,8 @@ pub(crate) struct InUse {
     pub executable: Arc<Executable>,
     /// Whether samplers of different types name one unit, so that nothing can be drawn.
     pub has_conflict: bool,
+    /// The unit and the target of each sampler, if the fixed fragment stage uses units beside them.
+    pub samplers_beside_fixed: Vec<(usize, TextureTarget)>,
 }
 
 #[derive(Debug, Default)]

@@ -36,6 +36,9 @@ const PROGRAMS: [(&str, &[&str]); 21] = [
     ("view_matrices.c", &["50"]),
 ];
 
+/// Its ten million vertices would take longer than all the other programs together.
+const TOO_SLOW: &str = "large.c";
+
 /// Memcheck's report, if it found an error or a leak, or if the program did not come to a good end.
 fn fault(program: &Program, arguments: &[&str]) -> Option<String> {
     let suppressions = format!("--suppressions={ROOT}/tests/c/valgrind.supp");
@@ -83,8 +86,10 @@ fn every_program_is_clean() {
     let files = fs::read_dir(format!("{ROOT}/tests/c"))
         .unwrap()
         .map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let mut runs: Vec<(String, &[&str])> =
-        files.filter(|name| name.ends_with(".c")).map(|name| (name, &["--all"][..])).collect();
+    let mut runs: Vec<(String, &[&str])> = files
+        .filter(|name| name.ends_with(".c") && name != TOO_SLOW)
+        .map(|name| (name, &["--all"][..]))
+        .collect();
     runs.sort();
     runs.extend(PROGRAMS.map(|(name, arguments)| (format!("programs/{name}"), arguments)));
     let mut faults = Faults::new(&lab);

@@ -63,9 +63,10 @@ static void leave_only(int megabytes)
     free(spare);
 }
 
-static void use_vertex_shader(void)
+#define PLAIN_SHADER "void main() { gl_FrontColor = gl_Color; gl_Position = gl_Vertex; }"
+
+static void use_vertex_shader(const char *source)
 {
-    const char *source = "void main() { gl_FrontColor = gl_Color; gl_Position = gl_Vertex; }";
     GLuint program = glCreateProgram(), shader = glCreateShader(GL_VERTEX_SHADER);
     glShaderSource(shader, 1, &source, NULL), glCompileShader(shader), glAttachShader(program, shader), glLinkProgram(program);
     ACCEPTED(glUseProgram(program));
@@ -106,7 +107,7 @@ LIMIT(two_billion_vertices)
     REFUSED(glDrawArrays(GL_POINTS, 0, BILLIONS));
     REFUSED(glDrawElements(GL_POINTS, BILLIONS, GL_UNSIGNED_BYTE, zeros));
     REFUSED(glDrawElements(GL_POINTS, 200 * MILLION, GL_UNSIGNED_BYTE, zeros));
-    glDisableClientState(GL_VERTEX_ARRAY), use_vertex_shader();
+    glDisableClientState(GL_VERTEX_ARRAY), use_vertex_shader(PLAIN_SHADER);
     REFUSED(glDrawArrays(GL_POINTS, 0, BILLIONS));
 }
 
@@ -127,6 +128,15 @@ LIMIT(interleaved_arrays_at_null_draw_nothing)
     glInterleavedArrays(GL_T2F_C3F_V3F, 0, NULL);
     ACCEPTED(glDrawArrays(GL_POINTS, 0, 2));
     CHECK(centre() == 0);
+}
+
+LIMIT(one_target_for_each_unit)
+{
+    use_vertex_shader("uniform sampler2D s; void main() { gl_FrontColor = 1.0 - texture2DLod(s, vec2(0), 0.0); gl_Position = gl_Vertex; }");
+    glEnable(GL_TEXTURE_3D), GIVES(GL_INVALID_OPERATION, fill());
+    CHECK(centre() == 0);
+    glDisable(GL_TEXTURE_3D), glEnable(GL_TEXTURE_2D), ACCEPTED(fill());
+    CHECK(centre() == 0xffffff);
 }
 
 LIMIT(shapes_of_a_million_slices)
@@ -327,7 +337,7 @@ LIMIT(giant_buffers_leave_the_old_contents)
 
 LIMIT(buffer_that_the_driver_has_no_room_for)
 {
-    use_vertex_shader();
+    use_vertex_shader(PLAIN_SHADER);
     glBindBuffer(GL_ARRAY_BUFFER, 1), ACCEPTED(glBufferData(GL_ARRAY_BUFFER, 64 << 20, NULL, GL_STATIC_DRAW));
     glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, NULL);
     REFUSED(glDrawArrays(GL_POINTS, 0, 1));
