@@ -40,9 +40,11 @@ static void print_pointer(const struct parameter *parameter, const void *pointer
 {
     size_t address = (size_t)pointer;
     int is_data = address - (size_t)inputs < ARENA_BYTES || address - (size_t)outputs < ARENA_BYTES;
+    const float *reals = pointer;
+    const int *integers = pointer;
     if (address < 1 << 24) printf("%zu", address);
-    else if (is_data && parameter->element == FLOAT) printf("{%g, %g, %g, ...}", ((float *)pointer)[0], ((float *)pointer)[1], ((float *)pointer)[2]);
-    else if (is_data && parameter->element >= INT && parameter->element <= ENUM) printf("{%d, %d, ...}", ((int *)pointer)[0], ((int *)pointer)[1]);
+    else if (is_data && parameter->element == FLOAT) printf("{%g, %g, %g, ...}", reals[0], reals[1], reals[2]);
+    else if (is_data && parameter->element >= INT && parameter->element <= ENUM) printf("{%d, %d, ...}", integers[0], integers[1]);
     else printf("<%s>", parameter->name);
 }
 

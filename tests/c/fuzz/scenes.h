@@ -59,8 +59,11 @@ static long texture(void)
 static void textured(void)
 {
     if (one_in(2)) texture(), STEP(glEnable, GL_TEXTURE_2D);
-    else STEP(glTexImage1D), STEP(glTexImage2D), STEP(glTexImage3D), STEP(glTexParameter), STEP(glEnable, ONE_OF(long, GL_TEXTURE_1D, GL_TEXTURE_3D));
-    REPEAT(3) call_with(function_named(ONE_OF(char *, "glTexSubImage2D", "glCopyTexSubImage2D", "glCopyTexImage2D", "glGetTexImage")), NULL, 0);
+    else
+        STEP(glTexImage1D), STEP(glTexImage2D), STEP(glTexImage3D), STEP(glTexParameter),
+        STEP(glEnable, ONE_OF(long, GL_TEXTURE_1D, GL_TEXTURE_3D));
+    REPEAT(3) call_with(function_named(ONE_OF(char *, "glTexSubImage2D", "glCopyTexSubImage2D",
+                                              "glCopyTexImage2D", "glGetTexImage")), NULL, 0);
     primitive();
 }
 
@@ -182,9 +185,12 @@ static void images(void)
     long image = target == GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : target, name = 10 + below(20);
     STEP(glBindTexture, target, name), STEP(glTexParameter, target), STEP(glEnable, target);
     if (target == GL_TEXTURE_1D) STEP(glTexImage1D, target, 0, internal, side, ANY, format, GL_SHORT), STEP(glTexSubImage1D, target);
-    else if (target == GL_TEXTURE_3D) STEP(glTexImage3D, target, 0, internal, side, side, side, ANY, format, GL_SHORT), STEP(glCopyTexSubImage3D, target);
+    else if (target == GL_TEXTURE_3D)
+        STEP(glTexImage3D, target, 0, internal, side, side, side, ANY, format, GL_SHORT), STEP(glCopyTexSubImage3D, target);
     else if (one_in(4)) STEP(glTexStorage2D, target, 1 + below(2), ANY, side, side);
-    else for (int face = 0; face < (image == target ? 1 : 6); face++) CALL(glTexImage2D, image + face, 0, internal, side, side, 0, format, GL_SHORT);
+    else
+        for (int face = 0; face < (image == target ? 1 : 6); face++)
+            CALL(glTexImage2D, image + face, 0, internal, side, side, 0, format, GL_SHORT);
     STEP(glTexParameter, target), STEP(glGenerateMipmap, target), STEP(glGetTexImage, image, below(2), format);
     if (one_in(2)) {
         STEP(glBindFramebufferEXT, GL_FRAMEBUFFER, 3);

@@ -7,7 +7,8 @@ static const char *const VERTEX_SHADERS[] = {
     "void main() { v = m * a + f[i.x] + b[1].x; gl_PointSize = f[0]; gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex + a; }",
     "#define LIGHT(n) gl_LightSource[n]\nvarying vec4 v; uniform bool i; uniform sampler2D s;\n"
     "void main() { vec3 n = gl_NormalMatrix * gl_Normal; v = LIGHT(1).diffuse * gl_FrontMaterial.diffuse * n.z;\n"
-    "gl_FrontColor = i ? texture2DLod(s, n.xy, 0.0) : gl_Color; gl_BackColor = v; gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;\n"
+    "gl_FrontColor = i ? texture2DLod(s, n.xy, 0.0) : gl_Color; gl_BackColor = v; "
+    "gl_TexCoord[0] = gl_TextureMatrix[0] * gl_MultiTexCoord0;\n"
     "gl_FogFragCoord = gl_FogCoord; gl_ClipVertex = gl_ModelViewMatrix * gl_Vertex; gl_Position = gl_ProjectionMatrix * gl_ClipVertex; }",
     "#version 120\nstruct S { vec3 p; mat2x3 q; }; uniform S u[2]; attribute vec3 a; varying vec4 v;\n"
     "vec4 lift(in vec3 p) { return vec4(p, 1); } void main() { v = lift(u[1].q[0] + u[0].p); gl_Position = lift(a); }",

@@ -1,4 +1,4 @@
-/* Absurd sizes, and running out of memory, each under caps on memory and CPU time.
+/* Absurd sizes, faults that the fuzzer has found, and running out of memory, each under caps on memory and CPU time.
  *
  *   limits                          list the cases
  *   limits NAME                     run one, and print the time and the memory that it took
