@@ -27,9 +27,9 @@ impl Margin {
     }
 
     #[inline]
-    fn claim(&self, bytes: usize) -> Result {
+    fn claim(&self, earlier: usize, bytes: usize) -> Result {
         // Threads may lose each other's claims, which only delays a probe.
-        let unprobed = self.unprobed.load(Ordering::Relaxed).saturating_add(bytes);
+        let unprobed = self.unprobed.load(Ordering::Relaxed).saturating_add(bytes - earlier);
         // A probe maps memory, which can take a tenth of a millisecond.
         let is_due = unprobed >= self.spare / 4;
         let has_room = !is_due || self.probe(bytes);
@@ -56,14 +56,20 @@ fn allocated(bytes: usize) -> Option<Vec<u8>> {
 /// Refuses unless `bytes` more could be allocated now. It holds nothing.
 #[inline]
 pub fn claim(bytes: usize) -> Result {
+    raise_claim(0, bytes)
+}
+
+/// As [`claim`], for something that has grown since an `earlier` one. Only the growth brings a probe nearer.
+#[inline]
+pub fn raise_claim(earlier: usize, bytes: usize) -> Result {
     static MARGIN: Margin = Margin::of(64 * MIB);
-    MARGIN.claim(bytes)
+    MARGIN.claim(earlier, bytes)
 }
 
 /// With a smaller margin, so that what exists can still be drawn once nothing more can be made.
 pub fn claim_for_driver(bytes: usize) -> Result<(), String> {
     static MARGIN: Margin = Margin::of(40 * MIB);
-    MARGIN.claim(bytes).map_err(|error| error.to_string())
+    MARGIN.claim(0, bytes).map_err(|error| error.to_string())
 }
 
 pub fn vec_with_capacity<T>(capacity: usize) -> Result<Vec<T>> {

@@ -20,8 +20,9 @@ impl Budget {
     fn claim_more(&mut self) -> Result {
         const FIRST_PORTION: usize = 1 << 10;
         Error::memory("the list takes 2 GiB or more").unless(self.spent <= memory::MAX_BYTES)?;
+        let earlier = self.claimed;
         self.claimed = (self.spent + self.spent / 4 + FIRST_PORTION).min(memory::MAX_BYTES);
         // Within the portion, each of the list's vectors may double, or be copied once.
-        memory::claim(2 * self.claimed)
+        memory::raise_claim(2 * earlier, 2 * self.claimed)
     }
 }
