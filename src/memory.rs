@@ -14,6 +14,8 @@ pub const EXHAUSTED: Error = Error::memory("there is not enough memory");
 pub const MAX_BYTES: usize = i32::MAX as usize;
 
 const MIB: usize = 1 << 20;
+/// A probe maps memory, which is slow, so it waits until claims add up to this. As much can go unchecked.
+const BYTES_PER_PROBE: usize = 4 * MIB;
 
 struct Margin {
     /// What a claim has to leave free. Above 32 MiB, glibc maps and unmaps it, so a probe leaves no trace.
@@ -30,8 +32,7 @@ impl Margin {
     fn claim(&self, earlier: usize, bytes: usize) -> Result {
         // Threads may lose each other's claims, which only delays a probe.
         let unprobed = self.unprobed.load(Ordering::Relaxed).saturating_add(bytes - earlier);
-        // A probe maps memory, which can take a tenth of a millisecond.
-        let is_due = unprobed >= self.spare / 4;
+        let is_due = unprobed >= BYTES_PER_PROBE;
         let has_room = !is_due || self.probe(bytes);
         self.unprobed.store(if is_due && has_room { 0 } else { unprobed }, Ordering::Relaxed);
         EXHAUSTED.unless(has_room)
