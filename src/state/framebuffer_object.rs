@@ -91,9 +91,12 @@ impl Attachment {
                 let shape =
                     texture.image(place.face, place.level).filter(|shape| place.layer < shape.size.z)?;
                 let (id, size) = (texture.lease.id, shape.size.truncate());
+                // The base level can be any number, and Mesa looks up its image unchecked.
+                let has_base = |&[base, _]: &[u32; 2]| texture.image(place.face, base).is_some();
+                let levels = Some(texture.levels()).filter(has_base).unwrap_or([place.level; 2]);
                 Some(AttachedImage {
                     id,
-                    place: Some((place, texture.levels())),
+                    place: Some((place, levels)),
                     size,
                     format: shape.format,
                     samples: 0,
