@@ -24,7 +24,7 @@ const PROGRAMS: [(&str, &[&str]); 21] = [
     (
         "puppet.c",
         &[
-            "init; window one; subwindow 1 5 5 20 20; menu; glutAddMenuEntry first 1; glutDestroyWindow 2; loop",
+            "init; window one; subwindow 1 5 5 20 20; menu; glutAddMenuEntry first 1; glutMainLoopEvent; glutDestroyWindow 2",
         ],
     ),
     ("random_matrices.c", &["50"]),
