@@ -12,6 +12,7 @@ mod maps;
 mod patch;
 mod properties;
 mod renderer;
+mod ruler;
 mod sampling;
 mod spline;
 mod surface;

@@ -177,6 +177,20 @@ fn circular_hole_removes_the_area_of_its_disc() {
 }
 
 #[test]
+fn trimmed_triangles_are_small_however_narrow_a_span_is() {
+    let (u, v) = (knots(&[0.0, 0.0, 1.0, 1.0], 2), knots(&[0.0, 0.0, 1e-3, 1.0, 1.0], 2));
+    let square = Spline::new([u, v], |i, j| DVec4::new(i as f64, j as f64 / 2.0, 0.0, 1.0)).unwrap();
+    let mut renderer = renderer(Method::ObjectPathLength, 0.05);
+    renderer.begin_surface();
+    renderer.surface(Ok((Target::Position, square)));
+    polyline_loop(&mut renderer, &SQUARE);
+    renderer.end_surface();
+    let sides = triangles(&outcome(renderer).0).into_iter().flat_map(|[a, b, c]| [a - b, b - c, c - a]);
+    let longest = sides.map(Vec3::length).reduce(f32::max).unwrap();
+    assert!(longest < 0.08, "{longest}");
+}
+
+#[test]
 fn bad_loops_are_reported() {
     use NurbsError::*;
     assert_area(&[&SQUARE[..4]], 0.0, Some(UnconnectedTrim));

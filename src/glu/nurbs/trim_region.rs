@@ -3,17 +3,36 @@
 //! The polygons and the lines of the knots are the constraints of one Delaunay triangulation of all
 //! sample points. Each triangle thus lies in one patch, and wholly inside or outside the region.
 
+use std::cmp::Reverse;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use glam::DVec2;
 use spade::handles::{FixedFaceHandle, FixedVertexHandle, InnerTag, VertexHandle};
-use spade::{CdtEdge, ConstrainedDelaunayTriangulation, Point2, Triangulation};
+use spade::{CdtEdge, ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
 use super::NurbsError;
 use super::maps::Outline;
 use super::patch::Patch;
+use super::ruler::Ruler;
 use crate::Primitive;
 
+struct Site {
+    /// In u and v.
+    place: DVec2,
+    /// What is triangulated: the place, as the rulers measure it.
+    steps: DVec2,
+}
+
+impl HasPosition for Site {
+    type Scalar = f64;
+
+    fn position(&self) -> Point2<f64> {
+        Point2::new(self.steps.x, self.steps.y)
+    }
+}
+
 /// A directed edge holds how much the winding number is greater on its left than on its right.
-type Mesh = ConstrainedDelaunayTriangulation<Point2<f64>, i32>;
+type Mesh = ConstrainedDelaunayTriangulation<Site, i32>;
 
 pub struct Region {
     mesh: Mesh,
@@ -30,12 +49,12 @@ impl Region {
         patches: &[Patch],
     ) -> Result<Self, NurbsError> {
         let samples = patches.iter().filter(|patch| !patch.is_culled).flat_map(Patch::points);
-        let mut mesh = Mesh::bulk_load(samples.map(site).collect()).or(Err(NurbsError::InvalidTrim))?;
+        let (mut mesh, rulers) = (Mesh::new(), Ruler::pair(knots, patches));
+        let mut insert = |points: &[DVec2]| insert(&mut mesh, &rulers, points);
+        insert(&samples.collect::<Vec<_>>())?;
         // All vertices come before any constraint, because splitting an edge would lose its winding.
-        let loops: Vec<_> =
-            polygons.iter().map(|polygon| insert(&mut mesh, polygon)).collect::<Result<_, _>>()?;
-        let lines: Vec<_> =
-            knot_lines(knots).map(|ends| insert(&mut mesh, &ends)).collect::<Result<_, _>>()?;
+        let loops: Vec<_> = polygons.iter().map(|polygon| insert(polygon)).collect::<Result<_, _>>()?;
+        let lines: Vec<_> = knot_lines(knots).map(|ends| insert(&ends)).collect::<Result<_, _>>()?;
         for ends in lines {
             mesh.try_add_constraint(ends[0], ends[1]);
         }
@@ -49,12 +68,8 @@ impl Region {
         let windings = windings(&mesh);
         let mut kept = vec![Vec::new(); patches.len()];
         for face in mesh.inner_faces().filter(|face| windings[face.index()] > 0) {
-            let lowest = face.vertices().map(place).into_iter().fold(DVec2::MAX, DVec2::min);
-            let [row, column] = [0, 1].map(|axis| {
-                let above = knots[axis].partition_point(|&knot| knot <= lowest[axis]);
-                (1..knots[axis].len()).contains(&above).then(|| above - 1)
-            });
-            if let (Some(row), Some(column)) = (row, column) {
+            let lowest = face.vertices().map(steps).into_iter().fold(DVec2::MAX, DVec2::min);
+            if let [Some(row), Some(column)] = [0, 1].map(|axis| rulers[axis].span_at(lowest[axis])) {
                 kept[row * (knots[1].len() - 1) + column].push(face.fix());
             }
         }
@@ -90,16 +105,36 @@ impl Region {
     }
 }
 
-fn site(point: DVec2) -> Point2<f64> {
-    spade::mitigate_underflow(Point2::new(point.x, point.y))
+fn site([u, v]: &[Ruler; 2], place: DVec2) -> Site {
+    let Point2 { x, y } = spade::mitigate_underflow(Point2::new(u.measure(place.x), v.measure(place.y)));
+    Site { place, steps: DVec2::new(x, y) }
 }
 
-fn place(vertex: VertexHandle<'_, Point2<f64>, i32, CdtEdge<()>>) -> DVec2 {
-    DVec2::new(vertex.data().x, vertex.data().y)
+fn place(vertex: VertexHandle<'_, Site, i32, CdtEdge<()>>) -> DVec2 {
+    vertex.data().place
 }
 
-fn insert(mesh: &mut Mesh, points: &[DVec2]) -> Result<Vec<FixedVertexHandle>, NurbsError> {
-    points.iter().map(|&point| mesh.insert(site(point)).or(Err(NurbsError::InvalidTrim))).collect()
+fn steps(vertex: VertexHandle<'_, Site, i32, CdtEdge<()>>) -> DVec2 {
+    vertex.data().steps
+}
+
+/// Gives each point's vertex. Points go in by rounds, each a random sample that is twice as dense as the last,
+/// which keeps flips few; within a round they keep their order, which keeps searches short. A sweep, such as
+/// `bulk_load`, takes quadratic time where the samples are much closer along one axis.
+fn insert(
+    mesh: &mut Mesh,
+    rulers: &[Ruler; 2],
+    points: &[DVec2],
+) -> Result<Vec<FixedVertexHandle>, NurbsError> {
+    let mut order: Vec<usize> = (0..points.len()).collect();
+    order.sort_by_cached_key(|index| {
+        Reverse(BuildHasherDefault::<DefaultHasher>::new().hash_one(index).trailing_zeros())
+    });
+    let mut vertices = vec![FixedVertexHandle::from_index(0); points.len()];
+    for index in order {
+        vertices[index] = mesh.insert(site(rulers, points[index])).or(Err(NurbsError::InvalidTrim))?;
+    }
+    Ok(vertices)
 }
 
 fn knot_lines([u, v]: &[Vec<f64>; 2]) -> impl Iterator<Item = [DVec2; 2]> {
@@ -109,11 +144,11 @@ fn knot_lines([u, v]: &[Vec<f64>; 2]) -> impl Iterator<Item = [DVec2; 2]> {
 }
 
 fn add_trim_edge(mesh: &mut Mesh, from: FixedVertexHandle, to: FixedVertexHandle) -> Result<(), NurbsError> {
-    let direction = place(mesh.vertex(to)) - place(mesh.vertex(from));
+    let direction = steps(mesh.vertex(to)) - steps(mesh.vertex(from));
     let parts = mesh.try_add_constraint(from, to);
     NurbsError::IntersectingTrim.unless(!parts.is_empty())?;
     for part in parts {
-        let [start, end] = mesh.directed_edge(part).vertices().map(place);
+        let [start, end] = mesh.directed_edge(part).vertices().map(steps);
         let rise = if (end - start).dot(direction) > 0.0 { 1 } else { -1 };
         *mesh.directed_edge_data_mut(part) += rise;
         *mesh.directed_edge_data_mut(part.rev()) -= rise;

@@ -139,6 +139,39 @@ LIMIT(one_target_for_each_unit)
     CHECK(centre() == 0xffffff);
 }
 
+LIMIT(attached_texture_with_a_giant_base_level)
+{
+    const GLubyte green[] = {0, 255, 0, 255};
+    for (int base = 1; base < INT_MAX / 7; base *= 7) {
+        glBindTexture(GL_TEXTURE_2D, base), glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, base);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green);
+        glBindFramebufferEXT(GL_READ_FRAMEBUFFER, 1), glClear(GL_COLOR_BUFFER_BIT);
+        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, base, 0);
+        ACCEPTED(glBlitFramebuffer(0, 0, 1, 1, 0, 0, SIDE, SIDE, GL_COLOR_BUFFER_BIT, GL_NEAREST));
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+        CHECK(centre() == 0x00ff00);
+        ACCEPTED(glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, zeros));
+    }
+}
+
+LIMIT(anisotropy_with_every_target)
+{
+    const GLenum targets[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_RECTANGLE_ARB, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP};
+    const GLubyte green[] = {0, 255, 0, 255};
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green);
+    for (int i = 0; i < 8; i++) {
+        GLenum image = i < 6 ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + i : targets[i - 5];
+        glTexImage2D(image, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, green);
+    }
+    glTexCoord3f(0.5f, 0.4f, 0.3f);
+    for (int i = 0; i < sizeof targets / sizeof *targets; i++) {
+        glTexParameterf(targets[i], GL_TEXTURE_MAX_ANISOTROPY_EXT, 16), glEnable(targets[i]);
+        glClear(GL_COLOR_BUFFER_BIT), ACCEPTED(fill());
+        CHECK(centre() == 0x00ff00);
+    }
+}
+
 LIMIT(shapes_of_a_million_slices)
 {
     /* The second is within the limit, but not within the memory. */
@@ -183,6 +216,19 @@ LIMIT(giant_nurbs)
     gluNurbsProperty(nurbs, GLU_U_STEP, MILLION), gluNurbsProperty(nurbs, GLU_V_STEP, MILLION);
     gluBeginSurface(nurbs), gluNurbsSurface(nurbs, 4, knots, 4, knots, 6, 3, corners, 2, 2, GL_MAP2_VERTEX_3), gluEndSurface(nurbs);
     CHECK(glu_error == GLU_OUT_OF_MEMORY);
+}
+
+LIMIT(trimmed_nurbs_on_a_narrow_domain)
+{
+    const float width = 1e-4f;
+    float u[] = {0, 0, 1, 1}, v[] = {0, 0, width, width}, corners[] = {-1, -1, 0, -1, 1, 0, 1, -1, 0, 1, 1, 0};
+    float triangle[] = {0.1f, 0.1f * width, 0.9f, 0.2f * width, 0.5f, 0.9f * width, 0.1f, 0.1f * width};
+    GLUnurbs *nurbs = gluNewNurbsRenderer();
+    gluNurbsProperty(nurbs, GLU_SAMPLING_METHOD, GLU_DOMAIN_DISTANCE);
+    gluNurbsProperty(nurbs, GLU_U_STEP, 320), gluNurbsProperty(nurbs, GLU_V_STEP, 320 / width);
+    gluBeginSurface(nurbs), gluNurbsSurface(nurbs, 4, u, 4, v, 6, 3, corners, 2, 2, GL_MAP2_VERTEX_3);
+    gluBeginTrim(nurbs), gluPwlCurve(nurbs, 4, triangle, 2, GLU_MAP1_TRIM_2), gluEndTrim(nurbs), gluEndSurface(nurbs);
+    CHECK(centre() == 0xffffff);
 }
 
 LIMIT(list_that_calls_itself_twice)
