@@ -123,6 +123,8 @@ impl Context {
         let is_object = matches!(source.readable, Readable::Object(..)) || self.canvas().is_callers_object;
         Error::operation("a multisampled framebuffer object has to be copied to another before it is read")
             .unless(source.format.samples == 0 || !is_object)?;
+        Error::operation("a framebuffer of integers holds no colour indices")
+            .unless(format != PixelFormat::ColorIndex || !source.precision().is_integer())?;
         Error::operation("the framebuffer has no buffer of that format")
             .unless(source.buffers().contains(Buffers::holding(format)))
             .map(|()| source)

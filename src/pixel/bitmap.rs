@@ -54,13 +54,23 @@ impl Bitmap {
             // The mask is gathered in a vector that grows, and then copied.
             claim(3 * layout.size.element_product() as usize)?;
         }
+        Ok(Self::unpack_unclaimed(layout, memory, origin, advance))
+    }
+
+    /// For a bitmap that is known to be small, and must not be refused.
+    pub(crate) fn unpack_unclaimed(
+        layout: &ImageLayout,
+        memory: Option<&[u8]>,
+        origin: Vec2,
+        advance: Vec2,
+    ) -> Self {
         let is_set = |memory: &[u8], pixel: UVec2| {
             let (byte, mask) = layout.bit(pixel.extend(0));
             memory[byte] & mask != 0
         };
         let mask = memory
             .and_then(|memory| Mask::of_set_pixels(layout.size.truncate(), |pixel| is_set(memory, pixel)));
-        Ok(Self { mask, origin, advance })
+        Self { mask, origin, advance }
     }
 }
 

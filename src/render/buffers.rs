@@ -13,6 +13,7 @@ pub use self::meshes::MeshCache;
 pub use self::mirrors::Mirrors;
 use super::Stats;
 use crate::geometry::Layout;
+use crate::memory;
 use crate::state::{Attribute, Attributes};
 
 const ENTRY_BYTES: usize = size_of::<Vec4>();
@@ -41,18 +42,22 @@ impl Ring {
     }
 
     /// Binds the buffer, and makes sure that `bytes` more can be written without replacing it.
-    pub fn reserve(&mut self, gl: &glow::Context, bytes: usize) {
+    pub fn reserve(&mut self, gl: &glow::Context, bytes: usize) -> Result<(), String> {
         // SAFETY: the context is current.
         unsafe { gl.bind_buffer(self.target, Some(self.handle)) };
         if self.used + bytes <= self.size {
-            return;
+            return Ok(());
         }
-        self.used = 0;
         if !(self.is_read_at_once && (bytes..Self::USUAL_SIZE).contains(&self.size)) {
-            self.size = bytes.max(if self.is_read_at_once { Self::SMALL_SIZE } else { Self::USUAL_SIZE });
+            let size = bytes.max(if self.is_read_at_once { Self::SMALL_SIZE } else { Self::USUAL_SIZE });
+            // The driver may keep the old storage for as long as it likes.
+            memory::claim_for_driver(size)?;
+            self.size = size;
             // SAFETY: the context is current, and no data is passed.
             unsafe { gl.buffer_data_size(self.target, self.size as i32, glow::STREAM_DRAW) };
         }
+        self.used = 0;
+        Ok(())
     }
 
     /// Writes into reserved space at the next multiple of `alignment`, and returns that offset.
@@ -87,13 +92,13 @@ impl IndexRing {
     }
 
     /// Returns their offset in the buffer.
-    pub fn write(&mut self, gl: &glow::Context, indices: &[u32], stats: &mut Stats) -> usize {
+    pub fn write(&mut self, gl: &glow::Context, indices: &[u32], stats: &mut Stats) -> Result<usize, String> {
         if !self.last.starts_with(indices) {
-            self.ring.reserve(gl, size_of_val(indices));
+            self.ring.reserve(gl, size_of_val(indices))?;
             self.last_offset = self.ring.write(gl, bytemuck::cast_slice(indices), 1, stats);
             indices.clone_into(&mut self.last);
         }
-        self.last_offset
+        Ok(self.last_offset)
     }
 }
 

@@ -28,7 +28,7 @@ impl Renderer {
         if !self.open_target(id, queue)? {
             return Ok(());
         }
-        self.upload_tables(queue);
+        self.upload_tables(queue)?;
         let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
         let mut drawn = Ok(());
         for step in &queue.steps {
@@ -66,13 +66,13 @@ impl Renderer {
         drawn
     }
 
-    fn upload_tables(&mut self, queue: &Queue) {
+    fn upload_tables(&mut self, queue: &Queue) -> Result<(), String> {
         if queue.tables.rows.is_empty() {
-            return;
+            return Ok(());
         }
         // A bound range has to be as long as the block that the shader declares.
         let block_bytes = self.limits.table_entries * size_of::<Vec4>();
-        self.tables.reserve(&self.gl, 2 * (block_bytes + self.table_alignment));
+        self.tables.reserve(&self.gl, 2 * (block_bytes + self.table_alignment))?;
         for (binding, entries) in
             TABLE_BINDINGS.into_iter().zip([&queue.tables.rows, &queue.tables.materials])
         {
@@ -93,6 +93,7 @@ impl Renderer {
                 )
             };
         }
+        Ok(())
     }
 
     fn upload_streams<'a>(&mut self, queue: &Queue) -> Result<Progress<'a>, String> {
@@ -109,8 +110,8 @@ impl Renderer {
             // The ring of indices keeps a copy of its own.
             memory::claim_for_driver(bytes + 2 * size_of_val(queue.indices.as_slice()))?;
         }
-        self.vertices.reserve(gl, bytes);
-        progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats);
+        self.vertices.reserve(gl, bytes)?;
+        progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats)?;
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
             let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
             progress.stream_offsets.push((stream.layout(), offset));

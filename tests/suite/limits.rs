@@ -19,6 +19,15 @@ fn each_limit_is_refused_and_loses_nothing() {
     faults.assert_none();
 }
 
+/// llvmpipe's buffers are used over and over, but this driver's are replaced, as a GPU's are.
+#[test]
+fn streaming_is_refused_until_there_is_memory_again() {
+    let lab = Lab::new();
+    let finished = lab.program("limits", Side::Glassic).headless().with("GALLIUM_NOOP", 1).run(&["stream"]);
+    assert_eq!(finished.failure(), None);
+    assert!(finished.stderr.contains("some drawing is missing"), "{}", finished.stderr);
+}
+
 #[test]
 fn a_giant_window_ends_the_program_with_the_reason() {
     let lab = Lab::new();

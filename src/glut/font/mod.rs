@@ -5,9 +5,12 @@ mod stroke;
 
 use std::sync::OnceLock;
 
+use glam::{UVec2, Vec2};
+
 pub use bitmap::BitmapFont;
 pub use stroke::StrokeFont;
 
+use crate::pixel::PixelStore;
 use crate::{Bitmap, Context};
 
 impl BitmapFont {
@@ -18,8 +21,14 @@ impl BitmapFont {
             [const { [const { OnceLock::new() }; 256] }; FONTS];
         BITMAPS[self as usize][usize::from(code)].get_or_init(|| {
             let glyph = self.glyph(code);
-            Bitmap::new([glyph.width, glyph.height], glyph.origin, [glyph.advance, 0.0], glyph.rows)
-                .expect("a glyph has all its rows")
+            let layout = Bitmap::layout(UVec2::new(glyph.width, glyph.height).as_ivec2(), &PixelStore::TIGHT)
+                .expect("a glyph's size is not negative");
+            Bitmap::unpack_unclaimed(
+                &layout,
+                Some(glyph.rows),
+                glyph.origin.into(),
+                Vec2::new(glyph.advance, 0.0),
+            )
         })
     }
 

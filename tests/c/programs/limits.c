@@ -3,6 +3,7 @@
  *   limits                          list the cases
  *   limits NAME                     run one, and print the time and the memory that it took
  *   limits window|subwindow SIDE    ask for a window
+ *   limits stream                   draw until there is no room for a new buffer of vertices
  */
 #define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
@@ -170,6 +171,17 @@ LIMIT(anisotropy_with_every_target)
         glClear(GL_COLOR_BUFFER_BIT), ACCEPTED(fill());
         CHECK(centre() == 0x00ff00);
     }
+}
+
+LIMIT(no_colour_indices_among_integers)
+{
+    GLfloat index;
+    glutInitDisplayMode(GLUT_INDEX), glutCreateWindow("indices");
+    glBindTexture(GL_TEXTURE_2D, 1), glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16I, 2, 2, 0, GL_RG_INTEGER, GL_SHORT, zeros);
+    glBindFramebufferEXT(GL_READ_FRAMEBUFFER, 1);
+    ACCEPTED(glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 0));
+    GIVES(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_COLOR_INDEX, GL_FLOAT, &index));
+    GIVES(GL_INVALID_OPERATION, glCopyPixels(0, 0, 1, 1, GL_COLOR));
 }
 
 LIMIT(shapes_of_a_million_slices)
@@ -398,6 +410,26 @@ LIMIT(list_that_the_driver_has_no_room_for)
     CHECK(draws_green(1));
 }
 
+static void stream_until_refused(void)
+{
+    GLenum error = GL_NO_ERROR;
+    void *volatile hoard = malloc(100 << 20);
+    leave_only(6);
+    for (int frame = 0; frame < 2000 && !error; frame++) {
+        for (int i = 0; i < 300; i++) glTranslatef(1e-3f, 0, 0), glRectf(5, 5, 6, 6);
+        glLoadIdentity(), glFinish(), error = glGetError();
+    }
+    CHECK(error == GL_OUT_OF_MEMORY);
+    free(hoard), fill(), ACCEPTED(glFinish());
+}
+
+LIMIT(fonts_work_after_a_refusal)
+{
+    leave_only(12);
+    REFUSED(glBitmap(4096, 4096, 0, 0, 0, 0, zeros));
+    CHECK(glutBitmapWidth(GLUT_BITMAP_8_BY_13, 'x') == 8);
+}
+
 LIMIT(giant_images_and_bitmaps)
 {
     glWindowPos2i(0, 0);
@@ -477,6 +509,7 @@ int main(int argc, char **argv)
 
     rlim_t cap = 1024 * status_kilobytes("VmData:") + MEMORY_CAP;
     CHECK(!setrlimit(RLIMIT_DATA, &(struct rlimit){cap, cap}) && !setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS, CPU_SECONDS}));
+    if (!strcmp(argv[1], "stream")) return stream_until_refused(), 0;
     if (argc == 3) {
         int side = atoi(argv[2]);
         glutInitWindowSize(side, side);
