@@ -24,10 +24,11 @@ const TEMPLATES: [(&str, &str); 4] = [
     ("lib/cmake/glassic/glassic-config-version.cmake", include_str!("files/glassic-config-version.cmake")),
     ("lib/cmake/glassic/toolchain.cmake", include_str!("files/toolchain.cmake")),
 ];
-const LICENCES: [(&str, &str); 4] = [
+const LICENCES: [(&str, &str); 5] = [
     ("LICENSE-MIT", include_str!("../../../../LICENSE-MIT")),
     ("LICENSE-APACHE", include_str!("../../../../LICENSE-APACHE")),
     ("LICENSE-FONTS", include_str!("../../../../data/fonts/LICENSE")),
+    ("LICENSE-INSPECTOR-FONTS", include_str!("../../../../data/fonts/LICENSE-INSPECTOR")),
     ("LICENSE-TEASET", include_str!("../../../../data/teaset/README.md")),
 ];
 const COMPLETIONS: [(&str, Shell); 3] = [
