@@ -1,7 +1,7 @@
 //! Gives `libglassic.so` every other symbol of the libraries that it stands in for.
 //!
 //! Each is a weak symbol in an assembly file that only the shared library is linked with, so an entry
-//! point of the same name simply wins. `src/abi/system/trampolines.rs` has the code that they jump to.
+//! point of the same name simply wins. They jump to `src/abi/system/linux/trampolines.rs`.
 
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
