@@ -135,6 +135,22 @@ fn inspector_shows_steps_picks_and_orbits_while_the_programs_picture_stays_the_s
 }
 
 #[test]
+fn window_without_a_place_of_its_own_is_not_covered_under_a_window_manager() {
+    let source = SOURCE.replace("glutInitWindowPosition(1150, 0);", "");
+    let desk = Desk::with(&[("lab.c", &source)]);
+    succeed(&mut desk.run(&["--headless", "--frames", "1", "--screenshot", "alone.png", "lab.c"]));
+    let alone = Picture::read_png(&desk.path("alone.png"));
+    let screen = Screen::of_size(desk.temporary.path(), [1280, 760]);
+    let _manager = screen.start_openbox(desk.temporary.path());
+    let _running =
+        Running::start(desk.run(&["--inspect", "lab.c"]).env("DISPLAY", &screen.name), &desk.path("log"));
+    await_views(&screen.window("glassic inspector"), |view| has(view, RED));
+    let left_margin = screen.grab().cropped(0..110, 0..150);
+    let red_pixels = |picture: &Picture| picture.places(|color| color == RED).len();
+    assert_eq!(red_pixels(&left_margin), red_pixels(&alone));
+}
+
+#[test]
 fn inspector_ends_with_its_program() {
     let desk = Desk::with(&[("lab.c", SOURCE)]);
     let screen = Screen::start(desk.temporary.path());

@@ -8,7 +8,7 @@ use crate::glut::MenuId;
 use crate::render::{Canvas, CanvasFormat, Layer, Palette};
 use crate::state::Rect;
 use crate::window::{Cursor, Event, Notice, Visibility, WindowError, WindowRequest, Wish};
-use crate::{Context, report, watch};
+use crate::{Context, options, report, watch};
 
 /// GLUT's number for a window. The first is 1.
 pub type WindowId = usize;
@@ -61,6 +61,10 @@ impl<T> Session<T> {
         request: &WindowRequest,
         sharing: Option<WindowId>,
     ) -> Result<WindowId, WindowError> {
+        // A window manager would centre it, and leave the inspector no room on either side.
+        let makes_room = options::get().inspect && self.windows_made == 0;
+        let position = request.position.or(makes_room.then_some(IVec2::ZERO));
+        let request = &WindowRequest { position, ..request.clone() };
         let canvas = self.screen.create_window(request)?;
         let position = self.screen.position(canvas.id).or(request.position).unwrap_or_default();
         watch::inspect::open(&[position.x, position.y, canvas.size.x as i32]);
