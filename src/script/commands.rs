@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use glam::{IVec2, UVec2};
+use unicode_normalization::UnicodeNormalization;
 
 use super::text::Word;
 use super::{Action, keys};
@@ -52,7 +53,7 @@ pub fn actions(words: &[Word]) -> Parsed<Vec<Action>> {
         ("key", [name, count @ ..]) if count.len() < 2 => repeated(&tap(keys::key(name)?), count)?,
         ("type", [_, ..]) => {
             let text = arguments.join(" ");
-            text.chars().flat_map(|character| tap((Key::Character(character), Modifiers::empty()))).collect()
+            text.nfc().flat_map(|character| tap((Key::Character(character), Modifiers::empty()))).collect()
         }
         ("press", [name]) => vec![key_action(keys::key(name)?, true)],
         ("release", [name]) => vec![key_action(keys::key(name)?, false)],

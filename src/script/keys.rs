@@ -1,5 +1,7 @@
 //! The names of keys and buttons.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::{Key, Modifiers, MouseButton};
 
 const NAMED_KEYS: [(&str, Key); 20] = [
@@ -42,7 +44,7 @@ fn with_modifiers(mut name: &str) -> (Modifiers, &str) {
 
 pub fn key(name: &str) -> Result<(Key, Modifiers), String> {
     let (modifiers, plain) = with_modifiers(name);
-    if let Ok(character) = plain.parse::<char>() {
+    if let Ok(character) = plain.nfc().collect::<String>().parse::<char>() {
         let typed = match character {
             letter if letter.is_ascii_alphabetic() && modifiers.contains(Modifiers::CONTROL) => {
                 char::from(letter as u8 & 0x1f)

@@ -28,6 +28,12 @@ fn keys_keep_their_case_and_take_modifiers_and_counts() {
 }
 
 #[test]
+fn accent_that_is_saved_apart_joins_its_letter_except_in_a_file_name() {
+    assert_eq!(actions("key e\u{301}\ntype n\u{303}"), ['é', 'ñ'].map(plain).concat());
+    assert_eq!(actions("screenshot e\u{301}.png"), [Action::Screenshot("e\u{301}.png".into())]);
+}
+
+#[test]
 fn quotes_protect_spaces_hashes_and_arrows() {
     assert_eq!(actions("key \"#\" # a comment\nkey '\nkey '\"'"), ['#', '\'', '"'].map(plain).concat());
     assert_eq!(actions("type a#  \" b\""), ['a', '#', ' ', ' ', 'b'].map(plain).concat());

@@ -151,13 +151,19 @@ fn bad_lines_are_named_before_anything_is_compiled_or_opened() {
 }
 
 #[test]
+fn label_matches_however_its_accent_is_saved() {
+    let desk = Desk::with(&[("menu.txt", "menu Colour > Rose\u{301}\nmenu Colour > ROSÉ")]);
+    assert_prints(&mut headless(&desk, &["--input", "menu.txt"], ""), "size 40 20\nmenu 1\nmenu 1\n");
+}
+
+#[test]
 fn missing_menu_entry_fails_the_run_and_an_early_exit_is_noted() {
     let desk = Desk::with(&[
         ("menu.txt", "menu Colour > Blue\nscreenshot after.png"),
         ("exit.txt", "key esc\n\nkey a"),
     ]);
     let output = headless(&desk, &["--input", "menu.txt"], "").output().unwrap();
-    let said = "glassic: error: line 1 of the input script: the menu has no \"Blue\", only \"Red\", \"  Bright  green \"\n";
+    let said = "glassic: error: line 1 of the input script: the menu has no \"Blue\", only \"Rosé\", \"  Bright  green \"\n";
     assert_eq!((output.status.code(), stderr(&output).as_str()), (Some(1), said));
     assert_both_rectangles(&desk.path("after.png"));
 

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use glam::IVec2;
+use unicode_normalization::UnicodeNormalization;
 
 use super::patience::Activity;
 use super::{Change, Occurrence, Session, WindowId};
@@ -143,14 +144,17 @@ impl<T> Session<T> {
         let Some((label, rest)) = labels.split_first() else {
             return Err(format!("that is a submenu: add `>` and one of {}", offered()));
         };
-        // Programs pad their labels with spaces.
-        let spaced = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         let find = |form: &dyn Fn(&str) -> String| items.iter().find(|item| form(&item.label) == form(label));
-        match (find(&spaced).or_else(|| find(&|text| spaced(text).to_lowercase())), rest) {
+        match (find(&as_read).or_else(|| find(&|text| as_read(text).to_lowercase())), rest) {
             (Some(&Item { choice: Choice::Value(value), .. }), []) => Ok((menu, value)),
             (Some(&Item { choice: Choice::Submenu(inner), .. }), _) => self.entry(inner, rest),
             (Some(_), _) => Err(format!("{label:?} has no submenu")),
             (None, _) => Err(format!("the menu has no {label:?}, only {}", offered())),
         }
     }
+}
+
+/// Programs pad their labels with spaces, and some editors save an accent apart from its letter.
+fn as_read(label: &str) -> String {
+    label.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
 }

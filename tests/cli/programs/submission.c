@@ -134,7 +134,7 @@ int main(int count, char **words)
     glutMouseFunc(mouse);
     glutMotionFunc(motion);
     const int colours = glutCreateMenu(choose);
-    glutAddMenuEntry("Red", 1);
+    glutAddMenuEntry("Rosé", 1);
     glutAddMenuEntry("  Bright  green ", 2);
     glutCreateMenu(choose);
     glutAddSubMenu("Colour", colours);
