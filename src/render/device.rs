@@ -80,7 +80,10 @@ impl Shared {
     fn present_due(&mut self) {
         self.activate();
         for canvas in self.due.drain(..) {
-            self.host.present(&mut self.renderer, canvas);
+            // Its window may have been destroyed while it waited.
+            if self.renderer.has_canvas(canvas) {
+                self.host.present(&mut self.renderer, canvas);
+            }
         }
         self.last_present = Some(Instant::now());
     }

@@ -250,6 +250,10 @@ impl Renderer {
         }
     }
 
+    pub fn has_canvas(&self, id: CanvasId) -> bool {
+        self.targets.contains_key(&id)
+    }
+
     pub fn delete_canvas(&mut self, id: CanvasId) {
         let Some(mut target) = self.targets.remove(&id) else { return };
         target.framebuffer.delete(&self.gl);

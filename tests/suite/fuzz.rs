@@ -14,7 +14,12 @@ const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMai
 
 /// Some seeds run with an option, which leads the same calls through other code. The period is odd, so that
 /// each option meets the seeds that draw.
-const OPTIONS: [(&str, &str); 2] = [("GLASSIC_DISABLE", "all"), ("GLASSIC_EXPLAIN", "1")];
+const OPTIONS: [(&str, &str); 4] = [
+    ("GLASSIC_DISABLE", "all"),
+    ("GLASSIC_EXPLAIN", "1"),
+    ("GLASSIC_SCREENSHOT", "last.png"),
+    ("GLASSIC_RECORD", "all.gif"),
+];
 const OPTION_PERIOD: usize = 11;
 
 /// Only a deadlock lasts this long, as the program limits its own CPU time.

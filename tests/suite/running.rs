@@ -54,6 +54,14 @@ fn frame_limit_ends_a_program_with_nothing_more_to_draw() {
 }
 
 #[test]
+fn window_that_is_destroyed_just_after_a_flush_leaves_its_last_picture() {
+    let lab = Lab::new();
+    for program in windowed_and_headless(&lab, "animate") {
+        assert_eq!(animate(&lab, &program, &["destroy", "single"], 2).clean_output(), "frame 1\n");
+    }
+}
+
+#[test]
 fn program_that_exits_keeps_its_status_and_gets_a_screenshot_of_what_was_shown() {
     let lab = Lab::new();
     for program in windowed_and_headless(&lab, "animate") {

@@ -3,6 +3,7 @@
  *   display, idle, timer   that callback posts a redisplay, for ever
  *   twice                  a timer posts one redisplay
  *   still                  nothing does
+ *   destroy                a timer flushes twice, so that a present is still due, and destroys the window
  *   exit                   as display, but frame 4 exits with status 7 before it swaps
  */
 #include "bars.h"
@@ -13,6 +14,12 @@ static int frame, single;
 static int driven_by(const char *name) { return !strcmp(driver, name); }
 
 static void tick(int value) { glutPostRedisplay(); }
+
+static void destroy(int value)
+{
+    for (int flush = 0; flush < 2; flush++) draw_bars(2), glFlush();
+    glutDestroyWindow(glutGetWindow());
+}
 
 static void display(void)
 {
@@ -26,6 +33,7 @@ static void display(void)
     else glutSwapBuffers();
     if (driven_by("display") || driven_by("exit")) glutPostRedisplay();
     if (driven_by("timer") || (driven_by("twice") && frame == 1)) glutTimerFunc(20, tick, 0);
+    if (driven_by("destroy") && frame == 1) glutTimerFunc(20, destroy, 0);
 }
 
 int main(int argc, char **argv)
