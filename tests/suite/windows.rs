@@ -176,6 +176,17 @@ fn window_fills_the_screen_without_a_manager_and_headless() {
     }
 }
 
+/// GLUT 3.7 defines `num`, and freeglut ignores it.
+#[test]
+fn display_string_has_only_one_match() {
+    let lab = Lab::new();
+    let mut puppet = Puppet::start(&lab, ONE_WINDOW);
+    for (choice, is_possible) in [("String num=1", 1), ("String num=2", 0), ("Mode 0", 1)] {
+        let answer = puppet.act(&format!("glutInitDisplay{choice}; get glutGet DISPLAY_MODE_POSSIBLE"));
+        assert_eq!(answer, format!("glutGet DISPLAY_MODE_POSSIBLE: {is_possible}\n"), "{choice}");
+    }
+}
+
 #[test]
 fn game_mode_stretches_its_picture_over_the_screen() {
     let lab = Lab::new();

@@ -26,6 +26,8 @@ pub fn without_gl_constants(mode: u32) -> (u32, Option<(&'static str, &'static s
 pub struct DisplayString {
     pub mode: u32,
     pub samples: Option<i32>,
+    /// Whether `num` asks for a later match than the first, which is the only one.
+    pub skips_match: bool,
     pub unknown: Vec<String>,
 }
 
@@ -53,6 +55,7 @@ pub fn parse_display_string(text: &str) -> DisplayString {
                 0
             }
         };
+        wanted.skips_match |= name == "num" && number > Some(1);
         if !matches!(condition, "=0" | "<=0" | "~0" | "<1") {
             wanted.mode |= bits;
             wanted.samples = wanted.samples.or(number.filter(|&number| name == "samples" && number > 1));
@@ -111,7 +114,8 @@ mod tests {
     fn a_display_string_asks_for_the_buffers_that_it_does_not_rule_out() {
         let wanted = parse_display_string(" rgb double\tdepth>=16 stencil=0 samples~8 sparkle=2");
         let mode = GLUT_DOUBLE | GLUT_DEPTH | GLUT_MULTISAMPLE;
-        assert_eq!(wanted, DisplayString { mode, samples: Some(8), unknown: vec!["sparkle=2".into()] });
+        let unknown = vec!["sparkle=2".into()];
+        assert_eq!(wanted, DisplayString { mode, samples: Some(8), skips_match: false, unknown });
     }
 
     #[test]

@@ -77,7 +77,7 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
         GLUT_INIT_WINDOW_WIDTH => glut.settings.size.x as c_int,
         GLUT_INIT_WINDOW_HEIGHT => glut.settings.size.y as c_int,
         GLUT_INIT_DISPLAY_MODE => glut.settings.mode as c_int,
-        GLUT_DISPLAY_MODE_POSSIBLE => (glut.settings.mode & GLUT_STEREO == 0).into(),
+        GLUT_DISPLAY_MODE_POSSIBLE => glut.settings.is_mode_possible().into(),
         GLUT_MENU_NUM_ITEMS => glut
             .session
             .as_ref()

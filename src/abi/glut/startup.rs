@@ -35,6 +35,7 @@ pub struct Settings {
     pub size: UVec2,
     pub position: Option<IVec2>,
     pub mode: u32,
+    skips_match: bool,
     pub starts_iconic: bool,
     options: [(GLenum, u32); OPTIONS.len()],
 }
@@ -45,6 +46,7 @@ impl Default for Settings {
             size: UVec2::splat(300),
             position: None,
             mode: GLUT_RGBA | GLUT_SINGLE | GLUT_DEPTH,
+            skips_match: false,
             starts_iconic: false,
             options: OPTIONS,
         }
@@ -64,7 +66,7 @@ impl Settings {
             GLUT_INIT_WINDOW_Y => self.set_position(position.with_y(value)),
             GLUT_INIT_WINDOW_WIDTH => self.set_size(size.with_x(value)),
             GLUT_INIT_WINDOW_HEIGHT => self.set_size(size.with_y(value)),
-            GLUT_INIT_DISPLAY_MODE => self.mode = value.cast_unsigned(),
+            GLUT_INIT_DISPLAY_MODE => self.set_mode(value.cast_unsigned()),
             GLUT_STROKE_FONT_DRAW_JOIN_DOTS => DRAWS_JOIN_DOTS.store(value != 0, Ordering::Relaxed),
             _ => {
                 return self
@@ -76,6 +78,15 @@ impl Settings {
             }
         }
         true
+    }
+
+    fn set_mode(&mut self, mode: u32) {
+        (self.mode, self.skips_match) = (mode, false);
+    }
+
+    /// Programs count the matches of a display string by asking for the next until there is none.
+    pub fn is_mode_possible(&self) -> bool {
+        self.mode & GLUT_STEREO == 0 && !self.skips_match
     }
 
     fn set_size(&mut self, size: IVec2) {
@@ -151,11 +162,11 @@ entry_points! {
         if let Some((name, cure)) = mistake {
             glut.warn("display-mode", format_args!("glutInitDisplayMode seems to have been given {name}\n  help: write {cure}"));
         }
-        glut.settings.mode = meant
+        glut.settings.set_mode(meant)
     };
     toolkit glutInitDisplayString(text: Text) => |glut| {
         let wanted = parse_display_string(&text.decoded());
-        glut.settings.mode = wanted.mode;
+        (glut.settings.mode, glut.settings.skips_match) = (wanted.mode, wanted.skips_match);
         wanted.samples.into_iter().for_each(|samples| _ = glut.settings.set(GLUT_MULTISAMPLE, samples));
         wanted.unknown.iter().for_each(|word| glut.warn(word, format_args!("glutInitDisplayString ignores the unknown word {word:?}")))
     };
