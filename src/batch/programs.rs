@@ -66,8 +66,8 @@ impl Setup {
     fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
         (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
         let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
-        for (unit, sampler) in units.into_iter().enumerate() {
-            if let Some(target) = sampler.and_then(|sampler| sampler.target()) {
+        for (unit, target) in units.into_iter().enumerate() {
+            if let Some(target) = target {
                 self.add_sampler(state, unit, target);
             }
         }

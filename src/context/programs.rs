@@ -176,6 +176,6 @@ fn in_use(name: u32, executable: Arc<Executable>) -> InUse {
     let shared =
         units.into_iter().flatten().take(TEXTURE_UNITS).filter(|_| executable.code.fragment.is_none());
     let samplers_beside_fixed =
-        shared.enumerate().filter_map(|(unit, sampler)| Some((unit, sampler?.target()?))).collect();
+        shared.enumerate().filter_map(|(unit, target)| Some((unit, target?))).collect();
     InUse { name, has_conflict: units.is_err(), samplers_beside_fixed, executable }
 }

@@ -5,7 +5,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::state_values::{StateReader, StateValue};
 use super::{Code, Scalar, VariableType};
-use crate::state::{IMAGE_UNITS, State};
+use crate::state::{IMAGE_UNITS, State, TextureTarget};
 
 /// Unique in the process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,14 +93,17 @@ impl Executable {
         }
     }
 
-    /// The type of the samplers that name each unit, or a unit that two types name.
-    pub fn sampled_units(&self) -> Result<[Option<Scalar>; IMAGE_UNITS], usize> {
-        let (mut units, mut conflict) = ([None; IMAGE_UNITS], None);
+    /// The target that each unit is sampled for, or a unit that samplers of two types name.
+    pub fn sampled_units(&self) -> Result<[Option<TextureTarget>; IMAGE_UNITS], usize> {
+        // The targets cannot be read off the types afterwards: the optimiser would test the undefined half
+        // of a `None`, which valgrind reports in users' programs.
+        let (mut types, mut targets, mut conflict) = ([None; IMAGE_UNITS], [None; IMAGE_UNITS], None);
         self.for_each_sampler(|sampler, unit| {
-            if *units[unit].get_or_insert(sampler) != sampler {
+            targets[unit] = sampler.target();
+            if *types[unit].get_or_insert(sampler) != sampler {
                 conflict = Some(unit);
             }
         });
-        conflict.map_or(Ok(units), Err)
+        conflict.map_or(Ok(targets), Err)
     }
 }
