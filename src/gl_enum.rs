@@ -32,8 +32,8 @@ macro_rules! gl_enum {
                 match value {
                     $($crate::registry::$value => Ok(Self::$variant),)*
                     _ => Err($crate::error::BadArgument($crate::Error::enumeration(concat!(
-                        "the enum is not a valid ",
-                        stringify!($name)
+                        "a constant is none of"
+                        $(, " ", stringify!($value))*
                     )))),
                 }
             }

@@ -24,14 +24,18 @@ impl Picture {
         self.pixels.chunks(self.size.x.max(1) as usize).rev()
     }
 
-    /// Its one colour, if there is nothing else to see.
-    pub fn flat_color(&self) -> Option<Vec3> {
-        let first = self.pixels.first()?;
-        let is_alike = |pixel: &[u8; 4]| {
-            pixel == first || (0..3).all(|channel| pixel[channel].abs_diff(first[channel]) <= UNNOTICEABLE)
+    /// Its one colour, if there is nothing else to see but so many stray pixels.
+    pub fn flat_color(&self, strays: usize) -> Option<Vec3> {
+        let is_ground = |ground: &&[u8; 4]| {
+            let differs = |pixel: &&[u8; 4]| {
+                pixel != ground
+                    && (0..3).any(|channel| pixel[channel].abs_diff(ground[channel]) > UNNOTICEABLE)
+            };
+            self.pixels.iter().filter(differs).nth(strays).is_none()
         };
-        let color = Vec3::new(first[0].into(), first[1].into(), first[2].into()) / 255.0;
-        self.pixels.iter().all(is_alike).then_some(color)
+        // The first pixel is the origin of most programs, and so a likely place for a stray one.
+        let ground = [self.pixels.last()?, self.pixels.first()?].into_iter().find(is_ground)?;
+        Some(Vec3::new(ground[0].into(), ground[1].into(), ground[2].into()) / 255.0)
     }
 
     pub fn save_png(&self, path: &Path) -> io::Result<()> {

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::spelling;
 use crate::finding::Finding;
 use crate::process::{SourceLine, Stack};
+use crate::render::CanvasId;
 
 /// A frame's frequent calls get a stack until there are so many, as each takes microseconds.
 const ALLOWANCE: u32 = 5000;
@@ -35,6 +36,7 @@ struct Calls {
     stacks_taken: u32,
     /// By name, and for `glEnable` by its argument too.
     landmarks: FxHashMap<(&'static str, u32), Arc<Call>>,
+    display_registrations: FxHashMap<CanvasId, Arc<Call>>,
 }
 
 thread_local! {
@@ -69,6 +71,14 @@ pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>)
 /// For a registration that has taken its callback away.
 pub fn forget_current() {
     with_calls(|calls| _ = calls.landmarks.remove(&(calls.name, 0)));
+}
+
+/// For a registration that has given this window its display callback.
+pub fn note_display_callback(window: CanvasId) {
+    with_calls(|calls| {
+        let call = calls.record(false);
+        calls.display_registrations.insert(window, call);
+    });
 }
 
 pub fn renew_allowance() {
@@ -117,6 +127,10 @@ impl Call {
 
     pub fn last(name: &'static str) -> Option<Arc<Self>> {
         with_calls(|calls| calls.landmarks.get(&(name, 0)).cloned())
+    }
+
+    pub fn display_registration(window: CanvasId) -> Option<Arc<Self>> {
+        with_calls(|calls| calls.display_registrations.get(&window).cloned())
     }
 
     pub fn last_enabling(capability: u32) -> Option<Arc<Self>> {

@@ -97,6 +97,7 @@ fn time_out() -> ! {
     settle(Moment::End);
     Finding::new(Code::Timeout, format!("the program was ended after {seconds} s{doing}"), help)
         .at_stack(&stack)
+        .note(input_has_ended())
         .publish();
     capture::rescue();
     // The program may have gone on meanwhile.
@@ -119,7 +120,12 @@ fn crashed(Crash { signal, address, is_stack_full, stack }: Crash) -> Finding {
                 "it used memory that is not its own ({})",
                 if signal == libc::SIGBUS { "SIGBUS" } else { "SIGSEGV" }
             ),
-            "check the indices and pointers on that line",
+            match process::ends_in_our_call(&stack) {
+                true => {
+                    "check the sizes and counts that the call is given; for an image whose rows are no multiple of 4 bytes, call glPixelStorei(GL_UNPACK_ALIGNMENT, 1) or (GL_PACK_ALIGNMENT, 1) first"
+                }
+                false => "check the indices and pointers on that line",
+            },
         ),
         (libc::SIGFPE, _) => {
             ("it divided a whole number by zero (SIGFPE)".to_owned(), "check the divisors on that line")
@@ -133,5 +139,12 @@ fn crashed(Crash { signal, address, is_stack_full, stack }: Crash) -> Finding {
             "read the message above: an assertion failed, an exception was not caught, or memory was overwritten",
         ),
     };
-    Finding::new(Code::Crash, format!("the program crashed: {what}"), help).at_stack(&stack)
+    Finding::new(Code::Crash, format!("the program crashed: {what}"), help)
+        .at_stack(&stack)
+        .note(input_has_ended())
+}
+
+fn input_has_ended() -> Option<String> {
+    let note = "it has read past the end of standard input, so it may lack the answers that it asked for";
+    process::has_input_ended().then(|| note.to_owned())
 }

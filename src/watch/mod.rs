@@ -18,6 +18,8 @@ mod suspicions;
 pub use explain::no_context;
 pub use suspicions::{Moment, awaits_first_sight, note_sight, settle};
 
+use glam::Vec3;
+
 use self::explain::Explainer;
 use self::inspect::SceneRecorder;
 use self::lineage::Lineage;
@@ -26,7 +28,7 @@ use crate::capture::Picture;
 use crate::options::{self, Explain};
 use crate::render::Canvas;
 use crate::state::{Buffers, RenderMode, State};
-use crate::{Context, finding};
+use crate::{Context, finding, process};
 
 /// All that is known when something happens.
 #[derive(Clone, Copy)]
@@ -84,13 +86,21 @@ pub fn attach(context: &mut Context) {
     }));
 }
 
+/// The colour of a picture that counts as blank.
+pub fn blank_color(picture: &Picture) -> Option<Vec3> {
+    /// A figure whose numbers were never read shrinks to a dot, which may be a thick one.
+    const DOT_PIXELS: usize = 64;
+    let lacks_input = process::has_input_ended() && process::is_input_empty();
+    picture.flat_color(if lacks_input { DOT_PIXELS } else { 0 })
+}
+
 /// `picture` gives what the window shows, and is called only if that matters.
 pub fn end_frame(
     context: &mut Context,
     is_swap: bool,
     picture: impl FnOnce(&mut Context) -> Option<Picture>,
 ) {
-    let flat_color = (explains() || wants_hint()).then(|| picture(context)?.flat_color()).flatten();
+    let flat_color = (explains() || wants_hint()).then(|| blank_color(&picture(context)?)).flatten();
     context.tell(Happening::FrameEnds { is_swap, flat_color });
     if wants_hint() {
         suspicions::note(context.canvas().id, flat_color.map(|_| Vec::new()));

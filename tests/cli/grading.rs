@@ -239,6 +239,9 @@ fn crash_is_reported_at_its_line_and_keeps_the_signal_the_output_and_the_last_pi
         ("pointer", 11, "null pointer"),
         ("print", 11, "null pointer"),
         ("divide", 8, "by zero"),
+        ("index", 11, "check the indices"),
+        ("image", 11, "GL_UNPACK_ALIGNMENT"),
+        ("answer", 8, "end of standard input"),
         ("assert", 6, "aborted"),
         ("overflow", 11, "stack is full"),
     ];

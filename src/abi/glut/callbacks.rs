@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::dispatch::Timer;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
+use crate::watch;
 use crate::window::Wish;
 
 /// Any of the program's functions. What it was registered for says what it takes.
@@ -161,7 +162,7 @@ entry_points! {
 fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
     let Some(window) = glut.window() else { return };
     if callback.is_none() {
-        crate::watch::call::forget_current();
+        watch::call::forget_current();
     }
     // These two are forms of one callback.
     let is_visibility = matches!(topic, Topic::Visibility | Topic::WindowStatus);
@@ -171,6 +172,9 @@ fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
     window.callbacks[topic as usize] = callback;
     if is_visibility && callback.is_some() {
         glut.with_window(|session, id| session.ask(id, Wish::ReportCovering));
+    }
+    if topic == Topic::Display && watch::explains() {
+        glut.context().into_iter().for_each(|gl| watch::call::note_display_callback(gl.canvas().id));
     }
 }
 

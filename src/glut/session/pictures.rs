@@ -33,7 +33,7 @@ impl<T> Session<T> {
             self.record_picture();
         }
         if watch::awaits_first_sight()
-            && self.picture(id).is_some_and(|picture| picture.flat_color().is_none())
+            && self.picture(id).is_some_and(|picture| watch::blank_color(&picture).is_none())
         {
             watch::note_sight(self.windows[&id].canvas.id);
         }

@@ -7,7 +7,7 @@ use addr2line::Loader;
 use rustc_hash::FxHashMap;
 
 use super::modules::Module;
-use crate::process::SourceLine;
+use crate::process::{SourceLine, Stack};
 
 /// Lines in the system's headers and in Rust's libraries are not the user's.
 const FOREIGN: [&str; 4] = ["/usr/include/", "/usr/lib/", "/rustc/", "/registry/src/"];
@@ -34,6 +34,13 @@ pub fn source_line_at(address: usize) -> Option<SourceLine> {
         resolver.known.insert(address, found);
     }
     resolver.known[&address].clone()
+}
+
+/// Whether the innermost line of the user's is a call into the shared library.
+pub fn ends_in_our_call(Stack(addresses): &Stack) -> bool {
+    let call = addresses.windows(2).find(|pair| source_line_at(pair[1]).is_some());
+    let callee = call.and_then(|pair| Module::at(pair[0])).filter(|module| !module.is_program());
+    callee.is_some() && callee == Module::ours()
 }
 
 impl Resolver {

@@ -17,7 +17,7 @@ mod time_functions;
 mod unwinder;
 
 pub use channel::{Channel, spawn_with_channel};
-pub use debug_info::{remember_first_folder, source_line_at};
+pub use debug_info::{ends_in_our_call, remember_first_folder, source_line_at};
 pub use limits::file_size_limit;
 pub use modules::{are_we_the_program, own_file};
 pub use standard_streams::{exit_at_once, flush_output, has_input_ended, is_input_empty, is_reading_input};

@@ -8,7 +8,7 @@ use super::sight::{Drawing, Rasterized, Sight, look_alike, never_presented};
 use crate::finding::{Code, Finding};
 use crate::process;
 use crate::registry::{GL_CULL_FACE, GL_LIGHTING};
-use crate::state::{Face, MatrixMode, PolygonState, RenderMode, Winding};
+use crate::state::{Face, MatrixMode, PolygonState, RenderMode, TextureTarget, Winding};
 use crate::watch::call::Call;
 use crate::watch::lineage::{Role, Step};
 use crate::watch::numbers::{color, number, point};
@@ -40,11 +40,11 @@ pub fn reasons(sight: &Sight, shown: Vec3, situation: Situation) -> Option<Vec<F
             "the window is blank, and the program has read standard input, which had nothing more to give";
         let finding =
             Finding::new(Code::WaitingForInput, message, "give it its answers, as with `< answers.txt`");
-        let place = drawing.first_call.clone().or_else(|| Call::last("glutDisplayFunc"));
+        let place = drawing.first_call.clone().or_else(|| Call::display_registration(situation.canvas.id));
         return Some(vec![place.as_deref().into_iter().fold(finding, Finding::at)]);
     }
     if drawing.first_call.is_none() {
-        return Some(vec![nothing_drawn(sight, situation)]);
+        return (!drawing.has_refused_draw).then(|| vec![nothing_drawn(sight, situation)]);
     }
     if !CAUSES.into_iter().all(Code::is_new) {
         return None;
@@ -122,10 +122,12 @@ fn waiting_for_user() -> Option<Finding> {
     let (what, lines): (Vec<_>, Vec<_>) = offered.iter().map(|&(_, what, line)| (what, line)).unzip();
     let message = format!("nothing is drawn yet, and the program waits for {}", what.join(" or "));
     let help = format!("try that in the window, or give `--input` a script with {}", lines.join(" or "));
-    Some(Finding::new(Code::WaitingForInput, message, help).at(&offered.first()?.0))
+    let doubt =
+        "if it is meant to show something before that, check that the display callback reaches your drawing";
+    Some(Finding::new(Code::WaitingForInput, message, help).at(&offered.first()?.0).note(doubt.to_owned()))
 }
 
-fn nothing_drawn(sight: &Sight, Situation { state, .. }: Situation) -> Finding {
+fn nothing_drawn(sight: &Sight, Situation { state, canvas, .. }: Situation) -> Finding {
     if let Some((draw, clear)) = sight.wiped.as_ref().zip(sight.clear.as_ref()) {
         let help = "clear first and draw afterwards, both in the display callback";
         return Finding::new(
@@ -157,7 +159,7 @@ fn nothing_drawn(sight: &Sight, Situation { state, .. }: Situation) -> Finding {
         .drawing
         .incomplete
         .clone()
-        .or_else(|| Call::last("glutDisplayFunc"))
+        .or_else(|| Call::display_registration(canvas.id))
         .or_else(|| sight.clear.clone());
     let keys = Call::last("glutKeyboardFunc")
         .map(|call| format!("it may be waiting for a key, by {}", call.cited()));
@@ -228,10 +230,13 @@ fn unseen(
         Finding::new(Code::SameAsBackground, message, help)
             .note(choice.map(|call| format!("the last choice of colour is {}", call.cited())))
     } else if !look_alike(shown, sight.background) {
-        hidden(
-            &format!("it fills the whole window with {}", color(shown)),
-            "move the camera back, or draw it smaller",
-        )
+        let has_idle_texture = state.textures.enabled(0).is_none()
+            && state.textures.bound(0, TextureTarget::Texture2D).lock().base_on_every_face().is_some();
+        let help = match has_idle_texture {
+            true => "call glEnable(GL_TEXTURE_2D) to show the bound texture on it, or draw it smaller",
+            false => "move the camera back, or draw it smaller",
+        };
+        hidden(&format!("it fills the whole window with {}", color(shown)), help)
     } else if !rasterized.obstacles.is_empty() {
         let finding = hidden(
             "none of its pixels reaches the window",

@@ -163,7 +163,7 @@ impl MatrixCheck {
     }
 }
 
-const SURROUND: &str = "call glMatrixMode(GL_PROJECTION) before it, and glMatrixMode(GL_MODELVIEW) after it";
+const SURROUND: &str = "call glMatrixMode(GL_PROJECTION) and glLoadIdentity() before it, and glMatrixMode(GL_MODELVIEW) after it";
 
 fn is_own_matrix(step: &Arc<Step>) -> bool {
     step.call.name.contains("Matrix")

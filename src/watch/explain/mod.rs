@@ -57,7 +57,7 @@ impl Explainer {
 
     pub(super) fn notice(&mut self, happening: Happening, situation: Situation) {
         match happening {
-            Happening::Refusal(error) => return self.refusals.notice(error, situation),
+            Happening::Refusal(error) => self.refusals.notice(error, situation),
             Happening::Draw(_) | Happening::DirectDraw | Happening::Bitmap | Happening::Image { .. } => {
                 HAS_DRAWN.store(true, Relaxed)
             }

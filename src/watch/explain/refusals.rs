@@ -13,6 +13,7 @@ use crate::{Error, ErrorKind};
 
 /// A refusal in a loop comes again in every frame. After so many, no new place is to be expected.
 const MOST_LOOKS: u32 = 200;
+const MOST_CONSTANTS_LISTED: usize = 10;
 
 #[derive(Default)]
 pub struct Refusals {
@@ -65,6 +66,10 @@ fn refused(call: &Call, error: Error) -> Finding {
         "glCallList" | "glCallLists" => "a call in the list",
         name => name,
     };
+    let reason = error.to_string();
+    let constants = right_constants(&reason);
+    let choice = constants.as_ref().filter(|all| all.len() <= MOST_CONSTANTS_LISTED);
+    let choice = choice.map(|all| format!("pass one of {}", all.join(", ")));
     let help = match call.to_string().as_str() {
         _ if error == Error::INSIDE_PRIMITIVE => {
             "call glEnd() first, with its brackets, or move this call before glBegin"
@@ -76,23 +81,20 @@ fn refused(call: &Call, error: Error) -> Finding {
         "glMatrixMode(GL_MODELVIEW_MATRIX)" => "write GL_MODELVIEW",
         "glEnable(GL_DEPTH)" => "write GL_DEPTH_TEST",
         _ if call.name == "glClear" => "pass GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, or both joined by |",
-        _ if error.kind() == ErrorKind::InvalidEnum => "look up which constants the function takes",
+        _ if error.kind() == ErrorKind::InvalidEnum => {
+            choice.as_deref().unwrap_or("look up which constants the function takes")
+        }
         _ => "the call has no effect: mend it or remove it",
     };
     let begin = Call::last("glBegin").filter(|_| error == Error::INSIDE_PRIMITIVE && call.name != "glBegin");
-    Finding::new(Code::GlError, format!("{subject} is refused with {name}: {}", in_words(error)), help)
+    let reason = if constants.is_some() { "a constant does not belong there" } else { &reason };
+    Finding::new(Code::GlError, format!("{subject} is refused with {name}: {reason}"), help)
         .note(begin.map(|begin| format!("{} is still open", begin.cited())))
 }
 
-/// The reason for a wrong constant ends in the name of a Rust type, as in "a valid MatrixMode".
-fn in_words(error: Error) -> String {
-    let reason = error.to_string();
-    let Some(kind) = reason.strip_prefix("the enum is not a valid ") else { return reason };
-    let spaced: String = kind
-        .chars()
-        .flat_map(|letter| letter.is_uppercase().then_some(' ').into_iter().chain(letter.to_lowercase()))
-        .collect();
-    format!("a constant is not a valid{spaced}")
+/// The reason for a wrong constant lists the right ones, which is too long for a message.
+fn right_constants(reason: &str) -> Option<Vec<&str>> {
+    Some(reason.strip_prefix("a constant is none of ")?.split(' ').collect())
 }
 
 fn unbalanced(call: &Call, Situation { state, lineage, .. }: Situation) -> Finding {

@@ -19,6 +19,9 @@ use crate::watch::lineage::Step;
 /// A program that has started so many pictures without a swap is not going to make one.
 const MOST_UNSWAPPED: u32 = 200;
 const SAMPLES: usize = 48;
+/// After so many vertices in view, a large draw is checked for whether the rest can be spared.
+const VERTICES_PER_LOOK: usize = 256;
+const DRAWS: [&str; 4] = ["glBegin", "glDrawArrays", "glDrawElements", "glDrawRangeElements"];
 
 /// A few of a draw's vertices, spread over it.
 pub fn sample(indices: &[u32]) -> impl Iterator<Item = u32> {
@@ -61,6 +64,7 @@ pub struct Drawing {
     pub first_call: Option<Arc<Call>>,
     /// A primitive with too few vertices to draw anything.
     pub incomplete: Option<Arc<Call>>,
+    pub has_refused_draw: bool,
     pub strays: Strays,
     /// The first draw with culled polygons in view, their number, and which faces were culled.
     pub culled: Option<(Arc<Call>, usize, PolygonState)>,
@@ -69,6 +73,13 @@ pub struct Drawing {
     pub is_opaque: bool,
     /// The matrices of the first draw.
     pub matrices: [Option<Arc<Step>>; 2],
+}
+
+impl Drawing {
+    /// Whether following more of it would tell nothing new.
+    fn is_settled(&self) -> bool {
+        self.is_opaque || self.rasterized.as_ref().is_some_and(Rasterized::should_show)
+    }
 }
 
 #[derive(Default)]
@@ -99,9 +110,7 @@ impl Sight {
             Happening::Draw(geometry) => {
                 self.note_draw(situation);
                 self.drawing.is_opaque |= state.programs.has_vertex_shader() || state.pipeline.is_indexed;
-                if !(self.drawing.is_opaque
-                    || self.drawing.rasterized.as_ref().is_some_and(Rasterized::should_show))
-                {
+                if !self.drawing.is_settled() {
                     self.follow(geometry, situation);
                 }
             }
@@ -114,6 +123,7 @@ impl Sight {
                 let color = state.raster.attributes.color().xyz();
                 self.add_rasterized([color], Vec2::ZERO, situation.canvas.size.as_vec2(), true, situation);
             }
+            Happening::Refusal(_) => self.drawing.has_refused_draw |= DRAWS.contains(&Call::current_name()),
             Happening::DirectDraw | Happening::Image { .. } => {
                 self.note_draw(situation);
                 self.drawing.is_opaque = true;
@@ -175,6 +185,12 @@ impl Sight {
             {
                 culled += 1;
                 continue;
+            }
+            if colors.len() >= VERTICES_PER_LOOK {
+                self.add_rasterized(std::mem::take(&mut colors), extent[0], extent[1], has_area, situation);
+                if self.drawing.is_settled() {
+                    return;
+                }
             }
             has_area |= !is_polygon || winding != 0.0 || polygon.modes != [PolygonMode::Fill; 2];
             for (&index, corner) in element.iter().zip(corners) {

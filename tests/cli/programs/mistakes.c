@@ -288,6 +288,47 @@ CASE(drawing_smaller_than_a_pixel)
     show();
 }
 
+CASE(picture_whose_texture_is_not_enabled)
+{
+    start();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, "z  z zzz");
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    if (!broken) glEnable(GL_TEXTURE_2D);
+    glBegin(GL_TRIANGLES); /* hidden: fills the whole window | glEnable(GL_TEXTURE_2D) */
+    for (int corner = 0; corner < 3; corner++) glTexCoord1f(corner), glVertex2f(corner == 1 ? 4 : -1, corner == 2 ? 4 : -1);
+    glEnd();
+    show();
+}
+
+static void display(void);
+
+CASE(empty_frame_after_another_window_has_gone)
+{
+    const int own = glutGetWindow();
+    if (frame == 0) {
+        glutDisplayFunc(display); /* nothing-drawn: the frame draws nothing */
+        glutCreateWindow("other");
+        glutDisplayFunc(square);
+        glutDestroyWindow(glutGetWindow());
+        glutSetWindow(own);
+    }
+    start();
+    if (!broken) square();
+    show();
+}
+
+CASE(mesh_whose_first_part_has_the_colour_of_the_background)
+{
+    static GLfloat corners[999][2], colours[999][3];
+    for (int i = 0; i < 999; i++) corners[i][0] = i % 3 == 1, corners[i][1] = i % 3 == 2, colours[i][0] = i > 900;
+    start();
+    glColorMask(!broken, !broken, !broken, 1);
+    glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, corners);
+    glEnableClientState(GL_COLOR_ARRAY), glColorPointer(3, GL_FLOAT, 0, colours);
+    glDrawArrays(GL_TRIANGLES, 0, 999); /* hidden: glColorMask */
+    show();
+}
+
 CASE(loop_that_never_runs)
 {
     glutMouseFunc(NULL);
@@ -384,7 +425,7 @@ CASE(perspective_on_the_modelview_stack_under_lighting)
     glEnable(GL_LIGHTING);
     glEnable(GL_LIGHT0);
     if (!broken) glMatrixMode(GL_PROJECTION);
-    gluPerspective(60, 1, 1, 20); /* wrong-matrix-mode: spoils the lighting */
+    gluPerspective(60, 1, 1, 20); /* wrong-matrix-mode: spoils the lighting | and glLoadIdentity() before it */
     glMatrixMode(GL_MODELVIEW);
     glTranslatef(0, 0, -4);
     glutSolidSphere(1, 12, 12);
@@ -435,7 +476,24 @@ CASE(wrong_constant)
 {
     start();
     square();
-    glEnable(broken ? GL_DEPTH : GL_DEPTH_TEST); /* gl-error: glEnable is refused with GL_INVALID_ENUM: a constant is not a valid capability | glEnable(GL_DEPTH) | GL_DEPTH_TEST */
+    glEnable(broken ? GL_DEPTH : GL_DEPTH_TEST); /* gl-error: glEnable is refused with GL_INVALID_ENUM: a constant does not belong there | glEnable(GL_DEPTH) | GL_DEPTH_TEST */
+    show();
+}
+
+CASE(constant_of_another_parameter)
+{
+    start();
+    square();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, broken ? GL_MODULATE : GL_REPEAT); /* gl-error: GL_TEXTURE_WRAP_S, GL_MODULATE) | pass one of | GL_REPEAT */
+    show();
+}
+
+CASE(refused_primitive_is_the_whole_cause)
+{
+    start();
+    glBegin(broken ? GL_POINT : GL_POINTS); /* gl-error: write GL_POINTS */
+    glVertex2f(0, 0);
+    glEnd();
     show();
 }
 
@@ -501,7 +559,29 @@ CASE(size_from_input_that_has_ended)
     show();
 }
 
+CASE_IN_MODE(line_that_is_a_dot_without_its_input, GLUT_SINGLE, GLUT_SINGLE)
+{
+    int length = 0;
+    if (!broken || scanf("%d", &length) == 1) length = 80;
+    start();
+    gluOrtho2D(0, 100, 0, 100);
+    glPointSize(3);
+    glBegin(GL_POINTS); /* waiting-for-input: has read standard input */
+    for (int x = 0; x <= length; x++) glVertex2i(x, 0);
+    glEnd();
+    glFlush();
+}
+
 /* Habits */
+
+CASE(single_dot)
+{
+    start();
+    glBegin(GL_POINTS);
+    glVertex2f(0, 0);
+    glEnd();
+    show();
+}
 
 CASE(scene_partly_out_of_view)
 {

@@ -25,6 +25,9 @@ static void misbehave(void)
     if (is("pointer")) glVertex3fv((const GLfloat *)(size_t)(zero + 4096)); /* pointer */
     if (is("print")) printf("%s%s", "", (const char *)(size_t)(zero + 8)); /* print */
     if (is("divide")) zero = 7 / zero; /* divide */
+    if (is("index")) nowhere[1 << 15] = 1; /* index */
+    if (is("image")) glDrawPixels(3, 3, GL_RGB, GL_UNSIGNED_BYTE, (const void *)(size_t)(zero + (1 << 17))); /* image */
+    if (is("answer") && getchar() == EOF) zero = 7 / zero; /* answer */
     if (is("assert")) assert(zero); /* assert */
     if (is("overflow")) descend(0);
     if (is("read")) getchar();
