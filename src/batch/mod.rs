@@ -59,6 +59,8 @@ use crate::{Error, Result, memory};
 const STREAM_CAPACITY: u32 = 1 << 12;
 /// A primitive is split only here, as that costs more than to finish it.
 const STREAM_LIMIT: u32 = 2 * STREAM_CAPACITY;
+/// Draws from arrays can have any number of indices for a few vertices.
+const INDEX_CAPACITY: usize = 1 << 18;
 const STEP_CAPACITY: usize = 1 << 12;
 /// A queue keeps its meshes alive, even those that their caches have dropped.
 const MESH_CAPACITY: usize = 32 << 20;
@@ -197,7 +199,8 @@ impl Batcher {
     }
 
     fn restart_queue(&mut self) {
-        self.repeatable = None;
+        // The tag of an open primitive names a row of the old queue.
+        self.check_next_vertex();
         self.stream.truncate(0);
         self.queue.reset();
         (self.queue_number, self.are_values_queued) = (self.queue_number + 1, false);
@@ -217,6 +220,7 @@ impl Batcher {
     #[inline]
     fn is_full(&self) -> bool {
         self.stream.len() >= if self.is_in_primitive() { STREAM_LIMIT } else { STREAM_CAPACITY }
+            || self.queue.indices.len() >= INDEX_CAPACITY
             || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
             || self.queue.meshes.len().max(self.rebound_setups.len()) >= STEP_CAPACITY
             || self.queue.meshes.len() > 1 && self.queue.mesh_bytes >= MESH_CAPACITY

@@ -156,6 +156,18 @@ CASE(vertices_outside_begin_draw_nothing)
     square(0.25f);
 }
 
+CASE_IN_MODE(primitive_that_is_open_at_a_swap_keeps_its_matrix, GLUT_RGB | GLUT_SINGLE)
+{
+    glEnable(GL_LIGHTING), glEnable(GL_LIGHT0);
+    for (int k = 0; k < 5; k++) glTranslatef(0.05f, 0, 0), square(0.1f);
+    glRotatef(30, 0, 0, 1);
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int k = 0; k < 4; k++) glVertex2f(k % 2 - 0.5f, k / 2 - 0.5f), glutSwapBuffers();
+    glEnd();
+    /* Whether a swap is an error there is the window system's affair. */
+    glGetError();
+}
+
 CASE(vertices_at_infinity_and_behind_it)
 {
     glBegin(GL_TRIANGLES);
