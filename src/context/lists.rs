@@ -7,7 +7,9 @@ use glam::Vec4;
 use super::Context;
 use crate::command::{Command, Setting};
 use crate::geometry::Mesh;
-use crate::list::{CompiledList, Compiler, ListMode, MAX_NESTING, MAX_STEPS, Step, TOO_MANY_STEPS};
+use crate::list::{
+    CompiledList, Compiler, ListMode, MAX_NESTING, MAX_RECURSIVE_STEPS, MAX_STEPS, Step, TOO_MANY_STEPS,
+};
 use crate::state::{Attribute, RenderMode};
 use crate::{Error, Result, memory};
 
@@ -62,7 +64,8 @@ impl Context {
     ///
     /// # Errors
     /// The first refusal of a call in the list. The calls after it are still executed.
-    /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands.
+    /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands, or 2¹⁶ if they
+    /// reach that depth.
     #[inline]
     pub fn call_list(&mut self, list: DisplayList) -> Result {
         self.run(&Command::CallList(list.0))
@@ -158,6 +161,9 @@ impl Context {
         }
         // The forecast can be wrong, so the steps are counted too.
         self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost()));
+        if self.list_depth >= MAX_NESTING && self.list_steps > MAX_RECURSIVE_STEPS {
+            self.list_steps = u32::MAX;
+        }
         TOO_MANY_STEPS.unless(self.list_steps <= MAX_STEPS).map(|()| list)
     }
 

@@ -10,8 +10,10 @@ use crate::command::{Command, Setting};
 
 /// Of a list, together with all the lists that it calls.
 pub const MAX_STEPS: u32 = 1 << 26;
+/// Of one that calls itself until the nesting runs out. So many are a runaway, and each may be slow.
+pub const MAX_RECURSIVE_STEPS: u32 = 1 << 16;
 pub const TOO_MANY_STEPS: Error =
-    Error::memory("the list and those that it calls hold more than 67,108,864 commands");
+    Error::memory("the list and those that it calls hold too many commands; one of them may call itself");
 
 /// A list's name, how many lists are running when it is called, and the list base then.
 type Call = (u32, u32, u32);
@@ -20,6 +22,7 @@ type Call = (u32, u32, u32);
 struct Forecast {
     /// Exact only up to [`MAX_STEPS`].
     steps: u32,
+    exhausts_nesting: bool,
     base_afterwards: u32,
 }
 
@@ -38,9 +41,10 @@ impl Step {
 }
 
 impl Lists {
-    /// Whether a call from the program stays within [`MAX_STEPS`], unless `glPopAttrib` changes the base.
+    /// Whether a call from the program stays within its limit, unless `glPopAttrib` changes the base.
     pub fn is_affordable(&mut self, name: u32, base: u32) -> bool {
-        self.forecasts.of(&self.compiled, (name, 0, base)).steps <= MAX_STEPS
+        let Forecast { steps, exhausts_nesting, .. } = self.forecasts.of(&self.compiled, (name, 0, base));
+        steps <= if exhausts_nesting { MAX_RECURSIVE_STEPS } else { MAX_STEPS }
     }
 }
 
@@ -56,12 +60,16 @@ impl Forecasts {
                 self.0.insert(call, forecast);
                 forecast
             }),
-            plain => Forecast { steps: plain.map_or(1, |list| list.cost()), base_afterwards: base },
+            plain => Forecast {
+                steps: plain.map_or(1, |list| list.cost()),
+                exhausts_nesting: depth >= MAX_NESTING,
+                base_afterwards: base,
+            },
         }
     }
 
     fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, mut base: u32) -> Forecast {
-        let mut steps = list.cost();
+        let (mut steps, mut exhausts_nesting) = (list.cost(), false);
         for step in &list.steps {
             let (origin, offsets) = match step {
                 Step::Run(Command::CallList(name)) => (0, std::slice::from_ref(name)),
@@ -75,11 +83,12 @@ impl Forecasts {
             for offset in offsets {
                 let called = self.of(lists, (origin.wrapping_add(*offset), depth + 1, base));
                 (steps, base) = (steps.saturating_add(called.steps), called.base_afterwards);
+                exhausts_nesting |= called.exhausts_nesting;
                 if steps > MAX_STEPS {
-                    return Forecast { steps, base_afterwards: base };
+                    return Forecast { steps, exhausts_nesting, base_afterwards: base };
                 }
             }
         }
-        Forecast { steps, base_afterwards: base }
+        Forecast { steps, exhausts_nesting, base_afterwards: base }
     }
 }

@@ -252,6 +252,19 @@ LIMIT(list_that_calls_itself_twice)
     CHECK(draws_green(1));
 }
 
+/* Their calls multiply slowly enough to stay under 2^26. */
+LIMIT(lists_that_call_each_other_in_two_circles)
+{
+    GLfloat matrix[16];
+    glNewList(1, GL_COMPILE), glCallList(2), glCallList(3), glTranslatef(1, 0, 0), glEndList();
+    glNewList(2, GL_COMPILE), glCallList(1), glEndList();
+    for (int name = 3; name < 6; name++) glNewList(name, GL_COMPILE), glCallList(name < 5 ? name + 1 : 1), glEndList();
+    REFUSED(glCallList(1));
+    glDeleteLists(3, 1), ACCEPTED(glCallList(1));
+    glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+    CHECK(matrix[12] == 32);
+}
+
 LIMIT(lists_that_each_call_the_next_twice)
 {
     GLfloat matrix[16];
@@ -319,6 +332,14 @@ LIMIT(small_lists_until_memory_runs_out)
     CHECK(name > 1000 && !glIsList(name - 1) && draws_green(1));
     glDeleteLists(1, name), define_green_list(2);
     CHECK(draws_green(2));
+}
+
+LIMIT(draws_of_many_indices_take_constant_memory)
+{
+    GLfloat corners[6] = {0};
+    glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, corners);
+    for (int draw = 0; draw < 200; draw++) corners[0] = 2 + draw, ACCEPTED(glDrawElements(GL_POINTS, 300000, GL_UNSIGNED_BYTE, zeros));
+    ACCEPTED(glFinish());
 }
 
 LIMIT(endless_primitive_is_drawn_in_constant_memory)
