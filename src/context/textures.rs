@@ -3,7 +3,7 @@
 use super::Context;
 use crate::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSetting};
 use crate::pixel::InternalFormat;
-use crate::state::ImageTarget;
+use crate::state::{ImageTarget, checked_unit};
 use crate::{
     BaseFormat, Coordinate, EnvironmentProperty, Error, Image, Result, TexGenProperty, TextureProperty,
     TextureTarget,
@@ -60,12 +60,12 @@ impl Context {
     }
 
     /// Chooses the unit for the other texture calls, and for enabling a [`TextureTarget`]:
-    /// `glActiveTexture`. Units 0 to 7 act on what is drawn; 8 to 15 serve only a C program's shaders.
+    /// `glActiveTexture`. They are numbered from 0 to 7.
     ///
     /// # Errors
     /// When there is no such unit.
     pub fn active_texture(&mut self, unit: usize) -> Result {
-        self.set_for_textures(TextureSetting::ActiveUnit(unit))
+        self.set_for_textures(TextureSetting::ActiveUnit(checked_unit(unit)?))
     }
 
     /// Chooses the texture that `target` stands for, or the default one: `glBindTexture`.

@@ -265,6 +265,7 @@ fn image_is_drawn_at_the_raster_position() {
 fn second_unit_picks_a_layer_by_its_own_coordinates() -> Result {
     let mut window = window();
     let (gl, target) = (window.gl(), TextureTarget::Texture3D);
+    assert_eq!(gl.active_texture(8).unwrap_err().kind(), ErrorKind::InvalidEnum);
     gl.active_texture(1)?;
     gl.texture_image(
         target,

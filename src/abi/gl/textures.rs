@@ -7,7 +7,7 @@ use crate::command::TextureSetting;
 use crate::state::*;
 
 entry_points! {
-    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_texture(unit.wrapping_sub(GL_TEXTURE0) as usize);
+    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.set_for_textures(TextureSetting::ActiveUnit(unit.wrapping_sub(GL_TEXTURE0) as usize));
     immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(&mut gl.state.textures.pool.textures.lock().names, n, &textures);
     immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_named_texture(name));
     immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.pool.textures.lock().get(texture).is_some());
