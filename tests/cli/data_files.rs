@@ -55,3 +55,21 @@ fn writing_never_reaches_a_file_beside_the_source() {
     let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
     assert_eq!(["lab/score.txt", "score.txt", "out/log.txt"].map(read), ["old", "new", "log"]);
 }
+
+#[test]
+fn file_in_another_case_is_added_to_but_never_emptied() {
+    let source = r#"#include <fcntl.h>
+        #include <stdio.h>
+        #include <unistd.h>
+        static void put(const char *text, FILE *file) { fputs(text, file), fclose(file); }
+        int main(void) {
+            put("1", fopen("Scores.txt", "r+"));
+            put("b", fopen("Scores.txt", "a"));
+            write(open("SCORES.txt", O_WRONLY | O_APPEND | O_CREAT, 0600), "c", 1);
+            put("new", fopen("Scores.TXT", "w"));
+        }"#;
+    let desk = Desk::with(&[("lab.c", source), ("scores.txt", "0a")]);
+    succeed(&mut desk.run(&["lab.c"]));
+    let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
+    assert_eq!(["scores.txt", "Scores.TXT"].map(read), ["1abc", "new"]);
+}

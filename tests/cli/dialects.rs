@@ -122,6 +122,30 @@ fn globals_may_be_named_like_libcs() {
 }
 
 #[test]
+fn global_named_like_libcs_is_one_variable_even_where_a_member_has_its_name() {
+    let main = r#"#include <cstdio>
+        bool pause; float step[1] = {2};
+        namespace game { int sync = 3; }
+        float other();
+        int main() { float sum = other(); printf("%g %d", sum, pause); }"#;
+    let other = r#"extern bool pause; extern float step[];
+        namespace game { extern int sync; }
+        struct Music { float step; Music(float it) : step(it) {} void pause() { ::pause = true; } };
+        float other() { Music music(step[0]); music.pause(); return music.step + game::sync; }"#;
+    Desk::with(&[("a.cpp", main), ("b.cpp", other)]).assert_program_prints(".", "5 1");
+}
+
+#[test]
+fn c_may_use_the_word_class_and_a_systems_member_that_is_named_like_its_global() {
+    let source = r#"#include <stdio.h>
+        #include <sys/timeb.h>
+        float time;
+        void show(int class) { printf("%d %g", class, time); }
+        int main(void) { struct timeb moment = {7}; time = moment.time + sizeof 'a'; show(1); }"#;
+    assert_source_prints("lab.c", source, "1 11");
+}
+
+#[test]
 fn programs_functions_do_not_replace_libcs_inside_the_library() {
     let source = r#"#include <GL/glut.h>
         int puts(const char *);

@@ -152,3 +152,11 @@ fn absent_library_is_named_with_its_package() {
     }
     assert_refuses(desk.run(&["soil.c"]).env("CC", "sh cc"), 125, &["needs SOIL", "apt install libsoil-dev"]);
 }
+
+#[test]
+fn projects_header_in_a_nearby_folder_comes_before_a_stand_in_of_its_name() {
+    let main = format!("#include \"pch.h\"\n#include \"io.h\"\n#include \"process.h\"{PRINT_VALUE}");
+    let headers =
+        [("include/pch.h", "#define SIDES 6"), ("include/io.h", "#define VALUE SIDES + (_getpid() > 0)")];
+    Desk::with(&[("src/main.c", &main), headers[0], headers[1]]).assert_program_prints("src/main.c", "7");
+}

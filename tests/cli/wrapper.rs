@@ -67,6 +67,23 @@ fn one_command_compiles_and_links() {
 }
 
 #[test]
+fn response_files_and_assembly_reach_the_compiler() {
+    let source = "#include <stdio.h>\nextern char mark;\nint main(void) { printf(\"%s%c\", TEXT, mark); }";
+    let desk = Desk::with(&[
+        ("lab.c", source),
+        ("mark.s", ".data\n.globl mark\nmark: .byte 33\n.section .note.GNU-stack,\"\",%progbits\n"),
+        ("flags", "'-DTEXT=\"a #b\"'\r\n@more"),
+        ("more", "-c lab.c mark.s"),
+        ("objects", "lab.o mark.o -o my\\ lab -lopengl32"),
+        ("circle", "@circle"),
+    ]);
+    succeed(&mut cc(&desk, &["@flags"]));
+    succeed(&mut cc(&desk, &["@objects"]));
+    assert_prints(&mut desk.command(desk.path("my lab"), &[]), "a #b!");
+    assert_refuses(&mut cc(&desk, &["@circle"]), 1, &["@"]);
+}
+
+#[test]
 fn other_requests_are_answered_as_by_the_compiler() {
     let desk = Desk::with(&[("lab.c", "#include \"PART.h\"\n"), ("part.h", "int part;")]);
     assert_eq!(

@@ -12,6 +12,7 @@ use crate::inputs::Inputs;
 use crate::translate::encoding;
 use crate::translate::file::SourceFile;
 use crate::translate::search::SearchPath;
+use crate::translate::tokens::is_word_character;
 use crate::translate::unit::Unit;
 
 const KNOWN_TYPES: &str = "C (.c) or C++ (.cpp, .cc, .cxx)";
@@ -140,8 +141,10 @@ pub fn paths_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
 /// `.C` means C++ to gcc and C to Windows, and a project may have all its `.c` compiled as C++.
 fn looks_like_cpp(file: &SourceFile) -> bool {
     let tokens = file.tokens();
-    let is_cpp = |words: [&str; 3]| {
-        matches!(words, ["using", "namespace", _] | ["std", "::", _] | ["class", _, "{"] | ["public", ":", _])
+    let is_cpp = |words: [&str; 3]| match words {
+        // In C, `class` can be a variable, as in `switch (class) {`.
+        ["class", name, "{"] => name.chars().all(is_word_character),
+        _ => matches!(words, ["using", "namespace", _] | ["std", "::", _] | ["public", ":", _]),
     };
     let has_cpp = tokens.windows(3).any(|it| is_cpp([it[0].text, it[1].text, it[2].text]));
     let has_cpp_header = file.includes.iter().any(|name| name.starts_with('<') && !name.contains('.'));

@@ -1,8 +1,9 @@
 //! `glassic cc`: stands in for the compiler in a makefile that was written for another system.
 
 mod invocation;
+mod response_files;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
@@ -37,7 +38,7 @@ pub struct Request {
 }
 
 pub fn cc(request: &Request) -> Result<(), Failure> {
-    let invocation = Invocation::parse(&request.arguments);
+    let invocation = Invocation::parse(&response_files::expand(&request.arguments));
     let is_ours = |input: &Input| match input {
         Input::Source(..) => true,
         Input::File(_) => invocation.goal == Goal::Program,
@@ -64,6 +65,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     for input in &invocation.inputs {
         match input {
             Input::Source(path, language) => job.compile(path, *language, &mut link)?,
+            Input::File(file) if invocation.goal != Goal::Program => hand_over(file, &invocation.options)?,
             Input::File(word) | Input::LinkerOption(word) => link.arguments.push(word.clone()),
         }
     }
@@ -74,6 +76,16 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     let sources = link.origins.iter().map(|(_, source)| source.as_path());
     let folders = program::data_folders(sources.chain([Path::new("Makefile"), &output]));
     link.run(&folders, |_, _, _| Ok(false))
+}
+
+/// For a file in another language, such as assembly, among sources that are not linked.
+fn hand_over(file: &OsStr, options: &[OsString]) -> Result<(), Failure> {
+    let choice = Choice::of(Language::C);
+    let status =
+        choice.command().args(options).arg(file).status().map_err(|error| choice.unavailable(&error))?;
+    let failure =
+        || Failure::new(format!("{} did not compile", file.display()), "mend the first error above");
+    status.success().then_some(()).ok_or_else(failure)
 }
 
 /// The compiler sees only copies, so its own check that no source is overwritten cannot work.

@@ -78,23 +78,34 @@ static int find_to_read(char path[PATH_MAX], const char *name)
     return 0;
 }
 
+enum use { READ, UPDATE, REPLACE };
+
+/* A file that is spelled in another case is added to, but never emptied. */
+static int find_to_write(char path[PATH_MAX], const char *name, enum use use)
+{
+    return name[0] != '/' && ((use == UPDATE && walk(path, ".", name, 0)) || walk(path, ".", name, 1));
+}
+
 /* Returns `name`, or `path` with a better spelling in it. */
-static const char *respelled(char path[PATH_MAX], const char *name, int is_writing)
+static const char *respelled(char path[PATH_MAX], const char *name, enum use use)
 {
     int error = errno;
     int is_better = name && *name && !exists(name) &&
-                    (is_writing ? name[0] != '/' && walk(path, ".", name, 1) : find_to_read(path, name));
+                    (use == READ ? find_to_read(path, name) : find_to_write(path, name, use));
     errno = error;
     return is_better ? path : name;
 }
 
-static int writes(const char *mode) { return mode[0] != 'r' || strchr(mode, '+'); }
+static enum use use_of(const char *mode)
+{
+    return mode[0] == 'w' ? REPLACE : mode[0] == 'a' || strchr(mode, '+') ? UPDATE : READ;
+}
 
 /* C++ streams and image libraries come through these two as well. */
 WEAK FILE *fopen64(const char *name, const char *mode)
 {
     char path[PATH_MAX];
-    return IN_LIBC(fopen64)(respelled(path, name, writes(mode)), mode);
+    return IN_LIBC(fopen64)(respelled(path, name, use_of(mode)), mode);
 }
 
 WEAK FILE *fopen(const char *name, const char *mode) { return fopen64(name, mode); }
@@ -102,7 +113,7 @@ WEAK FILE *fopen(const char *name, const char *mode) { return fopen64(name, mode
 WEAK FILE *freopen(const char *name, const char *mode, FILE *stream)
 {
     char path[PATH_MAX];
-    return freopen64(respelled(path, name, writes(mode)), mode, stream);
+    return freopen64(respelled(path, name, use_of(mode)), mode, stream);
 }
 
 WEAK int open(const char *name, int flags, ...)
@@ -112,8 +123,9 @@ WEAK int open(const char *name, int flags, ...)
     va_start(rest, flags);
     int permissions = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE ? va_arg(rest, int) : 0;
     va_end(rest);
-    int is_writing = (flags & O_ACCMODE) != O_RDONLY || flags & (O_CREAT | O_TRUNC);
-    return open64(respelled(path, name, is_writing), flags, permissions);
+    int is_writing = (flags & O_ACCMODE) != O_RDONLY || flags & O_CREAT;
+    enum use use = flags & (O_TRUNC | O_EXCL) ? REPLACE : is_writing ? UPDATE : READ;
+    return open64(respelled(path, name, use), flags, permissions);
 }
 
 static int is_command(const char *line, const char *name)

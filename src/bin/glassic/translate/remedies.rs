@@ -65,6 +65,10 @@ pub enum LineEdit {
     EmitInline,
     /// MSVC lets a reference that is not `const` take a temporary argument.
     BindTemporaries,
+    /// The global keeps its name here, but gets the symbol that it has in the units that rename it.
+    RenameSymbol(String),
+    /// The name is a member of one of the system's structures, and not the renamed global.
+    KeepMember(String),
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -90,12 +94,22 @@ impl Remedies {
             };
             unit.files.iter().any(calls)
         };
-        let variables = unit.declarations().filter(|it| it.role == Role::Variable && it.class.is_none());
-        let mut renamed: BTreeSet<_> = variables
-            .map(|it| it.name.clone())
-            .filter(|name| known_names::is_function_of_libc(name))
-            .collect();
-        renamed.retain(|name| !is_called(name));
+        let (mut renamed, mut relabelled) = (BTreeSet::new(), Vec::new());
+        for file in &unit.files {
+            let globals =
+                file.outline.declarations.iter().filter(|it| it.role == Role::Variable && it.class.is_none());
+            for global in globals.filter(|it| known_names::is_function_of_libc(&it.name)) {
+                if is_called(&global.name) {
+                    relabelled.push((
+                        file.path.clone(),
+                        global.line,
+                        LineEdit::RenameSymbol(global.name.clone()),
+                    ));
+                } else {
+                    renamed.insert(global.name.clone());
+                }
+            }
+        }
         let c_files = unit.files.iter().filter(|_| language == Language::C);
         let line_edits = c_files.flat_map(|file| {
             bodiless_inlines(file, unit)
@@ -107,7 +121,7 @@ impl Remedies {
             (0..tokens.len()).any(|index| rewrite::is_font_as_number(&tokens, index))
         });
         let headers = numbers_fonts.then(|| unit::ours("compat/font_numbers.h")).into_iter().collect();
-        Self { renamed, headers, line_edits: line_edits.collect(), ..Self::default() }
+        Self { renamed, headers, line_edits: line_edits.chain(relabelled).collect(), ..Self::default() }
     }
 
     pub fn renames(&self, name: &str) -> bool {
@@ -143,7 +157,13 @@ impl Remedies {
 
         let subject = complaint.subject();
         let mut edit = |edit| self.line_edits.insert((file.path.clone(), line, edit));
-        if complaint.says(&["reference to"]) && complaint.says(&["is ambiguous"]) && unit.declares(subject) {
+        let is_no_member = |name: &&String| complaint.says(&[&format!("no member named '{name}{RENAMED}'")]);
+        if let Some(name) = self.renamed.iter().find(is_no_member) {
+            edit(LineEdit::KeepMember(name.clone()));
+        } else if complaint.says(&["reference to"])
+            && complaint.says(&["is ambiguous"])
+            && unit.declares(subject)
+        {
             edit(LineEdit::MeanGlobal(subject.into()));
         } else if complaint.says(&["a type specifier is required"])
             || (complaint.says(&["does not name a type"]) && lacks_type(file, line, subject))

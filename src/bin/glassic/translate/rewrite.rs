@@ -196,6 +196,17 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
                 edits.prefix(&tokens[argument.end], ")");
             }
         }
+        LineEdit::RenameSymbol(name) => {
+            if let Some(end) = end_of_global_declarator(code, name, line) {
+                edits.prefix(end, &format!(" __asm__(\"{name}{RENAMED}\")"));
+            }
+        }
+        LineEdit::KeepMember(name) => {
+            let is_member = |index| matches!(text_before(tokens, index, 1), "." | "->");
+            for index in on_line.filter(|&index| tokens[index].text == name && is_member(index)) {
+                edits.replace(&tokens[index], name);
+            }
+        }
         LineEdit::HoistCounter(name) => {
             if let Some(index) = loop_declaring(code, name, line) {
                 edits.replace(&code[index], format!("{} {name}; for", code[index + 2].text));
@@ -203,6 +214,20 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
             }
         }
     }
+}
+
+/// The token after `name` and its dimensions. In a namespace, the symbol is not that of libc anyway.
+fn end_of_global_declarator<'a>(code: &'a [Token<'a>], name: &str, line: usize) -> Option<&'a Token<'a>> {
+    let is_global = |index: usize| {
+        let mut around = (0..index).filter(|&at| nesting(&code[at]) > 0 && closing(code, at) > index);
+        around.all(|at| text_before(code, at, 1) == "\"C\"")
+    };
+    let mut end =
+        1 + (0..code.len()).find(|&at| code[at].line == line && code[at].text == name && is_global(at))?;
+    while text_at(code, end) == "[" {
+        end = closing(code, end) + 1;
+    }
+    code.get(end).filter(|token| matches!(token.text, "=" | "," | ";"))
 }
 
 /// The arguments that hold a call or arithmetic, of the calls that start on `line`.

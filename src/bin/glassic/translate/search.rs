@@ -15,6 +15,9 @@ const STANDARD: [&str; 6] = ["math.h", "string.h", "time.h", "stdio.h", "stdlib.
 /// the one with `main`.
 const NEARBY: [&str; 7] = ["", "include", "includes", "headers", "..", "../include", "../common"];
 
+/// Ours that also answer to names which projects give their own headers, such as `pch.h`, `io.h` and `mem.h`.
+const COMMON_NAMES: [&str; 4] = ["compat/stdafx.h", "compat/direct.h", "compat/msvc.h", "compat/minmax.h"];
+
 pub enum Header {
     Users(PathBuf),
     /// In a folder of the project that nothing points to.
@@ -58,13 +61,16 @@ impl Search<'_> {
         if users.is_none() && is_quoted && !STANDARD.contains(&name.as_str()) {
             users = in_any_case(beside, &name);
         }
-        match (users, headers::meant_by(&name)) {
+        let ours = headers::meant_by(&name);
+        match (users, ours) {
             (Some(path), Some(ours)) if self.is_copy_of(ours, &path) => return Some(Header::Ours(ours)),
             (Some(path), _) => return Some(Header::Users(path)),
-            (None, Some(ours)) => return Some(Header::Ours(ours)),
-            (None, None) => {}
+            (None, Some(ours)) if !(is_quoted && COMMON_NAMES.contains(&ours)) => {
+                return Some(Header::Ours(ours));
+            }
+            (None, _) => {}
         }
-        if self.path.system.iter().any(|folder| folder.join(&name).is_file()) {
+        if ours.is_none() && self.path.system.iter().any(|folder| folder.join(&name).is_file()) {
             return Some(Header::System(name));
         }
 
@@ -77,6 +83,9 @@ impl Search<'_> {
             let mut found = folders.iter().filter_map(|folder| in_any_case(folder, name));
             found.find(|path| have_one_owner(path, includer)).map(Header::Users)
         };
+        if let Some(ours) = ours {
+            return guess(&name).or(Some(Header::Ours(ours)));
+        }
         let distant =
             || self.path.project?.find(&name).filter(|it| have_one_owner(it, includer)).map(Header::Distant);
         // An absolute path on the author's machine may end in a path that exists here.
