@@ -63,7 +63,7 @@ impl Resolver {
     /// Our `src`, as the debug information of an executable that includes us names it.
     fn own_sources(&mut self, program: &Module) -> Option<PathBuf> {
         let (this_file, _) = self.lines(program, (source_line_at as *const ()).addr()).pop()?;
-        this_file.ancestors().nth(2).map(Path::to_owned)
+        sources_around(&this_file).map(Path::to_owned)
     }
 
     /// There are several where calls were inlined. The innermost comes first.
@@ -77,4 +77,14 @@ impl Resolver {
         let places = std::iter::from_fn(|| frames.next().ok()?).filter_map(|frame| frame.location);
         places.filter_map(|place| Some((place.file?.into(), place.line?))).collect()
     }
+}
+
+fn sources_around(file: &Path) -> Option<&Path> {
+    file.ancestors().find(|folder| folder.ends_with("src"))
+}
+
+#[test]
+fn own_sources_are_all_of_the_crates() {
+    let root = Path::new("/home/src/glassic");
+    assert_eq!(sources_around(&root.join(file!())), Some(&*root.join("src")));
 }
