@@ -1,4 +1,4 @@
-//! The only user of glow. It asks for nothing beyond a forward-compatible 3.3 core context.
+//! All drawing through glow. It asks for nothing beyond a forward-compatible 3.3 core context.
 //!
 //! glow's functions are unsafe because they need a current context. A [`Renderer`] is reachable only
 //! through its [`Device`], which makes the context current first; "the context is current" in the

@@ -17,7 +17,7 @@ pub enum Target {
     Normal,
     Color,
     TexCoord,
-    /// Accepted and unused, as there is no colour-index mode.
+    /// Accepted and unused: the current index colours the whole surface.
     Index,
     /// A homogeneous point in a surface's parameters: u, v, 0 and the weight.
     Trim,
