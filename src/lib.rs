@@ -61,6 +61,7 @@ mod memory;
 mod names;
 mod options;
 mod pixel;
+mod poll;
 #[cfg(feature = "window")]
 mod process;
 mod program;

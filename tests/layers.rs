@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// A module may use those before it, and those that a `+` joins it to.
-const LAYERS: &str = "registry components names shared sweep cache view glsl error memory gl_enum report options \
+const LAYERS: &str = "registry components names poll shared sweep cache view glsl error memory gl_enum report options \
     clock pixel state+program geometry shapes command list batch+render context embedded glu \
     process whole_file finding capture window script watch glut abi";
 

@@ -22,3 +22,9 @@ pub fn guarded(work: impl FnOnce()) {
         contain_panic("exit", work);
     }
 }
+
+/// Unlike Rust's `exit`, this may be reached again from one of the program's exit handlers.
+pub fn end_program(status: i32) -> ! {
+    // SAFETY: it is what the C library that we stand in for calls.
+    unsafe { libc::exit(status) }
+}

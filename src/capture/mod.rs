@@ -7,13 +7,13 @@ mod animation;
 mod picture;
 mod recorder;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
 
 pub use picture::{Picture, UNNOTICEABLE, save_png};
 
 use self::recorder::Recorder;
 use crate::render::{CanvasId, Device};
-use crate::{clock, finding, options, report};
+use crate::{clock, finding, options, poll, report};
 
 struct Capture {
     /// Which of our own windows is captured.
@@ -76,10 +76,15 @@ pub fn finish() -> bool {
     lock().finish() && !finding::is_report_stale()
 }
 
+/// Whether [`finish`] would not wait for ever, as it would for a call that a signal has interrupted.
+pub fn comes_to_rest() -> bool {
+    poll::comes_true(|| !matches!(CAPTURE.try_lock(), Err(TryLockError::WouldBlock)))
+}
+
 /// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
 pub fn rescue() {
     let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
-    device.iter().for_each(|device| device.wait_until_shown());
+    device.iter().for_each(|device| _ = device.wait_until_shown());
     let mut capture = lock();
     capture.finish();
     std::mem::forget(capture);

@@ -27,6 +27,10 @@ pub fn walk_stack(_: &mut dyn FnMut(usize) -> bool) {
     report::only_on_linux("naming the line of a call");
 }
 
+pub fn is_in_signal_handler() -> bool {
+    false
+}
+
 pub fn source_line_at(_: usize) -> Option<SourceLine> {
     None
 }

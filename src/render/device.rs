@@ -12,9 +12,9 @@ use std::time::{Duration, Instant};
 use super::{CanvasId, Limits, LogicOpFunction, Renderer};
 use crate::batch::Queue;
 use crate::options::{self, Optimizations};
+use crate::poll;
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
-const TIME_TO_SHOW: Duration = Duration::from_secs(1);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
 const MAX_PARKED_BYTES: usize = 1 << 20;
 /// The driver compiles shaders on the calling thread's stack.
@@ -219,14 +219,9 @@ impl Device {
         }
     }
 
-    /// From any thread: gives what was flushed the time to be presented, unless the device is stuck.
-    pub fn wait_until_shown(&self) {
-        let start = Instant::now();
-        while start.elapsed() < TIME_TO_SHOW
-            && !self.shared.try_lock().is_ok_and(|shared| shared.due.is_empty())
-        {
-            thread::sleep(PRESENT_INTERVAL / 4);
-        }
+    /// From any thread: gives what was flushed the time to be presented. Returns `false` if the device is stuck.
+    pub fn wait_until_shown(&self) -> bool {
+        poll::comes_true(|| self.shared.try_lock().is_ok_and(|shared| shared.due.is_empty()))
     }
 
     /// Presents what is due and leaves the driver to the calling thread from now on. The process

@@ -33,7 +33,6 @@ const PATIENCE: Duration = Duration::from_millis(500);
 
 static INTERRUPTER: OnceLock<EventLoopProxy<()>> = OnceLock::new();
 
-/// Ends the present or the next wait for notices. Any thread may call it.
 pub fn interrupt_wait() {
     INTERRUPTER.get().into_iter().for_each(|proxy| _ = proxy.send_event(()));
 }

@@ -43,6 +43,8 @@ pub enum Event {
         position: IVec2,
         /// Whether a button is held.
         is_dragging: bool,
+        /// The modifier keys that are held.
+        modifiers: Modifiers,
     },
 }
 

@@ -69,7 +69,7 @@ impl InputState {
     pub fn move_to(&mut self, position: IVec2, emit: &mut impl FnMut(Event)) {
         let has_moved = std::mem::replace(&mut self.position, position) != position;
         if std::mem::take(&mut self.is_arriving) || has_moved && (self.is_inside || self.held_buttons != 0) {
-            emit(Event::Motion { position, is_dragging: self.held_buttons != 0 });
+            emit(Event::Motion { position, is_dragging: self.held_buttons != 0, modifiers: self.modifiers });
         }
     }
 

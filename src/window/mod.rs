@@ -22,12 +22,12 @@ mod readback;
 mod screen;
 
 pub(crate) use core_context::{CoreContext, CoreRequest};
-pub(crate) use desktop::interrupt_wait;
 pub use error::WindowError;
 pub use event::{Event, Key, Modifiers, MouseButton};
 use glam::{IVec2, UVec2};
 pub(crate) use readback::{Loader, read_default_framebuffer};
 pub(crate) use screen::Screen;
+pub(crate) use screen::interrupt_wait;
 
 use crate::render::CanvasFormat;
 

@@ -1,13 +1,14 @@
 //! What the rest of the library asks of windows, whether there are real ones or not.
 
 use std::collections::VecDeque;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+use std::thread::{self, Thread};
 use std::time::Duration;
 
 use glam::{IVec2, UVec2};
 use glutin::display::Display;
 
-use super::desktop::Desktop;
+use super::desktop::{self, Desktop};
 use super::{Notice, WindowError, WindowRequest, Wish, driver};
 use crate::clock;
 use crate::render::{Canvas, CanvasFormat, CanvasId, Device};
@@ -16,6 +17,14 @@ use crate::render::{Canvas, CanvasFormat, CanvasId, Device};
 const VIRTUAL_ROUND: Duration = Duration::from_micros(100);
 /// What a headless program is told about its screen.
 const HEADLESS_SCREEN_SIZE: UVec2 = UVec2::new(1920, 1080);
+
+static HEADLESS_WAITER: OnceLock<Thread> = OnceLock::new();
+
+/// Ends the present or the next wait for notices. Any thread may call it.
+pub fn interrupt_wait() {
+    desktop::interrupt_wait();
+    HEADLESS_WAITER.get().into_iter().for_each(Thread::unpark);
+}
 
 /// The place where windows appear. A headless one has only canvases.
 pub struct Screen {
@@ -111,7 +120,10 @@ impl Screen {
         match &mut self.desktop {
             Some(desktop) => desktop.wait(timeout, notices),
             None if clock::is_virtual() => clock::sleep(timeout.unwrap_or_default().max(VIRTUAL_ROUND)),
-            None => clock::sleep(timeout.unwrap_or_default()),
+            None => {
+                HEADLESS_WAITER.get_or_init(thread::current);
+                thread::park_timeout(timeout.unwrap_or_default())
+            }
         }
     }
 }

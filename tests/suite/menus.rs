@@ -41,6 +41,16 @@ fn press_drag_and_release_chooses_or_dismisses() {
 }
 
 #[test]
+fn menu_of_a_window_that_is_destroyed_is_reported_closed() {
+    let lab = Lab::new();
+    let mut puppet =
+        Puppet::start(&lab, &format!("{ONE_WINDOW} subwindow 1 0 0 99 99; {MENUS} on MenuStatus"));
+    assert_eq!(puppet.act(OPEN), "MenuStatus in 2: 1 10 10 of 2\n");
+    let log = puppet.act("glutDestroyWindow 2");
+    assert!(log.starts_with("MenuStatus") && log.ends_with(": 0 10 10 of 2\n"), "{log}");
+}
+
+#[test]
 fn keys_move_through_a_menu_and_the_others_go_to_the_program() {
     let lab = Lab::new();
     let mut puppet = with_menus(&lab, "on Keyboard KeyboardUp Special SpecialUp");

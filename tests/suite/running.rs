@@ -62,6 +62,43 @@ fn window_that_is_destroyed_just_after_a_flush_leaves_its_last_picture() {
 }
 
 #[test]
+fn program_that_ends_from_a_signal_or_a_thread_or_outside_its_loop_keeps_its_status_and_its_pictures() {
+    let lab = Lab::new();
+    let ways = "signal-exit signal-leave thread-exit busy-thread-exit thread-leave early-leave replaced";
+    for program in windowed_and_headless(&lab, "endings") {
+        for way in ways.split(' ') {
+            let program = program.with("GLASSIC_REAL_TIME", 1).with("GLASSIC_RECORD", "all.gif");
+            let finished = animate(&lab, &program, &[way], 8);
+            assert_eq!(finished.code(), Some(7), "{way}: {finished:?}");
+            assert!(
+                finished.stderr.lines().all(|line| line.starts_with("glassic: record")),
+                "{way}: {finished:?}"
+            );
+            fs::remove_file(lab.path("all.gif")).expect(way);
+        }
+    }
+}
+
+#[test]
+fn exit_handler_may_run_the_loop_after_the_last_frame() {
+    let lab = Lab::new();
+    let program = lab
+        .program("endings", Side::Glassic)
+        .headless()
+        .with("GLASSIC_REAL_TIME", 1)
+        .with("GLASSIC_FRAMES", 1);
+    assert_eq!(animate(&lab, &program, &["handler"], 8).clean_output(), "closed\n");
+}
+
+#[test]
+fn window_on_a_second_thread_is_refused_with_the_reason() {
+    let lab = Lab::new();
+    let finished =
+        lab.program("endings", Side::Glassic).headless().with("GLASSIC_REAL_TIME", 1).run(&["second-maker"]);
+    assert!(finished.code() == Some(1) && finished.stderr.contains("on one thread"), "{finished:?}");
+}
+
+#[test]
 fn program_that_exits_keeps_its_status_and_gets_a_screenshot_of_what_was_shown() {
     let lab = Lab::new();
     for program in windowed_and_headless(&lab, "animate") {

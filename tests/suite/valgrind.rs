@@ -7,7 +7,7 @@ use crate::cases::write_constants;
 use crate::support::{Faults, Lab, Program, ROOT, Side, is_selected};
 
 /// Those of `tests/c/programs` that run unattended, with their arguments.
-const PROGRAMS: [(&str, &[&str]); 21] = [
+const PROGRAMS: [(&str, &[&str]); 22] = [
     ("animate.c", &["timer"]),
     ("bulk_draws.c", &["buffer"]),
     ("color_index.c", &[]),
@@ -15,6 +15,7 @@ const PROGRAMS: [(&str, &[&str]); 21] = [
     ("crowds.c", &["quadrics"]),
     ("draw_at_exit.c", &["registered-last"]),
     ("draw_too_early.c", &[]),
+    ("endings.c", &["handler"]),
     ("fixed_viewport.c", &[]),
     ("habits.cpp", &["thread"]),
     ("log_input.c", &[]),

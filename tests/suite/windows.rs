@@ -176,6 +176,25 @@ fn window_fills_the_screen_without_a_manager_and_headless() {
     }
 }
 
+#[test]
+fn motion_has_the_modifiers_that_are_held_now() {
+    let lab = Lab::new();
+    let mut puppet = Puppet::start(&lab, &format!("{ONE_WINDOW} on PassiveMotion"));
+    puppet.act("xdotool mousemove 50 50");
+    puppet.act("when PassiveMotion show glutGetModifiers");
+    for (keys, x, held) in [("keydown shift", 60, 1), ("keyup shift", 70, 0)] {
+        let log = puppet.act(&format!("xdotool {keys} mousemove {x} 50"));
+        assert!(log.ends_with(&format!(": {held}\n")), "{log}");
+    }
+}
+
+#[test]
+fn glut_knows_the_extensions_of_the_string() {
+    let asked = ["GL_EXT_texture_rectangle", "GL_ARB_multitexture", "GL_ARB"];
+    let script = asked.map(|name| format!("show glutExtensionSupported {name}")).join("; ");
+    assert_like_freeglut(ONE_WINDOW, &[&script]);
+}
+
 /// GLUT 3.7 defines `num`, and freeglut ignores it.
 #[test]
 fn display_string_has_only_one_match() {

@@ -31,7 +31,9 @@ mod textures;
 mod value;
 mod vertices;
 
+#[cfg(test)]
 pub use self::queries::EXTENSIONS;
+pub use self::queries::extensions;
 use super::declare::Entries;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[

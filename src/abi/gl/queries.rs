@@ -33,16 +33,14 @@ fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
         GL_RENDERER => RENDERER.get_or_init(|| text(format!("glassic on {}", gl.device().limits().renderer))),
         GL_VERSION => VERSION_TEXT.get_or_init(|| text(VERSION.to_owned())),
         GL_SHADING_LANGUAGE_VERSION => c"1.20",
-        GL_EXTENSIONS => EXTENSIONS_TEXT.get_or_init(|| {
-            text(
-                EXTENSIONS
-                    .lines()
-                    .filter(|name| is_offered(gl, name))
-                    .chain([UNREGISTERED])
-                    .flat_map(|name| [name, " "])
-                    .collect(),
-            )
-        }),
+        GL_EXTENSIONS => {
+            EXTENSIONS_TEXT.get_or_init(|| text(extensions(gl).flat_map(|name| [name, " "]).collect()))
+        }
         _ => return Err(BadArgument(Error::enumeration("there is no such string"))),
     })
+}
+
+/// Those that work on this driver.
+pub fn extensions(gl: &Context) -> impl Iterator<Item = &'static str> {
+    EXTENSIONS.lines().filter(|name| is_offered(gl, name)).chain([UNREGISTERED])
 }

@@ -136,7 +136,8 @@ impl Toolkit {
                 self.modifiers = modifiers;
                 self.queue_button(id, button, is_pressed, position.into());
             }
-            Event::Motion { position, is_dragging } => {
+            Event::Motion { position, is_dragging, modifiers } => {
+                self.modifiers = modifiers;
                 let (multi, plain) = if is_dragging {
                     (Topic::MultiMotion, Topic::Motion)
                 } else {
@@ -174,11 +175,14 @@ impl Toolkit {
             }
             Change::CloseRequested => {
                 doom(self, id);
-                self.is_leaving_loop |= self.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE)
+                self.is_closed_by_user |= self.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE)
                     != Some(GLUT_ACTION_CONTINUE_EXECUTION as c_int);
             }
             Change::MenuInUse(menu, is_in_use, position) => {
-                self.current_window = id;
+                // A menu also closes because its window is destroyed.
+                if self.is_open(id) {
+                    self.current_window = id;
+                }
                 if self.menus.contains_key(&menu) {
                     self.current_menu = menu;
                 }

@@ -4,6 +4,8 @@
 //! alive and no `catch_unwind` above it.
 
 use std::ffi::c_int;
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::SeqCst;
 
 use super::callbacks::Arguments;
 use super::constants::{GLUT_ACTION_EXIT, GLUT_ACTION_ON_WINDOW_CLOSE};
@@ -12,9 +14,19 @@ use super::menus::{choose_for_destruction, destroy_menu};
 use super::toolkit::{Toolkit, let_other_threads_in, with_toolkit};
 use super::windows::doom;
 use crate::abi::declare::EntryPoint;
+use crate::abi::exit;
 use crate::abi::prelude::*;
 use crate::glut::Occurrence;
 use crate::report;
+use crate::window::interrupt_wait;
+
+/// Outside the lock, which a signal handler would nearly always find taken by the loop that it interrupts.
+static IS_LEAVING: AtomicBool = AtomicBool::new(false);
+
+pub fn leave() {
+    IS_LEAVING.store(true, SeqCst);
+    interrupt_wait();
+}
 
 macro_rules! unwinding_entry_points {
     ($($name:ident($($argument:ident: $type:ty),*) => $body:expr;)*) => {
@@ -68,7 +80,7 @@ fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
             Turn::Call(Call { callback, arguments }) => unsafe { callback.call(&arguments) },
             Turn::Again => {}
             Turn::Return => return,
-            Turn::Exit(status) => std::process::exit(status),
+            Turn::Exit(status) => exit::end_program(status),
         }
     }
 }
@@ -76,14 +88,15 @@ fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
 fn main_loop() {
     if with_toolkit("glutMainLoop", |glut| Ok(glut.windows.is_empty())) {
         report::say("error: glutMainLoop was called with no window\n  help: call glutCreateWindow first");
-        std::process::exit(1);
+        exit::end_program(1);
     }
+    IS_LEAVING.store(false, SeqCst);
     run("glutMainLoop", wait);
     let exits = with_toolkit("glutMainLoop", |glut| Ok(exits_on_close(glut)));
     shut_down();
     let has_failed = with_toolkit("glutMainLoop", |glut| Ok(glut.session().has_failed()));
     if exits || has_failed {
-        std::process::exit(has_failed.into());
+        exit::end_program(has_failed.into());
     }
 }
 
@@ -92,7 +105,7 @@ fn exits_on_close(glut: &Toolkit) -> bool {
 }
 
 fn wait(glut: &mut Toolkit) -> Turn {
-    if glut.is_leaving_loop || glut.windows.is_empty() {
+    if IS_LEAVING.load(SeqCst) || glut.is_closed_by_user || glut.windows.is_empty() {
         return Turn::Return;
     }
     glut.session().wants_idle = glut.idle.is_some();
@@ -102,7 +115,7 @@ fn wait(glut: &mut Toolkit) -> Turn {
 
 fn poll(glut: &mut Toolkit) -> Turn {
     // The program's own loop cannot know that the user has closed its window.
-    if glut.is_leaving_loop && glut.windows.is_empty() && exits_on_close(glut) {
+    if glut.is_closed_by_user && glut.windows.is_empty() && exits_on_close(glut) {
         return react(glut, None);
     }
     match glut.session().poll() {
@@ -112,9 +125,15 @@ fn poll(glut: &mut Toolkit) -> Turn {
 }
 
 fn react(glut: &mut Toolkit, occurrence: Option<Occurrence<Timer>>) -> Turn {
-    let Some(occurrence) = occurrence else { return Turn::Exit(c_int::from(!glut.session().finish())) };
-    glut.queue_reaction(occurrence);
-    Turn::Again
+    match occurrence {
+        Some(occurrence) => {
+            glut.queue_reaction(occurrence);
+            Turn::Again
+        }
+        // The caller is one of the program's exit handlers.
+        None if glut.session().is_finished() => Turn::Return,
+        None => Turn::Exit(c_int::from(!glut.session().finish())),
+    }
 }
 
 /// Destroys every menu and window, with their callbacks, and leaves GLUT as it was before `glutInit`.

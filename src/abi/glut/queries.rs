@@ -8,7 +8,7 @@ use glam::{IVec2, UVec2};
 use super::constants::*;
 use super::fonts::DRAWS_JOIN_DOTS;
 use super::toolkit::Toolkit;
-use crate::abi::gl::EXTENSIONS;
+use crate::abi::gl::extensions;
 use crate::abi::prelude::*;
 use crate::abi::system;
 use crate::render::CanvasFormat;
@@ -30,9 +30,10 @@ entry_points! {
         len.write([values.len() as c_int]);
         allocated(&values)
     };
-    free glutExtensionSupported(name: Text) -> c_int => |_| {
+    toolkit glutExtensionSupported(name: Text) -> c_int => |glut| {
         // As in freeglut, which reads a string that core contexts do not have.
-        c_int::from(!system::glut_windows::has_core_context() && EXTENSIONS.lines().any(|extension| extension.as_bytes() == name.bytes()))
+        let gl = glut.context().filter(|_| !system::glut_windows::has_core_context());
+        c_int::from(gl.is_some_and(|gl| extensions(gl).any(|extension| extension.as_bytes() == name.bytes())))
     };
     toolkit glutReportErrors() => |glut| {
         if let Some(code) = system::glut_windows::error_of_core_context() {

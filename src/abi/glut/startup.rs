@@ -183,7 +183,7 @@ entry_points! {
             unknown(glut, "glutSetOption", name);
         }
     };
-    toolkit glutLeaveMainLoop() => |glut| glut.is_leaving_loop = true;
+    free glutLeaveMainLoop() => |_| super::main_loop::leave();
 }
 
 /// Acts on the options that belong to GLUT, and takes them off the program's command line.

@@ -14,8 +14,8 @@ use super::dispatch::{Step, Timer};
 use super::game_mode::GameMode;
 use super::menus::MenuRecord;
 use super::startup::Settings;
-use crate::abi::current;
 use crate::abi::system::{self, glut_windows};
+use crate::abi::{current, exit};
 use crate::glut::{MenuId, Session, WindowId};
 use crate::render::Palette;
 use crate::window::{Modifiers, WindowError};
@@ -69,11 +69,12 @@ pub struct Toolkit {
     /// For `on_warning`, once the lock is free.
     warnings: Vec<String>,
     pub key_repeat: u32,
-    /// Those of the last key or button event.
+    /// Those of the last key, button or motion event.
     pub modifiers: Modifiers,
     /// What the loop has to do before it asks the session again.
     pub steps: VecDeque<Step>,
-    pub is_leaving_loop: bool,
+    /// Whether the user has closed a window that the loop does not outlast.
+    pub is_closed_by_user: bool,
 }
 
 // SAFETY: GLUT is a single-threaded interface: by its contract, the calls that reach a window or the
@@ -102,7 +103,7 @@ impl Toolkit {
             key_repeat: GLUT_KEY_REPEAT_ON,
             modifiers: Modifiers::empty(),
             steps: VecDeque::new(),
-            is_leaving_loop: false,
+            is_closed_by_user: false,
         }
     }
 
@@ -121,7 +122,7 @@ impl Toolkit {
         self.session.get_or_insert_with(|| {
             let session =
                 Session::open(options::get().headless).unwrap_or_else(|error| give_up(self.on_error, &error));
-            access::adopt_screen();
+            access::adopt_screen(session.screen().device());
             system::warn_if_behind_renderdoc();
             session
         })
@@ -180,5 +181,5 @@ pub fn give_up(on_error: Option<Callback>, error: &WindowError) -> ! {
         Some(callback) => callback.tell(&error.to_string()),
         None => report::say(format_args!("error: {error}")),
     }
-    std::process::exit(1)
+    exit::end_program(1)
 }

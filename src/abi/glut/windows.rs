@@ -8,7 +8,7 @@ use super::callbacks::Topic;
 use super::colormap;
 use super::constants::*;
 use super::dispatch::Step;
-use super::toolkit::{Toolkit, WindowRecord, give_up, with_toolkit};
+use super::toolkit::{Toolkit, WindowRecord, give_up, owns_screen, with_toolkit};
 use crate::abi::prelude::*;
 use crate::glut::WindowId;
 use crate::state::Rect;
@@ -76,12 +76,25 @@ fn sharing(glut: &Toolkit) -> Option<WindowId> {
 
 pub fn create_window(glut: &mut Toolkit, request: &WindowRequest) -> WindowId {
     let sharing = sharing(glut);
-    let created = glut.session().create_window(request, sharing);
+    let doomed: Vec<_> = glut.windows.keys().copied().filter(|&id| !glut.is_open(id)).collect();
+    let session = glut.session();
+    doomed.into_iter().for_each(|id| session.window_mut(id).into_iter().for_each(|it| it.is_replaced = true));
+    let created = on_screens_thread().and_then(|()| session.create_window(request, sharing));
     let id = adopt(glut, created);
     if glut.settings.starts_iconic {
         ask(glut, Wish::Iconify);
     }
     id
+}
+
+/// The driver's context stays with the thread that opened the screen.
+fn on_screens_thread() -> Result<(), WindowError> {
+    owns_screen().then_some(()).ok_or_else(|| {
+        WindowError::new(
+            "a window cannot be made on this thread, as another has already used the screen",
+            "call glutInit, glutGet and glutCreateWindow on one thread",
+        )
+    })
 }
 
 /// As in freeglut, a negative position counts from the parent's far edge, and a negative size leaves
@@ -92,8 +105,9 @@ fn create_subwindow(glut: &mut Toolkit, parent: WindowId, position: IVec2, size:
     let origin = IVec2::select(position.cmplt(IVec2::ZERO), from_far_edge, position);
     let size = IVec2::select(size.cmplt(IVec2::ZERO), room.saturating_sub(origin).saturating_add(size), size);
     let (format, sharing) = (glut.settings.request().format, sharing(glut));
+    let area = Rect { origin, size: at_least_one(size) };
     let created =
-        glut.session().create_subwindow(parent, Rect { origin, size: at_least_one(size) }, format, sharing);
+        on_screens_thread().and_then(|()| glut.session().create_subwindow(parent, area, format, sharing));
     adopt(glut, created)
 }
 

@@ -300,6 +300,10 @@ impl<T> Session<T> {
         !self.has_failed && !self.screen.is_lost()
     }
 
+    pub fn is_finished(&self) -> bool {
+        self.is_finished
+    }
+
     pub fn has_failed(&self) -> bool {
         self.has_failed
     }

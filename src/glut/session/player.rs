@@ -10,7 +10,7 @@ use super::patience::Activity;
 use super::{Change, Occurrence, Session, WindowId};
 use crate::glut::menu::{Choice, Item, MenuId};
 use crate::script::{self, Action, Step};
-use crate::window::{Event, Notice, WindowError, Wish};
+use crate::window::{Event, Modifiers, Notice, WindowError, Wish};
 use crate::{clock, options, report};
 
 /// After each event. A user is no quicker, and programs that act in a timer have time to.
@@ -26,7 +26,8 @@ pub struct Player {
     /// `None` for the one that a screenshot shows.
     window: Option<WindowId>,
     position: IVec2,
-    is_dragging: bool,
+    /// The modifiers of the button that is held, if one is.
+    dragging: Option<Modifiers>,
 }
 
 impl Player {
@@ -39,7 +40,7 @@ impl Player {
             due_frames: 1,
             window: None,
             position: IVec2::ZERO,
-            is_dragging: false,
+            dragging: None,
         }))
     }
 
@@ -90,7 +91,7 @@ impl<T> Session<T> {
                 self.send(root, Event::Key { key, is_pressed, is_repeat: false, position, modifiers })
             }
             Action::Button { button, modifiers, is_pressed } => {
-                player.is_dragging = is_pressed;
+                player.dragging = is_pressed.then_some(modifiers);
                 self.send(root, Event::Button { button, is_pressed, position, modifiers })
             }
             Action::Move(position) => {
@@ -98,7 +99,9 @@ impl<T> Session<T> {
                 if self.pointer.inside != Some(root) {
                     self.notices.push_back((self.windows[&root].canvas.id, Notice::Crossed(true)));
                 }
-                self.send(root, Event::Motion { position, is_dragging: player.is_dragging })
+                let (is_dragging, modifiers) =
+                    (player.dragging.is_some(), player.dragging.unwrap_or(Modifiers::empty()));
+                self.send(root, Event::Motion { position, is_dragging, modifiers })
             }
             Action::Menu(labels) => self.choose(root, position, &labels)?,
             Action::Resize(size) => self.ask(root, Wish::Size(size)),

@@ -29,6 +29,8 @@ pub struct Window {
     /// Its position and its size from before it filled the screen.
     pub windowed: Option<(IVec2, UVec2)>,
     is_stretched: bool,
+    /// Whether the program has destroyed it and made another, before the loop could remove it.
+    pub is_replaced: bool,
     /// Whether the program wants it shown, whatever its parent is.
     is_shown: bool,
     /// As the screen last reported it, for a root.
@@ -113,6 +115,7 @@ impl<T> Session<T> {
             menus: [None; 3],
             windowed: None,
             is_stretched: false,
+            is_replaced: false,
             is_shown: true,
             on_screen: Visibility::Visible,
             visibility: Visibility::Hidden,
@@ -138,7 +141,12 @@ impl<T> Session<T> {
         self.context(id).into_iter().for_each(Context::end_frame);
         self.siblings(id).into_iter().for_each(|siblings| siblings.retain(|&sibling| sibling != id));
         let Some(window) = self.windows.remove(&id) else { return };
-        self.ready.retain(|occurrence| !matches!(*occurrence, Occurrence::Window(of, _) | Occurrence::Change(of, _) if of == id));
+        self.ready.retain(|occurrence| match *occurrence {
+            // Programs pause while a menu is open.
+            Occurrence::Change(_, Change::MenuInUse(..)) => true,
+            Occurrence::Window(of, _) | Occurrence::Change(of, _) => of != id,
+            _ => true,
+        });
         match self.windows.iter().find(|(_, other)| other.context == window.context) {
             Some((&sharing, _)) => _ = self.context(sharing),
             None => self.contexts.remove(&window.context).into_iter().for_each(|context| context.dispose()),
@@ -196,7 +204,9 @@ impl<T> Session<T> {
     /// What a screenshot shows: the first of the windows that fill the screen, or else of those in sight.
     pub(super) fn foremost_window(&self) -> Option<WindowId> {
         let roots = self.windows.iter().filter(|(_, window)| window.parent.is_none());
-        roots.min_by_key(|(_, window)| (!window.is_shown, window.windowed.is_none())).map(|(&id, _)| id)
+        roots
+            .min_by_key(|(_, window)| (window.is_replaced, !window.is_shown, window.windowed.is_none()))
+            .map(|(&id, _)| id)
     }
 
     /// The innermost window at a point of `id`.

@@ -25,7 +25,7 @@ pub use standard_streams::{exit_at_once, flush_output, has_input_ended, is_input
 pub use supervisor::supervise;
 pub use thread_number::thread_number;
 pub use time_functions::give_program_the_clock;
-pub use unwinder::walk_stack;
+pub use unwinder::{is_in_signal_handler, walk_stack};
 
 /// As with the `timeout` command.
 pub const TIMED_OUT: i32 = 124;

@@ -86,10 +86,10 @@ static void print_tally(void)
     fflush(stdout);
 }
 
-/* GLUT ends the program if it cannot make a window, and after glutLeaveMainLoop. No other call may. */
+/* GLUT ends the program if it cannot make a window. No other call may. */
 static void excuse_exit(void)
 {
-    if (running && (makes_window(running) || !strcmp(running->name, "glutMainLoopEvent"))) print_tally(), _exit(0);
+    if (running && makes_window(running)) print_tally(), _exit(0);
 }
 
 int main(int argc, char **argv)

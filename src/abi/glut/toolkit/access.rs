@@ -2,18 +2,22 @@
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, OnceLock, PoisonError, TryLockError};
 
 use super::{Timer, Toolkit};
 use crate::abi::exit;
 use crate::abi::guard::{self, Refusal};
 use crate::glut::Session;
-use crate::watch;
+use crate::render::Device;
+use crate::watch::{self, Moment};
 use crate::window::interrupt_wait;
+use crate::{capture, process, report};
 
 static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
 /// How many threads wait for the lock, which the main loop holds while it sleeps.
 static WAITING_THREADS: AtomicUsize = AtomicUsize::new(0);
+/// For an exit that cannot take the lock.
+static DEVICE: OnceLock<Arc<Device>> = OnceLock::new();
 
 fn try_lock() -> Option<MutexGuard<'static, Toolkit>> {
     match TOOLKIT.try_lock() {
@@ -46,7 +50,8 @@ pub fn let_other_threads_in() {
 }
 
 /// For the thread that has just opened the screen, and so loaded the driver.
-pub fn adopt_screen() {
+pub fn adopt_screen(device: &Arc<Device>) {
+    DEVICE.get_or_init(|| Arc::clone(device));
     OWNS_SCREEN.set(true);
     // Touching it registers its destructor; that fails only if the exit is already under way.
     let _ = FINISH_AT_EXIT.try_with(|_| ());
@@ -66,7 +71,7 @@ impl Drop for FinishAtExit {
 /// earlier handlers and its C++ destructors come later still, and must not reach the driver.
 extern "C" fn close_driver() {
     at_exit(|session| {
-        // The thread-local is not dropped if another thread calls `exit`.
+        // There is no thread-local if the screen was opened during the exit.
         session.finish();
         session.screen().device().close();
     });
@@ -74,7 +79,11 @@ extern "C" fn close_driver() {
 
 fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
     exit::guarded(|| {
-        // Otherwise the exit comes from inside one of our calls.
+        if !owns_screen() || process::is_in_signal_handler() {
+            static FINISHED: Once = Once::new();
+            return FINISHED.call_once(finish_without_contexts);
+        }
+        // GLUT has given up inside one of its calls.
         if IS_INSIDE.get() {
             return;
         }
@@ -82,6 +91,21 @@ fn at_exit(work: impl FnOnce(&mut Session<Timer>)) {
         toolkit.session.as_mut().map(work);
         toolkit.publish_context();
     });
+}
+
+/// A context may be in the middle of a call, so the pictures are those that were kept as they went on show.
+fn finish_without_contexts() {
+    let Some(device) = DEVICE.get() else { return };
+    if !owns_screen() {
+        device.close();
+        watch::settle(Moment::End);
+    } else if !capture::comes_to_rest() {
+        return report::say("error: a signal handler ended the program while a picture was being saved");
+    } else if device.wait_until_shown() {
+        // Otherwise the call that the signal has interrupted holds its lock.
+        device.close();
+    }
+    capture::finish();
 }
 
 thread_local! {
