@@ -13,6 +13,8 @@ endforeach()
 foreach(_glassic_name OPENGL_gl OPENGL_opengl OPENGL_glx OPENGL_glu GLUT_glut)
   set(${_glassic_name}_LIBRARY "${_glassic_prefix}/lib/libglassic.so" CACHE FILEPATH "glassic")
 endforeach()
+# Either kind is glassic, but CMake warns unless one is chosen.
+set(OpenGL_GL_PREFERENCE LEGACY CACHE STRING "the kind of GL library")
 
 unset(_glassic_here)
 unset(_glassic_prefix)
