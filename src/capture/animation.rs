@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use glam::UVec2;
 
-use super::Picture;
+use super::picture::{Picture, claim_pixels};
 use crate::whole_file::WholeFile;
 
 /// In GIF's unit, hundredths of a second. Browsers stretch a shorter delay to a tenth of a second.
@@ -35,7 +35,7 @@ impl Animation {
         let mut encoder =
             gif::Encoder::new(file, size.x as u16, size.y as u16, &[]).map_err(io::Error::other)?;
         encoder.set_repeat(gif::Repeat::Infinite).map_err(io::Error::other)?;
-        let showing = fitted(first, size);
+        let showing = fitted(first, size)?;
         Ok(Self { encoder, size, written: Vec::new(), showing, showing_since: 0, start: time, frames: 0 })
     }
 
@@ -49,7 +49,7 @@ impl Animation {
 
     /// A picture that is replaced sooner than a GIF can show is left out.
     pub fn add(&mut self, picture: &Picture, time: Duration) -> io::Result<()> {
-        let (next, now) = (fitted(picture, self.size), self.hundredths_at(time));
+        let (next, now) = (fitted(picture, self.size)?, self.hundredths_at(time));
         if next != self.showing {
             if now >= self.showing_since + SHORTEST_DELAY {
                 self.write_showing(now)?;
@@ -69,6 +69,8 @@ impl Animation {
 
     /// Stores only the rectangle that has changed.
     fn write_showing(&mut self, until: u64) -> io::Result<()> {
+        // Two copies of ours, and the encoder's.
+        claim_pixels(self.size, 16)?;
         let width = self.size.x as usize;
         let changed =
             (0..self.showing.len()).filter(|&index| self.written.get(index) != Some(&self.showing[index]));
@@ -93,10 +95,11 @@ impl Animation {
     }
 }
 
-fn fitted(picture: &Picture, size: UVec2) -> Vec<[u8; 3]> {
+fn fitted(picture: &Picture, size: UVec2) -> io::Result<Vec<[u8; 3]>> {
+    claim_pixels(size, 3)?;
     let mut pixels = vec![BLACK; size.x as usize * size.y as usize];
     for (row, source) in pixels.chunks_mut(size.x as usize).zip(picture.rows()) {
         row.iter_mut().zip(source).for_each(|(pixel, &[red, green, blue, _])| *pixel = [red, green, blue]);
     }
-    pixels
+    Ok(pixels)
 }

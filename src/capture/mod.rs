@@ -7,25 +7,35 @@ mod animation;
 mod picture;
 mod recorder;
 
+use std::io;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
 
+use glam::UVec2;
 pub use picture::{Picture, UNNOTICEABLE, save_png};
 
+use self::picture::claim_pixels;
 use self::recorder::Recorder;
 use crate::render::{CanvasId, Device};
-use crate::{clock, finding, options, poll, report};
+use crate::{clock, finding, memory, options, poll, report};
 
 struct Capture {
     /// Which of our own windows is captured.
     subject: Option<(CanvasId, Weak<Device>)>,
     last: Option<Picture>,
+    /// Whether there has been a picture since, which there was no memory to read.
+    is_last_outdated: bool,
     /// Whether the screenshot of `last` was written, once that has been tried.
     is_saved: Option<bool>,
     recorder: Recorder,
 }
 
-static CAPTURE: Mutex<Capture> =
-    Mutex::new(Capture { subject: None, last: None, is_saved: None, recorder: Recorder::Waiting });
+static CAPTURE: Mutex<Capture> = Mutex::new(Capture {
+    subject: None,
+    last: None,
+    is_last_outdated: false,
+    is_saved: None,
+    recorder: Recorder::Waiting,
+});
 
 fn lock() -> MutexGuard<'static, Capture> {
     CAPTURE.lock().unwrap_or_else(PoisonError::into_inner)
@@ -47,6 +57,17 @@ pub fn follows(canvas: CanvasId) -> bool {
     is_wanted() && lock().subject.as_ref().is_some_and(|(subject, _)| *subject == canvas)
 }
 
+/// Before a picture is read back. If there is no room, an earlier one must not pass for it.
+pub fn has_room_for(size: UVec2) -> bool {
+    let has_room = claim_pixels(size, 8).is_ok();
+    if !has_room {
+        report::warn_once("picture", "there is not enough memory to read the window's picture");
+        let mut capture = lock();
+        (capture.is_last_outdated, capture.is_saved) = (true, None);
+    }
+    has_room
+}
+
 /// Takes note of what the window shows now.
 pub fn keep(picture: Picture) {
     // When flushed drawing is presented depends on the real clock, which a virtual run must not.
@@ -63,7 +84,7 @@ fn take(picture: Picture, is_recorded: bool) {
     if is_recorded && let Some(path) = &options::get().record {
         capture.recorder.add(path, &picture);
     }
-    (capture.last, capture.is_saved) = (Some(picture), None);
+    (capture.last, capture.is_last_outdated, capture.is_saved) = (Some(picture), false, None);
 }
 
 /// Returns whether all went well.
@@ -94,9 +115,11 @@ impl Capture {
     fn save_screenshot(&mut self) -> bool {
         let Some(path) = &options::get().screenshot else { return true };
         *self.is_saved.get_or_insert_with(|| {
-            let picture =
-                self.last.as_ref().ok_or_else(|| std::io::Error::other("the program showed no frame"));
-            let saved = picture.and_then(|picture| picture.save_png(path));
+            let saved = match &self.last {
+                _ if self.is_last_outdated => Err(io::Error::other(memory::EXHAUSTED)),
+                Some(picture) => picture.save_png(path),
+                None => Err(io::Error::other("the program showed no frame")),
+            };
             saved.inspect_err(|cause| report::unwritten("screenshot", path, cause)).is_ok()
         })
     }

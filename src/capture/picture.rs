@@ -5,7 +5,7 @@ use std::path::Path;
 
 use glam::{UVec2, Vec3};
 
-use crate::whole_file;
+use crate::{memory, whole_file};
 
 /// Colours that differ by no more than this many levels of 255 look alike. It covers the dim grey of
 /// geometry that no light reaches.
@@ -39,10 +39,16 @@ impl Picture {
     }
 
     pub fn save_png(&self, path: &Path) -> io::Result<()> {
+        // The colours, and their compressed form in a vector that grows.
+        claim_pixels(self.size, 12)?;
         let rgb: Vec<u8> =
             self.rows().flatten().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect();
         save_png(path, self.size, &rgb)
     }
+}
+
+pub(super) fn claim_pixels(size: UVec2, bytes_each: usize) -> io::Result<()> {
+    memory::claim(size.x as usize * size.y as usize * bytes_each).map_err(io::Error::other)
 }
 
 /// `rgb` runs from the top row down.

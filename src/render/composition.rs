@@ -6,6 +6,7 @@ use glow::HasContext;
 use super::window_copy::WindowCopy;
 use super::{CanvasId, Readable, Renderer, Side};
 use crate::batch::{Fixed, Writes};
+use crate::memory;
 use crate::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
 use crate::state::{Rect, Viewport};
 
@@ -142,6 +143,7 @@ impl Renderer {
     /// A texture with the colours of `part` of a canvas, and their corner and size in its coordinates.
     fn shown_image(&mut self, id: CanvasId, part: Rect) -> Result<(Option<glow::Texture>, Vec4), String> {
         if self.targets[&id].palette.is_some() {
+            memory::claim_for_driver(4 * part.size.x as usize * part.size.y as usize)?;
             let texels = Texels::of_colors(part.size, self.shown_colors(id, part))
                 .map_err(|error| error.to_string())?;
             return Ok((self.textures.set_image(&self.gl, &texels, false)?, Vec4::new(0.0, 0.0, 1.0, 1.0)));

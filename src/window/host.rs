@@ -98,7 +98,7 @@ impl Host for GlutinHost {
     }
 
     fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId) {
-        if capture::follows(canvas) {
+        if capture::follows(canvas) && capture::has_room_for(renderer.size_of(canvas)) {
             capture::keep(Picture { size: renderer.size_of(canvas), pixels: renderer.picture(canvas) });
         }
         let Some(outputs) = self.outputs.clone() else { return };

@@ -7,6 +7,7 @@ use std::mem::transmute;
 
 use glam::UVec2;
 
+use crate::capture;
 use crate::registry::*;
 
 /// Gives the driver's function of a name, or null.
@@ -31,7 +32,7 @@ pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]
     let (store, read) = (function!(c"glPixelStorei" as Bind), function!(c"glReadPixels" as Read));
     let read_buffer = function!(c"glReadBuffer" as extern "C" fn(u32));
     let version = function!(c"glGetString" as extern "C" fn(u32) -> *const c_char)(GL_VERSION);
-    if version.is_null() || size.min_element() == 0 {
+    if version.is_null() || size.min_element() == 0 || !capture::has_room_for(size) {
         return None;
     }
     // SAFETY: the version is a C string, which lasts as long as the context.

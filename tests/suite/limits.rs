@@ -29,6 +29,18 @@ fn streaming_is_refused_until_there_is_memory_again() {
 }
 
 #[test]
+fn picture_that_there_is_no_memory_for_fails_the_run_and_keeps_the_old_file() {
+    let lab = Lab::new();
+    let program = lab.program("limits", Side::Glassic).headless();
+    for (option, file) in [("GLASSIC_SCREENSHOT", "old.png"), ("GLASSIC_RECORD", "old.gif")] {
+        std::fs::write(lab.path(file), "old").unwrap();
+        let finished = program.with(option, file).run(&["picture"]);
+        assert!(finished.code() == Some(1) && finished.stderr.contains("not enough memory"), "{finished:?}");
+        assert_eq!(std::fs::read(lab.path(file)).unwrap(), b"old");
+    }
+}
+
+#[test]
 fn a_giant_window_ends_the_program_with_the_reason() {
     let lab = Lab::new();
     let program = lab.program("limits", Side::Glassic).headless();

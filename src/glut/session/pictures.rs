@@ -5,7 +5,8 @@ use crate::capture::{self, Picture};
 use crate::{Context, watch};
 
 fn picture_of(context: &mut Context) -> Option<Picture> {
-    context.shown_pixels().map(|pixels| Picture { size: context.size(), pixels })
+    let size = Some(context.size()).filter(|&size| capture::has_room_for(size))?;
+    context.shown_pixels().map(|pixels| Picture { size, pixels })
 }
 
 impl<T> Session<T> {

@@ -3,6 +3,7 @@
  *   limits                          list the cases
  *   limits NAME                     run one, and print the time and the memory that it took
  *   limits window|subwindow SIDE    ask for a window
+ *   limits picture                  end with a large window, and no room to read it
  *   limits stream                   draw until there is no room for a new buffer of vertices
  */
 #define GL_GLEXT_PROTOTYPES
@@ -531,6 +532,12 @@ int main(int argc, char **argv)
     rlim_t cap = 1024 * status_kilobytes("VmData:") + MEMORY_CAP;
     CHECK(!setrlimit(RLIMIT_DATA, &(struct rlimit){cap, cap}) && !setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS, CPU_SECONDS}));
     if (!strcmp(argv[1], "stream")) return stream_until_refused(), 0;
+    if (!strcmp(argv[1], "picture")) {
+        glutDisplayFunc(fill), glutReshapeWindow(2000, 2000), glutMainLoopEvent(), glutMainLoopEvent();
+        CHECK(glutGet(GLUT_WINDOW_WIDTH) == 2000);
+        leave_only(8);
+        glutMainLoop();
+    }
     if (argc == 3) {
         int side = atoi(argv[2]);
         glutInitWindowSize(side, side);
