@@ -1,6 +1,7 @@
 //! How a program starts and ends: headless runs, frame limits, screenshots, linking and missing pieces.
 
 use std::fs;
+use std::process::Command;
 
 use crate::support::{Faults, Finished, Lab, Picture, Program, Rule, Side};
 
@@ -88,6 +89,20 @@ fn exit_handler_may_run_the_loop_after_the_last_frame() {
         .with("GLASSIC_REAL_TIME", 1)
         .with("GLASSIC_FRAMES", 1);
     assert_eq!(animate(&lab, &program, &["handler"], 8).clean_output(), "closed\n");
+}
+
+/// libXau is not safe for two threads, and a race there aborted one start in 300.
+#[test]
+fn only_one_thread_connects_to_the_display() {
+    let lab = Lab::new();
+    let spy = "#include <stdio.h>\n#include <unistd.h>\n\
+        void *XauGetBestAuthByAddr(void) { puts(gettid() == getpid() ? \"first\" : \"other\"); return NULL; }";
+    fs::write(lab.path("spy.c"), spy).unwrap();
+    let options = ["-Wall", "-Werror", "-D_GNU_SOURCE", "-shared", "-fPIC", "spy.c", "-o", "spy.so"];
+    assert!(Command::new("cc").args(options).current_dir(lab.path("")).status().unwrap().success());
+    let program = lab.program("animate", Side::Glassic).with("LD_PRELOAD", "./spy.so");
+    let output = program.with("GLASSIC_FRAMES", 1).run(&["still"]).clean_output();
+    assert!(output.contains("first") && !output.contains("other"), "{output}");
 }
 
 #[test]

@@ -1,6 +1,9 @@
 //! Connects to Wayland or to X11.
 
+use std::ffi::c_void;
+use std::ptr::{self, NonNull};
 use std::rc::Rc;
+use std::sync::atomic::AtomicPtr;
 use std::{env, thread};
 
 use glutin::api::egl::display::Display;
@@ -36,8 +39,10 @@ pub fn connect() -> Result<Connection, WindowError> {
     // connection that the driver is given.
     let x11 = (!is_wayland).then(X11::connect).flatten();
     let loading = x11.as_ref().filter(|_| !is_under_renderdoc()).and_then(|&X11 { screen, .. }| {
-        // SAFETY: the handle names no native display, so none has to stay alive.
-        let open = move || unsafe { Display::new(XlibDisplayHandle::new(None, screen as _).into()) };
+        let native = AtomicPtr::new(connect_for_driver()?.as_ptr());
+        let handle = move || XlibDisplayHandle::new(NonNull::new(native.into_inner()), screen as _);
+        // SAFETY: the native display is never closed.
+        let open = move || unsafe { Display::new(handle().into()) };
         thread::Builder::new().spawn(open).ok()
     });
     let event_loop = create_event_loop();
@@ -52,6 +57,17 @@ pub fn connect() -> Result<Connection, WindowError> {
         is_wayland: !event_loop.is_x11(),
         event_loop,
         extras,
+    })
+}
+
+/// The driver must not make it on its own thread: two threads that connect at once corrupt the heap, as
+/// libXau has one buffer for the name of its file.
+fn connect_for_driver() -> Option<NonNull<c_void>> {
+    let xlib = x11_dl::xlib::Xlib::open().ok()?;
+    // SAFETY: nothing of ours has used Xlib yet, and a null name stands for `DISPLAY`.
+    NonNull::new(unsafe {
+        (xlib.XInitThreads)();
+        (xlib.XOpenDisplay)(ptr::null()).cast()
     })
 }
 
