@@ -34,7 +34,7 @@ impl Context {
             &Command::Evaluate(evaluation) => self.evaluate(evaluation)?,
             &Command::Material(face, property) => self.store_material(face, property)?,
             &Command::Rect(a, b) => self.execute_each(&Command::rect_steps(a, b))?,
-            &Command::CallList(name) => self.replay(name)?,
+            &Command::CallList(name) => self.replay(name, true)?,
             Command::CallLists(offsets) => self.replay_each(offsets)?,
             &Command::Refused { error, .. } => return Err(error),
             Command::Shape(mesh) => {

@@ -151,12 +151,12 @@ impl Context {
 
     /// The list that a call is to run, if any, once its steps are paid for.
     #[inline]
-    fn list_to_run(&mut self, name: u32) -> Result<Option<Arc<CompiledList>>> {
+    fn list_to_run(&mut self, name: u32, is_alone: bool) -> Result<Option<Arc<CompiledList>>> {
         let mut lists = self.lists.lock();
         let list = lists.get(name).filter(|_| self.list_depth < MAX_NESTING);
-        if self.list_depth == 0 {
+        if self.list_depth == 0 && is_alone {
             let is_plain = list.as_ref().is_none_or(|list| !list.steers);
-            TOO_MANY_STEPS.unless(is_plain || lists.is_affordable(name, self.state.list_base))?;
+            TOO_MANY_STEPS.unless(is_plain || lists.are_affordable(0, &[name], self.state.list_base))?;
             self.list_steps = 0;
         }
         // The forecast can be wrong, so the steps are counted too.
@@ -167,10 +167,11 @@ impl Context {
         TOO_MANY_STEPS.unless(self.list_steps <= MAX_STEPS).map(|()| list)
     }
 
-    /// A refused step does not stop the list; the first refusal is the result.
+    /// A refused step does not stop the list; the first refusal is the result. Unless the list `is_alone` in
+    /// its call, it shares the limit on steps with the others.
     #[inline(never)]
-    pub(super) fn replay(&mut self, name: u32) -> Result {
-        let Some(list) = self.list_to_run(name)? else { return Ok(()) };
+    pub(super) fn replay(&mut self, name: u32, is_alone: bool) -> Result {
+        let Some(list) = self.list_to_run(name, is_alone)? else { return Ok(()) };
         let mut outcome = Ok(());
         self.list_depth += 1;
         for step in &list.steps {
@@ -201,8 +202,12 @@ impl Context {
 
     pub(super) fn replay_each(&mut self, offsets: &[u32]) -> Result {
         let (base, mut outcome) = (self.state.list_base, Ok(()));
+        if self.list_depth == 0 {
+            TOO_MANY_STEPS.unless(self.lists.lock().are_affordable(base, offsets, base))?;
+            self.list_steps = 0;
+        }
         for offset in offsets {
-            outcome = outcome.and(self.replay(base.wrapping_add(*offset)));
+            outcome = outcome.and(self.replay(base.wrapping_add(*offset), false));
         }
         outcome
     }

@@ -41,10 +41,11 @@ impl Step {
 }
 
 impl Lists {
-    /// Whether a call from the program stays within its limit, unless `glPopAttrib` changes the base.
-    pub fn is_affordable(&mut self, name: u32, base: u32) -> bool {
-        let Forecast { steps, exhausts_nesting, .. } = self.forecasts.of(&self.compiled, (name, 0, base));
-        steps <= if exhausts_nesting { MAX_RECURSIVE_STEPS } else { MAX_STEPS }
+    /// Whether the program's call of these lists stays within its limit, unless `glPopAttrib` changes the base.
+    pub fn are_affordable(&mut self, origin: u32, offsets: &[u32], base: u32) -> bool {
+        let mut sum = Forecast { steps: 0, exhausts_nesting: false, base_afterwards: base };
+        self.forecasts.add_calls(&self.compiled, origin, offsets, 0, &mut sum);
+        sum.steps <= if sum.exhausts_nesting { MAX_RECURSIVE_STEPS } else { MAX_STEPS }
     }
 }
 
@@ -68,27 +69,34 @@ impl Forecasts {
         }
     }
 
-    fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, mut base: u32) -> Forecast {
-        let (mut steps, mut exhausts_nesting) = (list.cost(), false);
+    fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, base: u32) -> Forecast {
+        let mut sum = Forecast { steps: list.cost(), exhausts_nesting: false, base_afterwards: base };
         for step in &list.steps {
             let (origin, offsets) = match step {
                 Step::Run(Command::CallList(name)) => (0, std::slice::from_ref(name)),
-                Step::Run(Command::CallLists(offsets)) => (base, &**offsets),
+                Step::Run(Command::CallLists(offsets)) => (sum.base_afterwards, &**offsets),
                 &Step::Run(Command::Set(Setting::ListBase(new))) => {
-                    base = new;
+                    sum.base_afterwards = new;
                     continue;
                 }
                 _ => continue,
             };
-            for offset in offsets {
-                let called = self.of(lists, (origin.wrapping_add(*offset), depth + 1, base));
-                (steps, base) = (steps.saturating_add(called.steps), called.base_afterwards);
-                exhausts_nesting |= called.exhausts_nesting;
-                if steps > MAX_STEPS {
-                    return Forecast { steps, exhausts_nesting, base_afterwards: base };
-                }
-            }
+            self.add_calls(lists, origin, offsets, depth + 1, &mut sum);
         }
-        Forecast { steps, exhausts_nesting, base_afterwards: base }
+        sum
+    }
+
+    fn add_calls(&mut self, lists: &Table, origin: u32, offsets: &[u32], depth: u32, sum: &mut Forecast) {
+        for offset in offsets {
+            if sum.steps > MAX_STEPS {
+                return;
+            }
+            let called = self.of(lists, (origin.wrapping_add(*offset), depth, sum.base_afterwards));
+            *sum = Forecast {
+                steps: sum.steps.saturating_add(called.steps),
+                exhausts_nesting: sum.exhausts_nesting || called.exhausts_nesting,
+                base_afterwards: called.base_afterwards,
+            };
+        }
     }
 }

@@ -277,6 +277,19 @@ LIMIT(lists_that_each_call_the_next_twice)
     CHECK(matrix[12] == 1 << 16);
 }
 
+LIMIT(lists_of_one_call_share_its_limit)
+{
+    GLfloat matrix[16];
+    glNewList(1, GL_COMPILE), glCallList(1), glTranslatef(1, 0, 0), glEndList();
+    glNewList(2, GL_COMPILE);
+    for (int i = 0; i < 10000; i++) glTranslatef(1, 0, 0);
+    glEndList();
+    for (int name = 2; name > 0; name--) glListBase(name), REFUSED(glCallLists(1 << 16, GL_BYTE, zeros));
+    ACCEPTED(glCallLists(3, GL_BYTE, zeros));
+    glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+    CHECK(matrix[12] == 3 * 64);
+}
+
 LIMIT(list_that_reaches_itself_through_the_base)
 {
     glNewList(7, GL_COMPILE), fill(), glListBase(7), glCallLists(2, GL_BYTE, zeros), glEndList();
