@@ -60,7 +60,7 @@ static GLenum pixel_type(GLenum name)
 #define BOTH_WAYS(name) \
     static void try_##name(void); \
     CASE(name) { keeping_state(try_##name); } \
-    CASE(name##_in_lists) { through_a_list = !ON_MESA, keeping_state(try_##name); } \
+    CASE(name##_in_lists) { through_a_list = !ON_MESA, keeping_state(try_##name), through_a_list = 0; } \
     static void try_##name(void)
 
 BOTH_WAYS(constants_for_rasterisation_and_fragments)

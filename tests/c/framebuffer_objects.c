@@ -163,7 +163,9 @@ CASE(an_incomplete_framebuffer_refuses_drawing_and_reading)
     SHOW_ERROR_OF(glClear(GL_COLOR_BUFFER_BIT));
     SHOW_ERROR_OF(square(1));
     SHOW_ERROR_OF(glutSolidCube(1));
-    SHOW_ERROR_OF(gluSphere(gluNewQuadric(), 1, 8, 8));
+    GLUquadric *quadric = gluNewQuadric();
+    SHOW_ERROR_OF(gluSphere(quadric, 1, 8, 8));
+    gluDeleteQuadric(quadric);
     glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, FLOATS(0, 0, 0, 1, 1, 1)), glEnable(GL_MAP1_VERTEX_3);
     SHOW_ERROR_OF(glEvalMesh1(GL_LINE, 0, 1));
     REQUIRE_UNLIKE_MESA(draw_noise(9, 9), GL_INVALID_FRAMEBUFFER_OPERATION);

@@ -55,7 +55,10 @@ static void put(int width, int height, GLenum format, GLenum type, const void *p
     pen_x += 2 * width * zoom;
 }
 
-#define IMAGE_CASE(name) CASE_IN_MODE(name, USUAL_MODE | GLUT_ALPHA)
+#define IMAGE_CASE(name) \
+    static void put_##name(void); \
+    CASE_IN_MODE(name, USUAL_MODE | GLUT_ALPHA) { pen_x = pen_y = line_height = 0, zoom = 2, put_##name(); } \
+    static void put_##name(void)
 
 static void reset_store(void)
 {
@@ -304,6 +307,7 @@ CASE(an_image_too_wide_for_a_texture_is_reduced)
     glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
     glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &height);
     printf("%d %d\n", width == limit, height);
+    free(data);
 }
 
 #define SHOW_STATUS(call) (printf("%d ", call), show_labelled_error(#call))

@@ -260,7 +260,7 @@ CASE(list_takes_its_colour_from_the_caller)
     glNewList(1, GL_COMPILE);
     hill_with_hole();
     glEndList();
-    gluDeleteNurbsRenderer(nurbs);
+    gluDeleteNurbsRenderer(nurbs), nurbs = NULL;
     glColor3f(1, 0.5f, 0);
     glCallList(1);
 }

@@ -6,9 +6,15 @@ static GLUquadric *quadric;
 
 static void print_error(GLenum code) { printf("callback %#x\n", code); }
 
+static void delete_quadric(void)
+{
+    if (quadric) gluDeleteQuadric(quadric);
+    quadric = NULL;
+}
+
 static void make_quadric(GLenum style, GLenum normals)
 {
-    quadric = gluNewQuadric();
+    delete_quadric(), quadric = gluNewQuadric();
     gluQuadricCallback(quadric, GLU_ERROR, (_GLUfuncptr)print_error);
     gluQuadricDrawStyle(quadric, style);
     gluQuadricNormals(quadric, normals);
@@ -156,19 +162,19 @@ CASE(bad_arguments_reach_the_callback_and_draw_nothing)
     gluSphere(quadric, 1, -5, -5);
     show_current();
     gluDisk(quadric, 0, 0.2, 4, 1);
-    gluDeleteQuadric(quadric);
+    delete_quadric();
 }
 
 static void draw_a_square_and_delete(GLenum code)
 {
     print_error(code);
     square(0.5f);
-    gluDeleteQuadric(quadric);
+    delete_quadric();
 }
 
 CASE(the_callback_may_draw_and_delete)
 {
-    quadric = gluNewQuadric();
+    delete_quadric(), quadric = gluNewQuadric();
     gluQuadricCallback(quadric, GLU_ERROR, (_GLUfuncptr)draw_a_square_and_delete);
     gluSphere(quadric, -1, 8, 8);
 }

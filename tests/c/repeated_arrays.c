@@ -16,7 +16,7 @@ static void make_grid(void)
         if (i % SIDE && i / SIDE) memcpy(quads + 4 * count++, (GLushort[]){i - SIDE - 1, i - SIDE, i, i - 1}, 8);
     }
     require_close_pixels();
-    use_grid(COLUMNS);
+    use_grid(COLUMNS), cell = 0;
     glShadeModel(GL_FLAT);
     glEnableClientState(GL_VERTEX_ARRAY), glEnableClientState(GL_COLOR_ARRAY);
     glVertexPointer(2, GL_FLOAT, sizeof *grid, grid->position);

@@ -88,9 +88,15 @@ static void combine(GLdouble position[3], Vertex *sources[4], GLfloat weights[4]
 /* The # makes the code a word, which is compared exactly. */
 static void log_error(GLenum code) { printf("tess error #%u\n", code); }
 
+static void delete_tess(void)
+{
+    if (tess) gluDeleteTess(tess);
+    tess = NULL;
+}
+
 static void use_callbacks(void (*begin)(GLenum), void (*vertex)(Vertex *), void (*end)(void))
 {
-    tess = gluNewTess();
+    delete_tess(), tess = gluNewTess();
     CALLBACK(BEGIN, begin);
     CALLBACK(VERTEX, vertex);
     CALLBACK(END, end);
@@ -155,7 +161,7 @@ CASE(list_holds_what_the_callbacks_drew)
     glNewList(2, GL_COMPILE_AND_EXECUTE);
     shape(5);
     glEndList();
-    gluDeleteTess(tess);
+    delete_tess();
     for (int i = 1; i < 4; i++) enter_cell(i), glCallList(1 + i / 3);
 }
 
@@ -170,7 +176,7 @@ CASE(convex_contour_is_shaded_as_a_fan)
 
 CASE(calls_of_glu_1_0_make_holes)
 {
-    tess = gluNewTess();
+    delete_tess(), tess = gluNewTess();
     gluTessCallback(tess, GLU_BEGIN, (_GLUfuncptr)glBegin);
     gluTessCallback(tess, GLU_VERTEX, (_GLUfuncptr)glVertex3dv);
     gluTessCallback(tess, GLU_END, glEnd);
@@ -412,7 +418,7 @@ static void make_call(int call)
     case 5: gluBeginPolygon(tess); break;
     case 6: gluNextContour(tess, GLU_UNKNOWN); break;
     case 7: gluEndPolygon(tess); break;
-    case 8: gluDeleteTess(tess), use_measuring_with_flags();
+    case 8: delete_tess(), use_measuring_with_flags();
     }
 }
 
@@ -476,9 +482,9 @@ static void tessellate_another(void)
 {
     GLUtesselator *outer = tess;
     show_properties();
-    use_logging();
+    tess = NULL, use_logging();
     POLYGON(CONTOUR(0, 0, 1, 0, 0, 1));
-    gluDeleteTess(tess);
+    delete_tess();
     tess = outer;
 }
 

@@ -37,6 +37,8 @@ const PROGRAMS: [(&str, &[&str]); 22] = [
     ("view_matrices.c", &["50"]),
 ];
 
+const ALL_CASES: &[&str] = &["--all"];
+
 /// Its ten million vertices would take longer than all the other programs together.
 const TOO_SLOW: &str = "large.c";
 
@@ -53,14 +55,15 @@ fn fault(program: &Program, arguments: &[&str]) -> Option<String> {
     ];
     let leaks = ["--show-leak-kinds=definite", "--errors-for-leak-kinds=definite"];
     // Mesa's plain rasteriser: LLVM takes a second for each shader here, and its code is full of noise.
-    let program = program
-        .headless()
-        .with("GALLIUM_DRIVER", "softpipe")
-        .with("DRAW_USE_LLVM", 0)
-        .with("GLASSIC_FRAMES", 3);
+    let program = program.headless().with("GALLIUM_DRIVER", "softpipe").with("DRAW_USE_LLVM", 0);
+    // A limit on frames would end a file of cases after three seconds without one.
+    let has_cases = arguments == ALL_CASES;
+    let program = if has_cases { program } else { program.with("GLASSIC_FRAMES", 3) };
     let mut running = program.under(&[&memcheck[..], &leaks].concat()).start(arguments);
     running.type_line("1");
-    running.wait_for(Duration::from_secs(3600)).failure()
+    let finished = running.wait_for(Duration::from_secs(3600));
+    let is_cut_short = has_cases && !finished.stdout.ends_with("cases have run\n");
+    finished.failure().or(is_cut_short.then(|| "it ended before its last case".to_owned()))
 }
 
 #[test]
@@ -87,10 +90,8 @@ fn every_program_is_clean() {
     let files = fs::read_dir(format!("{ROOT}/tests/c"))
         .unwrap()
         .map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let mut runs: Vec<(String, &[&str])> = files
-        .filter(|name| name.ends_with(".c") && name != TOO_SLOW)
-        .map(|name| (name, &["--all"][..]))
-        .collect();
+    let mut runs: Vec<(String, &[&str])> =
+        files.filter(|name| name.ends_with(".c") && name != TOO_SLOW).map(|name| (name, ALL_CASES)).collect();
     runs.sort();
     runs.extend(PROGRAMS.map(|(name, arguments)| (format!("programs/{name}"), arguments)));
     let mut faults = Faults::new(&lab);
