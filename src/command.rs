@@ -68,6 +68,16 @@ pub(crate) enum Evaluation {
     Mesh { dimensions: usize, mode: PolygonMode, first: IVec2, last: IVec2 },
 }
 
+impl Evaluation {
+    /// The columns and rows of a mesh from `first` to `last`, unless it has too many points.
+    pub fn mesh_size(first: IVec2, last: IVec2) -> Option<[u32; 2]> {
+        /// A grid of 2,000 by 2,000, whose triangles are far smaller than pixels.
+        const MAX_POINTS: i64 = 1 << 22;
+        let [columns, rows] = [0, 1].map(|axis| (i64::from(last[axis]) - i64::from(first[axis]) + 1).max(0));
+        (columns.saturating_mul(rows) <= MAX_POINTS).then_some([columns as u32, rows as u32])
+    }
+}
+
 /// A command that takes an image. It borrows the program's memory unless a list keeps it.
 #[derive(Clone, Debug)]
 pub(crate) struct ImageCommand<'a> {

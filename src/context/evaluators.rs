@@ -9,8 +9,6 @@ use crate::memory;
 use crate::state::*;
 use crate::{Error, Primitive, Result};
 
-/// A grid of 2,000 by 2,000, whose triangles are far smaller than pixels.
-const MAX_GRID_POINTS: i64 = 1 << 22;
 /// What maps can give a vertex besides its position.
 const EVALUATED: [Attribute; 3] = [Attribute::COLOR, Attribute::NORMAL, Attribute::tex_coord(0)];
 
@@ -107,9 +105,8 @@ impl Context {
         else {
             return Ok(());
         };
-        let [columns, rows] = [0, 1].map(|axis| i64::from(last[axis]) - i64::from(first[axis]) + 1);
-        Error::memory("the grid has more than four million points")
-            .unless(columns.saturating_mul(rows) <= MAX_GRID_POINTS)?;
+        let [columns, rows] = Evaluation::mesh_size(first, last)
+            .ok_or(Error::memory("the grid has more than four million points"))?;
         // A point has at most two indices, in a vector that may take twice its length.
         memory::claim((columns * rows) as usize * (size_of::<Evaluated>() + 4 * size_of::<u32>()))?;
         let points = (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| IVec2::new(x, y)));
@@ -118,7 +115,7 @@ impl Context {
             points.map(|point| evaluator.at(grid_place(&self.state.evaluators.grids, dimensions, point))),
         );
 
-        let (columns, rows, vertex_count) = (columns as u32, rows as u32, vertices.len() as u32);
+        let vertex_count = vertices.len() as u32;
         let pipeline = &self.state.pipeline;
         // Mesa's diagonals, wherever a strip of triangles looks like the specification's strip of quads.
         let has_one_color = evaluator.maps[0].is_none() && !pipeline.enabled.contains(Capability::Lighting);

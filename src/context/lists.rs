@@ -65,7 +65,7 @@ impl Context {
     /// # Errors
     /// The first refusal of a call in the list. The calls after it are still executed.
     /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands, or 2¹⁶ if they
-    /// reach that depth.
+    /// reach that depth. Each 32 KiB of their vertices count as a command.
     #[inline]
     pub fn call_list(&mut self, list: DisplayList) -> Result {
         self.run(&Command::CallList(list.0))
@@ -160,7 +160,7 @@ impl Context {
             self.list_steps = 0;
         }
         // The forecast can be wrong, so the steps are counted too.
-        self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost()));
+        self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost));
         if self.list_depth >= MAX_NESTING && self.list_steps > MAX_RECURSIVE_STEPS {
             self.list_steps = u32::MAX;
         }

@@ -16,6 +16,10 @@ impl Budget {
         if self.spent <= self.claimed { Ok(()) } else { self.claim_more() }
     }
 
+    pub fn spent(&self) -> usize {
+        self.spent
+    }
+
     #[cold]
     fn claim_more(&mut self) -> Result {
         const FIRST_PORTION: usize = 1 << 10;

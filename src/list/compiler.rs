@@ -7,7 +7,7 @@
 use glam::Vec4;
 
 use super::budget::Budget;
-use super::{CompiledList, Step};
+use super::{CompiledList, Step, forecast};
 use crate::command::Command;
 use crate::geometry::{INHERITED, Layout, Mesh, MeshBuilder, Part, Primitive, Topology};
 use crate::options::{self, Optimizations};
@@ -99,7 +99,8 @@ impl Compiler {
             self.mesh.share_vertices();
         }
         let steers = self.steps.iter().any(Step::steers);
-        Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), steers })
+        let cost = forecast::cost(&self.steps, self.budget.spent());
+        Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), steers, cost })
     }
 
     #[inline]

@@ -6,14 +6,14 @@ use rustc_hash::FxHashMap;
 
 use super::{CompiledList, Lists, MAX_NESTING, Step, Table};
 use crate::Error;
-use crate::command::{Command, Setting};
+use crate::command::{Command, Evaluation, Setting};
 
 /// Of a list, together with all the lists that it calls.
 pub const MAX_STEPS: u32 = 1 << 26;
 /// Of one that calls itself until the nesting runs out. So many are a runaway, and each may be slow.
 pub const MAX_RECURSIVE_STEPS: u32 = 1 << 16;
 pub const TOO_MANY_STEPS: Error =
-    Error::memory("the list and those that it calls hold too many commands; one of them may call itself");
+    Error::memory("the list and those that it calls are too much to draw; one of them may call itself");
 
 /// A list's name, how many lists are running when it is called, and the list base then.
 type Call = (u32, u32, u32);
@@ -29,6 +29,21 @@ struct Forecast {
 /// They hold until a list is defined or deleted.
 #[derive(Debug, Default)]
 pub struct Forecasts(FxHashMap<Call, Forecast>);
+
+/// The steps that one call counts for, of a list that holds `bytes`. A single one may draw millions of vertices,
+/// so size counts too.
+pub(super) fn cost(steps: &[Step], bytes: usize) -> u32 {
+    const BYTES_PER_STEP: u64 = 32 << 10;
+    const BYTES_PER_EVALUATED_POINT: u64 = 128;
+    let evaluated_points = steps.iter().filter_map(|step| match *step {
+        Step::Run(Command::Evaluate(Evaluation::Mesh { first, last, .. })) => {
+            Evaluation::mesh_size(first, last).map(|[columns, rows]| u64::from(columns * rows))
+        }
+        _ => None,
+    });
+    let size = bytes as u64 + BYTES_PER_EVALUATED_POINT * evaluated_points.sum::<u64>();
+    u32::try_from(1 + steps.len() as u64 + size / BYTES_PER_STEP).unwrap_or(u32::MAX)
+}
 
 impl Step {
     /// Whether it calls lists, or changes which lists a later step calls.
@@ -62,7 +77,7 @@ impl Forecasts {
                 forecast
             }),
             plain => Forecast {
-                steps: plain.map_or(1, |list| list.cost()),
+                steps: plain.map_or(1, |list| list.cost),
                 exhausts_nesting: depth >= MAX_NESTING,
                 base_afterwards: base,
             },
@@ -70,7 +85,7 @@ impl Forecasts {
     }
 
     fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, base: u32) -> Forecast {
-        let mut sum = Forecast { steps: list.cost(), exhausts_nesting: false, base_afterwards: base };
+        let mut sum = Forecast { steps: list.cost, exhausts_nesting: false, base_afterwards: base };
         for step in &list.steps {
             let (origin, offsets) = match step {
                 Step::Run(Command::CallList(name)) => (0, std::slice::from_ref(name)),

@@ -41,13 +41,8 @@ pub(crate) struct CompiledList {
     pub mesh: Arc<Mesh>,
     /// Whether any step [steers](Step::steers).
     pub steers: bool,
-}
-
-impl CompiledList {
     /// What a call counts towards [`MAX_STEPS`], without the lists that it calls.
-    pub fn cost(&self) -> u32 {
-        self.steps.len() as u32 + 1
-    }
+    pub cost: u32,
 }
 
 type Table = FxHashMap<u32, Arc<CompiledList>>;

@@ -290,6 +290,27 @@ LIMIT(lists_of_one_call_share_its_limit)
     CHECK(matrix[12] == 3 * 64);
 }
 
+static void draw_many_vertices(void) { glutSolidSphere(1, 200, 200); }
+static void draw_many_pixels(void) { glDrawPixels(1024, 1024, GL_RGBA, GL_UNSIGNED_BYTE, zeros); }
+static void evaluate_many_points(void) { glEvalMesh2(GL_POINT, 0, 200, 0, 200); }
+
+/* A hundred calls stay far under the limit if only commands are counted. */
+LIMIT(size_counts_in_a_list_that_calls_itself)
+{
+    void (*const draws[])(void) = {draw_many_vertices, draw_many_pixels, evaluate_many_points};
+    const GLfloat corners[] = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0};
+    glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 2, 0, 1, 6, 2, corners), glEnable(GL_MAP2_VERTEX_3), glListBase(1);
+    for (int i = 0; i < 3; i++) {
+        GLfloat matrix[16];
+        glLoadIdentity(), glTranslatef(10, 0, 0), glRasterPos2f(0, 0);
+        glNewList(1, GL_COMPILE), draws[i](), glTranslatef(1, 0, 0), glCallList(1), glEndList();
+        REFUSED(glCallLists(100, GL_BYTE, zeros));
+        ACCEPTED(glCallList(1));
+        glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+        CHECK(matrix[12] == 10 + 64);
+    }
+}
+
 LIMIT(list_that_reaches_itself_through_the_base)
 {
     glNewList(7, GL_COMPILE), fill(), glListBase(7), glCallLists(2, GL_BYTE, zeros), glEndList();
