@@ -122,6 +122,17 @@ fn debian_package_runs_course_code_and_depends_on_the_driver() {
 }
 
 #[test]
+fn debian_package_has_the_licences_of_the_crates_inside_it() {
+    let desk = Desk::with(&[]);
+    succeed(desk.command("dpkg-deb", &["--extract"]).arg(&FROM_GIT.package).arg("root"));
+    let notices = fs::read_to_string(desk.path("root/usr/share/doc/glassic/copyright")).unwrap();
+    let notice_of = |name: &str| notices.split("\n==== ").find(|part| part.starts_with(&format!("{name} v")));
+    assert!(notice_of("encoding_rs").unwrap().contains("Copyright © WHATWG"));
+    assert!(notice_of("winit").unwrap().contains("Apache-2.0\n---- LICENSE"));
+    assert_eq!(notice_of("proptest"), None, "only the tests use it");
+}
+
+#[test]
 fn man_page_and_completions_know_the_options() {
     let desk = Desk::with(&[]);
     let page =
