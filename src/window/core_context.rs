@@ -12,7 +12,7 @@ use glutin::prelude::*;
 use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
 use super::driver::PLAIN_COLORS;
-use super::{Loader, Screen, WindowError, platform, read_default_framebuffer};
+use super::{Loader, Screen, WindowError, platform, read_default_framebuffer, unasked_depth};
 use crate::render::CanvasFormat;
 
 #[derive(Clone, Copy, Debug)]
@@ -75,7 +75,7 @@ impl CoreContext {
 }
 
 fn create(display: &Display, request: &CoreRequest) -> glutin::error::Result<PossiblyCurrentContext> {
-    let format = request.format;
+    let format = unasked_depth::granted(request.format);
     let template = ConfigTemplateBuilder::new()
         .with_api(Api::OPENGL)
         .with_surface_type(ConfigSurfaceTypes::PBUFFER)

@@ -32,3 +32,7 @@ pub fn make_current_surfaceless(_: &PossiblyCurrentContext) -> glutin::error::Re
 pub fn suited_to(_: &Config, window: WindowAttributes) -> WindowAttributes {
     window
 }
+
+pub fn is_written_for_windows() -> bool {
+    false
+}

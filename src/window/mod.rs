@@ -20,6 +20,7 @@ mod platform;
 mod platform;
 mod readback;
 mod screen;
+mod unasked_depth;
 
 pub(crate) use core_context::{CoreContext, CoreRequest};
 pub use error::WindowError;
@@ -28,6 +29,7 @@ use glam::{IVec2, UVec2};
 pub(crate) use readback::{Loader, read_default_framebuffer};
 pub(crate) use screen::Screen;
 pub(crate) use screen::interrupt_wait;
+pub(crate) use unasked_depth::has_unasked_depth;
 
 use crate::render::CanvasFormat;
 

@@ -9,7 +9,7 @@ use glam::{IVec2, UVec2};
 use glutin::display::Display;
 
 use super::desktop::{self, Desktop};
-use super::{Notice, WindowError, WindowRequest, Wish, driver};
+use super::{Notice, WindowError, WindowRequest, Wish, driver, unasked_depth};
 use crate::clock;
 use crate::render::{Canvas, CanvasFormat, CanvasId, Device};
 
@@ -83,8 +83,18 @@ impl Screen {
             .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))
     }
 
+    /// For a window or a subwindow of the program's.
+    pub fn create_window_canvas(&self, size: UVec2, format: CanvasFormat) -> Result<Canvas, WindowError> {
+        let granted = unasked_depth::granted(format);
+        let canvas = self.create_canvas(size, granted)?;
+        if granted != format {
+            unasked_depth::note(canvas.id);
+        }
+        Ok(canvas)
+    }
+
     pub fn create_window(&mut self, request: &WindowRequest) -> Result<Canvas, WindowError> {
-        let canvas = self.create_canvas(request.size, request.format)?;
+        let canvas = self.create_window_canvas(request.size, request.format)?;
         if let Some(desktop) = &mut self.desktop {
             desktop.create_window(canvas.id, request)?;
         }

@@ -85,6 +85,24 @@ fn example_prints_what_the_manual_shows() {
     assert_eq!(stderr(&succeed(&mut desk.run(&["--headless", "--explain", name, "--", "mended"]))), "");
 }
 
+#[test]
+fn program_for_windows_gets_a_depth_buffer_unasked_and_is_told_so() {
+    let desk = Desk::with(&[("depth.c", include_str!("programs/depth_without_flag.c"))]);
+    let run = |compiler: &str| {
+        let output = succeed(desk.run(&["--headless", "--explain", "depth.c"]).env("CC", compiler));
+        (String::from_utf8_lossy(&output.stdout).into_owned(), stderr(&output))
+    };
+    for (compiler, centres, words) in [
+        ("gcc -rdynamic -DMARKED", "green\ngreen\n", "the window asks for no depth buffer"),
+        ("gcc", "red\nred\n", "the window has no depth buffer"),
+    ] {
+        let (printed, said) = run(compiler);
+        assert_eq!(printed, centres);
+        assert!(said.starts_with("warning[no-depth-buffer]") && said.contains(words), "{said}");
+        assert_eq!(said.matches("warning[").count(), 1, "{said}");
+    }
+}
+
 const BLANK: &str = "#include <GL/glut.h>
 #include <stdio.h>
 static int x = 5;

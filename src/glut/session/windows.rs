@@ -86,7 +86,7 @@ impl<T> Session<T> {
         format: CanvasFormat,
         sharing: Option<WindowId>,
     ) -> Result<WindowId, WindowError> {
-        let canvas = self.screen.create_canvas(area.size, format)?;
+        let canvas = self.screen.create_window_canvas(area.size, format)?;
         Ok(self.adopt(canvas, Some(parent), area.origin, sharing))
     }
 

@@ -7,9 +7,11 @@ use crate::batch::{Geometry, Happening};
 use crate::finding::{Code, Finding};
 use crate::geometry::{Layout, Topology};
 use crate::registry::GL_DEPTH_TEST;
+use crate::render::CanvasId;
 use crate::state::{Buffers, Capability, Comparison};
 use crate::watch::Situation;
 use crate::watch::call::Call;
+use crate::window::has_unasked_depth;
 
 /// Depths that differ by less belong to a flat picture, which looks the same without the test.
 const FLAT: f32 = 1e-6;
@@ -25,6 +27,8 @@ pub fn is_tested(situation: Situation) -> bool {
 
 #[derive(Default)]
 pub struct DepthCheck {
+    /// Whether the window has a depth buffer only because the program was written for Windows.
+    is_unasked: bool,
     /// Whether the buffer has been cleared, and holds nothing of an earlier frame.
     is_fresh: bool,
     is_written: bool,
@@ -38,8 +42,21 @@ pub struct DepthCheck {
 }
 
 impl DepthCheck {
+    pub fn new(canvas: CanvasId) -> Self {
+        Self { is_unasked: has_unasked_depth(canvas), ..Self::default() }
+    }
+
     pub fn notice(&mut self, happening: Happening, situation: Situation) {
         let depth = &situation.state.pipeline.depth;
+        if let Happening::Draw(geometry) = happening
+            && (self.is_unasked || !is_tested(situation))
+            && is_wanted(situation)
+            && geometry.topology == Topology::Triangles
+            && !self.stays_flat(geometry, situation)
+            && Code::NoDepthBuffer.is_new()
+        {
+            no_buffer(self.is_unasked).publish();
+        }
         match happening {
             Happening::Clear(buffers) => {
                 if buffers.contains(Buffers::DEPTH) {
@@ -61,10 +78,6 @@ impl DepthCheck {
                     self.has_used_stale |= !is_flat || depth.comparison != Comparison::LessOrEqual;
                 }
                 self.is_written |= depth.is_writable;
-            }
-            Happening::Draw(geometry) if is_wanted(situation) && geometry.topology == Topology::Triangles => {
-                let is_harmed = !self.stays_flat(geometry, situation) && Code::NoDepthBuffer.is_new();
-                is_harmed.then(no_buffer).into_iter().for_each(Finding::publish);
             }
             Happening::FrameEnds { .. } => {
                 let clear = self.color_clear.take();
@@ -105,14 +118,17 @@ impl DepthCheck {
     }
 }
 
-fn no_buffer() -> Finding {
+fn no_buffer(is_given_unasked: bool) -> Finding {
     let mode = Call::last("glutInitDisplayMode");
     let help = match Call::last("glutDisplayFunc") {
         Some(_) => "add GLUT_DEPTH to glutInitDisplayMode, before glutCreateWindow",
         None => "ask for a depth buffer when you make the window",
     };
-    let message =
-        "the depth test is on, but the window has no depth buffer, so whatever is drawn last is in front";
+    let message = if is_given_unasked {
+        "the depth test is on, but the window asks for no depth buffer; Windows and glassic add one, other systems may not"
+    } else {
+        "the depth test is on, but the window has no depth buffer, so whatever is drawn last is in front"
+    };
     Finding::new(Code::NoDepthBuffer, message, help)
         .at(&Call::last_enabling(GL_DEPTH_TEST).unwrap_or_else(Call::drawing))
         .note(mode.map(|mode| format!("the window's buffers are chosen by {}", mode.cited())))

@@ -34,11 +34,16 @@ static HAS_WINDOW: AtomicBool = AtomicBool::new(false);
 static HAS_DRAWN: AtomicBool = AtomicBool::new(false);
 
 /// What depends on a window's buffers. Several windows can share a context.
-#[derive(Default)]
 struct WindowChecks {
     depth: DepthCheck,
     lighting: LightingCheck,
     sight: Sight,
+}
+
+impl WindowChecks {
+    fn new(canvas: CanvasId) -> Self {
+        Self { depth: DepthCheck::new(canvas), lighting: LightingCheck::default(), sight: Sight::default() }
+    }
 }
 
 #[derive(Default)]
@@ -65,7 +70,7 @@ impl Explainer {
         }
         self.matrices.notice(happening, situation);
         self.textures.notice(happening, situation);
-        let window = self.windows.entry(situation.canvas.id).or_default();
+        let window = self.windows.entry(situation.canvas.id).or_insert_with_key(|&id| WindowChecks::new(id));
         if situation.draws_in_window() || matches!(happening, Happening::FrameEnds { .. }) {
             window.depth.notice(happening, situation);
             window.lighting.notice(happening, situation);

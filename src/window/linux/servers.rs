@@ -12,6 +12,7 @@ use winit::event_loop::EventLoop;
 use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11};
 
 use super::egl;
+use super::program::is_under_renderdoc;
 use super::x11::X11;
 use crate::window::WindowError;
 use crate::window::connection::{Connection, Extras};
@@ -81,9 +82,4 @@ fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
             .map_or(&*cause, |(_, reason)| reason);
         WindowError::new(format_args!("the display could not be opened: {reason}"), GO_HEADLESS)
     })
-}
-
-fn is_under_renderdoc() -> bool {
-    // SAFETY: the name is a C string.
-    !unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"RENDERDOC_GetAPI".as_ptr()) }.is_null()
 }
