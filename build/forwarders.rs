@@ -2,6 +2,8 @@
 //!
 //! Each is a weak symbol in an assembly file that only the shared library is linked with, so an entry
 //! point of the same name simply wins. They jump to `src/abi/system/linux/trampolines.rs`.
+//!
+//! `libglassic.a` gets those that `GL/glext.h` declares, so that a call which a program never reaches links.
 
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
@@ -17,6 +19,18 @@ const EXPORTS: &str = "{ global: gl[A-Z]*; egl[A-Z]*; dlope[n]; };\n";
 /// GNU ld refuses a second version script, so where it is the default, others are tried.
 const LINKERS: [Option<&str>; 4] = [None, Some("-fuse-ld=lld"), Some("-fuse-ld=mold"), Some("-fuse-ld=gold")];
 
+/// It declares no entry point. A linker takes the first member of an archive that has a name, weak or not.
+const UNIMPLEMENTED: &str = include_str!("../include/glassic/glext_rest.h");
+
+const DLOPEN: &str = "
+    .text
+    .globl dlopen
+    .type dlopen, @function
+dlopen:
+    jmp glassic_dlopen
+    .size dlopen, . - dlopen
+";
+
 pub fn add(gl: &Document, folder: &Path) {
     // Programs have variables named as GL's functions are, and unload libGL before our exit handlers run.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-Bsymbolic-functions,-z,nodelete");
@@ -25,7 +39,8 @@ pub fn add(gl: &Document, folder: &Path) {
     }
 
     let (source, script) = (folder.join("forwarders.s"), folder.join("forwarders.map"));
-    fs::write(&source, assembly(&names(gl))).expect("OUT_DIR is writable");
+    let names = names(gl);
+    fs::write(&source, assembly(names.iter()) + DLOPEN).expect("OUT_DIR is writable");
     fs::write(&script, EXPORTS).expect("OUT_DIR is writable");
     let script = format!("--version-script={}", script.display());
     let options = |linker| Vec::from_iter(["-Xlinker", &script].into_iter().chain(linker));
@@ -37,6 +52,27 @@ pub fn add(gl: &Document, folder: &Path) {
     options.iter().for_each(|option| println!("cargo::rustc-cdylib-link-arg={option}"));
     println!("cargo::rustc-cdylib-link-arg={}", source.display());
     println!("cargo::rustc-cfg=has_forwarders");
+    add_to_archive(&names, folder);
+}
+
+fn add_to_archive(names: &BTreeSet<String>, folder: &Path) {
+    let declared: BTreeSet<_> = UNIMPLEMENTED.split([' ', '*', '(']).collect();
+    let source = assembly(names.iter().filter(|name| declared.contains(name.as_str())));
+    fs::write(folder.join("unimplemented.s"), source).expect("OUT_DIR is writable");
+    let run = |program: &str, arguments: &[&str]| {
+        Command::new(program).args(arguments).current_dir(folder).status().is_ok_and(|it| it.success())
+    };
+    let compiler = env::var("RUSTC_LINKER").unwrap_or_else(|_| "cc".into());
+    if run(&compiler, &["-c", "unimplemented.s"])
+        && run("ar", &["crs", "libunimplemented.a", "unimplemented.o"])
+    {
+        println!("cargo::rustc-link-search=native={}", folder.display());
+        println!("cargo::rustc-link-lib=static=unimplemented");
+    } else {
+        println!(
+            "cargo::warning=libglassic.a has only the functions that glassic implements: the rest need `ar`"
+        );
+    }
 }
 
 /// All of GL and GLX, as in libGL, and the core of EGL, as in libEGL.
@@ -51,7 +87,7 @@ fn names(gl: &Document) -> BTreeSet<String> {
     names.map(str::to_owned).collect()
 }
 
-fn assembly(names: &BTreeSet<String>) -> String {
+fn assembly<'a>(names: impl Iterator<Item = &'a String>) -> String {
     let mut text = String::from(
         r#"
 .macro forwarder name, trampoline
@@ -71,12 +107,6 @@ fn assembly(names: &BTreeSet<String>) -> String {
 .endm
 
     .section .note.GNU-stack, "", @progbits
-    .text
-    .globl dlopen
-    .type dlopen, @function
-dlopen:
-    jmp glassic_dlopen
-    .size dlopen, . - dlopen
 "#,
     );
     for name in names {

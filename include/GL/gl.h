@@ -1618,7 +1618,9 @@ typedef void (*PFNGLMULTITEXCOORD4SVARBPROC)(GLenum target, const GLshort *v);
 #endif
 
 #ifndef GL_GLEXT_LEGACY
+#define GLASSIC_IMPLEMENTED_ONLY
 #include "glext.h"
+#undef GLASSIC_IMPLEMENTED_ONLY
 #endif
 
 #endif

@@ -1,21 +1,26 @@
-/* glassic's GL beyond 1.3: the constants of GL 1.4 to 2.1 and the supported extensions, and those of
-   their functions that the library exports. Define GL_GLEXT_PROTOTYPES to declare the functions.
+/* GL beyond 1.3. Define GL_GLEXT_PROTOTYPES to declare its functions, even after gl.h or glut.h.
+
+   This file has what glassic implements: GL 1.4 to 2.1, its extensions, and the later functions that
+   it exports. gl.h takes only that, since the rest of the registry is slow to compile. A program that
+   includes this file itself gets the rest too.
 
    Generated: do not edit. Run `GLASSIC_BLESS=1 cargo test --test headers` instead.
    Names, values and signatures come from the OpenGL API registry (gl.xml),
    Copyright (c) 2013-2018 The Khronos Group Inc., under the Apache License, Version 2.0. */
-
-#ifndef __gl_glext_h_
-#define __gl_glext_h_ 1
-
-/* Khronos's header brings this in, so programs use uint8_t and its kin without asking for them. */
-#include <stdint.h>
 
 #include "gl.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* A loader such as GLEW defines this guard when it has declared everything in its own way. */
+#ifndef __gl_glext_h_
+#define __gl_glext_h_ 1
+#define GLASSIC_GLEXT_H
+
+/* Khronos's header brings this in, so programs use uint8_t and its kin without asking for them. */
+#include <stdint.h>
 
 typedef char GLchar;
 typedef char GLcharARB;
@@ -82,53 +87,6 @@ typedef long GLsizeiptrARB;
 
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void glBlendEquation(GLenum mode);
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
-void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
-void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount);
-void glPointParameterf(GLenum pname, GLfloat param);
-void glPointParameterfv(GLenum pname, const GLfloat *params);
-void glPointParameteri(GLenum pname, GLint param);
-void glPointParameteriv(GLenum pname, const GLint *params);
-void glFogCoordf(GLfloat coord);
-void glFogCoordfv(const GLfloat *coord);
-void glFogCoordd(GLdouble coord);
-void glFogCoorddv(const GLdouble *coord);
-void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
-void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
-void glSecondaryColor3bv(const GLbyte *v);
-void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
-void glSecondaryColor3dv(const GLdouble *v);
-void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
-void glSecondaryColor3fv(const GLfloat *v);
-void glSecondaryColor3i(GLint red, GLint green, GLint blue);
-void glSecondaryColor3iv(const GLint *v);
-void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
-void glSecondaryColor3sv(const GLshort *v);
-void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
-void glSecondaryColor3ubv(const GLubyte *v);
-void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
-void glSecondaryColor3uiv(const GLuint *v);
-void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
-void glSecondaryColor3usv(const GLushort *v);
-void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
-void glWindowPos2d(GLdouble x, GLdouble y);
-void glWindowPos2dv(const GLdouble *v);
-void glWindowPos2f(GLfloat x, GLfloat y);
-void glWindowPos2fv(const GLfloat *v);
-void glWindowPos2i(GLint x, GLint y);
-void glWindowPos2iv(const GLint *v);
-void glWindowPos2s(GLshort x, GLshort y);
-void glWindowPos2sv(const GLshort *v);
-void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
-void glWindowPos3dv(const GLdouble *v);
-void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
-void glWindowPos3fv(const GLfloat *v);
-void glWindowPos3i(GLint x, GLint y, GLint z);
-void glWindowPos3iv(const GLint *v);
-void glWindowPos3s(GLshort x, GLshort y, GLshort z);
-void glWindowPos3sv(const GLshort *v);
-#endif
 
 typedef void (*PFNGLBLENDFUNCSEPARATEPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 typedef void (*PFNGLMULTIDRAWARRAYSPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
@@ -231,28 +189,6 @@ typedef void (*PFNGLBLENDEQUATIONPROC)(GLenum mode);
 #define GL_SRC2_RGB                             0x8582
 #define GL_SRC0_ALPHA                           0x8588
 #define GL_SRC2_ALPHA                           0x858A
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glGenQueries(GLsizei n, GLuint *ids);
-void glDeleteQueries(GLsizei n, const GLuint *ids);
-GLboolean glIsQuery(GLuint id);
-void glBeginQuery(GLenum target, GLuint id);
-void glEndQuery(GLenum target);
-void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
-void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
-void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
-void glBindBuffer(GLenum target, GLuint buffer);
-void glDeleteBuffers(GLsizei n, const GLuint *buffers);
-void glGenBuffers(GLsizei n, GLuint *buffers);
-GLboolean glIsBuffer(GLuint buffer);
-void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
-void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
-void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
-void *glMapBuffer(GLenum target, GLenum access);
-GLboolean glUnmapBuffer(GLenum target);
-void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params);
-void glGetBufferPointerv(GLenum target, GLenum pname, void **params);
-#endif
 
 typedef void (*PFNGLGENQUERIESPROC)(GLsizei n, GLuint *ids);
 typedef void (*PFNGLDELETEQUERIESPROC)(GLsizei n, const GLuint *ids);
@@ -361,102 +297,6 @@ typedef void (*PFNGLGETBUFFERPOINTERVPROC)(GLenum target, GLenum pname, void **p
 #define GL_POINT_SPRITE                         0x8861
 #define GL_COORD_REPLACE                        0x8862
 #define GL_MAX_TEXTURE_COORDS                   0x8871
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
-void glDrawBuffers(GLsizei n, const GLenum *bufs);
-void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
-void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
-void glStencilMaskSeparate(GLenum face, GLuint mask);
-void glAttachShader(GLuint program, GLuint shader);
-void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
-void glCompileShader(GLuint shader);
-GLuint glCreateProgram(void);
-GLuint glCreateShader(GLenum type);
-void glDeleteProgram(GLuint program);
-void glDeleteShader(GLuint shader);
-void glDetachShader(GLuint program, GLuint shader);
-void glDisableVertexAttribArray(GLuint index);
-void glEnableVertexAttribArray(GLuint index);
-void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-void glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
-void glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
-GLint glGetAttribLocation(GLuint program, const GLchar *name);
-void glGetProgramiv(GLuint program, GLenum pname, GLint *params);
-void glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-void glGetShaderiv(GLuint shader, GLenum pname, GLint *params);
-void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
-void glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
-GLint glGetUniformLocation(GLuint program, const GLchar *name);
-void glGetUniformfv(GLuint program, GLint location, GLfloat *params);
-void glGetUniformiv(GLuint program, GLint location, GLint *params);
-void glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params);
-void glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params);
-void glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params);
-void glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer);
-GLboolean glIsProgram(GLuint program);
-GLboolean glIsShader(GLuint shader);
-void glLinkProgram(GLuint program);
-void glShaderSource(GLuint shader, GLsizei count, const GLchar *const*string, const GLint *length);
-void glUseProgram(GLuint program);
-void glUniform1f(GLint location, GLfloat v0);
-void glUniform2f(GLint location, GLfloat v0, GLfloat v1);
-void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-void glUniform1i(GLint location, GLint v0);
-void glUniform2i(GLint location, GLint v0, GLint v1);
-void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2);
-void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-void glUniform1fv(GLint location, GLsizei count, const GLfloat *value);
-void glUniform2fv(GLint location, GLsizei count, const GLfloat *value);
-void glUniform3fv(GLint location, GLsizei count, const GLfloat *value);
-void glUniform4fv(GLint location, GLsizei count, const GLfloat *value);
-void glUniform1iv(GLint location, GLsizei count, const GLint *value);
-void glUniform2iv(GLint location, GLsizei count, const GLint *value);
-void glUniform3iv(GLint location, GLsizei count, const GLint *value);
-void glUniform4iv(GLint location, GLsizei count, const GLint *value);
-void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glValidateProgram(GLuint program);
-void glVertexAttrib1d(GLuint index, GLdouble x);
-void glVertexAttrib1dv(GLuint index, const GLdouble *v);
-void glVertexAttrib1f(GLuint index, GLfloat x);
-void glVertexAttrib1fv(GLuint index, const GLfloat *v);
-void glVertexAttrib1s(GLuint index, GLshort x);
-void glVertexAttrib1sv(GLuint index, const GLshort *v);
-void glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y);
-void glVertexAttrib2dv(GLuint index, const GLdouble *v);
-void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y);
-void glVertexAttrib2fv(GLuint index, const GLfloat *v);
-void glVertexAttrib2s(GLuint index, GLshort x, GLshort y);
-void glVertexAttrib2sv(GLuint index, const GLshort *v);
-void glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-void glVertexAttrib3dv(GLuint index, const GLdouble *v);
-void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-void glVertexAttrib3fv(GLuint index, const GLfloat *v);
-void glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z);
-void glVertexAttrib3sv(GLuint index, const GLshort *v);
-void glVertexAttrib4Nbv(GLuint index, const GLbyte *v);
-void glVertexAttrib4Niv(GLuint index, const GLint *v);
-void glVertexAttrib4Nsv(GLuint index, const GLshort *v);
-void glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-void glVertexAttrib4Nubv(GLuint index, const GLubyte *v);
-void glVertexAttrib4Nuiv(GLuint index, const GLuint *v);
-void glVertexAttrib4Nusv(GLuint index, const GLushort *v);
-void glVertexAttrib4bv(GLuint index, const GLbyte *v);
-void glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-void glVertexAttrib4dv(GLuint index, const GLdouble *v);
-void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-void glVertexAttrib4fv(GLuint index, const GLfloat *v);
-void glVertexAttrib4iv(GLuint index, const GLint *v);
-void glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-void glVertexAttrib4sv(GLuint index, const GLshort *v);
-void glVertexAttrib4ubv(GLuint index, const GLubyte *v);
-void glVertexAttrib4uiv(GLuint index, const GLuint *v);
-void glVertexAttrib4usv(GLuint index, const GLushort *v);
-void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
-#endif
 
 typedef void (*PFNGLBLENDEQUATIONSEPARATEPROC)(GLenum modeRGB, GLenum modeAlpha);
 typedef void (*PFNGLDRAWBUFFERSPROC)(GLsizei n, const GLenum *bufs);
@@ -579,15 +419,6 @@ typedef void (*PFNGLVERTEXATTRIBPOINTERPROC)(GLuint index, GLint size, GLenum ty
 #define GL_COMPRESSED_SLUMINANCE                0x8C4A
 #define GL_COMPRESSED_SLUMINANCE_ALPHA          0x8C4B
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-#endif
-
 typedef void (*PFNGLUNIFORMMATRIX2X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 typedef void (*PFNGLUNIFORMMATRIX3X2FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 typedef void (*PFNGLUNIFORMMATRIX2X4FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
@@ -596,35 +427,6 @@ typedef void (*PFNGLUNIFORMMATRIX3X4FVPROC)(GLint location, GLsizei count, GLboo
 typedef void (*PFNGLUNIFORMMATRIX4X3FVPROC)(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
 
 /* GL_VERSION_3_0 */
-
-#ifdef GL_GLEXT_PROTOTYPES
-GLboolean glIsRenderbuffer(GLuint renderbuffer);
-void glBindRenderbuffer(GLenum target, GLuint renderbuffer);
-void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers);
-void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers);
-void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params);
-GLboolean glIsFramebuffer(GLuint framebuffer);
-void glBindFramebuffer(GLenum target, GLuint framebuffer);
-void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers);
-void glGenFramebuffers(GLsizei n, GLuint *framebuffers);
-GLenum glCheckFramebufferStatus(GLenum target);
-void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-void glGenerateMipmap(GLenum target);
-void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
-void *glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
-void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length);
-void glBindVertexArray(GLuint array);
-void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
-void glGenVertexArrays(GLsizei n, GLuint *arrays);
-GLboolean glIsVertexArray(GLuint array);
-#endif
 
 typedef GLboolean (*PFNGLISRENDERBUFFERPROC)(GLuint renderbuffer);
 typedef void (*PFNGLBINDRENDERBUFFERPROC)(GLenum target, GLuint renderbuffer);
@@ -655,23 +457,6 @@ typedef GLboolean (*PFNGLISVERTEXARRAYPROC)(GLuint array);
 
 /* GL_VERSION_3_3 */
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glGenSamplers(GLsizei count, GLuint *samplers);
-void glDeleteSamplers(GLsizei count, const GLuint *samplers);
-GLboolean glIsSampler(GLuint sampler);
-void glBindSampler(GLuint unit, GLuint sampler);
-void glSamplerParameteri(GLuint sampler, GLenum pname, GLint param);
-void glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param);
-void glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param);
-void glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param);
-void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param);
-void glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param);
-void glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params);
-void glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params);
-void glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params);
-void glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params);
-#endif
-
 typedef void (*PFNGLGENSAMPLERSPROC)(GLsizei count, GLuint *samplers);
 typedef void (*PFNGLDELETESAMPLERSPROC)(GLsizei count, const GLuint *samplers);
 typedef GLboolean (*PFNGLISSAMPLERPROC)(GLuint sampler);
@@ -688,12 +473,6 @@ typedef void (*PFNGLGETSAMPLERPARAMETERFVPROC)(GLuint sampler, GLenum pname, GLf
 typedef void (*PFNGLGETSAMPLERPARAMETERIUIVPROC)(GLuint sampler, GLenum pname, GLuint *params);
 
 /* GL_VERSION_4_2 */
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glTexStorage1D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
-void glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
-void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
-#endif
 
 typedef void (*PFNGLTEXSTORAGE1DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
 typedef void (*PFNGLTEXSTORAGE2DPROC)(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
@@ -735,10 +514,6 @@ typedef void (*PFNGLTEXSTORAGE3DPROC)(GLenum target, GLsizei levels, GLenum inte
 #define GL_DRAW_BUFFER13_ARB                    0x8832
 #define GL_DRAW_BUFFER14_ARB                    0x8833
 #define GL_DRAW_BUFFER15_ARB                    0x8834
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
-#endif
 
 typedef void (*PFNGLDRAWBUFFERSARBPROC)(GLsizei n, const GLenum *bufs);
 
@@ -858,10 +633,6 @@ typedef void (*PFNGLDRAWBUFFERSARBPROC)(GLsizei n, const GLenum *bufs);
 #define GL_SAMPLE_COVERAGE_INVERT_ARB           0x80AB
 #define GL_MULTISAMPLE_BIT_ARB                  0x20000000
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glSampleCoverageARB(GLfloat value, GLboolean invert);
-#endif
-
 typedef void (*PFNGLSAMPLECOVERAGEARBPROC)(GLfloat value, GLboolean invert);
 
 /* GL_ARB_occlusion_query */
@@ -872,17 +643,6 @@ typedef void (*PFNGLSAMPLECOVERAGEARBPROC)(GLfloat value, GLboolean invert);
 #define GL_QUERY_RESULT_ARB                     0x8866
 #define GL_QUERY_RESULT_AVAILABLE_ARB           0x8867
 #define GL_SAMPLES_PASSED_ARB                   0x8914
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glGenQueriesARB(GLsizei n, GLuint *ids);
-void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
-GLboolean glIsQueryARB(GLuint id);
-void glBeginQueryARB(GLenum target, GLuint id);
-void glEndQueryARB(GLenum target);
-void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
-void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
-void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
-#endif
 
 typedef void (*PFNGLGENQUERIESARBPROC)(GLsizei n, GLuint *ids);
 typedef void (*PFNGLDELETEQUERIESARBPROC)(GLsizei n, const GLuint *ids);
@@ -908,11 +668,6 @@ typedef void (*PFNGLGETQUERYOBJECTUIVARBPROC)(GLuint id, GLenum pname, GLuint *p
 #define GL_POINT_SIZE_MAX_ARB                   0x8127
 #define GL_POINT_FADE_THRESHOLD_SIZE_ARB        0x8128
 #define GL_POINT_DISTANCE_ATTENUATION_ARB       0x8129
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glPointParameterfARB(GLenum pname, GLfloat param);
-void glPointParameterfvARB(GLenum pname, const GLfloat *params);
-#endif
 
 typedef void (*PFNGLPOINTPARAMETERFARBPROC)(GLenum pname, GLfloat param);
 typedef void (*PFNGLPOINTPARAMETERFVARBPROC)(GLenum pname, const GLfloat *params);
@@ -965,48 +720,6 @@ typedef void (*PFNGLPOINTPARAMETERFVARBPROC)(GLenum pname, const GLfloat *params
 #define GL_OBJECT_ACTIVE_UNIFORMS_ARB           0x8B86
 #define GL_OBJECT_ACTIVE_UNIFORM_MAX_LENGTH_ARB 0x8B87
 #define GL_OBJECT_SHADER_SOURCE_LENGTH_ARB      0x8B88
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glDeleteObjectARB(GLhandleARB obj);
-GLhandleARB glGetHandleARB(GLenum pname);
-void glDetachObjectARB(GLhandleARB containerObj, GLhandleARB attachedObj);
-GLhandleARB glCreateShaderObjectARB(GLenum shaderType);
-void glShaderSourceARB(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
-void glCompileShaderARB(GLhandleARB shaderObj);
-GLhandleARB glCreateProgramObjectARB(void);
-void glAttachObjectARB(GLhandleARB containerObj, GLhandleARB obj);
-void glLinkProgramARB(GLhandleARB programObj);
-void glUseProgramObjectARB(GLhandleARB programObj);
-void glValidateProgramARB(GLhandleARB programObj);
-void glUniform1fARB(GLint location, GLfloat v0);
-void glUniform2fARB(GLint location, GLfloat v0, GLfloat v1);
-void glUniform3fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
-void glUniform4fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
-void glUniform1iARB(GLint location, GLint v0);
-void glUniform2iARB(GLint location, GLint v0, GLint v1);
-void glUniform3iARB(GLint location, GLint v0, GLint v1, GLint v2);
-void glUniform4iARB(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
-void glUniform1fvARB(GLint location, GLsizei count, const GLfloat *value);
-void glUniform2fvARB(GLint location, GLsizei count, const GLfloat *value);
-void glUniform3fvARB(GLint location, GLsizei count, const GLfloat *value);
-void glUniform4fvARB(GLint location, GLsizei count, const GLfloat *value);
-void glUniform1ivARB(GLint location, GLsizei count, const GLint *value);
-void glUniform2ivARB(GLint location, GLsizei count, const GLint *value);
-void glUniform3ivARB(GLint location, GLsizei count, const GLint *value);
-void glUniform4ivARB(GLint location, GLsizei count, const GLint *value);
-void glUniformMatrix2fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix3fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glUniformMatrix4fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
-void glGetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat *params);
-void glGetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint *params);
-void glGetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
-void glGetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
-GLint glGetUniformLocationARB(GLhandleARB programObj, const GLcharARB *name);
-void glGetActiveUniformARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-void glGetUniformfvARB(GLhandleARB programObj, GLint location, GLfloat *params);
-void glGetUniformivARB(GLhandleARB programObj, GLint location, GLint *params);
-void glGetShaderSourceARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
-#endif
 
 typedef void (*PFNGLDELETEOBJECTARBPROC)(GLhandleARB obj);
 typedef GLhandleARB (*PFNGLGETHANDLEARBPROC)(GLenum pname);
@@ -1083,16 +796,6 @@ typedef void (*PFNGLGETSHADERSOURCEARBPROC)(GLhandleARB obj, GLsizei maxLength, 
 #define GL_TEXTURE_COMPRESSED_ARB               0x86A1
 #define GL_NUM_COMPRESSED_TEXTURE_FORMATS_ARB   0x86A2
 #define GL_COMPRESSED_TEXTURE_FORMATS_ARB       0x86A3
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glCompressedTexImage3DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-void glCompressedTexImage2DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-void glCompressedTexImage1DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-void glCompressedTexSubImage3DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-void glCompressedTexSubImage2DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-void glCompressedTexSubImage1DARB(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-void glGetCompressedTexImageARB(GLenum target, GLint level, void *img);
-#endif
 
 typedef void (*PFNGLCOMPRESSEDTEXIMAGE3DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
 typedef void (*PFNGLCOMPRESSEDTEXIMAGE2DARBPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
@@ -1247,13 +950,6 @@ typedef void (*PFNGLGETCOMPRESSEDTEXIMAGEARBPROC)(GLenum target, GLint level, vo
 #define GL_TRANSPOSE_TEXTURE_MATRIX_ARB         0x84E5
 #define GL_TRANSPOSE_COLOR_MATRIX_ARB           0x84E6
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glLoadTransposeMatrixfARB(const GLfloat *m);
-void glLoadTransposeMatrixdARB(const GLdouble *m);
-void glMultTransposeMatrixfARB(const GLfloat *m);
-void glMultTransposeMatrixdARB(const GLdouble *m);
-#endif
-
 typedef void (*PFNGLLOADTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
 typedef void (*PFNGLLOADTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
 typedef void (*PFNGLMULTTRANSPOSEMATRIXFARBPROC)(const GLfloat *m);
@@ -1299,20 +995,6 @@ typedef void (*PFNGLMULTTRANSPOSEMATRIXDARBPROC)(const GLdouble *m);
 #define GL_DYNAMIC_READ_ARB                     0x88E9
 #define GL_DYNAMIC_COPY_ARB                     0x88EA
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glBindBufferARB(GLenum target, GLuint buffer);
-void glDeleteBuffersARB(GLsizei n, const GLuint *buffers);
-void glGenBuffersARB(GLsizei n, GLuint *buffers);
-GLboolean glIsBufferARB(GLuint buffer);
-void glBufferDataARB(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
-void glBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
-void glGetBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
-void *glMapBufferARB(GLenum target, GLenum access);
-GLboolean glUnmapBufferARB(GLenum target);
-void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
-void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
-#endif
-
 typedef void (*PFNGLBINDBUFFERARBPROC)(GLenum target, GLuint buffer);
 typedef void (*PFNGLDELETEBUFFERSARBPROC)(GLsizei n, const GLuint *buffers);
 typedef void (*PFNGLGENBUFFERSARBPROC)(GLsizei n, GLuint *buffers);
@@ -1347,55 +1029,6 @@ typedef void (*PFNGLGETBUFFERPOINTERVARBPROC)(GLenum target, GLenum pname, void 
 #define GL_VERTEX_ATTRIB_ARRAY_NORMALIZED_ARB   0x886A
 #define GL_CURRENT_VERTEX_ATTRIB_ARB            0x8626
 #define GL_VERTEX_ATTRIB_ARRAY_POINTER_ARB      0x8645
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glVertexAttrib1fARB(GLuint index, GLfloat x);
-void glVertexAttrib1sARB(GLuint index, GLshort x);
-void glVertexAttrib1dARB(GLuint index, GLdouble x);
-void glVertexAttrib2fARB(GLuint index, GLfloat x, GLfloat y);
-void glVertexAttrib2sARB(GLuint index, GLshort x, GLshort y);
-void glVertexAttrib2dARB(GLuint index, GLdouble x, GLdouble y);
-void glVertexAttrib3fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z);
-void glVertexAttrib3sARB(GLuint index, GLshort x, GLshort y, GLshort z);
-void glVertexAttrib3dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z);
-void glVertexAttrib4fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
-void glVertexAttrib4sARB(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
-void glVertexAttrib4dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
-void glVertexAttrib4NubARB(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
-void glVertexAttrib1fvARB(GLuint index, const GLfloat *v);
-void glVertexAttrib1svARB(GLuint index, const GLshort *v);
-void glVertexAttrib1dvARB(GLuint index, const GLdouble *v);
-void glVertexAttrib2fvARB(GLuint index, const GLfloat *v);
-void glVertexAttrib2svARB(GLuint index, const GLshort *v);
-void glVertexAttrib2dvARB(GLuint index, const GLdouble *v);
-void glVertexAttrib3fvARB(GLuint index, const GLfloat *v);
-void glVertexAttrib3svARB(GLuint index, const GLshort *v);
-void glVertexAttrib3dvARB(GLuint index, const GLdouble *v);
-void glVertexAttrib4fvARB(GLuint index, const GLfloat *v);
-void glVertexAttrib4svARB(GLuint index, const GLshort *v);
-void glVertexAttrib4dvARB(GLuint index, const GLdouble *v);
-void glVertexAttrib4ivARB(GLuint index, const GLint *v);
-void glVertexAttrib4bvARB(GLuint index, const GLbyte *v);
-void glVertexAttrib4ubvARB(GLuint index, const GLubyte *v);
-void glVertexAttrib4usvARB(GLuint index, const GLushort *v);
-void glVertexAttrib4uivARB(GLuint index, const GLuint *v);
-void glVertexAttrib4NbvARB(GLuint index, const GLbyte *v);
-void glVertexAttrib4NsvARB(GLuint index, const GLshort *v);
-void glVertexAttrib4NivARB(GLuint index, const GLint *v);
-void glVertexAttrib4NubvARB(GLuint index, const GLubyte *v);
-void glVertexAttrib4NusvARB(GLuint index, const GLushort *v);
-void glVertexAttrib4NuivARB(GLuint index, const GLuint *v);
-void glVertexAttribPointerARB(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
-void glEnableVertexAttribArrayARB(GLuint index);
-void glDisableVertexAttribArrayARB(GLuint index);
-void glBindAttribLocationARB(GLhandleARB programObj, GLuint index, const GLcharARB *name);
-void glGetActiveAttribARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
-GLint glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name);
-void glGetVertexAttribdvARB(GLuint index, GLenum pname, GLdouble *params);
-void glGetVertexAttribfvARB(GLuint index, GLenum pname, GLfloat *params);
-void glGetVertexAttribivARB(GLuint index, GLenum pname, GLint *params);
-void glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **pointer);
-#endif
 
 typedef void (*PFNGLVERTEXATTRIB1FARBPROC)(GLuint index, GLfloat x);
 typedef void (*PFNGLVERTEXATTRIB1SARBPROC)(GLuint index, GLshort x);
@@ -1448,25 +1081,6 @@ typedef void (*PFNGLGETVERTEXATTRIBPOINTERVARBPROC)(GLuint index, GLenum pname, 
 
 #define GL_ARB_window_pos 1
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glWindowPos2dARB(GLdouble x, GLdouble y);
-void glWindowPos2dvARB(const GLdouble *v);
-void glWindowPos2fARB(GLfloat x, GLfloat y);
-void glWindowPos2fvARB(const GLfloat *v);
-void glWindowPos2iARB(GLint x, GLint y);
-void glWindowPos2ivARB(const GLint *v);
-void glWindowPos2sARB(GLshort x, GLshort y);
-void glWindowPos2svARB(const GLshort *v);
-void glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
-void glWindowPos3dvARB(const GLdouble *v);
-void glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
-void glWindowPos3fvARB(const GLfloat *v);
-void glWindowPos3iARB(GLint x, GLint y, GLint z);
-void glWindowPos3ivARB(const GLint *v);
-void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
-void glWindowPos3svARB(const GLshort *v);
-#endif
-
 typedef void (*PFNGLWINDOWPOS2DARBPROC)(GLdouble x, GLdouble y);
 typedef void (*PFNGLWINDOWPOS2DVARBPROC)(const GLdouble *v);
 typedef void (*PFNGLWINDOWPOS2FARBPROC)(GLfloat x, GLfloat y);
@@ -1505,10 +1119,6 @@ typedef void (*PFNGLWINDOWPOS3SVARBPROC)(const GLshort *v);
 #define GL_DRAW_BUFFER14_ATI                    0x8833
 #define GL_DRAW_BUFFER15_ATI                    0x8834
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
-#endif
-
 typedef void (*PFNGLDRAWBUFFERSATIPROC)(GLsizei n, const GLenum *bufs);
 
 /* GL_EXT_abgr */
@@ -1531,10 +1141,6 @@ typedef void (*PFNGLDRAWBUFFERSATIPROC)(GLsizei n, const GLenum *bufs);
 #define GL_ONE_MINUS_CONSTANT_ALPHA_EXT         0x8004
 #define GL_BLEND_COLOR_EXT                      0x8005
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
-#endif
-
 typedef void (*PFNGLBLENDCOLOREXTPROC)(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 
 /* GL_EXT_blend_equation_separate */
@@ -1542,10 +1148,6 @@ typedef void (*PFNGLBLENDCOLOREXTPROC)(GLfloat red, GLfloat green, GLfloat blue,
 #define GL_EXT_blend_equation_separate 1
 #define GL_BLEND_EQUATION_RGB_EXT               0x8009
 #define GL_BLEND_EQUATION_ALPHA_EXT             0x883D
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
-#endif
 
 typedef void (*PFNGLBLENDEQUATIONSEPARATEEXTPROC)(GLenum modeRGB, GLenum modeAlpha);
 
@@ -1557,10 +1159,6 @@ typedef void (*PFNGLBLENDEQUATIONSEPARATEEXTPROC)(GLenum modeRGB, GLenum modeAlp
 #define GL_BLEND_DST_ALPHA_EXT                  0x80CA
 #define GL_BLEND_SRC_ALPHA_EXT                  0x80CB
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
-#endif
-
 typedef void (*PFNGLBLENDFUNCSEPARATEEXTPROC)(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 
 /* GL_EXT_blend_minmax */
@@ -1570,10 +1168,6 @@ typedef void (*PFNGLBLENDFUNCSEPARATEEXTPROC)(GLenum sfactorRGB, GLenum dfactorR
 #define GL_MAX_EXT                              0x8008
 #define GL_FUNC_ADD_EXT                         0x8006
 #define GL_BLEND_EQUATION_EXT                   0x8009
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlendEquationEXT(GLenum mode);
-#endif
 
 typedef void (*PFNGLBLENDEQUATIONEXTPROC)(GLenum mode);
 
@@ -1589,25 +1183,12 @@ typedef void (*PFNGLBLENDEQUATIONEXTPROC)(GLenum mode);
 #define GL_ARRAY_ELEMENT_LOCK_FIRST_EXT         0x81A8
 #define GL_ARRAY_ELEMENT_LOCK_COUNT_EXT         0x81A9
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glLockArraysEXT(GLint first, GLsizei count);
-void glUnlockArraysEXT(void);
-#endif
-
 typedef void (*PFNGLLOCKARRAYSEXTPROC)(GLint first, GLsizei count);
 typedef void (*PFNGLUNLOCKARRAYSEXTPROC)(void);
 
 /* GL_EXT_copy_texture */
 
 #define GL_EXT_copy_texture 1
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glCopyTexImage1DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
-void glCopyTexImage2DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
-void glCopyTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
-void glCopyTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-void glCopyTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-#endif
 
 typedef void (*PFNGLCOPYTEXIMAGE1DEXTPROC)(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
 typedef void (*PFNGLCOPYTEXIMAGE2DEXTPROC)(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
@@ -1620,10 +1201,6 @@ typedef void (*PFNGLCOPYTEXSUBIMAGE3DEXTPROC)(GLenum target, GLint level, GLint 
 #define GL_EXT_draw_range_elements 1
 #define GL_MAX_ELEMENTS_VERTICES_EXT            0x80E8
 #define GL_MAX_ELEMENTS_INDICES_EXT             0x80E9
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-#endif
 
 typedef void (*PFNGLDRAWRANGEELEMENTSEXTPROC)(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
 
@@ -1639,14 +1216,6 @@ typedef void (*PFNGLDRAWRANGEELEMENTSEXTPROC)(GLenum mode, GLuint start, GLuint 
 #define GL_FOG_COORDINATE_ARRAY_POINTER_EXT     0x8456
 #define GL_FOG_COORDINATE_ARRAY_EXT             0x8457
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glFogCoordfEXT(GLfloat coord);
-void glFogCoordfvEXT(const GLfloat *coord);
-void glFogCoorddEXT(GLdouble coord);
-void glFogCoorddvEXT(const GLdouble *coord);
-void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
-#endif
-
 typedef void (*PFNGLFOGCOORDFEXTPROC)(GLfloat coord);
 typedef void (*PFNGLFOGCOORDFVEXTPROC)(const GLfloat *coord);
 typedef void (*PFNGLFOGCOORDDEXTPROC)(GLdouble coord);
@@ -1661,10 +1230,6 @@ typedef void (*PFNGLFOGCOORDPOINTEREXTPROC)(GLenum type, GLsizei stride, const v
 #define GL_DRAW_FRAMEBUFFER_BINDING_EXT         0x8CA6
 #define GL_READ_FRAMEBUFFER_BINDING_EXT         0x8CAA
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
-#endif
-
 typedef void (*PFNGLBLITFRAMEBUFFEREXTPROC)(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
 
 /* GL_EXT_framebuffer_multisample */
@@ -1673,10 +1238,6 @@ typedef void (*PFNGLBLITFRAMEBUFFEREXTPROC)(GLint srcX0, GLint srcY0, GLint srcX
 #define GL_RENDERBUFFER_SAMPLES_EXT             0x8CAB
 #define GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE_EXT 0x8D56
 #define GL_MAX_SAMPLES_EXT                      0x8D57
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
-#endif
 
 typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEEXTPROC)(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
 
@@ -1735,26 +1296,6 @@ typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEEXTPROC)(GLenum target, GLsize
 #define GL_RENDERBUFFER_DEPTH_SIZE_EXT          0x8D54
 #define GL_RENDERBUFFER_STENCIL_SIZE_EXT        0x8D55
 
-#ifdef GL_GLEXT_PROTOTYPES
-GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
-void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
-void glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
-void glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
-void glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
-void glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
-GLboolean glIsFramebufferEXT(GLuint framebuffer);
-void glBindFramebufferEXT(GLenum target, GLuint framebuffer);
-void glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
-void glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
-GLenum glCheckFramebufferStatusEXT(GLenum target);
-void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
-void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
-void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
-void glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
-void glGenerateMipmapEXT(GLenum target);
-#endif
-
 typedef GLboolean (*PFNGLISRENDERBUFFEREXTPROC)(GLuint renderbuffer);
 typedef void (*PFNGLBINDRENDERBUFFEREXTPROC)(GLenum target, GLuint renderbuffer);
 typedef void (*PFNGLDELETERENDERBUFFERSEXTPROC)(GLsizei n, const GLuint *renderbuffers);
@@ -1776,11 +1317,6 @@ typedef void (*PFNGLGENERATEMIPMAPEXTPROC)(GLenum target);
 /* GL_EXT_multi_draw_arrays */
 
 #define GL_EXT_multi_draw_arrays 1
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
-void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei primcount);
-#endif
 
 typedef void (*PFNGLMULTIDRAWARRAYSEXTPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
 typedef void (*PFNGLMULTIDRAWELEMENTSEXTPROC)(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei primcount);
@@ -1825,11 +1361,6 @@ typedef void (*PFNGLMULTIDRAWELEMENTSEXTPROC)(GLenum mode, const GLsizei *count,
 #define GL_POINT_FADE_THRESHOLD_SIZE_EXT        0x8128
 #define GL_DISTANCE_ATTENUATION_EXT             0x8129
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glPointParameterfEXT(GLenum pname, GLfloat param);
-void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
-#endif
-
 typedef void (*PFNGLPOINTPARAMETERFEXTPROC)(GLenum pname, GLfloat param);
 typedef void (*PFNGLPOINTPARAMETERFVEXTPROC)(GLenum pname, const GLfloat *params);
 
@@ -1839,10 +1370,6 @@ typedef void (*PFNGLPOINTPARAMETERFVEXTPROC)(GLenum pname, const GLfloat *params
 #define GL_POLYGON_OFFSET_EXT                   0x8037
 #define GL_POLYGON_OFFSET_FACTOR_EXT            0x8038
 #define GL_POLYGON_OFFSET_BIAS_EXT              0x8039
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
-#endif
 
 typedef void (*PFNGLPOLYGONOFFSETEXTPROC)(GLfloat factor, GLfloat bias);
 
@@ -1861,26 +1388,6 @@ typedef void (*PFNGLPOLYGONOFFSETEXTPROC)(GLfloat factor, GLfloat bias);
 #define GL_SECONDARY_COLOR_ARRAY_STRIDE_EXT     0x845C
 #define GL_SECONDARY_COLOR_ARRAY_POINTER_EXT    0x845D
 #define GL_SECONDARY_COLOR_ARRAY_EXT            0x845E
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
-void glSecondaryColor3bvEXT(const GLbyte *v);
-void glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
-void glSecondaryColor3dvEXT(const GLdouble *v);
-void glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
-void glSecondaryColor3fvEXT(const GLfloat *v);
-void glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
-void glSecondaryColor3ivEXT(const GLint *v);
-void glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
-void glSecondaryColor3svEXT(const GLshort *v);
-void glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
-void glSecondaryColor3ubvEXT(const GLubyte *v);
-void glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
-void glSecondaryColor3uivEXT(const GLuint *v);
-void glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
-void glSecondaryColor3usvEXT(const GLushort *v);
-void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
-#endif
 
 typedef void (*PFNGLSECONDARYCOLOR3BEXTPROC)(GLbyte red, GLbyte green, GLbyte blue);
 typedef void (*PFNGLSECONDARYCOLOR3BVEXTPROC)(const GLbyte *v);
@@ -1920,11 +1427,6 @@ typedef void (*PFNGLSECONDARYCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsiz
 /* GL_EXT_subtexture */
 
 #define GL_EXT_subtexture 1
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
-void glTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
-#endif
 
 typedef void (*PFNGLTEXSUBIMAGE1DEXTPROC)(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
 typedef void (*PFNGLTEXSUBIMAGE2DEXTPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
@@ -1988,11 +1490,6 @@ typedef void (*PFNGLTEXSUBIMAGE2DEXTPROC)(GLenum target, GLint level, GLint xoff
 #define GL_TEXTURE_DEPTH_EXT                    0x8071
 #define GL_TEXTURE_WRAP_R_EXT                   0x8072
 #define GL_MAX_3D_TEXTURE_SIZE_EXT              0x8073
-
-#ifdef GL_GLEXT_PROTOTYPES
-void glTexImage3DEXT(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-void glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
-#endif
 
 typedef void (*PFNGLTEXIMAGE3DEXTPROC)(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
 typedef void (*PFNGLTEXSUBIMAGE3DEXTPROC)(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
@@ -2099,15 +1596,6 @@ typedef void (*PFNGLTEXSUBIMAGE3DEXTPROC)(GLenum target, GLint level, GLint xoff
 #define GL_LUMINANCE_ALPHA_INTEGER_EXT          0x8D9D
 #define GL_RGBA_INTEGER_MODE_EXT                0x8D9E
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glTexParameterIivEXT(GLenum target, GLenum pname, const GLint *params);
-void glTexParameterIuivEXT(GLenum target, GLenum pname, const GLuint *params);
-void glGetTexParameterIivEXT(GLenum target, GLenum pname, GLint *params);
-void glGetTexParameterIuivEXT(GLenum target, GLenum pname, GLuint *params);
-void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
-void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
-#endif
-
 typedef void (*PFNGLTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, const GLint *params);
 typedef void (*PFNGLTEXPARAMETERIUIVEXTPROC)(GLenum target, GLenum pname, const GLuint *params);
 typedef void (*PFNGLGETTEXPARAMETERIIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
@@ -2130,15 +1618,6 @@ typedef void (*PFNGLCLEARCOLORIUIEXTPROC)(GLuint red, GLuint green, GLuint blue,
 #define GL_TEXTURE_1D_BINDING_EXT               0x8068
 #define GL_TEXTURE_2D_BINDING_EXT               0x8069
 #define GL_TEXTURE_3D_BINDING_EXT               0x806A
-
-#ifdef GL_GLEXT_PROTOTYPES
-GLboolean glAreTexturesResidentEXT(GLsizei n, const GLuint *textures, GLboolean *residences);
-void glBindTextureEXT(GLenum target, GLuint texture);
-void glDeleteTexturesEXT(GLsizei n, const GLuint *textures);
-void glGenTexturesEXT(GLsizei n, GLuint *textures);
-GLboolean glIsTextureEXT(GLuint texture);
-void glPrioritizeTexturesEXT(GLsizei n, const GLuint *textures, const GLclampf *priorities);
-#endif
 
 typedef GLboolean (*PFNGLARETEXTURESRESIDENTEXTPROC)(GLsizei n, const GLuint *textures, GLboolean *residences);
 typedef void (*PFNGLBINDTEXTUREEXTPROC)(GLenum target, GLuint texture);
@@ -2248,18 +1727,6 @@ typedef void (*PFNGLPRIORITIZETEXTURESEXTPROC)(GLsizei n, const GLuint *textures
 #define GL_TEXTURE_COORD_ARRAY_POINTER_EXT      0x8092
 #define GL_EDGE_FLAG_ARRAY_POINTER_EXT          0x8093
 
-#ifdef GL_GLEXT_PROTOTYPES
-void glArrayElementEXT(GLint i);
-void glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
-void glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
-void glGetPointervEXT(GLenum pname, void **params);
-void glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-void glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
-#endif
-
 typedef void (*PFNGLARRAYELEMENTEXTPROC)(GLint i);
 typedef void (*PFNGLCOLORPOINTEREXTPROC)(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
 typedef void (*PFNGLDRAWARRAYSEXTPROC)(GLenum mode, GLint first, GLsizei count);
@@ -2312,8 +1779,518 @@ typedef void (*PFNGLVERTEXPOINTEREXTPROC)(GLint size, GLenum type, GLsizei strid
 #define GL_TEXTURE_BASE_LEVEL_SGIS              0x813C
 #define GL_TEXTURE_MAX_LEVEL_SGIS               0x813D
 
+#endif
+
+#if defined GLASSIC_GLEXT_H && defined GL_GLEXT_PROTOTYPES && !defined GLASSIC_GLEXT_PROTOTYPES
+#define GLASSIC_GLEXT_PROTOTYPES
+
+/* GL_VERSION_1_4 */
+void glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+void glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
+void glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount);
+void glPointParameterf(GLenum pname, GLfloat param);
+void glPointParameterfv(GLenum pname, const GLfloat *params);
+void glPointParameteri(GLenum pname, GLint param);
+void glPointParameteriv(GLenum pname, const GLint *params);
+void glFogCoordf(GLfloat coord);
+void glFogCoordfv(const GLfloat *coord);
+void glFogCoordd(GLdouble coord);
+void glFogCoorddv(const GLdouble *coord);
+void glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
+void glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
+void glSecondaryColor3bv(const GLbyte *v);
+void glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
+void glSecondaryColor3dv(const GLdouble *v);
+void glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
+void glSecondaryColor3fv(const GLfloat *v);
+void glSecondaryColor3i(GLint red, GLint green, GLint blue);
+void glSecondaryColor3iv(const GLint *v);
+void glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
+void glSecondaryColor3sv(const GLshort *v);
+void glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+void glSecondaryColor3ubv(const GLubyte *v);
+void glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
+void glSecondaryColor3uiv(const GLuint *v);
+void glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
+void glSecondaryColor3usv(const GLushort *v);
+void glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void glWindowPos2d(GLdouble x, GLdouble y);
+void glWindowPos2dv(const GLdouble *v);
+void glWindowPos2f(GLfloat x, GLfloat y);
+void glWindowPos2fv(const GLfloat *v);
+void glWindowPos2i(GLint x, GLint y);
+void glWindowPos2iv(const GLint *v);
+void glWindowPos2s(GLshort x, GLshort y);
+void glWindowPos2sv(const GLshort *v);
+void glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
+void glWindowPos3dv(const GLdouble *v);
+void glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
+void glWindowPos3fv(const GLfloat *v);
+void glWindowPos3i(GLint x, GLint y, GLint z);
+void glWindowPos3iv(const GLint *v);
+void glWindowPos3s(GLshort x, GLshort y, GLshort z);
+void glWindowPos3sv(const GLshort *v);
+
+/* GL_VERSION_1_5 */
+void glGenQueries(GLsizei n, GLuint *ids);
+void glDeleteQueries(GLsizei n, const GLuint *ids);
+GLboolean glIsQuery(GLuint id);
+void glBeginQuery(GLenum target, GLuint id);
+void glEndQuery(GLenum target);
+void glGetQueryiv(GLenum target, GLenum pname, GLint *params);
+void glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
+void glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
+void glBindBuffer(GLenum target, GLuint buffer);
+void glDeleteBuffers(GLsizei n, const GLuint *buffers);
+void glGenBuffers(GLsizei n, GLuint *buffers);
+GLboolean glIsBuffer(GLuint buffer);
+void glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
+void glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
+void glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
+void *glMapBuffer(GLenum target, GLenum access);
+GLboolean glUnmapBuffer(GLenum target);
+void glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params);
+void glGetBufferPointerv(GLenum target, GLenum pname, void **params);
+
+/* GL_VERSION_2_0 */
+void glBlendEquationSeparate(GLenum modeRGB, GLenum modeAlpha);
+void glDrawBuffers(GLsizei n, const GLenum *bufs);
+void glStencilOpSeparate(GLenum face, GLenum sfail, GLenum dpfail, GLenum dppass);
+void glStencilFuncSeparate(GLenum face, GLenum func, GLint ref, GLuint mask);
+void glStencilMaskSeparate(GLenum face, GLuint mask);
+void glAttachShader(GLuint program, GLuint shader);
+void glBindAttribLocation(GLuint program, GLuint index, const GLchar *name);
+void glCompileShader(GLuint shader);
+GLuint glCreateProgram(void);
+GLuint glCreateShader(GLenum type);
+void glDeleteProgram(GLuint program);
+void glDeleteShader(GLuint shader);
+void glDetachShader(GLuint program, GLuint shader);
+void glDisableVertexAttribArray(GLuint index);
+void glEnableVertexAttribArray(GLuint index);
+void glGetActiveAttrib(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+void glGetActiveUniform(GLuint program, GLuint index, GLsizei bufSize, GLsizei *length, GLint *size, GLenum *type, GLchar *name);
+void glGetAttachedShaders(GLuint program, GLsizei maxCount, GLsizei *count, GLuint *shaders);
+GLint glGetAttribLocation(GLuint program, const GLchar *name);
+void glGetProgramiv(GLuint program, GLenum pname, GLint *params);
+void glGetProgramInfoLog(GLuint program, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+void glGetShaderiv(GLuint shader, GLenum pname, GLint *params);
+void glGetShaderInfoLog(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *infoLog);
+void glGetShaderSource(GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source);
+GLint glGetUniformLocation(GLuint program, const GLchar *name);
+void glGetUniformfv(GLuint program, GLint location, GLfloat *params);
+void glGetUniformiv(GLuint program, GLint location, GLint *params);
+void glGetVertexAttribdv(GLuint index, GLenum pname, GLdouble *params);
+void glGetVertexAttribfv(GLuint index, GLenum pname, GLfloat *params);
+void glGetVertexAttribiv(GLuint index, GLenum pname, GLint *params);
+void glGetVertexAttribPointerv(GLuint index, GLenum pname, void **pointer);
+GLboolean glIsProgram(GLuint program);
+GLboolean glIsShader(GLuint shader);
+void glLinkProgram(GLuint program);
+void glShaderSource(GLuint shader, GLsizei count, const GLchar *const*string, const GLint *length);
+void glUseProgram(GLuint program);
+void glUniform1f(GLint location, GLfloat v0);
+void glUniform2f(GLint location, GLfloat v0, GLfloat v1);
+void glUniform3f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+void glUniform4f(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+void glUniform1i(GLint location, GLint v0);
+void glUniform2i(GLint location, GLint v0, GLint v1);
+void glUniform3i(GLint location, GLint v0, GLint v1, GLint v2);
+void glUniform4i(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+void glUniform1fv(GLint location, GLsizei count, const GLfloat *value);
+void glUniform2fv(GLint location, GLsizei count, const GLfloat *value);
+void glUniform3fv(GLint location, GLsizei count, const GLfloat *value);
+void glUniform4fv(GLint location, GLsizei count, const GLfloat *value);
+void glUniform1iv(GLint location, GLsizei count, const GLint *value);
+void glUniform2iv(GLint location, GLsizei count, const GLint *value);
+void glUniform3iv(GLint location, GLsizei count, const GLint *value);
+void glUniform4iv(GLint location, GLsizei count, const GLint *value);
+void glUniformMatrix2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glValidateProgram(GLuint program);
+void glVertexAttrib1d(GLuint index, GLdouble x);
+void glVertexAttrib1dv(GLuint index, const GLdouble *v);
+void glVertexAttrib1f(GLuint index, GLfloat x);
+void glVertexAttrib1fv(GLuint index, const GLfloat *v);
+void glVertexAttrib1s(GLuint index, GLshort x);
+void glVertexAttrib1sv(GLuint index, const GLshort *v);
+void glVertexAttrib2d(GLuint index, GLdouble x, GLdouble y);
+void glVertexAttrib2dv(GLuint index, const GLdouble *v);
+void glVertexAttrib2f(GLuint index, GLfloat x, GLfloat y);
+void glVertexAttrib2fv(GLuint index, const GLfloat *v);
+void glVertexAttrib2s(GLuint index, GLshort x, GLshort y);
+void glVertexAttrib2sv(GLuint index, const GLshort *v);
+void glVertexAttrib3d(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+void glVertexAttrib3dv(GLuint index, const GLdouble *v);
+void glVertexAttrib3f(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+void glVertexAttrib3fv(GLuint index, const GLfloat *v);
+void glVertexAttrib3s(GLuint index, GLshort x, GLshort y, GLshort z);
+void glVertexAttrib3sv(GLuint index, const GLshort *v);
+void glVertexAttrib4Nbv(GLuint index, const GLbyte *v);
+void glVertexAttrib4Niv(GLuint index, const GLint *v);
+void glVertexAttrib4Nsv(GLuint index, const GLshort *v);
+void glVertexAttrib4Nub(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+void glVertexAttrib4Nubv(GLuint index, const GLubyte *v);
+void glVertexAttrib4Nuiv(GLuint index, const GLuint *v);
+void glVertexAttrib4Nusv(GLuint index, const GLushort *v);
+void glVertexAttrib4bv(GLuint index, const GLbyte *v);
+void glVertexAttrib4d(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+void glVertexAttrib4dv(GLuint index, const GLdouble *v);
+void glVertexAttrib4f(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+void glVertexAttrib4fv(GLuint index, const GLfloat *v);
+void glVertexAttrib4iv(GLuint index, const GLint *v);
+void glVertexAttrib4s(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+void glVertexAttrib4sv(GLuint index, const GLshort *v);
+void glVertexAttrib4ubv(GLuint index, const GLubyte *v);
+void glVertexAttrib4uiv(GLuint index, const GLuint *v);
+void glVertexAttrib4usv(GLuint index, const GLushort *v);
+void glVertexAttribPointer(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+
+/* GL_VERSION_2_1 */
+void glUniformMatrix2x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix3x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix2x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix4x2fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix3x4fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix4x3fv(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+
+/* GL_VERSION_3_0 */
+GLboolean glIsRenderbuffer(GLuint renderbuffer);
+void glBindRenderbuffer(GLenum target, GLuint renderbuffer);
+void glDeleteRenderbuffers(GLsizei n, const GLuint *renderbuffers);
+void glGenRenderbuffers(GLsizei n, GLuint *renderbuffers);
+void glRenderbufferStorage(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+void glGetRenderbufferParameteriv(GLenum target, GLenum pname, GLint *params);
+GLboolean glIsFramebuffer(GLuint framebuffer);
+void glBindFramebuffer(GLenum target, GLuint framebuffer);
+void glDeleteFramebuffers(GLsizei n, const GLuint *framebuffers);
+void glGenFramebuffers(GLsizei n, GLuint *framebuffers);
+GLenum glCheckFramebufferStatus(GLenum target);
+void glFramebufferTexture1D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture3D(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+void glFramebufferRenderbuffer(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+void glGenerateMipmap(GLenum target);
+void glBlitFramebuffer(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+void glRenderbufferStorageMultisample(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+void glFramebufferTextureLayer(GLenum target, GLenum attachment, GLuint texture, GLint level, GLint layer);
+void *glMapBufferRange(GLenum target, GLintptr offset, GLsizeiptr length, GLbitfield access);
+void glFlushMappedBufferRange(GLenum target, GLintptr offset, GLsizeiptr length);
+void glBindVertexArray(GLuint array);
+void glDeleteVertexArrays(GLsizei n, const GLuint *arrays);
+void glGenVertexArrays(GLsizei n, GLuint *arrays);
+GLboolean glIsVertexArray(GLuint array);
+
+/* GL_VERSION_3_3 */
+void glGenSamplers(GLsizei count, GLuint *samplers);
+void glDeleteSamplers(GLsizei count, const GLuint *samplers);
+GLboolean glIsSampler(GLuint sampler);
+void glBindSampler(GLuint unit, GLuint sampler);
+void glSamplerParameteri(GLuint sampler, GLenum pname, GLint param);
+void glSamplerParameteriv(GLuint sampler, GLenum pname, const GLint *param);
+void glSamplerParameterf(GLuint sampler, GLenum pname, GLfloat param);
+void glSamplerParameterfv(GLuint sampler, GLenum pname, const GLfloat *param);
+void glSamplerParameterIiv(GLuint sampler, GLenum pname, const GLint *param);
+void glSamplerParameterIuiv(GLuint sampler, GLenum pname, const GLuint *param);
+void glGetSamplerParameteriv(GLuint sampler, GLenum pname, GLint *params);
+void glGetSamplerParameterIiv(GLuint sampler, GLenum pname, GLint *params);
+void glGetSamplerParameterfv(GLuint sampler, GLenum pname, GLfloat *params);
+void glGetSamplerParameterIuiv(GLuint sampler, GLenum pname, GLuint *params);
+
+/* GL_VERSION_4_2 */
+void glTexStorage1D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width);
+void glTexStorage2D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height);
+void glTexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth);
+
+/* GL_ARB_draw_buffers */
+void glDrawBuffersARB(GLsizei n, const GLenum *bufs);
+
+/* GL_ARB_multisample */
+void glSampleCoverageARB(GLfloat value, GLboolean invert);
+
+/* GL_ARB_occlusion_query */
+void glGenQueriesARB(GLsizei n, GLuint *ids);
+void glDeleteQueriesARB(GLsizei n, const GLuint *ids);
+GLboolean glIsQueryARB(GLuint id);
+void glBeginQueryARB(GLenum target, GLuint id);
+void glEndQueryARB(GLenum target);
+void glGetQueryivARB(GLenum target, GLenum pname, GLint *params);
+void glGetQueryObjectivARB(GLuint id, GLenum pname, GLint *params);
+void glGetQueryObjectuivARB(GLuint id, GLenum pname, GLuint *params);
+
+/* GL_ARB_point_parameters */
+void glPointParameterfARB(GLenum pname, GLfloat param);
+void glPointParameterfvARB(GLenum pname, const GLfloat *params);
+
+/* GL_ARB_shader_objects */
+void glDeleteObjectARB(GLhandleARB obj);
+GLhandleARB glGetHandleARB(GLenum pname);
+void glDetachObjectARB(GLhandleARB containerObj, GLhandleARB attachedObj);
+GLhandleARB glCreateShaderObjectARB(GLenum shaderType);
+void glShaderSourceARB(GLhandleARB shaderObj, GLsizei count, const GLcharARB **string, const GLint *length);
+void glCompileShaderARB(GLhandleARB shaderObj);
+GLhandleARB glCreateProgramObjectARB(void);
+void glAttachObjectARB(GLhandleARB containerObj, GLhandleARB obj);
+void glLinkProgramARB(GLhandleARB programObj);
+void glUseProgramObjectARB(GLhandleARB programObj);
+void glValidateProgramARB(GLhandleARB programObj);
+void glUniform1fARB(GLint location, GLfloat v0);
+void glUniform2fARB(GLint location, GLfloat v0, GLfloat v1);
+void glUniform3fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2);
+void glUniform4fARB(GLint location, GLfloat v0, GLfloat v1, GLfloat v2, GLfloat v3);
+void glUniform1iARB(GLint location, GLint v0);
+void glUniform2iARB(GLint location, GLint v0, GLint v1);
+void glUniform3iARB(GLint location, GLint v0, GLint v1, GLint v2);
+void glUniform4iARB(GLint location, GLint v0, GLint v1, GLint v2, GLint v3);
+void glUniform1fvARB(GLint location, GLsizei count, const GLfloat *value);
+void glUniform2fvARB(GLint location, GLsizei count, const GLfloat *value);
+void glUniform3fvARB(GLint location, GLsizei count, const GLfloat *value);
+void glUniform4fvARB(GLint location, GLsizei count, const GLfloat *value);
+void glUniform1ivARB(GLint location, GLsizei count, const GLint *value);
+void glUniform2ivARB(GLint location, GLsizei count, const GLint *value);
+void glUniform3ivARB(GLint location, GLsizei count, const GLint *value);
+void glUniform4ivARB(GLint location, GLsizei count, const GLint *value);
+void glUniformMatrix2fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix3fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glUniformMatrix4fvARB(GLint location, GLsizei count, GLboolean transpose, const GLfloat *value);
+void glGetObjectParameterfvARB(GLhandleARB obj, GLenum pname, GLfloat *params);
+void glGetObjectParameterivARB(GLhandleARB obj, GLenum pname, GLint *params);
+void glGetInfoLogARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *infoLog);
+void glGetAttachedObjectsARB(GLhandleARB containerObj, GLsizei maxCount, GLsizei *count, GLhandleARB *obj);
+GLint glGetUniformLocationARB(GLhandleARB programObj, const GLcharARB *name);
+void glGetActiveUniformARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+void glGetUniformfvARB(GLhandleARB programObj, GLint location, GLfloat *params);
+void glGetUniformivARB(GLhandleARB programObj, GLint location, GLint *params);
+void glGetShaderSourceARB(GLhandleARB obj, GLsizei maxLength, GLsizei *length, GLcharARB *source);
+
+/* GL_ARB_texture_compression */
+void glCompressedTexImage3DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexImage2DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexImage1DARB(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage3DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage2DARB(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+void glCompressedTexSubImage1DARB(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+void glGetCompressedTexImageARB(GLenum target, GLint level, void *img);
+
+/* GL_ARB_transpose_matrix */
+void glLoadTransposeMatrixfARB(const GLfloat *m);
+void glLoadTransposeMatrixdARB(const GLdouble *m);
+void glMultTransposeMatrixfARB(const GLfloat *m);
+void glMultTransposeMatrixdARB(const GLdouble *m);
+
+/* GL_ARB_vertex_buffer_object */
+void glBindBufferARB(GLenum target, GLuint buffer);
+void glDeleteBuffersARB(GLsizei n, const GLuint *buffers);
+void glGenBuffersARB(GLsizei n, GLuint *buffers);
+GLboolean glIsBufferARB(GLuint buffer);
+void glBufferDataARB(GLenum target, GLsizeiptrARB size, const void *data, GLenum usage);
+void glBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, const void *data);
+void glGetBufferSubDataARB(GLenum target, GLintptrARB offset, GLsizeiptrARB size, void *data);
+void *glMapBufferARB(GLenum target, GLenum access);
+GLboolean glUnmapBufferARB(GLenum target);
+void glGetBufferParameterivARB(GLenum target, GLenum pname, GLint *params);
+void glGetBufferPointervARB(GLenum target, GLenum pname, void **params);
+
+/* GL_ARB_vertex_shader */
+void glVertexAttrib1fARB(GLuint index, GLfloat x);
+void glVertexAttrib1sARB(GLuint index, GLshort x);
+void glVertexAttrib1dARB(GLuint index, GLdouble x);
+void glVertexAttrib2fARB(GLuint index, GLfloat x, GLfloat y);
+void glVertexAttrib2sARB(GLuint index, GLshort x, GLshort y);
+void glVertexAttrib2dARB(GLuint index, GLdouble x, GLdouble y);
+void glVertexAttrib3fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z);
+void glVertexAttrib3sARB(GLuint index, GLshort x, GLshort y, GLshort z);
+void glVertexAttrib3dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z);
+void glVertexAttrib4fARB(GLuint index, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+void glVertexAttrib4sARB(GLuint index, GLshort x, GLshort y, GLshort z, GLshort w);
+void glVertexAttrib4dARB(GLuint index, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+void glVertexAttrib4NubARB(GLuint index, GLubyte x, GLubyte y, GLubyte z, GLubyte w);
+void glVertexAttrib1fvARB(GLuint index, const GLfloat *v);
+void glVertexAttrib1svARB(GLuint index, const GLshort *v);
+void glVertexAttrib1dvARB(GLuint index, const GLdouble *v);
+void glVertexAttrib2fvARB(GLuint index, const GLfloat *v);
+void glVertexAttrib2svARB(GLuint index, const GLshort *v);
+void glVertexAttrib2dvARB(GLuint index, const GLdouble *v);
+void glVertexAttrib3fvARB(GLuint index, const GLfloat *v);
+void glVertexAttrib3svARB(GLuint index, const GLshort *v);
+void glVertexAttrib3dvARB(GLuint index, const GLdouble *v);
+void glVertexAttrib4fvARB(GLuint index, const GLfloat *v);
+void glVertexAttrib4svARB(GLuint index, const GLshort *v);
+void glVertexAttrib4dvARB(GLuint index, const GLdouble *v);
+void glVertexAttrib4ivARB(GLuint index, const GLint *v);
+void glVertexAttrib4bvARB(GLuint index, const GLbyte *v);
+void glVertexAttrib4ubvARB(GLuint index, const GLubyte *v);
+void glVertexAttrib4usvARB(GLuint index, const GLushort *v);
+void glVertexAttrib4uivARB(GLuint index, const GLuint *v);
+void glVertexAttrib4NbvARB(GLuint index, const GLbyte *v);
+void glVertexAttrib4NsvARB(GLuint index, const GLshort *v);
+void glVertexAttrib4NivARB(GLuint index, const GLint *v);
+void glVertexAttrib4NubvARB(GLuint index, const GLubyte *v);
+void glVertexAttrib4NusvARB(GLuint index, const GLushort *v);
+void glVertexAttrib4NuivARB(GLuint index, const GLuint *v);
+void glVertexAttribPointerARB(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const void *pointer);
+void glEnableVertexAttribArrayARB(GLuint index);
+void glDisableVertexAttribArrayARB(GLuint index);
+void glBindAttribLocationARB(GLhandleARB programObj, GLuint index, const GLcharARB *name);
+void glGetActiveAttribARB(GLhandleARB programObj, GLuint index, GLsizei maxLength, GLsizei *length, GLint *size, GLenum *type, GLcharARB *name);
+GLint glGetAttribLocationARB(GLhandleARB programObj, const GLcharARB *name);
+void glGetVertexAttribdvARB(GLuint index, GLenum pname, GLdouble *params);
+void glGetVertexAttribfvARB(GLuint index, GLenum pname, GLfloat *params);
+void glGetVertexAttribivARB(GLuint index, GLenum pname, GLint *params);
+void glGetVertexAttribPointervARB(GLuint index, GLenum pname, void **pointer);
+
+/* GL_ARB_window_pos */
+void glWindowPos2dARB(GLdouble x, GLdouble y);
+void glWindowPos2dvARB(const GLdouble *v);
+void glWindowPos2fARB(GLfloat x, GLfloat y);
+void glWindowPos2fvARB(const GLfloat *v);
+void glWindowPos2iARB(GLint x, GLint y);
+void glWindowPos2ivARB(const GLint *v);
+void glWindowPos2sARB(GLshort x, GLshort y);
+void glWindowPos2svARB(const GLshort *v);
+void glWindowPos3dARB(GLdouble x, GLdouble y, GLdouble z);
+void glWindowPos3dvARB(const GLdouble *v);
+void glWindowPos3fARB(GLfloat x, GLfloat y, GLfloat z);
+void glWindowPos3fvARB(const GLfloat *v);
+void glWindowPos3iARB(GLint x, GLint y, GLint z);
+void glWindowPos3ivARB(const GLint *v);
+void glWindowPos3sARB(GLshort x, GLshort y, GLshort z);
+void glWindowPos3svARB(const GLshort *v);
+
+/* GL_ATI_draw_buffers */
+void glDrawBuffersATI(GLsizei n, const GLenum *bufs);
+
+/* GL_EXT_blend_color */
+void glBlendColorEXT(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+/* GL_EXT_blend_equation_separate */
+void glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
+
+/* GL_EXT_blend_func_separate */
+void glBlendFuncSeparateEXT(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
+
+/* GL_EXT_blend_minmax */
+void glBlendEquationEXT(GLenum mode);
+
+/* GL_EXT_compiled_vertex_array */
+void glLockArraysEXT(GLint first, GLsizei count);
+void glUnlockArraysEXT(void);
+
+/* GL_EXT_copy_texture */
+void glCopyTexImage1DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+void glCopyTexImage2DEXT(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+void glCopyTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+void glCopyTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void glCopyTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+
+/* GL_EXT_draw_range_elements */
+void glDrawRangeElementsEXT(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+
+/* GL_EXT_fog_coord */
+void glFogCoordfEXT(GLfloat coord);
+void glFogCoordfvEXT(const GLfloat *coord);
+void glFogCoorddEXT(GLdouble coord);
+void glFogCoorddvEXT(const GLdouble *coord);
+void glFogCoordPointerEXT(GLenum type, GLsizei stride, const void *pointer);
+
+/* GL_EXT_framebuffer_blit */
+void glBlitFramebufferEXT(GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter);
+
+/* GL_EXT_framebuffer_multisample */
+void glRenderbufferStorageMultisampleEXT(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height);
+
+/* GL_EXT_framebuffer_object */
+GLboolean glIsRenderbufferEXT(GLuint renderbuffer);
+void glBindRenderbufferEXT(GLenum target, GLuint renderbuffer);
+void glDeleteRenderbuffersEXT(GLsizei n, const GLuint *renderbuffers);
+void glGenRenderbuffersEXT(GLsizei n, GLuint *renderbuffers);
+void glRenderbufferStorageEXT(GLenum target, GLenum internalformat, GLsizei width, GLsizei height);
+void glGetRenderbufferParameterivEXT(GLenum target, GLenum pname, GLint *params);
+GLboolean glIsFramebufferEXT(GLuint framebuffer);
+void glBindFramebufferEXT(GLenum target, GLuint framebuffer);
+void glDeleteFramebuffersEXT(GLsizei n, const GLuint *framebuffers);
+void glGenFramebuffersEXT(GLsizei n, GLuint *framebuffers);
+GLenum glCheckFramebufferStatusEXT(GLenum target);
+void glFramebufferTexture1DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture2DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level);
+void glFramebufferTexture3DEXT(GLenum target, GLenum attachment, GLenum textarget, GLuint texture, GLint level, GLint zoffset);
+void glFramebufferRenderbufferEXT(GLenum target, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer);
+void glGetFramebufferAttachmentParameterivEXT(GLenum target, GLenum attachment, GLenum pname, GLint *params);
+void glGenerateMipmapEXT(GLenum target);
+
+/* GL_EXT_multi_draw_arrays */
+void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei primcount);
+
+/* GL_EXT_point_parameters */
+void glPointParameterfEXT(GLenum pname, GLfloat param);
+void glPointParameterfvEXT(GLenum pname, const GLfloat *params);
+
+/* GL_EXT_polygon_offset */
+void glPolygonOffsetEXT(GLfloat factor, GLfloat bias);
+
+/* GL_EXT_secondary_color */
+void glSecondaryColor3bEXT(GLbyte red, GLbyte green, GLbyte blue);
+void glSecondaryColor3bvEXT(const GLbyte *v);
+void glSecondaryColor3dEXT(GLdouble red, GLdouble green, GLdouble blue);
+void glSecondaryColor3dvEXT(const GLdouble *v);
+void glSecondaryColor3fEXT(GLfloat red, GLfloat green, GLfloat blue);
+void glSecondaryColor3fvEXT(const GLfloat *v);
+void glSecondaryColor3iEXT(GLint red, GLint green, GLint blue);
+void glSecondaryColor3ivEXT(const GLint *v);
+void glSecondaryColor3sEXT(GLshort red, GLshort green, GLshort blue);
+void glSecondaryColor3svEXT(const GLshort *v);
+void glSecondaryColor3ubEXT(GLubyte red, GLubyte green, GLubyte blue);
+void glSecondaryColor3ubvEXT(const GLubyte *v);
+void glSecondaryColor3uiEXT(GLuint red, GLuint green, GLuint blue);
+void glSecondaryColor3uivEXT(const GLuint *v);
+void glSecondaryColor3usEXT(GLushort red, GLushort green, GLushort blue);
+void glSecondaryColor3usvEXT(const GLushort *v);
+void glSecondaryColorPointerEXT(GLint size, GLenum type, GLsizei stride, const void *pointer);
+
+/* GL_EXT_subtexture */
+void glTexSubImage1DEXT(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
+void glTexSubImage2DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+
+/* GL_EXT_texture3D */
+void glTexImage3DEXT(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+void glTexSubImage3DEXT(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+
+/* GL_EXT_texture_integer */
+void glTexParameterIivEXT(GLenum target, GLenum pname, const GLint *params);
+void glTexParameterIuivEXT(GLenum target, GLenum pname, const GLuint *params);
+void glGetTexParameterIivEXT(GLenum target, GLenum pname, GLint *params);
+void glGetTexParameterIuivEXT(GLenum target, GLenum pname, GLuint *params);
+void glClearColorIiEXT(GLint red, GLint green, GLint blue, GLint alpha);
+void glClearColorIuiEXT(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+
+/* GL_EXT_texture_object */
+GLboolean glAreTexturesResidentEXT(GLsizei n, const GLuint *textures, GLboolean *residences);
+void glBindTextureEXT(GLenum target, GLuint texture);
+void glDeleteTexturesEXT(GLsizei n, const GLuint *textures);
+void glGenTexturesEXT(GLsizei n, GLuint *textures);
+GLboolean glIsTextureEXT(GLuint texture);
+void glPrioritizeTexturesEXT(GLsizei n, const GLuint *textures, const GLclampf *priorities);
+
+/* GL_EXT_vertex_array */
+void glArrayElementEXT(GLint i);
+void glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void glDrawArraysEXT(GLenum mode, GLint first, GLsizei count);
+void glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
+void glGetPointervEXT(GLenum pname, void **params);
+void glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+
+#endif
+
 #ifdef __cplusplus
 }
 #endif
 
+#if defined GLASSIC_GLEXT_H && !defined GLASSIC_IMPLEMENTED_ONLY
+#include "../glassic/glext_rest.h"
 #endif

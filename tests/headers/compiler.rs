@@ -6,7 +6,7 @@ use std::process::Command;
 
 use crate::{INCLUDE_FOLDER, output_of};
 
-/// The start of a source file that sees every declaration.
+/// The start of a source file that sees all that glassic implements.
 pub const EVERYTHING: &str = "#define GL_GLEXT_PROTOTYPES\n#include <GL/freeglut.h>\n";
 
 #[derive(Clone, Copy)]

@@ -45,7 +45,10 @@ pub fn needed_libraries() -> Vec<String> {
         .collect()
 }
 
+pub fn path(file: &str) -> String {
+    std::env::current_exe().unwrap().with_file_name(file).display().to_string()
+}
+
 fn inspect(tool: &str, options: &[&str]) -> String {
-    let library = std::env::current_exe().unwrap().with_file_name("libglassic.so");
-    output_of(Command::new(tool).args(options).arg(library))
+    output_of(Command::new(tool).args(options).arg(path("libglassic.so")))
 }

@@ -2,11 +2,12 @@
 //! With `GLASSIC_BLESS=1`, it first rewrites the generated headers.
 
 mod compiler;
-mod core_gl;
 mod exports;
 mod generate;
+mod glew;
 mod library;
 mod registry;
+mod whole_registry;
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -36,9 +37,8 @@ fn ours() -> Headers {
     if env::var_os("GLASSIC_BLESS").is_some_and(|value| value == "1") {
         BLESS.call_once(|| {
             for (name, text) in generate::headers(&library::exports()) {
-                fs::write(Path::new(INCLUDE_FOLDER).join("GL").join(name), text).unwrap();
+                fs::write(Path::new(INCLUDE_FOLDER).join(name), text).unwrap();
             }
-            fs::write(Path::new(INCLUDE_FOLDER).join(core_gl::PATH), core_gl::header()).unwrap();
         });
     }
     Headers::Ours
@@ -90,23 +90,26 @@ fn is_font(constant: &str) -> bool {
 fn generated_headers_are_up_to_date() {
     ours();
     for (name, text) in generate::headers(&library::exports()) {
-        let checked_in = fs::read_to_string(Path::new(INCLUDE_FOLDER).join("GL").join(name)).unwrap();
+        let checked_in = fs::read_to_string(Path::new(INCLUDE_FOLDER).join(name)).unwrap();
         assert!(checked_in == text, "{name} is stale: run GLASSIC_BLESS=1 cargo test --test headers");
     }
 }
 
 #[test]
-fn the_header_for_core_contexts_is_up_to_date_and_agrees_with_the_others() {
-    let source = format!("{EVERYTHING}#include <{}>\n", core_gl::PATH);
-    for language in ["-xc", "-xc++"] {
-        ours().compile(&source, &[language, "-Wall", "-Werror", "-fsyntax-only"]);
+fn the_header_for_core_contexts_agrees_with_the_others_in_either_order() {
+    for [first, second] in [["compat/core_gl.h", "GL/glext.h"], ["GL/glext.h", "compat/core_gl.h"]] {
+        let source = format!(
+            "#include <GL/glut.h>\n#include <{first}>\n#include <{second}>\n\
+             PFNGLFENCESYNCPROC fence = glFenceSync;\nPFNGLGENBUFFERSPROC generate = glGenBuffers;\n"
+        );
+        for language in ["-xc", "-xc++"] {
+            ours().compile(&source, &[language, "-pedantic", "-Wall", "-Werror", "-fsyntax-only"]);
+        }
     }
-    let checked_in = fs::read_to_string(Path::new(INCLUDE_FOLDER).join(core_gl::PATH)).unwrap();
-    assert!(checked_in == core_gl::header(), "it is stale: run GLASSIC_BLESS=1 cargo test --test headers");
 }
 
 #[test]
-fn exactly_the_exported_symbols_are_declared() {
+fn freeglut_h_declares_exactly_the_exported_symbols() {
     assert_same(
         ("exported", library::exports()),
         ("declared", ours().identifiers(EVERYTHING, is_entry_point)),

@@ -10,8 +10,19 @@ pub struct Feature {
     pub name: String,
     /// `None` for an extension.
     pub version: Option<(u32, u32)>,
+    /// False for an extension that only OpenGL ES has.
+    pub is_for_desktop: bool,
+    /// Those that it names, beside those of its functions.
+    pub types: Vec<Type>,
     pub constants: Vec<Constant>,
     pub functions: Vec<Function>,
+}
+
+#[derive(Clone)]
+pub struct Type {
+    pub name: String,
+    /// A line of C.
+    pub definition: String,
 }
 
 #[derive(Clone)]
@@ -27,18 +38,28 @@ pub struct Function {
     pub result: String,
     /// As they stand between the parentheses of a C prototype.
     pub parameters: String,
+    /// Of its result and its parameters.
+    pub types: Vec<Type>,
+}
+
+impl Function {
+    pub fn pointer_type(&self) -> String {
+        format!("PFN{}PROC", self.name.to_uppercase())
+    }
 }
 
 /// The versions in ascending order, then the extensions.
 pub fn features() -> Vec<Feature> {
     let registry = Document::parse(str::from_utf8(khronos_api::GL_XML).unwrap()).unwrap();
     let root = registry.root_element();
+    let types: HashMap<_, _> =
+        members(root, "types", "type").filter_map(named_type).map(|it| (it.name.clone(), it)).collect();
     let constants: HashMap<_, _> = members(root, "enums", "enum")
         .map(constant)
         .map(|constant| (constant.name.clone(), constant))
         .collect();
     let functions: HashMap<_, _> = members(root, "commands", "command")
-        .map(function)
+        .map(|node| function(node, &types))
         .map(|function| (function.name.clone(), function))
         .collect();
 
@@ -47,6 +68,10 @@ pub fn features() -> Vec<Feature> {
         .map(|node| Feature {
             name: name(node).to_owned(),
             version: node.attribute("number").map(version),
+            is_for_desktop: node.attribute("supported").is_none_or(|it| it.split('|').any(|api| api == "gl")),
+            types: members(node, "require", "type")
+                .filter_map(|item| types.get(name(item)).cloned())
+                .collect(),
             constants: members(node, "require", "enum").map(|item| constants[name(item)].clone()).collect(),
             functions: members(node, "require", "command")
                 .map(|item| functions[name(item)].clone())
@@ -60,13 +85,24 @@ fn constant(node: Node) -> Constant {
     Constant { name: name(node).to_owned(), value: format!("{}{suffix}", node.attribute("value").unwrap()) }
 }
 
-fn function(node: Node) -> Function {
+/// `None` for an `#include`, and for `GLhandleARB`, which depends on the system.
+fn named_type(node: Node) -> Option<Type> {
+    let definition = text(node).replace("( *", "(*").replace(',', ", ");
+    Some(Type { name: text(children(node, "name").next()?), definition })
+}
+
+fn function(node: Node, types: &HashMap<String, Type>) -> Function {
     let prototype = children(node, "proto").next().unwrap();
     let name = text(children(prototype, "name").next().unwrap());
     let parameters: Vec<_> = children(node, "param").map(text).collect();
     Function {
         result: text(prototype).strip_suffix(&name).unwrap().to_owned(),
         parameters: if parameters.is_empty() { "void".to_owned() } else { parameters.join(", ") },
+        types: node
+            .descendants()
+            .filter(|part| part.has_tag_name("ptype"))
+            .filter_map(|part| types.get(&text(part)).cloned())
+            .collect(),
         name,
     }
 }

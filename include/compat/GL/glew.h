@@ -1,5 +1,8 @@
 /* GLEW's interface. There is nothing to load, since the library exports every function.
-   Versions and extensions are answered from glGetString. */
+
+   The flags hold what the context said at glewInit. So a program can read them between glBegin and
+   glEnd, where a context answers nothing. The builtins keep string.h, and the names that it claims,
+   out of the program. */
 
 #ifndef __glew_h__
 #define __glew_h__
@@ -7,112 +10,127 @@
 
 #include <stddef.h>
 
-#include "../core_gl.h"
+#ifndef GL_GLEXT_PROTOTYPES
+#define GL_GLEXT_PROTOTYPES
+#endif
+#include "../../GL/glext.h"
 #include "../../GL/glu.h"
+#include "../glew_names.h"
 
 #define GLEW_OK 0
 #define GLEW_NO_ERROR 0
 #define GLEW_ERROR_NO_GL_VERSION 1
-#define GLEW_VERSION 1
+#define GLEW_ERROR_GL_VERSION_10_ONLY 2
+#define GLEW_ERROR_GLX_VERSION_11_ONLY 3
+#define GLEW_ERROR_NO_GLX_DISPLAY 4
 
-static GLboolean glewExperimental __attribute__((unused));
+#define GLEW_VERSION 1
+#define GLEW_VERSION_MAJOR 2
+#define GLEW_VERSION_MINOR 3
+#define GLEW_VERSION_MICRO 4
+
+#define GLEWAPIENTRY
+#define GLEW_GET_VAR(flag) (*(const GLboolean *)&flag)
+#define GLEW_GET_FUN(function) function
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* They are weak, so that all the sources of a program share one copy. */
+__attribute__((weak)) GLboolean glewExperimental = GL_FALSE;
+__attribute__((weak)) GLboolean glassic_glew_has_answers = GL_FALSE;
+__attribute__((weak)) GLboolean glassic_glew_answers[GLASSIC_GLEW_FLAGS] = {GL_FALSE};
+
+#ifdef __cplusplus
+}
+#endif
+
+static __inline__ const char *glassic_glew_name(int flag)
+{
+    static const char *const names[GLASSIC_GLEW_FLAGS] = {GLASSIC_GLEW_NAMES};
+    return names[flag];
+}
+
+/* Whether the list, whose words spaces separate, has this word. */
+static __inline__ GLboolean glassic_glew_lists(const char *list, const char *word, size_t length)
+{
+    while (list && *list) {
+        size_t listed = __builtin_strcspn(list, " ");
+        if (listed == length && __builtin_strncmp(list, word, length) == 0) return GL_TRUE;
+        list += listed ? listed : 1;
+    }
+    return GL_FALSE;
+}
+
+/* The number of the flag with this name, or -1. */
+static __inline__ int glassic_glew_flag(const char *name, size_t length)
+{
+    int flag = GLASSIC_GLEW_FLAGS;
+    while (--flag >= 0)
+        if (__builtin_strncmp(glassic_glew_name(flag), name, length) == 0 && !glassic_glew_name(flag)[length]) break;
+    return flag;
+}
+
+static __inline__ GLboolean glassic_glew_ask(const char *name, size_t length)
+{
+    const char *version = (const char *)glGetString(GL_VERSION);
+    GLint count = 0;
+    if (!version) return GL_FALSE;
+    if (length >= sizeof "GL_VERSION_1_1" - 1 && __builtin_strncmp(name, "GL_VERSION_", 11) == 0)
+        return name[11] < version[0] || (name[11] == version[0] && name[13] <= version[2]);
+    if (version[0] < '3') return glassic_glew_lists((const char *)glGetString(GL_EXTENSIONS), name, length);
+    /* A core context names its extensions one by one. */
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    while (count > 0)
+        if (glassic_glew_lists((const char *)glGetStringi(GL_EXTENSIONS, (GLuint)--count), name, length)) return GL_TRUE;
+    return GL_FALSE;
+}
+
+static __inline__ GLboolean glewGetExtension(const char *name)
+{
+    return name && glassic_glew_ask(name, __builtin_strlen(name));
+}
 
 static __inline__ GLenum glewInit(void)
 {
-    return glGetString(GL_VERSION) ? GLEW_OK : GLEW_ERROR_NO_GL_VERSION;
+    int flag;
+    if (!glGetString(GL_VERSION)) return GLEW_ERROR_NO_GL_VERSION;
+    for (flag = 0; flag < GLASSIC_GLEW_FLAGS; flag++) glassic_glew_answers[flag] = glewGetExtension(glassic_glew_name(flag));
+    glassic_glew_has_answers = GL_TRUE;
+    return GLEW_OK;
 }
 
-static __inline__ const GLubyte *glewGetErrorString(GLenum error)
+/* A program that was written for GLee never calls glewInit. */
+static __inline__ GLboolean *glassic_glew_flags(void)
 {
-    return (const GLubyte *)(error == GLEW_OK ? "No error" : "Missing GL version");
-}
-
-static __inline__ const GLubyte *glewGetString(GLenum name)
-{
-    return name == GLEW_VERSION ? (const GLubyte *)"2.0.0 (glassic)" : NULL;
-}
-
-/* The builtins keep string.h, and the names that it claims, out of the program. */
-static __inline__ GLboolean glassic_supports(const char *name, size_t length)
-{
-    const char *version = (const char *)glGetString(GL_VERSION);
-    const char *word;
-    GLint count = 0;
-    if (!version) return GL_FALSE;
-    if (length == sizeof "GL_VERSION_1_1" - 1 && __builtin_strncmp(name, "GL_VERSION_", 11) == 0)
-        return name[11] < version[0] || (name[11] == version[0] && name[13] <= version[2]);
-    /* A core context names its extensions one by one. */
-    if (version[0] >= '3') glGetIntegerv(GL_NUM_EXTENSIONS, &count);
-    while (count > 0) {
-        word = (const char *)glGetStringi(GL_EXTENSIONS, --count);
-        if (__builtin_strncmp(word, name, length) == 0 && !word[length]) return GL_TRUE;
-    }
-    word = version[0] >= '3' ? "" : (const char *)glGetString(GL_EXTENSIONS);
-    while (*word) {
-        size_t word_length = __builtin_strcspn(word, " ");
-        if (word_length == length && __builtin_strncmp(word, name, length) == 0) return GL_TRUE;
-        word += word_length ? word_length : 1;
-    }
-    return GL_FALSE;
+    if (!glassic_glew_has_answers) glewInit();
+    return glassic_glew_answers;
 }
 
 /* Whether all of the names, which spaces separate, are supported. */
 static __inline__ GLboolean glewIsSupported(const char *names)
 {
-    while (*names) {
-        size_t length = __builtin_strcspn(names, " ");
-        if (length && !glassic_supports(names, length)) return GL_FALSE;
+    while (names && *names) {
+        size_t length = __builtin_strcspn(names, " \t\r\n");
+        int flag = glassic_glew_flag(names, length);
+        if (length && !(flag < 0 ? glassic_glew_ask(names, length) : glassic_glew_flags()[flag])) return GL_FALSE;
         names += length ? length : 1;
     }
-    return GL_TRUE;
+    return names != NULL;
 }
 
 #define glewIsExtensionSupported glewIsSupported
-#define glewGetExtension glewIsSupported
 
-#define GLEW_VERSION_1_1 glewIsSupported("GL_VERSION_1_1")
-#define GLEW_VERSION_1_2 glewIsSupported("GL_VERSION_1_2")
-#define GLEW_VERSION_1_3 glewIsSupported("GL_VERSION_1_3")
-#define GLEW_VERSION_1_4 glewIsSupported("GL_VERSION_1_4")
-#define GLEW_VERSION_1_5 glewIsSupported("GL_VERSION_1_5")
-#define GLEW_VERSION_2_0 glewIsSupported("GL_VERSION_2_0")
-#define GLEW_VERSION_2_1 glewIsSupported("GL_VERSION_2_1")
-#define GLEW_VERSION_3_0 glewIsSupported("GL_VERSION_3_0")
-#define GLEW_VERSION_3_1 glewIsSupported("GL_VERSION_3_1")
-#define GLEW_VERSION_3_2 glewIsSupported("GL_VERSION_3_2")
-#define GLEW_VERSION_3_3 glewIsSupported("GL_VERSION_3_3")
-#define GLEW_VERSION_4_0 glewIsSupported("GL_VERSION_4_0")
-#define GLEW_VERSION_4_1 glewIsSupported("GL_VERSION_4_1")
-#define GLEW_VERSION_4_2 glewIsSupported("GL_VERSION_4_2")
-#define GLEW_VERSION_4_3 glewIsSupported("GL_VERSION_4_3")
-#define GLEW_VERSION_4_4 glewIsSupported("GL_VERSION_4_4")
-#define GLEW_VERSION_4_5 glewIsSupported("GL_VERSION_4_5")
-#define GLEW_VERSION_4_6 glewIsSupported("GL_VERSION_4_6")
-#define GLEW_ARB_depth_texture glewIsSupported("GL_ARB_depth_texture")
-#define GLEW_ARB_fragment_program glewIsSupported("GL_ARB_fragment_program")
-#define GLEW_ARB_fragment_shader glewIsSupported("GL_ARB_fragment_shader")
-#define GLEW_ARB_framebuffer_object glewIsSupported("GL_ARB_framebuffer_object")
-#define GLEW_ARB_imaging glewIsSupported("GL_ARB_imaging")
-#define GLEW_ARB_multisample glewIsSupported("GL_ARB_multisample")
-#define GLEW_ARB_multitexture glewIsSupported("GL_ARB_multitexture")
-#define GLEW_ARB_occlusion_query glewIsSupported("GL_ARB_occlusion_query")
-#define GLEW_ARB_point_parameters glewIsSupported("GL_ARB_point_parameters")
-#define GLEW_ARB_point_sprite glewIsSupported("GL_ARB_point_sprite")
-#define GLEW_ARB_shader_objects glewIsSupported("GL_ARB_shader_objects")
-#define GLEW_ARB_shading_language_100 glewIsSupported("GL_ARB_shading_language_100")
-#define GLEW_ARB_shadow glewIsSupported("GL_ARB_shadow")
-#define GLEW_ARB_texture_compression glewIsSupported("GL_ARB_texture_compression")
-#define GLEW_ARB_texture_cube_map glewIsSupported("GL_ARB_texture_cube_map")
-#define GLEW_ARB_texture_env_combine glewIsSupported("GL_ARB_texture_env_combine")
-#define GLEW_ARB_texture_non_power_of_two glewIsSupported("GL_ARB_texture_non_power_of_two")
-#define GLEW_ARB_vertex_array_object glewIsSupported("GL_ARB_vertex_array_object")
-#define GLEW_ARB_vertex_buffer_object glewIsSupported("GL_ARB_vertex_buffer_object")
-#define GLEW_ARB_vertex_program glewIsSupported("GL_ARB_vertex_program")
-#define GLEW_ARB_vertex_shader glewIsSupported("GL_ARB_vertex_shader")
-#define GLEW_ARB_window_pos glewIsSupported("GL_ARB_window_pos")
-#define GLEW_EXT_bgra glewIsSupported("GL_EXT_bgra")
-#define GLEW_EXT_fog_coord glewIsSupported("GL_EXT_fog_coord")
-#define GLEW_EXT_framebuffer_object glewIsSupported("GL_EXT_framebuffer_object")
-#define GLEW_EXT_texture_filter_anisotropic glewIsSupported("GL_EXT_texture_filter_anisotropic")
+static __inline__ const GLubyte *glewGetErrorString(GLenum error)
+{
+    return (const GLubyte *)(error == GLEW_OK ? "No error" : error == GLEW_ERROR_NO_GL_VERSION ? "Missing GL version" : "Unknown error");
+}
+
+static __inline__ const GLubyte *glewGetString(GLenum name)
+{
+    static const char *const strings[] = {NULL, "2.0.0 (glassic)", "2", "0", "0"};
+    return name <= GLEW_VERSION_MICRO ? (const GLubyte *)strings[name] : NULL;
+}
 
 #endif

@@ -19,6 +19,7 @@ pub const STANDARD: &[(&str, &str)] = embed![
     "GL/glext.h",
     "GL/glu.h",
     "GL/glut.h",
+    "glassic/glext_rest.h",
     "glassic/view.h"
 ];
 
@@ -30,6 +31,7 @@ const COMPATIBILITY: &[(&str, &str)] = embed![
     "compat/direct.h",
     "compat/font_numbers.h",
     "compat/glad_loader.h",
+    "compat/glew_names.h",
     "compat/iostream.h",
     "compat/minmax.h",
     "compat/mmsystem.h",
