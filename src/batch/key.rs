@@ -82,10 +82,12 @@ bitflags::bitflags! {
         const PLACED_NEIGHBOURS = 1 << 18;
         /// Each colour buffer gets its own element of `gl_FragData`.
         const SEPARATE_OUTPUTS = 1 << 19;
+        /// Smooth points have soft edges, as something reads the alpha that holds their coverage.
+        const FADES_POINTS = 1 << 20;
         /// The renderer adds these three, from what it finds in a queue's tables.
-        const ONE_ROW = 1 << 20;
-        const ONE_MATERIAL = 1 << 21;
-        const NO_HIGHLIGHTS = 1 << 22;
+        const ONE_ROW = 1 << 21;
+        const ONE_MATERIAL = 1 << 22;
+        const NO_HIGHLIGHTS = 1 << 23;
     }
 }
 
@@ -96,6 +98,8 @@ pub struct ShaderKey {
     pub switches: Switches,
     pub lighting: Option<LightingKey>,
     pub clip_planes: u8,
+    /// How many sides of the view clip wide lines, with the clip distances that those planes leave free.
+    pub view_planes: u8,
     /// How many colour buffers are written.
     pub outputs: u8,
     /// The units that apply a texture, in their order. Most draws have none, and pay for none.

@@ -252,9 +252,13 @@ impl Setup {
     fn add_clip_planes(&mut self, pipeline: &Pipeline) {
         let count = pipeline.enabled_clip_planes().count() as u8;
         if count > 0 {
-            (self.key.clip_planes, self.fixed.clip_planes, self.row.has_modelview) = (count, count, true);
+            (self.key.clip_planes, self.row.has_modelview) = (count, true);
             self.uniforms.set(Uniform::ClipPlanes, pipeline.enabled_clip_planes());
         }
+        if self.expansion.is_some() && self.topology == Topology::Triangles {
+            self.key.view_planes = (CLIP_PLANES as u8 - count).min(4);
+        }
+        self.fixed.clip_planes = count + self.key.view_planes;
     }
 
     /// Lighting makes one only if it separates the highlights.

@@ -77,7 +77,8 @@ impl Setup {
 
     pub(super) fn add_point_sprite(&mut self, pipeline: &Pipeline) {
         if self.topology == Topology::Points && pipeline.enabled.contains(Capability::PointSprite) {
-            self.key.switches = (self.key.switches - Switches::SMOOTH_POINTS) | Switches::POINT_SPRITE;
+            self.key.switches = (self.key.switches - Switches::SMOOTH_POINTS - Switches::FADES_POINTS)
+                | Switches::POINT_SPRITE;
             self.key
                 .switches
                 .set(Switches::FLIPS_SPRITE, pipeline.point.sprite_origin == SpriteOrigin::LowerLeft);
@@ -112,10 +113,22 @@ impl Setup {
         false
     }
 
+    /// Whether a fragment's alpha bears on what becomes of its colour.
+    fn shows_alpha(&self, pipeline: &Pipeline) -> bool {
+        use BlendFactor::{OneMinusSrcAlpha, SrcAlpha, SrcAlphaSaturate};
+        let reads_alpha = |factor| matches!(factor, SrcAlpha | OneMinusSrcAlpha | SrcAlphaSaturate);
+        self.fixed.blend.is_some_and(|blend| blend.factors.into_iter().any(reads_alpha))
+            || pipeline.enabled.contains(Capability::AlphaTest)
+            || pipeline.is_indexed
+    }
+
     /// Returns the size.
     fn use_points(&mut self, pipeline: &Pipeline) -> f32 {
         let point = &pipeline.point;
         self.use_antialiasing(pipeline.enabled.contains(Capability::PointSmooth), Switches::SMOOTH_POINTS);
+        if self.key.switches.contains(Switches::SMOOTH_POINTS) {
+            self.key.switches.set(Switches::FADES_POINTS, self.shows_alpha(pipeline));
+        }
         let largest = point.max_size.min(MAX_SIZE);
         if point.attenuation == Vec3::X {
             return point.size.max(point.min_size).min(largest);

@@ -147,8 +147,8 @@ impl Expansion {
                     PolygonMode::Line => drawn.clone().try_for_each(|k| output.edge(&corners, k))?,
                     PolygonMode::Point => drawn.clone().try_for_each(|k| output.corner(&corners, k))?,
                 }
-                for &plane in planes.iter().filter(|_| mode != PolygonMode::Fill) {
-                    output.outline_of_cut(&corners, plane, mode, drawn.clone())?;
+                for cutting in (0..planes.len()).filter(|_| mode != PolygonMode::Fill) {
+                    output.outline_of_cut(&corners, planes, cutting, mode, drawn.clone())?;
                 }
             }
         }
@@ -184,18 +184,21 @@ impl<'a> Output<'a> {
         self.element(triangle, &[0, 1, 2].map(|k| (k, Role::Interior, 0)), &[0, 1, 2])
     }
 
-    /// Draws the boundary that clipping by `plane` gives the triangle (GL 1.5 §2.12).
+    /// Draws the boundary that clipping by one of the planes gives the triangle (GL 1.5 §2.12).
     fn outline_of_cut(
         &mut self,
         triangle: &Triangle,
-        plane: Vec4,
+        planes: &[Vec4],
+        cutting: usize,
         mode: PolygonMode,
         drawn: impl Iterator<Item = usize>,
     ) -> Result {
         // Just inside the plane, which would otherwise clip the new edge at the whim of rounding.
         const MARGIN: f32 = 1e-4;
-        let positions = triangle.map(|corner| corner[Layout::POSITION]);
-        let heights = positions.map(|at| plane.dot(at) - MARGIN * plane.abs().dot(at.abs()));
+        let height = |plane: Vec4, vertex: &[Vec4]| {
+            plane.dot(vertex[Layout::POSITION]) - MARGIN * plane.abs().dot(vertex[Layout::POSITION].abs())
+        };
+        let heights = triangle.map(|corner| height(planes[cutting], corner));
         let crossing = |is_leaving: bool| {
             let k = (0..3)
                 .find(|&k| [k, (k + 1) % 3].map(|end| heights[end] > 0.0) == [is_leaving, !is_leaving])?;
@@ -212,6 +215,13 @@ impl<'a> Output<'a> {
         }
         for k in drawn.filter(|&k| k == left || k == entered) {
             self.corner(&narrowed, usize::from(k == entered))?;
+        }
+        // Where two planes meet, the boundary along one of them leaves the other.
+        for (_, &other) in planes.iter().enumerate().filter(|&(nth, _)| nth != cutting) {
+            let [first, last] = [&exit, &entry].map(|end| height(other, end));
+            if first > 0.0 && last <= 0.0 {
+                self.corner(&[&exit, &between(&exit, &entry, first / (first - last)), narrowed[2]], 1)?;
+            }
         }
         Ok(())
     }

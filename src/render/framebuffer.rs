@@ -47,7 +47,8 @@ impl Framebuffer {
             format.is_double_buffered.then_some((glow::COLOR_ATTACHMENT1, color)),
             match (format.depth_bits, format.stencil_bits) {
                 (0, 0) => None,
-                (_, 0) => Some((glow::DEPTH_ATTACHMENT, glow::DEPTH_COMPONENT32)),
+                // With 32 bits, one unit of polygon offset is less than a float resolves, and a decal stays hidden.
+                (_, 0) => Some((glow::DEPTH_ATTACHMENT, glow::DEPTH_COMPONENT24)),
                 _ => Some((glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8)),
             },
         ];

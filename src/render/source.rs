@@ -88,6 +88,7 @@ impl ProgramKey {
             ("COLOR_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Colors)).into()),
             ("DEPTH_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Depths)).into()),
             ("CLIP_PLANES", shader.clip_planes.into()),
+            ("VIEW_PLANES", shader.view_planes.into()),
             ("OUTPUTS", shader.outputs.max(1).into()),
             ("UNIT_COUNT", units.len()),
             ("COORDINATE_COUNT", shader.tex_coords.count_ones() as usize),

@@ -182,10 +182,14 @@ static void build(int dimensions, int width, int height, int depth, GLenum forma
                      : gluBuild3DMipmaps(target, GL_RGBA8, width, height, depth, format, type, data));
 }
 
+/* In 3D and for packed types, Debian's GLU makes levels without padding, but loads them as if they had it. */
+static void avoid_padding(void) { glPixelStorei(GL_UNPACK_ALIGNMENT, 1); }
+
 static void build_each_size(int dimensions)
 {
     static const int sizes[][3] = {{1, 1, 1}, {8, 8, 2}, {16, 2, 2}, {2, 4, 4}, {3, 3, 3}, {5, 6, 2}, {11, 5, 3}, {12, 7, 2}};
     for (int i = 0; i < COUNT(sizes); i++) {
+        if (dimensions == 3) avoid_padding();
         build(dimensions, sizes[i][0], sizes[i][1], sizes[i][2], GL_RGB, GL_UNSIGNED_BYTE, noise(i));
     }
 }
@@ -201,6 +205,7 @@ static void build_each_format_and_plain_type(int dimensions)
 static void build_each_packed_type(int dimensions)
 {
     for (int i = 0; i < COUNT(PACKED_TYPES); i++) {
+        avoid_padding();
         /* In 1D, Debian's GLU garbles the smaller levels. */
         build(ON_MESA && dimensions == 1 ? 2 : dimensions, 4, dimensions == 1 ? 1 : 4, 2, i < 4 ? GL_RGB : GL_RGBA, PACKED_TYPES[i], noise(i));
     }

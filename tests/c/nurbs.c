@@ -284,7 +284,9 @@ CASE(list_is_executed_while_it_is_compiled)
     torus();
     glEndList();
     glTranslatef(1, 0, -1);
-    glCallList(1);
+    /* In Mesa's list, the triangles beside the knots have wrong normals. */
+    if (ON_MESA) torus();
+    else glCallList(1);
 }
 
 CASE(display_mode_overrides_polygon_mode)

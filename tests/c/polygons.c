@@ -230,3 +230,16 @@ CASE(outline_that_passes_behind_the_eye)
     glRotatef(-90, 1, 0, 0);
     for (int i = -2; i < 2; i++) glRectf(i * 0.6f, -3, i * 0.6f + 0.4f, 4);
 }
+
+/* Without a stencil buffer, Mesa's window has 32 bits of depth, in which one unit of offset is lost. */
+CASE_IN_MODE(one_unit_of_offset_shows_a_decal_that_faces_the_viewer, ON_MESA ? USUAL_MODE : GLUT_RGB | GLUT_DEPTH)
+{
+    require_exact_pixels();
+    SHOW(GL_DEPTH_BITS, 1);
+    glEnable(GL_DEPTH_TEST);
+    glRectf(-0.8f, -0.8f, 0.8f, 0.8f);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(-1, -1);
+    glColor3f(1, 0, 0);
+    glRectf(-0.4f, -0.4f, 0.4f, 0.4f);
+}

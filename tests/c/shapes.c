@@ -48,7 +48,7 @@ CASE(wire_cubes) { from_four_sides(wire_cube); }
 CASE(lit_wide_wires) { glLineWidth(3), glDepthFunc(GL_ALWAYS), lit(wires); }
 CASE(flat_spheres) { glShadeModel(GL_FLAT), lit(solid_sphere); }
 CASE(flat_cones) { glShadeModel(GL_FLAT), lit(solid_cone); }
-CASE(flat_wires) { glShadeModel(GL_FLAT), lit(wires); }
+CASE(flat_wires) { glShadeModel(GL_FLAT), glDepthFunc(GL_ALWAYS), lit(wires); }
 CASE(outlined_solids) { glPolygonMode(GL_FRONT_AND_BACK, GL_LINE), from_four_sides(solids); }
 CASE(solids_show_their_insides_when_fronts_are_culled) { glEnable(GL_CULL_FACE), glCullFace(GL_FRONT), lit(solids); }
 

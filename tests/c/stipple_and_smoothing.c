@@ -183,6 +183,41 @@ CASE(smooth_points_are_discs)
     wipe();
 }
 
+/* Mesa's discs have hard edges, so it gets only what it can show. */
+CASE(smooth_points_of_every_size_cover_their_area_wherever_they_lie)
+{
+    use_coverage_blend(GL_POINT_SMOOTH);
+    FOR_EACH(tenths, 3, 5, 8, 10, 15, 20, 30, 50, 110, 230, 1500) {
+        float size = tenths / 10.0f;
+        int count = size < 12 ? 10 : 1;
+        glPointSize(size);
+        /* As points, as the corners of a polygon, and as those of one whose other side is filled. */
+        for (int way = 0; way < (count > 1 ? 3 : 1); way++) {
+            glPolygonMode(GL_FRONT, GL_POINT), glPolygonMode(GL_BACK, way == 1 ? GL_POINT : GL_FILL);
+            glBegin(way ? GL_POLYGON : GL_POINTS);
+            for (int i = 0; i < count; i++) glVertex2f(80.5f + (count > 1) * 61 * cosf(0.6f * i), 80.5f + 61 * sinf(0.6f * i));
+            glEnd();
+            REQUIRE(ON_MESA || covers(count * M_PI * size * size / 4, 0.025f));
+            wipe();
+        }
+    }
+    /* A disc of one pixel on the corner of four gives each a quarter. */
+    glPointSize(1);
+    dot(80, 80, 0);
+    for (int i = 0; i < 4; i++) REQUIRE(ON_MESA || abs(red_at(79 + i % 2, 79 + i / 2) - 50) <= 1);
+    wipe();
+}
+
+SCENE(wide_lines_end_where_their_middles_leave_the_view)
+{
+    use_pixel_units();
+    glLineWidth(9);
+    segment(20.3f, 150.2f, 140.3f, 168.2f);
+    segment(20.3f, 8.2f, 140.3f, -9.2f);
+    segment(-2, 30, -2, 130);
+    segment(150.2f, 30.3f, 171.2f, 130.3f);
+}
+
 CASE(smooth_segments_shorter_than_a_pixel_fade_from_their_middle)
 {
     use_coverage_blend(GL_LINE_SMOOTH);

@@ -74,7 +74,7 @@ impl Patch {
         let (mut outer, mut inner, mut triangles) = (&self.edge(axis, end)[..], &inner[..], Vec::new());
         while outer.len() > 1 || inner.len() > 1 {
             let (from, to) = (outer[0], inner[0]);
-            let is_outer_behind = inner.len() == 1 || (outer.len() > 1 && from[axis] < to[axis]);
+            let is_outer_behind = inner.len() == 1 || (outer.len() > 1 && from[axis] <= to[axis]);
             let side = if is_outer_behind { &mut outer } else { &mut inner };
             *side = &side[1..];
             triangles.push(if runs_anticlockwise(axis, end) {

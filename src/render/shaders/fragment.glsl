@@ -47,12 +47,18 @@ float line_coverage(vec4 place) {
     return inside.x * inside.y;
 }
 
-// The share of a pixel that a smooth point covers: it fades over its outermost pixel.
+// The share of a pixel that a smooth point covers. Where that would not show, the point gets a hard edge.
 float point_coverage(vec2 from_centre, float radius) {
-    float outer = radius * radius, inner = (radius - 1.0) * (radius - 1.0);
-    float range = dot(from_centre, from_centre);
-    if (range > outer) discard;
-    return range <= inner ? 1.0 : (outer - range) / (outer - inner);
+    if (FADES_POINTS == 0) return float(dot(from_centre, from_centre) <= radius * radius);
+    // The disc's height within the pixel is summed along the axis in which its edge is flatter, by Gauss's rule.
+    const vec4 PLACES = vec4(0.0694318, 0.3300095, 0.6699905, 0.9305682);
+    const vec4 WEIGHTS = vec4(0.1739274, 0.3260726, 0.3260726, 0.1739274);
+    vec2 away = abs(from_centre);
+    float along = min(away.x, away.y), across = max(away.x, away.y);
+    float start = max(along - 0.5, -radius), width = max(min(along + 0.5, radius) - start, 0.0);
+    vec4 places = start + width * PLACES;
+    vec4 tops = sqrt(max(radius * radius - places * places, 0.0));
+    return min(width * dot(WEIGHTS, max(min(tops, across + 0.5) - max(-tops, across - 0.5), 0.0)), 1.0);
 }
 
 // ALPHA_TEST has a bit for each outcome that passes: less, equal and greater. The specification
@@ -125,8 +131,9 @@ void main() {
     if (role == EDGE_START || role == EDGE_END) color.a *= line_coverage(v_coverage * gl_FragCoord.w);
 #endif
 #if SMOOTH_POINTS
-    vec2 from_centre = QUADS == 1 ? v_coverage.xy : (2.0 * gl_PointCoord - 1.0) * v_coverage.z;
-    if (role == CORNER) color.a *= point_coverage(from_centre, v_coverage.z);
+    float coverage = role == CORNER ? point_coverage(gl_FragCoord.xy - v_coverage.xy, v_coverage.z) : 1.0;
+    if (coverage == 0.0) discard;
+    color.a *= coverage;
 #endif
 #if INDEXED && (SMOOTH_LINES || SMOOTH_POINTS)
     // Coverage replaces the four low bits of an index.

@@ -35,7 +35,12 @@ const bool HAS_ALIASED_POINTS = SMOOTH_POINTS == 0 && MULTISAMPLE == 0 && POINT_
 
 // An aliased size is whole, and halves round down, as on Mesa.
 float drawn_size(float size) {
-    return max(HAS_ALIASED_POINTS ? ceil(size - 0.5) : size, 1.0);
+    return max(HAS_ALIASED_POINTS ? ceil(size - 0.5) : size, FADES_POINTS == 1 ? 0.0 : 1.0);
+}
+
+// The side of the square that holds the centres of a point's fragments.
+float square_side(float size) {
+    return size + FADES_POINTS;
 }
 
 // GL 1.5, section 3.3.
@@ -57,7 +62,7 @@ float point_size(vec4 eye, inout float fade) {
 // An aliased point is centred on a pixel if its size is odd, and on a pixel's corner if it is even.
 vec4 place_point(vec4 clip, float size) {
 #if SMOOTH_POINTS
-    v_coverage = vec4(0.0, 0.0, size / 2.0, 0.0);
+    v_coverage = vec4(clip.xy / clip.w * u_viewport_half + u_viewport_centre, size / 2.0, 0.0);
 #endif
     if (any(greaterThan(abs(clip.xyz), vec3(clip.w)))) return NOWHERE;
     if (!HAS_ALIASED_POINTS) return clip;
@@ -103,6 +108,9 @@ float depth_offset(Role role, vec4 own, vec4 next, vec4 previous) {
     return max(slopes.x, slopes.y) * u_offset[0].x + u_offset[0].y;
 }
 
+// Where a widened corner would lie if its segment had no width. Other vertices count as in the view.
+vec4 middle = vec4(0.0, 0.0, 0.0, 1.0);
+
 // A corner of the rectangle that a smooth or multisampled segment covers. A smooth one gets half a
 // pixel more all round, to fade in.
 vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
@@ -114,6 +122,7 @@ vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
 #if SMOOTH_LINES
     v_coverage = vec4(signs * (half_size + margin), half_size) * own.w;
 #endif
+    middle = vec4(own.xy + signs.y * margin * forward / u_viewport_half * own.w, own.zw);
     vec2 offset = signs.x * (half_size.x + margin) * vec2(-forward.y, forward.x) + signs.y * margin * forward;
     return vec4(own.xy + offset / u_viewport_half * own.w, own.zw);
 }
@@ -148,6 +157,7 @@ vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
     float shift = ((has_yet_to_leave ? -0.5 : 0.5) - along) * forward / travel;
     share += (1.0 - share) * clamp(shift * own.w / other.w, -1.0, 1.0);
 
+    middle = vec4(own.xy + shift * to_other.xy / u_viewport_half * own.w, own.zw);
     vec3 offset = shift * to_other + vec3(major.yx * u_line_width * (float(side) - 0.5), 0.0);
     return vec4(own.xyz + offset / vec3(u_viewport_half, 1.0) * own.w, own.w);
 }
@@ -157,10 +167,7 @@ vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, o
     if (role.kind == CORNER) {
         vec4 centre = place_point(own, size);
         if (QUADS == 0 || centre == NOWHERE) return centre;
-        vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * size;
-#if SMOOTH_POINTS
-        v_coverage.xy = offset;
-#endif
+        vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * square_side(size);
         return vec4(centre.xy + offset / u_viewport_half * centre.w, centre.zw);
     }
     if (role.kind == INTERIOR) return own;
@@ -173,8 +180,14 @@ vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, o
 // it belongs to a polygon that faces away.
 bool place_outline(Role role, vec4 own, vec4 next, vec4 previous, float size, out float share) {
     gl_Position = place_expanded(role, own, next, previous, size, share);
+#if VIEW_PLANES > 0
+    // A segment is clipped before it is widened (GL 1.5, section 2.12), so it ends where its middle leaves the view.
+    // The slack keeps a line that runs along the edge of the view.
+    vec4 inside = 1.00001 * middle.w + vec4(middle.y, -middle.y, middle.x, -middle.x);
+    for (int plane = 0; plane < VIEW_PLANES; plane++) gl_ClipDistance[CLIP_PLANES + plane] = inside[plane];
+#endif
 #if EXPANDED_POLYGON
-    gl_PointSize = size;
+    gl_PointSize = square_side(size);
 #if QUADS
     v_role = role.kind;
 #endif

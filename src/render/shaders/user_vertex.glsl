@@ -19,7 +19,9 @@ layout(location = AUXILIARY2_AT) in vec4 a_auxiliary2;
 #if CLIP_PLANES > 0
 uniform vec4 u_clip_planes[CLIP_PLANES];
 uniform vec4 u_projected_planes[CLIP_PLANES];
-out float gl_ClipDistance[CLIP_PLANES];
+#endif
+#if CLIP_PLANES + VIEW_PLANES > 0
+out float gl_ClipDistance[CLIP_PLANES + VIEW_PLANES];
 #endif
 
 // Multipass drawing needs the same depth from every variant, and from the fixed function.
@@ -109,8 +111,9 @@ void glassic_stage() {
     vec4 clip = run_shader(OWN_POSITION);
 
 #if POINT
-    gl_PointSize = user_point_size();
-    gl_Position = place_point(clip, gl_PointSize);
+    float size = user_point_size();
+    gl_PointSize = square_side(size);
+    gl_Position = place_point(clip, size);
 #elif LINE
     gl_Position = break_ties_as_in_a_window(clip);
 #elif EXPANDED_LINE || EXPANDED_POLYGON

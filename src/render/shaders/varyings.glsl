@@ -26,7 +26,7 @@ VARYING vec2 v_texel;
 #endif
 #if SMOOTH_LINES || SMOOTH_POINTS
 // In pixels. For a line: the place across it and along it, then half its width and its length.
-// For a point: the place from its centre, then its radius.
+// For a point: its centre in the window, then its radius.
 // A line's are multiplied by w, to make them linear on the screen: Mesa's clipping spoils `noperspective`.
 VARYING vec4 v_coverage;
 #endif

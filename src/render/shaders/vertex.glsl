@@ -13,7 +13,9 @@ layout(location = 15) in vec4 a_auxiliary2;
 #include "rows.glsl"
 #if CLIP_PLANES > 0
 uniform vec4 u_clip_planes[CLIP_PLANES];
-out float gl_ClipDistance[CLIP_PLANES];
+#endif
+#if CLIP_PLANES + VIEW_PLANES > 0
+out float gl_ClipDistance[CLIP_PLANES + VIEW_PLANES];
 #endif
 
 // Multipass drawing needs the same depth from every variant of this shader.
@@ -86,8 +88,9 @@ void main() {
     float fade = 1.0;
 
 #if POINT
-    gl_PointSize = point_size(to_eye(row, a_position), fade);
-    gl_Position = place_point(clip, gl_PointSize);
+    float size = point_size(to_eye(row, a_position), fade);
+    gl_PointSize = square_side(size);
+    gl_Position = place_point(clip, size);
 #elif LINE
     gl_Position = break_ties_as_in_a_window(clip);
 #elif EXPANDED_LINE || EXPANDED_POLYGON

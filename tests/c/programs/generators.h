@@ -93,10 +93,11 @@ static int pixels_are_unsafe(void)
     return is_textured || control != GL_SINGLE_COLOR || glIsEnabled(GL_COLOR_SUM) || glIsEnabled(GL_FOG);
 }
 
-/* In eye coordinates, because Mesa measures to a positional light from the untransformed point. */
+/* In eye coordinates, because Mesa measures to a positional light from the untransformed point. It ignores GL_NORMALIZE too. */
 static void label(void)
 {
     if (pixels_are_unsafe()) return;
+    if (comparable_with_mesa) glNormal3f(0.6f, 0, 0.8f);
     glPushMatrix();
     glLoadIdentity();
     glRasterPos3f(1.4f * s[0], 1.4f * s[1], s[2] - 3.5f);
