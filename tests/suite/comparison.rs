@@ -20,6 +20,20 @@ fn two_percent_of_drawn_pixels_may_differ_by_more_than_eight_levels() {
 }
 
 #[test]
+fn small_square_counts_in_a_large_picture_and_a_moved_edge_does_not() {
+    let scene = |edge: usize, square: [u8; 3]| {
+        Picture::from_fn(200, 200, |x, y| match (x, y) {
+            (50..54, 50..54) => square,
+            _ if 3 * x + y < edge => [200, 100, 0],
+            _ => [0; 3],
+        })
+    };
+    let passes = |actual| scene(400, [0, 0, 200]).fault(&actual, Rule::Tolerant).is_none();
+    assert!(passes(scene(403, [0, 0, 200])));
+    assert!(!passes(scene(403, [200, 100, 0])) && !passes(scene(403, [0, 0, 220])));
+}
+
+#[test]
 fn close_rule_sees_five_levels_in_one_pixel() {
     assert!(patch(0, 0).fault(&patch(100, 4), Rule::Close).is_none());
     assert!(patch(0, 0).fault(&patch(1, 5), Rule::Close).is_some());

@@ -1,17 +1,20 @@
 //! Pictures: reading, saving and comparing them.
 
-use std::collections::HashMap;
+#[allow(dead_code)]
+#[path = "../../../src/bin/glassic/compare/rule/mod.rs"]
+mod rule;
+
 use std::fs::{self, File};
 use std::io::BufReader;
 use std::ops::Range;
 use std::path::Path;
 
-type Rgb = [u8; 3];
+use rule::{Cause, Pair, Rgb, USUAL_PERCENT, USUAL_TOLERANCE};
 
 /// How closely two pictures must agree.
 #[derive(Clone, Copy)]
 pub enum Rule {
-    /// At most 2% of the pixels that either side drew differ by more than 8 levels in a channel.
+    /// What `glassic compare` calls the same by default.
     Tolerant,
     /// No pixel differs by more than 4 levels in a channel.
     Close,
@@ -122,30 +125,29 @@ impl Picture {
         self.pixels.iter().all(|&pixel| pixel == self.pixels[0])
     }
 
-    /// The commonest colour.
-    fn background(&self) -> Rgb {
-        let mut counts = HashMap::new();
-        for run in self.pixels.chunk_by(PartialEq::eq) {
-            *counts.entry(run[0]).or_insert(0) += run.len();
-        }
-        counts.into_iter().max_by_key(|&(color, count)| (count, color)).unwrap().0
-    }
-
     /// How `actual` breaks the rule, with `self` as the expected picture.
     pub fn fault(&self, actual: &Self, rule: Rule) -> Option<String> {
         let [wanted, got] = [self, actual].map(|picture| (picture.width, picture.height()));
         if wanted != got {
             return Some(format!("the picture's size is {got:?}, not {wanted:?}"));
         }
-        let (levels, percent, note) = match rule {
-            Rule::Tolerant => (8, 2, ""),
-            Rule::Close => (4, 0, " by more than 4 levels, and none may"),
-            Rule::Exact => (0, 0, ", and none may"),
+        if self == actual {
+            return None;
+        }
+        let (tolerance, allowed_percent) = match rule {
+            Rule::Tolerant => (USUAL_TOLERANCE, USUAL_PERCENT),
+            Rule::Close => (4, 0.0),
+            Rule::Exact => (0, 0.0),
         };
-        let background = self.background();
-        let pairs = self.pixels.iter().zip(&actual.pixels);
-        let drawn = pairs.clone().filter(|&(&a, &b)| a != background || b != background).count();
-        let wrong = pairs.filter(|(a, b)| a.iter().zip(*b).any(|(a, b)| a.abs_diff(*b) > levels)).count();
-        (100 * wrong > percent * drawn).then(|| format!("{wrong} of {drawn} drawn pixels differ{note}"))
+        let measures = rule::Rule { tolerance, allowed_percent, forgives_shifts: false }
+            .measure(&Pair::new([&self.pixels, &actual.pixels], [self.width; 2]));
+        measures.fault.map(|(cause, area)| match cause {
+            Cause::Share => format!(
+                "{} of {} drawn pixels differ by more than {tolerance} levels, and {allowed_percent}% may",
+                measures.unlike, measures.drawn
+            ),
+            Cause::Thing => format!("a thing differs within {area}"),
+            Cause::Text => format!("text differs within {area}"),
+        })
     }
 }

@@ -1,76 +1,86 @@
-//! Measures and shows how two pictures differ.
-//!
-//! Differences count against the pixels that were drawn, not against the window. Otherwise a thin drawing
-//! would match an empty picture.
+//! How two pictures differ, for the report and as a picture. They may have different sizes.
 
 use serde::Serialize;
 
-use super::image::{Image, Rgb};
+use super::image::Image;
+use super::rule::{Area, Cause, Pair, Rgb, Rule, percent};
 
 const UNLIKE: Rgb = [230, 0, 0];
+const FRAME: Rgb = [0, 80, 255];
+const FRAME_MARGIN: usize = 4;
 
 #[derive(Serialize)]
 pub struct Difference {
     pub expected_size: [u32; 2],
     pub actual_size: [u32; 2],
-    /// Those that are unlike the background in either picture, or unlike each other.
     pub drawn_pixels: u64,
     pub different_pixels: u64,
     pub different_percent: f64,
-    /// In levels of one channel.
-    pub largest_difference: u8,
+    largest_difference: u8,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<&'static str>,
+    /// The left, top, width and height.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    area: Option<[usize; 4]>,
+    /// In the part that both pictures have.
+    #[serde(skip)]
+    pub fault: Option<(Cause, Area)>,
 }
 
-fn distance(a: Rgb, b: Rgb) -> u8 {
-    (0..3).map(|channel| a[channel].abs_diff(b[channel])).fold(0, u8::max)
-}
-
-/// The commonest colour, and the darkest of several.
-fn background(image: &Image) -> Rgb {
-    let mut counts = vec![0u32; 1 << 24];
-    let number = |&[red, green, blue]: &Rgb| u32::from_be_bytes([0, red, green, blue]) as usize;
-    image.pixels.iter().for_each(|pixel| counts[number(pixel)] += 1);
-    let commonest = image.pixels.iter().min_by_key(|pixel| (u32::MAX - counts[number(pixel)], **pixel));
-    commonest.copied().unwrap_or_default()
+fn pair<'a>(expected: &'a Image, actual: &'a Image) -> Pair<'a> {
+    Pair::new([&expected.pixels, &actual.pixels], [expected, actual].map(|image| image.size[0] as usize))
 }
 
 impl Difference {
-    /// Pictures of different sizes are laid on each other at their top left corners.
-    pub fn between(expected: &Image, actual: &Image, tolerance: u8) -> Self {
-        let (background, mut shared, mut drawn, mut different, mut largest) =
-            (background(expected), 0, 0, 0, 0);
-        for (&a, &b) in expected.rows().zip(actual.rows()).flat_map(|(a, b)| a.iter().zip(b)) {
-            shared += 1;
-            drawn += u64::from(
-                [(a, background), (b, background), (a, b)].iter().any(|&(x, y)| distance(x, y) > tolerance),
-            );
-            different += u64::from(distance(a, b) > tolerance);
-            largest = largest.max(distance(a, b));
-        }
-        let unshared = (expected.pixels.len() + actual.pixels.len()) as u64 - 2 * shared;
-        let (drawn_pixels, different_pixels) = (drawn + unshared, different + unshared);
+    pub fn between(expected: &Image, actual: &Image, rule: &Rule) -> Self {
+        let pair = pair(expected, actual);
+        let (measures, [width, height]) = (rule.measure(&pair), pair.size());
+        let unshared = (expected.pixels.len() + actual.pixels.len() - 2 * width * height) as u64;
+        let (drawn_pixels, different_pixels) = (measures.drawn + unshared, measures.unlike + unshared);
+        let fault = measures.fault.filter(|_| unshared == 0);
+        let cause = fault.map(|(cause, _)| match cause {
+            Cause::Share => "share",
+            Cause::Thing => "thing",
+            Cause::Text => "text",
+        });
         Self {
             expected_size: expected.size,
             actual_size: actual.size,
             drawn_pixels,
             different_pixels,
-            different_percent: 100.0 * different_pixels as f64 / drawn_pixels.max(1) as f64,
-            largest_difference: largest,
+            different_percent: percent(different_pixels, drawn_pixels),
+            largest_difference: measures.largest_difference,
+            cause: cause.or((unshared > 0).then_some("size")),
+            area: fault.map(|(_, area)| [area.first[0], area.first[1], area.size()[0], area.size()[1]]),
+            fault,
         }
     }
-}
 
-/// What is alike is a pale grey copy of the expected picture.
-pub fn picture(expected: &Image, actual: &Image, tolerance: u8) -> Image {
-    let size = [0, 1].map(|axis| expected.size[axis].max(actual.size[axis]));
-    let mut pixels = vec![UNLIKE; size[0] as usize * size[1] as usize];
-    for (row, (a, b)) in pixels.chunks_mut(size[0] as usize).zip(expected.rows().zip(actual.rows())) {
-        for (pixel, (&a, &b)) in
-            row.iter_mut().zip(a.iter().zip(b)).filter(|(_, (a, b))| distance(**a, **b) <= tolerance)
-        {
-            let brightness = (0..3).map(|channel| a[channel].midpoint(b[channel]) / 9).sum::<u8>();
-            *pixel = [170 + brightness; 3];
-        }
+    pub fn is_none(&self) -> bool {
+        self.cause.is_none()
     }
-    Image { size, pixels }
+
+    /// What is alike is a pale grey copy of the pictures. A small thing that decided the verdict gets a frame.
+    pub fn picture(&self, expected: &Image, actual: &Image, rule: &Rule) -> Image {
+        let (pair, size) = (pair(expected, actual), [0, 1].map(|it| expected.size[it].max(actual.size[it])));
+        let mut pixels = vec![UNLIKE; size[0] as usize * size[1] as usize];
+        for (y, row) in pixels.chunks_mut(size[0] as usize).enumerate().take(pair.size()[1]) {
+            for (x, pixel) in row.iter_mut().enumerate().take(pair.size()[0]) {
+                if !rule.counts(&pair, [x, y]) {
+                    let [a, b] = pair.colors([x, y]);
+                    *pixel = [170 + (0..3).map(|channel| a[channel].midpoint(b[channel]) / 9).sum::<u8>(); 3];
+                }
+            }
+        }
+        if let Some((Cause::Thing | Cause::Text, area)) = self.fault {
+            let frame = area.grown([FRAME_MARGIN; 2], pair.size());
+            let is_on_frame = |place: &[usize; 2]| {
+                (0..2).any(|axis| place[axis] == frame.first[axis] || place[axis] == frame.last[axis])
+            };
+            for [x, y] in frame.places().filter(is_on_frame).filter(|&place| !rule.counts(&pair, place)) {
+                pixels[y * size[0] as usize + x] = FRAME;
+            }
+        }
+        Image { size, pixels }
+    }
 }

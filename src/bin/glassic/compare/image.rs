@@ -6,11 +6,10 @@ use std::path::Path;
 
 use glassic::for_command::save_png;
 
+use super::rule::Rgb;
 use crate::failure::Failure;
 
 const LONGEST_SIDE: u32 = 8192;
-
-pub type Rgb = [u8; 3];
 
 pub struct Image {
     pub size: [u32; 2],
@@ -63,10 +62,6 @@ impl Image {
                 _ => [samples[0]; 3],
             });
         Ok(Self { size: [frame.width, frame.height], pixels: pixels.collect() })
-    }
-
-    pub fn rows(&self) -> impl Iterator<Item = &[Rgb]> {
-        self.pixels.chunks(self.size[0] as usize)
     }
 
     pub fn write(&self, path: &Path) -> Result<(), Failure> {

@@ -2,6 +2,7 @@
 
 mod difference;
 mod image;
+mod rule;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -11,6 +12,7 @@ use serde::Serialize;
 
 use self::difference::Difference;
 use self::image::Image;
+use self::rule::{Cause, Rule, USUAL_PERCENT, USUAL_TOLERANCE};
 use crate::failure::Failure;
 use crate::options::output_path;
 
@@ -34,12 +36,16 @@ pub struct Request {
     actual: PathBuf,
 
     /// Pixels are alike if no channel differs by more than so many levels of 255
-    #[arg(long, value_name = "LEVELS", default_value_t = 8)]
+    #[arg(long, value_name = "LEVELS", default_value_t = USUAL_TOLERANCE)]
     tolerance: u8,
 
-    /// The share of the drawn pixels that may be unlike
-    #[arg(long, value_name = "PERCENT", default_value = "2", value_parser = percentage)]
+    /// The share of the drawn pixels that may be unlike; above 2, small things and text may differ too
+    #[arg(long, value_name = "PERCENT", default_value_t = USUAL_PERCENT, value_parser = percentage)]
     allow: f64,
+
+    /// Do not count edges, lines and points that have moved by one pixel
+    #[arg(long)]
+    forgive_shifts: bool,
 
     /// Save a picture in which the unlike pixels are red
     #[arg(long, value_name = "F.png")]
@@ -74,6 +80,7 @@ struct Report {
     actual: String,
     tolerance: u8,
     allowed_percent: f64,
+    forgive_shifts: bool,
     #[serde(flatten)]
     difference: Option<Difference>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -83,9 +90,7 @@ struct Report {
 pub fn compare(request: &Request) -> ExitCode {
     let outcome = measure(request).inspect_err(|failure| eprintln!("{failure}"));
     let result = match &outcome {
-        Ok(it) if it.expected_size == it.actual_size && it.different_percent <= request.allow => {
-            Verdict::Same
-        }
+        Ok(difference) if difference.is_none() => Verdict::Same,
         Ok(_) => Verdict::Different,
         Err(_) => Verdict::Unreadable,
     };
@@ -97,6 +102,7 @@ pub fn compare(request: &Request) -> ExitCode {
         actual: request.actual.to_string_lossy().into(),
         tolerance: request.tolerance,
         allowed_percent: request.allow,
+        forgive_shifts: request.forgive_shifts,
         error: outcome.as_ref().err().map(|failure| failure.cause().to_owned()),
         difference: outcome.ok(),
     };
@@ -110,10 +116,16 @@ pub fn compare(request: &Request) -> ExitCode {
 fn measure(request: &Request) -> Result<Difference, Failure> {
     let diff = request.diff.as_deref().map(|path| diff_path(path, request)).transpose()?;
     let [expected, actual] = [Image::read(&request.expected)?, Image::read(&request.actual)?];
+    let rule = Rule {
+        tolerance: request.tolerance,
+        allowed_percent: request.allow,
+        forgives_shifts: request.forgive_shifts,
+    };
+    let difference = Difference::between(&expected, &actual, &rule);
     if let Some(path) = diff {
-        difference::picture(&expected, &actual, request.tolerance).write(&path)?;
+        difference.picture(&expected, &actual, &rule).write(&path)?;
     }
-    Ok(Difference::between(&expected, &actual, request.tolerance))
+    Ok(difference)
 }
 
 fn diff_path(given: &Path, request: &Request) -> Result<PathBuf, Failure> {
@@ -133,19 +145,21 @@ fn diff_path(given: &Path, request: &Request) -> Result<PathBuf, Failure> {
 impl Report {
     fn summary(&self) -> Option<String> {
         let it = self.difference.as_ref()?;
-        let verdict = if self.result == Verdict::Same { "same" } else { "different" };
-        Some(match [it.expected_size, it.actual_size] {
-            [[a, b], [c, d]] if (a, b) != (c, d) => {
-                format!("{verdict}: the picture is {c} by {d} pixels, not {a} by {b}")
+        let ([a, b], [c, d]) = (it.expected_size, it.actual_size);
+        let share = format!(
+            "{} of {} drawn pixels ({:.2}%) differ by more than {} levels; {}% may",
+            it.different_pixels, it.drawn_pixels, it.different_percent, self.tolerance, self.allowed_percent
+        );
+        Some(match it.fault {
+            _ if (a, b) != (c, d) => format!("different: the picture is {c} by {d} pixels, not {a} by {b}"),
+            None => format!("same: {share}"),
+            Some((Cause::Share, area)) => format!("different: {share}; they lie within {area}"),
+            Some((Cause::Thing, area)) => {
+                format!("different: something is missing, extra or of another colour, within {area}")
             }
-            _ => format!(
-                "{verdict}: {} of {} drawn pixels ({:.2}%) differ by more than {} levels; {}% may",
-                it.different_pixels,
-                it.drawn_pixels,
-                it.different_percent,
-                self.tolerance,
-                self.allowed_percent
-            ),
+            Some((Cause::Text, area)) => {
+                format!("different: text or a small shape has changed, within {area}")
+            }
         })
     }
 }
