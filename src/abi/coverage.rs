@@ -61,7 +61,8 @@ fn generated() -> String {
             .unwrap();
     }
 
-    for (title, prefix) in [("GLUT", "glut"), ("GLU", "glu"), ("glassic/view.h", "glassic")] {
+    let debug_output = ("Part of GL_KHR_debug, which is not announced", "glDebug");
+    for (title, prefix) in [debug_output, ("GLUT", "glut"), ("GLU", "glu"), ("glassic/view.h", "glassic")] {
         let members: Vec<&EntryPoint> =
             unlisted.extract_if(.., |name, _| name.starts_with(prefix)).map(|(_, entry)| entry).collect();
         writeln!(text, "\n### {title}: {}\n\n{}", members.len(), listed(members.iter().copied())).unwrap();

@@ -14,6 +14,7 @@ fn rust_type(node: Node) -> String {
         .collect();
     let base = match declaration.replace("const", "").replace('*', "").trim() {
         "void" | "GLvoid" => "c_void",
+        "GLDEBUGPROC" => return "In<c_void>".to_owned(),
         "GLenum" | "GLbitfield" | "GLuint" | "GLhandleARB" => "u32",
         "GLboolean" | "GLubyte" => "u8",
         "GLbyte" => "i8",

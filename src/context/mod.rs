@@ -8,6 +8,7 @@ mod array_cache;
 mod arrays;
 mod blit;
 mod canvas;
+mod debug_output;
 mod drawing;
 mod evaluators;
 mod execute;
@@ -44,6 +45,7 @@ pub(crate) use sharing::ShareGroup;
 pub use textures::Texture;
 
 use self::array_cache::ArrayCache;
+use self::debug_output::DebugOutput;
 use self::lists::Recording;
 use self::queries::Queries;
 use self::shapes::ShapeCache;
@@ -54,7 +56,7 @@ use crate::geometry::Generics;
 use crate::list::Lists;
 use crate::render::{Canvas, Device};
 use crate::shared::Shared;
-use crate::state::State;
+use crate::state::{Buffers, State};
 use crate::{Error, Result};
 
 /// The legacy pipeline: its state, its display lists, and the framebuffer that it draws into.
@@ -85,6 +87,9 @@ pub struct Context {
     size_source: Option<SizeSource>,
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
+    pub(crate) debug_output: DebugOutput,
+    /// How many times it has cleared colours, and so begun a new picture.
+    pub(crate) color_clears: u64,
     /// A driver's context is current on one thread.
     _not_send: PhantomData<*const ()>,
 }
@@ -106,6 +111,8 @@ impl Context {
             accumulation: Vec::new(),
             size_source: None,
             unreported_error: None,
+            debug_output: DebugOutput::default(),
+            color_clears: 0,
             _not_send: PhantomData,
         }
     }
@@ -147,10 +154,14 @@ impl Context {
     pub(crate) fn note_error(&mut self, error: Error) {
         self.unreported_error.get_or_insert(error);
         self.tell(Happening::Refusal(error));
+        self.debug_output.report(error);
     }
 
     #[inline(always)]
     pub(crate) fn tell(&mut self, happening: Happening) {
+        if let Happening::Clear(buffers) = happening {
+            self.color_clears += u64::from(buffers.contains(Buffers::COLOR));
+        }
         self.batcher.tell(&self.state, happening);
     }
 

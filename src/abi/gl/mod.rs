@@ -5,6 +5,7 @@ mod array_readers;
 mod array_snapshots;
 mod arrays;
 mod buffers;
+mod debug_output;
 mod evaluators;
 mod fragments;
 mod framebuffer;
@@ -40,6 +41,7 @@ pub const ENTRY_POINTS: Entries = Entries::Group(&[
     array_pointers::ENTRY_POINTS,
     arrays::ENTRY_POINTS,
     buffers::ENTRY_POINTS,
+    debug_output::ENTRY_POINTS,
     evaluators::ENTRY_POINTS,
     fragments::ENTRY_POINTS,
     framebuffer::ENTRY_POINTS,

@@ -22,6 +22,8 @@ entry_points! {
 fn switch(gl: &mut Context, name: GLenum, is_on: bool) -> Argument<()> {
     match typed::<Capability>(name) {
         Ok(capability) => gl.set_enabled(capability, is_on),
+        Err(_) if name == GL_DEBUG_OUTPUT => gl.debug_output.is_enabled = is_on,
+        Err(_) if name == GL_DEBUG_OUTPUT_SYNCHRONOUS => gl.debug_output.is_synchronous = is_on,
         Err(unknown) => gl.state.arrays.get_mut(typed(name).or(Err(unknown))?).is_enabled = is_on,
     }
     Ok(())
@@ -31,7 +33,11 @@ pub fn is_enabled(gl: &Context, name: GLenum) -> Argument<bool> {
     if typed(name).is_ok_and(Capability::generates_coordinates) {
         gl.state.matrices.coordinate_unit().map_err(BadArgument)?;
     }
-    typed(name)
-        .map(|array| gl.state.arrays.get(array).is_enabled)
-        .or_else(|_| Ok(gl.is_enabled(typed::<Capability>(name)?)))
+    match name {
+        GL_DEBUG_OUTPUT => Ok(gl.debug_output.is_enabled),
+        GL_DEBUG_OUTPUT_SYNCHRONOUS => Ok(gl.debug_output.is_synchronous),
+        _ => typed(name)
+            .map(|array| gl.state.arrays.get(array).is_enabled)
+            .or_else(|_| Ok(gl.is_enabled(typed::<Capability>(name)?))),
+    }
 }

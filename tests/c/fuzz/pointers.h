@@ -138,8 +138,9 @@ static void *pointer(const struct call *call, int position, long hint)
     const char *name = parameter->name, *function = call->function->name;
     int is_text = parameter->element == CHARACTER || (parameter->element == BYTE && is_one_of(name, " text name extensions "));
     if (is_wild() && one_in(3)) return NULL;
-    /* The error callback may not call GLUT. */
-    if (parameter->element == CALLBACK) return starts_with(function, "glutInitError") ? quiet_callback : busy_callback;
+    /* GLUT's error callback may not call GLUT, and GL's may not call GL. */
+    if (parameter->element == CALLBACK)
+        return starts_with(function, "glutInitError") || starts_with(function, "glDebug") ? quiet_callback : busy_callback;
     if (parameter->element == OBJECT) return *glu_object(name);
     if (!strcmp(name, "font"))
         return ((void *[]){GLUT_BITMAP_8_BY_13, GLUT_BITMAP_TIMES_ROMAN_24, GLUT_STROKE_ROMAN, GLUT_STROKE_MONO_ROMAN})[below(4)];

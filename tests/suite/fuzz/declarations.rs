@@ -53,7 +53,7 @@ pub fn functions() -> Vec<Function> {
 }
 
 fn parameter(text: &str) -> Parameter {
-    if text.contains('(') || text.contains("_GLUfuncptr") {
+    if text.contains('(') || text.contains("_GLUfuncptr") || text.contains("GLDEBUGPROC") {
         return Parameter { name: "callback".into(), base: "callback".into(), stars: 1, is_const: true };
     }
     let unsized_text = text.split('[').next().unwrap();
