@@ -7,12 +7,15 @@ use winit::event_loop::EventLoop;
 use winit::window::WindowId;
 
 use super::Visibility;
+use super::scale::Monitor;
 
 pub struct Connection {
     pub display: Display,
     pub event_loop: EventLoop<()>,
     /// Wayland cannot hide a window, tells its scale late, and blocks the swap of one that is not seen.
     pub is_wayland: bool,
+    /// Where the system tells more of it than winit does.
+    pub monitor: Option<Monitor>,
     pub extras: Option<Rc<dyn Extras>>,
 }
 
@@ -27,6 +30,8 @@ pub enum Change {
 pub trait Extras {
     /// Whether a window manager looks after the focus and after windows that fill the screen.
     fn has_manager(&self) -> bool;
+    /// Whether the user or the desktop has set a scale. Otherwise winit guesses one from the panel's size.
+    fn has_chosen_scale(&self) -> bool;
     /// Has the window's visibility and place reported from now on.
     fn watch(&self, window: WindowId);
     /// A retained picture survives being covered even while the program blocks in a callback.
@@ -34,7 +39,10 @@ pub trait Extras {
     /// Waits until the server has done all that was asked, and sent all that it has to tell.
     fn catch_up(&self);
     fn changes(&self) -> Vec<(WindowId, Change)>;
+    /// `None` if the window no longer exists.
     fn is_mapped(&self, window: WindowId) -> Option<bool>;
+    /// Of the window's top left corner inside its frame.
+    fn position(&self, window: WindowId) -> Option<[i32; 2]>;
     fn restack(&self, window: WindowId, is_upward: bool);
     /// From the window's top left corner.
     fn pointer(&self, window: WindowId) -> Option<[f32; 2]>;

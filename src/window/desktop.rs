@@ -23,7 +23,8 @@ use super::connection::{Change, Connection, Extras};
 use super::error::GO_HEADLESS;
 use super::handler::Handler;
 use super::host::Output;
-use super::native::{NativeWindow, physical, scaled, whole_scale};
+use super::native::{NativeWindow, chosen_factor, scaled};
+use super::scale::{Monitor, Scale};
 use super::{Event, Notice, WindowError, WindowRequest, Wish, driver, platform};
 use crate::render::{CanvasId, Device};
 use crate::{options, report};
@@ -42,6 +43,9 @@ pub struct Desktop {
     /// Whether the connection to the display has broken.
     pub is_lost: bool,
     is_wayland: bool,
+    monitor: Option<Monitor>,
+    /// Whether the user or the program wants another rate than the display's.
+    has_chosen_rate: bool,
     patience: Duration,
     /// Wayland cannot hide a window, so it is closed, and made again from this.
     put_away: Vec<(CanvasId, WindowRequest)>,
@@ -54,7 +58,7 @@ pub struct Desktop {
 
 impl Desktop {
     pub fn connect() -> Result<Self, WindowError> {
-        let Connection { event_loop, display, is_wayland, extras } = platform::connect()?;
+        let Connection { event_loop, display, is_wayland, monitor, extras } = platform::connect()?;
         let config = driver::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
         let handler = Handler::default();
         let device = driver::create_device(&config, Some(handler.outputs.clone()))?;
@@ -63,6 +67,8 @@ impl Desktop {
             device,
             is_lost: false,
             is_wayland,
+            monitor,
+            has_chosen_rate: options::get().frame_interval.is_some(),
             patience: PATIENCE,
             put_away: Vec::new(),
             handler,
@@ -84,17 +90,44 @@ impl Desktop {
 
     /// A chosen rate must not wait for the display, and Wayland would block a hidden window for good.
     pub fn paces_swaps(&self) -> bool {
-        options::get().frame_interval.is_none() && !self.is_wayland
+        !self.has_chosen_rate && !self.is_wayland
+    }
+
+    pub fn set_has_chosen_rate(&mut self, has_chosen_rate: bool) {
+        self.has_chosen_rate = has_chosen_rate;
+        let mut outputs = self.handler.outputs.lock();
+        for native in &self.handler.windows {
+            let interval = self.swap_interval(&native.request);
+            outputs.entry(native.canvas).and_modify(|output| output.pending_interval = Some(interval));
+        }
+    }
+
+    fn swap_interval(&self, request: &WindowRequest) -> SwapInterval {
+        // A flush must not wait for the display.
+        let waits = request.format.is_double_buffered && self.paces_swaps();
+        if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait }
     }
 
     pub fn size(&self) -> UVec2 {
-        self.handler.monitor.as_ref().map_or(UVec2::ZERO, |monitor| {
-            UVec2::new(monitor.size().width, monitor.size().height) / self.scale()
+        self.monitor().map_or(UVec2::ZERO, Monitor::size)
+    }
+
+    fn monitor(&self) -> Option<Monitor> {
+        self.monitor.or_else(|| {
+            let monitor = self.handler.monitor.as_ref()?;
+            let factor = chosen_factor(monitor.scale_factor(), self.extras.as_deref());
+            let scale = Scale { factor, is_logical: self.is_wayland };
+            Some(Monitor { units: scale.units_of(monitor.size()), scale, has_fractions: !self.is_wayland })
         })
     }
 
-    fn scale(&self) -> u32 {
-        self.handler.monitor.as_ref().map_or(1, |monitor| whole_scale(monitor.scale_factor()))
+    pub fn has_lost_window(&self) -> bool {
+        self.handler.windows.iter().any(NativeWindow::is_gone)
+    }
+
+    /// The number by which X11 knows a window.
+    pub fn x_window(&self, canvas: CanvasId) -> Option<u64> {
+        self.window(canvas).filter(|_| !self.is_wayland).map(|native| native.window.id().into())
     }
 
     pub fn refresh_interval(&self) -> Option<Duration> {
@@ -106,15 +139,17 @@ impl Desktop {
         let failure = |cause: &dyn std::fmt::Display| {
             WindowError::new(format_args!("the window could not be made: {cause}"), GO_HEADLESS)
         };
-        // Wayland starts every window at scale 1, and says so when it knows better.
-        let scale = if self.is_wayland { 1 } else { self.scale() };
+        // The window has its final size and its frame from the start: a compositor repeats the size that it
+        // first saw, whatever was asked for since.
+        let monitor = self.monitor();
+        let expected = monitor.map_or(Scale { factor: 1.0, is_logical: self.is_wayland }, |it| it.scale);
         let mut attributes = Window::default_attributes()
             .with_title(&request.title)
             .with_visible(false)
-            .with_decorations(!request.is_borderless && scale == self.scale())
-            .with_inner_size(physical(request.size * scale));
+            .with_decorations(!request.is_borderless)
+            .with_inner_size(expected.window_size(request.size));
         if let Some(position) = request.position {
-            attributes = attributes.with_position(scaled(position, scale));
+            attributes = attributes.with_position(scaled(position, expected.whole()));
         }
         self.handler.requested = Some(platform::suited_to(&self.config, attributes));
         self.pump(Some(Duration::ZERO));
@@ -122,45 +157,42 @@ impl Desktop {
         let window = Arc::new(created.map_err(|cause| failure(&cause))?);
 
         let handle = window.window_handle().map_err(|cause| failure(&cause))?.as_raw();
+        let scale = match monitor {
+            Some(Monitor { has_fractions: false, .. }) => Scale { factor: window.scale_factor(), ..expected },
+            _ => expected,
+        };
+        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.extras.clone());
         let [width, height] =
-            (request.size * scale).to_array().map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
+            native.size.to_array().map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
         let surface_attributes =
             SurfaceAttributesBuilder::<WindowSurface>::new().build(handle, width, height);
         // SAFETY: the output keeps the window alive for as long as the surface.
         let surface =
             unsafe { self.config.display().create_window_surface(&self.config, &surface_attributes) }
                 .map_err(|cause| failure(&cause))?;
-        // A flush must not wait for the display.
-        let waits = request.format.is_double_buffered && self.paces_swaps();
-        let interval = if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
-        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.extras.clone());
         let output = Output {
             surface,
             size: native.size,
             surface_size: native.size,
             fit: native.fit(),
-            pending_interval: Some(interval),
+            pending_interval: Some(self.swap_interval(request)),
             _window: window,
         };
         self.handler.outputs.lock().insert(canvas, output);
         self.handler.windows.push(native);
         self.ask(canvas, Wish::Show);
-        if scale != self.scale() {
+        // On Wayland it draws the frame, and takes the size that a tiling compositor has chosen.
+        self.pump(Some(Duration::ZERO));
+        if scale != expected && self.handler.is_dense_everywhere {
             self.learn_scale(canvas);
         }
-        // It draws the frame, on Wayland.
-        self.pump(Some(Duration::ZERO));
         Ok(())
     }
 
-    /// Wayland tells a window its scale once it shows a picture. The frame comes only then, because
-    /// redrawing it at another scale can crash weston's software renderer.
+    /// Older compositors tell a window its scale only once it shows a picture.
     fn learn_scale(&mut self, canvas: CanvasId) {
         self.device.show(canvas);
-        self.pump_while(canvas, |native| native.size == native.request.size);
-        self.window(canvas)
-            .into_iter()
-            .for_each(|native| native.window.set_decorations(!native.request.is_borderless));
+        self.pump_while(canvas, |native| native.scale.factor == 1.0);
     }
 
     /// Gives up on a window manager that takes too long, and then waits less for it in future.
@@ -178,7 +210,7 @@ impl Desktop {
     /// Does nothing for a canvas without a window.
     pub fn close_window(&mut self, canvas: CanvasId) {
         self.put_away.retain(|&(other, _)| other != canvas);
-        if self.window(canvas).is_some() {
+        if self.handler.windows.iter().any(|native| native.canvas == canvas) {
             self.device.forget_window(canvas);
             self.handler.windows.retain(|native| native.canvas != canvas);
             self.pump(Some(Duration::ZERO));
@@ -186,7 +218,7 @@ impl Desktop {
     }
 
     pub fn window(&self, canvas: CanvasId) -> Option<&NativeWindow> {
-        self.handler.windows.iter().find(|native| native.canvas == canvas)
+        self.handler.windows.iter().find(|native| native.canvas == canvas && !native.is_destroyed)
     }
 
     /// Returns when the wish has had its effect, because the program may draw at once and then block.

@@ -18,6 +18,8 @@ pub struct Handler {
     pub windows: Vec<NativeWindow>,
     pub notices: Vec<(CanvasId, Notice)>,
     pub monitor: Option<MonitorHandle>,
+    /// Whether a window gets a scale above 1 on whichever monitor it appears.
+    pub is_dense_everywhere: bool,
     /// Where X11 has the wheel as buttons 4 to 7, winit reports a notch for their release as well.
     /// Only the raw event just before tells the two apart.
     is_wheel_releasing: bool,
@@ -30,6 +32,8 @@ impl ApplicationHandler for Handler {
     fn resumed(&mut self, event_loop: &ActiveEventLoop) {
         event_loop.listen_device_events(DeviceEvents::Always);
         self.monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
+        self.is_dense_everywhere =
+            event_loop.available_monitors().map(|it| it.scale_factor() > 1.0).min() == Some(true);
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {

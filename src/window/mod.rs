@@ -19,6 +19,7 @@ mod platform;
 #[path = "elsewhere.rs"]
 mod platform;
 mod readback;
+mod scale;
 mod screen;
 mod unasked_depth;
 

@@ -10,14 +10,9 @@ use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window, WindowId};
 
 use super::connection::Extras;
 use super::input::InputState;
+use super::scale::Scale;
 use super::{Cursor, Event, Notice, WindowRequest, Wish};
 use crate::render::{CanvasId, Device, Fit};
-
-/// How many of the screen's pixels stand for one of a program's. Whole, so that pictures stay sharp,
-/// and rather too small, so that a window which fits the screen at its true scale still does.
-pub fn whole_scale(factor: f64) -> u32 {
-    (factor + 0.25).max(1.0) as u32
-}
 
 pub struct NativeWindow {
     pub window: Arc<Window>,
@@ -26,22 +21,25 @@ pub struct NativeWindow {
     pub size: UVec2,
     /// With the title and the picture's size that it has now.
     pub request: WindowRequest,
-    scale: u32,
+    pub scale: Scale,
+    /// Whether another program has destroyed it. The server then refuses every request about it.
+    pub is_destroyed: bool,
     extras: Option<Rc<dyn Extras>>,
     input: InputState,
 }
 
 impl NativeWindow {
-    /// `window` was made `scale` times as large as `request` says.
+    /// `window` was made to hold the picture of `request` at `scale`.
     pub fn new(
         window: Arc<Window>,
         canvas: CanvasId,
         request: &WindowRequest,
-        scale: u32,
+        scale: Scale,
         extras: Option<Rc<dyn Extras>>,
     ) -> Self {
-        let (size, request, input) = (request.size * scale, request.clone(), InputState::default());
-        let native = Self { window, canvas, size, request, scale, extras, input };
+        let (size, request) = (scale.pixels(scale.units_for(request.size)), request.clone());
+        let input = InputState::default();
+        let native = Self { window, canvas, size, request, scale, is_destroyed: false, extras, input };
         native.with_extras(|extras, id| extras.watch(id));
         // It would cost an animation a copy of each frame.
         if !native.request.format.is_double_buffered {
@@ -54,13 +52,18 @@ impl NativeWindow {
         Some(request(self.extras.as_deref()?, self.window.id()))
     }
 
+    /// Asks the server, and so does not depend on events being read.
+    pub fn is_gone(&self) -> bool {
+        self.with_extras(|extras, id| extras.is_mapped(id)) == Some(None)
+    }
+
     pub fn borrow_focus(&self, is_wanted: bool) {
         self.with_extras(|extras, id| extras.borrow_focus(id, is_wanted));
     }
 
     pub fn fit(&self) -> Fit {
         if !self.request.is_stretched {
-            return Fit { scale: self.scale as f32, offset: Vec2::ZERO };
+            return Fit { scale: self.scale.whole() as f32, offset: Vec2::ZERO };
         }
         let (window, picture) = (self.size.as_vec2(), self.request.size.as_vec2());
         let scale = (window / picture).min_element();
@@ -69,7 +72,11 @@ impl NativeWindow {
 
     /// Of its top left corner inside the frame, where the screen tells.
     pub fn position(&self) -> Option<IVec2> {
-        self.window.inner_position().ok().map(|position| self.unscaled(position))
+        match &self.extras {
+            // winit panics if the window has been destroyed.
+            Some(extras) => extras.position(self.window.id()).map(|position| self.unscaled(position.into())),
+            None => self.window.inner_position().ok().map(|position| self.unscaled(position)),
+        }
     }
 
     pub fn frame(&self) -> Option<IVec2> {
@@ -77,7 +84,7 @@ impl NativeWindow {
     }
 
     fn unscaled(&self, position: PhysicalPosition<i32>) -> IVec2 {
-        IVec2::new(position.x, position.y) / self.scale as i32
+        IVec2::new(position.x, position.y) / self.scale.whole() as i32
     }
 
     pub fn grant(&mut self, wish: Wish, device: &Device, notify: &mut impl FnMut(Notice)) {
@@ -91,13 +98,11 @@ impl NativeWindow {
             }
             Wish::Size(size) => {
                 // Wayland resizes at once, and sends no event.
-                if let Some(granted) =
-                    window.request_inner_size(physical(size.saturating_mul(UVec2::splat(self.scale))))
-                {
-                    self.take_size(granted, notify);
+                if let Some(granted) = window.request_inner_size(self.scale.window_size(size)) {
+                    self.take_size(granted, size, notify);
                 }
             }
-            Wish::Position(position) => window.set_outer_position(scaled(position, self.scale)),
+            Wish::Position(position) => window.set_outer_position(scaled(position, self.scale.whole())),
             Wish::Show => {
                 window.set_visible(true);
                 if window.is_minimized() == Some(true) {
@@ -150,13 +155,18 @@ impl NativeWindow {
         match event {
             WindowEvent::RedrawRequested => notify(Notice::Exposed),
             WindowEvent::CloseRequested => notify(Notice::CloseRequested),
+            WindowEvent::Destroyed => {
+                self.is_destroyed = true;
+                notify(Notice::CloseRequested);
+            }
             WindowEvent::CursorEntered { .. } => self.take_crossing(true, notify),
             WindowEvent::CursorLeft { .. } => self.take_crossing(false, notify),
-            WindowEvent::Resized(size) => self.take_size(size, notify),
+            WindowEvent::Resized(size) => self.take_size(size, self.request.size, notify),
             WindowEvent::ScaleFactorChanged { scale_factor, mut inner_size_writer } => {
-                self.scale = whole_scale(scale_factor);
+                self.scale.factor = chosen_factor(scale_factor, self.extras.as_deref());
+                let UVec2 { x, y } = self.scale.pixels(self.scale.units_for(self.request.size));
                 // If the window cannot keep the picture's size, its next resize says so.
-                let _ = inner_size_writer.request_inner_size(physical(self.request.size * self.scale));
+                let _ = inner_size_writer.request_inner_size(PhysicalSize::new(x, y));
             }
             other => {
                 // A key comes with the pointer's place, which is reported only while it is inside.
@@ -177,18 +187,21 @@ impl NativeWindow {
         notify(Notice::Crossed(is_inward));
     }
 
-    fn take_size(&mut self, size: PhysicalSize<u32>, notify: &mut impl FnMut(Notice)) {
-        self.size = UVec2::new(size.width, size.height).max(UVec2::ONE);
+    fn take_size(&mut self, size: PhysicalSize<u32>, wanted: UVec2, notify: &mut impl FnMut(Notice)) {
+        // winit counts with a scale of 1 until the compositor has confirmed ours.
+        let units = Scale { factor: self.window.scale_factor(), ..self.scale }.units_of(size);
+        self.size = self.scale.pixels(units);
         if !self.request.is_stretched {
-            self.request.size = self.size.map(|side| side.div_ceil(self.scale));
+            self.request.size = self.scale.picture_near(wanted, units);
             notify(Notice::Event(Event::Resized(self.request.size)));
         }
         notify(Notice::Exposed);
     }
 }
 
-pub fn physical(size: UVec2) -> PhysicalSize<u32> {
-    PhysicalSize::new(size.x, size.y)
+/// The scale that winit reports, unless it is a guess. That would double windows on a small 1080p panel.
+pub fn chosen_factor(reported: f64, extras: Option<&dyn Extras>) -> f64 {
+    if reported == 1.0 || extras.is_none_or(Extras::has_chosen_scale) { reported } else { 1.0 }
 }
 
 pub fn scaled(position: IVec2, scale: u32) -> PhysicalPosition<i32> {

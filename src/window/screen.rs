@@ -63,6 +63,21 @@ impl Screen {
         self.desktop.as_ref().is_some_and(Desktop::paces_swaps)
     }
 
+    /// Under a chosen rate, no swap waits for the display.
+    pub fn set_has_chosen_rate(&mut self, has_chosen_rate: bool) {
+        self.desktop.iter_mut().for_each(|desktop| desktop.set_has_chosen_rate(has_chosen_rate));
+    }
+
+    /// The number by which X11 knows a window.
+    pub fn x_window(&self, canvas: CanvasId) -> Option<u64> {
+        self.desktop.as_ref()?.x_window(canvas)
+    }
+
+    /// Whether another program has destroyed one of our windows. It costs a round trip for each.
+    pub fn has_lost_window(&self) -> bool {
+        self.desktop.as_ref().is_some_and(Desktop::has_lost_window)
+    }
+
     /// Whether the display has gone away.
     pub fn is_lost(&self) -> bool {
         self.desktop.as_ref().is_some_and(|desktop| desktop.is_lost)

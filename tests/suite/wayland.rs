@@ -1,5 +1,9 @@
-//! Windows under weston, at its normal scale and on a dense screen.
+//! Windows under weston and sway, at the normal scale and on dense screens.
 
+#[path = "support/sway.rs"]
+mod sway;
+
+use self::sway::Sway;
 use crate::habits::{assert_falls_asleep, time_frames};
 use crate::support::{Lab, ONE_WINDOW, Picture, Puppet, Side, Weston, eventually};
 
@@ -40,6 +44,43 @@ fn window_is_shown_reshaped_hidden_and_fills_the_screen() {
         }
         puppet.finish().clean_output();
     }
+}
+
+/// Whether sway lets windows draw at a fractional scale depends on its version, and so does the screen's size.
+#[test]
+fn window_keeps_its_size_and_the_screen_is_as_large_as_a_full_window() {
+    let lab = Lab::new();
+    let program = lab.program("puppet", Side::Glassic);
+    for (output, sizes) in [
+        ("scale 1", ["1200 900"; 2]),
+        ("scale 1.25", ["1200 900", "960 720"]),
+        ("scale 1.5", ["1200 900", "800 600"]),
+        ("scale 2", ["600 450"; 2]),
+        ("scale 2 transform 90", ["450 600"; 2]),
+    ] {
+        let sway = Sway::headless(&lab, output);
+        let script = "init; get glutGet SCREEN_WIDTH SCREEN_HEIGHT; glutInitWindowSize 301 200; window one; on Reshape";
+        let mut puppet = Puppet::of(&lab, &sway.client(&program), script);
+        let log = puppet.first_lines.clone() + &puppet.act("glutPostRedisplay") + &puppet.act("");
+        let screen =
+            log.lines().take(2).filter_map(|line| line.rsplit(' ').next()).collect::<Vec<_>>().join(" ");
+        assert!(sizes.contains(&&*screen), "{output}: {log}");
+        assert!(log.lines().skip(2).eq(["Reshape in 1: 301 200"]), "{output}: {log}");
+        puppet.act_until("glutFullScreen", &format!("Reshape in 1: {screen}"));
+        puppet.act_until("glutLeaveFullScreen", "Reshape in 1: 301 200");
+        puppet.finish().clean_output();
+    }
+}
+
+#[test]
+fn x11_is_used_if_the_compositor_has_gone() {
+    let lab = Lab::new();
+    let program = lab.program("puppet", Side::Glassic).with("XDG_RUNTIME_DIR", lab.path("").display());
+    let program = program.with("WAYLAND_DISPLAY", "gone");
+    let puppet = Puppet::of(&lab, &program, ONE_WINDOW);
+    puppet.assert_extent(RED, Some([30, 20, 200, 150]));
+    puppet.finish().clean_output();
+    assert_eq!(program.without_display().run(&[ONE_WINDOW]).code(), Some(1));
 }
 
 #[test]

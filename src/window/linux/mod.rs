@@ -3,6 +3,7 @@
 mod egl;
 mod program;
 mod servers;
+mod wayland;
 mod x11;
 
 pub use egl::{headless_displays, make_current_surfaceless, no_driver, suited_to};

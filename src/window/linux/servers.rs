@@ -9,10 +9,11 @@ use std::{env, thread};
 use glutin::api::egl::display::Display;
 use raw_window_handle::{HasDisplayHandle, XlibDisplayHandle};
 use winit::event_loop::EventLoop;
-use winit::platform::x11::{EventLoopBuilderExtX11, EventLoopExtX11};
+use winit::platform::x11::EventLoopBuilderExtX11;
 
 use super::egl;
 use super::program::is_under_renderdoc;
+use super::wayland::Compositor;
 use super::x11::X11;
 use crate::window::WindowError;
 use crate::window::connection::{Connection, Extras};
@@ -20,7 +21,12 @@ use crate::window::error::GO_HEADLESS;
 
 pub fn connect() -> Result<Connection, WindowError> {
     let is_set = |name: &str| env::var_os(name).is_some_and(|value| !value.is_empty());
-    let is_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+    let compositor = (is_set("WAYLAND_DISPLAY") && !is_set("WAYLAND_SOCKET")).then(Compositor::connect);
+    // A terminal multiplexer or a container keeps the variable after its compositor has gone.
+    let is_wayland = match &compositor {
+        Some(connected) => connected.is_ok() || !is_set("DISPLAY"),
+        None => is_set("WAYLAND_SOCKET"),
+    };
     if !is_wayland && !is_set("DISPLAY") {
         return Err(WindowError::new(
             "there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set",
@@ -46,7 +52,7 @@ pub fn connect() -> Result<Connection, WindowError> {
         let open = move || unsafe { Display::new(handle().into()) };
         thread::Builder::new().spawn(open).ok()
     });
-    let event_loop = create_event_loop();
+    let event_loop = create_event_loop(is_wayland);
     let (loaded, event_loop) = (loading.and_then(|thread| thread.join().ok()?.ok()), event_loop?);
     let handle = event_loop.display_handle().map_err(|cause| WindowError::new(cause, GO_HEADLESS))?;
     // SAFETY: the event loop, which owns the native display, lives as long as the desktop.
@@ -55,7 +61,8 @@ pub fn connect() -> Result<Connection, WindowError> {
     let extras = x11.map(|x11| Rc::new(x11) as Rc<dyn Extras>);
     Ok(Connection {
         display: glutin::display::Display::Egl(display),
-        is_wayland: !event_loop.is_x11(),
+        is_wayland,
+        monitor: compositor.and_then(|connected| connected.ok()?.first_monitor()),
         event_loop,
         extras,
     })
@@ -72,8 +79,12 @@ fn connect_for_driver() -> Option<NonNull<c_void>> {
     })
 }
 
-fn create_event_loop() -> Result<EventLoop<()>, WindowError> {
-    EventLoop::builder().with_any_thread(true).build().map_err(|cause| {
+fn create_event_loop(is_wayland: bool) -> Result<EventLoop<()>, WindowError> {
+    let mut builder = EventLoop::builder();
+    if !is_wayland {
+        builder.with_x11();
+    }
+    builder.with_any_thread(true).build().map_err(|cause| {
         // winit prefixes the place in its own sources, which helps nobody.
         let cause = cause.to_string();
         let reason = cause

@@ -5,8 +5,8 @@ use x11rb::CURRENT_TIME;
 use x11rb::connection::Connection;
 use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{
-    self, AtomEnum, BackingStore, ChangeWindowAttributesAux, ConfigureWindowAux, ConnectionExt, EventMask,
-    InputFocus, MapState, StackMode, Window,
+    self, Atom, AtomEnum, BackingStore, ChangeWindowAttributesAux, ConfigureWindowAux, ConnectionExt,
+    EventMask, InputFocus, MapState, StackMode, Window,
 };
 use x11rb::rust_connection::RustConnection;
 
@@ -36,6 +36,23 @@ impl X11 {
         self.catch_up();
     }
 
+    fn atom(&self, name: &str) -> Option<Atom> {
+        Some(self.connection.intern_atom(false, name.as_bytes()).ok()?.reply().ok()?.atom)
+    }
+
+    fn property(&self, window: Window, name: &str) -> Option<Vec<u8>> {
+        let asked =
+            self.connection.get_property(false, window, self.atom(name)?, AtomEnum::ANY, 0, u32::MAX / 4);
+        Some(asked.ok()?.reply().ok()?.value)
+    }
+
+    /// What the desktop's settings daemon publishes.
+    fn settings(&self) -> Option<Vec<u8>> {
+        let selection = self.atom(&format!("_XSETTINGS_S{}", self.screen))?;
+        let daemon = self.connection.get_selection_owner(selection).ok()?.reply().ok()?.owner;
+        self.property(daemon, "_XSETTINGS_SETTINGS")
+    }
+
     /// Its owner, and whether it will go back to following the pointer.
     fn focus(&self) -> Option<(Window, bool)> {
         let focus = self.connection.get_input_focus().ok()?.reply().ok()?;
@@ -46,6 +63,12 @@ impl X11 {
 impl Extras for X11 {
     fn has_manager(&self) -> bool {
         self.has_manager
+    }
+
+    fn has_chosen_scale(&self) -> bool {
+        let resources = self.property(self.connection.setup().roots[0].root, "RESOURCE_MANAGER");
+        std::env::var_os("WINIT_X11_SCALE_FACTOR").is_some_and(|value| !value.is_empty())
+            || sets_density(&resources.unwrap_or_default(), &self.settings().unwrap_or_default())
     }
 
     fn watch(&self, window: WindowId) {
@@ -87,6 +110,12 @@ impl Extras for X11 {
         )
     }
 
+    fn position(&self, window: WindowId) -> Option<[i32; 2]> {
+        let root = self.connection.setup().roots[self.screen].root;
+        let place = self.connection.translate_coordinates(number(window), root, 0, 0).ok()?.reply().ok()?;
+        Some([place.dst_x.into(), place.dst_y.into()])
+    }
+
     fn restack(&self, window: WindowId, is_upward: bool) {
         let mode = if is_upward { StackMode::ABOVE } else { StackMode::BELOW };
         let _ = self.connection.configure_window(number(window), &ConfigureWindowAux::new().stack_mode(mode));
@@ -113,7 +142,26 @@ impl Extras for X11 {
     }
 }
 
+fn sets_density(resources: &[u8], settings: &[u8]) -> bool {
+    let is_density = |name: &str| matches!(name.trim(), "Xft.dpi" | "Xft*dpi" | "*dpi" | "*.dpi");
+    String::from_utf8_lossy(resources).lines().filter_map(|line| line.split(':').next()).any(is_density)
+        || String::from_utf8_lossy(settings).contains("Xft/DPI")
+}
+
 /// winit's identifiers are the server's.
 fn number(window: WindowId) -> Window {
     u64::from(window) as Window
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_scale_is_chosen_only_by_a_resource_or_a_setting_for_the_density() {
+        assert!(sets_density(b"Xcursor.size:\t48\nXft.dpi:\t192\n", b""));
+        assert!(sets_density(b"", b"\0\0\x07\0Xft/DPI\0\0\0\0\0\0\0\x03\0"));
+        assert!(!sets_density(b"Xft.hinting:\t1\nrofi.dpi:\t192\n", b"\0\0\x08\0Xft/RGBA"));
+        assert!(!sets_density(b"", b""));
+    }
 }

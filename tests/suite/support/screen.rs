@@ -6,7 +6,10 @@
 use std::path::Path;
 use std::process::Command;
 
+use x11rb::connection::Connection;
 use x11rb::protocol::xfixes::ConnectionExt;
+use x11rb::protocol::xproto::{AtomEnum, PropMode};
+use x11rb::wrapper::ConnectionExt as _;
 
 use super::{Picture, Running, eventually};
 
@@ -53,6 +56,15 @@ impl Screen {
         connection.xfixes_query_version(2, 0).unwrap().reply().unwrap();
         let image = connection.xfixes_get_cursor_image().unwrap().reply().unwrap().cursor_image;
         image.into_iter().filter(|pixel| pixel >> 24 != 0).collect()
+    }
+
+    /// As `xrdb` would.
+    pub fn set_resources(&self, text: &str) {
+        let (connection, _) = x11rb::connect(Some(&self.name)).unwrap();
+        let (root, name) = (connection.setup().roots[0].root, AtomEnum::RESOURCE_MANAGER);
+        let changed =
+            connection.change_property8(PropMode::REPLACE, root, name, AtomEnum::STRING, text.as_bytes());
+        changed.unwrap().check().unwrap();
     }
 
     /// Starts a window manager with its default settings, in which alt-F4 closes a window.
