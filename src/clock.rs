@@ -19,6 +19,7 @@ static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
 static KEEPS_REAL_TIME: AtomicBool = AtomicBool::new(false);
 static BEFORE_SLEEPS: OnceLock<fn(Duration)> = OnceLock::new();
 static VIRTUAL_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+static HAS_GLANCED: AtomicBool = AtomicBool::new(false);
 static PAUSED_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 
 pub fn is_virtual() -> bool {
@@ -44,10 +45,16 @@ pub fn now() -> Instant {
 
 /// As [`now`], when it is the program that asks.
 pub fn glance() -> Instant {
+    HAS_GLANCED.store(true, Relaxed);
     if is_virtual() {
         sleep(GLANCE);
     }
     now()
+}
+
+/// Whether the program has asked for the time since this was last called.
+pub fn take_has_glanced() -> bool {
+    HAS_GLANCED.swap(false, Relaxed)
 }
 
 pub fn sleep(duration: Duration) {

@@ -136,6 +136,9 @@ macro_rules! guarded {
     }};
     ($class:ident $name:ident ($($argument:tt: $type:ty),*) ($($result:ty)?) $body:expr) => {{
         static FUNCTION: $crate::abi::system::Slot = $crate::abi::system::Slot::new();
+        if const { matches!($name.as_bytes(), b"glClear") } {
+            $crate::abi::glut::before_clear(&[$($crate::abi::watched::Shown::number(&$argument)),*]);
+        }
         let context = match $crate::abi::current::get() {
             None if $crate::abi::watched::is_possible() => $crate::abi::watched::enter(
                 $name,

@@ -163,6 +163,7 @@ impl Drop for Window {
     fn drop(&mut self) {
         self.show_redrawn();
         self.session.finish();
+        self.session.screen().device().wait_for_driver();
         // A context that was swapped out of the window must not reach the driver later.
         self.session.screen().device().close();
     }

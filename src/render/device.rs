@@ -9,7 +9,9 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::{CanvasId, Limits, LogicOpFunction, Renderer};
+use glam::UVec2;
+
+use super::{CanvasFormat, CanvasId, Limits, LogicOpFunction, Renderer};
 use crate::batch::Queue;
 use crate::options::{self, Optimizations};
 use crate::poll;
@@ -178,6 +180,11 @@ impl Device {
         }
     }
 
+    /// Lets any thread be the next to draw.
+    pub fn release(&self) {
+        self.lock().into_iter().for_each(|mut shared| shared.host.release());
+    }
+
     /// Stops presenting `canvas`, so that its window can be closed.
     pub fn forget_window(&self, canvas: CanvasId) {
         if let Some(mut shared) = self.lock() {
@@ -237,6 +244,20 @@ impl Device {
         self.wake_presenter.notify_one();
         // As it ends, the driver frees what it kept for it, which the driver's exit handlers would free too.
         thread.into_iter().for_each(|thread| _ = thread.join());
+    }
+
+    /// For the thread that draws, before any exit handler runs. A driver may still be compiling or drawing on
+    /// threads of its own, whose data its handlers are about to free.
+    pub fn wait_for_driver(&self) {
+        self.stop_presenter();
+        self.with_renderer(|renderer| {
+            // After a swap, the glFinish of zink 22 returns too early. Reading a new picture cannot.
+            if let Ok(canvas) = renderer.create_canvas(UVec2::ONE, CanvasFormat::default()) {
+                renderer.picture(canvas.id);
+                renderer.delete_canvas(canvas.id);
+            }
+            renderer.finish();
+        });
     }
 
     fn start_presenter(self: &Arc<Self>, shared: &mut Shared) -> bool {

@@ -33,6 +33,7 @@ pub fn built(name: &str) -> String {
         "sdl" => "-lSDL2 -lGL -lGLU",
         "glfw" | "glfw_glew" => "-lglfw -lGLEW -lGL -lGLU",
         "glut" => "-lglut -lGLEW -lGL -lGLU",
+        "glut_system" => "-lglut -lGL -lGLU -lX11",
         _ => "-lGL -lGLU -lX11",
     };
     let program = folder().join(name).display().to_string();

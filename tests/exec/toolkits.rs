@@ -89,6 +89,39 @@ fn a_core_context_of_glut_passes_through_in_a_window_and_headless() {
 }
 
 #[test]
-fn a_pyopengl_program_draws_as_on_mesa() {
-    Bench::new().assert_like_mesa(&["/usr/bin/python3", &source("pyopengl.py")]);
+fn a_glut_program_has_xlibs_display_the_callback_for_errors_and_its_context_after_destroying_its_window() {
+    let (bench, program) = (Bench::new(), built("glut_system"));
+    for mode in ["font", "errors", "destroyed"] {
+        bench.assert_like_mesa(&[&program, mode]);
+    }
+}
+
+/// Zink compiles and draws on threads of its own, and without a cache it is still at that when `exit` comes.
+#[test]
+fn a_program_may_exit_while_the_driver_is_working() {
+    let bench = Bench::new();
+    for mut command in
+        [bench.exec(&[], &[&built("glut_system"), "exit"]), bench.exec(&["--frames", "1"], &[&built("glx")])]
+    {
+        command.envs([("LIBGL_ALWAYS_SOFTWARE", "1"), ("MESA_SHADER_CACHE_DISABLE", "true")]);
+        command.envs(["GALLIUM_DRIVER", "MESA_LOADER_DRIVER_OVERRIDE"].map(|name| (name, "zink")));
+        for _ in 0..3 {
+            bench.finish(&mut command).succeeded();
+        }
+    }
+}
+
+#[test]
+fn a_pyopengl_program_draws_and_raises_errors_as_on_mesa_with_debians_release_and_with_pypis() {
+    let (bench, script) = (Bench::new(), source("pyopengl.py"));
+    let from_pypi = concat!(env!("CARGO_MANIFEST_DIR"), "/target/pyopengl/bin/python3");
+    assert!(Path::new(from_pypi).exists(), "run scripts/setup test");
+    for python in ["/usr/bin/python3", from_pypi] {
+        let expected = bench.on_mesa(&[python, &script]);
+        assert!(expected.text.contains("glLineWidth raised 1281"), "{}", expected.text);
+        bench.assert_gives(&mut bench.exec(&["--screenshot", SCREENSHOT], &[python, &script]), &expected);
+        // PyOpenGL then asks EGL for the current context, which a flush has handed to another thread.
+        let mut in_wayland_session = bench.exec(&[], &[python, &script, "single"]);
+        bench.assert_gives(in_wayland_session.env("XDG_SESSION_TYPE", "wayland"), &expected);
+    }
 }

@@ -30,6 +30,13 @@ fn picture_shows_wherever_and_however_it_is_drawn() {
 }
 
 #[test]
+fn first_window_may_be_made_on_another_thread_than_the_one_that_asked_about_the_screen() {
+    let lab = Lab::new();
+    let _running = lab.program("first_window_on_a_thread", Side::Glassic).start(&[]);
+    assert_shows(&lab, &lab.window("bars"), &Picture::bars(8));
+}
+
+#[test]
 fn exception_from_a_callback_reaches_main_and_the_loop_can_go_on() {
     let lab = Lab::new();
     let output = habits(&lab).headless().with("GLASSIC_REAL_TIME", 1).run(&["throw"]).clean_output();

@@ -9,6 +9,7 @@ mod counts;
 #[cfg(feature = "window")]
 mod embedded;
 mod examples;
+mod frame_rates;
 mod fuzz;
 mod habits;
 mod limits;

@@ -372,6 +372,33 @@ fn dense_screen_doubles_pictures_and_halves_positions() {
 }
 
 #[test]
+fn density_that_the_desktop_has_set_doubles_pictures() {
+    let lab = Lab::new();
+    lab.screen().set_resources("Xft.dpi:\t192\n");
+    Puppet::start(&lab, ONE_WINDOW).assert_extent([255, 0, 0], Some([60, 40, 400, 300]));
+}
+
+#[test]
+fn window_that_is_destroyed_from_outside_ends_the_program() {
+    let lab = Lab::new();
+    let mut puppet = Puppet::start(&lab, &format!("{ONE_WINDOW} on Close"));
+    lab.window("one").xdotool("windowclose WINDOW");
+    assert!(puppet.running.wait().clean_output().ends_with("Close in 1:\n"));
+
+    let mut puppet = Puppet::start(&lab, ONE_WINDOW);
+    lab.window("one").xdotool("windowkill WINDOW");
+    assert_eq!(puppet.running.wait().code(), Some(1));
+
+    let program = lab.program("own_loop", Side::Glassic);
+    for (way, command) in [("sleeps", "windowclose WINDOW"), ("double sleeps", "windowkill WINDOW")] {
+        let mut running = program.start(&[way]);
+        running.await_output("a picture's number", |output| !output.is_empty());
+        lab.window("bars").xdotool(command);
+        running.wait().succeeded();
+    }
+}
+
+#[test]
 fn calls_on_what_does_not_exist_are_ignored_with_a_warning() {
     let lab = Lab::new();
     let script = "glutPostRedisplay; glutAddMenuEntry a 1; window one; glutSetWindow 9; glutDestroyWindow -1; glutSetMenu 4; \

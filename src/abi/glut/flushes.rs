@@ -24,6 +24,7 @@ pub fn after_flush() {
         clock::call_before_sleeps(look_unless_early);
         look_unless_early(Duration::ZERO);
     }
+    super::loops::after_flush();
 }
 
 fn look_unless_early(coming_sleep: Duration) {

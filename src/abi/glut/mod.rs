@@ -9,6 +9,7 @@ mod display_mode;
 mod flushes;
 mod fonts;
 mod game_mode;
+mod loops;
 mod main_loop;
 mod menus;
 mod queries;
@@ -18,8 +19,9 @@ mod toolkit;
 mod windows;
 
 pub use flushes::after_flush;
+pub use loops::before_clear;
 pub use toolkit::with_toolkit;
-pub use windows::flush_core_window;
+pub use windows::{flush_core_window, set_swap_interval, swap_buffers, swap_interval, x_window};
 
 use super::declare::Entries;
 

@@ -7,7 +7,7 @@ use std::ffi::c_int;
 use std::fmt::Display;
 use std::time::Instant;
 
-pub use self::access::{let_other_threads_in, owns_screen, with_toolkit};
+pub use self::access::{claim_screen, let_other_threads_in, owns_screen, with_toolkit};
 use super::callbacks::{Callback, Callbacks};
 use super::constants::{GLUT_CURSOR_INHERIT, GLUT_KEY_REPEAT_ON};
 use super::dispatch::{Step, Timer};
@@ -57,6 +57,9 @@ pub struct Toolkit {
     pub windows: BTreeMap<WindowId, WindowRecord>,
     /// 0 for none.
     pub current_window: WindowId,
+    /// The last window that was current. GL calls reach it even after `glutDestroyWindow`, until the loop has
+    /// removed it, because programs free their textures then.
+    drawing_window: WindowId,
     pub menus: BTreeMap<MenuId, MenuRecord>,
     pub menus_made: usize,
     /// 0 for none.
@@ -91,6 +94,7 @@ impl Toolkit {
             game_mode: GameMode::default(),
             windows: BTreeMap::new(),
             current_window: 0,
+            drawing_window: 0,
             menus: BTreeMap::new(),
             menus_made: 0,
             current_menu: 0,
@@ -122,7 +126,7 @@ impl Toolkit {
         self.session.get_or_insert_with(|| {
             let session =
                 Session::open(options::get().headless).unwrap_or_else(|error| give_up(self.on_error, &error));
-            access::adopt_screen(session.screen().device());
+            access::note_screen(session.screen().device());
             system::warn_if_behind_renderdoc();
             session
         })
@@ -166,11 +170,15 @@ impl Toolkit {
 
     fn publish_context(&mut self) {
         if owns_screen() && !system::has_current() {
-            let id = self.current_window;
+            if self.current_window != 0 || !self.windows.contains_key(&self.drawing_window) {
+                self.drawing_window = self.current_window;
+            }
+            let id = self.drawing_window;
             let is_core = self.session.as_mut().is_some_and(|session| session.activate_core_context(id));
             glut_windows::set_current(id, is_core);
+            let context = self.session.as_mut().and_then(|session| session.context(id));
             // SAFETY: contexts are boxed, only the toolkit drops one, and this follows every use of it.
-            unsafe { current::set(self.context().filter(|_| !is_core)) };
+            unsafe { current::set(context.filter(|_| !is_core)) };
         }
     }
 }

@@ -8,9 +8,9 @@ use super::callbacks::Topic;
 use super::colormap;
 use super::constants::*;
 use super::dispatch::Step;
-use super::toolkit::{Toolkit, WindowRecord, give_up, owns_screen, with_toolkit};
+use super::toolkit::{Toolkit, WindowRecord, claim_screen, give_up, with_toolkit};
 use crate::abi::prelude::*;
-use crate::glut::WindowId;
+use crate::glut::{Session, WindowId};
 use crate::state::Rect;
 use crate::window::{Cursor, WindowError, WindowRequest, Wish};
 
@@ -60,6 +60,36 @@ pub fn flush_core_window() {
     });
 }
 
+/// As `glutSwapBuffers`, for a program that calls the window system's function instead.
+pub fn swap_buffers() {
+    with_toolkit("glutSwapBuffers", |glut| {
+        glut.with_window(|session, id| session.swap_buffers(id));
+        Ok(())
+    });
+    super::after_flush();
+}
+
+/// A negative interval lets a late frame tear, and is otherwise like the positive one.
+pub fn set_swap_interval(interval: c_int) {
+    with_toolkit("the swap interval", |glut| {
+        glut.with_window(|session, _| session.set_swap_interval(interval.unsigned_abs()));
+        Ok(())
+    });
+}
+
+pub fn swap_interval() -> c_int {
+    with_toolkit("the swap interval", |glut| {
+        Ok(glut.session.as_ref().map_or(1, Session::swap_interval) as c_int)
+    })
+}
+
+/// The number by which X11 knows the current window, or the window that it lies in.
+pub fn x_window() -> Option<u64> {
+    with_toolkit("glXGetCurrentDrawable", |glut| {
+        Ok(glut.session.as_ref().and_then(|session| session.x_window(glut.current_window)))
+    })
+}
+
 fn ask(glut: &mut Toolkit, wish: Wish) {
     glut.with_window(|session, id| session.ask(id, wish));
 }
@@ -87,12 +117,12 @@ pub fn create_window(glut: &mut Toolkit, request: &WindowRequest) -> WindowId {
     id
 }
 
-/// The driver's context stays with the thread that opened the screen.
+/// The driver's context stays with the thread that made the first window.
 fn on_screens_thread() -> Result<(), WindowError> {
-    owns_screen().then_some(()).ok_or_else(|| {
+    claim_screen().then_some(()).ok_or_else(|| {
         WindowError::new(
-            "a window cannot be made on this thread, as another has already used the screen",
-            "call glutInit, glutGet and glutCreateWindow on one thread",
+            "a window cannot be made on this thread, as another has already made one",
+            "make all windows on one thread",
         )
     })
 }

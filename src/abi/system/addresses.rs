@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
-use super::{pass_through, platform};
+use super::{pass_through, platform, wgl};
 use crate::abi::declare::Entries;
 
 static IMPLEMENTED: LazyLock<FxHashMap<&[u8], usize>> = LazyLock::new(|| {
@@ -26,6 +26,9 @@ pub fn address(name: &[u8], of_system: impl FnOnce(&CStr) -> *const c_void) -> u
 
 /// GLUT's answer is for the current context, so a legacy one has only what is implemented.
 pub fn address_for_glut(name: &[u8]) -> usize {
+    if name.starts_with(b"wgl") {
+        return wgl::address(name);
+    }
     match pass_through::loader() {
         Some(load) => address(name, load),
         None => IMPLEMENTED.get(name).copied().unwrap_or(0),

@@ -14,6 +14,7 @@ mod platform;
 #[cfg(not(target_os = "linux"))]
 #[path = "elsewhere.rs"]
 mod platform;
+mod wgl;
 
 pub use self::addresses::address_for_glut;
 pub use self::functions::{Function, Slot};

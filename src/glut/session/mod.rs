@@ -4,8 +4,10 @@
 //! Each round takes input, timers, redraws and the idle call, in that order.
 
 mod core_windows;
+mod creep;
 mod frames;
 mod input;
+mod loops;
 mod menus;
 mod pace;
 mod patience;
@@ -22,7 +24,9 @@ pub use patience::PATIENCE;
 use rustc_hash::FxHashSet;
 pub use windows::WindowId;
 
+use self::creep::Creep;
 use self::input::Pointer;
+use self::loops::Loop;
 use self::menus::OpenMenu;
 use self::patience::Activity;
 use self::player::Player;
@@ -88,7 +92,12 @@ pub struct Session<T> {
     pub wants_idle: bool,
     /// Whether there has been a frame since the last idle call. Only then is the next held back.
     is_animating: bool,
+    /// Whether that frame only added to a picture that was on show.
+    is_adding: bool,
+    /// How many refreshes of the display the program wants a frame to last.
+    swap_interval: u32,
     idle_pace: Pace,
+    creep: Creep,
     phase: Phase,
     ready: VecDeque<Occurrence<T>>,
     notices: VecDeque<(CanvasId, Notice)>,
@@ -97,7 +106,12 @@ pub struct Session<T> {
     /// Whether the caller has swapped since it was last told of something.
     has_swapped: bool,
     frames: u64,
+    /// What the present reaction has shown, in case it never returns.
+    own_loop: Loop,
+    /// The frames of earlier such loops. They count only towards the limit.
+    frames_in_loops: u64,
     pictures_at_last_frame: u64,
+    clears_at_last_frame: u64,
     /// The last frame, or the script's last step.
     last_activity: Activity,
     is_finished: bool,
@@ -123,14 +137,20 @@ impl<T> Session<T> {
             timers_set: 0,
             wants_idle: false,
             is_animating: false,
+            is_adding: false,
+            swap_interval: 1,
             idle_pace: Pace::new(),
+            creep: Creep::default(),
             phase: Phase::Input,
             ready: VecDeque::new(),
             notices: VecDeque::new(),
             redrawing: None,
             has_swapped: false,
             frames: 0,
+            own_loop: Loop::default(),
+            frames_in_loops: 0,
             pictures_at_last_frame: 0,
+            clears_at_last_frame: 0,
             last_activity: Activity::now(),
             is_finished: false,
             has_failed: false,
@@ -151,6 +171,7 @@ impl<T> Session<T> {
         self.timers.clear();
         self.menus.clear();
         self.ready.clear();
+        self.set_swap_interval(1);
         (self.windows_made, self.pointer, self.phase) = (0, Pointer::default(), Phase::Input);
     }
 
@@ -172,7 +193,7 @@ impl<T> Session<T> {
         let is_redrawing = |ready: &VecDeque<Occurrence<T>>| {
             matches!(ready.front(), Some(Occurrence::Window(_, Event::Redraw)))
         };
-        while self.options.frames.is_none_or(|limit| self.frames < limit.get()) || is_redrawing(&self.ready) {
+        while self.frames_left() != Some(0) || is_redrawing(&self.ready) {
             if let Some(occurrence) = self.ready.pop_front() {
                 if let Occurrence::Window(id, Event::Redraw) = occurrence {
                     self.redrawing = Some(id);
@@ -233,7 +254,7 @@ impl<T> Session<T> {
             Phase::Idle => {
                 if may_wait && self.next_idle(now).is_some_and(|due| due <= now) {
                     if std::mem::take(&mut self.is_animating) {
-                        self.idle_pace.beat(now, self.frame_interval());
+                        self.idle_pace.beat(now, self.frame_interval(self.is_adding));
                     }
                     self.ready.push_back(Occurrence::Idle);
                 }

@@ -59,7 +59,8 @@ impl<T> Session<T> {
     /// For a window that is about to close, after which the run may end with nothing to show.
     pub fn save_screenshot_of(&mut self, id: WindowId) {
         if capture::is_wanted() && !self.is_finished && self.foremost_window() == Some(id) {
-            self.picture(id).into_iter().for_each(capture::keep);
+            let picture = self.own_loop.take_last_picture().or_else(|| self.picture(id));
+            picture.into_iter().for_each(capture::keep);
             self.has_failed |= !capture::save_screenshot();
         }
     }

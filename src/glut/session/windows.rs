@@ -201,6 +201,11 @@ impl<T> Session<T> {
         Some(self.screen.position(root.canvas.id).unwrap_or(root.position).saturating_add(self.offset(id)))
     }
 
+    /// The number by which X11 knows its root.
+    pub fn x_window(&self, id: WindowId) -> Option<u64> {
+        self.screen.x_window(self.window(self.root(id))?.canvas.id)
+    }
+
     /// What a screenshot shows: the first of the windows that fill the screen, or else of those in sight.
     pub(super) fn foremost_window(&self) -> Option<WindowId> {
         let roots = self.windows.iter().filter(|(_, window)| window.parent.is_none());

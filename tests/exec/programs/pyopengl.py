@@ -1,6 +1,7 @@
 """Draws a teapot and a triangle from an array through PyOpenGL, and saves picture.ppm."""
 
 import logging
+import sys
 from pathlib import Path
 
 from OpenGL import GL, GLU, GLUT
@@ -13,7 +14,15 @@ def display():
     GL.glClear(GL.GL_COLOR_BUFFER_BIT | GL.GL_DEPTH_BUFFER_BIT)
     GL.glLoadIdentity()
     GLU.gluLookAt(0, 0.1, 0.2, 0, 0, 0, 0, 1, 0)
+    try:
+        GL.glLineWidth(-1)
+    except GL.GLError as error:
+        print("glLineWidth raised", error.err)
     GL.glEnableClientState(GL.GL_VERTEX_ARRAY)
+    # The second flush comes too soon to be shown at once.
+    for _ in range(2):
+        GL.glRectf(0, 0, 0, 0)
+        GL.glFlush()
     GL.glVertexPointer(2, GL.GL_FLOAT, 0, [[-1, -1], [1, -1], [0, 1]])
     GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
     GL.glDisableClientState(GL.GL_VERTEX_ARRAY)
@@ -37,7 +46,8 @@ def display():
 # PyOpenGL complains if numpy is absent.
 logging.disable(logging.WARNING)
 GLUT.glutInit()
-GLUT.glutInitDisplayMode(GLUT.GLUT_DOUBLE | GLUT.GLUT_DEPTH)
+buffering = GLUT.GLUT_SINGLE if "single" in sys.argv else GLUT.GLUT_DOUBLE
+GLUT.glutInitDisplayMode(buffering | GLUT.GLUT_DEPTH)
 GLUT.glutInitWindowSize(WIDTH, HEIGHT)
 GLUT.glutCreateWindow(b"pyopengl")
 GL.glMatrixMode(GL.GL_PROJECTION)

@@ -49,13 +49,23 @@ pub fn let_other_threads_in() {
     }
 }
 
-/// For the thread that has just opened the screen, and so loaded the driver.
-pub fn adopt_screen(device: &Arc<Device>) {
+/// When the screen has just been opened, and the driver loaded.
+pub fn note_screen(device: &Arc<Device>) {
     DEVICE.get_or_init(|| Arc::clone(device));
-    OWNS_SCREEN.set(true);
-    // Touching it registers its destructor; that fails only if the exit is already under way.
-    let _ = FINISH_AT_EXIT.try_with(|_| ());
+    // The first window may yet be made on another thread.
+    device.release();
     exit::register(close_driver);
+}
+
+/// Gives the screen to the first thread that asks. Returns whether that is this one.
+pub fn claim_screen() -> bool {
+    static CLAIMED: Once = Once::new();
+    CLAIMED.call_once(|| {
+        OWNS_SCREEN.set(true);
+        // Touching it registers its destructor; that fails only if the exit is already under way.
+        let _ = FINISH_AT_EXIT.try_with(|_| ());
+    });
+    owns_screen()
 }
 
 /// `exit` drops thread-locals before it runs any `atexit` handler, so the driver is still whole here.
@@ -63,7 +73,10 @@ struct FinishAtExit;
 
 impl Drop for FinishAtExit {
     fn drop(&mut self) {
-        at_exit(|session| _ = session.finish());
+        at_exit(|session| {
+            session.finish();
+            session.screen().device().wait_for_driver();
+        });
     }
 }
 
@@ -110,7 +123,7 @@ fn finish_without_contexts() {
 
 thread_local! {
     static FINISH_AT_EXIT: FinishAtExit = const { FinishAtExit };
-    /// Only the thread that opened the screen gets a context.
+    /// Only the thread that made the first window gets a context.
     static OWNS_SCREEN: Cell<bool> = const { Cell::new(false) };
     /// Whether this thread holds the lock. An exit from there runs handlers, which may call GLUT.
     static IS_INSIDE: Cell<bool> = const { Cell::new(false) };

@@ -6,9 +6,9 @@ use glam::UVec2;
 
 use super::request::{Dialect, Kind, Request};
 use super::window_system::{Binding, WindowSystem};
-use super::{contexts, frames, libraries};
+use super::{contexts, frames, libraries, placeholders};
 use crate::abi::prelude::*;
-use crate::abi::system::addresses;
+use crate::abi::system::{addresses, glut_windows};
 use crate::render::CanvasFormat;
 
 const ALPHA_SIZE: c_int = 0x3021;
@@ -50,6 +50,8 @@ mod real {
         fn eglDestroyContext(display: usize, context: usize) -> c_int;
         fn eglTerminate(display: usize) -> c_int;
         fn eglMakeCurrent(display: usize, draw: usize, read: usize, context: usize) -> c_int;
+        fn eglGetCurrentContext() -> usize;
+        fn eglSwapInterval(display: usize, interval: c_int) -> c_int;
         fn eglReleaseThread() -> c_int;
         fn eglSwapBuffers(display: usize, surface: usize) -> c_int;
         fn eglSwapBuffersWithDamageKHR(display: usize, surface: usize, areas: usize, len: c_int) -> c_int;
@@ -69,6 +71,11 @@ mod real {
 
 entry_points! {
     free eglGetProcAddress(name: Text) -> usize => |_| addresses::address(name.bytes(), load);
+    // A core window's context is the driver's own, and always current.
+    free eglGetCurrentContext() -> usize
+        => |_| placeholders::context().filter(|_| !glut_windows::has_core_context()).unwrap_or_else(|| relay!(real::eglGetCurrentContext()));
+    free eglSwapInterval(display: usize, interval: c_int) -> c_int
+        => |_| if placeholders::take_swap_interval(interval.max(0)) { 1 } else { relay!(real::eglSwapInterval(display, interval)) };
 
     free eglCreateContext(display: usize, config: usize, sharing: usize, attributes: In<c_int>) -> usize => |_| {
         let request = Request::read(&DIALECT, attributes);

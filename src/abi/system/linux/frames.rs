@@ -160,6 +160,8 @@ fn count(stats: Stats) {
         Some(limit) if run.frames >= limit.get() => {
             let status = run.finish();
             drop(run);
+            // Reading waits for the driver's threads, which must be idle when its exit handlers run.
+            contexts::binding().and_then(picture);
             process::exit(status);
         }
         // Without the thread, the program only ends as it would by itself.

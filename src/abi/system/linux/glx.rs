@@ -7,11 +7,15 @@ use glam::UVec2;
 use super::request::{Dialect, Kind, Request};
 use super::window_system::{Binding, WindowSystem};
 use super::{contexts, frames, libraries, placeholders, x_font};
+use crate::abi::glut;
 use crate::abi::prelude::*;
 use crate::abi::system::{addresses, pass_through};
 use crate::render::CanvasFormat;
 use crate::report;
 
+const VENDOR: c_int = 1;
+const VERSION: c_int = 2;
+const EXTENSIONS: c_int = 3;
 const DOUBLEBUFFER: c_int = 5;
 const ALPHA_SIZE: c_int = 11;
 const DEPTH_SIZE: c_int = 12;
@@ -68,6 +72,15 @@ mod real {
         fn glXWaitGL();
         fn glXGetCurrentDisplay() -> usize;
         fn glXGetCurrentContext() -> usize;
+        fn glXGetCurrentDrawable() -> usize;
+        fn glXQueryVersion(display: usize, major: usize, minor: usize) -> c_int;
+        fn glXQueryExtensionsString(display: usize, screen: c_int) -> usize;
+        fn glXGetClientString(display: usize, name: c_int) -> usize;
+        fn glXQueryServerString(display: usize, screen: c_int, name: c_int) -> usize;
+        fn glXSwapIntervalEXT(display: usize, drawable: usize, interval: c_int);
+        fn glXSwapIntervalMESA(interval: c_uint) -> c_int;
+        fn glXSwapIntervalSGI(interval: c_int) -> c_int;
+        fn glXGetSwapIntervalMESA() -> c_int;
         fn glXUseXFont(font: c_ulong, first: c_int, count: c_int, base: c_int);
         fn glXGetFBConfigs(display: usize, screen: c_int, len: *mut c_int) -> *mut usize;
         fn glXGetFBConfigAttrib(display: usize, config: usize, name: c_int, value: *mut c_int) -> c_int;
@@ -76,10 +89,13 @@ mod real {
     }
 }
 
-/// As `relay!`, for a call that is ignored on the display of GLUT's windows.
+/// As `relay!`, for a call that has another answer on the display of GLUT's windows, or is ignored there.
 macro_rules! relay_on {
     ($display:expr, $call:expr) => {
-        if placeholders::is_placeholder($display) { Default::default() } else { relay!($call) }
+        relay_on!($display, $call, Default::default())
+    };
+    ($display:expr, $call:expr, $for_glut:expr) => {
+        if placeholders::is_placeholder($display) { $for_glut } else { relay!($call) }
     };
 }
 
@@ -87,6 +103,24 @@ entry_points! {
     free glXGetProcAddress[ARB](name: Text) -> usize => |_| addresses::address(name.bytes(), load);
     free glXGetCurrentDisplay() -> usize => |_| placeholders::display().unwrap_or_else(|| relay!(real::glXGetCurrentDisplay()));
     free glXGetCurrentContext() -> usize => |_| placeholders::context().unwrap_or_else(|| relay!(real::glXGetCurrentContext()));
+    free glXGetCurrentDrawable() -> usize => |_| placeholders::drawable().unwrap_or_else(|| relay!(real::glXGetCurrentDrawable()));
+    free glXQueryVersion(display: usize, major: Out<c_int>, minor: Out<c_int>) -> c_int
+        => |_| relay_on!(display, real::glXQueryVersion(display, major.address(), minor.address()), { major.write([1]); minor.write([4]); 1 });
+    free glXQueryExtensionsString(display: usize, screen: c_int) -> usize
+        => |_| relay_on!(display, real::glXQueryExtensionsString(display, screen), string_for_glut(EXTENSIONS));
+    free glXGetClientString(display: usize, name: c_int) -> usize
+        => |_| relay_on!(display, real::glXGetClientString(display, name), string_for_glut(name));
+    free glXQueryServerString(display: usize, screen: c_int, name: c_int) -> usize
+        => |_| relay_on!(display, real::glXQueryServerString(display, screen, name), string_for_glut(name));
+
+    free glXSwapIntervalEXT(display: usize, drawable: usize, interval: c_int)
+        => |_| relay_on!(display, real::glXSwapIntervalEXT(display, drawable, interval), glut::set_swap_interval(interval));
+    free glXSwapIntervalMESA(interval: c_uint) -> c_int
+        => |_| if placeholders::take_swap_interval(interval.cast_signed()) { 0 } else { relay!(real::glXSwapIntervalMESA(interval)) };
+    free glXSwapIntervalSGI(interval: c_int) -> c_int
+        => |_| if placeholders::take_swap_interval(interval) { 0 } else { relay!(real::glXSwapIntervalSGI(interval)) };
+    free glXGetSwapIntervalMESA() -> c_int
+        => |_| if placeholders::is_glut_current() { glut::swap_interval() } else { relay!(real::glXGetSwapIntervalMESA()) };
 
     free glXCreateContext(display: usize, visual: In<VisualInfo>, sharing: usize, _is_direct: c_int) -> usize => |_| {
         let visual = visual.get(0)?;
@@ -122,7 +156,10 @@ entry_points! {
     free glXMakeContextCurrent(display: usize, draw: usize, read: usize, context: usize) -> c_int => |_| make_current(display, draw, read, context);
     free glXMakeCurrentReadSGI(display: usize, draw: usize, read: usize, context: usize) -> c_int => |_| make_current(display, draw, read, context);
 
-    free glXSwapBuffers(display: usize, drawable: usize) => |_| frames::swap(drawable, || relay_on!(display, real::glXSwapBuffers(display, drawable)));
+    free glXSwapBuffers(display: usize, drawable: usize) => |_| match placeholders::is_placeholder(display) {
+        true => glut::swap_buffers(),
+        false => frames::swap(drawable, || relay!(real::glXSwapBuffers(display, drawable))),
+    };
     free glXSwapBuffersMscOML(display: usize, drawable: usize, target: i64, divisor: i64, remainder: i64) -> i64
         => |_| frames::swap(drawable, || relay_on!(display, real::glXSwapBuffersMscOML(display, drawable, target, divisor, remainder)));
     free glXCopySubBufferMESA(display: usize, drawable: usize, x: c_int, y: c_int, width: c_int, height: c_int)
@@ -130,6 +167,7 @@ entry_points! {
     free glXWaitGL() => |_| frames::wait(|| relay!(real::glXWaitGL()));
     free glXUseXFont(font: c_ulong, first: c_int, count: c_int, base: c_int) => |_| {
         let display = contexts::binding().filter(|binding| std::ptr::eq(binding.system, &GLX)).map(|binding| binding.display);
+        let display = display.or_else(placeholders::xlib_display);
         match pass_through::loader() {
             None => x_font::make_lists(display, font as u32, first, count, base.cast_unsigned()),
             Some(_) => relay!(real::glXUseXFont(font, first, count, base)),
@@ -140,6 +178,19 @@ entry_points! {
 fn load(name: &CStr) -> *const c_void {
     // SAFETY: the name is a C string.
     unsafe { real::glXGetProcAddressARB(name.as_ptr()) }
+}
+
+/// The address of what GLX says of itself on the display of GLUT's windows, or 0.
+fn string_for_glut(name: c_int) -> usize {
+    let text = match name {
+        VENDOR => c"glassic",
+        VERSION => c"1.4",
+        EXTENSIONS => {
+            c"GLX_ARB_get_proc_address GLX_EXT_swap_control GLX_MESA_swap_control GLX_SGI_swap_control"
+        }
+        _ => return 0,
+    };
+    text.as_ptr().expose_provenance()
 }
 
 /// For the calls that take no attributes.

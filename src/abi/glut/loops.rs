@@ -1,0 +1,47 @@
+//! Ends a run in the midst of a loop of the program's, which would never return to ours.
+
+use std::cell::Cell;
+use std::time::{Duration, Instant};
+
+use super::dispatch::Timer;
+use super::toolkit::{owns_screen, with_toolkit};
+use crate::abi::{exit, system};
+use crate::glut::{Session, WindowId};
+use crate::options;
+use crate::registry::GL_COLOR_BUFFER_BIT;
+
+/// Between two looks at whether the windows still exist.
+const BETWEEN_LOOKS: Duration = Duration::from_millis(250);
+
+thread_local! {
+    static LAST_LOOK: Cell<Option<Instant>> = const { Cell::new(None) };
+}
+
+/// With the arguments of `glClear`.
+pub fn before_clear(arguments: &[f64]) {
+    if options::get().frames.is_some() && arguments.iter().any(|&mask| mask as u32 & GL_COLOR_BUFFER_BIT != 0)
+    {
+        end_if("glClear", Session::is_over_at_clear);
+    }
+}
+
+pub fn after_flush() {
+    if options::get().frames.is_some() {
+        end_if("glFlush", Session::is_over_at_flush);
+    }
+    if !options::get().headless && LAST_LOOK.get().is_none_or(|last| last.elapsed() > BETWEEN_LOOKS) {
+        LAST_LOOK.set(Some(Instant::now()));
+        end_if("glFlush", |session, _| session.is_drawing_in_vain());
+    }
+}
+
+fn end_if(call: &'static str, is_over: fn(&mut Session<Timer>, WindowId) -> bool) {
+    if !owns_screen() || system::has_current() {
+        return;
+    }
+    let has_failed = with_toolkit(call, |glut| {
+        let session = glut.session.as_mut().filter(|session| !session.is_finished());
+        Ok(session.and_then(|session| is_over(session, glut.current_window).then(|| !session.finish())))
+    });
+    has_failed.into_iter().for_each(|has_failed| exit::end_program(has_failed.into()));
+}
