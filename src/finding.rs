@@ -7,9 +7,11 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::{env, fs};
 
 use serde::Serialize;
+use serde_json::Value;
 
 use crate::process::Stack;
 use crate::{options, report, whole_file};
@@ -176,15 +178,36 @@ pub fn is_report_stale() -> bool {
     IS_REPORT_STALE.load(Relaxed)
 }
 
+/// The command sets this variable when it has put its notes on the build into the report. They can be too
+/// many for a variable of their own.
+pub const BUILD_IS_REPORTED: &str = "GLASSIC_BUILD_IS_REPORTED";
+
+/// What the command has guessed and corrected. The library only carries it over.
+static BUILD_NOTES: OnceLock<Vec<Value>> = OnceLock::new();
+
+/// Comes before the first [`write_report`].
+#[cfg(feature = "cli")]
+pub fn set_build_notes(notes: Vec<Value>) {
+    _ = BUILD_NOTES.set(notes);
+}
+
+fn build_notes_in(report: &Path) -> Option<Vec<Value>> {
+    env::var_os(BUILD_IS_REPORTED).filter(|_| report.is_file())?;
+    let report: Value = serde_json::from_slice(&fs::read(report).ok()?).ok()?;
+    report.get("build")?.as_array().cloned()
+}
+
 /// Of what this process has found so far.
 pub fn write_report(path: &Path) -> io::Result<()> {
     #[derive(Serialize)]
     struct Report<'a> {
         format: &'static str,
         version: u32,
+        build: &'a [Value],
         findings: &'a [Finding],
     }
+    let build = BUILD_NOTES.get_or_init(|| build_notes_in(path).unwrap_or_default());
     let findings = published();
-    let report = Report { format: "glassic-report", version: REPORT_VERSION, findings: &findings };
+    let report = Report { format: "glassic-report", version: REPORT_VERSION, build, findings: &findings };
     whole_file::write(path, (serde_json::to_string_pretty(&report)? + "\n").as_bytes())
 }

@@ -74,6 +74,8 @@ mod shapes;
 mod shared;
 mod state;
 mod sweep;
+#[cfg(feature = "window")]
+mod text;
 pub mod view;
 #[cfg(feature = "window")]
 mod watch;
@@ -88,11 +90,15 @@ mod window;
 #[allow(missing_docs)]
 pub mod for_command {
     pub use crate::capture::save_png;
-    pub use crate::finding::{print_unanswered_timeout, write_report};
+    pub use crate::finding::{BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_report};
     pub use crate::glut::open_beside;
     pub use crate::options::seconds;
     pub use crate::process::supervise;
-    pub use crate::script::{CURE as SCRIPT_CURE, read as read_script};
+    pub use crate::script::{CURE as SCRIPT_CURE, check as read_script};
+    pub use crate::text::{
+        Decoded, VARIABLE as ENCODING_VARIABLE, code_page_from_environment, decode, describe_guess,
+        encoding_named,
+    };
     pub use crate::watch::inspect::scene;
 
     pub fn driver_name(gl: &crate::Context) -> String {

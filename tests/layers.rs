@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 /// A module may use those before it, and those that a `+` joins it to.
 const LAYERS: &str = "registry components names poll shared sweep cache view glsl error memory gl_enum report options \
     clock pixel state+program geometry shapes command list batch+render context embedded glu \
-    process whole_file finding capture window script watch glut abi";
+    process whole_file text finding capture window script watch glut abi";
 
 fn files(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {

@@ -14,9 +14,11 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use encoding_rs::Encoding;
 use glam::{IVec2, UVec2};
 
-use crate::{Key, Modifiers, MouseButton};
+use crate::text::{Decoded, code_page_from_environment, describe_guess};
+use crate::{Key, Modifiers, MouseButton, report};
 
 const MOST_BYTES: u64 = 1 << 20;
 /// Counts multiply what a line does.
@@ -79,7 +81,34 @@ pub const CURE: &str = "the commands are key, type, press, release, click, move,
 
 /// The paths of screenshots become absolute, as the program may change its working folder.
 pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
+    let (steps, decoded) = load(path, None)?;
+    if let Some((line, word)) = first_guessed_word(&decoded) {
+        let guess = describe_guess(decoded.encoding, &format!("{word:?}"));
+        report::say(format_args!("note: line {line} of the input script: {guess}"));
+    }
+    Ok(steps)
+}
+
+/// As [`read`], but it leaves the talking to the run that plays the script.
+#[cfg(feature = "cli")]
+pub fn check(path: &Path) -> Result<(), Faults> {
+    load(path, None).map(drop)
+}
+
+fn first_guessed_word(script: &Decoded) -> Option<(usize, &str)> {
+    let mut lines = script.text.split('\n').zip(1..).filter(|_| script.is_guessed);
+    lines.find_map(|(text, line)| {
+        Some((line, text::words(text).ok()?.iter().find(|it| !it.text.is_ascii())?.text))
+    })
+}
+
+fn load(path: &Path, code_page: Option<&'static Encoding>) -> Result<(Vec<Step>, Decoded), Faults> {
     let refuse = |faults| Faults { path: path.to_owned(), faults };
+    let code_page = match code_page {
+        Some(_) => code_page,
+        None => code_page_from_environment()
+            .map_err(|(cause, cure)| refuse(vec![(None, format!("{cause}; {cure}"))]))?,
+    };
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
@@ -87,7 +116,8 @@ pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
     if bytes.len() as u64 > MOST_BYTES {
         return Err(refuse(vec![(None, "it is larger than 1 MiB".to_owned())]));
     }
-    let (mut steps, mut faults) = parse(&bytes);
+    let decoded = text::decode(&bytes, code_page);
+    let (mut steps, mut faults) = parse(&decoded.text);
     for Step { line, action } in &mut steps {
         if let Action::Screenshot(file) = action {
             *file = std::path::absolute(&file).unwrap_or_else(|_| file.clone());
@@ -98,15 +128,15 @@ pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
     }
     faults.sort();
     match faults.is_empty() {
-        true => Ok(steps),
+        true => Ok((steps, decoded)),
         false => Err(refuse(faults.into_iter().map(|(line, cause)| (Some(line), cause)).collect())),
     }
 }
 
 /// The steps of the good lines, and the number and the fault of each bad one.
-fn parse(bytes: &[u8]) -> (Vec<Step>, Vec<(usize, String)>) {
+fn parse(script: &str) -> (Vec<Step>, Vec<(usize, String)>) {
     let (mut steps, mut faults) = (Vec::new(), Vec::new());
-    for (text, line) in text::decode(bytes).split('\n').zip(1..) {
+    for (text, line) in script.split('\n').zip(1..) {
         match text::words(text).and_then(|words| commands::actions(&words)) {
             Ok(actions) => steps.extend(actions.into_iter().map(|action| Step { line, action })),
             Err(cause) => faults.push((line, cause)),

@@ -2,6 +2,10 @@ use proptest::prelude::*;
 
 use super::*;
 
+fn parse(bytes: &[u8]) -> (Vec<Step>, Vec<(usize, String)>) {
+    super::parse(&text::decode(bytes, None).text)
+}
+
 fn actions(text: &str) -> Vec<Action> {
     let (steps, faults) = parse(text.as_bytes());
     assert_eq!(faults, []);
@@ -86,8 +90,17 @@ fn each_bad_line_gets_its_number_and_cause() {
 }
 
 #[test]
-fn other_encodings_are_refused_except_in_comments() {
-    let (steps, faults) = parse(b"key a # caf\xe9\nmenu caf\xe9");
+fn code_page_is_guessed_and_the_first_word_that_depends_on_it_is_known() {
+    let bytes = b"key a # caf\xe9\nmenu Caf\xe9 cr\xe8me";
+    assert_eq!(parse(bytes).0[2].action, Action::Menu(vec!["Café crème".into()]));
+    assert_eq!(first_guessed_word(&text::decode(bytes, None)), Some((2, "Café")));
+    assert_eq!(first_guessed_word(&text::decode(&bytes[..12], None)), None);
+    assert_eq!(first_guessed_word(&text::decode(bytes, Some(encoding_rs::WINDOWS_1252))), None);
+}
+
+#[test]
+fn bytes_that_the_marked_encoding_lacks_are_refused_except_in_comments() {
+    let (steps, faults) = parse(b"\xef\xbb\xbfkey a # caf\xe9\nmenu caf\xe9");
     assert_eq!(steps.len(), 2);
     assert!(matches!(&faults[..], [(2, cause)] if cause.contains("save the file as UTF-8")));
 }

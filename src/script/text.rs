@@ -1,5 +1,9 @@
 //! From a script's bytes to the words of each line.
 
+use encoding_rs::Encoding;
+
+use crate::text::{self, Decoded};
+
 const BYTE_ORDER_MARK: char = '\u{feff}';
 /// Each opening quote and its closing one. Word processors make the curved ones.
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
@@ -10,21 +14,17 @@ pub struct Word<'a> {
     pub is_quoted: bool,
 }
 
-/// UTF-8 or UTF-16, with every kind of line end as `\n`. What is neither becomes U+FFFD.
-pub fn decode(bytes: &[u8]) -> String {
-    let wide = |unit: fn([u8; 2]) -> u16| {
-        let (pairs, rest) = bytes.as_chunks();
-        let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units) + if rest.is_empty() { "" } else { "\u{fffd}" }
+pub fn decode(bytes: &[u8], code_page: Option<&'static Encoding>) -> Decoded {
+    // The format lets UTF-16 go without its mark, and stored scripts must open. As a script starts with a
+    // Latin-1 character, the place of the zero byte stands for the mark.
+    let implied_mark: &[u8] = match bytes {
+        [1..=255, 0, ..] => &[0xff, 0xfe],
+        [0, 1..=255, ..] => &[0xfe, 0xff],
+        _ => &[],
     };
-    // A script starts with a Latin-1 character, so a zero byte there gives UTF-16 away.
-    let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => wide(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => wide(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
-    };
+    let decoded = text::decode(&[implied_mark, bytes].concat(), code_page);
     // Files that were joined have marks in their middle too.
-    text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', "\n")
+    Decoded { text: decoded.text.replace(BYTE_ORDER_MARK, ""), ..decoded }
 }
 
 /// Up to a comment, which may hold anything.
@@ -33,7 +33,7 @@ pub fn words(line: &str) -> Result<Vec<Word<'_>>, String> {
     while !rest.is_empty() && !rest.starts_with('#') {
         let (word, after) = first_word(rest)?;
         if word.text.contains(char::REPLACEMENT_CHARACTER) {
-            return Err("this is neither UTF-8 nor UTF-16: save the file as UTF-8".to_owned());
+            return Err("this has bytes that the file's encoding lacks: save the file as UTF-8".to_owned());
         }
         words.push(word);
         rest = after.trim_start();

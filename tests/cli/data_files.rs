@@ -43,17 +43,23 @@ fn files_are_found_beside_the_source_however_they_are_spelled() {
 }
 
 #[test]
-fn writing_never_reaches_a_file_beside_the_source() {
-    let source = r#"#include <stdio.h>
-        int main(void) {
-            printf("%d", fopen("score.txt", "r+") != NULL);
-            fputs("new", fopen("score.txt", "w"));
-            fputs("log", fopen("OUT\\log.txt", "w"));
+fn file_beside_the_source_is_added_to_and_updated_but_never_emptied() {
+    let source = r#"#include <cstdio>
+        #include <fstream>
+        static void put(const char *text, FILE *file) { fputs(text, file), fclose(file); }
+        int main() {
+            char line[8];
+            put("b", fopen("score.txt", "r+"));
+            put("e", fopen("score.txt", "a"));
+            std::ofstream("score.txt", std::ios::app) << "r";
+            printf("%s", fgets(line, sizeof line, fopen("score.txt", "r")));
+            put("new", fopen("score.txt", "w"));
+            put("log", fopen("OUT\\log.txt", "a"));
         }"#;
-    let desk = Desk::with(&[("lab/lab.c", source), ("lab/score.txt", "old"), ("out/kept", "")]);
-    assert_prints(&mut desk.run(&["lab/lab.c"]), "0");
+    let desk = Desk::with(&[("lab/lab.cpp", source), ("lab/score.txt", "gold"), ("out/kept", "")]);
+    assert_prints(&mut desk.run(&["lab/lab.cpp"]), "bolder");
     let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
-    assert_eq!(["lab/score.txt", "score.txt", "out/log.txt"].map(read), ["old", "new", "log"]);
+    assert_eq!(["lab/score.txt", "score.txt", "out/log.txt"].map(read), ["bolder", "new", "log"]);
 }
 
 #[test]

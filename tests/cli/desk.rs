@@ -98,6 +98,7 @@ impl Desk {
             "GLASSIC_CC",
             "GLASSIC_CXX",
             "GLASSIC_ENCODING",
+            "GLASSIC_WRITTEN_FOR",
             "DISPLAY",
             "WAYLAND_DISPLAY",
             "LD_LIBRARY_PATH",
@@ -124,6 +125,15 @@ impl Desk {
 
 pub fn stderr(output: &Output) -> String {
     String::from_utf8_lossy(&output.stderr).into_owned()
+}
+
+/// Without the one line that names the system which the program was written for.
+#[track_caller]
+pub fn stderr_after_system(output: &Output) -> String {
+    let said = stderr(output);
+    let (first, rest) = said.split_once('\n').unwrap_or_default();
+    assert!(first.starts_with("glassic: note: ") && first.contains("written for"), "{said}");
+    rest.into()
 }
 
 #[track_caller]

@@ -213,11 +213,21 @@ fn standard_that_the_source_needs_is_found() {
 }
 
 #[test]
-fn language_follows_the_extension_in_any_case_unless_the_text_is_cpp() {
+fn language_follows_the_extension_unless_the_text_is_cpp() {
     let body = "#include <stdio.h>\nint main(void) { printf(\"%d\", (int)sizeof 'a'); }";
-    assert_source_prints("LAB.C", body, "4");
+    assert_source_prints("LAB.C", body, "1");
     assert_source_prints("LAB.CPP", body, "1");
-    assert_source_prints("LAB.C", &format!("#include <vector>\n{body}"), "1");
+    assert_source_prints("lab.c", &format!("#include <vector>\n{body}"), "1");
+}
+
+#[test]
+fn capital_c_from_dos_is_c_if_it_does_not_build_as_cpp() {
+    let main = "#include <stdio.h>\nint part(void);\nint main(void) { printf(\"%d\", part()); }";
+    let desk =
+        Desk::with(&[("LAB.C", main), ("part.c", "int part(void) { return 2; }"), ("old/OLD.C", "int new;")]);
+    let output = succeed(&mut desk.run(&["."]));
+    assert!(output.stdout == b"2" && stderr(&output).contains("LAB.C as C"), "{}", stderr(&output));
+    succeed(&mut desk.command(GLASSIC, &["cc", "-c", "old/OLD.C"]));
 }
 
 #[test]

@@ -13,14 +13,62 @@ fn utf_16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 }
 
 #[test]
-fn unicode_is_read_with_or_without_its_mark() {
+fn unicode_is_read_without_a_word_and_unmarked_utf_16_is_named() {
     let (plain, marked) = (printing("Würfel 큐브"), format!("\u{FEFF}{}", printing("Würfel 큐브")));
     let desk = Desk::with(&[]);
-    for text in [plain, marked] {
-        for bytes in [utf_16(&text, u16::to_le_bytes), utf_16(&text, u16::to_be_bytes), text.into_bytes()] {
-            desk.write("lab.c", bytes);
-            assert_prints(&mut desk.run(&["lab.c"]), "Würfel 큐브");
-        }
+    let orders = [u16::to_le_bytes, u16::to_be_bytes];
+    for bytes in
+        orders.map(|it| utf_16(&marked, it)).into_iter().chain([&plain, &marked].map(|it| it.clone().into()))
+    {
+        desk.write("lab.c", bytes);
+        let output = succeed(&mut desk.run(&["lab.c"]));
+        assert_eq!((&output.stdout[..], &*stderr(&output)), ("Würfel 큐브".as_bytes(), ""));
+    }
+    for order in orders {
+        desk.write("lab.c", utf_16(&plain, order));
+        assert_refuses(
+            &mut desk.run(&["lab.c"]),
+            125,
+            &["UTF-16 without a byte order mark", "save it as UTF-8"],
+        );
+    }
+}
+
+#[test]
+fn guess_that_decides_a_literal_is_named_on_every_run_and_others_are_not() {
+    let desk = Desk::with(&[]);
+    let said = |arguments: &[&str]| stderr(&succeed(&mut desk.run(arguments)));
+    // Too short to be told from other code pages.
+    desk.write("lab.c", WINDOWS_1251.encode(&printing("Куб")).0);
+    for _ in 0..2 {
+        let said = said(&["lab.c"]);
+        assert!(
+            said.starts_with("glassic: note: lab.c:3: guessed the encoding ") && said.contains("--encoding"),
+            "{said}"
+        );
+    }
+    assert_eq!(said(&["lab.c", "--encoding", "cp1251"]), "");
+    desk.write("lab.c", WINDOWS_1251.encode(&format!("// Куб\n{HELLO}")).0);
+    assert_eq!(said(&["lab.c"]), "");
+    // The letter ends in the byte of a backslash, which would take the next line into the comment.
+    desk.write("lab.c", SHIFT_JIS.encode(&format!("// 表\nint unused;\n{HELLO}")).0);
+    assert!(said(&["lab.c"]).contains("lab.c:1: guessed the encoding"));
+}
+
+#[test]
+fn script_is_read_as_a_source_is() {
+    let source = "#include <GL/glut.h>\n#include <stdio.h>\nstatic void chosen(int it) { printf(\"%d\", it); }\n\
+        static void display(void) { glFlush(); }\nint main(void) { glutCreateWindow(\"\"); glutDisplayFunc(display);\n\
+        glutCreateMenu(chosen); glutAddMenuEntry(\"Лабораторная работа\", 7); glutAttachMenu(0); glutMainLoop(); }";
+    let desk = Desk::with(&[("lab.c", source)]);
+    desk.write("steps.txt", WINDOWS_1251.encode("\r\nmenu Лабораторная работа").0);
+    for (option, notes) in [(&[][..], 1), (&["--encoding", "cp1251"], 0)] {
+        let output = succeed(desk.run(&["--headless", "--input", "steps.txt", "lab.c"]).args(option));
+        assert_eq!(output.stdout, b"7");
+        assert_eq!(
+            stderr(&output).matches("line 2 of the input script: guessed the encoding windows-1251").count(),
+            notes
+        );
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod cache;
 mod compare;
+mod corrections;
 mod data_files;
 mod desk;
 mod dialects;
@@ -10,14 +11,18 @@ mod encodings;
 mod explain;
 mod full_disk;
 mod grading;
+mod help;
 mod includes;
 #[cfg(feature = "inspect")]
 mod inspector;
+mod longs;
+mod neighbours;
 mod programs;
 mod running;
 mod samples;
 mod windows;
 mod wrapper;
+mod written_for;
 
 // The suite's X server, of which these tests need only a part.
 #[allow(dead_code)]

@@ -70,7 +70,7 @@ fn shared_code_is_found_anywhere_in_a_repository_unless_it_is_ambiguous() {
     let output = succeed(&mut command);
     assert_eq!(output.stdout, b"one 5");
     assert!(
-        stderr(&output).contains("kit/api/tools.h, from elsewhere") && stderr(&output).contains("code/any.c")
+        stderr(&output).contains("kit/api/tools.h for <Tools.h>") && stderr(&output).contains("code/any.c")
     );
 
     desk.write("course/old/tools.h", "long shared(void);");

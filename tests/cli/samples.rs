@@ -13,7 +13,10 @@ fn in_window(name: &str, title: &str, check: impl Fn(&Window)) {
     for compilers in COMPILERS {
         let desk = Desk::with(&[]);
         let output = succeed(desk.run(&["--headless", "--frames", "1", &source]).envs(compilers));
-        assert_eq!(stderr(&output), if name == "paints_on_click.c" { HINT } else { "" });
+        match name {
+            "paints_on_click.c" => assert_eq!(stderr(&output), HINT),
+            _ => assert!(stderr_after_system(&output).lines().all(|it| it.contains("guessed the encoding"))),
+        }
         let screen = Screen::start(desk.work.path());
         let mut command = desk.run(&[&source]);
         let _running =

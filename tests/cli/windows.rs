@@ -62,7 +62,10 @@ fn types_clocks_and_messages_work() {
         let output = succeed(command.envs(compilers));
         assert_eq!(String::from_utf8_lossy(&output.stdout), "14 40 4 easy 11111");
         let warning = "glassic: warning: PlaySound plays nothing, as glassic has no sound";
-        assert_eq!(stderr(&output), format!("Start: Full screen?\nWide: Würfel 큐브\n{warning}\n"));
+        assert_eq!(
+            stderr_after_system(&output),
+            format!("Start: Full screen?\nWide: Würfel 큐브\n{warning}\n")
+        );
     }
 }
 
@@ -148,7 +151,7 @@ fn glaux_loads_each_kind_of_bmp_and_explains_a_bad_one() {
     let load = |bytes: &[u8]| {
         desk.write("Data/a.bmp", bytes);
         let output = succeed(&mut desk.run(&["lab.c", "--", r"data\A.bmp"]));
-        format!("{}{}", String::from_utf8_lossy(&output.stdout), stderr(&output))
+        format!("{}{}", String::from_utf8_lossy(&output.stdout), stderr_after_system(&output))
     };
     let palette = [0xFF0000, 0x0000FF];
     let files = [

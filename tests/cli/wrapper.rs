@@ -42,7 +42,7 @@ fn makefile_from_another_system_builds_and_rebuilds() {
         let mut lab = desk.command(desk.path("lab"), &[]);
         lab.env("GLASSIC_HEADLESS", "1").current_dir("/");
 
-        assert_eq!(stderr(&succeed(&mut make)), "");
+        assert_eq!(stderr_after_system(&succeed(&mut make)), "");
         assert_prints(&mut lab, "16!");
         assert!(String::from_utf8_lossy(&succeed(&mut make).stdout).contains("up to date"));
 

@@ -34,7 +34,7 @@ pub fn build(request: &Request) -> Result<(), Failure> {
     }
     let program = Program::new(&request.program)?;
     let workspace = Workspace::new()?;
-    let executable = File::open(program.build(&workspace)?);
+    let executable = File::open(program.build(&workspace).executable?);
     executable.and_then(|file| replace(output, 0o777, file)).map_err(|error| refuse(&error))
 }
 

@@ -1,6 +1,6 @@
 //! Keeps built programs, so that an unchanged one starts at once.
 //!
-//! An entry is one file: the executable, the record of its inputs, the executable's length and a checksum.
+//! An entry is one file: the executable, the build's notes, the record of its inputs, two lengths and a checksum.
 //! It appears by a rename and runs from an open descriptor, so runs need no lock, and neither a kill nor
 //! an eviction can leave a run with half an entry. A cache that cannot be used only costs time.
 
@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::inputs::{self, Inputs};
+use crate::log::Note;
 use crate::replace::{remove_abandoned, replace};
 use crate::user_folders::{self, is_private};
 
@@ -40,28 +41,33 @@ impl Slot {
         Some(Self { path: folder.join(format!("{ENTRY}{key:016x}")), folder })
     }
 
-    /// The executable, if it is whole and its inputs are unchanged.
-    pub fn fetch(&self) -> Option<File> {
+    /// The executable and its notes, if the entry is whole and its inputs are unchanged.
+    pub fn fetch(&self) -> Option<(File, Vec<Note>)> {
         let mut file =
             File::open(&self.path).ok().filter(|it| it.metadata().is_ok_and(|it| is_private(&it)))?;
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).ok()?;
         let (checked, checksum) = bytes.split_last_chunk()?;
-        let (body, length) = checked.split_last_chunk()?;
-        let record = body.get(usize::from_le_bytes(*length)..)?;
+        let (rest, notes_length) = checked.split_last_chunk()?;
+        let (body, length) = rest.split_last_chunk()?;
+        let (notes, record) = body
+            .get(usize::from_le_bytes(*length)..)?
+            .split_at_checked(usize::from_le_bytes(*notes_length))?;
         if inputs::digest(&checked) != u64::from_le_bytes(*checksum) || !inputs::still_hold(record) {
             return None;
         }
         // Without this the entry is merely evicted sooner.
         let _ = file.set_modified(SystemTime::now());
-        Some(file)
+        Some((file, serde_json::from_slice(notes).ok()?))
     }
 
-    pub fn store(&self, executable: &Path, inputs: &Inputs) -> io::Result<()> {
+    pub fn store(&self, executable: &Path, notes: &[Note], inputs: &Inputs) -> io::Result<()> {
         let mut bytes = fs::read(executable)?;
-        let length = bytes.len();
+        let notes = serde_json::to_vec(notes)?;
+        let lengths = [bytes.len(), notes.len()];
+        bytes.extend(notes);
         bytes.extend(inputs.to_record());
-        bytes.extend(length.to_le_bytes());
+        bytes.extend(lengths.into_iter().flat_map(usize::to_le_bytes));
         bytes.extend(inputs::digest(&bytes).to_le_bytes());
         replace(&self.path, 0o700, &bytes[..])?;
         remove_abandoned(&self.folder);

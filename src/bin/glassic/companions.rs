@@ -3,65 +3,111 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use crate::inputs::Inputs;
+use crate::inputs::{Inputs, Listing};
+use crate::neighbours::OwnFolders;
 use crate::project::Project;
-use crate::sources::{self, Language, Reader, Source};
+use crate::sources::{Language, Reader, Source};
 use crate::translate::outline::Declaration;
 use crate::translate::search::have_one_owner;
 use crate::translate::tokens::is_word_character;
 use crate::translate::unit::Unit;
 
-/// The sources near `units`, or else anywhere in `project`, that define some of `symbols`, each with one
-/// that it defines.
+#[derive(Default)]
+pub struct Found<'a> {
+    /// Each with a symbol that it defines.
+    pub sources: Vec<(Source, &'a str)>,
+    /// Why a file that defines a symbol was not taken.
+    pub refusal: Option<String>,
+}
+
+/// The sources near `units`, or else anywhere in `project`, that define some of `symbols`.
+/// `home` has the sources that the user has named.
 pub fn defining<'a>(
     symbols: &'a [String],
     units: &[Unit],
+    home: &OwnFolders,
     project: Option<&Project>,
     reader: &Reader,
-) -> Vec<(Source, &'a str)> {
+) -> Found<'a> {
     let files = || units.iter().flat_map(|unit| &unit.files);
-    let folders: BTreeSet<_> =
-        files().flat_map(|file| [file.folder().into(), source_twin(file.folder())]).collect();
-    let nearby = || folders.iter().flat_map(|folder| sources::paths_in(folder).unwrap_or_default()).collect();
-    let paths: Vec<PathBuf> = project.map_or_else(nearby, |project| project.files().to_vec());
-
-    // What is merely looked at is no input of the build.
-    let reader = Reader { code_page: reader.code_page, inputs: Inputs::default() };
-    let mut seen: BTreeSet<_> = files().filter_map(|file| file.path.canonicalize().ok()).collect();
-    let shares_a_header = |source: &Source| files().any(|file| source.file.includes_name_of(&file.path));
-    let candidates: Vec<Source> = paths
-        .iter()
-        .filter(|path| Language::of(path).is_some() && have_one_owner(path, &units[0].files[0].path))
-        .filter(|path| path.canonicalize().is_ok_and(|path| seen.insert(path)))
-        .filter_map(|path| reader.source(path).ok())
-        .filter(|source| !source.is_program() && (project.is_none() || shares_a_header(source)))
-        .collect();
-
+    let main = &units[0].files[0];
+    let candidates = candidates(units, project, reader);
+    let mut own = home.clone();
+    files().for_each(|file| own.add(file.folder()));
+    // A classmate's file has a header of the same name, but a shared source belongs to a shared header.
+    let is_related = |source: &Source| {
+        let mut headers = files().filter(|file| source.file.includes_name_of(&file.path));
+        project.is_none() || headers.any(|file| home.have(source.file.folder()) || !home.have(file.folder()))
+    };
     let has_header = |source: &Source| {
         let stem = source.file.path.file_stem().unwrap_or_default();
         files().any(|file| file.path.file_stem().is_some_and(|it| it.eq_ignore_ascii_case(stem)))
     };
-    let likelihood =
-        |source: &Source| (has_header(source), source.file.folder() == units[0].files[0].folder());
-    let mut reasons = vec![None; candidates.len()];
+    let likelihood = |source: &Source| (has_header(source), source.file.folder() == main.folder());
+
+    let (mut reasons, mut refusal) = (vec![None; candidates.len()], None);
     for symbol in symbols {
         let defines =
             |index: &usize| candidates[*index].file.outline.declarations.iter().any(|it| is(it, symbol));
-        let rivals: Vec<_> = (0..candidates.len()).filter(defines).collect();
+        let (mut rivals, foreign): (Vec<_>, Vec<_>) =
+            (0..candidates.len()).filter(defines).partition(|&index| {
+                is_related(&candidates[index])
+                    && own.may_take_from(candidates[index].file.folder(), &reader.inputs)
+            });
         let best = rivals.iter().map(|&index| likelihood(&candidates[index])).max();
-        let is_best = |index: &&usize| Some(likelihood(&candidates[**index])) == best;
-        // Between rivals of which nothing tells one from another, the user has to choose.
-        if let [&index] = rivals.iter().filter(is_best).collect::<Vec<_>>()[..] {
-            reasons[index].get_or_insert(symbol.as_str());
+        rivals.retain(|&index| Some(likelihood(&candidates[index])) == best);
+        let path = |index: usize| candidates[index].file.path.display();
+        match (&rivals[..], &foreign[..]) {
+            (&[index], _) => drop(reasons[index].get_or_insert(symbol.as_str())),
+            // Between rivals of which nothing tells one from another, the user has to choose.
+            (&[a, b, ..], _) => drop(refusal.get_or_insert(format!(
+                "both {} and {} define `{symbol}`: name all of the program's source files",
+                path(a),
+                path(b)
+            ))),
+            ([], &[index, ..]) => drop(refusal.get_or_insert(format!(
+                "define `{symbol}`; {} does, but it seems to belong to another program, so it is used only if you name it",
+                path(index)
+            ))),
+            ([], []) => {}
         }
     }
     let chosen = candidates.into_iter().zip(reasons).filter_map(|(source, reason)| Some((source, reason?)));
     // Only a C++ symbol has parameters. A makefile that runs g++ compiles `.c` as C++ too.
     let for_caller = |(source, symbol): (Source, &'a str)| match symbol.contains('(') {
-        true => (Source { language: Language::Cpp, ..source }, symbol),
+        true => (Source { language: Language::Cpp, may_be_c: false, ..source }, symbol),
+        false if source.may_be_c && Language::of(&main.path) == Some(Language::C) => {
+            (Source { language: Language::C, may_be_c: false, ..source }, symbol)
+        }
         false => (source, symbol),
     };
-    chosen.map(for_caller).collect()
+    Found { sources: chosen.map(for_caller).collect(), refusal }
+}
+
+/// The sources without `main` that the program does not have yet.
+fn candidates(units: &[Unit], project: Option<&Project>, reader: &Reader) -> Vec<Source> {
+    let files = || units.iter().flat_map(|unit| &unit.files);
+    let paths: Vec<PathBuf> = match project {
+        Some(project) => {
+            project.watch(&reader.inputs);
+            project.files().to_vec()
+        }
+        None => {
+            let folders =
+                BTreeSet::from_iter(files().flat_map(|it| [it.folder().into(), source_twin(it.folder())]));
+            folders.iter().flat_map(|folder| reader.inputs.list(folder, Listing::Parts)).collect()
+        }
+    };
+    // The listings stand for these files among the build's inputs.
+    let reader = Reader { code_page: reader.code_page, inputs: Inputs::default() };
+    let mut seen: BTreeSet<_> = files().filter_map(|file| file.path.canonicalize().ok()).collect();
+    paths
+        .iter()
+        .filter(|path| Language::of(path).is_some() && have_one_owner(path, &units[0].files[0].path))
+        .filter(|path| path.canonicalize().is_ok_and(|path| seen.insert(path)))
+        .filter_map(|path| reader.source(path).ok())
+        .filter(|source| !source.is_program())
+        .collect()
 }
 
 /// `lab/src` for `lab/include`.

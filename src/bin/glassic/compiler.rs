@@ -9,7 +9,8 @@ use std::{env, fmt};
 use crate::failure::Failure;
 use crate::sources::Language;
 
-const FOR_ALL: &[&str] = &["-Wno-unknown-pragmas", "-Wno-multichar"];
+/// A `char` is unsigned on aarch64 Linux, and signed wherever course code was written.
+const FOR_ALL: &[&str] = &["-Wno-unknown-pragmas", "-Wno-multichar", "-fsigned-char"];
 const FOR_C: &[&str] = &["-fcommon", "-Wno-implicit-int", "-Wimplicit-function-declaration"];
 const FOR_GCC_CPP: &[&str] = &["-fpermissive", "-Wno-write-strings", "-Wno-narrowing", "-Wno-register"];
 const FOR_CLANG: &[&str] = &[
@@ -37,13 +38,24 @@ const FOR_CLANG_CPP: &[&str] = &[
     "-Wno-error=address-of-temporary",
 ];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
     Usual,
     /// Before `std::size`, `std::data` and `std::byte`, with Microsoft's extensions.
     Cpp14,
     Cpp98,
     Cpp20,
+}
+
+impl Dialect {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Usual => "C++17",
+            Self::Cpp14 => "C++14",
+            Self::Cpp98 => "C++98",
+            Self::Cpp20 => "C++20",
+        }
+    }
 }
 
 pub struct Outcome {
@@ -171,9 +183,12 @@ impl Compiler {
             }
         };
         let is_c23 = self.number("__STDC_VERSION__") > 201710 && !self.has_chosen_standard();
+        let is_cpp20 = self.number("__cplusplus") > 201703 && !self.has_chosen_standard();
         command.args(match dialect {
             // C23 reserves `bool`, and takes `f()` to have no parameters.
             Dialect::Usual if is_c23 => &["-std=gnu17"][..],
+            // C++20 cannot read a word into a `char *`.
+            Dialect::Usual if is_cpp20 => &["-std=gnu++17"],
             Dialect::Usual => &[],
             Dialect::Cpp14 => &["-std=gnu++14", "-fms-extensions"],
             Dialect::Cpp98 => &["-std=gnu++98"],

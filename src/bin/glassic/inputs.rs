@@ -9,22 +9,71 @@ use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use crate::project;
+use crate::sources::{self, Language};
+
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
     Content,
     /// Size, times and inode: enough for the system's files, which are many.
     Stamp,
     IsFile,
+    Files(Listing),
+}
+
+/// Which of a folder's entries a guess depends on. Others, such as a new screenshot, cause no new build.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Listing {
+    /// Sources without `main`.
+    Parts,
+    /// Sources, headers and folders.
+    Code,
+    /// The files of editors and of build tools.
+    ProjectFiles,
+}
+
+impl Listing {
+    /// In the order of their names, and without hidden ones.
+    fn of(self, folder: &Path) -> Vec<PathBuf> {
+        let has_extension = |path: &Path, extensions: &str| {
+            path.extension()
+                .is_some_and(|it| extensions.split(' ').any(|known| it.eq_ignore_ascii_case(known)))
+        };
+        let is_source = |path: &Path| Language::of(path).is_some() && path.is_file();
+        let mut paths = sources::entries_of(folder).unwrap_or_default();
+        paths.retain(|path| match self {
+            Self::Parts => is_source(path) && !sources::is_program(path),
+            Self::Code => is_source(path) || has_extension(path, "h hh hpp hxx inc inl") || path.is_dir(),
+            Self::ProjectFiles => {
+                has_extension(path, "cbp dev dsp dsw sln vcproj vcxproj xcodeproj")
+                    || project::is_build_file(path)
+            }
+        });
+        paths
+    }
+
+    /// Only a source's content decides whether it is taken, and the others count by their names.
+    fn digest(paths: &[PathBuf]) -> u64 {
+        digest(&Vec::from_iter(paths.iter().map(|path| (path, Language::of(path).map(|_| stamp(path))))))
+    }
 }
 
 impl Question {
-    const ALL: [Self; 3] = [Self::Content, Self::Stamp, Self::IsFile];
+    const ALL: [Self; 6] = [
+        Self::Content,
+        Self::Stamp,
+        Self::IsFile,
+        Self::Files(Listing::Parts),
+        Self::Files(Listing::Code),
+        Self::Files(Listing::ProjectFiles),
+    ];
 
     fn answer(self, path: &Path) -> u64 {
         match self {
             Self::Content => digest(&fs::read(path).ok()),
             Self::Stamp => stamp(path),
             Self::IsFile => path.is_file().into(),
+            Self::Files(listing) => Listing::digest(&listing.of(path)),
         }
     }
 }
@@ -37,15 +86,21 @@ pub struct Inputs {
 
 impl Inputs {
     pub fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        let bytes = fs::read(path)?;
-        self.note(Question::Content, path, digest(&Some(&bytes)));
-        Ok(bytes)
+        let bytes = fs::read(path);
+        self.note(Question::Content, path, digest(&bytes.as_ref().ok()));
+        bytes
     }
 
     pub fn is_file(&self, path: &Path) -> bool {
         let is_file = path.is_file();
         self.note(Question::IsFile, path, is_file.into());
         is_file
+    }
+
+    pub fn list(&self, folder: &Path, listing: Listing) -> Vec<PathBuf> {
+        let paths = listing.of(folder);
+        self.note(Question::Files(listing), folder, Listing::digest(&paths));
+        paths
     }
 
     /// For a file that the compiler has read by itself.
@@ -57,7 +112,8 @@ impl Inputs {
     pub fn to_record(&self) -> Vec<u8> {
         let mut record = Vec::new();
         for ((question, path), answer) in self.answers.borrow().iter() {
-            record.extend(format!("{}{answer:016x}", *question as u8).bytes());
+            let number = Question::ALL.iter().take_while(|it| *it != question).count();
+            record.extend(format!("{number}{answer:016x}").bytes());
             record.extend(path.as_os_str().as_bytes().iter().chain(&[0]));
         }
         record

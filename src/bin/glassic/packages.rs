@@ -1,5 +1,7 @@
 //! The libraries that course code uses beside GLUT: how to link each, and what to install.
 
+use std::path::PathBuf;
+
 pub struct Package {
     name: &'static str,
     debian: &'static str,
@@ -49,7 +51,23 @@ const PACKAGES: [Package; 19] = [
 
 impl Package {
     pub fn cure(&self) -> String {
-        format!("the program needs {}: install it (on Debian: sudo apt install {})", self.name, self.debian)
+        format!("the program needs {}: {}", self.name, self.installation())
+    }
+
+    /// A short prefix, such as `ai`, may as well be the program's own.
+    pub fn cure_for_symbol(&self, symbol: &str) -> String {
+        if self.symbols.iter().any(|prefix| prefix.len() > 3 && has_prefix(symbol, prefix)) {
+            return self.cure();
+        }
+        format!(
+            "no source defines `{symbol}`: name the file that has it, or if it is part of {}, {}",
+            self.name,
+            self.installation()
+        )
+    }
+
+    fn installation(&self) -> String {
+        format!("install it (on Debian: sudo apt install {})", self.debian)
     }
 }
 
@@ -68,17 +86,21 @@ pub fn usual_spelling(header: &str) -> Option<String> {
     Some(format!("{}/{tail}", package.folder))
 }
 
-pub fn cure_for_header(header: &str) -> Option<String> {
-    let unknown = || format!("put {header} beside the source, or install the library that it belongs to");
-    Some(with_header(header).map_or_else(unknown, |(package, _)| package.cure()))
-}
-
-/// For a name that the compiler or the linker does not know.
-pub fn cure_for_name(name: &str) -> Option<String> {
-    let is_ours = ["gl", "glu", "glut", "glew", "wgl", "aux"].iter().any(|prefix| has_prefix(name, prefix));
-    (is_ours && name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_')).then(|| {
-        format!("glassic has no `{name}`: check the spelling, and the version of OpenGL that it needs")
-    })
+/// `system_folders` are where the compiler has looked for it.
+pub fn cure_for_header(header: &str, system_folders: &[PathBuf]) -> String {
+    // Several packages put their headers into SDL's folder.
+    let is_installed = |package: &Package| {
+        !["", "SDL2"].contains(&package.folder)
+            && system_folders.iter().any(|it| it.join(package.folder).is_dir())
+    };
+    match with_header(header) {
+        Some((package, _)) if is_installed(package) => format!(
+            "the installed {} has no {header}: check the spelling, or put the program's own copy beside the source",
+            package.name
+        ),
+        Some((package, _)) => package.cure(),
+        None => format!("put {header} beside the source, or install the library that it belongs to"),
+    }
 }
 
 /// The package, and the header's path from where the package's part begins.
@@ -90,7 +112,7 @@ fn with_header(header: &str) -> Option<(&'static Package, String)> {
     })
 }
 
-fn has_prefix(symbol: &str, prefix: &str) -> bool {
+pub fn has_prefix(symbol: &str, prefix: &str) -> bool {
     let is_whole_word = |rest: &str| prefix.ends_with(['_', ':']) || rest.starts_with(char::is_uppercase);
     symbol.strip_prefix(prefix).is_some_and(is_whole_word)
 }

@@ -2,9 +2,11 @@
 //! folders, so they are the last place to look for a header or a definition.
 
 use std::cell::OnceCell;
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::fs::{self, DirEntry};
 use std::path::{Path, PathBuf};
+
+use crate::inputs::{Inputs, Listing};
 
 /// Bounds the search, since a whole home folder can be a repository.
 const MOST_FILES: usize = 20_000;
@@ -41,14 +43,16 @@ impl Project {
         })
     }
 
-    /// The file whose path ends in `name`, in any letter case. Several count as one if they are equal.
-    pub fn find(&self, name: &str) -> Option<PathBuf> {
+    /// The files whose paths end in `name`, in any letter case.
+    pub fn find(&self, name: &str) -> impl Iterator<Item = &PathBuf> {
         let ending = format!("/{}", name.to_lowercase());
-        let mut found =
-            self.files().iter().filter(|it| format!("/{}", it.display()).to_lowercase().ends_with(&ending));
-        let first = found.next()?;
-        let content = fs::read(first).ok()?;
-        found.all(|other| fs::read(other).is_ok_and(|it| it == content)).then(|| first.clone())
+        self.files().iter().filter(move |it| format!("/{}", it.display()).to_lowercase().ends_with(&ending))
+    }
+
+    /// For a build that has made a guess here, which any new file could change.
+    pub fn watch(&self, inputs: &Inputs) {
+        let folders = BTreeSet::from_iter(self.files().iter().flat_map(|file| file.parent()));
+        folders.into_iter().chain(self.root().as_deref()).for_each(|it| drop(inputs.list(it, Listing::Code)));
     }
 
     fn root(&self) -> Option<PathBuf> {
@@ -57,6 +61,11 @@ impl Project {
         let mut folders = (0..=MOST_LEVELS_UP).map(|levels| self.source_folder.join("../".repeat(levels)));
         folders.find(|folder| entries(folder).iter().any(is_mark))
     }
+}
+
+pub fn is_build_file(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default();
+    ["Makefile", "GNUmakefile", "CMakeLists.txt"].iter().any(|known| name.eq_ignore_ascii_case(known))
 }
 
 fn entries(folder: &Path) -> Vec<DirEntry> {

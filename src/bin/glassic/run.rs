@@ -8,11 +8,14 @@ use std::os::fd::AsRawFd;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
+use glassic::for_command;
+
 use crate::cache::Slot;
 use crate::elf::Linkage;
 use crate::failure::Failure;
+use crate::log::{self, Note};
 use crate::options::Options;
-use crate::program::{Description, Program};
+use crate::program::{Built, Description, Program};
 use crate::workspace::{self, Workspace};
 
 pub const AFTER_HELP: &str = "\
@@ -47,8 +50,17 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
     let is_unset = |name: &str| env::var_os(name).is_none_or(|value| value.is_empty());
     let hint =
         (is_unset("GLASSIC_EXPLAIN") && is_unset("GLASSIC_REPORT")).then_some(("GLASSIC_EXPLAIN", "hint"));
-    let environment = request.options.environment()?;
-    let program = Program::new(&request.program)?;
+    let mut environment = request.options.environment()?;
+    environment.extend(request.program.encoding.map(|it| (for_command::ENCODING_VARIABLE, it.name().into())));
+    let given = environment.iter().find(|(name, _)| *name == "GLASSIC_REPORT").map(|(_, path)| path.clone());
+    let report = given.or(env::var_os("GLASSIC_REPORT")).filter(|path| !path.is_empty());
+    environment.extend(report.is_some().then(|| (for_command::BUILD_IS_REPORTED, "1".into())));
+    // Even if nothing is built, an earlier run's report must not pass for this one's.
+    let put_in_report = |notes: &[Note]| {
+        for_command::set_build_notes(notes.iter().filter_map(|it| serde_json::to_value(it).ok()).collect());
+        report.iter().for_each(|path| _ = for_command::write_report(path.as_ref()));
+    };
+    let program = Program::new(&request.program).inspect_err(|_| put_in_report(&[]))?;
     let start = |executable: File| {
         let mut command = Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()));
         command
@@ -60,18 +72,26 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
     };
 
     let slot = Slot::new(program.key());
-    if let Some(executable) = slot.as_ref().and_then(Slot::fetch) {
+    if let Some((executable, notes)) = slot.as_ref().and_then(Slot::fetch) {
+        log::print(&notes);
+        put_in_report(&notes);
         // This returns where the cache's file system forbids programs.
         let _ = start(executable);
     }
-    Err(workspace::unusable(start(build_without_trace(&program, slot)?)))
+    Err(workspace::unusable(start(build_without_trace(&program, slot, put_in_report)?)))
 }
 
 /// Returns an open file that no longer has a name, so nobody has to stay behind to remove it.
-fn build_without_trace(program: &Program, slot: Option<Slot>) -> Result<File, Failure> {
+fn build_without_trace(
+    program: &Program,
+    slot: Option<Slot>,
+    report: impl Fn(&[Note]),
+) -> Result<File, Failure> {
     let workspace = Workspace::new()?;
-    let executable = program.build(&workspace)?;
-    if let Some(Err(error)) = slot.map(|slot| slot.store(&executable, &program.reader.inputs)) {
+    let Built { notes, executable } = program.build(&workspace);
+    report(&notes);
+    let executable = executable?;
+    if let Some(Err(error)) = slot.map(|slot| slot.store(&executable, &notes, &program.reader.inputs)) {
         eprintln!("glassic: warning: cannot keep the program for the next run: {error}");
     }
     File::open(executable).map_err(workspace::unusable)

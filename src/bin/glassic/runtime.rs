@@ -1,8 +1,8 @@
 //! The C that is compiled into a program to stand in for Windows.
 
-use std::fs;
 use std::os::unix::ffi::OsStrExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use crate::c_text;
 use crate::compiler::Choice;
@@ -12,16 +12,23 @@ use crate::translate::outline::Outline;
 use crate::translate::tokens;
 use crate::workspace::{self, Workspace};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Part(&'static str);
 
 /// Each is linked only into a program that leaves one of its functions undefined.
-pub const OPTIONAL: [Part; 4] = [
+pub const OPTIONAL: [Part; 5] = [
+    WINDOWS_VALUES,
     Part(include_str!("runtime/windows.c")),
     Part(include_str!("runtime/console.c")),
     Part(include_str!("runtime/aux_images.c")),
     Part(include_str!("runtime/aux_toolkit.c")),
 ];
+
+pub const WINDOWS_VALUES: Part = Part(include_str!("runtime/windows_values.c"));
+
+/// The standard headers that define something of `runtime/library_values.h`, by themselves or by an
+/// `#include_next` that would pass ours by.
+const AMENDED_HEADERS: [&str; 4] = ["stdlib.h", "cstdlib", "cmath", "time.h"];
 
 impl Part {
     pub fn defines_any(self, symbols: &[String]) -> bool {
@@ -40,6 +47,23 @@ pub fn data_files(workspace: &Workspace, folders: &[PathBuf]) -> Result<PathBuf,
     compile(&format!("#define DATA_FOLDERS {list}\n{}", include_str!("runtime/data_files.c")), workspace)
 }
 
+/// The object for a program or a library that was written for Windows. Only a program opens streams its own way.
+pub fn windows_values(workspace: &Workspace, is_program: bool) -> Result<PathBuf, Failure> {
+    let streams = if is_program { include_str!("runtime/text_streams.c") } else { "" };
+    compile(&[streams, WINDOWS_VALUES.0].concat(), workspace)
+}
+
+/// Fills `folder` with standard headers that include the system's, and then amend them.
+pub fn write_amended_headers(folder: &Path) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    AMENDED_HEADERS.iter().try_for_each(|name| {
+        fs::write(
+            folder.join(name),
+            format!("#include_next <{name}>\n{}", include_str!("runtime/library_values.h")),
+        )
+    })
+}
+
 fn compile(text: &str, workspace: &Workspace) -> Result<PathBuf, Failure> {
     let source = workspace.new_folder()?.join("glassic-runtime.c");
     let object = source.with_extension("o");
@@ -54,8 +78,8 @@ fn compile(text: &str, workspace: &Workspace) -> Result<PathBuf, Failure> {
     command.arg(workspace.path().join("include")).arg(&source).arg("-o").arg(&object);
     let outcome = choice.run(command)?;
     if !outcome.is_success {
-        eprint!("{}", outcome.messages);
-        return Err(Failure::new("glassic's own C did not compile", "check that CC names gcc or clang"));
+        let cause = format!("glassic's own C did not compile:\n{}", outcome.messages.trim_end());
+        return Err(Failure::new(cause, "check that CC names gcc or clang"));
     }
     Ok(object)
 }

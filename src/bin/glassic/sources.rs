@@ -1,15 +1,15 @@
 //! Finds the source files that the user's paths stand for.
 
 use std::collections::HashSet;
+use std::fs;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use encoding_rs::Encoding;
+use glassic::for_command;
 
 use crate::failure::Failure;
 use crate::inputs::Inputs;
-use crate::translate::encoding;
 use crate::translate::file::SourceFile;
 use crate::translate::search::SearchPath;
 use crate::translate::tokens::is_word_character;
@@ -27,6 +27,7 @@ pub enum Language {
 impl Language {
     pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_ascii_lowercase().to_str()? {
+            "c" if path.extension()? == "C" => Some(Self::Cpp),
             "c" => Some(Self::C),
             "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),
             _ => None,
@@ -45,12 +46,22 @@ impl Language {
 pub struct Source {
     pub file: SourceFile,
     pub language: Language,
+    /// `.C` means C++ to gcc and clang, but C to Windows and DOS. This one's text does not say which it is.
+    pub may_be_c: bool,
 }
 
 impl Source {
     pub fn is_program(&self) -> bool {
-        self.file.outline.has_entry_point && !self.file.outline.is_entry_point_optional
+        self.file.is_program()
     }
+}
+
+/// Whether the source at `path` has a `main`.
+pub fn is_program(path: &Path) -> bool {
+    let bytes = fs::read(path).unwrap_or_default();
+    // Most files can be ruled out without being read as C. In UTF-16, the letters of a word are apart.
+    let may_have_main = bytes.contains(&0) || bytes.windows(4).any(|it| it.eq_ignore_ascii_case(b"main"));
+    may_have_main && SourceFile::new(path, &bytes, None).is_program()
 }
 
 /// Reads the user's files for one build.
@@ -61,19 +72,22 @@ pub struct Reader {
 
 impl Reader {
     pub fn new(code_page: Option<&'static Encoding>) -> Result<Self, Failure> {
-        let named = |name: String| {
-            encoding::named(&name).map_err(|cure| Failure::new(format!("GLASSIC_ENCODING is `{name}`"), cure))
-        };
         let variable =
-            env::var("GLASSIC_ENCODING").ok().filter(|name| code_page.is_none() && !name.is_empty());
-        Ok(Self { code_page: code_page.or(variable.map(named).transpose()?), inputs: Inputs::default() })
+            || for_command::code_page_from_environment().map_err(|(cause, cure)| Failure::new(cause, cure));
+        Ok(Self {
+            code_page: if code_page.is_some() { code_page } else { variable()? },
+            inputs: Inputs::default(),
+        })
     }
 
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {
         let by_name = Language::of(path).ok_or_else(|| unknown_type(path))?;
         let file = SourceFile::read(&unlike_an_option(path), self.code_page, &self.inputs)?;
-        let is_cpp = by_name == Language::Cpp || looks_like_cpp(&file) || self.includes_cpp(&file);
-        Ok(Source { file, language: if is_cpp { Language::Cpp } else { Language::C } })
+        let is_plainly_cpp = (by_name == Language::Cpp && path.extension() != Some("C".as_ref()))
+            || looks_like_cpp(&file)
+            || self.includes_cpp(&file);
+        let language = if is_plainly_cpp { Language::Cpp } else { by_name };
+        Ok(Source { file, language, may_be_c: language == Language::Cpp && !is_plainly_cpp })
     }
 
     fn includes_cpp(&self, file: &SourceFile) -> bool {
@@ -128,17 +142,17 @@ pub fn unlike_an_option(path: &Path) -> PathBuf {
     }
 }
 
-/// The sources directly in `folder`, in the order of their names.
-pub fn paths_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
+/// What is directly in `folder` and not hidden, in the order of the names.
+pub fn entries_of(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let entries = fs::read_dir(Path::new(".").join(folder))?;
     let mut paths =
         entries.map(|entry| Ok(folder.join(entry?.file_name()))).collect::<io::Result<Vec<_>>>()?;
-    paths.retain(|path| Language::of(path).is_some() && path.is_file() && !is_hidden(path));
+    paths.retain(|path| !is_hidden(path));
     paths.sort();
     Ok(paths)
 }
 
-/// `.C` means C++ to gcc and C to Windows, and a project may have all its `.c` compiled as C++.
+/// A project may have all its `.c` compiled as C++.
 fn looks_like_cpp(file: &SourceFile) -> bool {
     let tokens = file.tokens();
     let is_cpp = |words: [&str; 3]| match words {
@@ -156,7 +170,8 @@ fn serves_both_languages(file: &SourceFile) -> bool {
 }
 
 fn in_folder(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
-    let paths = paths_in(folder).map_err(|error| Failure::unreadable(folder, &error))?;
+    let mut paths = entries_of(folder).map_err(|error| Failure::unreadable(folder, &error))?;
+    paths.retain(|path| Language::of(path).is_some() && path.is_file());
     if paths.is_empty() {
         return Err(Failure::new(
             format!("the folder {} holds no source files", folder.display()),

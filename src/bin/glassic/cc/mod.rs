@@ -1,6 +1,7 @@
 //! `glassic cc`: stands in for the compiler in a makefile that was written for another system.
 
 mod invocation;
+mod relatives;
 mod response_files;
 
 use std::ffi::{OsStr, OsString};
@@ -14,11 +15,14 @@ use invocation::{Goal, Input, Invocation};
 use crate::compiler::{Choice, Compiler};
 use crate::failure::Failure;
 use crate::library::Library;
-use crate::link::Link;
+use crate::link::{Link, Product, Search};
+use crate::log::Log;
 use crate::sources::{Language, Reader};
-use crate::translate::Translation;
 use crate::translate::search::SearchPath;
+use crate::translate::unit::Unit;
+use crate::translate::{self, Job, Platform, Translation};
 use crate::workspace::Workspace;
+use crate::written_for::{self, System};
 use crate::{dependencies, program};
 
 pub const AFTER_HELP: &str = "\
@@ -27,7 +31,9 @@ Examples:
   glassic cc lab.cpp -o lab -lopengl32 -lglut32
 
 Environment:
-  GLASSIC_CC, GLASSIC_CXX   the real compilers, by default cc and c++";
+  GLASSIC_CC, GLASSIC_CXX   the real compilers, by default cc and c++
+  GLASSIC_WRITTEN_FOR       windows, macos or linux, if the sources do not show it
+  GLASSIC_ENCODING          the encoding of the sources that are not Unicode";
 
 #[derive(clap::Args)]
 #[command(disable_help_flag = true)]
@@ -50,23 +56,35 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
         return Err(choice.unavailable(&choice.command().args(&request.arguments).exec()));
     }
     check_output(&invocation)?;
+    let log = Log::default();
+    let result = compile_and_link(&invocation, &log);
+    log.print();
+    result
+}
 
+fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
     let (workspace, library) = (Workspace::new()?, Library::find()?);
-    let job = Job { invocation: &invocation, reader: Reader::new(None)?, workspace: &workspace };
+    let step = Step { invocation, reader: Reader::new(None)?, workspace: &workspace, log };
     let output = invocation.output.clone().unwrap_or("a.out".into());
     let mut link = Link {
         workspace: &workspace,
         library: &library,
+        log,
         language: Language::C,
         arguments: [&invocation.options[..], &["-o".into(), output.clone().into()]].concat(),
         origins: Vec::new(),
-        exports_symbols: invocation.has(&["-shared", "-rdynamic"]),
+        objects: Vec::new(),
+        product: match [invocation.has(&["-shared"]), invocation.has(&["-rdynamic"])] {
+            [true, _] => Product::SharedLibrary,
+            [_, true] => Product::ProgramThatExports,
+            _ => Product::Program,
+        },
     };
     for input in &invocation.inputs {
         match input {
-            Input::Source(path, language) => job.compile(path, *language, &mut link)?,
+            Input::Source(path, language) => step.compile(path, *language, &mut link)?,
             Input::File(file) if invocation.goal != Goal::Program => hand_over(file, &invocation.options)?,
-            Input::File(word) | Input::LinkerOption(word) => link.arguments.push(word.clone()),
+            Input::File(word) | Input::LinkerOption(word) => link.add_argument(word.clone()),
         }
     }
     if invocation.goal != Goal::Program {
@@ -75,7 +93,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     // Objects do not say where their sources were, but a makefile is usually near them.
     let sources = link.origins.iter().map(|(_, source)| source.as_path());
     let folders = program::data_folders(sources.chain([Path::new("Makefile"), &output]));
-    link.run(&folders, |_, _, _| Ok(false))
+    link.run(&folders, |_, _, _| Ok(Search::InVain(None)))
 }
 
 /// For a file in another language, such as assembly, among sources that are not linked.
@@ -113,33 +131,61 @@ fn check_output(invocation: &Invocation) -> Result<(), Failure> {
     Ok(())
 }
 
-struct Job<'a> {
+struct Step<'a> {
     invocation: &'a Invocation,
     reader: Reader,
     workspace: &'a Workspace,
+    log: &'a Log,
 }
 
-impl Job<'_> {
-    fn compile(&self, source: &Path, language: Option<Language>, link: &mut Link) -> Result<(), Failure> {
+impl Step<'_> {
+    fn compile(&self, path: &Path, language: Option<Language>, link: &mut Link) -> Result<(), Failure> {
+        let source = language.is_none().then(|| self.reader.source(path)).transpose()?;
+        let language = language.or(source.as_ref().map(|it| it.language)).unwrap_or(Language::C);
+        let log = Log::default();
+        let result = self.compile_as(path, language, link, &log);
+        if result.is_err() && source.is_some_and(|it| it.may_be_c) {
+            let log_as_c = Log::default();
+            if self.compile_as(path, Language::C, link, &log_as_c).is_ok() {
+                self.log.append(log_as_c);
+                return Ok(());
+            }
+        }
+        self.log.append(log);
+        result
+    }
+
+    fn compile_as(
+        &self,
+        source: &Path,
+        language: Language,
+        link: &mut Link,
+        log: &Log,
+    ) -> Result<(), Failure> {
         let Invocation { goal, output, options, search_path: given, .. } = self.invocation;
-        let language = language.map_or_else(|| self.reader.source(source).map(|it| it.language), Ok)?;
         let compiler = Compiler::probe(language)?;
-        let system = [&given.system[..], &compiler.system_folders].concat();
-        let path =
-            SearchPath { quoted: given.quoted.clone(), users: given.users.clone(), system, project: None };
+        let mut path = SearchPath {
+            quoted: given.quoted.clone(),
+            users: given.users.clone(),
+            system: [&given.system[..], &compiler.system_folders].concat(),
+            ..SearchPath::default()
+        };
+        // The makefile is there.
+        path.own_folders.add(Path::new(""));
         let translation = Translation::new(self.reader.unit(source, &path)?, self.workspace)?;
+        let platform = self.platform(&translation.unit, &path, log)?;
+        if *goal != Goal::Text {
+            let files = translation.unit.possible_files();
+            translation.log_guesses(|number| files.contains(&number), log);
+        }
 
         let default = |extension| Path::new(source.file_name().unwrap_or_default()).with_extension(extension);
         let target =
             output.clone().unwrap_or_else(|| default(if *goal == Goal::Assembly { "s" } else { "o" }));
-        let mut arguments = options.clone();
+        let (mut arguments, object) = (options.clone(), self.workspace.new_folder()?.join("object.o"));
         match goal {
             Goal::Text if output.is_none() => {}
-            Goal::Program => {
-                let object = self.workspace.new_folder()?.join("object.o");
-                arguments.extend(["-c".into(), "-o".into(), object.clone().into()]);
-                link.add_object(object, source, language);
-            }
+            Goal::Program => arguments.extend(["-c".into(), "-o".into(), object.clone().into()]),
             _ => arguments.extend(["-o".into(), target.clone().into()]),
         }
 
@@ -149,20 +195,48 @@ impl Job<'_> {
             let file = rules_file.get_or_insert_with(|| target.with_extension("d"));
             arguments.extend(["-MF".into(), file.clone().into()]);
             if !options.iter().any(|word| matches!(word.as_encoded_bytes(), [b'-', b'M', b'T' | b'Q', ..])) {
-                arguments.extend(["-MQ".into(), target.into()]);
+                arguments.extend(["-MQ".into(), target.clone().into()]);
             }
         } else if lists_only && rules_file.is_none() {
             rules_file = output.clone();
         }
 
-        let result = translation.compile(&compiler, &arguments);
+        let result = translation
+            .compile(&Job { compiler: &compiler, arguments: &arguments, platform: &platform }, log);
         // A compilation that fails writes its rules too.
         if let Some((file, Ok(rules))) = rules_file.map(|file| (file.clone(), fs::read(file))) {
             fs::write(&file, self.with_originals(&rules, &translation))
                 .map_err(|error| Failure::unwritable(&file, &error))?;
         }
-        let text = if lists_only { self.with_originals(&result?, &translation) } else { result? };
+        let accepted = result.and_then(|it| {
+            it.needs_wide_long
+                .iter()
+                .try_for_each(|place| translate::allow_wide_long_alone(&translation.unit, place, log))?;
+            Ok(it.output)
+        });
+        // An object that we have refused must not pass for up to date.
+        let text = accepted.inspect_err(|_| {
+            if matches!(goal, Goal::Object | Goal::Assembly) && target.is_file() {
+                _ = fs::remove_file(&target);
+            }
+        })?;
+        if *goal == Goal::Program {
+            link.add_object(object, source, language);
+        }
+        let text = if lists_only { self.with_originals(&text, &translation) } else { text };
         io::stdout().write_all(&text).map_err(|error| Failure::unwritable("standard output", &error))
+    }
+
+    /// It is told once for a program, when its `main` is compiled.
+    fn platform(&self, unit: &Unit, path: &SearchPath, log: &Log) -> Result<Platform, Failure> {
+        if let Some(system) = System::named_by_user(None)? {
+            return Ok(Platform { system, wide_long_for: None });
+        }
+        let evidence = relatives::evidence(unit, self.invocation, path, &self.reader);
+        if unit.files[0].is_program() && self.invocation.goal != Goal::Text {
+            evidence.iter().filter_map(|it| it.note(written_for::VARIABLE)).for_each(|note| log.note(note));
+        }
+        Ok(Platform { system: evidence.map_or(System::Linux, |it| it.system), wide_long_for: None })
     }
 
     /// The copies will be gone when make reads the rules. Our own headers are inside this executable.

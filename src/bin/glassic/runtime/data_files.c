@@ -1,8 +1,8 @@
 /* Linked into every program: opens a file that exists, though not as the program spells it, and
    answers the `system` commands of Windows. DATA_FOLDERS lists the folders of the sources.
 
-   Nothing changes for a call that succeeds. A file is never created anywhere but where the program,
-   from its working folder, asked for it. */
+   Nothing changes for a file that exists as it is spelled. A file is never created or emptied anywhere but
+   where the program, from its working folder, asked for it. */
 
 #undef _FILE_OFFSET_BITS
 #undef _FORTIFY_SOURCE
@@ -17,6 +17,7 @@
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -80,18 +81,17 @@ static int find_to_read(char path[PATH_MAX], const char *name)
 
 enum use { READ, UPDATE, REPLACE };
 
-/* A file that is spelled in another case is added to, but never emptied. */
-static int find_to_write(char path[PATH_MAX], const char *name, enum use use)
+/* What is added to a file has to be there when the program reads it again. */
+static int find_to_use(char path[PATH_MAX], const char *name, enum use use)
 {
-    return name[0] != '/' && ((use == UPDATE && walk(path, ".", name, 0)) || walk(path, ".", name, 1));
+    return (use != REPLACE && find_to_read(path, name)) || (use != READ && name[0] != '/' && walk(path, ".", name, 1));
 }
 
 /* Returns `name`, or `path` with a better spelling in it. */
 static const char *respelled(char path[PATH_MAX], const char *name, enum use use)
 {
     int error = errno;
-    int is_better = name && *name && !exists(name) &&
-                    (use == READ ? find_to_read(path, name) : find_to_write(path, name, use));
+    int is_better = name && *name && !exists(name) && find_to_use(path, name, use);
     errno = error;
     return is_better ? path : name;
 }
@@ -101,20 +101,34 @@ static enum use use_of(const char *mode)
     return mode[0] == 'w' ? REPLACE : mode[0] == 'a' || strchr(mode, '+') ? UPDATE : READ;
 }
 
-/* C++ streams and image libraries come through these two as well. */
-WEAK FILE *fopen64(const char *name, const char *mode)
+/* These are in text_streams.c, which only a program for Windows has. */
+__attribute__((weak)) FILE *_glassic_in_text_mode(FILE *stream, const char *mode, void *caller, int is_reopened);
+__attribute__((weak)) FILE *_glassic_inner_stream(FILE *stream);
+
+#define CALLER __builtin_return_address(0)
+
+static FILE *open_stream(const char *name, const char *mode, void *caller)
 {
     char path[PATH_MAX];
-    return IN_LIBC(fopen64)(respelled(path, name, use_of(mode)), mode);
+    FILE *stream = IN_LIBC(fopen64)(respelled(path, name, use_of(mode)), mode);
+    return _glassic_in_text_mode ? _glassic_in_text_mode(stream, mode, caller, 0) : stream;
 }
 
-WEAK FILE *fopen(const char *name, const char *mode) { return fopen64(name, mode); }
-
-WEAK FILE *freopen(const char *name, const char *mode, FILE *stream)
+static FILE *reopen_stream(const char *name, const char *mode, FILE *stream, void *caller)
 {
     char path[PATH_MAX];
-    return freopen64(respelled(path, name, use_of(mode)), mode, stream);
+    FILE *inner = _glassic_inner_stream ? _glassic_inner_stream(stream) : stream;
+    if (!IN_LIBC(freopen64)(respelled(path, name, use_of(mode)), mode, inner)) return NULL;
+    if (_glassic_in_text_mode) _glassic_in_text_mode(inner, mode, caller, 1);
+    if (inner != stream) __fpurge(stream), clearerr(stream);
+    return stream;
 }
+
+/* C++ streams and image libraries come through the first two as well. */
+WEAK FILE *fopen64(const char *name, const char *mode) { return open_stream(name, mode, CALLER); }
+WEAK FILE *fopen(const char *name, const char *mode) { return open_stream(name, mode, CALLER); }
+WEAK FILE *freopen64(const char *name, const char *mode, FILE *stream) { return reopen_stream(name, mode, stream, CALLER); }
+WEAK FILE *freopen(const char *name, const char *mode, FILE *stream) { return reopen_stream(name, mode, stream, CALLER); }
 
 WEAK int open(const char *name, int flags, ...)
 {

@@ -2,7 +2,19 @@
 
 use super::tokens::is_word_character;
 
-/// An error, or a warning that a function is not declared, with the notes that follow it.
+/// Warnings that a value does not fit where it is put, as when a `long` has become an `int`.
+const MISFITS: [&str; 8] = [
+    "incompatible pointer type",
+    "from pointer to integer of different size",
+    "loses precision",
+    "to smaller integer type",
+    "makes integer from pointer",
+    "incompatible pointer to integer",
+    "invalid conversion from",
+    "distinct pointer types",
+];
+
+/// An error, a misfit, or a warning that a function is not declared, with the notes that follow it.
 pub struct Complaint {
     pub is_error: bool,
     pub message: String,
@@ -14,6 +26,10 @@ pub struct Complaint {
 impl Complaint {
     pub fn says(&self, phrases: &[&str]) -> bool {
         phrases.iter().any(|phrase| self.message.contains(phrase))
+    }
+
+    pub fn is_misfit(&self) -> bool {
+        self.says(&MISFITS)
     }
 
     /// The first text in quotes.
@@ -42,7 +58,7 @@ pub fn parse(output: &str) -> Vec<Complaint> {
             let is_error = severity != "warning";
             let is_undeclared =
                 ["implicit declaration of", "call to undeclared"].iter().any(|it| message.contains(it));
-            takes_notes = is_error || is_undeclared;
+            takes_notes = is_error || is_undeclared || MISFITS.iter().any(|it| message.contains(it));
             if takes_notes {
                 complaints.push(Complaint {
                     is_error,

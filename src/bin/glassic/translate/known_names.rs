@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use super::conditions::lists;
 use super::outline::Outline;
 use super::tokens;
-use crate::headers;
 use crate::sources::Language;
+use crate::{headers, packages};
 
 /// Those that would make good names for variables.
 const FUNCTIONS_OF_LIBC: &str = "y0 y1 yn j0 j1 jn gamma time clock index rindex random round div signal \
@@ -53,8 +54,13 @@ const CPP_HEADERS: [(&str, &str); 10] = [
     ("memory", "unique_ptr shared_ptr make_shared make_unique"),
     ("functional", "function"),
     ("stdexcept", "runtime_error out_of_range invalid_argument"),
-    ("stdint.h", "uint8_t uint16_t uint32_t uint64_t int8_t int16_t int32_t int64_t"),
+    ("cstdint", FIXED_WIDTH_TYPES),
 ];
+
+const FIXED_WIDTH_TYPES: &str = "uint8_t uint16_t uint32_t uint64_t int8_t int16_t int32_t int64_t intptr_t uintptr_t \
+    intmax_t uintmax_t uint_fast8_t uint_fast16_t uint_fast32_t uint_fast64_t int_fast8_t int_fast16_t int_fast32_t \
+    int_fast64_t uint_least8_t uint_least16_t uint_least32_t uint_least64_t int_least8_t int_least16_t int_least32_t \
+    int_least64_t UINT8_MAX UINT16_MAX UINT32_MAX UINT64_MAX INT8_MAX INT16_MAX INT32_MAX INT64_MAX SIZE_MAX";
 
 /// A name that several declare belongs to the first.
 const OUR_HEADERS: [&str; 10] = [
@@ -82,12 +88,42 @@ pub fn is_function_of_libc(name: &str) -> bool {
     lists(FUNCTIONS_OF_LIBC, name)
 }
 
+/// Whether a prototype with this name is most likely the C library's.
+pub fn is_standard_function(name: &str) -> bool {
+    is_function_of_libc(name)
+        || lists("ftell fseek lseek strtoul", name)
+        || standard_header(name, Language::C).is_some()
+}
+
 pub fn standard_header(name: &str, language: Language) -> Option<&'static str> {
     let own: &[_] = match language {
-        Language::C => &[("stdbool.h", "bool true false")],
+        Language::C => &[("stdbool.h", "bool true false"), ("stdint.h", FIXED_WIDTH_TYPES)],
         Language::Cpp => &CPP_HEADERS,
     };
     C_HEADERS.iter().chain(own).find(|(_, names)| lists(names, name)).map(|(header, _)| *header)
+}
+
+/// The C++ header that puts the names of a C header into `std` too.
+pub fn in_std(header: &str) -> String {
+    match header.strip_suffix(".h") {
+        Some(stem) if stem != "unistd" => format!("c{stem}"),
+        _ => header.into(),
+    }
+}
+
+/// For a function that the compiler or the linker does not know, if its name is like ours and we lack it.
+pub fn cure_for_unknown(name: &str) -> Option<String> {
+    let is_like_ours =
+        ["gl", "glu", "glut", "glew", "wgl", "aux"].iter().any(|it| packages::has_prefix(name, it))
+            && name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_');
+    let is_lacking = is_like_ours
+        && !OUR_NAMES.contains_key(name)
+        && !is_extension(name)
+        && !is_of_core_gl(name)
+        && !["compat/GL/glew.h", "compat/GL/glaux.h"].iter().any(|header| outline(header).declares(name));
+    is_lacking.then(|| {
+        format!("glassic has no `{name}`: check the spelling; if it is the program's own, name the file that has it")
+    })
 }
 
 pub fn our_header(name: &str) -> Option<&'static str> {
@@ -113,8 +149,4 @@ pub fn is_of_core_gl(name: &str) -> bool {
 
 fn outline(header: &str) -> Outline {
     Outline::of(&tokens::split(headers::text(header)))
-}
-
-fn lists(names: &str, name: &str) -> bool {
-    names.split_whitespace().any(|listed| listed == name)
 }

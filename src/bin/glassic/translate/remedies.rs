@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use super::complaints::Complaint;
+use super::counters::{self, Escape};
 use super::file::SourceFile;
-use super::outline::Role;
-use super::tokens::{self, Kind};
+use super::outline::{Declaration, Role};
+use super::tokens::{self, Kind, Token};
 use super::unit::{self, Unit};
 use super::{known_names, rewrite};
 use crate::sources::Language;
@@ -35,7 +36,7 @@ const CLASH: [&str; 11] = [
     "differ only in their return type",
 ];
 
-const UNDECLARED: [&str; 13] = [
+pub const UNDECLARED: [&str; 13] = [
     "not declared",
     "not been declared",
     "undeclared",
@@ -57,8 +58,8 @@ pub enum LineEdit {
     MeanGlobal(String),
     /// The declaration has no type.
     AddInt,
-    /// Visual C++ 6 let the counter of a `for` outlive the loop.
-    HoistCounter(String),
+    /// The name is that of a `for` loop's variable, which Visual C++ 6 let outlive the loop.
+    CounterAfterLoop(String),
     /// `static` stands before a type that declares no variable.
     DropStatic,
     /// A plain `inline` function of C gets a body to link to, as it does from MSVC and older gcc.
@@ -78,8 +79,18 @@ pub struct Remedies {
     headers: BTreeSet<String>,
     line_edits: BTreeSet<(PathBuf, usize, LineEdit)>,
     declares_extensions: bool,
-    /// Whether operators and copy constructors take their references as `const`, and so accept temporaries.
-    pub has_const_operands: bool,
+    /// What the system that the program was written for adds to the prelude.
+    pub preamble: String,
+    /// Whether operators and copy constructors get twins that accept temporaries.
+    pub has_operator_twins: bool,
+    /// The numbers of the files in which `long` has 4 bytes.
+    pub narrowed_files: BTreeSet<usize>,
+    /// Whether any of them has one.
+    pub has_narrowed_type: bool,
+    /// The types of `windows.h` that other headers and programs have their own meanings for.
+    windows_types: BTreeSet<&'static str>,
+    /// Whether glm's types are left without a value, since a union has one as a member.
+    pub spares_glm: bool,
 }
 
 impl Remedies {
@@ -121,11 +132,34 @@ impl Remedies {
             (0..tokens.len()).any(|index| rewrite::is_font_as_number(&tokens, index))
         });
         let headers = numbers_fonts.then(|| unit::ours("compat/font_numbers.h")).into_iter().collect();
-        Self { renamed, headers, line_edits: line_edits.chain(relabelled).collect(), ..Self::default() }
+        let line_edits = line_edits.chain(relabelled).collect();
+        let mut remedies = Self { renamed, headers, line_edits, ..Self::default() };
+        // After `using namespace std`, it would be taken for `std::byte` without a word.
+        if unit.includes_ours("compat/windows.h") && uses_as_type(unit, "byte") {
+            remedies.windows_types.insert("byte");
+        }
+        remedies
     }
 
     pub fn renames(&self, name: &str) -> bool {
-        self.renamed.contains(name)
+        self.renamed.contains(name) || self.windows_types.contains(name)
+    }
+
+    /// The program's functions that have taken the place of the system's.
+    pub fn renamed_functions<'a>(&self, file: &'a SourceFile) -> Vec<&'a Declaration> {
+        let is_renamed = |it: &&Declaration| {
+            it.role == Role::Function && it.class.is_none() && self.renamed.contains(&it.name)
+        };
+        file.outline.declarations.iter().filter(is_renamed).collect()
+    }
+
+    /// Empty unless the compiler has missed one of them.
+    pub fn escaping_counters<'a>(&self, file: &SourceFile, code: &[Token<'a>]) -> Vec<Escape<'a>> {
+        let reported = Vec::from_iter(self.line_edits(&file.path).filter_map(|(line, edit)| match edit {
+            LineEdit::CounterAfterLoop(name) => Some((name.as_str(), line)),
+            _ => None,
+        }));
+        if reported.is_empty() { Vec::new() } else { counters::escapes(code, &reported) }
     }
 
     pub fn line_edits(&self, file: &Path) -> impl Iterator<Item = (usize, &LineEdit)> {
@@ -138,9 +172,11 @@ impl Remedies {
         let binds = self.line_edits.iter().any(|(.., edit)| *edit == LineEdit::BindTemporaries);
         let lvalue =
             binds.then(|| format!("template <class T> T &{LVALUE}(const T &it) {{ return (T &)it; }}\n"));
-        extensions
+        [self.preamble.clone()]
             .into_iter()
+            .chain(extensions)
             .chain(lvalue)
+            .chain(self.windows_types.iter().map(|name| format!("typedef unsigned char {name}{RENAMED};\n")))
             .chain(self.headers.iter().map(|name| format!("#include {name}\n")))
             .collect()
     }
@@ -153,13 +189,23 @@ impl Remedies {
         if complaint.is_error {
             self.rename(complaint, &places, complaint.says(&CLASH) && involves_system);
         }
+        let is_about_a_union =
+            complaint.says(&["union", "anonymous aggregate"]) || complaint.notes.contains("variant");
+        self.spares_glm |=
+            is_about_a_union && unit.files.iter().flat_map(|it| &it.includes).any(|it| it.contains("glm"));
         let Some(&(file, line)) = places.first() else { return };
 
         let subject = complaint.subject();
         let mut edit = |edit| self.line_edits.insert((file.path.clone(), line, edit));
-        let is_no_member = |name: &&String| complaint.says(&[&format!("no member named '{name}{RENAMED}'")]);
-        if let Some(name) = self.renamed.iter().find(is_no_member) {
-            edit(LineEdit::KeepMember(name.clone()));
+        let is_no_member = |name: &&str| complaint.says(&[&format!("no member named '{name}{RENAMED}'")]);
+        if let Some(name) = self
+            .renamed
+            .iter()
+            .map(String::as_str)
+            .chain(self.windows_types.iter().copied())
+            .find(is_no_member)
+        {
+            edit(LineEdit::KeepMember(name.into()));
         } else if complaint.says(&["reference to"])
             && complaint.says(&["is ambiguous"])
             && unit.declares(subject)
@@ -172,14 +218,25 @@ impl Remedies {
         } else if complaint.says(&["a storage class can only be specified for objects"]) {
             edit(LineEdit::DropStatic);
         } else if complaint.says(&TEMPORARY) || TEMPORARY.iter().any(|it| complaint.notes.contains(it)) {
-            // Wrapping arguments leaves every signature as other units know it, so it is tried first.
-            self.has_const_operands |= !edit(LineEdit::BindTemporaries)
+            // Wrapping arguments changes only this line, so it is tried first.
+            self.has_operator_twins |= !edit(LineEdit::BindTemporaries)
                 || rewrite::computed_arguments(&file.tokens(), line).is_empty();
         } else if complaint.says(&UNDECLARED) {
-            if rewrite::loop_declaring(&tokens::code(&file.tokens()), subject, line).is_some() {
-                edit(LineEdit::HoistCounter(subject.into()));
+            // The first place can be in a macro, and a later one where that is used.
+            let is_after_its_loop = |&&(file, line): &&(&SourceFile, usize)| {
+                let escapes = counters::escapes(&tokens::code(&file.tokens()), &[(subject, line)]);
+                escapes.iter().any(|it| it.name == subject && it.use_line <= line)
+            };
+            match places.iter().find(is_after_its_loop) {
+                Some((file, line)) => {
+                    self.line_edits.insert((
+                        file.path.clone(),
+                        *line,
+                        LineEdit::CounterAfterLoop(subject.into()),
+                    ));
+                }
+                None => self.declare(subject, complaint.says(&["'std'"]), unit, language),
             }
-            self.declare(subject, unit, language);
         }
 
         // A word such as `CALLBACK` or `__int64` causes a syntax error that does not name it.
@@ -208,21 +265,29 @@ impl Remedies {
     }
 
     /// `subject` is a name, or a phrase such as `std::stringstream text` or `max(int&, float&)`.
-    fn declare(&mut self, subject: &str, unit: &Unit, language: Language) {
+    fn declare(&mut self, subject: &str, is_sought_in_std: bool, unit: &Unit, language: Language) {
         let mut words = subject.split(|it| !tokens::is_word_character(it));
-        let Some(name) = words.find(|word| !matches!(*word, "" | "std")).filter(|name| !unit.declares(name))
-        else {
+        let Some(name) = words.find(|word| !matches!(*word, "" | "std")) else { return };
+        // A project's own glext.h leaves out the versions that our gl.h has announced.
+        let is_extension = known_names::is_extension(name);
+        let is_declared_by = |number: &usize| unit.files[*number].outline.declares(name);
+        if unit.declares(name) && (!is_extension || unit.own_files().iter().any(is_declared_by)) {
             return;
-        };
-        if known_names::is_extension(name) {
+        }
+        if is_extension {
             self.declares_extensions = true;
         } else if known_names::is_of_core_gl(name) {
             self.headers.insert(unit::ours(known_names::CORE_GL));
         }
-        let is_qualified = subject.contains("std::");
+        let is_qualified = is_sought_in_std || subject.contains("std::");
+        if !is_qualified && (name == "byte" || name == "boolean") && unit.includes_ours("compat/windows.h") {
+            self.windows_types.insert(if name == "byte" { "byte" } else { "boolean" });
+        }
         let ours = known_names::our_header(name).filter(|_| !is_qualified).map(unit::ours);
         self.headers.extend(ours);
-        self.headers.extend(known_names::standard_header(name, language).map(|header| format!("<{header}>")));
+        let standard = known_names::standard_header(name, language);
+        let standard = standard.map(|it| if is_qualified { known_names::in_std(it) } else { it.into() });
+        self.headers.extend(standard.map(|header| format!("<{header}>")));
     }
 }
 
@@ -240,6 +305,19 @@ fn bodiless_inlines(file: &SourceFile, unit: &Unit) -> Vec<usize> {
             && matches!(tokens::text_before(&code, *index, 1), "" | ";" | "}")
     };
     (0..code.len()).filter(is_plain).map(|index| code[index].line).filter(is_lone).collect()
+}
+
+/// Whether the unit has `name` as a type that it does not declare, and that is not `std`'s.
+fn uses_as_type(unit: &Unit, name: &str) -> bool {
+    let is_type = |[before, word, after]: &[Token; 3]| {
+        word.text == name
+            && !matches!(before.text, "::" | "." | "->")
+            && (after.kind == Kind::Word || "*&>)".contains(after.text))
+    };
+    let is_lean = unit.declares("WIN32_LEAN_AND_MEAN");
+    !is_lean
+        && !unit.declares(name)
+        && unit.files.iter().any(|file| file.tokens().array_windows().any(is_type))
 }
 
 /// As in `const SIDES = 4;`.

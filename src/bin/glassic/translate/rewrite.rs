@@ -1,12 +1,16 @@
 //! Edits a file's text so that gcc and clang take it as its own compiler did. No edit adds or removes a line.
 
-use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
+use super::edits::Edits;
 use super::file::SourceFile;
+use super::operands::Signatures;
 use super::outline::body_after;
 use super::remedies::{LVALUE, LineEdit, RENAMED, Remedies};
+use super::scopes::{declaration_of, enclosing, is_qualified, list_items, type_of};
 use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::unit::Unit;
+use super::{counters, longs};
 use crate::c_text;
 
 /// A statement with one of these shows its text on the terminal or in a title, or names a file.
@@ -30,21 +34,22 @@ const WANTS_UTF_8: [&str; 14] = [
 /// Members of the standard library's classes that are also functions of libc.
 const STANDARD_MEMBERS: [&str; 6] = ["open", "close", "read", "write", "remove", "getline"];
 
-/// The new text of each token that changes, by where it starts, with where it ends.
-#[derive(Default)]
-struct Edits(BTreeMap<usize, (usize, String)>);
-
-impl Edits {
-    fn replace(&mut self, token: &Token, text: impl Into<String>) {
-        self.0.insert(token.start, (token.end(), text.into()));
+/// The corrected text of each of the unit's files.
+pub fn apply(unit: &Unit, remedies: &Remedies) -> Vec<String> {
+    let mut signatures = remedies.has_operator_twins.then(Signatures::default);
+    if let Some(signatures) = &mut signatures {
+        unit.files.iter().for_each(|file| signatures.read(&tokens::code(&file.tokens())));
     }
-
-    fn prefix(&mut self, token: &Token, text: &str) {
-        self.0.entry(token.start).or_insert_with(|| (token.end(), token.text.into())).1.insert_str(0, text);
-    }
+    // Headers come first, so that a twin follows its function's declaration and not its definition.
+    let numbers = (1..unit.files.len()).chain([0]);
+    let mut texts =
+        Vec::from_iter(numbers.map(|number| corrected(unit, number, remedies, signatures.as_mut())));
+    texts.rotate_right(1);
+    texts
 }
 
-pub fn apply(file: &SourceFile, respellings: &HashMap<String, String>, remedies: &Remedies) -> String {
+fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option<&mut Signatures>) -> String {
+    let file = &unit.files[number];
     let tokens = file.tokens();
     let code = tokens::code(&tokens);
     let mut edits = Edits::default();
@@ -52,7 +57,9 @@ pub fn apply(file: &SourceFile, respellings: &HashMap<String, String>, remedies:
         let (previous, next) = (text_before(&tokens, index, 1), text_at(&tokens, index + 1));
         match (token.kind, token.text) {
             (Kind::HeaderName, written) => {
-                respellings.get(written).into_iter().for_each(|spelling| edits.replace(token, spelling));
+                unit.respelled(number, written)
+                    .into_iter()
+                    .for_each(|spelling| edits.replace(token, spelling));
             }
             // clang would pass the name of a Windows library on to the linker.
             (Kind::Word, "comment") if token.directive == Some("pragma") => edits.replace(token, "ignored"),
@@ -70,25 +77,25 @@ pub fn apply(file: &SourceFile, respellings: &HashMap<String, String>, remedies:
             _ => {}
         }
     }
-    if file.content.has_code_page_literals {
+    if file.has_code_page_literals() {
         keep_code_page_bytes(file, &tokens, &mut edits);
     }
     make_main_return_int(&code, &mut edits);
-    if remedies.has_const_operands {
-        make_operands_const(&code, &mut edits);
+    if remedies.narrowed_files.contains(&number) {
+        longs::narrow_types(file, &tokens, &mut edits);
+        longs::narrow_formats(&tokens, &mut edits);
+        if remedies.has_narrowed_type {
+            longs::adapt_times(&code, &mut edits);
+        }
     }
     for (line, edit) in remedies.line_edits(&file.path) {
         edit_line(&tokens, &code, line, edit, &mut edits);
     }
-
-    let original = &file.content.text;
-    let (mut text, mut done) = (String::with_capacity(original.len()), 0);
-    for (start, (end, replacement)) in edits.0 {
-        text += &original[done..start];
-        text += &replacement;
-        done = end;
+    counters::hoist(&tokens, &code, &remedies.escaping_counters(file, &code), &mut edits);
+    if let Some(signatures) = signatures {
+        signatures.add_twins(&code, &mut edits);
     }
-    text + &original[done..]
+    edits.apply(&file.content.text)
 }
 
 /// As in `(int)GLUT_BITMAP_9_BY_15`, for which `compat/font_numbers.h` has an enumerator.
@@ -170,8 +177,14 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
     let mut on_line = (0..tokens.len()).filter(|&index| tokens[index].line == line);
     match edit {
         LineEdit::MeanGlobal(name) => {
-            let is_bare = |index| !matches!(text_before(tokens, index, 1), "." | "->" | "::");
-            for index in on_line.filter(|&index| tokens[index].text == name && is_bare(index)) {
+            // The line may also declare the name, or use a local variable that has it.
+            let is_in_doubt =
+                |index: usize| match code.binary_search_by_key(&tokens[index].start, |it| it.start) {
+                    _ if is_qualified(tokens, index) => false,
+                    Ok(at) => !is_being_declared(code, at) && !is_local(code, at),
+                    Err(_) => true,
+                };
+            for index in on_line.filter(|&index| tokens[index].text == name && is_in_doubt(index)) {
                 edits.prefix(&tokens[index], " ::");
             }
         }
@@ -207,13 +220,17 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
                 edits.replace(&tokens[index], name);
             }
         }
-        LineEdit::HoistCounter(name) => {
-            if let Some(index) = loop_declaring(code, name, line) {
-                edits.replace(&code[index], format!("{} {name}; for", code[index + 2].text));
-                edits.replace(&code[index + 2], "");
-            }
-        }
+        // The whole file is read for these.
+        LineEdit::CounterAfterLoop(_) => {}
     }
+}
+
+fn is_being_declared(code: &[Token], at: usize) -> bool {
+    type_of(code, at).is_some() || (text_before(code, at, 1) == "}" && text_at(code, at + 1) == ";")
+}
+
+fn is_local(code: &[Token], at: usize) -> bool {
+    declaration_of(code, at).is_some_and(|declarator| enclosing(code, declarator).is_some())
 }
 
 /// The token after `name` and its dimensions. In a namespace, the symbol is not that of libc anyway.
@@ -248,55 +265,4 @@ pub fn computed_arguments(tokens: &[Token], line: usize) -> Vec<Range<usize>> {
         .flat_map(|index| list_items(tokens, index))
         .filter(is_computed)
         .collect()
-}
-
-/// What the commas separate in the brackets that open at `opening`.
-fn list_items(tokens: &[Token], opening: usize) -> Vec<Range<usize>> {
-    let (mut items, mut start, mut depth) = (Vec::new(), opening + 1, 0);
-    for (index, token) in tokens.iter().enumerate().take(closing(tokens, opening) + 1).skip(opening) {
-        depth += nesting(token);
-        if depth == 0 || (depth == 1 && token.text == ",") {
-            items.push(start..index);
-            start = index + 1;
-        }
-    }
-    items
-}
-
-fn make_operands_const(code: &[Token], edits: &mut Edits) {
-    for opening in (0..code.len()).filter(|&index| code[index].text == "(") {
-        let before = |distance| text_before(code, opening, distance);
-        let is_arithmetic = |mark| matches!(mark, "+" | "-" | "*" | "/" | "=" | "^" | "%" | "!");
-        let is_plain = before(2) == "operator" && is_arithmetic(before(1));
-        // Such as `+=`, which changes its left operand.
-        let is_compound = before(3) == "operator" && is_arithmetic(before(2)) && before(1) == "=";
-        let is_copy = before(1) == text_at(code, opening + 1)
-            && code.get(opening + 1).is_some_and(|it| it.kind == Kind::Word);
-        if is_plain || is_compound || is_copy {
-            let parameters = list_items(code, opening);
-            for parameter in parameters.iter().rev().take(if is_plain { 2 } else { 1 }) {
-                if text_at(code, parameter.start + 1) == "&" {
-                    edits.prefix(&code[parameter.start], "const ");
-                }
-            }
-        }
-    }
-}
-
-/// The first `for (int name` before `line` that stands in the innermost block around that line to have one.
-pub fn loop_declaring(code: &[Token], name: &str, line: usize) -> Option<usize> {
-    let mut blocks = vec![None];
-    for (index, token) in code.iter().enumerate().take_while(|(_, token)| token.line < line) {
-        let declares = || {
-            [1, 3, 4].map(|offset| text_at(code, index + offset)) == ["(", name, "="]
-                && matches!(text_before(code, index, 1), ";" | "{" | "}")
-        };
-        match token.text {
-            "{" => blocks.push(None),
-            "}" => drop(blocks.pop()),
-            "for" if declares() => drop(blocks.last_mut()?.get_or_insert(index)),
-            _ => {}
-        }
-    }
-    blocks.into_iter().flatten().next_back()
 }

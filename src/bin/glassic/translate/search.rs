@@ -1,10 +1,12 @@
 //! Finds the header that an `#include` meant on the system where it was written.
 
+use std::cell::OnceCell;
 use std::fs;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use crate::inputs::Inputs;
+use crate::neighbours::OwnFolders;
 use crate::project::Project;
 use crate::{headers, packages};
 
@@ -18,10 +20,16 @@ const NEARBY: [&str; 7] = ["", "include", "includes", "headers", "..", "../inclu
 /// Ours that also answer to names which projects give their own headers, such as `pch.h`, `io.h` and `mem.h`.
 const COMMON_NAMES: [&str; 4] = ["compat/stdafx.h", "compat/direct.h", "compat/msvc.h", "compat/minmax.h"];
 
+/// Headers that projects carry, of libraries that [`packages`] does not list.
+const OF_OTHER_LIBRARIES: [&str; 7] =
+    ["glext.h", "glad.h", "khrplatform.h", "zlib.h", "ft2build.h", "lua.h", "sqlite3.h"];
+
 pub enum Header {
     Users(PathBuf),
-    /// In a folder of the project that nothing points to.
-    Distant(PathBuf),
+    /// In a folder that nothing points to.
+    Guessed(PathBuf),
+    /// It has the name, but lies in the folder of another program.
+    Refused(PathBuf),
     /// One of [`headers`].
     Ours(&'static str),
     /// The spelling that the compiler will find.
@@ -36,6 +44,8 @@ pub struct SearchPath<'a> {
     pub users: Vec<PathBuf>,
     pub system: Vec<PathBuf>,
     pub project: Option<&'a Project>,
+    /// Those of the program's other sources.
+    pub own_folders: OwnFolders,
 }
 
 pub struct Search<'a> {
@@ -78,20 +88,55 @@ impl Search<'_> {
             [self.source_folder].into_iter().chain(self.path.project.map(|it| it.source_folder.as_path()));
         let nearby: Vec<_> = bases.flat_map(|base| NEARBY.map(|folder| base.join(folder))).collect();
         let folders: Vec<_> =
-            given.into_iter().chain([beside]).chain(nearby.iter().map(PathBuf::as_path)).collect();
+            given.iter().copied().chain([beside]).chain(nearby.iter().map(PathBuf::as_path)).collect();
+        let refused = OnceCell::new();
+        let may_take = |path: &PathBuf, name: &str| {
+            let is_ours = have_one_owner(path, includer);
+            let is_in_reach = is_ours && self.is_in_reach(path, name, beside);
+            if is_ours && !is_in_reach {
+                _ = refused.set(path.clone());
+            }
+            is_in_reach
+        };
         let guess = |name: &str| {
             let mut found = folders.iter().filter_map(|folder| in_any_case(folder, name));
-            found.find(|path| have_one_owner(path, includer)).map(Header::Users)
+            found.find(|path| may_take(path, name)).map(Header::Guessed)
         };
+        // Another letter case in a folder that the compiler is given is no guess.
+        let as_given = || given.iter().find_map(|folder| in_any_case(folder, &name)).map(Header::Users);
         if let Some(ours) = ours {
-            return guess(&name).or(Some(Header::Ours(ours)));
+            return as_given().or_else(|| guess(&name)).or(Some(Header::Ours(ours)));
         }
-        let distant =
-            || self.path.project?.find(&name).filter(|it| have_one_owner(it, includer)).map(Header::Distant);
+        let distant = || {
+            let project = self.path.project?;
+            let mut found = project.find(&name).filter(|path| may_take(path, &name));
+            let first = found.next()?;
+            project.watch(self.inputs);
+            // Several count as one if they are equal.
+            let content = self.inputs.read(first).ok()?;
+            found
+                .all(|it| self.inputs.read(it).is_ok_and(|it| it == content))
+                .then(|| Header::Guessed(first.clone()))
+        };
         // An absolute path on the author's machine may end in a path that exists here.
         let mut tails = name.match_indices('/').map(|(slash, _)| &name[slash + 1..]);
-        let found = guess(&name).or_else(|| self.in_system(&name)).or_else(|| tails.find_map(guess));
-        found.or_else(distant).or_else(|| headers::in_place_of(&name).map(Header::Ours))
+        let found = as_given().or_else(|| guess(&name)).or_else(|| self.in_system(&name));
+        let found = found.or_else(|| tails.find_map(guess)).or_else(distant);
+        found
+            .or_else(|| headers::in_place_of(&name).map(Header::Ours))
+            .or(refused.into_inner().map(Header::Refused))
+    }
+
+    /// The folders that `name` spells are the `#include`'s own choice, and only the way to them is a guess.
+    fn is_in_reach(&self, header: &Path, name: &str, beside: &Path) -> bool {
+        let mut own = self.path.own_folders.clone();
+        [self.source_folder, beside].into_iter().for_each(|folder| own.add(folder));
+        let spelled = name.rsplit('/').take_while(|part| !matches!(*part, "" | "." | "..")).count();
+        let Ok(header) = header.canonicalize() else { return false };
+        header
+            .ancestors()
+            .nth(spelled)
+            .is_some_and(|base| (spelled > 1 && own.are_below(base)) || own.may_take_from(base, self.inputs))
     }
 
     fn in_system(&self, name: &str) -> Option<Header> {
@@ -115,6 +160,13 @@ impl Search<'_> {
         };
         ours != "GL/glext.h" && self.inputs.read(path).is_ok_and(|text| constants(&text) >= 20)
     }
+}
+
+/// Whether the `#include` asks for a library's header, whose types its compiled code has fixed.
+pub fn is_librarys(written: &str) -> bool {
+    let name = written[1..written.len() - 1].trim().replace('\\', "/").to_lowercase();
+    packages::usual_spelling(&name).is_some()
+        || OF_OTHER_LIBRARIES.contains(&name.rsplit('/').next().unwrap_or_default())
 }
 
 /// A guess can reach a shared folder such as `/tmp`, and must not compile what another user put there.

@@ -2,18 +2,20 @@
 //!
 //! Every line of a copy has the number that it has in the original, and a `#line` names the original.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use encoding_rs::Encoding;
 
+use super::conditions::{self, Branch};
 use super::file::SourceFile;
 use super::outline::Declaration;
 use super::remedies::Remedies;
 use super::rewrite;
-use super::search::{Header, Search, SearchPath};
+use super::search::{self, Header, Search, SearchPath};
+use super::tokens::Kind;
 use crate::c_text;
 use crate::failure::Failure;
 use crate::inputs::Inputs;
@@ -21,10 +23,18 @@ use crate::inputs::Inputs;
 pub struct Unit {
     /// The source comes first.
     pub files: Vec<SourceFile>,
-    /// Those that only a search of the whole project found.
-    pub distant: Vec<PathBuf>,
-    /// For each file, what its `#include`s become.
-    respellings: Vec<HashMap<String, String>>,
+    /// For each file, what its `#include`s lead to, by how they are written.
+    includes: Vec<HashMap<String, Target>>,
+    /// The number of each header that was guessed, with what the `#include` says.
+    pub guesses: Vec<(usize, String)>,
+    /// The headers that were left to another program.
+    pub refused: Vec<PathBuf>,
+}
+
+enum Target {
+    File(usize),
+    Ours(&'static str),
+    System(String),
 }
 
 impl Unit {
@@ -35,37 +45,97 @@ impl Unit {
         inputs: &Inputs,
     ) -> Result<Self, Failure> {
         let search = Search { path, source_folder: source.parent().unwrap_or(source), inputs };
-        let mut unit = Self {
-            files: vec![SourceFile::read(source, code_page, inputs)?],
-            distant: Vec::new(),
-            respellings: Vec::new(),
-        };
+        let files = vec![SourceFile::read(source, code_page, inputs)?];
+        let mut unit = Self { files, includes: Vec::new(), guesses: Vec::new(), refused: Vec::new() };
         // One copy for each file, however it is spelled, keeps `#pragma once` working and ends cycles.
         let mut numbers = HashMap::from([(source.canonicalize().unwrap_or_default(), 0)]);
-        while let Some(file) = unit.files.get(unit.respellings.len()) {
-            let (includer, mut respellings) = (file.path.clone(), HashMap::new());
+        while let Some(file) = unit.files.get(unit.includes.len()) {
+            let (includer, mut targets) = (file.path.clone(), HashMap::new());
             for written in file.includes.clone() {
                 let header = search.find(&written, &includer);
-                let is_distant = matches!(header, Some(Header::Distant(_)));
-                let spelling = match header {
+                let is_guessed = matches!(header, Some(Header::Guessed(_)));
+                let target = match header {
                     None => continue,
-                    Some(Header::System(name)) => format!("<{name}>"),
-                    Some(Header::Ours(name)) => ours(name),
-                    Some(Header::Users(path) | Header::Distant(path)) => {
+                    Some(Header::Refused(path)) => {
+                        unit.refused.push(path);
+                        continue;
+                    }
+                    Some(Header::System(name)) => Target::System(name),
+                    Some(Header::Ours(name)) => Target::Ours(name),
+                    Some(Header::Users(path) | Header::Guessed(path)) => {
                         let next = unit.files.len();
                         let number = *numbers.entry(path.canonicalize().unwrap_or_default()).or_insert(next);
                         if number == next {
                             unit.files.push(SourceFile::read(&path, code_page, inputs)?);
-                            unit.distant.extend(is_distant.then_some(path));
                         }
-                        format!("\"{}\"", unit.copy_name(number).display())
+                        unit.guesses.extend(is_guessed.then(|| (number, written.clone())));
+                        Target::File(number)
                     }
                 };
-                respellings.insert(written, spelling);
+                targets.insert(written, target);
             }
-            unit.respellings.push(respellings);
+            unit.includes.push(targets);
         }
         Ok(unit)
+    }
+
+    /// The numbers of the files that are reached from `starts` through the `#include`s that `follows` accepts.
+    fn reached(&self, starts: Vec<usize>, follows: impl Fn(&str, Branch) -> bool) -> BTreeSet<usize> {
+        let (mut reached, mut waiting) = (BTreeSet::new(), starts);
+        while let Some(number) = waiting.pop() {
+            if reached.insert(number) {
+                let tokens = self.files[number].tokens();
+                for (token, branch) in tokens.iter().zip(conditions::branches(&tokens)) {
+                    if token.kind == Kind::HeaderName
+                        && let Some(&Target::File(next)) = self.includes[number].get(token.text)
+                        && follows(token.text, branch)
+                    {
+                        waiting.push(next);
+                    }
+                }
+            }
+        }
+        reached
+    }
+
+    /// The program's own files that the compiler reads whatever macros are defined.
+    pub fn certain_files(&self) -> Vec<&SourceFile> {
+        let follows =
+            |written: &str, branch: Branch| branch.is_taken == Some(true) && !search::is_librarys(written);
+        self.reached(vec![0], follows).into_iter().map(|number| &self.files[number]).collect()
+    }
+
+    /// The numbers of the files that the compiler may read.
+    pub fn possible_files(&self) -> BTreeSet<usize> {
+        self.reached(vec![0], |_, branch| branch.is_taken != Some(false))
+    }
+
+    /// The numbers of the files that are not a copy of some library's.
+    pub fn own_files(&self) -> BTreeSet<usize> {
+        let includes = self.includes.iter().flatten().filter(|(written, _)| search::is_librarys(written));
+        let headers =
+            includes.filter_map(|(_, target)| if let Target::File(it) = target { Some(*it) } else { None });
+        let of_libraries = self.reached(headers.collect(), |_, _| true);
+        let stem = |number: usize| self.files[number].path.file_stem();
+        let is_librarys_source =
+            !self.files[0].is_program() && of_libraries.iter().any(|&it| stem(it) == stem(0));
+        (0..self.files.len()).filter(|number| !is_librarys_source && !of_libraries.contains(number)).collect()
+    }
+
+    pub fn includes_ours(&self, header: &str) -> bool {
+        self.includes
+            .iter()
+            .flat_map(HashMap::values)
+            .any(|it| matches!(it, Target::Ours(name) if *name == header))
+    }
+
+    /// How the copy of the file with this number spells an `#include`, if not as it is written.
+    pub fn respelled(&self, number: usize, written: &str) -> Option<String> {
+        Some(match self.includes[number].get(written)? {
+            Target::File(number) => format!("\"{}\"", self.copy_name(*number).display()),
+            Target::Ours(name) => ours(name),
+            Target::System(name) => format!("<{name}>"),
+        })
     }
 
     pub fn declarations(&self) -> impl Iterator<Item = &Declaration> {
@@ -86,10 +156,10 @@ impl Unit {
 
     /// `folder` must stand beside the unpacked headers.
     pub fn write_copies(&self, folder: &Path, remedies: &Remedies) -> io::Result<()> {
-        for (number, file) in self.files.iter().enumerate() {
+        for ((number, file), corrected) in self.files.iter().enumerate().zip(rewrite::apply(self, remedies)) {
             let mut text = if number == 0 { remedies.prelude() } else { String::new() };
             text += &format!("#line 1 {}\n", c_text::quoted(file.path.as_os_str().as_bytes()));
-            text += &rewrite::apply(file, &self.respellings[number], remedies);
+            text += &corrected;
             text += "\n";
             if number == 0 && self.starts_in_win_main() {
                 text += "\n#ifdef GLASSIC_CALL_WIN_MAIN\nGLASSIC_CALL_WIN_MAIN\n#endif\n";

@@ -1,0 +1,197 @@
+//! Links a program with glassic, and with whatever else its undefined symbols turn out to need.
+
+mod messages;
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::compiler::{Choice, Outcome};
+use crate::failure::Failure;
+use crate::library::Library;
+use crate::log::{Log, Note};
+use crate::sources::Language;
+use crate::symbols::{self, Object};
+use crate::translate::{self, MARK_OF_SHARED_LONG, MARK_OF_WINDOWS};
+use crate::workspace::{self, Workspace};
+use crate::{packages, runtime, written_for};
+
+/// A program's own `time` or `write` must not replace libc's inside glassic and the driver. What stays
+/// visible is C++, a replaced allocator, and the functions of `runtime/data_files.c`.
+const VISIBLE: &str = "{ global: _*; malloc; calloc; realloc; free; fopen; fopen64; local: *; };\n";
+/// What shared libraries have to find in the program: see `runtime/`.
+const INTERPOSED: &str = "{ fopen; fopen64; _glassic_written_for_windows; _ZNSt12__basic_fileIcE*; };\n";
+
+pub struct Link<'a> {
+    pub workspace: &'a Workspace,
+    pub library: &'a Library,
+    pub log: &'a Log,
+    pub language: Language,
+    /// Objects, libraries and options, in order.
+    pub arguments: Vec<OsString>,
+    /// Each object, with its source.
+    pub origins: Vec<(PathBuf, PathBuf)>,
+    /// The object files among the arguments.
+    pub objects: Vec<Object>,
+    pub product: Product,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Product {
+    Program,
+    /// As with `-rdynamic`.
+    ProgramThatExports,
+    SharedLibrary,
+}
+
+/// What came of looking for more of the program's own sources.
+pub enum Search {
+    Added,
+    /// With the cure, if the search has shown one.
+    InVain(Option<String>),
+}
+
+impl Link<'_> {
+    /// The object has been compiled.
+    pub fn add_object(&mut self, object: PathBuf, source: &Path, language: Language) {
+        self.add_argument(object.clone().into());
+        self.origins.push((object, source.into()));
+        self.language = self.language.max(language);
+    }
+
+    pub fn add_argument(&mut self, word: OsString) {
+        let path = PathBuf::from(&word);
+        if path.extension().is_some_and(|it| it == "o" || it == "obj") {
+            self.objects.extend(Object::read(path));
+        }
+        self.arguments.push(word);
+    }
+
+    /// `add_own` may add more of the program's own objects for undefined symbols.
+    /// It is asked first, and once more, with `true`, when nothing else has helped.
+    pub fn run(
+        mut self,
+        data_folders: &[PathBuf],
+        mut add_own: impl FnMut(&mut Self, &[String], bool) -> Result<Search, Failure>,
+    ) -> Result<(), Failure> {
+        let mut extras = self.runtime(data_folders)?;
+        let mut parts = runtime::OPTIONAL.to_vec();
+        if self.is_for_windows()? {
+            extras.push(
+                runtime::windows_values(self.workspace, self.product != Product::SharedLibrary)?.into(),
+            );
+            parts.retain(|part| *part != runtime::WINDOWS_VALUES);
+        }
+        // The libraries that a symbol's prefix has called for, and that are not installed.
+        let mut absent: Vec<OsString> = Vec::new();
+        loop {
+            let outcome = self.attempt(&extras)?;
+            let missing = Vec::from_iter(messages::missing_libraries(&outcome.messages).map(link_option));
+            if extras.iter().any(|it| missing.contains(it)) {
+                absent.extend(extras.extract_if(.., |it| missing.contains(it)));
+                continue;
+            }
+            let symbols = messages::undefined_symbols(&outcome.messages);
+            if outcome.is_success || symbols.is_empty() {
+                return self.finish(&outcome, None, &absent);
+            }
+            let Search::InVain(near_cure) = add_own(&mut self, &symbols, false)? else { continue };
+
+            let before = (extras.len(), self.language);
+            for part in parts.extract_if(.., |part| part.defines_any(&symbols)) {
+                extras.push(part.compile(self.workspace)?.into());
+            }
+            let libraries =
+                symbols.iter().filter_map(|it| packages::with_symbol(it)).flat_map(|it| it.libraries);
+            for option in libraries.map(|library| link_option(library)) {
+                if !extras.contains(&option) && !absent.contains(&option) {
+                    extras.push(option);
+                }
+            }
+            // Object files do not say which language they came from.
+            let is_cpp = |symbol: &String| {
+                symbol.contains("::")
+                    || symbol.starts_with("operator ")
+                    || symbol.starts_with("__cxa_")
+                    || symbol.starts_with("__gxx_")
+            };
+            if symbols.iter().any(is_cpp) {
+                self.language = Language::Cpp;
+            }
+            if before == (extras.len(), self.language)
+                && let Search::InVain(far_cure) = add_own(&mut self, &symbols, true)?
+            {
+                return self.finish(&outcome, near_cure.or(far_cure), &absent);
+            }
+        }
+    }
+
+    /// The arguments that every program gets.
+    fn runtime(&self, data_folders: &[PathBuf]) -> Result<Vec<OsString>, Failure> {
+        let scripts: &[_] = match self.product {
+            Product::Program => &[("--version-script", VISIBLE), ("--dynamic-list", INTERPOSED)],
+            Product::ProgramThatExports => &[],
+            Product::SharedLibrary => return Ok(Vec::new()),
+        };
+        let mut arguments = vec![runtime::data_files(self.workspace, data_folders)?.into()];
+        for (option, script) in scripts {
+            let file = self.workspace.path().join(option);
+            fs::write(&file, script).map_err(workspace::unusable)?;
+            arguments.extend(["-Xlinker".into(), option.into(), "-Xlinker".into(), file.into()]);
+        }
+        Ok(arguments)
+    }
+
+    /// Also checks that all objects agree on it.
+    fn is_for_windows(&self) -> Result<bool, Failure> {
+        let marked = |mark: &str| self.objects.iter().find(|it| it.defined.contains(mark));
+        let Some(for_windows) = marked(MARK_OF_WINDOWS) else { return Ok(false) };
+        let is_from_c =
+            |object: &&Object| object.source.as_ref().is_some_and(|it| Language::of(it.as_ref()).is_some());
+        if let Some(other) =
+            self.objects.iter().filter(is_from_c).find(|it| !it.defined.contains(MARK_OF_WINDOWS))
+        {
+            let [one, other] =
+                [for_windows, other].map(|it| it.source.clone().unwrap_or(it.path.display().to_string()));
+            let cause = format!("{one} was compiled with Windows' values, and {other} with Linux's");
+            let cure = format!("compile all sources again with {}=windows, or =linux", written_for::VARIABLE);
+            if marked(MARK_OF_SHARED_LONG).is_some() {
+                return Err(Failure::new(cause + ", so a `long` in their headers has two sizes", cure));
+            }
+            self.log.note(Note::warning("mixed-systems", None, cause, &cure));
+        }
+        Ok(true)
+    }
+
+    fn attempt(&self, extras: &[OsString]) -> Result<Outcome, Failure> {
+        let choice = Choice::of(self.language);
+        let mut command = choice.command();
+        // First, so that SOIL and its like call glassic rather than the libGL that they bring along.
+        command.args(self.library.link_arguments());
+        command.args(&self.arguments).args(extras).args(["-lm", "-ldl"]);
+        for (wanted, defined) in symbols::aliases(&self.objects) {
+            command.args(["-Xlinker", &format!("--defsym={wanted}={defined}")]);
+        }
+        choice.run(command)
+    }
+
+    fn finish(&self, outcome: &Outcome, cure: Option<String>, absent: &[OsString]) -> Result<(), Failure> {
+        let mut text = translate::unrenamed(&outcome.messages);
+        for (object, source) in &self.origins {
+            text = text.replace(&*object.to_string_lossy(), &source.to_string_lossy());
+        }
+        self.log.add_messages(&(String::from_utf8_lossy(&outcome.output) + &*text));
+        if outcome.is_success {
+            return Ok(());
+        }
+        let is_absent = |library: &str| absent.contains(&link_option(library));
+        Err(Failure::new(
+            "the program did not link",
+            cure.unwrap_or_else(|| messages::cure(&text, &is_absent)),
+        ))
+    }
+}
+
+fn link_option(library: &str) -> OsString {
+    format!("-l{library}").into()
+}

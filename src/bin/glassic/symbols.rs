@@ -1,0 +1,85 @@
+//! The symbols of a program's object files, for what has to agree among its sources.
+//!
+//! `glassic cc` compiles each source by itself, so the link is the first step that sees them all.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::PathBuf;
+
+use object::elf::FileHeader64;
+use object::read::elf::ElfFile;
+use object::{NativeEndian, Object as _, ObjectSymbol, SymbolKind};
+
+use crate::translate::RENAMED;
+
+pub struct Object {
+    pub path: PathBuf,
+    /// The name of the file that it was compiled from.
+    pub source: Option<String>,
+    functions: BTreeSet<String>,
+    pub defined: BTreeSet<String>,
+    undefined: BTreeSet<String>,
+}
+
+impl Object {
+    pub fn read(path: PathBuf) -> Option<Self> {
+        let bytes = fs::read(&path).ok()?;
+        let file = ElfFile::<FileHeader64<NativeEndian>>::parse(&*bytes).ok()?;
+        let names = |is_wanted: &dyn Fn(SymbolKind, bool, bool) -> bool| -> BTreeSet<String> {
+            let wanted = file.symbols().filter(|it| is_wanted(it.kind(), it.is_global(), it.is_undefined()));
+            wanted.filter_map(|it| Some(it.name().ok()?.to_owned())).collect()
+        };
+        Some(Self {
+            source: names(&|kind, _, _| kind == SymbolKind::File).pop_first(),
+            functions: names(&|kind, is_global, is_undefined| {
+                kind == SymbolKind::Text && is_global && !is_undefined
+            }),
+            defined: names(&|_, is_global, is_undefined| is_global && !is_undefined),
+            undefined: names(&|_, _, is_undefined| is_undefined),
+            path,
+        })
+    }
+}
+
+/// A function that clashes with the system's is renamed only in the sources that include the system's header.
+/// These are the pairs of a symbol that some object wants, and the one under which another defines it.
+pub fn aliases(objects: &[Object]) -> BTreeSet<(String, String)> {
+    let all = |part: fn(&Object) -> &BTreeSet<String>| BTreeSet::from_iter(objects.iter().flat_map(part));
+    let (defined, functions) = (all(|it| &it.defined), all(|it| &it.functions));
+    let wanted = &all(|it| &it.undefined) - &defined;
+    let mut aliases = BTreeSet::new();
+    for renamed in defined.union(&wanted).filter(|it| it.contains(RENAMED)) {
+        let plain = original_symbol(renamed);
+        // A variable named `time` leaves the function of that name to the other sources.
+        if wanted.contains(&plain)
+            && (functions.contains(renamed) || (defined.contains(renamed) && plain.starts_with("_Z")))
+        {
+            aliases.insert((plain, (*renamed).clone()));
+        } else if wanted.contains(renamed) && defined.contains(&plain) {
+            aliases.insert(((*renamed).clone(), plain));
+        }
+    }
+    aliases
+}
+
+/// In a C++ symbol, each name follows its length.
+fn original_symbol(symbol: &str) -> String {
+    let Some((before, after)) = symbol.split_once(RENAMED) else { return symbol.into() };
+    let with_length = (1..before.len()).filter(|_| symbol.starts_with("_Z")).find_map(|length| {
+        let (head, name) = before.split_at_checked(before.len() - length)?;
+        Some(format!("{}{length}{name}", head.strip_suffix(&(length + RENAMED.len()).to_string())?))
+    });
+    original_symbol(&(with_length.unwrap_or(before.into()) + after))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::original_symbol;
+
+    #[test]
+    fn a_renamed_symbol_leads_back_to_the_one_that_other_sources_use() {
+        assert_eq!(original_symbol("round_glassic"), "round");
+        assert_eq!(original_symbol("_Z13round_glassicf"), "_Z5roundf");
+        assert_eq!(original_symbol("_ZN14random_glassic10y1_glassicEv"), "_ZN6random2y1Ev");
+    }
+}

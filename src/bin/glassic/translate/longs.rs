@@ -1,0 +1,203 @@
+//! Gives `long` the 4 bytes that it has on Windows, by making it an `int` in the program's own files.
+//!
+//! All of the program's types change together, so they can disagree only with the system's. The compiler
+//! reports those places, except in formats, which are adapted here.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::conditions::{self, lists};
+use super::edits::Edits;
+use super::file::SourceFile;
+use super::outline::Role;
+use super::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
+use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::{formats, known_names};
+use crate::log::Place;
+use crate::sources::Language;
+
+const SPECIFIERS: &str = "long int signed unsigned const volatile double float";
+const TAKE_A_TIME: &str = "time ctime localtime gmtime";
+const WIDE_TYPES: &str = "long size_t ssize_t ptrdiff_t time_t clock_t off_t intptr_t uintptr_t int64_t uint64_t __int64 LONGLONG ULONGLONG";
+
+/// Changes the type, its constants and its limits.
+pub fn narrow_types(file: &SourceFile, tokens: &[Token], edits: &mut Edits) {
+    let is_prototype_of_libc = |line: usize| {
+        let mut functions =
+            file.outline.declarations.iter().filter(|it| it.line == line && it.role == Role::Function);
+        functions
+            .any(|it| !it.is_exported && it.class.is_none() && known_names::is_standard_function(&it.name))
+    };
+    for (at, (token, branch)) in tokens.iter().zip(conditions::branches(tokens)).enumerate() {
+        if branch.knows_sizes || !matches!(token.directive, None | Some("define")) {
+            continue;
+        }
+        match (token.kind, token.text) {
+            (Kind::Word, "long") if !is_prototype_of_libc(token.line) => {
+                let others = other_specifiers(tokens, at);
+                if !others.iter().any(|it| matches!(*it, "long" | "double" | "float")) {
+                    edits.replace(token, if others.contains(&"int") { "    " } else { "int " });
+                }
+            }
+            (Kind::Word, "LONG_MAX" | "LONG_MIN" | "ULONG_MAX") if !file.outline.declares(token.text) => {
+                edits.replace(token, token.text.replace("LONG", "INT") + " ");
+            }
+            (Kind::Number, number) => {
+                without_long_suffix(number).into_iter().for_each(|it| edits.replace(token, it))
+            }
+            _ => {}
+        }
+    }
+}
+
+/// `%ld` then has to mean an `int`, unless its argument is one that still has 8 bytes.
+pub fn narrow_formats(tokens: &[Token], edits: &mut Edits) {
+    let code = tokens::code(tokens);
+    let is_wide = |argument: &[Token]| {
+        let name =
+            last_name(argument).and_then(|name| code.binary_search_by_key(&name.start, |it| it.start).ok());
+        let declared_type = name.and_then(|at| type_of(&code, declaration_of(&code, at)?));
+        declared_type.is_some_and(|range| code[range].iter().any(|it| lists(WIDE_TYPES, edits.text(it))))
+    };
+    let is_own = |(at, branch): (usize, conditions::Branch)| (!branch.knows_sizes).then_some(at);
+    let places = conditions::branches(tokens).into_iter().enumerate().filter_map(is_own);
+    let changes =
+        Vec::from_iter(places.filter_map(|at| Some((at, formats::narrowed(tokens, at, edits, &is_wide)?))));
+    changes.into_iter().for_each(|(at, text)| edits.replace(&tokens[at], text));
+}
+
+fn other_specifiers<'a>(tokens: &[Token<'a>], at: usize) -> Vec<&'a str> {
+    let is_specifier = |it: &&Token| lists(SPECIFIERS, it.text) && it.directive == tokens[at].directive;
+    let before = tokens[..at].iter().rev().take_while(is_specifier);
+    before.chain(tokens[at + 1..].iter().take_while(is_specifier)).map(|it| it.text).collect()
+}
+
+fn without_long_suffix(number: &str) -> Option<String> {
+    let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
+    let suffix = &number[digits.len()..];
+    let is_whole = !digits.contains('.') && (digits.contains(['x', 'X']) || !digits.contains(['e', 'E']));
+    (is_whole && suffix.matches(['l', 'L']).count() == 1)
+        .then(|| format!("{digits}{} ", suffix.replace(['l', 'L'], "")))
+}
+
+/// Lets `time` and its like take the address of a `long`, as they did until Visual C++ 2005. The new calls work
+/// for a `time_t` too.
+pub fn adapt_times(code: &[Token], edits: &mut Edits) {
+    let is_call = |&at: &usize| {
+        lists(TAKE_A_TIME, code[at].text)
+            && [1, 2].map(|it| text_at(code, at + it)) == ["(", "&"]
+            && (!is_qualified(code, at) || text_before(code, at, 2) == "std")
+            && list_items(code, at + 1).len() == 1
+    };
+    for at in (0..code.len()).filter(is_call) {
+        let end = closing(code, at + 1);
+        if code[at].text == "time" {
+            let variable = Vec::from_iter(code[at + 3..end].iter().map(|it| edits.text(it))).join(" ");
+            code[at + 2..end].iter().for_each(|token| edits.replace(token, ""));
+            edits.prefix(&code[at - 2 * usize::from(is_qualified(code, at))], &format!("({variable} = "));
+            edits.replace(&code[end], "0))");
+        } else {
+            edits.replace(&code[at + 2], "GLASSIC_AS_TIME(");
+            edits.suffix(&code[end], ")");
+        }
+    }
+}
+
+/// The macro that [`adapt_times`] uses: the address of a temporary `time_t`.
+pub fn time_macro(language: Language) -> &'static str {
+    match language {
+        Language::C => "#define GLASSIC_AS_TIME(value) (__extension__ &(time_t){value})\n",
+        Language::Cpp => "#define GLASSIC_AS_TIME(value) (&static_cast<const time_t &>(value))\n",
+    }
+}
+
+/// The `width` of `&image->width` and of `(char *)width[i]`.
+fn last_name<'a>(expression: &'a [Token<'a>]) -> Option<&'a Token<'a>> {
+    let mut depth = 0;
+    let is_outside_index = |token: &&Token| {
+        depth += if matches!(token.text, "[" | "]") { nesting(token) } else { 0 };
+        depth == 0 && token.kind == Kind::Word
+    };
+    expression.iter().filter(is_outside_index).last()
+}
+
+/// The first place where the bytes of a `long`, alone or in a structure, may come from a file or go to one.
+pub fn use_in_a_file(files: &[&SourceFile]) -> Option<Place> {
+    let tokens = Vec::from_iter(files.iter().map(|file| file.tokens()));
+    let holders = holders(&tokens);
+    let moves_bytes = |name: &str| {
+        let name = name.to_ascii_lowercase();
+        ["read", "write", "memcpy", "memmove", "sgetn", "sputn"].iter().any(|it| name.contains(it))
+            && !name.contains("thread")
+    };
+    let holds = |tokens: &[Token], at: usize| holders.contains(tokens[at].text) && is_lone(tokens, at);
+    let is_use = |tokens: &[Token], at: usize| {
+        let is_pointer_cast = holds(tokens, at)
+            && matches!([1, 2].map(|it| text_at(tokens, at + it)), ["*", ")" | ">"] | ["int", "*"])
+            && !tokens[at..].iter().take(6).any(|it| it.text.ends_with("alloc"));
+        let is_call =
+            tokens[at].kind == Kind::Word && moves_bytes(tokens[at].text) && text_at(tokens, at + 1) == "(";
+        let shows_bytes = |(number, item): (usize, Range<usize>)| {
+            let argument = &tokens[item.clone()];
+            let is_memory = number == 0 || argument.iter().any(|it| matches!(it.text, "&" | "sizeof"));
+            let name =
+                last_name(argument).and_then(|name| item.clone().find(|&it| tokens[it].start == name.start));
+            is_memory && name.is_some_and(|at| holds(tokens, at))
+        };
+        let is_template_call = moves_bytes(text_before(tokens, at, 2)) && text_before(tokens, at, 1) == "<";
+        is_pointer_cast
+            || (is_template_call && (at..at + 2).any(|it| it < tokens.len() && holds(tokens, it)))
+            || (is_call && list_items(tokens, at + 1).into_iter().enumerate().any(shows_bytes))
+    };
+    files.iter().zip(&tokens).find_map(|(file, tokens)| {
+        Some(Place::new(&file.path, tokens[(0..tokens.len()).find(|&at| is_use(tokens, at))?].line))
+    })
+}
+
+/// False for a `long` that is part of `long long` or `long double`.
+fn is_lone(tokens: &[Token], at: usize) -> bool {
+    tokens[at].text != "long"
+        || !other_specifiers(tokens, at).iter().any(|it| matches!(*it, "long" | "double"))
+}
+
+/// The names of the types, variables and members that are a `long` or have one in them.
+fn holders<'a>(files: &[Vec<Token<'a>>]) -> HashSet<&'a str> {
+    // Each pair says that the second name holds a `long` if the first does.
+    let mut implications = Vec::new();
+    for tokens in files {
+        let is_macro =
+            |at: &usize| tokens[*at].kind == Kind::Directive && tokens[*at].directive == Some("define");
+        for at in (0..tokens.len()).filter(is_macro) {
+            let body = (at + 2..tokens.len()).take_while(|&it| tokens[it].line == tokens[at].line);
+            implications.extend(
+                body.filter(|&it| is_lone(tokens, it)).map(|it| (tokens[it].text, text_at(tokens, at + 1))),
+            );
+        }
+        let code = tokens::code(tokens);
+        for at in (0..code.len()).filter(|&at| text_at(&code, at + 1) != "(") {
+            let Some(range) = type_of(&code, at) else { continue };
+            let mut names = vec![code[at].text];
+            if let Some((body, name)) = enclosing(&code, at).and_then(|it| Some((it, class_name(&code, it)?)))
+            {
+                // As in `typedef struct tag { ... } Name, *Pointer;`.
+                let after = code[closing(&code, body)..].iter().take_while(|it| it.text != ";");
+                names.extend(after.filter(|it| it.kind == Kind::Word).map(|it| it.text).chain([name]));
+            }
+            for word in range.filter(|&it| is_lone(&code, it)) {
+                implications.extend(names.iter().map(|name| (code[word].text, *name)));
+            }
+        }
+    }
+    let mut holders = HashSet::from(["long"]);
+    loop {
+        let count = holders.len();
+        for (part, whole) in &implications {
+            if holders.contains(part) {
+                holders.insert(whole);
+            }
+        }
+        if holders.len() == count {
+            return holders;
+        }
+    }
+}

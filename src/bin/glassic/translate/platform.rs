@@ -1,0 +1,98 @@
+//! What a source gets because of the system that its program was written for.
+
+use super::edits::Edits;
+use super::longs;
+use super::remedies::Remedies;
+use super::unit::Unit;
+use crate::failure::Failure;
+use crate::log::{Log, Note, Place};
+use crate::sources::Language;
+use crate::written_for::System;
+
+/// Each object for Windows defines this symbol. The link and the library look for it.
+pub const MARK_OF_WINDOWS: &str = "_glassic_written_for_windows";
+/// An object defines this symbol if a `long` in one of its headers has 4 bytes.
+pub const MARK_OF_SHARED_LONG: &str = "_glassic_shares_a_long";
+
+const WIDE_LONG_CURE: &str =
+    "write `int` where 4 bytes are meant, and `intptr_t` or `time_t` for a pointer or a time";
+
+pub struct Platform {
+    pub system: System,
+    /// The line for whose sake `long` keeps 8 bytes in a program for Windows.
+    pub wide_long_for: Option<Place>,
+}
+
+impl Platform {
+    /// Those that the first attempt to compile the unit starts with.
+    pub(super) fn remedies(&self, unit: &Unit, language: Language) -> Result<Remedies, Failure> {
+        let mut remedies = Remedies::initial(unit, language);
+        if self.system != System::Windows {
+            return Ok(remedies);
+        }
+        match &self.wide_long_for {
+            Some(place) => check_long_stays_out_of_files(unit, place)?,
+            None => remedies.narrowed_files = unit.own_files(),
+        }
+        remedies.has_narrowed_type = has_narrowed_type(unit, remedies.narrowed_files.iter());
+        // These rename a function's symbol, and leave a variable or a member of the same name alone.
+        let redirections =
+            ["rand", "srand", "clock"].map(|it| format!("#pragma redefine_extname {it} _glassic_{it}\n"));
+        let shares_a_long = has_narrowed_type(unit, remedies.narrowed_files.range(1..));
+        let marks = [MARK_OF_WINDOWS].into_iter().chain(shares_a_long.then_some(MARK_OF_SHARED_LONG));
+        let marks = marks.map(|it| {
+            format!("extern char {it}; __attribute__((weak, visibility(\"default\"))) char {it} = 1;\n")
+        });
+        remedies.preamble = ["#define GLASSIC_FOR_WINDOWS\n".into(), longs::time_macro(language).into()]
+            .into_iter()
+            .chain(redirections)
+            .chain(marks)
+            .collect();
+        Ok(remedies)
+    }
+
+    pub fn warning(&self) -> Option<Note> {
+        self.wide_long_for.as_ref().filter(|_| self.system == System::Windows).map(wide_long_warning)
+    }
+}
+
+/// Whether any of the files with these numbers has a `long` that changes.
+fn has_narrowed_type<'a>(unit: &Unit, mut numbers: impl Iterator<Item = &'a usize>) -> bool {
+    numbers.any(|&number| {
+        let (file, mut edits) = (&unit.files[number], Edits::default());
+        longs::narrow_types(file, &file.tokens(), &mut edits);
+        !edits.is_empty()
+    })
+}
+
+/// A `long` of 8 bytes, which the line at `needed` calls for, would misread a file.
+pub fn check_long_stays_out_of_files(unit: &Unit, needed: &Place) -> Result<(), Failure> {
+    let files = Vec::from_iter(unit.own_files().into_iter().map(|number| &unit.files[number]));
+    longs::use_in_a_file(&files).map_or(Ok(()), |place| {
+        let cause = format!(
+            "a `long` has to have 4 bytes for the data at {place}, as on Windows, but 8 for {needed}"
+        );
+        Err(Failure::new(cause, WIDE_LONG_CURE))
+    })
+}
+
+pub fn no_size_fits(place: &Place) -> Failure {
+    Failure::new(
+        format!("a `long` has to have 4 bytes, as on Windows, but {place} needs one of 8"),
+        WIDE_LONG_CURE,
+    )
+}
+
+/// For a unit whose `long` has 8 bytes while that of other units, which cannot be compiled again, has 4.
+pub fn allow_wide_long_alone(unit: &Unit, needed: &Place, log: &Log) -> Result<(), Failure> {
+    if has_narrowed_type(unit, unit.own_files().range(1..)) {
+        return Err(no_size_fits(needed));
+    }
+    log.note(wide_long_warning(needed));
+    Ok(())
+}
+
+fn wide_long_warning(needed: &Place) -> Note {
+    let message = "`long` keeps 8 bytes, and not Windows' 4, since this line needs them".into();
+    Note::warning("wide-long", Some(needed.clone()), message, WIDE_LONG_CURE)
+}

@@ -1,0 +1,96 @@
+//! Warns of the corrections that choose between two meanings, since the author may have meant the other.
+
+use std::collections::BTreeMap;
+
+use super::file::SourceFile;
+use super::remedies::{LineEdit, Remedies};
+use super::tokens;
+use super::unit::Unit;
+use crate::compiler::Dialect;
+use crate::log::{Note, Place};
+
+/// A code, a message and a help.
+type Warning = (&'static str, String, &'static str);
+
+/// For a unit that has compiled with these remedies.
+pub fn of(unit: &Unit, remedies: &Remedies, dialect: Dialect) -> Vec<Note> {
+    let mut notes = Vec::new();
+    for file in &unit.files {
+        let mut lines = BTreeMap::<Warning, Vec<usize>>::new();
+        in_file(file, remedies).for_each(|(line, warning)| lines.entry(warning).or_default().push(line));
+        let mut groups = Vec::from_iter(lines);
+        groups.sort_by_key(|(_, lines)| lines[0]);
+        for ((code, message, help), mut lines) in groups {
+            lines.dedup();
+            let others = Vec::from_iter(lines[1..].iter().map(usize::to_string)).join(", ");
+            let message =
+                if others.is_empty() { message } else { format!("{message} (also at line {others})") };
+            notes.push(Note::warning(code, Some(Place::new(&file.path, lines[0])), message, help));
+        }
+    }
+    let source = &unit.files[0].path;
+    if dialect != Dialect::Usual {
+        let message =
+            format!("compiling {} as {}, since it needs that standard", source.display(), dialect.name());
+        notes.push(Note::guess("guessed-language", source, None, message));
+    }
+    if remedies.spares_glm {
+        let message = format!(
+            "glm's matrices start without a value in {}, since a union there has one of its types",
+            source.display()
+        );
+        notes.push(Note::warning(
+            "glm-without-values",
+            None,
+            message,
+            "give each matrix a value, as in glm::mat4(1.0f)",
+        ));
+    }
+    notes
+}
+
+fn in_file(file: &SourceFile, remedies: &Remedies) -> impl Iterator<Item = (usize, Warning)> {
+    let mut all = Vec::from_iter(
+        remedies.line_edits(&file.path).filter_map(|(line, edit)| Some((line, of_edit(edit)?))),
+    );
+    for escape in remedies.escaping_counters(file, &tokens::code(&file.tokens())) {
+        let message = format!(
+            "`{}` is used after the loop at line {} that declares it, and keeps its last value, as in Visual C++ 6",
+            escape.name, escape.loop_line
+        );
+        let help = "if you meant another variable, correct the name; otherwise declare it before the loop";
+        all.push((escape.use_line, ("counter-after-loop", message, help)));
+    }
+    for function in remedies.renamed_functions(file) {
+        let message =
+            format!("the system has a `{}` too, and every call goes to the program's own", function.name);
+        all.push((function.line, ("replaced-function", message, "give the function another name")));
+    }
+    all.into_iter()
+}
+
+fn of_edit(edit: &LineEdit) -> Option<Warning> {
+    Some(match edit {
+        LineEdit::MeanGlobal(name) => (
+            "ambiguous-name",
+            format!("`{name}` is taken for the program's own, and not for the standard library's"),
+            "give the program's own another name, or write `std::` or `::` before it",
+        ),
+        LineEdit::AddInt => (
+            "missing-type",
+            "a declaration without a type is an `int`, which drops any fraction".into(),
+            "write its type",
+        ),
+        LineEdit::BindTemporaries => (
+            "temporary-argument",
+            "a temporary is passed by a reference that is not `const`, as MSVC allows, so a change to it is lost".into(),
+            "make the parameter a `const` reference, or pass a variable",
+        ),
+        // The first has a warning for each loop, and the others leave the program only one meaning.
+        LineEdit::CounterAfterLoop(_)
+        | LineEdit::DropStatic
+        | LineEdit::EmitInline
+        | LineEdit::RenameSymbol(_)
+        | LineEdit::KeepMember(_) => return None,
+    })
+}
