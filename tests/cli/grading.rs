@@ -83,6 +83,18 @@ fn clocks_of_cpp_and_of_windows_are_virtual() {
 }
 
 #[test]
+fn waits_by_select_and_poll_pass_virtual_time() {
+    let source = "#include <GL/glut.h>\n#include <poll.h>\n#include <stdio.h>\n#include <sys/select.h>\n\
+        #include <sys/timeb.h>\n#include <unistd.h>\nint main(void) {\n\
+        struct timeval hour = {3600, 0}; struct timeb now; int ends[2]; pipe(ends);\n\
+        struct pollfd silent = {ends[0], POLLIN}, ready = {ends[1], POLLOUT};\n\
+        int found = select(0, 0, 0, 0, &hour) + poll(0, 0, 3600000) + poll(&silent, 1, 7) + poll(&ready, 1, 9000);\n\
+        glutInitWindowSize(9, 9); ftime(&now); printf(\"%d %ld %d\", found, now.time - 1577873340, now.millitm);\n}\n";
+    let desk = Desk::with(&[("wait.c", source)]);
+    assert_prints(&mut desk.run(&["--headless", "--timeout", "50", "wait.c"]), "1 7200 7");
+}
+
+#[test]
 fn program_with_threads_keeps_the_real_clock_and_is_told_so() {
     let source = "#include <GL/glut.h>\n#include <pthread.h>\n#include <stdio.h>\n#include <time.h>\n\
         static void *work(void *it) { return it; }\n\

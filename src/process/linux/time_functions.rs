@@ -4,6 +4,7 @@
 
 use std::cell::Cell;
 use std::ffi::{c_int, c_uint, c_void};
+use std::ptr;
 use std::time::Duration;
 
 use libc::{clockid_t, time_t, timespec, timeval};
@@ -34,13 +35,16 @@ pub fn give_program_the_clock() {
     }
 }
 
-fn replacements() -> [Replacement; 14] {
+fn replacements() -> [Replacement; 18] {
     [
         ("time", time as _),
         ("clock", processor_clock as _),
         ("clock_gettime", clock_gettime as _),
         ("gettimeofday", gettimeofday as _),
         ("timespec_get", timespec_get as _),
+        ("ftime", ftime as _),
+        ("select", select as _),
+        ("poll", poll as _),
         ("sleep", sleep as _),
         ("usleep", usleep as _),
         ("nanosleep", nanosleep as _),
@@ -48,6 +52,7 @@ fn replacements() -> [Replacement; 14] {
         ("_ZNSt6chrono3_V212system_clock3nowEv", system_clock as _),
         ("_ZNSt6chrono3_V212steady_clock3nowEv", steady_clock as _),
         ("SDL_GetTicks", sdl_ticks as _),
+        ("SDL_GetTicks64", sdl_ticks as _),
         ("SDL_GetPerformanceCounter", steady_clock as _),
         ("SDL_Delay", sdl_delay as _),
     ]
@@ -113,6 +118,57 @@ extern "C" fn timespec_get(result: Option<&mut timespec>, base: c_int) -> c_int 
     base
 }
 
+/// `struct timeb`.
+#[repr(C)]
+struct OldTime {
+    seconds: time_t,
+    milliseconds: u16,
+    zone_and_summer_time: [i16; 2],
+}
+
+extern "C" fn ftime(result: Option<&mut OldTime>) -> c_int {
+    let now = read(libc::CLOCK_REALTIME);
+    let (seconds, milliseconds) = (now.as_secs() as _, now.subsec_millis() as _);
+    store(result, OldTime { seconds, milliseconds, zone_and_summer_time: [0; 2] })
+}
+
+/// A wait for no descriptor is a sleep. Any other is real, and takes virtual time too if nothing comes:
+/// a loop that waits so until a time of the virtual clock would otherwise never end.
+fn wait_for_descriptors(has_none: bool, limit: Option<Duration>, real: impl FnOnce() -> c_int) -> c_int {
+    let Some(limit) = limit.filter(|limit| HAS_VIRTUAL_TIME.get() && !limit.is_zero()) else { return real() };
+    let ready = if has_none { 0 } else { real() };
+    if ready == 0 { wait(limit) } else { ready }
+}
+
+extern "C" fn select(
+    count: c_int,
+    reads: *mut libc::fd_set,
+    writes: *mut libc::fd_set,
+    errors: *mut libc::fd_set,
+    limit: Option<&mut timeval>,
+) -> c_int {
+    let time = limit.as_ref().and_then(|it| {
+        Duration::from_secs(it.tv_sec.try_into().ok()?)
+            .checked_add(Duration::from_micros(it.tv_usec.try_into().ok()?))
+    });
+    let has_none = count == 0 || [reads, writes, errors].iter().all(|set| set.is_null());
+    let place = limit.map_or(ptr::null_mut(), ptr::from_mut);
+    // SAFETY: the program vouches for the arguments, as it would to libc.
+    let ready =
+        wait_for_descriptors(has_none, time, || unsafe { libc::select(count, reads, writes, errors, place) });
+    if ready == 0 {
+        // SAFETY: it is null or came from a reference. Linux leaves there the time that remains.
+        store(unsafe { place.as_mut() }, timeval { tv_sec: 0, tv_usec: 0 });
+    }
+    ready
+}
+
+extern "C" fn poll(descriptors: *mut libc::pollfd, count: libc::nfds_t, milliseconds: c_int) -> c_int {
+    let time = u64::try_from(milliseconds).ok().map(Duration::from_millis);
+    // SAFETY: the program vouches for the arguments, as it would to libc.
+    wait_for_descriptors(count == 0, time, || unsafe { libc::poll(descriptors, count, milliseconds) })
+}
+
 extern "C" fn sleep(seconds: c_uint) -> c_int {
     wait(Duration::from_secs(seconds.into()))
 }
@@ -145,7 +201,8 @@ extern "C" fn steady_clock() -> i64 {
     read(libc::CLOCK_MONOTONIC).as_nanos() as _
 }
 
-extern "C" fn sdl_ticks() -> u32 {
+/// `SDL_GetTicks` takes the lower half of the register.
+extern "C" fn sdl_ticks() -> u64 {
     read(libc::CLOCK_MONOTONIC).saturating_sub(FIRST_UPTIME).as_millis() as _
 }
 
