@@ -1,7 +1,7 @@
 //! Files that appear whole or not at all, so that a kill or a full disk never spoils an earlier one.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
 use crate::process;
@@ -13,9 +13,10 @@ pub struct WholeFile {
     draft: Option<Draft>,
 }
 
-/// The file under its passing name. It is removed unless it has been put in place.
+/// The file is removed with this, unless it has been put in place.
 struct Draft {
-    path: PathBuf,
+    /// Its passing name. Where the system allows, it has none until the last moment.
+    path: Option<PathBuf>,
     destination: PathBuf,
     /// How many more bytes it may have. The system would end the program for one too many.
     room: u64,
@@ -32,22 +33,42 @@ impl WholeFile {
             Err(cause) => return Err(cause),
         };
         let destination = behind_links(path);
-        let (file, path) = create_beside(&destination)?;
+        let (file, path) =
+            match process::create_nameless(&Path::new(".").join(&destination).with_file_name("")) {
+                Some(file) => (file, None),
+                None => make_beside(&destination, |path| File::create_new(path))
+                    .map(|(file, path)| (file, Some(path)))?,
+            };
         // Some file systems have no permissions to set.
         earlier.into_iter().for_each(|earlier| _ = file.set_permissions(earlier.permissions()));
         let draft = Draft { path, destination, room: process::file_size_limit(), is_in_place: false };
         Ok(Self { file, draft: Some(draft) })
     }
 
-    pub fn finish(self) -> io::Result<()> {
-        let Self { file, draft: Some(mut draft) } = self else { return Ok(()) };
+    /// Whether [`WholeFile::amend`] is possible.
+    pub fn is_amendable(&self) -> bool {
+        self.draft.is_some()
+    }
+
+    /// Overwrites bytes that have been written.
+    pub fn amend(&mut self, offset: u64, bytes: &[u8]) -> io::Result<()> {
+        self.file.seek(SeekFrom::Start(offset))?;
+        self.file.write_all(bytes)?;
+        self.file.seek(SeekFrom::End(0)).map(drop)
+    }
+
+    pub fn finish(&mut self) -> io::Result<()> {
+        let Self { file, draft: Some(draft) } = self else { return Ok(()) };
         // A network disk or a quota may refuse the bytes only now, and closing a file reports nothing.
         file.sync_data().or_else(|cause| match cause.kind() {
             ErrorKind::InvalidInput | ErrorKind::Unsupported => Ok(()),
             _ => Err(cause),
         })?;
-        drop(file);
-        fs::rename(&draft.path, &draft.destination)?;
+        let path = match draft.path.take() {
+            Some(path) => path,
+            None => make_beside(&draft.destination, |path| process::give_name(file, path))?.1,
+        };
+        fs::rename(draft.path.insert(path), &draft.destination)?;
         draft.is_in_place = true;
         Ok(())
     }
@@ -61,14 +82,14 @@ fn behind_links(path: &Path) -> PathBuf {
 }
 
 /// The name leaves out the destination's, which may be as long as a name can be.
-fn create_beside(destination: &Path) -> io::Result<(File, PathBuf)> {
+fn make_beside<T>(destination: &Path, make: impl Fn(&Path) -> io::Result<T>) -> io::Result<(T, PathBuf)> {
     let mut number = 0_u64;
     loop {
         let path = destination.with_file_name(format!("glassic-{}-{number}.partial", std::process::id()));
-        match File::create_new(&path) {
+        match make(&path) {
             // Another file of this run has it, or of a run in another container.
             Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
-            created => return Ok((created?, path)),
+            made => return Ok((made?, path)),
         }
     }
 }
@@ -89,9 +110,7 @@ impl Write for WholeFile {
 
 impl Drop for Draft {
     fn drop(&mut self) {
-        if !self.is_in_place {
-            _ = fs::remove_file(&self.path);
-        }
+        self.path.iter().filter(|_| !self.is_in_place).for_each(|path| _ = fs::remove_file(path));
     }
 }
 

@@ -1,6 +1,10 @@
 //! Writes an animated GIF as its pictures arrive, so that a long one needs no more memory than a short one.
+//!
+//! The guardian may finish it while the program's thread is stopped inside malloc, whose lock it then holds.
+//! So finishing neither frees nor grows a block that another thread has allocated.
 
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
+use std::mem;
 use std::path::Path;
 use std::time::Duration;
 
@@ -13,11 +17,14 @@ use crate::whole_file::WholeFile;
 const SHORTEST_DELAY: u64 = 2;
 /// Of the colour quantiser, from 1 to 30.
 const QUANTIZER_SPEED: i32 = 10;
+/// Of the width and the height in the file.
+const SIZE_OFFSET: u64 = 6;
+const LARGEST: UVec2 = UVec2::splat(u16::MAX as u32);
 const BLACK: [u8; 3] = [0; 3];
 
 pub struct Animation {
     encoder: gif::Encoder<BufWriter<WholeFile>>,
-    /// That of the first picture. Later ones are cut or padded to it.
+    /// Large enough for every picture so far. A smaller one is padded to it.
     size: UVec2,
     /// What the frames so far add up to, from the top row down. Empty before the first.
     written: Vec<[u8; 3]>,
@@ -30,7 +37,7 @@ pub struct Animation {
 
 impl Animation {
     pub fn new(path: &Path, first: &Picture, time: Duration) -> io::Result<Self> {
-        let size = first.size.min(UVec2::splat(u16::MAX.into()));
+        let size = first.size.min(LARGEST);
         let file = BufWriter::new(WholeFile::create(path)?);
         let mut encoder =
             gif::Encoder::new(file, size.x as u16, size.y as u16, &[]).map_err(io::Error::other)?;
@@ -49,21 +56,34 @@ impl Animation {
 
     /// A picture that is replaced sooner than a GIF can show is left out.
     pub fn add(&mut self, picture: &Picture, time: Duration) -> io::Result<()> {
-        let (next, now) = (fitted(picture, self.size)?, self.hundredths_at(time));
-        if next != self.showing {
-            if now >= self.showing_since + SHORTEST_DELAY {
-                self.write_showing(now)?;
-            }
-            self.showing = next;
+        let can_grow = self.encoder.get_ref().get_ref().is_amendable();
+        let size = if can_grow { self.size.max(picture.size).min(LARGEST) } else { self.size };
+        let (next, now) = (fitted(picture, size)?, self.hundredths_at(time));
+        if size == self.size && next == self.showing {
+            return Ok(());
         }
-        Ok(())
+        if now >= self.showing_since + SHORTEST_DELAY {
+            self.write_showing(now)?;
+        }
+        if size == self.size {
+            self.showing.copy_from_slice(&next);
+            return Ok(());
+        }
+        (self.size, self.showing, self.written) = (size, next, Vec::new());
+        let file = self.encoder.get_mut();
+        file.flush()?;
+        file.get_mut()
+            .amend(SIZE_OFFSET, size.to_array().map(|side| (side as u16).to_le_bytes()).as_flattened())
     }
 
     /// Returns the number of frames, and their length.
     pub fn finish(mut self, time: Duration) -> io::Result<(u64, Duration)> {
         self.write_showing(self.hundredths_at(time).max(self.showing_since + SHORTEST_DELAY))?;
         let summary = (self.frames, self.length());
-        self.encoder.into_inner().map_err(io::Error::other)?.into_inner()?.finish()?;
+        let mut buffered = self.encoder.into_inner().map_err(io::Error::other)?;
+        buffered.flush()?;
+        buffered.get_mut().finish()?;
+        mem::forget((buffered, self.written, self.showing));
         Ok(summary)
     }
 
@@ -88,7 +108,8 @@ impl Animation {
         );
         (frame.left, frame.top, frame.dispose) = (left as u16, top as u16, gif::DisposalMethod::Keep);
         frame.delay = (until - self.showing_since).try_into().unwrap_or(u16::MAX);
-        self.encoder.write_frame(&frame).map_err(io::Error::other)?;
+        frame.make_lzw_pre_encoded();
+        self.encoder.write_lzw_pre_encoded_frame(&frame).map_err(io::Error::other)?;
         self.written.clone_from(&self.showing);
         (self.showing_since, self.frames) = (until, self.frames + 1);
         Ok(())

@@ -7,14 +7,17 @@ mod animation;
 mod picture;
 mod recorder;
 
-use std::io;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
+use std::ops::{Deref, DerefMut};
+use std::path::Path;
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
+use std::{env, io};
 
 use glam::UVec2;
 pub use picture::{Picture, UNNOTICEABLE, save_png};
 
 use self::picture::claim_pixels;
 use self::recorder::Recorder;
+use crate::process::{CHECKED_BY_COMMAND, ExpectedFile, Postponement};
 use crate::render::{CanvasId, Device};
 use crate::{clock, finding, memory, options, poll, report};
 
@@ -37,8 +40,44 @@ static CAPTURE: Mutex<Capture> = Mutex::new(Capture {
     recorder: Recorder::Waiting,
 });
 
-fn lock() -> MutexGuard<'static, Capture> {
-    CAPTURE.lock().unwrap_or_else(PoisonError::into_inner)
+static SCREENSHOT: LazyLock<Option<ExpectedFile>> =
+    LazyLock::new(|| options::get().screenshot.as_deref().map(ExpectedFile::new));
+static RECORDING: LazyLock<Option<ExpectedFile>> =
+    LazyLock::new(|| options::get().record.as_deref().map(ExpectedFile::new));
+static IS_CHECKED_BY_COMMAND: LazyLock<bool> = LazyLock::new(|| env::var_os(CHECKED_BY_COMMAND).is_some());
+
+/// A signal handler that ended the program while this was held would find a picture half written.
+struct Locked {
+    capture: MutexGuard<'static, Capture>,
+    _signals: Postponement,
+}
+
+impl Deref for Locked {
+    type Target = Capture;
+
+    fn deref(&self) -> &Capture {
+        &self.capture
+    }
+}
+
+impl DerefMut for Locked {
+    fn deref_mut(&mut self) -> &mut Capture {
+        &mut self.capture
+    }
+}
+
+fn lock() -> Locked {
+    Locked {
+        _signals: Postponement::begin(),
+        capture: CAPTURE.lock().unwrap_or_else(PoisonError::into_inner),
+    }
+}
+
+/// At the start of the run, so that the files of an earlier one cannot pass for its own.
+pub fn note_earlier_files() {
+    LazyLock::force(&SCREENSHOT);
+    LazyLock::force(&RECORDING);
+    LazyLock::force(&IS_CHECKED_BY_COMMAND);
 }
 
 pub fn is_wanted() -> bool {
@@ -84,7 +123,10 @@ fn take(picture: Picture, is_recorded: bool) {
     if is_recorded && let Some(path) = &options::get().record {
         capture.recorder.add(path, &picture);
     }
-    (capture.last, capture.is_last_outdated, capture.is_saved) = (Some(picture), false, None);
+    let earlier = capture.last.replace(picture);
+    (capture.is_last_outdated, capture.is_saved) = (false, None);
+    // Freeing it can block, if a signal has stopped the program's thread inside malloc.
+    drop((capture, earlier));
 }
 
 /// Returns whether all went well.
@@ -102,33 +144,60 @@ pub fn comes_to_rest() -> bool {
     poll::comes_true(|| !matches!(CAPTURE.try_lock(), Err(TryLockError::WouldBlock)))
 }
 
+/// From another thread than the program's: gives what was flushed so many seconds to go on show. Returns
+/// whether there is a picture.
+pub fn await_last_picture(seconds: u32) -> bool {
+    let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
+    device.iter().for_each(|device| _ = (0..seconds).any(|_| device.wait_until_shown()));
+    lock().last.is_some()
+}
+
 /// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
 pub fn rescue() {
-    let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
-    device.iter().for_each(|device| _ = device.wait_until_shown());
+    await_last_picture(1);
     let mut capture = lock();
     capture.finish();
     std::mem::forget(capture);
 }
 
 impl Capture {
+    /// `None` if there is one. It is no fault to have none if another process of the run answers for the file.
+    fn lack_of_picture(&self, file: &ExpectedFile) -> Option<io::Result<()>> {
+        match &self.last {
+            Some(_) => None,
+            None if self.is_last_outdated => Some(Err(io::Error::other(memory::EXHAUSTED))),
+            None if *IS_CHECKED_BY_COMMAND || file.is_saved() => Some(Ok(())),
+            None => Some(Err(io::Error::other(format!("the program showed no frame{}", file.remark())))),
+        }
+    }
+
+    fn write_last(&self, path: &Path) -> io::Result<()> {
+        let picture = self.last.as_ref().filter(|_| !self.is_last_outdated);
+        picture.ok_or(io::Error::other(memory::EXHAUSTED))?.save_png(path)
+    }
+
     fn save_screenshot(&mut self) -> bool {
-        let Some(path) = &options::get().screenshot else { return true };
-        *self.is_saved.get_or_insert_with(|| {
-            let saved = match &self.last {
-                _ if self.is_last_outdated => Err(io::Error::other(memory::EXHAUSTED)),
-                Some(picture) => picture.save_png(path),
-                None => Err(io::Error::other("the program showed no frame")),
-            };
-            saved.inspect_err(|cause| report::unwritten("screenshot", path, cause)).is_ok()
-        })
+        let Some(file) = &*SCREENSHOT else { return true };
+        let is_saved = self.is_saved.unwrap_or_else(|| {
+            let outcome = self.lack_of_picture(file).unwrap_or_else(|| self.write_last(&file.path));
+            outcome.inspect_err(|cause| report::unwritten("screenshot", &file.path, cause)).is_ok()
+        });
+        *self.is_saved.insert(is_saved)
+    }
+
+    fn save_recording(&mut self) -> bool {
+        let Some(file) = &*RECORDING else { return true };
+        self.last.iter().for_each(|picture| self.recorder.add(&file.path, picture));
+        if matches!(self.recorder, Recorder::Waiting) {
+            match self.lack_of_picture(file) {
+                Some(Err(cause)) => self.recorder.fail(&file.path, cause),
+                _ => return true,
+            }
+        }
+        self.recorder.finish(&file.path)
     }
 
     fn finish(&mut self) -> bool {
-        let is_recorded = options::get().record.as_ref().is_none_or(|path| {
-            self.last.iter().for_each(|picture| self.recorder.add(path, picture));
-            self.recorder.finish(path)
-        });
-        self.save_screenshot() && is_recorded
+        self.save_screenshot() & self.save_recording()
     }
 }

@@ -11,9 +11,10 @@ use crate::{clock, report};
 /// Between two reports of progress: on a terminal, where each replaces the last, and in a log.
 const PROGRESS_INTERVALS: [Duration; 2] = [Duration::from_millis(200), Duration::from_secs(5)];
 
+#[allow(clippy::large_enum_variant, reason = "there is only one, and finishing it must free no box")]
 pub enum Recorder {
     Waiting,
-    Recording { animation: Box<Animation>, reported: Option<Instant> },
+    Recording { animation: Animation, reported: Option<Instant> },
     Ended { is_saved: bool },
 }
 
@@ -22,7 +23,7 @@ impl Recorder {
         let now = clock::elapsed();
         let outcome = match self {
             Self::Waiting => Animation::new(path, picture, now)
-                .map(|animation| *self = Self::Recording { animation: Box::new(animation), reported: None }),
+                .map(|animation| *self = Self::Recording { animation, reported: None }),
             Self::Recording { animation, reported } => {
                 animation.add(picture, now).map(|()| show_progress(animation, reported))
             }
@@ -34,11 +35,10 @@ impl Recorder {
     /// Returns whether the file is there.
     pub fn finish(&mut self, path: &Path) -> bool {
         let outcome = match std::mem::replace(self, Self::Ended { is_saved: true }) {
-            Self::Waiting => Err(io::Error::other("the program showed no frame")),
             Self::Recording { animation, .. } => animation.finish(clock::elapsed()),
-            Self::Ended { is_saved } => {
-                *self = Self::Ended { is_saved };
-                return is_saved;
+            earlier => {
+                *self = earlier;
+                return matches!(self, Self::Ended { is_saved: true });
             }
         };
         match outcome {
@@ -51,7 +51,7 @@ impl Recorder {
         matches!(self, Self::Ended { is_saved: true })
     }
 
-    fn fail(&mut self, path: &Path, cause: io::Error) {
+    pub fn fail(&mut self, path: &Path, cause: io::Error) {
         erase_progress();
         report::unwritten("recording", path, cause);
         *self = Self::Ended { is_saved: false };

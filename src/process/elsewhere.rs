@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Child, Command};
 
 use super::SourceLine;
@@ -15,12 +15,35 @@ pub fn spawn_with_channel(_: Command) -> io::Result<(Child, Channel)> {
 }
 
 #[cfg(feature = "cli")]
-pub fn supervise(_: &mut Command, _: std::time::Duration, _: fn(std::time::Duration)) -> io::Error {
+pub fn supervise(
+    _: &mut Command,
+    _: Option<std::time::Duration>,
+    _: fn(std::time::Duration),
+    _: &[(&str, PathBuf)],
+) -> io::Error {
     unsupported()
 }
 
 fn unsupported() -> io::Error {
     io::Error::new(io::ErrorKind::Unsupported, "that is available only on Linux")
+}
+
+/// A draft then has a name from the start.
+pub fn create_nameless(_: &Path) -> Option<File> {
+    None
+}
+
+pub fn give_name(_: &File, _: &Path) -> io::Result<()> {
+    Err(unsupported())
+}
+
+/// No signal handler is told apart here, so none is held back.
+pub struct Postponement;
+
+impl Postponement {
+    pub fn begin() -> Self {
+        Self
+    }
 }
 
 pub fn walk_stack(_: &mut dyn FnMut(usize) -> bool) {

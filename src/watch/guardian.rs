@@ -1,26 +1,33 @@
-//! A thread that speaks for the program when it cannot: it has crashed, hangs, or waits for standard input.
+//! A thread that speaks for the program when it cannot: it has crashed, hangs, waits for standard input,
+//! or leaves without its exit handlers.
 
-use std::sync::Once;
+use std::sync::LazyLock;
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::SeqCst;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::crashes::{crashed, input_has_ended};
 use super::explain::awaits_first_draw;
 use super::{Moment, settle};
 use crate::capture;
 use crate::finding::{Code, Finding};
 use crate::options::{self, Explain};
-use crate::process::signals::{self, Crash};
-use crate::process::{self, TIMED_OUT, descendants, exit_at_once, flush_output, is_reading_input};
+use crate::process::exits::{self, WayOut};
+use crate::process::{self, TIMED_OUT, descendants, exit_at_once, flush_output, is_reading_input, signals};
 
 /// Under `--explain`. Nothing else wakes the thread without cause.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(500);
-/// Below this, an address is a null pointer plus the offset of a member.
-const NULL_PAGE: usize = 1 << 16;
+/// For what the program flushed last. On a busy machine, the driver can take seconds to compile its shader.
+const SECONDS_TO_DRAW: u32 = 10;
 
 /// Begins to look after the calling thread's program, if an option asks for that.
 pub fn start() {
-    static STARTED: Once = Once::new();
-    STARTED.call_once(start_thread);
+    /// A forked child lacks the thread. It needs one of its own if it is the one that draws.
+    static GUARDED_PROCESS: AtomicU32 = AtomicU32::new(0);
+    if GUARDED_PROCESS.swap(std::process::id(), SeqCst) != std::process::id() {
+        start_thread();
+    }
 }
 
 fn start_thread() {
@@ -33,18 +40,26 @@ fn start_thread() {
         return;
     }
     process::remember_first_folder();
-    let deadline = options.timeout.and_then(|limit| Instant::now().checked_add(limit));
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    let deadline = options.timeout.and_then(|limit| START.checked_add(limit));
     if deadline.is_some() {
         descendants::start_following();
     }
     // Without the thread, the program ends as it would by itself.
     if let Ok(guardian) = thread::Builder::new().name("glassic-guard".into()).spawn(move || guard(deadline)) {
+        capture::note_earlier_files();
         signals::catch(guardian.thread().clone(), capture::is_wanted());
+        // As a part of an executable we start late, when the driver's large libraries are loaded.
+        exits::intercept(capture::is_wanted() && !process::are_we_the_program());
+        if capture::is_wanted() || options.report.is_some() {
+            exits::save_at_exit(capture::finish);
+        }
     }
 }
 
 fn guard(deadline: Option<Instant>) {
     signals::block_all();
+    let _blocks = process::malloc::take_cached_blocks();
     let (explains, mut was_reading) = (options::get().explain == Explain::On, false);
     loop {
         let rest = deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()));
@@ -65,6 +80,7 @@ fn guard(deadline: Option<Instant>) {
         if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             time_out();
         }
+        exits::serve(save_before);
         if explains {
             let is_reading = is_reading_input();
             if std::mem::replace(&mut was_reading, is_reading) && is_reading {
@@ -73,6 +89,19 @@ fn guard(deadline: Option<Instant>) {
             settle(Moment::Stalled);
         }
     }
+}
+
+fn save_before(way: WayOut) -> bool {
+    // A thread that a signal has stopped may hold the locks of the device and of the findings.
+    let is_in_handler = matches!(way, WayOut::AtOnceFromHandler | WayOut::ExitFromHandler(_));
+    if !capture::await_last_picture(if is_in_handler { 1 } else { SECONDS_TO_DRAW }) && way == WayOut::Exec {
+        return true;
+    }
+    let is_saved = capture::finish();
+    if way == WayOut::AtOnce {
+        settle(Moment::End);
+    }
+    is_saved
 }
 
 fn note_reading_input() {
@@ -103,48 +132,4 @@ fn time_out() -> ! {
     // The program may have gone on meanwhile.
     descendants::end();
     exit_at_once(TIMED_OUT)
-}
-
-fn crashed(Crash { signal, address, is_stack_full, stack }: Crash) -> Finding {
-    let (what, help) = match (signal, address) {
-        _ if is_stack_full => (
-            "its stack is full (SIGSEGV)".to_owned(),
-            "look for a recursion that never ends, or make a large local array static",
-        ),
-        (libc::SIGSEGV, Some(..NULL_PAGE)) => (
-            "it used a null pointer (SIGSEGV)".to_owned(),
-            "check the pointers on that line; fopen gives null when a file is missing",
-        ),
-        (libc::SIGSEGV | libc::SIGBUS, _) => (
-            format!(
-                "it used memory that is not its own ({})",
-                if signal == libc::SIGBUS { "SIGBUS" } else { "SIGSEGV" }
-            ),
-            match process::ends_in_our_call(&stack) {
-                true => {
-                    "check the sizes and counts that the call is given; for an image whose rows are no multiple of 4 bytes, call glPixelStorei(GL_UNPACK_ALIGNMENT, 1) or (GL_PACK_ALIGNMENT, 1) first"
-                }
-                false => "check the indices and pointers on that line",
-            },
-        ),
-        (libc::SIGFPE, _) => {
-            ("it divided a whole number by zero (SIGFPE)".to_owned(), "check the divisors on that line")
-        }
-        (libc::SIGILL, _) => (
-            "it ran into an illegal instruction (SIGILL)".to_owned(),
-            "check that the function ends in a return statement",
-        ),
-        _ => (
-            "it aborted (SIGABRT)".to_owned(),
-            "read the message above: an assertion failed, an exception was not caught, or memory was overwritten",
-        ),
-    };
-    Finding::new(Code::Crash, format!("the program crashed: {what}"), help)
-        .at_stack(&stack)
-        .note(input_has_ended())
-}
-
-fn input_has_ended() -> Option<String> {
-    let note = "it has read past the end of standard input, so it may lack the answers that it asked for";
-    process::has_input_ended().then(|| note.to_owned())
 }

@@ -3,6 +3,8 @@
 //! A witness observes one context. It only reads, so the program draws what it would have drawn.
 
 pub mod call;
+#[cfg(target_os = "linux")]
+mod crashes;
 mod explain;
 #[cfg(target_os = "linux")]
 pub mod guardian;
@@ -17,6 +19,8 @@ mod suspicions;
 
 pub use explain::no_context;
 pub use suspicions::{Moment, awaits_first_sight, note_sight, settle};
+
+use std::sync::OnceLock;
 
 use glam::Vec3;
 
@@ -65,7 +69,11 @@ fn wants_hint() -> bool {
 
 /// For each context that a program draws with.
 pub fn attach(context: &mut Context) {
-    guardian::start();
+    // A child that was forked after the first context must leave its parent's pictures alone.
+    static DRAWING_PROCESS: OnceLock<u32> = OnceLock::new();
+    if *DRAWING_PROCESS.get_or_init(std::process::id) == std::process::id() {
+        guardian::start();
+    }
     finding::update_report();
     if !is_on() {
         return;

@@ -129,12 +129,13 @@ fn read_only_folder_is_an_error() {
 }
 
 #[test]
-fn kill_in_mid_write_leaves_the_earlier_file() {
+fn kill_in_mid_write_leaves_the_earlier_file_and_nothing_beside_it() {
     let desk = used_desk();
     for (mut command, _) in writers(&desk, "") {
         assert_eq!(with_fault(&mut command, "kill").output().unwrap().status.signal(), Some(9));
     }
     assert_good_files_stay(&desk);
+    desk.assert_nothing_is_left_beside(names().len());
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Checking a program without a display: the virtual clock, input scripts, recordings, hangs and crashes.
 
+mod endings;
+
 use std::fs::{self, File};
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
@@ -245,6 +247,18 @@ fn recording_has_what_was_flushed_last_before_each_sleep() {
 }
 
 #[test]
+fn recording_grows_with_its_window() {
+    let desk = Desk::with(&[("steps.txt", "wait 1s\nresize 80 10\nwait 1s")]);
+    succeed(&mut headless(&desk, &["--record", "grown.gif", "--input", "steps.txt"], ""));
+    let expected = |x: usize, y: usize| match (x, y) {
+        (40.., ..5) => BLUE,
+        (..40, 5..10) => RED,
+        _ => [0; 3],
+    };
+    assert!(gif_frames(&desk.path("grown.gif")).pop().unwrap().1 == Picture::from_fn(80, 20, expected));
+}
+
+#[test]
 fn crash_is_reported_at_its_line_and_keeps_the_signal_the_output_and_the_last_picture() {
     let crashes = [
         ("null", 11, "null pointer"),
@@ -261,7 +275,7 @@ fn crash_is_reported_at_its_line_and_keeps_the_signal_the_output_and_the_last_pi
         let desk = Desk::with(&[]);
         let options =
             ["--screenshot", "last.png", "--record", "all.gif", "--report", "found.json", "--timeout", "50"];
-        // With and without the command staying behind.
+        // With and without a time limit.
         let output = headless(&desk, &options[..6 + nth % 2 * 2], task).output().unwrap();
         let said = stderr(&output);
         assert_eq!(output.status.signal(), Some(signal), "{task}: {said}");

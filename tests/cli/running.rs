@@ -81,6 +81,12 @@ fn cc_and_cxx_choose_the_compilers() {
     assert_prints(desk.run(&["a.c"]).env("CC", desk.install(desk.path("cc"), "my tools/cc")), "3");
 }
 
+#[track_caller]
+fn assert_prints_and_saves_nothing(command: &mut std::process::Command, expected: &str) {
+    let output = command.output().unwrap();
+    assert_eq!((output.status.code(), &*String::from_utf8_lossy(&output.stdout)), (Some(1), expected));
+}
+
 #[test]
 fn options_become_environment_variables() {
     let prints = VARIABLES.map(|name| format!("printf(\"%s \", getenv(\"{name}\") ?: \"-\");")).concat();
@@ -90,7 +96,7 @@ fn options_become_environment_variables() {
     assert_prints(desk.run(&["lab.c"]).env("GLASSIC_FRAMES", "7"), "- 7 - - - - - - - hint - - ");
     let mut command =
         desk.run(&["--headless", "--frames", "3", "lab.c", "--screenshot", "a.png", "--stats", "--fps", "0"]);
-    assert_prints(
+    assert_prints_and_saves_nothing(
         command.env("GLASSIC_FRAMES", "7"),
         &format!("1 3 {} 1 0 - - - - hint - - ", desk.path("a.png").display()),
     );
@@ -99,7 +105,7 @@ fn options_become_environment_variables() {
     let mut command =
         desk.run(&["--real-time", "--record", "a.gif", "--input", "keys", "--timeout", "90.5", "lab.c"]);
     let [record, report] = ["a.gif", "a.json"].map(|name| desk.path(name).display().to_string());
-    assert_prints(
+    assert_prints_and_saves_nothing(
         command.args(["--report", "a.json", "--inspect"]),
         &format!("- - - - - 1 {record} keys 90.5 1 {report} 1 "),
     );

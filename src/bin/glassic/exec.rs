@@ -20,6 +20,7 @@ Examples:
   glassic exec --frames 100 --screenshot gears.png -- glxgears
 
 Exit status:
+  1       a screenshot or a recording was asked for, and not saved
   124     --timeout ended the program
   125     the program was not started
   other   the program's own";

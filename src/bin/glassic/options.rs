@@ -1,12 +1,12 @@
 //! The options that the library acts on. Each reaches it as an environment variable.
 
 use std::ffi::OsString;
-use std::io;
 use std::num::NonZeroU32;
 use std::os::unix::process::CommandExt;
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
+use std::{env, io};
 
 use glassic::for_command;
 
@@ -89,15 +89,30 @@ impl Options {
     }
 
     /// Becomes the program, so that its streams, signals and exit status need no forwarding. Under a time
-    /// limit it stays to watch over it, and ends as it does. Returns only if the program cannot be started.
+    /// limit, or with a picture to save, it stays to watch over it, and ends as it does. Returns only if
+    /// the program cannot be started.
     pub fn start(&self, program: &Linkage, command: &mut Command) -> io::Error {
         self.prepare_toolkits(program, command);
         // It is there, and not that of an earlier run, even if the program never gets to use GL.
         self.report.iter().for_each(|path| _ = for_command::write_report(path));
-        match self.timeout {
-            Some(limit) => for_command::supervise(command, limit, for_command::print_unanswered_timeout),
-            None => command.exec(),
+        let pictures = self.pictures();
+        if self.timeout.is_none() && pictures.is_empty() {
+            return command.exec();
         }
+        for_command::supervise(command, self.timeout, for_command::print_unanswered_timeout, &pictures)
+    }
+
+    /// Those that an option or an inherited variable asks for.
+    fn pictures(&self) -> Vec<(&'static str, PathBuf)> {
+        let asked = [
+            ("screenshot", &self.screenshot, "GLASSIC_SCREENSHOT"),
+            ("recording", &self.record, "GLASSIC_RECORD"),
+        ];
+        let inherited = |name| env::var_os(name).filter(|path| !path.is_empty()).map(PathBuf::from);
+        asked
+            .into_iter()
+            .filter_map(|(what, option, name)| Some((what, option.clone().or_else(|| inherited(name))?)))
+            .collect()
     }
 
     /// A program that opens its own window is headless only if its toolkit can be.

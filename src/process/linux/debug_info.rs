@@ -1,7 +1,7 @@
 //! From an address to the line of the user's source, by the program's debug information.
 
 use std::path::{Path, PathBuf};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use addr2line::Loader;
 use rustc_hash::FxHashMap;
@@ -26,9 +26,46 @@ struct Resolver {
     known: FxHashMap<usize, Option<SourceLine>>,
 }
 
-pub fn source_line_at(address: usize) -> Option<SourceLine> {
+fn resolver() -> MutexGuard<'static, Resolver> {
     static RESOLVER: LazyLock<Mutex<Resolver>> = LazyLock::new(Mutex::default);
-    let mut resolver = RESOLVER.lock().unwrap_or_else(PoisonError::into_inner);
+    RESOLVER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Its names are those of the linker.
+pub struct Function {
+    /// The one that has a frame on the stack.
+    pub outermost: String,
+    /// That, or the innermost of the user's that was inlined into it.
+    pub of_user: String,
+    pub start: usize,
+    pub is_in_program: bool,
+}
+
+/// By the symbol table, which a program has without debug information too.
+pub fn function_at(address: usize) -> Option<Function> {
+    let (module, mut resolver) = (Module::at(address)?, resolver());
+    let (loader, probe) = (resolver.loader(&module)?, address.wrapping_sub(module.bias) as u64);
+    let symbol = loader.find_symbol_info(probe)?;
+    let inlined = loader.find_frames(probe).ok().and_then(|mut frames| {
+        let mut frames = std::iter::from_fn(|| frames.next().ok()?);
+        let frame = frames
+            .find(|it| it.location.as_ref().and_then(|it| it.file).is_some_and(|it| !is_foreign(it)))?;
+        Some(frame.function?.raw_name().ok()?.into_owned())
+    });
+    Some(Function {
+        outermost: symbol.name().into(),
+        of_user: inlined.unwrap_or_else(|| symbol.name().into()),
+        start: module.bias.wrapping_add(symbol.address() as usize),
+        is_in_program: module.is_program(),
+    })
+}
+
+fn is_foreign(file: &str) -> bool {
+    FOREIGN.iter().any(|part| file.contains(part))
+}
+
+pub fn source_line_at(address: usize) -> Option<SourceLine> {
+    let mut resolver = resolver();
     if !resolver.known.contains_key(&address) {
         let found = resolver.users_line(address);
         resolver.known.insert(address, found);
@@ -52,7 +89,7 @@ impl Resolver {
             false => None,
         };
         let is_users = |(file, _): &(PathBuf, u32)| {
-            !FOREIGN.iter().any(|part| file.to_string_lossy().contains(part))
+            !is_foreign(&file.to_string_lossy())
                 && own_sources.as_ref().is_none_or(|ours| !file.starts_with(ours))
         };
         let (file, line) = self.lines(&module, address).into_iter().find(is_users)?;
@@ -66,12 +103,14 @@ impl Resolver {
         sources_around(&this_file).map(Path::to_owned)
     }
 
+    fn loader(&mut self, module: &Module) -> Option<&Loader> {
+        self.loaders.entry(module.path.clone()).or_insert_with(|| Loader::new(&module.path).ok()).as_ref()
+    }
+
     /// There are several where calls were inlined. The innermost comes first.
     fn lines(&mut self, module: &Module, address: usize) -> Vec<(PathBuf, u32)> {
-        let loader =
-            self.loaders.entry(module.path.clone()).or_insert_with(|| Loader::new(&module.path).ok());
         let probe = address.wrapping_sub(module.bias) as u64;
-        let Some(mut frames) = loader.as_ref().and_then(|loader| loader.find_frames(probe).ok()) else {
+        let Some(mut frames) = self.loader(module).and_then(|loader| loader.find_frames(probe).ok()) else {
             return Vec::new();
         };
         let places = std::iter::from_fn(|| frames.next().ok()?).filter_map(|frame| frame.location);

@@ -32,6 +32,13 @@ pub fn end() {
     }
 }
 
+/// Whether any has a library whose path holds this text.
+#[cfg(feature = "cli")]
+pub fn have_loaded(library: &str) -> bool {
+    let mut maps = living().into_iter().filter_map(|id| fs::read(format!("/proc/{id}/maps")).ok());
+    maps.any(|map| String::from_utf8_lossy(&map).contains(library))
+}
+
 fn living() -> Vec<i32> {
     let entries = fs::read_dir("/proc").into_iter().flatten().flatten();
     let mut others: Vec<[i32; 2]> =

@@ -1,4 +1,4 @@
-//! The functions that the executable takes from libraries, and leading some of them to us instead.
+//! The functions that an executable or a library takes from others, and leading some of them to us instead.
 //!
 //! Exporting the names would catch the driver's calls too, and in every run. Rewriting the executable's
 //! table of imported addresses catches the program's alone.
@@ -17,14 +17,17 @@ pub struct Imports(Vec<(String, usize)>);
 
 impl Imports {
     pub fn of_program() -> Option<Self> {
-        let program = Module::program()?;
-        let file = ReadCache::new(File::open(&program.path).ok()?);
+        Self::of(&Module::program()?)
+    }
+
+    pub fn of(module: &Module) -> Option<Self> {
+        let file = ReadCache::new(File::open(&module.path).ok()?);
         let file = object::File::parse(&file).ok()?;
         let symbols = file.dynamic_symbol_table()?;
         let imports = file.dynamic_relocations()?.filter_map(|(place, relocation)| {
             let RelocationTarget::Symbol(index) = relocation.target() else { return None };
             let symbol = symbols.symbol_by_index(index).ok().filter(ObjectSymbol::is_undefined)?;
-            Some((symbol.name().ok()?.to_owned(), program.bias.wrapping_add(place as usize)))
+            Some((symbol.name().ok()?.to_owned(), module.bias.wrapping_add(place as usize)))
         });
         Some(Self(imports.collect()))
     }

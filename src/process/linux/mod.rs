@@ -5,9 +5,13 @@
 mod channel;
 mod debug_info;
 pub mod descendants;
+pub mod exits;
 mod imports;
 mod limits;
+pub mod malloc;
 mod modules;
+mod nameless_file;
+mod overrun;
 pub mod signals;
 mod standard_streams;
 #[cfg(feature = "cli")]
@@ -20,6 +24,9 @@ pub use channel::{Channel, spawn_with_channel};
 pub use debug_info::{ends_in_our_call, remember_first_folder, source_line_at};
 pub use limits::file_size_limit;
 pub use modules::{are_we_the_program, own_file};
+pub use nameless_file::{create_nameless, give_name};
+pub use overrun::{Overrun, overrun_in};
+pub use signals::Postponement;
 pub use standard_streams::{exit_at_once, flush_output, has_input_ended, is_input_empty, is_reading_input};
 #[cfg(feature = "cli")]
 pub use supervisor::supervise;

@@ -17,7 +17,7 @@ pub struct Module {
 
 impl Module {
     pub fn at(address: usize) -> Option<Self> {
-        Self::find(&|start, len| address.wrapping_sub(start) < len)
+        Self::matching(&|start, len| address.wrapping_sub(start) < len).pop()
     }
 
     pub fn ours() -> Option<Self> {
@@ -26,12 +26,16 @@ impl Module {
 
     /// It is always listed first.
     pub fn program() -> Option<Self> {
-        Self::find(&|_, _| true)
+        Self::all().into_iter().next()
     }
 
-    /// The first with a segment whose start and length are wanted.
-    fn find(is_wanted: &dyn Fn(usize, usize) -> bool) -> Option<Self> {
-        type Search<'a> = (&'a dyn Fn(usize, usize) -> bool, Option<Module>);
+    pub fn all() -> Vec<Self> {
+        Self::matching(&|_, _| true)
+    }
+
+    /// Those with a segment whose start and length are wanted.
+    fn matching(is_wanted: &dyn Fn(usize, usize) -> bool) -> Vec<Self> {
+        type Search<'a> = (&'a dyn Fn(usize, usize) -> bool, Vec<Module>);
 
         unsafe extern "C" fn visit(info: *mut libc::dl_phdr_info, _: usize, search: *mut c_void) -> c_int {
             // SAFETY: the loader passes a whole record with its name and headers, and our own pointer.
@@ -45,12 +49,12 @@ impl Module {
             if loaded.any(|it| is_wanted(bias.wrapping_add(it.p_vaddr as usize), it.p_memsz as usize)) {
                 let path =
                     if name.is_empty() { PROGRAM.as_ref() } else { OsStr::from_bytes(name.to_bytes()) };
-                *found = Some(Module { path: path.into(), bias });
+                found.push(Module { path: path.into(), bias });
             }
-            found.is_some().into()
+            0
         }
 
-        let mut search: Search = (is_wanted, None);
+        let mut search: Search = (is_wanted, Vec::new());
         // SAFETY: `visit` takes the pointer for what it is, and only during this call.
         unsafe { libc::dl_iterate_phdr(Some(visit), (&raw mut search).cast()) };
         search.1

@@ -2,18 +2,29 @@
 
 use std::ffi::{c_int, c_void};
 use std::ops::Range;
-use std::sync::OnceLock;
 use std::sync::atomic::Ordering::SeqCst;
-use std::sync::atomic::{AtomicBool, AtomicI32, AtomicU64, AtomicUsize};
+use std::sync::atomic::{AtomicBool, AtomicI32, AtomicPtr, AtomicU64, AtomicUsize};
 use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 use std::{mem, process, ptr};
 
+use super::exits::end_process;
 use super::walk_stack;
 use crate::process::Stack;
 
 const CRASHES: [c_int; 5] = [libc::SIGSEGV, libc::SIGBUS, libc::SIGFPE, libc::SIGILL, libc::SIGABRT];
-pub(super) const ENDINGS: [c_int; 3] = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
+/// The other signals that commonly end a program: from a user, a runner, a closed pipe, `alarm` or `ulimit -t`.
+pub(super) const ENDINGS: [c_int; 9] = [
+    libc::SIGINT,
+    libc::SIGTERM,
+    libc::SIGHUP,
+    libc::SIGQUIT,
+    libc::SIGUSR1,
+    libc::SIGUSR2,
+    libc::SIGPIPE,
+    libc::SIGALRM,
+    libc::SIGXCPU,
+];
 /// A handler needs a stack of its own to report that the program's is full.
 const HANDLER_STACK_BYTES: usize = 256 << 10;
 /// The kernel leaves at least this much unmapped below a stack.
@@ -33,7 +44,8 @@ struct Setting {
     start: Instant,
 }
 
-static SETTING: OnceLock<Setting> = OnceLock::new();
+/// Null or leaked. A forked child that draws replaces its parent's.
+static SETTING: AtomicPtr<Setting> = AtomicPtr::new(ptr::null_mut());
 static CRASH: AtomicI32 = AtomicI32::new(0);
 static CRASHED_THREAD: AtomicUsize = AtomicUsize::new(0);
 static FAULT_ADDRESS: AtomicUsize = AtomicUsize::new(0);
@@ -61,13 +73,9 @@ pub fn catch(guardian: Thread, catches_endings: bool) {
     let program_thread = unsafe { libc::pthread_self() };
     let bottom = bottom_of_stack(program_thread);
     let below_stack = bottom.saturating_sub(STACK_GAP)..bottom + HANDLER_STACK_BYTES;
-    SETTING.get_or_init(|| Setting {
-        process: process::id(),
-        program_thread,
-        below_stack,
-        guardian,
-        start: Instant::now(),
-    });
+    let setting =
+        Setting { process: process::id(), program_thread, below_stack, guardian, start: Instant::now() };
+    SETTING.store(Box::leak(Box::new(setting)), SeqCst);
     provide_handler_stack();
     // The unwinder sets itself up when it is first used.
     Stack::here();
@@ -77,16 +85,24 @@ pub fn catch(guardian: Thread, catches_endings: bool) {
     }
 }
 
-/// Leaves a signal that is handled or ignored already, as by a sanitizer. Returns whether it is ours now.
-fn install(signal: c_int, handler: Handler, flags: c_int) -> bool {
-    let handler = handler as usize;
-    // SAFETY: zeros are a valid record, and the handler has the type that SA_SIGINFO calls for.
+fn handler_of(signal: c_int) -> usize {
+    // SAFETY: zeros are a valid record, which this only fills in.
     unsafe {
         let mut action: libc::sigaction = mem::zeroed();
         libc::sigaction(signal, ptr::null(), &mut action);
-        if action.sa_sigaction != libc::SIG_DFL {
-            return action.sa_sigaction == handler;
-        }
+        action.sa_sigaction
+    }
+}
+
+/// Leaves a signal that is handled or ignored already, as by a sanitizer. Returns whether it is ours now.
+fn install(signal: c_int, handler: Handler, flags: c_int) -> bool {
+    let handler = handler as usize;
+    if handler_of(signal) != libc::SIG_DFL {
+        return handler_of(signal) == handler;
+    }
+    // SAFETY: zeros are a valid record, and the handler has the type that SA_SIGINFO calls for.
+    unsafe {
+        let mut action: libc::sigaction = mem::zeroed();
         action.sa_sigaction = handler;
         action.sa_flags = flags | libc::SA_SIGINFO | libc::SA_ONSTACK | libc::SA_RESTART;
         libc::sigaction(signal, &action, ptr::null_mut()) == 0
@@ -109,7 +125,7 @@ fn bottom_of_stack(thread: libc::pthread_t) -> usize {
 fn provide_handler_stack() {
     static mut MEMORY: [u8; HANDLER_STACK_BYTES] = [0; HANDLER_STACK_BYTES];
     let ours = libc::stack_t { ss_sp: (&raw mut MEMORY).cast(), ss_flags: 0, ss_size: HANDLER_STACK_BYTES };
-    // SAFETY: this runs once, so the memory serves one thread. Zeros are a valid record.
+    // SAFETY: this runs once in a process, so the memory serves one thread. Zeros are a valid record.
     unsafe {
         let mut present: libc::stack_t = mem::zeroed();
         if libc::sigaltstack(ptr::null(), &mut present) == 0 && present.ss_flags & libc::SS_DISABLE != 0 {
@@ -120,7 +136,12 @@ fn provide_handler_stack() {
 
 /// `None` in a child that the program has forked, which has no guardian.
 fn setting() -> Option<&'static Setting> {
-    SETTING.get().filter(|setting| setting.process == process::id())
+    // SAFETY: a setting is never changed or freed.
+    unsafe { SETTING.load(SeqCst).as_ref() }.filter(|setting| setting.process == process::id())
+}
+
+pub(super) fn guardian() -> Option<&'static Thread> {
+    setting().map(|setting| &setting.guardian)
 }
 
 fn trace() {
@@ -135,12 +156,17 @@ fn traced() -> Stack {
     Stack(TRACE.iter().take(TRACE_LEN.load(SeqCst)).map(|address| address.load(SeqCst)).collect())
 }
 
-fn await_flag(flag: &AtomicBool, limit: Duration) -> bool {
+/// A handler may call it.
+pub(super) fn await_condition(condition: impl Fn() -> bool, limit: Duration) -> bool {
     let mut looks = 0..limit.as_millis();
-    while !flag.load(SeqCst) && looks.next().is_some() {
+    while !condition() && looks.next().is_some() {
         thread::sleep(Duration::from_millis(1));
     }
-    flag.load(SeqCst)
+    condition()
+}
+
+fn await_flag(flag: &AtomicBool, limit: Duration) -> bool {
+    await_condition(|| flag.load(SeqCst), limit)
 }
 
 extern "C" fn on_crash(signal: c_int, info: &libc::siginfo_t, _: *mut c_void) {
@@ -241,6 +267,32 @@ pub fn block_all() {
     block(&set_of(1..libc::SIGRTMAX()));
 }
 
+/// While it lives, the program's handlers do not interrupt this thread. One of them may end the program.
+pub struct Postponement(libc::sigset_t);
+
+impl Postponement {
+    pub fn begin() -> Self {
+        // Other signals go on working, so that Ctrl-C still ends a write that is stuck.
+        let is_programs = |&signal: &c_int| {
+            ![libc::SIG_DFL, libc::SIG_IGN, on_ending as Handler as usize].contains(&handler_of(signal))
+        };
+        let (postponed, mut earlier) = (set_of(ENDINGS.into_iter().filter(is_programs)), set_of([]));
+        // SAFETY: one set is readable, and the other writable.
+        unsafe { libc::pthread_sigmask(libc::SIG_BLOCK, &postponed, &mut earlier) };
+        Self(earlier)
+    }
+}
+
+impl Drop for Postponement {
+    fn drop(&mut self) {
+        // A thread of ours keeps them blocked, or it would be handed those that the program's thread postpones.
+        if !thread::current().name().is_some_and(|name| name.starts_with("glassic-")) {
+            // SAFETY: the set is readable.
+            unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, &self.0, ptr::null_mut()) };
+        }
+    }
+}
+
 /// Ends the process as the signal would have without us.
 pub fn die_of(signal: c_int) -> ! {
     // SAFETY: each of these may be called anywhere, even in a handler.
@@ -248,6 +300,6 @@ pub fn die_of(signal: c_int) -> ! {
         libc::signal(signal, libc::SIG_DFL);
         libc::pthread_sigmask(libc::SIG_UNBLOCK, &set_of([signal]), ptr::null_mut());
         libc::raise(signal);
-        libc::_exit(128 + signal)
     }
+    end_process(128 + signal)
 }

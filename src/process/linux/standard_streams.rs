@@ -6,6 +6,8 @@ use std::os::unix::fs::FileTypeExt;
 use std::time::Duration;
 use std::{fs, thread};
 
+use super::exits::end_process;
+
 const TIME_TO_FLUSH: Duration = Duration::from_secs(1);
 
 unsafe extern "C" {
@@ -41,13 +43,25 @@ pub fn flush_output() {
 
 /// From another thread than the program's, beside which its exit handlers must not run.
 pub fn exit_at_once(status: i32) -> ! {
-    // SAFETY: it only ends the process.
-    let exit = move || unsafe { libc::_exit(status) };
+    exit_after(flush_output, status)
+}
+
+/// As [`exit_at_once`], in place of an `exit`, which would also write out the files that are open.
+pub(super) fn exit_with_all_flushed(status: i32) -> ! {
+    let flush = || {
+        flush_output();
+        // SAFETY: null stands for every stream.
+        unsafe { libc::fflush(std::ptr::null_mut()) };
+    };
+    exit_after(flush, status)
+}
+
+fn exit_after(flush: fn(), status: i32) -> ! {
     // Nobody may be reading the output.
     _ = thread::Builder::new().spawn(move || {
         thread::sleep(TIME_TO_FLUSH);
-        exit()
+        end_process(status)
     });
-    flush_output();
-    exit()
+    flush();
+    end_process(status)
 }
