@@ -144,6 +144,16 @@ fn prototypes_may_be_asked_for_after_glut_h_from_the_projects_own_glext_h() {
 }
 
 #[test]
+fn glews_functions_can_be_assigned_and_the_registrys_names_need_no_header() {
+    let source = "#include <GL/glew.h>\nstatic void own(GLenum it) { printf(\"%u\", it); }\n\
+        int main() { if (!glBindFragDataLocation) glBindFragDataLocation = glBindFragDataLocationEXT;\n\
+        glBlendEquation = own; glBlendEquation(7); }";
+    assert_prints_and_say(source, "7");
+    let source = "#include <GL/glut.h>\nint main(int count, char **) { if (count > 1) glMinmax(0, 0, 0); printf(\"%x\", GL_COLOR_TABLE); }";
+    assert_prints_and_say(source, "80d0");
+}
+
+#[test]
 fn newer_compilers_and_other_processors_give_the_same_program() {
     let source = "#include <cstdio>\nint main() { std::uint16_t big = 65535; char step = -1; printf(\"%d %d %ld\", big, step, __cplusplus); }";
     // A compiler whose own standard is C++20, as that of gcc 16 is, and whose `char` is unsigned, as on aarch64.

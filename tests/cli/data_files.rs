@@ -54,12 +54,21 @@ fn file_beside_the_source_is_added_to_and_updated_but_never_emptied() {
             std::ofstream("score.txt", std::ios::app) << "r";
             printf("%s", fgets(line, sizeof line, fopen("score.txt", "r")));
             put("new", fopen("score.txt", "w"));
+            put("game", fopen("saves/1.txt", "w"));
             put("log", fopen("OUT\\log.txt", "a"));
         }"#;
-    let desk = Desk::with(&[("lab/lab.cpp", source), ("lab/score.txt", "gold"), ("out/kept", "")]);
+    let desk = Desk::with(&[
+        ("lab/lab.cpp", source),
+        ("lab/score.txt", "gold"),
+        ("out/kept", ""),
+        ("lab/Saves/kept", ""),
+    ]);
     assert_prints(&mut desk.run(&["lab/lab.cpp"]), "bolder");
     let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
-    assert_eq!(["lab/score.txt", "score.txt", "out/log.txt"].map(read), ["bolder", "new", "log"]);
+    assert_eq!(
+        ["lab/score.txt", "score.txt", "out/log.txt", "lab/Saves/1.txt"].map(read),
+        ["bolder", "new", "log", "game"]
+    );
 }
 
 #[test]
@@ -78,4 +87,19 @@ fn file_in_another_case_is_added_to_but_never_emptied() {
     succeed(&mut desk.run(&["lab.c"]));
     let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
     assert_eq!(["scores.txt", "Scores.TXT"].map(read), ["1abc", "new"]);
+}
+
+#[test]
+fn program_for_windows_replaces_a_file_in_another_case_and_finds_one_by_a_latin_1_name() {
+    let source = r#"#include <windows.h>
+        #include <stdio.h>
+        const char *name = "Würfel.txt";
+        int main(void) {
+            FILE *file = fopen("SCORES.TXT", "w");
+            fputc(fgetc(fopen(name, "r")), file), fclose(file);
+            putchar(fgetc(fopen("scores.txt", "r")));
+        }"#;
+    let desk = Desk::with(&[("scores.txt", "0"), ("Würfel.txt", "6")]);
+    desk.write("lab.c", encoding_rs::WINDOWS_1252.encode(source).0);
+    assert_prints(&mut desk.run(&["--encoding", "cp1252", "lab.c"]), "6");
 }

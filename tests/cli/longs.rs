@@ -118,14 +118,39 @@ fn program_that_needs_both_sizes_is_stopped_with_both_lines() {
         "struct Head { long size; } head; fread((char *)&head, 1, 4, stdin);",
         "char bytes[4] = {0}; return *(unsigned long *)bytes;",
         "long sizes[2]; fwrite(sizes, 4, 2, stdout);",
+        "void take(void *, int); long size; take(&size, sizeof size);",
+        "long size; TAKE(size);",
     ];
     let compilers = COMPILERS.into_iter().rev().cycle();
-    for (((name, body), statements), compilers) in NEEDING_EIGHT.into_iter().zip(uses).zip(compilers) {
-        let desk = desk_with(name, &format!("{body}\nint main(void) {{ {statements} }}"));
-        let line = HEAD.lines().count() + body.lines().count() + 1;
+    for (((name, body), statements), compilers) in NEEDING_EIGHT.into_iter().cycle().zip(uses).zip(compilers)
+    {
+        let desk = desk_with(
+            name,
+            &format!(
+                "{body}\n#define TAKE(it) fread(&it, sizeof it, 1, stdin)\nint main(void) {{ {statements} }}"
+            ),
+        );
+        let line = HEAD.lines().count() + body.lines().count() + 2;
         let phrases = [&*format!("data at {name}:{line}"), &format!("8 for {name}:6"), "intptr_t"];
         assert_refuses(desk.run(&[name]).envs(compilers), 125, &phrases);
     }
+}
+
+#[test]
+fn what_only_looks_like_a_file_format_stops_nothing() {
+    let rest = "struct Node { long size; };\nvoid visit(Node *);\nvoid writeText(void *one) {}\nlong font;\n\
+        int main() { char size; Node node; fread(&size, 1, 1, stdin); memset(&node, 0, sizeof node); writeText((void *)font); show(); }";
+    assert_prints(
+        &mut desk_with("lab.cpp", &format!("{}\n{rest}", NEEDING_EIGHT[1].1)).run(&["lab.cpp"]),
+        "1",
+    );
+}
+
+#[test]
+fn font_fits_in_a_long() {
+    let body = "#include <GL/glut.h>\nstatic long font = (long)GLUT_BITMAP_8_BY_13;\n\
+        int main() { glutCreateWindow(\"\"); printf(\"%d %zu\", glutBitmapWidth((void *)font, 'a'), sizeof font); }";
+    desk_with("lab.cpp", body).assert_program_prints("lab.cpp", "8 4");
 }
 
 #[test]

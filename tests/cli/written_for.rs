@@ -208,6 +208,17 @@ fn text_streams_read_crlf_as_lf_and_binary_ones_do_not() {
 }
 
 #[test]
+fn cin_reads_a_pipe_as_text_when_it_is_not_tied_to_stdio() {
+    let source = "#include <windows.h>\n#include <iostream>\n#include <string>\n\
+        int main() { std::ios::sync_with_stdio(false); for (std::string line; getline(std::cin, line);) std::cout << line << '|'; }";
+    let desk = Desk::with(&[("lab.cpp", source)]);
+    assert_prints(
+        &mut desk.command("sh", &["-c", r#"printf 'a\r\nb\r\n' | "$0" run lab.cpp"#, GLASSIC]),
+        "a|b|",
+    );
+}
+
+#[test]
 fn text_file_that_is_updated_keeps_its_positions_and_its_line_ends() {
     let source = r#"#include <windows.h>
         #include <cstdio>

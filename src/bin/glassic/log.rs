@@ -27,7 +27,7 @@ impl Display for Place {
 
 /// A guess, or a correction that can change what the program computes. It is shown on every run, and its
 /// fields are those of the report's `build` list, which `docs/diagnostics.md` defines.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct Note {
     code: String,
     severity: String,
@@ -46,6 +46,14 @@ impl Note {
     pub fn warning(code: &str, place: Option<Place>, message: String, help: &str) -> Self {
         let (file, line) = place.map(|place| (place.file, place.line)).unzip();
         Self { code: code.into(), severity: "warning".into(), message, file, line, help: Some(help.into()) }
+    }
+
+    fn repeats(&self, earlier: &Self) -> bool {
+        let file = |note: &Self| Path::new(note.file.as_ref()?).canonicalize().ok();
+        // The message of a guess spells the path.
+        (&self.code, self.line) == (&earlier.code, earlier.line)
+            && (self.message == earlier.message || self.help.is_none())
+            && file(self) == file(earlier)
     }
 }
 
@@ -81,10 +89,10 @@ pub struct Log {
 }
 
 impl Log {
-    /// Several sources can include the header that a note is about, and it is kept once.
+    /// Several sources can include the header that a note is about, each by its own path, and it is kept once.
     pub fn note(&self, note: Note) {
         let mut notes = self.notes.borrow_mut();
-        if !notes.contains(&note) {
+        if !notes.iter().any(|earlier| note.repeats(earlier)) {
             notes.push(note);
         }
     }

@@ -1,8 +1,7 @@
 /* Linked into every program: opens a file that exists, though not as the program spells it, and
    answers the `system` commands of Windows. DATA_FOLDERS lists the folders of the sources.
 
-   Nothing changes for a file that exists as it is spelled. A file is never created or emptied anywhere but
-   where the program, from its working folder, asked for it. */
+   Nothing changes for a file that exists as it is spelled. */
 
 #undef _FILE_OFFSET_BITS
 #undef _FORTIFY_SOURCE
@@ -66,9 +65,10 @@ static int walk(char path[PATH_MAX], const char *folder, const char *names, int 
     return 0;
 }
 
+static const char *const folders[] = {".", DATA_FOLDERS NULL};
+
 static int find_to_read(char path[PATH_MAX], const char *name)
 {
-    static const char *const folders[] = {".", DATA_FOLDERS NULL};
     int is_on_authors_disk = (isalpha((unsigned char)name[0]) && name[1] == ':') || !strncmp(name, "/Users/", 7);
     if (name[0] == '/' && !is_on_authors_disk) return 0;
 
@@ -79,12 +79,38 @@ static int find_to_read(char path[PATH_MAX], const char *name)
     return 0;
 }
 
+/* A text in a source that is not UTF-8 may have stayed Latin-1, for GLUT's fonts. */
+static int find_in_utf_8(char path[PATH_MAX], const char *name)
+{
+    char wide[PATH_MAX], *end = wide;
+    for (const unsigned char *letter = (const unsigned char *)name; *letter && end < wide + PATH_MAX - 2; letter++) {
+        if (*letter >= 0x80) *end++ = 0xC0 | *letter >> 6;
+        *end++ = *letter >= 0x80 ? *letter & 0xBF : *letter;
+    }
+    *end = '\0';
+    return strcmp(wide, name) && find_to_read(path, wide);
+}
+
+/* These are in text_streams.c, which only a program for Windows has. */
+__attribute__((weak)) FILE *_glassic_in_text_mode(FILE *stream, const char *mode, void *caller, int is_reopened);
+__attribute__((weak)) FILE *_glassic_inner_stream(FILE *stream);
+
+/* The file goes into the first place that has the folders in its name, which for a bare name is the working folder.
+   On Windows it replaces one whose name is in another case. */
+static int find_to_create(char path[PATH_MAX], const char *name)
+{
+    for (const char *const *folder = folders; *folder && name[0] != '/'; folder++)
+        if (walk(path, *folder, name, 1)) return (_glassic_in_text_mode && walk(path, *folder, name, 0)) || walk(path, *folder, name, 1);
+    return 0;
+}
+
 enum use { READ, UPDATE, REPLACE };
 
 /* What is added to a file has to be there when the program reads it again. */
 static int find_to_use(char path[PATH_MAX], const char *name, enum use use)
 {
-    return (use != REPLACE && find_to_read(path, name)) || (use != READ && name[0] != '/' && walk(path, ".", name, 1));
+    return (use != REPLACE && (find_to_read(path, name) || find_in_utf_8(path, name))) ||
+           (use != READ && find_to_create(path, name));
 }
 
 /* Returns `name`, or `path` with a better spelling in it. */
@@ -100,10 +126,6 @@ static enum use use_of(const char *mode)
 {
     return mode[0] == 'w' ? REPLACE : mode[0] == 'a' || strchr(mode, '+') ? UPDATE : READ;
 }
-
-/* These are in text_streams.c, which only a program for Windows has. */
-__attribute__((weak)) FILE *_glassic_in_text_mode(FILE *stream, const char *mode, void *caller, int is_reopened);
-__attribute__((weak)) FILE *_glassic_inner_stream(FILE *stream);
 
 #define CALLER __builtin_return_address(0)
 

@@ -173,22 +173,23 @@ __attribute__((used, section(".preinit_array"))) static void (*const at_start)(v
 #define QUOTED(name) #name
 #define IN_LIBRARY(function) ((__typeof__(&function))dlsym(RTLD_NEXT, QUOTED(function)))
 
-static FILE *converted_file(FILE **self)
+static FILE *converted(FILE **self)
 {
     FILE *inner = _glassic_inner_stream(*self);
-    return inner != *self && lseek(fileno(inner), 0, SEEK_CUR) >= 0 ? inner : NULL;
+    return inner != *self ? inner : NULL;
 }
 
 WEAK long MEMBER(6xsgetnEPcl)(FILE **self, char *buffer, long size)
 {
-    FILE *file = converted_file(self);
-    return file ? read_file(file, buffer, size) : IN_LIBRARY(MEMBER(6xsgetnEPcl))(self, buffer, size);
+    FILE *inner = converted(self);
+    if (!inner) return IN_LIBRARY(MEMBER(6xsgetnEPcl))(self, buffer, size);
+    return (*self == stdin ? read_pipe : read_file)(inner, buffer, size);
 }
 
 WEAK long MEMBER(6xsputnEPKcl)(FILE **self, const char *text, long size)
 {
-    FILE *file = converted_file(self);
-    return file ? write_file(file, text, size) : IN_LIBRARY(MEMBER(6xsputnEPKcl))(self, text, size);
+    FILE *inner = converted(self);
+    return inner ? write_file(inner, text, size) : IN_LIBRARY(MEMBER(6xsputnEPKcl))(self, text, size);
 }
 
 WEAK long MEMBER(8xsputn_2EPKclS2_l)(FILE **self, const char *first, long first_size, const char *second, long second_size)

@@ -118,8 +118,7 @@ pub fn cure_for_unknown(name: &str) -> Option<String> {
             && name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_');
     let is_lacking = is_like_ours
         && !OUR_NAMES.contains_key(name)
-        && !is_extension(name)
-        && !is_of_core_gl(name)
+        && !is_gl_function(name)
         && !["compat/GL/glew.h", "compat/GL/glaux.h"].iter().any(|header| outline(header).declares(name));
     is_lacking.then(|| {
         format!("glassic has no `{name}`: check the spelling; if it is the program's own, name the file that has it")
@@ -138,7 +137,19 @@ pub fn compatibility_header(name: &str) -> Option<&'static str> {
 
 /// Whether `GL_GLEXT_PROTOTYPES` would declare it.
 pub fn is_extension(name: &str) -> bool {
-    name.starts_with("gl") && outline("GL/glext.h").declares(name)
+    static OUTLINE: LazyLock<Outline> = LazyLock::new(|| outline("GL/glext.h"));
+    name.starts_with("gl") && OUTLINE.declares(name)
+}
+
+/// Whether only a program that includes `GL/glext.h` itself gets it.
+pub fn is_of_rest_of_registry(name: &str) -> bool {
+    static OUTLINE: LazyLock<Outline> = LazyLock::new(|| outline("glassic/glext_rest.h"));
+    ["gl", "GL", "PFNGL"].iter().any(|start| name.starts_with(start)) && OUTLINE.declares(name)
+}
+
+/// Whether it is a function of OpenGL 1.4 or later, or of an extension.
+pub fn is_gl_function(name: &str) -> bool {
+    packages::has_prefix(name, "gl") && (is_extension(name) || is_of_rest_of_registry(name))
 }
 
 /// Whether OpenGL 3.0 or a later version has it.

@@ -3,17 +3,13 @@
 //! All of the program's types change together, so they can disagree only with the system's. The compiler
 //! reports those places, except in formats, which are adapted here.
 
-use std::collections::HashSet;
-use std::ops::Range;
-
 use super::conditions::{self, lists};
 use super::edits::Edits;
 use super::file::SourceFile;
 use super::outline::Role;
-use super::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
+use super::scopes::{declaration_of, is_qualified, list_items, type_of};
 use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
 use super::{formats, known_names};
-use crate::log::Place;
 use crate::sources::Language;
 
 const SPECIFIERS: &str = "long int signed unsigned const volatile double float";
@@ -66,7 +62,7 @@ pub fn narrow_formats(tokens: &[Token], edits: &mut Edits) {
     changes.into_iter().for_each(|(at, text)| edits.replace(&tokens[at], text));
 }
 
-fn other_specifiers<'a>(tokens: &[Token<'a>], at: usize) -> Vec<&'a str> {
+pub fn other_specifiers<'a>(tokens: &[Token<'a>], at: usize) -> Vec<&'a str> {
     let is_specifier = |it: &&Token| lists(SPECIFIERS, it.text) && it.directive == tokens[at].directive;
     let before = tokens[..at].iter().rev().take_while(is_specifier);
     before.chain(tokens[at + 1..].iter().take_while(is_specifier)).map(|it| it.text).collect()
@@ -112,92 +108,11 @@ pub fn time_macro(language: Language) -> &'static str {
 }
 
 /// The `width` of `&image->width` and of `(char *)width[i]`.
-fn last_name<'a>(expression: &'a [Token<'a>]) -> Option<&'a Token<'a>> {
+pub fn last_name<'a>(expression: &'a [Token<'a>]) -> Option<&'a Token<'a>> {
     let mut depth = 0;
     let is_outside_index = |token: &&Token| {
         depth += if matches!(token.text, "[" | "]") { nesting(token) } else { 0 };
         depth == 0 && token.kind == Kind::Word
     };
     expression.iter().filter(is_outside_index).last()
-}
-
-/// The first place where the bytes of a `long`, alone or in a structure, may come from a file or go to one.
-pub fn use_in_a_file(files: &[&SourceFile]) -> Option<Place> {
-    let tokens = Vec::from_iter(files.iter().map(|file| file.tokens()));
-    let holders = holders(&tokens);
-    let moves_bytes = |name: &str| {
-        let name = name.to_ascii_lowercase();
-        ["read", "write", "memcpy", "memmove", "sgetn", "sputn"].iter().any(|it| name.contains(it))
-            && !name.contains("thread")
-    };
-    let holds = |tokens: &[Token], at: usize| holders.contains(tokens[at].text) && is_lone(tokens, at);
-    let is_use = |tokens: &[Token], at: usize| {
-        let is_pointer_cast = holds(tokens, at)
-            && matches!([1, 2].map(|it| text_at(tokens, at + it)), ["*", ")" | ">"] | ["int", "*"])
-            && !tokens[at..].iter().take(6).any(|it| it.text.ends_with("alloc"));
-        let is_call =
-            tokens[at].kind == Kind::Word && moves_bytes(tokens[at].text) && text_at(tokens, at + 1) == "(";
-        let shows_bytes = |(number, item): (usize, Range<usize>)| {
-            let argument = &tokens[item.clone()];
-            let is_memory = number == 0 || argument.iter().any(|it| matches!(it.text, "&" | "sizeof"));
-            let name =
-                last_name(argument).and_then(|name| item.clone().find(|&it| tokens[it].start == name.start));
-            is_memory && name.is_some_and(|at| holds(tokens, at))
-        };
-        let is_template_call = moves_bytes(text_before(tokens, at, 2)) && text_before(tokens, at, 1) == "<";
-        is_pointer_cast
-            || (is_template_call && (at..at + 2).any(|it| it < tokens.len() && holds(tokens, it)))
-            || (is_call && list_items(tokens, at + 1).into_iter().enumerate().any(shows_bytes))
-    };
-    files.iter().zip(&tokens).find_map(|(file, tokens)| {
-        Some(Place::new(&file.path, tokens[(0..tokens.len()).find(|&at| is_use(tokens, at))?].line))
-    })
-}
-
-/// False for a `long` that is part of `long long` or `long double`.
-fn is_lone(tokens: &[Token], at: usize) -> bool {
-    tokens[at].text != "long"
-        || !other_specifiers(tokens, at).iter().any(|it| matches!(*it, "long" | "double"))
-}
-
-/// The names of the types, variables and members that are a `long` or have one in them.
-fn holders<'a>(files: &[Vec<Token<'a>>]) -> HashSet<&'a str> {
-    // Each pair says that the second name holds a `long` if the first does.
-    let mut implications = Vec::new();
-    for tokens in files {
-        let is_macro =
-            |at: &usize| tokens[*at].kind == Kind::Directive && tokens[*at].directive == Some("define");
-        for at in (0..tokens.len()).filter(is_macro) {
-            let body = (at + 2..tokens.len()).take_while(|&it| tokens[it].line == tokens[at].line);
-            implications.extend(
-                body.filter(|&it| is_lone(tokens, it)).map(|it| (tokens[it].text, text_at(tokens, at + 1))),
-            );
-        }
-        let code = tokens::code(tokens);
-        for at in (0..code.len()).filter(|&at| text_at(&code, at + 1) != "(") {
-            let Some(range) = type_of(&code, at) else { continue };
-            let mut names = vec![code[at].text];
-            if let Some((body, name)) = enclosing(&code, at).and_then(|it| Some((it, class_name(&code, it)?)))
-            {
-                // As in `typedef struct tag { ... } Name, *Pointer;`.
-                let after = code[closing(&code, body)..].iter().take_while(|it| it.text != ";");
-                names.extend(after.filter(|it| it.kind == Kind::Word).map(|it| it.text).chain([name]));
-            }
-            for word in range.filter(|&it| is_lone(&code, it)) {
-                implications.extend(names.iter().map(|name| (code[word].text, *name)));
-            }
-        }
-    }
-    let mut holders = HashSet::from(["long"]);
-    loop {
-        let count = holders.len();
-        for (part, whole) in &implications {
-            if holders.contains(part) {
-                holders.insert(whole);
-            }
-        }
-        if holders.len() == count {
-            return holders;
-        }
-    }
 }

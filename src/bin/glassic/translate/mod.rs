@@ -5,6 +5,7 @@ pub mod conditions;
 mod counters;
 mod edits;
 pub mod file;
+mod file_formats;
 mod formats;
 pub mod known_names;
 mod longs;

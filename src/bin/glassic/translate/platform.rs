@@ -1,9 +1,11 @@
 //! What a source gets because of the system that its program was written for.
 
+use std::collections::BTreeSet;
+
 use super::edits::Edits;
-use super::longs;
 use super::remedies::Remedies;
 use super::unit::Unit;
+use super::{file_formats, longs};
 use crate::failure::Failure;
 use crate::log::{Log, Note, Place};
 use crate::sources::Language;
@@ -26,14 +28,14 @@ pub struct Platform {
 impl Platform {
     /// Those that the first attempt to compile the unit starts with.
     pub(super) fn remedies(&self, unit: &Unit, language: Language) -> Result<Remedies, Failure> {
-        let mut remedies = Remedies::initial(unit, language);
         if self.system != System::Windows {
-            return Ok(remedies);
+            return Ok(Remedies::initial(unit, language, BTreeSet::new()));
         }
-        match &self.wide_long_for {
-            Some(place) => check_long_stays_out_of_files(unit, place)?,
-            None => remedies.narrowed_files = unit.own_files(),
-        }
+        let narrowed_files = match &self.wide_long_for {
+            Some(place) => check_long_stays_out_of_files(unit, place).map(|()| BTreeSet::new())?,
+            None => unit.own_files(),
+        };
+        let mut remedies = Remedies::initial(unit, language, narrowed_files);
         remedies.has_narrowed_type = has_narrowed_type(unit, remedies.narrowed_files.iter());
         // These rename a function's symbol, and leave a variable or a member of the same name alone.
         let redirections =
@@ -68,7 +70,7 @@ fn has_narrowed_type<'a>(unit: &Unit, mut numbers: impl Iterator<Item = &'a usiz
 /// A `long` of 8 bytes, which the line at `needed` calls for, would misread a file.
 pub fn check_long_stays_out_of_files(unit: &Unit, needed: &Place) -> Result<(), Failure> {
     let files = Vec::from_iter(unit.own_files().into_iter().map(|number| &unit.files[number]));
-    longs::use_in_a_file(&files).map_or(Ok(()), |place| {
+    file_formats::first_use_of_long(&files).map_or(Ok(()), |place| {
         let cause = format!(
             "a `long` has to have 4 bytes for the data at {place}, as on Windows, but 8 for {needed}"
         );

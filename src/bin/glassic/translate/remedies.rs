@@ -10,7 +10,7 @@ use super::file::SourceFile;
 use super::outline::{Declaration, Role};
 use super::tokens::{self, Kind, Token};
 use super::unit::{self, Unit};
-use super::{known_names, rewrite};
+use super::{known_names, rewrite, scopes};
 use crate::sources::Language;
 
 /// Ends the new name of a global that the system also has.
@@ -18,6 +18,11 @@ pub const RENAMED: &str = "_glassic";
 
 /// A function that turns a temporary into something that a reference binds to.
 pub const LVALUE: &str = "lvalue_glassic";
+
+const GLEW: &str = "compat/GL/glew.h";
+
+/// DevIL defines it by itself only on Windows and macOS.
+const USE_OPENGL: &str = "#define ILUT_USE_OPENGL\n";
 
 const TEMPORARY: [&str; 3] =
     ["cannot bind non-const lvalue reference", "cannot bind to a temporary", "expects an lvalue"];
@@ -79,7 +84,7 @@ pub struct Remedies {
     headers: BTreeSet<String>,
     line_edits: BTreeSet<(PathBuf, usize, LineEdit)>,
     declares_extensions: bool,
-    /// What the system that the program was written for adds to the prelude.
+    /// The first lines of the prelude.
     pub preamble: String,
     /// Whether operators and copy constructors get twins that accept temporaries.
     pub has_operator_twins: bool,
@@ -89,6 +94,8 @@ pub struct Remedies {
     pub has_narrowed_type: bool,
     /// The types of `windows.h` that other headers and programs have their own meanings for.
     windows_types: BTreeSet<&'static str>,
+    /// The GL functions that the unit assigns to, since they are pointers in GLEW.
+    gl_pointers: BTreeSet<String>,
     /// Whether glm's types are left without a value, since a union has one as a member.
     pub spares_glm: bool,
 }
@@ -98,7 +105,7 @@ impl Remedies {
     ///
     /// A variable named like a function of libc is renamed at once. Otherwise a unit that only declares
     /// it `extern` would compile, and be linked to the function.
-    pub fn initial(unit: &Unit, language: Language) -> Self {
+    pub fn initial(unit: &Unit, language: Language, narrowed_files: BTreeSet<usize>) -> Self {
         let is_called = |name: &str| {
             let calls = |file: &SourceFile| {
                 file.tokens().windows(2).any(|it| it[0].text == name && it[1].text == "(")
@@ -129,20 +136,24 @@ impl Remedies {
         });
         let numbers_fonts = unit.files.iter().any(|file| {
             let tokens = file.tokens();
-            (0..tokens.len()).any(|index| rewrite::is_font_as_number(&tokens, index))
+            (0..tokens.len())
+                .any(|index| rewrite::is_font_as_number(&tokens, index, !narrowed_files.is_empty()))
         });
         let headers = numbers_fonts.then(|| unit::ours("compat/font_numbers.h")).into_iter().collect();
         let line_edits = line_edits.chain(relabelled).collect();
-        let mut remedies = Self { renamed, headers, line_edits, ..Self::default() };
+        let mut remedies = Self { renamed, headers, line_edits, narrowed_files, ..Self::default() };
         // After `using namespace std`, it would be taken for `std::byte` without a word.
         if unit.includes_ours("compat/windows.h") && uses_as_type(unit, "byte") {
             remedies.windows_types.insert("byte");
+        }
+        if unit.includes_ours(GLEW) {
+            remedies.gl_pointers = assigned_gl_functions(unit);
         }
         remedies
     }
 
     pub fn renames(&self, name: &str) -> bool {
-        self.renamed.contains(name) || self.windows_types.contains(name)
+        self.renamed.contains(name) || self.windows_types.contains(name) || self.gl_pointers.contains(name)
     }
 
     /// The program's functions that have taken the place of the system's.
@@ -172,12 +183,19 @@ impl Remedies {
         let binds = self.line_edits.iter().any(|(.., edit)| *edit == LineEdit::BindTemporaries);
         let lvalue =
             binds.then(|| format!("template <class T> T &{LVALUE}(const T &it) {{ return (T &)it; }}\n"));
+        let pointer = |name: &String| {
+            format!(
+                "#include {}\n__attribute__((weak)) __typeof__(&{name}) {name}{RENAMED} = {name};\n",
+                unit::ours(GLEW)
+            )
+        };
         [self.preamble.clone()]
             .into_iter()
             .chain(extensions)
             .chain(lvalue)
             .chain(self.windows_types.iter().map(|name| format!("typedef unsigned char {name}{RENAMED};\n")))
             .chain(self.headers.iter().map(|name| format!("#include {name}\n")))
+            .chain(self.gl_pointers.iter().map(pointer))
             .collect()
     }
 
@@ -278,6 +296,11 @@ impl Remedies {
             self.declares_extensions = true;
         } else if known_names::is_of_core_gl(name) {
             self.headers.insert(unit::ours(known_names::CORE_GL));
+        } else if known_names::is_of_rest_of_registry(name) {
+            self.declares_extensions |= name.starts_with("gl");
+            self.headers.insert(unit::ours("GL/glext.h"));
+        } else if name.starts_with("ilutGL") && !self.preamble.contains(USE_OPENGL) {
+            self.preamble += USE_OPENGL;
         }
         let is_qualified = is_sought_in_std || subject.contains("std::");
         if !is_qualified && (name == "byte" || name == "boolean") && unit.includes_ours("compat/windows.h") {
@@ -305,6 +328,23 @@ fn bodiless_inlines(file: &SourceFile, unit: &Unit) -> Vec<usize> {
             && matches!(tokens::text_before(&code, *index, 1), "" | ";" | "}")
     };
     (0..code.len()).filter(is_plain).map(|index| code[index].line).filter(is_lone).collect()
+}
+
+/// As in `if (!glFoo) glFoo = glFooEXT;`.
+fn assigned_gl_functions(unit: &Unit) -> BTreeSet<String> {
+    let mut names = BTreeSet::new();
+    for code in unit.files.iter().map(|file| tokens::code(&file.tokens())) {
+        let is_assigned = |&at: &usize| {
+            code[at].text.starts_with("gl")
+                && tokens::text_at(&code, at + 1) == "="
+                && tokens::text_at(&code, at + 2) != "="
+                && !scopes::is_qualified(&code, at)
+                && known_names::is_gl_function(code[at].text)
+                && !unit.declares(code[at].text)
+        };
+        names.extend((0..code.len()).filter(is_assigned).map(|at| code[at].text.to_owned()));
+    }
+    names
 }
 
 /// Whether the unit has `name` as a type that it does not declare, and that is not `std`'s.

@@ -68,7 +68,7 @@ fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option
             (Kind::Word, "nocreate") if is_member_of_ios(&tokens, index) => edits.replace(token, "in"),
             (Kind::Word, name)
                 if (remedies.renames(name) && !is_librarys(&tokens, index))
-                    || is_font_as_number(&tokens, index) =>
+                    || is_font_as_number(&tokens, index, !remedies.narrowed_files.is_empty()) =>
             {
                 edits.replace(token, format!("{name}{RENAMED}"));
             }
@@ -99,15 +99,17 @@ fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option
 }
 
 /// As in `(int)GLUT_BITMAP_9_BY_15`, for which `compat/font_numbers.h` has an enumerator.
-pub fn is_font_as_number(tokens: &[Token], index: usize) -> bool {
+pub fn is_font_as_number(tokens: &[Token], index: usize, is_long_narrow: bool) -> bool {
     let name = tokens[index].text;
     let is_font =
         name.starts_with("GLUT_BITMAP_") || matches!(name, "GLUT_STROKE_ROMAN" | "GLUT_STROKE_MONO_ROMAN");
+    let is_small = |name: &str| matches!(name, "int" | "GLint") || (is_long_narrow && name == "long");
     is_font
-        && matches!(
-            [3, 2, 1].map(|distance| text_before(tokens, index, distance)),
-            [_, _, "case"] | [_, "int" | "GLint", ")"] | ["int" | "GLint", _, "="]
-        )
+        && match [3, 2, 1].map(|distance| text_before(tokens, index, distance)) {
+            [_, _, "case"] => true,
+            [_, name, ")"] | [name, _, "="] => is_small(name),
+            _ => false,
+        }
 }
 
 fn is_member_of_ios(tokens: &[Token], index: usize) -> bool {

@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 use super::complaints::Complaint;
 use super::search::SearchPath;
 use super::unit::Unit;
-use super::{Platform, longs, rewrite, warnings};
+use super::{Platform, file_formats, rewrite, warnings};
 use crate::compiler::Dialect;
 use crate::inputs::Inputs;
 use crate::sources::Language;
@@ -53,7 +53,7 @@ proptest! {
 
         warnings::of(&unit, &remedies, Dialect::Usual);
         Evidence::in_files(unit.certain_files());
-        let place = longs::use_in_a_file(&[&unit.files[0]]);
+        let place = file_formats::first_use_of_long(&[&unit.files[0]]);
         prop_assert!(place.is_none() || source.contains("long"));
     }
 }
