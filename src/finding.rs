@@ -203,6 +203,7 @@ pub fn write_report(path: &Path) -> io::Result<()> {
     struct Report<'a> {
         format: &'static str,
         version: u32,
+        #[serde(skip_serializing_if = "<[_]>::is_empty")]
         build: &'a [Value],
         findings: &'a [Finding],
     }

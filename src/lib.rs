@@ -94,7 +94,7 @@ pub mod for_command {
     pub use crate::glut::open_beside;
     pub use crate::options::seconds;
     pub use crate::process::supervise;
-    pub use crate::script::{CURE as SCRIPT_CURE, check as read_script};
+    pub use crate::script::{CURE as SCRIPT_CURE, check as check_script};
     pub use crate::text::{
         Decoded, VARIABLE as ENCODING_VARIABLE, code_page_from_environment, decode, describe_guess,
         encoding_named,

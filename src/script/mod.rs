@@ -91,8 +91,8 @@ pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
 
 /// As [`read`], but it leaves the talking to the run that plays the script.
 #[cfg(feature = "cli")]
-pub fn check(path: &Path) -> Result<(), Faults> {
-    load(path, None).map(drop)
+pub fn check(path: &Path, code_page: Option<&'static Encoding>) -> Result<(), Faults> {
+    load(path, code_page).map(drop)
 }
 
 fn first_guessed_word(script: &Decoded) -> Option<(usize, &str)> {

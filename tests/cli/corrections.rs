@@ -135,22 +135,11 @@ fn byte_and_boolean_are_those_of_windows_h() {
 }
 
 #[test]
-fn prototypes_may_be_asked_for_after_glut_h_from_the_projects_own_glext_h() {
-    let header = "#ifndef GL_VERSION_1_5\n#define GL_VERSION_1_5 1\n#ifdef GL_GLEXT_PROTOTYPES\n\
-        extern \"C\" void glGenBuffers(GLsizei, GLuint *);\n#endif\n#endif";
-    let source = "#include <GL/glut.h>\n#include <stdio.h>\n#define GL_GLEXT_PROTOTYPES\n#include \"glext.h\"\n\
-        int main() { GLuint name; glutCreateWindow(\"\"); glGenBuffers(1, &name); printf(\"%u\", name); }";
-    Desk::with(&[("glext.h", header), ("lab.cpp", source)]).assert_program_prints("lab.cpp", "1");
-}
-
-#[test]
-fn glews_functions_can_be_assigned_and_the_registrys_names_need_no_header() {
+fn glews_functions_can_be_assigned() {
     let source = "#include <GL/glew.h>\nstatic void own(GLenum it) { printf(\"%u\", it); }\n\
         int main() { if (!glBindFragDataLocation) glBindFragDataLocation = glBindFragDataLocationEXT;\n\
         glBlendEquation = own; glBlendEquation(7); }";
     assert_prints_and_say(source, "7");
-    let source = "#include <GL/glut.h>\nint main(int count, char **) { if (count > 1) glMinmax(0, 0, 0); printf(\"%x\", GL_COLOR_TABLE); }";
-    assert_prints_and_say(source, "80d0");
 }
 
 #[test]

@@ -160,3 +160,27 @@ fn projects_header_in_a_nearby_folder_comes_before_a_stand_in_of_its_name() {
         [("include/pch.h", "#define SIDES 6"), ("include/io.h", "#define VALUE SIDES + (_getpid() > 0)")];
     Desk::with(&[("src/main.c", &main), headers[0], headers[1]]).assert_program_prints("src/main.c", "7");
 }
+
+#[test]
+fn prototypes_that_are_asked_for_after_glut_h_are_declared_with_any_glext_h() {
+    let own = "#ifndef GL_VERSION_1_5\n#define GL_VERSION_1_5 1\n#ifdef GL_GLEXT_PROTOTYPES\n\
+        extern \"C\" void glGenBuffers(GLsizei, GLuint *);\n#endif\n#endif\n";
+    for header in ["\"glext.h\"", "<GL/glext.h>"] {
+        let source = format!(
+            "#include <GL/glut.h>\n#define GL_GLEXT_PROTOTYPES\n#include {header}\n\
+             #define VALUE sizeof(glGenBuffers(0, 0), 'a'){PRINT_VALUE}"
+        );
+        Desk::with(&[("lab.cpp", &source), ("glext.h", own)]).assert_program_prints("lab.cpp", "1");
+    }
+}
+
+#[test]
+fn extensions_that_glassic_lacks_need_no_glext_h() {
+    for value in [
+        "(PFNGLBINDPROGRAMARBPROC)0 ? 0 : GL_FRAGMENT_PROGRAM_ARB",
+        "sizeof(glBindProgramARB(0, 0), 0) ? GL_FRAGMENT_PROGRAM_ARB : 0",
+    ] {
+        let source = format!("#include <GL/glut.h>\n#define VALUE {value}{PRINT_VALUE}");
+        assert_source_prints("lab.cpp", &source, "34820");
+    }
+}

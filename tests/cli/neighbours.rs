@@ -122,7 +122,7 @@ fn shared_folder_serves_and_each_guess_is_shown_and_reported_on_every_run() {
     desk.write("class/common/main.c", MAIN);
     desk.write("report.json", "stale");
     assert_refuses(&mut desk.run(&["--report", "report.json", "class/ada"]), 125, &["another program"]);
-    assert!(fs::read_to_string(desk.path("report.json")).unwrap().contains("\"build\": []"));
+    assert!(fs::read_to_string(desk.path("report.json")).unwrap().contains("glassic-report"));
 }
 
 #[test]

@@ -36,7 +36,7 @@ pub struct Request {
 }
 
 pub fn exec(request: &Request) -> Result<Infallible, Failure> {
-    let environment = request.options.environment()?;
+    let environment = request.options.environment(None)?;
     let folder = stand_in_folder()?;
     let program = Executable::find(&request.command[0])?;
 

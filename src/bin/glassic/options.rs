@@ -8,6 +8,7 @@ use std::process::Command;
 use std::time::Duration;
 use std::{env, io};
 
+use encoding_rs::Encoding;
 use glassic::for_command;
 
 use crate::elf::Linkage;
@@ -66,7 +67,10 @@ pub struct Options {
 
 impl Options {
     /// The variables to set. An option that is not given leaves its variable as it was inherited.
-    pub fn environment(&self) -> Result<Vec<(&'static str, OsString)>, Failure> {
+    pub fn environment(
+        &self,
+        code_page: Option<&'static Encoding>,
+    ) -> Result<Vec<(&'static str, OsString)>, Failure> {
         let switch = |is_on: bool| is_on.then(|| "1".into());
         let output = |path: &Option<PathBuf>, what: &str, format: &str| {
             path.as_deref().map(|path| output_path(path, what, format)).transpose()
@@ -78,7 +82,8 @@ impl Options {
             ("GLASSIC_FPS", self.fps.map(|rate| rate.to_string().into())),
             ("GLASSIC_SCREENSHOT", output(&self.screenshot, "screenshot", "PNG")?),
             ("GLASSIC_RECORD", output(&self.record, "recording", "GIF")?),
-            ("GLASSIC_INPUT", self.input.as_deref().map(checked_script).transpose()?),
+            (for_command::ENCODING_VARIABLE, code_page.map(|it| it.name().into())),
+            ("GLASSIC_INPUT", self.input.as_deref().map(|path| checked_script(path, code_page)).transpose()?),
             ("GLASSIC_TIMEOUT", self.timeout.map(|limit| limit.as_secs_f64().to_string().into())),
             ("GLASSIC_EXPLAIN", switch(self.explain || self.report.is_some())),
             ("GLASSIC_REPORT", output(&self.report, "report", "JSON")?),
@@ -142,14 +147,14 @@ fn time_limit(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// A bad line is better known before the compiler runs.
-fn checked_script(path: &Path) -> Result<OsString, Failure> {
+fn checked_script(path: &Path, code_page: Option<&'static Encoding>) -> Result<OsString, Failure> {
     if path.metadata().is_ok_and(|found| !found.is_file()) {
         return Err(Failure::new(
             format!("the input script {path:?} is not a plain file"),
             "save the script in a file",
         ));
     }
-    for_command::read_script(path)
+    for_command::check_script(path, code_page)
         .map_err(|faults| Failure::new(faults.to_string(), for_command::SCRIPT_CURE))?;
     Ok(path.into())
 }

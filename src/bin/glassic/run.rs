@@ -29,6 +29,7 @@ Environment:
   GLASSIC_FRAMES=3    as --frames 3, and so on for each option
 
 Exit status:
+  1       a screenshot or a recording was asked for, and not saved
   124     --timeout ended the program
   125     the program was not started
   other   the program's own";
@@ -50,8 +51,7 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
     let is_unset = |name: &str| env::var_os(name).is_none_or(|value| value.is_empty());
     let hint =
         (is_unset("GLASSIC_EXPLAIN") && is_unset("GLASSIC_REPORT")).then_some(("GLASSIC_EXPLAIN", "hint"));
-    let mut environment = request.options.environment()?;
-    environment.extend(request.program.encoding.map(|it| (for_command::ENCODING_VARIABLE, it.name().into())));
+    let mut environment = request.options.environment(request.program.encoding)?;
     let given = environment.iter().find(|(name, _)| *name == "GLASSIC_REPORT").map(|(_, path)| path.clone());
     let report = given.or(env::var_os("GLASSIC_REPORT")).filter(|path| !path.is_empty());
     environment.extend(report.is_some().then(|| (for_command::BUILD_IS_REPORTED, "1".into())));

@@ -76,8 +76,6 @@ const OUR_HEADERS: [&str; 10] = [
     "compat/mmsystem.h",
 ];
 
-pub const CORE_GL: &str = "compat/core_gl.h";
-
 static OUR_NAMES: LazyLock<HashMap<String, &str>> = LazyLock::new(|| {
     let names =
         |header: &'static str| outline(header).declarations.into_iter().map(move |it| (it.name, header));
@@ -150,12 +148,6 @@ pub fn is_of_rest_of_registry(name: &str) -> bool {
 /// Whether it is a function of OpenGL 1.4 or later, or of an extension.
 pub fn is_gl_function(name: &str) -> bool {
     packages::has_prefix(name, "gl") && (is_extension(name) || is_of_rest_of_registry(name))
-}
-
-/// Whether OpenGL 3.0 or a later version has it.
-pub fn is_of_core_gl(name: &str) -> bool {
-    static OUTLINE: LazyLock<Outline> = LazyLock::new(|| outline(CORE_GL));
-    (name.starts_with("gl") || name.starts_with("GL")) && OUTLINE.declares(name)
 }
 
 fn outline(header: &str) -> Outline {

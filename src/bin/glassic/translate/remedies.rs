@@ -287,15 +287,14 @@ impl Remedies {
         let mut words = subject.split(|it| !tokens::is_word_character(it));
         let Some(name) = words.find(|word| !matches!(*word, "" | "std")) else { return };
         // A project's own glext.h leaves out the versions that our gl.h has announced.
-        let is_extension = known_names::is_extension(name);
         let is_declared_by = |number: &usize| unit.files[*number].outline.declares(name);
-        if unit.declares(name) && (!is_extension || unit.own_files().iter().any(is_declared_by)) {
+        if unit.declares(name)
+            && (!known_names::is_gl_function(name) || unit.own_files().iter().any(is_declared_by))
+        {
             return;
         }
-        if is_extension {
+        if known_names::is_extension(name) {
             self.declares_extensions = true;
-        } else if known_names::is_of_core_gl(name) {
-            self.headers.insert(unit::ours(known_names::CORE_GL));
         } else if known_names::is_of_rest_of_registry(name) {
             self.declares_extensions |= name.starts_with("gl");
             self.headers.insert(unit::ours("GL/glext.h"));
