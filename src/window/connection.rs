@@ -14,6 +14,8 @@ pub struct Connection {
     pub event_loop: EventLoop<()>,
     /// Wayland cannot hide a window, tells its scale late, and blocks the swap of one that is not seen.
     pub is_wayland: bool,
+    /// Weston's software renderer can crash when a window's frame is drawn again at another scale.
+    pub is_weston: bool,
     /// Where the system tells more of it than winit does.
     pub monitor: Option<Monitor>,
     pub extras: Option<Rc<dyn Extras>>,

@@ -43,6 +43,7 @@ pub struct Desktop {
     /// Whether the connection to the display has broken.
     pub is_lost: bool,
     is_wayland: bool,
+    is_weston: bool,
     monitor: Option<Monitor>,
     /// Whether the user or the program wants another rate than the display's.
     has_chosen_rate: bool,
@@ -58,7 +59,7 @@ pub struct Desktop {
 
 impl Desktop {
     pub fn connect() -> Result<Self, WindowError> {
-        let Connection { event_loop, display, is_wayland, monitor, extras } = platform::connect()?;
+        let Connection { event_loop, display, is_wayland, is_weston, monitor, extras } = platform::connect()?;
         let config = driver::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
         let handler = Handler::default();
         let device = driver::create_device(&config, Some(handler.outputs.clone()))?;
@@ -67,6 +68,7 @@ impl Desktop {
             device,
             is_lost: false,
             is_wayland,
+            is_weston,
             monitor,
             has_chosen_rate: options::get().frame_interval.is_some(),
             patience: PATIENCE,
@@ -140,13 +142,14 @@ impl Desktop {
             WindowError::new(format_args!("the window could not be made: {cause}"), GO_HEADLESS)
         };
         // The window has its final size and its frame from the start: a compositor repeats the size that it
-        // first saw, whatever was asked for since.
+        // first saw, whatever was asked for since. Weston does not, and needs the frame to wait for the scale.
         let monitor = self.monitor();
         let expected = monitor.map_or(Scale { factor: 1.0, is_logical: self.is_wayland }, |it| it.scale);
+        let has_late_frame = self.is_weston && expected.factor > 1.0;
         let mut attributes = Window::default_attributes()
             .with_title(&request.title)
             .with_visible(false)
-            .with_decorations(!request.is_borderless)
+            .with_decorations(!request.is_borderless && !has_late_frame)
             .with_inner_size(expected.window_size(request.size));
         if let Some(position) = request.position {
             attributes = attributes.with_position(scaled(position, expected.whole()));
@@ -183,8 +186,12 @@ impl Desktop {
         self.ask(canvas, Wish::Show);
         // On Wayland it draws the frame, and takes the size that a tiling compositor has chosen.
         self.pump(Some(Duration::ZERO));
-        if scale != expected && self.handler.is_dense_everywhere {
+        if scale != expected && (self.handler.is_dense_everywhere || has_late_frame) {
             self.learn_scale(canvas);
+        }
+        if let Some(native) = self.window(canvas).filter(|_| has_late_frame) {
+            native.window.set_decorations(!request.is_borderless);
+            self.pump(Some(Duration::ZERO));
         }
         Ok(())
     }

@@ -21,6 +21,8 @@ pub struct NativeWindow {
     pub size: UVec2,
     /// With the title and the picture's size that it has now.
     pub request: WindowRequest,
+    /// The picture's size that was last asked for. It comes back exactly when the window leaves the full screen.
+    wanted: UVec2,
     pub scale: Scale,
     /// Whether another program has destroyed it. The server then refuses every request about it.
     pub is_destroyed: bool,
@@ -38,8 +40,9 @@ impl NativeWindow {
         extras: Option<Rc<dyn Extras>>,
     ) -> Self {
         let (size, request) = (scale.pixels(scale.units_for(request.size)), request.clone());
-        let input = InputState::default();
-        let native = Self { window, canvas, size, request, scale, is_destroyed: false, extras, input };
+        let (input, wanted) = (InputState::default(), request.size);
+        let native =
+            Self { window, canvas, size, request, wanted, scale, is_destroyed: false, extras, input };
         native.with_extras(|extras, id| extras.watch(id));
         // It would cost an animation a copy of each frame.
         if !native.request.format.is_double_buffered {
@@ -97,9 +100,10 @@ impl NativeWindow {
                 self.request.title = title.to_owned();
             }
             Wish::Size(size) => {
+                self.wanted = size;
                 // Wayland resizes at once, and sends no event.
                 if let Some(granted) = window.request_inner_size(self.scale.window_size(size)) {
-                    self.take_size(granted, size, notify);
+                    self.take_size(granted, notify);
                 }
             }
             Wish::Position(position) => window.set_outer_position(scaled(position, self.scale.whole())),
@@ -161,8 +165,9 @@ impl NativeWindow {
             }
             WindowEvent::CursorEntered { .. } => self.take_crossing(true, notify),
             WindowEvent::CursorLeft { .. } => self.take_crossing(false, notify),
-            WindowEvent::Resized(size) => self.take_size(size, self.request.size, notify),
+            WindowEvent::Resized(size) => self.take_size(size, notify),
             WindowEvent::ScaleFactorChanged { scale_factor, mut inner_size_writer } => {
+                self.wanted = self.request.size;
                 self.scale.factor = chosen_factor(scale_factor, self.extras.as_deref());
                 let UVec2 { x, y } = self.scale.pixels(self.scale.units_for(self.request.size));
                 // If the window cannot keep the picture's size, its next resize says so.
@@ -187,12 +192,12 @@ impl NativeWindow {
         notify(Notice::Crossed(is_inward));
     }
 
-    fn take_size(&mut self, size: PhysicalSize<u32>, wanted: UVec2, notify: &mut impl FnMut(Notice)) {
+    fn take_size(&mut self, size: PhysicalSize<u32>, notify: &mut impl FnMut(Notice)) {
         // winit counts with a scale of 1 until the compositor has confirmed ours.
         let units = Scale { factor: self.window.scale_factor(), ..self.scale }.units_of(size);
         self.size = self.scale.pixels(units);
         if !self.request.is_stretched {
-            self.request.size = self.scale.picture_near(wanted, units);
+            self.request.size = self.scale.picture_near(self.wanted, units);
             notify(Notice::Event(Event::Resized(self.request.size)));
         }
         notify(Notice::Exposed);

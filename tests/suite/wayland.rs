@@ -59,15 +59,15 @@ fn window_keeps_its_size_and_the_screen_is_as_large_as_a_full_window() {
         ("scale 2 transform 90", ["450 600"; 2]),
     ] {
         let sway = Sway::headless(&lab, output);
-        let script = "init; get glutGet SCREEN_WIDTH SCREEN_HEIGHT; glutInitWindowSize 301 200; window one; on Reshape";
+        let script = "init; get glutGet SCREEN_WIDTH SCREEN_HEIGHT; glutInitWindowSize 302 202; window one; on Reshape";
         let mut puppet = Puppet::of(&lab, &sway.client(&program), script);
         let log = puppet.first_lines.clone() + &puppet.act("glutPostRedisplay") + &puppet.act("");
         let screen =
             log.lines().take(2).filter_map(|line| line.rsplit(' ').next()).collect::<Vec<_>>().join(" ");
         assert!(sizes.contains(&&*screen), "{output}: {log}");
-        assert!(log.lines().skip(2).eq(["Reshape in 1: 301 200"]), "{output}: {log}");
+        assert!(log.lines().skip(2).eq(["Reshape in 1: 302 202"]), "{output}: {log}");
         puppet.act_until("glutFullScreen", &format!("Reshape in 1: {screen}"));
-        puppet.act_until("glutLeaveFullScreen", "Reshape in 1: 301 200");
+        puppet.act_until("glutLeaveFullScreen", "Reshape in 1: 302 202");
         puppet.finish().clean_output();
     }
 }

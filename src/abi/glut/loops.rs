@@ -43,5 +43,7 @@ fn end_if(call: &'static str, is_over: fn(&mut Session<Timer>, WindowId) -> bool
         let session = glut.session.as_mut().filter(|session| !session.is_finished());
         Ok(session.and_then(|session| is_over(session, glut.current_window).then(|| !session.finish())))
     });
-    has_failed.into_iter().for_each(|has_failed| exit::end_program(has_failed.into()));
+    if let Some(has_failed) = has_failed {
+        exit::end_program(has_failed.into());
+    }
 }

@@ -59,10 +59,13 @@ pub fn connect() -> Result<Connection, WindowError> {
     let display =
         loaded.map_or_else(|| unsafe { Display::new(handle.as_raw()) }, Ok).map_err(egl::no_driver)?;
     let extras = x11.map(|x11| Rc::new(x11) as Rc<dyn Extras>);
+    let (monitor, is_weston) =
+        compositor.and_then(|connected| connected.ok()?.describe()).unwrap_or_default();
     Ok(Connection {
         display: glutin::display::Display::Egl(display),
         is_wayland,
-        monitor: compositor.and_then(|connected| connected.ok()?.first_monitor()),
+        is_weston,
+        monitor,
         event_loop,
         extras,
     })

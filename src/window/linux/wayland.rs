@@ -52,10 +52,17 @@ impl Compositor {
         Ok(Self(BufReader::new(socket)))
     }
 
-    /// `None` if the compositor does not tell its logical size.
-    pub fn first_monitor(mut self) -> Option<Monitor> {
+    /// Its first monitor, if it tells the logical size, and whether it is weston.
+    pub fn describe(mut self) -> Option<(Option<Monitor>, bool)> {
         self.send(DISPLAY, GET_REGISTRY, &[REGISTRY])?;
         let globals = self.events_until(END_OF_GLOBALS)?;
+        let is_westons = |(_, _, arguments): &Event| {
+            arguments.get(2..).is_some_and(|name| bytemuck::cast_slice(name).starts_with(b"weston_"))
+        };
+        Some((self.first_monitor(&globals), globals.iter().any(is_westons)))
+    }
+
+    fn first_monitor(&mut self, globals: &[Event]) -> Option<Monitor> {
         let name_of = |interface: &str| {
             globals.iter().find_map(|(object, event, arguments)| {
                 let (&name, rest) = arguments.split_first()?;
