@@ -251,12 +251,11 @@ impl Device {
     pub fn wait_for_driver(&self) {
         self.stop_presenter();
         self.with_renderer(|renderer| {
-            // After a swap, the glFinish of zink 22 returns too early. Reading a new picture cannot.
-            if let Ok(canvas) = renderer.create_canvas(UVec2::ONE, CanvasFormat::default()) {
-                renderer.picture(canvas.id);
-                renderer.delete_canvas(canvas.id);
-            }
+            // Zink 22 returns from glFinish too early unless there is new work, and a new canvas is cleared.
+            // Reading pixels would also wait, but Mesa then frees a table before the program's handlers run.
+            let canvas = renderer.create_canvas(UVec2::ONE, CanvasFormat::default());
             renderer.finish();
+            canvas.into_iter().for_each(|canvas| renderer.delete_canvas(canvas.id));
         });
     }
 
