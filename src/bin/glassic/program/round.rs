@@ -1,6 +1,7 @@
 //! One pass over a program's sources, in which all are compiled for the same platform.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 use std::ffi::OsString;
 use std::fs;
 use std::path::PathBuf;
@@ -134,8 +135,8 @@ impl<'a> Round<'a> {
 
     fn read(&mut self, source: &Source) -> Result<Unit, Failure> {
         let language = self.language(source);
-        if !self.compilers.contains_key(&language) {
-            self.compilers.insert(language, Compiler::probe(language)?);
+        if let Entry::Vacant(entry) = self.compilers.entry(language) {
+            entry.insert(Compiler::probe(language)?);
         }
         let path = SearchPath {
             system: self.compilers[&language].system_folders.clone(),
