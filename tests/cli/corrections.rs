@@ -48,6 +48,33 @@ fn loop_in_a_branch_that_is_left_out_spoils_nothing() {
 }
 
 #[test]
+fn counter_is_not_taken_for_a_function_of_the_library_and_a_goto_may_pass_its_loop() {
+    let source = "#include <math.h>\nint main(int count, char **) {\n if (count > 1) goto end;\n for (int y0 = 0; y0 < 3; y0++);\n\
+        printf(\"%d\", y0);\n end: puts(\"\");\n}";
+    assert!(assert_prints_and_say(source, "3\n").contains("warning[counter-after-loop]: `y0`"));
+}
+
+#[test]
+fn counter_in_a_header_is_the_same_in_a_source_that_has_a_global_of_its_name() {
+    let desk = Desk::with(&[
+        ("last.h", "static int last() { for (int i = 0; i < 3; i++); return i; }\nextern int i;"),
+        (
+            "main.cpp",
+            "#include <stdio.h>\nint i = 100, other();\n#include \"last.h\"\nint main() { printf(\"%d %d\", last(), other()); }",
+        ),
+        ("other.cpp", "#include \"last.h\"\nint other() { return last(); }"),
+    ]);
+    assert_prints(&mut desk.run(&["."]), "3 3");
+}
+
+#[test]
+fn temporary_changes_no_other_call_on_its_line() {
+    let source = "int take(int &it) { return it; }\nint kind(int &) { return 1; }\nint kind(const int &) { return 2; }\n\
+        int main(int count, char **) { printf(\"%d %d\", take(count + 2), kind(count + 1)); }";
+    assert_prints_and_say(source, "3 2");
+}
+
+#[test]
 fn valid_program_keeps_the_standards_scopes_and_gets_no_warning() {
     let source = "int i = 7;\nint main() { for (int i = 0; i < 2; i++); printf(\"%d\", i); }";
     assert_eq!(assert_prints_and_say(source, "7"), "");

@@ -103,3 +103,18 @@ fn program_for_windows_replaces_a_file_in_another_case_and_finds_one_by_a_latin_
     desk.write("lab.c", encoding_rs::WINDOWS_1252.encode(source).0);
     assert_prints(&mut desk.run(&["--encoding", "cp1252", "lab.c"]), "6");
 }
+
+#[test]
+fn file_is_saved_by_renaming_another_over_it() {
+    let source = r#"#include <stdio.h>
+        #include <unistd.h>
+        int main(void) {
+            FILE *file = fopen("data\\new.txt", "w");
+            fputc('2', file), fclose(file);
+            printf("%d", access("data\\save.txt", F_OK));
+            printf("%d", remove("data\\save.txt"));
+            printf("%d", rename("data\\new.txt", "data\\save.txt"));
+            putchar(fgetc(fopen("data\\save.txt", "r")));
+        }"#;
+    assert_prints(&mut Desk::with(&[("lab.c", source), ("data/save.txt", "1")]).run(&["lab.c"]), "0002");
+}

@@ -26,6 +26,8 @@ fn function_that_glassic_has_is_never_called_missing() {
 fn link_failure_names_its_own_cause() {
     let main = "void print(void) {}\nint main(void) {}";
     assert_help(&[("main.c", main), ("print.c", "void print(void) {}")], "`print` is defined more than once");
+    let mixed = [("main.cpp", "void print();\nint main() { print(); }"), ("print.c", "void print(void) {}")];
+    assert_help(&mixed, "print.c defines `print` in C");
     assert_help(&[("lab.c", "int part;")], "no source defines `main`");
     assert_help(&[("lab.cpp", "void draw(int);\nint main() { draw(1); }")], "no source defines `draw(int)`");
 }

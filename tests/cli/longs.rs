@@ -74,6 +74,21 @@ fn arithmetic_limits_and_formats_agree_and_wider_types_are_left_alone() {
 }
 
 #[test]
+fn formats_know_members_and_typedefs_and_an_unsigned_offset_goes_back() {
+    let body = r#"typedef size_t Count;
+        struct Score { time_t when; Count games; long points; } best = {-1, -1, 0};
+        int main(void) {
+            unsigned long back = 4;
+            FILE *file = fopen("data.bin", "rb");
+            sscanf("1577873340 2 -3", "%ld %lu %ld", &best.when, &best.games, &best.points);
+            printf("%ld %zu %ld %ld ", best.when, best.games, best.points, (long)-best.when);
+            fseek(file, 0, SEEK_END), fseek(file, -back, SEEK_CUR);
+            printf("%d", fgetc(file));
+        }"#;
+    desk_with("lab.c", body).assert_program_prints("lab.c", "1577873340 2 -3 -1577873340 9");
+}
+
+#[test]
 fn librarys_header_and_code_for_other_systems_keep_their_long() {
     let body = "#include \"zlib.h\"\n#ifdef _WIN64\ntypedef long long Address;\n#else\ntypedef long Address;\n#endif\n\
         int main(void) { printf(\"%zu %zu %zu\", sizeof(uLong), sizeof(Address), sizeof(long)); }";
@@ -119,6 +134,7 @@ fn program_that_needs_both_sizes_is_stopped_with_both_lines() {
         "char bytes[4] = {0}; return *(unsigned long *)bytes;",
         "long sizes[2]; fwrite(sizes, 4, 2, stdout);",
         "void take(void *, int); long size; take(&size, sizeof size);",
+        "void get(void *, int); long size; get(&size, 4);",
         "long size; TAKE(size);",
     ];
     let compilers = COMPILERS.into_iter().rev().cycle();

@@ -17,11 +17,15 @@ fn class(files: &[(&str, &str)]) -> Desk {
 
 #[test]
 fn source_is_not_taken_from_another_program() {
-    let layouts: [&[_]; 5] = [
+    let layouts: [&[_]; 9] = [
         &[("solution/main.c", MAIN), ("solution/shapes.c", SHAPES)],
         &[("solution/app/main.c", MAIN), ("solution/lib/shapes.c", SHAPES)],
         &[("main.c", MAIN), ("shapes.c", SHAPES)],
         &[("class/ada/old/main.c", MAIN), ("class/ada/old/shapes.c", SHAPES)],
+        &[("main.c", MAIN), ("src/shapes.c", SHAPES)],
+        &[("class/libby/src/main.c", MAIN), ("class/libby/shapes/shapes.c", SHAPES)],
+        &[("class/ada/Solution/shapes.c", SHAPES)],
+        &[("teacher/main.c", MAIN), ("teacher/lib/shapes.c", SHAPES)],
         // A classmate has handed in only that file.
         &[("class/bob/shapes.c", SHAPES)],
     ];
@@ -55,7 +59,7 @@ fn header_is_not_taken_from_another_program() {
         ["solution/main.c", "solution/shapes.h"],
         ["solution/src/main.c", "solution/include/shapes.h"],
         ["class/solution.c", "class/shapes.h"],
-        ["class/common/demo.c", "class/common/shapes.h"],
+        ["class/include/demo.c", "class/include/shapes.h"],
     ] {
         let desk = class(&[(main, MAIN), (header, inline)]);
         assert_refuses(
@@ -84,7 +88,7 @@ fn shared_folder_serves_and_each_guess_is_shown_and_reported_on_every_run() {
     let desk = class(&[
         ("class/common/shapes.h", HEADER),
         ("class/common/shapes.c", SHAPES),
-        ("class/common/tests/test.c", MAIN),
+        ("class/common/test.c", MAIN),
         ("class/bob/main.c", MAIN),
         ("class/bob/shapes.c", &SHAPES.replace('4', "5")),
     ]);
@@ -119,10 +123,29 @@ fn shared_folder_serves_and_each_guess_is_shown_and_reported_on_every_run() {
         assert_eq!(Vec::from_iter(notes), expected);
     }
 
-    desk.write("class/common/main.c", MAIN);
+    fs::rename(desk.path("class/common"), desk.path("class/cy")).unwrap();
     desk.write("report.json", "stale");
     assert_refuses(&mut desk.run(&["--report", "report.json", "class/ada"]), 125, &["another program"]);
     assert!(fs::read_to_string(desk.path("report.json")).unwrap().contains("glassic-report"));
+}
+
+#[test]
+fn code_for_all_is_found_with_its_own_tests_beside_it() {
+    let layouts: [&[_]; 2] = [
+        &[("class/ada/shapes.h", HEADER), ("class/common/shapes.c", SHAPES)],
+        &[("engine/shapes.h", HEADER), ("engine/shapes.c", SHAPES), ("engine/test/main.c", MAIN)],
+    ];
+    for files in layouts {
+        assert_prints(&mut class(files).run(&["class/ada"]), "4");
+    }
+}
+
+#[test]
+fn cache_notices_a_header_in_another_case() {
+    let desk = class(&[("class/common/shapes.h", "#define sides() 3")]);
+    assert_prints(&mut desk.run(&["class/ada"]), "3");
+    desk.write("class/ada/Shapes.H", "#define sides() 4");
+    assert_prints(&mut desk.run(&["class/ada"]), "4");
 }
 
 #[test]

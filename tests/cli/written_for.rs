@@ -49,7 +49,9 @@ fn only_what_cannot_be_compiled_on_linux_counts_for_windows() {
 #[test]
 fn project_file_counts_if_it_is_this_programs_and_the_program_is_not_portable() {
     let project = ("lab/lab.vcxproj", r#"<ClCompile Include="Lab.c" />"#);
-    let cases: [(&[_], _); 8] = [
+    let cases: [(&[_], _); 10] = [
+        (&[("lab/Makefile", "lab: lab.c\n\tgcc lab.c -lfreeglut -lopengl32\n")], true),
+        (&[project, ("lab/CMakeLists.txt", "find_package(OpenGL)\nlink_libraries(opengl32)")], true),
         (&[project], true),
         (&[("all.dsp", "SOURCE=.\\lab\\lab.c\r\n")], true),
         (&[("lab/lab.cbp", r#"<Add library="glut32" /><Unit filename="lab.c" />"#)], true),
@@ -263,6 +265,41 @@ fn numbers_in_a_text_stream_come_back_whichever_system_wrote_them() {
     for name in ["windows", "here"] {
         assert_prints(&mut desk.run(&["lab.c", "--", name]), "10 2573 7");
     }
+}
+
+#[test]
+fn numbers_that_a_text_stream_has_written_or_appended_here_come_back() {
+    let source = r#"#include <windows.h>
+        #include <stdio.h>
+        static void show(const char *name, const char *mode) {
+            short it[4] = {2573, 7};
+            FILE *file = fopen(name, mode);
+            fwrite(it, 2, 2, file), fclose(file);
+            for (int count = fread(it, 2, 4, fopen(name, "r")), i = 0; i < count; i++) printf("%d ", it[i]);
+        }
+        int main(void) { show("new", "w"), show("windows", "a"); }"#;
+    assert_prints(
+        &mut Desk::with(&[("lab.c", source), ("windows", "\r\n\0")]).run(&["lab.c"]),
+        "2573 7 10 2573 7 ",
+    );
+}
+
+#[test]
+fn source_in_an_archive_gets_the_values_of_the_program_whose_header_it_shares() {
+    let desk = Desk::with(&[
+        ("size.h", "int size(void);"),
+        ("size.c", "#include \"size.h\"\nint size(void) { return sizeof(long); }"),
+        ("lab.c", "#include <windows.h>\n#include \"size.h\"\nint main(void) { return size() != 4; }"),
+        ("tool.c", HELLO),
+    ]);
+    let link = |system: &str| {
+        succeed(desk.command(GLASSIC, &["cc", "-c", "size.c"]).env("GLASSIC_WRITTEN_FOR", system));
+        succeed(&mut desk.command("ar", &["rcs", "libsize.a", "size.o"]));
+        stderr(&succeed(&mut desk.command(GLASSIC, &["cc", "lab.c", "-L.", "-lsize"])))
+    };
+    assert!(link("linux").contains("warning[mixed-systems]"));
+    assert!(!link("").contains("warning"));
+    succeed(&mut desk.command(desk.path("a.out"), &[]));
 }
 
 #[test]

@@ -34,10 +34,9 @@ pub fn defining<'a>(
     let candidates = candidates(units, project, reader);
     let mut own = home.clone();
     files().for_each(|file| own.add(file.folder()));
-    // A classmate's file has a header of the same name, but a shared source belongs to a shared header.
     let is_related = |source: &Source| {
         let mut headers = files().filter(|file| source.file.includes_name_of(&file.path));
-        project.is_none() || headers.any(|file| home.have(source.file.folder()) || !home.have(file.folder()))
+        project.is_none() || headers.any(|file| home.may_belong_together(source.file.folder(), file.folder()))
     };
     let has_header = |source: &Source| {
         let stem = source.file.path.file_stem().unwrap_or_default();
@@ -66,7 +65,7 @@ pub fn defining<'a>(
                 path(b)
             ))),
             ([], &[index, ..]) => drop(refusal.get_or_insert(format!(
-                "define `{symbol}`; {} does, but it seems to belong to another program, so it is used only if you name it",
+                "define `{symbol}`; {} does, but it may belong to another program, so it is used only if you name it",
                 path(index)
             ))),
             ([], []) => {}

@@ -18,6 +18,8 @@ enum Question {
     /// Size, times and inode: enough for the system's files, which are many.
     Stamp,
     IsFile,
+    /// The entries that have the name in some letter case.
+    Spellings,
     Files(Listing),
 }
 
@@ -59,10 +61,11 @@ impl Listing {
 }
 
 impl Question {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::Content,
         Self::Stamp,
         Self::IsFile,
+        Self::Spellings,
         Self::Files(Listing::Parts),
         Self::Files(Listing::Code),
         Self::Files(Listing::ProjectFiles),
@@ -73,6 +76,7 @@ impl Question {
             Self::Content => digest(&fs::read(path).ok()),
             Self::Stamp => stamp(path),
             Self::IsFile => path.is_file().into(),
+            Self::Spellings => digest(&spellings(path)),
             Self::Files(listing) => Listing::digest(&listing.of(path)),
         }
     }
@@ -95,6 +99,12 @@ impl Inputs {
         let is_file = path.is_file();
         self.note(Question::IsFile, path, is_file.into());
         is_file
+    }
+
+    pub fn spellings(&self, path: &Path) -> Vec<PathBuf> {
+        let paths = spellings(path);
+        self.note(Question::Spellings, path, digest(&paths));
+        paths
     }
 
     pub fn list(&self, folder: &Path, listing: Listing) -> Vec<PathBuf> {
@@ -133,6 +143,21 @@ pub fn still_hold(record: &[u8]) -> bool {
         Some(format!("{answer:016x}").as_bytes() == &head[1..])
     };
     record.split(|&byte| byte == 0).filter(|entry| !entry.is_empty()).all(|entry| holds(entry) == Some(true))
+}
+
+/// What exists under the last name of `path`, in any letter case.
+pub fn spellings(path: &Path) -> Vec<PathBuf> {
+    let folder = path.parent().unwrap_or(path);
+    let wanted = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
+    let mut paths = Vec::from_iter(
+        entries
+            .map(|it| it.file_name())
+            .filter(|it| it.to_string_lossy().to_lowercase() == wanted)
+            .map(|it| folder.join(it)),
+    );
+    paths.sort();
+    paths
 }
 
 pub fn stamp(path: &Path) -> u64 {

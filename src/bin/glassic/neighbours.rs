@@ -7,10 +7,17 @@ use std::path::{Path, PathBuf};
 
 use crate::inputs::{Inputs, Listing};
 use crate::sources::{self, Language};
+use crate::translate::conditions::lists;
 
-/// How the names of folders for shared code start. Such a folder may have its own tests and examples below it.
-const SHARED: [&str; 11] =
-    ["common", "shared", "lib", "util", "include", "extern", "third", "3rd", "dep", "vendor", "framework"];
+/// A folder with one of these names is for every program, whatever else it holds.
+const COMMON: &str = "common shared";
+/// These hold libraries, each of which may have programs of its own in further folders.
+const LIBRARIES: &str = "lib libs library libraries util utils include includes extern external thirdparty third_party \
+    3rdparty deps dependencies vendor framework";
+/// The programs in these try out the code beside them.
+const TRIALS: &str = "test tests example examples demo demos sample samples";
+/// A folder with one of these in its name is someone's work, even without a `main`.
+const WORK: [&str; 3] = ["solution", "answer", "submission"];
 /// A folder with more than this below it is not searched to the end, and counts as holding a program.
 const MOST_FOLDERS: usize = 2000;
 
@@ -31,28 +38,47 @@ impl OwnFolders {
         source.parent().into_iter().for_each(|folder| self.add(folder));
     }
 
-    /// Whether `folder` is one of them, or lies below one.
-    pub fn have(&self, folder: &Path) -> bool {
-        canonical(folder).is_some_and(|folder| self.folders.iter().any(|own| folder.starts_with(own)))
-    }
-
     pub fn are_below(&self, folder: &Path) -> bool {
         canonical(folder).is_some_and(|folder| self.folders.iter().any(|own| own.starts_with(&folder)))
+    }
+
+    /// The folder by which the way to `folder` leaves those that have one of ours in or below them.
+    fn branch(&self, folder: &Path) -> Option<PathBuf> {
+        let is_foreign = |folder: &&Path| !self.folders.iter().any(|own| own.starts_with(folder));
+        canonical(folder)?.ancestors().take_while(is_foreign).last().map(Path::to_owned)
+    }
+
+    /// Whether a source in `folder` may be the code for a header in `header_folder`. A classmate's source
+    /// includes a header of the same name too.
+    pub fn may_belong_together(&self, folder: &Path, header_folder: &Path) -> bool {
+        let is_below_own =
+            canonical(folder).is_some_and(|it| self.folders.iter().any(|own| it.starts_with(own)));
+        let branch = self.branch(folder);
+        let is_for_code = |it: &PathBuf| [COMMON, LIBRARIES, "src"].iter().any(|names| is_named(it, names));
+        is_below_own
+            || branch.as_ref().is_some_and(is_for_code)
+            || (branch == self.branch(header_folder) && self.is_outside(header_folder))
+    }
+
+    fn is_outside(&self, folder: &Path) -> bool {
+        canonical(folder).is_some_and(|folder| !self.folders.contains(&folder))
     }
 
     /// Whether `folder`, and those on the way to it, hold no other program.
     pub fn may_take_from(&self, folder: &Path, inputs: &Inputs) -> bool {
         let Some(folder) = canonical(folder) else { return false };
-        let is_foreign = |folder: &&Path| !self.folders.iter().any(|own| own.starts_with(folder));
-        let way = Vec::from_iter(folder.ancestors().take_while(is_foreign));
-        let is_shared = |folder: &Path| {
-            let name = folder.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-            SHARED.iter().any(|start| name.starts_with(start))
-        };
-        match way.last() {
-            None => self.folders.contains(&folder) || !holds_program(&folder, inputs),
-            Some(branch) if is_shared(branch) => !way.iter().any(|folder| holds_program(folder, inputs)),
-            Some(branch) => !holds_program_below(branch, inputs) && !self.has_namesake_in(&folder, inputs),
+        let is_anothers = |folder: &Path| self.is_outside(folder) && holds_program(folder, inputs);
+        let Some(branch) = self.branch(&folder) else { return !is_anothers(&folder) };
+        let mut way = folder.ancestors().take_while(|it| it.starts_with(&branch));
+        if way.clone().any(|folder| WORK.iter().any(|word| name_of(folder).contains(word))) {
+            false
+        } else if is_named(&branch, COMMON) {
+            !way.any(|folder| folder != branch && is_anothers(folder))
+        } else {
+            // The folders beside a `main` are its program's.
+            !way.chain(branch.parent()).any(is_anothers)
+                && (is_named(&branch, LIBRARIES)
+                    || !(holds_program_below(&branch, inputs) || self.has_namesake_in(&folder, inputs)))
         }
     }
 
@@ -65,6 +91,14 @@ impl OwnFolders {
 
 fn canonical(folder: &Path) -> Option<PathBuf> {
     Path::new(".").join(folder).canonicalize().ok()
+}
+
+fn name_of(folder: &Path) -> String {
+    folder.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn is_named(folder: &Path, names: &str) -> bool {
+    lists(names, &name_of(folder))
 }
 
 fn holds_program(folder: &Path, inputs: &Inputs) -> bool {
@@ -82,7 +116,10 @@ fn holds_program_below(top: &Path, inputs: &Inputs) -> bool {
             return true;
         }
         waiting.extend(
-            inputs.list(&folder, Listing::Code).into_iter().filter(|it| it.is_dir() && !it.is_symlink()),
+            inputs
+                .list(&folder, Listing::Code)
+                .into_iter()
+                .filter(|it| it.is_dir() && !it.is_symlink() && !is_named(it, TRIALS)),
         );
     }
     true

@@ -4,39 +4,50 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::PathBuf;
+use std::path::Path;
 
 use object::elf::FileHeader64;
+use object::read::archive::ArchiveFile;
 use object::read::elf::ElfFile;
 use object::{NativeEndian, Object as _, ObjectSymbol, SymbolKind};
 
 use crate::translate::RENAMED;
 
 pub struct Object {
-    pub path: PathBuf,
     /// The name of the file that it was compiled from.
     pub source: Option<String>,
+    pub is_in_archive: bool,
     functions: BTreeSet<String>,
     pub defined: BTreeSet<String>,
     undefined: BTreeSet<String>,
 }
 
 impl Object {
-    pub fn read(path: PathBuf) -> Option<Self> {
-        let bytes = fs::read(&path).ok()?;
-        let file = ElfFile::<FileHeader64<NativeEndian>>::parse(&*bytes).ok()?;
+    /// An object file, or those in an archive.
+    pub fn read(path: &Path) -> Vec<Self> {
+        let bytes = &*fs::read(path).unwrap_or_default();
+        let contents = match ArchiveFile::parse(bytes) {
+            Ok(archive) => archive.members().flatten().filter_map(|member| member.data(bytes).ok()).collect(),
+            Err(_) => vec![bytes],
+        };
+        let is_in_archive = bytes.starts_with(&object::archive::MAGIC);
+        contents.into_iter().filter_map(|bytes| Self::parse(bytes, is_in_archive)).collect()
+    }
+
+    fn parse(bytes: &[u8], is_in_archive: bool) -> Option<Self> {
+        let file = ElfFile::<FileHeader64<NativeEndian>>::parse(bytes).ok()?;
         let names = |is_wanted: &dyn Fn(SymbolKind, bool, bool) -> bool| -> BTreeSet<String> {
             let wanted = file.symbols().filter(|it| is_wanted(it.kind(), it.is_global(), it.is_undefined()));
             wanted.filter_map(|it| Some(it.name().ok()?.to_owned())).collect()
         };
         Some(Self {
+            is_in_archive,
             source: names(&|kind, _, _| kind == SymbolKind::File).pop_first(),
             functions: names(&|kind, is_global, is_undefined| {
                 kind == SymbolKind::Text && is_global && !is_undefined
             }),
             defined: names(&|_, is_global, is_undefined| is_global && !is_undefined),
             undefined: names(&|_, _, is_undefined| is_undefined),
-            path,
         })
     }
 }

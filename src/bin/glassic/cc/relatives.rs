@@ -47,11 +47,17 @@ pub fn evidence(
     match &mains[..] {
         [main] => of_program(main, &parts),
         _ if source.is_program() || mains.is_empty() => of_program(&source.path, &[]),
-        // It is not known which of the programs this source belongs to.
+        // It most likely belongs to the programs that share a header with it.
         _ => {
+            let shares_a_header = |main: &&PathBuf| {
+                let headers = reader.unit(main, path).map(|it| it.files).unwrap_or_default();
+                headers.iter().skip(1).any(|header| source.includes_name_of(&header.path))
+            };
+            let sharing = Vec::from_iter(mains.iter().take(MOST_PARTS).filter(shares_a_header));
+            let likely = if sharing.is_empty() { mains.iter().collect() } else { sharing };
             let is_for_windows =
-                |main: &PathBuf| of_program(main, &[]).is_some_and(|it| it.system == System::Windows);
-            of_program(if mains.iter().all(is_for_windows) { &mains[0] } else { &source.path }, &[])
+                |main: &&PathBuf| of_program(main, &[]).is_some_and(|it| it.system == System::Windows);
+            of_program(if likely.iter().all(is_for_windows) { likely[0] } else { &source.path }, &[])
         }
     }
 }

@@ -60,10 +60,20 @@ impl Link<'_> {
     }
 
     pub fn add_argument(&mut self, word: OsString) {
-        let path = PathBuf::from(&word);
-        if path.extension().is_some_and(|it| it == "o" || it == "obj") {
-            self.objects.extend(Object::read(path));
-        }
+        // The system's own libraries are not looked at, since only a `-L` leads to the program's.
+        let path = match self.arguments.last() {
+            Some(option) if option == "-l" => {
+                let name = OsString::from_iter(["lib".as_ref(), &*word, ".a".as_ref()]);
+                let folders = self
+                    .arguments
+                    .windows(2)
+                    .filter(|it| it[0] == "-L" && !Path::new(&it[1]).starts_with("/usr"));
+                folders.map(|it| Path::new(&it[1]).join(&name)).find(|it| it.is_file())
+            }
+            _ => Some(PathBuf::from(&word))
+                .filter(|it| it.extension().is_some_and(|it| it == "o" || it == "obj" || it == "a")),
+        };
+        self.objects.extend(path.iter().flat_map(|path| Object::read(path)));
         self.arguments.push(word);
     }
 
@@ -151,11 +161,12 @@ impl Link<'_> {
         if let Some(other) =
             self.objects.iter().filter(is_from_c).find(|it| !it.defined.contains(MARK_OF_WINDOWS))
         {
-            let [one, other] =
-                [for_windows, other].map(|it| it.source.clone().unwrap_or(it.path.display().to_string()));
+            // An archive may be a library that shares no header with the program.
+            let is_fatal = marked(MARK_OF_SHARED_LONG).is_some() && !other.is_in_archive;
+            let [one, other] = [for_windows, other].map(|it| it.source.clone().unwrap_or_default());
             let cause = format!("{one} was compiled with Windows' values, and {other} with Linux's");
             let cure = format!("compile all sources again with {}=windows, or =linux", written_for::VARIABLE);
-            if marked(MARK_OF_SHARED_LONG).is_some() {
+            if is_fatal {
                 return Err(Failure::new(cause + ", so a `long` in their headers has two sizes", cure));
             }
             self.log.note(Note::warning("mixed-systems", None, cause, &cure));
@@ -184,6 +195,12 @@ impl Link<'_> {
         if outcome.is_success {
             return Ok(());
         }
+        let in_c = messages::undefined_symbols(&text).into_iter().find_map(|symbol| {
+            let (name, _) = symbol.split_once('(')?;
+            let source = self.objects.iter().find(|it| it.defined.contains(name))?.source.as_ref()?;
+            Some(format!("{source} defines `{name}` in C: declare it as `extern \"C\"` for C++, or rename that file to .cpp"))
+        });
+        let cure = in_c.or(cure);
         let is_absent = |library: &str| absent.contains(&link_option(library));
         Err(Failure::new(
             "the program did not link",

@@ -164,6 +164,25 @@ WEAK int open(const char *name, int flags, ...)
     return open64(respelled(path, name, use), flags, permissions);
 }
 
+/* A program saves by writing a new file and renaming it, so these name the files that "w" would. */
+WEAK int remove(const char *name)
+{
+    char path[PATH_MAX];
+    return IN_LIBC(remove)(respelled(path, name, REPLACE));
+}
+
+WEAK int rename(const char *old_name, const char *new_name)
+{
+    char old_path[PATH_MAX], new_path[PATH_MAX];
+    return IN_LIBC(rename)(respelled(old_path, old_name, REPLACE), respelled(new_path, new_name, REPLACE));
+}
+
+WEAK int access(const char *name, int mode)
+{
+    char path[PATH_MAX];
+    return faccessat(AT_FDCWD, respelled(path, name, READ), mode, 0);
+}
+
 static int is_command(const char *line, const char *name)
 {
     size_t length = strlen(name);

@@ -11,16 +11,19 @@
 #endif
 #include <dlfcn.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 /* The program may have its own `read`, `write` or `close`, so those names are avoided. */
 
+/* For C++, which asks the descriptor for its position. */
 static ssize_t read_file(void *file, char *buffer, size_t size)
 {
     /* A piece ends before each CR, so that the offset of every byte in it follows from the file's offset. */
@@ -40,6 +43,7 @@ static ssize_t read_file(void *file, char *buffer, size_t size)
 static ssize_t write_file(void *file, const char *text, size_t size)
 {
     size_t done = 0;
+    fflush(file);
     while (done < size) {
         const char *end = memchr(text + done, '\n', size - done);
         long length = (end ? end : text + size) - (text + done);
@@ -52,18 +56,19 @@ static ssize_t write_file(void *file, const char *text, size_t size)
 
 static int seek_file(void *file, off64_t *offset, int origin)
 {
+    fflush(file);
     *offset = lseek(fileno(file), *offset, origin);
     return *offset < 0 ? -1 : 0;
 }
 
-static ssize_t read_pipe(void *pipe, char *buffer, size_t size)
+static ssize_t read_byte(void *file, char *buffer, size_t size)
 {
-    clearerr(pipe);
-    int byte = size ? getc(pipe) : EOF;
-    if (byte == EOF) return ferror(pipe) ? -1 : 0;
+    clearerr(file);
+    int byte = size ? getc(file) : EOF;
+    if (byte == EOF) return ferror(file) ? -1 : 0;
     if (byte == '\r') {
-        int next = getc(pipe);
-        byte = next == '\n' ? next : (ungetc(next, pipe), byte);
+        int next = getc(file);
+        byte = next == '\n' ? next : (ungetc(next, file), byte);
     }
     *buffer = byte;
     return 1;
@@ -111,12 +116,16 @@ static void replace_by_copy(int descriptor, const char *text, const char *end)
     fclose(copy);
 }
 
+/* This attribute marks a file that a text stream has created here, without adding any CR. */
+#define WRITTEN_HERE "user.glassic.unconverted"
+
 /* Windows writes each LF as CRLF, also in numbers that go to a text stream. Binary data with a lone LF was not
    written that way, and its CRLF are two bytes of data. */
-static int has_line_ends_of_windows(const char *text, size_t size)
+static int has_line_ends_of_windows(int descriptor, const char *text, size_t size)
 {
     if (!memmem(text, size, "\r\n", 2)) return 0;
     if (!memchr(text, '\0', size)) return 1;
+    if (fgetxattr(descriptor, WRITTEN_HERE, NULL, 0) >= 0) return 0;
     for (size_t at = 0; at < size; at++)
         if (text[at] == '\n' && (at == 0 || text[at - 1] != '\r')) return 0;
     return 1;
@@ -128,9 +137,14 @@ static int convert(int descriptor, int is_read_only)
     struct stat status;
     off_t offset = is_read_only ? lseek(descriptor, 0, SEEK_CUR) : 0;
     if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size <= offset) return 0;
-    char *text = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+    /* A descriptor for appending cannot be mapped. */
+    char name[32];
+    snprintf(name, sizeof name, "/proc/self/fd/%d", descriptor);
+    int readable = openat(AT_FDCWD, name, O_RDONLY | O_CLOEXEC);
+    char *text = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, readable < 0 ? descriptor : readable, 0);
+    if (readable >= 0) syscall(SYS_close, readable);
     if (text == MAP_FAILED) return 0;
-    int has_crlf = has_line_ends_of_windows(text + offset, status.st_size - offset);
+    int has_crlf = has_line_ends_of_windows(descriptor, text + offset, status.st_size - offset);
     if (has_crlf && is_read_only) replace_by_copy(descriptor, text + offset, text + status.st_size);
     munmap(text, status.st_size);
     return has_crlf;
@@ -147,10 +161,15 @@ static int is_the_programs(void *caller)
 /* `stream` has just been opened. If it `is_reopened`, the program goes on with that very stream. */
 FILE *_glassic_in_text_mode(FILE *stream, const char *mode, void *caller, int is_reopened)
 {
-    int error = errno, is_update = strchr(mode, '+') != NULL;
-    int is_text = stream && (is_update || mode[0] == 'r') && !strchr(mode, 'b') && is_the_programs(caller);
-    if (is_text && convert(fileno(stream), !is_update) && is_update && !is_reopened)
-        stream = wrapped(stream, mode[0] == 'a' ? "a+" : "r+", (cookie_io_functions_t){read_file, write_file, seek_file, close_stream});
+    int error = errno, is_read_only = mode[0] == 'r' && !strchr(mode, '+');
+    if (stream && !strchr(mode, 'b') && is_the_programs(caller)) {
+        struct stat status;
+        int descriptor = fileno(stream), is_empty = fstat(descriptor, &status) == 0 && status.st_size == 0;
+        if (mode[0] != 'r' && is_empty)
+            fsetxattr(descriptor, WRITTEN_HERE, "", 0, 0);
+        else if (convert(descriptor, is_read_only) && !is_read_only && !is_reopened)
+            stream = wrapped(stream, mode[0] == 'a' ? "a+" : "r+", (cookie_io_functions_t){read_byte, write_file, seek_file, close_stream});
+    }
     errno = error;
     return stream;
 }
@@ -159,7 +178,7 @@ static void convert_standard_input(void)
 {
     struct stat status;
     if (fstat(STDIN_FILENO, &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode)))
-        stdin = wrapped(stdin, "r", (cookie_io_functions_t){read_pipe, NULL, NULL, close_stream});
+        stdin = wrapped(stdin, "r", (cookie_io_functions_t){read_byte, NULL, NULL, close_stream});
     else
         convert(STDIN_FILENO, 1);
 }
@@ -183,7 +202,7 @@ WEAK long MEMBER(6xsgetnEPcl)(FILE **self, char *buffer, long size)
 {
     FILE *inner = converted(self);
     if (!inner) return IN_LIBRARY(MEMBER(6xsgetnEPcl))(self, buffer, size);
-    return (*self == stdin ? read_pipe : read_file)(inner, buffer, size);
+    return (*self == stdin ? read_byte : read_file)(inner, buffer, size);
 }
 
 WEAK long MEMBER(6xsputnEPKcl)(FILE **self, const char *text, long size)

@@ -1,6 +1,7 @@
-/* `rand` and `clock` with the values that they have on Windows. A source that was written for it calls
+/* `rand`, `clock` and `fseek` with the values that they have on Windows. A source that was written for it calls
    these in place of libc's, and library_values.h gives it the constants that match. */
 
+#include <stdio.h>
 #include <time.h>
 
 /* Microsoft's generator, so that a seed gives the picture that the author saw. Each thread has its own. */
@@ -26,3 +27,6 @@ WEAK clock_t _glassic_clock(void)
     clock_gettime(CLOCK_MONOTONIC, &now);
     return ((now.tv_sec - start_time.tv_sec) * 1000000000LL + now.tv_nsec - start_time.tv_nsec) / 1000000;
 }
+
+/* The offset has 4 bytes, so `-size` goes back even if `size` is unsigned. */
+WEAK int _glassic_fseek(FILE *file, long offset, int origin) { return fseek(file, (int)offset, origin); }

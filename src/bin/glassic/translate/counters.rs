@@ -2,17 +2,29 @@
 //!
 //! A file that needs this once was written under that rule, so all of its loops get it.
 
+use std::ops::Range;
+
+use super::conditions::lists;
 use super::edits::Edits;
-use super::scopes::{enclosing, is_qualified, scope_end, semicolon_after, statement_end, type_of};
-use super::tokens::{Kind, Token, closing, nesting, text_at, text_before};
+use super::known_names;
+use super::scopes::{
+    class_name, declaration_of, enclosing, is_qualified, scope_end, semicolon_after, statement_end, type_of,
+};
+use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::unit::Unit;
+
+const NUMBERS: &str = "int unsigned signed short long char float double size_t GLint GLuint GLfloat GLdouble";
+/// Functions of `std` whose names make good counters.
+const OF_STD: &str = "count size next prev distance begin end rank";
 
 /// A variable of a `for` that is used after its loop.
 pub struct Escape<'a> {
     pub name: &'a str,
     pub loop_line: usize,
     pub use_line: usize,
-    /// The indices in the code of the `for`, and of the token that ends the variable's life.
+    /// The indices in the code of the `for`, of that use, and of the token that ends the variable's life.
     start: usize,
+    first_use: usize,
     end: usize,
 }
 
@@ -36,6 +48,7 @@ pub fn escapes<'a>(code: &[Token<'a>], reported: &[(&str, usize)]) -> Vec<Escape
                     name,
                     loop_line: code[start].line,
                     use_line: code[first].line,
+                    first_use: first,
                     start,
                     end,
                 });
@@ -55,13 +68,74 @@ pub fn hoist(tokens: &[Token], code: &[Token], escapes: &[Escape], edits: &mut E
         let end =
             later.fold(of_one_loop[0].end, |end, it| if it.start < end { end.max(it.end) } else { end });
         let has_block = are_in_one_branch(tokens, &code[start], &code[end]);
-        edits.replace(&code[start], if has_block { "{  " } else { "   " });
-        edits.replace(&code[start + 1], " ");
-        edits.suffix(&code[semicolon_after(code, start + 2)], " for (;");
+        let semicolon = semicolon_after(code, start + 2);
+        edits.prefix(&code[start], if has_block { "{ " } else { "" });
+        match plain_numbers(code, start + 2..semicolon) {
+            // A `goto` may pass over a declaration that gives no value.
+            Some((words, names)) => {
+                let kind = Vec::from_iter(code[words.clone()].iter().map(|it| edits.text(it))).join(" ");
+                edits.replace(&code[start], format!("{kind} {}; for", names.join(", ")));
+                code[words].iter().for_each(|word| edits.replace(word, ""));
+            }
+            None => {
+                edits.replace(&code[start], "   ");
+                edits.replace(&code[start + 1], " ");
+                edits.suffix(&code[semicolon], " for (;");
+            }
+        }
         if has_block {
             edits.prefix(&code[end], "} ");
         }
     }
+}
+
+/// The type and the names of a declaration such as `unsigned i = 0, n = 3`, which can be split from its values.
+fn plain_numbers<'a>(code: &[Token<'a>], declaration: Range<usize>) -> Option<(Range<usize>, Vec<&'a str>)> {
+    let first = declaration.clone().find(|&at| !lists(NUMBERS, code[at].text))?;
+    let commas = declaration
+        .clone()
+        .filter(|&at| code[at].text == "," && enclosing(code, at) == Some(declaration.start - 1));
+    let name = |at: usize| {
+        (code[at].kind == Kind::Word && text_at(code, at + 1) == "=" && text_at(code, at + 2) != "{")
+            .then_some(code[at].text)
+    };
+    let names = [first].into_iter().chain(commas.map(|at| at + 1)).map(name).collect::<Option<_>>()?;
+    Some((declaration.start..first, names))
+}
+
+/// The uses after a loop that the compiler may take for something else without a word: a function of the
+/// library, or in a header, a global of one of the sources that include it.
+pub fn unreported(unit: &Unit, number: usize) -> Vec<(usize, String)> {
+    let is_librarys = |name: &str| known_names::is_function_of_libc(name) || lists(OF_STD, name);
+    let tokens = unit.files[number].tokens();
+    let has_candidate =
+        |it: &[Token]| it[0].text == "for" && (number > 0 || it.iter().any(|it| is_librarys(it.text)));
+    if !tokens.windows(5).any(has_candidate) {
+        return Vec::new();
+    }
+    let code = tokens::code(&tokens);
+    let others = &unit.files[usize::from(number > 0)..];
+    let is_member = |name: &str| {
+        others.iter().map(|file| tokens::code(&file.tokens())).any(|code| {
+            let is_in_class =
+                |at: usize| enclosing(&code, at).is_some_and(|it| class_name(&code, it).is_some());
+            (0..code.len()).any(|at| code[at].text == name && type_of(&code, at).is_some() && is_in_class(at))
+        })
+    };
+    let has_no_other_meaning = |it: &Escape| {
+        (number > 0 || is_librarys(it.name))
+            && text_at(&code, it.first_use + 1) != "("
+            && declaration_of(&code, it.first_use).is_none()
+            && !others
+                .iter()
+                .any(|file| file.path != unit.files[number].path && file.outline.declares(it.name))
+            && !is_member(it.name)
+    };
+    escapes(&code, &[])
+        .into_iter()
+        .filter(has_no_other_meaning)
+        .map(|it| (it.use_line, it.name.into()))
+        .collect()
 }
 
 /// The body of an `if` or of another loop was a scope of its own then too.
@@ -73,7 +147,7 @@ fn is_loop_of_a_block(code: &[Token], at: usize) -> bool {
 }
 
 /// Where `name` means the variable that it means at the start of `range`.
-fn uses(code: &[Token], name: &str, range: std::ops::Range<usize>, reported: &[(&str, usize)]) -> Vec<usize> {
+fn uses(code: &[Token], name: &str, range: Range<usize>, reported: &[(&str, usize)]) -> Vec<usize> {
     let (mut uses, mut at) = (Vec::new(), range.start);
     while at < range.end {
         let token = &code[at];

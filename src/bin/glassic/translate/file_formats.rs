@@ -6,8 +6,8 @@ use std::ops::Range;
 use super::conditions::lists;
 use super::file::SourceFile;
 use super::longs::{last_name, other_specifiers};
-use super::scopes::{class_name, declaration_of, enclosing, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, text_at, text_before};
+use super::scopes::{class_name, declaration_of, list_items, type_of};
+use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
 use crate::log::Place;
 
 /// The first two arguments of these may be the memory whose bytes they move.
@@ -106,7 +106,9 @@ impl Reader<'_> {
         let is_template = is_named_so && text_at(self.code, at + 1) == "<";
         (is_template && (at + 2..self.code.len().min(at + 4)).any(|it| self.holds(it)))
             || (passes("&")
-                && (is_named_so || self.arguments(at).any(|it| has(&it, "sizeof")) && name != "memset"))
+                && (is_named_so
+                    || self.arguments(at).any(|it| has(&it, "sizeof") || (it.len() == 1 && has(&it, "4")))
+                        && name != "memset"))
     }
 }
 
@@ -130,11 +132,22 @@ fn holders<'a>(files: &[Vec<Token<'a>>]) -> HashSet<&'a str> {
             );
         }
         let code = tokens::code(tokens);
-        for at in (0..code.len()).filter(|&at| text_at(&code, at + 1) != "(") {
-            let Some(range) = type_of(&code, at) else { continue };
+        let mut open = Vec::new();
+        for at in 0..code.len() {
+            match nesting(&code[at]) {
+                1 => open.push(at),
+                -1 => drop(open.pop()),
+                _ => {}
+            }
+            // A list of values declares nothing, and can be very long.
+            let is_list = |it: &usize| {
+                text_before(&code, *it, 1) == "="
+                    || (1..3).any(|back| text_before(&code, *it, back) == "enum")
+            };
+            let is_candidate = text_at(&code, at + 1) != "(" && !open.iter().any(is_list);
+            let Some(range) = is_candidate.then(|| type_of(&code, at)).flatten() else { continue };
             let mut names = vec![code[at].text];
-            if let Some((body, name)) = enclosing(&code, at).and_then(|it| Some((it, class_name(&code, it)?)))
-            {
+            if let Some((body, name)) = open.last().and_then(|&it| Some((it, class_name(&code, it)?))) {
                 // As in `typedef struct tag { ... } Name, *Pointer;`.
                 let after = code[closing(&code, body)..].iter().take_while(|it| it.text != ";");
                 names.extend(after.filter(|it| it.kind == Kind::Word).map(|it| it.text).chain([name]));

@@ -3,18 +3,23 @@
 //! All of the program's types change together, so they can disagree only with the system's. The compiler
 //! reports those places, except in formats, which are adapted here.
 
+use std::cell::LazyCell;
+
 use super::conditions::{self, lists};
 use super::edits::Edits;
 use super::file::SourceFile;
 use super::outline::Role;
-use super::scopes::{declaration_of, is_qualified, list_items, type_of};
+use super::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
 use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::unit::Unit;
 use super::{formats, known_names};
 use crate::sources::Language;
 
 const SPECIFIERS: &str = "long int signed unsigned const volatile double float";
 const TAKE_A_TIME: &str = "time ctime localtime gmtime";
-const WIDE_TYPES: &str = "long size_t ssize_t ptrdiff_t time_t clock_t off_t intptr_t uintptr_t int64_t uint64_t __int64 LONGLONG ULONGLONG";
+const MOST_TYPEDEFS: usize = 3;
+const WIDE_MEMBERS: &str = "tv_sec tv_usec tv_nsec st_size st_mtime";
+const WIDE_TYPES: &str = "size_t ssize_t ptrdiff_t time_t clock_t off_t intptr_t uintptr_t int64_t uint64_t __int64 LONGLONG ULONGLONG";
 
 /// Changes the type, its constants and its limits.
 pub fn narrow_types(file: &SourceFile, tokens: &[Token], edits: &mut Edits) {
@@ -47,19 +52,50 @@ pub fn narrow_types(file: &SourceFile, tokens: &[Token], edits: &mut Edits) {
 }
 
 /// `%ld` then has to mean an `int`, unless its argument is one that still has 8 bytes.
-pub fn narrow_formats(tokens: &[Token], edits: &mut Edits) {
+pub fn narrow_formats(unit: &Unit, tokens: &[Token], edits: &mut Edits) {
     let code = tokens::code(tokens);
+    let all_files =
+        LazyCell::new(|| Vec::from_iter(unit.files.iter().map(|file| tokens::code(&file.tokens()))));
     let is_wide = |argument: &[Token]| {
-        let name =
-            last_name(argument).and_then(|name| code.binary_search_by_key(&name.start, |it| it.start).ok());
-        let declared_type = name.and_then(|at| type_of(&code, declaration_of(&code, at)?));
-        declared_type.is_some_and(|range| code[range].iter().any(|it| lists(WIDE_TYPES, edits.text(it))))
+        // A cast or a call gives a value of another type than its last name has.
+        let name = last_name(argument).filter(|_| argument.iter().all(|it| it.text != "("));
+        let Some(at) = name.and_then(|name| code.binary_search_by_key(&name.start, |it| it.start).ok())
+        else {
+            return false;
+        };
+        match declaration_of(&code, at).and_then(|it| type_of(&code, it)) {
+            Some(words) => is_wide_type(&code[words], &all_files, MOST_TYPEDEFS),
+            None => {
+                lists(WIDE_MEMBERS, code[at].text)
+                    || is_declared_wide(code[at].text, &all_files, MOST_TYPEDEFS)
+            }
+        }
     };
     let is_own = |(at, branch): (usize, conditions::Branch)| (!branch.knows_sizes).then_some(at);
     let places = conditions::branches(tokens).into_iter().enumerate().filter_map(is_own);
     let changes =
         Vec::from_iter(places.filter_map(|at| Some((at, formats::narrowed(tokens, at, edits, &is_wide)?))));
     changes.into_iter().for_each(|(at, text)| edits.replace(&tokens[at], text));
+}
+
+fn is_wide_type(words: &[Token], files: &[Vec<Token>], typedefs: usize) -> bool {
+    let is_typedef = |it: &Token| {
+        typedefs > 0 && !lists(SPECIFIERS, it.text) && is_declared_wide(it.text, files, typedefs - 1)
+    };
+    words.iter().filter(|it| it.text == "long").count() > 1
+        || words.iter().any(|it| lists(WIDE_TYPES, it.text))
+        || words.last().is_some_and(is_typedef)
+}
+
+/// For a member, a type or a global, which may be declared in any file.
+fn is_declared_wide(name: &str, files: &[Vec<Token>], typedefs: usize) -> bool {
+    files.iter().any(|code| {
+        let is_shared = |at: &usize| enclosing(code, *at).is_none_or(|it| class_name(code, it).is_some());
+        let mut types = (0..code.len())
+            .filter(|&at| code[at].text == name)
+            .filter_map(|at| Some((at, type_of(code, at)?)));
+        types.any(|(at, words)| is_shared(&at) && is_wide_type(&code[words], files, typedefs))
+    })
 }
 
 pub fn other_specifiers<'a>(tokens: &[Token<'a>], at: usize) -> Vec<&'a str> {

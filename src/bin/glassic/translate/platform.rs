@@ -38,8 +38,8 @@ impl Platform {
         let mut remedies = Remedies::initial(unit, language, narrowed_files);
         remedies.has_narrowed_type = has_narrowed_type(unit, remedies.narrowed_files.iter());
         // These rename a function's symbol, and leave a variable or a member of the same name alone.
-        let redirections =
-            ["rand", "srand", "clock"].map(|it| format!("#pragma redefine_extname {it} _glassic_{it}\n"));
+        let redirections = ["rand", "srand", "clock", "fseek"]
+            .map(|it| format!("#pragma redefine_extname {it} _glassic_{it}\n"));
         let shares_a_long = has_narrowed_type(unit, remedies.narrowed_files.range(1..));
         let marks = [MARK_OF_WINDOWS].into_iter().chain(shares_a_long.then_some(MARK_OF_SHARED_LONG));
         let marks = marks.map(|it| {

@@ -69,8 +69,8 @@ pub enum LineEdit {
     DropStatic,
     /// A plain `inline` function of C gets a body to link to, as it does from MSVC and older gcc.
     EmitInline,
-    /// MSVC lets a reference that is not `const` take a temporary argument.
-    BindTemporaries,
+    /// MSVC lets a reference that is not `const` take a temporary argument, of this function or of any.
+    BindTemporaries(Option<String>),
     /// The global keeps its name here, but gets the symbol that it has in the units that rename it.
     RenameSymbol(String),
     /// The name is a member of one of the system's structures, and not the renamed global.
@@ -140,7 +140,11 @@ impl Remedies {
                 .any(|index| rewrite::is_font_as_number(&tokens, index, !narrowed_files.is_empty()))
         });
         let headers = numbers_fonts.then(|| unit::ours("compat/font_numbers.h")).into_iter().collect();
-        let line_edits = line_edits.chain(relabelled).collect();
+        let counters = unit.files.iter().enumerate().flat_map(|(number, file)| {
+            let uses = counters::unreported(unit, number).into_iter();
+            uses.map(|(line, name)| (file.path.clone(), line, LineEdit::CounterAfterLoop(name)))
+        });
+        let line_edits = line_edits.chain(relabelled).chain(counters).collect();
         let mut remedies = Self { renamed, headers, line_edits, narrowed_files, ..Self::default() };
         // After `using namespace std`, it would be taken for `std::byte` without a word.
         if unit.includes_ours("compat/windows.h") && uses_as_type(unit, "byte") {
@@ -180,7 +184,7 @@ impl Remedies {
     /// What goes before the source's first line.
     pub fn prelude(&self) -> String {
         let extensions = self.declares_extensions.then(|| "#define GL_GLEXT_PROTOTYPES\n".to_owned());
-        let binds = self.line_edits.iter().any(|(.., edit)| *edit == LineEdit::BindTemporaries);
+        let binds = self.line_edits.iter().any(|(.., edit)| matches!(edit, LineEdit::BindTemporaries(_)));
         let lvalue =
             binds.then(|| format!("template <class T> T &{LVALUE}(const T &it) {{ return (T &)it; }}\n"));
         let pointer = |name: &String| {
@@ -237,11 +241,19 @@ impl Remedies {
             edit(LineEdit::DropStatic);
         } else if complaint.says(&TEMPORARY) || TEMPORARY.iter().any(|it| complaint.notes.contains(it)) {
             // Wrapping arguments changes only this line, so it is tried first.
-            self.has_operator_twins |= !edit(LineEdit::BindTemporaries)
-                || rewrite::computed_arguments(&file.tokens(), line).is_empty();
+            let tokens = file.tokens();
+            let callees =
+                Vec::from_iter(rewrite::computed_arguments(&tokens, line).into_iter().map(|it| it.0));
+            // Another call on the line may have an overload that a bound temporary would select.
+            let named = callees.iter().find(|callee| complaint.mentions(callee)).map(|it| it.to_string());
+            self.has_operator_twins |= !edit(LineEdit::BindTemporaries(named)) || callees.is_empty();
         } else if complaint.says(&UNDECLARED) {
             // The first place can be in a macro, and a later one where that is used.
             let is_after_its_loop = |&&(file, line): &&(&SourceFile, usize)| {
+                let edit = LineEdit::CounterAfterLoop(subject.into());
+                if self.line_edits(&file.path).any(|(earlier, it)| earlier <= line && *it == edit) {
+                    return true;
+                }
                 let escapes = counters::escapes(&tokens::code(&file.tokens()), &[(subject, line)]);
                 escapes.iter().any(|it| it.name == subject && it.use_line <= line)
             };

@@ -83,7 +83,7 @@ fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option
     make_main_return_int(&code, &mut edits);
     if remedies.narrowed_files.contains(&number) {
         longs::narrow_types(file, &tokens, &mut edits);
-        longs::narrow_formats(&tokens, &mut edits);
+        longs::narrow_formats(unit, &tokens, &mut edits);
         if remedies.has_narrowed_type {
             longs::adapt_times(&code, &mut edits);
         }
@@ -205,8 +205,10 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
             let keyword = on_line.find(|&index| matches!(tokens[index].text, "inline" | "__inline"));
             keyword.into_iter().for_each(|index| edits.replace(&tokens[index], "__attribute__((weak))"));
         }
-        LineEdit::BindTemporaries => {
-            for argument in computed_arguments(tokens, line) {
+        LineEdit::BindTemporaries(named) => {
+            let arguments = computed_arguments(tokens, line).into_iter();
+            for (_, argument) in arguments.filter(|(callee, _)| named.as_ref().is_none_or(|it| it == callee))
+            {
                 edits.prefix(&tokens[argument.start], &format!("{LVALUE}("));
                 edits.prefix(&tokens[argument.end], ")");
             }
@@ -249,8 +251,8 @@ fn end_of_global_declarator<'a>(code: &'a [Token<'a>], name: &str, line: usize) 
     code.get(end).filter(|token| matches!(token.text, "=" | "," | ";"))
 }
 
-/// The arguments that hold a call or arithmetic, of the calls that start on `line`.
-pub fn computed_arguments(tokens: &[Token], line: usize) -> Vec<Range<usize>> {
+/// The arguments that hold a call or arithmetic, of the calls that start on `line`, each with its callee.
+pub fn computed_arguments<'a>(tokens: &[Token<'a>], line: usize) -> Vec<(&'a str, Range<usize>)> {
     let is_call = |&index: &usize| {
         let name = &tokens[index - 1];
         tokens[index].line == line
@@ -264,7 +266,7 @@ pub fn computed_arguments(tokens: &[Token], line: usize) -> Vec<Range<usize>> {
     };
     (1..tokens.len())
         .filter(is_call)
-        .flat_map(|index| list_items(tokens, index))
-        .filter(is_computed)
+        .flat_map(|index| list_items(tokens, index).into_iter().map(move |it| (tokens[index - 1].text, it)))
+        .filter(|(_, argument)| is_computed(argument))
         .collect()
 }

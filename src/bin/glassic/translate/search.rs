@@ -5,7 +5,7 @@ use std::fs;
 use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
-use crate::inputs::Inputs;
+use crate::inputs::{self, Inputs};
 use crate::neighbours::OwnFolders;
 use crate::project::Project;
 use crate::{headers, packages};
@@ -181,16 +181,9 @@ fn find_in_any_case(folder: &Path, name: &str, inputs: Option<&Inputs>) -> Optio
     if matches!(first, "" | "." | "..") {
         return find_in_any_case(&folder.join(first), rest?, inputs);
     }
-    let wanted = first.to_lowercase();
-    let entries = fs::read_dir(Path::new(".").join(folder)).into_iter().flatten().flatten();
-    let mut names: Vec<_> = entries.map(|entry| entry.file_name()).collect();
-    names.retain(|name| name.to_string_lossy().to_lowercase() == wanted);
-    names.sort();
-    if let Some(inputs) = inputs {
-        // The header may yet be created under the very name that was asked for.
-        inputs.is_file(&folder.join(name));
-    }
-    names.iter().map(|name| folder.join(name)).find_map(|path| match rest {
+    let wanted = folder.join(first);
+    let paths = inputs.map_or_else(|| inputs::spellings(&wanted), |inputs| inputs.spellings(&wanted));
+    paths.into_iter().find_map(|path| match rest {
         Some(rest) => find_in_any_case(&path, rest, inputs),
         None => path.is_file().then_some(path),
     })

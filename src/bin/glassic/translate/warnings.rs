@@ -81,7 +81,7 @@ fn of_edit(edit: &LineEdit) -> Option<Warning> {
             "a declaration without a type is an `int`, which drops any fraction".into(),
             "write its type",
         ),
-        LineEdit::BindTemporaries => (
+        LineEdit::BindTemporaries(_) => (
             "temporary-argument",
             "a temporary is passed by a reference that is not `const`, as MSVC allows, so a change to it is lost".into(),
             "make the parameter a `const` reference, or pass a variable",

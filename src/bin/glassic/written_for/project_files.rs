@@ -6,6 +6,7 @@ use glassic::for_command::decode;
 
 use super::{Evidence, System, Weight};
 use crate::inputs::{Inputs, Listing};
+use crate::project;
 
 /// Code::Blocks runs on Linux too, so its project has to name one of these.
 const OF_WINDOWS: [&str; 5] = ["opengl32", "glut32", "gdi32", "mingw", ".exe"];
@@ -32,10 +33,10 @@ fn of_file(file: PathBuf, way: &str, is_beside: bool, inputs: &Inputs) -> Option
         "cbp" if !OF_WINDOWS.iter().any(|it| text.contains(it)) => return None,
         "cbp" | "dev" | "dsp" | "dsw" | "sln" | "vcproj" | "vcxproj" => (System::Windows, Weight::Hint),
         "xcodeproj" => (System::Macos, Weight::Hint),
-        // Windows' own makefiles name its libraries.
-        _ if is_beside && ["-lgl ", "-lgl\n", "find_package(opengl"].iter().any(|it| text.contains(it)) => {
-            (System::Linux, Weight::Portable)
-        }
+        _ if !is_beside => return None,
+        _ if ["-lgl ", "-lgl\n"].iter().any(|it| text.contains(it)) => (System::Linux, Weight::Portable),
+        _ if text.contains("opengl32") => (System::Windows, Weight::Hint),
+        _ if text.contains("find_package(opengl") => (System::Linux, Weight::Portable),
         _ => return None,
     };
     // Xcode lists a file by its name alone.
@@ -43,6 +44,6 @@ fn of_file(file: PathBuf, way: &str, is_beside: bool, inputs: &Inputs) -> Option
     let names_main =
         ["\"", "\"./", "=", "=./", "= "].iter().any(|start| text.contains(&format!("{start}{name}")));
     let names_no_source = ![".c\"", ".c\n", ".cpp"].iter().any(|ending| text.contains(ending));
-    let is_about_it = names_main || (is_beside && (names_no_source || system == System::Linux));
+    let is_about_it = names_main || (is_beside && (names_no_source || project::is_build_file(&file)));
     is_about_it.then(|| Evidence { system, weight, file, line: None, what: "is its project".into() })
 }
