@@ -95,13 +95,15 @@ macro_rules! spellings {
 }
 
 macro_rules! export {
-    ($class:ident $name:tt ($($suffix:tt)*) $($more:tt)*) => { export!(@suffixed $class $name ($($suffix)*) $($more)*) };
-    ($class:ident $name:tt "" $($more:tt)*) => { export!(@suffixed $class $name ("") $($more)*) };
-    (@suffixed $class:ident ($($piece:expr),+) ($suffix:expr) ($($argument:tt: $type:ty),* $(,)?) ($($result:ty)?)
+    ($class:ident $name:tt ($($suffix:tt)*) $($more:tt)*) => { export!(@abi $class $name ($($suffix)*) $($more)*) };
+    ($class:ident $name:tt "" $($more:tt)*) => { export!(@abi $class $name ("") $($more)*) };
+    (@abi calling $($more:tt)*) => { export!(@suffixed "C-unwind" calling $($more)*) };
+    (@abi $($more:tt)*) => { export!(@suffixed "C" $($more)*) };
+    (@suffixed $abi:tt $class:ident ($($piece:expr),+) ($suffix:expr) ($($argument:tt: $type:ty),* $(,)?) ($($result:ty)?)
         $gl:tt ($($preamble:tt)*) $body:expr) => {{
         // SAFETY: the symbol is GL's own name for this function, and is defined here alone.
         #[cfg_attr(not(test), unsafe(export_name = concat!($($piece,)+ $suffix)))]
-        extern "C" fn entry($($argument: $type),*) $(-> $result)? {
+        extern $abi fn entry($($argument: $type),*) $(-> $result)? {
             const NAME: &str = concat!($($piece,)+ $suffix);
             guarded!($class NAME ($($argument: $type),*) ($($result)?) |$gl| {
                 $($preamble)*
@@ -125,6 +127,9 @@ macro_rules! export {
 macro_rules! guarded {
     (free $name:ident $arguments:tt $result:tt $body:expr) => {
         $crate::abi::guard::free($name, $body)
+    };
+    (calling $name:ident $arguments:tt $result:tt $body:expr) => {
+        $crate::abi::guard::calling($name, $body)
     };
     (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {{
         let result = $crate::abi::guard::toolkit($name, $body);

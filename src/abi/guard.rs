@@ -190,3 +190,24 @@ pub fn immediate<T: Default>(name: &'static str, body: impl FnOnce(&mut Context)
 pub fn free<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T, Refusal>) -> T {
     contain_panic(name, || body(()).unwrap_or_default())
 }
+
+/// For a call that needs no context and runs the program's callbacks. Those may throw, and a C++ exception
+/// cannot pass `catch_unwind`. So the body itself has to put its work in [`contain_panic`].
+#[inline(always)]
+pub fn calling<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T, Refusal>) -> T {
+    /// Tells a panic that the body missed from an exception, which is no panic to `std`.
+    struct KeepsPanicsFromC(&'static str);
+    impl Drop for KeepsPanicsFromC {
+        fn drop(&mut self) {
+            if std::thread::panicking() {
+                report::warn_once(
+                    self.0,
+                    format_args!("{} met a fault in glassic; please report this", self.0),
+                );
+                std::process::abort();
+            }
+        }
+    }
+    let _guard = KeepsPanicsFromC(name);
+    body(()).unwrap_or_default()
+}

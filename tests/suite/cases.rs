@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Lab, compare_cases, compare_cases_in};
+use crate::support::{Lab, Side, compare_cases, compare_cases_in};
 
 macro_rules! case_files {
     ($($file:ident,)*) => {$(
@@ -73,6 +73,15 @@ fn more_benchmark_scenes() {
 #[test]
 fn shader_benchmark_scenes() {
     compare_cases("bench/shader_scenes.c");
+}
+
+#[test]
+fn exceptions_leave_the_callbacks_of_glu() {
+    let lab = Lab::new();
+    let [mesa, glassic] = [Side::Mesa, Side::Glassic]
+        .map(|side| lab.build("tests/c/programs/exceptions.cpp", side).run(&[]).clean_output());
+    assert_eq!(mesa.matches("threw").count(), 10);
+    assert_eq!(glassic, mesa);
 }
 
 /// For the cases that offer every constant to a call. `tests/c/constants.h` reads the list.

@@ -38,7 +38,7 @@ impl Nurbs {
         let Some(mut object) = self.0 else { return };
         // SAFETY: the renderer is alive, and this borrow ends before the first callback.
         let object = unsafe { object.as_mut() };
-        if let Err(error) = body(object) {
+        if let Some(error) = guard::contain_panic(name, || body(object).err()) {
             object.renderer.report(error);
         }
         let (events, callbacks) = (object.renderer.take_events(), object.callbacks);
@@ -65,7 +65,7 @@ fn carry_out(name: &'static str, mut job: Job, callbacks: &Callbacks) {
             Ok(())
         });
     }
-    let (tessellation, error) = job.tessellate();
+    let (tessellation, error) = guard::contain_panic(name, || job.tessellate());
     if let Some(error) = error {
         callbacks.report(error);
     }
@@ -87,36 +87,36 @@ entry_points! {
     free gluNewNurbsRenderer() -> Nurbs => |_| Nurbs::new();
     free gluDeleteNurbsRenderer(nurbs: Nurbs) => |_| nurbs.delete();
 
-    free gluNurbsProperty(nurbs: Nurbs, name: GLenum, value: GLfloat)
+    calling gluNurbsProperty(nurbs: Nurbs, name: GLenum, value: GLfloat)
         => |_| nurbs.call("gluNurbsProperty", |object| set_property(&mut object.renderer.properties, name, value));
-    free gluGetNurbsProperty(nurbs: Nurbs, name: GLenum, out: Out<GLfloat>)
+    calling gluGetNurbsProperty(nurbs: Nurbs, name: GLenum, out: Out<GLfloat>)
         => |_| nurbs.call("gluGetNurbsProperty", |object| {
             property(&object.renderer.properties, name).map(|value| out.write([value]))
         });
-    free gluLoadSamplingMatrices(nurbs: Nurbs, modelview: In<GLfloat>, projection: In<GLfloat>, viewport: In<GLint>)
+    calling gluLoadSamplingMatrices(nurbs: Nurbs, modelview: In<GLfloat>, projection: In<GLfloat>, viewport: In<GLint>)
         => |_| nurbs.call("gluLoadSamplingMatrices", |object| {
             let view = read_view(modelview, projection, viewport).or(Err(NurbsError::InvalidValue));
             view.map(|view| object.renderer.properties.view = view)
         });
-    free gluNurbsCallback(nurbs: Nurbs, which: GLenum, callback: Option<Untyped>)
+    calling gluNurbsCallback(nurbs: Nurbs, which: GLenum, callback: Option<Untyped>)
         => |_| nurbs.call("gluNurbsCallback", |object| object.callbacks.set(which, callback));
-    free gluNurbsCallbackData[EXT](nurbs: Nurbs, data: Data)
+    calling gluNurbsCallbackData[EXT](nurbs: Nurbs, data: Data)
         => |_| nurbs.call("gluNurbsCallbackData", |object| {
             object.callbacks.data = data;
             Ok(())
         });
 
-    free gluBeginCurve(nurbs: Nurbs) => |_| nurbs.describe("gluBeginCurve", Renderer::begin_curve);
-    free gluEndCurve(nurbs: Nurbs) => |_| nurbs.describe("gluEndCurve", Renderer::end_curve);
-    free gluNurbsCurve(
+    calling gluBeginCurve(nurbs: Nurbs) => |_| nurbs.describe("gluBeginCurve", Renderer::begin_curve);
+    calling gluEndCurve(nurbs: Nurbs) => |_| nurbs.describe("gluEndCurve", Renderer::end_curve);
+    calling gluNurbsCurve(
         nurbs: Nurbs, knot_count: GLint, knots: In<GLfloat>, stride: GLint, controls: In<GLfloat>, order: GLint, kind: GLenum,
     ) => |_| nurbs.describe("gluNurbsCurve", |renderer| {
         renderer.curve(read_curve(Direction { knot_count, knots, stride, order }, controls, kind));
     });
 
-    free gluBeginSurface(nurbs: Nurbs) => |_| nurbs.describe("gluBeginSurface", Renderer::begin_surface);
-    free gluEndSurface(nurbs: Nurbs) => |_| nurbs.describe("gluEndSurface", Renderer::end_surface);
-    free gluNurbsSurface(
+    calling gluBeginSurface(nurbs: Nurbs) => |_| nurbs.describe("gluBeginSurface", Renderer::begin_surface);
+    calling gluEndSurface(nurbs: Nurbs) => |_| nurbs.describe("gluEndSurface", Renderer::end_surface);
+    calling gluNurbsSurface(
         nurbs: Nurbs, u_count: GLint, u_knots: In<GLfloat>, v_count: GLint, v_knots: In<GLfloat>,
         u_stride: GLint, v_stride: GLint, controls: In<GLfloat>, u_order: GLint, v_order: GLint, kind: GLenum,
     ) => |_| nurbs.describe("gluNurbsSurface", |renderer| {
@@ -125,8 +125,8 @@ entry_points! {
         renderer.surface(read_surface(u, v, controls, kind));
     });
 
-    free gluBeginTrim(nurbs: Nurbs) => |_| nurbs.describe("gluBeginTrim", Renderer::begin_trim);
-    free gluEndTrim(nurbs: Nurbs) => |_| nurbs.describe("gluEndTrim", Renderer::end_trim);
-    free gluPwlCurve(nurbs: Nurbs, count: GLint, points: In<GLfloat>, stride: GLint, kind: GLenum)
+    calling gluBeginTrim(nurbs: Nurbs) => |_| nurbs.describe("gluBeginTrim", Renderer::begin_trim);
+    calling gluEndTrim(nurbs: Nurbs) => |_| nurbs.describe("gluEndTrim", Renderer::end_trim);
+    calling gluPwlCurve(nurbs: Nurbs, count: GLint, points: In<GLfloat>, stride: GLint, kind: GLenum)
         => |_| nurbs.describe("gluPwlCurve", |renderer| renderer.polyline(read_polyline(count, points, stride, kind)));
 }

@@ -19,35 +19,35 @@ entry_points! {
     free gluNewQuadric() -> Handle => |_| Handle(Some(Box::leak(Box::<Object>::default()).into()));
     free gluDeleteQuadric(quadric: Handle) => |_| quadric.delete();
 
-    free gluQuadricCallback(quadric: Handle, name: GLenum, callback: Option<ErrorCallback>) => |_| quadric.attempt(|object| {
+    calling gluQuadricCallback(quadric: Handle, name: GLenum, callback: Option<ErrorCallback>) => |_| quadric.attempt(|object| {
         object.on_error = choice(name, GLU_ERROR, [callback])?;
         Ok(())
     });
-    free gluQuadricDrawStyle(quadric: Handle, style: GLenum) => |_| quadric.attempt(|object| {
+    calling gluQuadricDrawStyle(quadric: Handle, style: GLenum) => |_| quadric.attempt(|object| {
         let styles = [DrawStyle::Points, DrawStyle::Lines, DrawStyle::Fill, DrawStyle::Silhouette];
         object.quadric.style = choice(style, GLU_POINT, styles)?;
         Ok(())
     });
-    free gluQuadricNormals(quadric: Handle, normals: GLenum) => |_| quadric.attempt(|object| {
+    calling gluQuadricNormals(quadric: Handle, normals: GLenum) => |_| quadric.attempt(|object| {
         object.quadric.normals = choice(normals, GLU_SMOOTH, [Normals::Smooth, Normals::Flat, Normals::None])?;
         Ok(())
     });
-    free gluQuadricOrientation(quadric: Handle, orientation: GLenum) => |_| quadric.attempt(|object| {
+    calling gluQuadricOrientation(quadric: Handle, orientation: GLenum) => |_| quadric.attempt(|object| {
         object.quadric.faces_inwards = choice(orientation, GLU_OUTSIDE, [false, true])?;
         Ok(())
     });
-    free gluQuadricTexture(quadric: Handle, has_tex_coords: GLboolean) => |_| quadric.attempt(|object| {
+    calling gluQuadricTexture(quadric: Handle, has_tex_coords: GLboolean) => |_| quadric.attempt(|object| {
         object.quadric.has_tex_coords = has_tex_coords != 0;
         Ok(())
     });
 
-    free gluSphere(quadric: Handle, radius: GLdouble, slices: GLint, stacks: GLint)
+    calling gluSphere(quadric: Handle, radius: GLdouble, slices: GLint, stacks: GLint)
         => |_| quadric.draw("gluSphere", Surface::sphere(radius as f32, slices, stacks));
-    free gluCylinder(quadric: Handle, base: GLdouble, top: GLdouble, height: GLdouble, slices: GLint, stacks: GLint)
+    calling gluCylinder(quadric: Handle, base: GLdouble, top: GLdouble, height: GLdouble, slices: GLint, stacks: GLint)
         => |_| quadric.draw("gluCylinder", Surface::cylinder([base as f32, top as f32], height as f32, slices, stacks));
-    free gluDisk(quadric: Handle, inner: GLdouble, outer: GLdouble, slices: GLint, loops: GLint)
+    calling gluDisk(quadric: Handle, inner: GLdouble, outer: GLdouble, slices: GLint, loops: GLint)
         => |_| quadric.draw("gluDisk", Surface::disk([inner as f32, outer as f32], 0.0, 360.0, slices, loops));
-    free gluPartialDisk(
+    calling gluPartialDisk(
         quadric: Handle, inner: GLdouble, outer: GLdouble, slices: GLint, loops: GLint, start: GLdouble, sweep: GLdouble,
     ) => |_| {
         let disk = Surface::disk([inner as f32, outer as f32], start as f32, sweep as f32, slices, loops);
@@ -82,7 +82,8 @@ impl Handle {
         };
         // SAFETY: it came from `gluNewQuadric` and is not deleted. The borrow ends before the callback.
         let object = unsafe { object.as_mut() };
-        if let (Err(code), Some(callback)) = (body(object), object.on_error) {
+        let error = guard::contain_panic("a quadric", || body(object).err());
+        if let (Some(code), Some(callback)) = (error, object.on_error) {
             // SAFETY: GLU 1.3 §6.2 gives the callback this signature.
             unsafe { callback(code) };
         }

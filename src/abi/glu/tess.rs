@@ -7,7 +7,8 @@ use glam::DVec3;
 
 use super::callback::{Data, Untyped};
 use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY};
-use super::tess_callbacks::Callbacks;
+use super::tess_callbacks::{Callbacks, TESSELLATOR};
+use crate::abi::guard;
 use crate::abi::prelude::*;
 use crate::glu::tess::{Properties, TessError, Tessellator, WindingRule};
 
@@ -18,41 +19,41 @@ const GLU_TESS_TOLERANCE: GLenum = 100142;
 
 entry_points! {
     free gluNewTess() -> Handle => |_| Handle(Some(Box::leak(Box::<Object>::default()).into()));
-    free gluDeleteTess(tess: Handle) => |_| tess.delete();
+    calling gluDeleteTess(tess: Handle) => |_| tess.delete();
 
-    free gluTessCallback(tess: Handle, name: GLenum, callback: Option<Untyped>) => |_| tess.attempt(|object| {
+    calling gluTessCallback(tess: Handle, name: GLenum, callback: Option<Untyped>) => |_| tess.attempt(|object| {
         *object.callbacks.named(name).ok_or(GLU_INVALID_ENUM)? = callback;
         Ok(())
     });
-    free gluTessProperty(tess: Handle, name: GLenum, value: GLdouble)
+    calling gluTessProperty(tess: Handle, name: GLenum, value: GLdouble)
         => |_| tess.attempt(|object| set_property(&mut object.input.properties, name, value));
-    free gluGetTessProperty(tess: Handle, name: GLenum, result: Out<GLdouble>) => |_| tess.attempt(|object| {
+    calling gluGetTessProperty(tess: Handle, name: GLenum, result: Out<GLdouble>) => |_| tess.attempt(|object| {
         let value = property(&object.input.properties, name);
         result.write([value.unwrap_or(0.0)]);
         value.map(drop)
     });
-    free gluTessNormal(tess: Handle, x: GLdouble, y: GLdouble, z: GLdouble)
+    calling gluTessNormal(tess: Handle, x: GLdouble, y: GLdouble, z: GLdouble)
         => |_| tess.feed(|object| object.input.properties.normal = DVec3::new(x, y, z));
 
-    free gluTessBeginPolygon(tess: Handle, data: Data) => |_| tess.feed(|object| object.begin_polygon(data));
-    free gluTessBeginContour(tess: Handle) => |_| tess.feed(|object| object.input.begin_contour());
-    free gluTessVertex(tess: Handle, position: In<GLdouble>, data: Data) => |_| tess.attempt(|object| {
+    calling gluTessBeginPolygon(tess: Handle, data: Data) => |_| tess.feed(|object| object.begin_polygon(data));
+    calling gluTessBeginContour(tess: Handle) => |_| tess.feed(|object| object.input.begin_contour());
+    calling gluTessVertex(tess: Handle, position: In<GLdouble>, data: Data) => |_| tess.attempt(|object| {
         object.input.vertex(position.array().or(Err(GLU_INVALID_VALUE))?.into(), data);
         Ok(())
     });
-    free gluTessEndContour(tess: Handle) => |_| tess.feed(|object| object.input.end_contour());
-    free gluTessEndPolygon(tess: Handle) => |_| tess.end_polygon(|_| {});
+    calling gluTessEndContour(tess: Handle) => |_| tess.feed(|object| object.input.end_contour());
+    calling gluTessEndPolygon(tess: Handle) => |_| tess.end_polygon(|_| {});
 
     // GLU 1.3 §5.7 defines the calls of GLU 1.0 by the newer ones, and ignores the type of a contour.
-    free gluBeginPolygon(tess: Handle) => |_| tess.feed(|object| {
+    calling gluBeginPolygon(tess: Handle) => |_| tess.feed(|object| {
         object.begin_polygon(null_mut());
         object.input.begin_contour();
     });
-    free gluNextContour(tess: Handle, _type: GLenum) => |_| tess.feed(|object| {
+    calling gluNextContour(tess: Handle, _type: GLenum) => |_| tess.feed(|object| {
         object.input.end_contour();
         object.input.begin_contour();
     });
-    free gluEndPolygon(tess: Handle) => |_| tess.end_polygon(Tessellator::end_contour);
+    calling gluEndPolygon(tess: Handle) => |_| tess.end_polygon(Tessellator::end_contour);
 }
 
 #[derive(Default)]
@@ -81,9 +82,9 @@ impl Handle {
         // SAFETY: it came from `gluNewTess` and is not deleted. The borrow ends before any callback.
         let object = unsafe { self.0?.as_mut() };
         let callbacks = object.callbacks;
-        let result = body(object);
+        let result = guard::contain_panic(TESSELLATOR, || Some(body(object)));
         report(object.input.take_errors(), &callbacks);
-        Some((result, callbacks))
+        Some((result?, callbacks))
     }
 
     fn feed(self, body: impl FnOnce(&mut Object)) {

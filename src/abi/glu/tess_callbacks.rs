@@ -6,8 +6,12 @@ use glam::DVec3;
 
 use super::callback::{Data, Untyped, call};
 use crate::Primitive;
+use crate::abi::guard;
 use crate::abi::prelude::*;
 use crate::glu::tess::Client;
+
+/// What a message about a panic names.
+pub const TESSELLATOR: &str = "the tessellator";
 
 /// `GLU_TESS_BEGIN`. The other callbacks follow it in the order of `Kind`, and then their `_DATA` forms.
 const FIRST_NAME: GLenum = 100100;
@@ -44,6 +48,10 @@ impl Callbacks {
 }
 
 impl Client<Data> for Callbacks {
+    fn compute<T>(work: impl FnOnce() -> T) -> Option<T> {
+        guard::contain_panic(TESSELLATOR, || Some(work()))
+    }
+
     fn combine(&mut self, position: DVec3, mut sources: [Data; 4], mut weights: [f32; 4]) -> Option<Data> {
         let (mut position, mut combined) = (position.to_array(), null_mut());
         call!(

@@ -72,6 +72,10 @@ pub(crate) struct Properties {
 
 /// Receives the result. Every call to `combine` comes before the first `begin`.
 pub(crate) trait Client<V> {
+    /// Runs a step that makes no other call of the client. `None` abandons the polygon.
+    fn compute<T>(work: impl FnOnce() -> T) -> Option<T> {
+        Some(work())
+    }
     /// Makes the data of a vertex at `position`, which is the weighted sum of `sources`.
     fn combine(&mut self, position: DVec3, sources: [V; 4], weights: [f32; 4]) -> Option<V>;
     /// If so, triangles are always separate.

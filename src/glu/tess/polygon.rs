@@ -39,14 +39,12 @@ impl<V> Polygon<V> {
 
 impl<V: Copy> Polygon<V> {
     /// After an error, nothing has been drawn.
-    pub fn tessellate(&self, properties: &Properties, client: &mut impl Client<V>) -> Result<(), TessError> {
-        let Some(Projection { flat, points }) = project(&self.positions, &self.contours, properties.normal)
-        else {
-            return Ok(());
-        };
+    pub fn tessellate<C: Client<V>>(&self, properties: &Properties, client: &mut C) -> Result<(), TessError> {
+        let projection = C::compute(|| project(&self.positions, &self.contours, properties.normal));
+        let Some(Projection { flat, points }) = projection.flatten() else { return Ok(()) };
         if self.contours.len() == 1
             && !client.wants_edge_flags()
-            && let Some(winding) = winding_of_fan(&points)
+            && let Some(winding) = C::compute(|| winding_of_fan(&points)).flatten()
         {
             if properties.winding_rule.includes(winding) {
                 self.draw_fan(winding, properties.boundary_only, client);
@@ -54,15 +52,16 @@ impl<V: Copy> Polygon<V> {
             return Ok(());
         }
 
-        let arrangement = Arrangement::new(&points, &self.contours)?;
+        let arrangement = C::compute(|| Arrangement::new(&points, &self.contours)).transpose()?;
+        let Some(arrangement) = arrangement else { return Ok(()) };
         let data = self.data_of_sites(&arrangement, &flat, client)?;
-        let regions = Regions::new(&arrangement, properties.winding_rule);
+        let regions = || Regions::new(&arrangement, properties.winding_rule);
         if properties.boundary_only {
-            for outline in regions.outlines() {
+            for outline in C::compute(|| Vec::from_iter(regions().outlines())).unwrap_or_default() {
                 draw(Primitive::LineLoop, outline.into_iter().map(|site| data[site]), client);
             }
         } else {
-            draw_triangles(&regions, &data, client);
+            draw_triangles(C::compute(|| regions().corners().collect()).unwrap_or_default(), &data, client);
         }
         Ok(())
     }
@@ -116,9 +115,8 @@ fn draw<V>(primitive: Primitive, vertices: impl Iterator<Item = V>, client: &mut
     client.end();
 }
 
-fn draw_triangles<V: Copy>(regions: &Regions, data: &[V], client: &mut impl Client<V>) {
-    let mut corners = regions.corners().peekable();
-    if corners.peek().is_none() {
+fn draw_triangles<V: Copy>(corners: Vec<(usize, bool)>, data: &[V], client: &mut impl Client<V>) {
+    if corners.is_empty() {
         return;
     }
     client.begin(Primitive::Triangles);
