@@ -32,6 +32,8 @@ pub(crate) enum Command {
     },
     /// A shape of GLU or GLUT, or the arrays that a list has copied.
     Shape(Arc<Mesh>),
+    /// A NURBS curve or surface, without and with `GL_AUTO_NORMAL`. It ignores the polygon mode.
+    Nurbs([Arc<Mesh>; 2]),
     Matrix(MatrixCommand),
     Set(Setting),
     Clear(Buffers),
@@ -251,6 +253,7 @@ impl Command {
         match self {
             Self::CallLists(offsets) => size_of_val(&**offsets),
             Self::Shape(mesh) => size_of::<Mesh>() + mesh.byte_size(),
+            Self::Nurbs(meshes) => meshes.iter().map(|mesh| size_of::<Mesh>() + mesh.byte_size()).sum(),
             Self::Bitmap(bitmap) => bitmap.mask.as_ref().map_or(0, |mask| mask.coverage.len()),
             Self::Image(image) => match &image.source {
                 ImageSource::Memory(pixels) => size_of::<ImageCommand>() + pixels.bytes.len(),

@@ -18,6 +18,8 @@ pub struct Writes {
     /// Of the finest colour buffer. Colours are clamped unless that holds floats.
     pub precision: Precision,
     pub color: [bool; 4],
+    /// The bits of a colour index that `glIndexMask` keeps, unless it keeps them all.
+    pub protected_bits: u8,
     pub depth: bool,
     /// For front and back faces. A clear obeys the first.
     pub stencil: [u8; 2],
@@ -33,6 +35,7 @@ impl Writes {
         is_listed: true,
         precision: Precision::Bytes,
         color: [true; 4],
+        protected_bits: 0,
         depth: true,
         stencil: [u8::MAX; 2],
     };
@@ -49,7 +52,7 @@ impl Writes {
 
     /// Whether nothing keeps a clear or a copy from any bit of the window's back buffer.
     pub fn covers_back(&self) -> bool {
-        self.sides[1] && self.scissor.is_none() && self.color == [true; 4]
+        self.sides[1] && self.scissor.is_none() && self.color == [true; 4] && self.protected_bits == 0
     }
 
     /// Without the masks, which a copy between framebuffers ignores.
@@ -90,6 +93,10 @@ impl Writes {
         let has_colors = writes.slots != Slots::default();
         Self {
             color: pipeline.color.write_mask.map(|is_on| is_on && has_colors),
+            protected_bits: match pipeline.color.index_write_mask as u8 {
+                mask @ 1.. if pipeline.is_indexed => !mask,
+                _ => 0,
+            },
             depth: pipeline.depth.is_writable,
             stencil: pipeline.stencil.write_masks.map(|mask| mask as u8),
             ..writes

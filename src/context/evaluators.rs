@@ -1,10 +1,13 @@
 //! Vertices from polynomial maps (GL 1.5 §5.1).
 
+use std::sync::Arc;
+
 use glam::{IVec2, Vec2, Vec4};
 
 use super::Context;
 use crate::batch::Elements;
 use crate::command::Evaluation;
+use crate::geometry::Mesh;
 use crate::memory;
 use crate::state::*;
 use crate::{Error, Primitive, Result};
@@ -37,9 +40,10 @@ impl<'a> Evaluator<'a> {
                 .find(|target| state.is_enabled(target.capability()))
                 .map(|target| &*state.evaluators.maps[target as usize])
         };
+        let color = if state.pipeline.is_indexed { Index1 } else { Color1 };
         Some(Self {
             position: first_enabled(&[RationalVertex1, Vertex1])?,
-            maps: [&[Color1][..], &[Normal1], &[TexCoordStrq1, TexCoordStr1, TexCoordSt1, TexCoordS1]]
+            maps: [&[color][..], &[Normal1], &[TexCoordStrq1, TexCoordStr1, TexCoordSt1, TexCoordS1]]
                 .map(first_enabled),
             derives_normals: dimensions == 2 && state.is_enabled(Capability::AutoNormal),
             state,
@@ -47,9 +51,12 @@ impl<'a> Evaluator<'a> {
     }
 
     fn at(&self, place: Vec2) -> Evaluated {
-        let mut values = std::array::from_fn(|nth| {
+        let mut values: [Vec4; 3] = std::array::from_fn(|nth| {
             self.maps[nth].map_or(self.state.current[EVALUATED[nth]], |map| map.value(place))
         });
+        if self.state.pipeline.is_indexed && self.maps[0].is_some() {
+            values[0] = index_as_color(values[0].x);
+        }
         if !self.derives_normals {
             return Evaluated { position: self.position.value(place), values };
         }
@@ -93,6 +100,23 @@ impl Context {
             let position = vertex.store(&mut self.state.current);
             self.batcher.vertex(&mut self.state, position);
             self.state.current = saved;
+        }
+        Ok(())
+    }
+
+    /// GLU's display mode overrides the polygon mode.
+    #[inline(never)]
+    pub(super) fn draw_nurbs(&mut self, meshes: &[Arc<Mesh>; 2]) -> Result {
+        self.require_drawable()?;
+        let mesh = &meshes[usize::from(self.state.is_enabled(Capability::AutoNormal))];
+        let (modes, filled) = (self.state.pipeline.polygon.modes, [PolygonMode::Fill; 2]);
+        // A change of the pipeline costs a new setup, even if it changes nothing.
+        if modes != filled {
+            self.state.pipeline.polygon.modes = filled;
+        }
+        self.batcher.draw_mesh(&mut self.state, mesh);
+        if modes != filled {
+            self.state.pipeline.polygon.modes = modes;
         }
         Ok(())
     }

@@ -41,6 +41,7 @@ impl Context {
                 self.require_drawable()?;
                 self.batcher.draw_mesh(&mut self.state, mesh)
             }
+            Command::Nurbs(meshes) => self.draw_nurbs(meshes)?,
             Command::Matrix(command) => {
                 change_matrix(&mut self.state.matrices, command)?;
                 self.tell(Happening::Matrix(command))

@@ -9,9 +9,10 @@ use glow::HasContext;
 
 use super::own_textures::blank_own;
 use super::targets::copy_between_bound;
-use super::textures::IMAGE_UNIT;
+use super::textures::{IMAGE_UNIT, bind};
 use super::{CanvasFormat, Side, Slots};
 use crate::command::Blit;
+use crate::report;
 use crate::state::{Buffers, Filter, Rect};
 
 pub(super) struct Framebuffer {
@@ -198,6 +199,34 @@ impl Framebuffer {
         self.bind_samples(gl, side);
         target.bind_side(gl, target_side);
         blit(gl, Rect::of_size(self.size.min(target.size)), Buffers::COLOR);
+    }
+
+    /// Takes RGBA bytes for every pixel.
+    pub fn replace_colors(&self, gl: &glow::Context, side: Side, colors: &[u8]) {
+        let Some(&image) =
+            self.images.get((self.attachment(side).wrapping_sub(glow::COLOR_ATTACHMENT0)) as usize)
+        else {
+            return report::not_implemented(
+                "a glIndexMask that protects only some bits of a multisampled window",
+            );
+        };
+        let [width, height] = self.size.as_ivec2().into();
+        bind(gl, IMAGE_UNIT, glow::TEXTURE_2D, Some(image));
+        let data = glow::PixelUnpackData::Slice(Some(colors));
+        // SAFETY: the context is current, and the bytes are as many as the image's pixels take.
+        unsafe {
+            gl.tex_sub_image_2d(
+                glow::TEXTURE_2D,
+                0,
+                0,
+                0,
+                width,
+                height,
+                glow::RGBA,
+                glow::UNSIGNED_BYTE,
+                data,
+            )
+        };
     }
 
     pub fn swap(&mut self) {

@@ -15,6 +15,7 @@ mod draw;
 mod fixed;
 mod framebuffer;
 mod framebuffer_objects;
+mod index_mask;
 mod leftovers;
 mod limits;
 mod overlap;

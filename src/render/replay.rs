@@ -5,6 +5,7 @@ use glow::HasContext;
 
 use super::buffers::{Ring, point_at_vertices};
 use super::draw::Progress;
+use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
 use super::{CanvasId, Renderer};
 use crate::batch::{Queue, Step};
@@ -30,11 +31,14 @@ impl Renderer {
         }
         self.upload_tables(queue)?;
         let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
-        let mut drawn = Ok(());
+        let (mut drawn, mut protected) = (Ok(()), Protected::default());
         for step in &queue.steps {
             if let Some(writes) =
                 queue.writes_of(step).filter(|&writes| last_writes.replace(writes) != Some(writes))
             {
+                self.restore(id, protected)?;
+                protected = self.protect(id, writes)?;
+                progress.choice = None;
                 self.choose_outputs(id, writes);
             }
             match step {
@@ -63,7 +67,7 @@ impl Renderer {
                 }
             }
         }
-        drawn
+        self.restore(id, protected).and(drawn)
     }
 
     fn upload_tables(&mut self, queue: &Queue) -> Result<(), String> {

@@ -3,7 +3,6 @@
 use glam::Vec4;
 
 use super::{Attribute, Capability, LightSource, Material, Pipeline, State};
-use crate::report;
 
 pub(crate) fn index_as_color(index: f32) -> Vec4 {
     Vec4::new(index.rem_euclid(256.0) / 255.0, 0.0, 0.0, 1.0)
@@ -28,9 +27,6 @@ impl Pipeline {
             rgba.enabled.set(capability, false);
         }
         rgba.enabled.set(Capability::ColorLogicOp, self.enabled.contains(Capability::IndexLogicOp));
-        if !matches!(self.color.index_write_mask as u8, 0 | u8::MAX) {
-            report::not_implemented("a glIndexMask that protects only some bits");
-        }
         rgba.color.write_mask = [self.color.index_write_mask as u8 != 0; 4];
         rgba.color.clear_value = index_as_color(self.color.index_clear_value);
         rgba.fog.color = index_as_color(self.fog.index);

@@ -276,6 +276,42 @@ CASE(list_enables_auto_normal_itself)
     glCallList(1);
 }
 
+CASE(list_obeys_auto_normal_when_it_is_called)
+{
+    use_grid(3);
+    light_on();
+    glEnable(GL_NORMALIZE);
+    for (int i = 0; i < 8; i++) {
+        new_renderer();
+        sample_domain(20, 20);
+        (i & 1 ? glEnable : glDisable)(GL_AUTO_NORMAL);
+        glNewList(1, GL_COMPILE);
+        gluBeginSurface(nurbs);
+        if (i & 4) bilinear(ARRAY(0, 0, 1, 0, 1, 0.2f, 1, 0, 0.5f, 0, 0, 1), 3, GL_MAP2_NORMAL);
+        hill();
+        gluEndSurface(nurbs);
+        glEndList();
+        enter_cell(i);
+        glScalef(0.8f, 0.8f, 0.8f);
+        glNormal3f(0.8f, 0, 0.6f);
+        (i & 2 ? glEnable : glDisable)(GL_AUTO_NORMAL);
+        glCallList(1);
+    }
+}
+
+CASE(display_mode_overrides_the_polygon_mode_of_a_lists_caller)
+{
+    new_renderer();
+    glNewList(1, GL_COMPILE);
+    sheet();
+    glEndList();
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    glCallList(1);
+    /* GLU's list sets the mode back to what it was during compilation. */
+    if (ON_MESA) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    SHOW(GL_POLYGON_MODE, 2);
+}
+
 CASE(list_is_executed_while_it_is_compiled)
 {
     use_lit_renderer();

@@ -14,6 +14,11 @@ popped 30
 interpolated 102
 exclusive or 105
 masked 105
+low bits drawn twice 98
+high bits cleared 146
+middle bits of an image 174
+evaluated 102
+NURBS 102
 lit 40
 fogged 18
 bitmap 60

@@ -9,7 +9,7 @@ use super::spline::curve_spans;
 use super::surface::Surface;
 use super::trim_loop::TrimLoop;
 use super::{DisplayMode, Mode, NurbsError, Properties, Spline, Tessellation, View};
-use crate::list::ListMode;
+use crate::state::index_as_color;
 use crate::{Capability, Context, Primitive};
 
 #[derive(Debug)]
@@ -19,6 +19,7 @@ pub struct Job {
     loops: Option<Vec<TrimLoop>>,
     properties: Properties,
     derives_normals: bool,
+    is_indexed: bool,
 }
 
 impl Job {
@@ -28,7 +29,13 @@ impl Job {
         if is_for_callbacks && properties.display_mode == DisplayMode::OutlinePolygon {
             properties.display_mode = DisplayMode::Fill;
         }
-        Self { derives_normals: is_for_callbacks && maps.normal.is_none(), maps, loops, properties }
+        Self {
+            derives_normals: is_for_callbacks && maps.normal.is_none(),
+            is_indexed: false,
+            maps,
+            loops,
+            properties,
+        }
     }
 
     pub fn is_drawn(&self) -> bool {
@@ -46,10 +53,11 @@ impl Job {
             self.properties.view = View::of(gl);
         }
         if self.is_drawn() {
-            // What will be enabled when a list is called is unknown, and a lit surface needs normals.
-            let is_for_later = matches!(gl.open_list(), Some((_, ListMode::Compile)));
-            self.derives_normals =
-                gl.is_enabled(Capability::AutoNormal) || (is_for_later && self.maps.normal.is_none());
+            self.derives_normals = gl.is_enabled(Capability::AutoNormal) || gl.open_list().is_some();
+            self.is_indexed = gl.state.pipeline.is_indexed;
+            if self.is_indexed {
+                self.maps.color = self.maps.index.take();
+            }
         }
     }
 
@@ -65,6 +73,11 @@ impl Job {
                 None
             }
         });
+        for color in
+            out.samples.iter_mut().filter_map(|sample| sample.color.as_mut()).filter(|_| self.is_indexed)
+        {
+            *color = index_as_color(color.x);
+        }
         (out, error)
     }
 

@@ -18,6 +18,8 @@ pub struct Maps {
     pub normal: Option<Spline>,
     pub color: Option<Spline>,
     pub tex_coord: Option<Spline>,
+    /// In colour-index mode, it takes the colour's place.
+    pub index: Option<Spline>,
 }
 
 impl Maps {
@@ -28,7 +30,8 @@ impl Maps {
             Target::Normal => &mut self.normal,
             Target::Color => &mut self.color,
             Target::TexCoord => &mut self.tex_coord,
-            Target::Index | Target::Trim => return,
+            Target::Index => &mut self.index,
+            Target::Trim => return,
         };
         slot.get_or_insert(spline);
     }
@@ -63,12 +66,9 @@ impl Maps {
             let at = (parameters - low) / (high - low);
             let [normal, color, tex_coord] =
                 [normal, color, tex_coord].map(|piece| piece.as_ref().map(|piece| piece.value(at).as_vec4()));
-            let normal = if derives_normals {
-                Some(position.normal(at).as_vec3())
-            } else {
-                normal.map(Vec4::truncate)
-            };
-            Sample { position: position.point(at).as_vec3(), normal, color, tex_coord }
+            let mapped_normal = normal.map(Vec4::truncate);
+            let normal = if derives_normals { Some(position.normal(at).as_vec3()) } else { mapped_normal };
+            Sample { position: position.point(at).as_vec3(), normal, mapped_normal, color, tex_coord }
         };
         let mut known = FxHashMap::default();
         for (primitive, corners) in outlines {

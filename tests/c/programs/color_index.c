@@ -60,7 +60,35 @@ static void display(void)
     fill();
     glClear(GL_COLOR_BUFFER_BIT);
     show("masked");
+    glDisable(GL_INDEX_LOGIC_OP);
+    glIndexMask(0x0f);
+    glIndexi(0xf1), fill();
+    glIndexi(0xf2), fill();
+    show("low bits drawn twice");
+    glIndexMask(0xf0);
+    glClearIndex(0x9f);
+    glClear(GL_COLOR_BUFFER_BIT);
+    show("high bits cleared");
+    glIndexMask(0x3c);
+    glRasterPos2f(-1, -1);
+    glDrawPixels(1, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, (GLubyte[]){0x6d});
+    show("middle bits of an image");
     glPopAttrib();
+
+    GLfloat knots[] = {0, 0, 1, 1}, corners[] = {-1, -1, 0, -1, 1, 0, 1, -1, 0, 1, 1, 0}, indices[] = {100, 100, 164, 164};
+    glMap2f(GL_MAP2_VERTEX_3, 0, 1, 6, 2, 0, 1, 3, 2, corners);
+    glMap2f(GL_MAP2_INDEX, 0, 1, 2, 2, 0, 1, 1, 2, indices);
+    glEnable(GL_MAP2_VERTEX_3), glEnable(GL_MAP2_INDEX);
+    glEvalMesh2(GL_FILL, 0, 1, 0, 1);
+    show("evaluated");
+    glClear(GL_COLOR_BUFFER_BIT);
+    GLUnurbs *nurbs = gluNewNurbsRenderer();
+    gluBeginSurface(nurbs);
+    gluNurbsSurface(nurbs, 4, knots, 4, knots, 2, 1, indices, 2, 2, GL_MAP2_INDEX);
+    gluNurbsSurface(nurbs, 4, knots, 4, knots, 6, 3, corners, 2, 2, GL_MAP2_VERTEX_3);
+    gluEndSurface(nurbs);
+    gluDeleteNurbsRenderer(nurbs);
+    show("NURBS");
 
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glEnable(GL_LIGHTING);

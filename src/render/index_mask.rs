@@ -1,0 +1,54 @@
+//! `glIndexMask`, which protects single bits where core GL can mask only whole channels.
+//!
+//! No bit of an index depends on another bit of the old one. So the drawing ignores the mask, and the protected
+//! bits are put back afterwards.
+
+use glam::IVec2;
+
+use super::targets::Readable;
+use super::{CanvasId, Renderer, Side};
+use crate::batch::Writes;
+use crate::memory::vec_with_capacity;
+use crate::pixel::{ImageLayout, PixelFormat, PixelType};
+
+/// The colour buffers as they were before drawing under a mask.
+#[derive(Default)]
+pub(super) struct Protected {
+    bits: u8,
+    buffers: Vec<(Side, Vec<u8>)>,
+}
+
+impl Renderer {
+    pub(super) fn protect(&mut self, id: CanvasId, writes: &Writes) -> Result<Protected, String> {
+        let mut protected = Protected { bits: writes.protected_bits, buffers: Vec::new() };
+        for (side, is_drawn) in [Side::Front, Side::Back].into_iter().zip(writes.sides) {
+            if is_drawn && protected.bits != 0 {
+                protected.buffers.push((side, self.read_whole(id, side).map_err(|error| error.to_string())?));
+            }
+        }
+        Ok(protected)
+    }
+
+    pub(super) fn restore(
+        &mut self,
+        id: CanvasId,
+        Protected { bits, buffers }: Protected,
+    ) -> Result<(), String> {
+        for (side, old) in buffers {
+            let mut colors = self.read_whole(id, side).map_err(|error| error.to_string())?;
+            colors.iter_mut().zip(old).for_each(|(new, old)| *new = *new & !bits | old & bits);
+            self.targets[&id].framebuffer.replace_colors(&self.gl, side, &colors);
+        }
+        Ok(())
+    }
+
+    /// As RGBA bytes.
+    fn read_whole(&mut self, id: CanvasId, side: Side) -> crate::Result<Vec<u8>> {
+        let size = self.targets[&id].framebuffer.size.extend(1);
+        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size)?;
+        let mut colors = vec_with_capacity(layout.byte_len())?;
+        colors.resize(layout.byte_len(), 0);
+        self.read(Readable::Window(id, side), IVec2::ZERO, &layout, &mut colors);
+        Ok(colors)
+    }
+}
