@@ -2,11 +2,12 @@
 
 #![allow(unsafe_code)]
 
+use std::ffi::{CStr, c_void};
 use std::sync::Arc;
 
 use glam::UVec2;
 
-use crate::render::{CallersHost, Device, Renderer};
+use crate::render::{CallersHost, Device, LogicOpFunction, Renderer};
 use crate::{Context, Error, Result, report};
 
 /// The legacy pipeline inside an application that has its own window and its own modern drawing.
@@ -14,8 +15,8 @@ use crate::{Context, Error, Result, report};
 /// # Which GL state it disturbs
 ///
 /// [`Embedded::draw`] draws into the framebuffer that is bound for drawing, and does not touch your
-/// objects. Flat shading needs the provoking vertex to be the last, as it is initially, and a
-/// logic op is the one that you last chose, because glow can set neither. The drawing depends on none
+/// objects. Flat shading needs the provoking vertex to be the last, as it is initially, because glow
+/// cannot set it. Nor can glow choose a logic op, so that needs [`Embedded::with_loader`]. The drawing depends on none
 /// of the state below. Afterwards:
 ///
 /// - the framebuffer bindings, the viewport, the scissor box and the clear colour are as you left them;
@@ -29,6 +30,7 @@ use crate::{Context, Error, Result, report};
 /// - these are **disabled**, and keep their parameters: scissor test, logic op, primitive restart,
 ///   rasteriser discard, clip distances, depth clamp, program point size, line and polygon smoothing,
 ///   sample mask, alpha to coverage, alpha to one, and sRGB conversion;
+/// - the logic op is the one that was last drawn with;
 /// - everything else is untouched.
 ///
 /// The legacy state, such as matrices, lights and lists, lasts from one call to the next.
@@ -59,8 +61,27 @@ impl Embedded {
     /// # Errors
     /// When the context is older than OpenGL 3.3, or is OpenGL ES.
     pub unsafe fn new(driver: Arc<glow::Context>) -> Result<Self> {
+        // SAFETY: the caller's promise is the same, and null stands for no function.
+        unsafe { Self::with_loader(driver, |_| std::ptr::null()) }
+    }
+
+    /// As [`Embedded::new`], with the function that `driver` was loaded through. It supplies what glow
+    /// lacks, which is `glLogicOp`.
+    ///
+    /// # Safety
+    /// As for [`Embedded::new`]. `load` has to give the address of the driver's function of that name, or null.
+    ///
+    /// # Errors
+    /// When the context is older than OpenGL 3.3, or is OpenGL ES.
+    pub unsafe fn with_loader(
+        driver: Arc<glow::Context>,
+        mut load: impl FnMut(&CStr) -> *const c_void,
+    ) -> Result<Self> {
+        // SAFETY: the caller vouches for the address, and null is `None`.
+        let logic_op =
+            unsafe { std::mem::transmute::<*const c_void, Option<LogicOpFunction>>(load(c"glLogicOp")) };
         const UNFIT: Error = Error::operation("the context cannot be used: OpenGL 3.3 or later is needed");
-        let device = Device::new(driver, Box::new(CallersHost), None)
+        let device = Device::new(driver, Box::new(CallersHost), logic_op)
             .inspect_err(|cause| report::warn_once("embedded", cause))
             .or(Err(UNFIT))?;
         let canvas = device.with_renderer(|renderer| {

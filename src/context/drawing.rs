@@ -1,5 +1,7 @@
 //! Primitives, the current attributes, and bitmaps. Vertex calls take a short path of their own.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
 use glam::{Vec2, Vec3, Vec4};
 
 use super::{Context, PrimitiveBuilder};
@@ -21,9 +23,21 @@ impl Context {
     /// ```
     pub fn draw<T>(&mut self, primitive: Primitive, build: impl FnOnce(&mut PrimitiveBuilder) -> T) -> T {
         self.begin(primitive);
-        let result = build(&mut PrimitiveBuilder { context: self });
+        let result = self.undoing_on_panic(|context| build(&mut PrimitiveBuilder { context }), Self::end);
         self.end();
         result
+    }
+
+    /// Runs the application's `body`. An application that catches its panic finds no pair of calls left open.
+    pub(super) fn undoing_on_panic<T>(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> T,
+        undo: impl FnOnce(&mut Self),
+    ) -> T {
+        catch_unwind(AssertUnwindSafe(|| body(self))).unwrap_or_else(|panic| {
+            undo(self);
+            resume_unwind(panic)
+        })
     }
 
     /// Draws the rectangle between two opposite corners in the plane z = 0: `glRect`.

@@ -8,7 +8,8 @@ use super::Context;
 use crate::command::{Command, Setting};
 use crate::geometry::Mesh;
 use crate::list::{
-    CompiledList, Compiler, ListMode, MAX_NESTING, MAX_RECURSIVE_STEPS, MAX_STEPS, Step, TOO_MANY_STEPS,
+    CompiledList, Compiler, HARMLESS_CUT_OFFS, ListMode, MAX_NESTING, MAX_RECURSIVE_STEPS, MAX_STEPS, Step,
+    TOO_MANY_STEPS,
 };
 use crate::state::{Attribute, RenderMode};
 use crate::{Error, Result, memory};
@@ -46,7 +47,8 @@ impl Context {
     /// When another list is being recorded, `record` fails, or memory runs out. No list is made then.
     pub fn record_list(&mut self, record: impl FnOnce(&mut Self) -> Result) -> Result<DisplayList> {
         let list = DisplayList(self.generate_lists(1));
-        self.rerecord_list(list, record).inspect_err(|_| self.delete_list(list))?;
+        let recorded = self.undoing_on_panic(|gl| gl.rerecord_list(list, record), |gl| gl.delete_list(list));
+        recorded.inspect_err(|_| self.delete_list(list))?;
         Ok(list)
     }
 
@@ -56,7 +58,7 @@ impl Context {
     /// When another list is being recorded, `record` fails, or memory runs out. The list stays as it was then.
     pub fn rerecord_list(&mut self, list: DisplayList, record: impl FnOnce(&mut Self) -> Result) -> Result {
         self.new_list(list.0, ListMode::Compile)?;
-        record(self).inspect_err(|_| self.recording = None)?;
+        self.undoing_on_panic(record, |gl| gl.recording = None).inspect_err(|_| self.recording = None)?;
         self.end_list()
     }
 
@@ -64,8 +66,8 @@ impl Context {
     ///
     /// # Errors
     /// The first refusal of a call in the list. The calls after it are still executed.
-    /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands, or 2¹⁶ if they
-    /// reach that depth. Each 32 KiB of their vertices count as a command.
+    /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands, or 2¹⁶ if their
+    /// calls multiply until that depth. Each 32 KiB of their vertices count as a command.
     #[inline]
     pub fn call_list(&mut self, list: DisplayList) -> Result {
         self.run(&Command::CallList(list.0))
@@ -161,8 +163,11 @@ impl Context {
         }
         // The forecast can be wrong, so the steps are counted too.
         self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost));
-        if self.list_depth >= MAX_NESTING && self.list_steps > MAX_RECURSIVE_STEPS {
-            self.list_steps = u32::MAX;
+        if self.list_depth >= MAX_NESTING
+            && self.list_steps > MAX_RECURSIVE_STEPS
+            && lists.get(name).is_some_and(|list| list.steers)
+        {
+            self.list_steps = self.list_steps.saturating_add(MAX_STEPS / (2 * HARMLESS_CUT_OFFS));
         }
         TOO_MANY_STEPS.unless(self.list_steps <= MAX_STEPS).map(|()| list)
     }

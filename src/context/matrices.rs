@@ -111,7 +111,7 @@ impl Context {
         }
     }
 
-    /// Runs `body` between a push and a pop of the current matrix, which is restored even if it fails.
+    /// Runs `body` between a push and a pop of the current matrix, which is restored even if it fails or panics.
     ///
     /// If `body` changes the matrix mode, it has to change it back.
     ///
@@ -119,7 +119,7 @@ impl Context {
     /// When the stack is full, or `body` fails.
     pub fn with_matrix<T>(&mut self, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.push_matrix()?;
-        let result = body(self);
+        let result = self.undoing_on_panic(body, |gl| _ = gl.pop_matrix());
         let popped = self.pop_matrix();
         result.and_then(|value| popped.map(|()| value))
     }

@@ -10,8 +10,11 @@ use crate::command::{Command, Evaluation, Setting};
 
 /// Of a list, together with all the lists that it calls.
 pub const MAX_STEPS: u32 = 1 << 26;
-/// Of one that calls itself until the nesting runs out. So many are a runaway, and each may be slow.
+/// Of one whose calls of itself multiply until the nesting runs out. So many are a runaway, and each may be slow.
 pub const MAX_RECURSIVE_STEPS: u32 = 1 << 16;
+/// How often the nesting may run out, for a list that calls others, before that limit applies. A list that
+/// calls itself once is only drawn 64 times.
+pub const HARMLESS_CUT_OFFS: u32 = 64;
 pub const TOO_MANY_STEPS: Error =
     Error::memory("the list and those that it calls are too much to draw; one of them may call itself");
 
@@ -22,7 +25,8 @@ type Call = (u32, u32, u32);
 struct Forecast {
     /// Exact only up to [`MAX_STEPS`].
     steps: u32,
-    exhausts_nesting: bool,
+    /// The calls of lists that steer, which are ignored because the nesting has run out.
+    cut_offs: u32,
     base_afterwards: u32,
 }
 
@@ -58,9 +62,9 @@ impl Step {
 impl Lists {
     /// Whether the program's call of these lists stays within its limit, unless `glPopAttrib` changes the base.
     pub fn are_affordable(&mut self, origin: u32, offsets: &[u32], base: u32) -> bool {
-        let mut sum = Forecast { steps: 0, exhausts_nesting: false, base_afterwards: base };
+        let mut sum = Forecast { steps: 0, cut_offs: 0, base_afterwards: base };
         self.forecasts.add_calls(&self.compiled, origin, offsets, 0, &mut sum);
-        sum.steps <= if sum.exhausts_nesting { MAX_RECURSIVE_STEPS } else { MAX_STEPS }
+        sum.steps <= if sum.cut_offs > HARMLESS_CUT_OFFS { MAX_RECURSIVE_STEPS } else { MAX_STEPS }
     }
 }
 
@@ -78,14 +82,14 @@ impl Forecasts {
             }),
             plain => Forecast {
                 steps: plain.map_or(1, |list| list.cost),
-                exhausts_nesting: depth >= MAX_NESTING,
+                cut_offs: (depth >= MAX_NESTING && lists.get(&name).is_some_and(|list| list.steers)).into(),
                 base_afterwards: base,
             },
         }
     }
 
     fn walk(&mut self, lists: &Table, list: &CompiledList, depth: u32, base: u32) -> Forecast {
-        let mut sum = Forecast { steps: list.cost, exhausts_nesting: false, base_afterwards: base };
+        let mut sum = Forecast { steps: list.cost, cut_offs: 0, base_afterwards: base };
         for step in &list.steps {
             let (origin, offsets) = match step {
                 Step::Run(Command::CallList(name)) => (0, std::slice::from_ref(name)),
@@ -109,7 +113,7 @@ impl Forecasts {
             let called = self.of(lists, (origin.wrapping_add(*offset), depth, sum.base_afterwards));
             *sum = Forecast {
                 steps: sum.steps.saturating_add(called.steps),
-                exhausts_nesting: sum.exhausts_nesting || called.exhausts_nesting,
+                cut_offs: sum.cut_offs.saturating_add(called.cut_offs),
                 base_afterwards: called.base_afterwards,
             };
         }

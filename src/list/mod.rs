@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 pub(crate) use compiler::Compiler;
 use forecast::Forecasts;
-pub(crate) use forecast::{MAX_RECURSIVE_STEPS, MAX_STEPS, TOO_MANY_STEPS};
+pub(crate) use forecast::{HARMLESS_CUT_OFFS, MAX_RECURSIVE_STEPS, MAX_STEPS, TOO_MANY_STEPS};
 use rustc_hash::FxHashMap;
 
 use crate::command::Command;

@@ -128,7 +128,7 @@ impl FixedState {
             {
                 match self.logic_op {
                     Some(logic_op) => logic_op(operation.to_gl()),
-                    None => report::not_implemented("choosing a logic op on an application's own context"),
+                    None => report::not_implemented("a logic op without `Embedded::with_loader`"),
                 }
             }
         }

@@ -156,6 +156,23 @@ CASE(recursion_draws_64_times)
     SHOW(GL_MODELVIEW_MATRIX, 16);
 }
 
+CASE(long_list_that_calls_itself_once_is_drawn)
+{
+    glNewList(2, GL_COMPILE);
+    glRectf(0, 0, 0.02f, 0.02f);
+    glEndList();
+    glNewList(1, GL_COMPILE);
+    for (int i = 0; i < 900; i++) {
+        glPushMatrix();
+        glTranslatef(i % 30 * 0.05f - 0.8f, i / 30 * 0.05f - 0.8f, 0);
+        glCallList(2);
+        glPopMatrix();
+    }
+    glCallList(1);
+    glEndList();
+    glCallList(1);
+}
+
 CASE(mutual_recursion_unwinds)
 {
     COMPILE(1, glTranslatef(1, 0, 0), glCallList(2), glTranslatef(100, 0, 0));

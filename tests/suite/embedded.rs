@@ -276,3 +276,25 @@ fn multisampled_framebuffer_of_the_caller_refuses_reading() {
     assert_eq!(read.unwrap_err().kind(), glassic::ErrorKind::InvalidOperation);
     application.assert_no_error();
 }
+
+#[test]
+fn logic_op_is_drawn_with_the_applications_loader() {
+    use glutin::prelude::*;
+    let application = Application::new();
+    // SAFETY: no native display is passed. Any display of EGL gives the functions of the current context.
+    let display = glutin::api::egl::device::Device::query_devices()
+        .unwrap()
+        .find_map(|device| unsafe { glutin::api::egl::display::Display::with_device(&device, None).ok() });
+    let load = |name: &std::ffi::CStr| display.as_ref().unwrap().get_proc_address(name);
+    // SAFETY: the context is current, and outlives the result; the addresses are its driver's.
+    let mut legacy = unsafe { Embedded::with_loader(application.0.driver.clone(), load) }.unwrap();
+    legacy.draw(SIZE, |gl| {
+        gl.color([1.0, 1.0, 0.0]);
+        gl.rect([-1.0, -1.0], [1.0, 1.0]);
+        gl.enable(Capability::ColorLogicOp);
+        gl.logic_op(glassic::LogicOp::Xor);
+        gl.color([0.0, 1.0, 1.0]);
+        gl.rect([-1.0, -1.0], [1.0, 1.0]);
+    });
+    assert_eq!(application.0.pixels()[0], [255, 0, 255, 0]);
+}

@@ -282,3 +282,32 @@ fn second_unit_picks_a_layer_by_its_own_coordinates() -> Result {
     }
     Ok(())
 }
+
+#[test]
+fn pairs_of_calls_are_closed_when_their_closure_panics() -> Result {
+    fn fail() -> ! {
+        // Unlike `panic!`, this prints nothing.
+        std::panic::resume_unwind(Box::new(()))
+    }
+    let mut window = window();
+    let gl = window.gl();
+    let list = gl.record_list(|gl| fill(gl, Vec3::Y))?;
+    let bodies: [&dyn Fn(&mut Context) -> Result; 4] = [
+        &|gl| {
+            gl.with_matrix(|gl| {
+                gl.translate([9.0, 0.0, 0.0]);
+                fail()
+            })
+        },
+        &|gl| gl.draw(Primitive::Points, |_| fail()),
+        &|gl| gl.record_list(|_| fail()).map(drop),
+        &|gl| gl.rerecord_list(list, |_| fail()),
+    ];
+    for body in bodies {
+        assert!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| body(gl))).is_err());
+        gl.clear(Buffers::COLOR);
+        gl.call_list(list)?;
+        assert_eq!(centre(gl), GREEN);
+    }
+    Ok(())
+}
