@@ -3,8 +3,9 @@
 use glam::Vec4;
 
 use super::{CoordinateKey, UnitKey};
+use crate::glsl::SamplerMode;
 use crate::program::ExecutableId;
-use crate::state::{Comparison, FogMode, FogSource, LIGHTS, MaterialColors, TEXTURE_UNITS};
+use crate::state::{Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS};
 
 /// How the vertex shader places a vertex.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -111,6 +112,8 @@ pub struct ShaderKey {
     /// A bit for each unit whose coordinates are those of a point sprite.
     pub replaced_coordinates: u8,
     pub program: Option<ExecutableId>,
+    /// For each sampler of that program in turn.
+    pub sampler_modes: [SamplerMode; 2 * IMAGE_UNITS],
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
 }

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::setup::{DrawKind, Route};
 use super::{Batcher, Fixed, RowLayout, Setup, Step, Switches, Uniform, Writes};
 use crate::geometry::{Layout, Topology};
-use crate::glsl::BuiltIns;
+use crate::glsl::{BuiltIns, SamplerMode};
 use crate::program::{Executable, StageCode};
 use crate::render::Canvas;
-use crate::state::{Capability, GENERIC_ATTRIBUTES, Pipeline, State, plane_in_eye_space};
+use crate::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
 
 impl Setup {
     pub(super) fn add_program(
@@ -66,11 +66,11 @@ impl Setup {
     fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
         (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
         let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
-        for (unit, target) in units.into_iter().enumerate() {
-            if let Some(target) = target {
-                self.add_sampler(state, unit, target);
-            }
-        }
+        let modes: [SamplerMode; IMAGE_UNITS] = std::array::from_fn(|unit| {
+            units[unit].map(|target| self.add_sampler(state, unit, target)).unwrap_or_default()
+        });
+        let mut slots = self.key.sampler_modes.iter_mut();
+        executable.for_each_sampler(|_, unit| slots.next().into_iter().for_each(|slot| *slot = modes[unit]));
     }
 
     fn add_fragment_shader(&mut self, pipeline: &Pipeline, code: &StageCode) {

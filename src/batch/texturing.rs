@@ -2,6 +2,7 @@
 
 use super::combiners::{can_leave_range, combiners, ranked};
 use super::{Setup, Uniform};
+use crate::glsl::SamplerMode;
 use crate::pixel::{InternalFormat, Precision};
 use crate::state::*;
 
@@ -76,17 +77,12 @@ impl Setup {
         for (rank, texture) in applied.iter().enumerate() {
             let Applied { unit, target, ref parameters, format, .. } = *texture;
             let (environment, bound) = (&state.textures.units[unit].environment, texture.bound(state));
-            let is_clamped = |axis: usize| {
-                target != TextureTarget::CubeMap
-                    && (parameters.wrap[axis], bound.sampling.wrap[axis])
-                        == (Wrap::Clamp, Wrap::ClampToBorder)
-            };
             let combiners =
                 ranked(combiners(environment, parameters.sampled_format(format.base)), rank, &rank_of);
             keys[rank] = Some(UnitKey {
                 number: unit as u8,
                 target,
-                clamped: std::array::from_fn(is_clamped),
+                clamped: texture.clamped(&bound.sampling),
                 compared: bound.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
                 clamps: combiners
                     .map(|combiner| !keeps_any_color && (has_wide_texels || can_leave_range(combiner))),
@@ -101,17 +97,25 @@ impl Setup {
     }
 
     /// For a sampler of the program's own shaders, which needs no unit to be enabled.
-    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) {
+    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) -> SamplerMode {
         let applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
-        self.textures.push(Binding {
-            unit: unit as u8,
-            target,
-            texture: applied.map(|texture| texture.bound(state)),
-        });
+        let texture = applied.as_ref().map(|texture| texture.bound(state));
+        self.textures.push(Binding { unit: unit as u8, target, texture });
+        applied.zip(texture).map_or_else(SamplerMode::default, |(applied, BoundTexture { sampling, .. })| {
+            SamplerMode::new(applied.clamped(&sampling), applied.parameters.depth_mode as u8)
+        })
     }
 }
 
 impl Applied {
+    /// The axes whose coordinate the shader has to keep inside the image.
+    fn clamped(&self, sampling: &Sampling) -> [bool; 3] {
+        std::array::from_fn(|axis| {
+            self.target != TextureTarget::CubeMap
+                && (self.parameters.wrap[axis], sampling.wrap[axis]) == (Wrap::Clamp, Wrap::ClampToBorder)
+        })
+    }
+
     /// Integers count as incomplete, as no sampler of GLSL 1.20 can read them.
     fn of(state: &State, unit: usize, texture: &TextureObject) -> Option<Self> {
         let (own, target) = (texture.parameters, texture.target);
@@ -134,7 +138,7 @@ impl Applied {
         let wrap = |axis: usize| match parameters.wrap[axis] {
             _ if axis >= target.dimensions() => Wrap::ClampToEdge,
             Wrap::Clamp if filters.iter().all(|filter| filter.is_nearest()) => Wrap::ClampToEdge,
-            // The fixed stage keeps the coordinate inside, so that the border only tints the edge.
+            // The shader keeps the coordinate inside, so that the border only tints the edge.
             Wrap::Clamp => Wrap::ClampToBorder,
             other => other,
         };

@@ -19,7 +19,8 @@ mod tests;
 mod translation;
 mod words;
 
-pub use names::{driver_name, user_text};
+pub use built_in::lookups::SamplerMode;
+pub use names::{driver_name, sampler_mode_macro, user_text};
 pub use prologue::preamble;
 pub use translation::{BuiltIns, Constants, Stage, Translation, Variable};
 

@@ -13,6 +13,7 @@ const USER_NAME: &str = "glassicN";
 /// GLSL 1.10 lets a function and a variable share a name, and 3.30 does not.
 const USER_FUNCTION: &str = "glassicF";
 const LOOKUP: &str = "glassicT";
+const SAMPLER_MODE: &str = "glassicM";
 const HASH_DIGITS: usize = 16;
 
 pub const MAIN: &str = "glassic_main";
@@ -50,9 +51,25 @@ pub fn type_name(user: &str) -> &str {
 
 /// Differs between shaders, so that each can define the lookups it calls and still link with the others.
 pub fn lookup_prefix(source: &[u8]) -> String {
+    hashed(LOOKUP, source)
+}
+
+/// The name of a lookup in the shader that has that prefix. Each uniform that it is called with has a function of its own.
+pub fn lookup_name(prefix: &str, lookup: &str, uniform: Option<&str>) -> String {
+    let prefix = uniform
+        .map_or_else(|| prefix.to_owned(), |uniform| hashed(LOOKUP, [prefix, uniform].concat().as_bytes()));
+    prefix + lookup
+}
+
+/// The macro that holds the [`SamplerMode`](super::SamplerMode) of the samplers in one uniform, or of all those of one type.
+pub fn sampler_mode_macro(uniform_or_type: &str) -> String {
+    hashed(SAMPLER_MODE, uniform_or_type.as_bytes())
+}
+
+fn hashed(prefix: &str, text: &[u8]) -> String {
     let mut hasher = DefaultHasher::new();
-    hasher.write(source);
-    format!("{LOOKUP}{:0HASH_DIGITS$x}", hasher.finish())
+    hasher.write(text);
+    format!("{prefix}{:0HASH_DIGITS$x}", hasher.finish())
 }
 
 /// Undoes every renaming in a driver's log or in a reflected name.

@@ -70,7 +70,7 @@ impl Executable {
     pub fn append_values(&self, state: &State, words: &mut Vec<u32>) {
         let start = words.len();
         words.extend_from_slice(&self.values());
-        let reader = StateReader::new(state, self);
+        let reader = StateReader::new(state);
         for (index, value) in &self.state_values {
             let uniform = &self.uniforms[*index];
             let elements = words[start..][uniform.words.clone()].chunks_exact_mut(uniform.kind.components());
@@ -83,6 +83,12 @@ impl Executable {
     /// Whether its uniforms follow the current colour while that is in the material.
     pub fn reads_materials(&self) -> bool {
         self.state_values.iter().any(|(_, value)| value.is_of_material())
+    }
+
+    /// The uniform of each sampler, in the order of [`Self::for_each_sampler`].
+    pub fn samplers(&self) -> impl Iterator<Item = &Uniform> {
+        let uniforms = self.uniforms.iter().filter(|uniform| uniform.kind.scalar.target().is_some());
+        uniforms.flat_map(|uniform| std::iter::repeat_n(uniform, uniform.len))
     }
 
     /// Calls `visit` with the type of each sampler and the unit that it names.

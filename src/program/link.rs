@@ -187,9 +187,4 @@ impl Executable {
             location,
         });
     }
-
-    /// The uniforms that `glGetActiveUniform` lists: all but the one of our own making.
-    pub fn active_uniforms(&self) -> impl Iterator<Item = &Uniform> {
-        self.uniforms.iter().filter(|uniform| !uniform.name.starts_with("gl_DepthMode"))
-    }
 }

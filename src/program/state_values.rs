@@ -4,8 +4,7 @@ use std::cell::OnceCell;
 
 use glam::{Mat3, Mat4, Vec3, Vec4};
 
-use super::{Executable, Scalar};
-use crate::state::{DepthTextureMode, LightSource, Material, State};
+use crate::state::{LightSource, Material, State};
 
 #[derive(Clone, Copy, Debug)]
 pub enum StateValue {
@@ -31,8 +30,6 @@ pub enum StateValue {
         coordinate: usize,
         is_in_eye_space: bool,
     },
-    /// What turns the result of a shadow lookup into a colour: a factor, and what is added.
-    DepthMode,
 }
 
 impl StateValue {
@@ -63,7 +60,6 @@ impl StateValue {
         }
         match variable {
             "NormalMatrix" => Some(Self::NormalMatrix),
-            "DepthMode" => Some(Self::DepthMode),
             "LightSource" => Some(Self::Light(index, of_light(member)?)),
             _ => matrix(variable).or_else(|| vector(variable, member).map(Self::Vector)),
         }
@@ -158,13 +154,12 @@ fn product(member: &str) -> Option<fn(&Material, &LightSource) -> Vec4> {
 
 pub struct StateReader<'a> {
     state: &'a State,
-    executable: &'a Executable,
     materials: OnceCell<[Material; 2]>,
 }
 
 impl<'a> StateReader<'a> {
-    pub fn new(state: &'a State, executable: &'a Executable) -> Self {
-        Self { state, executable, materials: OnceCell::new() }
+    pub fn new(state: &'a State) -> Self {
+        Self { state, materials: OnceCell::new() }
     }
 
     /// `element` counts within an array of a basic type.
@@ -192,25 +187,7 @@ impl<'a> StateReader<'a> {
                 let generator = &state.textures.units[element].generators[coordinate];
                 if is_in_eye_space { generator.eye_plane } else { generator.object_plane }
             }
-            StateValue::DepthMode => self.depth_mode()[element],
         };
         components.copy_from_slice(&vector.to_array()[..components.len()]);
-    }
-
-    /// A core lookup returns one number, and cannot say from which texture. So the first shadow
-    /// sampler's mode serves them all.
-    fn depth_mode(&self) -> [Vec4; 2] {
-        let mut mode = None;
-        self.executable.for_each_sampler(|sampler, unit| {
-            if let Scalar::ShadowSampler(target) = sampler {
-                mode.get_or_insert(self.state.textures.bound(unit, target).lock().parameters.depth_mode);
-            }
-        });
-        match mode {
-            Some(DepthTextureMode::Intensity) => [Vec4::ONE, Vec4::ZERO],
-            Some(DepthTextureMode::Alpha) => [Vec4::W, Vec4::ZERO],
-            Some(DepthTextureMode::Red) => [Vec4::X, Vec4::W],
-            Some(DepthTextureMode::Luminance) | None => [Vec4::ONE - Vec4::W, Vec4::W],
-        }
     }
 }

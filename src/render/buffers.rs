@@ -1,5 +1,6 @@
 //! Vertex data on the driver's side: rings for what is streamed, meshes, and mirrors of buffer objects.
 
+mod auxiliaries;
 mod held;
 mod inputs;
 mod meshes;
@@ -8,6 +9,7 @@ mod mirrors;
 use glam::Vec4;
 use glow::HasContext;
 
+pub use self::auxiliaries::{Auxiliaries, has_room_for_auxiliaries};
 pub use self::inputs::{DriverBuffer, Inputs};
 pub use self::meshes::MeshCache;
 pub use self::mirrors::Mirrors;

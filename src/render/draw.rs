@@ -5,7 +5,7 @@ use std::ops::Range;
 use glow::HasContext;
 
 use super::Renderer;
-use super::buffers::DriverBuffer;
+use super::buffers::{Auxiliaries, DriverBuffer, has_room_for_auxiliaries};
 use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
 use crate::batch::{DirectDraw, Draw, Queue, Setup, Source, Supply, Switches};
@@ -50,6 +50,8 @@ struct Geometry {
     addressing: [u32; 4],
     inherited: Attributes,
     nearer_winding: Option<Winding>,
+    /// Set where the vertex array has no locations for them.
+    auxiliaries: Option<Auxiliaries>,
 }
 
 impl Geometry {
@@ -63,6 +65,7 @@ impl Geometry {
             addressing: [0, 0, 1, 0],
             inherited: Attributes::NONE,
             nearer_winding: None,
+            auxiliaries: None,
         }
     }
 }
@@ -96,9 +99,14 @@ impl Renderer {
                 unsafe { gl.polygon_mode(glow::FRONT_AND_BACK, mode) };
             }
         };
+        let fetched = geometry.auxiliaries.zip(self.programs.in_use());
+        let texture =
+            fetched.map(|(auxiliaries, program)| auxiliaries.bind(&self.gl, program.handle)).transpose()?;
         set_mode(&self.gl, glow::LINE);
         self.draw_pieces(setup, &geometry);
         set_mode(&self.gl, glow::FILL);
+        // SAFETY: the context is current, and nothing else holds the handle.
+        texture.into_iter().for_each(|texture| unsafe { self.gl.delete_texture(texture) });
         Ok(())
     }
 
@@ -159,8 +167,12 @@ impl Renderer {
         };
         match user_inputs {
             Some(inputs) => {
+                let has_tag = !geometry.inherited.is_empty();
+                if setup.expansion.is_some() && !has_room_for_auxiliaries(inputs, has_tag) {
+                    geometry.auxiliaries = Some(Auxiliaries::new(vertices, layout));
+                }
                 self.inputs.start(gl)?;
-                self.inputs.push_vertices(gl, vertices, layout, inputs, !geometry.inherited.is_empty());
+                self.inputs.push_vertices(gl, vertices, layout, inputs, has_tag);
                 self.inputs.finish(gl, Some(elements));
             }
             // SAFETY: the context is current, and the array is this renderer's.

@@ -33,7 +33,7 @@ struct UniformArray {
 }
 
 pub struct Program {
-    handle: glow::Program,
+    pub(super) handle: glow::Program,
     arrays: [UniformArray; Uniform::NAMES.len()],
     addressing: (Option<glow::UniformLocation>, [i32; 4]),
     /// Where it includes shaders of the program's own.
@@ -114,8 +114,7 @@ impl Programs {
                 format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
             report::warn_once("shader", message)
         };
-        let linked =
-            link_sources(gl, &key.sources(user.map(|executable| &executable.code), limits)).inspect_err(warn);
+        let linked = link_sources(gl, &key.sources(user.map(Arc::as_ref), limits)).inspect_err(warn);
         let place = linked.ok().map(|handle| {
             let user =
                 user.map(|executable| (Arc::downgrade(executable), Values::new(gl, handle, executable)));

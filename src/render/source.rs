@@ -10,7 +10,7 @@ use super::buffers::location;
 use super::unit_source::unit_macros;
 use crate::batch::{CoordinateKey, LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
 use crate::geometry::INHERITED;
-use crate::program::Code;
+use crate::program::Executable;
 use crate::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
 
 macro_rules! includes {
@@ -52,10 +52,10 @@ pub struct ProgramKey {
 }
 
 impl ProgramKey {
-    /// `user` is the code of the program that the key names.
-    pub fn sources(&self, user: Option<&Code>, limits: &Limits) -> Sources {
+    /// `user` is the program that the key names.
+    pub fn sources(&self, user: Option<&Executable>, limits: &Limits) -> Sources {
         match user {
-            Some(code) => user::sources(self, code, limits, None),
+            Some(executable) => user::variant_sources(self, executable, limits),
             None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits.table_entries), body)]),
         }
     }

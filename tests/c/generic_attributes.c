@@ -138,6 +138,33 @@ CASE(all_sixteen_attributes_can_be_read_at_once)
     glutSolidCube(0.5);
 }
 
+/* Directly, and from a list that leaves most attributes to its caller. */
+CASE(wide_and_stippled_lines_and_outlines_are_drawn_under_any_number_of_attributes)
+{
+    use_grid(5);
+    glLineStipple(2, 0x0FFF);
+    for (int count = 12; count <= 16; count++) {
+        char source[999] = "attribute vec4 a0";
+        for (int i = 1; i < count; i++) sprintf(source + strlen(source), ", a%d", i);
+        strcat(source, "; void main() { gl_Position = gl_ModelViewProjectionMatrix * a0; gl_FrontColor = a1");
+        for (int i = 2; i < count; i++) sprintf(source + strlen(source), " + a%d", i);
+        use_numbered(strcat(source, "; }"), NULL);
+        for (int i = 2; i < count; i++) glVertexAttrib3f(i, 0, 0.05f, i == count - 1);
+        for (int way = 0; way < 5; way++) {
+            enter_cell(5 * (count - 12) + way);
+            glLineWidth(way == 2 ? 1 : 3);
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+            (way == 4 ? glEnable : glDisable)(GL_LINE_STIPPLE);
+            if (way % 2) glNewList(1, GL_COMPILE);
+            glVertexAttrib3f(1, 0.25f * way, 0, 0);
+            glBegin(way == 2 || way == 3 ? GL_TRIANGLES : GL_LINE_STRIP);
+            glVertex2f(-0.78f, -0.72f), glVertex2f(0.73f, -0.72f), glVertex2f(0.73f, 0.77f);
+            glEnd();
+            if (way % 2) glEndList(), glCallList(1);
+        }
+    }
+}
+
 CASE(glut_sends_its_shapes_through_the_attributes_that_it_is_given)
 {
     use_numbered(GLSL(attribute vec3 a2, a5; void main() { gl_Position = vec4(a2, 1); gl_FrontColor = vec4(a5 * 0.5 + 0.5, 1); }), NULL);

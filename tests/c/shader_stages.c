@@ -396,6 +396,70 @@ CASE(shadow_lookups_follow_the_depth_texture_mode)
     }
 }
 
+static void use_small_texture(int unit, GLenum target, GLenum format)
+{
+    static const GLfloat texels[32] = {0.3f, 0.7f, 0.9f, 1, 0, 0.5f, 0.2f, 1, 0.8f, 1, 0, 0.6f, 1, 0.9f, 0.4f, 0, 1, 1, 0.5f};
+    glActiveTexture(GL_TEXTURE0 + unit);
+    if (target == GL_TEXTURE_1D) glTexImage1D(target, 0, format, 2, 0, format, GL_FLOAT, texels);
+    else if (target == GL_TEXTURE_3D) glTexImage3D(target, 0, format, 2, 2, 2, 0, format, GL_FLOAT, texels);
+    else glTexImage2D(target, 0, format, 2, 2, 0, format, GL_FLOAT, texels);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    if (format == GL_DEPTH_COMPONENT) glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+}
+
+#define WIDE_COORDINATES GLSL(varying vec4 at; void main() { gl_Position = ftransform(); at = vec4(gl_Vertex.xyx * 1.3 + 0.5, 1); })
+
+CASE(each_shadow_sampler_has_its_own_depth_texture_mode)
+{
+    require_close_pixels();
+    use(WIDE_COORDINATES, GLSL(uniform sampler2DShadow a, b; varying vec4 at;
+        void main() { gl_FragColor = vec4(shadow2D(a, vec3(at.xy, 0.5)).ra * 0.5, shadow2D(b, vec3(at.yx, 0.5)).g, 1) + 0.2; }));
+    glUniform1i(uniform("b"), 1);
+    use_grid(3);
+    for (int i = 0; i < 9; i++) {
+        for (int unit = 0; unit < 2; unit++) {
+            use_small_texture(unit, GL_TEXTURE_2D, GL_DEPTH_COMPONENT);
+            glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, INTS(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA)[unit ? i / 3 : i % 3]);
+        }
+        enter_cell(i);
+        square(0.9f);
+    }
+}
+
+/* Beyond the edge, half of the border colour shows. The second sampler repeats all the while. */
+CASE(lookups_of_each_kind_obey_gl_clamp)
+{
+    static const struct { GLenum target; const char *sampler, *lookup; } kinds[] = {
+        {GL_TEXTURE_1D, "1D", "texture1D(s, at.x)"},
+        {GL_TEXTURE_1D, "1D", "texture1DProj(s, 2.0 * at.xw, 0.5)"},
+        {GL_TEXTURE_2D, "2D", "texture2D(s, at.xy) + 0.2 * texture2D(other, at.xy)"},
+        {GL_TEXTURE_2D, "2D", "texture2DProj(s, 2.0 * at.xyw, 0.5)"},
+        {GL_TEXTURE_2D, "2D", "texture2DProj(s, 3.0 * at)"},
+        {GL_TEXTURE_2D, "2D", "through(s)"},
+        {GL_TEXTURE_3D, "3D", "texture3D(s, at.xyz)"},
+        {GL_TEXTURE_RECTANGLE_ARB, "2DRect", "texture2DRect(s, 2.0 * at.xy)"},
+        {GL_TEXTURE_2D, "2DShadow", "shadow2DProj(s, vec4(2.0 * at.xy, 1, 2))"},
+    };
+    require_close_pixels();
+    use_grid(3);
+    use_small_texture(1, GL_TEXTURE_2D, GL_RGB);
+    for (int i = 0; i < COUNT(kinds); i++) {
+        char source[999];
+        sprintf(source, "uniform sampler%s s; uniform sampler2D other; varying vec4 at;"
+                        "vec4 through(sampler2D given) { return texture2D(given, at.xy); }"
+                        "void main() { gl_FragColor = %s; }", kinds[i].sampler, kinds[i].lookup);
+        use(WIDE_COORDINATES, source);
+        glUniform1i(uniform("other"), 1);
+        use_small_texture(0, kinds[i].target, i == 8 ? GL_DEPTH_COMPONENT : GL_RGB);
+        FOR_EACH(axis, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R) {
+            glTexParameteri(kinds[i].target, axis, i == 4 && axis == GL_TEXTURE_WRAP_T ? GL_REPEAT : GL_CLAMP);
+        }
+        glTexParameterfv(kinds[i].target, GL_TEXTURE_BORDER_COLOR, FLOATS(0.1f, 0, 1, 1));
+        enter_cell(i);
+        square(0.9f);
+    }
+}
+
 CASE(stencil_and_blending_have_separate_settings)
 {
     glEnable(GL_STENCIL_TEST);

@@ -1,11 +1,34 @@
 //! The texture lookups (GLSL 1.20, section 8.7, and the two extensions), as functions of 3.30.
 //!
 //! Each becomes a function with the old signature, so that the driver checks the arguments as it used to.
+//! What core samplers lack is done in that function, by a macro that holds the sampler's mode.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::super::names;
 use super::super::translation::{Shader, Stage};
+
+/// What a lookup has to do itself for the texture that is bound. An undefined macro stands for the default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct SamplerMode(u8);
+
+impl SamplerMode {
+    const CLAMPED_AXES: u8 = 7;
+
+    /// `clamped` are the axes that wrap by `GL_CLAMP`. `depth_mode` counts luminance, intensity, alpha and red.
+    pub fn new(clamped: [bool; 3], depth_mode: u8) -> Self {
+        Self(clamped.into_iter().rev().fold(depth_mode, |bits, is_clamped| bits << 1 | u8::from(is_clamped)))
+    }
+
+    /// For a lookup that serves several samplers: it clamps only what all clamp, and has the first one's depth mode.
+    pub fn shared_with(self, later: Self) -> Self {
+        Self(self.0 & (later.0 | !Self::CLAMPED_AXES))
+    }
+
+    pub fn macro_value(self) -> u8 {
+        self.0
+    }
+}
 
 struct Target {
     name: &'static str,
@@ -66,8 +89,9 @@ pub struct Lookup {
 /// What a shader does with a lookup's name.
 #[derive(Default)]
 pub struct LookupUse<'a> {
-    /// Whether it is called before the user declares any function of that name.
-    pub is_called: bool,
+    /// For the calls before the user declares any function of that name, the uniform that holds the sampler.
+    /// `None` stands for a parameter.
+    pub called_with: BTreeSet<Option<&'a str>>,
     /// The types of the parameters of each function of that name that the user declares.
     pub overloads: Vec<Vec<&'a str>>,
     pub defines_overload: bool,
@@ -120,7 +144,55 @@ impl Lookup {
         coordinates.iter().flat_map(with_endings).collect()
     }
 
-    fn body(self, signature: &[&str]) -> String {
+    /// `uniform` is as in [`LookupUse::called_with`].
+    fn body(self, signature: &[&str], stage: Stage, uniform: Option<&str>) -> String {
+        let mode = names::sampler_mode_macro(uniform.unwrap_or(self.target.sampler));
+        let rest: String = PARAMETERS[2..signature.len()].iter().flat_map(|name| [", ", name]).collect();
+        let plain = self.call(signature, self.level, &rest);
+        // The level of detail has to come from the coordinates before they are clamped.
+        let clamped =
+            match self.level == Level::Implicit && stage == Stage::Fragment && !self.target.is_rectangle() {
+                true if rest.is_empty() => self.call(signature, Level::Gradients, ", dFdx(c), dFdy(c)"),
+                true => self.call(signature, Level::Gradients, ", dFdx(c) * exp2(a), dFdy(c) * exp2(a)"),
+                false => plain.clone(),
+            };
+        let (kind, result) = match self.target.is_shadow() {
+            true => ("float", format!("{DEPTH_MODES}[{mode} / 8]")),
+            false => ("vec4", "r".to_owned()),
+        };
+        let clamping = self.clamping(signature[1], &mode);
+        format!(
+            "\n#ifndef {mode}\n#define {mode} 0\n#endif\n\
+             #if {mode} % 8 == 0\n{{ {kind} r = {plain}; return {result}; }}\n\
+             #else\n{{ {clamping} {kind} r = {clamped}; return {result}; }}\n#endif\n"
+        )
+    }
+
+    /// Statements that keep the coordinates in `c`, and bring those in `p` just inside the image, as `GL_CLAMP` does.
+    fn clamping(self, coordinate: &str, mode: &str) -> String {
+        let kind = self.target.gradient;
+        let axes = match kind {
+            _ if coordinate == "float" => "p",
+            "float" => "p.x",
+            "vec2" => "p.xy",
+            _ => "p.xyz",
+        };
+        let divisor = match coordinate {
+            _ if !self.is_projective => "1.0",
+            "vec2" => "p.y",
+            "vec3" => "p.z",
+            _ => "p.w",
+        };
+        let end = if self.target.is_rectangle() { "vec2(textureSize(s))" } else { "1.0" };
+        format!(
+            "{kind} c = {axes} / {divisor}, ends = {kind}(0.999999 * {end}); \
+             {kind} is_clamped = {kind}(ivec3({mode}, {mode} >> 1, {mode} >> 2) & 1); \
+             {axes} = mix(c, clamp(c, {kind}(0.0), ends), is_clamped) * {divisor};"
+        )
+    }
+
+    /// The core lookup, with the `rest` of its arguments.
+    fn call(self, signature: &[&str], level: Level, rest: &str) -> String {
         // An array texture has no projective lookup, so a 1D one divides by hand.
         let (projection, coordinate) = match (self.target.name, self.is_projective, signature[1]) {
             ("texture1D", false, _) => ("", "vec2(p, 0.0)"),
@@ -131,18 +203,18 @@ impl Lookup {
             (_, false, _) => ("", "p"),
             (_, true, _) => ("Proj", "p"),
         };
-        let level = match self.level {
+        let level = match level {
             Level::Implicit => "",
             Level::Explicit => "Lod",
             Level::Gradients => "Grad",
         };
-        let rest: String = PARAMETERS[2..signature.len()].iter().flat_map(|name| [", ", name]).collect();
-        let depth_mode =
-            if self.target.is_shadow() { " * glassic_DepthMode[0] + glassic_DepthMode[1]" } else { "" };
-        format!(" {{ return texture{projection}{level}(s, {coordinate}{rest}){depth_mode}; }}\n")
+        format!("texture{projection}{level}(s, {coordinate}{rest})")
     }
 }
 
+/// The colour that a comparison's result `r` gives in each depth texture mode.
+const DEPTH_MODES: &str =
+    "vec4[](vec4(r, r, r, 1.0), vec4(r), vec4(0.0, 0.0, 0.0, r), vec4(r, 0.0, 0.0, 1.0))";
 const PARAMETERS: [&str; 4] = ["s", "p", "a", "b"];
 
 fn header(name: &str, signature: &[&str]) -> String {
@@ -156,20 +228,22 @@ fn header(name: &str, signature: &[&str]) -> String {
 /// shader that defines that function.
 pub fn definitions(shader: Shader, uses: &BTreeMap<&str, LookupUse>) -> String {
     let mut text = String::new();
-    let mut has_shadows = false;
     for (name, usage) in uses {
         let Some(lookup) = Lookup::find(name) else { continue };
-        has_shadows |= lookup.target.is_shadow();
         for signature in lookup.signatures(shader.stage) {
-            if usage.is_called {
-                text += &header(&format!("{}{name}", shader.lookup_prefix), &signature);
-                text += &lookup.body(&signature);
+            for &uniform in &usage.called_with {
+                text += &header(&names::lookup_name(shader.lookup_prefix, name, uniform), &signature);
+                text += &lookup.body(&signature, shader.stage, uniform);
             }
             if !usage.overloads.is_empty() && !usage.overloads.contains(&signature) {
                 text += &header(&names::function_name(name), &signature);
-                text += &if usage.defines_overload { lookup.body(&signature) } else { ";\n".to_owned() };
+                text += &if usage.defines_overload {
+                    lookup.body(&signature, shader.stage, None)
+                } else {
+                    ";\n".to_owned()
+                };
             }
         }
     }
-    if has_shadows { format!("uniform vec4 glassic_DepthMode[2];\n{text}") } else { text }
+    text
 }

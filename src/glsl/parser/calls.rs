@@ -9,7 +9,8 @@ use super::super::translation::{BuiltIns, Stage};
 use super::super::words;
 use super::Parser;
 use super::operands::{Operand, Shape};
-use super::scopes::Writes;
+use super::qualifiers::Storage;
+use super::scopes::{Symbol, Writes};
 
 impl<'a> Parser<'a> {
     pub(super) fn constructor(&mut self) -> Result<Operand<'a>> {
@@ -50,8 +51,11 @@ impl<'a> Parser<'a> {
             if let Some(extension) = lookup.missing_extension(self.shader) {
                 return at.fail(format!("`{name}' needs `#extension {extension} : enable' in this shader"));
             }
-            self.usage.lookups.entry(name).or_default().is_called = true;
-            format!("{}{name}", self.shader.lookup_prefix)
+            let uniform = Some(&*self.peek_ahead(2).text).filter(|&first| {
+                matches!(self.scopes.find(first), Some(Symbol::Variable(it)) if it.storage == Storage::Uniform)
+            });
+            self.usage.lookups.entry(name).or_default().called_with.insert(uniform);
+            names::lookup_name(self.shader.lookup_prefix, name, uniform)
         } else if &**name == "ftransform" && self.shader.stage == Stage::Vertex {
             self.usage.calls_ftransform = true;
             self.usage.used |= BuiltIns::VERTEX;

@@ -87,13 +87,13 @@ fn the_preamble_defines_every_qualifier() {
 fn a_1d_lookup_reads_layer_0() {
     let source = "uniform sampler1D s; vec4 f() { return texture1DProj(s, vec4(1), 2.0); }";
     assert_gives(Fragment, source, "uniform sampler1DArray s;");
-    assert_gives(Fragment, source, "vec4 p, float a) { return texture(s, vec2(p.x / p.w, 0.0), a); }");
+    assert_gives(Fragment, source, "{ vec4 r = texture(s, vec2(p.x / p.w, 0.0), a); return r; }");
 }
 
 #[test]
 fn a_shadow_lookup_follows_the_depth_texture_mode() {
     let source = "uniform sampler2DShadow s; vec4 f() { return shadow2DProj(s, vec4(1)); }";
-    assert_gives(Vertex, source, "textureProj(s, p) * glassic_DepthMode[0] + glassic_DepthMode[1];");
+    assert_gives(Vertex, source, "float r = textureProj(s, p); return vec4[](vec4(r, r, r, 1.0), vec4(r),");
 }
 
 #[test]
@@ -108,7 +108,8 @@ fn two_shaders_define_a_lookup_under_different_names() {
 #[test]
 fn an_overloaded_lookup_keeps_its_built_in_forms() {
     let overload = "vec4 texture2D(sampler2D s, float x) { return texture2D(s, vec2(x)); }";
-    assert_gives(Vertex, overload, "vec4 glassicFtexture2D(sampler2D s, vec2 p) { return texture(s, p); }");
+    assert_gives(Vertex, overload, "vec4 glassicFtexture2D(sampler2D s, vec2 p)\n#ifndef");
+    assert_gives(Vertex, overload, "{ vec4 r = texture(s, p); return r; }");
     let replacement = accepted(Vertex, "vec4 texture2D(sampler2D s, vec2 p) { return vec4(1); }");
     assert_eq!(replacement.text.matches("texture2D").count(), 1);
 }

@@ -16,7 +16,7 @@ use crate::state::{Attribute, GENERIC_ATTRIBUTES, NumberType};
 /// A handle with what tells it from an earlier buffer that had the same one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DriverBuffer {
-    handle: glow::Buffer,
+    pub(super) handle: glow::Buffer,
     owner: Owner,
 }
 
@@ -132,7 +132,7 @@ impl Inputs {
         }
     }
 
-    /// A shader that needs more locations than there are has not linked, and draws nothing.
+    /// Auxiliaries that find no location are read from the buffer by the shader.
     #[inline]
     fn push(&mut self, gl: &glow::Context, wanted: Pointing) {
         let Some(held) = self.held.get_mut(self.next) else { return };

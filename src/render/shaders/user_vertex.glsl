@@ -11,7 +11,16 @@ EACH_INPUT(DECLARE_INPUT)
 layout(location = TAG_AT) in uvec4 a_normal_and_tag;
 #include "rows.glsl"
 #endif
-#if EXPANDED_LINE || EXPANDED_POLYGON
+#if FETCHES_AUXILIARIES
+// The shader's attributes leave no locations, so these are read from the vertex buffer as texels.
+uniform samplerBuffer u_vertices;
+// The entry at which the first vertex has its auxiliaries, and the entries of a vertex.
+uniform ivec2 u_auxiliaries;
+#define AUXILIARY(nth) texelFetch(u_vertices, u_auxiliaries.x + gl_VertexID * u_auxiliaries.y + nth)
+#define a_auxiliary0 AUXILIARY(0)
+#define a_auxiliary1 AUXILIARY(1)
+#define a_auxiliary2 AUXILIARY(2)
+#elif EXPANDED_LINE || EXPANDED_POLYGON
 layout(location = AUXILIARY0_AT) in vec4 a_auxiliary0;
 layout(location = AUXILIARY1_AT) in vec4 a_auxiliary1;
 layout(location = AUXILIARY2_AT) in vec4 a_auxiliary2;

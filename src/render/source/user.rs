@@ -1,12 +1,14 @@
 //! Joins the program's own shaders to ours, which surround them in each stage.
 
+use std::collections::BTreeMap;
 use std::fmt::Write as _;
 
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
-use crate::glsl::{BuiltIns, Stage, Variable, driver_name, preamble};
-use crate::program::{Code, Feed, Input, Probe, StageCode, VariableType};
+use crate::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
+use crate::program::{Code, Executable, Feed, Input, Probe, StageCode, VariableType};
 use crate::render::Limits;
+use crate::render::buffers::has_room_for_auxiliaries;
 use crate::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
@@ -53,10 +55,31 @@ pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
         code,
         limits,
         Some(probe),
+        "",
     )
 }
 
-pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, probe: Option<Probe>) -> Sources {
+pub(super) fn variant_sources(key: &ProgramKey, executable: &Executable, limits: &Limits) -> Sources {
+    // A lookup knows the uniform that it is called with, or else only the sampler's type.
+    let mut modes = BTreeMap::<&str, SamplerMode>::new();
+    for (uniform, &mode) in executable.samplers().zip(&key.shader.sampler_modes) {
+        for group in uniform.name.split(['[', '.']).take(1).chain([uniform.kind.name]) {
+            modes.entry(group).and_modify(|shared| *shared = shared.shared_with(mode)).or_insert(mode);
+        }
+    }
+    let define = |(group, mode): (&str, SamplerMode)| {
+        format!("#define {} {}\n", sampler_mode_macro(group), mode.macro_value())
+    };
+    sources(key, &executable.code, limits, None, &modes.into_iter().map(define).collect::<String>())
+}
+
+fn sources(
+    key: &ProgramKey,
+    code: &Code,
+    limits: &Limits,
+    probe: Option<Probe>,
+    sampler_macros: &str,
+) -> Sources {
     let vertex = code.vertex.as_ref().filter(|_| key.shader.switches.contains(Switches::USER_VERTEX));
     let fragment = code.fragment.as_ref();
     let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, probe.is_some());
@@ -73,6 +96,7 @@ pub(super) fn sources(key: &ProgramKey, code: &Code, limits: &Limits, probe: Opt
         let translated = shaders.map(|shader| {
             preamble(stage, true, is_alone)
                 + redefinition
+                + sampler_macros
                 + &shader.text
                 + if shader.has_main { MAIN } else { "" }
         });
@@ -104,6 +128,8 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
     define("DRAW_BUFFERS", &DRAW_BUFFERS);
     define("HAS_TAG", &u8::from(has_tag));
     define("TAG_AT", &code.inputs.len());
+    let is_expanded = matches!(key.shader.shape, Shape::ExpandedLine { .. } | Shape::ExpandedPolygon { .. });
+    define("FETCHES_AUXILIARIES", &u8::from(is_expanded && !has_room_for_auxiliaries(&code.inputs, has_tag)));
     for nth in 0..3 {
         define(&format!("AUXILIARY{nth}_AT"), &(code.inputs.len() + usize::from(has_tag) + nth));
     }

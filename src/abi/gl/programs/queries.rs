@@ -141,7 +141,7 @@ fn active_attributes(program: &Program) -> Vec<Variable<'_>> {
 }
 
 fn active_uniforms(program: &Program) -> Vec<Variable<'_>> {
-    let uniforms = program.linked.iter().flat_map(|executable| executable.active_uniforms());
+    let uniforms = program.linked.iter().flat_map(|executable| &executable.uniforms);
     uniforms.map(|uniform| (uniform.name.as_str(), uniform.kind, uniform.len)).collect()
 }
 
