@@ -81,13 +81,19 @@ fn compare_ways(seeds: &Range<usize>) {
     faults.assert_none();
 }
 
-/// Without lists: Mesa's own lists get some of these streams wrong.
 #[test]
 fn streams_look_as_they_do_on_mesa() {
     let lab = Lab::new();
-    let [mesa, glassic] = [Side::Mesa, Side::Glassic]
-        .map(|side| issue(&lab, &lab.program("random_streams", side), "plain", &seeds()));
-    let mut faults = Faults::new(&lab);
-    compare(&mut faults, "seed", &seeds(), [&mesa, &glassic], Rule::Tolerant);
+    let [mesa, glassic] = [Side::Mesa, Side::Glassic].map(|side| lab.program("random_streams", side));
+    let (expected, mut faults) = (issue(&lab, &mesa, "plain", &seeds()), Faults::new(&lab));
+    for way in ["plain", "listed"] {
+        compare(
+            &mut faults,
+            way,
+            &seeds(),
+            [&expected, &issue(&lab, &glassic, way, &seeds())],
+            Rule::Tolerant,
+        );
+    }
     faults.assert_none();
 }

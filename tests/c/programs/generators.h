@@ -31,7 +31,7 @@ static int attributes_are_unsafe;
 static GLenum any_primitive(void)
 {
     GLenum mode = GL_POINTS + below(10);
-    /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. */
+    /* Random quads are bent or crossed, so their look depends on the diagonal that splits them. See `quads`. */
     return comparable_with_mesa && (mode == GL_QUADS || mode == GL_QUAD_STRIP) ? GL_TRIANGLES : mode;
 }
 
@@ -39,6 +39,8 @@ static void begin(void)
 {
     GLenum mode = any_primitive();
     attributes_are_unsafe = comparable_with_mesa && (mode == GL_LINE_LOOP || mode == GL_POLYGON);
+    /* Mesa can lose a primitive that follows an empty one, unless a flush comes between. */
+    if (comparable_with_mesa) glFlush();
     glBegin(mode);
 }
 
@@ -51,9 +53,49 @@ static void end(void)
 /* Counts a stream's vertices, so that those of a block that is called twice do not tie in depth. */
 static int vertices;
 
-static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2] + (comparable_with_mesa ? 0.004f * (vertices++ % 37) : 0)); }
+static float fresh_depth(void) { return comparable_with_mesa ? 0.004f * (vertices++ % 37) : 0; }
+static void vertex(void) { glVertex3f(s[0], s[1], 0.6f * s[2] + fresh_depth()); }
 
-static void rectangle(void) { glRectf(s[0], s[1], s[0] + 0.6f * s[2], s[1] + 0.6f * s[3]); }
+/* Mesa splits a quad along either diagonal. That shows only if what is interpolated is not linear across it. */
+static void hide_diagonals(void)
+{
+    if (!comparable_with_mesa) return;
+    if (glIsEnabled(GL_LIGHTING)) glShadeModel(GL_FLAT);
+    GLint active;
+    glGetIntegerv(GL_ACTIVE_TEXTURE, &active);
+    for (int i = 0; i < 3 * UNITS; i++) {
+        GLint mode;
+        glActiveTexture(GL_TEXTURE0 + i / 3);
+        glGetTexGeniv(GL_S + i % 3, GL_TEXTURE_GEN_MODE, &mode);
+        if (mode != GL_OBJECT_LINEAR && mode != GL_EYE_LINEAR) glDisable(GL_TEXTURE_GEN_S + i % 3);
+    }
+    glActiveTexture(active);
+}
+
+static void rectangle(void)
+{
+    hide_diagonals();
+    glRectf(s[0], s[1], s[0] + 0.6f * s[2], s[1] + 0.6f * s[3]);
+}
+
+/* A folded row of parallelograms, each with colours that change evenly across it. */
+static void quads(void)
+{
+    GLfloat at[3] = {0.7f * s[0], 0.7f * s[1], 0.5f * s[2] + fresh_depth()}, side[3] = {0.1f + 0.3f * u[0], 0.3f * s[3], 0.2f * u[1]};
+    GLenum mode = ONE_OF(GL_QUADS, GL_QUAD_STRIP);
+    hide_diagonals();
+    glBegin(mode);
+    for (int rung = 0; rung < 4; rung++) {
+        GLfloat red = between(0, 1), blue = between(0, 0.5f);
+        for (int k = 0; k < 2; k++) {
+            int end = mode == GL_QUADS && rung % 2 ? 1 - k : k;
+            glColor4f(red, 0.2f + 0.8f * u[2] * end, blue + 0.5f * end, 0.4f + 0.6f * u[3]);
+            glVertex3f(at[0] + end * side[0], at[1] + end * side[1], at[2] + end * side[2]);
+        }
+        for (int axis = 0; axis < 3; axis++) at[axis] += between(-0.3f, 0.3f);
+    }
+    glEnd();
+}
 
 /* A shape's edges are a few pixels long. Drawn as quads, their lit colours may be half a pixel off. */
 static int shape_would_have_widened_edges(void)
@@ -67,10 +109,14 @@ static int shape_would_have_widened_edges(void)
 static void shape(void)
 {
     if (comparable_with_mesa && glIsEnabled(GL_LIGHTING) && shape_would_have_widened_edges()) return;
+    int kind = below(5);
+    if (kind == 2) hide_diagonals();
+    /* A wire cube has each edge twice, and rounding would decide whether the second passes a depth test. */
+    if (kind == 3 && comparable_with_mesa) glDisable(GL_DEPTH_TEST);
     glPushMatrix();
     glTranslatef(s[0], s[1], s[2]);
     glRotatef(180 * s[3], 1, u[1], u[2]);
-    switch (below(5)) {
+    switch (kind) {
     case 0: glutSolidSphere(0.3, 7, 5); break;
     case 1: glutSolidCone(0.3, 0.5, 6, 2); break;
     case 2: glutSolidCube(0.2 + 0.3 * u[0]); break;
@@ -109,7 +155,8 @@ static void label(void)
 
 static void color(void) { glColor4f(u[0], u[1], u[2], 0.4f + 0.6f * u[3]); }
 static void normal(void) { glNormal3f(0.7f * s[0], 0.7f * s[1], u[2]); }
-static void tex_coord(void) { glTexCoord2fv(s); }
+/* After the long form, Mesa can keep the trailing components in the short one. */
+static void tex_coord(void) { comparable_with_mesa ? glTexCoord4f(s[0], s[1], 0, 1) : glTexCoord2fv(s); }
 static void edge_flag(void) { glEdgeFlag(comparable_with_mesa || u[0] < 0.8f); }
 
 static void reset_attributes(void)
@@ -284,6 +331,7 @@ static const struct generator {
     {end, 8, INSIDE},
     {vertex, 50, INSIDE},
     {rectangle, 6, OUTSIDE},
+    {quads, 6, OUTSIDE},
     {shape, 8, OUTSIDE},
     {label, 3, OUTSIDE},
     {color, 16, ANYWHERE, reset_attributes, {GL_CURRENT_COLOR}},

@@ -6,7 +6,8 @@
  * is the root. WAY says how they are issued:
  *
  *   direct    no lists: a called block is issued again
- *   plain     the same, within what can be compared with Mesa
+ *   plain     the same, within what can be compared with Mesa; only single drawings are lists
+ *   listed    the same, cut into lists wherever a block is called; the picture is that of a list which calls them
  *   called    the root is issued directly and calls the others as lists
  *   executed  the same, while the root is compiled with GL_COMPILE_AND_EXECUTE
  *   replayed  the root is a list too, and the picture is that of its second call
@@ -36,6 +37,16 @@ enum { FIRST_SEED_WITH_EVERYTHING = 48 };
 static int has_everything;
 
 static int through_lists, root_is_a_list;
+
+/* A comparable stream looks at the state as it goes, so each of its lists is executed while it is compiled. */
+enum { FIRST_PIECE = 100 };
+static GLuint open_piece;
+
+static void begin_next_piece(void)
+{
+    glEndList();
+    glNewList(++open_piece, GL_COMPILE_AND_EXECUTE);
+}
 
 static const struct generator *pick_generator(enum place place)
 {
@@ -81,13 +92,27 @@ static void plan_block(int index)
     }
 }
 
+/* Mesa's lists get too much wrong to hold whole streams. They do hold some of the drawings that are one step. */
+static void issue_step(const struct generator *generator)
+{
+    int is_drawing = generator->issue == rectangle || generator->issue == quads || generator->issue == shape;
+    int is_listed = comparable_with_mesa && !open_piece && is_drawing && u[3] < 0.5f;
+    /* In selection, Mesa can crash on a list. */
+    GLint mode = GL_RENDER;
+    if (is_listed) glGetIntegerv(GL_RENDER_MODE, &mode);
+    is_listed &= mode == GL_RENDER;
+    if (is_listed) glNewList(FIRST_PIECE, GL_COMPILE);
+    if (!attributes_are_unsafe || generator->place != ANYWHERE) generator->issue();
+    if (is_listed) glEndList(), glCallList(FIRST_PIECE);
+}
+
 static void issue_block(int index)
 {
     for (const struct step *step = blocks[index].steps; step < blocks[index].steps + blocks[index].length; step++) {
         random_state = step->seed;
         for (int i = 0; i < 4; i++) u[i] = between(0, 1), s[i] = between(-1, 1);
         if (step->generator) {
-            if (!attributes_are_unsafe || step->generator->place != ANYWHERE) step->generator->issue();
+            issue_step(step->generator);
             continue;
         }
         GLbitfield saved = step->placed && u[0] < 0.4f ? random_bits() & 0xFFFFF : 0;
@@ -101,6 +126,7 @@ static void issue_block(int index)
         }
         /* A block that is called twice in one place would tie with itself in the depth test. */
         if (comparable_with_mesa && blocks[step->callee].entry == OUTSIDE) glTranslatef(0, 0, 0.01f * s[3]);
+        if (open_piece && blocks[step->callee].entry == OUTSIDE) begin_next_piece();
         if (through_lists) glCallList(1 + step->callee);
         else issue_block(step->callee);
         if (step->placed) glPopMatrix();
@@ -132,9 +158,10 @@ static void reset(void)
 
 static void issue_stream(const char *way)
 {
-    comparable_with_mesa = !strcmp(way, "plain");
+    int is_listed = !strcmp(way, "listed");
+    comparable_with_mesa = is_listed || !strcmp(way, "plain");
     through_lists = !comparable_with_mesa && strcmp(way, "direct");
-    root_is_a_list = through_lists && strcmp(way, "called");
+    root_is_a_list = is_listed || (through_lists && strcmp(way, "called"));
     reset();
     /* Callers come first, so that no list can take a copy of those it calls. */
     for (int index = ROOT - 1; through_lists && index >= 0; index--) compile_block(index, GL_COMPILE);
@@ -143,6 +170,15 @@ static void issue_stream(const char *way)
     } else if (!strcmp(way, "replayed")) {
         compile_block(ROOT, GL_COMPILE);
         glCallList(1 + ROOT);
+        reset();
+        glCallList(1 + ROOT);
+    } else if (is_listed) {
+        glNewList(open_piece = FIRST_PIECE, GL_COMPILE_AND_EXECUTE);
+        issue_block(ROOT);
+        glEndList();
+        glNewList(1 + ROOT, GL_COMPILE);
+        for (GLuint piece = FIRST_PIECE; piece <= open_piece; piece++) glCallList(piece);
+        glEndList();
         reset();
         glCallList(1 + ROOT);
     } else {
