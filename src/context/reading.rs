@@ -193,6 +193,6 @@ impl Context {
         memory: &mut [u8],
     ) {
         self.submit();
-        self.device().with_renderer(|renderer| renderer.read(source.readable, origin, layout, memory));
+        self.device().read(source.readable, source.size, origin, layout, memory);
     }
 }

@@ -5,15 +5,19 @@
 //! queue and lets go of the context. Whichever thread needs the context next draws what is parked.
 //! Invariant: while a present is due and the lock is free, the context is current on no thread.
 
+mod tile;
+
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use glam::UVec2;
+use glam::{IVec2, UVec2};
 
-use super::{CanvasFormat, CanvasId, Limits, LogicOpFunction, Renderer};
+use self::tile::Tile;
+use super::{CanvasFormat, CanvasId, Limits, LogicOpFunction, Readable, Renderer};
 use crate::batch::Queue;
 use crate::options::{self, Optimizations};
+use crate::pixel::ImageLayout;
 use crate::poll;
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
@@ -42,6 +46,8 @@ struct Shared {
     parked: Vec<(CanvasId, Queue)>,
     parked_bytes: usize,
     due: Vec<CanvasId>,
+    /// Until anything else is asked of the renderer.
+    tile: Option<Tile>,
     last_present: Option<Instant>,
     presenter: Presenter,
     presenter_thread: Option<JoinHandle<()>>,
@@ -60,7 +66,7 @@ enum Presenter {
 impl Shared {
     fn activate(&mut self) {
         self.host.acquire();
-        self.parked_bytes = 0;
+        (self.parked_bytes, self.tile) = (0, None);
         for (canvas, queue) in self.parked.drain(..) {
             self.renderer.run(canvas, &queue);
         }
@@ -68,6 +74,7 @@ impl Shared {
 
     /// Programs flush after each pixel, which must not cost a draw each.
     fn park(&mut self, canvas: CanvasId, queue: &mut Queue) {
+        self.tile = None;
         self.parked_bytes += queue.byte_size();
         let may_merge = options::get().optimizations.contains(Optimizations::BATCHING);
         if !self
@@ -126,6 +133,7 @@ impl Device {
                 parked: Vec::new(),
                 parked_bytes: 0,
                 due: Vec::new(),
+                tile: None,
                 last_present: None,
                 presenter: Presenter::NotStarted,
                 presenter_thread: None,
@@ -165,6 +173,27 @@ impl Device {
             shared.host.release();
         }
         Some(result)
+    }
+
+    /// As [`Renderer::read`], from a framebuffer of the size `bounds`.
+    pub fn read(
+        &self,
+        source: Readable,
+        bounds: UVec2,
+        origin: IVec2,
+        layout: &ImageLayout,
+        memory: &mut [u8],
+    ) {
+        let Some(mut shared) = self.lock() else { return };
+        if let Some(pixel) = shared.tile.as_ref().and_then(|tile| tile.pixel(source, origin, layout)) {
+            return memory[layout.extent()].copy_from_slice(pixel);
+        }
+        shared.activate();
+        shared.renderer.read(source, origin, layout, memory);
+        if !shared.due.is_empty() {
+            shared.tile = Tile::around(&mut shared.renderer, source, bounds, origin, layout);
+            shared.host.release();
+        }
     }
 
     pub fn swap_buffers(self: &Arc<Self>, canvas: CanvasId) {

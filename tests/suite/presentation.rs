@@ -46,6 +46,17 @@ fn flushed_picture_shows_while_the_program_blocks_in_scanf() {
     assert_eq!(running.wait().clean_output(), "waiting\nread 42\n");
 }
 
+/// A flush lets go of the context, and the first read after it takes it back. Other reads need not.
+#[test]
+fn flood_fill_shows_and_does_not_switch_context_for_each_read() {
+    let lab = Lab::new();
+    let running = lab.program("flood_fill", Side::Glassic).start(&[]);
+    let output = running.await_output("its counts", |output| output.ends_with('\n'));
+    let counts: Vec<u32> = output.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    assert!(counts[0] == 16 * 64 && (1..3 * counts[0]).contains(&counts[1]), "{output}");
+    assert_shows(&lab, &lab.window("bars"), &Picture::bars(8));
+}
+
 #[test]
 fn single_buffered_picture_builds_up_and_persists() {
     let lab = Lab::new();
