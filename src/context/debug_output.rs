@@ -11,6 +11,8 @@ pub struct DebugOutput {
     /// It is only remembered: the callback always runs inside the call that failed.
     pub is_synchronous: bool,
     pub callback: Option<Box<dyn Fn(Error)>>,
+    /// Those of the callback and of its data, for `glGetPointerv`.
+    pub addresses: [usize; 2],
     is_muted: bool,
     /// The messages for which the opposite of `is_muted` holds. A message's number is its error's code.
     exceptions: FxHashSet<u32>,

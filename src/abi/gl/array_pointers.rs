@@ -18,7 +18,7 @@ entry_points! {
     immediate glEdgeFlagPointer(stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::EdgeFlag, 1, GL_UNSIGNED_BYTE, stride, pointer.address());
     immediate glTexCoordPointer(size: GLint, kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::TexCoord, size, kind, stride, pointer.address());
     immediate glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| interleave(gl, format, stride, pointer.address());
-    immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(&gl.state, name)?]);
+    immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(gl, name)?]);
 
     immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| generate(&mut gl.state.vertex_arrays.names, n, &arrays);
     immediate glDeleteVertexArrays(n: GLsizei, arrays: In<GLuint>)
@@ -185,8 +185,10 @@ fn pointer_value(arrays: &ClientArrays, name: GLenum) -> Option<Value> {
     })
 }
 
-fn address(state: &State, name: GLenum) -> Argument<usize> {
+fn address(Context { state, debug_output, .. }: &Context, name: GLenum) -> Argument<usize> {
     match name {
+        GL_DEBUG_CALLBACK_FUNCTION => Ok(debug_output.addresses[0]),
+        GL_DEBUG_CALLBACK_USER_PARAM => Ok(debug_output.addresses[1]),
         GL_SELECTION_BUFFER_POINTER => Ok(state.selection.report.address()),
         GL_FEEDBACK_BUFFER_POINTER => Ok(state.feedback.report.address()),
         _ => NAMES

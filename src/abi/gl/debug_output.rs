@@ -7,8 +7,10 @@ use crate::abi::prelude::*;
 type Callback = extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void);
 
 entry_points! {
-    immediate glDebugMessageCallback(callback: In<GLvoid>, data: In<GLvoid>)
-        => |gl| gl.debug_output.callback = caller(callback.address(), data.address());
+    immediate glDebugMessageCallback(callback: In<GLvoid>, data: In<GLvoid>) => |gl| {
+        gl.debug_output.addresses = [callback.address(), data.address()];
+        gl.debug_output.callback = caller(callback.address(), data.address())
+    };
     immediate glDebugMessageControl(source: GLenum, kind: GLenum, severity: GLenum, len: GLsizei, messages: In<GLuint>, is_wanted: GLboolean) => |gl| {
         let messages = messages.to_vec(item_count(len)? as usize)?;
         control(gl, [source, kind, severity], &messages, is_wanted != 0)

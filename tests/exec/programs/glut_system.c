@@ -36,7 +36,11 @@ static void fail(const char *situation)
 
 static void report_errors(void)
 {
+    void *function, *data;
     glDebugMessageCallback(on_message, "told");
+    glGetPointerv(GL_DEBUG_CALLBACK_FUNCTION, &function);
+    glGetPointerv(GL_DEBUG_CALLBACK_USER_PARAM, &data);
+    printf("installed %d, %s\n", function == (void *)on_message, (const char *)data);
     fail("disabled");
     glEnable(GL_DEBUG_OUTPUT);
     glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
