@@ -359,3 +359,24 @@ fn run_that_is_told_to_end_saves_its_picture_first() {
     assert_both_rectangles(&desk.path("last.png"));
     assert!(!gif_frames(&desk.path("all.gif")).is_empty());
 }
+
+#[test]
+fn frame_that_takes_many_slow_idle_calls_is_waited_for() {
+    // The system call takes real time and no virtual time, as work does.
+    let source = r#"#include <GL/glut.h>
+        #include <stdio.h>
+        #include <sys/syscall.h>
+        #include <time.h>
+        #include <unistd.h>
+        static int rows;
+        static void display(void) { printf("%d ", rows); glFlush(); }
+        static void work(void) {
+            syscall(SYS_nanosleep, &(struct timespec){0, 10000000}, 0);
+            if (++rows == 350) glutPostRedisplay();
+        }
+        int main(void) { glutCreateWindow(""); glutDisplayFunc(display); glutIdleFunc(work); glutMainLoop(); }"#;
+    assert_prints(
+        &mut Desk::with(&[("lab.c", source)]).run(&["--headless", "--frames", "2", "lab.c"]),
+        "0 350 ",
+    );
+}
