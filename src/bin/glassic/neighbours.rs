@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use crate::inputs::{Inputs, Listing};
 use crate::sources::{self, Language};
-use crate::translate::conditions::lists;
+use crate::translate::tokens::lists;
 
 /// A folder with one of these names is for every program, whatever else it holds.
 const COMMON: &str = "common shared";

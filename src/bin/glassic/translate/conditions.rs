@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::tokens::{Kind, Token, text_at};
+use super::tokens::{Kind, Token, lists, text_at};
 
 const OF_WINDOWS: &str = "_WIN32 WIN32 __WIN32__ __WIN32 _WIN64 WIN64 _WINDOWS __MINGW32__ __CYGWIN__";
 const OF_OTHERS: &str = "_MSC_VER __BORLANDC__ __APPLE__ __APPLE_CC__ __MACH__ MACOSX __sgi __EMSCRIPTEN__";
@@ -105,10 +105,6 @@ fn not(value: Option<bool>) -> Option<bool> {
 
 fn and(a: Option<bool>, b: Option<bool>) -> Option<bool> {
     if a == Some(false) || b == Some(false) { Some(false) } else { a.and(b) }
-}
-
-pub fn lists(names: &str, name: &str) -> bool {
-    names.split_whitespace().any(|listed| listed == name)
 }
 
 #[cfg(test)]

@@ -4,13 +4,12 @@
 
 use std::ops::Range;
 
-use super::conditions::lists;
 use super::edits::Edits;
 use super::known_names;
 use super::scopes::{
     class_name, declaration_of, enclosing, is_qualified, scope_end, semicolon_after, statement_end, type_of,
 };
-use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 use super::unit::Unit;
 
 const NUMBERS: &str = "int unsigned signed short long char float double size_t GLint GLuint GLfloat GLdouble";

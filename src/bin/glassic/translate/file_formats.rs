@@ -3,11 +3,10 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::conditions::lists;
 use super::file::SourceFile;
 use super::longs::{last_name, other_specifiers};
 use super::scopes::{class_name, declaration_of, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 use crate::log::Place;
 
 /// The first two arguments of these may be the memory whose bytes they move.

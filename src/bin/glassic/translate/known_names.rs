@@ -3,9 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::conditions::lists;
 use super::outline::Outline;
-use super::tokens;
+use super::tokens::{self, lists};
 use crate::sources::Language;
 use crate::{headers, packages};
 

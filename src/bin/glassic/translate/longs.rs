@@ -5,12 +5,12 @@
 
 use std::cell::LazyCell;
 
-use super::conditions::{self, lists};
+use super::conditions;
 use super::edits::Edits;
 use super::file::SourceFile;
 use super::outline::Role;
 use super::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 use super::unit::Unit;
 use super::{formats, known_names};
 use crate::sources::Language;

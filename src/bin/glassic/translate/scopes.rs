@@ -4,8 +4,7 @@
 
 use std::ops::Range;
 
-use super::conditions::lists;
-use super::tokens::{Kind, Token, closing, nesting, text_at, text_before};
+use super::tokens::{Kind, Token, closing, lists, nesting, text_at, text_before};
 
 const BUILT_IN_TYPES: &str = "void bool char short int long float double signed unsigned auto";
 /// Words that can stand before a name without being its type.

@@ -107,6 +107,11 @@ pub fn text_before<'a>(tokens: &[Token<'a>], index: usize, distance: usize) -> &
     text_at(tokens, index.wrapping_sub(distance))
 }
 
+/// Whether `name` is one of the words of `names`.
+pub fn lists(names: &str, name: &str) -> bool {
+    names.split_whitespace().any(|listed| listed == name)
+}
+
 pub fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '$')
 }

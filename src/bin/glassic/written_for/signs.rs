@@ -3,9 +3,9 @@
 use super::{Evidence, System, Weight};
 use crate::headers;
 use crate::sources::Language;
-use crate::translate::conditions::{self, lists};
+use crate::translate::conditions;
 use crate::translate::file::SourceFile;
-use crate::translate::tokens::{Kind, Token, text_at, text_before};
+use crate::translate::tokens::{Kind, Token, lists, text_at, text_before};
 
 /// Ours that stand in for headers which only Windows has.
 const STAND_INS: &str = "compat/windows.h compat/mmsystem.h compat/conio.h compat/tchar.h compat/GL/glaux.h";
