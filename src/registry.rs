@@ -1,4 +1,4 @@
-//! The enum values of the Khronos registry, as `build/main.rs` wrote them.
+//! The enum values of the Khronos registry, as `build.rs` wrote them.
 
 #![allow(dead_code, non_upper_case_globals, reason = "the registry covers every version and extension")]
 

@@ -1,4 +1,4 @@
-//! The constants of our `glut.h` and `freeglut.h`, as `build/main.rs` wrote them.
+//! The constants of our `glut.h` and `freeglut.h`, as `build.rs` wrote them.
 
 #![allow(dead_code, reason = "the headers have constants that only programs use")]
 

@@ -1,7 +1,9 @@
 //! Writes the enum values of the Khronos registry, and the constants of our GLUT headers, as Rust constants,
 //! and tells the linker what the libraries and the command need.
 
+#[path = "build/carried.rs"]
 mod carried;
+#[path = "build/forwarders.rs"]
 mod forwarders;
 
 use std::fmt::Write as _;
@@ -45,6 +47,6 @@ fn glut_constants() -> String {
         }
         _ => None,
     };
-    let headers = [include_str!("../include/GL/glut.h"), include_str!("../include/GL/freeglut.h")];
+    let headers = [include_str!("include/GL/glut.h"), include_str!("include/GL/freeglut.h")];
     headers.iter().flat_map(|header| header.lines()).filter_map(constant).collect()
 }
