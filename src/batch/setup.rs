@@ -276,6 +276,7 @@ impl Setup {
             FogSource::FragmentDepth => self.row.has_modelview = true,
         }
         self.key.fog = Some((fog.mode, source));
+        // A program's own shader gets the infinite `gl_Fog.scale` that GLSL defines. Ours has to give a colour.
         let scale = if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() };
         self.uniforms.set(Uniform::Fog, [fog.color, Vec4::new(fog.density, fog.end, scale, 0.0)]);
     }
