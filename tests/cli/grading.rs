@@ -380,3 +380,25 @@ fn frame_that_takes_many_slow_idle_calls_is_waited_for() {
         "0 350 ",
     );
 }
+
+#[test]
+fn table_of_imports_is_as_protected_as_it_was_once_the_clock_is_virtual() {
+    // The kernel refuses to read into a page that is not writable.
+    let source = r#"#include <GL/glut.h>
+        #include <stdio.h>
+        #include <time.h>
+        #include <unistd.h>
+        extern void *_GLOBAL_OFFSET_TABLE_[];
+        int main(void) {
+            int ends[2];
+            void **entry = &_GLOBAL_OFFSET_TABLE_[3];
+            glutInitWindowSize(1, 1);
+            pipe(ends), write(ends[1], entry, sizeof *entry);
+            printf("%ld %d", time(NULL), read(ends[0], entry, sizeof *entry) > 0);
+        }"#;
+    let desk = Desk::with(&[("lab.c", source)]);
+    for (binding, expected) in [("now", "1577873340 0"), ("lazy", "1577873340 1")] {
+        let compiler = format!("gcc -Wl,-z,relro,-z,{binding}");
+        assert_prints(desk.run(&["--headless", "lab.c"]).env("CC", compiler), expected);
+    }
+}
