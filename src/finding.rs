@@ -139,17 +139,27 @@ impl Finding {
 
 impl Display for Finding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut lines = vec![format!("{}[{}]: {}", self.severity, self.code.name(), self.message)];
         let place = self.file.as_ref().zip(self.line).map(|(file, line)| format!("{file}:{line}"));
         let whereabouts = [place, self.call.clone()].into_iter().flatten().reduce(|a, b| format!("{a}  {b}"));
-        lines.extend(whereabouts.map(|it| format!("  --> {it}")));
-        lines.extend(self.notes.iter().map(|note| format!("  note: {note}")));
-        lines.push(format!("  help: {}", self.help));
-        // A file's name must not be able to steer the terminal, or to pass for another line.
-        lines
-            .iter()
-            .try_for_each(|line| writeln!(formatter, "{}", line.replace(char::is_control, "\u{fffd}")))
+        let head = format!("{}[{}]: {}", self.severity, self.code.name(), self.message);
+        write_message(formatter, head, whereabouts, &self.notes, Some(&self.help))
     }
+}
+
+/// Lays out a finding, or one of the command's notes on the build.
+pub fn write_message(
+    formatter: &mut fmt::Formatter<'_>,
+    head: String,
+    place: Option<String>,
+    notes: &[String],
+    help: Option<&str>,
+) -> fmt::Result {
+    let mut lines = vec![head];
+    lines.extend(place.map(|it| format!("  --> {it}")));
+    lines.extend(notes.iter().map(|note| format!("  note: {note}")));
+    lines.extend(help.map(|help| format!("  help: {help}")));
+    // A file's name or a literal must not be able to steer the terminal, or to pass for another line.
+    lines.iter().try_for_each(|line| writeln!(formatter, "{}", line.replace(char::is_control, "\u{fffd}")))
 }
 
 /// For a program that the command had to end, because the library did not.

@@ -90,7 +90,9 @@ mod window;
 #[allow(missing_docs)]
 pub mod for_command {
     pub use crate::capture::save_png;
-    pub use crate::finding::{BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_report};
+    pub use crate::finding::{
+        BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_message, write_report,
+    };
     pub use crate::glut::open_beside;
     pub use crate::options::seconds;
     pub use crate::process::supervise;

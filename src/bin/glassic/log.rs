@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fmt::{self, Display};
 use std::path::Path;
 
+use glassic::for_command::write_message;
 use serde::{Deserialize, Serialize};
 
 /// A line of one of the user's files.
@@ -60,24 +61,14 @@ impl Note {
 impl Display for Note {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let place = self.file.as_ref().zip(self.line).map(|(file, line)| format!("{file}:{line}"));
-        let lines = match &self.help {
-            None => vec![format!(
-                "glassic: note: {}{}",
-                place.map_or_else(String::new, |it| it + ": "),
-                self.message
-            )],
-            Some(help) => {
-                let head = format!("warning[{}]: {}", self.code, self.message);
-                [Some(head), place.map(|it| format!("  --> {it}")), Some(format!("  help: {help}"))]
-                    .into_iter()
-                    .flatten()
-                    .collect()
-            }
+        let (head, place) = match self.help {
+            Some(_) => (format!("warning[{}]: {}", self.code, self.message), place),
+            None => (
+                format!("glassic: note: {}{}", place.map_or_else(String::new, |it| it + ": "), self.message),
+                None,
+            ),
         };
-        // A file's name or a literal must not be able to steer the terminal, or to pass for another line.
-        lines
-            .iter()
-            .try_for_each(|line| writeln!(formatter, "{}", line.replace(char::is_control, "\u{fffd}")))
+        write_message(formatter, head, place, &[], self.help.as_deref())
     }
 }
 

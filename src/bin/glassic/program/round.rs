@@ -1,5 +1,6 @@
 //! One pass over a program's sources, in which all are compiled for the same platform.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::ffi::OsString;
@@ -169,9 +170,12 @@ impl<'a> Round<'a> {
         );
 
         let read = fs::read(object.with_extension("d")).map(|rule| dependencies::files(&rule));
-        let (copies, possible) = (Vec::from_iter(translation.copies()), translation.unit.possible_files());
-        let is_read = |number: usize| {
-            read.as_ref().map_or(possible.contains(&number), |it| it.contains(&copies[number].0))
+        let copies = Vec::from_iter(translation.copies());
+        // A compiler that stops at a missing header leaves no list.
+        let possible = LazyCell::new(|| translation.unit.possible_files());
+        let is_read = |number: usize| match &read {
+            Ok(read) => read.contains(&copies[number].0),
+            Err(_) => possible.contains(&number),
         };
         translation.log_guesses(is_read, self.log);
         if let Some(place) = compiled?.needs_wide_long {

@@ -72,7 +72,7 @@ pub fn hoist(tokens: &[Token], code: &[Token], escapes: &[Escape], edits: &mut E
         match plain_numbers(code, start + 2..semicolon) {
             // A `goto` may pass over a declaration that gives no value.
             Some((words, names)) => {
-                let kind = Vec::from_iter(code[words.clone()].iter().map(|it| edits.text(it))).join(" ");
+                let kind = edits.spelled(&code[words.clone()]);
                 edits.replace(&code[start], format!("{kind} {}; for", names.join(", ")));
                 code[words].iter().for_each(|word| edits.replace(word, ""));
             }

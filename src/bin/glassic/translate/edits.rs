@@ -34,6 +34,11 @@ impl Edits {
         self.0.get(&token.start).and_then(|edit| edit.replacement.as_deref()).unwrap_or(token.text)
     }
 
+    /// Those tokens on one line, to be repeated elsewhere.
+    pub fn spelled<'a>(&'a self, tokens: impl IntoIterator<Item = &'a Token<'a>>) -> String {
+        Vec::from_iter(tokens.into_iter().map(|token| self.text(token))).join(" ")
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

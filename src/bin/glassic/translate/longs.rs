@@ -124,7 +124,7 @@ pub fn adapt_times(code: &[Token], edits: &mut Edits) {
     for at in (0..code.len()).filter(is_call) {
         let end = closing(code, at + 1);
         if code[at].text == "time" {
-            let variable = Vec::from_iter(code[at + 3..end].iter().map(|it| edits.text(it))).join(" ");
+            let variable = edits.spelled(&code[at + 3..end]);
             code[at + 2..end].iter().for_each(|token| edits.replace(token, ""));
             edits.prefix(&code[at - 2 * usize::from(is_qualified(code, at))], &format!("({variable} = "));
             edits.replace(&code[end], "0))");

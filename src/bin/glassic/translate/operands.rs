@@ -123,9 +123,9 @@ impl Function<'_> {
     fn twin(&self, code: &[Token], edits: &Edits) -> String {
         // A virtual twin would change the table that other sources know.
         let spell = |range: &Range<usize>| {
-            let texts = code[range.clone()].iter().map(|it| edits.text(it));
-            Vec::from_iter(texts.filter(|it| !matches!(*it, "virtual" | "inline" | "extern" | "constexpr")))
-                .join(" ")
+            let is_kept =
+                |it: &&Token| !matches!(edits.text(it), "virtual" | "inline" | "extern" | "constexpr");
+            edits.spelled(code[range.clone()].iter().filter(is_kept))
         };
         let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
         for (number, range) in self.types.iter().enumerate() {
