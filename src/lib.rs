@@ -35,92 +35,38 @@
 #![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
 
 #[macro_use]
-mod gl_enum;
+mod base;
 
 #[cfg(feature = "c-abi")]
 mod abi;
 mod batch;
-mod cache;
-#[cfg(feature = "window")]
-mod capture;
-#[cfg(feature = "window")]
-mod clock;
-mod command;
-mod components;
 mod context;
-mod embedded;
-mod error;
-#[cfg(feature = "window")]
-mod finding;
-mod geometry;
-mod glsl;
-mod glu;
-mod glut;
-mod list;
-mod memory;
-mod names;
-mod options;
-mod pixel;
-mod poll;
-#[cfg(feature = "window")]
-mod process;
-mod program;
-mod registry;
-mod render;
-mod report;
-#[cfg(feature = "window")]
-mod script;
-mod shapes;
-mod shared;
-mod state;
-mod sweep;
-#[cfg(feature = "window")]
-mod text;
-pub mod view;
-#[cfg(feature = "window")]
-mod watch;
-#[cfg(feature = "window")]
-mod whole_file;
-#[cfg(feature = "window")]
-mod window;
-
-/// What the `glassic` command shares with the library. It is no part of the API, and may change in any release.
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 #[allow(missing_docs)]
-pub mod for_command {
-    pub use crate::capture::save_png;
-    pub use crate::finding::{
-        BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_message, write_report,
-    };
-    pub use crate::glut::open_beside;
-    pub use crate::options::seconds;
-    pub use crate::process::supervise;
-    pub use crate::script::{CURE as SCRIPT_CURE, check as check_script};
-    pub use crate::text::{
-        Decoded, VARIABLE as ENCODING_VARIABLE, code_page_from_environment, decode, describe_guess,
-        encoding_named,
-    };
-    pub use crate::watch::inspect::scene;
+pub mod for_command;
+mod glu;
+mod glut;
+mod model;
+#[cfg(feature = "window")]
+mod platform;
+mod queue;
+mod render;
+mod tools;
+pub mod view;
 
-    pub fn driver_name(gl: &crate::Context) -> String {
-        gl.device().limits().renderer.clone()
-    }
-}
-
-pub use components::Components;
-pub use context::{Context, DisplayList, PrimitiveBuilder, Texture};
-pub use embedded::Embedded;
-pub use error::{Error, ErrorKind, Result};
-pub use geometry::Primitive;
+pub use base::components::Components;
+pub use base::error::{Error, ErrorKind, Result};
+pub use context::{Context, DisplayList, Embedded, PrimitiveBuilder, Texture};
 pub use glam;
 pub use glow;
 #[cfg(feature = "window")]
 pub use glut::Window;
 pub use glut::{BitmapFont, StrokeFont};
-pub use pixel::{BaseFormat, Bitmap, Image, PixelFormat};
-pub use shapes::Shape;
-pub use state::{
+pub use model::geometry::Primitive;
+pub use model::pixel::{BaseFormat, Bitmap, Image, PixelFormat};
+pub use model::shapes::Shape;
+pub use model::state::{
     BlendEquation, BlendFactor, Buffers, Capability, ColorBuffer, CombineFunction, CombineOperand,
     CombineSource, Combined, CompareMode, Comparison, Coordinate, DepthTextureMode, EnvironmentProperty,
     Face, Filter, FogMode, FogProperty, FogSource, Groups, Hint, HintTarget, Light, LightModel,
@@ -129,4 +75,4 @@ pub use state::{
     TextureTarget, Winding, Wrap,
 };
 #[cfg(feature = "window")]
-pub use window::{Event, Key, Modifiers, MouseButton, WindowError};
+pub use platform::window::{Event, Key, Modifiers, MouseButton, WindowError};

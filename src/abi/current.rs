@@ -11,8 +11,9 @@ use std::ptr::{self, NonNull};
 use std::sync::atomic::Ordering::{AcqRel, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
-use crate::process::thread_number;
-use crate::{Context, watch};
+use crate::Context;
+use crate::platform::process::thread_number;
+use crate::tools::watch;
 
 const NOBODY: usize = 0;
 
@@ -21,9 +22,9 @@ static FAVOURED_THREAD: AtomicUsize = AtomicUsize::new(NOBODY);
 static FAVOURED_CONTEXT: AtomicPtr<Context> = AtomicPtr::new(ptr::null_mut());
 
 /// Gives up the static when its thread ends, because the next thread may get the same number.
-struct Favour;
+struct FastPathOwner;
 
-impl Drop for Favour {
+impl Drop for FastPathOwner {
     fn drop(&mut self) {
         let _ = thread_number().map(|own| FAVOURED_THREAD.compare_exchange(own, NOBODY, Release, Relaxed));
     }
@@ -33,7 +34,7 @@ thread_local! {
     /// It has no destructor, so `atexit` handlers and C++ destructors can still call GL.
     static CURRENT: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
     static WATCHED: Cell<Option<NonNull<Context>>> = const { Cell::new(None) };
-    static FAVOUR: Favour = const { Favour };
+    static FAVOUR: FastPathOwner = const { FastPathOwner };
 }
 
 pub fn watched() -> Option<NonNull<Context>> {

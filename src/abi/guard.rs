@@ -6,9 +6,10 @@ use std::ptr::NonNull;
 
 pub use super::glut::with_toolkit as toolkit;
 use super::{current, system, watched};
-use crate::error::BadArgument;
-use crate::gl_enum::GlEnum;
-use crate::{Context, Error, report};
+use crate::base::error::BadArgument;
+use crate::base::gl_enum::GlEnum;
+use crate::base::message;
+use crate::{Context, Error};
 
 const MAX_ITEMS: i32 = 1 << 24;
 
@@ -80,7 +81,7 @@ pub fn contain_panic<T: Default>(name: &'static str, body: impl FnOnce() -> T) -
 #[cold]
 #[inline(never)]
 fn warn_of_panic(name: &str) {
-    report::warn_once(
+    message::warn_once(
         name,
         format_args!("{name} met a fault in glassic and was skipped; please report this"),
     );
@@ -92,8 +93,8 @@ pub mod on {
 
     use super::{Refusal, contain_panic};
     use crate::Context;
-    use crate::command::Command;
-    use crate::memory::EXHAUSTED;
+    use crate::base::memory::EXHAUSTED;
+    use crate::model::command::Command;
 
     #[inline(always)]
     fn with_context<T: Default>(
@@ -200,7 +201,7 @@ pub fn calling<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T
     impl Drop for KeepsPanicsFromC {
         fn drop(&mut self) {
             if std::thread::panicking() {
-                report::warn_once(
+                message::warn_once(
                     self.0,
                     format_args!("{} met a fault in glassic; please report this", self.0),
                 );

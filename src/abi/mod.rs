@@ -34,9 +34,9 @@ mod prelude {
     pub(super) use super::numbers::{Number, Parameters, Scalar, floats, normalized};
     pub(super) use super::pointers::{In, Out, Text};
     pub(super) use super::types::*;
-    pub(super) use crate::command::{Command, Setting};
-    pub(super) use crate::error::BadArgument;
-    pub(super) use crate::gl_enum::GlEnum;
-    pub(super) use crate::registry::*;
+    pub(super) use crate::base::error::BadArgument;
+    pub(super) use crate::base::gl_enum::GlEnum;
+    pub(super) use crate::base::registry::*;
+    pub(super) use crate::model::command::{Command, Setting};
     pub(super) use crate::{Components, Context, Error};
 }

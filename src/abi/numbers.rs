@@ -5,8 +5,8 @@ use glam::Vec4;
 use super::guard::Argument;
 use super::pointers::In;
 use crate::Error;
-use crate::error::BadArgument;
-use crate::gl_enum::GlEnum;
+use crate::base::error::BadArgument;
+use crate::base::gl_enum::GlEnum;
 
 pub trait Number: Copy + Into<f64> {
     fn to_f32(self) -> f32;

@@ -9,8 +9,8 @@ use std::ffi::{CStr, c_char};
 use super::guard::Argument;
 use super::watched::Shown;
 use crate::Error;
-use crate::error::BadArgument;
-use crate::memory::vec_with_capacity;
+use crate::base::error::BadArgument;
+use crate::base::memory::vec_with_capacity;
 
 const NULL: BadArgument = BadArgument(Error::value("a pointer is null"));
 

@@ -6,7 +6,8 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::current;
 use super::guard::contain_panic;
-use crate::{Context, watch};
+use crate::Context;
+use crate::tools::watch;
 
 /// Until the options are known to say otherwise. Calls that go to the driver pass here too.
 static IS_POSSIBLE: AtomicBool = AtomicBool::new(true);

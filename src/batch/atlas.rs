@@ -3,7 +3,7 @@
 use glam::UVec2;
 use rustc_hash::FxHashMap;
 
-use crate::pixel::Mask;
+use crate::model::pixel::Mask;
 
 /// The width and the height of the atlas, in texels.
 pub const ATLAS_SIZE: u32 = 512;

@@ -6,8 +6,8 @@ use glam::Vec4;
 
 use super::{Batcher, Route};
 use crate::Result;
-use crate::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
-use crate::state::{Attribute, Attributes, Current, State};
+use crate::model::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
+use crate::model::state::{Attribute, Attributes, Current, State};
 
 /// A draw of fewer indices fits into the memory that every claim leaves free.
 const LEAST_CLAIMED: usize = 1 << 14;

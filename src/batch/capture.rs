@@ -4,11 +4,11 @@
 use glam::Vec4;
 
 use super::{Batcher, Draw, Queue, STREAM_CAPACITY, Setup, Source, Step};
-use crate::geometry::{Shaded, Tag, Vertices};
-use crate::glsl::BuiltIns;
-use crate::memory::vec_with_capacity;
+use crate::base::memory::vec_with_capacity;
+use crate::model::geometry::{Shaded, Tag, Vertices};
+use crate::model::glsl::BuiltIns;
+use crate::model::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
 use crate::render::Renderer;
-use crate::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
 
 /// What the shader made of one vertex, in the order of `v_captured` in `user_vertex.glsl`.
 #[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
@@ -42,7 +42,9 @@ impl Batcher {
         state: &mut State,
         vertices: &[(Vec4, Current)],
     ) -> Vec<Shaded> {
-        let Some(mut shaded) = self.afford(vec_with_capacity(vertices.len())) else { return Vec::new() };
+        let Some(mut shaded) = self.record_out_of_memory(vec_with_capacity(vertices.len())) else {
+            return Vec::new();
+        };
         for vertices in vertices.chunks(STREAM_CAPACITY as usize) {
             let outputs = self.capture(state, vertices);
             shaded.extend(

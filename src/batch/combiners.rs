@@ -1,8 +1,8 @@
 //! Turns every texture environment into a pair of combiners, for the colour and for alpha.
 
-use crate::gl_enum::GlEnum;
-use crate::pixel::BaseFormat;
-use crate::state::*;
+use crate::base::gl_enum::GlEnum;
+use crate::model::pixel::BaseFormat;
+use crate::model::state::*;
 
 /// Whether it can make a value beyond 0 and 1 from arguments between them.
 pub fn can_leave_range(combiner: Combiner) -> bool {

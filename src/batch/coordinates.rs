@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec4};
 
 use super::{Setup, Uniform};
-use crate::state::{Attribute, State, TEXTURE_UNITS, TexGenMode};
+use crate::model::state::{Attribute, State, TEXTURE_UNITS, TexGenMode};
 
 /// How one unit's coordinates come about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,12 +6,12 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::setup::{DrawKind, Route};
-use super::{Batcher, Draw, Happening, Source, Step, Switches};
+use super::{Batcher, Draw, ObservedEvent, Source, Step, Switches};
 use crate::Result;
-use crate::geometry::{Expansion, Primitive};
-use crate::memory;
-use crate::program::Input;
-use crate::state::{
+use crate::base::memory;
+use crate::model::geometry::{Expansion, Primitive};
+use crate::model::program::Input;
+use crate::model::state::{
     ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, Mirroring,
     NumberType, PolygonMode, State,
 };
@@ -98,7 +98,7 @@ impl Batcher {
         if !range.is_empty() {
             let source = Source::Buffers(self.gather(state, primitive, &range, indices)?);
             self.queue.push_step(Step::Draw(Draw { setup, source, indices: range }), self.optimizations);
-            self.tell(state, Happening::DirectDraw);
+            self.tell(state, ObservedEvent::DirectDraw);
         }
         Ok(true)
     }

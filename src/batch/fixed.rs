@@ -1,8 +1,8 @@
 //! The part of a setup that core GL still has as state of its own.
 
-use crate::pixel::Precision;
-use crate::render::{Canvas, Slots};
-use crate::state::*;
+use crate::model::pixel::Precision;
+use crate::model::state::*;
+use crate::queue::{Canvas, Slots};
 
 /// Where writes can go. Clears obey this too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,9 +3,11 @@
 use glam::Vec4;
 
 use super::{CoordinateKey, UnitKey};
-use crate::glsl::SamplerMode;
-use crate::program::ExecutableId;
-use crate::state::{Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS};
+use crate::model::glsl::SamplerMode;
+use crate::model::program::ExecutableId;
+use crate::model::state::{
+    Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS,
+};
 
 /// How the vertex shader places a vertex.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

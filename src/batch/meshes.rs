@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::reports::report_elements;
-use super::{Batcher, Geometry, Happening, Route, Switches};
-use crate::geometry::{Layout, Mesh, Shaded, Tag};
-use crate::memory::vec_with_capacity;
-use crate::options::Optimizations;
-use crate::state::{Attribute, State};
+use super::{Batcher, Geometry, ObservedEvent, Route, Switches};
+use crate::base::config::Optimizations;
+use crate::base::memory::vec_with_capacity;
+use crate::model::geometry::{Layout, Mesh, Shaded, Tag};
+use crate::model::state::{Attribute, State};
 
 /// A part with fewer indices is skipped only together with all the rest of its draw, because a gap
 /// would cost a draw.
@@ -26,14 +26,14 @@ impl Batcher {
         let setup = &self.queue.setups[setup_index as usize];
         // What is cut is streamed, and told of there.
         if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Cut) {
-            observer(Happening::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
+            observer(ObservedEvent::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
         }
         if setup.route != Route::Drawn {
             return self.reroute_part(state, mesh, part, setup.route);
         }
         let expanded =
             match setup.expansion.map(|expansion| mesh.expanded(expansion, state.current.edge_flag())) {
-                Some(Err(error)) => return self.shortage = Some(error),
+                Some(Err(error)) => return self.deferred_error = Some(error),
                 expanded => expanded.and_then(Result::ok),
             };
         let mesh = expanded.as_ref().unwrap_or(mesh);
@@ -96,7 +96,10 @@ impl Batcher {
             let vertices = run.indices.iter().map(vertex);
             match route {
                 Route::Reported if state.programs.has_vertex_shader() => {
-                    let Some(mut given) = self.afford(vec_with_capacity(run.indices.len())) else { return };
+                    let Some(mut given) = self.record_out_of_memory(vec_with_capacity(run.indices.len()))
+                    else {
+                        return;
+                    };
                     given.extend(vertices);
                     let shaded = self.shade_with_program(state, &given);
                     report_elements(state, run.primitive, shaded.len(), |_, nth| shaded[nth]);

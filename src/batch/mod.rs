@@ -35,7 +35,7 @@ pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
 pub(crate) use fixed::{Fixed, Writes};
 use glam::Vec4;
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
-pub(crate) use observer::{CameraCall, Geometry, Happening};
+pub(crate) use observer::{CameraCall, Geometry, ObservedEvent};
 pub(crate) use pixels::{ImageUse, Placement};
 pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
 pub(crate) use reports::report_raster;
@@ -48,12 +48,15 @@ use self::atlas::Atlas;
 use self::observer::Observer;
 use self::primitives::OpenPrimitive;
 use self::setup::{DrawKind, Route};
-use crate::geometry::{Layout, Shaded, Tag, Vertices};
-use crate::options::{self, Optimizations};
-use crate::render::{Canvas, Device};
-use crate::shared::unique_number;
-use crate::state::{BoundNames, Current, State};
-use crate::{Error, Result, memory};
+use crate::base::config::Optimizations;
+use crate::base::memory;
+use crate::base::shared::unique_number;
+use crate::model::geometry::{Layout, Shaded, Tag, Vertices};
+use crate::model::state::{BoundNames, Current, State};
+use crate::queue::Canvas;
+use crate::render::Device;
+use crate::tools::options;
+use crate::{Error, Result};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
 const STREAM_CAPACITY: u32 = 1 << 12;
@@ -116,7 +119,7 @@ pub(crate) struct Batcher {
     pub pictures: u64,
     pub observer: Option<Observer>,
     /// Why some drawing was dropped after its call had been accepted, until `glGetError` tells.
-    pub shortage: Option<Error>,
+    pub deferred_error: Option<Error>,
 }
 
 impl Batcher {
@@ -149,7 +152,7 @@ impl Batcher {
             is_front_changed: false,
             pictures: 0,
             observer: None,
-            shortage: None,
+            deferred_error: None,
         }
     }
 
@@ -172,7 +175,7 @@ impl Batcher {
         if self.seal_queue() {
             let (canvas, queue) = (self.canvas.id, &self.queue);
             if self.device.with_renderer(|renderer| renderer.run(canvas, queue)) == Some(false) {
-                self.shortage = Some(memory::EXHAUSTED);
+                self.deferred_error = Some(memory::EXHAUSTED);
             }
         }
         self.restart_queue();
@@ -180,8 +183,8 @@ impl Batcher {
 
     /// `None` if the step ran out of memory, which is noted.
     #[inline]
-    fn afford<T>(&mut self, outcome: Result<T>) -> Option<T> {
-        outcome.inspect_err(|&error| self.shortage = Some(error)).ok()
+    fn record_out_of_memory<T>(&mut self, outcome: Result<T>) -> Option<T> {
+        outcome.inspect_err(|&error| self.deferred_error = Some(error)).ok()
     }
 
     /// Completes the queue for the renderer, and says whether it holds anything.

@@ -4,16 +4,16 @@ use glam::{DVec3, Vec3, Vec4};
 
 use super::Batcher;
 use crate::Error;
-use crate::command::MatrixCommand;
-use crate::geometry::{Mesh, Part, Topology, Vertices};
-use crate::render::Canvas;
-use crate::state::{Buffers, ImageTarget, State};
+use crate::model::command::MatrixCommand;
+use crate::model::geometry::{Mesh, Part, Topology, Vertices};
+use crate::model::state::{Buffers, ImageTarget, State};
+use crate::queue::Canvas;
 
-pub type Observer = Box<dyn FnMut(Happening, &State, &Canvas)>;
+pub type Observer = Box<dyn FnMut(ObservedEvent, &State, &Canvas)>;
 
 /// Each is told just after it has taken effect.
 #[derive(Clone, Copy)]
-pub enum Happening<'a> {
+pub enum ObservedEvent<'a> {
     Matrix(&'a MatrixCommand),
     /// It stands for the matrix commands that it is made of.
     Camera(CameraCall),
@@ -63,10 +63,10 @@ impl<'a> Geometry<'a> {
 
 impl Batcher {
     #[inline(always)]
-    pub fn tell(&mut self, state: &State, happening: Happening) {
+    pub fn tell(&mut self, state: &State, event: ObservedEvent) {
         if let Some(observer) = &mut self.observer {
             std::hint::cold_path();
-            observer(happening, state, &self.canvas);
+            observer(event, state, &self.canvas);
         }
     }
 
@@ -77,7 +77,7 @@ impl Batcher {
             std::hint::cold_path();
             let geometry =
                 Geometry { topology, vertices: &self.stream, indices: &self.queue.indices[start..] };
-            observer(Happening::Draw(geometry), state, &self.canvas);
+            observer(ObservedEvent::Draw(geometry), state, &self.canvas);
         }
     }
 }

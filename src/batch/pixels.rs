@@ -3,12 +3,12 @@
 use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::setup::{DrawKind, MAX_SPRITE};
-use super::{ATLAS_SIZE, Batcher, Happening, PixelSource, RowLayout, Setup, Shape, Step};
-use crate::geometry::{Piece, Primitive, Tag};
-use crate::options::Optimizations;
-use crate::pixel::{Mask, Texels};
-use crate::render::Canvas;
-use crate::state::{Attributes, Comparison, Pipeline, Rect, State};
+use super::{ATLAS_SIZE, Batcher, ObservedEvent, PixelSource, RowLayout, Setup, Shape, Step};
+use crate::base::config::Optimizations;
+use crate::model::geometry::{Piece, Primitive, Tag};
+use crate::model::pixel::{Mask, Texels};
+use crate::model::state::{Attributes, Comparison, Pipeline, Rect, State};
+use crate::queue::Canvas;
 
 /// A queue is submitted when its images take this much memory.
 const IMAGE_CAPACITY: usize = 4 << 20;
@@ -49,7 +49,7 @@ impl Setup {
 impl Batcher {
     pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
         let holds_depths = matches!(usage, ImageUse::Depths | ImageUse::StoredDepths);
-        self.tell(state, Happening::Image { holds_depths });
+        self.tell(state, ObservedEvent::Image { holds_depths });
         if self.queue.image_bytes > IMAGE_CAPACITY {
             self.submit();
         }

@@ -4,10 +4,10 @@ use glam::{Mat4, Vec4};
 
 use super::reports::report_elements;
 use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT, Switches};
-use crate::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
-use crate::memory;
-use crate::options::Optimizations;
-use crate::state::{Attributes, Current, State};
+use crate::base::config::Optimizations;
+use crate::base::memory;
+use crate::model::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::model::state::{Attributes, Current, State};
 
 #[derive(Clone, Copy, Debug)]
 pub struct OpenPrimitive {
@@ -98,7 +98,9 @@ impl Batcher {
             let vertices = std::mem::take(&mut self.unshaded);
             self.reported = self.shade_with_program(state, &vertices);
         }
-        if let Some(mut indices) = self.afford(memory::vec_with_capacity(3 * self.reported.len())) {
+        if let Some(mut indices) =
+            self.record_out_of_memory(memory::vec_with_capacity(3 * self.reported.len()))
+        {
             primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
             report_elements(state, primitive, indices.len(), |_, nth| self.reported[indices[nth] as usize]);
         }
@@ -117,7 +119,7 @@ impl Batcher {
         let Some(open) = self.take_open() else { return };
         let room =
             self.stream.reserve(vertices.len()).and(memory::reserve(&mut self.queue.indices, vertices.len()));
-        if self.afford(room).is_none() {
+        if self.record_out_of_memory(room).is_none() {
             return;
         }
         for (position, values) in vertices {
@@ -184,7 +186,7 @@ impl Batcher {
             true => memory::push(&mut self.unshaded, (position, state.current)),
             false => memory::push(&mut self.reported, Shaded::new(state, position, &state.current)),
         };
-        self.is_report_full = self.afford(kept).is_none();
+        self.is_report_full = self.record_out_of_memory(kept).is_none();
     }
 
     /// Draws what can be drawn of the open primitive, and carries the rest over to a new queue.
@@ -273,7 +275,7 @@ impl Batcher {
             indices: &indices,
         };
         let expanded = expansion.apply(&run, true, &mut cuts, &mut self.stream, &mut self.queue.indices);
-        self.afford(expanded);
+        self.record_out_of_memory(expanded);
         self.stipple_counter = cuts.dasher.map_or(0, |dasher| dasher.counter);
         source.truncate(open.first);
         self.queue.streams.push(source);

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::setup::{DrawKind, Route};
 use super::{Batcher, Fixed, RowLayout, Setup, Step, Switches, Uniform, Writes};
-use crate::geometry::{Layout, Topology};
-use crate::glsl::{BuiltIns, SamplerMode};
-use crate::program::{Executable, StageCode};
-use crate::render::Canvas;
-use crate::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
+use crate::model::geometry::{Layout, Topology};
+use crate::model::glsl::{BuiltIns, SamplerMode};
+use crate::model::program::{Executable, StageCode};
+use crate::model::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
+use crate::queue::Canvas;
 
 impl Setup {
     pub(super) fn add_program(

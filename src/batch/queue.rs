@@ -7,10 +7,10 @@ use glam::Vec4;
 
 use super::tables::Tables;
 use super::{AtlasUpload, DirectDraw, Setup, Supply, Upload, Writes};
-use crate::geometry::{Layout, Mesh, Vertices};
-use crate::options::Optimizations;
-use crate::pixel::Texels;
-use crate::state::{Buffers, Mirror};
+use crate::base::config::Optimizations;
+use crate::model::geometry::{Layout, Mesh, Vertices};
+use crate::model::pixel::Texels;
+use crate::model::state::{Buffers, Mirror};
 
 /// How far back a queue is searched for a mesh or a setup that it already holds.
 const RECENT_MESHES: usize = 8;

@@ -6,7 +6,7 @@
 use glam::{UVec2, Vec2, Vec4, Vec4Swizzles};
 
 use super::{Draw, Queue, Source, Step};
-use crate::geometry::{Layout, Tag};
+use crate::model::geometry::{Layout, Tag};
 
 /// Fewer streamed draws than this are left as they are.
 const LEAST_DRAWS: usize = 32;

@@ -2,9 +2,9 @@
 
 use glam::{Vec3, Vec4, Vec4Swizzles};
 
-use crate::geometry::{Piece, Primitive, Shaded, Topology};
-use crate::registry::{GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN};
-use crate::state::*;
+use crate::base::registry::{GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN};
+use crate::model::geometry::{Piece, Primitive, Shaded, Topology};
+use crate::model::state::*;
 use crate::view::clipper::{self, ClipVertex};
 
 /// A vertex for clipping against the program's planes, which are in eye coordinates, or else

@@ -7,10 +7,10 @@ use glam::{Vec3, Vec4};
 
 use super::key::{LightKind, LightingKey, PixelSource, ShaderKey, Shape, Switches, Uniform, Uniforms};
 use super::{Binding, Fixed, RowLayout, Writes};
-use crate::geometry::{Expansion, Layout, Topology};
-use crate::program::Executable;
-use crate::render::Canvas;
-use crate::state::*;
+use crate::model::geometry::{Expansion, Layout, Topology};
+use crate::model::program::Executable;
+use crate::model::state::*;
+use crate::queue::Canvas;
 
 /// The side of the largest bitmap that is drawn as a point. Every driver's points can be that large.
 pub const MAX_SPRITE: u32 = 32;

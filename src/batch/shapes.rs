@@ -5,9 +5,9 @@ use glam::{Vec3, Vec4};
 use super::key::{PixelSource, Shape, Switches, Uniform};
 use super::setup::Route;
 use super::{RowLayout, Setup};
-use crate::geometry::{Expansion, Topology};
-use crate::render::Canvas;
-use crate::state::*;
+use crate::model::geometry::{Expansion, Topology};
+use crate::model::state::*;
+use crate::queue::Canvas;
 
 impl Setup {
     pub(super) fn for_points(&mut self, pipeline: &Pipeline) {

@@ -6,8 +6,8 @@
 
 use glam::{Mat4, Vec4};
 
-use crate::geometry::normal_matrix;
-use crate::state::{Attribute, Attributes, Current, Material, State};
+use crate::model::geometry::normal_matrix;
+use crate::model::state::{Attribute, Attributes, Current, Material, State};
 
 const MATERIAL_LEN: usize = 4;
 

@@ -6,9 +6,10 @@
 use glam::{IVec2, UVec2};
 
 use super::{Batcher, Clear, Queue, Setup, Step, Writes};
-use crate::command::Blit;
-use crate::render::{Canvas, Readable};
-use crate::state::{Buffers, ObjectId, State};
+use crate::model::command::Blit;
+use crate::model::state::{Buffers, ObjectId, State};
+use crate::queue::Canvas;
+use crate::render::Readable;
 
 impl Queue {
     /// `None` for a step that writes to no framebuffer.

@@ -2,9 +2,9 @@
 
 use super::combiners::{can_leave_range, combiners, ranked};
 use super::{Setup, Uniform};
-use crate::glsl::SamplerMode;
-use crate::pixel::{InternalFormat, Precision};
-use crate::state::*;
+use crate::model::glsl::SamplerMode;
+use crate::model::pixel::{InternalFormat, Precision};
+use crate::model::state::*;
 
 /// What the shaders know of a unit that applies a texture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

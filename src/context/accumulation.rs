@@ -3,10 +3,10 @@
 use glam::{Vec2, Vec4};
 
 use super::Context;
+use crate::base::memory::vec_with_capacity;
 use crate::batch::{ImageUse, Placement};
-use crate::memory::vec_with_capacity;
-use crate::pixel::{PixelFormat, Texels, color_bytes};
-use crate::state::{AccumOp, Capability, Rect, RenderMode};
+use crate::model::pixel::{PixelFormat, Texels, color_bytes};
+use crate::model::state::{AccumOp, Capability, Rect, RenderMode};
 use crate::{Error, Result};
 
 impl Context {

@@ -7,9 +7,9 @@ use std::convert::Infallible;
 use std::sync::{Arc, Weak};
 
 use crate::Primitive;
-use crate::cache::{Cache, Weighed};
-use crate::geometry::Mesh;
-use crate::state::{ArrayPointer, Attribute};
+use crate::base::cache::{Cache, Weighed};
+use crate::model::geometry::Mesh;
+use crate::model::state::{ArrayPointer, Attribute};
 
 /// The most draws that pass between two looks at arrays that keep changing.
 const MOST_PATIENCE: u32 = 1024;

@@ -4,8 +4,8 @@ use glam::Vec4;
 
 use super::Context;
 use crate::batch::Elements;
-use crate::command::Command;
-use crate::state::{ArrayPointer, Attributes, Current};
+use crate::model::command::Command;
+use crate::model::state::{ArrayPointer, Attributes, Current};
 use crate::{Primitive, Result};
 
 impl Context {

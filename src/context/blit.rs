@@ -4,10 +4,10 @@ use glam::{IVec2, UVec2};
 
 use super::Context;
 use super::reading::ReadSource;
-use crate::command::Blit;
-use crate::pixel::Precision;
-use crate::render::{CanvasFormat, Slots};
-use crate::state::*;
+use crate::model::command::Blit;
+use crate::model::pixel::Precision;
+use crate::model::state::*;
+use crate::queue::{CanvasFormat, Slots};
 use crate::{Error, Result};
 
 impl Context {

@@ -6,8 +6,9 @@ use glam::UVec2;
 
 use super::Context;
 use crate::Result;
-use crate::render::{Canvas, Device};
-use crate::state::Rect;
+use crate::model::state::Rect;
+use crate::queue::Canvas;
+use crate::render::Device;
 
 impl Context {
     /// Hands the driver everything that was drawn.

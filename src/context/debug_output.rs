@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::Error;
-use crate::gl_enum::GlEnum;
+use crate::base::gl_enum::GlEnum;
 
 #[derive(Default)]
 pub struct DebugOutput {

@@ -5,8 +5,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use glam::{Vec2, Vec3, Vec4};
 
 use super::{Context, PrimitiveBuilder};
-use crate::command::Command;
-use crate::state::{Attribute, checked_unit};
+use crate::model::command::Command;
+use crate::model::state::{Attribute, checked_unit};
 use crate::{Bitmap, Components, Primitive, Result};
 
 impl Context {

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use glam::{IVec2, Vec2, Vec4};
 
 use super::Context;
+use crate::base::memory;
 use crate::batch::Elements;
-use crate::command::Evaluation;
-use crate::geometry::Mesh;
-use crate::memory;
-use crate::state::*;
+use crate::model::command::Evaluation;
+use crate::model::geometry::Mesh;
+use crate::model::state::*;
 use crate::{Error, Primitive, Result};
 
 /// What maps can give a vertex besides its position.

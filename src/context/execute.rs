@@ -3,12 +3,12 @@
 use glam::{IVec2, Vec2, Vec4, Vec4Swizzles};
 
 use super::Context;
-use crate::batch::{Happening, report_raster};
-use crate::command::{Command, MatrixCommand};
-use crate::geometry::window_position;
-use crate::pixel::Bitmap;
-use crate::registry::GL_BITMAP_TOKEN;
-use crate::state::{Attribute, Face, MaterialProperty, Matrices, RasterPosition, RenderMode};
+use crate::base::registry::GL_BITMAP_TOKEN;
+use crate::batch::{ObservedEvent, report_raster};
+use crate::model::command::{Command, MatrixCommand};
+use crate::model::geometry::window_position;
+use crate::model::pixel::Bitmap;
+use crate::model::state::{Attribute, Face, MaterialProperty, Matrices, RasterPosition, RenderMode};
 use crate::view::classic;
 use crate::{Error, Result};
 
@@ -44,7 +44,7 @@ impl Context {
             Command::Nurbs(meshes) => self.draw_nurbs(meshes)?,
             Command::Matrix(command) => {
                 change_matrix(&mut self.state.matrices, command)?;
-                self.tell(Happening::Matrix(command))
+                self.tell(ObservedEvent::Matrix(command))
             }
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
@@ -52,7 +52,7 @@ impl Context {
             &Command::RasterPosition(position) => {
                 let raster = self.transformed_raster(position);
                 self.store_raster(raster);
-                self.tell(Happening::RasterPosition(position))
+                self.tell(ObservedEvent::RasterPosition(position))
             }
             &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
@@ -109,7 +109,7 @@ impl Context {
         {
             let corner = pixel_at(self.state.raster.position.xy() + TOLERANCE - bitmap.origin);
             self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));
-            self.tell(Happening::Bitmap);
+            self.tell(ObservedEvent::Bitmap);
         }
         self.state.raster.position += bitmap.advance.extend(0.0).extend(0.0);
     }

@@ -3,8 +3,8 @@
 use glam::IVec2;
 
 use super::Context;
-use crate::command::{FragmentSetting, Setting};
-use crate::state::SampleCoverage;
+use crate::model::command::{FragmentSetting, Setting};
+use crate::model::state::SampleCoverage;
 use crate::{
     BlendEquation, BlendFactor, ColorBuffer, Comparison, Components, Face, LogicOp, Result, StencilOp,
 };

@@ -3,9 +3,9 @@
 use glam::UVec2;
 
 use super::Context;
-use crate::batch::Happening;
-use crate::command::{Command, FragmentSetting};
-use crate::state::RenderMode;
+use crate::batch::ObservedEvent;
+use crate::model::command::{Command, FragmentSetting};
+use crate::model::state::RenderMode;
 use crate::{Buffers, Components, Result};
 
 impl Context {
@@ -40,7 +40,7 @@ impl Context {
             return Ok(());
         }
         self.batcher.clear(&self.state, buffers);
-        self.tell(Happening::Clear(buffers));
+        self.tell(ObservedEvent::Clear(buffers));
         if buffers.contains(Buffers::ACCUM) { self.clear_accumulation() } else { Ok(()) }
     }
 

@@ -3,9 +3,9 @@
 use glam::UVec2;
 
 use super::Context;
-use crate::render::{CanvasFormat, ObjectTarget};
-use crate::shared::Shared;
-use crate::state::*;
+use crate::base::shared::Shared;
+use crate::model::state::*;
+use crate::queue::{CanvasFormat, ObjectTarget};
 use crate::{BaseFormat, Error, ErrorKind, Result};
 
 pub(super) const INCOMPLETE: Error =

@@ -1,7 +1,7 @@
 //! Lights and materials. They take effect while [`Capability::Lighting`](crate::Capability) is on.
 
 use super::Context;
-use crate::command::{Command, Setting};
+use crate::model::command::{Command, Setting};
 use crate::{Face, Light, LightModel, LightProperty, MaterialColor, MaterialProperty, Result, ShadeModel};
 
 impl Context {

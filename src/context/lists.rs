@@ -5,14 +5,15 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::Context;
-use crate::command::{Command, Setting};
-use crate::geometry::Mesh;
-use crate::list::{
+use crate::base::memory;
+use crate::model::command::{Command, Setting};
+use crate::model::geometry::Mesh;
+use crate::model::list::{
     CompiledList, Compiler, HARMLESS_CUT_OFFS, ListMode, MAX_NESTING, MAX_RECURSIVE_STEPS, MAX_STEPS, Step,
     TOO_MANY_STEPS,
 };
-use crate::state::{Attribute, RenderMode};
-use crate::{Error, Result, memory};
+use crate::model::state::{Attribute, RenderMode};
+use crate::{Error, Result};
 
 #[derive(Debug)]
 pub(super) struct Recording {

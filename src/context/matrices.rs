@@ -3,8 +3,8 @@
 use glam::{IVec2, Mat4, Vec3};
 
 use super::Context;
-use crate::batch::{CameraCall, Happening};
-use crate::command::{Command, MatrixCommand, Setting};
+use crate::batch::{CameraCall, ObservedEvent};
+use crate::model::command::{Command, MatrixCommand, Setting};
 use crate::view::{Planes, classic};
 use crate::{MatrixMode, Result, view};
 
@@ -107,7 +107,7 @@ impl Context {
         apply(self);
         if observer.is_some() {
             self.batcher.observer = observer;
-            self.tell(Happening::Camera(call));
+            self.tell(ObservedEvent::Camera(call));
         }
     }
 

@@ -10,6 +10,7 @@ mod blit;
 mod canvas;
 mod debug_output;
 mod drawing;
+mod embedded;
 mod evaluators;
 mod execute;
 mod fragments;
@@ -38,6 +39,7 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
+pub use embedded::Embedded;
 pub(crate) use framebuffer_objects::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
 pub use primitive_builder::PrimitiveBuilder;
@@ -50,13 +52,14 @@ use self::lists::Recording;
 use self::queries::Queries;
 use self::shapes::ShapeCache;
 use self::system::SizeSource;
-use crate::batch::{Batcher, Happening};
-use crate::command::{Command, Setting};
-use crate::geometry::Generics;
-use crate::list::Lists;
-use crate::render::{Canvas, Device};
-use crate::shared::Shared;
-use crate::state::{Buffers, State};
+use crate::base::shared::Shared;
+use crate::batch::{Batcher, ObservedEvent};
+use crate::model::command::{Command, Setting};
+use crate::model::geometry::Generics;
+use crate::model::list::Lists;
+use crate::model::state::{Buffers, State};
+use crate::queue::Canvas;
+use crate::render::Device;
 use crate::{Error, Result};
 
 /// The legacy pipeline: its state, its display lists, and the framebuffer that it draws into.
@@ -153,20 +156,20 @@ impl Context {
     #[cold]
     pub(crate) fn note_error(&mut self, error: Error) {
         self.unreported_error.get_or_insert(error);
-        self.tell(Happening::Refusal(error));
+        self.tell(ObservedEvent::Refusal(error));
         self.debug_output.report(error);
     }
 
     #[inline(always)]
-    pub(crate) fn tell(&mut self, happening: Happening) {
-        if let Happening::Clear(buffers) = happening {
+    pub(crate) fn tell(&mut self, event: ObservedEvent) {
+        if let ObservedEvent::Clear(buffers) = event {
             self.color_clears += u64::from(buffers.contains(Buffers::COLOR));
         }
-        self.batcher.tell(&self.state, happening);
+        self.batcher.tell(&self.state, event);
     }
 
     pub(crate) fn take_error(&mut self) -> Option<Error> {
-        self.unreported_error.take().or_else(|| self.batcher.shortage.take())
+        self.unreported_error.take().or_else(|| self.batcher.deferred_error.take())
     }
 }
 

@@ -3,11 +3,11 @@
 use glam::{UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
 
 use super::Context;
-use crate::batch::{Happening, ImageUse, Placement, report_raster};
-use crate::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
-use crate::pixel::{Image, PixelFormat, Pixels, Precision};
-use crate::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
-use crate::state::Buffers;
+use crate::base::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
+use crate::batch::{ImageUse, ObservedEvent, Placement, report_raster};
+use crate::model::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
+use crate::model::pixel::{Image, PixelFormat, Pixels, Precision};
+use crate::model::state::Buffers;
 use crate::{Error, Result};
 
 /// Images are drawn in pieces of this size, which every driver's textures can have.
@@ -48,7 +48,7 @@ impl Context {
         match *action {
             ImageAction::DefineTexture { image, format, border } => {
                 self.define_texture(image, format, border, source)?;
-                self.tell(Happening::TextureImage(image));
+                self.tell(ObservedEvent::TextureImage(image));
                 Ok(())
             }
             ImageAction::UpdateTexture { image, offset } => self.update_texture(image, offset, source),

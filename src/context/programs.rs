@@ -5,12 +5,12 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::Context;
-use crate::command::Command;
-use crate::geometry::raster_position;
-use crate::glsl::{Constants, translate, user_text};
-use crate::memory::vec_with_capacity;
-use crate::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
-use crate::state::{
+use crate::base::memory::vec_with_capacity;
+use crate::model::command::Command;
+use crate::model::geometry::raster_position;
+use crate::model::glsl::{Constants, translate, user_text};
+use crate::model::program::{self, Executable, InUse, ProgramCommand, UniformWrite};
+use crate::model::state::{
     CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, RasterPosition, TEXTURE_UNITS,
 };
 use crate::{Error, Result};

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::Context;
+use crate::base::names::Names;
 use crate::batch::{QueryId, Step};
-use crate::names::Names;
 use crate::{Error, Result};
 
 #[derive(Debug, Default)]

@@ -1,8 +1,8 @@
 //! Switches, and how primitives are clipped and become fragments.
 
 use super::Context;
-use crate::command::{Command, Setting};
-use crate::state::PolygonStipple;
+use crate::model::command::{Command, Setting};
+use crate::model::state::PolygonStipple;
 use crate::{
     Capability, Face, FogProperty, Groups, Hint, HintTarget, PointProperty, PolygonMode, Result, Winding,
 };

@@ -4,11 +4,12 @@ use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
 use super::Context;
 use super::framebuffer_objects::INCOMPLETE;
-use crate::command::Setting;
-use crate::memory::vec_with_capacity;
-use crate::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
-use crate::render::{CanvasFormat, Readable, Side};
-use crate::state::*;
+use crate::base::memory::vec_with_capacity;
+use crate::model::command::Setting;
+use crate::model::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
+use crate::model::state::*;
+use crate::queue::{CanvasFormat, Side};
+use crate::render::Readable;
 use crate::{Error, Result};
 
 /// The read framebuffer, once it is known to be complete.

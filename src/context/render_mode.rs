@@ -1,8 +1,8 @@
 //! Entering and leaving selection and feedback.
 
 use super::Context;
-use crate::registry::GL_PASS_THROUGH_TOKEN;
-use crate::state::{NameChange, RenderMode};
+use crate::base::registry::GL_PASS_THROUGH_TOKEN;
+use crate::model::state::{NameChange, RenderMode};
 use crate::{Error, Result};
 
 /// What a mode that has ended leaves for the program's buffer.

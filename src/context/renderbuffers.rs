@@ -3,9 +3,9 @@
 use glam::UVec2;
 
 use super::Context;
-use crate::memory;
-use crate::pixel::{ComponentBits, InternalFormat};
-use crate::state::{Attachment, Named, Renderbuffer};
+use crate::base::memory;
+use crate::model::pixel::{ComponentBits, InternalFormat};
+use crate::model::state::{Attachment, Named, Renderbuffer};
 use crate::{Error, Result};
 
 impl Context {

@@ -3,8 +3,8 @@
 use glam::Vec4;
 
 use super::Context;
-use crate::command::{FragmentSetting, Setting, TextureSetting};
-use crate::state::*;
+use crate::model::command::{FragmentSetting, Setting, TextureSetting};
+use crate::model::state::*;
 use crate::{Error, Result};
 
 impl Context {

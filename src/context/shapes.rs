@@ -4,12 +4,12 @@ use std::mem::{Discriminant, discriminant};
 use std::sync::Arc;
 
 use super::Context;
-use crate::cache::{Cache, Weighed};
-use crate::command::Command;
-use crate::geometry::{Generics, Mesh, Model, ModelVertex};
-use crate::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};
-use crate::shapes::{Shape, Style};
-use crate::state::Attribute;
+use crate::base::cache::{Cache, Weighed};
+use crate::model::command::Command;
+use crate::model::geometry::{Generics, Mesh, Model, ModelVertex};
+use crate::model::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};
+use crate::model::shapes::{Shape, Style};
+use crate::model::state::Attribute;
 use crate::{Primitive, Result};
 
 const SHOWN_NORMAL_LENGTH: f32 = 0.25;

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Context;
-use crate::list::Lists;
-use crate::program::ProgramObjects;
+use crate::base::shared::Shared;
+use crate::model::list::Lists;
+use crate::model::program::ProgramObjects;
+use crate::model::state::{BufferObjects, ImagePool, Textures};
 use crate::render::{DriverImages, Leftovers};
-use crate::shared::Shared;
-use crate::state::{BufferObjects, ImagePool, Textures};
 
 /// A clone is the same group. The driver's contexts behind its members have to share too.
 #[derive(Clone, Debug, Default)]

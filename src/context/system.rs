@@ -5,8 +5,9 @@ use std::sync::Arc;
 use glam::{IVec2, UVec2};
 
 use super::{Context, ShareGroup};
-use crate::render::{CallersHost, CanvasFormat, Device, LogicOpFunction};
-use crate::state::Rect;
+use crate::model::state::Rect;
+use crate::queue::CanvasFormat;
+use crate::render::{CallersHost, Device, LogicOpFunction};
 
 /// Asks the window system how large the current drawable is.
 pub(crate) type SizeSource = Box<dyn Fn() -> UVec2>;

@@ -4,14 +4,14 @@ use glam::{IVec3, UVec3};
 
 use super::Context;
 use super::reading::ReadSource;
-use crate::command::ImageSource;
-use crate::memory;
-use crate::pixel::{
+use crate::base::memory;
+use crate::base::shared::Shared;
+use crate::model::command::ImageSource;
+use crate::model::pixel::{
     BaseFormat, ImageLayout, InternalFormat, MAX_PIXELS, PixelFormat, PixelType, Pixels, Precision, Texels,
 };
+use crate::model::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureObject, TextureTarget};
 use crate::render::{ImageChange, Renderer};
-use crate::shared::Shared;
-use crate::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureObject, TextureTarget};
 use crate::{Error, Result};
 
 const NO_MEMORY: Error = Error::memory("there is not enough memory for the texture");

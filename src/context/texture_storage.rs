@@ -4,8 +4,8 @@ use glam::UVec3;
 
 use super::Context;
 use super::texture_images::claim_texture;
-use crate::pixel::InternalFormat;
-use crate::state::{ImageShape, ImageTarget};
+use crate::model::pixel::InternalFormat;
+use crate::model::state::{ImageShape, ImageTarget};
 use crate::{Error, Result};
 
 impl Context {

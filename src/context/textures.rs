@@ -1,9 +1,9 @@
 //! Texture objects and units.
 
 use super::Context;
-use crate::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSetting};
-use crate::pixel::InternalFormat;
-use crate::state::{ImageTarget, checked_unit};
+use crate::model::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSetting};
+use crate::model::pixel::InternalFormat;
+use crate::model::state::{ImageTarget, checked_unit};
 use crate::{
     BaseFormat, Coordinate, EnvironmentProperty, Error, Image, Result, TexGenProperty, TextureProperty,
     TextureTarget,

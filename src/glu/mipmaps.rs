@@ -6,7 +6,7 @@ use glam::UVec3;
 
 use super::scale::{Enlarging, scaled};
 use crate::Result;
-use crate::pixel::Pixels;
+use crate::model::pixel::Pixels;
 
 /// Which levels of a mipmap to make.
 #[derive(Clone, Debug, PartialEq, Eq)]

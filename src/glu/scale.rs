@@ -4,8 +4,8 @@
 use glam::{UVec3, Vec4};
 
 use crate::Result;
-use crate::memory::vec_with_capacity;
-use crate::pixel::{ImageLayout, PixelType, Pixels, rows};
+use crate::base::memory::vec_with_capacity;
+use crate::model::pixel::{ImageLayout, PixelType, Pixels, rows};
 
 /// How an image is enlarged. One that is reduced is always averaged by area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

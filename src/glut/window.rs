@@ -6,9 +6,11 @@ use std::time::{Duration, Instant};
 use glam::{IVec2, UVec2};
 
 use super::{Change, Occurrence, Session, WindowId};
-use crate::render::CanvasFormat;
-use crate::window::{WindowRequest, Wish};
-use crate::{Context, Event, WindowError, clock, options};
+use crate::platform::clock;
+use crate::platform::window::{WindowAttributes, WindowRequest};
+use crate::queue::CanvasFormat;
+use crate::tools::options;
+use crate::{Context, Event, WindowError};
 
 /// A double-buffered window with depth and stencil buffers, and its [`Context`].
 ///
@@ -74,12 +76,12 @@ impl Window {
             ..CanvasFormat::default()
         };
         let mut session = Session::open(is_headless)?;
-        let request = WindowRequest {
+        let request = WindowAttributes {
             position: neighbour.map(|neighbour| place_beside(neighbour, size, session.screen().size())),
             title: title.to_owned(),
             size: size.max(UVec2::ONE),
             format,
-            ..WindowRequest::default()
+            ..WindowAttributes::default()
         };
         let id = session.create_window(&request, None)?;
         Ok(Self { session, id, opened: clock::now(), is_redrawing: false })
@@ -131,7 +133,7 @@ impl Window {
 
     /// Changes the text in the title bar.
     pub fn set_title(&mut self, title: &str) {
-        self.session.ask(self.id, Wish::Title(title));
+        self.session.ask(self.id, WindowRequest::Title(title));
     }
 
     /// The time since the window was opened, for animation. Under `GLASSIC_HEADLESS` it is virtual.

@@ -3,7 +3,8 @@
 use glam::UVec2;
 use glow::HasContext;
 
-use super::{CanvasFormat, CanvasId, Host, Renderer};
+use super::{Host, Renderer};
+use crate::queue::{CanvasFormat, CanvasId};
 
 /// The caller keeps its context current, and presents for itself.
 pub struct CallersHost;

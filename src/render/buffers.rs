@@ -14,9 +14,9 @@ pub use self::inputs::{DriverBuffer, Inputs};
 pub use self::meshes::MeshCache;
 pub use self::mirrors::Mirrors;
 use super::Stats;
-use crate::geometry::Layout;
-use crate::memory;
-use crate::state::{Attribute, Attributes};
+use crate::base::memory;
+use crate::model::geometry::Layout;
+use crate::model::state::{Attribute, Attributes};
 
 const ENTRY_BYTES: usize = size_of::<Vec4>();
 const FIRST_AUXILIARY_LOCATION: u32 = 13;

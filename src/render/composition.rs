@@ -4,11 +4,12 @@ use glam::{IVec2, UVec2, Vec2, Vec4};
 use glow::HasContext;
 
 use super::window_copy::WindowCopy;
-use super::{CanvasId, Readable, Renderer, Side};
+use super::{Readable, Renderer};
+use crate::base::memory;
 use crate::batch::{Fixed, Writes};
-use crate::memory;
-use crate::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
-use crate::state::{Rect, Viewport};
+use crate::model::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
+use crate::model::state::{Rect, Viewport};
+use crate::queue::{CanvasId, Side};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -14,11 +14,13 @@ use std::time::{Duration, Instant};
 use glam::{IVec2, UVec2};
 
 use self::tile::Tile;
-use super::{CanvasFormat, CanvasId, Limits, LogicOpFunction, Readable, Renderer};
+use super::{Limits, LogicOpFunction, Readable, Renderer};
+use crate::base::config::Optimizations;
+use crate::base::poll;
 use crate::batch::Queue;
-use crate::options::{self, Optimizations};
-use crate::pixel::ImageLayout;
-use crate::poll;
+use crate::model::pixel::ImageLayout;
+use crate::queue::{CanvasFormat, CanvasId};
+use crate::tools::options;
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.

@@ -8,11 +8,12 @@ use super::Renderer;
 use super::buffers::{Auxiliaries, DriverBuffer, has_room_for_auxiliaries};
 use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
+use crate::base::config::Optimizations;
+use crate::base::gl_enum::GlEnum;
 use crate::batch::{DirectDraw, Draw, Queue, Setup, Source, Supply, Switches};
-use crate::geometry::{Layout, Primitive};
-use crate::gl_enum::GlEnum;
-use crate::options::{self, Optimizations};
-use crate::state::{Attributes, Face, NumberType, Winding};
+use crate::model::geometry::{Layout, Primitive};
+use crate::model::state::{Attributes, Face, NumberType, Winding};
+use crate::tools::options;
 
 /// What decides the driver's state for a draw, within one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]

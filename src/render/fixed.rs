@@ -2,10 +2,10 @@
 
 use glow::HasContext;
 
+use crate::base::gl_enum::GlEnum;
+use crate::base::message;
 use crate::batch::{Fixed, Writes};
-use crate::gl_enum::GlEnum;
-use crate::report;
-use crate::state::{CLIP_PLANES, Viewport};
+use crate::model::state::{CLIP_PLANES, Viewport};
 
 const FACES: [u32; 2] = [glow::FRONT, glow::BACK];
 
@@ -128,7 +128,7 @@ impl FixedState {
             {
                 match self.logic_op {
                     Some(logic_op) => logic_op(operation.to_gl()),
-                    None => report::not_implemented("a logic op without `Embedded::with_loader`"),
+                    None => message::not_implemented("a logic op without `Embedded::with_loader`"),
                 }
             }
         }

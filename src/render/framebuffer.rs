@@ -10,10 +10,10 @@ use glow::HasContext;
 use super::own_textures::blank_own;
 use super::targets::copy_between_bound;
 use super::textures::{IMAGE_UNIT, bind};
-use super::{CanvasFormat, Side, Slots};
-use crate::command::Blit;
-use crate::report;
-use crate::state::{Buffers, Filter, Rect};
+use crate::base::message;
+use crate::model::command::Blit;
+use crate::model::state::{Buffers, Filter, Rect};
+use crate::queue::{CanvasFormat, Side, Slots};
 
 pub(super) struct Framebuffer {
     handle: Option<glow::Framebuffer>,
@@ -206,7 +206,7 @@ impl Framebuffer {
         let Some(&image) =
             self.images.get((self.attachment(side).wrapping_sub(glow::COLOR_ATTACHMENT0)) as usize)
         else {
-            return report::not_implemented(
+            return message::not_implemented(
                 "a glIndexMask that protects only some bits of a multisampled window",
             );
         };

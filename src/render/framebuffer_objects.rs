@@ -7,12 +7,13 @@ use std::collections::hash_map::Entry;
 use glam::UVec2;
 use glow::HasContext;
 
+use super::Renderer;
 use super::texture_images::{check_memory, face_target};
-use super::{Renderer, Slots};
-use crate::pixel::InternalFormat;
-use crate::state::{
+use crate::model::pixel::InternalFormat;
+use crate::model::state::{
     AttachedImage, AttachedImages, DEPTH_POINT, ObjectId, RenderbufferShape, STENCIL_POINT, TextureTarget,
 };
+use crate::queue::Slots;
 
 pub(super) struct DriverFramebuffer {
     handle: glow::Framebuffer,

@@ -5,11 +5,12 @@
 
 use glam::IVec2;
 
+use super::Renderer;
 use super::targets::Readable;
-use super::{CanvasId, Renderer, Side};
+use crate::base::memory::vec_with_capacity;
 use crate::batch::Writes;
-use crate::memory::vec_with_capacity;
-use crate::pixel::{ImageLayout, PixelFormat, PixelType};
+use crate::model::pixel::{ImageLayout, PixelFormat, PixelType};
+use crate::queue::{CanvasId, Side};
 
 /// The colour buffers as they were before drawing under a mask.
 #[derive(Default)]

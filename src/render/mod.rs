@@ -8,7 +8,6 @@
 
 mod borrowed;
 mod buffers;
-mod canvas;
 mod composition;
 mod device;
 mod draw;
@@ -35,7 +34,6 @@ mod unit_source;
 mod window_copy;
 
 pub(crate) use borrowed::CallersHost;
-pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, ObjectTarget, Side, Slots};
 pub(crate) use composition::{Fit, Layer, Palette};
 pub(crate) use device::{Device, Host};
 pub(crate) use fixed::LogicOpFunction;

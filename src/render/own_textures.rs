@@ -7,7 +7,7 @@ use super::Stats;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT, Textures, bind};
 use super::transfers::unpacking;
 use crate::batch::{ATLAS_SIZE, AtlasUpload};
-use crate::pixel::{PixelType, Texels};
+use crate::model::pixel::{PixelType, Texels};
 
 const TARGET: u32 = glow::TEXTURE_2D;
 

@@ -17,10 +17,10 @@ use self::values::Values;
 use super::Limits;
 use super::source::ProgramKey;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
+use crate::base::message;
 use crate::batch::{Captured, Setup, Uniform};
-use crate::glsl::user_text;
-use crate::program::Executable;
-use crate::report;
+use crate::model::glsl::user_text;
+use crate::model::program::Executable;
 
 /// The binding points of the uniform blocks `Rows` and `Materials`.
 pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
@@ -112,7 +112,7 @@ impl Programs {
         let warn = |log: &String| {
             let message =
                 format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
-            report::warn_once("shader", message)
+            message::warn_once("shader", message)
         };
         let linked = link_sources(gl, &key.sources(user.map(Arc::as_ref), limits)).inspect_err(warn);
         let place = linked.ok().map(|handle| {

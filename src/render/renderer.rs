@@ -16,13 +16,15 @@ use super::programs::Programs;
 use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
-use super::{Canvas, CanvasFormat, CanvasId, DriverImages, Layer, Limits, LogicOpFunction, Palette, Side};
+use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
+use crate::base::config::Optimizations;
+use crate::base::memory;
+use crate::base::message;
 use crate::batch::{QueryId, Writes};
-use crate::geometry::Layout;
-use crate::memory;
-use crate::options::{self, Optimizations};
-use crate::report;
-use crate::state::ObjectId;
+use crate::model::geometry::Layout;
+use crate::model::state::ObjectId;
+use crate::queue::{Canvas, CanvasFormat, CanvasId, Side};
+use crate::tools::options;
 
 /// What the driver was asked to do since the counts were last taken.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,7 +40,7 @@ impl Stats {
     /// The line of `--stats`.
     pub fn print(self, frame: u64) {
         let Self { draws, uploads, vertices } = self;
-        report::say(format_args!("frame {frame}: draws={draws} uploads={uploads} vertices={vertices}"));
+        message::say(format_args!("frame {frame}: draws={draws} uploads={uploads} vertices={vertices}"));
     }
 }
 

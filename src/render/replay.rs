@@ -3,13 +3,14 @@
 use glam::Vec4;
 use glow::HasContext;
 
+use super::Renderer;
 use super::buffers::{Ring, point_at_vertices};
 use super::draw::Progress;
 use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
-use super::{CanvasId, Renderer};
+use crate::base::{memory, message};
 use crate::batch::{Queue, Step};
-use crate::{memory, report};
+use crate::queue::CanvasId;
 
 impl Renderer {
     /// Says whether the driver had the resources for all of it.
@@ -17,7 +18,7 @@ impl Renderer {
         let outcome = self.try_run(id, queue);
         self.targets.entry(id).and_modify(|target| target.queries.suspend(&self.gl));
         if let Err(cause) = &outcome {
-            report::warn_once(
+            message::warn_once(
                 "driver",
                 format_args!("the driver ran out of resources, so some drawing is missing: {cause}"),
             );

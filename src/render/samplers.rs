@@ -2,9 +2,9 @@
 
 use glow::HasContext;
 
+use crate::base::gl_enum::GlEnum;
 use crate::batch::Sampling;
-use crate::gl_enum::GlEnum;
-use crate::state::IMAGE_UNITS;
+use crate::model::state::IMAGE_UNITS;
 
 #[derive(Clone, Copy)]
 struct Sampler {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use glam::{Mat4, Vec4Swizzles};
 
 use crate::batch::{Draw, Queue, Setup, Source, Switches};
-use crate::geometry::Mesh;
-use crate::state::{MaterialColors, Winding};
+use crate::model::geometry::Mesh;
+use crate::model::state::{MaterialColors, Winding};
 
 /// A smaller draw is not worth another shader.
 const LEAST_INDICES: usize = 2048;

@@ -9,9 +9,9 @@ use super::Limits;
 use super::buffers::location;
 use super::unit_source::unit_macros;
 use crate::batch::{CoordinateKey, LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
-use crate::geometry::INHERITED;
-use crate::program::Executable;
-use crate::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
+use crate::model::geometry::INHERITED;
+use crate::model::program::Executable;
+use crate::model::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
 
 macro_rules! includes {
     ($($name:literal),*) => {

@@ -4,15 +4,16 @@ use bytemuck::cast_slice;
 use glam::IVec2;
 use glow::HasContext;
 
+use super::Renderer;
 use super::own_textures::update_atlas;
 use super::renderer::Target;
 use super::transfers::packing;
-use super::{CanvasId, Renderer, Side};
+use crate::base::gl_enum::GlEnum;
 use crate::batch::{Clear, Queue, Step, Writes};
-use crate::command::Blit;
-use crate::gl_enum::GlEnum;
-use crate::pixel::{ImageLayout, PixelFormat, Precision};
-use crate::state::{Buffers, ObjectId, Rect};
+use crate::model::command::Blit;
+use crate::model::pixel::{ImageLayout, PixelFormat, Precision};
+use crate::model::state::{Buffers, ObjectId, Rect};
+use crate::queue::{CanvasId, Side};
 
 /// A framebuffer, with the colour buffer that is read from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

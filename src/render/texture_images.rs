@@ -6,8 +6,8 @@ use glow::{HasContext, PixelUnpackData};
 use super::Renderer;
 use super::textures::driver_target;
 use super::transfers::{packing, unpacking};
-use crate::pixel::{BaseFormat, ComponentBits, ImageLayout, InternalFormat, Pixels};
-use crate::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureTarget};
+use crate::model::pixel::{BaseFormat, ComponentBits, ImageLayout, InternalFormat, Pixels};
+use crate::model::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureTarget};
 
 /// The driver is asked whether it had the memory for an image above this many texels.
 const LARGE_IMAGE: u64 = 1 << 22;

@@ -2,8 +2,8 @@
 
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 
-use crate::gl_enum::GlEnum;
-use crate::pixel::{ImageLayout, Pixels};
+use crate::base::gl_enum::GlEnum;
+use crate::model::pixel::{ImageLayout, Pixels};
 
 /// The driver's names for the alignment, the row length and the image height.
 const UNPACK: [u32; 3] = [glow::UNPACK_ALIGNMENT, glow::UNPACK_ROW_LENGTH, glow::UNPACK_IMAGE_HEIGHT];

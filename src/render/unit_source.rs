@@ -2,7 +2,7 @@
 
 use super::source::list;
 use crate::batch::UnitKey;
-use crate::state::{Combiner, Swizzle, TextureTarget};
+use crate::model::state::{Combiner, Swizzle, TextureTarget};
 
 /// The macros that `texturing.glsl` and `units.glsl` list the units with.
 pub fn unit_macros(units: &[UnitKey]) -> String {

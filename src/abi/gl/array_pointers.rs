@@ -4,7 +4,7 @@ use super::objects::{generate, names};
 use super::textures::texture_unit;
 use super::value::Value;
 use crate::abi::prelude::*;
-use crate::state::{ArrayKind, ArrayPointer, BufferTarget, ClientArrays, NumberType, State};
+use crate::model::state::{ArrayKind, ArrayPointer, BufferTarget, ClientArrays, NumberType, State};
 
 entry_points! {
     immediate glClientActiveTexture[ARB](unit: GLenum) => |gl| gl.state.arrays.active_unit = texture_unit(unit)?;

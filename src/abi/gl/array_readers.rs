@@ -8,7 +8,7 @@ use glam::Vec4;
 
 use crate::abi::pointers::remembered_bytes;
 use crate::abi::prelude::*;
-use crate::state::{ArrayPointer, NumberType};
+use crate::model::state::{ArrayPointer, NumberType};
 
 /// Bytes that last for the present call.
 pub enum Memory<'a> {

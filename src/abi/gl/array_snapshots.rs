@@ -8,7 +8,7 @@ use std::sync::Arc;
 use crate::abi::pointers::remembered_bytes;
 use crate::batch::Elements;
 use crate::context::{ArrayDraw, Snapshot, Span};
-use crate::state::{ArrayPointer, BufferObjects};
+use crate::model::state::{ArrayPointer, BufferObjects};
 
 /// For a draw that has been found legal. The vertices of `elements` count from the element `first`.
 pub fn take_snapshot(draw: &ArrayDraw, first: u32, elements: &Elements, buffers: &BufferObjects) -> Snapshot {

@@ -9,14 +9,15 @@ use super::array_snapshots::{is_unchanged, take_snapshot};
 use crate::Primitive;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
+use crate::base::config::Optimizations;
+use crate::base::memory;
 use crate::batch::Elements;
 use crate::context::{Advice, ArrayDraw};
-use crate::geometry::MeshBuilder;
-use crate::memory;
-use crate::options::{self, Optimizations};
-use crate::state::{
+use crate::model::geometry::MeshBuilder;
+use crate::model::state::{
     ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType, index_as_color,
 };
+use crate::tools::options;
 
 /// A shorter draw is always streamed, so that it can join others.
 const LEAST_CACHED: u32 = 256;

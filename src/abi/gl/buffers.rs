@@ -7,7 +7,7 @@ use super::objects::{generate, names};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::state::{Buffer, BufferAccess, BufferTarget, Mapping, State};
+use crate::model::state::{Buffer, BufferAccess, BufferTarget, Mapping, State};
 
 const MAPPED: Error = Error::operation("the buffer is mapped");
 /// For each [`BufferAccess`].

@@ -6,8 +6,8 @@ use glam::{IVec2, Vec2, Vec4};
 
 use super::value::Value;
 use crate::abi::prelude::*;
-use crate::command::Evaluation;
-use crate::state::{GridAxis, Map, MapTarget};
+use crate::model::command::Evaluation;
+use crate::model::state::{GridAxis, Map, MapTarget};
 
 entry_points! {
     compiled glMap1{f d}(target: GLenum, u1: T, u2: T, stride: GLint, order: GLint, points: In<T>)

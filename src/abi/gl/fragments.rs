@@ -2,7 +2,7 @@
 
 use crate::FogProperty;
 use crate::abi::prelude::*;
-use crate::command::FragmentSetting;
+use crate::model::command::FragmentSetting;
 
 entry_points! {
     compiled glFog{i f}(name: GLenum, value: T) => |gl| gl.fog(fog_property(name, Scalar(value))?);

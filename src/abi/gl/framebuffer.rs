@@ -4,8 +4,8 @@ use bytemuck::cast;
 
 use super::framebuffer_objects::color_buffer;
 use crate::abi::prelude::*;
-use crate::command::FragmentSetting;
-use crate::state::{Buffers, ColorBuffer, DRAW_BUFFERS, DrawBuffers};
+use crate::model::command::FragmentSetting;
+use crate::model::state::{Buffers, ColorBuffer, DRAW_BUFFERS, DrawBuffers};
 
 entry_points! {
     compiled glClear(mask: GLbitfield)

@@ -10,11 +10,11 @@ use super::objects::{generate, names};
 use super::texture_images::{image, real};
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::command::Blit;
+use crate::base::shared::Shared;
 use crate::context::WINDOW_IS_BOUND;
-use crate::pixel::InternalFormat;
-use crate::shared::Shared;
-use crate::state::*;
+use crate::model::command::Blit;
+use crate::model::pixel::InternalFormat;
+use crate::model::state::*;
 
 /// The registry has names for this many, whatever the implementation offers.
 const NAMED_ATTACHMENTS: std::ops::RangeInclusive<GLenum> = GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31;

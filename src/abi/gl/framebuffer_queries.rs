@@ -4,9 +4,9 @@ use super::framebuffer_objects::attachment_points;
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::pixel::{BaseFormat, ComponentBits, InternalFormat};
-use crate::render::CanvasFormat;
-use crate::state::*;
+use crate::model::pixel::{BaseFormat, ComponentBits, InternalFormat};
+use crate::model::state::*;
+use crate::queue::CanvasFormat;
 
 const EMPTY_POINT: Error = Error::operation("nothing is attached there");
 

@@ -2,9 +2,9 @@
 
 use super::value::Value;
 use crate::abi::prelude::*;
-use crate::list::MAX_NESTING;
-use crate::pixel::MAX_PIXEL_MAP;
-use crate::state::*;
+use crate::model::list::MAX_NESTING;
+use crate::model::pixel::MAX_PIXEL_MAP;
+use crate::model::state::*;
 
 /// What `glDrawRangeElements` is told to prefer. Any size draws as fast.
 const PREFERRED_ELEMENTS: u32 = 1 << 20;

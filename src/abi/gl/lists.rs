@@ -3,7 +3,7 @@
 use bytemuck::pod_read_unaligned as read;
 
 use crate::abi::prelude::*;
-use crate::memory;
+use crate::base::memory;
 
 entry_points! {
     immediate glGenLists(range: GLsizei) -> GLuint => |gl| gl.generate_lists(item_count(range)?);

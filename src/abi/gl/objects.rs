@@ -1,7 +1,7 @@
 //! The names of textures, buffers and queries.
 
 use crate::abi::prelude::*;
-use crate::names::Names;
+use crate::base::names::Names;
 
 /// `glGenTextures` and its like.
 pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::pixel::ImageLayout;
-use crate::state::{Buffer, BufferTarget};
+use crate::model::pixel::ImageLayout;
+use crate::model::state::{Buffer, BufferTarget};
 
 /// How much memory a call takes.
 #[derive(Clone, Copy)]

@@ -6,8 +6,8 @@ use super::pixel_buffers::{Extent, input, output};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::pixel::{PixelMap, PixelStore};
-use crate::state::State;
+use crate::model::pixel::{PixelMap, PixelStore};
+use crate::model::state::State;
 
 entry_points! {
     immediate glPixelStore{i f}(name: GLenum, value: T) => |gl| set_pixel_store(&mut gl.state, name, Scalar(value));

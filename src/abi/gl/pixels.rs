@@ -6,9 +6,9 @@ use super::pixel_buffers::{input, output};
 use crate::Bitmap;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::command::{ImageAction, ImageCommand, ImageSource};
-use crate::pixel::{ImageLayout, PixelFormat, PixelStore, Pixels};
-use crate::state::Rect;
+use crate::model::command::{ImageAction, ImageCommand, ImageSource};
+use crate::model::pixel::{ImageLayout, PixelFormat, PixelStore, Pixels};
+use crate::model::state::Rect;
 
 entry_points! {
     compiled glRasterPos{[2 3 4] [s i f d]}() => |gl, values| gl.raster_position(floats(values));

@@ -4,7 +4,7 @@ use glam::{IVec2, UVec3, Vec4};
 
 use super::pixel_buffers::{input, output};
 use crate::abi::prelude::*;
-use crate::pixel::{ImageLayout, PixelStore};
+use crate::model::pixel::{ImageLayout, PixelStore};
 use crate::{Bitmap, PointProperty};
 
 entry_points! {

@@ -2,7 +2,7 @@
 
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::state::{NameChange, RenderMode};
+use crate::model::state::{NameChange, RenderMode};
 
 entry_points! {
     immediate glRenderMode(mode: GLenum) -> GLint => |gl| {

@@ -8,7 +8,7 @@ use super::programs::program_value;
 use super::switches::is_enabled;
 use super::value::Value;
 use crate::abi::prelude::*;
-use crate::state::*;
+use crate::model::state::*;
 
 pub fn value(gl: &Context, name: GLenum) -> Argument<Value> {
     let state = &gl.state;

@@ -1,7 +1,7 @@
 //! Switches, hints, and saving groups of state.
 
 use crate::abi::prelude::*;
-use crate::state::{Capability, Groups};
+use crate::model::state::{Capability, Groups};
 
 entry_points! {
     compiled glEnable(cap: GLenum) => |gl| switch(gl, cap, true);

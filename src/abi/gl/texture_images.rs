@@ -7,9 +7,9 @@ use super::pixels::{framebuffer_source, image_layout, run_on_image};
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::command::{ImageAction, ImageCommand, ImageSource};
-use crate::pixel::{BaseFormat, InternalFormat};
-use crate::state::{ImageTarget, TextureTarget};
+use crate::model::command::{ImageAction, ImageCommand, ImageSource};
+use crate::model::pixel::{BaseFormat, InternalFormat};
+use crate::model::state::{ImageTarget, TextureTarget};
 
 const NO_SUCH_TARGET: BadArgument = BadArgument(Error::enumeration("the call takes no such texture target"));
 const NOT_COMPRESSED: Error = Error::operation("no texture is compressed");

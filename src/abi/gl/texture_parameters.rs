@@ -7,8 +7,8 @@ use super::objects::{generate, names};
 use super::value::{Answer, Value};
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::command::TextureSetting;
-use crate::state::*;
+use crate::model::command::TextureSetting;
+use crate::model::state::*;
 
 entry_points! {
     compiled glTexParameter{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.set_for_textures(setting(gl, typed(target)?, name, Scalar(value))?);

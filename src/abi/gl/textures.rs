@@ -3,8 +3,8 @@
 use super::objects::{generate, names};
 use super::value::Value;
 use crate::abi::prelude::*;
-use crate::command::TextureSetting;
-use crate::state::*;
+use crate::model::command::TextureSetting;
+use crate::model::state::*;
 
 entry_points! {
     compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.set_for_textures(TextureSetting::ActiveUnit(unit.wrapping_sub(GL_TEXTURE0) as usize));

@@ -2,7 +2,7 @@
 
 use super::textures::texture_unit;
 use crate::abi::prelude::*;
-use crate::state::Attribute;
+use crate::model::state::Attribute;
 
 entry_points! {
     compiled glBegin(mode: GLenum) => |gl| gl.begin(typed(mode)?);

@@ -7,10 +7,10 @@ use crate::ErrorKind;
 use crate::abi::gl::texture_images::image;
 use crate::abi::guard;
 use crate::abi::prelude::*;
-use crate::command::{ImageAction, ImageCommand, ImageSource};
 use crate::glu::mipmaps::Levels;
 use crate::glu::scale::{Enlarging, scale_into};
-use crate::pixel::{ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels};
+use crate::model::command::{ImageAction, ImageCommand, ImageSource};
+use crate::model::pixel::{ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels};
 
 entry_points! {
     free gluScaleImage(

@@ -5,8 +5,8 @@ use std::ptr::NonNull;
 use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE};
 use crate::abi::guard;
 use crate::abi::prelude::*;
-use crate::report;
-use crate::shapes::quadric::{DrawStyle, Normals, Quadric, Surface};
+use crate::base::message;
+use crate::model::shapes::quadric::{DrawStyle, Normals, Quadric, Surface};
 
 const GLU_SMOOTH: GLenum = 100000;
 const GLU_POINT: GLenum = 100010;
@@ -75,7 +75,7 @@ impl Handle {
     /// Runs `body`, which must not call the program, and then reports its error.
     fn attempt(self, body: impl FnOnce(&mut Object) -> Result<(), GLenum>) {
         let Some(mut object) = self.0 else {
-            return report::warn_once(
+            return message::warn_once(
                 "null-quadric",
                 "a quadric is null, so the call is ignored\n  help: make it with gluNewQuadric first",
             );

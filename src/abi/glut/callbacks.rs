@@ -6,8 +6,8 @@ use std::time::Duration;
 use super::dispatch::Timer;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::watch;
-use crate::window::Wish;
+use crate::platform::window::WindowRequest;
+use crate::tools::watch;
 
 /// Any of the program's functions. What it was registered for says what it takes.
 pub type Function = Option<unsafe extern "C-unwind" fn()>;
@@ -171,7 +171,7 @@ fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
     }
     window.callbacks[topic as usize] = callback;
     if is_visibility && callback.is_some() {
-        glut.with_window(|session, id| session.ask(id, Wish::ReportCovering));
+        glut.with_window(|session, id| session.ask(id, WindowRequest::ReportCovering));
     }
     if topic == Topic::Display && watch::explains() {
         glut.context().into_iter().for_each(|gl| watch::call::note_display_callback(gl.canvas().id));

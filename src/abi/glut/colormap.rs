@@ -6,7 +6,7 @@ use glam::Vec4;
 
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::pixel::color_bytes;
+use crate::model::pixel::color_bytes;
 use crate::render::Palette;
 
 entry_points! {

@@ -7,7 +7,7 @@ use super::constants::*;
 use super::toolkit::Toolkit;
 use super::windows::doom;
 use crate::glut::{Change, MenuId, Occurrence, WindowId};
-use crate::window::{Event, Key, Modifiers, MouseButton, Visibility};
+use crate::platform::window::{Event, Key, Modifiers, MouseButton, Visibility};
 
 /// What the multi-pointer callbacks call the one pointer that we know: X11's number for it.
 const POINTER: c_int = 2;

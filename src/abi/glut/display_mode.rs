@@ -3,7 +3,7 @@
 use glam::IVec2;
 
 use super::constants::*;
-use crate::registry::{GL_DEPTH, GL_DEPTH_TEST, GL_DOUBLE, GL_RGB, GL_RGBA};
+use crate::base::registry::{GL_DEPTH, GL_DEPTH_TEST, GL_DOUBLE, GL_RGB, GL_RGBA};
 
 /// Programs slip GL's constants into a display mode, and get away with it on Windows. Returns the mode
 /// without the bits that would do harm here, and the names of the mistake and of its cure.

@@ -9,7 +9,8 @@ use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::time::Duration;
 
 use super::toolkit::{owns_screen, with_toolkit};
-use crate::{capture, clock, watch};
+use crate::platform::clock;
+use crate::tools::{screenshot, watch};
 
 /// A GIF shows no picture for less.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
@@ -19,7 +20,7 @@ static NEXT_LOOK_MICROSECONDS: AtomicU64 = AtomicU64::new(0);
 static HAS_UNSEEN: AtomicBool = AtomicBool::new(false);
 
 pub fn after_flush() {
-    if (capture::is_recording() || watch::awaits_first_sight()) && owns_screen() {
+    if (screenshot::is_recording() || watch::awaits_first_sight()) && owns_screen() {
         HAS_UNSEEN.store(true, Relaxed);
         clock::call_before_sleeps(look_unless_early);
         look_unless_early(Duration::ZERO);

@@ -4,7 +4,8 @@ use std::ffi::c_int;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 use crate::abi::prelude::*;
-use crate::{BitmapFont, StrokeFont, report};
+use crate::base::message;
+use crate::{BitmapFont, StrokeFont};
 
 /// `GLUT_STROKE_FONT_DRAW_JOIN_DOTS`. As in freeglut, only single characters heed it.
 pub static DRAWS_JOIN_DOTS: AtomicBool = AtomicBool::new(false);
@@ -25,7 +26,7 @@ macro_rules! font_handles {
             $(if handle.address() == $symbol.as_ptr().addr() {
                 return Some($kind::$font);
             })*
-            report::warn_once($constants, concat!("a font is not one of the ", $constants, " constants, so its text is not drawn"));
+            message::warn_once($constants, concat!("a font is not one of the ", $constants, " constants, so its text is not drawn"));
             None
         }
     };

@@ -11,7 +11,7 @@ use super::toolkit::Toolkit;
 use super::windows::{create_window, doom};
 use crate::abi::prelude::*;
 use crate::glut::WindowId;
-use crate::window::WindowRequest;
+use crate::platform::window::WindowAttributes;
 
 #[derive(Default)]
 pub struct GameMode {
@@ -46,7 +46,7 @@ fn is_possible(glut: &mut Toolkit) -> bool {
 
 fn enter(glut: &mut Toolkit) -> WindowId {
     doom(glut, glut.game_mode.window);
-    let request = WindowRequest {
+    let request = WindowAttributes {
         title: "Game mode".to_owned(),
         size: size(glut),
         is_stretched: true,

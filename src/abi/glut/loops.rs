@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 use super::dispatch::Timer;
 use super::toolkit::{owns_screen, with_toolkit};
 use crate::abi::{exit, system};
+use crate::base::registry::GL_COLOR_BUFFER_BIT;
 use crate::glut::{Session, WindowId};
-use crate::options;
-use crate::registry::GL_COLOR_BUFFER_BIT;
+use crate::tools::options;
 
 /// Between two looks at whether the windows still exist.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(250);

@@ -16,9 +16,9 @@ use super::windows::doom;
 use crate::abi::declare::EntryPoint;
 use crate::abi::exit;
 use crate::abi::prelude::*;
+use crate::base::message;
 use crate::glut::Occurrence;
-use crate::report;
-use crate::window::interrupt_wait;
+use crate::platform::window::interrupt_wait;
 
 /// Outside the lock, which a signal handler would nearly always find taken by the loop that it interrupts.
 static IS_LEAVING: AtomicBool = AtomicBool::new(false);
@@ -87,7 +87,7 @@ fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
 
 fn main_loop() {
     if with_toolkit("glutMainLoop", |glut| Ok(glut.windows.is_empty())) {
-        report::say("error: glutMainLoop was called with no window\n  help: call glutCreateWindow first");
+        message::say("error: glutMainLoop was called with no window\n  help: call glutCreateWindow first");
         exit::end_program(1);
     }
     IS_LEAVING.store(false, SeqCst);

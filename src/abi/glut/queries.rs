@@ -11,7 +11,7 @@ use super::toolkit::Toolkit;
 use crate::abi::gl::extensions;
 use crate::abi::prelude::*;
 use crate::abi::system;
-use crate::render::CanvasFormat;
+use crate::queue::CanvasFormat;
 
 /// The version of freeglut whose interface this is.
 const VERSION: c_int = 30400;
@@ -37,9 +37,9 @@ entry_points! {
     };
     toolkit glutReportErrors() => |glut| {
         if let Some(code) = system::glut_windows::error_of_core_context() {
-            crate::report::say(format_args!("GL error: {code:#06x}"));
+            crate::base::message::say(format_args!("GL error: {code:#06x}"));
         } else if let Some(error) = glut.context().and_then(Context::take_error) {
-            crate::report::say(format_args!("GL error: {error}"));
+            crate::base::message::say(format_args!("GL error: {error}"));
         }
     };
     free glutGetProcAddress(name: Text) -> usize => |_| system::address_for_glut(name.bytes());
@@ -67,7 +67,7 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
     let position = glut.settings.position.unwrap_or(IVec2::NEG_ONE);
     Some(match name {
         GLUT_INIT_STATE => glut.is_initialized.into(),
-        GLUT_ELAPSED_TIME => (crate::clock::glance() - glut.started).as_millis() as c_int,
+        GLUT_ELAPSED_TIME => (crate::platform::clock::glance() - glut.started).as_millis() as c_int,
         GLUT_VERSION => VERSION,
         GLUT_SCREEN_WIDTH => glut.session().screen().size().x as c_int,
         GLUT_SCREEN_HEIGHT => glut.session().screen().size().y as c_int,

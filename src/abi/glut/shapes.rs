@@ -6,8 +6,8 @@ use glam::DVec3;
 
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::shapes::{Shape, Style};
-use crate::state::GENERIC_ATTRIBUTES;
+use crate::model::shapes::{Shape, Style};
+use crate::model::state::GENERIC_ATTRIBUTES;
 
 /// Declares the solid and the wire call of each shape.
 macro_rules! shapes {

@@ -12,9 +12,9 @@ use super::queries::unknown;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
 use crate::abi::system::glut_windows;
-use crate::render::CanvasFormat;
-use crate::report;
-use crate::window::{CoreRequest, WindowRequest};
+use crate::base::message;
+use crate::platform::window::{CoreRequest, WindowAttributes};
+use crate::queue::CanvasFormat;
 
 /// The numbers that `glutGet` reads back, with their initial values.
 const OPTIONS: [(GLenum, u32); 11] = [
@@ -101,7 +101,7 @@ impl Settings {
         .then_some(position);
     }
 
-    pub fn request(&self) -> WindowRequest {
+    pub fn request(&self) -> WindowAttributes {
         let has = |bits: u32| self.mode & bits != 0;
         let format = CanvasFormat {
             is_double_buffered: has(GLUT_DOUBLE),
@@ -115,12 +115,12 @@ impl Settings {
             has_accumulation: has(GLUT_ACCUM),
             is_indexed: has(GLUT_INDEX),
         };
-        WindowRequest {
+        WindowAttributes {
             size: self.size,
             position: self.position,
             format,
             is_borderless: has(GLUT_BORDERLESS | GLUT_CAPTIONLESS),
-            ..WindowRequest::default()
+            ..WindowAttributes::default()
         }
     }
 
@@ -146,7 +146,7 @@ impl Settings {
 
     pub fn warn_of_unmet_wishes(&self) {
         if self.mode & GLUT_STEREO != 0 {
-            report::not_implemented("GLUT_STEREO");
+            message::not_implemented("GLUT_STEREO");
         }
     }
 }

@@ -14,12 +14,15 @@ use super::dispatch::{Step, Timer};
 use super::game_mode::GameMode;
 use super::menus::MenuRecord;
 use super::startup::Settings;
+use crate::Context;
 use crate::abi::system::{self, glut_windows};
 use crate::abi::{current, exit};
+use crate::base::message;
 use crate::glut::{MenuId, Session, WindowId};
+use crate::platform::clock;
+use crate::platform::window::{Modifiers, WindowError};
 use crate::render::Palette;
-use crate::window::{Modifiers, WindowError};
-use crate::{Context, clock, options, report};
+use crate::tools::options;
 
 /// What only a C program has of a window.
 pub struct WindowRecord {
@@ -164,7 +167,7 @@ impl Toolkit {
     pub fn warn(&mut self, topic: &str, message: impl Display) {
         match self.on_warning {
             Some(_) => self.warnings.push(message.to_string()),
-            None => report::warn_once(topic, message),
+            None => message::warn_once(topic, message),
         }
     }
 
@@ -187,7 +190,7 @@ impl Toolkit {
 pub fn give_up(on_error: Option<Callback>, error: &WindowError) -> ! {
     match on_error {
         Some(callback) => callback.tell(&error.to_string()),
-        None => report::say(format_args!("error: {error}")),
+        None => message::say(format_args!("error: {error}")),
     }
     exit::end_program(1)
 }

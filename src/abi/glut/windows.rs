@@ -11,12 +11,12 @@ use super::dispatch::Step;
 use super::toolkit::{Toolkit, WindowRecord, claim_screen, give_up, with_toolkit};
 use crate::abi::prelude::*;
 use crate::glut::{Session, WindowId};
-use crate::state::Rect;
-use crate::window::{Cursor, WindowError, WindowRequest, Wish};
+use crate::model::state::Rect;
+use crate::platform::window::{Cursor, WindowAttributes, WindowError, WindowRequest};
 
 entry_points! {
     toolkit glutCreateWindow(title: Text) -> c_int => |glut| {
-        let request = WindowRequest { title: title.decoded(), ..glut.settings.request() };
+        let request = WindowAttributes { title: title.decoded(), ..glut.settings.request() };
         create_window(glut, &request) as c_int
     };
     toolkit glutCreateSubWindow(parent: c_int, x: c_int, y: c_int, width: c_int, height: c_int) -> c_int
@@ -31,24 +31,24 @@ entry_points! {
     toolkit glutPostWindowRedisplay(window: c_int) => |glut| glut.known_window("glutPostWindowRedisplay", window).map_or((), |id| glut.session().request_redraw(id));
     toolkit glutSwapBuffers() => |glut| glut.with_window(|session, id| session.swap_buffers(id));
 
-    toolkit glutSetWindowTitle(title: Text) => |glut| ask(glut, Wish::Title(&title.decoded()));
+    toolkit glutSetWindowTitle(title: Text) => |glut| ask(glut, WindowRequest::Title(&title.decoded()));
     // Today's desktops label an icon with the window's title.
     toolkit glutSetIconTitle(_title: Text) => |glut| _ = glut.window();
     toolkit glutReshapeWindow(width: c_int, height: c_int) => |glut| glut.with_window(|session, id| {
         let most = session.screen().device().limits().max_size;
-        session.ask(id, Wish::Size(at_least_one(IVec2::new(width, height)).min(most)));
+        session.ask(id, WindowRequest::Size(at_least_one(IVec2::new(width, height)).min(most)));
     });
-    toolkit glutPositionWindow(x: c_int, y: c_int) => |glut| ask(glut, Wish::Position(IVec2::new(x, y)));
-    toolkit glutShowWindow() => |glut| ask(glut, Wish::Show);
-    toolkit glutHideWindow() => |glut| ask(glut, Wish::Hide);
-    toolkit glutIconifyWindow() => |glut| ask(glut, Wish::Iconify);
-    toolkit glutPopWindow() => |glut| ask(glut, Wish::Raise);
-    toolkit glutPushWindow() => |glut| ask(glut, Wish::Lower);
+    toolkit glutPositionWindow(x: c_int, y: c_int) => |glut| ask(glut, WindowRequest::Position(IVec2::new(x, y)));
+    toolkit glutShowWindow() => |glut| ask(glut, WindowRequest::Show);
+    toolkit glutHideWindow() => |glut| ask(glut, WindowRequest::Hide);
+    toolkit glutIconifyWindow() => |glut| ask(glut, WindowRequest::Iconify);
+    toolkit glutPopWindow() => |glut| ask(glut, WindowRequest::Raise);
+    toolkit glutPushWindow() => |glut| ask(glut, WindowRequest::Lower);
     toolkit glutFullScreen() => |glut| glut.with_window(|session, id| session.set_full_screen(id, true));
     toolkit glutLeaveFullScreen() => |glut| glut.with_window(|session, id| session.set_full_screen(id, false));
     toolkit glutFullScreenToggle()
         => |glut| glut.with_window(|session, id| session.set_full_screen(id, session.window(id).is_some_and(|window| window.windowed.is_none())));
-    toolkit glutWarpPointer(x: c_int, y: c_int) => |glut| ask(glut, Wish::Pointer(IVec2::new(x, y)));
+    toolkit glutWarpPointer(x: c_int, y: c_int) => |glut| ask(glut, WindowRequest::Pointer(IVec2::new(x, y)));
     toolkit glutSetCursor(cursor: c_int) => |glut| set_cursor(glut, cursor.cast_unsigned());
 }
 
@@ -90,7 +90,7 @@ pub fn x_window() -> Option<u64> {
     })
 }
 
-fn ask(glut: &mut Toolkit, wish: Wish) {
+fn ask(glut: &mut Toolkit, wish: WindowRequest) {
     glut.with_window(|session, id| session.ask(id, wish));
 }
 
@@ -104,7 +104,7 @@ fn sharing(glut: &Toolkit) -> Option<WindowId> {
         .then_some(glut.current_window)
 }
 
-pub fn create_window(glut: &mut Toolkit, request: &WindowRequest) -> WindowId {
+pub fn create_window(glut: &mut Toolkit, request: &WindowAttributes) -> WindowId {
     let sharing = sharing(glut);
     let doomed: Vec<_> = glut.windows.keys().copied().filter(|&id| !glut.is_open(id)).collect();
     let session = glut.session();
@@ -112,7 +112,7 @@ pub fn create_window(glut: &mut Toolkit, request: &WindowRequest) -> WindowId {
     let created = on_screens_thread().and_then(|()| session.create_window(request, sharing));
     let id = adopt(glut, created);
     if glut.settings.starts_iconic {
-        ask(glut, Wish::Iconify);
+        ask(glut, WindowRequest::Iconify);
     }
     id
 }

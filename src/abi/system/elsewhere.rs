@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_void};
 use std::ptr;
 
 use crate::abi::declare::Entries;
-use crate::report;
+use crate::base::message;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[]);
 pub const NO_CONTEXT_CURE: &str =
@@ -23,6 +23,6 @@ pub fn forwarder(_: &CStr) -> *const c_void {
 }
 
 pub fn load(_: &CStr) -> *const c_void {
-    report::only_on_linux("a core context in a window of GLUT's");
+    message::only_on_linux("a core context in a window of GLUT's");
     ptr::null()
 }

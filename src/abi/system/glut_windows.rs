@@ -6,7 +6,7 @@ use glam::UVec2;
 
 use super::{pass_through, platform};
 use crate::glut::WindowId;
-use crate::window::Loader;
+use crate::platform::window::Loader;
 
 thread_local! {
     /// 0 for none.

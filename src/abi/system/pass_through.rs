@@ -8,8 +8,10 @@ use super::platform::NO_CONTEXT_CURE;
 use super::{Function, Slot};
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
-use crate::window::Loader;
-use crate::{process, report, watch};
+use crate::base::message;
+use crate::platform::process;
+use crate::platform::window::Loader;
+use crate::tools::watch;
 
 /// The number of the thread that last made such a context current, while it still has it, or 0. It spares
 /// that thread's calls the thread-local.
@@ -50,7 +52,7 @@ fn look_up(name: &str, slot: &Slot) -> Option<Function> {
             loader().filter(|_| !name.starts_with("glu")).and_then(|load| slot.get_or_find(name, load));
         match function {
             Some(_) => {}
-            None if current::get().or(current::watched()).is_some() => report::not_implemented(name),
+            None if current::get().or(current::watched()).is_some() => message::not_implemented(name),
             None => warn_of_no_legacy_context(name),
         }
         function
@@ -60,7 +62,7 @@ fn look_up(name: &str, slot: &Slot) -> Option<Function> {
 #[cold]
 pub fn warn_of_no_legacy_context(name: &str) {
     match loader() {
-        Some(_) => report::warn_once(
+        Some(_) => message::warn_once(
             name,
             format_args!(
                 "{name} is ignored: the context is the driver's own\n  \
@@ -68,7 +70,7 @@ pub fn warn_of_no_legacy_context(name: &str) {
             ),
         ),
         None if watch::explains() => watch::no_context(name),
-        None => report::warn_once(
+        None => message::warn_once(
             "no-context",
             format_args!("{name} was called with no GL context, and is ignored\n  help: {NO_CONTEXT_CURE}"),
         ),

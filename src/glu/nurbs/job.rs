@@ -9,7 +9,7 @@ use super::spline::curve_spans;
 use super::surface::Surface;
 use super::trim_loop::TrimLoop;
 use super::{DisplayMode, Mode, NurbsError, Properties, Spline, Tessellation, View};
-use crate::state::index_as_color;
+use crate::model::state::index_as_color;
 use crate::{Capability, Context, Primitive};
 
 #[derive(Debug)]

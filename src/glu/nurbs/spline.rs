@@ -5,7 +5,7 @@ use glam::DVec4;
 use super::bezier::Bezier;
 use super::knots::Span;
 use super::{Knots, NurbsError};
-use crate::memory;
+use crate::base::memory;
 
 /// With strides of zero, a small array can stand for any number of control points.
 const MAX_CONTROL_POINTS: usize = 1 << 22;

@@ -9,7 +9,8 @@ use super::sampling::{MAX_SAMPLES, affordable_share, thin};
 use super::trim_loop::{self, TrimLoop};
 use super::trim_region::Region;
 use super::{DisplayMode, Method, NurbsError, Properties, Spline, Tessellation};
-use crate::{Primitive, memory};
+use crate::Primitive;
+use crate::base::memory;
 
 /// Every patch has at least 12 samples, which thinning cannot remove.
 const MAX_PATCHES: usize = MAX_SAMPLES / 4;

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use glam::{Vec3, Vec4};
 
-use crate::command::Command;
-use crate::geometry::{Layout, Mesh, MeshBuilder, Vertices};
-use crate::state::{Attribute, Attributes, Current};
+use crate::model::command::Command;
+use crate::model::geometry::{Layout, Mesh, MeshBuilder, Vertices};
+use crate::model::state::{Attribute, Attributes, Current};
 use crate::{Context, Primitive, Result};
 
 /// All samples of a tessellation have the same attributes.

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use super::TessError;
 use super::box_tree::BoxTree;
 use super::plane::{Point, edges_of};
-use crate::memory;
+use crate::base::memory;
 
 /// Crossings can number the square of the vertices.
 const MAX_CROSSINGS: usize = 1 << 20;

@@ -10,7 +10,7 @@ use glam::{UVec2, Vec2};
 pub use bitmap::BitmapFont;
 pub use stroke::StrokeFont;
 
-use crate::pixel::PixelStore;
+use crate::model::pixel::PixelStore;
 use crate::{Bitmap, Context};
 
 impl BitmapFont {

@@ -4,7 +4,7 @@
 use glam::{IVec2, UVec2};
 
 use super::{Choice, Menu, MenuId, Menus};
-use crate::window::{Event, Key, MouseButton};
+use crate::platform::window::{Event, Key, MouseButton};
 
 /// Above the first row and below the last.
 pub const PADDING: i32 = 6;

@@ -4,8 +4,9 @@
 //! with subwindows, menus and screenshots.
 
 use super::{Session, WindowId};
-use crate::window::{CoreContext, CoreRequest, WindowError};
-use crate::{Image, PixelFormat, report};
+use crate::base::message;
+use crate::platform::window::{CoreContext, CoreRequest, WindowError};
+use crate::{Image, PixelFormat};
 
 impl<T> Session<T> {
     /// Gives a new window a core context: its own, or that of the window `sharing`.
@@ -28,7 +29,7 @@ impl<T> Session<T> {
         let activated = core.make_current(window.canvas.size);
         activated
             .inspect_err(|cause| {
-                report::warn_once("make-current", format_args!("the driver's context was lost: {cause}"))
+                message::warn_once("make-current", format_args!("the driver's context was lost: {cause}"))
             })
             .is_ok()
     }

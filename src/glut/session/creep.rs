@@ -9,12 +9,14 @@ use std::time::Instant;
 use glam::{Vec2, Vec4, Vec4Swizzles};
 
 use super::Session;
-use crate::batch::Happening;
-use crate::geometry::Layout;
-use crate::options::Explain;
-use crate::render::Canvas;
-use crate::state::State;
-use crate::{Context, clock, report};
+use crate::Context;
+use crate::base::message;
+use crate::batch::ObservedEvent;
+use crate::model::geometry::Layout;
+use crate::model::state::State;
+use crate::platform::clock;
+use crate::queue::Canvas;
+use crate::tools::options::Explain;
 
 /// Two neighbours, so that a turn which comes full circle is not taken for a slow one, and a later frame.
 const SAMPLED: [u64; 3] = [10, 11, 50];
@@ -35,7 +37,7 @@ pub struct Creep {
     start: Option<(Instant, u64)>,
 }
 
-type Observer = Box<dyn FnMut(Happening, &State, &Canvas)>;
+type Observer = Box<dyn FnMut(ObservedEvent, &State, &Canvas)>;
 
 struct Probe {
     /// In the viewport's pixels. `None` if they cannot all be known.
@@ -49,14 +51,13 @@ impl Probe {
         let displaced = context.batcher.observer.take();
         let probe = Rc::new(RefCell::new(Self { places: Some(Vec::new()), displaced }));
         let shared = Rc::clone(&probe);
-        context.batcher.observer = Some(Box::new(move |happening, state, canvas| {
-            shared.borrow_mut().notice(happening, state, canvas)
-        }));
+        context.batcher.observer =
+            Some(Box::new(move |event, state, canvas| shared.borrow_mut().notice(event, state, canvas)));
         probe
     }
 
-    fn notice(&mut self, happening: Happening, state: &State, canvas: &Canvas) {
-        self.displaced.iter_mut().for_each(|observer| observer(happening, state, canvas));
+    fn notice(&mut self, event: ObservedEvent, state: &State, canvas: &Canvas) {
+        self.displaced.iter_mut().for_each(|observer| observer(event, state, canvas));
         let Some(places) = &mut self.places else { return };
         let place = |position: Vec4, to_clip: glam::Mat4| {
             let clip = to_clip * position;
@@ -65,15 +66,15 @@ impl Probe {
                 (clip.xy() / clip.w.max(f32::MIN_POSITIVE)).clamp(Vec2::splat(-2.0), Vec2::splat(2.0));
             in_view * state.pipeline.viewport.area.size.as_vec2() / 2.0
         };
-        match happening {
-            Happening::Draw(geometry) if places.len() + geometry.indices.len() <= MAX_VERTICES => {
+        match event {
+            ObservedEvent::Draw(geometry) if places.len() + geometry.indices.len() <= MAX_VERTICES => {
                 let to_clip = state.matrices.modelview_projection();
                 let positions =
                     geometry.indices.iter().map(|&index| geometry.vertices.get(index)[Layout::POSITION]);
                 places.extend(positions.map(|position| place(position, to_clip)));
             }
-            Happening::Draw(_) | Happening::DirectDraw => self.places = None,
-            Happening::RasterPosition(position) => {
+            ObservedEvent::Draw(_) | ObservedEvent::DirectDraw => self.places = None,
+            ObservedEvent::RasterPosition(position) => {
                 places.push(place(position, state.matrices.modelview_projection()))
             }
             _ => {}
@@ -127,7 +128,7 @@ impl<T> Session<T> {
                 let is_steady = step > 0.0 && way > step * SPAN as f32 / 4.0;
                 let is_creeping = is_steady && way < BARELY * SPAN as f32 && self.is_held_by_display();
                 if is_creeping {
-                    report::say(
+                    message::say(
                         "hint: the animation barely moves at the display's rate; if it was tuned on a machine \
                          without that limit, run it with --fps 0",
                     );

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use super::patience::Activity;
 use super::{Session, WindowId};
-use crate::batch::Happening;
-use crate::{Context, clock};
+use crate::Context;
+use crate::batch::ObservedEvent;
+use crate::platform::clock;
 
 /// What a frame that nothing holds back takes on the virtual clock.
 const FASTEST_VIRTUAL_FRAME: Duration = Duration::from_micros(500);
@@ -70,7 +71,7 @@ impl<T> Session<T> {
             && let Some(context) = self.context(id)
         {
             context.end_frame();
-            context.tell(Happening::DisplayEnds);
+            context.tell(ObservedEvent::DisplayEnds);
         }
         let pictures = self.contexts.values().map(|context| context.pictures()).sum();
         let has_new_picture = std::mem::replace(&mut self.pictures_at_last_frame, pictures) < pictures;

@@ -3,8 +3,8 @@
 use glam::IVec2;
 
 use super::{Change, Occurrence, Session, WindowId};
-use crate::render::CanvasId;
-use crate::window::{Cursor, Event, Notice, Wish};
+use crate::platform::window::{Cursor, Event, Notice, WindowRequest};
+use crate::queue::CanvasId;
 
 #[derive(Debug, Default)]
 pub struct Pointer {
@@ -111,6 +111,6 @@ impl<T> Session<T> {
     pub(super) fn show_cursor(&mut self, id: WindowId) {
         let cursor =
             self.lineage(id).find_map(|(_, window)| window.cursor).filter(|_| self.open_menu.is_none());
-        self.ask(self.root(id), Wish::Cursor(cursor.unwrap_or(Cursor::ARROW)));
+        self.ask(self.root(id), WindowRequest::Cursor(cursor.unwrap_or(Cursor::ARROW)));
     }
 }

@@ -8,9 +8,10 @@ use std::time::{Duration, Instant};
 use rustc_hash::FxHashMap;
 
 use super::{Session, WindowId};
-use crate::capture::{self, Picture};
-use crate::state::Capability;
-use crate::{clock, report};
+use crate::base::message;
+use crate::model::state::Capability;
+use crate::platform::clock;
+use crate::tools::screenshot::{self, Picture};
 
 /// A callback that shows fewer pictures is clumsy, but no animation: only its last one counts.
 const LEAST_FRAMES: u64 = 3;
@@ -59,7 +60,7 @@ impl<T> Session<T> {
             return false;
         }
         progress.frames += 1;
-        if progress.frames == left && capture::is_wanted() {
+        if progress.frames == left && screenshot::is_wanted() {
             self.own_loop.last_picture = self.foremost_window().and_then(|id| self.picture(id));
         }
         self.own_loop.shown = None;
@@ -77,7 +78,7 @@ impl<T> Session<T> {
             && (flushes > MOST_FLUSHES_PER_PIXEL * u64::from(size.x) * u64::from(size.y)
                 || clock::now() - start > LONGEST_DRAWING);
         if is_endless {
-            report::say(
+            message::say(
                 "note: the program keeps adding to one picture in a loop of its own, so --frames ends it here",
             );
         }

@@ -4,11 +4,13 @@ use std::time::{Duration, Instant};
 
 use super::pace::Pace;
 use super::{Change, Occurrence, Session, WindowId};
+use crate::Context;
+use crate::base::message;
 use crate::glut::menu::{MenuId, Menus, Outcome, Panel, Popup, paint};
-use crate::render::{CanvasFormat, Layer};
-use crate::state::Rect;
-use crate::window::{Event, Key, MouseButton};
-use crate::{Context, report};
+use crate::model::state::Rect;
+use crate::platform::window::{Event, Key, MouseButton};
+use crate::queue::CanvasFormat;
+use crate::render::Layer;
 
 /// For each row, while the pointer rests on a panel's arrow.
 const SCROLL_INTERVAL: Duration = Duration::from_millis(70);
@@ -152,7 +154,7 @@ impl<T> Session<T> {
         for &panel in &open.popup.panels[kept..] {
             let canvas = self.screen.create_canvas(panel.size.as_uvec2(), CanvasFormat::default());
             let Ok(canvas) = canvas.inspect_err(|error| {
-                report::warn_once("menu", format_args!("a menu cannot be shown: {error}"))
+                message::warn_once("menu", format_args!("a menu cannot be shown: {error}"))
             }) else {
                 break;
             };

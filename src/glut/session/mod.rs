@@ -32,12 +32,15 @@ use self::patience::Activity;
 use self::player::Player;
 use self::windows::Window;
 use super::menu::{MenuId, Menus};
-use crate::batch::Happening;
-use crate::options::{self, Options};
-use crate::render::CanvasId;
-use crate::watch::{self, Moment};
-use crate::window::{CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
-use crate::{Context, capture, clock, report};
+use crate::Context;
+use crate::base::message;
+use crate::batch::ObservedEvent;
+use crate::platform::clock;
+use crate::platform::window::{CoreContext, Event, Key, Notice, Screen, Visibility, WindowError};
+use crate::queue::CanvasId;
+use crate::tools::options::{self, Options};
+use crate::tools::screenshot;
+use crate::tools::watch::{self, Moment};
 
 /// What the caller has to react to. `T` is what it attached to a timer.
 #[derive(Debug)]
@@ -200,7 +203,9 @@ impl<T> Session<T> {
                     self.windows.entry(id).and_modify(|window| {
                         window.needs_redraw = std::mem::take(&mut window.needs_second_redraw)
                     });
-                    self.context(id).into_iter().for_each(|context| context.tell(Happening::DisplayBegins));
+                    self.context(id)
+                        .into_iter()
+                        .for_each(|context| context.tell(ObservedEvent::DisplayBegins));
                 }
                 return Some(occurrence);
             }
@@ -230,7 +235,7 @@ impl<T> Session<T> {
                     return None;
                 }
                 if self.screen.is_lost() {
-                    report::say("error: the connection to the display was lost");
+                    message::say("error: the connection to the display was lost");
                     return None;
                 }
                 Phase::Timers
@@ -315,7 +320,7 @@ impl<T> Session<T> {
             watch::settle(Moment::End);
             self.player.iter().for_each(Player::warn_of_rest);
             self.foremost_window().into_iter().for_each(|id| self.save_screenshot_of(id));
-            self.has_failed |= !capture::finish();
+            self.has_failed |= !screenshot::finish();
             self.is_finished = true;
         }
         !self.has_failed && !self.screen.is_lost()

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crate::clock;
+use crate::platform::clock;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {

@@ -2,7 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use crate::{clock, options, report};
+use crate::base::message;
+use crate::platform::clock;
+use crate::tools::options;
 
 /// In a run that ends by itself, callbacks that have drawn nothing for this long are not waited for.
 pub const PATIENCE: Duration = Duration::from_secs(3);
@@ -35,7 +37,7 @@ impl Activity {
             .map_or(PATIENCE_WITH_WORK, |it| (it / 2).clamp(PATIENCE, PATIENCE_WITH_WORK));
         if real > limit {
             let seconds = limit.as_secs();
-            report::warn_once(
+            message::warn_once(
                 "patience",
                 format_args!(
                     "the callbacks have worked for {seconds} s without drawing, and are not waited for"

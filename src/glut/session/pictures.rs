@@ -1,11 +1,12 @@
 //! Hands what the windows show to the screenshot, the recording and the watch.
 
 use super::{Session, WindowId};
-use crate::capture::{self, Picture};
-use crate::{Context, watch};
+use crate::Context;
+use crate::tools::screenshot::{self, Picture};
+use crate::tools::watch;
 
 fn picture_of(context: &mut Context) -> Option<Picture> {
-    let size = Some(context.size()).filter(|&size| capture::has_room_for(size))?;
+    let size = Some(context.size()).filter(|&size| screenshot::has_room_for(size))?;
     context.shown_pixels().map(|pixels| Picture { size, pixels })
 }
 
@@ -17,20 +18,20 @@ impl<T> Session<T> {
     }
 
     pub(super) fn choose_captured_window(&self) {
-        if let Some(id) = self.foremost_window().filter(|_| capture::is_wanted()) {
-            capture::follow(self.windows[&id].canvas.id, self.screen.device());
+        if let Some(id) = self.foremost_window().filter(|_| screenshot::is_wanted()) {
+            screenshot::follow(self.windows[&id].canvas.id, self.screen.device());
         }
     }
 
     fn record_picture(&mut self) {
-        self.foremost_window().and_then(|id| self.picture(id)).into_iter().for_each(capture::record);
+        self.foremost_window().and_then(|id| self.picture(id)).into_iter().for_each(screenshot::record);
     }
 
     pub fn look_at_flush(&mut self, id: WindowId) {
         if self.window(id).is_none_or(|window| window.canvas.format.is_double_buffered) {
             return;
         }
-        if capture::is_recording() {
+        if screenshot::is_recording() {
             self.record_picture();
         }
         if watch::awaits_first_sight()
@@ -42,7 +43,7 @@ impl<T> Session<T> {
 
     /// When these windows have put a frame on show.
     pub(super) fn close_frame(&mut self, ids: &[WindowId], is_swap: bool) {
-        if capture::is_recording() {
+        if screenshot::is_recording() {
             self.record_picture();
         }
         for &id in ids.iter().filter(|_| watch::wants_frames()) {
@@ -58,10 +59,10 @@ impl<T> Session<T> {
 
     /// For a window that is about to close, after which the run may end with nothing to show.
     pub fn save_screenshot_of(&mut self, id: WindowId) {
-        if capture::is_wanted() && !self.is_finished && self.foremost_window() == Some(id) {
+        if screenshot::is_wanted() && !self.is_finished && self.foremost_window() == Some(id) {
             let picture = self.own_loop.take_last_picture().or_else(|| self.picture(id));
-            picture.into_iter().for_each(capture::keep);
-            self.has_failed |= !capture::save_screenshot();
+            picture.into_iter().for_each(screenshot::keep);
+            self.has_failed |= !screenshot::save_screenshot();
         }
     }
 }

@@ -8,10 +8,12 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::patience::Activity;
 use super::{Change, Occurrence, Session, WindowId};
+use crate::base::message;
 use crate::glut::menu::{Choice, Item, MenuId};
-use crate::script::{self, Action, Step};
-use crate::window::{Event, Modifiers, Notice, WindowError, Wish};
-use crate::{clock, options, report};
+use crate::platform::clock;
+use crate::platform::window::{Event, Modifiers, Notice, WindowError, WindowRequest};
+use crate::tools::options;
+use crate::tools::script::{self, Action, Step};
 
 /// After each event. A user is no quicker, and programs that act in a timer have time to.
 const BETWEEN_EVENTS: Duration = Duration::from_millis(50);
@@ -56,7 +58,7 @@ impl Player {
     /// The rest of the last line does not count: a key that ends the program is never released.
     pub fn warn_of_rest(&self) {
         if let Some(Step { line, .. }) = self.steps.iter().find(|step| step.line != self.line) {
-            report::say(format_args!("warning: the run ended before line {line} of the input script"));
+            message::say(format_args!("warning: the run ended before line {line} of the input script"));
         }
     }
 }
@@ -70,7 +72,7 @@ impl<T> Session<T> {
         let Some(Step { line, action }) = player.steps.pop_front() else { return true };
         player.line = line;
         if let Err(cause) = self.act(&mut player, action, now) {
-            report::say(format_args!("error: line {line} of the input script: {cause}"));
+            message::say(format_args!("error: line {line} of the input script: {cause}"));
             self.has_failed = true;
         }
         self.player = Some(player);
@@ -104,7 +106,7 @@ impl<T> Session<T> {
                 self.send(root, Event::Motion { position, is_dragging, modifiers })
             }
             Action::Menu(labels) => self.choose(root, position, &labels)?,
-            Action::Resize(size) => self.ask(root, Wish::Size(size)),
+            Action::Resize(size) => self.ask(root, WindowRequest::Size(size)),
             Action::Window(id) => {
                 self.window(id).ok_or_else(|| format!("there is no window {id}"))?;
                 player.window = Some(self.root(id));

@@ -4,11 +4,16 @@ use glam::{IVec2, UVec2};
 
 use super::pace::Pace;
 use super::{Change, Occurrence, Session};
+use crate::Context;
+use crate::base::message;
 use crate::glut::MenuId;
-use crate::render::{Canvas, CanvasFormat, Layer, Palette};
-use crate::state::Rect;
-use crate::window::{Cursor, Event, Notice, Visibility, WindowError, WindowRequest, Wish};
-use crate::{Context, options, report, watch};
+use crate::model::state::Rect;
+use crate::platform::window::{
+    Cursor, Event, Notice, Visibility, WindowAttributes, WindowError, WindowRequest,
+};
+use crate::queue::{Canvas, CanvasFormat};
+use crate::render::{Layer, Palette};
+use crate::tools::{options, watch};
 
 /// GLUT's number for a window. The first is 1.
 pub type WindowId = usize;
@@ -60,13 +65,13 @@ impl<T> Session<T> {
     /// It gets a context of its own, unless it is to share that of the window `sharing`.
     pub fn create_window(
         &mut self,
-        request: &WindowRequest,
+        request: &WindowAttributes,
         sharing: Option<WindowId>,
     ) -> Result<WindowId, WindowError> {
         // A window manager would centre it, and leave the inspector no room on either side.
         let makes_room = options::get().inspect && self.windows_made == 0;
         let position = request.position.or(makes_room.then_some(IVec2::ZERO));
-        let request = &WindowRequest { position, ..request.clone() };
+        let request = &WindowAttributes { position, ..request.clone() };
         let canvas = self.screen.create_window(request)?;
         let position = self.screen.position(canvas.id).or(request.position).unwrap_or_default();
         watch::inspect::open(&[position.x, position.y, canvas.size.x as i32]);
@@ -248,8 +253,8 @@ impl<T> Session<T> {
     }
 
     /// A new size or position takes effect in the loop, as one that the user chose does.
-    pub fn ask(&mut self, id: WindowId, wish: Wish) {
-        if matches!(wish, Wish::Size(_) | Wish::Position(_)) {
+    pub fn ask(&mut self, id: WindowId, wish: WindowRequest) {
+        if matches!(wish, WindowRequest::Size(_) | WindowRequest::Position(_)) {
             // Game mode has the whole screen for as long as it lasts.
             if self.window(id).is_some_and(|window| window.is_stretched) {
                 return;
@@ -261,34 +266,44 @@ impl<T> Session<T> {
         // Nobody else will answer for a window that is not the screen's.
         let (canvas, is_ours) = (window.canvas.id, window.parent.is_some() || self.screen.is_headless());
         match wish {
-            Wish::Size(size) if is_ours => {
+            WindowRequest::Size(size) if is_ours => {
                 self.notices.push_back((canvas, Notice::Event(Event::Resized(size))))
             }
-            Wish::Position(position) if is_ours => self.notices.push_back((canvas, Notice::Moved(position))),
-            Wish::Show => {
+            WindowRequest::Position(position) if is_ours => {
+                self.notices.push_back((canvas, Notice::Moved(position)))
+            }
+            WindowRequest::Show => {
                 window.is_shown = true;
                 if window.on_screen == Visibility::Hidden {
                     window.on_screen = Visibility::Visible;
                 }
             }
-            Wish::Hide => window.is_shown = false,
-            Wish::Iconify if is_ours && root == id => window.is_shown = false,
-            Wish::Raise | Wish::Lower => {
-                let rank = |&sibling: &WindowId| (sibling == id) == matches!(wish, Wish::Raise);
+            WindowRequest::Hide => window.is_shown = false,
+            WindowRequest::Iconify if is_ours && root == id => window.is_shown = false,
+            WindowRequest::Raise | WindowRequest::Lower => {
+                let rank = |&sibling: &WindowId| (sibling == id) == matches!(wish, WindowRequest::Raise);
                 self.siblings(id).into_iter().for_each(|siblings| siblings.sort_by_key(rank));
             }
-            Wish::Pointer(position) => {
-                return self
-                    .screen
-                    .ask(self.windows[&root].canvas.id, Wish::Pointer(position.saturating_add(offset)));
+            WindowRequest::Pointer(position) => {
+                return self.screen.ask(
+                    self.windows[&root].canvas.id,
+                    WindowRequest::Pointer(position.saturating_add(offset)),
+                );
             }
             _ => {}
         }
         self.screen.ask(canvas, wish);
-        if matches!(wish, Wish::Hide | Wish::Iconify) {
+        if matches!(wish, WindowRequest::Hide | WindowRequest::Iconify) {
             self.close_menu_of(id);
         }
-        if matches!(wish, Wish::Show | Wish::Hide | Wish::Iconify | Wish::Raise | Wish::Lower) {
+        if matches!(
+            wish,
+            WindowRequest::Show
+                | WindowRequest::Hide
+                | WindowRequest::Iconify
+                | WindowRequest::Raise
+                | WindowRequest::Lower
+        ) {
             self.rearrange(root);
         }
     }
@@ -301,13 +316,13 @@ impl<T> Session<T> {
         let before =
             (self.screen_position(id).unwrap_or_default() - self.screen.frame(canvas.id), canvas.size);
         self.windows.entry(id).and_modify(|window| window.windowed = is_on.then_some(before));
-        self.screen.ask(canvas.id, Wish::FullScreen(is_on));
+        self.screen.ask(canvas.id, WindowRequest::FullScreen(is_on));
         if self.screen.has_window_manager() {
             return;
         }
         let (position, size) = windowed.unwrap_or((IVec2::ZERO, self.screen.size().max(UVec2::ONE)));
-        self.screen.ask(canvas.id, Wish::Position(position));
-        self.screen.ask(canvas.id, Wish::Size(size));
+        self.screen.ask(canvas.id, WindowRequest::Position(position));
+        self.screen.ask(canvas.id, WindowRequest::Size(size));
         if self.screen.is_headless() && !is_stretched {
             self.notices.extend(
                 [Notice::Moved(position), Notice::Event(Event::Resized(size))]
@@ -319,7 +334,7 @@ impl<T> Session<T> {
     pub(super) fn take_size(&mut self, id: WindowId, size: UVec2) {
         let Some(context) = self.context(id).filter(|context| context.size() != size) else { return };
         if let Err(cause) = context.resize(size) {
-            return report::warn_once(
+            return message::warn_once(
                 "resize",
                 format_args!("the picture cannot follow the window's size: {cause}"),
             );

@@ -3,10 +3,10 @@
 use glow::HasContext;
 
 use super::{DriverBuffer, ENTRY_BYTES};
-use crate::geometry::{Expansion, Layout};
-use crate::program::Input;
+use crate::model::geometry::{Expansion, Layout};
+use crate::model::program::Input;
+use crate::model::state::GENERIC_ATTRIBUTES;
 use crate::render::textures::{IMAGE_UNIT, bind};
-use crate::state::GENERIC_ATTRIBUTES;
 
 pub fn has_room_for_auxiliaries(inputs: &[Input], has_tag: bool) -> bool {
     inputs.len() + usize::from(has_tag) + usize::from(Expansion::AUXILIARIES) <= GENERIC_ATTRIBUTES

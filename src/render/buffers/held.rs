@@ -4,7 +4,7 @@ use std::sync::{Arc, Weak};
 
 use rustc_hash::FxHashMap;
 
-use crate::sweep::SweepBudget;
+use crate::base::sweep::SweepBudget;
 
 struct Entry<Owner, Value> {
     owner: Weak<Owner>,

@@ -7,11 +7,11 @@ use glam::Vec4;
 use glow::HasContext;
 
 use super::ENTRY_BYTES;
+use crate::base::gl_enum::GlEnum;
 use crate::batch::ArrayFormat;
-use crate::geometry::{INHERITED, Layout};
-use crate::gl_enum::GlEnum;
-use crate::program::Input;
-use crate::state::{Attribute, GENERIC_ATTRIBUTES, NumberType};
+use crate::model::geometry::{INHERITED, Layout};
+use crate::model::program::Input;
+use crate::model::state::{Attribute, GENERIC_ATTRIBUTES, NumberType};
 
 /// A handle with what tells it from an earlier buffer that had the same one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,8 +7,8 @@ use glow::HasContext;
 
 use super::held::Held;
 use super::point_at_vertices;
-use crate::geometry::{Mesh, Solids};
-use crate::memory;
+use crate::base::memory;
+use crate::model::geometry::{Mesh, Solids};
 use crate::render::Stats;
 
 pub struct UploadedMesh {

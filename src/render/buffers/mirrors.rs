@@ -4,9 +4,9 @@ use glow::HasContext;
 
 use super::DriverBuffer;
 use super::held::Held;
+use crate::base::gl_enum::GlEnum;
 use crate::batch::Upload;
-use crate::gl_enum::GlEnum;
-use crate::state::Mirror;
+use crate::model::state::Mirror;
 
 /// Not a target that a vertex array holds.
 const TARGET: u32 = glow::COPY_READ_BUFFER;

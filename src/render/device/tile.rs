@@ -5,9 +5,9 @@
 
 use glam::{IVec2, UVec2};
 
-use crate::pixel::ImageLayout;
+use crate::model::pixel::ImageLayout;
+use crate::model::state::Rect;
 use crate::render::{Readable, Renderer};
-use crate::state::Rect;
 
 const SIDE: u32 = 16;
 

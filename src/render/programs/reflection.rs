@@ -3,8 +3,8 @@
 use glow::HasContext;
 
 use super::{compile, link_sources};
-use crate::glsl::{Stage, Translation, preamble};
-use crate::program::{Code, Probe, ReflectedUniform, Reflection, Scalar, VariableType};
+use crate::model::glsl::{Stage, Translation, preamble};
+use crate::model::program::{Code, Probe, ReflectedUniform, Reflection, Scalar, VariableType};
 use crate::render::Renderer;
 use crate::render::source::{input_name, is_own_uniform, probe_sources};
 

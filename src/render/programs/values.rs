@@ -2,7 +2,7 @@
 
 use glow::HasContext;
 
-use crate::program::{Executable, Scalar, Uniform};
+use crate::model::program::{Executable, Scalar, Uniform};
 
 pub struct Values {
     /// For each of the executable's uniforms. A variant may have no use for one.

@@ -5,11 +5,11 @@ use std::fmt::Write as _;
 
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
-use crate::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
-use crate::program::{Code, Executable, Feed, Input, Probe, StageCode, VariableType};
+use crate::model::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
+use crate::model::program::{Code, Executable, Feed, Input, Probe, StageCode, VariableType};
+use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
-use crate::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
 /// It goes into the user's object, because Mesa forgets the unused variables of all others, and with

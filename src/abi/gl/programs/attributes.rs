@@ -5,7 +5,7 @@ use super::queries::{executable, variable_name};
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::state::{ArrayPointer, Attribute, BufferTarget, GENERIC_ATTRIBUTES};
+use crate::model::state::{ArrayPointer, Attribute, BufferTarget, GENERIC_ATTRIBUTES};
 
 entry_points! {
     immediate glBindAttribLocation[ARB](program: GLuint, index: GLuint, name: In<GLchar>) => |gl| {

@@ -6,9 +6,9 @@ use std::sync::MutexGuard;
 
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::glsl::Stage;
-use crate::memory::vec_with_capacity;
-use crate::program::{ProgramCommand, ProgramObjects};
+use crate::base::memory::vec_with_capacity;
+use crate::model::glsl::Stage;
+use crate::model::program::{ProgramCommand, ProgramObjects};
 
 entry_points! {
     immediate glCreateShader(kind: GLenum) -> GLuint => |gl| table(gl).create_shader(stage(kind)?);

@@ -6,8 +6,8 @@ use super::objects::table;
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::glsl::Stage;
-use crate::program::{Executable, Object, Program, Shader, VariableType};
+use crate::model::glsl::Stage;
+use crate::model::program::{Executable, Object, Program, Shader, VariableType};
 
 entry_points! {
     immediate glGetShaderiv(shader: GLuint, name: GLenum, results: Out<GLint>)

@@ -6,7 +6,7 @@ use super::queries::{executable, variable_name};
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::program::{UniformShape, UniformWrite};
+use crate::model::program::{UniformShape, UniformWrite};
 
 entry_points! {
     immediate glGetUniformLocation[ARB](program: GLuint, name: In<GLchar>) -> Location

@@ -7,11 +7,13 @@ use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, OnceLock, PoisonError, T
 use super::{Timer, Toolkit};
 use crate::abi::exit;
 use crate::abi::guard::{self, Refusal};
+use crate::base::message;
 use crate::glut::Session;
+use crate::platform::process;
+use crate::platform::window::interrupt_wait;
 use crate::render::Device;
-use crate::watch::{self, Moment};
-use crate::window::interrupt_wait;
-use crate::{capture, process, report};
+use crate::tools::screenshot;
+use crate::tools::watch::{self, Moment};
 
 static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
 /// How many threads wait for the lock, which the main loop holds while it sleeps.
@@ -112,13 +114,13 @@ fn finish_without_contexts() {
     if !owns_screen() {
         device.close();
         watch::settle(Moment::End);
-    } else if !capture::comes_to_rest() {
-        return report::say("error: a signal handler ended the program while a picture was being saved");
+    } else if !screenshot::comes_to_rest() {
+        return message::say("error: a signal handler ended the program while a picture was being saved");
     } else if device.wait_until_shown() {
         // Otherwise the call that the signal has interrupted holds its lock.
         device.close();
     }
-    capture::finish();
+    screenshot::finish();
 }
 
 thread_local! {

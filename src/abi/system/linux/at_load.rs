@@ -1,7 +1,8 @@
 //! What has to be done before the program runs: it can read the time, hang or crash before its first call to us.
 
-use crate::watch::guardian;
-use crate::{clock, options, process};
+use crate::platform::{clock, process};
+use crate::tools::options;
+use crate::tools::watch::guardian;
 
 #[used]
 // SAFETY: the loader calls each function in this section once, and this one ignores its arguments.

@@ -15,11 +15,13 @@ use glam::UVec2;
 use super::frames::{self, Swaps};
 use super::request::Kind;
 use super::window_system::Binding;
+use crate::Context;
 use crate::abi::system::pass_through;
 use crate::abi::{current, exit};
+use crate::base::message;
 use crate::context::ShareGroup;
 use crate::render::LogicOpFunction;
-use crate::{Context, report, watch};
+use crate::tools::watch;
 
 pub struct State {
     kind: Kind,
@@ -180,7 +182,7 @@ fn enter(binding: Binding, state: Option<State>) {
         }),
     });
     let Some(state) = state else {
-        return report::warn_once(
+        return message::warn_once(
             "two-threads",
             "a context is made current while another thread has it, so this thread's GL calls are ignored\n  \
              help: release it in the other thread first",
@@ -207,7 +209,7 @@ fn prepare(binding: Binding, state: &mut State) {
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
     if state.kind == Kind::Legacy && state.legacy.is_none() && !is_exiting {
         let made = legacy_context(binding, &state.group).map(Box::new);
-        state.legacy = made.inspect_err(|cause| report::say(format_args!("error: {cause}"))).ok();
+        state.legacy = made.inspect_err(|cause| message::say(format_args!("error: {cause}"))).ok();
         state.legacy.iter_mut().for_each(|context| watch::attach(context));
     }
     if let Some(context) = &mut state.legacy {

@@ -9,7 +9,7 @@ use super::window_system::{Binding, WindowSystem};
 use super::{contexts, frames, libraries, placeholders};
 use crate::abi::prelude::*;
 use crate::abi::system::{addresses, glut_windows};
-use crate::render::CanvasFormat;
+use crate::queue::CanvasFormat;
 
 const ALPHA_SIZE: c_int = 0x3021;
 const DEPTH_SIZE: c_int = 0x3025;

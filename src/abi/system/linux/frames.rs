@@ -9,12 +9,14 @@ use std::{process, thread};
 use super::contexts::{self, State};
 use super::window_system::Binding;
 use crate::abi::system;
-use crate::capture::{self, Picture};
+use crate::base::message;
 use crate::glut::{PATIENCE, Pace};
+use crate::platform::clock;
+use crate::platform::window::read_default_framebuffer;
 use crate::render::Stats;
-use crate::watch::{self, Moment};
-use crate::window::read_default_framebuffer;
-use crate::{clock, options, report};
+use crate::tools::options;
+use crate::tools::screenshot::{self, Picture};
+use crate::tools::watch::{self, Moment};
 
 /// A program that has used less of the processor than this during [`PATIENCE`] is not working on a frame.
 const RESTING: Duration = Duration::from_millis(300);
@@ -53,7 +55,7 @@ fn is_watched() -> bool {
     options.frames.is_some()
         || options.stats
         || frame_interval().is_some()
-        || capture::is_wanted()
+        || screenshot::is_wanted()
         || watch::wants_frames()
 }
 
@@ -64,7 +66,7 @@ fn frame_interval() -> Option<Duration> {
 
 pub fn warn_of_script() {
     if options::get().input.is_some() {
-        report::warn_once(
+        message::warn_once(
             "input",
             "the input script is ignored, as the program does not take its input from GLUT\n  \
              help: run it under xvfb-run, and send input with xdotool",
@@ -113,7 +115,7 @@ fn frame_of_swap(drawable: usize) -> Option<Stats> {
 
 /// What a single-buffered context has drawn since its last flush shows too.
 pub fn before_release() {
-    if capture::is_wanted() {
+    if screenshot::is_wanted() {
         contexts::with_current(|binding, state| {
             state.swaps.flushes_instead(binding).then(|| keep_picture(binding))
         });
@@ -127,8 +129,8 @@ fn picture(binding: Binding) -> Option<Picture> {
 
 /// At each frame, because the window is gone by the time that most programs end.
 fn keep_picture(binding: Binding) {
-    if capture::is_wanted() && !run().is_over {
-        picture(binding).into_iter().for_each(capture::record);
+    if screenshot::is_wanted() && !run().is_over {
+        picture(binding).into_iter().for_each(screenshot::record);
     }
 }
 
@@ -183,7 +185,7 @@ impl Run {
             return 0;
         }
         watch::settle(Moment::End);
-        (!capture::finish()).into()
+        (!screenshot::finish()).into()
     }
 }
 
@@ -198,7 +200,7 @@ fn end_when_resting() {
         thread::sleep(PATIENCE);
         let mut run = run();
         if !run.is_over && run.frames == frames && processor_time() - used < RESTING {
-            crate::process::exit_at_once(run.finish());
+            crate::platform::process::exit_at_once(run.finish());
         }
     }
 }

@@ -10,8 +10,8 @@ use super::{contexts, frames, libraries, placeholders, x_font};
 use crate::abi::glut;
 use crate::abi::prelude::*;
 use crate::abi::system::{addresses, pass_through};
-use crate::render::CanvasFormat;
-use crate::report;
+use crate::base::message;
+use crate::queue::CanvasFormat;
 
 const VENDOR: c_int = 1;
 const VERSION: c_int = 2;
@@ -144,7 +144,7 @@ entry_points! {
     };
     free glXCopyContext(display: usize, source: usize, destination: usize, mask: c_ulong) => |_| {
         match contexts::is_legacy(source) || contexts::is_legacy(destination) {
-            true => report::not_implemented("glXCopyContext"),
+            true => message::not_implemented("glXCopyContext"),
             false => relay_on!(display, real::glXCopyContext(display, source, destination, mask)),
         }
     };

@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use std::{env, fs, mem};
 
 use crate::abi::system::{Function, Slot};
-use crate::report;
+use crate::base::message;
 
 const OUR_FILE: &str = "libglassic.so";
 /// Where the loader looks when its cache does not have a library.
@@ -97,7 +97,7 @@ pub fn warn_if_behind_renderdoc() {
     if first.is_some_and(|path| path.to_string_lossy().contains("librenderdoc"))
         && let Some(ours) = own_path()
     {
-        report::warn_once(
+        message::warn_once(
             "renderdoc",
             format_args!(
                 "RenderDoc takes the program's GL calls before glassic sees them\n  \

@@ -6,9 +6,9 @@ use std::sync::LazyLock;
 use glam::UVec2;
 
 use super::libraries::{self, Library};
-use crate::render::CanvasFormat;
-use crate::report;
-use crate::window::Loader;
+use crate::base::message;
+use crate::platform::window::Loader;
+use crate::queue::CanvasFormat;
 
 /// What differs between GLX and EGL.
 pub struct WindowSystem {
@@ -26,7 +26,7 @@ impl WindowSystem {
     pub fn function(&self, name: &CStr) -> *const c_void {
         let Self { name: interface, library, packages, load, .. } = *self;
         if library.is_none() {
-            report::warn_once(
+            message::warn_once(
                 interface,
                 format_args!(
                     "the system has no {interface} library\n  help: on Debian: apt install {packages}"

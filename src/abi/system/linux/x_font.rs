@@ -12,10 +12,11 @@ use x11rb::protocol::xproto::{
 use x11rb::rust_connection::RustConnection;
 
 use super::libraries;
+use crate::Bitmap;
 use crate::abi::guard;
 use crate::abi::prelude::Text;
-use crate::list::ListMode;
-use crate::{Bitmap, report};
+use crate::base::message;
+use crate::model::list::ListMode;
 
 system_functions! { |name| libraries::symbol(&libraries::XLIB, name);
     fn XDisplayString(display: usize) -> *const c_char;
@@ -42,7 +43,7 @@ pub fn make_lists(display: Option<usize>, font: u32, first: c_int, count: c_int,
         Ok(())
     });
     if let Err(cause) = made {
-        report::warn_once(
+        message::warn_once(
             "glXUseXFont",
             format_args!("glXUseXFont could not read the font {font:#x}: {cause}"),
         );

@@ -1,0 +1,19 @@
+//! What the `glassic` command shares with the library. It is no part of the API, and may change in any release.
+
+pub use crate::glut::open_beside;
+pub use crate::platform::process::supervise;
+pub use crate::tools::finding::{
+    BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_message, write_report,
+};
+pub use crate::tools::options::seconds;
+pub use crate::tools::screenshot::save_png;
+pub use crate::tools::script::{CURE as SCRIPT_CURE, check as check_script};
+pub use crate::tools::text::{
+    Decoded, VARIABLE as ENCODING_VARIABLE, code_page_from_environment, decode, describe_guess,
+    encoding_named,
+};
+pub use crate::tools::watch::inspect::scene;
+
+pub fn driver_name(gl: &crate::Context) -> String {
+    gl.device().limits().renderer.clone()
+}

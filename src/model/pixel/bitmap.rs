@@ -1,0 +1,115 @@
+//! One-bit images, as `glBitmap` draws them.
+
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use glam::{UVec2, Vec2};
+
+use super::PixelStore;
+use super::{ImageLayout, PixelFormat, PixelType};
+use crate::base::memory::claim;
+use crate::{Error, Result};
+
+/// A one-bit image, with the metrics that place it at the raster position. Clones share the image.
+#[derive(Clone, Debug)]
+pub struct Bitmap {
+    /// `None` when no bit is set, so that the bitmap only moves the raster position.
+    pub(crate) mask: Option<Mask>,
+    /// From the lower left corner of the bitmap as it was given to the raster position.
+    pub(crate) origin: Vec2,
+    pub(crate) advance: Vec2,
+}
+
+impl Bitmap {
+    /// A bitmap from `rows` that run bottom to top, each padded to whole bytes, leftmost pixel in
+    /// the highest bit. `origin` is the point of the bitmap that lands on the raster position, and
+    /// `advance` how far that position moves afterwards.
+    ///
+    /// # Errors
+    /// When `rows` is too short for `size`, or the bitmap is too large for memory.
+    pub fn new(
+        size: impl Into<UVec2>,
+        origin: impl Into<Vec2>,
+        advance: impl Into<Vec2>,
+        rows: &[u8],
+    ) -> Result<Self> {
+        let layout = Self::layout(size.into().as_ivec2(), &PixelStore::TIGHT)?;
+        Error::value("the bitmap has fewer bytes than its size needs")
+            .unless(rows.len() >= layout.byte_len())?;
+        Self::unpack(&layout, Some(rows), origin.into(), advance.into())
+    }
+
+    pub(crate) fn layout(size: glam::IVec2, store: &PixelStore) -> Result<ImageLayout> {
+        ImageLayout::new_2d(PixelFormat::ColorIndex, PixelType::Bitmap, size, store)
+    }
+
+    pub(crate) fn unpack(
+        layout: &ImageLayout,
+        memory: Option<&[u8]>,
+        origin: Vec2,
+        advance: Vec2,
+    ) -> Result<Self> {
+        if memory.is_some() {
+            layout.require_bounded()?;
+            // The mask is gathered in a vector that grows, and then copied.
+            claim(3 * layout.size.element_product() as usize)?;
+        }
+        Ok(Self::unpack_unclaimed(layout, memory, origin, advance))
+    }
+
+    /// For a bitmap that is known to be small, and must not be refused.
+    pub(crate) fn unpack_unclaimed(
+        layout: &ImageLayout,
+        memory: Option<&[u8]>,
+        origin: Vec2,
+        advance: Vec2,
+    ) -> Self {
+        let is_set = |memory: &[u8], pixel: UVec2| {
+            let (byte, mask) = layout.bit(pixel.extend(0));
+            memory[byte] & mask != 0
+        };
+        let mask = memory
+            .and_then(|memory| Mask::of_set_pixels(layout.size.truncate(), |pixel| is_set(memory, pixel)));
+        Self { mask, origin, advance }
+    }
+}
+
+/// The smallest rectangle that holds a bitmap's set pixels. Equal masks share a place in the atlas.
+#[derive(Clone, Debug, Eq)]
+pub struct Mask {
+    /// Of the rectangle within its bitmap.
+    pub offset: UVec2,
+    pub size: UVec2,
+    /// A byte for each pixel, 0 or 255, bottom row first.
+    pub coverage: Arc<[u8]>,
+    hash: u64,
+}
+
+impl Mask {
+    fn of_set_pixels(size: UVec2, is_set: impl Fn(UVec2) -> bool) -> Option<Self> {
+        let pixels = |low: UVec2, end: UVec2| {
+            (low.y..end.y).flat_map(move |y| (low.x..end.x).map(move |x| UVec2::new(x, y)))
+        };
+        let (low, high) = pixels(UVec2::ZERO, if size.x == 0 { UVec2::ZERO } else { size })
+            .filter(|&pixel| is_set(pixel))
+            .map(|pixel| (pixel, pixel))
+            .reduce(|(low, high), (pixel, _)| (low.min(pixel), high.max(pixel)))?;
+        let coverage: Arc<[u8]> =
+            pixels(low, high + 1).map(|pixel| if is_set(pixel) { u8::MAX } else { 0 }).collect();
+        let hash = rustc_hash::FxBuildHasher.hash_one(&coverage);
+        Some(Self { offset: low, size: high + 1 - low, coverage, hash })
+    }
+}
+
+impl PartialEq for Mask {
+    fn eq(&self, other: &Self) -> bool {
+        self.size == other.size
+            && (Arc::ptr_eq(&self.coverage, &other.coverage) || self.coverage == other.coverage)
+    }
+}
+
+impl Hash for Mask {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.hash);
+    }
+}

@@ -1,0 +1,206 @@
+//! Brings the program's images into a form that the driver takes.
+
+use std::borrow::Cow;
+
+use glam::{UVec2, UVec3, Vec4};
+
+use super::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Precision, rows};
+use super::{PixelStore, PixelTransfer};
+use crate::Result;
+use crate::base::memory::vec_with_capacity;
+
+/// An image, and the memory that holds it.
+#[derive(Clone, Debug)]
+pub struct Pixels<'a> {
+    pub layout: ImageLayout,
+    /// At least `layout.byte_len()` of them.
+    pub bytes: Cow<'a, [u8]>,
+}
+
+/// An image of our own, without padding, whose layout is [fit for the driver](ImageLayout::is_core).
+pub type Texels = Pixels<'static>;
+
+impl Texels {
+    /// With all bytes 0.
+    pub fn blank(format: PixelFormat, kind: PixelType, size: UVec3) -> Result<Self> {
+        let layout = ImageLayout::tight(format, kind, size)?;
+        let mut bytes = vec_with_capacity(layout.byte_len())?;
+        bytes.resize(layout.byte_len(), 0);
+        Ok(Self { layout, bytes: bytes.into() })
+    }
+
+    /// With a border of `margin` pixels along each axis, which repeats the pixels beside it.
+    pub fn with_margin(self, margin: UVec3) -> Result<Self> {
+        if margin == UVec3::ZERO {
+            return Ok(self);
+        }
+        let mut outer = Self::blank(self.layout.format, self.layout.kind, self.layout.size + 2 * margin)?;
+        outer.layout.is_integer = self.layout.is_integer;
+        let (layout, bytes) = (outer.layout, outer.bytes.to_mut());
+        for pixel in rows(layout.size).flat_map(|row| (0..layout.size.x).map(move |x| row.with_x(x))) {
+            let inner = pixel.saturating_sub(margin).min(self.layout.size - 1);
+            bytes[layout.span(pixel, 1)].copy_from_slice(&self.bytes[self.layout.span(inner, 1)]);
+        }
+        Ok(outer)
+    }
+
+    /// From RGBA bytes, bottom row first.
+    pub fn of_colors(size: UVec2, colors: Vec<[u8; 4]>) -> Result<Self> {
+        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
+        Ok(Self { layout, bytes: colors.into_flattened().into() })
+    }
+}
+
+impl Pixels<'_> {
+    /// The `size` pixels from `first` on, which have to exist.
+    pub fn part(&self, first: UVec3, size: UVec3) -> Pixels<'_> {
+        Pixels { layout: self.layout.part(first, size), bytes: (*self.bytes).into() }
+    }
+
+    /// A copy without padding, for a display list to keep.
+    pub fn to_packed(&self) -> Result<Pixels<'static>> {
+        let old = &self.layout;
+        old.require_bounded()?;
+        let kind = if old.kind == PixelType::Bitmap { PixelType::UnsignedByte } else { old.kind };
+        let store = PixelStore { swaps_bytes: old.swaps_bytes, ..PixelStore::TIGHT };
+        let mut layout = ImageLayout::new(old.format, kind, old.size.as_ivec3(), &store)?;
+        layout.is_integer = old.is_integer;
+        let mut bytes = vec_with_capacity(layout.byte_len())?;
+        for row in rows(old.size) {
+            if old.kind == PixelType::Bitmap {
+                bytes.extend(
+                    (0..old.size.x)
+                        .map(|x| old.bit(row.with_x(x)))
+                        .map(|(byte, mask)| u8::from(self.bytes[byte] & mask != 0)),
+                );
+            } else {
+                bytes.extend_from_slice(&self.bytes[old.span(row, old.size.x as usize)]);
+            }
+        }
+        Ok(Pixels { layout, bytes: bytes.into() })
+    }
+
+    /// What the driver is to make a texture of `format` from: the program's own memory, where possible.
+    pub fn for_texture(&self, transfer: &PixelTransfer, format: InternalFormat) -> Result<Pixels<'_>> {
+        let mut layout = self.layout;
+        if layout.format == PixelFormat::Luminance
+            && matches!(format.base, BaseFormat::Luminance | BaseFormat::Intensity | BaseFormat::Red)
+        {
+            layout.format = PixelFormat::Red;
+        }
+        if layout.is_core() && (layout.is_integer || transfer.keeps(layout.format)) {
+            return Ok(Pixels { layout, bytes: (*self.bytes).into() });
+        }
+        match layout.format {
+            _ if layout.is_integer => self.widened(),
+            PixelFormat::DepthComponent => self.depths(transfer),
+            PixelFormat::DepthStencil => {
+                self.mapped(layout.format, PixelType::Float32UnsignedInt248Rev, |pixel| {
+                    transfer.depth_and_stencil(pixel)
+                })
+            }
+            _ => self.colors(transfer, format.precision),
+        }
+    }
+
+    /// RGBA after the pixel transfer: bytes where those lose nothing of `precision`, and else floats.
+    pub fn colors(&self, transfer: &PixelTransfer, precision: Precision) -> Result<Texels> {
+        let layout = &self.layout;
+        if layout.kind == PixelType::UnsignedByte && layout.format.is_color() && transfer.keeps(layout.format)
+        {
+            return self.in_four_bytes(|row, texels| {
+                append_byte_row(&self.bytes[layout.span(row, layout.size.x as usize)], layout.format, texels)
+            });
+        }
+        let color = |pixel: Vec4| match layout.format {
+            PixelFormat::ColorIndex => transfer.color_of_index(pixel.x),
+            _ => precision.clamp(transfer.color(pixel)),
+        };
+        match precision {
+            Precision::Bytes => self.mapped_to_bytes(|pixel| color_bytes(color(pixel))),
+            _ => self.mapped(PixelFormat::Rgba, PixelType::Float, color),
+        }
+    }
+
+    /// Floats, after the pixel transfer.
+    pub fn depths(&self, transfer: &PixelTransfer) -> Result<Texels> {
+        self.mapped(PixelFormat::DepthComponent, PixelType::Float, |pixel| {
+            Vec4::splat(transfer.depth(pixel.x))
+        })
+    }
+
+    /// Colours whose red byte is the stencil index after the pixel transfer.
+    pub fn stencil_indices(&self, transfer: &PixelTransfer) -> Result<Texels> {
+        let channel = usize::from(self.layout.format == PixelFormat::DepthStencil);
+        self.mapped_to_bytes(|pixel| [transfer.stencil(pixel[channel]) as i64 as u8, 0, 0, 0])
+    }
+
+    /// The same for colour-index mode, where the red of a colour counts as an index.
+    pub fn color_indices(&self, transfer: &PixelTransfer) -> Result<Texels> {
+        let scale = if self.layout.format.is_index() { 1.0 } else { 255.0 };
+        self.mapped_to_bytes(|pixel| [transfer.index((pixel.x * scale).round()) as i64 as u8, 0, 0, u8::MAX])
+    }
+
+    /// Stores each pixel, after `change`, in an image of the same size.
+    pub fn map_into(&self, layout: &ImageLayout, memory: &mut [u8], change: impl Fn(Vec4) -> Vec4) {
+        let mut pixels = vec![Vec4::ZERO; self.layout.size.x as usize];
+        for row in rows(self.layout.size) {
+            self.layout.unpack_row(row, &self.bytes, &mut pixels);
+            pixels.iter_mut().for_each(|pixel| *pixel = change(*pixel));
+            layout.pack_row(row, &pixels, memory);
+        }
+    }
+
+    pub fn mapped(
+        &self,
+        format: PixelFormat,
+        kind: PixelType,
+        change: impl Fn(Vec4) -> Vec4,
+    ) -> Result<Texels> {
+        let mut texels = Texels::blank(format, kind, self.layout.size)?;
+        self.map_into(&texels.layout, texels.bytes.to_mut(), change);
+        Ok(texels)
+    }
+
+    fn mapped_to_bytes(&self, change: impl Fn(Vec4) -> [u8; 4]) -> Result<Texels> {
+        let mut pixels = vec![Vec4::ZERO; self.layout.size.x as usize];
+        self.in_four_bytes(|row, texels| {
+            self.layout.unpack_row(row, &self.bytes, &mut pixels);
+            texels.extend(pixels.iter().map(|&pixel| change(pixel)));
+        })
+    }
+
+    /// `append` gets the first pixel of each row.
+    fn in_four_bytes(&self, mut append: impl FnMut(UVec3, &mut Vec<[u8; 4]>)) -> Result<Texels> {
+        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, self.layout.size)?;
+        let mut texels = vec_with_capacity(layout.byte_len() / 4)?;
+        rows(layout.size).for_each(|row| append(row, &mut texels));
+        Ok(Texels { layout, bytes: texels.into_flattened().into() })
+    }
+}
+
+pub fn color_bytes(color: Vec4) -> [u8; 4] {
+    (color * 255.0 + 0.5).to_array().map(|level| level as u8)
+}
+
+/// Most images are bytes that need no arithmetic.
+fn append_byte_row(bytes: &[u8], source: PixelFormat, texels: &mut Vec<[u8; 4]>) {
+    fn append<const N: usize>(bytes: &[u8], texels: &mut Vec<[u8; 4]>, rgba: impl Fn([u8; N]) -> [u8; 4]) {
+        texels.extend(bytes.as_chunks().0.iter().map(|&pixel| rgba(pixel)));
+    }
+    match source {
+        PixelFormat::Rgba => texels.extend_from_slice(bytes.as_chunks().0),
+        PixelFormat::Bgra => append(bytes, texels, |[blue, green, red, alpha]| [red, green, blue, alpha]),
+        PixelFormat::Abgr => append(bytes, texels, |[alpha, blue, green, red]| [red, green, blue, alpha]),
+        PixelFormat::Rgb => append(bytes, texels, |[red, green, blue]| [red, green, blue, u8::MAX]),
+        PixelFormat::Bgr => append(bytes, texels, |[blue, green, red]| [red, green, blue, u8::MAX]),
+        PixelFormat::Rg => append(bytes, texels, |[red, green]| [red, green, 0, u8::MAX]),
+        PixelFormat::LuminanceAlpha => append(bytes, texels, |[level, alpha]| [level, level, level, alpha]),
+        PixelFormat::Luminance => append(bytes, texels, |[level]| [level, level, level, u8::MAX]),
+        single => append(bytes, texels, |[level]| {
+            let mut pixel = [0, 0, 0, u8::MAX];
+            pixel[single.channels()[0] as usize] = level;
+            pixel
+        }),
+    }
+}

@@ -1,0 +1,138 @@
+//! The table of shader and program objects. One that is deleted lives on while something needs it.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Executable;
+use crate::base::names::Names;
+use crate::model::glsl::{Stage, Translation};
+use crate::{Error, Result};
+
+#[derive(Debug)]
+pub struct Shader {
+    pub stage: Stage,
+    pub source: Vec<u8>,
+    /// If the last compilation succeeded.
+    pub compiled: Option<Arc<Translation>>,
+}
+
+#[derive(Debug, Default)]
+pub struct Program {
+    pub shaders: Vec<u32>,
+    /// For the next link.
+    pub bindings: BTreeMap<String, u32>,
+    /// If the last link succeeded.
+    pub linked: Option<Arc<Executable>>,
+    pub is_valid: bool,
+}
+
+#[derive(Debug)]
+pub enum Contents {
+    Shader(Shader),
+    Program(Program),
+}
+
+#[derive(Debug)]
+pub struct Object {
+    pub contents: Contents,
+    pub log: String,
+    pub is_deleted: bool,
+    /// The programs that a shader is attached to, or the contexts that use a program.
+    holders: u32,
+}
+
+impl Object {
+    pub fn shader(&mut self) -> Result<&mut Shader> {
+        match &mut self.contents {
+            Contents::Shader(shader) => Ok(shader),
+            Contents::Program(_) => Err(Error::operation("the name is a program's, not a shader's")),
+        }
+    }
+
+    pub fn program(&mut self) -> Result<&mut Program> {
+        match &mut self.contents {
+            Contents::Program(program) => Ok(program),
+            Contents::Shader(_) => Err(Error::operation("the name is a shader's, not a program's")),
+        }
+    }
+}
+
+impl Program {
+    pub fn executable(&self) -> Result<&Arc<Executable>> {
+        self.linked.as_ref().ok_or(Error::operation("the program has not been linked successfully"))
+    }
+}
+
+/// Shaders and programs have one space of names.
+#[derive(Debug, Default)]
+pub struct ProgramObjects {
+    names: Names,
+    objects: FxHashMap<u32, Object>,
+}
+
+impl ProgramObjects {
+    pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
+        self.create(Contents::Shader(Shader { stage, source: Vec::new(), compiled: None }))
+    }
+
+    pub fn create_program(&mut self) -> Result<u32> {
+        self.create(Contents::Program(Program::default()))
+    }
+
+    fn create(&mut self, contents: Contents) -> Result<u32> {
+        let name = self.names.reserve(1).ok_or(Error::memory("no name is free"))?;
+        self.objects.insert(name, Object { contents, log: String::new(), is_deleted: false, holders: 0 });
+        Ok(name)
+    }
+
+    pub fn get(&mut self, name: u32) -> Result<&mut Object> {
+        self.objects.get_mut(&name).ok_or(Error::value("there is no shader or program of that name"))
+    }
+
+    pub fn attach(&mut self, program: u32, shader: u32) -> Result {
+        self.get(program)?.program()?;
+        self.get(shader)?.shader()?;
+        let attached = &mut self.get(program)?.program()?.shaders;
+        Error::operation("the shader is attached already").unless(!attached.contains(&shader))?;
+        attached.push(shader);
+        self.hold(shader);
+        Ok(())
+    }
+
+    pub fn detach(&mut self, program: u32, shader: u32) -> Result {
+        self.get(program)?.program()?;
+        self.get(shader)?.shader()?;
+        let attached = &mut self.get(program)?.program()?.shaders;
+        let place = attached.iter().position(|&name| name == shader);
+        attached.remove(place.ok_or(Error::operation("the shader is not attached"))?);
+        self.release(shader);
+        Ok(())
+    }
+
+    pub fn delete(&mut self, name: u32) -> Result {
+        self.get(name)?.is_deleted = true;
+        self.remove_if_unneeded(name);
+        Ok(())
+    }
+
+    /// Keeps an object until it is released.
+    pub fn hold(&mut self, name: u32) {
+        self.objects.entry(name).and_modify(|object| object.holders += 1);
+    }
+
+    pub fn release(&mut self, name: u32) {
+        self.objects.entry(name).and_modify(|object| object.holders -= 1);
+        self.remove_if_unneeded(name);
+    }
+
+    fn remove_if_unneeded(&mut self, name: u32) {
+        if self.objects.get(&name).is_some_and(|object| object.is_deleted && object.holders == 0) {
+            self.names.remove(name..=name);
+            if let Some(Object { contents: Contents::Program(program), .. }) = self.objects.remove(&name) {
+                program.shaders.into_iter().for_each(|shader| self.release(shader));
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! Buffer objects. Their bytes stay in our memory; the driver gets a copy if it is to read them itself.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::NumberType;
+use super::stale::Stale;
+use crate::base::gl_enum::GlEnum;
+use crate::base::memory::{MAX_BYTES, vec_with_capacity};
+use crate::base::names::Names;
+use crate::base::shared::unique_number;
+use crate::{Error, Result};
+
+/// Beyond this many ranges of indices in one buffer, all are forgotten.
+const MOST_INDEX_RANGES: usize = 1 << 14;
+
+gl_enum! {
+    pub(crate) enum BufferTarget {
+        Array = GL_ARRAY_BUFFER,
+        ElementArray = GL_ELEMENT_ARRAY_BUFFER,
+        PixelPack = GL_PIXEL_PACK_BUFFER,
+        PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
+    }
+
+    pub(crate) enum BufferUsage {
+        StreamDraw = GL_STREAM_DRAW,
+        StreamRead = GL_STREAM_READ,
+        StreamCopy = GL_STREAM_COPY,
+        StaticDraw = GL_STATIC_DRAW,
+        StaticRead = GL_STATIC_READ,
+        StaticCopy = GL_STATIC_COPY,
+        DynamicDraw = GL_DYNAMIC_DRAW,
+        DynamicRead = GL_DYNAMIC_READ,
+        DynamicCopy = GL_DYNAMIC_COPY,
+    }
+
+    pub(crate) enum BufferAccess {
+        ReadOnly = GL_READ_ONLY,
+        WriteOnly = GL_WRITE_ONLY,
+        ReadWrite = GL_READ_WRITE,
+    }
+}
+
+impl BufferTarget {
+    pub const COUNT: usize = Self::ALL.len();
+}
+
+/// Names the driver's copy of a buffer, which is deleted some time after this is dropped.
+#[derive(Debug)]
+pub(crate) struct Mirror {
+    /// Unique in the process.
+    pub id: u64,
+}
+
+/// How far one context has kept its mirror up to date.
+#[derive(Debug)]
+pub(crate) struct Mirroring {
+    owner: u64,
+    pub mirror: Arc<Mirror>,
+    /// Whether the driver has storage of the buffer's present size.
+    pub is_allocated: bool,
+    pub stale: Stale,
+    /// The owner's last queue that keeps the mirror alive.
+    pub queue: Option<u64>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Buffer {
+    /// Shared only while a draw reads it. Any change parts it from its weak references.
+    pub bytes: Arc<Vec<u8>>,
+    pub usage: BufferUsage,
+    /// Of the last mapping.
+    pub access: BufferAccess,
+    pub mapping: Option<Mapping>,
+    /// Its name is gone, and it lives on because a vertex array object may still need it.
+    pub is_deleted: bool,
+    mirrorings: Vec<Mirroring>,
+    /// The lowest and the highest index in each range that has been drawn from.
+    index_bounds: FxHashMap<(Range<usize>, NumberType), [u32; 2]>,
+}
+
+/// The part of a buffer that the program reads or writes in place.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mapping {
+    pub range: Range<usize>,
+    /// The `GL_MAP_*` bits that it was asked for with.
+    pub flags: u32,
+}
+
+impl Buffer {
+    #[inline]
+    pub fn is_mapped(&self) -> bool {
+        self.mapping.is_some()
+    }
+
+    /// Gives it `len` bytes, which are undefined without `data`.
+    pub fn define(&mut self, len: usize, data: Option<&[u8]>, usage: BufferUsage) -> Result {
+        Error::memory("the buffer takes 2 GiB or more").unless(len <= MAX_BYTES)?;
+        // Programs that stream define the same buffer over and over.
+        if len == self.bytes.len() && Arc::strong_count(&self.bytes) == 1 {
+            let bytes = Arc::make_mut(&mut self.bytes);
+            data.into_iter().for_each(|data| bytes.copy_from_slice(data));
+        } else {
+            let mut bytes = vec_with_capacity(len)?;
+            bytes.extend_from_slice(data.unwrap_or_default());
+            bytes.resize(len, 0);
+            self.bytes = Arc::new(bytes);
+        }
+        (self.usage, self.access, self.mapping) = (usage, BufferAccess::ReadWrite, None);
+        for mirroring in &mut self.mirrorings {
+            (mirroring.is_allocated, mirroring.stale) = (false, Stale::default());
+        }
+        self.note_change(0..len);
+        Ok(())
+    }
+
+    /// For changing the bytes in `range`, which has to exist.
+    pub fn bytes_mut(&mut self, range: Range<usize>) -> &mut [u8] {
+        self.note_change(range.clone());
+        &mut Arc::make_mut(&mut self.bytes)[range]
+    }
+
+    fn note_change(&mut self, range: Range<usize>) {
+        self.index_bounds.clear();
+        self.mirrorings.iter_mut().for_each(|mirroring| mirroring.stale.insert(range.clone()));
+    }
+
+    /// The lowest and the highest of the indices in `range`, which has to exist and to hold some.
+    pub fn index_bounds(&mut self, range: Range<usize>, number: NumberType) -> [u32; 2] {
+        fn bounds(indices: impl Iterator<Item = impl Into<u32>>) -> [u32; 2] {
+            indices
+                .map(Into::into)
+                .fold([u32::MAX, 0], |[low, high], index: u32| [low.min(index), high.max(index)])
+        }
+        if self.index_bounds.len() >= MOST_INDEX_RANGES {
+            self.index_bounds.clear();
+        }
+        let bytes = &self.bytes[range.clone()];
+        *self.index_bounds.entry((range, number)).or_insert_with(|| match number.byte_size() {
+            1 => bounds(bytes.iter().copied()),
+            2 => bounds(bytes.as_chunks().0.iter().copied().map(u16::from_ne_bytes)),
+            _ => bounds(bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes)),
+        })
+    }
+
+    pub fn forget_mirror(&mut self, owner: u64) {
+        self.mirrorings.retain(|mirroring| mirroring.owner != owner);
+    }
+
+    /// `owner` stands for a context.
+    #[inline]
+    pub fn mirroring(&mut self, owner: u64) -> &mut Mirroring {
+        let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
+            let mirror = Arc::new(Mirror { id: unique_number() });
+            let mut stale = Stale::default();
+            stale.insert(0..self.bytes.len());
+            self.mirrorings.push(Mirroring { owner, mirror, is_allocated: false, stale, queue: None });
+            self.mirrorings.len() - 1
+        });
+        &mut self.mirrorings[index]
+    }
+}
+
+impl Default for Buffer {
+    fn default() -> Self {
+        Self {
+            bytes: Arc::default(),
+            usage: BufferUsage::StaticDraw,
+            access: BufferAccess::ReadWrite,
+            mapping: None,
+            is_deleted: false,
+            mirrorings: Vec::new(),
+            index_bounds: FxHashMap::default(),
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct BufferObjects {
+    pub names: Names,
+    /// Those that have been bound.
+    pub objects: FxHashMap<u32, Buffer>,
+}
+
+impl BufferObjects {
+    /// For a draw that reads the bytes up to `end`.
+    #[inline]
+    pub fn readable(&mut self, name: u32, end: usize) -> Result<&mut Buffer> {
+        let buffer = self.objects.get_mut(&name).filter(|buffer| end <= buffer.bytes.len());
+        let buffer = buffer.ok_or(Error::operation("the draw reaches beyond a buffer's end"))?;
+        Error::operation("the buffer is mapped").unless(!buffer.is_mapped()).map(|()| buffer)
+    }
+
+    pub fn exists(&self, name: u32) -> bool {
+        self.objects.get(&name).is_some_and(|buffer| !buffer.is_deleted)
+    }
+}

@@ -1,0 +1,239 @@
+//! Saving and restoring groups of state (GL 1.5 §6.1.14).
+
+use super::texture_bindings::every_binding;
+use super::*;
+use crate::base::gl_enum::GlEnum;
+use crate::base::registry::*;
+use crate::model::pixel::PixelMode;
+use crate::{Error, ErrorKind, Result};
+
+pub(crate) const ATTRIBUTE_STACK_DEPTH: usize = 16;
+
+pub(super) const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full");
+pub(super) const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "no attributes were pushed");
+
+bitflags::bitflags! {
+    /// Groups of state that can be saved together.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Groups: u32 {
+        /// `GL_CURRENT_BIT`
+        const CURRENT = GL_CURRENT_BIT;
+        /// `GL_POINT_BIT`
+        const POINT = GL_POINT_BIT;
+        /// `GL_LINE_BIT`
+        const LINE = GL_LINE_BIT;
+        /// `GL_POLYGON_BIT`
+        const POLYGON = GL_POLYGON_BIT;
+        /// `GL_POLYGON_STIPPLE_BIT`
+        const POLYGON_STIPPLE = GL_POLYGON_STIPPLE_BIT;
+        /// `GL_PIXEL_MODE_BIT`
+        const PIXEL_MODE = GL_PIXEL_MODE_BIT;
+        /// `GL_LIGHTING_BIT`
+        const LIGHTING = GL_LIGHTING_BIT;
+        /// `GL_FOG_BIT`
+        const FOG = GL_FOG_BIT;
+        /// `GL_DEPTH_BUFFER_BIT`
+        const DEPTH_BUFFER = GL_DEPTH_BUFFER_BIT;
+        /// `GL_ACCUM_BUFFER_BIT`
+        const ACCUM_BUFFER = GL_ACCUM_BUFFER_BIT;
+        /// `GL_STENCIL_BUFFER_BIT`
+        const STENCIL_BUFFER = GL_STENCIL_BUFFER_BIT;
+        /// `GL_VIEWPORT_BIT`
+        const VIEWPORT = GL_VIEWPORT_BIT;
+        /// `GL_TRANSFORM_BIT`
+        const TRANSFORM = GL_TRANSFORM_BIT;
+        /// `GL_ENABLE_BIT`
+        const ENABLE = GL_ENABLE_BIT;
+        /// `GL_COLOR_BUFFER_BIT`
+        const COLOR_BUFFER = GL_COLOR_BUFFER_BIT;
+        /// `GL_HINT_BIT`
+        const HINT = GL_HINT_BIT;
+        /// `GL_EVAL_BIT`
+        const EVAL = GL_EVAL_BIT;
+        /// `GL_LIST_BIT`
+        const LIST = GL_LIST_BIT;
+        /// `GL_TEXTURE_BIT`
+        const TEXTURE = GL_TEXTURE_BIT;
+        /// `GL_SCISSOR_BIT`
+        const SCISSOR = GL_SCISSOR_BIT;
+        /// `GL_MULTISAMPLE_BIT`
+        const MULTISAMPLE = GL_MULTISAMPLE_BIT;
+    }
+}
+
+impl Capability {
+    /// The groups that save it, besides [`Groups::ENABLE`].
+    fn groups(self) -> Groups {
+        use Capability::*;
+        let is_between = |first: Self, last: Self| (first as u8..=last as u8).contains(&(self as u8));
+        match self {
+            AlphaTest | Blend | ColorLogicOp | IndexLogicOp | Dither => Groups::COLOR_BUFFER,
+            ColorSum | Fog => Groups::FOG,
+            DepthTest => Groups::DEPTH_BUFFER,
+            LineSmooth | LineStipple => Groups::LINE,
+            PointSmooth | PointSprite => Groups::POINT,
+            VertexProgramPointSize | VertexProgramTwoSide => Groups::empty(),
+            ScissorTest => Groups::SCISSOR,
+            StencilTest => Groups::STENCIL_BUFFER,
+            Multisample | SampleAlphaToCoverage | SampleAlphaToOne | SampleCoverage => Groups::MULTISAMPLE,
+            _ if self == CullFace || is_between(PolygonOffsetFill, PolygonStipple) => Groups::POLYGON,
+            _ if self == ColorMaterial || is_between(Light0, Lighting) => Groups::LIGHTING,
+            _ if matches!(self, Normalize | RescaleNormal) || is_between(ClipPlane0, ClipPlane7) => {
+                Groups::TRANSFORM
+            }
+            _ if self == AutoNormal || is_between(Map1Color, Map2RationalVertex) => Groups::EVAL,
+            _ => Groups::TEXTURE,
+        }
+    }
+}
+
+/// Copying all of this is quicker than choosing; `groups` says what is copied back.
+#[derive(Debug)]
+pub(crate) struct Saved {
+    groups: Groups,
+    pipeline: Pipeline,
+    current: (Current, f32, RasterPosition),
+    materials: [Material; 2],
+    unit_switches: [UnitSwitches; IMAGE_UNITS],
+    /// Empty unless the textures are saved.
+    units: Vec<TextureUnit>,
+    bound_names: BoundNames,
+    /// Of each bound texture, with a place where it is bound. Empty likewise.
+    parameters: Vec<(usize, TextureTarget, TextureParameters)>,
+    /// The choices of the framebuffer objects that were bound.
+    draw_buffers: Option<(ObjectId, DrawBuffers)>,
+    read_buffer: Option<(ObjectId, ColorBuffer)>,
+    active_unit: usize,
+    matrix_mode: MatrixMode,
+    pixel_mode: (PixelMode, ColorBuffer),
+    grids: Grids,
+    hints: Hints,
+    list_base: u32,
+}
+
+impl State {
+    pub fn push_attributes(&mut self, groups: Groups) -> Result {
+        FULL.unless(self.saved.len() < ATTRIBUTE_STACK_DEPTH)?;
+        let saves_textures = groups.contains(Groups::TEXTURE);
+        let object = |role: Role| self.framebuffers.object(role).map(Shared::lock);
+        let draw_buffers = object(Role::Draw).map(|object| (object.lease.id, object.draw_buffers));
+        let read_buffer = object(Role::Read).map(|object| (object.lease.id, object.read_buffer));
+        self.saved.push(Saved {
+            groups,
+            pipeline: self.pipeline.clone(),
+            current: (self.current, self.index, self.raster),
+            materials: self.effective_materials(),
+            unit_switches: self.textures.units.each_ref().map(|unit| unit.enabled),
+            units: if saves_textures { self.textures.units.to_vec() } else { Vec::new() },
+            bound_names: *self.textures.bound_names,
+            parameters: if saves_textures { self.bound_parameters() } else { Vec::new() },
+            draw_buffers,
+            read_buffer,
+            active_unit: self.matrices.active_unit,
+            matrix_mode: self.matrices.mode,
+            pixel_mode: (self.transfer.mode, self.window_read_buffer),
+            grids: self.evaluators.grids,
+            hints: self.hints,
+            list_base: self.list_base,
+        });
+        Ok(())
+    }
+
+    fn bound_parameters(&self) -> Vec<(usize, TextureTarget, TextureParameters)> {
+        // Most units have the default textures, which need saving only once.
+        let mut has_default = [false; TextureTarget::ALL.len()];
+        let is_new = |&(unit, target): &(usize, TextureTarget)| {
+            self.textures.bound_names.get(unit, target) != 0
+                || !std::mem::replace(&mut has_default[target as usize], true)
+        };
+        let entry = |(unit, target)| (unit, target, self.textures.bound(unit, target).lock().parameters);
+        every_binding().filter(is_new).map(entry).collect()
+    }
+
+    pub fn pop_attributes(&mut self) -> Result {
+        let saved = self.saved.pop().ok_or(EMPTY)?;
+        let (groups, old) = (saved.groups, &saved.pipeline);
+        self.settle_color_material();
+        let pipeline = &mut *self.pipeline;
+        for group in groups {
+            match group {
+                Groups::CURRENT => (self.current, self.index, self.raster) = saved.current,
+                Groups::POINT => pipeline.point = old.point,
+                Groups::LINE => pipeline.line = old.line,
+                Groups::POLYGON => pipeline.polygon = old.polygon,
+                Groups::POLYGON_STIPPLE => pipeline.polygon_stipple = old.polygon_stipple,
+                Groups::PIXEL_MODE => (self.transfer.mode, self.window_read_buffer) = saved.pixel_mode,
+                Groups::LIGHTING => {
+                    (pipeline.lighting, *self.materials) = (old.lighting.clone(), saved.materials)
+                }
+                Groups::FOG => pipeline.fog = old.fog,
+                Groups::DEPTH_BUFFER => pipeline.depth = old.depth,
+                Groups::ACCUM_BUFFER => pipeline.accum_clear_value = old.accum_clear_value,
+                Groups::STENCIL_BUFFER => pipeline.stencil = old.stencil,
+                Groups::VIEWPORT => pipeline.viewport = old.viewport,
+                Groups::TRANSFORM => {
+                    (pipeline.clip_planes, self.matrices.mode) = (old.clip_planes, saved.matrix_mode)
+                }
+                Groups::COLOR_BUFFER => pipeline.color = old.color,
+                Groups::HINT => self.hints = saved.hints,
+                Groups::EVAL => self.evaluators.grids = saved.grids,
+                Groups::LIST => self.list_base = saved.list_base,
+                Groups::SCISSOR => pipeline.scissor = old.scissor,
+                Groups::MULTISAMPLE => pipeline.sample_coverage = old.sample_coverage,
+                Groups::ENABLE => self
+                    .textures
+                    .units
+                    .iter_mut()
+                    .zip(saved.unit_switches)
+                    .for_each(|(unit, old)| unit.enabled = old),
+                _ => {}
+            }
+        }
+        for &capability in Capability::ALL {
+            if groups.intersects(Groups::ENABLE | capability.groups()) {
+                pipeline.enabled.set(capability, old.enabled.contains(capability));
+            }
+        }
+        self.restore_buffer_choices(&saved);
+        if groups.contains(Groups::TEXTURE) { self.restore_textures(&saved) } else { Ok(()) }
+    }
+
+    /// Only into the framebuffer objects that they were taken from.
+    fn restore_buffer_choices(&mut self, saved: &Saved) {
+        let still_bound = |role: Role, group: Groups, id: ObjectId| {
+            let object = self.framebuffers.object(role).filter(|_| saved.groups.contains(group))?.lock();
+            (object.lease.id == id).then_some(object)
+        };
+        if let Some((id, buffers)) = saved.draw_buffers
+            && let Some(mut object) = still_bound(Role::Draw, Groups::COLOR_BUFFER, id)
+        {
+            object.draw_buffers = buffers;
+        }
+        if let Some((id, buffer)) = saved.read_buffer
+            && let Some(mut object) = still_bound(Role::Read, Groups::PIXEL_MODE, id)
+        {
+            object.read_buffer = buffer;
+        }
+    }
+
+    fn restore_textures(&mut self, saved: &Saved) -> Result {
+        let textures = &mut self.textures;
+        textures.units.copy_from_slice(&saved.units);
+        self.matrices.active_unit = saved.active_unit;
+        for (unit, target) in every_binding() {
+            let name = saved.bound_names.get(unit, target);
+            let exists = name == 0 || textures.pool.textures.lock().get(name).is_some();
+            if !(exists && textures.bind(unit, target, name).is_ok()) {
+                // The texture was deleted meanwhile.
+                textures.bind(unit, target, 0)?;
+            }
+        }
+        for &(unit, target, parameters) in &saved.parameters {
+            let is_back = textures.bound_names.get(unit, target) == saved.bound_names.get(unit, target);
+            if is_back && textures.bound(unit, target).lock().parameters != parameters {
+                textures.edit(textures.bound(unit, target)).parameters = parameters;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,126 @@
+//! Selection and feedback: what the program is told instead of being shown (GL 1.5 §5.2, §5.3).
+
+use crate::base::memory;
+use crate::{Error, ErrorKind, Result};
+
+pub(crate) const NAME_STACK_DEPTH: usize = 64;
+
+gl_enum! {
+    /// Whether primitives are drawn, or reported to the program.
+    #[derive(Default)]
+    pub(crate) enum RenderMode {
+        #[default]
+        Render = GL_RENDER,
+        Select = GL_SELECT,
+        Feedback = GL_FEEDBACK,
+    }
+
+    /// What feedback says of each vertex.
+    #[derive(Default)]
+    pub(crate) enum FeedbackType {
+        #[default]
+        Xy = GL_2D,
+        Xyz = GL_3D,
+        XyzColor = GL_3D_COLOR,
+        XyzColorTexture = GL_3D_COLOR_TEXTURE,
+        XyzwColorTexture = GL_4D_COLOR_TEXTURE,
+    }
+}
+
+/// Values on their way to a buffer of the program's, which is written when the mode ends.
+#[derive(Debug, Default)]
+pub(crate) struct Report<T> {
+    /// The buffer's address and capacity, once the program has named one.
+    pub buffer: Option<(usize, usize)>,
+    values: Vec<T>,
+    has_overflowed: bool,
+}
+
+impl<T> Report<T> {
+    pub fn capacity(&self) -> usize {
+        self.buffer.map_or(0, |(_, capacity)| capacity)
+    }
+
+    pub fn address(&self) -> usize {
+        self.buffer.map_or(0, |(address, _)| address)
+    }
+
+    pub fn extend(&mut self, values: impl IntoIterator<Item = T>) {
+        for value in values {
+            // Running out of memory looks like a full buffer.
+            self.has_overflowed = self.has_overflowed
+                || self.values.len() == self.capacity()
+                || memory::push(&mut self.values, value).is_err();
+        }
+    }
+
+    /// The values that fit, and whether that is all of them.
+    pub fn take(&mut self) -> (Vec<T>, bool) {
+        (std::mem::take(&mut self.values), !std::mem::take(&mut self.has_overflowed))
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Feedback {
+    pub report: Report<f32>,
+    pub kind: FeedbackType,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum NameChange {
+    Clear,
+    Load(u32),
+    Push(u32),
+    Pop,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Selection {
+    pub report: Report<u32>,
+    pub names: Vec<u32>,
+    /// The nearest and the farthest depth that was hit since the names last changed.
+    depths: Option<[f32; 2]>,
+    records: u32,
+}
+
+impl Selection {
+    pub fn hit(&mut self, depth: f32) {
+        let [near, far] = self.depths.unwrap_or([depth; 2]);
+        self.depths = Some([near.min(depth), far.max(depth)]);
+    }
+
+    pub fn change_names(&mut self, change: NameChange) -> Result {
+        let depth = self.names.len();
+        match change {
+            NameChange::Clear => Ok(()),
+            NameChange::Load(_) => Error::operation("the name stack is empty").unless(depth > 0),
+            NameChange::Push(_) => Error::new(ErrorKind::StackOverflow, "the name stack is full")
+                .unless(depth < NAME_STACK_DEPTH),
+            NameChange::Pop => Error::new(ErrorKind::StackUnderflow, "no name was pushed").unless(depth > 0),
+        }?;
+        self.close_record();
+        match change {
+            NameChange::Clear => self.names.clear(),
+            NameChange::Load(name) => self.names[depth - 1] = name,
+            NameChange::Push(name) => self.names.push(name),
+            NameChange::Pop => self.names.truncate(depth - 1),
+        }
+        Ok(())
+    }
+
+    /// Ends selection, and returns the number of hit records.
+    pub fn finish(&mut self) -> u32 {
+        self.close_record();
+        self.names.clear();
+        std::mem::take(&mut self.records)
+    }
+
+    fn close_record(&mut self) {
+        if let Some(depths) = self.depths.take() {
+            let [near, far] = depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
+            self.report
+                .extend([self.names.len() as u32, near, far].into_iter().chain(self.names.iter().copied()));
+            self.records += 1;
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! One real window: what is asked of it, and what it reports, in a program's pixels.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use glam::{IVec2, UVec2, Vec2};
+use winit::dpi::{PhysicalPosition, PhysicalSize};
+use winit::event::WindowEvent;
+use winit::window::{CursorGrabMode, CursorIcon, Fullscreen, Window, WindowId};
+
+use super::connection::Extras;
+use super::input::InputState;
+use super::scale::Scale;
+use super::{Cursor, Event, Notice, WindowAttributes, WindowRequest};
+use crate::queue::CanvasId;
+use crate::render::{Device, Fit};
+
+pub struct NativeWindow {
+    pub window: Arc<Window>,
+    pub canvas: CanvasId,
+    /// In the screen's pixels.
+    pub size: UVec2,
+    /// With the title and the picture's size that it has now.
+    pub request: WindowAttributes,
+    /// The picture's size that was last asked for. It comes back exactly when the window leaves the full screen.
+    wanted: UVec2,
+    pub scale: Scale,
+    /// Whether another program has destroyed it. The server then refuses every request about it.
+    pub is_destroyed: bool,
+    extras: Option<Rc<dyn Extras>>,
+    input: InputState,
+}
+
+impl NativeWindow {
+    /// `window` was made to hold the picture of `request` at `scale`.
+    pub fn new(
+        window: Arc<Window>,
+        canvas: CanvasId,
+        request: &WindowAttributes,
+        scale: Scale,
+        extras: Option<Rc<dyn Extras>>,
+    ) -> Self {
+        let (size, request) = (scale.pixels(scale.units_for(request.size)), request.clone());
+        let (input, wanted) = (InputState::default(), request.size);
+        let native =
+            Self { window, canvas, size, request, wanted, scale, is_destroyed: false, extras, input };
+        native.with_extras(|extras, id| extras.watch(id));
+        // It would cost an animation a copy of each frame.
+        if !native.request.format.is_double_buffered {
+            native.with_extras(|extras, id| extras.retain(id, true));
+        }
+        native
+    }
+
+    fn with_extras<T>(&self, request: impl FnOnce(&dyn Extras, WindowId) -> T) -> Option<T> {
+        Some(request(self.extras.as_deref()?, self.window.id()))
+    }
+
+    /// Asks the server, and so does not depend on events being read.
+    pub fn is_gone(&self) -> bool {
+        self.with_extras(|extras, id| extras.is_mapped(id)) == Some(None)
+    }
+
+    pub fn borrow_focus(&self, is_wanted: bool) {
+        self.with_extras(|extras, id| extras.borrow_focus(id, is_wanted));
+    }
+
+    pub fn fit(&self) -> Fit {
+        if !self.request.is_stretched {
+            return Fit { scale: self.scale.whole() as f32, offset: Vec2::ZERO };
+        }
+        let (window, picture) = (self.size.as_vec2(), self.request.size.as_vec2());
+        let scale = (window / picture).min_element();
+        Fit { scale, offset: ((window - picture * scale) / 2.0).floor() }
+    }
+
+    /// Of its top left corner inside the frame, where the screen tells.
+    pub fn position(&self) -> Option<IVec2> {
+        match &self.extras {
+            // winit panics if the window has been destroyed.
+            Some(extras) => extras.position(self.window.id()).map(|position| self.unscaled(position.into())),
+            None => self.window.inner_position().ok().map(|position| self.unscaled(position)),
+        }
+    }
+
+    pub fn frame(&self) -> Option<IVec2> {
+        Some(self.position()? - self.unscaled(self.window.outer_position().ok()?))
+    }
+
+    fn unscaled(&self, position: PhysicalPosition<i32>) -> IVec2 {
+        IVec2::new(position.x, position.y) / self.scale.whole() as i32
+    }
+
+    pub fn grant(&mut self, wish: WindowRequest, device: &Device, notify: &mut impl FnMut(Notice)) {
+        let window = &*self.window;
+        match wish {
+            // Programs set it in every frame.
+            WindowRequest::Title(title) if title == self.request.title => {}
+            WindowRequest::Title(title) => {
+                window.set_title(title);
+                self.request.title = title.to_owned();
+            }
+            WindowRequest::Size(size) => {
+                self.wanted = size;
+                // Wayland resizes at once, and sends no event.
+                if let Some(granted) = window.request_inner_size(self.scale.window_size(size)) {
+                    self.take_size(granted, notify);
+                }
+            }
+            WindowRequest::Position(position) => {
+                window.set_outer_position(scaled(position, self.scale.whole()))
+            }
+            WindowRequest::Show => {
+                window.set_visible(true);
+                if window.is_minimized() == Some(true) {
+                    window.set_minimized(false);
+                }
+            }
+            WindowRequest::Hide => window.set_visible(false),
+            WindowRequest::Iconify => window.set_minimized(true),
+            WindowRequest::Raise => _ = self.with_extras(|extras, id| extras.restack(id, true)),
+            WindowRequest::Lower => _ = self.with_extras(|extras, id| extras.restack(id, false)),
+            WindowRequest::ReportCovering => _ = self.with_extras(|extras, id| extras.retain(id, false)),
+            WindowRequest::FullScreen(is_on) => {
+                window.set_fullscreen(is_on.then_some(Fullscreen::Borderless(None)))
+            }
+            WindowRequest::Cursor(Cursor::Hidden) => window.set_cursor_visible(false),
+            WindowRequest::Cursor(Cursor::Named(name)) => {
+                window.set_cursor(name.parse::<CursorIcon>().unwrap_or_default());
+                window.set_cursor_visible(true);
+            }
+            WindowRequest::Pointer(position) => self.warp_pointer(position, device, notify),
+        }
+    }
+
+    /// Whether a wish that was granted when the window had the size `before` has yet to show.
+    pub fn is_on_its_way(&self, wish: WindowRequest, before: UVec2) -> bool {
+        let is_managed = self.extras.as_ref().is_none_or(|extras| extras.has_manager());
+        match wish {
+            WindowRequest::Size(size) => self.size == before && self.request.size != size,
+            WindowRequest::FullScreen(_) => self.size == before && is_managed,
+            WindowRequest::Show => {
+                self.with_extras(|extras, id| extras.is_mapped(id)).flatten() == Some(false)
+            }
+            _ => false,
+        }
+    }
+
+    /// Wayland moves only a locked pointer, and does not report it. Where even that is refused, the
+    /// pointer stays.
+    fn warp_pointer(&mut self, position: IVec2, device: &Device, notify: &mut impl FnMut(Notice)) {
+        let target = scaled(self.fit().centre_in_window(position), 1);
+        if self.window.set_cursor_position(target).is_err()
+            && self.window.set_cursor_grab(CursorGrabMode::Locked).is_ok()
+        {
+            if self.window.set_cursor_position(target).is_ok() {
+                // The place counts only if a picture comes while the lock lasts.
+                device.show(self.canvas);
+                self.input.move_to(position, &mut |event| notify(Notice::Event(event)));
+            }
+            let _ = self.window.set_cursor_grab(CursorGrabMode::None);
+        }
+    }
+
+    pub fn translate(&mut self, event: WindowEvent, notify: &mut impl FnMut(Notice)) {
+        match event {
+            WindowEvent::RedrawRequested => notify(Notice::Exposed),
+            WindowEvent::CloseRequested => notify(Notice::CloseRequested),
+            WindowEvent::Destroyed => {
+                self.is_destroyed = true;
+                notify(Notice::CloseRequested);
+            }
+            WindowEvent::CursorEntered { .. } => self.take_crossing(true, notify),
+            WindowEvent::CursorLeft { .. } => self.take_crossing(false, notify),
+            WindowEvent::Resized(size) => self.take_size(size, notify),
+            WindowEvent::ScaleFactorChanged { scale_factor, mut inner_size_writer } => {
+                self.wanted = self.request.size;
+                self.scale.factor = chosen_factor(scale_factor, self.extras.as_deref());
+                let UVec2 { x, y } = self.scale.pixels(self.scale.units_for(self.request.size));
+                // If the window cannot keep the picture's size, its next resize says so.
+                let _ = inner_size_writer.request_inner_size(PhysicalSize::new(x, y));
+            }
+            other => {
+                // A key comes with the pointer's place, which is reported only while it is inside.
+                if matches!(other, WindowEvent::KeyboardInput { .. })
+                    && !self.input.is_inside
+                    && let Some(pointer) = self.with_extras(|extras, id| extras.pointer(id)).flatten()
+                {
+                    self.input.position = self.fit().to_picture(pointer.into());
+                }
+                self.input.translate(&other, self.fit(), &mut |event| notify(Notice::Event(event)));
+            }
+        }
+    }
+
+    fn take_crossing(&mut self, is_inward: bool, notify: &mut impl FnMut(Notice)) {
+        self.input.cross(is_inward);
+        self.borrow_focus(is_inward);
+        notify(Notice::Crossed(is_inward));
+    }
+
+    fn take_size(&mut self, size: PhysicalSize<u32>, notify: &mut impl FnMut(Notice)) {
+        // winit counts with a scale of 1 until the compositor has confirmed ours.
+        let units = Scale { factor: self.window.scale_factor(), ..self.scale }.units_of(size);
+        self.size = self.scale.pixels(units);
+        if !self.request.is_stretched {
+            self.request.size = self.scale.picture_near(self.wanted, units);
+            notify(Notice::Event(Event::Resized(self.request.size)));
+        }
+        notify(Notice::Exposed);
+    }
+}
+
+/// The scale that winit reports, unless it is a guess. That would double windows on a small 1080p panel.
+pub fn chosen_factor(reported: f64, extras: Option<&dyn Extras>) -> f64 {
+    if reported == 1.0 || extras.is_none_or(Extras::has_chosen_scale) { reported } else { 1.0 }
+}
+
+pub fn scaled(position: IVec2, scale: u32) -> PhysicalPosition<i32> {
+    position.saturating_mul(IVec2::splat(scale as i32)).to_array().into()
+}

@@ -1,0 +1,125 @@
+//! The `GLASSIC_*` environment variables, read once.
+
+use std::env;
+use std::ffi::OsStr;
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use crate::base::config::Optimizations;
+use crate::base::message;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Explain {
+    Off,
+    /// One line, if the first frames are blank.
+    Hint,
+    On,
+}
+
+#[derive(Debug)]
+pub struct Options {
+    pub headless: bool,
+    /// Whether a headless run keeps the machine's clock.
+    pub real_time: bool,
+    pub frames: Option<NonZeroU64>,
+    /// The least time between two frames, if not the display's.
+    pub frame_interval: Option<Duration>,
+    pub screenshot: Option<PathBuf>,
+    pub record: Option<PathBuf>,
+    pub input: Option<PathBuf>,
+    pub timeout: Option<Duration>,
+    pub explain: Explain,
+    pub report: Option<PathBuf>,
+    pub inspect: bool,
+    pub stats: bool,
+    pub optimizations: Optimizations,
+}
+
+pub fn get() -> &'static Options {
+    static OPTIONS: OnceLock<Options> = OnceLock::new();
+    OPTIONS.get_or_init(|| Options {
+        headless: parsed("GLASSIC_HEADLESS", "1 or 0", switch).unwrap_or(false),
+        real_time: parsed("GLASSIC_REAL_TIME", "1 or 0", switch).unwrap_or(false),
+        frames: parsed("GLASSIC_FRAMES", "a whole number above 0", |text| text.parse().ok()),
+        frame_interval: parsed("GLASSIC_FPS", "a whole number, or 0 for no limit", |text| {
+            Some(Duration::from_secs(1).checked_div(text.parse().ok()?).unwrap_or_default())
+        }),
+        screenshot: path("GLASSIC_SCREENSHOT"),
+        record: path("GLASSIC_RECORD"),
+        input: path("GLASSIC_INPUT"),
+        timeout: parsed("GLASSIC_TIMEOUT", "a number of seconds above 0", seconds),
+        explain: parsed("GLASSIC_EXPLAIN", "1, 0 or hint", explain)
+            .unwrap_or(if path("GLASSIC_REPORT").is_some() { Explain::On } else { Explain::Off }),
+        report: path("GLASSIC_REPORT"),
+        inspect: parsed("GLASSIC_INSPECT", "1 or 0", switch).unwrap_or(false),
+        stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
+        optimizations: parsed("GLASSIC_DISABLE", "names of optimisations, or all", optimizations)
+            .map_or(Optimizations::all(), Optimizations::complement),
+    })
+}
+
+pub fn is_variable(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b"GLASSIC_")
+}
+
+/// Made absolute now, because the program may change its directory before it ends.
+fn path(name: &str) -> Option<PathBuf> {
+    std::path::absolute(env::var_os(name)?).ok()
+}
+
+/// The variable's value. An empty one counts as unset; a malformed one too, with a warning.
+fn parsed<T>(name: &str, expected: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+    let value = env::var_os(name).filter(|value| !value.is_empty())?;
+    let result = value.to_str().and_then(|text| parse(text.trim()));
+    if result.is_none() {
+        message::warn_once(name, format_args!("{name} is {value:?} and is ignored: it takes {expected}"));
+    }
+    result
+}
+
+fn switch(text: &str) -> Option<bool> {
+    match text.to_ascii_lowercase().as_str() {
+        "1" | "true" | "yes" | "on" => Some(true),
+        "0" | "false" | "no" | "off" => Some(false),
+        _ => None,
+    }
+}
+
+fn explain(text: &str) -> Option<Explain> {
+    match switch(text) {
+        Some(is_on) => Some(if is_on { Explain::On } else { Explain::Off }),
+        None => text.eq_ignore_ascii_case("hint").then_some(Explain::Hint),
+    }
+}
+
+/// A time above 0.
+pub fn seconds(text: &str) -> Option<Duration> {
+    Duration::try_from_secs_f64(text.parse().ok()?).ok().filter(|time| !time.is_zero())
+}
+
+fn optimizations(text: &str) -> Option<Optimizations> {
+    text.split(',')
+        .map(|name| match name.trim().to_ascii_uppercase().replace('-', "_").as_str() {
+            "ALL" => Some(Optimizations::all()),
+            name => Optimizations::from_name(name),
+        })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn optimisations_are_named_in_any_case_and_unknown_names_are_refused() {
+        assert_eq!(optimizations("Batching"), Some(Optimizations::BATCHING));
+        assert_eq!(
+            optimizations("instancing, batching"),
+            Some(Optimizations::BATCHING | Optimizations::INSTANCING)
+        );
+        assert_eq!(optimizations("all"), Some(Optimizations::all()));
+        assert_eq!(optimizations("batching,speed"), None);
+    }
+}

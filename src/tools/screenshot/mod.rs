@@ -1,0 +1,206 @@
+//! `--screenshot` and `--record`.
+//!
+//! Each picture is copied as it goes on show. So the last one can be saved by any thread, when the
+//! window is gone or the program has crashed.
+
+mod animation;
+mod picture;
+mod recorder;
+
+use std::ops::{Deref, DerefMut};
+use std::path::Path;
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError, TryLockError, Weak};
+use std::{env, io};
+
+use glam::UVec2;
+pub use picture::{Picture, UNNOTICEABLE, save_png};
+
+use self::picture::claim_pixels;
+use self::recorder::Recorder;
+use crate::base::{memory, message, poll};
+use crate::platform::clock;
+use crate::platform::process::{CHECKED_BY_COMMAND, ExpectedFile, Postponement};
+use crate::queue::CanvasId;
+use crate::render::Device;
+use crate::tools::{finding, options};
+
+struct Capture {
+    /// Which of our own windows is captured.
+    subject: Option<(CanvasId, Weak<Device>)>,
+    last: Option<Picture>,
+    /// Whether there has been a picture since, which there was no memory to read.
+    is_last_outdated: bool,
+    /// Whether the screenshot of `last` was written, once that has been tried.
+    is_saved: Option<bool>,
+    recorder: Recorder,
+}
+
+static CAPTURE: Mutex<Capture> = Mutex::new(Capture {
+    subject: None,
+    last: None,
+    is_last_outdated: false,
+    is_saved: None,
+    recorder: Recorder::Waiting,
+});
+
+static SCREENSHOT: LazyLock<Option<ExpectedFile>> =
+    LazyLock::new(|| options::get().screenshot.as_deref().map(ExpectedFile::new));
+static RECORDING: LazyLock<Option<ExpectedFile>> =
+    LazyLock::new(|| options::get().record.as_deref().map(ExpectedFile::new));
+static IS_CHECKED_BY_COMMAND: LazyLock<bool> = LazyLock::new(|| env::var_os(CHECKED_BY_COMMAND).is_some());
+
+/// A signal handler that ended the program while this was held would find a picture half written.
+struct Locked {
+    capture: MutexGuard<'static, Capture>,
+    _signals: Postponement,
+}
+
+impl Deref for Locked {
+    type Target = Capture;
+
+    fn deref(&self) -> &Capture {
+        &self.capture
+    }
+}
+
+impl DerefMut for Locked {
+    fn deref_mut(&mut self) -> &mut Capture {
+        &mut self.capture
+    }
+}
+
+fn lock() -> Locked {
+    Locked {
+        _signals: Postponement::begin(),
+        capture: CAPTURE.lock().unwrap_or_else(PoisonError::into_inner),
+    }
+}
+
+/// At the start of the run, so that the files of an earlier one cannot pass for its own.
+pub fn note_earlier_files() {
+    LazyLock::force(&SCREENSHOT);
+    LazyLock::force(&RECORDING);
+    LazyLock::force(&IS_CHECKED_BY_COMMAND);
+}
+
+pub fn is_wanted() -> bool {
+    options::get().screenshot.is_some() || is_recording()
+}
+
+pub fn is_recording() -> bool {
+    options::get().record.is_some()
+}
+
+pub fn follow(canvas: CanvasId, device: &Arc<Device>) {
+    lock().subject = Some((canvas, Arc::downgrade(device)));
+}
+
+pub fn follows(canvas: CanvasId) -> bool {
+    is_wanted() && lock().subject.as_ref().is_some_and(|(subject, _)| *subject == canvas)
+}
+
+/// Before a picture is read back. If there is no room, an earlier one must not pass for it.
+pub fn has_room_for(size: UVec2) -> bool {
+    let has_room = claim_pixels(size, 8).is_ok();
+    if !has_room {
+        message::warn_once("picture", "there is not enough memory to read the window's picture");
+        let mut capture = lock();
+        (capture.is_last_outdated, capture.is_saved) = (true, None);
+    }
+    has_room
+}
+
+/// Takes note of what the window shows now.
+pub fn keep(picture: Picture) {
+    // When flushed drawing is presented depends on the real clock, which a virtual run must not.
+    take(picture, !clock::is_virtual());
+}
+
+/// As [`keep`], at a moment that every run of the program has, so that recordings repeat.
+pub fn record(picture: Picture) {
+    take(picture, true);
+}
+
+fn take(picture: Picture, is_recorded: bool) {
+    let mut capture = lock();
+    if is_recorded && let Some(path) = &options::get().record {
+        capture.recorder.add(path, &picture);
+    }
+    let earlier = capture.last.replace(picture);
+    (capture.is_last_outdated, capture.is_saved) = (false, None);
+    // Freeing it can block, if a signal has stopped the program's thread inside malloc.
+    drop((capture, earlier));
+}
+
+/// Returns whether all went well.
+pub fn save_screenshot() -> bool {
+    lock().save_screenshot()
+}
+
+/// Writes both files. Returns whether they, and the report, are as the options ask.
+pub fn finish() -> bool {
+    lock().finish() && !finding::is_report_stale()
+}
+
+/// Whether [`finish`] would not wait for ever, as it would for a call that a signal has interrupted.
+pub fn comes_to_rest() -> bool {
+    poll::comes_true(|| !matches!(CAPTURE.try_lock(), Err(TryLockError::WouldBlock)))
+}
+
+/// From another thread than the program's: gives what was flushed so many seconds to go on show. Returns
+/// whether there is a picture.
+pub fn await_last_picture(seconds: u32) -> bool {
+    let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
+    device.iter().for_each(|device| _ = (0..seconds).any(|_| device.wait_until_shown()));
+    lock().last.is_some()
+}
+
+/// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
+pub fn rescue() {
+    await_last_picture(1);
+    let mut capture = lock();
+    capture.finish();
+    std::mem::forget(capture);
+}
+
+impl Capture {
+    /// `None` if there is one. It is no fault to have none if another process of the run answers for the file.
+    fn lack_of_picture(&self, file: &ExpectedFile) -> Option<io::Result<()>> {
+        match &self.last {
+            Some(_) => None,
+            None if self.is_last_outdated => Some(Err(io::Error::other(memory::EXHAUSTED))),
+            None if *IS_CHECKED_BY_COMMAND || file.is_saved() => Some(Ok(())),
+            None => Some(Err(io::Error::other(format!("the program showed no frame{}", file.remark())))),
+        }
+    }
+
+    fn write_last(&self, path: &Path) -> io::Result<()> {
+        let picture = self.last.as_ref().filter(|_| !self.is_last_outdated);
+        picture.ok_or(io::Error::other(memory::EXHAUSTED))?.save_png(path)
+    }
+
+    fn save_screenshot(&mut self) -> bool {
+        let Some(file) = &*SCREENSHOT else { return true };
+        let is_saved = self.is_saved.unwrap_or_else(|| {
+            let outcome = self.lack_of_picture(file).unwrap_or_else(|| self.write_last(&file.path));
+            outcome.inspect_err(|cause| message::unwritten("screenshot", &file.path, cause)).is_ok()
+        });
+        *self.is_saved.insert(is_saved)
+    }
+
+    fn save_recording(&mut self) -> bool {
+        let Some(file) = &*RECORDING else { return true };
+        self.last.iter().for_each(|picture| self.recorder.add(&file.path, picture));
+        if matches!(self.recorder, Recorder::Waiting) {
+            match self.lack_of_picture(file) {
+                Some(Err(cause)) => self.recorder.fail(&file.path, cause),
+                _ => return true,
+            }
+        }
+        self.recorder.finish(&file.path)
+    }
+
+    fn finish(&mut self) -> bool {
+        self.save_screenshot() & self.save_recording()
+    }
+}
