@@ -45,24 +45,23 @@ mod context;
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod for_command;
-mod glu;
+pub mod glu;
 mod glut;
 mod model;
 #[cfg(feature = "window")]
 mod platform;
 mod queue;
 mod render;
+#[cfg(feature = "window")]
 mod tools;
 pub mod view;
 
 pub use base::components::Components;
 pub use base::error::{Error, ErrorKind, Result};
-pub use context::{Context, DisplayList, Embedded, PrimitiveBuilder, Texture};
+pub use context::api::*;
 pub use glam;
 pub use glow;
-#[cfg(feature = "window")]
-pub use glut::Window;
-pub use glut::{BitmapFont, StrokeFont};
+pub use glut::api::*;
 pub use model::geometry::Primitive;
 pub use model::pixel::{BaseFormat, Bitmap, Image, PixelFormat};
 pub use model::shapes::Shape;
@@ -74,5 +73,3 @@ pub use model::state::{
     ShadeModel, SpriteOrigin, StencilOp, TexGenMode, TexGenProperty, TextureFunction, TextureProperty,
     TextureTarget, Winding, Wrap,
 };
-#[cfg(feature = "window")]
-pub use platform::window::{Event, Key, Modifiers, MouseButton, WindowError};

@@ -5,9 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// A module may use those before it, and those that a `+` joins it to.
-const LAYERS: &str = "registry components names poll shared sweep cache view glsl error memory gl_enum report options \
-    clock pixel state+program geometry shapes command list batch+render context embedded glu \
-    process whole_file text finding capture window script watch glut abi";
+const LAYERS: &str = "view base model queue render+batch context glu platform+tools glut abi for_command";
 
 fn files(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
@@ -42,10 +40,10 @@ fn no_module_uses_a_higher_one() {
     for export in root.split("pub use ").skip(1).filter_map(|rest| rest.split(';').next()) {
         let mut names = words(export);
         if let Some(&rank) = names.next().and_then(|module| ranks.get(module)) {
-            ranks.extend(names.map(|name| (name, rank)));
+            ranks.extend(names.filter(|name| name.starts_with(char::is_uppercase)).map(|name| (name, rank)));
         }
     }
-    assert_eq!(ranks["Context"], ranks["context"]);
+    ranks.extend([("Context", ranks["context"]), ("Window", ranks["glut"])]);
 
     let mut upward = Vec::new();
     for file in files(&source) {

@@ -59,8 +59,7 @@ pub fn get() -> Option<NonNull<Context>> {
 /// The context has to stay where it is until another is chosen, and whenever anything else has used
 /// it, it has to be chosen again before the next GL call.
 pub unsafe fn set(context: Option<&mut Context>) {
-    let is_watched =
-        context.as_ref().is_some_and(|context| context.batcher.observer.is_some() && watch::is_on());
+    let is_watched = context.as_ref().is_some_and(|context| context.is_observed() && watch::is_on());
     let context = context.map(NonNull::from);
     WATCHED.set(context.filter(|_| is_watched));
     let context = context.filter(|_| !is_watched);

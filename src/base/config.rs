@@ -26,3 +26,46 @@ bitflags::bitflags! {
         const OVERLAP = 1 << 9;
     }
 }
+
+/// What the owner of a driver context decides for it. The default leaves everything on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Config {
+    pub optimizations: Optimizations,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self { optimizations: Optimizations::all() }
+    }
+}
+
+impl Config {
+    /// Switches off what `names` lists, separated by commas. `None` if a name is unknown.
+    pub fn without(names: &str) -> Option<Self> {
+        let mut config = Self::default();
+        for name in names.split(',') {
+            match name.trim().to_ascii_uppercase().replace('-', "_").as_str() {
+                "ALL" => config.optimizations = Optimizations::empty(),
+                name => config.optimizations -= Optimizations::from_name(name)?,
+            }
+        }
+        Some(config)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn optimisations_are_named_in_any_case_and_unknown_names_are_refused() {
+        let disabled = |names| Config::without(names).map(|config| !config.optimizations);
+        assert_eq!(disabled("Batching"), Some(Optimizations::BATCHING));
+        assert_eq!(
+            disabled("instancing, batching"),
+            Some(Optimizations::BATCHING | Optimizations::INSTANCING)
+        );
+        assert_eq!(disabled("all"), Some(Optimizations::all()));
+        assert_eq!(disabled("batching,speed"), None);
+    }
+}

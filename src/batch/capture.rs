@@ -8,7 +8,6 @@ use crate::base::memory::vec_with_capacity;
 use crate::model::geometry::{Shaded, Tag, Vertices};
 use crate::model::glsl::BuiltIns;
 use crate::model::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
-use crate::render::Renderer;
 
 /// What the shader made of one vertex, in the order of `v_captured` in `user_vertex.glsl`.
 #[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
@@ -107,11 +106,7 @@ impl Batcher {
             words,
             ..Queue::default()
         };
-        let run = |renderer: &mut Renderer| {
-            renderer.run(self.canvas.id, &queue);
-            renderer.take_captured()
-        };
-        let mut outputs = self.device.with_renderer(run).unwrap_or_default();
+        let mut outputs = self.sink.run_vertex_shader(self.canvas.id, &queue);
         outputs.resize(count as usize, Captured::default());
         outputs
     }

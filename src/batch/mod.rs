@@ -35,9 +35,9 @@ pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
 pub(crate) use fixed::{Fixed, Writes};
 use glam::Vec4;
 pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
-pub(crate) use observer::{CameraCall, Geometry, ObservedEvent};
+pub(crate) use observer::{CameraCall, Geometry, ObservedEvent, Observer};
 pub(crate) use pixels::{ImageUse, Placement};
-pub(crate) use queue::{Clear, Draw, QueryId, Queue, Source, Step};
+pub(crate) use queue::{Clear, Draw, QueryId, Queue, QueueSink, Source, Step};
 pub(crate) use reports::report_raster;
 use rustc_hash::FxHashMap;
 pub(crate) use setup::Setup;
@@ -45,17 +45,13 @@ pub(crate) use tables::RowLayout;
 pub(crate) use texturing::{Binding, Sampling, UnitKey};
 
 use self::atlas::Atlas;
-use self::observer::Observer;
 use self::primitives::OpenPrimitive;
 use self::setup::{DrawKind, Route};
 use crate::base::config::Optimizations;
-use crate::base::memory;
 use crate::base::shared::unique_number;
 use crate::model::geometry::{Layout, Shaded, Tag, Vertices};
 use crate::model::state::{BoundNames, Current, State};
 use crate::queue::Canvas;
-use crate::render::Device;
-use crate::tools::options;
 use crate::{Error, Result};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
@@ -71,7 +67,7 @@ const MESH_CAPACITY: usize = 32 << 20;
 const DATA_CAPACITY: usize = 1 << 20;
 
 pub(crate) struct Batcher {
-    pub device: Arc<Device>,
+    sink: Arc<dyn QueueSink>,
     pub canvas: Canvas,
     /// Unique in the process.
     id: u64,
@@ -113,23 +109,26 @@ pub(crate) struct Batcher {
     /// The entries that each of the two tables can hold.
     table_capacity: usize,
     optimizations: Optimizations,
-    /// Whether anything was drawn into the front buffer since it was last shown.
-    is_front_changed: bool,
-    /// How many swaps, and flushes with something to show, there have been.
-    pub pictures: u64,
+    /// Whether a queue that has left drew into the front buffer, until that is asked.
+    has_drawn_in_front: bool,
     pub observer: Option<Observer>,
     /// Why some drawing was dropped after its call had been accepted, until `glGetError` tells.
     pub deferred_error: Option<Error>,
 }
 
 impl Batcher {
-    pub fn new(device: Arc<Device>, canvas: Canvas) -> Self {
+    pub fn new(
+        sink: Arc<dyn QueueSink>,
+        canvas: Canvas,
+        table_capacity: usize,
+        optimizations: Optimizations,
+    ) -> Self {
         Self {
             id: unique_number(),
             queue_number: 0,
             are_values_queued: false,
-            table_capacity: device.limits().table_entries,
-            device,
+            table_capacity,
+            sink,
             canvas,
             queue: Queue::default(),
             stream: Vertices::default(),
@@ -148,9 +147,8 @@ impl Batcher {
             row: None,
             material: None,
             atlas: Atlas::default(),
-            optimizations: options::get().optimizations,
-            is_front_changed: false,
-            pictures: 0,
+            optimizations,
+            has_drawn_in_front: false,
             observer: None,
             deferred_error: None,
         }
@@ -171,14 +169,30 @@ impl Batcher {
     }
 
     /// Not within a primitive.
-    fn submit(&mut self) {
+    pub fn submit(&mut self) {
         if self.seal_queue() {
-            let (canvas, queue) = (self.canvas.id, &self.queue);
-            if self.device.with_renderer(|renderer| renderer.run(canvas, queue)) == Some(false) {
-                self.deferred_error = Some(memory::EXHAUSTED);
-            }
+            let outcome = self.sink.draw(self.canvas.id, &self.queue);
+            self.record_out_of_memory(outcome);
         }
         self.restart_queue();
+    }
+
+    /// As [`Self::submit`], but the queue goes to `take`, which may keep it, and not to the sink.
+    pub fn submit_to(&mut self, take: impl FnOnce(&mut Queue)) {
+        if self.seal_queue() {
+            take(&mut self.queue);
+        }
+        self.restart_queue();
+    }
+
+    /// Whether the queue holds drawing for the front buffer.
+    pub fn has_queued_for_front(&self) -> bool {
+        self.queue.draws_in_front && !self.queue.steps.is_empty()
+    }
+
+    /// Whether any queue that was submitted since the last call drew into the front buffer.
+    pub fn take_has_drawn_in_front(&mut self) -> bool {
+        std::mem::take(&mut self.has_drawn_in_front)
     }
 
     /// `None` if the step ran out of memory, which is noted.
@@ -197,7 +211,7 @@ impl Batcher {
         if self.optimizations.contains(Optimizations::BATCHING | Optimizations::REORDERING) {
             self.queue.reorder(self.canvas.size.max(self.draw_target().size));
         }
-        self.is_front_changed |= self.queue.draws_in_front;
+        self.has_drawn_in_front |= self.queue.draws_in_front;
         true
     }
 

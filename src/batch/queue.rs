@@ -6,15 +6,25 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::tables::Tables;
-use super::{AtlasUpload, DirectDraw, Setup, Supply, Upload, Writes};
+use super::{AtlasUpload, Captured, DirectDraw, Setup, Supply, Upload, Writes};
+use crate::Result;
 use crate::base::config::Optimizations;
 use crate::model::geometry::{Layout, Mesh, Vertices};
 use crate::model::pixel::Texels;
 use crate::model::state::{Buffers, Mirror};
+use crate::queue::CanvasId;
 
 /// How far back a queue is searched for a mesh or a setup that it already holds.
 const RECENT_MESHES: usize = 8;
 const RECENT_SETUPS: usize = 32;
+
+/// Takes a batcher's finished queues. In a program that is the device, and in unit tests a recorder.
+pub trait QueueSink {
+    /// Fails if the driver lacked the resources for some of it.
+    fn draw(&self, canvas: CanvasId, queue: &Queue) -> Result;
+    /// For a queue of one draw into the transform feedback buffer. Returns fewer outputs if the driver fails.
+    fn run_vertex_shader(&self, canvas: CanvasId, queue: &Queue) -> Vec<Captured>;
+}
 
 #[derive(Debug)]
 pub enum Step {

@@ -12,9 +12,7 @@ use crate::{Error, Result};
 impl Context {
     pub(super) fn clear_accumulation(&mut self) -> Result {
         let value = self.state.pipeline.accum_clear_value;
-        if let Some(area) =
-            self.scissored_area().filter(|_| self.batcher.draw_target().format.has_accumulation)
-        {
+        if let Some(area) = self.scissored_area().filter(|_| self.draw_target().format.has_accumulation) {
             self.sums(area)?.for_each(|sum| *sum = value);
         }
         Ok(())

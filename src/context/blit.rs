@@ -4,6 +4,7 @@ use glam::{IVec2, UVec2};
 
 use super::Context;
 use super::reading::ReadSource;
+use crate::batch::Writes;
 use crate::model::command::Blit;
 use crate::model::pixel::Precision;
 use crate::model::state::*;
@@ -14,7 +15,7 @@ impl Context {
     /// `glBlitFramebuffer`
     pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
         self.require_complete_draw_framebuffer()?;
-        let (source, target) = (self.read_source()?, self.batcher.draw_target());
+        let (source, target) = (self.read_source()?, self.draw_target());
         Error::operation("only colours can be interpolated")
             .unless(blit.filter == Filter::Nearest || Buffers::COLOR.contains(blit.buffers))?;
         let samples = [source.format.samples, target.format.samples];
@@ -39,9 +40,20 @@ impl Context {
             && self.state.pipeline.render_mode == RenderMode::Render
             && let Some(blit) = within_drivers_range(blit, source.size, target.size)
         {
-            self.batcher.blit(&self.state, source.readable, source.size, blit);
+            self.copy_from(&source, blit);
         }
         Ok(())
+    }
+
+    fn copy_from(&mut self, source: &ReadSource, blit: Blit) {
+        self.batcher.submit();
+        let (writes, target) = (Writes::unmasked(&self.state.pipeline, &self.canvas()), self.draw_target());
+        let is_whole =
+            |[a, b]: [IVec2; 2], size: UVec2| a.min(b) == IVec2::ZERO && a.max(b) == size.as_ivec2();
+        let fills_target = is_whole(blit.from, source.size) && is_whole(blit.to, target.size);
+        self.device
+            .with_renderer(|renderer| renderer.blit(source.readable, target.id, writes, blit, fills_target));
+        self.presentation.is_front_changed |= writes.sides[0];
     }
 
     /// Where depths lie beside stencil indices, they have to match even if only those are copied.

@@ -25,30 +25,35 @@ impl Context {
 
     /// Moves to another of the windows that share this context. Its state stays as it is.
     pub(crate) fn move_to(&mut self, canvas: Canvas) {
-        self.batcher.end_frame(&mut self.state);
+        self.end_frame();
         self.batcher.move_to(canvas);
         self.accumulation = Vec::new();
     }
 
     /// Frees what the driver holds for it, the canvas aside.
     pub(crate) fn dispose(self) {
-        let (device, orphans) = (Arc::clone(&self.batcher.device), self.state.textures.pool.orphans.clone());
+        let (device, orphans) = (Arc::clone(&self.device), self.state.textures.pool.orphans.clone());
         drop(self);
         let orphans = std::mem::take(&mut *orphans.lock());
         device.with_renderer(|renderer| orphans.into_iter().for_each(|id| renderer.delete_object(id)));
     }
 
     pub(crate) fn swap_buffers(&mut self) {
-        self.batcher.swap_buffers(&mut self.state);
+        self.presentation.swap_buffers(&mut self.batcher, &mut self.state, &self.device);
     }
 
     pub(crate) fn end_frame(&mut self) {
-        self.batcher.end_frame(&mut self.state);
+        self.presentation.end_frame(&mut self.batcher, &mut self.state, &self.device);
     }
 
     /// How many times the program has put a new picture on show.
     pub(crate) fn pictures(&self) -> u64 {
-        self.batcher.pictures
+        self.presentation.pictures
+    }
+
+    /// How many times the program has cleared colours, and so begun a new picture.
+    pub(crate) fn color_clears(&self) -> u64 {
+        self.presentation.color_clears
     }
 
     pub(crate) fn resize(&mut self, size: UVec2) -> Result<(), String> {
@@ -78,7 +83,12 @@ impl Context {
         self.batcher.canvas
     }
 
+    /// The framebuffer that is bound for drawing, under the id of the window's canvas.
+    pub(crate) fn draw_target(&self) -> Canvas {
+        self.batcher.draw_target()
+    }
+
     pub(crate) fn device(&self) -> &Device {
-        &self.batcher.device
+        &self.device
     }
 }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use glam::UVec2;
 
+use crate::base::config::Config;
 use crate::base::message;
 use crate::render::{CallersHost, Device, LogicOpFunction, Renderer};
 use crate::{Context, Error, Result};
@@ -82,7 +83,7 @@ impl Embedded {
         let logic_op =
             unsafe { std::mem::transmute::<*const c_void, Option<LogicOpFunction>>(load(c"glLogicOp")) };
         const UNFIT: Error = Error::operation("the context cannot be used: OpenGL 3.3 or later is needed");
-        let device = Device::new(driver, Box::new(CallersHost), logic_op)
+        let device = Device::new(driver, Box::new(CallersHost), logic_op, Config::default())
             .inspect_err(|cause| message::warn_once("embedded", cause))
             .or(Err(UNFIT))?;
         let canvas = device.with_renderer(|renderer| {

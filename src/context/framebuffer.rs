@@ -46,14 +46,14 @@ impl Context {
 
     /// Makes sure that everything drawn so far will take effect: `glFlush`.
     pub fn flush(&mut self) {
-        self.batcher.flush();
+        self.presentation.flush(&mut self.batcher, &self.device);
         self.flush_system_framebuffer();
     }
 
     /// Waits until everything drawn so far has taken effect: `glFinish`.
     pub fn finish(&mut self) {
         self.submit();
-        self.batcher.flush();
+        self.presentation.flush(&mut self.batcher, &self.device);
         self.device().with_renderer(|renderer| renderer.finish());
     }
 }

@@ -104,7 +104,7 @@ impl Context {
     /// Only now does the new list replace one of the same name.
     pub(crate) fn end_list(&mut self) -> Result {
         let recording = self.recording.take().ok_or(Error::operation("no list is being recorded"))?;
-        let list = recording.compiler?.finish()?;
+        let list = recording.compiler?.finish(self.optimizations())?;
         self.lists.lock().define(recording.name, list)
     }
 

@@ -102,11 +102,10 @@ impl Context {
 
     /// An observer is told of `call`, and not of the commands by which `apply` does it.
     pub(crate) fn as_camera(&mut self, call: CameraCall, apply: impl FnOnce(&mut Self)) {
-        let is_executed = self.executes_at_once();
-        let observer = self.batcher.observer.take_if(|_| is_executed);
+        let observer = if self.executes_at_once() { self.replace_observer(None) } else { None };
         apply(self);
         if observer.is_some() {
-            self.batcher.observer = observer;
+            self.replace_observer(observer);
             self.tell(ObservedEvent::Camera(call));
         }
     }

@@ -4,6 +4,7 @@
 //! list is open, and executed unless the list only compiles.
 
 mod accumulation;
+pub(crate) mod api;
 mod array_cache;
 mod arrays;
 mod blit;
@@ -20,6 +21,7 @@ mod lighting;
 mod lists;
 mod matrices;
 mod pixels;
+mod presentation;
 mod primitive_builder;
 mod programs;
 mod queries;
@@ -49,11 +51,13 @@ pub use textures::Texture;
 use self::array_cache::ArrayCache;
 use self::debug_output::DebugOutput;
 use self::lists::Recording;
+use self::presentation::Presentation;
 use self::queries::Queries;
 use self::shapes::ShapeCache;
 use self::system::SizeSource;
+use crate::base::config::Optimizations;
 use crate::base::shared::Shared;
-use crate::batch::{Batcher, ObservedEvent};
+use crate::batch::{Batcher, ObservedEvent, Observer};
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Generics;
 use crate::model::list::Lists;
@@ -70,7 +74,9 @@ use crate::{Error, Result};
 /// errors come from [`Context::call_list`].
 pub struct Context {
     pub(crate) state: State,
-    pub(crate) batcher: Batcher,
+    batcher: Batcher,
+    device: Arc<Device>,
+    presentation: Presentation,
     lists: Shared<Lists>,
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
@@ -91,8 +97,6 @@ pub struct Context {
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
     pub(crate) debug_output: DebugOutput,
-    /// How many times it has cleared colours, and so begun a new picture.
-    pub(crate) color_clears: u64,
     /// A driver's context is current on one thread.
     _not_send: PhantomData<*const ()>,
 }
@@ -101,7 +105,14 @@ impl Context {
     pub(crate) fn new(device: Arc<Device>, canvas: Canvas) -> Self {
         Self {
             state: State::new(canvas.size, canvas.format.is_double_buffered, canvas.format.is_indexed),
-            batcher: Batcher::new(device, canvas),
+            batcher: Batcher::new(
+                device.clone(),
+                canvas,
+                device.limits().table_entries,
+                device.config().optimizations,
+            ),
+            device,
+            presentation: Presentation::default(),
             lists: Shared::default(),
             recording: None,
             list_depth: 0,
@@ -115,9 +126,27 @@ impl Context {
             size_source: None,
             unreported_error: None,
             debug_output: DebugOutput::default(),
-            color_clears: 0,
             _not_send: PhantomData,
         }
+    }
+
+    /// A read-only view, for the layers above.
+    #[inline(always)]
+    pub(crate) fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub(crate) fn optimizations(&self) -> Optimizations {
+        self.device.config().optimizations
+    }
+
+    /// Returns the observer that the context had.
+    pub(crate) fn replace_observer(&mut self, observer: Option<Observer>) -> Option<Observer> {
+        std::mem::replace(&mut self.batcher.observer, observer)
+    }
+
+    pub(crate) fn is_observed(&self) -> bool {
+        self.batcher.observer.is_some()
     }
 
     #[inline(always)]
@@ -163,7 +192,7 @@ impl Context {
     #[inline(always)]
     pub(crate) fn tell(&mut self, event: ObservedEvent) {
         if let ObservedEvent::Clear(buffers) = event {
-            self.color_clears += u64::from(buffers.contains(Buffers::COLOR));
+            self.presentation.color_clears += u64::from(buffers.contains(Buffers::COLOR));
         }
         self.batcher.tell(&self.state, event);
     }

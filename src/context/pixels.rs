@@ -59,7 +59,7 @@ impl Context {
     fn draw_image(&mut self, format: PixelFormat, source: &ImageSource) -> Result {
         self.require_drawable()?;
         Error::operation("the framebuffer has no buffer of that format")
-            .unless(self.batcher.draw_target().format.buffers().contains(Buffers::holding(format)))?;
+            .unless(self.draw_target().format.buffers().contains(Buffers::holding(format)))?;
         let framebuffer = source.layout().is_none().then(|| self.source_of(format)).transpose()?;
         let holds_integers =
             framebuffer.as_ref().is_some_and(|source| format.is_color() && source.precision().is_integer());
@@ -84,7 +84,7 @@ impl Context {
 
     /// Converts and draws only the pixels that land in the framebuffer.
     fn draw_tiles(&mut self, pixels: &Pixels, Placement { corner, zoom }: Placement) -> Result {
-        let (a, b) = (-corner / zoom, (self.batcher.draw_target().size.as_vec2() - corner) / zoom);
+        let (a, b) = (-corner / zoom, (self.draw_target().size.as_vec2() - corner) / zoom);
         if !(a.is_finite() && b.is_finite()) {
             return Ok(());
         }

@@ -24,8 +24,7 @@ impl Context {
             Setting::Viewport { origin, size } => {
                 let size: glam::UVec2 =
                     size.try_into().or(Err(Error::value("the viewport has a negative size")))?;
-                state.pipeline.viewport.area =
-                    Rect { origin, size: size.min(self.batcher.device.limits().max_size) };
+                state.pipeline.viewport.area = Rect { origin, size: size.min(self.device.limits().max_size) };
             }
             Setting::DepthRange(range) => {
                 state.pipeline.viewport.depth_range = range.map(|depth| depth.clamp(0.0, 1.0) as f32)
@@ -134,13 +133,12 @@ impl Context {
     fn apply_to_textures(&mut self, setting: TextureSetting) -> Result {
         let State { textures, matrices, pipeline, .. } = &mut self.state;
         let unit = matrices.active_unit;
-        let limited =
-            |property: TextureProperty| match (property, self.batcher.device.limits().max_anisotropy) {
-                (TextureProperty::MaxAnisotropy(ratio), most) if ratio > 1.0 => {
-                    TextureProperty::MaxAnisotropy(ratio.min(most.unwrap_or(1.0)))
-                }
-                _ => property,
-            };
+        let limited = |property: TextureProperty| match (property, self.device.limits().max_anisotropy) {
+            (TextureProperty::MaxAnisotropy(ratio), most) if ratio > 1.0 => {
+                TextureProperty::MaxAnisotropy(ratio.min(most.unwrap_or(1.0)))
+            }
+            _ => property,
+        };
         match setting {
             TextureSetting::ActiveUnit(unit) => {
                 Error::enumeration("there are sixteen texture units").unless(unit < IMAGE_UNITS)?;

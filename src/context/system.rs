@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::{IVec2, UVec2};
 
 use super::{Context, ShareGroup};
+use crate::base::config::Config;
 use crate::model::state::Rect;
 use crate::queue::CanvasFormat;
 use crate::render::{CallersHost, Device, LogicOpFunction};
@@ -20,8 +21,9 @@ impl Context {
         format: CanvasFormat,
         size: SizeSource,
         group: &ShareGroup,
+        config: Config,
     ) -> Result<Self, String> {
-        let device = Device::new(gl, Box::new(CallersHost), logic_op)?;
+        let device = Device::new(gl, Box::new(CallersHost), logic_op, config)?;
         let canvas = device.with_renderer(|renderer| renderer.adopt_system_framebuffer(format));
         let mut context = Self::new(device, canvas.ok_or("the driver has been unloaded")?);
         context.join(group);

@@ -1,5 +1,6 @@
 //! GLUT, on top of `Context`: fonts, menus, and the loop that serves windows.
 
+pub(crate) mod api;
 mod font;
 #[cfg(feature = "window")]
 mod menu;

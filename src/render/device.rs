@@ -15,12 +15,13 @@ use glam::{IVec2, UVec2};
 
 use self::tile::Tile;
 use super::{Limits, LogicOpFunction, Readable, Renderer};
-use crate::base::config::Optimizations;
+use crate::Result;
+use crate::base::config::{Config, Optimizations};
+use crate::base::memory;
 use crate::base::poll;
-use crate::batch::Queue;
+use crate::batch::{Captured, Queue, QueueSink};
 use crate::model::pixel::ImageLayout;
 use crate::queue::{CanvasFormat, CanvasId};
-use crate::tools::options;
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
@@ -78,7 +79,7 @@ impl Shared {
     fn park(&mut self, canvas: CanvasId, queue: &mut Queue) {
         self.tile = None;
         self.parked_bytes += queue.byte_size();
-        let may_merge = options::get().optimizations.contains(Optimizations::BATCHING);
+        let may_merge = self.renderer.config.optimizations.contains(Optimizations::BATCHING);
         if !self
             .parked
             .last_mut()
@@ -114,6 +115,7 @@ impl Shared {
 pub struct Device {
     shared: Mutex<Shared>,
     wake_presenter: Condvar,
+    config: Config,
     limits: Limits,
     has_screen: bool,
 }
@@ -123,10 +125,12 @@ impl Device {
         gl: Arc<glow::Context>,
         mut host: Box<dyn Host>,
         logic_op: Option<LogicOpFunction>,
+        config: Config,
     ) -> Result<Arc<Self>, String> {
         host.acquire();
-        let renderer = Renderer::new(gl, logic_op)?;
+        let renderer = Renderer::new(gl, logic_op, config)?;
         Ok(Arc::new(Self {
+            config,
             limits: renderer.limits().clone(),
             has_screen: host.has_screen(),
             shared: Mutex::new(Shared {
@@ -143,6 +147,10 @@ impl Device {
             }),
             wake_presenter: Condvar::new(),
         }))
+    }
+
+    pub fn config(&self) -> Config {
+        self.config
     }
 
     pub fn limits(&self) -> &Limits {
@@ -316,5 +324,19 @@ impl Device {
                     self.wake_presenter.wait_timeout(shared, wait).unwrap_or_else(PoisonError::into_inner).0;
             }
         }
+    }
+}
+
+impl QueueSink for Device {
+    fn draw(&self, canvas: CanvasId, queue: &Queue) -> Result {
+        memory::EXHAUSTED.unless(self.with_renderer(|renderer| renderer.run(canvas, queue)) != Some(false))
+    }
+
+    fn run_vertex_shader(&self, canvas: CanvasId, queue: &Queue) -> Vec<Captured> {
+        let run = |renderer: &mut Renderer| {
+            renderer.run(canvas, queue);
+            renderer.take_captured()
+        };
+        self.with_renderer(run).unwrap_or_default()
     }
 }

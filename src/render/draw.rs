@@ -13,7 +13,6 @@ use crate::base::gl_enum::GlEnum;
 use crate::batch::{DirectDraw, Draw, Queue, Setup, Source, Supply, Switches};
 use crate::model::geometry::{Layout, Primitive};
 use crate::model::state::{Attributes, Face, NumberType, Winding};
-use crate::tools::options;
 
 /// What decides the driver's state for a draw, within one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,7 +74,7 @@ impl Renderer {
     pub(super) fn draw(&mut self, queue: &Queue, draw: &Draw, progress: &mut Progress) -> Result<(), String> {
         let setup = &queue.setups[draw.setup as usize];
         let geometry = self.bind_geometry(queue, draw, progress)?;
-        let shortcuts = match options::get().optimizations.contains(Optimizations::VARIANTS) {
+        let shortcuts = match self.config.optimizations.contains(Optimizations::VARIANTS) {
             true => needless_work(queue, draw, geometry.instances),
             false => Switches::empty(),
         };

@@ -17,14 +17,13 @@ use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
 use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
-use crate::base::config::Optimizations;
+use crate::base::config::{Config, Optimizations};
 use crate::base::memory;
 use crate::base::message;
 use crate::batch::{QueryId, Writes};
 use crate::model::geometry::Layout;
 use crate::model::state::ObjectId;
 use crate::queue::{Canvas, CanvasFormat, CanvasId, Side};
-use crate::tools::options;
 
 /// What the driver was asked to do since the counts were last taken.
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,6 +60,7 @@ impl Target {
 
 pub struct Renderer {
     pub(super) gl: Arc<glow::Context>,
+    pub(super) config: Config,
     pub(super) limits: Limits,
     pub(super) table_alignment: usize,
     pub(super) programs: Programs,
@@ -85,7 +85,11 @@ pub struct Renderer {
 }
 
 impl Renderer {
-    pub(super) fn new(gl: Arc<glow::Context>, logic_op: Option<LogicOpFunction>) -> Result<Self, String> {
+    pub(super) fn new(
+        gl: Arc<glow::Context>,
+        logic_op: Option<LogicOpFunction>,
+        config: Config,
+    ) -> Result<Self, String> {
         let version = gl.version();
         if version.is_embedded || (version.major, version.minor) < (3, 3) {
             return Err(format!(
@@ -100,13 +104,14 @@ impl Renderer {
         fixed::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
         let is_software = limits.renderer.contains("llvmpipe");
         let is_on_for_software =
-            |optimization: Optimizations| is_software && options::get().optimizations.contains(optimization);
+            |optimization: Optimizations| is_software && config.optimizations.contains(optimization);
         // A GPU gains nothing by it, and might not give both windings of a triangle the same depths.
         let mut meshes = MeshCache::default();
         meshes.finds_solids = is_on_for_software(Optimizations::HIDDEN_FACES);
         Ok(Self {
             overlap: Overlap::new(is_on_for_software(Optimizations::OVERLAP)),
             window_copy: None,
+            config,
             limits,
             table_alignment,
             programs: Programs::default(),

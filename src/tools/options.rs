@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use crate::base::config::Optimizations;
+use crate::base::config::Config;
 use crate::base::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +34,7 @@ pub struct Options {
     pub report: Option<PathBuf>,
     pub inspect: bool,
     pub stats: bool,
-    pub optimizations: Optimizations,
+    pub config: Config,
 }
 
 pub fn get() -> &'static Options {
@@ -55,8 +55,8 @@ pub fn get() -> &'static Options {
         report: path("GLASSIC_REPORT"),
         inspect: parsed("GLASSIC_INSPECT", "1 or 0", switch).unwrap_or(false),
         stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
-        optimizations: parsed("GLASSIC_DISABLE", "names of optimisations, or all", optimizations)
-            .map_or(Optimizations::all(), Optimizations::complement),
+        config: parsed("GLASSIC_DISABLE", "names of optimisations, or all", Config::without)
+            .unwrap_or_default(),
     })
 }
 
@@ -97,29 +97,4 @@ fn explain(text: &str) -> Option<Explain> {
 /// A time above 0.
 pub fn seconds(text: &str) -> Option<Duration> {
     Duration::try_from_secs_f64(text.parse().ok()?).ok().filter(|time| !time.is_zero())
-}
-
-fn optimizations(text: &str) -> Option<Optimizations> {
-    text.split(',')
-        .map(|name| match name.trim().to_ascii_uppercase().replace('-', "_").as_str() {
-            "ALL" => Some(Optimizations::all()),
-            name => Optimizations::from_name(name),
-        })
-        .collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn optimisations_are_named_in_any_case_and_unknown_names_are_refused() {
-        assert_eq!(optimizations("Batching"), Some(Optimizations::BATCHING));
-        assert_eq!(
-            optimizations("instancing, batching"),
-            Some(Optimizations::BATCHING | Optimizations::INSTANCING)
-        );
-        assert_eq!(optimizations("all"), Some(Optimizations::all()));
-        assert_eq!(optimizations("batching,speed"), None);
-    }
 }

@@ -17,7 +17,6 @@ use crate::model::geometry::MeshBuilder;
 use crate::model::state::{
     ArrayKind, ArrayPointer, Attribute, Attributes, BufferTarget, Current, NumberType, index_as_color,
 };
-use crate::tools::options;
 
 /// A shorter draw is always streamed, so that it can join others.
 const LEAST_CACHED: u32 = 256;
@@ -116,7 +115,7 @@ fn draw(
         && !is_indexed
         && positions.is_enabled
         && gl.open_list().is_none()
-        && options::get().optimizations.contains(Optimizations::ARRAYS);
+        && gl.optimizations().contains(Optimizations::ARRAYS);
     let advice = match is_cached {
         true => gl.array_cache.advise(&request, |snapshot| is_unchanged(snapshot, &gl.state.buffers.lock())),
         false => Advice::Stream,

@@ -13,8 +13,7 @@ const EMPTY_POINT: Error = Error::operation("nothing is attached there");
 /// For `glGet*`: the bindings, and what the framebuffer that is bound for drawing has.
 pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
     const LAST_DRAW_BUFFER: GLenum = GL_DRAW_BUFFER0 + DRAW_BUFFERS as GLenum - 1;
-    let (Framebuffers { bound, renderbuffer }, format) =
-        (&gl.state.framebuffers, gl.batcher.draw_target().format);
+    let (Framebuffers { bound, renderbuffer }, format) = (&gl.state.framebuffers, gl.draw_target().format);
     let binding = |role: Role| bound[role as usize].as_ref().map_or(0, |bound| bound.name);
     Some(match name {
         GL_DRAW_FRAMEBUFFER_BINDING => binding(Role::Draw).into(),

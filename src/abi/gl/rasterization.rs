@@ -20,7 +20,7 @@ entry_points! {
     compiled glFrontFace(mode: GLenum) => |gl| gl.front_face(typed(mode)?);
     compiled glPolygonOffset(factor: GLfloat, units: GLfloat) => |gl| gl.polygon_offset(factor, units);
     // The extension's bias is a depth, not a number of steps.
-    compiled glPolygonOffsetEXT(factor: GLfloat, bias: GLfloat) => |gl| gl.polygon_offset(factor, bias * (gl.batcher.draw_target().format.depth_bits as f32).exp2());
+    compiled glPolygonOffsetEXT(factor: GLfloat, bias: GLfloat) => |gl| gl.polygon_offset(factor, bias * (gl.draw_target().format.depth_bits as f32).exp2());
     compiled glPolygonStipple(mask: In<GLubyte>) => |gl| {
         let layout = stipple_layout(&gl.state.unpack)?;
         if let Some(memory) = input(gl, &mask, &layout)?.as_deref() {

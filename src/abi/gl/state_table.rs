@@ -173,7 +173,7 @@ fn stencil_value(gl: &Context, name: GLenum) -> Option<Value> {
     Some(match place % NAMES[0].len() {
         outcome @ 0..3 => Value::of(test.operations[outcome]),
         3 => Value::of(test.comparison),
-        4 => test.reference.clamp(0, (1 << gl.batcher.draw_target().format.stencil_bits) - 1).into(),
+        4 => test.reference.clamp(0, (1 << gl.draw_target().format.stencil_bits) - 1).into(),
         5 => test.value_mask.cast_signed().into(),
         _ => stencil.write_masks[side].cast_signed().into(),
     })

@@ -89,7 +89,7 @@ fn scale(
     if sizes.iter().any(|size| size.min_element() < 0) {
         return Err(INVALID_VALUE);
     }
-    let (unpack, pack) = ask("gluScaleImage", |gl| (gl.state.unpack, gl.state.pack))?;
+    let (unpack, pack) = ask("gluScaleImage", |gl| (gl.state().unpack, gl.state().pack))?;
     let old = ImageLayout::new_2d(typed(format)?, typed(kinds[0])?, sizes[0], &unpack)?;
     let new = ImageLayout::new_2d(old.format, typed(kinds[1])?, sizes[1], &pack)?;
     new.require_bounded()?;
@@ -111,7 +111,7 @@ fn build(
     let size = IVec3::from_array(std::array::from_fn(|axis| sides.get(axis).copied().unwrap_or(1)));
     let (store, max_side) = ask(name, |gl| {
         // With a bad target only the GL error is left to give, for which one texel is enough.
-        (gl.state.unpack, image(target, 0, dimensions).map_or(1, |image| gl.max_texture_size(image.target)))
+        (gl.state().unpack, image(target, 0, dimensions).map_or(1, |image| gl.max_texture_size(image.target)))
     })?;
     let layout = match dimensions {
         3 => ImageLayout::new(format, kind, size, &store)?,

@@ -54,7 +54,7 @@ impl Job {
         }
         if self.is_drawn() {
             self.derives_normals = gl.is_enabled(Capability::AutoNormal) || gl.open_list().is_some();
-            self.is_indexed = gl.state.pipeline.is_indexed;
+            self.is_indexed = gl.state().pipeline.is_indexed;
             if self.is_indexed {
                 self.maps.color = self.maps.index.take();
             }

@@ -30,7 +30,7 @@ impl View {
     }
 
     pub(super) fn of(gl: &Context) -> Self {
-        let size = gl.state.pipeline.viewport.area.size.as_vec2();
+        let size = gl.state().pipeline.viewport.area.size.as_vec2();
         Self::new(gl.matrix(MatrixMode::Modelview), gl.matrix(MatrixMode::Projection), size)
     }
 

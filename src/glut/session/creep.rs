@@ -12,6 +12,7 @@ use super::Session;
 use crate::Context;
 use crate::base::message;
 use crate::batch::ObservedEvent;
+use crate::batch::Observer;
 use crate::model::geometry::Layout;
 use crate::model::state::State;
 use crate::platform::clock;
@@ -37,8 +38,6 @@ pub struct Creep {
     start: Option<(Instant, u64)>,
 }
 
-type Observer = Box<dyn FnMut(ObservedEvent, &State, &Canvas)>;
-
 struct Probe {
     /// In the viewport's pixels. `None` if they cannot all be known.
     places: Option<Vec<Vec2>>,
@@ -48,11 +47,12 @@ struct Probe {
 
 impl Probe {
     fn attach(context: &mut Context) -> Rc<RefCell<Self>> {
-        let displaced = context.batcher.observer.take();
+        let displaced = context.replace_observer(None);
         let probe = Rc::new(RefCell::new(Self { places: Some(Vec::new()), displaced }));
         let shared = Rc::clone(&probe);
-        context.batcher.observer =
-            Some(Box::new(move |event, state, canvas| shared.borrow_mut().notice(event, state, canvas)));
+        context.replace_observer(Some(Box::new(move |event, state, canvas| {
+            shared.borrow_mut().notice(event, state, canvas)
+        })));
         probe
     }
 
@@ -113,7 +113,7 @@ impl<T> Session<T> {
     fn take_sample(&mut self, probe: &Rc<RefCell<Probe>>) {
         // Its context is the oldest, unless that has been destroyed, and has dropped its share.
         if let Some(context) = self.contexts.values_mut().next().filter(|_| Rc::strong_count(probe) > 1) {
-            context.batcher.observer = probe.borrow_mut().displaced.take();
+            context.replace_observer(probe.borrow_mut().displaced.take());
         }
         let Some(places) = probe.borrow_mut().places.take() else { return self.creep.is_settled = true };
         self.creep.samples.push(places);

@@ -87,7 +87,7 @@ impl<T> Session<T> {
         if redrawn.is_none() && !(has_new_picture && self.frames > 0) {
             return;
         }
-        let clears = self.contexts.values().map(|context| context.color_clears).sum();
+        let clears = self.contexts.values().map(|context| context.color_clears()).sum();
         // The clears of a core context go straight to the driver.
         let has_cleared = std::mem::replace(&mut self.clears_at_last_frame, clears) != clears
             || !self.core_contexts.is_empty();

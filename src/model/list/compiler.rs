@@ -14,7 +14,6 @@ use crate::base::memory;
 use crate::model::command::Command;
 use crate::model::geometry::{INHERITED, Layout, Mesh, MeshBuilder, Part, Primitive, Topology};
 use crate::model::state::{Attribute, Attributes, Current};
-use crate::tools::options;
 
 /// A list with fewer vertices is not searched for equal ones.
 const LEAST_SHARED: u32 = 256;
@@ -89,13 +88,13 @@ impl Compiler {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<CompiledList> {
+    pub fn finish(mut self, optimizations: Optimizations) -> Result<CompiledList> {
         self.abandon_meshing()?;
         self.save_attributes()?;
         self.budget.spend(size_of::<CompiledList>() + size_of::<Mesh>())?;
         // Sharing takes a copy of the vertices that may grow to twice their size, and a table.
         if self.mesh.vertices.len() >= LEAST_SHARED
-            && options::get().optimizations.contains(Optimizations::SHARING)
+            && optimizations.contains(Optimizations::SHARING)
             && memory::claim(4 * size_of_val(self.mesh.vertices.entries())).is_ok()
         {
             self.mesh.share_vertices();

@@ -51,7 +51,13 @@ pub fn create_device(config: &Config, outputs: Option<Outputs>) -> Result<Arc<De
     // SAFETY: The display gives null, or the function of that name, which has this type.
     let logic_op: Option<LogicOpFunction> =
         unsafe { std::mem::transmute(display.get_proc_address(c"glLogicOp")) };
-    Device::new(Arc::new(gl), Box::new(GlutinHost::new(context, outputs)), logic_op).map_err(no_driver)
+    Device::new(
+        Arc::new(gl),
+        Box::new(GlutinHost::new(context, outputs)),
+        logic_op,
+        crate::tools::options::get().config,
+    )
+    .map_err(no_driver)
 }
 
 /// A context on the first of the machine's devices that gives one. It needs no display server.

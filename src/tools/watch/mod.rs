@@ -83,7 +83,7 @@ pub fn attach(context: &mut Context) {
     let mut lineage = Lineage::default();
     let mut explainer = explains().then(Explainer::new);
     let mut recorder = options::get().inspect.then(SceneRecorder::new);
-    context.batcher.observer = Some(Box::new(move |event, state, canvas| {
+    context.replace_observer(Some(Box::new(move |event, state, canvas| {
         match event {
             ObservedEvent::DisplayBegins | ObservedEvent::FrameEnds { .. } => call::renew_allowance(),
             ObservedEvent::Clear(buffers) if buffers.contains(Buffers::COLOR) => call::renew_allowance(),
@@ -93,7 +93,7 @@ pub fn attach(context: &mut Context) {
         let situation = Situation { state, canvas, lineage: &lineage };
         explainer.iter_mut().for_each(|explainer| explainer.notice(event, situation));
         recorder.iter_mut().for_each(|recorder| recorder.notice(event, situation));
-    }));
+    })));
 }
 
 /// The colour of a picture that counts as blank.

@@ -228,7 +228,14 @@ fn legacy_context(binding: Binding, group: &ShareGroup) -> Result<Context, Strin
     // SAFETY: the loader gives null, or the function of that name, which has this type.
     let logic_op: Option<LogicOpFunction> = unsafe { std::mem::transmute(load(c"glLogicOp")) };
     let size = Box::new(|| self::binding().map_or(UVec2::ZERO, Binding::size));
-    Context::on_system_framebuffer(Arc::new(gl), logic_op, (binding.system.format)(binding), size, group)
+    Context::on_system_framebuffer(
+        Arc::new(gl),
+        logic_op,
+        (binding.system.format)(binding),
+        size,
+        group,
+        crate::tools::options::get().config,
+    )
 }
 
 /// Registered after the driver's own handlers, so that it runs before them. The program's earlier

@@ -1,0 +1,3 @@
+//! The public names that belong to `Context`, which the crate root exports.
+
+pub use super::{Context, DisplayList, Embedded, PrimitiveBuilder, Texture};
