@@ -1,3 +1,4 @@
 //! The public names that belong to `Context`, which the crate root exports.
 
-pub use super::{Context, DisplayList, Embedded, PrimitiveBuilder, Texture};
+pub use super::images::api::*;
+pub use super::{Context, DisplayList, Embedded, PrimitiveBuilder};

@@ -3,11 +3,9 @@
 //! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
 //! list is open, and executed unless the list only compiles.
 
-mod accumulation;
 pub(crate) mod api;
 mod array_cache;
 mod arrays;
-mod blit;
 mod canvas;
 mod debug_output;
 mod drawing;
@@ -16,37 +14,30 @@ mod evaluators;
 mod execute;
 mod fragments;
 mod framebuffer;
-mod framebuffer_objects;
+pub(crate) mod images;
 mod lighting;
 mod lists;
 mod matrices;
-mod pixels;
 mod presentation;
 mod primitive_builder;
-mod programs;
+pub(crate) mod programs;
 mod queries;
 mod rasterization;
-mod reading;
 mod render_mode;
-mod renderbuffers;
 mod settings;
 mod shapes;
 mod sharing;
 mod system;
-mod texture_images;
-mod texture_storage;
-mod textures;
 
 use std::marker::PhantomData;
 use std::sync::Arc;
 
 pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
 pub use embedded::Embedded;
-pub(crate) use framebuffer_objects::WINDOW_IS_BOUND;
+pub(crate) use images::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
 pub use primitive_builder::PrimitiveBuilder;
 pub(crate) use sharing::ShareGroup;
-pub use textures::Texture;
 
 use self::array_cache::ArrayCache;
 use self::debug_output::DebugOutput;

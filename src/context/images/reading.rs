@@ -2,8 +2,8 @@
 
 use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
-use super::Context;
 use super::framebuffer_objects::INCOMPLETE;
+use crate::Context;
 use crate::base::memory::vec_with_capacity;
 use crate::model::command::Setting;
 use crate::model::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
@@ -13,7 +13,7 @@ use crate::render::Readable;
 use crate::{Error, Result};
 
 /// The read framebuffer, once it is known to be complete.
-pub(super) struct ReadSource {
+pub(in crate::context) struct ReadSource {
     pub readable: Readable,
     pub size: UVec2,
     pub format: CanvasFormat,
@@ -119,7 +119,7 @@ impl Context {
     }
 
     /// The read framebuffer, if single pixels of `format` can be taken from it.
-    pub(super) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
+    pub(in crate::context) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
         let source = self.read_source()?;
         let is_object = matches!(source.readable, Readable::Object(..)) || self.canvas().is_callers_object;
         Error::operation("a multisampled framebuffer object has to be copied to another before it is read")
@@ -131,7 +131,7 @@ impl Context {
             .map(|()| source)
     }
 
-    pub(super) fn read_source(&self) -> Result<ReadSource> {
+    pub(in crate::context) fn read_source(&self) -> Result<ReadSource> {
         let (canvas, buffer) = (self.canvas(), self.state.read_buffer());
         let Some(object) = self.state.framebuffers.object(Role::Read) else {
             let [reads_front, _] = buffer.sides(canvas.format.is_double_buffered);
@@ -155,7 +155,7 @@ impl Context {
     }
 
     /// All that the buffers for `format` hold in `area`, which has to lie within the framebuffer.
-    pub(super) fn read_image(
+    pub(in crate::context) fn read_image(
         &mut self,
         source: &ReadSource,
         format: PixelFormat,

@@ -1,5 +1,11 @@
 //! The safe Rust API, in a headless window.
 
+mod geometry;
+mod glu;
+mod images;
+mod programs;
+mod windows;
+
 use glassic::glam::{Mat4, Vec3, vec3};
 use glassic::{
     BaseFormat, BitmapFont, Buffers, Capability, Context, Error, ErrorKind, Face, Filter, Image, Light,

@@ -1,6 +1,6 @@
 //! Texture objects and units.
 
-use super::Context;
+use crate::Context;
 use crate::model::command::{ImageAction, ImageCommand, ImageSource, Setting, TextureSetting};
 use crate::model::pixel::InternalFormat;
 use crate::model::state::{ImageTarget, checked_unit};
@@ -53,7 +53,7 @@ impl Context {
     }
 
     #[cold]
-    pub(super) fn let_go_of_retired_textures(&mut self) {
+    pub(in crate::context) fn let_go_of_retired_textures(&mut self) {
         self.submit();
         self.state.textures.retired.clear();
         self.delete_orphans();

@@ -2,8 +2,8 @@
 
 use glam::{IVec3, UVec3};
 
-use super::Context;
 use super::reading::ReadSource;
+use crate::Context;
 use crate::base::memory;
 use crate::base::shared::Shared;
 use crate::model::command::ImageSource;
@@ -35,7 +35,7 @@ impl Context {
         })
     }
 
-    pub(super) fn define_texture(
+    pub(in crate::context) fn define_texture(
         &mut self,
         image: ImageTarget,
         format: InternalFormat,
@@ -68,7 +68,7 @@ impl Context {
         self.follow_with_mipmaps(image)
     }
 
-    pub(super) fn update_texture(
+    pub(in crate::context) fn update_texture(
         &mut self,
         image: ImageTarget,
         offset: IVec3,
@@ -160,7 +160,7 @@ impl Context {
         OTHER_NUMBERS.unless(is_alike).map(|()| None)
     }
 
-    pub(super) fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
+    pub(in crate::context) fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
         Error::value("the texture is larger than the driver allows")
             .unless(shape.size.max_element() <= self.max_texture_size(image.target) >> image.level)?;
         Error::value("a cube map's faces have to be square")
@@ -170,7 +170,7 @@ impl Context {
         NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= most)
     }
 
-    pub(super) fn replace_image(
+    pub(in crate::context) fn replace_image(
         &mut self,
         image: ImageTarget,
         shape: ImageShape,
@@ -275,7 +275,7 @@ impl Context {
 }
 
 /// Comes before any change, because a driver that runs out of memory has dropped the old image by then.
-pub(super) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
+pub(in crate::context) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
     // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
     memory::claim(target.faces() * shape.format.most_bytes(shape.size) / 3 * 4)
 }

@@ -2,7 +2,7 @@
 
 use glam::UVec2;
 
-use super::Context;
+use crate::Context;
 use crate::base::memory;
 use crate::model::pixel::{ComponentBits, InternalFormat};
 use crate::model::state::{Attachment, Named, Renderbuffer};

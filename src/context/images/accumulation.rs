@@ -2,7 +2,7 @@
 
 use glam::{Vec2, Vec4};
 
-use super::Context;
+use crate::Context;
 use crate::base::memory::vec_with_capacity;
 use crate::batch::{ImageUse, Placement};
 use crate::model::pixel::{PixelFormat, Texels, color_bytes};
@@ -10,7 +10,7 @@ use crate::model::state::{AccumOp, Capability, Rect, RenderMode};
 use crate::{Error, Result};
 
 impl Context {
-    pub(super) fn clear_accumulation(&mut self) -> Result {
+    pub(in crate::context) fn clear_accumulation(&mut self) -> Result {
         let value = self.state.pipeline.accum_clear_value;
         if let Some(area) = self.scissored_area().filter(|_| self.draw_target().format.has_accumulation) {
             self.sums(area)?.for_each(|sum| *sum = value);
@@ -18,7 +18,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn execute_accumulation(&mut self, operation: AccumOp, value: f32) -> Result {
+    pub(in crate::context) fn execute_accumulation(&mut self, operation: AccumOp, value: f32) -> Result {
         Error::operation("only a window that asked for it has an accumulation buffer").unless(
             self.canvas().format.has_accumulation
                 && self.state.framebuffers.bound.iter().all(Option::is_none),

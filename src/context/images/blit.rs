@@ -2,8 +2,8 @@
 
 use glam::{IVec2, UVec2};
 
-use super::Context;
 use super::reading::ReadSource;
+use crate::Context;
 use crate::batch::Writes;
 use crate::model::command::Blit;
 use crate::model::pixel::Precision;
@@ -13,7 +13,7 @@ use crate::{Error, Result};
 
 impl Context {
     /// `glBlitFramebuffer`
-    pub(super) fn blit(&mut self, mut blit: Blit) -> Result {
+    pub(in crate::context) fn blit(&mut self, mut blit: Blit) -> Result {
         self.require_complete_draw_framebuffer()?;
         let (source, target) = (self.read_source()?, self.draw_target());
         Error::operation("only colours can be interpolated")

@@ -2,18 +2,18 @@
 
 use glam::UVec2;
 
-use super::Context;
+use crate::Context;
 use crate::base::shared::Shared;
 use crate::model::state::*;
 use crate::queue::{CanvasFormat, ObjectTarget};
 use crate::{BaseFormat, Error, ErrorKind, Result};
 
-pub(super) const INCOMPLETE: Error =
+pub(in crate::context) const INCOMPLETE: Error =
     Error::new(ErrorKind::InvalidFramebufferOperation, "the framebuffer is not complete");
 pub(crate) const WINDOW_IS_BOUND: Error = Error::operation("no framebuffer object is bound");
 
 /// A framebuffer object that the driver is ready to draw into and to read.
-pub(super) struct Complete {
+pub(in crate::context) struct Complete {
     pub id: ObjectId,
     pub images: AttachedImages,
     /// Of the area that all images have.
@@ -63,7 +63,7 @@ impl Context {
     }
 
     /// For an image that the program has deleted. Framebuffers that are not bound keep it.
-    pub(super) fn detach_from_bound(&mut self, id: ObjectId) {
+    pub(in crate::context) fn detach_from_bound(&mut self, id: ObjectId) {
         if self.state.framebuffers.bound.iter().any(Option::is_some) {
             self.batcher.release(id);
             self.state.framebuffers.bound.iter().flatten().for_each(|bound| bound.object.lock().detach(id));
@@ -73,7 +73,7 @@ impl Context {
     }
 
     /// Frees the driver's side of the objects that nothing refers to any more.
-    pub(super) fn delete_orphans(&mut self) {
+    pub(in crate::context) fn delete_orphans(&mut self) {
         let orphans = std::mem::take(&mut *self.state.textures.pool.orphans.lock());
         for id in orphans {
             self.batcher.release(id);
@@ -86,7 +86,10 @@ impl Context {
         self.complete(object).err().or_else(|| object.lock().empty_choice())
     }
 
-    pub(super) fn complete(&self, object: &Shared<FramebufferObject>) -> Result<Complete, Incompleteness> {
+    pub(in crate::context) fn complete(
+        &self,
+        object: &Shared<FramebufferObject>,
+    ) -> Result<Complete, Incompleteness> {
         let object = object.lock();
         let (id, images) = (object.lease.id, object.images()?);
         if self.device().with_renderer(|renderer| renderer.prepare_framebuffer(id, &images)) != Some(Ok(true))
@@ -104,7 +107,7 @@ impl Context {
     }
 
     /// Comes after anything that may have changed the framebuffer that is bound for drawing.
-    pub(super) fn follow_draw_framebuffer(&mut self) {
+    pub(in crate::context) fn follow_draw_framebuffer(&mut self) {
         let target = self.state.framebuffers.object(Role::Draw).map(|object| {
             let Ok(complete) = self.complete(object) else { return ObjectTarget::default() };
             let outputs = object.lock().draw_buffers.0.map(|buffer| complete.color(buffer));
@@ -138,11 +141,11 @@ impl Context {
             .unless(!self.color_precision().is_integer() || has_shader())
     }
 
-    pub(super) fn require_complete_draw_framebuffer(&self) -> Result {
+    pub(in crate::context) fn require_complete_draw_framebuffer(&self) -> Result {
         INCOMPLETE.unless(self.batcher.canvas.object.as_ref().is_none_or(|object| object.id.is_some()))
     }
 
-    pub(super) fn choose_draw_buffers(&mut self, buffers: DrawBuffers) -> Result {
+    pub(in crate::context) fn choose_draw_buffers(&mut self, buffers: DrawBuffers) -> Result {
         buffers.0.iter().try_for_each(|&buffer| self.require_color_buffer(Role::Draw, buffer))?;
         match self.state.framebuffers.object(Role::Draw) {
             Some(object) => object.lock().draw_buffers = buffers,
@@ -152,7 +155,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn choose_read_buffer(&mut self, buffer: ColorBuffer) -> Result {
+    pub(in crate::context) fn choose_read_buffer(&mut self, buffer: ColorBuffer) -> Result {
         self.require_color_buffer(Role::Read, buffer)?;
         match self.state.framebuffers.object(Role::Read) {
             Some(object) => object.lock().read_buffer = buffer,

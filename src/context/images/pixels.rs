@@ -2,7 +2,7 @@
 
 use glam::{UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
 
-use super::Context;
+use crate::Context;
 use crate::base::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
 use crate::batch::{ImageUse, ObservedEvent, Placement, report_raster};
 use crate::model::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
@@ -44,7 +44,10 @@ impl Context {
         self.execute_image(command)
     }
 
-    pub(super) fn execute_image(&mut self, ImageCommand { source, action }: &ImageCommand) -> Result {
+    pub(in crate::context) fn execute_image(
+        &mut self,
+        ImageCommand { source, action }: &ImageCommand,
+    ) -> Result {
         match *action {
             ImageAction::DefineTexture { image, format, border } => {
                 self.define_texture(image, format, border, source)?;

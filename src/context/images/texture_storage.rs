@@ -2,8 +2,8 @@
 
 use glam::UVec3;
 
-use super::Context;
 use super::texture_images::claim_texture;
+use crate::Context;
 use crate::model::pixel::InternalFormat;
 use crate::model::state::{ImageShape, ImageTarget};
 use crate::{Error, Result};
@@ -45,7 +45,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn require_changeable(&self, target: crate::TextureTarget) -> Result {
+    pub(in crate::context) fn require_changeable(&self, target: crate::TextureTarget) -> Result {
         Error::operation("the texture's storage is fixed")
             .unless(self.bound_texture(target).lock().fixed_levels.is_none())
     }

@@ -1,0 +1,1 @@
+//! Vertex arrays, buffers, evaluators, selection, feedback, queries and getters.

@@ -1,0 +1,1 @@
+//! GLU's quadrics, tessellator, NURBS, mipmaps and picking.

@@ -1,0 +1,1 @@
+//! Textures, pixel rectangles, framebuffer objects and accumulation.

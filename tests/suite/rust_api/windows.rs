@@ -1,0 +1,1 @@
+//! Menus, timers, cursors and subwindows.
