@@ -5,11 +5,78 @@ use glam::{Vec2, Vec4};
 use crate::Context;
 use crate::base::memory::vec_with_capacity;
 use crate::batch::{ImageUse, Placement};
+use crate::model::command::{Command, FragmentSetting};
 use crate::model::pixel::{PixelFormat, Texels, color_bytes};
 use crate::model::state::{AccumOp, Capability, Rect, RenderMode};
-use crate::{Error, Result};
+use crate::{Components, Error, Result};
 
+/// The accumulation buffer sums several pictures, for motion blur, depth of field and soft edges.
+///
+/// It holds a colour for each pixel, with components from -1 to 1. Only a window that asked for one has it.
+/// Each method here affects the scissor box if the scissor test is on, and otherwise every pixel.
+///
+/// ```no_run
+/// # fn blur(gl: &mut glassic::Context, draw_scene: fn(&mut glassic::Context, u32)) -> glassic::Result {
+/// gl.clear(glassic::Buffers::ACCUM);
+/// for moment in 0..8 {
+///     draw_scene(gl, moment);
+///     gl.accumulate(1.0 / 8.0)?;
+/// }
+/// gl.accum_return(1.0)
+/// # }
+/// ```
 impl Context {
+    /// Sets the colour that clearing [`Buffers::ACCUM`](crate::Buffers::ACCUM) stores: `glClearAccum`.
+    #[doc(alias = "glClearAccum")]
+    pub fn clear_accum(&mut self, color: impl Components) {
+        self.set_for_fragments(FragmentSetting::ClearAccumulation(color.to_vec4()));
+    }
+
+    /// Adds the picture in the read buffer, times `weight`, to the sums: `glAccum` with `GL_ACCUM`.
+    ///
+    /// # Errors
+    /// When the window has no accumulation buffer, or a framebuffer object is bound.
+    #[doc(alias = "glAccum")]
+    pub fn accumulate(&mut self, weight: f32) -> Result {
+        self.run(&Command::Accumulate(AccumOp::Accumulate, weight))
+    }
+
+    /// Replaces the sums by the picture in the read buffer, times `weight`: `glAccum` with `GL_LOAD`.
+    ///
+    /// # Errors
+    /// As for [`Context::accumulate`].
+    #[doc(alias = "glAccum")]
+    pub fn accum_load(&mut self, weight: f32) -> Result {
+        self.run(&Command::Accumulate(AccumOp::Load, weight))
+    }
+
+    /// Multiplies each component of the sums by `factor`: `glAccum` with `GL_MULT`.
+    ///
+    /// # Errors
+    /// As for [`Context::accumulate`].
+    #[doc(alias = "glAccum")]
+    pub fn accum_multiply(&mut self, factor: f32) -> Result {
+        self.run(&Command::Accumulate(AccumOp::Multiply, factor))
+    }
+
+    /// Adds `offset` to each component of the sums: `glAccum` with `GL_ADD`.
+    ///
+    /// # Errors
+    /// As for [`Context::accumulate`].
+    #[doc(alias = "glAccum")]
+    pub fn accum_add(&mut self, offset: f32) -> Result {
+        self.run(&Command::Accumulate(AccumOp::Add, offset))
+    }
+
+    /// Draws the sums, times `factor`, into the colour buffer: `glAccum` with `GL_RETURN`.
+    ///
+    /// # Errors
+    /// As for [`Context::accumulate`].
+    #[doc(alias = "glAccum")]
+    pub fn accum_return(&mut self, factor: f32) -> Result {
+        self.run(&Command::Accumulate(AccumOp::Return, factor))
+    }
+
     pub(in crate::context) fn clear_accumulation(&mut self) -> Result {
         let value = self.state.pipeline.accum_clear_value;
         if let Some(area) = self.scissored_area().filter(|_| self.draw_target().format.has_accumulation) {
