@@ -1,7 +1,7 @@
 //! The public names that belong to GLUT and `Window`, which the crate root exports.
 
-#[cfg(feature = "window")]
-pub use super::Window;
 pub use super::{BitmapFont, StrokeFont};
+#[cfg(feature = "window")]
+pub use super::{Window, WindowBuilder};
 #[cfg(feature = "window")]
 pub use crate::platform::window::{Event, Key, Modifiers, MouseButton, WindowError};

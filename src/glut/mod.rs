@@ -16,7 +16,7 @@ pub(crate) use menu::{Choice, Item, Menu, MenuId};
 pub(crate) use session::{Change, Occurrence, Session, WindowId};
 #[cfg(feature = "c-abi")]
 pub(crate) use session::{PATIENCE, Pace};
-#[cfg(feature = "window")]
-pub use window::Window;
 #[cfg(feature = "cli")]
 pub use window::open_beside;
+#[cfg(feature = "window")]
+pub use window::{Window, WindowBuilder};

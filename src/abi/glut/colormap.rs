@@ -30,20 +30,11 @@ entry_points! {
     };
 }
 
-/// The eight colours that SGI's maps began with, which programs count on, and then a grey ramp.
-pub fn initial() -> Palette {
-    std::array::from_fn(|index| {
-        let level = |bit: usize| if index < 8 { u8::MAX * (index >> bit & 1) as u8 } else { index as u8 };
-        [level(0), level(1), level(2), u8::MAX]
-    })
-}
-
 fn palette_of(glut: &Toolkit, id: usize) -> Option<Palette> {
-    glut.windows.get(&id)?.palette.as_deref().copied()
+    glut.session.as_ref()?.window(id)?.palette.as_deref().copied()
 }
 
 /// Gives the current window these colours. What it shows changes with them.
-pub fn install(glut: &mut Toolkit, palette: Palette) {
-    glut.window().into_iter().for_each(|window| window.palette = Some(Box::new(palette)));
+fn install(glut: &mut Toolkit, palette: Palette) {
     glut.with_window(|session, id| session.set_palette(id, &palette));
 }

@@ -21,7 +21,6 @@ use crate::base::message;
 use crate::glut::{MenuId, Session, WindowId};
 use crate::platform::clock;
 use crate::platform::window::{Modifiers, WindowError};
-use crate::render::Palette;
 use crate::tools::options;
 
 /// What only a C program has of a window.
@@ -31,7 +30,6 @@ pub struct WindowRecord {
     pub cursor: u32,
     pub ignores_key_repeat: bool,
     pub joystick_interval: c_int,
-    pub palette: Option<Box<Palette>>,
     /// Whether the program has destroyed it, which the loop has yet to complete.
     pub is_doomed: bool,
 }
@@ -44,7 +42,6 @@ impl Default for WindowRecord {
             cursor: GLUT_CURSOR_INHERIT,
             ignores_key_repeat: false,
             joystick_interval: 0,
-            palette: None,
             is_doomed: false,
         }
     }

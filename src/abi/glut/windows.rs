@@ -5,7 +5,6 @@ use std::ffi::{c_int, c_void};
 use glam::{IVec2, UVec2};
 
 use super::callbacks::Topic;
-use super::colormap;
 use super::constants::*;
 use super::dispatch::Step;
 use super::toolkit::{Toolkit, WindowRecord, claim_screen, give_up, with_toolkit};
@@ -150,9 +149,6 @@ fn adopt(glut: &mut Toolkit, created: Result<WindowId, WindowError>) -> WindowId
         glut.session()
             .add_core_context(id, &request, sharing)
             .unwrap_or_else(|error| give_up(glut.on_error, &error));
-    }
-    if glut.settings.mode & GLUT_INDEX != 0 {
-        colormap::install(glut, colormap::initial());
     }
     glut.settings.warn_of_unmet_wishes();
     glut.current_window

@@ -34,6 +34,8 @@ pub struct Window {
     /// Its position and its size from before it filled the screen.
     pub windowed: Option<(IVec2, UVec2)>,
     is_stretched: bool,
+    /// The colour map of a window in colour-index mode.
+    pub palette: Option<Box<Palette>>,
     /// Whether the program has destroyed it and made another, before the loop could remove it.
     pub is_replaced: bool,
     /// Whether the program wants it shown, whatever its parent is.
@@ -120,6 +122,7 @@ impl<T> Session<T> {
             menus: [None; 3],
             windowed: None,
             is_stretched: false,
+            palette: None,
             is_replaced: false,
             is_shown: true,
             on_screen: Visibility::Visible,
@@ -136,6 +139,9 @@ impl<T> Session<T> {
         self.ready.push_front(Occurrence::Change(id, Change::Moved(position)));
         self.rearrange(self.root(id));
         self.ready.push_back(Occurrence::Change(id, Change::Created));
+        if canvas.format.is_indexed {
+            self.set_palette(id, &initial_palette());
+        }
         id
     }
 
@@ -234,7 +240,8 @@ impl<T> Session<T> {
     }
 
     pub fn set_palette(&mut self, id: WindowId, palette: &Palette) {
-        let Some(window) = self.window(id) else { return };
+        let Some(window) = self.windows.get_mut(&id) else { return };
+        window.palette = Some(Box::new(*palette));
         self.screen.device().with_renderer(|renderer| renderer.set_palette(window.canvas.id, palette));
         self.show_again(id);
     }
@@ -395,4 +402,12 @@ impl<T> Session<T> {
             self.arrange(child, visibility, inner, layers);
         }
     }
+}
+
+/// The eight colours that SGI's maps began with, which programs count on, and then a grey ramp.
+fn initial_palette() -> Palette {
+    std::array::from_fn(|index| {
+        let level = |bit: usize| if index < 8 { u8::MAX * (index >> bit & 1) as u8 } else { index as u8 };
+        [level(0), level(1), level(2), u8::MAX]
+    })
 }

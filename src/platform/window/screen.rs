@@ -101,6 +101,8 @@ impl Screen {
 
     /// For a window or a subwindow of the program's.
     pub fn create_window_canvas(&self, size: UVec2, format: CanvasFormat) -> Result<Canvas, WindowError> {
+        // The mean of several indices would be another colour.
+        let format = CanvasFormat { samples: if format.is_indexed { 0 } else { format.samples }, ..format };
         let granted = unasked_depth::granted(format);
         let canvas = self.create_canvas(size, granted)?;
         if granted != format {

@@ -1,15 +1,16 @@
 //! A window for Rust programs, served by the same session as GLUT's.
 
+mod builder;
+
 use std::convert::Infallible;
 use std::time::{Duration, Instant};
 
 use glam::{IVec2, UVec2};
 
+pub use self::builder::WindowBuilder;
 use super::{Change, Occurrence, Session, WindowId};
 use crate::platform::clock;
-use crate::platform::window::{WindowAttributes, WindowRequest};
-use crate::queue::CanvasFormat;
-use crate::tools::options;
+use crate::platform::window::WindowRequest;
 use crate::{Context, Event, WindowError};
 
 /// A double-buffered window with depth and stencil buffers, and its [`Context`].
@@ -52,7 +53,7 @@ impl Window {
     /// # Errors
     /// When there is no display or no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     pub fn open(title: &str, size: impl Into<UVec2>) -> Result<Self, WindowError> {
-        Self::new(title, size.into(), options::get().headless, None)
+        Self::builder(size).title(title).open()
     }
 
     /// Opens a window that appears nowhere and needs no display: for tests, and for making pictures.
@@ -60,30 +61,20 @@ impl Window {
     /// # Errors
     /// When there is no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     pub fn headless(size: impl Into<UVec2>) -> Result<Self, WindowError> {
-        Self::new("", size.into(), true, None)
+        Self::builder(size).headless()
     }
 
     fn new(
-        title: &str,
-        size: UVec2,
+        builder: WindowBuilder,
         is_headless: bool,
         neighbour: Option<[i32; 3]>,
     ) -> Result<Self, WindowError> {
-        let format = CanvasFormat {
-            is_double_buffered: true,
-            depth_bits: 24,
-            stencil_bits: 8,
-            ..CanvasFormat::default()
-        };
+        let mut attributes = builder.attributes;
         let mut session = Session::open(is_headless)?;
-        let request = WindowAttributes {
-            position: neighbour.map(|neighbour| place_beside(neighbour, size, session.screen().size())),
-            title: title.to_owned(),
-            size: size.max(UVec2::ONE),
-            format,
-            ..WindowAttributes::default()
-        };
-        let id = session.create_window(&request, None)?;
+        if let Some(neighbour) = neighbour {
+            attributes.position = Some(place_beside(neighbour, attributes.size, session.screen().size()));
+        }
+        let id = session.create_window(&attributes, None)?;
         Ok(Self { session, id, opened: clock::now(), is_redrawing: false })
     }
 
@@ -145,7 +136,7 @@ impl Window {
 /// `neighbour` has the left edge, the top and the width of another window.
 #[cfg(feature = "cli")]
 pub fn open_beside(title: &str, size: UVec2, neighbour: Option<[i32; 3]>) -> Result<Window, WindowError> {
-    Window::new(title, size, false, neighbour)
+    Window::new(Window::builder(size).title(title), false, neighbour)
 }
 
 /// On the side that has more room, and on the screen even if the two then overlap.
