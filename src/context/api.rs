@@ -1,4 +1,6 @@
 //! The public names that belong to `Context`, which the crate root exports.
 
 pub use super::images::api::*;
+pub use super::queries::{FeedbackRecord, FeedbackVertex, Hit};
 pub use super::{Context, DisplayList, Embedded, PrimitiveBuilder};
+pub use crate::model::state::MapKind;

@@ -61,7 +61,7 @@ impl Context {
             &Command::PushAttributes(groups) => self.state.push_attributes(groups)?,
             Command::PopAttributes => self.state.pop_attributes().map(|()| self.follow_draw_framebuffer())?,
             &Command::Names(change) => self.change_names(change)?,
-            &Command::PassThrough(marker) => self.pass_through(marker),
+            &Command::PassThrough(marker) => self.add_feedback_marker(marker),
             &Command::BeginQuery(name) => self.begin_query(name)?,
             Command::EndQuery => self.end_query()?,
             Command::Program(command) => self.execute_program(command)?,

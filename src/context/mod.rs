@@ -10,45 +10,40 @@ mod canvas;
 mod debug_output;
 mod drawing;
 mod embedded;
-mod evaluators;
 mod execute;
-mod fragments;
-mod framebuffer;
 pub(crate) mod images;
-mod lighting;
 mod lists;
-mod matrices;
+mod pipeline;
 mod presentation;
-mod primitive_builder;
 pub(crate) mod programs;
 mod queries;
-mod rasterization;
-mod render_mode;
 mod settings;
-mod shapes;
 mod sharing;
 mod system;
+#[cfg(test)]
+mod tests;
 
 use std::marker::PhantomData;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 
 pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
+pub use drawing::PrimitiveBuilder;
 pub use embedded::Embedded;
 pub(crate) use images::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
-pub use primitive_builder::PrimitiveBuilder;
 pub(crate) use sharing::ShareGroup;
 
 use self::array_cache::ArrayCache;
 use self::debug_output::DebugOutput;
+use self::drawing::ShapeCache;
 use self::lists::Recording;
 use self::presentation::Presentation;
 use self::queries::Queries;
-use self::shapes::ShapeCache;
 use self::system::SizeSource;
 use crate::base::config::Optimizations;
 use crate::base::shared::Shared;
-use crate::batch::{Batcher, ObservedEvent, Observer};
+use crate::batch::{Batcher, ObservedEvent, Observer, QueueSink};
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Generics;
 use crate::model::list::Lists;
@@ -94,14 +89,14 @@ pub struct Context {
 
 impl Context {
     pub(crate) fn new(device: Arc<Device>, canvas: Canvas) -> Self {
+        Self::with_sink(device.clone(), device, canvas)
+    }
+
+    /// A context whose queues go to `sink` instead of the device, so that a test can read them.
+    pub(crate) fn with_sink(device: Arc<Device>, sink: Arc<dyn QueueSink>, canvas: Canvas) -> Self {
         Self {
             state: State::new(canvas.size, canvas.format.is_double_buffered, canvas.format.is_indexed),
-            batcher: Batcher::new(
-                device.clone(),
-                canvas,
-                device.limits().table_entries,
-                device.config().optimizations,
-            ),
+            batcher: Batcher::new(sink, canvas, device.limits().table_entries, device.config().optimizations),
             device,
             presentation: Presentation::default(),
             lists: Shared::default(),
@@ -165,6 +160,31 @@ impl Context {
 
     pub(crate) fn try_set(&mut self, setting: Setting) -> Result {
         self.run(&Command::Set(setting))
+    }
+
+    /// Runs the application's `body`, and `undo` only if that panics. An application that catches the panic
+    /// then finds no pair of calls left open.
+    pub(crate) fn undoing_on_panic<T>(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> T,
+        undo: impl FnOnce(&mut Self),
+    ) -> T {
+        catch_unwind(AssertUnwindSafe(|| body(self))).unwrap_or_else(|panic| {
+            undo(self);
+            resume_unwind(panic)
+        })
+    }
+
+    /// Runs the application's `body` and then `close`, even if `body` fails or panics. The first error is the result.
+    #[inline]
+    pub(crate) fn closing<T>(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> Result<T>,
+        close: impl Fn(&mut Self) -> Result,
+    ) -> Result<T> {
+        let result = self.undoing_on_panic(body, |gl| _ = close(gl));
+        let closed = close(self);
+        result.and_then(|value| closed.map(|()| value))
     }
 
     /// The check that opens every call which is never recorded.

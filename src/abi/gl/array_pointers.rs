@@ -189,7 +189,7 @@ fn address(Context { state, debug_output, .. }: &Context, name: GLenum) -> Argum
     match name {
         GL_DEBUG_CALLBACK_FUNCTION => Ok(debug_output.addresses[0]),
         GL_DEBUG_CALLBACK_USER_PARAM => Ok(debug_output.addresses[1]),
-        GL_SELECTION_BUFFER_POINTER => Ok(state.selection.report.address()),
+        GL_SELECTION_BUFFER_POINTER => Ok(state.selection.records.address()),
         GL_FEEDBACK_BUFFER_POINTER => Ok(state.feedback.report.address()),
         _ => NAMES
             .iter()

@@ -1,64 +1,53 @@
 //! Polynomial maps, and evaluating them.
 
-use std::sync::Arc;
-
-use glam::{IVec2, Vec2, Vec4};
+use glam::{IVec2, Vec4, Vec4Swizzles};
 
 use super::value::Value;
+use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::command::Evaluation;
-use crate::model::state::{GridAxis, Map, MapTarget};
+use crate::model::state::{Map, MapTarget};
 
 entry_points! {
     compiled glMap1{f d}(target: GLenum, u1: T, u2: T, stride: GLint, order: GLint, points: In<T>)
-        => |gl| gl.try_set(map(typed(target)?, &[(floats([u1, u2]), stride, order)], points)?);
+        => |gl| set_map(gl, typed(target)?, [(floats([u1, u2]), stride, order)], points);
     compiled glMap2{f d}(target: GLenum, u1: T, u2: T, u_stride: GLint, u_order: GLint, v1: T, v2: T, v_stride: GLint, v_order: GLint, points: In<T>)
-        => |gl| gl.try_set(map(typed(target)?, &[(floats([u1, u2]), u_stride, u_order), (floats([v1, v2]), v_stride, v_order)], points)?);
+        => |gl| set_map(gl, typed(target)?, [(floats([u1, u2]), u_stride, u_order), (floats([v1, v2]), v_stride, v_order)], points);
     immediate glGetMap{[i f d] v}(target: GLenum, name: GLenum, results: Out<T>) => |gl| map_value(gl, typed(target)?, name)?.write_to(&results);
-    compiled glMapGrid1{f d}(segments: GLint, u1: T, u2: T) => |gl| gl.try_set(Setting::CurveGrid(axis(segments, u1, u2)));
+    compiled glMapGrid1{f d}(segments: GLint, u1: T, u2: T) => |gl| gl.map_grid1(segments, u1.to_f32()..=u2.to_f32());
     compiled glMapGrid2{f d}(u_segments: GLint, u1: T, u2: T, v_segments: GLint, v1: T, v2: T)
-        => |gl| gl.try_set(Setting::SurfaceGrid([axis(u_segments, u1, u2), axis(v_segments, v1, v2)]));
+        => |gl| gl.map_grid2([u_segments, v_segments], u1.to_f32()..=u2.to_f32(), v1.to_f32()..=v2.to_f32());
 
-    vertex glEvalCoord{[1 2] [f d]}() => |gl, values| {
-        gl.run(&Command::Evaluate(Evaluation::At { dimensions: values.len(), place: floats(values).to_vec4().truncate().truncate() }))
-    };
-    vertex glEvalPoint1(i: GLint) => |gl| gl.run(&Command::Evaluate(Evaluation::GridPoint { dimensions: 1, point: IVec2::new(i, 0) }));
-    vertex glEvalPoint2(i: GLint, j: GLint) => |gl| gl.run(&Command::Evaluate(Evaluation::GridPoint { dimensions: 2, point: IVec2::new(i, j) }));
-    compiled glEvalMesh1(mode: GLenum, i1: GLint, i2: GLint)
-        => |gl| gl.run(&Command::Evaluate(Evaluation::Mesh { dimensions: 1, mode: typed(mode)?, first: IVec2::new(i1, 0), last: IVec2::new(i2, 0) }));
-    compiled glEvalMesh2(mode: GLenum, i1: GLint, i2: GLint, j1: GLint, j2: GLint)
-        => |gl| gl.run(&Command::Evaluate(Evaluation::Mesh { dimensions: 2, mode: typed(mode)?, first: IVec2::new(i1, j1), last: IVec2::new(i2, j2) }));
-}
-
-fn axis<T: Number>(segments: GLint, start: T, end: T) -> GridAxis {
-    GridAxis { segments, start: start.to_f32(), end: end.to_f32() }
+    vertex glEvalCoord{[1 2] [f d]}() => |gl, values| gl.eval_coord(values.len(), floats(values).to_vec4().xy());
+    vertex glEvalPoint1(i: GLint) => |gl| gl.eval_point(1, IVec2::new(i, 0));
+    vertex glEvalPoint2(i: GLint, j: GLint) => |gl| gl.eval_point(2, IVec2::new(i, j));
+    compiled glEvalMesh1(mode: GLenum, i1: GLint, i2: GLint) => |gl| gl.eval_mesh1(typed(mode)?, i1..=i2);
+    compiled glEvalMesh2(mode: GLenum, i1: GLint, i2: GLint, j1: GLint, j2: GLint) => |gl| gl.eval_mesh2(typed(mode)?, i1..=i2, j1..=j2);
 }
 
 /// Each of `axes` has a domain, a stride and an order.
-fn map<T: Number>(target: MapTarget, axes: &[([f32; 2], GLint, GLint)], values: In<T>) -> Argument<Setting> {
-    let mut map = Map { orders: [1, 1], start: Vec2::ZERO, end: Vec2::ONE, points: Vec::new() };
-    let mut strides = [0; 2];
-    Error::enumeration("the map has another number of dimensions")
-        .unless(target.dimensions() == axes.len())
-        .map_err(BadArgument)?;
-    for (nth, &([start, end], stride, order)) in axes.iter().enumerate() {
-        (map.orders[nth], map.start[nth], map.end[nth]) =
-            (Map::check(order, start, end).map_err(BadArgument)?, start, end);
-        strides[nth] = count(stride)? as usize;
-        Error::value("the stride is less than a point's size")
-            .unless(strides[nth] >= target.components())
-            .map_err(BadArgument)?;
-    }
-    for first in
-        (0..map.orders[0]).flat_map(|u| (0..map.orders[1]).map(move |v| u * strides[0] + v * strides[1]))
-    {
-        let mut point = Vec4::W;
+fn set_map<T: Number, const N: usize>(
+    gl: &mut Context,
+    target: MapTarget,
+    axes: [([f32; 2], GLint, GLint); N],
+    values: In<T>,
+) -> Result<(), Refusal> {
+    let point = |indices: [usize; 2]| -> Argument<Vec4> {
+        let (mut first, mut point) = (0, Vec4::W);
+        for ((_, stride, _), index) in axes.into_iter().zip(indices) {
+            let stride = count(stride)? as usize;
+            Error::value("the stride is less than a point's size")
+                .unless(stride >= target.components())
+                .map_err(BadArgument)?;
+            first += index * stride;
+        }
         for component in 0..target.components() {
             point[component] = values.get(first + component)?.to_f32();
         }
-        map.points.push(point);
-    }
-    Ok(Setting::Map(target, Arc::new(map)))
+        Ok(point)
+    };
+    let axes = axes.map(|(domain, _, order)| (domain, order.try_into().unwrap_or(0)));
+    let map = Map::new(target, &axes, |indices| point(indices).map_err(|BadArgument(error)| error));
+    Ok(gl.set_map(target, map.map_err(BadArgument)?)?)
 }
 
 fn map_value(gl: &Context, target: MapTarget, name: GLenum) -> Argument<Value> {

@@ -2,38 +2,34 @@
 
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::state::{NameChange, RenderMode};
+use crate::model::state::{RenderMode, ResultBuffer};
 
 entry_points! {
     immediate glRenderMode(mode: GLenum) -> GLint => |gl| {
-        let reported = gl.set_render_mode(typed(mode)?)?;
+        let results = gl.set_render_mode(typed(mode)?)?;
         // SAFETY: the program has to keep its buffer until the mode ends, and no more words were
-        // gathered than it has room for.
-        unsafe { Out::<u32>::at(reported.address) }.write(reported.words);
-        reported.count
+        // gathered than it has room for. The growing buffer of the Rust API has the null address.
+        unsafe { Out::<u32>::at(results.address) }.write(results.words);
+        results.count.map_or(-1, u32::cast_signed)
     };
     immediate glSelectBuffer(size: GLsizei, buffer: Out<GLuint>)
-        => |gl| gl.state.selection.report.buffer = Some(checked_buffer(gl, RenderMode::Select, size, buffer.address())?);
-    immediate glFeedbackBuffer(size: GLsizei, kind: GLenum, buffer: Out<GLfloat>) => |gl| {
-        let buffer = checked_buffer(gl, RenderMode::Feedback, size, buffer.address())?;
-        (gl.state.feedback.kind, gl.state.feedback.report.buffer) = (typed(kind)?, Some(buffer));
-    };
-    compiled glInitNames() => |gl| gl.run(&Command::Names(NameChange::Clear));
-    compiled glLoadName(name: GLuint) => |gl| gl.run(&Command::Names(NameChange::Load(name)));
-    compiled glPushName(name: GLuint) => |gl| gl.run(&Command::Names(NameChange::Push(name)));
-    compiled glPopName() => |gl| gl.run(&Command::Names(NameChange::Pop));
-    compiled glPassThrough(token: GLfloat) => |gl| gl.run(&Command::PassThrough(token));
+        => |gl| gl.set_selection_buffer(checked_buffer(gl, RenderMode::Select, size, buffer.address())?);
+    immediate glFeedbackBuffer(size: GLsizei, kind: GLenum, buffer: Out<GLfloat>)
+        => |gl| gl.set_feedback_buffer(checked_buffer(gl, RenderMode::Feedback, size, buffer.address())?, typed(kind)?);
+    compiled glInitNames() => |gl| gl.init_names();
+    compiled glLoadName(name: GLuint) => |gl| gl.load_name(name);
+    compiled glPushName(name: GLuint) => |gl| gl.push_name(name);
+    compiled glPopName() => |gl| gl.pop_name();
+    compiled glPassThrough(token: GLfloat) => |gl| gl.pass_through(token);
 }
 
-/// The address and the capacity.
 fn checked_buffer(
     gl: &Context,
     mode: RenderMode,
     size: GLsizei,
     address: usize,
-) -> Result<(usize, usize), Refusal> {
-    let capacity = count(size)? as usize;
-    Error::operation("the mode's buffer is in use").unless(gl.state.pipeline.render_mode != mode)?;
-    Error::value("the buffer is null").unless(address != 0 || capacity == 0)?;
-    Ok((address, capacity))
+) -> Result<ResultBuffer, Refusal> {
+    let buffer = ResultBuffer { address, capacity: count(size)? as usize };
+    gl.check_result_buffer(mode, buffer)?;
+    Ok(buffer)
 }

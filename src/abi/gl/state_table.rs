@@ -203,7 +203,7 @@ fn object_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_CLIENT_ATTRIB_STACK_DEPTH => gl.state.saved_client.len().into(),
         GL_RENDER_MODE => Value::of(gl.state.pipeline.render_mode),
         GL_NAME_STACK_DEPTH => selection.names.len().into(),
-        GL_SELECTION_BUFFER_SIZE => selection.report.capacity().into(),
+        GL_SELECTION_BUFFER_SIZE => selection.records.capacity().into(),
         GL_FEEDBACK_BUFFER_SIZE => feedback.report.capacity().into(),
         GL_FEEDBACK_BUFFER_TYPE => Value::of(feedback.kind),
 

@@ -8,7 +8,6 @@ gl_enum! {
     #[non_exhaustive]
     pub enum Capability {
         AlphaTest = GL_ALPHA_TEST,
-        #[doc(hidden)]
         AutoNormal = GL_AUTO_NORMAL,
         Blend = GL_BLEND,
         ClipPlane0 = GL_CLIP_PLANE0,
@@ -26,7 +25,6 @@ gl_enum! {
         DepthTest = GL_DEPTH_TEST,
         Dither = GL_DITHER,
         Fog = GL_FOG,
-        #[doc(hidden)]
         IndexLogicOp = GL_INDEX_LOGIC_OP,
         Light0 = GL_LIGHT0,
         Light1 = GL_LIGHT1,
@@ -39,41 +37,23 @@ gl_enum! {
         Lighting = GL_LIGHTING,
         LineSmooth = GL_LINE_SMOOTH,
         LineStipple = GL_LINE_STIPPLE,
-        #[doc(hidden)]
         Map1Color = GL_MAP1_COLOR_4,
-        #[doc(hidden)]
         Map1Index = GL_MAP1_INDEX,
-        #[doc(hidden)]
         Map1Normal = GL_MAP1_NORMAL,
-        #[doc(hidden)]
         Map1TexCoordS = GL_MAP1_TEXTURE_COORD_1,
-        #[doc(hidden)]
         Map1TexCoordSt = GL_MAP1_TEXTURE_COORD_2,
-        #[doc(hidden)]
         Map1TexCoordStr = GL_MAP1_TEXTURE_COORD_3,
-        #[doc(hidden)]
         Map1TexCoordStrq = GL_MAP1_TEXTURE_COORD_4,
-        #[doc(hidden)]
         Map1Vertex = GL_MAP1_VERTEX_3,
-        #[doc(hidden)]
         Map1RationalVertex = GL_MAP1_VERTEX_4,
-        #[doc(hidden)]
         Map2Color = GL_MAP2_COLOR_4,
-        #[doc(hidden)]
         Map2Index = GL_MAP2_INDEX,
-        #[doc(hidden)]
         Map2Normal = GL_MAP2_NORMAL,
-        #[doc(hidden)]
         Map2TexCoordS = GL_MAP2_TEXTURE_COORD_1,
-        #[doc(hidden)]
         Map2TexCoordSt = GL_MAP2_TEXTURE_COORD_2,
-        #[doc(hidden)]
         Map2TexCoordStr = GL_MAP2_TEXTURE_COORD_3,
-        #[doc(hidden)]
         Map2TexCoordStrq = GL_MAP2_TEXTURE_COORD_4,
-        #[doc(hidden)]
         Map2Vertex = GL_MAP2_VERTEX_3,
-        #[doc(hidden)]
         Map2RationalVertex = GL_MAP2_VERTEX_4,
         Multisample = GL_MULTISAMPLE,
         Normalize = GL_NORMALIZE,
@@ -90,9 +70,7 @@ gl_enum! {
         SampleCoverage = GL_SAMPLE_COVERAGE,
         ScissorTest = GL_SCISSOR_TEST,
         StencilTest = GL_STENCIL_TEST,
-        #[doc(hidden)]
         VertexProgramPointSize = GL_VERTEX_PROGRAM_POINT_SIZE,
-        #[doc(hidden)]
         VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
         Texture1D = GL_TEXTURE_1D,
         Texture2D = GL_TEXTURE_2D,
@@ -115,7 +93,6 @@ gl_enum! {
         Fog = GL_FOG_HINT,
         GenerateMipmap = GL_GENERATE_MIPMAP_HINT,
         TextureCompression = GL_TEXTURE_COMPRESSION_HINT,
-        #[doc(hidden)]
         FragmentShaderDerivative = GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::{Vec2, Vec4};
+use glam::{BVec4A, Vec2, Vec4};
 
 use super::Capability;
 use crate::base::gl_enum::GlEnum;
@@ -10,8 +10,40 @@ use crate::{Error, Result};
 
 pub(crate) const MAX_ORDER: usize = 30;
 
+/// What an evaluator's map gives a vertex. Curves and surfaces each have one map of each kind, and a
+/// [`Capability`] that switches it on, such as [`Capability::Map1Vertex`] or [`Capability::Map2Color`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum MapKind {
+    /// Red, green, blue and alpha.
+    Color,
+    /// A colour index, for colour-index mode.
+    Index,
+    /// A normal. [`Capability::AutoNormal`] derives a surface's normals instead.
+    Normal,
+    /// The texture coordinate s.
+    TexCoordS,
+    /// The texture coordinates s and t.
+    TexCoordSt,
+    /// The texture coordinates s, t and r.
+    TexCoordStr,
+    /// The texture coordinates s, t, r and q.
+    TexCoordStrq,
+    /// The position x, y and z.
+    Vertex,
+    /// The homogeneous position x, y, z and w, which can describe circles exactly.
+    RationalVertex,
+}
+
+impl MapKind {
+    /// The map of this kind for curves (1) or for surfaces (2).
+    pub(crate) fn target(self, dimensions: usize) -> MapTarget {
+        MapTarget::ALL[self as usize].with_dimensions(dimensions)
+    }
+}
+
 gl_enum! {
-    /// In the order of the capabilities that switch them on.
+    /// The maps are in the order of the capabilities that switch them on, and of [`MapKind`].
     pub(crate) enum MapTarget {
         Color1 = GL_MAP1_COLOR_4,
         Index1 = GL_MAP1_INDEX,
@@ -68,10 +100,25 @@ pub(crate) struct Map {
 }
 
 impl Map {
-    pub fn check(order: i32, start: f32, end: f32) -> Result<usize> {
-        Error::value("the map's domain is empty").unless(start != end)?;
-        (usize::try_from(order).ok().filter(|order| (1..=MAX_ORDER).contains(order)))
-            .ok_or(Error::value("the map's order is not from 1 to 30"))
+    /// Each of `axes` has a domain and an order. `point` gives the control point at an index in u and in v.
+    pub fn new(
+        target: MapTarget,
+        axes: &[([f32; 2], usize)],
+        point: impl Fn([usize; 2]) -> Result<Vec4>,
+    ) -> Result<Self> {
+        Error::enumeration("the map has another number of dimensions")
+            .unless(target.dimensions() == axes.len())?;
+        let mut map = Self { orders: [1, 1], start: Vec2::ZERO, end: Vec2::ONE, points: Vec::new() };
+        for (nth, &([start, end], order)) in axes.iter().enumerate() {
+            Error::value("the map's domain is empty").unless(start != end)?;
+            Error::value("the map's order is not from 1 to 30").unless((1..=MAX_ORDER).contains(&order))?;
+            (map.orders[nth], map.start[nth], map.end[nth]) = (order, start, end);
+        }
+        let is_given = BVec4A::from_array(std::array::from_fn(|nth| nth < target.components()));
+        for indices in (0..map.orders[0]).flat_map(|u| (0..map.orders[1]).map(move |v| [u, v])) {
+            map.points.push(Vec4::select(is_given, point(indices)?, Vec4::W));
+        }
+        Ok(map)
     }
 
     pub fn value(&self, at: Vec2) -> Vec4 {

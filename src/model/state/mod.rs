@@ -32,7 +32,7 @@ pub use capability::*;
 pub(crate) use client_stack::SavedClient;
 pub use color_buffers::*;
 pub(crate) use current::*;
-pub(crate) use evaluators::*;
+pub use evaluators::*;
 pub use fog::*;
 pub use fragment::*;
 pub(crate) use framebuffer_object::*;

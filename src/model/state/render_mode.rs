@@ -6,7 +6,7 @@ use crate::{Error, ErrorKind, Result};
 pub(crate) const NAME_STACK_DEPTH: usize = 64;
 
 gl_enum! {
-    /// Whether primitives are drawn, or reported to the program.
+    /// Whether primitives are drawn, or go to selection or feedback.
     #[derive(Default)]
     pub(crate) enum RenderMode {
         #[default]
@@ -27,22 +27,30 @@ gl_enum! {
     }
 }
 
-/// Values on their way to a buffer of the program's, which is written when the mode ends.
+/// Where a C program wants the results of selection or feedback.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ResultBuffer {
+    pub address: usize,
+    /// In values, not in bytes.
+    pub capacity: usize,
+}
+
+/// The values that selection or feedback has gathered. The program gets them when the mode ends.
 #[derive(Debug, Default)]
-pub(crate) struct Report<T> {
-    /// The buffer's address and capacity, once the program has named one.
-    pub buffer: Option<(usize, usize)>,
+pub(crate) struct Results<T> {
+    /// `None` until the program names one.
+    pub buffer: Option<ResultBuffer>,
     values: Vec<T>,
     has_overflowed: bool,
 }
 
-impl<T> Report<T> {
+impl<T> Results<T> {
     pub fn capacity(&self) -> usize {
-        self.buffer.map_or(0, |(_, capacity)| capacity)
+        self.buffer.map_or(0, |buffer| buffer.capacity)
     }
 
     pub fn address(&self) -> usize {
-        self.buffer.map_or(0, |(address, _)| address)
+        self.buffer.map_or(0, |buffer| buffer.address)
     }
 
     pub fn extend(&mut self, values: impl IntoIterator<Item = T>) {
@@ -62,7 +70,7 @@ impl<T> Report<T> {
 
 #[derive(Debug, Default)]
 pub(crate) struct Feedback {
-    pub report: Report<f32>,
+    pub report: Results<f32>,
     pub kind: FeedbackType,
 }
 
@@ -76,11 +84,11 @@ pub(crate) enum NameChange {
 
 #[derive(Debug, Default)]
 pub(crate) struct Selection {
-    pub report: Report<u32>,
+    pub records: Results<u32>,
     pub names: Vec<u32>,
     /// The nearest and the farthest depth that was hit since the names last changed.
     depths: Option<[f32; 2]>,
-    records: u32,
+    record_count: u32,
 }
 
 impl Selection {
@@ -112,15 +120,15 @@ impl Selection {
     pub fn finish(&mut self) -> u32 {
         self.close_record();
         self.names.clear();
-        std::mem::take(&mut self.records)
+        std::mem::take(&mut self.record_count)
     }
 
     fn close_record(&mut self) {
         if let Some(depths) = self.depths.take() {
             let [near, far] = depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX)).round() as u32);
-            self.report
+            self.records
                 .extend([self.names.len() as u32, near, far].into_iter().chain(self.names.iter().copied()));
-            self.records += 1;
+            self.record_count += 1;
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use glam::UVec2;
 
-use super::Context;
 use crate::batch::ObservedEvent;
+use crate::context::Context;
 use crate::model::command::{Command, FragmentSetting};
 use crate::model::state::RenderMode;
 use crate::{Buffers, Components, Result};
@@ -34,7 +34,7 @@ impl Context {
         self.set_for_fragments(FragmentSetting::ClearStencil(index));
     }
 
-    pub(super) fn fill_buffers(&mut self, buffers: Buffers) -> Result {
+    pub(in crate::context) fn fill_buffers(&mut self, buffers: Buffers) -> Result {
         self.require_complete_draw_framebuffer()?;
         if self.state.pipeline.render_mode != RenderMode::Render {
             return Ok(());

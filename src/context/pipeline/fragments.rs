@@ -2,7 +2,7 @@
 
 use glam::IVec2;
 
-use super::Context;
+use crate::context::Context;
 use crate::model::command::{FragmentSetting, Setting};
 use crate::model::state::SampleCoverage;
 use crate::{

@@ -1,16 +1,17 @@
 //! Vertices from polynomial maps (GL 1.5 §5.1).
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use glam::{IVec2, Vec2, Vec4};
 
-use super::Context;
 use crate::base::memory;
 use crate::batch::Elements;
-use crate::model::command::Evaluation;
+use crate::context::Context;
+use crate::model::command::{Command, Evaluation, Setting};
 use crate::model::geometry::Mesh;
 use crate::model::state::*;
-use crate::{Error, Primitive, Result};
+use crate::{Components, Error, Primitive, Result};
 
 /// What maps can give a vertex besides its position.
 const EVALUATED: [Attribute; 3] = [Attribute::COLOR, Attribute::NORMAL, Attribute::tex_coord(0)];
@@ -83,8 +84,147 @@ fn grid_place(grids: &Grids, dimensions: usize, point: IVec2) -> Vec2 {
     }
 }
 
+fn grid_axis(segments: i32, domain: RangeInclusive<f32>) -> GridAxis {
+    GridAxis { segments, start: *domain.start(), end: *domain.end() }
+}
+
 impl Context {
-    pub(super) fn evaluate(&mut self, evaluation: Evaluation) -> Result {
+    /// Defines a Bézier curve by its control points, over `domain` of its parameter: `glMap1`.
+    ///
+    /// The map also has to be enabled. Components beyond those that `kind` needs are ignored.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context) -> glassic::Result {
+    /// use glassic::{Capability, MapKind, PolygonMode};
+    ///
+    /// gl.map1(MapKind::Vertex, 0.0..=1.0, &[[-1.0, 0.0], [0.0, 2.0], [1.0, 0.0]])?;
+    /// gl.enable(Capability::Map1Vertex);
+    /// gl.map_grid1(30, 0.0..=1.0)?;
+    /// gl.eval_mesh1(PolygonMode::Line, 0..=30)
+    /// # }
+    /// ```
+    ///
+    /// # Errors
+    /// When the domain is one number, there are not 1 to 30 points, or the active texture unit is not the first.
+    #[doc(alias = "glMap", alias = "glMap1")]
+    pub fn map1(
+        &mut self,
+        kind: MapKind,
+        domain: RangeInclusive<f32>,
+        points: &[impl Components + Copy],
+    ) -> Result {
+        let axes = [(domain.into_inner().into(), points.len())];
+        let map = Map::new(kind.target(1), &axes, |[u, _]| Ok(points[u].to_vec4()))?;
+        self.set_map(kind.target(1), map)
+    }
+
+    /// Defines a Bézier surface, as [`Context::map1`] does a curve: `glMap2`. In `points[i][j]`, `i` grows
+    /// with u and `j` with v.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context, net: [[glassic::glam::Vec3; 4]; 4]) -> glassic::Result {
+    /// use glassic::{Capability, MapKind, PolygonMode};
+    ///
+    /// gl.map2(MapKind::Vertex, 0.0..=1.0, 0.0..=1.0, &net)?;
+    /// gl.enable(Capability::Map2Vertex);
+    /// gl.enable(Capability::AutoNormal);
+    /// gl.map_grid2([20, 20], 0.0..=1.0, 0.0..=1.0)?;
+    /// gl.eval_mesh2(PolygonMode::Fill, 0..=20, 0..=20)
+    /// # }
+    /// ```
+    ///
+    /// # Errors
+    /// As [`Context::map1`] for each direction, and when the rows differ in length.
+    #[doc(alias = "glMap", alias = "glMap2")]
+    pub fn map2<P: Components + Copy>(
+        &mut self,
+        kind: MapKind,
+        u: RangeInclusive<f32>,
+        v: RangeInclusive<f32>,
+        points: &[impl AsRef<[P]>],
+    ) -> Result {
+        let columns = points.first().map_or(0, |row| row.as_ref().len());
+        let axes = [(u.into_inner().into(), points.len()), (v.into_inner().into(), columns)];
+        let map = Map::new(kind.target(2), &axes, |[u, v]| {
+            let row = Some(points[u].as_ref()).filter(|row| row.len() == columns);
+            Ok(row.ok_or(Error::value("the rows of control points differ in length"))?[v].to_vec4())
+        })?;
+        self.set_map(kind.target(2), map)
+    }
+
+    pub(crate) fn set_map(&mut self, target: MapTarget, map: Map) -> Result {
+        self.try_set(Setting::Map(target, Arc::new(map)))
+    }
+
+    /// Divides `domain` of a curve's parameter into equal segments: `glMapGrid1`. The grid's points are
+    /// numbered from 0 to `segments`.
+    ///
+    /// # Errors
+    /// When `segments` is not positive.
+    #[doc(alias = "glMapGrid", alias = "glMapGrid1")]
+    pub fn map_grid1(&mut self, segments: i32, domain: RangeInclusive<f32>) -> Result {
+        self.try_set(Setting::CurveGrid(grid_axis(segments, domain)))
+    }
+
+    /// As [`Context::map_grid1`], for both parameters of a surface: `glMapGrid2`.
+    ///
+    /// # Errors
+    /// When a number of segments is not positive.
+    #[doc(alias = "glMapGrid", alias = "glMapGrid2")]
+    pub fn map_grid2(
+        &mut self,
+        segments: [i32; 2],
+        u: RangeInclusive<f32>,
+        v: RangeInclusive<f32>,
+    ) -> Result {
+        self.try_set(Setting::SurfaceGrid([grid_axis(segments[0], u), grid_axis(segments[1], v)]))
+    }
+
+    /// Draws the curve at these points of its grid, as points or as a line: `glEvalMesh1`.
+    ///
+    /// # Errors
+    /// When `mode` is [`PolygonMode::Fill`], or there are more than four million points.
+    #[doc(alias = "glEvalMesh1")]
+    pub fn eval_mesh1(&mut self, mode: PolygonMode, points: RangeInclusive<i32>) -> Result {
+        self.eval_mesh(1, mode, points, 0..=0)
+    }
+
+    /// Draws the surface over these points of its grid, as points, as lines or filled: `glEvalMesh2`.
+    ///
+    /// # Errors
+    /// When there are more than four million points.
+    #[doc(alias = "glEvalMesh2")]
+    pub fn eval_mesh2(
+        &mut self,
+        mode: PolygonMode,
+        u: RangeInclusive<i32>,
+        v: RangeInclusive<i32>,
+    ) -> Result {
+        self.eval_mesh(2, mode, u, v)
+    }
+
+    fn eval_mesh(
+        &mut self,
+        dimensions: usize,
+        mode: PolygonMode,
+        u: RangeInclusive<i32>,
+        v: RangeInclusive<i32>,
+    ) -> Result {
+        let (first, last) = (IVec2::new(*u.start(), *v.start()), IVec2::new(*u.end(), *v.end()));
+        self.run(&Command::Evaluate(Evaluation::Mesh { dimensions, mode, first, last }))
+    }
+
+    /// Adds the vertex of the curve (1) or the surface (2) at these parameters.
+    pub(crate) fn eval_coord(&mut self, dimensions: usize, place: Vec2) {
+        self.run_infallible(&Command::Evaluate(Evaluation::At { dimensions, place }));
+    }
+
+    /// Adds the vertex of the curve (1) or the surface (2) at a point of its grid.
+    pub(crate) fn eval_point(&mut self, dimensions: usize, point: IVec2) {
+        self.run_infallible(&Command::Evaluate(Evaluation::GridPoint { dimensions, point }));
+    }
+
+    pub(in crate::context) fn evaluate(&mut self, evaluation: Evaluation) -> Result {
         let (dimensions, place) = match evaluation {
             Evaluation::At { dimensions, place } => (dimensions, place),
             Evaluation::GridPoint { dimensions, point } => {
@@ -106,7 +246,7 @@ impl Context {
 
     /// GLU's display mode overrides the polygon mode.
     #[inline(never)]
-    pub(super) fn draw_nurbs(&mut self, meshes: &[Arc<Mesh>; 2]) -> Result {
+    pub(in crate::context) fn draw_nurbs(&mut self, meshes: &[Arc<Mesh>; 2]) -> Result {
         self.require_drawable()?;
         let mesh = &meshes[usize::from(self.state.is_enabled(Capability::AutoNormal))];
         let (modes, filled) = (self.state.pipeline.polygon.modes, [PolygonMode::Fill; 2]);

@@ -1,6 +1,6 @@
 //! Switches, and how primitives are clipped and become fragments.
 
-use super::Context;
+use crate::context::Context;
 use crate::model::command::{Command, Setting};
 use crate::model::state::PolygonStipple;
 use crate::{
@@ -119,8 +119,6 @@ impl Context {
         body: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         self.run(&Command::PushAttributes(groups))?;
-        let result = body(self);
-        let popped = self.run(&Command::PopAttributes);
-        result.and_then(|value| popped.map(|()| value))
+        self.closing(body, |gl| gl.run(&Command::PopAttributes))
     }
 }

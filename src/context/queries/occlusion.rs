@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Context;
 use crate::base::names::Names;
 use crate::batch::{QueryId, Step};
+use crate::context::Context;
 use crate::{Error, Result};
 
 #[derive(Debug, Default)]
@@ -17,7 +17,7 @@ pub(crate) struct Queries {
 }
 
 impl Context {
-    pub(super) fn begin_query(&mut self, name: u32) -> Result {
+    pub(in crate::context) fn begin_query(&mut self, name: u32) -> Result {
         Error::operation("0 is not a query's name").unless(name != 0)?;
         Error::operation("another query is active").unless(self.queries.active == 0)?;
         self.queries.names.insert(name..=name);
@@ -28,7 +28,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn end_query(&mut self) -> Result {
+    pub(in crate::context) fn end_query(&mut self) -> Result {
         Error::operation("no query is active").unless(std::mem::take(&mut self.queries.active) != 0)?;
         self.state.pipeline.is_counting_samples = false;
         self.batcher.push_step(Step::EndQuery);

@@ -3,8 +3,8 @@
 use std::mem::{Discriminant, discriminant};
 use std::sync::Arc;
 
-use super::Context;
 use crate::base::cache::{Cache, Weighed};
+use crate::context::Context;
 use crate::model::command::Command;
 use crate::model::geometry::{Generics, Mesh, Model, ModelVertex};
 use crate::model::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};

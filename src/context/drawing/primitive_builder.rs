@@ -1,8 +1,8 @@
 //! Keeps a Rust program from making, between begin and end, a call that GL would refuse.
 
-use glam::Vec3;
+use glam::{IVec2, Vec2, Vec3};
 
-use super::Context;
+use crate::context::Context;
 use crate::{Components, Face, MaterialProperty, Result};
 
 /// The calls that are allowed within a primitive. [`Context::draw`] lends one out.
@@ -16,6 +16,34 @@ impl PrimitiveBuilder<'_> {
     #[inline]
     pub fn vertex(&mut self, position: impl Components) -> &mut Self {
         self.context.vertex(position.to_vec4());
+        self
+    }
+
+    /// Adds the vertex at the parameter `u` of the curve that [`Context::map1`] defined: `glEvalCoord1`.
+    #[doc(alias = "glEvalCoord", alias = "glEvalCoord1")]
+    pub fn eval_coord1(&mut self, u: f32) -> &mut Self {
+        self.context.eval_coord(1, Vec2::new(u, 0.0));
+        self
+    }
+
+    /// Adds the vertex at the parameters u and v of the surface that [`Context::map2`] defined: `glEvalCoord2`.
+    #[doc(alias = "glEvalCoord", alias = "glEvalCoord2")]
+    pub fn eval_coord2(&mut self, parameters: impl Into<Vec2>) -> &mut Self {
+        self.context.eval_coord(2, parameters.into());
+        self
+    }
+
+    /// Adds the curve's vertex at a point of [`Context::map_grid1`]: `glEvalPoint1`.
+    #[doc(alias = "glEvalPoint1")]
+    pub fn eval_point1(&mut self, point: i32) -> &mut Self {
+        self.context.eval_point(1, IVec2::new(point, 0));
+        self
+    }
+
+    /// Adds the surface's vertex at a point of [`Context::map_grid2`]: `glEvalPoint2`.
+    #[doc(alias = "glEvalPoint2")]
+    pub fn eval_point2(&mut self, point: impl Into<IVec2>) -> &mut Self {
+        self.context.eval_point(2, point.into());
         self
     }
 

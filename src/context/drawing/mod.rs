@@ -1,10 +1,16 @@
-//! Primitives, the current attributes, and bitmaps. Vertex calls take a short path of their own.
+//! The calls that produce geometry: primitives, their attributes, evaluators, shapes and bitmaps.
+//!
+//! A frame may have millions of vertex calls, so those reach the batcher without becoming a [`Command`].
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+mod evaluators;
+mod primitive_builder;
+mod shapes;
 
 use glam::{Vec2, Vec3, Vec4};
 
-use super::{Context, PrimitiveBuilder};
+pub use self::primitive_builder::PrimitiveBuilder;
+pub(super) use self::shapes::ShapeCache;
+use super::Context;
 use crate::model::command::Command;
 use crate::model::state::{Attribute, checked_unit};
 use crate::{Bitmap, Components, Primitive, Result};
@@ -26,18 +32,6 @@ impl Context {
         let result = self.undoing_on_panic(|context| build(&mut PrimitiveBuilder { context }), Self::end);
         self.end();
         result
-    }
-
-    /// Runs the application's `body`. An application that catches its panic finds no pair of calls left open.
-    pub(super) fn undoing_on_panic<T>(
-        &mut self,
-        body: impl FnOnce(&mut Self) -> T,
-        undo: impl FnOnce(&mut Self),
-    ) -> T {
-        catch_unwind(AssertUnwindSafe(|| body(self))).unwrap_or_else(|panic| {
-            undo(self);
-            resume_unwind(panic)
-        })
     }
 
     /// Draws the rectangle between two opposite corners in the plane z = 0: `glRect`.

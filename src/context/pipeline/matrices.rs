@@ -2,8 +2,8 @@
 
 use glam::{IVec2, Mat4, Vec3};
 
-use super::Context;
 use crate::batch::{CameraCall, ObservedEvent};
+use crate::context::Context;
 use crate::model::command::{Command, MatrixCommand, Setting};
 use crate::view::{Planes, classic};
 use crate::{MatrixMode, Result, view};
@@ -118,9 +118,7 @@ impl Context {
     /// When the stack is full, or `body` fails.
     pub fn with_matrix<T>(&mut self, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.push_matrix()?;
-        let result = self.undoing_on_panic(body, |gl| _ = gl.pop_matrix());
-        let popped = self.pop_matrix();
-        result.and_then(|value| popped.map(|()| value))
+        self.closing(body, Self::pop_matrix)
     }
 
     /// Saves a copy of the current matrix: `glPushMatrix`.

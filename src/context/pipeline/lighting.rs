@@ -1,6 +1,6 @@
 //! Lights and materials. They take effect while [`Capability::Lighting`](crate::Capability) is on.
 
-use super::Context;
+use crate::context::Context;
 use crate::model::command::{Command, Setting};
 use crate::{Face, Light, LightModel, LightProperty, MaterialColor, MaterialProperty, Result, ShadeModel};
 

@@ -1,0 +1,1 @@
+//! Tests of `Context` that need no driver.
