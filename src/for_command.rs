@@ -2,6 +2,7 @@
 
 pub use crate::glut::open_beside;
 pub use crate::platform::process::supervise;
+pub use crate::platform::whole_file::{remove_abandoned_drafts, replace as replace_whole};
 pub use crate::tools::finding::{
     BUILD_IS_REPORTED, print_unanswered_timeout, set_build_notes, write_message, write_report,
 };

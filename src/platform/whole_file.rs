@@ -3,51 +3,114 @@
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use crate::platform::process;
 
-/// Written beside its destination, which it replaces only in [`WholeFile::finish`].
+const DRAFT_PREFIX: &str = "glassic-partial-";
+/// Writing takes a moment, so a draft that is older than this was left by a killed run.
+const ABANDONED_AFTER: Duration = Duration::from_secs(600);
+
+/// A file under a temporary name beside its destination. Dropping it removes the file, unless it was put in place.
+struct Draft {
+    path: PathBuf,
+    is_in_place: bool,
+}
+
+impl Draft {
+    /// `create` has to fail if the name is taken.
+    fn beside<T>(destination: &Path, create: impl Fn(&Path) -> io::Result<T>) -> io::Result<(Self, T)> {
+        let mut number = 0_u64;
+        loop {
+            // The name leaves out the destination's, which may be as long as a name can be.
+            let path = destination.with_file_name(format!("{DRAFT_PREFIX}{}-{number}", std::process::id()));
+            match create(&path) {
+                // Another file of this run has the name, or a file of a run in another container.
+                Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
+                created => return created.map(|created| (Self { path, is_in_place: false }, created)),
+            }
+        }
+    }
+
+    fn put_in_place(mut self, destination: &Path) -> io::Result<()> {
+        fs::rename(&self.path, destination).inspect(|()| self.is_in_place = true)
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        if !self.is_in_place {
+            _ = fs::remove_file(&self.path);
+        }
+    }
+}
+
+/// Puts a new file or link in the place of whatever has the name `path`, even a link or a running program.
+///
+/// `create` makes it under a temporary name, and has to fail if that name is taken. `fill` then completes it.
+pub fn replace<T>(
+    path: &Path,
+    create: impl Fn(&Path) -> io::Result<T>,
+    fill: impl FnOnce(T) -> io::Result<()>,
+) -> io::Result<()> {
+    let (draft, created) = Draft::beside(path, create)?;
+    fill(created)?;
+    draft.put_in_place(path)
+}
+
+/// Removes the drafts that killed runs have left in `folder`, which has to be glassic's own.
+pub fn remove_abandoned_drafts(folder: &Path) {
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let age = || entry.metadata().ok()?.modified().ok()?.elapsed().ok();
+        let is_draft = entry.file_name().as_encoded_bytes().starts_with(DRAFT_PREFIX.as_bytes());
+        if is_draft && age() > Some(ABANDONED_AFTER) {
+            _ = fs::remove_file(entry.path());
+        }
+    }
+}
+
+/// An output file of the user's, which [`WholeFile::finish`] replaces. It keeps its permissions and the links to it.
 pub struct WholeFile {
     file: File,
     /// `None` for a device or a pipe, which is written directly.
-    draft: Option<Draft>,
+    replacement: Option<Replacement>,
 }
 
-/// The file is removed with this, unless it has been put in place.
-struct Draft {
-    /// Its passing name. Where the system allows, it has none until the last moment.
-    path: Option<PathBuf>,
+struct Replacement {
+    /// Where the system allows it, the file has no name until the last moment, so that a kill leaves nothing behind.
+    draft: Option<Draft>,
     destination: PathBuf,
-    /// How many more bytes it may have. The system would end the program for one too many.
+    /// How many more bytes the file may have. The system would end the program for one too many.
     room: u64,
-    is_in_place: bool,
 }
 
 impl WholeFile {
     pub fn create(path: &Path) -> io::Result<Self> {
         let earlier = match path.metadata() {
-            Ok(found) if !found.is_file() => return Ok(Self { file: File::create(path)?, draft: None }),
+            Ok(found) if !found.is_file() => {
+                return Ok(Self { file: File::create(path)?, replacement: None });
+            }
             // Renaming would pass over the file's own permissions.
             Ok(found) => File::options().write(true).open(path).map(|_| Some(found))?,
             Err(cause) if cause.kind() == ErrorKind::NotFound => None,
             Err(cause) => return Err(cause),
         };
         let destination = behind_links(path);
-        let (file, path) =
-            match process::create_nameless(&Path::new(".").join(&destination).with_file_name("")) {
-                Some(file) => (file, None),
-                None => make_beside(&destination, |path| File::create_new(path))
-                    .map(|(file, path)| (file, Some(path)))?,
-            };
+        let folder = Path::new(".").join(&destination).with_file_name("");
+        let (draft, file) = match process::create_nameless(&folder) {
+            Some(file) => (None, file),
+            None => Draft::beside(&destination, |path| File::create_new(path))
+                .map(|(draft, file)| (Some(draft), file))?,
+        };
         // Some file systems have no permissions to set.
         earlier.into_iter().for_each(|earlier| _ = file.set_permissions(earlier.permissions()));
-        let draft = Draft { path, destination, room: process::file_size_limit(), is_in_place: false };
-        Ok(Self { file, draft: Some(draft) })
+        let replacement = Replacement { draft, destination, room: process::file_size_limit() };
+        Ok(Self { file, replacement: Some(replacement) })
     }
 
     /// Whether [`WholeFile::amend`] is possible.
     pub fn is_amendable(&self) -> bool {
-        self.draft.is_some()
+        self.replacement.is_some()
     }
 
     /// Overwrites bytes that have been written.
@@ -58,59 +121,40 @@ impl WholeFile {
     }
 
     pub fn finish(&mut self) -> io::Result<()> {
-        let Self { file, draft: Some(draft) } = self else { return Ok(()) };
+        let Self { file, replacement: Some(Replacement { draft, destination, .. }) } = self else {
+            return Ok(());
+        };
         // A network disk or a quota may refuse the bytes only now, and closing a file reports nothing.
         file.sync_data().or_else(|cause| match cause.kind() {
             ErrorKind::InvalidInput | ErrorKind::Unsupported => Ok(()),
             _ => Err(cause),
         })?;
-        let path = match draft.path.take() {
-            Some(path) => path,
-            None => make_beside(&draft.destination, |path| process::give_name(file, path))?.1,
+        let draft = match draft.take() {
+            Some(draft) => draft,
+            None => Draft::beside(destination, |path| process::give_name(file, path))?.0,
         };
-        fs::rename(draft.path.insert(path), &draft.destination)?;
-        draft.is_in_place = true;
-        Ok(())
+        draft.put_in_place(destination)
     }
 }
 
-/// So that a link keeps pointing at the file, even at one that is yet to be made.
+/// Follows links, so that they keep pointing at the file, even at one that is yet to be made.
 fn behind_links(path: &Path) -> PathBuf {
-    const MOST_LINKS: usize = 40;
+    const MAX_LINKS: usize = 40;
     let target = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
-    std::iter::successors(Some(path.to_owned()), target).take(MOST_LINKS + 1).last().unwrap_or_default()
-}
-
-/// The name leaves out the destination's, which may be as long as a name can be.
-fn make_beside<T>(destination: &Path, make: impl Fn(&Path) -> io::Result<T>) -> io::Result<(T, PathBuf)> {
-    let mut number = 0_u64;
-    loop {
-        let path = destination.with_file_name(format!("glassic-{}-{number}.partial", std::process::id()));
-        match make(&path) {
-            // Another file of this run has it, or of a run in another container.
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => number += 1,
-            made => return Ok((made?, path)),
-        }
-    }
+    std::iter::successors(Some(path.to_owned()), target).take(MAX_LINKS + 1).last().unwrap_or_default()
 }
 
 impl Write for WholeFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let Some(draft) = &mut self.draft else { return self.file.write(bytes) };
-        if bytes.len() as u64 > draft.room {
+        let Some(Replacement { room, .. }) = &mut self.replacement else { return self.file.write(bytes) };
+        if bytes.len() as u64 > *room {
             return Err(io::Error::new(ErrorKind::FileTooLarge, "it is larger than `ulimit -f` allows"));
         }
-        self.file.write(bytes).inspect(|&written| draft.room -= written as u64)
+        self.file.write(bytes).inspect(|&written| *room -= written as u64)
     }
 
     fn flush(&mut self) -> io::Result<()> {
         self.file.flush()
-    }
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        self.path.iter().filter(|_| !self.is_in_place).for_each(|path| _ = fs::remove_file(path));
     }
 }
 
@@ -137,6 +181,17 @@ mod tests {
 
         write(&path, b"new").unwrap();
         assert_eq!(fs::read(&path).unwrap(), b"new");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    }
+
+    #[test]
+    fn replacement_that_fails_leaves_the_earlier_file_and_no_draft() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("program");
+        let create = |draft: &Path| File::create_new(draft);
+        replace(&path, create, |mut file| file.write_all(b"old")).unwrap();
+        replace(&path, create, |_| Err(ErrorKind::StorageFull.into())).unwrap_err();
+        assert_eq!(fs::read(&path).unwrap(), b"old");
         assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     }
 
