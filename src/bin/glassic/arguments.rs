@@ -6,8 +6,16 @@ use std::path::Path;
 
 use clap::Parser;
 
-use crate::sources::{self, Language};
-use crate::{build, cc, compare, doctor, exec, install, manual, run};
+use crate::build::save;
+use crate::cc;
+use crate::compare;
+use crate::doctor;
+use crate::install;
+use crate::install::manual;
+use crate::launch::exec;
+use crate::launch::run;
+use crate::sources;
+use crate::syntax::Language;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -28,8 +36,8 @@ pub enum Action {
     #[command(after_help = exec::AFTER_HELP)]
     Exec(exec::Request),
     /// Compile a C or C++ program as `run` does, and save it
-    #[command(after_help = build::AFTER_HELP)]
-    Build(build::Request),
+    #[command(after_help = save::AFTER_HELP)]
+    Build(save::Request),
     /// Stand in for the compiler in a makefile
     #[command(after_help = cc::AFTER_HELP)]
     Cc(cc::Request),
@@ -50,7 +58,7 @@ pub enum Action {
 /// What glassic starts itself for. Neither the help nor the completions offer it.
 #[derive(Parser)]
 #[command(name = "glassic internal")]
-pub enum Errand {
+pub enum InternalAction {
     /// The window of `--inspect`. The library starts it, with a socket as its standard input
     Inspector {
         /// The left edge, the top and the width of the program's window
@@ -63,13 +71,13 @@ pub enum Errand {
 
 pub enum Task {
     Action(Box<Action>),
-    Errand(Errand),
+    InternalAction(InternalAction),
 }
 
 pub fn parse() -> Task {
     let mut words: Vec<OsString> = env::args_os().collect();
     match words.get(1).and_then(|word| word.to_str()) {
-        Some("inspector" | "probe") => return Task::Errand(Errand::parse_from(words)),
+        Some("inspector" | "probe") => return Task::InternalAction(InternalAction::parse_from(words)),
         // The compiler gets every other `--help`.
         Some("cc") if words[2..] == ["--help"] => words[1..].clone_from_slice(&["help".into(), "cc".into()]),
         Some("run" | "build") => mark_sources(&mut words[2..]),
@@ -83,7 +91,7 @@ fn mark_sources(words: &mut [OsString]) {
     for word in words.iter_mut().take_while(|word| *word != "--") {
         let path = Path::new(word);
         if path.is_dir() || (path.is_file() && Language::of(path).is_some()) {
-            *word = sources::unlike_an_option(path).into();
+            *word = sources::safe_as_argument(path).into();
         }
     }
 }

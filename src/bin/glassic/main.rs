@@ -1,51 +1,65 @@
-//! The `glassic` command.
+//! The `glassic` command. Each folder below has one job, and uses only the folders that are listed before it.
 
 #[cfg(not(target_os = "linux"))]
 compile_error!("the command needs Linux: turn off the features `cli` and `inspect`");
 
-mod arguments;
-mod build;
-mod c_text;
-mod cache;
-mod cc;
-mod companions;
-mod compare;
+// Failures, the log, and files that are written whole.
+mod base;
+
+// Tokens and declarations of C and C++.
+mod syntax;
+
+// Our headers, known libraries and their names.
+mod catalog;
+
+// The user's files, and the guesses about them.
+mod sources;
+
+// Which system a program was written for.
+mod written_for;
+
+// The system's compilers.
 mod compiler;
-mod dependencies;
+
+// The C that stands in for Windows.
+mod runtime;
+
+// Corrected copies of the sources.
+mod translate;
+
+// The linker, the loader and ELF files.
+mod link;
+
+// `glassic build`, and the cache of built programs.
+mod build;
+
+// `glassic run` and `glassic exec`.
+mod launch;
+
+// `glassic cc`.
+mod cc;
+
+// `glassic compare`.
+mod compare;
+
+// `glassic install` and `glassic completions`.
+mod install;
+
+// `glassic doctor`.
 mod doctor;
-mod elf;
-mod exec;
-mod executable;
-mod failure;
-mod headers;
-mod inputs;
+
+// The window of `--inspect`.
 #[cfg(feature = "inspect")]
 mod inspector;
-mod install;
-mod library;
-mod link;
-mod log;
-mod manual;
-mod neighbours;
-mod options;
-mod packages;
-mod program;
-mod project;
-mod replace;
-mod run;
-mod runtime;
-mod sources;
-mod stand_ins;
-mod symbols;
-mod translate;
-mod user_folders;
-mod workspace;
-mod written_for;
+
+// The command line.
+mod arguments;
 
 use std::fmt::Display;
 use std::process::ExitCode;
 
-use arguments::{Action, Errand, Task};
+use arguments::{Action, InternalAction, Task};
+use clap::CommandFactory;
 
 /// As with `env` and `timeout`: a status that the program itself is unlikely to end with.
 const PROGRAM_NOT_STARTED: u8 = 125;
@@ -56,8 +70,8 @@ const FAILED: u8 = 1;
 use inspector::inspect;
 
 #[cfg(not(feature = "inspect"))]
-fn inspect(_beside: &[i32]) -> Result<(), failure::Failure> {
-    Err(failure::Failure::new(
+fn inspect(_beside: &[i32]) -> Result<(), base::failure::Failure> {
+    Err(base::failure::Failure::new(
         "this build of glassic has no inspector",
         "build it with the feature `inspect`",
     ))
@@ -66,21 +80,25 @@ fn inspect(_beside: &[i32]) -> Result<(), failure::Failure> {
 fn main() -> ExitCode {
     match arguments::parse() {
         Task::Action(action) => act(*action),
-        Task::Errand(Errand::Inspector { beside }) => status_of(inspect(&beside), PROGRAM_NOT_STARTED),
-        Task::Errand(Errand::Probe) => status_of(doctor::probe(), FAILED),
+        Task::InternalAction(InternalAction::Inspector { beside }) => {
+            status_of(inspect(&beside), PROGRAM_NOT_STARTED)
+        }
+        Task::InternalAction(InternalAction::Probe) => status_of(doctor::probe(), FAILED),
     }
 }
 
 fn act(action: Action) -> ExitCode {
     match action {
-        Action::Run(request) => status_of(run::run(&request), PROGRAM_NOT_STARTED),
-        Action::Exec(request) => status_of(exec::exec(&request), PROGRAM_NOT_STARTED),
-        Action::Build(request) => status_of(build::build(&request), FAILED),
+        Action::Run(request) => status_of(launch::run::run(&request), PROGRAM_NOT_STARTED),
+        Action::Exec(request) => status_of(launch::exec::exec(&request), PROGRAM_NOT_STARTED),
+        Action::Build(request) => status_of(build::save::save(&request), FAILED),
         Action::Cc(request) => status_of(cc::cc(&request), FAILED),
         Action::Compare(request) => compare::compare(&request),
-        Action::Install(request) => status_of(install::install(&request), FAILED),
+        Action::Install(request) => status_of(install::install(&request, Action::command()), FAILED),
         Action::Doctor => doctor::doctor(),
-        Action::Completions { shell } => status_of(manual::print_completions(shell), FAILED),
+        Action::Completions { shell } => {
+            status_of(install::manual::print_completions(shell, Action::command()), FAILED)
+        }
     }
 }
 

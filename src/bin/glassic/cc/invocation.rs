@@ -4,8 +4,8 @@ use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use crate::sources::Language;
-use crate::translate::search::SearchPath;
+use crate::sources::search::SearchPath;
+use crate::syntax::Language;
 
 /// Each takes a value, either attached or as the next word.
 const WITH_VALUE: [&str; 27] = [

@@ -1,4 +1,6 @@
 //! `glassic cc`: stands in for the compiler in a makefile that was written for another system.
+//!
+//! Each source is compiled alone and cannot be compiled again, so only the link can check that all of them agree.
 
 mod invocation;
 mod relatives;
@@ -12,18 +14,20 @@ use std::{env, fs};
 
 use invocation::{Goal, Input, Invocation};
 
-use crate::compiler::{Choice, Compiler};
-use crate::failure::Failure;
-use crate::library::Library;
+use crate::base::failure::Failure;
+use crate::base::log::Log;
+use crate::build;
+use crate::compiler::dependencies;
+use crate::compiler::workspace::Workspace;
+use crate::compiler::{Compiler, CompilerChoice};
+use crate::link::library::Library;
 use crate::link::{Link, Product, Search};
-use crate::log::Log;
-use crate::sources::{Language, Reader};
-use crate::translate::search::SearchPath;
-use crate::translate::unit::Unit;
+use crate::sources::Reader;
+use crate::sources::search::SearchPath;
+use crate::sources::unit::Unit;
+use crate::syntax::Language;
 use crate::translate::{self, Job, Platform, Translation};
-use crate::workspace::Workspace;
 use crate::written_for::{self, System};
-use crate::{dependencies, program};
 
 pub const AFTER_HELP: &str = "\
 Examples:
@@ -52,7 +56,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     };
     // Such as `--version`, or an assembler file.
     if invocation.is_foreign || !invocation.inputs.iter().any(is_ours) {
-        let choice = Choice::of(Language::C);
+        let choice = CompilerChoice::of(Language::C);
         return Err(choice.unavailable(&choice.command().args(&request.arguments).exec()));
     }
     check_output(&invocation)?;
@@ -83,7 +87,9 @@ fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
     for input in &invocation.inputs {
         match input {
             Input::Source(path, language) => step.compile(path, *language, &mut link)?,
-            Input::File(file) if invocation.goal != Goal::Program => hand_over(file, &invocation.options)?,
+            Input::File(file) if invocation.goal != Goal::Program => {
+                pass_to_compiler(file, &invocation.options)?
+            }
             Input::File(word) | Input::LinkerOption(word) => link.add_argument(word.clone()),
         }
     }
@@ -92,13 +98,13 @@ fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
     }
     // Objects do not say where their sources were, but a makefile is usually near them.
     let sources = link.origins.iter().map(|(_, source)| source.as_path());
-    let folders = program::data_folders(sources.chain([Path::new("Makefile"), &output]));
-    link.run(&folders, |_, _, _| Ok(Search::InVain(None)))
+    let folders = build::data_folders(sources.chain([Path::new("Makefile"), &output]));
+    link.run(&folders, |_, _, _| Ok(Search::NotFound(None)))
 }
 
 /// For a file in another language, such as assembly, among sources that are not linked.
-fn hand_over(file: &OsStr, options: &[OsString]) -> Result<(), Failure> {
-    let choice = Choice::of(Language::C);
+fn pass_to_compiler(file: &OsStr, options: &[OsString]) -> Result<(), Failure> {
+    let choice = CompilerChoice::of(Language::C);
     let status =
         choice.command().args(options).arg(file).status().map_err(|error| choice.unavailable(&error))?;
     let failure =

@@ -5,16 +5,17 @@
 use std::path::{Path, PathBuf};
 
 use super::invocation::{Goal, Input, Invocation};
-use crate::project;
-use crate::sources::{self, Language, Reader};
-use crate::translate::search::SearchPath;
-use crate::translate::unit::Unit;
+use crate::sources::project;
+use crate::sources::search::SearchPath;
+use crate::sources::unit::Unit;
+use crate::sources::{self, Reader};
+use crate::syntax::Language;
 use crate::written_for::{Evidence, System};
 
-const MOST_LEVELS_UP: usize = 3;
-const MOST_ENTRIES: usize = 2000;
+const MAX_LEVELS_UP: usize = 3;
+const MAX_ENTRIES: usize = 2000;
 /// They are read again for each source that is compiled.
-const MOST_PARTS: usize = 40;
+const MAX_PARTS: usize = 40;
 /// A portable project keeps the sources that only Windows compiles under such names.
 const FOR_WINDOWS_ONLY: [&str; 7] = ["win32", "windows", "wgl", "msw", "_win.", "/win/", "/win_"];
 
@@ -39,7 +40,7 @@ pub fn evidence(
         let units = Vec::from_iter(
             [main]
                 .into_iter()
-                .chain(parts.iter().take(MOST_PARTS).map(PathBuf::as_path))
+                .chain(parts.iter().take(MAX_PARTS).map(PathBuf::as_path))
                 .filter_map(|it| reader.unit(it, path).ok()),
         );
         Evidence::in_program(main, units.iter().chain([unit]).flat_map(Unit::certain_files), &reader.inputs)
@@ -53,7 +54,7 @@ pub fn evidence(
                 let headers = reader.unit(main, path).map(|it| it.files).unwrap_or_default();
                 headers.iter().skip(1).any(|header| source.includes_name_of(&header.path))
             };
-            let sharing = Vec::from_iter(mains.iter().take(MOST_PARTS).filter(shares_a_header));
+            let sharing = Vec::from_iter(mains.iter().take(MAX_PARTS).filter(shares_a_header));
             let likely = if sharing.is_empty() { mains.iter().collect() } else { sharing };
             let is_for_windows =
                 |main: &&PathBuf| of_program(main, &[]).is_some_and(|it| it.system == System::Windows);
@@ -65,11 +66,11 @@ pub fn evidence(
 /// The sources in and below the nearest folder that has a makefile, or else those in `folder`.
 fn in_build_tree(folder: &Path) -> Vec<PathBuf> {
     let entries = |folder: &Path| sources::entries_of(folder).unwrap_or_default();
-    let mut above = (0..=MOST_LEVELS_UP).map(|levels| folder.join("../".repeat(levels)));
+    let mut above = (0..=MAX_LEVELS_UP).map(|levels| folder.join("../".repeat(levels)));
     let root = above.find(|folder| entries(folder).iter().any(|it| project::is_build_file(it)));
     let top = root.as_deref().unwrap_or(folder);
     let (mut found, mut next) = (entries(top), 0);
-    while root.is_some() && next < found.len() && found.len() < MOST_ENTRIES {
+    while root.is_some() && next < found.len() && found.len() < MAX_ENTRIES {
         // CMake tries the compiler on programs of its own.
         if found[next].is_dir() && !found[next].is_symlink() && !found[next].ends_with("CMakeFiles") {
             found.extend(entries(&found[next]));

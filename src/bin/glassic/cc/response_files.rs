@@ -5,14 +5,14 @@ use std::fs;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
 /// Beyond this, files name each other in a circle.
-const MOST_FILES: usize = 2000;
+const MAX_FILES: usize = 2000;
 
 /// What cannot be read stays as it is, for the compiler to complain of.
 pub fn expand(words: &[OsString]) -> Vec<OsString> {
     let (mut expanded, mut files) = (Vec::new(), 0);
     let mut waiting: Vec<OsString> = words.iter().rev().cloned().collect();
     while let Some(word) = waiting.pop() {
-        let name = word.as_bytes().strip_prefix(b"@").filter(|_| files < MOST_FILES);
+        let name = word.as_bytes().strip_prefix(b"@").filter(|_| files < MAX_FILES);
         let text = name.and_then(|name| fs::read(OsStr::from_bytes(name)).ok());
         match text.map(|text| split(&text)) {
             Some(inner) => {

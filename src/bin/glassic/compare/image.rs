@@ -7,7 +7,7 @@ use std::path::Path;
 use glassic::for_command::save_png;
 
 use super::rule::Rgb;
-use crate::failure::Failure;
+use crate::base::failure::Failure;
 
 const LONGEST_SIDE: u32 = 8192;
 

@@ -1,4 +1,6 @@
 //! `glassic compare`: whether two pictures are the same, within a tolerance.
+//!
+//! The test suite includes `rule/` as it is, so that folder uses nothing else of the command.
 
 mod difference;
 mod image;
@@ -13,8 +15,8 @@ use serde::Serialize;
 use self::difference::Difference;
 use self::image::Image;
 use self::rule::{Cause, Rule, USUAL_PERCENT, USUAL_TOLERANCE};
-use crate::failure::Failure;
-use crate::options::output_path;
+use crate::base::failure::Failure;
+use crate::base::files::output_path;
 
 pub const AFTER_HELP: &str = "\
 Examples:

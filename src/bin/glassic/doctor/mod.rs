@@ -1,4 +1,6 @@
 //! `glassic doctor`: tries each thing that glassic needs, and says how to mend what fails.
+//!
+//! A check that builds or draws runs in a child process without the user's options, so it overwrites none of their files.
 
 mod probe;
 
@@ -10,12 +12,14 @@ use std::{env, fs};
 
 pub use probe::probe;
 
-use crate::compiler::Choice;
-use crate::failure::Failure;
-use crate::library::{Library, carried};
-use crate::sources::Language;
-use crate::workspace::{self, Workspace};
-use crate::{exec, user_folders};
+use crate::base::failure::Failure;
+use crate::base::user_folders;
+use crate::compiler::CompilerChoice;
+use crate::compiler::workspace::{self, Workspace};
+use crate::link::carried;
+use crate::link::library::Library;
+use crate::link::stand_ins;
+use crate::syntax::Language;
 
 pub const AFTER_HELP: &str = "\
 Exit status:
@@ -23,7 +27,7 @@ Exit status:
   1   they cannot";
 
 /// Seconds, for a driver that hangs.
-const PATIENCE: &str = "30";
+const TIMEOUT_SECONDS: &str = "30";
 const PROGRAM: &str = "#include <GL/glut.h>\nint main(void) { return gluErrorString(GL_NO_ERROR) == 0; }\n";
 
 struct Check {
@@ -79,26 +83,27 @@ fn compiler(language: Language, name: &str) -> Result<String, Failure> {
     fs::write(&source, PROGRAM).map_err(workspace::unusable)?;
     output_of(Command::new(carried::OWN_FILE).args(["build", "-o"]).args([&program, &source]))?;
     output_of(without_options(&mut Command::new(&program)))?;
-    let version = output_of(Choice::of(language).command().arg("--version"))?;
+    let version = output_of(CompilerChoice::of(language).command().arg("--version"))?;
     Ok(version.lines().next().unwrap_or_default().into())
 }
 
 fn draw(headless: &str) -> Result<String, Failure> {
     let mut command = Command::new(carried::OWN_FILE);
-    without_options(&mut command).envs([("GLASSIC_HEADLESS", headless), ("GLASSIC_TIMEOUT", PATIENCE)]);
+    without_options(&mut command)
+        .envs([("GLASSIC_HEADLESS", headless), ("GLASSIC_TIMEOUT", TIMEOUT_SECONDS)]);
     output_of(command.arg("probe"))
 }
 
 fn stand_ins() -> Result<String, Failure> {
-    exec::stand_in_folder().map(|_| "built programs can be given glassic".into())
+    stand_ins::folder().map(|_| "built programs can be given glassic".into())
 }
 
 fn cache() -> Result<String, Failure> {
-    let cure = "set XDG_CACHE_HOME to a folder of your own";
-    let folder = user_folders::cache().ok_or(Failure::new("neither XDG_CACHE_HOME nor HOME is set", cure))?;
+    let help = "set XDG_CACHE_HOME to a folder of your own";
+    let folder = user_folders::cache().ok_or(Failure::new("neither XDG_CACHE_HOME nor HOME is set", help))?;
     user_folders::make_private(&folder)
         .and_then(|()| tempfile::tempfile_in(&folder))
-        .map_err(|error| Failure::new(format!("cannot use {}: {error}", folder.display()), cure))?;
+        .map_err(|error| Failure::new(format!("cannot use {}: {error}", folder.display()), help))?;
     Ok(folder.display().to_string())
 }
 
@@ -108,7 +113,7 @@ fn without_options(command: &mut Command) -> &mut Command {
     command
 }
 
-/// A failure has the child's own cause and cure, if it gave them.
+/// A failure has the child's own cause and help, if it gave them.
 fn output_of(command: &mut Command) -> Result<String, Failure> {
     let output = command.stdin(Stdio::null()).output().map_err(workspace::unusable)?;
     if output.status.success() {
@@ -116,7 +121,7 @@ fn output_of(command: &mut Command) -> Result<String, Failure> {
     }
     let messages = String::from_utf8_lossy(&output.stderr).replace("glassic: error: ", "");
     Err(match messages.trim().rsplit_once("\n  help: ") {
-        Some((cause, cure)) => Failure::new(cause, cure),
+        Some((cause, help)) => Failure::new(cause, help),
         None => {
             let name = Path::new(command.get_program()).display();
             Failure::new(

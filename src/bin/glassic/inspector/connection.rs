@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use glassic::for_command::scene::{Order, Scene};
 
-use crate::failure::Failure;
+use crate::base::failure::Failure;
 
 /// The latest of each window.
 pub type Scenes = BTreeMap<u32, Scene>;

@@ -1,4 +1,6 @@
 //! The window of `--inspect`. It draws through glassic's own API, and egui lays out its controls.
+//!
+//! It runs in a process of its own and gets scenes through a socket, so it answers while the program is paused.
 
 mod connection;
 mod egui_bridge;
@@ -15,7 +17,7 @@ use self::connection::Connection;
 use self::egui_bridge::Bridge;
 use self::selection::Selection;
 use self::views::{Space, View};
-use crate::failure::Failure;
+use crate::base::failure::Failure;
 
 const SIZE: [u32; 2] = [1100, 680];
 /// How long the loop waits for a scene before it looks for input again.

@@ -1,6 +1,8 @@
-//! `glassic install`: copies what the command carries into a prefix.
+//! `glassic install`: copies what the command carries into a prefix, with man pages and shell completions.
 //!
 //! Every file has `glassic` in its name or is in a folder of that name, so none can hide one of the system's.
+
+pub mod manual;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -8,10 +10,10 @@ use std::path::{self, Path, PathBuf};
 
 use clap_complete::Shell;
 
-use crate::failure::Failure;
-use crate::library::carried::{self, SHARED, SONAME, STATIC};
-use crate::replace::{replace, replace_link};
-use crate::{headers, manual};
+use crate::base::failure::Failure;
+use crate::base::files::{replace, replace_link};
+use crate::catalog::headers;
+use crate::link::carried::{self, SHARED, SONAME, STATIC};
 
 pub const AFTER_HELP: &str = "\
 Examples:
@@ -50,7 +52,8 @@ pub struct Request {
     destdir: Option<PathBuf>,
 }
 
-pub fn install(request: &Request) -> Result<(), Failure> {
+/// `command` describes the command line, for the man pages and the completions.
+pub fn install(request: &Request, command: clap::Command) -> Result<(), Failure> {
     let prefix = absolute(&request.prefix)?;
     let root = Root(match &request.destdir {
         Some(stage) => absolute(stage)?.join(prefix.strip_prefix("/").unwrap_or(&prefix)),
@@ -71,9 +74,9 @@ pub fn install(request: &Request) -> Result<(), Failure> {
         root.put(&format!("share/doc/glassic/{name}"), PLAIN, text.as_bytes())?;
     }
     for (name, shell) in COMPLETIONS {
-        root.put(name, PLAIN, &manual::completions(shell)[..])?;
+        root.put(name, PLAIN, &manual::completions(shell, command.clone())[..])?;
     }
-    for (name, text) in manual::pages() {
+    for (name, text) in manual::pages(command) {
         root.put(&format!("share/man/man1/{name}"), PLAIN, &text[..])?;
     }
     eprintln!("glassic: installed in {}", root.0.display());

@@ -1,7 +1,8 @@
 //! Reads the messages of GNU ld, gold and lld, and says what to do about them.
 
-use crate::packages;
-use crate::translate::{self, known_names};
+use crate::catalog::known_names;
+use crate::catalog::packages;
+use crate::translate;
 
 pub fn undefined_symbols(messages: &str) -> Vec<String> {
     subjects(messages, ["undefined reference to ", "undefined symbol: "]).map(translate::unrenamed).collect()
@@ -20,10 +21,10 @@ fn subjects<'a>(messages: &'a str, phrases: [&'a str; 2]) -> impl Iterator<Item 
 }
 
 /// `is_absent` says whether a library has turned out not to be installed.
-pub fn cure(messages: &str, is_absent: &dyn Fn(&str) -> bool) -> String {
+pub fn help(messages: &str, is_absent: &dyn Fn(&str) -> bool) -> String {
     if let Some(library) = missing_libraries(messages).next() {
         let unknown = || format!("install the library `{library}`, or take -l{library} off the command");
-        return packages::with_library(library).map_or_else(unknown, |package| package.cure());
+        return packages::with_library(library).map_or_else(unknown, |package| package.help());
     }
     if let Some(symbol) = subjects(messages, ["multiple definition of ", "duplicate symbol: "]).next() {
         return format!(
@@ -35,15 +36,15 @@ pub fn cure(messages: &str, is_absent: &dyn Fn(&str) -> bool) -> String {
     let of_absent_package = |symbol: &String| {
         let package =
             packages::with_symbol(symbol).filter(|it| it.libraries.iter().any(|it| is_absent(it)))?;
-        Some(package.cure_for_symbol(symbol))
+        Some(package.help_for_symbol(symbol))
     };
-    if let Some(cure) = symbols.iter().find_map(of_absent_package) {
-        return cure;
+    if let Some(help) = symbols.iter().find_map(of_absent_package) {
+        return help;
     }
     match symbols.iter().find(|it| *it == "main").or(symbols.first()) {
         None => "read the linker's message above".into(),
         Some(symbol) if symbol == "main" => "no source defines `main`: name the file that has it".into(),
-        Some(symbol) => known_names::cure_for_unknown(symbol).unwrap_or_else(|| {
+        Some(symbol) => known_names::help_for_unknown(symbol).unwrap_or_else(|| {
             format!("no source defines `{symbol}`: check its spelling, or name the file that has it")
         }),
     }

@@ -1,20 +1,31 @@
 //! Links a program with glassic, and with whatever else its undefined symbols turn out to need.
+//!
+//! Only this folder reads ELF files and knows the GNU linker and the dynamic loader. A program always gets the
+//! library that this command was built with.
 
+pub mod carried;
+pub mod elf;
+pub mod executable;
+pub mod library;
 mod messages;
+pub mod stand_ins;
+mod symbols;
 
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::compiler::{Choice, Outcome};
-use crate::failure::Failure;
-use crate::library::Library;
-use crate::log::{Log, Note};
-use crate::sources::Language;
-use crate::symbols::{self, Object};
+use self::library::Library;
+use self::symbols::Object;
+use crate::base::failure::Failure;
+use crate::base::log::{Log, Note};
+use crate::catalog::packages;
+use crate::compiler::workspace::{self, Workspace};
+use crate::compiler::{CompilerChoice, Outcome};
+use crate::runtime;
+use crate::syntax::Language;
 use crate::translate::{self, MARK_OF_SHARED_LONG, MARK_OF_WINDOWS};
-use crate::workspace::{self, Workspace};
-use crate::{packages, runtime, written_for};
+use crate::written_for;
 
 /// A program's own `time` or `write` must not replace libc's inside glassic and the driver. What stays
 /// visible is C++, a replaced allocator, and the functions of `runtime/data_files.c`.
@@ -47,8 +58,8 @@ pub enum Product {
 /// What came of looking for more of the program's own sources.
 pub enum Search {
     Added,
-    /// With the cure, if the search has shown one.
-    InVain(Option<String>),
+    /// With the help, if the search has shown one.
+    NotFound(Option<String>),
 }
 
 impl Link<'_> {
@@ -105,7 +116,7 @@ impl Link<'_> {
             if outcome.is_success || symbols.is_empty() {
                 return self.finish(&outcome, None, &absent);
             }
-            let Search::InVain(near_cure) = add_own(&mut self, &symbols, false)? else { continue };
+            let Search::NotFound(near_help) = add_own(&mut self, &symbols, false)? else { continue };
 
             let before = (extras.len(), self.language);
             for part in parts.extract_if(.., |part| part.defines_any(&symbols)) {
@@ -129,9 +140,9 @@ impl Link<'_> {
                 self.language = Language::Cpp;
             }
             if before == (extras.len(), self.language)
-                && let Search::InVain(far_cure) = add_own(&mut self, &symbols, true)?
+                && let Search::NotFound(far_help) = add_own(&mut self, &symbols, true)?
             {
-                return self.finish(&outcome, near_cure.or(far_cure), &absent);
+                return self.finish(&outcome, near_help.or(far_help), &absent);
             }
         }
     }
@@ -165,17 +176,17 @@ impl Link<'_> {
             let is_fatal = marked(MARK_OF_SHARED_LONG).is_some() && !other.is_in_archive;
             let [one, other] = [for_windows, other].map(|it| it.source.clone().unwrap_or_default());
             let cause = format!("{one} was compiled with Windows' values, and {other} with Linux's");
-            let cure = format!("compile all sources again with {}=windows, or =linux", written_for::VARIABLE);
+            let help = format!("compile all sources again with {}=windows, or =linux", written_for::VARIABLE);
             if is_fatal {
-                return Err(Failure::new(cause + ", so a `long` in their headers has two sizes", cure));
+                return Err(Failure::new(cause + ", so a `long` in their headers has two sizes", help));
             }
-            self.log.note(Note::warning("mixed-systems", None, cause, &cure));
+            self.log.note(Note::warning("mixed-systems", None, cause, &help));
         }
         Ok(true)
     }
 
     fn attempt(&self, extras: &[OsString]) -> Result<Outcome, Failure> {
-        let choice = Choice::of(self.language);
+        let choice = CompilerChoice::of(self.language);
         let mut command = choice.command();
         // First, so that SOIL and its like call glassic rather than the libGL that they bring along.
         command.args(self.library.link_arguments());
@@ -186,7 +197,7 @@ impl Link<'_> {
         choice.run(command)
     }
 
-    fn finish(&self, outcome: &Outcome, cure: Option<String>, absent: &[OsString]) -> Result<(), Failure> {
+    fn finish(&self, outcome: &Outcome, help: Option<String>, absent: &[OsString]) -> Result<(), Failure> {
         let mut text = translate::unrenamed(&outcome.messages);
         for (object, source) in &self.origins {
             text = text.replace(&*object.to_string_lossy(), &source.to_string_lossy());
@@ -200,11 +211,11 @@ impl Link<'_> {
             let source = self.objects.iter().find(|it| it.defined.contains(name))?.source.as_ref()?;
             Some(format!("{source} defines `{name}` in C: declare it as `extern \"C\"` for C++, or rename that file to .cpp"))
         });
-        let cure = in_c.or(cure);
+        let help = in_c.or(help);
         let is_absent = |library: &str| absent.contains(&link_option(library));
         Err(Failure::new(
             "the program did not link",
-            cure.unwrap_or_else(|| messages::cure(&text, &is_absent)),
+            help.unwrap_or_else(|| messages::help(&text, &is_absent)),
         ))
     }
 }

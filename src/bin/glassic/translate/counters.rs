@@ -5,12 +5,12 @@
 use std::ops::Range;
 
 use super::edits::Edits;
-use super::known_names;
-use super::scopes::{
+use crate::catalog::known_names;
+use crate::sources::unit::Unit;
+use crate::syntax::scopes::{
     class_name, declaration_of, enclosing, is_qualified, scope_end, semicolon_after, statement_end, type_of,
 };
-use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
-use super::unit::Unit;
+use crate::syntax::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 
 const NUMBERS: &str = "int unsigned signed short long char float double size_t GLint GLuint GLfloat GLdouble";
 /// Functions of `std` whose names make good counters.
@@ -105,10 +105,10 @@ fn plain_numbers<'a>(code: &[Token<'a>], declaration: Range<usize>) -> Option<(R
 /// The uses after a loop that the compiler may take for something else without a word: a function of the
 /// library, or in a header, a global of one of the sources that include it.
 pub fn unreported(unit: &Unit, number: usize) -> Vec<(usize, String)> {
-    let is_librarys = |name: &str| known_names::is_function_of_libc(name) || lists(OF_STD, name);
+    let is_library_header = |name: &str| known_names::is_function_of_libc(name) || lists(OF_STD, name);
     let tokens = unit.files[number].tokens();
     let has_candidate =
-        |it: &[Token]| it[0].text == "for" && (number > 0 || it.iter().any(|it| is_librarys(it.text)));
+        |it: &[Token]| it[0].text == "for" && (number > 0 || it.iter().any(|it| is_library_header(it.text)));
     if !tokens.windows(5).any(has_candidate) {
         return Vec::new();
     }
@@ -122,7 +122,7 @@ pub fn unreported(unit: &Unit, number: usize) -> Vec<(usize, String)> {
         })
     };
     let has_no_other_meaning = |it: &Escape| {
-        (number > 0 || is_librarys(it.name))
+        (number > 0 || is_library_header(it.name))
             && text_at(&code, it.first_use + 1) != "("
             && declaration_of(&code, it.first_use).is_none()
             && !others

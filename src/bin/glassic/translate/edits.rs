@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::tokens::Token;
+use crate::syntax::tokens::Token;
 
 #[derive(Default)]
 struct Edit {

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::file::SourceFile;
 use super::longs::{last_name, other_specifiers};
-use super::scopes::{class_name, declaration_of, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
-use crate::log::Place;
+use crate::base::log::Place;
+use crate::sources::file::SourceFile;
+use crate::syntax::scopes::{class_name, declaration_of, list_items, type_of};
+use crate::syntax::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 
 /// The first two arguments of these may be the memory whose bytes they move.
 const MOVE_BYTES: &str =

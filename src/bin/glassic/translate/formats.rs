@@ -1,8 +1,8 @@
 //! The formats of `printf` and `scanf`, in a program whose `long` has become an `int`.
 
 use super::edits::Edits;
-use super::scopes::{enclosing, list_items};
-use super::tokens::{Kind, Token, text_at, text_before};
+use crate::syntax::scopes::{enclosing, list_items};
+use crate::syntax::tokens::{Kind, Token, text_at, text_before};
 
 /// The literal at `at` with `%d` for `%ld`, and `%lld` for Microsoft's `%I64d`, if it is a format and has any.
 /// `is_wide` says whether an argument still has 8 bytes.

@@ -5,19 +5,20 @@
 
 use std::cell::LazyCell;
 
-use super::conditions;
 use super::edits::Edits;
-use super::file::SourceFile;
-use super::outline::Role;
-use super::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
-use super::unit::Unit;
-use super::{formats, known_names};
-use crate::sources::Language;
+use super::formats;
+use crate::catalog::known_names;
+use crate::sources::file::SourceFile;
+use crate::sources::unit::Unit;
+use crate::syntax::Language;
+use crate::syntax::conditions;
+use crate::syntax::outline::Role;
+use crate::syntax::scopes::{class_name, declaration_of, enclosing, is_qualified, list_items, type_of};
+use crate::syntax::tokens::{self, Kind, Token, closing, lists, nesting, text_at, text_before};
 
 const SPECIFIERS: &str = "long int signed unsigned const volatile double float";
 const TAKE_A_TIME: &str = "time ctime localtime gmtime";
-const MOST_TYPEDEFS: usize = 3;
+const MAX_TYPEDEFS: usize = 3;
 const WIDE_MEMBERS: &str = "tv_sec tv_usec tv_nsec st_size st_mtime";
 const WIDE_TYPES: &str = "size_t ssize_t ptrdiff_t time_t clock_t off_t intptr_t uintptr_t int64_t uint64_t __int64 LONGLONG ULONGLONG";
 
@@ -64,10 +65,10 @@ pub fn narrow_formats(unit: &Unit, tokens: &[Token], edits: &mut Edits) {
             return false;
         };
         match declaration_of(&code, at).and_then(|it| type_of(&code, it)) {
-            Some(words) => is_wide_type(&code[words], &all_files, MOST_TYPEDEFS),
+            Some(words) => is_wide_type(&code[words], &all_files, MAX_TYPEDEFS),
             None => {
                 lists(WIDE_MEMBERS, code[at].text)
-                    || is_declared_wide(code[at].text, &all_files, MOST_TYPEDEFS)
+                    || is_declared_wide(code[at].text, &all_files, MAX_TYPEDEFS)
             }
         }
     };

@@ -1,46 +1,44 @@
 //! Compiles a source that was written for another system, through a corrected copy.
+//!
+//! The user's files never change, and each line of a copy keeps its number. No correction changes what another
+//! source sees of a header, except for the size of `long`, which the link checks.
 
-mod complaints;
-pub mod conditions;
+mod copies;
+mod corrections;
 mod counters;
+mod diagnostics;
 mod edits;
-pub mod file;
 mod file_formats;
 mod formats;
-pub mod known_names;
 mod longs;
 mod operands;
-pub mod outline;
 mod platform;
-mod remedies;
 mod rewrite;
-mod scopes;
-pub mod search;
 #[cfg(test)]
 mod tests;
-pub mod tokens;
-pub mod unit;
 mod warnings;
 
 use std::ffi::OsString;
 use std::mem;
 use std::path::{Path, PathBuf};
 
-use complaints::Complaint;
+pub use corrections::RENAMED;
+use corrections::{Corrections, UNDECLARED};
+use diagnostics::Diagnostic;
 pub use platform::{MARK_OF_SHARED_LONG, MARK_OF_WINDOWS, Platform, allow_wide_long_alone};
-pub use remedies::RENAMED;
-use remedies::{Remedies, UNDECLARED};
-use unit::Unit;
 
+use crate::base::failure::Failure;
+use crate::base::log::{Log, Note, Place};
+use crate::catalog::known_names;
+use crate::catalog::packages;
+use crate::compiler::workspace::{self, Workspace};
 use crate::compiler::{Compiler, Dialect, Outcome};
-use crate::failure::Failure;
-use crate::log::{Log, Note, Place};
-use crate::workspace::{self, Workspace};
+use crate::runtime;
+use crate::sources::unit::Unit;
 use crate::written_for::System;
-use crate::{packages, runtime};
 
-/// One remedy can uncover the need for another, but seldom more than twice.
-const MOST_RETRIES: usize = 5;
+/// One correction can uncover the need for another, but seldom more than twice.
+const MAX_RETRIES: usize = 5;
 
 /// A unit and the folder for its copies.
 pub struct Translation {
@@ -63,24 +61,24 @@ pub struct Compiled {
 }
 
 struct Attempt {
-    remedies: Remedies,
+    corrections: Corrections,
     dialect: Dialect,
     outcome: Outcome,
-    complaints: Vec<Complaint>,
+    diagnostics: Vec<Diagnostic>,
 }
 
 impl Attempt {
     fn faults(&self) -> usize {
-        let errors = self.complaints.iter().filter(|complaint| complaint.is_error).count();
+        let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.is_error).count();
         if self.outcome.is_success { 0 } else { errors.max(1) }
     }
 
     fn missing_header(&self) -> Option<&str> {
-        self.complaints.iter().find_map(Complaint::missing_header)
+        self.diagnostics.iter().find_map(Diagnostic::missing_header)
     }
 
-    fn troubles(&self) -> impl Iterator<Item = &Complaint> {
-        self.complaints.iter().filter(|it| it.is_error || it.is_misfit())
+    fn problems(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.diagnostics.iter().filter(|it| it.is_error || it.is_mismatch())
     }
 }
 
@@ -95,24 +93,24 @@ impl Translation {
         files.map(|(number, file)| (self.folder.join(self.unit.copy_name(number)), file.path.as_path()))
     }
 
-    /// Runs the compiler until it succeeds or no remedy is left, and logs the messages of the best attempt.
+    /// Runs the compiler until it succeeds or no correction is left, and logs the messages of the best attempt.
     pub fn compile(&self, job: &Job, log: &Log) -> Result<Compiled, Failure> {
-        let remedies = job.platform.remedies(&self.unit, job.compiler.language)?;
-        let mut best = self.best_attempt(job, remedies)?;
+        let corrections = job.platform.corrections(&self.unit, job.compiler.language)?;
+        let mut best = self.best_attempt(job, corrections)?;
         let mut needs_wide_long = None;
-        let is_troubled = best.troubles().next().is_some() && best.missing_header().is_none();
-        if is_troubled && best.remedies.has_narrowed_type {
+        let has_problems = best.problems().next().is_some() && best.missing_header().is_none();
+        if has_problems && best.corrections.has_narrowed_type {
             (best, needs_wide_long) = self.reconsider_long(job, best)?;
         }
 
-        // The user's `-w` was kept from the compiler, so that misfits show.
+        // The user's `-w` was kept from the compiler, so that mismatches show.
         if !best.outcome.is_success || !job.arguments.contains(&"-w".into()) {
-            log.add_messages(&self.in_users_terms(&best.outcome.messages));
+            log.add_messages(&self.with_original_names(&best.outcome.messages));
         }
         if !best.outcome.is_success {
             return Err(self.failure(&best, job.compiler));
         }
-        warnings::of(&self.unit, &best.remedies, best.dialect).into_iter().for_each(|it| log.note(it));
+        warnings::of(&self.unit, &best.corrections, best.dialect).into_iter().for_each(|it| log.note(it));
         Ok(Compiled { output: best.outcome.output, needs_wide_long })
     }
 
@@ -131,21 +129,21 @@ impl Translation {
         files.filter_map(|(_, file)| file.note_on_encoding()).for_each(|note| log.note(note));
     }
 
-    /// Finds out whether the troubles of `narrow` come from its `long` of 4 bytes. If so, returns the attempt with
+    /// Finds out whether the problems of `narrow` come from its `long` of 4 bytes. If so, returns the attempt with
     /// one of 8, and the line that needs it.
     fn reconsider_long(&self, job: &Job, narrow: Attempt) -> Result<(Attempt, Option<Place>), Failure> {
-        let mut remedies = job.platform.remedies(&self.unit, job.compiler.language)?;
-        remedies.narrowed_files.clear();
-        let wide = self.best_attempt(job, remedies)?;
-        let count = |attempt: &Attempt, like: &Complaint| {
-            attempt.troubles().filter(|it| it.places[0] == like.places[0]).count()
+        let mut corrections = job.platform.corrections(&self.unit, job.compiler.language)?;
+        corrections.narrowed_files.clear();
+        let wide = self.best_attempt(job, corrections)?;
+        let count = |attempt: &Attempt, like: &Diagnostic| {
+            attempt.problems().filter(|it| it.places[0] == like.places[0]).count()
         };
-        let is_new = |it: &&Complaint| it.is_error || count(&narrow, it) > count(&wide, it);
+        let is_new = |it: &&Diagnostic| it.is_error || count(&narrow, it) > count(&wide, it);
         let is_users = |(name, _): &&(String, usize)| {
             self.unit.files.iter().any(|it| it.path.to_string_lossy() == *name)
         };
         let new =
-            narrow.troubles().find(is_new).map(|it| it.places.iter().find(is_users).unwrap_or(&it.places[0]));
+            narrow.problems().find(is_new).map(|it| it.places.iter().find(is_users).unwrap_or(&it.places[0]));
         let place = new.map(|(file, line)| Place { file: file.clone(), line: *line });
         match place {
             Some(place) if wide.outcome.is_success => {
@@ -156,15 +154,15 @@ impl Translation {
             // These errors speak of `long` where the source does.
             Some(_) if wide.faults() <= narrow.faults() => Ok((wide, None)),
             // The other attempt has replaced its object file.
-            _ => Ok((self.attempt(job, narrow.remedies, narrow.dialect)?, None)),
+            _ => Ok((self.attempt(job, narrow.corrections, narrow.dialect)?, None)),
         }
     }
 
-    fn best_attempt(&self, job: &Job, remedies: Remedies) -> Result<Attempt, Failure> {
-        let best = self.attempt_with_remedies(job, remedies)?;
-        if !best.outcome.is_success && !best.complaints.is_empty() && best.missing_header().is_none() {
+    fn best_attempt(&self, job: &Job, corrections: Corrections) -> Result<Attempt, Failure> {
+        let best = self.attempt_with_corrections(job, corrections)?;
+        if !best.outcome.is_success && !best.diagnostics.is_empty() && best.missing_header().is_none() {
             for dialect in job.compiler.other_dialects() {
-                let next = self.attempt(job, best.remedies.clone(), *dialect)?;
+                let next = self.attempt(job, best.corrections.clone(), *dialect)?;
                 if next.outcome.is_success {
                     return Ok(next);
                 }
@@ -173,31 +171,31 @@ impl Translation {
         Ok(best)
     }
 
-    /// A remedy that was guessed wrongly adds errors, so the first attempt with the fewest is returned.
-    fn attempt_with_remedies(&self, job: &Job, remedies: Remedies) -> Result<Attempt, Failure> {
-        let attempt = |remedies| self.attempt(job, remedies, Dialect::Usual);
-        let mut latest = attempt(remedies)?;
+    /// A correction that was guessed wrongly adds errors, so the first attempt with the fewest is returned.
+    fn attempt_with_corrections(&self, job: &Job, corrections: Corrections) -> Result<Attempt, Failure> {
+        let attempt = |corrections| self.attempt(job, corrections, Dialect::Usual);
+        let mut latest = attempt(corrections)?;
         let mut earlier = Vec::new();
-        while earlier.len() < MOST_RETRIES && latest.missing_header().is_none() {
-            let mut remedies = latest.remedies.clone();
-            latest.complaints.iter().for_each(|it| remedies.learn(it, &self.unit, job.compiler.language));
-            if remedies == latest.remedies {
+        while earlier.len() < MAX_RETRIES && latest.missing_header().is_none() {
+            let mut corrections = latest.corrections.clone();
+            latest.diagnostics.iter().for_each(|it| corrections.learn(it, &self.unit, job.compiler.language));
+            if corrections == latest.corrections {
                 break;
             }
-            earlier.push(mem::replace(&mut latest, attempt(remedies)?));
+            earlier.push(mem::replace(&mut latest, attempt(corrections)?));
         }
         match earlier.into_iter().min_by_key(Attempt::faults) {
             _ if latest.outcome.is_success => Ok(latest),
             // The failure after it has removed its object file.
-            Some(best) if best.outcome.is_success => attempt(best.remedies),
+            Some(best) if best.outcome.is_success => attempt(best.corrections),
             Some(best) if best.faults() <= latest.faults() => Ok(best),
             _ => Ok(latest),
         }
     }
 
-    fn attempt(&self, job: &Job, remedies: Remedies, dialect: Dialect) -> Result<Attempt, Failure> {
+    fn attempt(&self, job: &Job, corrections: Corrections, dialect: Dialect) -> Result<Attempt, Failure> {
         let Job { compiler, arguments, platform } = job;
-        self.unit.write_copies(&self.folder, &remedies).map_err(workspace::unusable)?;
+        copies::write(&self.unit, &self.folder, &corrections).map_err(workspace::unusable)?;
         let mut command = compiler.lenient_command(dialect);
         if platform.system != System::Linux {
             let folder = self.folder.join("standard headers");
@@ -205,8 +203,8 @@ impl Translation {
             command.arg("-isystem").arg(folder);
         }
         // Before glm 0.9.9, a matrix that was given no value was the identity.
-        command.args((!remedies.spares_glm).then_some("-DGLM_FORCE_CTOR_INIT="));
-        let is_narrow = !remedies.narrowed_files.is_empty();
+        command.args((!corrections.leaves_glm_uninitialized).then_some("-DGLM_FORCE_CTOR_INIT="));
+        let is_narrow = !corrections.narrowed_files.is_empty();
         command.args(is_narrow.then_some("-Wno-int-to-pointer-cast"));
         let arguments = arguments.iter().filter(|word| !is_narrow || *word != "-w");
         // gcc quotes lines from the original file, byte for byte.
@@ -226,10 +224,10 @@ impl Translation {
         command.arg("-I").arg(self.folder.with_file_name("include")).args(arguments);
         command.args(["-x", compiler.language.option()]).arg(self.folder.join(self.unit.copy_name(0)));
         let outcome = compiler.run(command)?;
-        Ok(Attempt { complaints: complaints::parse(&outcome.messages), outcome, remedies, dialect })
+        Ok(Attempt { diagnostics: diagnostics::parse(&outcome.messages), outcome, corrections, dialect })
     }
 
-    fn in_users_terms(&self, messages: &str) -> String {
+    fn with_original_names(&self, messages: &str) -> String {
         let ours = format!("{}/../include/", self.folder.display());
         let mut messages = messages.replace(RENAMED, "").replace(&ours, "<glassic>/");
         for (copy, original) in self.copies() {
@@ -251,17 +249,17 @@ impl Translation {
                     "put {header} beside the source; {} belongs to another program, so it is used only if the #include spells the way there",
                     path.display()
                 ),
-                None => packages::cure_for_header(header, &compiler.system_folders),
+                None => packages::help_for_header(header, &compiler.system_folders),
             }
         };
-        let first = attempt.complaints.iter().find(|it| it.is_error);
+        let first = attempt.diagnostics.iter().find(|it| it.is_error);
         let unknown = first.filter(|it| it.says(&UNDECLARED) && !self.unit.declares(it.subject()));
-        let cure = attempt
+        let help = attempt
             .missing_header()
             .map(for_header)
-            .or_else(|| known_names::cure_for_unknown(unknown?.subject()));
-        let cure = cure.unwrap_or("mend the first error above; the others often follow from it".into());
-        Failure::new(format!("{} did not compile", self.unit.files[0].path.display()), cure)
+            .or_else(|| known_names::help_for_unknown(unknown?.subject()));
+        let help = help.unwrap_or("mend the first error above; the others often follow from it".into());
+        Failure::new(format!("{} did not compile", self.unit.files[0].path.display()), help)
     }
 }
 

@@ -1,15 +1,15 @@
 //! MSVC lets an operator or a copy constructor take a temporary by a reference that is not `const`.
 //!
-//! Each such function gets an inline twin that takes `const` references and calls it. Its own signature
-//! stays, so a source that was compiled without the twin still links with this one.
+//! Each such function gets an inline overload that takes `const` references and calls it. Its own signature
+//! stays, so a source that was compiled without the overload still links with this one.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
 use super::edits::Edits;
-use super::outline::body_after;
-use super::scopes::{class_name, enclosing, list_items, semicolon_after};
-use super::tokens::{Kind, Token, closing, text_at, text_before};
+use crate::syntax::outline::body_after;
+use crate::syntax::scopes::{class_name, enclosing, list_items, semicolon_after};
+use crate::syntax::tokens::{Kind, Token, closing, text_at, text_before};
 
 /// An operator or a copy constructor, where it is declared in its class or outside any.
 struct Function<'a> {
@@ -33,14 +33,14 @@ impl Signatures {
         self.0.extend(functions(code).map(|it| it.signature(code, false)));
     }
 
-    pub fn add_twins(&mut self, code: &[Token], edits: &mut Edits) {
+    pub fn add_overloads(&mut self, code: &[Token], edits: &mut Edits) {
         for function in functions(code) {
             if self.0.insert(function.signature(code, true)) {
                 let body = body_after(code, function.closing);
                 let end =
                     body.map_or_else(|| semicolon_after(code, function.closing + 1), |it| closing(code, it));
-                let twin = function.twin(code, edits);
-                edits.suffix(&code[end], &twin);
+                let overload = function.overload(code, edits);
+                edits.suffix(&code[end], &overload);
             }
         }
     }
@@ -95,7 +95,7 @@ fn parameter_types(code: &[Token], opening: usize) -> Vec<Range<usize>> {
 }
 
 impl Function<'_> {
-    /// Whether the twin takes this parameter as `const`. A stream and the target of `+=` are meant to change.
+    /// Whether the overload takes this parameter as `const`. A stream and the target of `+=` are meant to change.
     fn gains_const(&self, code: &[Token], number: usize) -> bool {
         let tokens = &code[self.types[number].clone()];
         let is_assignment = self.symbol.ends_with('=') && !matches!(&*self.symbol, "==" | "!=" | "<=" | ">=");
@@ -105,11 +105,11 @@ impl Function<'_> {
         }) && !is_target
     }
 
-    fn signature(&self, code: &[Token], of_twin: bool) -> String {
+    fn signature(&self, code: &[Token], of_overload: bool) -> String {
         let parameter = |number: usize| {
             let tokens = &code[self.types[number].clone()];
             let is_const =
-                tokens.iter().any(|it| it.text == "const") || (of_twin && self.gains_const(code, number));
+                tokens.iter().any(|it| it.text == "const") || (of_overload && self.gains_const(code, number));
             (is_const, String::from_iter(tokens.iter().map(|it| it.text).filter(|it| *it != "const")))
         };
         let parameters = Vec::from_iter((0..self.types.len()).map(parameter));
@@ -120,8 +120,8 @@ impl Function<'_> {
         if text_at(code, self.closing + 1) == "const" { "const" } else { "" }
     }
 
-    fn twin(&self, code: &[Token], edits: &Edits) -> String {
-        // A virtual twin would change the table that other sources know.
+    fn overload(&self, code: &[Token], edits: &Edits) -> String {
+        // A virtual overload would change the table that other sources know.
         let spell = |range: &Range<usize>| {
             let is_kept =
                 |it: &&Token| !matches!(edits.text(it), "virtual" | "inline" | "extern" | "constexpr");

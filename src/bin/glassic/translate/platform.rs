@@ -2,13 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::corrections::Corrections;
 use super::edits::Edits;
-use super::remedies::Remedies;
-use super::unit::Unit;
-use super::{file_formats, longs};
-use crate::failure::Failure;
-use crate::log::{Log, Note, Place};
-use crate::sources::Language;
+use super::file_formats;
+use super::longs;
+use crate::base::failure::Failure;
+use crate::base::log::{Log, Note, Place};
+use crate::sources::unit::Unit;
+use crate::syntax::Language;
 use crate::written_for::System;
 
 /// Each object for Windows defines this symbol. The link and the library look for it.
@@ -27,30 +28,30 @@ pub struct Platform {
 
 impl Platform {
     /// Those that the first attempt to compile the unit starts with.
-    pub(super) fn remedies(&self, unit: &Unit, language: Language) -> Result<Remedies, Failure> {
+    pub(super) fn corrections(&self, unit: &Unit, language: Language) -> Result<Corrections, Failure> {
         if self.system != System::Windows {
-            return Ok(Remedies::initial(unit, language, BTreeSet::new()));
+            return Ok(Corrections::initial(unit, language, BTreeSet::new()));
         }
         let narrowed_files = match &self.wide_long_for {
             Some(place) => check_long_stays_out_of_files(unit, place).map(|()| BTreeSet::new())?,
             None => unit.own_files(),
         };
-        let mut remedies = Remedies::initial(unit, language, narrowed_files);
-        remedies.has_narrowed_type = has_narrowed_type(unit, remedies.narrowed_files.iter());
+        let mut corrections = Corrections::initial(unit, language, narrowed_files);
+        corrections.has_narrowed_type = has_narrowed_type(unit, corrections.narrowed_files.iter());
         // These rename a function's symbol, and leave a variable or a member of the same name alone.
         let redirections = ["rand", "srand", "clock", "fseek"]
             .map(|it| format!("#pragma redefine_extname {it} _glassic_{it}\n"));
-        let shares_a_long = has_narrowed_type(unit, remedies.narrowed_files.range(1..));
+        let shares_a_long = has_narrowed_type(unit, corrections.narrowed_files.range(1..));
         let marks = [MARK_OF_WINDOWS].into_iter().chain(shares_a_long.then_some(MARK_OF_SHARED_LONG));
         let marks = marks.map(|it| {
             format!("extern char {it}; __attribute__((weak, visibility(\"default\"))) char {it} = 1;\n")
         });
-        remedies.preamble = ["#define GLASSIC_FOR_WINDOWS\n".into(), longs::time_macro(language).into()]
+        corrections.preamble = ["#define GLASSIC_FOR_WINDOWS\n".into(), longs::time_macro(language).into()]
             .into_iter()
             .chain(redirections)
             .chain(marks)
             .collect();
-        Ok(remedies)
+        Ok(corrections)
     }
 
     pub fn warning(&self) -> Option<Note> {

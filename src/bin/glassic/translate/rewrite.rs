@@ -2,16 +2,17 @@
 
 use std::ops::Range;
 
+use super::corrections::{Corrections, LVALUE, LineEdit, RENAMED};
+use super::counters;
 use super::edits::Edits;
-use super::file::SourceFile;
+use super::longs;
 use super::operands::Signatures;
-use super::outline::body_after;
-use super::remedies::{LVALUE, LineEdit, RENAMED, Remedies};
-use super::scopes::{declaration_of, enclosing, is_qualified, list_items, type_of};
-use super::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
-use super::unit::Unit;
-use super::{counters, longs};
-use crate::c_text;
+use crate::sources::file::SourceFile;
+use crate::sources::unit::Unit;
+use crate::syntax::literals;
+use crate::syntax::outline::body_after;
+use crate::syntax::scopes::{declaration_of, enclosing, is_qualified, list_items, type_of};
+use crate::syntax::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
 
 /// A statement with one of these shows its text on the terminal or in a title, or names a file.
 const WANTS_UTF_8: [&str; 14] = [
@@ -35,20 +36,25 @@ const WANTS_UTF_8: [&str; 14] = [
 const STANDARD_MEMBERS: [&str; 6] = ["open", "close", "read", "write", "remove", "getline"];
 
 /// The corrected text of each of the unit's files.
-pub fn apply(unit: &Unit, remedies: &Remedies) -> Vec<String> {
-    let mut signatures = remedies.has_operator_twins.then(Signatures::default);
+pub fn apply(unit: &Unit, corrections: &Corrections) -> Vec<String> {
+    let mut signatures = corrections.has_operator_overloads.then(Signatures::default);
     if let Some(signatures) = &mut signatures {
         unit.files.iter().for_each(|file| signatures.read(&tokens::code(&file.tokens())));
     }
-    // Headers come first, so that a twin follows its function's declaration and not its definition.
+    // Headers come first, so that an overload follows its function's declaration and not its definition.
     let numbers = (1..unit.files.len()).chain([0]);
     let mut texts =
-        Vec::from_iter(numbers.map(|number| corrected(unit, number, remedies, signatures.as_mut())));
+        Vec::from_iter(numbers.map(|number| corrected(unit, number, corrections, signatures.as_mut())));
     texts.rotate_right(1);
     texts
 }
 
-fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option<&mut Signatures>) -> String {
+fn corrected(
+    unit: &Unit,
+    number: usize,
+    corrections: &Corrections,
+    signatures: Option<&mut Signatures>,
+) -> String {
     let file = &unit.files[number];
     let tokens = file.tokens();
     let code = tokens::code(&tokens);
@@ -67,8 +73,8 @@ fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option
             // From before the standard. A file that is opened for input is never created.
             (Kind::Word, "nocreate") if is_member_of_ios(&tokens, index) => edits.replace(token, "in"),
             (Kind::Word, name)
-                if (remedies.renames(name) && !is_librarys(&tokens, index))
-                    || is_font_as_number(&tokens, index, !remedies.narrowed_files.is_empty()) =>
+                if (corrections.renames(name) && !is_library_header(&tokens, index))
+                    || is_font_as_number(&tokens, index, !corrections.narrowed_files.is_empty()) =>
             {
                 edits.replace(token, format!("{name}{RENAMED}"));
             }
@@ -81,19 +87,19 @@ fn corrected(unit: &Unit, number: usize, remedies: &Remedies, signatures: Option
         keep_code_page_bytes(file, &tokens, &mut edits);
     }
     make_main_return_int(&code, &mut edits);
-    if remedies.narrowed_files.contains(&number) {
+    if corrections.narrowed_files.contains(&number) {
         longs::narrow_types(file, &tokens, &mut edits);
         longs::narrow_formats(unit, &tokens, &mut edits);
-        if remedies.has_narrowed_type {
+        if corrections.has_narrowed_type {
             longs::adapt_times(&code, &mut edits);
         }
     }
-    for (line, edit) in remedies.line_edits(&file.path) {
+    for (line, edit) in corrections.line_edits(&file.path) {
         edit_line(&tokens, &code, line, edit, &mut edits);
     }
-    counters::hoist(&tokens, &code, &remedies.escaping_counters(file, &code), &mut edits);
+    counters::hoist(&tokens, &code, &corrections.escaping_counters(file, &code), &mut edits);
     if let Some(signatures) = signatures {
-        signatures.add_twins(&code, &mut edits);
+        signatures.add_overloads(&code, &mut edits);
     }
     edits.apply(&file.content.text)
 }
@@ -119,7 +125,7 @@ fn is_member_of_ios(tokens: &[Token], index: usize) -> bool {
     )
 }
 
-fn is_librarys(tokens: &[Token], index: usize) -> bool {
+fn is_library_header(tokens: &[Token], index: usize) -> bool {
     match text_before(tokens, index, 1) {
         "::" => text_before(tokens, index, 2) == "std",
         "." | "->" => STANDARD_MEMBERS.contains(&tokens[index].text) && text_at(tokens, index + 1) == "(",
@@ -142,7 +148,7 @@ fn keep_code_page_bytes(file: &SourceFile, tokens: &[Token], edits: &mut Edits) 
                 _ => None,
             };
             if let Some(bytes) = bytes {
-                edits.replace(token, c_text::in_ascii(&bytes));
+                edits.replace(token, literals::in_ascii(&bytes));
             }
         }
     }

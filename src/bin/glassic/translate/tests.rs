@@ -6,13 +6,16 @@ use std::path::Path;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::complaints::Complaint;
-use super::search::SearchPath;
-use super::unit::Unit;
-use super::{Platform, file_formats, rewrite, warnings};
+use super::Platform;
+use super::diagnostics::Diagnostic;
+use super::file_formats;
+use super::rewrite;
+use super::warnings;
 use crate::compiler::Dialect;
-use crate::inputs::Inputs;
-use crate::sources::Language;
+use crate::sources::inputs::Inputs;
+use crate::sources::search::SearchPath;
+use crate::sources::unit::Unit;
+use crate::syntax::Language;
 use crate::written_for::{Evidence, System};
 
 const PIECES: &str = "for|for (int i = 0;|(|)|{|}|[|]|;|,|=|*|&|<|>|:|::|.|i|V|V &v|int|long|unsigned|const|struct V {|\
@@ -42,16 +45,16 @@ proptest! {
         let (folder, source) = (tempfile::tempdir().unwrap(), pieces.join(" "));
         let unit = unit_of(folder.path(), &source);
         let platform = Platform { system: System::Windows, wide_long_for: None };
-        let mut remedies = platform.remedies(&unit, Language::Cpp).ok().unwrap();
+        let mut corrections = platform.corrections(&unit, Language::Cpp).ok().unwrap();
         for (line, message) in (1..=source.lines().count()).flat_map(|line| MESSAGES.map(|it| (line, it))) {
             let places = vec![(unit.files[0].path.display().to_string(), line)];
-            let complaint = Complaint { is_error: true, message: message.into(), places, notes: String::new() };
-            remedies.learn(&complaint, &unit, Language::Cpp);
+            let diagnostic = Diagnostic { is_error: true, message: message.into(), places, notes: String::new() };
+            corrections.learn(&diagnostic, &unit, Language::Cpp);
         }
-        remedies.has_operator_twins = true;
-        prop_assert_eq!(rewrite::apply(&unit, &remedies)[0].matches('\n').count(), source.matches('\n').count());
+        corrections.has_operator_overloads = true;
+        prop_assert_eq!(rewrite::apply(&unit, &corrections)[0].matches('\n').count(), source.matches('\n').count());
 
-        warnings::of(&unit, &remedies, Dialect::Usual);
+        warnings::of(&unit, &corrections, Dialect::Usual);
         Evidence::in_files(unit.certain_files());
         let place = file_formats::first_use_of_long(&[&unit.files[0]]);
         prop_assert!(place.is_none() || source.contains("long"));

@@ -2,22 +2,22 @@
 
 use std::collections::BTreeMap;
 
-use super::file::SourceFile;
-use super::remedies::{LineEdit, Remedies};
-use super::tokens;
-use super::unit::Unit;
+use super::corrections::{Corrections, LineEdit};
+use crate::base::log::{Note, Place};
 use crate::compiler::Dialect;
-use crate::log::{Note, Place};
+use crate::sources::file::SourceFile;
+use crate::sources::unit::Unit;
+use crate::syntax::tokens;
 
 /// A code, a message and a help.
 type Warning = (&'static str, String, &'static str);
 
-/// For a unit that has compiled with these remedies.
-pub fn of(unit: &Unit, remedies: &Remedies, dialect: Dialect) -> Vec<Note> {
+/// For a unit that has compiled with these corrections.
+pub fn of(unit: &Unit, corrections: &Corrections, dialect: Dialect) -> Vec<Note> {
     let mut notes = Vec::new();
     for file in &unit.files {
         let mut lines = BTreeMap::<Warning, Vec<usize>>::new();
-        in_file(file, remedies).for_each(|(line, warning)| lines.entry(warning).or_default().push(line));
+        in_file(file, corrections).for_each(|(line, warning)| lines.entry(warning).or_default().push(line));
         let mut groups = Vec::from_iter(lines);
         groups.sort_by_key(|(_, lines)| lines[0]);
         for ((code, message, help), mut lines) in groups {
@@ -34,7 +34,7 @@ pub fn of(unit: &Unit, remedies: &Remedies, dialect: Dialect) -> Vec<Note> {
             format!("compiling {} as {}, since it needs that standard", source.display(), dialect.name());
         notes.push(Note::guess("guessed-language", source, None, message));
     }
-    if remedies.spares_glm {
+    if corrections.leaves_glm_uninitialized {
         let message = format!(
             "glm's matrices start without a value in {}, since a union there has one of its types",
             source.display()
@@ -49,11 +49,11 @@ pub fn of(unit: &Unit, remedies: &Remedies, dialect: Dialect) -> Vec<Note> {
     notes
 }
 
-fn in_file(file: &SourceFile, remedies: &Remedies) -> impl Iterator<Item = (usize, Warning)> {
+fn in_file(file: &SourceFile, corrections: &Corrections) -> impl Iterator<Item = (usize, Warning)> {
     let mut all = Vec::from_iter(
-        remedies.line_edits(&file.path).filter_map(|(line, edit)| Some((line, of_edit(edit)?))),
+        corrections.line_edits(&file.path).filter_map(|(line, edit)| Some((line, of_edit(edit)?))),
     );
-    for escape in remedies.escaping_counters(file, &tokens::code(&file.tokens())) {
+    for escape in corrections.escaping_counters(file, &tokens::code(&file.tokens())) {
         let message = format!(
             "`{}` is used after the loop at line {} that declares it, and keeps its last value, as in Visual C++ 6",
             escape.name, escape.loop_line
@@ -61,7 +61,7 @@ fn in_file(file: &SourceFile, remedies: &Remedies) -> impl Iterator<Item = (usiz
         let help = "if you meant another variable, correct the name; otherwise declare it before the loop";
         all.push((escape.use_line, ("counter-after-loop", message, help)));
     }
-    for function in remedies.renamed_functions(file) {
+    for function in corrections.renamed_functions(file) {
         let message =
             format!("the system has a `{}` too, and every call goes to the program's own", function.name);
         all.push((function.line, ("replaced-function", message, "give the function another name")));

@@ -1,4 +1,6 @@
-//! Decides which system a program was written for. All of its sources then get that system's values.
+//! Decides which system a program was written for.
+//!
+//! All sources of one program get the same system's values, and the user's choice overrules any evidence.
 
 mod project_files;
 mod signs;
@@ -8,10 +10,10 @@ use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 
-use crate::failure::Failure;
-use crate::inputs::Inputs;
-use crate::log::Note;
-use crate::translate::file::SourceFile;
+use crate::base::failure::Failure;
+use crate::base::log::Note;
+use crate::sources::file::SourceFile;
+use crate::sources::inputs::Inputs;
 
 pub const VARIABLE: &str = "GLASSIC_WRITTEN_FOR";
 
@@ -58,9 +60,9 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    /// The weightiest in these files, which must all be compiled as part of the program.
+    /// The strongest in these files, which must all be compiled as part of the program.
     pub fn in_files<'a>(files: impl IntoIterator<Item = &'a SourceFile>) -> Option<Self> {
-        Self::weightiest(files.into_iter().flat_map(signs::in_file))
+        Self::strongest(files.into_iter().flat_map(signs::in_file))
     }
 
     /// As [`Self::in_files`], and also in what lies around the source with `main`.
@@ -73,15 +75,15 @@ impl Evidence {
         if in_files.as_ref().is_some_and(|it| it.weight > Weight::Hint) {
             return in_files;
         }
-        Self::weightiest(project_files::around(main, inputs).into_iter().chain(in_files))
+        Self::strongest(project_files::around(main, inputs).into_iter().chain(in_files))
     }
 
     pub fn outweighs(&self, other: Option<&Self>) -> bool {
         Some(self.weight) > other.map(|it| it.weight)
     }
 
-    /// Linux's values need no mention. `remedy` is how the user names another system.
-    pub fn note(&self, remedy: &str) -> Option<Note> {
+    /// Linux's values need no mention. `correction` is how the user names another system.
+    pub fn note(&self, correction: &str) -> Option<Note> {
         let (name, values) = match self.system {
             System::Windows => ("Windows", "rand, clock, long, text files and the depth buffer are as there"),
             System::Macos => ("macOS", "abs takes a float as there"),
@@ -89,11 +91,11 @@ impl Evidence {
         };
         let subject = if self.line.is_some() { "it".into() } else { self.file.display().to_string() };
         let message =
-            format!("written for {name} ({subject} {}), so {values}; {remedy} overrides this", self.what);
+            format!("written for {name} ({subject} {}), so {values}; {correction} overrides this", self.what);
         Some(Note::guess("written-for", &self.file, self.line, message))
     }
 
-    fn weightiest(all: impl Iterator<Item = Self>) -> Option<Self> {
+    fn strongest(all: impl Iterator<Item = Self>) -> Option<Self> {
         all.reduce(|best, next| if next.outweighs(Some(&best)) { next } else { best })
     }
 }

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use glassic::for_command::decode;
 
 use super::{Evidence, System, Weight};
-use crate::inputs::{Inputs, Listing};
-use crate::project;
+use crate::sources::inputs::{Inputs, Listing};
+use crate::sources::project;
 
 /// Code::Blocks runs on Linux too, so its project has to name one of these.
 const OF_WINDOWS: [&str; 5] = ["opengl32", "glut32", "gdi32", "mingw", ".exe"];

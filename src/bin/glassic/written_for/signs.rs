@@ -1,11 +1,11 @@
 //! What in a file's text shows the system that it was written for.
 
 use super::{Evidence, System, Weight};
-use crate::headers;
-use crate::sources::Language;
-use crate::translate::conditions;
-use crate::translate::file::SourceFile;
-use crate::translate::tokens::{Kind, Token, lists, text_at, text_before};
+use crate::catalog::headers;
+use crate::sources::file::SourceFile;
+use crate::syntax::Language;
+use crate::syntax::conditions;
+use crate::syntax::tokens::{Kind, Token, lists, text_at, text_before};
 
 /// Ours that stand in for headers which only Windows has.
 const STAND_INS: &str = "compat/windows.h compat/mmsystem.h compat/conio.h compat/tchar.h compat/GL/glaux.h";
