@@ -12,6 +12,10 @@
 //! | `{f d}` | the name + each type letter | the type `T` |
 //! | `{[f d] v}` | the name + each type letter + `v` | the type `T` |
 //! | `{[2 3] [f d]}` | the name + each size + each type letter, with and without `v` | `T`, and a second closure argument `[T; N]` |
+//!
+//! A declaration may start with `#[before(EXPRESSION)]`, `#[after(EXPRESSION)]` or both. These hooks run
+//! outside the guard, even when the call goes to the driver, so each has to contain its own panics. The frame
+//! cycle learns of clears, flushes and swaps through them. An entry point without a hook pays nothing.
 
 pub struct EntryPoint {
     pub name: &'static str,
@@ -38,11 +42,13 @@ impl Entries {
 
 macro_rules! entry_points {
     ($(
+        $(#[before($before:expr)])? $(#[after($after:expr)])?
         $class:ident $name:ident $([$($alias:ident)*])? $({$($family:tt)*})? ($($arguments:tt)*) $(-> $result:ty)?
             => |$($variable:tt),*| $body:expr;
     )*) => {
         pub(in crate::abi) const ENTRY_POINTS: Entries = Entries::Group(&[$(
-            family!({$($($family)*)?} $name ($($arguments)*) [$($variable)*] ($class [$($($alias)*)?] ($($result)?) $body)),
+            family!({$($($family)*)?} $name ($($arguments)*) [$($variable)*]
+                ($class [$($($alias)*)?] ($($result)?) $body, ([$($before)?] [$($after)?]))),
         )*]);
     };
 }
@@ -86,10 +92,10 @@ macro_rules! family {
 }
 
 macro_rules! spellings {
-    ($name:tt $arguments:tt $gl:tt $preamble:tt ($class:ident [$($alias:ident)*] $result:tt $body:expr)) => {
+    ($name:tt $arguments:tt $gl:tt $preamble:tt ($class:ident [$($alias:ident)*] $result:tt $body:expr, $hooks:tt)) => {
         Entries::Group(&[
-            export!($class $name "" $arguments $result $gl $preamble $body),
-            $(export!($class $name (stringify!($alias)) $arguments $result $gl $preamble $body),)*
+            export!($class $name "" $arguments $result $gl $preamble $body, $hooks),
+            $(export!($class $name (stringify!($alias)) $arguments $result $gl $preamble $body, $hooks),)*
         ])
     };
 }
@@ -100,15 +106,18 @@ macro_rules! export {
     (@abi calling $($more:tt)*) => { export!(@suffixed "C-unwind" calling $($more)*) };
     (@abi $($more:tt)*) => { export!(@suffixed "C" $($more)*) };
     (@suffixed $abi:tt $class:ident ($($piece:expr),+) ($suffix:expr) ($($argument:tt: $type:ty),* $(,)?) ($($result:ty)?)
-        $gl:tt ($($preamble:tt)*) $body:expr) => {{
+        $gl:tt ($($preamble:tt)*) $body:expr $(, ([$($before:expr)?] [$($after:expr)?]))?) => {{
         // SAFETY: the symbol is GL's own name for this function, and is defined here alone.
         #[cfg_attr(not(test), unsafe(export_name = concat!($($piece,)+ $suffix)))]
         extern $abi fn entry($($argument: $type),*) $(-> $result)? {
             const NAME: &str = concat!($($piece,)+ $suffix);
-            guarded!($class NAME ($($argument: $type),*) ($($result)?) |$gl| {
+            $($($before;)?)?
+            let result = guarded!($class NAME ($($argument: $type),*) ($($result)?) |$gl| {
                 $($preamble)*
                 $crate::abi::guard::Outcome::into_result($body)
-            })
+            });
+            $($($after;)?)?
+            result
         }
         Entries::One($crate::abi::declare::EntryPoint {
             name: concat!($($piece,)+ $suffix),
@@ -131,19 +140,11 @@ macro_rules! guarded {
     (calling $name:ident $arguments:tt $result:tt $body:expr) => {
         $crate::abi::guard::calling($name, $body)
     };
-    (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {{
-        let result = $crate::abi::guard::toolkit($name, $body);
-        // In a single-buffered window it is a flush.
-        if const { matches!($name.as_bytes(), b"glutSwapBuffers") } {
-            $crate::abi::guard::contain_panic($name, $crate::abi::glut::after_flush);
-        }
-        result
-    }};
+    (toolkit $name:ident $arguments:tt $result:tt $body:expr) => {
+        $crate::abi::guard::toolkit($name, $body)
+    };
     ($class:ident $name:ident ($($argument:tt: $type:ty),*) ($($result:ty)?) $body:expr) => {{
         static FUNCTION: $crate::abi::system::Slot = $crate::abi::system::Slot::new();
-        if const { matches!($name.as_bytes(), b"glClear") } {
-            $crate::abi::glut::before_clear(&[$($crate::abi::watched::Shown::number(&$argument)),*]);
-        }
         let context = match $crate::abi::current::get() {
             None if $crate::abi::watched::is_possible() => $crate::abi::watched::enter(
                 $name,
@@ -152,7 +153,7 @@ macro_rules! guarded {
             ),
             unwatched => unwatched,
         };
-        let result = match context {
+        match context {
             Some(context) => $crate::abi::guard::on::$class(context, $name, $body),
             None => match $crate::abi::system::passed_on($name, &FUNCTION) {
                 // SAFETY: the driver's function of the same name has the same type, and the same contract.
@@ -163,11 +164,7 @@ macro_rules! guarded {
                 },
                 None => Default::default(),
             },
-        };
-        if const { $crate::abi::system::is_flush($name) } {
-            $crate::abi::system::after_flush();
         }
-        result
     }};
 }
 

@@ -8,6 +8,7 @@ use crate::model::command::FragmentSetting;
 use crate::model::state::{Buffers, ColorBuffer, DRAW_BUFFERS, DrawBuffers};
 
 entry_points! {
+    #[before(crate::abi::glut::before_clear(mask))]
     compiled glClear(mask: GLbitfield)
         => |gl| gl.clear(Buffers::from_bits(mask).ok_or(BadArgument(Error::value("the mask has a bit that names no buffer")))?);
     compiled glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) => |gl| gl.clear_color([red, green, blue, alpha]);
@@ -27,7 +28,9 @@ entry_points! {
     compiled glIndexMask(mask: GLuint) => |gl| gl.set_for_fragments(FragmentSetting::IndexMask(mask));
     compiled glDepthMask(flag: GLboolean) => |gl| gl.depth_mask(flag != 0);
     compiled glStencilMask(mask: GLuint) => |gl| gl.stencil_mask(mask);
+    #[after(crate::abi::system::after_flush())]
     immediate glFlush() => |gl| gl.flush();
+    #[after(crate::abi::system::after_flush())]
     immediate glFinish() => |gl| gl.finish();
 }
 

@@ -17,10 +17,9 @@ thread_local! {
     static LAST_LOOK: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
-/// With the arguments of `glClear`.
-pub fn before_clear(arguments: &[f64]) {
-    if options::get().frames.is_some() && arguments.iter().any(|&mask| mask as u32 & GL_COLOR_BUFFER_BIT != 0)
-    {
+/// The hook of `glClear`.
+pub fn before_clear(mask: u32) {
+    if mask & GL_COLOR_BUFFER_BIT != 0 && options::get().frames.is_some() {
         end_if("glClear", Session::is_over_at_clear);
     }
 }

@@ -8,6 +8,7 @@ use super::callbacks::Topic;
 use super::constants::*;
 use super::dispatch::Step;
 use super::toolkit::{Toolkit, WindowRecord, claim_screen, give_up, with_toolkit};
+use crate::abi::guard::contain_panic;
 use crate::abi::prelude::*;
 use crate::glut::{Session, WindowId};
 use crate::model::state::Rect;
@@ -28,6 +29,8 @@ entry_points! {
 
     toolkit glutPostRedisplay() => |glut| glut.with_window(|session, id| session.request_redraw(id));
     toolkit glutPostWindowRedisplay(window: c_int) => |glut| glut.known_window("glutPostWindowRedisplay", window).map_or((), |id| glut.session().request_redraw(id));
+    // In a single-buffered window, a swap is a flush.
+    #[after(contain_panic("glutSwapBuffers", super::after_flush))]
     toolkit glutSwapBuffers() => |glut| glut.with_window(|session, id| session.swap_buffers(id));
 
     toolkit glutSetWindowTitle(title: Text) => |glut| ask(glut, WindowRequest::Title(&title.decoded()));

@@ -23,10 +23,6 @@ pub use self::platform::{has_current, warn_if_behind_renderdoc};
 use super::glut;
 use super::guard::contain_panic;
 
-pub const fn is_flush(name: &str) -> bool {
-    matches!(name.as_bytes(), b"glFlush" | b"glFinish")
-}
-
 /// Tells whoever has the current window: GLUT, or the stand-in that made the context current.
 pub fn after_flush() {
     contain_panic("glFlush", || {
