@@ -4,16 +4,7 @@ use glam::UVec2;
 use rustc_hash::FxHashMap;
 
 use crate::model::pixel::Mask;
-
-/// The width and the height of the atlas, in texels.
-pub const ATLAS_SIZE: u32 = 512;
-
-#[derive(Debug)]
-pub struct AtlasUpload {
-    pub texel: UVec2,
-    pub size: UVec2,
-    pub coverage: Vec<u8>,
-}
+use crate::queue::{ATLAS_SIZE, AtlasUpload};
 
 /// Fills shelves from the bottom up, and is emptied when full.
 #[derive(Debug, Default)]

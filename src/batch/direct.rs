@@ -3,67 +3,21 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glam::Vec4;
-
-use super::setup::{DrawKind, Route};
-use super::{Batcher, Draw, ObservedEvent, Source, Step, Switches};
+use super::setup::DrawKind;
+use super::{Batcher, ObservedEvent};
 use crate::Result;
 use crate::base::memory;
 use crate::model::geometry::{Expansion, Primitive};
 use crate::model::program::Input;
 use crate::model::state::{
-    ArrayKind, ArrayPointer, Buffer, BufferObjects, BufferUsage, Capability, ClientArrays, Mirror, Mirroring,
-    NumberType, PolygonMode, State,
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, Capability, ClientArrays, Mirroring, PolygonMode, State,
 };
+use crate::queue::{ArrayFormat, DirectDraw, Draw, Route, Source, Step, Switches, Upload, VertexInput};
 
 /// A mirror is brought up to date in steps of this many bytes, so that interleaved arrays take one upload.
 const GRAIN: usize = 1024;
 /// Drivers need not take a longer one.
 const LONGEST_STRIDE: usize = 2048;
-
-/// Evenly spaced elements in one of the driver's buffers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ArrayFormat {
-    pub size: u8,
-    pub number: NumberType,
-    pub is_normalized: bool,
-    pub stride: u32,
-    pub offset: u32,
-}
-
-/// Where one input of a vertex shader comes from.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Supply {
-    /// In the mirror that has this id.
-    Array(u64, ArrayFormat),
-    Constant(Vec4),
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub struct DirectDraw {
-    pub primitive: Primitive,
-    /// Within the queue's supplies.
-    pub supplies: Range<usize>,
-    /// A mirror's id, the type of the indices, and their offset.
-    pub elements: Option<(u64, NumberType, u32)>,
-}
-
-/// Brings a mirror up to date.
-#[derive(Debug)]
-pub enum Upload {
-    /// New storage of `len` bytes, and perhaps all that it is to hold.
-    Define {
-        mirror: Arc<Mirror>,
-        len: usize,
-        bytes: Option<Arc<Vec<u8>>>,
-        usage: BufferUsage,
-    },
-    Update {
-        mirror: u64,
-        offset: usize,
-        bytes: Vec<u8>,
-    },
-}
 
 fn array_of(arrays: &ClientArrays, input: Input) -> &ArrayPointer {
     match input {
@@ -93,7 +47,7 @@ impl Batcher {
             return Ok(false);
         }
         self.make_room();
-        self.observe(state);
+        self.take_changes(state);
         let Some(setup) = self.direct_setup(state, primitive) else { return Ok(false) };
         if !range.is_empty() {
             let source = Source::Buffers(self.gather(state, primitive, &range, indices)?);
@@ -107,7 +61,7 @@ impl Batcher {
     fn direct_setup(&mut self, state: &State, primitive: Primitive) -> Option<u32> {
         let index = self.setup(state, primitive.topology().into());
         let setup = Some(&self.queue.setups[index as usize])
-            .filter(|setup| matches!(setup.route, Route::Drawn | Route::Cut) && !setup.has_dashes)?;
+            .filter(|setup| matches!(setup.route, Route::Drawn | Route::Streamed) && !setup.has_dashes)?;
         match setup.expansion {
             None => Some(index),
             Some(Expansion::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. })
@@ -138,7 +92,7 @@ impl Batcher {
             used = buffer.index_bounds(bytes.clone(), pointer.number);
             elements = Some((self.mirror(buffer, bytes)?, pointer.number, pointer.address as u32));
         }
-        let start = self.queue.supplies.len();
+        let start = self.queue.inputs.len();
         for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
             let supply = match (array_of(&state.arrays, input), input) {
                 (pointer, _) if pointer.is_enabled => {
@@ -151,14 +105,17 @@ impl Batcher {
                         stride: pointer.step() as u32,
                         offset: pointer.address as u32,
                     };
-                    Supply::Array(self.mirror(buffers.readable(pointer.buffer, end)?, first..end)?, format)
+                    VertexInput::Array(
+                        self.mirror(buffers.readable(pointer.buffer, end)?, first..end)?,
+                        format,
+                    )
                 }
-                (_, Input::Position) => Supply::Constant(state.programs.constant_position()),
-                (_, Input::Attribute(attribute)) => Supply::Constant(state.current[attribute]),
+                (_, Input::Position) => VertexInput::Constant(state.programs.constant_position()),
+                (_, Input::Attribute(attribute)) => VertexInput::Constant(state.current[attribute]),
             };
-            self.queue.supplies.push(supply);
+            self.queue.inputs.push(supply);
         }
-        Ok(DirectDraw { primitive, supplies: start..self.queue.supplies.len(), elements })
+        Ok(DirectDraw { primitive, inputs: start..self.queue.inputs.len(), elements })
     }
 
     /// The id of a mirror that will hold the buffer's present bytes in `needed` when the next step runs.

@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
-use super::reports::report_elements;
-use super::{Batcher, Geometry, ObservedEvent, Route, Switches};
+use super::selection::record_elements;
+use super::{Batcher, Geometry, ObservedEvent};
 use crate::base::config::Optimizations;
 use crate::base::memory::vec_with_capacity;
 use crate::model::geometry::{Layout, Mesh, Shaded, Tag};
 use crate::model::state::{Attribute, State};
+use crate::queue::{Route, Switches};
 
 /// A part with fewer indices is skipped only together with all the rest of its draw, because a gap
 /// would cost a draw.
@@ -21,11 +22,11 @@ impl Batcher {
 
     pub fn draw_part(&mut self, state: &mut State, mesh: &Arc<Mesh>, part: u32) {
         self.make_room();
-        self.observe(state);
+        self.take_changes(state);
         let setup_index = self.setup(state, mesh.parts()[part as usize].topology.into());
         let setup = &self.queue.setups[setup_index as usize];
         // What is cut is streamed, and told of there.
-        if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Cut) {
+        if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Streamed) {
             observer(ObservedEvent::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
         }
         if setup.route != Route::Drawn {
@@ -95,20 +96,20 @@ impl Batcher {
             };
             let vertices = run.indices.iter().map(vertex);
             match route {
-                Route::Reported if state.programs.has_vertex_shader() => {
+                Route::Selection if state.programs.has_vertex_shader() => {
                     let Some(mut given) = self.record_out_of_memory(vec_with_capacity(run.indices.len()))
                     else {
                         return;
                     };
                     given.extend(vertices);
                     let shaded = self.shade_with_program(state, &given);
-                    report_elements(state, run.primitive, shaded.len(), |_, nth| shaded[nth]);
+                    record_elements(state, run.primitive, shaded.len(), |_, nth| shaded[nth]);
                 }
-                Route::Reported => report_elements(state, run.primitive, run.indices.len(), |state, nth| {
+                Route::Selection => record_elements(state, run.primitive, run.indices.len(), |state, nth| {
                     let (position, values) = vertex(&run.indices[nth]);
                     Shaded::new(state, position, &values)
                 }),
-                Route::Cut => self.stream_elements(state, run.primitive, vertices),
+                Route::Streamed => self.stream_elements(state, run.primitive, vertices),
                 Route::Drawn | Route::Dropped => {}
             }
         }

@@ -1,57 +1,43 @@
-//! Gathers drawing into as few draws as its order allows.
+//! Turns state and geometry into queues, with as few draws as the order of drawing allows.
+//!
+//! Merging never changes a pixel. The batcher calls no driver: it hands each queue to a [`QueueSink`].
 //!
 //! Every vertex names a row in a table of matrices, so a new matrix or material never ends a draw.
 //! Other state is looked at only when something is drawn, and only if it was touched since.
 
 mod atlas;
-mod bulk;
-mod capture;
-mod combiners;
-mod coordinates;
 mod direct;
-mod fixed;
-mod key;
+mod elements;
+mod merge;
 mod meshes;
 mod observer;
 mod pixels;
 mod primitives;
-mod programs;
-mod queue;
 mod reorder;
-mod reports;
+mod rows;
+mod selection;
 mod setup;
-mod shapes;
-mod tables;
 mod targets;
-mod texturing;
+mod transform_feedback;
+mod uniform_values;
 
 use std::sync::Arc;
 
-pub(crate) use atlas::{ATLAS_SIZE, AtlasUpload};
-pub(crate) use bulk::Elements;
-pub(crate) use capture::Captured;
-pub(crate) use coordinates::CoordinateKey;
-pub(crate) use direct::{ArrayFormat, DirectDraw, Supply, Upload};
-pub(crate) use fixed::{Fixed, Writes};
-use glam::Vec4;
-pub(crate) use key::{LightKind, PixelSource, ShaderKey, Shape, Switches, Uniform};
+pub(crate) use crate::queue::{QueryId, QueueSink, Step, Writes};
+pub(crate) use elements::Elements;
 pub(crate) use observer::{CameraCall, Geometry, ObservedEvent, Observer};
 pub(crate) use pixels::{ImageUse, Placement};
-pub(crate) use queue::{Clear, Draw, QueryId, Queue, QueueSink, Source, Step};
-pub(crate) use reports::report_raster;
-use rustc_hash::FxHashMap;
-pub(crate) use setup::Setup;
-pub(crate) use tables::RowLayout;
-pub(crate) use texturing::{Binding, Sampling, UnitKey};
+pub(crate) use selection::report_raster;
 
 use self::atlas::Atlas;
 use self::primitives::OpenPrimitive;
-use self::setup::{DrawKind, Route};
+use self::selection::SelectionVertices;
+use self::setup::{DrawKind, SetupCache};
 use crate::base::config::Optimizations;
 use crate::base::shared::unique_number;
-use crate::model::geometry::{Layout, Shaded, Tag, Vertices};
-use crate::model::state::{BoundNames, Current, State};
-use crate::queue::Canvas;
+use crate::model::geometry::{Layout, Tag, Vertices};
+use crate::model::state::State;
+use crate::queue::{Canvas, Queue, RowLayout};
 use crate::{Error, Result};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
@@ -63,13 +49,13 @@ const INDEX_CAPACITY: usize = 1 << 18;
 const STEP_CAPACITY: usize = 1 << 12;
 /// A queue keeps its meshes alive, even those that their caches have dropped.
 const MESH_CAPACITY: usize = 32 << 20;
-/// For the values of uniforms and the contents of buffers.
+/// The bytes that a queue may hold of uniforms and of the contents of buffers.
 const DATA_CAPACITY: usize = 1 << 20;
 
 pub(crate) struct Batcher {
     sink: Arc<dyn QueueSink>,
     pub canvas: Canvas,
-    /// Unique in the process.
+    /// It names this batcher's mirrors, and is unique in the process.
     id: u64,
     queue: Queue,
     /// How many queues came before this one.
@@ -87,20 +73,8 @@ pub(crate) struct Batcher {
     unchecked_until: u32,
     /// How far the open primitive has come along the line stipple.
     stipple_counter: u32,
-    /// The open primitive's vertices, in selection and feedback.
-    reported: Vec<Shaded>,
-    /// The same, while they wait for a vertex shader.
-    unshaded: Vec<(Vec4, Current)>,
-    /// Whether memory has run out for those, so that the primitive takes no more.
-    is_report_full: bool,
-    /// For each kind of draw, its last setup in the queue.
-    setups: [Option<u32>; DrawKind::COUNT],
-    /// A bit for each kind whose last setup still matches the state.
-    fresh_setups: u8,
-    /// The setups that were derived since anything but the texture bindings was touched.
-    rebound_setups: FxHashMap<(DrawKind, BoundNames), u32>,
-    /// Whether only the bindings have changed since a setup was last derived.
-    is_only_rebound: bool,
+    selection: SelectionVertices,
+    setups: SetupCache,
     /// The row that holds the current matrices and material, if one does.
     row: Option<(RowLayout, u16)>,
     /// The address of the current material, if the table holds it.
@@ -137,13 +111,8 @@ impl Batcher {
             tag: Tag::default(),
             unchecked_until: 0,
             stipple_counter: 0,
-            reported: Vec::new(),
-            unshaded: Vec::new(),
-            is_report_full: false,
-            setups: Default::default(),
-            fresh_setups: 0,
-            rebound_setups: FxHashMap::default(),
-            is_only_rebound: false,
+            selection: SelectionVertices::default(),
+            setups: SetupCache::default(),
             row: None,
             material: None,
             atlas: Atlas::default(),
@@ -154,7 +123,7 @@ impl Batcher {
         }
     }
 
-    /// For a step that is not a draw. Not within a primitive.
+    /// Queues a step that is not a draw. No primitive may be open.
     pub fn push_step(&mut self, step: Step) {
         self.make_room();
         self.queue.push_step(step, self.optimizations);
@@ -168,7 +137,7 @@ impl Batcher {
         }
     }
 
-    /// Not within a primitive.
+    /// Hands the queue to the sink. No primitive may be open.
     pub fn submit(&mut self) {
         if self.seal_queue() {
             let outcome = self.sink.draw(self.canvas.id, &self.queue);
@@ -195,7 +164,7 @@ impl Batcher {
         std::mem::take(&mut self.has_drawn_in_front)
     }
 
-    /// `None` if the step ran out of memory, which is noted.
+    /// Keeps the error of a step that ran out of memory for `glGetError`, and returns `None` then.
     #[inline]
     fn record_out_of_memory<T>(&mut self, outcome: Result<T>) -> Option<T> {
         outcome.inspect_err(|&error| self.deferred_error = Some(error)).ok()
@@ -221,9 +190,9 @@ impl Batcher {
         self.stream.truncate(0);
         self.queue.reset();
         (self.queue_number, self.are_values_queued) = (self.queue_number + 1, false);
-        self.rebound_setups.clear();
+        self.setups.note_new_queue();
         self.queue.exchange_stream(&mut self.stream, Some(Layout::default()));
-        (self.setups, self.fresh_setups, self.is_only_rebound, self.row, self.material) = Default::default();
+        (self.row, self.material) = (None, None);
     }
 
     /// Submits the queue unless it can take another draw, with its row and material.
@@ -239,28 +208,29 @@ impl Batcher {
         self.stream.len() >= if self.is_in_primitive() { STREAM_LIMIT } else { STREAM_CAPACITY }
             || self.queue.indices.len() >= INDEX_CAPACITY
             || self.queue.steps.len().max(self.queue.setups.len()) >= STEP_CAPACITY
-            || self.queue.meshes.len().max(self.rebound_setups.len()) >= STEP_CAPACITY
+            || self.queue.meshes.len().max(self.setups.len()) >= STEP_CAPACITY
             || self.queue.meshes.len() > 1 && self.queue.mesh_bytes >= MESH_CAPACITY
             || self.queue.upload_bytes + size_of_val(self.queue.words.as_slice()) >= DATA_CAPACITY
             || self.queue.tables.fullest() + RowLayout::LONGEST > self.table_capacity
     }
 
-    /// Forgets whatever was derived from state that has been touched since.
+    /// Takes the state's dirty flags, and forgets whatever was derived from the state that has changed.
     #[inline]
-    fn observe(&mut self, state: &mut State) {
+    fn take_changes(&mut self, state: &mut State) {
         self.repeatable = None;
         if state.programs.in_use.is_some() | state.programs.is_touched() {
-            self.observe_program(state);
+            self.take_program_changes(state);
         }
         if state.textures.bound_names.take_touched() {
-            self.fresh_setups = 0;
+            self.setups.note_new_bindings();
         }
         if state.textures.take_edited() | state.matrices.texture.take_touched() {
-            (self.fresh_setups, self.is_only_rebound) = (0, false);
+            self.setups.note_new_state();
         }
         if state.pipeline.take_touched() {
+            self.setups.note_new_state();
             // The pipeline decides how normals are scaled and how many materials a row has.
-            (self.fresh_setups, self.is_only_rebound, self.row, self.material) = (0, false, None, None);
+            (self.row, self.material) = (None, None);
         }
         if state.materials.take_touched() {
             (self.row, self.material) = (None, None);
@@ -276,28 +246,9 @@ impl Batcher {
         if !self.are_values_queued {
             self.queue_values(state);
         }
-        match self.setups[kind as usize] {
-            Some(index) if self.fresh_setups >> kind as u8 & 1 == 1 => index,
-            _ => self.derive_setup(state, kind),
-        }
-    }
-
-    #[inline(never)]
-    fn derive_setup(&mut self, state: &State, kind: DrawKind) -> u32 {
-        let target = self.draw_target();
-        let mut derive = || {
-            let setup = Setup::new(state, kind, &target);
-            self.queue.find_setup(&setup).unwrap_or_else(|| self.queue.push_setup(setup))
-        };
-        let index = if std::mem::replace(&mut self.is_only_rebound, true) {
-            *self.rebound_setups.entry((kind, *state.textures.bound_names)).or_insert_with(derive)
-        } else {
-            self.rebound_setups.clear();
-            derive()
-        };
-        self.setups[kind as usize] = Some(index);
-        self.fresh_setups |= 1 << kind as u8;
-        index
+        self.setups
+            .get(kind)
+            .unwrap_or_else(|| self.setups.derive(&mut self.queue, state, kind, &self.canvas))
     }
 
     /// Appends a row for the current matrices and material, and returns its address.
@@ -307,7 +258,7 @@ impl Batcher {
         self.queue.tables.push_row(state, &state.matrices.modelview_projection(), layout, material)
     }
 
-    /// Of the current material, which is appended unless the table holds it.
+    /// The address of the current material, which is appended unless the table holds it.
     #[inline]
     fn material_address(&mut self, state: &State, layout: RowLayout) -> u16 {
         let tables = &mut self.queue.tables;

@@ -72,7 +72,7 @@ impl Batcher {
 
     /// Of the streamed elements whose indices begin at `start`.
     #[inline(always)]
-    pub(super) fn tell_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
+    pub(super) fn notify_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
         if let Some(observer) = &mut self.observer {
             std::hint::cold_path();
             let geometry =

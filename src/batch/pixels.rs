@@ -3,12 +3,12 @@
 use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::setup::{DrawKind, MAX_SPRITE};
-use super::{ATLAS_SIZE, Batcher, ObservedEvent, PixelSource, RowLayout, Setup, Shape, Step};
+use super::{Batcher, ObservedEvent};
 use crate::base::config::Optimizations;
 use crate::model::geometry::{Piece, Primitive, Tag};
 use crate::model::pixel::{Mask, Texels};
-use crate::model::state::{Attributes, Comparison, Pipeline, Rect, State};
-use crate::queue::Canvas;
+use crate::model::state::{Attributes, Rect, State};
+use crate::queue::{ATLAS_SIZE, RowLayout, Setup, Step};
 
 /// A queue is submitted when its images take this much memory.
 const IMAGE_CAPACITY: usize = 4 << 20;
@@ -36,16 +36,6 @@ pub struct Placement {
     pub zoom: Vec2,
 }
 
-impl Setup {
-    /// Stores an image's depths past the tests, as those that come with stencil indices are.
-    fn storing_depths(pipeline: &Pipeline, canvas: &Canvas) -> Self {
-        let mut setup = Self::storing_colors(pipeline, canvas);
-        setup.key.shape = Shape::Pixels(PixelSource::Depths);
-        (setup.fixed.writes.color, setup.fixed.depth) = ([false; 4], Some(Comparison::Always));
-        setup
-    }
-}
-
 impl Batcher {
     pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
         let holds_depths = matches!(usage, ImageUse::Depths | ImageUse::StoredDepths);
@@ -56,7 +46,7 @@ impl Batcher {
         let (size, bytes) = (texels.layout.size.truncate(), texels.bytes.len());
         self.push_step(Step::Image { texels, holds_depths });
         self.queue.image_bytes += bytes;
-        self.observe(state);
+        self.take_changes(state);
         let (pipeline, canvas) = (&*state.pipeline, self.draw_target());
         let setups: Vec<u32> = match usage {
             ImageUse::Colors => vec![self.setup(state, DrawKind::Colors)],
@@ -90,7 +80,7 @@ impl Batcher {
     #[inline(always)]
     fn draw_sprite(&mut self, state: &mut State, mask: &Mask, centre: Vec2) {
         let texel = self.place_in_atlas(mask, UVec2::ZERO, mask.size);
-        self.observe(state);
+        self.take_changes(state);
         let setup = self.setup(state, DrawKind::Sprite);
         let (tag, start) = (self.open_window_stream(setup), self.queue.indices.len());
         self.queue.indices.push(self.stream.len());
@@ -116,7 +106,7 @@ impl Batcher {
     fn draw_tile(&mut self, state: &mut State, mask: &Mask, tile: UVec2, corner: IVec2) {
         let size = (mask.size - tile).min(UVec2::splat(ATLAS_SIZE));
         let texel = self.place_in_atlas(mask, tile, size);
-        self.observe(state);
+        self.take_changes(state);
         let setup = self.setup(state, DrawKind::Bitmap);
         let placement = Placement { corner: corner.as_vec2() + tile.as_vec2(), zoom: Vec2::ONE };
         self.draw_rectangle(state, setup, placement, texel, size);

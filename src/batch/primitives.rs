@@ -2,12 +2,12 @@
 
 use glam::{Mat4, Vec4};
 
-use super::reports::report_elements;
-use super::{Batcher, Route, STREAM_CAPACITY, STREAM_LIMIT, Switches};
+use super::{Batcher, STREAM_CAPACITY, STREAM_LIMIT};
 use crate::base::config::Optimizations;
 use crate::base::memory;
-use crate::model::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Shaded, Tag};
+use crate::model::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Tag};
 use crate::model::state::{Attributes, Current, State};
+use crate::queue::{Route, Switches};
 
 #[derive(Clone, Copy, Debug)]
 pub struct OpenPrimitive {
@@ -86,26 +86,18 @@ impl Batcher {
     fn close(&mut self, state: &mut State, open: OpenPrimitive) {
         let piece = Piece { is_first: open.is_first_piece, is_last: true };
         self.queue_piece(state, open, self.stream.len() - open.first, piece);
-        if std::mem::take(&mut self.is_report_full) || !(self.reported.is_empty() && self.unshaded.is_empty())
-        {
-            self.report_primitive(state, open.primitive);
+        if self.selection.is_in_use() {
+            self.finish_selection(state, open.primitive);
         }
     }
 
     #[cold]
-    fn report_primitive(&mut self, state: &mut State, primitive: Primitive) {
-        if state.programs.has_vertex_shader() {
-            let vertices = std::mem::take(&mut self.unshaded);
-            self.reported = self.shade_with_program(state, &vertices);
-        }
-        if let Some(mut indices) =
-            self.record_out_of_memory(memory::vec_with_capacity(3 * self.reported.len()))
-        {
-            primitive.assemble(0, self.reported.len() as u32, Piece::WHOLE, &mut indices);
-            report_elements(state, primitive, indices.len(), |_, nth| self.reported[indices[nth] as usize]);
-        }
-        self.reported.clear();
-        self.reported.shrink_to(STREAM_CAPACITY as usize);
+    fn finish_selection(&mut self, state: &mut State, primitive: Primitive) {
+        let mut selection = std::mem::take(&mut self.selection);
+        let outcome =
+            selection.finish(state, primitive, |state, given| self.shade_with_program(state, given));
+        self.record_out_of_memory(outcome);
+        self.selection = selection;
     }
 
     /// Draws a primitive that is already assembled: `vertices` has each element's in turn.
@@ -138,7 +130,7 @@ impl Batcher {
 
     #[inline]
     fn open_piece(&mut self, state: &mut State, primitive: Primitive, is_first_piece: bool) {
-        self.observe(state);
+        self.take_changes(state);
         let setup = self.setup(state, primitive.topology().into());
         self.select_stream(self.queue.setups[setup as usize].layout);
         self.open = Some(OpenPrimitive { primitive, first: self.stream.len(), setup, is_first_piece });
@@ -148,7 +140,7 @@ impl Batcher {
     fn retag(&mut self, state: &State) {
         let Some(open) = self.open else { return };
         let setup = &self.queue.setups[open.setup as usize];
-        if setup.route == Route::Reported {
+        if setup.route == Route::Selection {
             return;
         }
         let layout = setup.row;
@@ -167,26 +159,16 @@ impl Batcher {
             return self.stream.push(position, &state.current, self.tag);
         }
         let Some(open) = self.open else { return state.programs.attribute_zero = Some(position) };
-        if self.queue.setups[open.setup as usize].route == Route::Reported {
-            return self.keep_for_report(state, position);
+        if self.queue.setups[open.setup as usize].route == Route::Selection {
+            let outcome = self.selection.push(state, position);
+            return self.record_out_of_memory(outcome).unwrap_or_default();
         }
         if self.is_full() {
             self.continue_in_new_queue(state, open);
         }
-        self.observe(state);
+        self.take_changes(state);
         self.retag(state);
         self.stream.push(position, &state.current, self.tag);
-    }
-
-    fn keep_for_report(&mut self, state: &State, position: Vec4) {
-        if self.is_report_full {
-            return;
-        }
-        let kept = match state.programs.has_vertex_shader() {
-            true => memory::push(&mut self.unshaded, (position, state.current)),
-            false => memory::push(&mut self.reported, Shaded::new(state, position, &state.current)),
-        };
-        self.is_report_full = self.record_out_of_memory(kept).is_none();
     }
 
     /// Draws what can be drawn of the open primitive, and carries the rest over to a new queue.
@@ -217,7 +199,7 @@ impl Batcher {
         let start = self.queue.indices.len();
         if self.queue.setups[open.setup as usize].is_smooth_fill {
             open.primitive.assemble_for_smooth_fill(open.first, count, piece, &mut self.queue.indices);
-            self.tell_of_stream(state, open.primitive.topology(), start);
+            self.notify_of_stream(state, open.primitive.topology(), start);
             self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
         } else {
             open.primitive.assemble(open.first, count, piece, &mut self.queue.indices);
@@ -228,7 +210,7 @@ impl Batcher {
     /// Draws the elements whose indices begin at `start`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn queue_elements(&mut self, state: &State, open: OpenPrimitive, piece: Piece, start: usize) {
-        self.tell_of_stream(state, open.primitive.topology(), start);
+        self.notify_of_stream(state, open.primitive.topology(), start);
         let setup = &self.queue.setups[open.setup as usize];
         if setup.is_smooth_fill {
             open.primitive.resplit_for_smooth_fill(&mut self.queue.indices[start..]);
@@ -256,7 +238,7 @@ impl Batcher {
         if setup.key.switches.contains(Switches::PLACED_NEIGHBOURS) && !indices.is_empty() {
             placed = Some(self.placed_vertices(state, open.first));
             indices.iter_mut().for_each(|index| *index -= open.first);
-        } else if setup.route == Route::Cut {
+        } else if setup.route == Route::Streamed {
             let to_object = state.matrices.modelview.top.transpose();
             cuts.planes.extend(state.pipeline.enabled_clip_planes().map(|plane| to_object * plane));
         }

@@ -5,8 +5,8 @@
 
 use glam::{UVec2, Vec2, Vec4, Vec4Swizzles};
 
-use super::{Draw, Queue, Source, Step};
 use crate::model::geometry::{Layout, Tag};
+use crate::queue::{Draw, Queue, Source, Step};
 
 /// Fewer streamed draws than this are left as they are.
 const LEAST_DRAWS: usize = 32;
@@ -132,7 +132,7 @@ impl Queue {
             return None;
         }
         let setup = &self.setups[draw.setup as usize];
-        let (area, reach) = (setup.fixed.viewport.area, setup.reach);
+        let (area, reach) = (setup.driver_state.viewport.area, setup.margin);
         let in_window = |device: Vec2| area.origin.as_vec2() + (device + 1.0) / 2.0 * area.size.as_vec2();
         Some([in_window(low.xy()) - reach, in_window(high.xy()) + reach])
     }

@@ -3,20 +3,9 @@
 //! A queue belongs to the window's canvas. Each of its steps names the framebuffer that it writes to,
 //! so binding another submits nothing.
 
-use super::{Batcher, Clear, Queue, Setup, Step, Writes};
+use super::Batcher;
 use crate::model::state::{Buffers, ObjectId, State};
-use crate::queue::Canvas;
-
-impl Queue {
-    /// `None` for a step that writes to no framebuffer.
-    pub fn writes_of<'a>(&'a self, step: &'a Step) -> Option<&'a Writes> {
-        match step {
-            Step::Clear(clear) => Some(&clear.writes),
-            Step::Draw(draw) => Some(&self.setups[draw.setup as usize].fixed.writes),
-            _ => None,
-        }
-    }
-}
+use crate::queue::{Canvas, Clear, Setup, Step, Writes};
 
 impl Batcher {
     /// The framebuffer that is bound for drawing, under the id of the window's canvas.
@@ -44,7 +33,7 @@ impl Batcher {
     /// within a primitive.
     pub fn release(&mut self, id: ObjectId) {
         let needs = |setup: &Setup| {
-            setup.fixed.writes.object.is_some()
+            setup.driver_state.writes.object.is_some()
                 || setup
                     .textures
                     .iter()

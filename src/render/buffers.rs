@@ -1,10 +1,10 @@
 //! Vertex data on the driver's side: rings for what is streamed, meshes, and mirrors of buffer objects.
 
 mod auxiliaries;
-mod held;
 mod inputs;
 mod meshes;
 mod mirrors;
+mod owned;
 
 use glam::Vec4;
 use glow::HasContext;

@@ -6,10 +6,9 @@ use glow::HasContext;
 use super::window_copy::WindowCopy;
 use super::{Readable, Renderer};
 use crate::base::memory;
-use crate::batch::{Fixed, Writes};
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
 use crate::model::state::{Rect, Viewport};
-use crate::queue::{CanvasId, Side};
+use crate::queue::{CanvasId, DriverState, Side, Writes};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,8 +123,10 @@ impl Renderer {
                 [place.origin, place.origin + place.size.as_ivec2()].map(|corner| fit.to_window(corner));
             let area =
                 Rect { origin: IVec2::new(first.x, window.y as i32 - end.y), size: (end - first).as_uvec2() };
-            self.fixed
-                .set(&self.gl, &Fixed::plain(Viewport { area, ..Viewport::default() }, Writes::ANYWHERE));
+            self.driver_state.set(
+                &self.gl,
+                &DriverState::plain(Viewport { area, ..Viewport::default() }, Writes::ANYWHERE),
+            );
             // SAFETY: the context is current, on the window's surface.
             unsafe {
                 self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);

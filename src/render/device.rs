@@ -19,9 +19,8 @@ use crate::Result;
 use crate::base::config::{Config, Optimizations};
 use crate::base::memory;
 use crate::base::poll;
-use crate::batch::{Captured, Queue, QueueSink};
 use crate::model::pixel::ImageLayout;
-use crate::queue::{CanvasFormat, CanvasId};
+use crate::queue::{CanvasFormat, CanvasId, Queue, QueueSink, VertexOutputs};
 
 const PRESENT_INTERVAL: Duration = Duration::from_micros(16_667);
 /// Beyond this the program's thread draws the parked queues itself, which bounds their memory.
@@ -332,10 +331,10 @@ impl QueueSink for Device {
         memory::EXHAUSTED.unless(self.with_renderer(|renderer| renderer.run(canvas, queue)) != Some(false))
     }
 
-    fn run_vertex_shader(&self, canvas: CanvasId, queue: &Queue) -> Vec<Captured> {
+    fn run_vertex_shader(&self, canvas: CanvasId, queue: &Queue) -> Vec<VertexOutputs> {
         let run = |renderer: &mut Renderer| {
             renderer.run(canvas, queue);
-            renderer.take_captured()
+            renderer.take_vertex_outputs()
         };
         self.with_renderer(run).unwrap_or_default()
     }

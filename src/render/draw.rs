@@ -10,13 +10,13 @@ use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
 use crate::base::config::Optimizations;
 use crate::base::gl_enum::GlEnum;
-use crate::batch::{DirectDraw, Draw, Queue, Setup, Source, Supply, Switches};
 use crate::model::geometry::{Layout, Primitive};
 use crate::model::state::{Attributes, Face, NumberType, Winding};
+use crate::queue::{DirectDraw, Draw, Queue, Setup, Source, Switches, VertexInput};
 
 /// What decides the driver's state for a draw, within one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Choice {
+pub(super) struct DrawState {
     setup: u32,
     inherited: Attributes,
     shortcuts: Switches,
@@ -31,7 +31,7 @@ pub(super) struct Progress<'a> {
     pub first_index_byte: usize,
     pub stream_offsets: Vec<(Layout, usize)>,
     /// What the driver is set up for.
-    pub choice: Option<Choice>,
+    pub draw_state: Option<DrawState>,
     /// Of the uniforms of the program's own shaders.
     pub values: &'a [u32],
     pub has_new_values: bool,
@@ -79,18 +79,18 @@ impl Renderer {
             false => Switches::empty(),
         };
         let Geometry { inherited, nearer_winding, .. } = geometry;
-        let choice = Choice { setup: draw.setup, inherited, shortcuts, nearer_winding };
-        let is_new_choice = progress.choice.replace(choice) != Some(choice);
-        if is_new_choice {
-            self.apply(setup, choice);
+        let draw_state = DrawState { setup: draw.setup, inherited, shortcuts, nearer_winding };
+        let is_new_state = progress.draw_state.replace(draw_state) != Some(draw_state);
+        if is_new_state {
+            self.apply(setup, draw_state);
         }
         if let Some(executable) = &setup.program
-            && std::mem::take(&mut progress.has_new_values) | is_new_choice
+            && std::mem::take(&mut progress.has_new_values) | is_new_state
             && let Some(program) = self.programs.in_use()
         {
             program.set_values(&self.gl, executable, progress.values);
         }
-        if setup.key.switches.contains(Switches::CAPTURES) {
+        if setup.key.switches.contains(Switches::TRANSFORM_FEEDBACK) {
             return self.capture(geometry.range.len(), |renderer| renderer.draw_pieces(setup, &geometry));
         }
         let set_mode = |gl: &glow::Context, mode: u32| {
@@ -110,15 +110,15 @@ impl Renderer {
         Ok(())
     }
 
-    fn apply(&mut self, setup: &Setup, choice: Choice) {
-        let (gl, mut fixed) = (&*self.gl, setup.fixed);
-        if let Some(front) = choice.nearer_winding {
-            (fixed.culled, fixed.front) = (Some(Face::Back), front);
+    fn apply(&mut self, setup: &Setup, draw_state: DrawState) {
+        let (gl, mut driver_state) = (&*self.gl, setup.driver_state);
+        if let Some(front) = draw_state.nearer_winding {
+            (driver_state.culled, driver_state.front) = (Some(Face::Back), front);
         }
-        self.fixed.set(gl, &fixed);
+        self.driver_state.set(gl, &driver_state);
         setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
-        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited: choice.inherited };
-        key.shader.switches |= choice.shortcuts;
+        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited: draw_state.inherited };
+        key.shader.switches |= draw_state.shortcuts;
         self.programs.select(gl, &key, setup.program.as_ref(), &self.limits);
         self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));
     }
@@ -189,12 +189,12 @@ impl Renderer {
     ) -> Result<Geometry, String> {
         let gl = &*self.gl;
         self.inputs.start(gl)?;
-        for supply in &queue.supplies[direct.supplies.clone()] {
+        for supply in &queue.inputs[direct.inputs.clone()] {
             match *supply {
-                Supply::Array(mirror, format) => {
+                VertexInput::Array(mirror, format) => {
                     self.inputs.push_array(gl, self.mirrors.get(mirror)?, format)
                 }
-                Supply::Constant(value) => self.inputs.push_constant(gl, value),
+                VertexInput::Constant(value) => self.inputs.push_constant(gl, value),
             }
         }
         self.inputs.finish(gl, direct.elements.map(|(mirror, ..)| self.mirrors.get(mirror)).transpose()?);

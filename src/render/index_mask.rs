@@ -8,9 +8,8 @@ use glam::IVec2;
 use super::Renderer;
 use super::targets::Readable;
 use crate::base::memory::vec_with_capacity;
-use crate::batch::Writes;
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType};
-use crate::queue::{CanvasId, Side};
+use crate::queue::{CanvasId, Side, Writes};
 
 /// The colour buffers as they were before drawing under a mask.
 #[derive(Default)]

@@ -6,8 +6,8 @@ use glow::{HasContext, PixelUnpackData};
 use super::Stats;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT, Textures, bind};
 use super::transfers::unpacking;
-use crate::batch::{ATLAS_SIZE, AtlasUpload};
 use crate::model::pixel::{PixelType, Texels};
+use crate::queue::{ATLAS_SIZE, AtlasUpload};
 
 const TARGET: u32 = glow::TEXTURE_2D;
 

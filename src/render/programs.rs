@@ -1,8 +1,8 @@
 //! Compiles shader variants on demand, and keeps their uniforms up to date.
 
-mod capture;
 mod compile;
 mod reflection;
+mod transform_feedback;
 mod values;
 
 use std::sync::{Arc, Weak};
@@ -18,9 +18,9 @@ use super::Limits;
 use super::source::ProgramKey;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
 use crate::base::message;
-use crate::batch::{Captured, Setup, Uniform};
 use crate::model::glsl::user_text;
 use crate::model::program::Executable;
+use crate::queue::{Setup, Uniform, VertexOutputs};
 
 /// The binding points of the uniform blocks `Rows` and `Materials`.
 pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
@@ -71,7 +71,7 @@ impl Program {
 #[derive(Default)]
 pub struct Programs {
     /// The results of the last draw that captured.
-    captured: Vec<Captured>,
+    captured: Vec<VertexOutputs>,
     compiled: Vec<Program>,
     /// Into `compiled`. `None` for a variant that the driver refused, so that it is not tried again.
     places: FxHashMap<ProgramKey, Option<usize>>,

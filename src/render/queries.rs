@@ -6,7 +6,7 @@
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
-use crate::batch::QueryId;
+use crate::queue::QueryId;
 
 /// Beyond this many uncollected counts, a query waits for them.
 const MOST_PENDING: usize = 64;

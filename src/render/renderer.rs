@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{IndexRing, Inputs, MeshCache, Mirrors, Ring};
-use super::fixed::{self, FixedState};
+use super::driver_state::{self, DriverStateCache};
 use super::framebuffer::Framebuffer;
 use super::framebuffer_objects::DriverFramebuffer;
 use super::overlap::Overlap;
@@ -20,10 +20,9 @@ use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
 use crate::base::config::{Config, Optimizations};
 use crate::base::memory;
 use crate::base::message;
-use crate::batch::{QueryId, Writes};
 use crate::model::geometry::Layout;
 use crate::model::state::ObjectId;
-use crate::queue::{Canvas, CanvasFormat, CanvasId, Side};
+use crate::queue::{Canvas, CanvasFormat, CanvasId, QueryId, Side, Writes};
 
 /// What the driver was asked to do since the counts were last taken.
 #[derive(Clone, Copy, Debug, Default)]
@@ -76,7 +75,7 @@ pub struct Renderer {
     next_canvas: u32,
     pub(super) framebuffer_objects: FxHashMap<ObjectId, DriverFramebuffer>,
     pub(super) textures: Textures,
-    pub(super) fixed: FixedState,
+    pub(super) driver_state: DriverStateCache,
     pub(super) overlap: Overlap,
     pub(super) window_copy: Option<WindowCopy>,
     /// While an application's framebuffer is borrowed.
@@ -101,7 +100,7 @@ impl Renderer {
         // SAFETY: the context is current; the query returns one integer.
         let table_alignment =
             unsafe { gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT) }.max(16) as usize;
-        fixed::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
+        driver_state::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
         let is_software = limits.renderer.contains("llvmpipe");
         let is_on_for_software =
             |optimization: Optimizations| is_software && config.optimizations.contains(optimization);
@@ -126,7 +125,7 @@ impl Renderer {
             next_canvas: 0,
             framebuffer_objects: FxHashMap::default(),
             textures: Textures::default(),
-            fixed: FixedState::new(logic_op),
+            driver_state: DriverStateCache::new(logic_op),
             callers_state: None,
             stats: Stats::default(),
             gl,
@@ -189,10 +188,10 @@ impl Renderer {
         };
         self.targets.insert(canvas.id, target);
         reset_driver_state(&self.gl);
-        fixed::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
+        driver_state::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
         self.programs.forget_binding();
         self.textures.forget_bindings();
-        self.fixed.forget();
+        self.driver_state.forget();
         self.callers_state = Some(callers);
         canvas
     }
@@ -275,7 +274,7 @@ impl Renderer {
     }
 
     pub fn forget_fixed_state(&mut self) {
-        self.fixed.forget();
+        self.driver_state.forget();
     }
 
     pub fn flush(&mut self) {
@@ -299,6 +298,6 @@ impl Renderer {
 
     /// Clears obey the scissor box and the masks, and copies the box.
     pub(super) fn allow_all_writes(&mut self) {
-        self.fixed.set_writes(&self.gl, Writes::ANYWHERE);
+        self.driver_state.set_writes(&self.gl, Writes::ANYWHERE);
     }
 }

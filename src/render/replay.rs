@@ -9,8 +9,7 @@ use super::draw::Progress;
 use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
 use crate::base::{memory, message};
-use crate::batch::{Queue, Step};
-use crate::queue::CanvasId;
+use crate::queue::{CanvasId, Queue, Step};
 
 impl Renderer {
     /// Says whether the driver had the resources for all of it.
@@ -39,13 +38,13 @@ impl Renderer {
             {
                 self.restore(id, protected)?;
                 protected = self.protect(id, writes)?;
-                progress.choice = None;
+                progress.draw_state = None;
                 self.choose_outputs(id, writes);
             }
             match step {
                 Step::Clear(clear) => {
                     self.clear(clear);
-                    progress.choice = None;
+                    progress.draw_state = None;
                 }
                 Step::Draw(draw) => drawn = drawn.and(self.draw(queue, draw, &mut progress)),
                 Step::Values(words) => {

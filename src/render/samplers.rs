@@ -3,8 +3,8 @@
 use glow::HasContext;
 
 use crate::base::gl_enum::GlEnum;
-use crate::batch::Sampling;
 use crate::model::state::IMAGE_UNITS;
+use crate::queue::Sampling;
 
 #[derive(Clone, Copy)]
 struct Sampler {

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use glam::{Mat4, Vec4Swizzles};
 
-use crate::batch::{Draw, Queue, Setup, Source, Switches};
 use crate::model::geometry::Mesh;
 use crate::model::state::{MaterialColors, Winding};
+use crate::queue::{Draw, Queue, Setup, Source, Switches};
 
 /// A smaller draw is not worth another shader.
 const LEAST_INDICES: usize = 2048;
@@ -61,7 +61,7 @@ pub fn nearer_winding(
 
 /// Negative if the depth range is reversed.
 fn depth_step(setup: &Setup, to_clip: &Mat4, point: glam::Vec4) -> f32 {
-    let (viewport, clip) = (setup.fixed.viewport, *to_clip * point);
+    let (viewport, clip) = (setup.driver_state.viewport, *to_clip * point);
     let gradient = |axis: usize| (to_clip.row(axis) - to_clip.row(3) * (clip[axis] / clip.w)).xyz();
     let [x, y] = [0, 1].map(|axis| gradient(axis) * viewport.area.size[axis] as f32);
     // Along the line of sight, which need not be where depth changes fastest.

@@ -8,10 +8,12 @@ pub use self::user::{input_name, is_own_uniform, probe_sources};
 use super::Limits;
 use super::buffers::location;
 use super::unit_source::unit_macros;
-use crate::batch::{CoordinateKey, LightKind, PixelSource, RowLayout, ShaderKey, Shape, Switches, UnitKey};
 use crate::model::geometry::INHERITED;
 use crate::model::program::Executable;
 use crate::model::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
+use crate::queue::{
+    CoordinateKey, LightKind, PixelSource, Rasterization, RowLayout, ShaderKey, Switches, UnitKey,
+};
 
 macro_rules! includes {
     ($($name:literal),*) => {
@@ -70,23 +72,27 @@ impl ProgramKey {
         let units: Vec<UnitKey> = shader.units.into_iter().flatten().flatten().collect();
         let constants: [(&str, usize); _] = [
             ("TABLE_ENTRIES", table_entries),
-            ("POINT", (shader.shape == Shape::Point).into()),
-            ("LINE", (shader.shape == Shape::Line).into()),
-            ("EXPANDED_LINE", matches!(shader.shape, Shape::ExpandedLine { .. }).into()),
-            ("EXPANDED_POLYGON", matches!(shader.shape, Shape::ExpandedPolygon { .. }).into()),
+            ("POINT", (shader.rasterization == Rasterization::Point).into()),
+            ("LINE", (shader.rasterization == Rasterization::Line).into()),
+            ("EXPANDED_LINE", matches!(shader.rasterization, Rasterization::ExpandedLine { .. }).into()),
+            (
+                "EXPANDED_POLYGON",
+                matches!(shader.rasterization, Rasterization::ExpandedPolygon { .. }).into(),
+            ),
             (
                 "QUADS",
                 matches!(
-                    shader.shape,
-                    Shape::ExpandedLine { uses_quads: true } | Shape::ExpandedPolygon { uses_quads: true }
+                    shader.rasterization,
+                    Rasterization::ExpandedLine { uses_quads: true }
+                        | Rasterization::ExpandedPolygon { uses_quads: true }
                 )
                 .into(),
             ),
-            ("PIXELS", matches!(shader.shape, Shape::Pixels(_)).into()),
-            ("BITMAP", (shader.shape == Shape::Pixels(PixelSource::Bitmap)).into()),
-            ("SPRITE", (shader.shape == Shape::Pixels(PixelSource::Sprite)).into()),
-            ("COLOR_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Colors)).into()),
-            ("DEPTH_PIXELS", (shader.shape == Shape::Pixels(PixelSource::Depths)).into()),
+            ("PIXELS", matches!(shader.rasterization, Rasterization::Pixels(_)).into()),
+            ("BITMAP", (shader.rasterization == Rasterization::Pixels(PixelSource::Bitmap)).into()),
+            ("SPRITE", (shader.rasterization == Rasterization::Pixels(PixelSource::Sprite)).into()),
+            ("COLOR_PIXELS", (shader.rasterization == Rasterization::Pixels(PixelSource::Colors)).into()),
+            ("DEPTH_PIXELS", (shader.rasterization == Rasterization::Pixels(PixelSource::Depths)).into()),
             ("CLIP_PLANES", shader.clip_planes.into()),
             ("VIEW_PLANES", shader.view_planes.into()),
             ("OUTPUTS", shader.outputs.max(1).into()),

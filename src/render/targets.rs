@@ -9,11 +9,10 @@ use super::own_textures::update_atlas;
 use super::renderer::Target;
 use super::transfers::packing;
 use crate::base::gl_enum::GlEnum;
-use crate::batch::{Clear, Queue, Step, Writes};
 use crate::model::command::Blit;
 use crate::model::pixel::{ImageLayout, PixelFormat, Precision};
 use crate::model::state::{Buffers, ObjectId, Rect};
-use crate::queue::{CanvasId, Side};
+use crate::queue::{CanvasId, Clear, Queue, Side, Step, Writes};
 
 /// A framebuffer, with the colour buffer that is read from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +45,7 @@ impl Renderer {
     fn settle_back(&mut self, id: CanvasId, is_overwritten: bool) {
         let Some(Target { framebuffer, .. }) = self.targets.get_mut(&id) else { return };
         if framebuffer.is_back_stale && !is_overwritten {
-            self.fixed.set_writes(&self.gl, Writes::ANYWHERE);
+            self.driver_state.set_writes(&self.gl, Writes::ANYWHERE);
             framebuffer.copy_to(&self.gl, Side::Front, framebuffer, Side::Back);
         }
         framebuffer.is_back_stale = false;
@@ -62,7 +61,7 @@ impl Renderer {
     }
 
     pub(super) fn clear(&mut self, clear: &Clear) {
-        self.fixed.set_writes(&self.gl, clear.writes);
+        self.driver_state.set_writes(&self.gl, clear.writes);
         let ([red, green, blue, alpha], mut buffers) = (clear.color.into(), clear.buffers);
         if clear.writes.precision.is_integer() && buffers.contains(Buffers::COLOR) {
             buffers -= Buffers::COLOR;
@@ -122,7 +121,7 @@ impl Renderer {
             let fills_colors = fills_target && blit.buffers.contains(Buffers::COLOR);
             self.settle_back(id, is_from_elsewhere && fills_colors && writes.covers_back());
         }
-        self.fixed.set_writes(&self.gl, writes);
+        self.driver_state.set_writes(&self.gl, writes);
         self.choose_outputs(id, &writes);
         self.bind_samples(source);
         copy_between_bound(&self.gl, blit);

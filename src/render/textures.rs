@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use super::samplers::Samplers;
 use crate::base::gl_enum::GlEnum;
 use crate::base::shared::Shared;
-use crate::batch::Binding;
 use crate::model::state::{IMAGE_UNITS, ObjectId, Swizzle, TextureTarget};
+use crate::queue::Binding;
 
 pub const ATLAS_UNIT: u32 = IMAGE_UNITS as u32;
 /// Textures are also bound here in order to change them, which disturbs no unit of the program's.

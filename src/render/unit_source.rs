@@ -1,8 +1,8 @@
 //! Describes the texture units to the fixed fragment stage.
 
 use super::source::list;
-use crate::batch::UnitKey;
 use crate::model::state::{Combiner, Swizzle, TextureTarget};
+use crate::queue::UnitKey;
 
 /// The macros that `texturing.glsl` and `units.glsl` list the units with.
 pub fn unit_macros(units: &[UnitKey]) -> String {

@@ -8,10 +8,10 @@ use glow::HasContext;
 
 use super::ENTRY_BYTES;
 use crate::base::gl_enum::GlEnum;
-use crate::batch::ArrayFormat;
 use crate::model::geometry::{INHERITED, Layout};
 use crate::model::program::Input;
 use crate::model::state::{Attribute, GENERIC_ATTRIBUTES, NumberType};
+use crate::queue::ArrayFormat;
 
 /// A handle with what tells it from an earlier buffer that had the same one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ impl DriverBuffer {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Pointing {
+enum AttributeSource {
     Floats(DriverBuffer, ArrayFormat),
     Tag(DriverBuffer, ArrayFormat),
     Constant(Vec4),
@@ -52,7 +52,7 @@ enum Pointing {
 pub struct Inputs {
     array: Option<glow::VertexArray>,
     /// `None` for a location that is off, and whose value is not known.
-    held: [Option<Pointing>; GENERIC_ATTRIBUTES],
+    held: [Option<AttributeSource>; GENERIC_ATTRIBUTES],
     elements: Option<DriverBuffer>,
     /// The location that is pointed next, and the first that the draw before did not use.
     next: usize,
@@ -74,12 +74,12 @@ impl Inputs {
 
     #[inline]
     pub fn push_array(&mut self, gl: &glow::Context, buffer: DriverBuffer, format: ArrayFormat) {
-        self.push(gl, Pointing::Floats(buffer, format));
+        self.push(gl, AttributeSource::Floats(buffer, format));
     }
 
     #[inline]
     pub fn push_constant(&mut self, gl: &glow::Context, value: Vec4) {
-        self.push(gl, Pointing::Constant(value));
+        self.push(gl, AttributeSource::Constant(value));
     }
 
     /// For vertices of our own that start at `offset`, in the order of `user_vertex.glsl`.
@@ -107,11 +107,13 @@ impl Inputs {
             };
             self.push(
                 gl,
-                format.map_or(Pointing::Constant(INHERITED), |format| Pointing::Floats(buffer, format)),
+                format.map_or(AttributeSource::Constant(INHERITED), |format| {
+                    AttributeSource::Floats(buffer, format)
+                }),
             );
         }
         if needs_tag {
-            self.push(gl, Pointing::Tag(buffer, format(Layout::NORMAL, 4)));
+            self.push(gl, AttributeSource::Tag(buffer, format(Layout::NORMAL, 4)));
         }
         for entry in layout.first_auxiliary()..layout.stride() {
             self.push_array(gl, buffer, format(entry, 4));
@@ -134,7 +136,7 @@ impl Inputs {
 
     /// Auxiliaries that find no location are read from the buffer by the shader.
     #[inline]
-    fn push(&mut self, gl: &glow::Context, wanted: Pointing) {
+    fn push(&mut self, gl: &glow::Context, wanted: AttributeSource) {
         let Some(held) = self.held.get_mut(self.next) else { return };
         if *held != Some(wanted) {
             point(gl, self.next as u32, held.replace(wanted), wanted);
@@ -143,25 +145,25 @@ impl Inputs {
     }
 }
 
-fn point(gl: &glow::Context, location: u32, held: Option<Pointing>, wanted: Pointing) {
-    let was_enabled = matches!(held, Some(Pointing::Floats(..) | Pointing::Tag(..)));
+fn point(gl: &glow::Context, location: u32, held: Option<AttributeSource>, wanted: AttributeSource) {
+    let was_enabled = matches!(held, Some(AttributeSource::Floats(..) | AttributeSource::Tag(..)));
     // SAFETY: the context is current, the array is bound, and so is a buffer that the offsets are into.
     unsafe {
         match wanted {
-            Pointing::Constant(value) => {
+            AttributeSource::Constant(value) => {
                 if was_enabled {
                     gl.disable_vertex_attrib_array(location);
                 }
                 gl.vertex_attrib_4_f32_slice(location, &value.to_array());
             }
-            Pointing::Floats(buffer, format) | Pointing::Tag(buffer, format) => {
+            AttributeSource::Floats(buffer, format) | AttributeSource::Tag(buffer, format) => {
                 if !was_enabled {
                     gl.enable_vertex_attrib_array(location);
                 }
                 gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.handle));
                 let (size, stride, offset) = (format.size.into(), format.stride as i32, format.offset as i32);
                 match wanted {
-                    Pointing::Tag(..) => {
+                    AttributeSource::Tag(..) => {
                         gl.vertex_attrib_pointer_i32(location, size, glow::UNSIGNED_INT, stride, offset)
                     }
                     _ => gl.vertex_attrib_pointer_f32(

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use glow::HasContext;
 
-use super::held::Held;
+use super::owned::OwnedObjects;
 use super::point_at_vertices;
 use crate::base::memory;
 use crate::model::geometry::{Mesh, Solids};
@@ -34,7 +34,7 @@ impl UploadedMesh {
 pub struct MeshCache {
     /// Whether meshes are searched for [`Solids`].
     pub finds_solids: bool,
-    uploaded: Held<Mesh, UploadedMesh>,
+    uploaded: OwnedObjects<Mesh, UploadedMesh>,
 }
 
 impl MeshCache {

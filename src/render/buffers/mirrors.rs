@@ -3,16 +3,16 @@
 use glow::HasContext;
 
 use super::DriverBuffer;
-use super::held::Held;
+use super::owned::OwnedObjects;
 use crate::base::gl_enum::GlEnum;
-use crate::batch::Upload;
 use crate::model::state::Mirror;
+use crate::queue::Upload;
 
 /// Not a target that a vertex array holds.
 const TARGET: u32 = glow::COPY_READ_BUFFER;
 
 #[derive(Default)]
-pub struct Mirrors(Held<Mirror, glow::Buffer>);
+pub struct Mirrors(OwnedObjects<Mirror, glow::Buffer>);
 
 impl Mirrors {
     #[inline]

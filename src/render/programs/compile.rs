@@ -27,7 +27,7 @@ pub fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Progr
             }
         }
         if sources[1].is_empty() {
-            gl.transform_feedback_varyings(handle, &["v_captured"], glow::INTERLEAVED_ATTRIBS);
+            gl.transform_feedback_varyings(handle, &["v_outputs"], glow::INTERLEAVED_ATTRIBS);
         }
         if log.is_empty() {
             gl.link_program(handle);

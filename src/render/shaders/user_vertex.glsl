@@ -36,8 +36,8 @@ out float gl_ClipDistance[CLIP_PLANES + VIEW_PLANES];
 // Multipass drawing needs the same depth from every variant, and from the fixed function.
 invariant gl_Position;
 
-#if CAPTURES
-out vec4 v_captured[7 + TEX_COORDS];
+#if TRANSFORM_FEEDBACK
+out vec4 v_outputs[7 + TEX_COORDS];
 #endif
 #define VARYING out
 #include "varyings.glsl"
@@ -93,9 +93,9 @@ float user_point_size() {
 void write_colors(bool is_back) {
     vec4 back = WRITES_BACK_COLOR == 1 ? glassic_BackColor : glassic_FrontColor;
     vec4 back_secondary = WRITES_BACK_SECONDARY_COLOR == 1 ? glassic_BackSecondaryColor : glassic_FrontSecondaryColor;
-#if CAPTURES
+#if TRANSFORM_FEEDBACK
     vec4 colors[] = vec4[](glassic_FrontColor, glassic_FrontSecondaryColor, back, back_secondary);
-    for (int index = 0; index < 4; index++) v_captured[2 + index] = clamp(colors[index], 0.0, 1.0);
+    for (int index = 0; index < 4; index++) v_outputs[2 + index] = clamp(colors[index], 0.0, 1.0);
 #endif
     bool takes_back = TWO_SIDED == 1 && is_back;
     v_color = clamp(takes_back ? back : glassic_FrontColor, 0.0, 1.0);
@@ -145,10 +145,10 @@ void glassic_stage() {
 #if FOG
     v_fog_distance = glassic_FogFragCoord;
 #endif
-#if CAPTURES
-    v_captured[0] = clip;
-    v_captured[1] = glassic_ClipVertex;
-    v_captured[6] = vec4(glassic_FogFragCoord, 0.0, 0.0, 1.0);
-    for (int unit = 0; unit < TEX_COORDS; unit++) v_captured[7 + unit] = glassic_TexCoord[unit];
+#if TRANSFORM_FEEDBACK
+    v_outputs[0] = clip;
+    v_outputs[1] = glassic_ClipVertex;
+    v_outputs[6] = vec4(glassic_FogFragCoord, 0.0, 0.0, 1.0);
+    for (int unit = 0; unit < TEX_COORDS; unit++) v_outputs[7 + unit] = glassic_TexCoord[unit];
 #endif
 }

@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::fmt::Write as _;
 
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
-use crate::batch::{RowLayout, ShaderKey, Shape, Switches};
 use crate::model::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
 use crate::model::program::{Code, Executable, Feed, Input, Probe, StageCode, VariableType};
 use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
+use crate::queue::{Rasterization, RowLayout, ShaderKey, Switches};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
 
@@ -40,7 +40,7 @@ pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
     let reads = |built_in: BuiltIns| code.fragment.as_ref().is_none_or(|stage| stage.used.contains(built_in));
     switches.set(Switches::COLOR_SUM, reads(BuiltIns::SECONDARY_COLOR));
     let shader = ShaderKey {
-        shape: Shape::Point,
+        rasterization: Rasterization::Point,
         switches,
         clip_planes: (probe == Probe::Whole
             && code.vertex.iter().any(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)))
@@ -104,7 +104,7 @@ fn sources(
     };
     [
         objects(Stage::Vertex, vertex, if vertex.is_some() { USER_VERTEX } else { VERTEX }),
-        if key.shader.switches.contains(Switches::CAPTURES) {
+        if key.shader.switches.contains(Switches::TRANSFORM_FEEDBACK) {
             Vec::new()
         } else {
             objects(Stage::Fragment, fragment, own_fragment)
@@ -128,7 +128,10 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
     define("DRAW_BUFFERS", &DRAW_BUFFERS);
     define("HAS_TAG", &u8::from(has_tag));
     define("TAG_AT", &code.inputs.len());
-    let is_expanded = matches!(key.shader.shape, Shape::ExpandedLine { .. } | Shape::ExpandedPolygon { .. });
+    let is_expanded = matches!(
+        key.shader.rasterization,
+        Rasterization::ExpandedLine { .. } | Rasterization::ExpandedPolygon { .. }
+    );
     define("FETCHES_AUXILIARIES", &u8::from(is_expanded && !has_room_for_auxiliaries(&code.inputs, has_tag)));
     for nth in 0..3 {
         define(&format!("AUXILIARY{nth}_AT"), &(code.inputs.len() + usize::from(has_tag) + nth));

@@ -3,25 +3,14 @@
 
 use glam::Vec4;
 
-use super::{Batcher, Draw, Queue, STREAM_CAPACITY, Setup, Source, Step};
+use super::{Batcher, STREAM_CAPACITY};
 use crate::base::memory::vec_with_capacity;
 use crate::model::geometry::{Shaded, Tag, Vertices};
 use crate::model::glsl::BuiltIns;
-use crate::model::state::{Attribute, Capability, Current, RasterPosition, State, TEXTURE_UNITS};
+use crate::model::state::{Attribute, Capability, Current, RasterPosition, State};
+use crate::queue::{Draw, Queue, Setup, Source, Step, VertexOutputs};
 
-/// What the shader made of one vertex, in the order of `v_captured` in `user_vertex.glsl`.
-#[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C)]
-pub struct Captured {
-    position: Vec4,
-    clip_vertex: Vec4,
-    /// Front and back, each a primary and a secondary colour.
-    colors: [[Vec4; 2]; 2],
-    fog_coord: Vec4,
-    tex_coords: [Vec4; TEXTURE_UNITS],
-}
-
-impl Captured {
+impl VertexOutputs {
     fn shaded(&self, state: &State, edge_flag: bool) -> Shaded {
         let vertex_stage = state.programs.executable().and_then(|executable| executable.code.vertex.as_ref());
         let eye = match vertex_stage.is_some_and(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)) {
@@ -61,7 +50,7 @@ impl Batcher {
         let outputs = self.capture(state, &[(object, state.current)]);
         let mut raster = RasterPosition { is_valid: false, ..state.raster };
         if outputs[0].shaded(state, true).is_in_view(state) {
-            let Captured { position, colors, fog_coord, tex_coords, .. } = outputs[0];
+            let VertexOutputs { position, colors, fog_coord, tex_coords, .. } = outputs[0];
             (raster.position, raster.is_valid) = (state.pipeline.viewport.window_position(position), true);
             [raster.attributes[Attribute::COLOR], raster.attributes[Attribute::SECONDARY_COLOR]] = colors[0];
             raster.attributes[Attribute::FOG_COORD] = fog_coord;
@@ -78,24 +67,24 @@ impl Batcher {
         let (mut vertices, mut placed) =
             (Vertices::new(self.stream.layout()), Vertices::new(self.stream.layout().with_auxiliaries(1)));
         given().for_each(|vertex| _ = vertices.push_copy(vertex, &[]));
-        let outputs = self.run_shader(Setup::capturing(state, &self.draw_target()), vertices);
+        let outputs = self.run_shader(Setup::for_transform_feedback(state, &self.draw_target()), vertices);
         given().zip(outputs).for_each(|(vertex, output)| _ = placed.push_copy(vertex, &[output.position]));
         placed
     }
 
     /// What is queued is drawn first, as the shader may sample it.
-    fn capture(&mut self, state: &mut State, given: &[(Vec4, Current)]) -> Vec<Captured> {
+    fn capture(&mut self, state: &mut State, given: &[(Vec4, Current)]) -> Vec<VertexOutputs> {
         self.submit();
-        self.observe(state);
+        self.take_changes(state);
         self.queue_values(state);
-        let setup = Setup::capturing(state, &self.draw_target());
+        let setup = Setup::for_transform_feedback(state, &self.draw_target());
         let mut vertices = Vertices::new(setup.layout);
         given.iter().for_each(|(position, values)| vertices.push(*position, values, Tag::default()));
         self.run_shader(setup, vertices)
     }
 
     /// With the uniforms that were queued last. One result for each vertex, even if the driver fails.
-    fn run_shader(&self, setup: Setup, vertices: Vertices) -> Vec<Captured> {
+    fn run_shader(&self, setup: Setup, vertices: Vertices) -> Vec<VertexOutputs> {
         let (words, count) = (self.queue.words[self.queue.last_values..].to_vec(), vertices.len());
         let draw = Draw { setup: 0, source: Source::Stream(vertices.layout()), indices: 0..count };
         let queue = Queue {
@@ -107,7 +96,7 @@ impl Batcher {
             ..Queue::default()
         };
         let mut outputs = self.sink.run_vertex_shader(self.canvas.id, &queue);
-        outputs.resize(count as usize, Captured::default());
+        outputs.resize(count as usize, VertexOutputs::default());
         outputs
     }
 }

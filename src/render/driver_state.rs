@@ -4,8 +4,8 @@ use glow::HasContext;
 
 use crate::base::gl_enum::GlEnum;
 use crate::base::message;
-use crate::batch::{Fixed, Writes};
 use crate::model::state::{CLIP_PLANES, Viewport};
+use crate::queue::{DriverState, Writes};
 
 const FACES: [u32; 2] = [glow::FRONT, glow::BACK];
 
@@ -23,13 +23,13 @@ fn switch_for<T>(gl: &glow::Context, capability: u32, settings: Option<T>) -> Op
     settings
 }
 
-pub struct FixedState {
+pub struct DriverStateCache {
     /// What the driver holds, where that is known.
-    held: Option<Fixed>,
+    held: Option<DriverState>,
     logic_op: Option<LogicOpFunction>,
 }
 
-impl FixedState {
+impl DriverStateCache {
     pub fn new(logic_op: Option<LogicOpFunction>) -> Self {
         Self { held: None, logic_op }
     }
@@ -40,11 +40,11 @@ impl FixedState {
 
     /// For clears and copies, which depend on nothing else. The framebuffer chooses the sides.
     pub fn set_writes(&mut self, gl: &glow::Context, writes: Writes) {
-        let held = self.held.unwrap_or_else(|| Fixed::plain(Viewport::default(), writes));
-        self.set(gl, &Fixed { writes, ..held });
+        let held = self.held.unwrap_or_else(|| DriverState::plain(Viewport::default(), writes));
+        self.set(gl, &DriverState { writes, ..held });
     }
 
-    pub fn set(&mut self, gl: &glow::Context, wanted: &Fixed) {
+    pub fn set(&mut self, gl: &glow::Context, wanted: &DriverState) {
         if self.held.as_ref() == Some(wanted) {
             return;
         }

@@ -2,16 +2,13 @@
 
 use glam::{Vec3, Vec4};
 
-use super::key::{PixelSource, Shape, Switches, Uniform};
-use super::setup::Route;
-use super::{RowLayout, Setup};
 use crate::model::geometry::{Expansion, Topology};
 use crate::model::state::*;
-use crate::queue::Canvas;
+use crate::queue::{Canvas, PixelSource, Rasterization, Route, RowLayout, Setup, Switches, Uniform};
 
 impl Setup {
     pub(super) fn for_points(&mut self, pipeline: &Pipeline) {
-        (self.topology, self.key.shape) = (Topology::Points, Shape::Point);
+        (self.topology, self.key.rasterization) = (Topology::Points, Rasterization::Point);
         let size = self.use_points(pipeline);
         self.set_raster(Vec4::new(size, 0.0, 0.0, 0.0));
     }
@@ -19,9 +16,9 @@ impl Setup {
     pub(super) fn for_lines(&mut self, pipeline: &Pipeline) {
         let is_flat = self.use_shade_model(pipeline);
         let (width, uses_quads) = self.use_lines(pipeline);
-        (self.topology, self.key.shape) = (Topology::Lines, Shape::Line);
+        (self.topology, self.key.rasterization) = (Topology::Lines, Rasterization::Line);
         if uses_quads || self.has_dashes {
-            self.expand(Expansion::Lines { uses_quads, is_flat }, Shape::ExpandedLine { uses_quads });
+            self.expand(Expansion::Lines { uses_quads, is_flat }, Rasterization::ExpandedLine { uses_quads });
         }
         self.set_raster(Vec4::new(0.0, width, 0.0, 0.0));
     }
@@ -44,8 +41,9 @@ impl Setup {
                 .set(Uniform::Stipple, pipeline.polygon_stipple.0.as_chunks().0.iter().copied().map(halves));
         }
         if modes == [PolygonMode::Fill; 2] {
-            (self.fixed.culled, self.fixed.front, self.is_smooth_fill) = (culled, polygon.front, !is_flat);
-            self.fixed.offset =
+            (self.driver_state.culled, self.driver_state.front, self.is_smooth_fill) =
+                (culled, polygon.front, !is_flat);
+            self.driver_state.offset =
                 pipeline.enabled.contains(Capability::PolygonOffsetFill).then_some(polygon.offset);
             return;
         }
@@ -56,10 +54,10 @@ impl Setup {
         let uses_quads = modes[0] != modes[1] || has_wide_lines;
         self.expand(
             Expansion::Polygons { modes, uses_quads, is_flat },
-            Shape::ExpandedPolygon { uses_quads },
+            Rasterization::ExpandedPolygon { uses_quads },
         );
         if pipeline.enabled_clip_planes().next().is_some() {
-            self.route = Route::Cut;
+            self.route = Route::Streamed;
         }
         let [hides_front, hides_back] = culled.map_or([false; 2], Face::sides);
         let shown_faces = u8::from(!hides_front) | u8::from(!hides_back) << 1;
@@ -70,9 +68,9 @@ impl Setup {
 
     pub(super) fn for_outlines(&mut self, pipeline: &Pipeline) {
         self.use_shade_model(pipeline);
-        self.fixed.culled =
+        self.driver_state.culled =
             pipeline.enabled.contains(Capability::CullFace).then_some(pipeline.polygon.culled);
-        (self.fixed.front, self.is_outlined) = (pipeline.polygon.front, true);
+        (self.driver_state.front, self.is_outlined) = (pipeline.polygon.front, true);
     }
 
     pub(super) fn add_point_sprite(&mut self, pipeline: &Pipeline) {
@@ -88,13 +86,14 @@ impl Setup {
 
     pub(super) fn for_pixels(&mut self, source: PixelSource, canvas: &Canvas) {
         // Pixels are placed in window coordinates, and are not confined to the viewport.
-        (self.key.shape, self.row, self.fixed.viewport) =
-            (Shape::Pixels(source), RowLayout::WINDOW, Viewport::covering(canvas.size));
+        (self.key.rasterization, self.row, self.driver_state.viewport) =
+            (Rasterization::Pixels(source), RowLayout::WINDOW, Viewport::covering(canvas.size));
         self.layout = self.layout.with_auxiliaries(1);
     }
 
-    fn expand(&mut self, expansion: Expansion, shape: Shape) {
-        (self.expansion, self.topology, self.key.shape) = (Some(expansion), expansion.output(), shape);
+    fn expand(&mut self, expansion: Expansion, rasterization: Rasterization) {
+        (self.expansion, self.topology, self.key.rasterization) =
+            (Some(expansion), expansion.output(), rasterization);
     }
 
     /// Returns whether shading is flat.
@@ -105,7 +104,7 @@ impl Setup {
 
     /// Chooses between multisampled, smooth and aliased. Returns whether it is aliased.
     fn use_antialiasing(&mut self, is_smooth: bool, smooth: Switches) -> bool {
-        match (self.fixed.multisample, is_smooth) {
+        match (self.driver_state.multisample, is_smooth) {
             (Some(_), _) => self.key.switches |= Switches::MULTISAMPLE,
             (None, true) => self.key.switches |= smooth,
             (None, false) => return true,
@@ -117,7 +116,7 @@ impl Setup {
     fn shows_alpha(&self, pipeline: &Pipeline) -> bool {
         use BlendFactor::{OneMinusSrcAlpha, SrcAlpha, SrcAlphaSaturate};
         let reads_alpha = |factor| matches!(factor, SrcAlpha | OneMinusSrcAlpha | SrcAlphaSaturate);
-        self.fixed.blend.is_some_and(|blend| blend.factors.into_iter().any(reads_alpha))
+        self.driver_state.blend.is_some_and(|blend| blend.factors.into_iter().any(reads_alpha))
             || pipeline.enabled.contains(Capability::AlphaTest)
             || pipeline.is_indexed
     }
@@ -146,7 +145,7 @@ impl Setup {
     fn use_lines(&mut self, pipeline: &Pipeline) -> (f32, bool) {
         let line = &pipeline.line;
         if pipeline.enabled.contains(Capability::LineStipple) && line.stipple_pattern != u16::MAX {
-            (self.has_dashes, self.route) = (true, Route::Cut);
+            (self.has_dashes, self.route) = (true, Route::Streamed);
         }
         let is_aliased =
             self.use_antialiasing(pipeline.enabled.contains(Capability::LineSmooth), Switches::SMOOTH_LINES);
@@ -160,8 +159,8 @@ impl Setup {
         } else {
             parameters.x.max(parameters.y)
         };
-        self.reach = widest / 2.0 + 2.0;
-        let area = self.fixed.viewport.area;
+        self.margin = widest / 2.0 + 2.0;
+        let area = self.driver_state.viewport.area;
         let half = area.size.as_vec2() / 2.0;
         self.uniforms.set(Uniform::Raster, [Vec4::from((area.origin.as_vec2() + half, half)), parameters]);
     }

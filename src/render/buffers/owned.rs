@@ -12,18 +12,18 @@ struct Entry<Owner, Value> {
     bytes: usize,
 }
 
-pub struct Held<Owner, Value> {
+pub struct OwnedObjects<Owner, Value> {
     entries: FxHashMap<u64, Entry<Owner, Value>>,
     budget: SweepBudget,
 }
 
-impl<Owner, Value> Default for Held<Owner, Value> {
+impl<Owner, Value> Default for OwnedObjects<Owner, Value> {
     fn default() -> Self {
         Self { entries: FxHashMap::default(), budget: SweepBudget::default() }
     }
 }
 
-impl<Owner, Value> Held<Owner, Value> {
+impl<Owner, Value> OwnedObjects<Owner, Value> {
     #[inline]
     pub fn get(&self, id: u64) -> Option<&Value> {
         self.entries.get(&id).map(|entry| &entry.value)

@@ -1,11 +1,65 @@
-//! Culls and clips primitives on the CPU, and reports what is left to selection or feedback.
+//! Selection and feedback: culls and clips primitives on the CPU, and records what is left of them.
 
 use glam::{Vec3, Vec4, Vec4Swizzles};
 
+use crate::Result;
+use crate::base::memory;
 use crate::base::registry::{GL_LINE_RESET_TOKEN, GL_LINE_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN};
 use crate::model::geometry::{Piece, Primitive, Shaded, Topology};
 use crate::model::state::*;
 use crate::view::clipper::{self, ClipVertex};
+
+/// More memory than this many vertices take is given back after each primitive.
+const KEPT_CAPACITY: usize = 1 << 12;
+
+/// The vertices of the open primitive, which wait here in place of the queue.
+#[derive(Default)]
+pub struct SelectionVertices {
+    shaded: Vec<Shaded>,
+    /// Under a vertex shader they wait as they were given, and are shaded together.
+    unshaded: Vec<(Vec4, Current)>,
+    /// Whether memory has run out, so that the primitive takes no more.
+    is_full: bool,
+}
+
+impl SelectionVertices {
+    #[inline]
+    pub fn is_in_use(&self) -> bool {
+        self.is_full || !self.shaded.is_empty() || !self.unshaded.is_empty()
+    }
+
+    pub fn push(&mut self, state: &State, position: Vec4) -> Result {
+        if self.is_full {
+            return Ok(());
+        }
+        let outcome = match state.programs.has_vertex_shader() {
+            true => memory::push(&mut self.unshaded, (position, state.current)),
+            false => memory::push(&mut self.shaded, Shaded::new(state, position, &state.current)),
+        };
+        self.is_full = outcome.is_err();
+        outcome
+    }
+
+    /// Records the primitive, and forgets its vertices. `shade` runs the program's vertex shader.
+    pub fn finish(
+        &mut self,
+        state: &mut State,
+        primitive: Primitive,
+        shade: impl FnOnce(&mut State, &[(Vec4, Current)]) -> Vec<Shaded>,
+    ) -> Result {
+        if state.programs.has_vertex_shader() {
+            self.shaded = shade(state, &std::mem::take(&mut self.unshaded));
+        }
+        let outcome = memory::vec_with_capacity(3 * self.shaded.len()).map(|mut indices| {
+            primitive.assemble(0, self.shaded.len() as u32, Piece::WHOLE, &mut indices);
+            record_elements(state, primitive, indices.len(), |_, nth| self.shaded[indices[nth] as usize]);
+        });
+        self.shaded.clear();
+        self.shaded.shrink_to(KEPT_CAPACITY);
+        self.is_full = false;
+        outcome
+    }
+}
 
 /// A vertex for clipping against the program's planes, which are in eye coordinates, or else
 /// against the view volume.
@@ -23,38 +77,38 @@ impl<const IN_EYE_SPACE: bool> ClipVertex for Clipped<IN_EYE_SPACE> {
 }
 
 /// `vertex` gives `count` vertices by number: those of each point, segment or triangle in turn.
-pub fn report_elements(
+pub fn record_elements(
     state: &mut State,
     primitive: Primitive,
     count: usize,
     vertex: impl Fn(&State, usize) -> Shaded,
 ) {
     let planes = state.pipeline.enabled_clip_planes().collect();
-    let mut reporter = Reporter { state, planes, restarts_stipple: true };
+    let mut recorder = Recorder { state, planes, restarts_stipple: true };
     let size = primitive.topology().vertices();
     let total = count / size;
     for nth in 0..total {
-        reporter.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
-        let mut corners = [vertex(reporter.state, nth * size); 3];
+        recorder.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
+        let mut corners = [vertex(recorder.state, nth * size); 3];
         for k in 1..size {
-            corners[k..].fill(vertex(reporter.state, nth * size + k));
+            corners[k..].fill(vertex(recorder.state, nth * size + k));
         }
-        if reporter.state.pipeline.lighting.shade_model == ShadeModel::Flat {
+        if recorder.state.pipeline.lighting.shade_model == ShadeModel::Flat {
             (corners[0].colors, corners[1].colors) = (corners[2].colors, corners[2].colors);
         }
         match primitive.topology() {
-            Topology::Points => reporter.point(corners[0]),
-            Topology::Lines => reporter.segment(corners[0], corners[1]),
+            Topology::Points => recorder.point(corners[0]),
+            Topology::Lines => recorder.segment(corners[0], corners[1]),
             Topology::Triangles => {
                 let edges =
                     primitive.drawn_edges(nth, total, Piece::WHOLE, corners.map(|corner| corner.edge_flag));
-                reporter.triangle(corners, edges);
+                recorder.triangle(corners, edges);
             }
         }
     }
 }
 
-/// Reports a bitmap or a pixel rectangle by its feedback token. Returns whether it is to be drawn instead.
+/// Records a bitmap or a pixel rectangle by its feedback token. Returns whether it is to be drawn instead.
 pub fn report_raster(state: &mut State, token: u32) -> bool {
     if state.pipeline.render_mode == RenderMode::Feedback {
         let RasterPosition { position, attributes, .. } = state.raster;
@@ -73,13 +127,13 @@ fn feed_back(State { feedback, pipeline, .. }: &mut State, window: Vec4, color: 
     }
 }
 
-struct Reporter<'a> {
+struct Recorder<'a> {
     state: &'a mut State,
     planes: Vec<Vec4>,
     restarts_stipple: bool,
 }
 
-impl Reporter<'_> {
+impl Recorder<'_> {
     fn point(&mut self, vertex: Shaded) {
         if vertex.is_in_view(self.state) {
             self.write(&[GL_POINT_TOKEN], &[vertex]);

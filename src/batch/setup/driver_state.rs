@@ -1,61 +1,10 @@
-//! The part of a setup that core GL still has as state of its own.
+//! Derives the state that the driver applies itself: masks, tests and blending.
 
-use crate::model::pixel::Precision;
 use crate::model::state::*;
-use crate::queue::{Canvas, Slots};
-
-/// Where writes can go. Clears obey this too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Writes {
-    pub scissor: Option<Rect>,
-    /// `None` for the window.
-    pub object: Option<ObjectId>,
-    pub slots: Slots,
-    /// Whether the window's front and its back buffer are among the slots.
-    pub sides: [bool; 2],
-    /// Whether each slot has an output of its own, rather than all the first.
-    is_listed: bool,
-    /// Of the finest colour buffer. Colours are clamped unless that holds floats.
-    pub precision: Precision,
-    pub color: [bool; 4],
-    /// The bits of a colour index that `glIndexMask` keeps, unless it keeps them all.
-    pub protected_bits: u8,
-    pub depth: bool,
-    /// For front and back faces. A clear obeys the first.
-    pub stencil: [u8; 2],
-}
+use crate::queue::{Canvas, DriverState, Multisample, Slots, Writes};
 
 impl Writes {
-    /// For work that chooses its framebuffer itself.
-    pub const ANYWHERE: Self = Self {
-        scissor: None,
-        object: None,
-        slots: [None; DRAW_BUFFERS],
-        sides: [false; 2],
-        is_listed: true,
-        precision: Precision::Bytes,
-        color: [true; 4],
-        protected_bits: 0,
-        depth: true,
-        stencil: [u8::MAX; 2],
-    };
-
-    /// How many of a shader's outputs lead to a colour buffer, or lie before one that does.
-    pub fn outputs(&self) -> u8 {
-        1 + self.slots.iter().rposition(Option::is_some).unwrap_or(0) as u8
-    }
-
-    /// False if one name stands for several buffers, which all get the first colour.
-    pub fn is_listed(&self) -> bool {
-        self.is_listed
-    }
-
-    /// Whether nothing keeps a clear or a copy from any bit of the window's back buffer.
-    pub fn covers_back(&self) -> bool {
-        self.sides[1] && self.scissor.is_none() && self.color == [true; 4] && self.protected_bits == 0
-    }
-
-    /// Without the masks, which a copy between framebuffers ignores.
+    /// It leaves out the masks, which a copy between framebuffers ignores.
     pub fn unmasked(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         // The driver adds the box's origin to its size, which must not overflow.
         let scissor =
@@ -88,7 +37,7 @@ impl Writes {
         }
     }
 
-    pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
+    pub(in crate::batch) fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         let writes = Self::unmasked(pipeline, canvas);
         let has_colors = writes.slots != Slots::default();
         Self {
@@ -104,57 +53,15 @@ impl Writes {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Multisample {
-    pub alpha_to_coverage: bool,
-    pub alpha_to_one: bool,
-    pub coverage: Option<SampleCoverage>,
-}
-
-/// A stage that is `None` is off.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Fixed {
-    pub viewport: Viewport,
-    pub writes: Writes,
-    pub clip_planes: u8,
-    pub culled: Option<Face>,
-    pub front: Winding,
-    /// The factor and the units.
-    pub offset: Option<[f32; 2]>,
-    pub multisample: Option<Multisample>,
-    /// For front and back faces.
-    pub stencil: Option<[StencilTest; 2]>,
-    pub depth: Option<Comparison>,
-    pub blend: Option<Blend>,
-    pub logic_op: Option<LogicOp>,
-}
-
-impl Fixed {
-    /// Fragments are stored as they come, anywhere that `writes` allows.
-    pub fn plain(viewport: Viewport, writes: Writes) -> Self {
-        Self {
-            viewport,
-            writes,
-            clip_planes: 0,
-            culled: None,
-            front: Winding::CounterClockwise,
-            offset: None,
-            multisample: None,
-            stencil: None,
-            depth: None,
-            blend: None,
-            logic_op: None,
-        }
-    }
-
-    /// For what always counts as facing the front, though the driver may get it as triangles.
-    pub fn ignore_facing(&mut self) {
+impl DriverState {
+    /// Points, lines and pixels always face the front, though the driver may get them as triangles.
+    pub(super) fn ignore_facing(&mut self) {
         self.writes.stencil[1] = self.writes.stencil[0];
         self.stencil = self.stencil.map(|[front, _]| [front; 2]);
     }
 
-    /// With the operations that every fragment goes through, whatever made it.
-    pub fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
+    /// Holds the operations that every fragment goes through, whatever made it.
+    pub(super) fn new(pipeline: &Pipeline, canvas: &Canvas) -> Self {
         let (is_on, format) =
             (|capability: Capability| pipeline.enabled.contains(capability), canvas.target().format);
         let multisample = || Multisample {

@@ -1,14 +1,13 @@
-//! What a setup and a queue hold of the program that is in use.
+//! What a setup holds of the program that is in use.
 
 use std::sync::Arc;
 
-use super::setup::{DrawKind, Route};
-use super::{Batcher, Fixed, RowLayout, Setup, Step, Switches, Uniform, Writes};
+use super::DrawKind;
 use crate::model::geometry::{Layout, Topology};
 use crate::model::glsl::{BuiltIns, SamplerMode};
 use crate::model::program::{Executable, StageCode};
 use crate::model::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
-use crate::queue::Canvas;
+use crate::queue::{Canvas, DriverState, Route, RowLayout, Setup, Switches, Uniform, Writes};
 
 impl Setup {
     pub(super) fn add_program(
@@ -38,12 +37,12 @@ impl Setup {
     }
 
     /// Runs the vertex shader that is in use, and draws nothing.
-    pub(super) fn capturing(state: &State, canvas: &Canvas) -> Self {
+    pub(in crate::batch) fn for_transform_feedback(state: &State, canvas: &Canvas) -> Self {
         let mut writes = Writes::new(&state.pipeline, canvas);
         writes.sides = [false; 2];
-        let mut setup = Self::plain(Fixed::plain(state.pipeline.viewport, writes));
+        let mut setup = Self::plain(DriverState::plain(state.pipeline.viewport, writes));
         (setup.topology, setup.key.tex_coords) = (Topology::Points, u8::MAX);
-        setup.key.switches = Switches::USER_VERTEX | Switches::CAPTURES;
+        setup.key.switches = Switches::USER_VERTEX | Switches::TRANSFORM_FEEDBACK;
         if let Some(executable) = state.programs.executable() {
             setup.add_executable(state, executable);
             setup.layout = Layout::holding(executable.code.attributes());
@@ -51,7 +50,7 @@ impl Setup {
         setup
     }
 
-    /// Under a vertex shader. A mesh cannot serve where the shader has to place the vertices before they
+    /// A mesh cannot serve where the vertex shader has to place the vertices before they
     /// are expanded, or where it leaves no location for their tags.
     fn choose_route(&mut self, executable: &Executable) {
         let is_placed_first =
@@ -59,7 +58,7 @@ impl Setup {
         self.key.switches.set(Switches::PLACED_NEIGHBOURS, is_placed_first);
         if self.route != Route::Dropped {
             let is_streamed = is_placed_first || executable.code.inputs.len() == GENERIC_ATTRIBUTES;
-            self.route = if is_streamed { Route::Cut } else { Route::Drawn };
+            self.route = if is_streamed { Route::Streamed } else { Route::Drawn };
         }
     }
 
@@ -75,7 +74,7 @@ impl Setup {
 
     fn add_fragment_shader(&mut self, pipeline: &Pipeline, code: &StageCode) {
         self.key.switches |= Switches::USER_FRAGMENT;
-        let is_separate = code.written.contains(BuiltIns::FRAG_DATA) && self.fixed.writes.is_listed();
+        let is_separate = code.written.contains(BuiltIns::FRAG_DATA) && self.driver_state.writes.is_listed;
         self.key.switches.set(Switches::SEPARATE_OUTPUTS, is_separate);
         self.key.tex_coords = code.tex_coords;
         if code.used.contains(BuiltIns::SECONDARY_COLOR) {
@@ -108,43 +107,12 @@ impl Setup {
                 && fragment.is_none_or(|fragment| fragment.used.contains(BuiltIns::SECONDARY_COLOR)),
         );
         // Only the driver learns where the vertices go.
-        (self.row, self.reach) = (RowLayout::default(), f32::INFINITY);
+        (self.row, self.margin) = (RowLayout::default(), f32::INFINITY);
         // Clipping is undefined then. Programs that do so expect that of the fixed function.
         if self.key.clip_planes > 0 && !code.written.contains(BuiltIns::CLIP_VERTEX) {
             let projection = &state.matrices.projection.top;
             let planes = pipeline.enabled_clip_planes().map(|plane| plane_in_eye_space(plane, projection));
             self.uniforms.set(Uniform::ProjectedPlanes, planes);
         }
-    }
-}
-
-impl Batcher {
-    /// The part of [`Batcher::observe`] that only programs need. It comes first.
-    #[inline(never)]
-    pub(super) fn observe_program(&mut self, state: &mut State) {
-        if state.programs.has_new_values || state.is_touched() || state.has_uniforms_following_color() {
-            (self.are_values_queued, state.programs.has_new_values) = (false, false);
-        }
-        let has_new_planes =
-            state.matrices.projection.is_touched() && state.pipeline.enabled_clip_planes().next().is_some();
-        if state.programs.in_use.take_touched() || has_new_planes {
-            (self.fresh_setups, self.is_only_rebound) = (0, false);
-        }
-    }
-
-    /// Gives the draws that follow the values of the program's uniforms, unless they have them.
-    #[inline(never)]
-    pub(super) fn queue_values(&mut self, state: &State) {
-        self.are_values_queued = true;
-        let Some(executable) = state.programs.executable() else { return };
-        let (words, last_start) = (&mut self.queue.words, self.queue.last_values);
-        let start = words.len();
-        executable.append_values(state, words);
-        if words[last_start..start] == words[start..] {
-            return words.truncate(start);
-        }
-        let step = Step::Values(start..words.len());
-        self.queue.last_values = start;
-        self.queue.push_step(step, self.optimizations);
     }
 }

@@ -2,15 +2,8 @@
 
 use glam::{Mat4, Vec4};
 
-use super::{Setup, Uniform};
 use crate::model::state::{Attribute, State, TEXTURE_UNITS, TexGenMode};
-
-/// How one unit's coordinates come about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct CoordinateKey {
-    pub generated: [Option<TexGenMode>; 4],
-    pub has_matrix: bool,
-}
+use crate::queue::{CoordinateKey, Setup, Uniform};
 
 impl Setup {
     /// For the units in `self.key.tex_coords`.
@@ -45,9 +38,4 @@ impl Setup {
             self.uniforms.set(Uniform::Coordinates, entries);
         }
     }
-}
-
-impl CoordinateKey {
-    /// The vertex's coordinates, as they are.
-    pub const GIVEN: Self = Self { generated: [None; 4], has_matrix: false };
 }

@@ -1,17 +1,15 @@
-//! What a setup tells the shaders: constants that choose a variant, and uniforms.
+//! The constants that choose a variant of our shaders.
 
-use glam::Vec4;
-
-use super::{CoordinateKey, UnitKey};
 use crate::model::glsl::SamplerMode;
 use crate::model::program::ExecutableId;
 use crate::model::state::{
-    Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS,
+    Combiner, Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, Swizzle, TEXTURE_UNITS,
+    TexGenMode, TextureTarget,
 };
 
 /// How the vertex shader places a vertex.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Shape {
+pub enum Rasterization {
     #[default]
     Plain,
     Point,
@@ -26,7 +24,7 @@ pub enum Shape {
     Pixels(PixelSource),
 }
 
-/// What the texels of a [`Shape::Pixels`] are.
+/// What the texels of a [`Rasterization::Pixels`] are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PixelSource {
     /// The atlas says which fragments exist.
@@ -35,7 +33,7 @@ pub enum PixelSource {
     Sprite,
     Colors,
     Depths,
-    /// A fragment exists where the index has the bits of [`Uniform::StencilBits`].
+    /// A fragment exists where the index has the bits of [`Uniform::StencilBits`](super::Uniform::StencilBits).
     StencilIndices,
 }
 
@@ -80,7 +78,7 @@ bitflags::bitflags! {
         const USER_POINT_SIZE = 1 << 15;
         const USER_BACK_COLORS = 1 << 16;
         /// Nothing is drawn, and the outputs of the vertex shader are kept.
-        const CAPTURES = 1 << 17;
+        const TRANSFORM_FEEDBACK = 1 << 17;
         /// An expanded vertex has its neighbours in clip coordinates, as the vertex shader has placed them.
         const PLACED_NEIGHBOURS = 1 << 18;
         /// Each colour buffer gets its own element of `gl_FragData`.
@@ -97,7 +95,7 @@ bitflags::bitflags! {
 /// Everything that is a constant in the shaders.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct ShaderKey {
-    pub shape: Shape,
+    pub rasterization: Rasterization,
     pub switches: Switches,
     pub lighting: Option<LightingKey>,
     pub clip_planes: u8,
@@ -120,62 +118,29 @@ pub struct ShaderKey {
     pub alpha_test: Option<Comparison>,
 }
 
-macro_rules! uniforms {
-    ($($(#[$comment:meta])* $variant:ident = $name:literal,)*) => {
-        /// An array of `vec4`s in the shaders.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Uniform {
-            $($(#[$comment])* $variant,)*
-        }
-
-        impl Uniform {
-            pub const NAMES: [&str; [$($name),*].len()] = [$($name),*];
-        }
-    };
+/// How one unit's coordinates come about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct CoordinateKey {
+    pub generated: [Option<TexGenMode>; 4],
+    pub has_matrix: bool,
 }
 
-uniforms! {
-    /// The viewport's centre and half size; then the point size, the line width, the faces that
-    /// show, and the sign of a front face's area.
-    Raster = "u_raster",
-    /// The three factors and the fade threshold; then the least and the greatest size.
-    Attenuation = "u_attenuation",
-    /// The factor, the constant in device depths, and a bit for each role that is offset.
-    Offset = "u_offset",
-    /// The model's ambient colour, then six entries for each light.
-    Lights = "u_lights",
-    ClipPlanes = "u_clip_planes",
-    /// The same planes in clip coordinates.
-    ProjectedPlanes = "u_projected_planes",
-    /// For each unit, four planes and a matrix.
-    Coordinates = "u_coordinates",
-    /// For each unit, its environment's colour.
-    Constants = "u_constants",
-    /// The colour; then the density, the end, and one over the distance from start to end.
-    Fog = "u_fog",
-    /// From 0 to 255.
-    AlphaReference = "u_alpha_reference",
-    /// Each row as two numbers of 16 bits.
-    Stipple = "u_stipple",
-    StencilBits = "u_stencil_bits",
+impl CoordinateKey {
+    /// The vertex's coordinates, as they are.
+    pub const GIVEN: Self = Self { generated: [None; 4], has_matrix: false };
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Uniforms {
-    values: Vec<Vec4>,
-    /// Each array, with the index at which its values end.
-    ends: Vec<(Uniform, usize)>,
-}
-
-impl Uniforms {
-    pub fn set(&mut self, uniform: Uniform, values: impl IntoIterator<Item = Vec4>) {
-        self.values.extend(values);
-        self.ends.push((uniform, self.values.len()));
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (Uniform, &[Vec4])> {
-        self.ends.iter().scan(0, |start, &(uniform, end)| {
-            Some((uniform, &self.values[std::mem::replace(start, end)..end]))
-        })
-    }
+/// What the shaders know of a unit that applies a texture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct UnitKey {
+    pub number: u8,
+    pub target: TextureTarget,
+    /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
+    pub clamped: [bool; 3],
+    /// Of the result, if the texture's depths are compared. The driver swizzles all other lookups.
+    pub compared: Option<[Swizzle; 4]>,
+    /// For each combiner, whether its result has to be brought into the range from 0 to 1.
+    pub clamps: [bool; 2],
+    /// `CombineSource::Texture0` and its like count the units that apply a texture, and no others.
+    pub combiners: [Combiner; 2],
 }

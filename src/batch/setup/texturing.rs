@@ -1,55 +1,10 @@
 //! What a setup holds of the texture units.
 
 use super::combiners::{can_leave_range, combiners, ranked};
-use super::{Setup, Uniform};
 use crate::model::glsl::SamplerMode;
 use crate::model::pixel::{InternalFormat, Precision};
 use crate::model::state::*;
-
-/// What the shaders know of a unit that applies a texture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct UnitKey {
-    pub number: u8,
-    pub target: TextureTarget,
-    /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
-    pub clamped: [bool; 3],
-    /// Of the result, if the texture's depths are compared. The driver swizzles all other lookups.
-    pub compared: Option<[Swizzle; 4]>,
-    /// For each combiner, whether its result has to be brought into the range from 0 to 1.
-    pub clamps: [bool; 2],
-    /// `CombineSource::Texture0` and its like count the units that apply a texture, and no others.
-    pub combiners: [Combiner; 2],
-}
-
-/// What the driver's sampler is to hold.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Sampling {
-    pub filters: [Filter; 2],
-    /// Never `Wrap::Clamp`.
-    pub wrap: [Wrap; 3],
-    pub border_color: [f32; 4],
-    /// The least, the greatest and the bias.
-    pub lod: [f32; 3],
-    pub comparison: Option<Comparison>,
-    pub max_anisotropy: f32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Binding {
-    pub unit: u8,
-    pub target: TextureTarget,
-    /// `None` in place of an incomplete one.
-    pub texture: Option<BoundTexture>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct BoundTexture {
-    pub id: ObjectId,
-    /// The base level and the last.
-    pub levels: [u32; 2],
-    pub swizzle: [Swizzle; 4],
-    pub sampling: Sampling,
-}
+use crate::queue::{Binding, BoundTexture, Sampling, Setup, Uniform, UnitKey};
 
 /// A unit's complete texture, as it is at one moment.
 struct Applied {
@@ -72,7 +27,7 @@ impl Setup {
         }
         let rank_of = |number: usize| applied.iter().position(|texture| texture.unit == number);
         let has_wide_texels = applied.iter().any(|texture| texture.format.precision >= Precision::Signed);
-        let keeps_any_color = self.fixed.writes.precision == Precision::Float;
+        let keeps_any_color = self.driver_state.writes.precision == Precision::Float;
         let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
         for (rank, texture) in applied.iter().enumerate() {
             let Applied { unit, target, ref parameters, format, .. } = *texture;

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use glam::Vec4;
 
-use super::{Batcher, Route};
+use super::Batcher;
 use crate::Result;
 use crate::model::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
 use crate::model::state::{Attribute, Attributes, Current, State};
+use crate::queue::Route;
 
 /// A draw of fewer indices fits into the memory that every claim leaves free.
 const LEAST_CLAIMED: usize = 1 << 14;
@@ -69,10 +70,10 @@ impl Batcher {
     /// The attributes that a draw of `primitive` depends on.
     pub fn attributes_read(&mut self, state: &mut State, primitive: Primitive) -> Attributes {
         self.make_room();
-        self.observe(state);
+        self.take_changes(state);
         let index = self.setup(state, primitive.topology().into());
         match &self.queue.setups[index as usize] {
-            setup if setup.route == Route::Reported => Attributes::ALL,
+            setup if setup.route == Route::Selection => Attributes::ALL,
             setup if setup.expansion.is_some() => setup.attributes.with(Attribute::EDGE_FLAG),
             setup => setup.attributes,
         }

@@ -2,7 +2,7 @@
 
 use glow::HasContext;
 
-use crate::batch::Captured;
+use crate::queue::VertexOutputs;
 use crate::render::Renderer;
 
 const TARGET: u32 = glow::TRANSFORM_FEEDBACK_BUFFER;
@@ -17,7 +17,7 @@ impl Renderer {
         if self.programs.in_use.is_none() {
             return Ok(());
         }
-        let mut captured = vec![Captured::default(); count];
+        let mut captured = vec![VertexOutputs::default(); count];
         // SAFETY: the context is current, the buffer was just made, and it is as large as the results.
         unsafe {
             let buffer = self.gl.create_buffer()?;
@@ -35,7 +35,7 @@ impl Renderer {
         Ok(())
     }
 
-    pub fn take_captured(&mut self) -> Vec<Captured> {
+    pub fn take_vertex_outputs(&mut self) -> Vec<VertexOutputs> {
         std::mem::take(&mut self.programs.captured)
     }
 }

@@ -1,0 +1,48 @@
+//! All the state that one kind of draw depends on. Draws with equal setups can merge.
+
+use std::sync::Arc;
+
+use super::{Binding, DriverState, RowLayout, ShaderKey, Uniforms};
+use crate::model::geometry::{Expansion, Layout, Topology};
+use crate::model::program::Executable;
+use crate::model::state::Attributes;
+
+/// What becomes of the geometry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    Drawn,
+    /// It is cut up by the line stipple, outlined where clip planes cut it, or placed by a vertex shader
+    /// before it is expanded. That depends on the view, so no mesh can be cached.
+    Streamed,
+    /// It goes to selection or feedback, and draws nothing.
+    Selection,
+    /// The state lets nothing of this kind show.
+    Dropped,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setup {
+    pub key: ShaderKey,
+    pub driver_state: DriverState,
+    pub uniforms: Uniforms,
+    pub textures: Vec<Binding>,
+    pub program: Option<Arc<Executable>>,
+    /// Whether the driver is to draw the edges of its triangles.
+    pub is_outlined: bool,
+    /// What the driver draws, after any expansion.
+    pub topology: Topology,
+    pub expansion: Option<Expansion>,
+    /// The attributes that the shaders read.
+    pub attributes: Attributes,
+    /// The layout of streamed vertices, before any expansion.
+    pub layout: Layout,
+    pub row: RowLayout,
+    /// Whether polygons are filled and smoothly shaded, which decides how quads are split.
+    pub is_smooth_fill: bool,
+    pub has_dashes: bool,
+    pub route: Route,
+    /// How many pixels beyond its vertices a draw can touch.
+    pub margin: f32,
+    /// Whether a face that lies behind another leaves no trace, in whichever order they are drawn.
+    pub is_opaque: bool,
+}

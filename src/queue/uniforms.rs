@@ -1,0 +1,63 @@
+//! The values that a setup gives to the uniforms of our shaders.
+
+use glam::Vec4;
+
+macro_rules! uniforms {
+    ($($(#[$comment:meta])* $variant:ident = $name:literal,)*) => {
+        /// An array of `vec4`s in the shaders.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Uniform {
+            $($(#[$comment])* $variant,)*
+        }
+
+        impl Uniform {
+            pub const NAMES: [&str; [$($name),*].len()] = [$($name),*];
+        }
+    };
+}
+
+uniforms! {
+    /// The viewport's centre and half size; then the point size, the line width, the faces that
+    /// show, and the sign of a front face's area.
+    Raster = "u_raster",
+    /// The three factors and the fade threshold; then the least and the greatest size.
+    Attenuation = "u_attenuation",
+    /// The factor, the constant in device depths, and a bit for each role that is offset.
+    Offset = "u_offset",
+    /// The model's ambient colour, then six entries for each light.
+    Lights = "u_lights",
+    ClipPlanes = "u_clip_planes",
+    /// The same planes in clip coordinates.
+    ProjectedPlanes = "u_projected_planes",
+    /// For each unit, four planes and a matrix.
+    Coordinates = "u_coordinates",
+    /// For each unit, its environment's colour.
+    Constants = "u_constants",
+    /// The colour; then the density, the end, and one over the distance from start to end.
+    Fog = "u_fog",
+    /// From 0 to 255.
+    AlphaReference = "u_alpha_reference",
+    /// Each row as two numbers of 16 bits.
+    Stipple = "u_stipple",
+    StencilBits = "u_stencil_bits",
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Uniforms {
+    values: Vec<Vec4>,
+    /// Each array, with the index at which its values end.
+    ends: Vec<(Uniform, usize)>,
+}
+
+impl Uniforms {
+    pub fn set(&mut self, uniform: Uniform, values: impl IntoIterator<Item = Vec4>) {
+        self.values.extend(values);
+        self.ends.push((uniform, self.values.len()));
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Uniform, &[Vec4])> {
+        self.ends.iter().scan(0, |start, &(uniform, end)| {
+            Some((uniform, &self.values[std::mem::replace(start, end)..end]))
+        })
+    }
+}
