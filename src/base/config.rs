@@ -27,26 +27,49 @@ bitflags::bitflags! {
     }
 }
 
+bitflags::bitflags! {
+    /// What a driver offers beyond OpenGL 3.3 core. The renderer asks this set, and never the driver's name.
+    ///
+    /// `GLASSIC_DISABLE` hides a capability, so that the path for drivers without it can be tested anywhere.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct DriverCapabilities: u8 {
+        /// Textures can be filtered anisotropically.
+        const ANISOTROPY = 1;
+        /// We have the address of `glLogicOp`, which glow lacks.
+        const LOGIC_OPS = 1 << 1;
+        /// A draw has read its buffers when it returns, so one small buffer can be written over and over.
+        const BUFFER_REUSE = 1 << 2;
+        /// Threads of the CPU fill the pixels, after a flush. Both windings of a triangle get the same depths.
+        const SOFTWARE_RASTERIZER = 1 << 3;
+    }
+}
+
 /// What the owner of a driver context decides for it. The default leaves everything on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Config {
     pub optimizations: Optimizations,
+    /// The capabilities that may be used, if the driver has them.
+    pub capabilities: DriverCapabilities,
 }
 
 impl Default for Config {
     fn default() -> Self {
-        Self { optimizations: Optimizations::all() }
+        Self { optimizations: Optimizations::all(), capabilities: DriverCapabilities::all() }
     }
 }
 
 impl Config {
-    /// Switches off what `names` lists, separated by commas. `None` if a name is unknown.
+    /// Switches off what `names` lists, separated by commas. `all` stands for the optimisations.
+    /// Returns `None` if a name is unknown.
     pub fn without(names: &str) -> Option<Self> {
         let mut config = Self::default();
         for name in names.split(',') {
             match name.trim().to_ascii_uppercase().replace('-', "_").as_str() {
                 "ALL" => config.optimizations = Optimizations::empty(),
-                name => config.optimizations -= Optimizations::from_name(name)?,
+                name => match Optimizations::from_name(name) {
+                    Some(optimization) => config.optimizations -= optimization,
+                    None => config.capabilities -= DriverCapabilities::from_name(name)?,
+                },
             }
         }
         Some(config)
@@ -67,5 +90,12 @@ mod tests {
         );
         assert_eq!(disabled("all"), Some(Optimizations::all()));
         assert_eq!(disabled("batching,speed"), None);
+    }
+
+    #[test]
+    fn a_capability_is_hidden_only_by_its_own_name() {
+        let hidden = |names| Config::without(names).map(|config| !config.capabilities);
+        assert_eq!(hidden("buffer-reuse, all"), Some(DriverCapabilities::BUFFER_REUSE));
+        assert_eq!(hidden("all"), Some(DriverCapabilities::empty()));
     }
 }

@@ -24,7 +24,7 @@ impl VertexOutputs {
 }
 
 impl Batcher {
-    /// Under a vertex shader, and not within a primitive. Empty if memory runs out.
+    /// A vertex shader has to be in use, and no primitive open. The result is empty if memory runs out.
     pub(super) fn shade_with_program(
         &mut self,
         state: &mut State,
@@ -34,7 +34,7 @@ impl Batcher {
             return Vec::new();
         };
         for vertices in vertices.chunks(STREAM_CAPACITY as usize) {
-            let outputs = self.capture(state, vertices);
+            let outputs = self.vertex_outputs(state, vertices);
             shaded.extend(
                 outputs
                     .iter()
@@ -47,7 +47,7 @@ impl Batcher {
 
     /// The raster position after `glRasterPos(object)` under a vertex shader.
     pub fn raster_position_of_program(&mut self, state: &mut State, object: Vec4) -> RasterPosition {
-        let outputs = self.capture(state, &[(object, state.current)]);
+        let outputs = self.vertex_outputs(state, &[(object, state.current)]);
         let mut raster = RasterPosition { is_valid: false, ..state.raster };
         if outputs[0].shaded(state, true).is_in_view(state) {
             let VertexOutputs { position, colors, fog_coord, tex_coords, .. } = outputs[0];
@@ -73,7 +73,7 @@ impl Batcher {
     }
 
     /// What is queued is drawn first, as the shader may sample it.
-    fn capture(&mut self, state: &mut State, given: &[(Vec4, Current)]) -> Vec<VertexOutputs> {
+    fn vertex_outputs(&mut self, state: &mut State, given: &[(Vec4, Current)]) -> Vec<VertexOutputs> {
         self.submit();
         self.take_changes(state);
         self.queue_values(state);
@@ -83,7 +83,7 @@ impl Batcher {
         self.run_shader(setup, vertices)
     }
 
-    /// With the uniforms that were queued last. One result for each vertex, even if the driver fails.
+    /// The shader gets the uniforms that were queued last. Each vertex has a result, even if the driver fails.
     fn run_shader(&self, setup: Setup, vertices: Vertices) -> Vec<VertexOutputs> {
         let (words, count) = (self.queue.words[self.queue.last_values..].to_vec(), vertices.len());
         let draw = Draw { setup: 0, source: Source::Stream(vertices.layout()), indices: 0..count };

@@ -26,21 +26,21 @@ const FIRST_AUXILIARY_LOCATION: u32 = 13;
 pub struct Ring {
     pub handle: glow::Buffer,
     target: u32,
-    /// Whether a draw has read all its vertices by the time it returns. Then nothing is ever waited
-    /// for, and a small buffer is used over and over.
-    is_read_at_once: bool,
+    /// Whether the driver has the capability `BUFFER_REUSE`. Then one small buffer is never replaced.
+    is_reused: bool,
     size: usize,
+    largest: usize,
     used: usize,
 }
 
 impl Ring {
-    pub const USUAL_SIZE: usize = 8 << 20;
+    const USUAL_SIZE: usize = 8 << 20;
     const SMALL_SIZE: usize = 256 << 10;
 
-    pub fn new(gl: &glow::Context, target: u32, is_read_at_once: bool) -> Result<Self, String> {
+    pub fn new(gl: &glow::Context, target: u32, is_reused: bool) -> Result<Self, String> {
         // SAFETY: the context is current.
         let handle = unsafe { gl.create_buffer()? };
-        Ok(Self { handle, target, is_read_at_once, size: 0, used: 0 })
+        Ok(Self { handle, target, is_reused, size: 0, largest: 0, used: 0 })
     }
 
     /// Binds the buffer, and makes sure that `bytes` more can be written without replacing it.
@@ -50,16 +50,30 @@ impl Ring {
         if self.used + bytes <= self.size {
             return Ok(());
         }
-        if !(self.is_read_at_once && (bytes..Self::USUAL_SIZE).contains(&self.size)) {
-            let size = bytes.max(if self.is_read_at_once { Self::SMALL_SIZE } else { Self::USUAL_SIZE });
-            // The driver may keep the old storage for as long as it likes.
-            memory::claim_for_driver(size)?;
-            self.size = size;
-            // SAFETY: the context is current, and no data is passed.
-            unsafe { gl.buffer_data_size(self.target, self.size as i32, glow::STREAM_DRAW) };
+        if !(self.is_reused && (bytes..Self::USUAL_SIZE).contains(&self.size)) {
+            let size = bytes.max(if self.is_reused { Self::SMALL_SIZE } else { Self::USUAL_SIZE });
+            self.replace_storage(gl, size)?;
         }
         self.used = 0;
         Ok(())
+    }
+
+    /// The driver keeps the old storage for as long as a draw needs it.
+    fn replace_storage(&mut self, gl: &glow::Context, size: usize) -> Result<(), String> {
+        // A busy program comes here in every frame, so only growth is worth a look at the free memory.
+        if size > self.largest {
+            memory::claim_for_driver(size)?;
+            self.largest = size;
+        }
+        // SAFETY: the context is current, and no data is passed.
+        let has_failed = unsafe {
+            gl.buffer_data_size(self.target, size as i32, glow::STREAM_DRAW);
+            // The error is asked for last, as it might be one that an embedding application has yet to see.
+            gl.get_buffer_parameter_i32(self.target, glow::BUFFER_SIZE) != size as i32
+                && gl.get_error() != glow::NO_ERROR
+        };
+        self.size = if has_failed { 0 } else { size };
+        if has_failed { Err(memory::EXHAUSTED.to_string()) } else { Ok(()) }
     }
 
     /// Writes into reserved space at the next multiple of `alignment`, and returns that offset.
@@ -84,10 +98,10 @@ pub struct IndexRing {
 }
 
 impl IndexRing {
-    pub fn new(gl: &glow::Context, is_read_at_once: bool) -> Result<Self, String> {
+    pub fn new(gl: &glow::Context, is_reused: bool) -> Result<Self, String> {
         // Not the element target, whose binding belongs to whichever vertex array is bound.
         Ok(Self {
-            ring: Ring::new(gl, glow::COPY_WRITE_BUFFER, is_read_at_once)?,
+            ring: Ring::new(gl, glow::COPY_WRITE_BUFFER, is_reused)?,
             last: Vec::new(),
             last_offset: 0,
         })
@@ -96,9 +110,13 @@ impl IndexRing {
     /// Returns their offset in the buffer.
     pub fn write(&mut self, gl: &glow::Context, indices: &[u32], stats: &mut Stats) -> Result<usize, String> {
         if !self.last.starts_with(indices) {
+            self.last.clear();
             self.ring.reserve(gl, size_of_val(indices))?;
             self.last_offset = self.ring.write(gl, bytemuck::cast_slice(indices), 1, stats);
-            indices.clone_into(&mut self.last);
+            // Without memory for the copy, the next queue uploads its indices again.
+            if self.last.try_reserve_exact(indices.len()).is_ok() {
+                self.last.extend_from_slice(indices);
+            }
         }
         Ok(self.last_offset)
     }

@@ -20,7 +20,7 @@ pub(super) struct DrawState {
     setup: u32,
     inherited: Attributes,
     shortcuts: Switches,
-    /// Set where only the near faces of solids are drawn.
+    /// It is set where only the near faces of solids are drawn.
     nearer_winding: Option<Winding>,
 }
 
@@ -32,7 +32,7 @@ pub(super) struct Progress<'a> {
     pub stream_offsets: Vec<(Layout, usize)>,
     /// What the driver is set up for.
     pub draw_state: Option<DrawState>,
-    /// Of the uniforms of the program's own shaders.
+    /// The values of the uniforms of the program's own shaders.
     pub values: &'a [u32],
     pub has_new_values: bool,
 }
@@ -50,7 +50,7 @@ struct Geometry {
     addressing: [u32; 4],
     inherited: Attributes,
     nearer_winding: Option<Winding>,
-    /// Set where the vertex array has no locations for them.
+    /// They are set where the vertex array has no locations for them.
     auxiliaries: Option<Auxiliaries>,
 }
 
@@ -91,7 +91,9 @@ impl Renderer {
             program.set_values(&self.gl, executable, progress.values);
         }
         if setup.key.switches.contains(Switches::TRANSFORM_FEEDBACK) {
-            return self.capture(geometry.range.len(), |renderer| renderer.draw_pieces(setup, &geometry));
+            return self.keep_vertex_outputs(geometry.range.len(), |renderer| {
+                renderer.draw_pieces(setup, &geometry)
+            });
         }
         let set_mode = |gl: &glow::Context, mode: u32| {
             if setup.is_outlined {
@@ -116,8 +118,13 @@ impl Renderer {
             (driver_state.culled, driver_state.front) = (Some(Face::Back), front);
         }
         self.driver_state.set(gl, &driver_state);
-        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding));
-        let mut key = ProgramKey { shader: setup.key, row: setup.row, inherited: draw_state.inherited };
+        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding, self.workarounds));
+        let mut key = ProgramKey {
+            shader: setup.key,
+            row: setup.row,
+            inherited: draw_state.inherited,
+            workarounds: self.workarounds,
+        };
         key.shader.switches |= draw_state.shortcuts;
         self.programs.select(gl, &key, setup.program.as_ref(), &self.limits);
         self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));

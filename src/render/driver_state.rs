@@ -38,7 +38,7 @@ impl DriverStateCache {
         self.held = None;
     }
 
-    /// For clears and copies, which depend on nothing else. The framebuffer chooses the sides.
+    /// Sets only what clears and copies depend on. The framebuffer chooses the sides.
     pub fn set_writes(&mut self, gl: &glow::Context, writes: Writes) {
         let held = self.held.unwrap_or_else(|| DriverState::plain(Viewport::default(), writes));
         self.set(gl, &DriverState { writes, ..held });
@@ -49,6 +49,20 @@ impl DriverStateCache {
             return;
         }
         let held = self.held.replace(*wanted);
+        // The pattern names every field, so that a new one cannot be left out.
+        let DriverState {
+            viewport,
+            writes,
+            clip_planes,
+            culled,
+            front,
+            offset,
+            multisample,
+            stencil,
+            depth,
+            blend,
+            logic_op,
+        } = *wanted;
         macro_rules! differs {
             ($($field:ident).+) => {
                 held.is_none_or(|held| held.$($field).+ != wanted.$($field).+)
@@ -57,43 +71,43 @@ impl DriverStateCache {
         // SAFETY: the context is current; the calls take plain values, and `logic_op` is the driver's.
         unsafe {
             if differs!(viewport) {
-                let (area, [near, far]) = (wanted.viewport.area, wanted.viewport.depth_range);
+                let (area, [near, far]) = (viewport.area, viewport.depth_range);
                 gl.viewport(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
                 gl.depth_range_f64(near.into(), far.into());
             }
             if differs!(writes.scissor)
-                && let Some(area) = switch_for(gl, glow::SCISSOR_TEST, wanted.writes.scissor)
+                && let Some(area) = switch_for(gl, glow::SCISSOR_TEST, writes.scissor)
             {
                 gl.scissor(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
             }
             if differs!(writes) {
-                let [red, green, blue, alpha] = wanted.writes.color;
+                let [red, green, blue, alpha] = writes.color;
                 gl.color_mask(red, green, blue, alpha);
-                gl.depth_mask(wanted.writes.depth);
-                for (face, mask) in FACES.into_iter().zip(wanted.writes.stencil) {
+                gl.depth_mask(writes.depth);
+                for (face, mask) in FACES.into_iter().zip(writes.stencil) {
                     gl.stencil_mask_separate(face, mask.into());
                 }
             }
             if differs!(clip_planes) {
                 (0..CLIP_PLANES as u8).for_each(|plane| {
-                    switch(gl, glow::CLIP_DISTANCE0 + u32::from(plane), plane < wanted.clip_planes)
+                    switch(gl, glow::CLIP_DISTANCE0 + u32::from(plane), plane < clip_planes)
                 });
             }
             if differs!(culled)
-                && let Some(face) = switch_for(gl, glow::CULL_FACE, wanted.culled)
+                && let Some(face) = switch_for(gl, glow::CULL_FACE, culled)
             {
                 gl.cull_face(face.to_gl());
             }
             if differs!(front) {
-                gl.front_face(wanted.front.to_gl());
+                gl.front_face(front.to_gl());
             }
             if differs!(offset)
-                && let Some([factor, units]) = switch_for(gl, glow::POLYGON_OFFSET_FILL, wanted.offset)
+                && let Some([factor, units]) = switch_for(gl, glow::POLYGON_OFFSET_FILL, offset)
             {
                 gl.polygon_offset(factor, units);
             }
             if differs!(multisample)
-                && let Some(multisample) = switch_for(gl, glow::MULTISAMPLE, wanted.multisample)
+                && let Some(multisample) = switch_for(gl, glow::MULTISAMPLE, multisample)
             {
                 switch(gl, glow::SAMPLE_ALPHA_TO_COVERAGE, multisample.alpha_to_coverage);
                 switch(gl, glow::SAMPLE_ALPHA_TO_ONE, multisample.alpha_to_one);
@@ -102,7 +116,7 @@ impl DriverStateCache {
                 }
             }
             if differs!(stencil)
-                && let Some(tests) = switch_for(gl, glow::STENCIL_TEST, wanted.stencil)
+                && let Some(tests) = switch_for(gl, glow::STENCIL_TEST, stencil)
             {
                 for (face, test) in FACES.into_iter().zip(tests) {
                     let [stencil_fails, depth_fails, both_pass] = test.operations.map(GlEnum::to_gl);
@@ -111,12 +125,12 @@ impl DriverStateCache {
                 }
             }
             if differs!(depth)
-                && let Some(comparison) = switch_for(gl, glow::DEPTH_TEST, wanted.depth)
+                && let Some(comparison) = switch_for(gl, glow::DEPTH_TEST, depth)
             {
                 gl.depth_func(comparison.to_gl());
             }
             if differs!(blend)
-                && let Some(blend) = switch_for(gl, glow::BLEND, wanted.blend)
+                && let Some(blend) = switch_for(gl, glow::BLEND, blend)
             {
                 let [source, destination, source_alpha, destination_alpha] = blend.factors.map(GlEnum::to_gl);
                 gl.blend_func_separate(source, destination, source_alpha, destination_alpha);
@@ -124,10 +138,10 @@ impl DriverStateCache {
                 gl.blend_color(blend.color.x, blend.color.y, blend.color.z, blend.color.w);
             }
             if differs!(logic_op)
-                && let Some(operation) = switch_for(gl, glow::COLOR_LOGIC_OP, wanted.logic_op)
+                && let Some(operation) = switch_for(gl, glow::COLOR_LOGIC_OP, logic_op)
             {
                 match self.logic_op {
-                    Some(logic_op) => logic_op(operation.to_gl()),
+                    Some(set_logic_op) => set_logic_op(operation.to_gl()),
                     None => message::not_implemented("a logic op without `Embedded::with_loader`"),
                 }
             }

@@ -1,22 +1,26 @@
-//! What the driver can do, asked once.
+//! The driver's limits, which are asked once.
 
 use glam::{UVec2, Vec4};
 use glow::HasContext;
+
+use crate::base::config::DriverCapabilities;
 
 /// A slot holds addresses up to this, and no driver is asked for more.
 const MAX_TABLE_BYTES: i32 = 1 << 16;
 /// The components that our side of a program may need for smoothing and outlines, and for the position.
 const OWN_VARYINGS: u32 = 16;
-/// Likewise in each stage's uniforms, for clip planes, the stipple and so on.
+/// The components of each stage's uniforms that our side may need, for clip planes, the stipple and so on.
 const OWN_UNIFORMS: u32 = 128;
 
 #[derive(Clone, Debug)]
 pub struct Limits {
+    /// Those that the driver has and the configuration allows.
+    pub capabilities: DriverCapabilities,
     pub table_entries: usize,
-    /// Of a canvas and of the viewport.
+    /// The largest canvas and viewport.
     pub max_size: UVec2,
     pub subpixel_bits: u32,
-    /// For each target.
+    /// There is one size for each target.
     pub max_texture_sizes: [u32; 5],
     pub max_lod_bias: f32,
     /// `None` if the driver has no anisotropic filtering.
@@ -28,7 +32,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub(super) fn of(gl: &glow::Context) -> Self {
+    pub(super) fn of(gl: &glow::Context, capabilities: DriverCapabilities) -> Self {
         // SAFETY: the context is current; each query has room for its answer.
         unsafe {
             let mut viewport = [0; 2];
@@ -48,9 +52,9 @@ impl Limits {
                 ]
                 .map(|name| gl.get_parameter_i32(name) as u32),
                 max_lod_bias: gl.get_parameter_f32(glow::MAX_TEXTURE_LOD_BIAS),
-                max_anisotropy: ["GL_EXT_texture_filter_anisotropic", "GL_ARB_texture_filter_anisotropic"]
-                    .iter()
-                    .any(|name| gl.supported_extensions().contains(*name))
+                capabilities,
+                max_anisotropy: capabilities
+                    .contains(DriverCapabilities::ANISOTROPY)
                     .then(|| gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY)),
                 max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
                 shaders: ShaderLimits::of(gl),
@@ -60,10 +64,32 @@ impl Limits {
     }
 }
 
+#[cfg(test)]
+impl Limits {
+    /// The least that OpenGL 3.3 promises, for tests without a driver.
+    pub fn minimal() -> Self {
+        Self {
+            capabilities: DriverCapabilities::empty(),
+            table_entries: (16 << 10) / size_of::<Vec4>(),
+            max_size: UVec2::splat(1024),
+            subpixel_bits: 4,
+            max_texture_sizes: [1024, 1024, 1024, 256, 1024],
+            max_lod_bias: 2.0,
+            max_anisotropy: None,
+            max_samples: 4,
+            shaders: ShaderLimits {
+                uniform_components: [1024 - OWN_UNIFORMS; 2],
+                varying_components: 64 - OWN_VARYINGS,
+            },
+            renderer: String::new(),
+        }
+    }
+}
+
 /// What the driver's shaders can have.
 #[derive(Clone, Copy, Debug)]
 pub struct ShaderLimits {
-    /// In the vertex and the fragment stage.
+    /// The first number is the vertex stage's, and the second the fragment stage's.
     pub uniform_components: [u32; 2],
     pub varying_components: u32,
 }

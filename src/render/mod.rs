@@ -1,4 +1,6 @@
-//! All drawing through glow. It asks for nothing beyond a forward-compatible 3.3 core context.
+//! Draws queues through glow, and owns every object of the driver's.
+//!
+//! It needs only a forward-compatible 3.3 core context. Anything more is a named capability, which `driver.rs` detects.
 //!
 //! glow's functions are unsafe because they need a current context. A [`Renderer`] is reachable only
 //! through its [`Device`], which makes the context current first; "the context is current" in the
@@ -11,6 +13,7 @@ mod buffers;
 mod composition;
 mod device;
 mod draw;
+mod driver;
 mod driver_state;
 mod framebuffer;
 mod framebuffer_objects;
@@ -30,7 +33,6 @@ mod targets;
 mod texture_images;
 mod textures;
 mod transfers;
-mod unit_source;
 mod window_copy;
 
 pub(crate) use borrowed::CallersHost;

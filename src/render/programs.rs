@@ -24,7 +24,7 @@ use crate::queue::{Setup, Uniform, VertexOutputs};
 
 /// The binding points of the uniform blocks `Rows` and `Materials`.
 pub const TABLE_BINDINGS: [u32; 2] = [0, 1];
-/// Far more than a real program uses. Past it, all are dropped and compiled again as needed.
+/// This is far more than a real program uses. Past it, all variants are dropped and compiled again as needed.
 const MAX_PROGRAMS: usize = 2048;
 
 struct UniformArray {
@@ -36,7 +36,7 @@ pub struct Program {
     pub(super) handle: glow::Program,
     arrays: [UniformArray; Uniform::NAMES.len()],
     addressing: (Option<glow::UniformLocation>, [i32; 4]),
-    /// Where it includes shaders of the program's own.
+    /// It is set where the variant includes the program's own shaders.
     user: Option<(Weak<Executable>, Values)>,
 }
 
@@ -70,10 +70,10 @@ impl Program {
 
 #[derive(Default)]
 pub struct Programs {
-    /// The results of the last draw that captured.
-    captured: Vec<VertexOutputs>,
+    /// The results of the last draw into the transform feedback buffer.
+    vertex_outputs: Vec<VertexOutputs>,
     compiled: Vec<Program>,
-    /// Into `compiled`. `None` for a variant that the driver refused, so that it is not tried again.
+    /// Indices into `compiled`. `None` stands for a variant that the driver refused, so that it is not tried again.
     places: FxHashMap<ProgramKey, Option<usize>>,
     in_use: Option<usize>,
 }

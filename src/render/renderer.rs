@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{IndexRing, Inputs, MeshCache, Mirrors, Ring};
+use super::driver::{self, Workarounds};
 use super::driver_state::{self, DriverStateCache};
 use super::framebuffer::Framebuffer;
 use super::framebuffer_objects::DriverFramebuffer;
@@ -17,7 +18,7 @@ use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
 use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
-use crate::base::config::{Config, Optimizations};
+use crate::base::config::{Config, DriverCapabilities, Optimizations};
 use crate::base::memory;
 use crate::base::message;
 use crate::model::geometry::Layout;
@@ -60,6 +61,7 @@ impl Target {
 pub struct Renderer {
     pub(super) gl: Arc<glow::Context>,
     pub(super) config: Config,
+    pub(super) workarounds: Workarounds,
     pub(super) limits: Limits,
     pub(super) table_alignment: usize,
     pub(super) programs: Programs,
@@ -96,14 +98,18 @@ impl Renderer {
                 version.major, version.minor
             ));
         }
-        let limits = Limits::of(&gl);
+        let (offered, workarounds) = driver::detect(&gl, logic_op.is_some());
+        let limits = Limits::of(&gl, offered & config.capabilities);
+        let capabilities = limits.capabilities;
         // SAFETY: the context is current; the query returns one integer.
         let table_alignment =
             unsafe { gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT) }.max(16) as usize;
         driver_state::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
-        let is_software = limits.renderer.contains("llvmpipe");
-        let is_on_for_software =
-            |optimization: Optimizations| is_software && config.optimizations.contains(optimization);
+        let reuses_buffers = capabilities.contains(DriverCapabilities::BUFFER_REUSE);
+        let is_on_for_software = |optimization: Optimizations| {
+            capabilities.contains(DriverCapabilities::SOFTWARE_RASTERIZER)
+                && config.optimizations.contains(optimization)
+        };
         // A GPU gains nothing by it, and might not give both windings of a triangle the same depths.
         let mut meshes = MeshCache::default();
         meshes.finds_solids = is_on_for_software(Optimizations::HIDDEN_FACES);
@@ -111,21 +117,24 @@ impl Renderer {
             overlap: Overlap::new(is_on_for_software(Optimizations::OVERLAP)),
             window_copy: None,
             config,
+            workarounds,
             limits,
             table_alignment,
             programs: Programs::default(),
             meshes,
             mirrors: Mirrors::default(),
             inputs: Inputs::default(),
-            vertices: Ring::new(&gl, glow::ARRAY_BUFFER, is_software)?,
-            indices: IndexRing::new(&gl, is_software)?,
-            tables: Ring::new(&gl, glow::UNIFORM_BUFFER, is_software)?,
+            vertices: Ring::new(&gl, glow::ARRAY_BUFFER, reuses_buffers)?,
+            indices: IndexRing::new(&gl, reuses_buffers)?,
+            tables: Ring::new(&gl, glow::UNIFORM_BUFFER, reuses_buffers)?,
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
             next_canvas: 0,
             framebuffer_objects: FxHashMap::default(),
             textures: Textures::default(),
-            driver_state: DriverStateCache::new(logic_op),
+            driver_state: DriverStateCache::new(
+                logic_op.filter(|_| capabilities.contains(DriverCapabilities::LOGIC_OPS)),
+            ),
             callers_state: None,
             stats: Stats::default(),
             gl,
@@ -165,7 +174,7 @@ impl Renderer {
         canvas
     }
 
-    /// For a canvas that the window system has resized.
+    /// Records that the window system has resized a canvas.
     pub fn note_size(&mut self, id: CanvasId, size: UVec2) {
         self.targets.entry(id).and_modify(|target| target.framebuffer.size = size);
     }
@@ -203,7 +212,7 @@ impl Renderer {
         }
     }
 
-    /// For a driver context that outlives us. The renderer must not be used afterwards.
+    /// Frees our objects in a driver context that outlives us. The renderer must not be used afterwards.
     pub fn delete_everything(&mut self) {
         let gl = &*self.gl;
         self.programs.delete_all(gl);
@@ -268,7 +277,7 @@ impl Renderer {
         target.atlas.into_iter().for_each(|atlas| unsafe { self.gl.delete_texture(atlas) });
     }
 
-    /// For a renderer that has no textures yet, and whose driver context shares with the others'.
+    /// The renderer must have no textures yet, and its driver context has to share with the others'.
     pub fn share_images(&mut self, images: DriverImages) {
         self.textures.share(images);
     }
@@ -285,6 +294,18 @@ impl Renderer {
     pub fn finish(&mut self) {
         // SAFETY: the context is current.
         unsafe { self.gl.finish() };
+    }
+
+    /// Waits until no thread of the driver's is at work for us.
+    pub(super) fn wait_until_idle(&mut self) {
+        // A new canvas is cleared, which is work. Reading pixels would do too, but Mesa then frees a table
+        // before the program's exit handlers have run.
+        let work = self
+            .workarounds
+            .contains(Workarounds::IDLE_FINISH)
+            .then(|| self.create_canvas(UVec2::ONE, CanvasFormat::default()));
+        self.finish();
+        work.into_iter().flatten().for_each(|canvas| self.delete_canvas(canvas.id));
     }
 
     /// The samples that passed during a query that has ended. It waits for the driver.

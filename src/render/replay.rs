@@ -4,7 +4,7 @@ use glam::Vec4;
 use glow::HasContext;
 
 use super::Renderer;
-use super::buffers::{Ring, point_at_vertices};
+use super::buffers::point_at_vertices;
 use super::draw::Progress;
 use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
@@ -109,10 +109,6 @@ impl Renderer {
         let bytes = queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
         if bytes > memory::MAX_BYTES {
             return Err("the vertices of one draw take 2 GiB or more".into());
-        }
-        if bytes > Ring::USUAL_SIZE {
-            // The ring of indices keeps a copy of its own.
-            memory::claim_for_driver(bytes + 2 * size_of_val(queue.indices.as_slice()))?;
         }
         self.vertices.reserve(gl, bytes)?;
         progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats)?;

@@ -5,6 +5,7 @@ use std::collections::hash_map::Entry;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
+use super::driver::Workarounds;
 use super::samplers::Samplers;
 use crate::base::gl_enum::GlEnum;
 use crate::base::shared::Shared;
@@ -34,9 +35,9 @@ pub struct DriverImages {
 
 /// What was last bound in a unit.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Held {
+struct UnitBinding {
     target: TextureTarget,
-    /// With its revision.
+    /// The texture's id and its revision.
     texture: Option<(ObjectId, u64)>,
 }
 
@@ -44,14 +45,14 @@ struct Held {
 pub struct Textures {
     pub(super) images: DriverImages,
     is_sharing: bool,
-    bound: [Option<Held>; IMAGE_UNITS],
+    bound: [Option<UnitBinding>; IMAGE_UNITS],
     samplers: Samplers,
     /// What pixel rectangles are read from.
     pub(super) image: Option<glow::Texture>,
 }
 
 impl Textures {
-    /// For a renderer that has no textures yet.
+    /// The renderer must have no textures yet.
     pub fn share(&mut self, images: DriverImages) {
         (self.images, self.is_sharing) = (images, true);
     }
@@ -61,27 +62,36 @@ impl Textures {
         self.samplers.forget_bindings();
     }
 
-    pub fn bind(&mut self, gl: &glow::Context, &Binding { unit, target, ref texture }: &Binding) {
+    pub fn bind(
+        &mut self,
+        gl: &glow::Context,
+        &Binding { unit, target, ref texture }: &Binding,
+        workarounds: Workarounds,
+    ) {
         let (mut textures, held) = (self.images.textures.lock(), &mut self.bound[usize::from(unit)]);
         let Some((wanted, texture)) =
             texture.as_ref().and_then(|wanted| Some((wanted, textures.get_mut(&wanted.id)?)))
         else {
             // The driver's default texture has no image, so it is incomplete too.
-            if held.replace(Held { target, texture: None }) != *held {
+            if held.replace(UnitBinding { target, texture: None }) != *held {
                 bind(gl, unit.into(), driver_target(target), None);
             }
             return;
         };
         let is_set = texture.swizzle == wanted.swizzle && texture.levels == Some(wanted.levels);
         texture.revision += u64::from(!is_set);
-        if held.replace(Held { target, texture: Some((wanted.id, texture.revision)) }) != *held {
+        if held.replace(UnitBinding { target, texture: Some((wanted.id, texture.revision)) }) != *held {
             bind(gl, unit.into(), driver_target(target), Some(texture.handle));
         }
         if !is_set {
             texture.set_levels(gl, target, wanted.levels);
             texture.set_swizzle(gl, target, wanted.swizzle);
         }
-        self.samplers.set(gl, unit, &wanted.sampling);
+        let mut sampling = wanted.sampling;
+        if target == TextureTarget::Texture1D && workarounds.contains(Workarounds::ANISOTROPY_IN_1D) {
+            sampling.max_anisotropy = 1.0;
+        }
+        self.samplers.set(gl, unit, &sampling);
     }
 
     /// Binds a texture for changes, and makes it first if it is new. It gets `levels`, if there are any.
@@ -107,7 +117,7 @@ impl Textures {
         Ok(texture.handle)
     }
 
-    /// Of a texture or a renderbuffer.
+    /// Deletes a texture or a renderbuffer.
     pub fn delete(&mut self, gl: &glow::Context, id: ObjectId) {
         let DriverImages { textures, renderbuffers } = &self.images;
         // SAFETY: the context is current, and the maps held the only copies of the handles.
@@ -131,7 +141,7 @@ impl Textures {
     }
 }
 
-/// For a texture that is bound in the active unit.
+/// The texture has to be bound in the active unit.
 impl DriverTexture {
     fn set_swizzle(&mut self, gl: &glow::Context, target: TextureTarget, swizzle: [Swizzle; 4]) {
         if std::mem::replace(&mut self.swizzle, swizzle) != swizzle {

@@ -2,6 +2,7 @@
 //! One binary holds every topic, because linking is slow. See `docs/testing.md`.
 
 mod callbacks;
+mod capabilities;
 mod cases;
 mod color_index;
 mod comparison;

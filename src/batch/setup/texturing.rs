@@ -105,8 +105,7 @@ impl Applied {
             border_color: format.precision.clamp(parameters.border_color).into(),
             lod: [parameters.min_lod, parameters.max_lod, bias],
             comparison: compares.then_some(parameters.compare_func),
-            // One dimension has no direction to prefer, and llvmpipe crashes when it is asked to.
-            max_anisotropy: if target.dimensions() > 1 { parameters.max_anisotropy } else { 1.0 },
+            max_anisotropy: parameters.max_anisotropy,
         };
         // A comparison gives the shader one number, which no swizzle may replace.
         let swizzle = Some(parameters.full_swizzle(format.base))

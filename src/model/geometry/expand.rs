@@ -55,15 +55,19 @@ pub enum Expansion {
     },
 }
 
-/// What an expanded vertex is part of. `raster.glsl` knows these numbers.
-#[derive(Clone, Copy)]
-enum Role {
-    Interior = 0,
+/// What an expanded vertex is part of.
+#[derive(Clone, Copy, Debug)]
+pub enum Role {
+    Interior,
     /// The start of the edge that leads to the next corner.
-    EdgeStart = 1,
+    EdgeStart,
     /// The end of the edge that comes from the previous corner.
-    EdgeEnd = 2,
-    Corner = 3,
+    EdgeEnd,
+    Corner,
+}
+
+impl Role {
+    pub const ALL: [Self; 4] = [Self::Interior, Self::EdgeStart, Self::EdgeEnd, Self::Corner];
 }
 
 const FRONT: u8 = 1;

@@ -12,7 +12,7 @@ mod vertices;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use dashes::Dasher;
-pub(crate) use expand::{Cuts, Expansion, Run};
+pub(crate) use expand::{Cuts, Expansion, Role, Run};
 pub(crate) use mesh::{Mesh, MeshBuilder, Part};
 pub(crate) use model::{Generics, Model, ModelVertex};
 pub use primitive::Primitive;

@@ -4,12 +4,12 @@ use glow::HasContext;
 
 use crate::render::source::Sources;
 
-/// From the sources of the vertex and the fragment shader. The error is the driver's log.
+/// Links the sources of a vertex and a fragment shader. The error is the driver's log.
 pub fn link(gl: &glow::Context, sources: [String; 2]) -> Result<glow::Program, String> {
     link_sources(gl, &sources.map(|source| vec![source]))
 }
 
-/// A program without a fragment stage is for capturing.
+/// A program without a fragment stage is for transform feedback.
 pub fn link_sources(gl: &glow::Context, sources: &Sources) -> Result<glow::Program, String> {
     // SAFETY: the context is current, and every handle used here was just made.
     unsafe {

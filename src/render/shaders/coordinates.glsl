@@ -4,14 +4,14 @@
 EACH_COORDINATE(DECLARE_INPUT)
 uniform vec4 u_coordinates[8 * COORDINATE_COUNT];
 
-// The modes are those of `TexGenMode`, counted from 1.
+// A coordinate that is not generated has a negative mode.
 float generated(int mode, int index, vec4 given, vec4 plane, vec4 object, vec4 eye, vec3 normal) {
     vec3 reflected = reflect(unit(eye.xyz), normal);
-    if (mode == 1) return dot(plane, object);
-    if (mode == 2) return dot(plane, eye);
-    if (mode == 3) return 0.5 * vec4(unit(reflected + vec3(0.0, 0.0, 1.0)), 0.0)[index] + 0.5;
-    if (mode == 4) return vec4(reflected, 0.0)[index];
-    if (mode == 5) return vec4(normal, 0.0)[index];
+    if (mode == TexGenMode_ObjectLinear) return dot(plane, object);
+    if (mode == TexGenMode_EyeLinear) return dot(plane, eye);
+    if (mode == TexGenMode_SphereMap) return 0.5 * vec4(unit(reflected + vec3(0.0, 0.0, 1.0)), 0.0)[index] + 0.5;
+    if (mode == TexGenMode_ReflectionMap) return vec4(reflected, 0.0)[index];
+    if (mode == TexGenMode_NormalMap) return vec4(normal, 0.0)[index];
     return given[index];
 }
 

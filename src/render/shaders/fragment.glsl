@@ -1,5 +1,5 @@
 // The fragment stage: the fixed function, or what surrounds the program's own shader.
-// The constants in capitals come from the shader key.
+// The constants in capitals come from the shader key, and those such as FogMode_Exp from Rust's enums.
 
 #define VARYING in
 #include "varyings.glsl"
@@ -21,9 +21,12 @@ uniform vec4 u_stencil_bits[1];
 uniform vec4 u_stipple[16];
 uniform vec4 u_fog[2];
 uniform vec4 u_alpha_reference[1];
-// Never set. Subtracting it keeps llvmpipe from a shortcut for very simple shaders in a window, which
-// in Mesa 22.3 mixes up their components. A shader that writes gl_FragColor never takes it either.
+#if AVOIDS_SIMPLE_SHADERS
+// It is never set. See `Workarounds::SIMPLE_SHADERS`.
 uniform float u_zero;
+#else
+const float u_zero = 0.0;
+#endif
 
 layout(location = 0) out vec4 o_colors[OUTPUTS];
 
@@ -33,10 +36,10 @@ bool is_stippled_out() {
     return ((half_row >> (place.x & 15)) & 1) == 0;
 }
 
-// The share of a fragment's own colour. FOG counts the modes from 1.
+// The share of a fragment's own colour.
 float fog_factor(float range) {
     float depth = u_fog[1].x * range;
-    return clamp(FOG == 1 ? (u_fog[1].y - range) * u_fog[1].z : exp(FOG == 2 ? -depth : -depth * depth), 0.0, 1.0);
+    return clamp(FOG_MODE == FogMode_Linear ? (u_fog[1].y - range) * u_fog[1].z : exp(FOG_MODE == FogMode_Exp ? -depth : -depth * depth), 0.0, 1.0);
 }
 
 // The share of a pixel that a smooth line covers. A segment shorter than a pixel has its own length
@@ -61,11 +64,11 @@ float point_coverage(vec2 from_centre, float radius) {
     return min(width * dot(WEIGHTS, max(min(tops, across + 0.5) - max(-tops, across - 0.5), 0.0)), 1.0);
 }
 
-// ALPHA_TEST has a bit for each outcome that passes: less, equal and greater. The specification
+// The number of a comparison is the union of those of the outcomes that pass it. The specification
 // compares at the framebuffer's precision.
 bool passes_alpha_test(float alpha) {
     float excess = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5) - u_alpha_reference[0].x;
-    return (ALPHA_TEST & (excess < 0.0 ? 1 : excess == 0.0 ? 2 : 4)) != 0;
+    return (ALPHA_TEST & (excess < 0.0 ? Comparison_Less : excess == 0.0 ? Comparison_Equal : Comparison_Greater)) != 0;
 }
 
 #if USER_FRAGMENT
@@ -76,7 +79,7 @@ void main() {
 #if EXPANDED_POLYGON && QUADS
     int role = v_role;
 #else
-    int role = SMOOTH_POINTS == 1 ? CORNER : SMOOTH_LINES == 1 ? EDGE_START : INTERIOR;
+    int role = SMOOTH_POINTS == 1 ? Role_Corner : SMOOTH_LINES == 1 ? Role_EdgeStart : Role_Interior;
 #endif
     vec4 color = v_color;
 #if HAS_BACK_COLORS
@@ -125,21 +128,21 @@ void main() {
 #endif
 
 #if POLYGON_STIPPLE
-    if (role == INTERIOR && is_stippled_out()) discard;
+    if (role == Role_Interior && is_stippled_out()) discard;
 #endif
 #if SMOOTH_LINES
-    if (role == EDGE_START || role == EDGE_END) color.a *= line_coverage(v_coverage * gl_FragCoord.w);
+    if (role == Role_EdgeStart || role == Role_EdgeEnd) color.a *= line_coverage(v_coverage * gl_FragCoord.w);
 #endif
 #if SMOOTH_POINTS
-    float coverage = role == CORNER ? point_coverage(gl_FragCoord.xy - v_coverage.xy, v_coverage.z) : 1.0;
+    float coverage = role == Role_Corner ? point_coverage(gl_FragCoord.xy - v_coverage.xy, v_coverage.z) : 1.0;
     if (coverage == 0.0) discard;
     color.a *= coverage;
 #endif
 #if INDEXED && (SMOOTH_LINES || SMOOTH_POINTS)
     // Coverage replaces the four low bits of an index.
-    if (role != INTERIOR) color.r = (floor((color.r * 255.0 + 0.5) / 16.0) * 16.0 + round(color.a * 15.0)) / 255.0;
+    if (role != Role_Interior) color.r = (floor((color.r * 255.0 + 0.5) / 16.0) * 16.0 + round(color.a * 15.0)) / 255.0;
 #endif
-#if ALPHA_TEST != 7
+#if ALPHA_TEST != Comparison_Always
     if (!passes_alpha_test(color.a)) discard;
 #endif
 

@@ -20,10 +20,10 @@ struct Material {
 // `following` has a bit for each property that takes the vertex's colour.
 Material read_material(int address, int following, vec4 color) {
     return Material(
-        (following & 1) != 0 ? color.rgb : materials[address].rgb,
-        (following & 2) != 0 ? color.rgb : materials[address + 1].rgb,
-        (following & 4) != 0 ? color : materials[address + 2],
-        (following & 8) != 0 ? color.rgb : materials[address + 3].rgb,
+        (following & MaterialColors_EMISSION) != 0 ? color.rgb : materials[address].rgb,
+        (following & MaterialColors_AMBIENT) != 0 ? color.rgb : materials[address + 1].rgb,
+        (following & MaterialColors_DIFFUSE) != 0 ? color : materials[address + 2],
+        (following & MaterialColors_SPECULAR) != 0 ? color.rgb : materials[address + 3].rgb,
         materials[address + 3].w);
 }
 

@@ -164,15 +164,15 @@ vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
 
 vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, out float share) {
     share = 0.0;
-    if (role.kind == CORNER) {
+    if (role.kind == Role_Corner) {
         vec4 centre = place_point(own, size);
         if (QUADS == 0 || centre == NOWHERE) return centre;
         vec2 offset = (vec2(role.side & 1, role.side >> 1) - 0.5) * square_side(size);
         return vec4(centre.xy + offset / u_viewport_half * centre.w, centre.zw);
     }
-    if (role.kind == INTERIOR) return own;
+    if (role.kind == Role_Interior) return own;
     if (QUADS == 0) return break_ties_as_in_a_window(own);
-    bool is_start = role.kind == EDGE_START;
+    bool is_start = role.kind == Role_EdgeStart;
     return widen(own, is_start ? next : previous, is_start, role.side, share);
 }
 

@@ -40,48 +40,54 @@ vec4 look_up(samplerCubeShadow image, Unit settings, vec4 coordinates) {
 }
 
 // The driver swizzles all but the results of comparisons.
-vec4 swizzled(ivec4 swizzle, vec4 texel) {
-    float choices[6] = float[](texel.r, texel.g, texel.b, texel.a, 0.0, 1.0);
-    return vec4(choices[swizzle.r], choices[swizzle.g], choices[swizzle.b], choices[swizzle.a]);
+float component(int source, vec4 texel) {
+    return source == Swizzle_Red ? texel.r
+        : source == Swizzle_Green ? texel.g
+        : source == Swizzle_Blue ? texel.b
+        : source == Swizzle_Alpha ? texel.a
+        : float(source == Swizzle_One);
 }
 
-const int CONSTANT = 9, PRIMARY_COLOR = 10, PREVIOUS = 11;
-vec4 sources[12];
+vec4 swizzled(ivec4 swizzle, vec4 texel) {
+    return vec4(component(swizzle.r, texel), component(swizzle.g, texel), component(swizzle.b, texel), component(swizzle.a, texel));
+}
+
+vec4 sources[CombineSource_COUNT];
 
 vec4 argument(int source, int operand) {
-    vec4 value = operand >= 2 ? sources[source].aaaa : sources[source];
-    return (operand & 1) == 1 ? 1.0 - value : value;
+    bool is_alpha = operand == CombineOperand_SrcAlpha || operand == CombineOperand_OneMinusSrcAlpha;
+    bool is_inverted = operand == CombineOperand_OneMinusSrcColor || operand == CombineOperand_OneMinusSrcAlpha;
+    vec4 value = is_alpha ? sources[source].aaaa : sources[source];
+    return is_inverted ? 1.0 - value : value;
 }
-
-const int REPLACE = 0, MODULATE = 1, ADD = 2, ADD_SIGNED = 3, INTERPOLATE = 4, SUBTRACT = 5, DOT3_RGBA = 7;
 
 vec4 combined(Combiner combiner, bool clamps) {
     vec4 a = argument(combiner.sources.x, combiner.operands.x);
     vec4 b = argument(combiner.sources.y, combiner.operands.y);
     vec4 c = argument(combiner.sources.z, combiner.operands.z);
     int function = combiner.function;
-    vec4 result = function == REPLACE ? a
-        : function == MODULATE ? a * b
-        : function == ADD ? a + b
-        : function == ADD_SIGNED ? a + b - 0.5
-        : function == INTERPOLATE ? mix(b, a, c)
-        : function == SUBTRACT ? a - b
+    vec4 result = function == CombineFunction_Replace ? a
+        : function == CombineFunction_Modulate ? a * b
+        : function == CombineFunction_Add ? a + b
+        : function == CombineFunction_AddSigned ? a + b - 0.5
+        : function == CombineFunction_Interpolate ? mix(b, a, c)
+        : function == CombineFunction_Subtract ? a - b
         : vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5));
     return clamps ? clamp(result * combiner.scale, 0.0, 1.0) : result * combiner.scale;
 }
 
 void apply(Unit settings, vec4 constant) {
-    sources[CONSTANT] = constant;
+    sources[CombineSource_Constant] = constant;
     vec4 color = combined(settings.rgb, settings.clamps.x);
-    sources[PREVIOUS] = vec4(color.rgb, settings.rgb.function == DOT3_RGBA ? color.a : combined(settings.alpha, settings.clamps.y).a);
+    sources[CombineSource_Previous] = vec4(color.rgb, settings.rgb.function == CombineFunction_Dot3Rgba ? color.a : combined(settings.alpha, settings.clamps.y).a);
 }
 
 vec4 textured(vec4 color) {
-    sources[PRIMARY_COLOR] = color;
-    sources[PREVIOUS] = color;
+    sources[CombineSource_PrimaryColor] = color;
+    sources[CombineSource_Previous] = color;
 #define LOOK_UP(rank, number, sampler) sources[rank] = swizzled(UNITS[rank].swizzle, look_up(u_texture##number, UNITS[rank], TEX_COORD(number)));
     EACH_UNIT(LOOK_UP)
 #define APPLY(rank, number, sampler) apply(UNITS[rank], u_constants[rank]);
     EACH_UNIT(APPLY)
-    return sources[PREVIOUS];
+    return sources[CombineSource_Previous];
 }

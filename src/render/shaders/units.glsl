@@ -1,5 +1,4 @@
-// The texture units that apply a texture, by rank. The numbers are those of the enums in
-// texture_unit.rs and texture_parameters.rs.
+// The texture units that apply a texture, by rank. The integers are the numbers of Rust's enums.
 
 struct Combiner {
     int function;

@@ -36,6 +36,3 @@ flat VARYING int v_role;
 #if EXPANDED_POLYGON && USER_FRAGMENT
 flat VARYING int v_is_back;
 #endif
-
-// The numbers are those of `Role` in expand.rs.
-const int INTERIOR = 0, EDGE_START = 1, EDGE_END = 2, CORNER = 3;

@@ -97,10 +97,10 @@ void main() {
     Role role = unpack_role(int(a_auxiliary2.x));
     vec4 next = transform(row, a_auxiliary0);
     vec4 previous = transform(row, a_auxiliary1);
-    float size = role.kind == CORNER ? point_size(to_eye(row, a_position), fade) : 1.0;
+    float size = role.kind == Role_Corner ? point_size(to_eye(row, a_position), fade) : 1.0;
     float share;
     is_back = place_outline(role, clip, next, previous, size, share);
-    object = mix(object, role.kind == EDGE_START ? a_auxiliary0 : a_auxiliary1, share);
+    object = mix(object, role.kind == Role_EdgeStart ? a_auxiliary0 : a_auxiliary1, share);
 #if !FLAT
     color_shift = share * color_step(role, color, a_auxiliary2.zw, rows[row + max(INHERITED_AT[0], 0)]);
 #endif

@@ -10,6 +10,7 @@ use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE
 use crate::queue::{Rasterization, RowLayout, ShaderKey, Switches};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
+use crate::render::driver::Workarounds;
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
 /// It goes into the user's object, because Mesa forgets the unused variables of all others, and with
@@ -51,7 +52,12 @@ pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
         ..ShaderKey::default()
     };
     sources(
-        &ProgramKey { shader, row: RowLayout::default(), inherited: Attributes::NONE },
+        &ProgramKey {
+            shader,
+            row: RowLayout::default(),
+            inherited: Attributes::NONE,
+            workarounds: Workarounds::empty(),
+        },
         code,
         limits,
         Some(probe),

@@ -20,8 +20,8 @@ pub use screen::Window;
 pub use text::text_fault;
 pub use weston::Weston;
 
-/// As `GLASSIC_DISABLE` names them.
-pub const OPTIMIZATIONS: [&str; 10] = [
+/// What `GLASSIC_DISABLE` can switch off without a change to any picture: the optimisations, and two capabilities.
+pub const OPTIMIZATIONS: [&str; 12] = [
     "batching",
     "instancing",
     "culling",
@@ -32,4 +32,6 @@ pub const OPTIMIZATIONS: [&str; 10] = [
     "sharing",
     "arrays",
     "overlap",
+    "buffer-reuse",
+    "software-rasterizer",
 ];

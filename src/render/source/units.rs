@@ -1,6 +1,6 @@
 //! Describes the texture units to the fixed fragment stage.
 
-use super::source::list;
+use super::list;
 use crate::model::state::{Combiner, Swizzle, TextureTarget};
 use crate::queue::UnitKey;
 
@@ -25,6 +25,8 @@ fn unit_call((rank, unit): (usize, &UnitKey)) -> String {
 
 /// A `Unit` of `units.glsl`.
 fn unit_value(unit: &UnitKey) -> String {
+    // `unit_call` has passed on the number and the target.
+    let UnitKey { clamped, compared, clamps, combiners, number: _, target: _ } = unit;
     let combiner = |Combiner { function, arguments, scale }: Combiner| {
         let (sources, operands) =
             (arguments.map(|(source, _)| source as u8), arguments.map(|(_, operand)| operand as u8));
@@ -37,9 +39,9 @@ fn unit_value(unit: &UnitKey) -> String {
     };
     format!(
         "Unit(bvec3({}), ivec4({}), bvec2({}), {})",
-        list(&unit.clamped),
-        list(&unit.compared.unwrap_or(Swizzle::NONE).map(|source| source as u8)),
-        list(&unit.clamps),
-        list(&unit.combiners.map(combiner)),
+        list(clamped),
+        list(&compared.unwrap_or(Swizzle::NONE).map(|source| source as u8)),
+        list(clamps),
+        list(&combiners.map(combiner)),
     )
 }
