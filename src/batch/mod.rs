@@ -18,6 +18,8 @@ mod rows;
 mod selection;
 mod setup;
 mod targets;
+#[cfg(test)]
+mod tests;
 mod transform_feedback;
 mod uniform_values;
 

@@ -6,6 +6,8 @@
 mod buffers;
 mod canvas;
 mod driver_state;
+#[cfg(test)]
+mod recorder;
 mod setup;
 mod shader_key;
 mod sink;
@@ -17,6 +19,8 @@ mod uniforms;
 pub(crate) use buffers::{ArrayFormat, DirectDraw, Upload, VertexInput};
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, ObjectTarget, Side, Slots};
 pub(crate) use driver_state::{DriverState, Multisample, Writes};
+#[cfg(test)]
+pub(crate) use recorder::{RecordedDraw, Recorder};
 pub(crate) use setup::{Route, Setup};
 pub(crate) use shader_key::{
     CoordinateKey, LightKind, LightingKey, PixelSource, Rasterization, ShaderKey, Switches, UnitKey,

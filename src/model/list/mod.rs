@@ -3,6 +3,8 @@
 mod budget;
 mod compiler;
 mod forecast;
+#[cfg(test)]
+mod tests;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
