@@ -9,29 +9,13 @@ use super::{current, system, watched};
 use crate::base::error::BadArgument;
 use crate::base::gl_enum::GlEnum;
 use crate::base::message;
+pub(crate) use crate::context::Refusal;
 use crate::{Context, Error};
 
 const MAX_ITEMS: i32 = 1 << 24;
 
 /// The result of converting an argument.
 pub type Argument<T> = Result<T, BadArgument>;
-
-pub enum Refusal {
-    Argument(Error),
-    Call(Error),
-}
-
-impl From<BadArgument> for Refusal {
-    fn from(BadArgument(error): BadArgument) -> Self {
-        Self::Argument(error)
-    }
-}
-
-impl From<Error> for Refusal {
-    fn from(error: Error) -> Self {
-        Self::Call(error)
-    }
-}
 
 /// Lets the body of an entry point be a value or a result.
 pub trait Outcome<T> {
@@ -160,9 +144,7 @@ pub mod on {
             context.require_outside_primitive()?;
             body(context)
         };
-        with_context(context, name, checked, |context, (Refusal::Argument(error) | Refusal::Call(error))| {
-            context.note_error(error)
-        })
+        with_context(context, name, checked, |context, refusal| context.note_error(refusal.into_error()))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Converts the numbers that GL calls take (GL 1.5 table 2.9).
+//! Reads the values of the calls that take a parameter's name, such as `glLight`.
 
 use glam::Vec4;
 
@@ -7,60 +7,7 @@ use super::pointers::In;
 use crate::Error;
 use crate::base::error::BadArgument;
 use crate::base::gl_enum::GlEnum;
-
-pub trait Number: Copy + Into<f64> {
-    fn to_f32(self) -> f32;
-    /// An integer's whole range becomes 0 to 1, or −1 to 1 if it is signed.
-    fn to_normalized(self) -> f32;
-}
-
-/// Three divisions would be most of a `glColor3ub`.
-static BYTE_SHARES: [f32; 256] = {
-    let (mut shares, mut byte) = ([0.0; 256], 0);
-    while byte < shares.len() {
-        shares[byte] = byte as f32 / 255.0;
-        byte += 1;
-    }
-    shares
-};
-
-macro_rules! numbers {
-    ($($type:ty: |$value:ident| $normalized:expr;)*) => {$(
-        impl Number for $type {
-            #[inline(always)]
-            fn to_f32(self) -> f32 {
-                self as f32
-            }
-
-            #[inline(always)]
-            fn to_normalized(self) -> f32 {
-                let $value = self;
-                $normalized
-            }
-        }
-    )*};
-}
-
-numbers! {
-    u8: |value| BYTE_SHARES[usize::from(value)];
-    i8: |value| (2.0 * f32::from(value) + 1.0) / 255.0;
-    u16: |value| f32::from(value) / 65535.0;
-    i16: |value| (2.0 * f32::from(value) + 1.0) / 65535.0;
-    u32: |value| (f64::from(value) / f64::from(u32::MAX)) as f32;
-    i32: |value| ((2.0 * f64::from(value) + 1.0) / f64::from(u32::MAX)) as f32;
-    f32: |value| value;
-    f64: |value| value as f32;
-}
-
-#[inline(always)]
-pub fn floats<T: Number, const N: usize>(values: [T; N]) -> [f32; N] {
-    values.map(T::to_f32)
-}
-
-#[inline(always)]
-pub fn normalized<T: Number, const N: usize>(values: [T; N]) -> [f32; N] {
-    values.map(T::to_normalized)
-}
+pub(crate) use crate::model::state::numbers::{Number, floats, normalized};
 
 /// The values of a call such as `glLight`, whose other arguments say how many there are.
 pub trait Parameters: Copy {

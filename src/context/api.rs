@@ -1,6 +1,7 @@
 //! The public names that belong to `Context`, which the crate root exports.
 
+pub use super::arrays::{Array, ArrayElement, Arrays, BufferObject, IndexType, Indices};
 pub use super::images::api::*;
 pub use super::queries::{FeedbackRecord, FeedbackVertex, Hit};
 pub use super::{Context, DisplayList, Embedded, PrimitiveBuilder};
-pub use crate::model::state::MapKind;
+pub use crate::model::state::{BufferUsage, MapKind};

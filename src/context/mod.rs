@@ -4,7 +4,6 @@
 //! list is open, and executed unless the list only compiles.
 
 pub(crate) mod api;
-mod array_cache;
 mod arrays;
 mod canvas;
 mod debug_output;
@@ -17,6 +16,7 @@ mod pipeline;
 mod presentation;
 pub(crate) mod programs;
 mod queries;
+mod refusal;
 mod settings;
 mod sharing;
 mod system;
@@ -27,14 +27,15 @@ use std::marker::PhantomData;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 
-pub(crate) use array_cache::{Advice, ArrayDraw, Snapshot, Span};
+pub(crate) use arrays::{ArraySource, ClientMemory, InterleavedFormat};
 pub use drawing::PrimitiveBuilder;
 pub use embedded::Embedded;
 pub(crate) use images::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
+pub(crate) use refusal::Refusal;
 pub(crate) use sharing::ShareGroup;
 
-use self::array_cache::ArrayCache;
+use self::arrays::ArrayCache;
 use self::debug_output::DebugOutput;
 use self::drawing::ShapeCache;
 use self::lists::Recording;
@@ -70,7 +71,7 @@ pub struct Context {
     /// What the outermost of them has cost so far.
     list_steps: u32,
     shapes: ShapeCache,
-    pub(crate) array_cache: ArrayCache,
+    array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
     pub(crate) shows_normals: bool,
     /// Where GLUT's shapes go besides the conventional attributes.

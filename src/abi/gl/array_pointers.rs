@@ -1,13 +1,15 @@
-//! Saying where the vertex arrays are.
+//! Saying where the vertex arrays are, and asking about them.
 
-use super::objects::{generate, names};
+use super::objects::{give_names, names};
 use super::textures::texture_unit;
 use super::value::Value;
+use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::state::{ArrayKind, ArrayPointer, BufferTarget, ClientArrays, NumberType, State};
+use crate::context::{ArraySource, InterleavedFormat};
+use crate::model::state::{ArrayKind, BufferTarget, ClientArrays, State};
 
 entry_points! {
-    immediate glClientActiveTexture[ARB](unit: GLenum) => |gl| gl.state.arrays.active_unit = texture_unit(unit)?;
+    immediate glClientActiveTexture[ARB](unit: GLenum) => |gl| gl.set_client_active_texture(texture_unit(unit)?);
     immediate glVertexPointer(size: GLint, kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Vertex, size, kind, stride, pointer.address());
     immediate glNormalPointer(kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Normal, 3, kind, stride, pointer.address());
     immediate glColorPointer(size: GLint, kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Color, size, kind, stride, pointer.address());
@@ -17,16 +19,18 @@ entry_points! {
     immediate glIndexPointer(kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::Index, 1, kind, stride, pointer.address());
     immediate glEdgeFlagPointer(stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::EdgeFlag, 1, GL_UNSIGNED_BYTE, stride, pointer.address());
     immediate glTexCoordPointer(size: GLint, kind: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| point(gl, ArrayKind::TexCoord, size, kind, stride, pointer.address());
-    immediate glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| interleave(gl, format, stride, pointer.address());
+    immediate glInterleavedArrays(format: GLenum, stride: GLsizei, pointer: In<GLvoid>) => |gl| {
+        let stride = count(stride)? as usize;
+        gl.set_interleaved_arrays(interleaved_format(format)?, stride, pointer.address())
+    };
     immediate glGetPointerv[EXT](name: GLenum, result: Out<usize>) => |gl| result.write([address(gl, name)?]);
 
-    immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| generate(&mut gl.state.vertex_arrays.names, n, &arrays);
-    immediate glDeleteVertexArrays(n: GLsizei, arrays: In<GLuint>)
-        => |gl| names(n, arrays)?.try_for_each(|name| gl.state.vertex_arrays.delete(&mut gl.state.arrays, name));
-    immediate glIsVertexArray(array: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.vertex_arrays.exists(&gl.state.arrays, array));
-    immediate glBindVertexArray(array: GLuint) => |gl| gl.state.vertex_arrays.bind(&mut gl.state.arrays, array);
+    immediate glGenVertexArrays(n: GLsizei, arrays: Out<GLuint>) => |gl| give_names(n, &arrays, |n| gl.generate_vertex_arrays(n));
+    immediate glDeleteVertexArrays(n: GLsizei, arrays: In<GLuint>) => |gl| names(n, arrays)?.try_for_each(|name| gl.delete_vertex_array(name));
+    immediate glIsVertexArray(array: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_vertex_array(array));
+    immediate glBindVertexArray(array: GLuint) => |gl| gl.bind_vertex_array(array);
 
-    // The extension's count, and locking, promise that elements stay as they are. We have no use for that.
+    // The extension's count promises that elements stay as they are. It is only remembered.
     immediate glVertexPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
         => |gl| point_counted(gl, ArrayKind::Vertex, len, size, kind, stride, pointer.address());
     immediate glNormalPointerEXT(kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>) => |gl| point_counted(gl, ArrayKind::Normal, len, 3, kind, stride, pointer.address());
@@ -37,26 +41,8 @@ entry_points! {
         => |gl| point_counted(gl, ArrayKind::EdgeFlag, len, 1, GL_UNSIGNED_BYTE, stride, pointer.address());
     immediate glTexCoordPointerEXT(size: GLint, kind: GLenum, stride: GLsizei, len: GLsizei, pointer: In<GLvoid>)
         => |gl| point_counted(gl, ArrayKind::TexCoord, len, size, kind, stride, pointer.address());
-    immediate glLockArraysEXT(first: GLint, len: GLsizei) => |gl| {
-        Error::value("the range to lock is empty or negative").unless(first >= 0 && len > 0)?;
-        Error::operation("the arrays are locked already").unless(gl.state.arrays.locked.is_none()).map(|()| gl.state.arrays.locked = Some([first, len]))
-    };
-    immediate glUnlockArraysEXT() => |gl| Error::operation("the arrays are not locked").unless(gl.state.arrays.locked.take().is_some());
-}
-
-/// The sizes and the types that an array can have (GL 1.5 table 2.4).
-fn allowed(kind: ArrayKind) -> (std::ops::RangeInclusive<GLint>, &'static [NumberType]) {
-    use NumberType::*;
-    match kind {
-        ArrayKind::Vertex => (2..=4, &[Short, Int, Float, Double]),
-        ArrayKind::Normal => (3..=3, &[Byte, Short, Int, Float, Double]),
-        ArrayKind::Color => (3..=4, NumberType::ALL),
-        ArrayKind::SecondaryColor => (3..=3, NumberType::ALL),
-        ArrayKind::FogCoord => (1..=1, &[Float, Double]),
-        ArrayKind::Index => (1..=1, &[UnsignedByte, Short, Int, Float, Double]),
-        ArrayKind::EdgeFlag => (1..=1, &[UnsignedByte]),
-        ArrayKind::TexCoord => (1..=4, &[Short, Int, Float, Double]),
-    }
+    immediate glLockArraysEXT(first: GLint, len: GLsizei) => |gl| gl.lock_arrays(first, len);
+    immediate glUnlockArraysEXT() => |gl| gl.unlock_arrays();
 }
 
 fn point(
@@ -66,17 +52,8 @@ fn point(
     number: GLenum,
     stride: GLsizei,
     address: usize,
-) -> Argument<()> {
-    let ((sizes, numbers), stride, number) = (allowed(kind), count(stride)? as usize, typed(number)?);
-    Error::enumeration("the array cannot have that type")
-        .unless(numbers.contains(&number))
-        .map_err(BadArgument)?;
-    Error::value("the array cannot have that size").unless(sizes.contains(&size)).map_err(BadArgument)?;
-    let buffer = gl.state.arrays.bound[BufferTarget::Array as usize];
-    let pointer = gl.state.arrays.get_mut(kind);
-    *pointer =
-        ArrayPointer { size: size as usize, number, stride, address, buffer, static_count: 0, ..*pointer };
-    Ok(())
+) -> Result<(), Refusal> {
+    point_counted(gl, kind, 0, size, number, stride, address)
 }
 
 fn point_counted(
@@ -87,17 +64,13 @@ fn point_counted(
     number: GLenum,
     stride: GLsizei,
     address: usize,
-) -> Argument<()> {
-    let len = count(len)?;
-    point(gl, kind, size, number, stride, address).map(|()| gl.state.arrays.get_mut(kind).static_count = len)
+) -> Result<(), Refusal> {
+    let (len, stride, number) = (count(len)?, count(stride)? as usize, typed(number)?);
+    Ok(gl.set_array(kind, ArraySource { size: size as usize, number, stride, address }, len)?)
 }
 
-/// GL 1.5 table 2.5.
-fn interleave(gl: &mut Context, format: GLenum, stride: GLsizei, mut address: usize) -> Argument<()> {
-    const KINDS: [ArrayKind; 4] =
-        [ArrayKind::TexCoord, ArrayKind::Color, ArrayKind::Normal, ArrayKind::Vertex];
-    count(stride)?;
-    let sizes: [GLint; 4] = match format {
+fn interleaved_format(format: GLenum) -> Argument<InterleavedFormat> {
+    let sizes = match format {
         GL_V2F => [0, 0, 0, 2],
         GL_V3F => [0, 0, 0, 3],
         GL_C4UB_V2F => [0, 4, 0, 2],
@@ -115,25 +88,7 @@ fn interleave(gl: &mut Context, format: GLenum, stride: GLsizei, mut address: us
         _ => return Err(BadArgument(Error::enumeration("there is no such interleaved format"))),
     };
     let has_byte_colors = matches!(format, GL_C4UB_V2F | GL_C4UB_V3F | GL_T2F_C4UB_V3F);
-    let number = |kind: ArrayKind| {
-        if kind == ArrayKind::Color && has_byte_colors { NumberType::UnsignedByte } else { NumberType::Float }
-    };
-    let bytes = |(kind, size): (ArrayKind, GLint)| size as usize * number(kind).byte_size();
-    let stride =
-        if stride == 0 { KINDS.into_iter().zip(sizes).map(bytes).sum::<usize>() as GLsizei } else { stride };
-    // A null pointer has to stay one in every array, so that none is read.
-    let is_null = address == 0 && gl.state.arrays.bound[BufferTarget::Array as usize] == 0;
-    for &kind in ArrayKind::ALL {
-        gl.state.arrays.get_mut(kind).is_enabled = false;
-    }
-    for (kind, size) in KINDS.into_iter().zip(sizes).filter(|&(_, size)| size > 0) {
-        point(gl, kind, size, number(kind).to_gl(), stride, address)?;
-        gl.state.arrays.get_mut(kind).is_enabled = true;
-        if !is_null {
-            address = address.wrapping_add(bytes((kind, size)));
-        }
-    }
-    Ok(())
+    Ok(InterleavedFormat { sizes, has_byte_colors })
 }
 
 /// What `glGet*` calls each array's size, type, stride, count, buffer and pointer; 0 where it has no name.

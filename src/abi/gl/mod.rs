@@ -1,8 +1,6 @@
 //! The `gl*` exports, by topic.
 
 mod array_pointers;
-mod array_readers;
-mod array_snapshots;
 mod arrays;
 mod buffers;
 mod debug_output;

@@ -3,11 +3,20 @@
 use crate::abi::prelude::*;
 use crate::base::names::Names;
 
-/// `glGenTextures` and its like.
+/// As [`give_names`], from a table of names.
 pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {
+    give_names(n, results, |n| names.reserve(n))
+}
+
+/// `glGenBuffers` and its like. `reserve` returns the first of that many consecutive names.
+pub fn give_names(
+    n: GLsizei,
+    results: &Out<GLuint>,
+    reserve: impl FnOnce(u32) -> Option<u32>,
+) -> Argument<()> {
     let n = item_count(n)?;
     if n > 0 && !results.is_null() {
-        let first = names.reserve(n).ok_or(BadArgument(Error::memory("too few names are free")))?;
+        let first = reserve(n).ok_or(BadArgument(Error::memory("too few names are free")))?;
         results.write(first..=first + (n - 1));
     }
     Ok(())

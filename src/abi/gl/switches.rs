@@ -7,14 +7,14 @@ entry_points! {
     compiled glEnable(cap: GLenum) => |gl| switch(gl, cap, true);
     compiled glDisable(cap: GLenum) => |gl| switch(gl, cap, false);
     immediate glIsEnabled(cap: GLenum) -> GLboolean => |gl| GLboolean::from(is_enabled(gl, cap)?);
-    immediate glEnableClientState(array: GLenum) => |gl| gl.state.arrays.get_mut(typed(array)?).is_enabled = true;
-    immediate glDisableClientState(array: GLenum) => |gl| gl.state.arrays.get_mut(typed(array)?).is_enabled = false;
+    immediate glEnableClientState(array: GLenum) => |gl| gl.set_array_enabled(typed(array)?, true);
+    immediate glDisableClientState(array: GLenum) => |gl| gl.set_array_enabled(typed(array)?, false);
     compiled glHint(target: GLenum, mode: GLenum) => |gl| gl.hint(typed(target)?, typed(mode)?);
     compiled glPushAttrib(mask: GLbitfield) => |gl| gl.run(&Command::PushAttributes(Groups::from_bits_truncate(mask)));
     compiled glPopAttrib() => |gl| gl.run(&Command::PopAttributes);
     immediate glPushClientAttrib(mask: GLbitfield)
-        => |gl| gl.state.push_client_attributes(mask & GL_CLIENT_PIXEL_STORE_BIT != 0, mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0);
-    immediate glPopClientAttrib() => |gl| gl.state.pop_client_attributes();
+        => |gl| gl.push_client_attributes(mask & GL_CLIENT_PIXEL_STORE_BIT != 0, mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0);
+    immediate glPopClientAttrib() => |gl| gl.pop_client_attributes();
 }
 
 /// Drivers let `glEnable` switch arrays too, and programs rely on it.
@@ -24,7 +24,7 @@ fn switch(gl: &mut Context, name: GLenum, is_on: bool) -> Argument<()> {
         Ok(capability) => gl.set_enabled(capability, is_on),
         Err(_) if name == GL_DEBUG_OUTPUT => gl.debug_output.is_enabled = is_on,
         Err(_) if name == GL_DEBUG_OUTPUT_SYNCHRONOUS => gl.debug_output.is_synchronous = is_on,
-        Err(unknown) => gl.state.arrays.get_mut(typed(name).or(Err(unknown))?).is_enabled = is_on,
+        Err(unknown) => gl.set_array_enabled(typed(name).or(Err(unknown))?, is_on),
     }
     Ok(())
 }

@@ -45,6 +45,11 @@ impl Context {
         self.attribute(Attribute::COLOR, color.to_vec4());
     }
 
+    /// Sets the colour of what is drawn next in colour-index mode: `glIndex`.
+    pub fn color_index(&mut self, index: f32) {
+        self.run_infallible(&Command::Index(index));
+    }
+
     /// Sets the normal of what is drawn next: `glNormal`.
     #[inline]
     pub fn normal(&mut self, normal: impl Into<Vec3>) {

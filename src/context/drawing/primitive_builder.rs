@@ -8,7 +8,7 @@ use crate::{Components, Face, MaterialProperty, Result};
 /// The calls that are allowed within a primitive. [`Context::draw`] lends one out.
 #[derive(Debug)]
 pub struct PrimitiveBuilder<'a> {
-    pub(super) context: &'a mut Context,
+    pub(in crate::context) context: &'a mut Context,
 }
 
 impl PrimitiveBuilder<'_> {

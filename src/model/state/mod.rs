@@ -16,6 +16,7 @@ mod framebuffer_object;
 mod image_pool;
 mod indices;
 mod lighting;
+pub(crate) mod numbers;
 mod rasterization;
 mod render_mode;
 mod texture;
@@ -26,7 +27,7 @@ mod tracked;
 mod transform;
 mod viewport;
 
-pub(crate) use arrays::*;
+pub use arrays::*;
 pub use attribute_stack::*;
 pub use capability::*;
 pub(crate) use client_stack::SavedClient;

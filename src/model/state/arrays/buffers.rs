@@ -10,11 +10,14 @@ use super::stale::Stale;
 use crate::base::gl_enum::GlEnum;
 use crate::base::memory::{MAX_BYTES, vec_with_capacity};
 use crate::base::names::Names;
+use crate::base::registry;
 use crate::base::shared::unique_number;
 use crate::{Error, Result};
 
 /// Beyond this many ranges of indices in one buffer, all are forgotten.
 const MOST_INDEX_RANGES: usize = 1 << 14;
+
+const MAPPED: Error = Error::operation("the buffer is mapped");
 
 gl_enum! {
     pub(crate) enum BufferTarget {
@@ -24,7 +27,8 @@ gl_enum! {
         PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
     }
 
-    pub(crate) enum BufferUsage {
+    /// How often a buffer object's contents will change, and who will use them. It is only a hint.
+    pub enum BufferUsage {
         StreamDraw = GL_STREAM_DRAW,
         StreamRead = GL_STREAM_READ,
         StreamCopy = GL_STREAM_COPY,
@@ -81,12 +85,50 @@ pub(crate) struct Buffer {
     index_bounds: FxHashMap<(Range<usize>, NumberType), [u32; 2]>,
 }
 
+bitflags::bitflags! {
+    /// What a mapping is asked for.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub(crate) struct MapFlags: u32 {
+        const READ = registry::GL_MAP_READ_BIT;
+        const WRITE = registry::GL_MAP_WRITE_BIT;
+        const INVALIDATE_RANGE = registry::GL_MAP_INVALIDATE_RANGE_BIT;
+        const INVALIDATE_BUFFER = registry::GL_MAP_INVALIDATE_BUFFER_BIT;
+        const FLUSH_EXPLICIT = registry::GL_MAP_FLUSH_EXPLICIT_BIT;
+        const UNSYNCHRONIZED = registry::GL_MAP_UNSYNCHRONIZED_BIT;
+    }
+}
+
+impl BufferAccess {
+    pub fn flags(self) -> MapFlags {
+        match self {
+            Self::ReadOnly => MapFlags::READ,
+            Self::WriteOnly => MapFlags::WRITE,
+            Self::ReadWrite => MapFlags::READ | MapFlags::WRITE,
+        }
+    }
+}
+
+impl MapFlags {
+    /// Checks that the flags go together (GL 3.0 §2.9).
+    pub fn access(self) -> Result<BufferAccess> {
+        let not_for_reading = Self::INVALIDATE_RANGE | Self::INVALIDATE_BUFFER | Self::UNSYNCHRONIZED;
+        Error::value("the access has a bit that means nothing").unless(Self::all().contains(self))?;
+        let access =
+            BufferAccess::ALL.iter().find(|access| access.flags() == self & (Self::READ | Self::WRITE));
+        let access = access.ok_or(Error::operation("the access is neither for reading nor for writing"))?;
+        Error::operation("that access cannot be for reading")
+            .unless(!(self.contains(Self::READ) && self.intersects(not_for_reading)))?;
+        Error::operation("only writing can be flushed")
+            .unless(self.contains(Self::WRITE) || !self.contains(Self::FLUSH_EXPLICIT))?;
+        Ok(*access)
+    }
+}
+
 /// The part of a buffer that the program reads or writes in place.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Mapping {
     pub range: Range<usize>,
-    /// The `GL_MAP_*` bits that it was asked for with.
-    pub flags: u32,
+    pub flags: MapFlags,
 }
 
 impl Buffer {
@@ -95,7 +137,20 @@ impl Buffer {
         self.mapping.is_some()
     }
 
-    /// Gives it `len` bytes, which are undefined without `data`.
+    /// Checks that `len` bytes from `offset` on exist, and are not mapped.
+    pub fn unmapped_range(&self, offset: usize, len: usize) -> Result<Range<usize>> {
+        let range = offset..offset.saturating_add(len);
+        Error::value("the range reaches beyond the buffer's end").unless(range.end <= self.bytes.len())?;
+        MAPPED.unless(!self.is_mapped()).map(|()| range)
+    }
+
+    /// Where the program finds the mapped bytes, and else 0.
+    pub fn mapped_address(&mut self) -> usize {
+        let Some(Mapping { range, .. }) = &self.mapping else { return 0 };
+        Arc::make_mut(&mut self.bytes)[range.clone()].as_mut_ptr().expose_provenance()
+    }
+
+    /// Gives the buffer `len` bytes, which are undefined without `data`.
     pub fn define(&mut self, len: usize, data: Option<&[u8]>, usage: BufferUsage) -> Result {
         Error::memory("the buffer takes 2 GiB or more").unless(len <= MAX_BYTES)?;
         // Programs that stream define the same buffer over and over.
@@ -190,7 +245,7 @@ impl BufferObjects {
     pub fn readable(&mut self, name: u32, end: usize) -> Result<&mut Buffer> {
         let buffer = self.objects.get_mut(&name).filter(|buffer| end <= buffer.bytes.len());
         let buffer = buffer.ok_or(Error::operation("the draw reaches beyond a buffer's end"))?;
-        Error::operation("the buffer is mapped").unless(!buffer.is_mapped()).map(|()| buffer)
+        MAPPED.unless(!buffer.is_mapped()).map(|()| buffer)
     }
 
     pub fn exists(&self, name: u32) -> bool {

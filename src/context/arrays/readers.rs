@@ -6,52 +6,84 @@ use std::sync::Arc;
 use bytemuck::{Pod, pod_read_unaligned};
 use glam::Vec4;
 
-use crate::abi::pointers::remembered_bytes;
-use crate::abi::prelude::*;
-use crate::model::state::{ArrayPointer, NumberType};
+use super::ClientMemory;
+use crate::Components;
+use crate::base::error::BadArgument;
+use crate::base::memory;
+use crate::base::shared::Shared;
+use crate::model::state::numbers::{Number, floats, normalized};
+use crate::model::state::{ArrayPointer, BufferObjects, NumberType};
 
 /// Bytes that last for the present call.
-pub enum Memory<'a> {
-    Program(&'a [u8]),
+enum Bytes<'a> {
+    Client(&'a [u8]),
     Buffer(Arc<Vec<u8>>, Range<usize>),
 }
 
-impl Memory<'_> {
-    /// `range` counts from `address`, which is within `buffer` unless that is 0. `None` for a null pointer.
-    pub fn find(gl: &Context, buffer: u32, address: usize, range: Range<usize>) -> Argument<Option<Self>> {
+impl<'a> Bytes<'a> {
+    /// `range` counts from the start of the array. `None` for a null pointer.
+    fn find(
+        buffers: &Shared<BufferObjects>,
+        memory: &'a impl ClientMemory,
+        &ArrayPointer { buffer, address, .. }: &ArrayPointer,
+        range: Range<usize>,
+    ) -> Result<Option<Self>, BadArgument> {
         if buffer == 0 {
-            // SAFETY: a draw obliges the program to provide the elements that it uses, and the
-            // result is dropped before the call returns.
-            return Ok(unsafe { remembered_bytes(address, range) }.map(Self::Program));
+            return Ok(memory.bytes(address, range).map(Self::Client));
         }
         let range = address.saturating_add(range.start)..address.saturating_add(range.end);
-        let mut buffers = gl.state.buffers.lock();
+        let mut buffers = buffers.lock();
         let buffer = buffers.readable(buffer, range.end).map_err(BadArgument)?;
         Ok(Some(Self::Buffer(Arc::clone(&buffer.bytes), range)))
     }
 
-    pub fn bytes(&self) -> &[u8] {
+    #[inline]
+    fn as_slice(&self) -> &[u8] {
         match self {
-            Self::Program(bytes) => bytes,
+            Self::Client(bytes) => bytes,
             Self::Buffer(bytes, range) => &bytes[range.clone()],
         }
     }
 }
 
+/// Returns the lowest and the highest of `len` indices, and all of them counted from the lowest.
+pub(super) fn read_indices(
+    buffers: &Shared<BufferObjects>,
+    client: &impl ClientMemory,
+    pointer: &ArrayPointer,
+    len: u32,
+) -> Result<(RangeInclusive<u32>, Vec<u32>), BadArgument> {
+    let bytes = Bytes::find(buffers, client, pointer, 0..len as usize * pointer.element_bytes())?;
+    let bytes = bytes.as_ref().map_or(&[][..], Bytes::as_slice);
+    // The claim also covers the marks of the unused vertices.
+    memory::claim(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
+        .map_err(BadArgument)?;
+    let mut indices: Vec<u32> = match pointer.element_bytes() {
+        1 => bytes.iter().map(|&index| index.into()).collect(),
+        2 => bytes.as_chunks().0.iter().map(|&index| u16::from_ne_bytes(index).into()).collect(),
+        _ => bytes.as_chunks().0.iter().map(|&index| u32::from_ne_bytes(index)).collect(),
+    };
+    let (first, last) =
+        indices.iter().fold((u32::MAX, 0), |(first, last), &index| (first.min(index), last.max(index)));
+    indices.iter_mut().for_each(|index| *index -= first);
+    Ok((first..=last, indices))
+}
+
 /// Some consecutive elements of an array.
-pub struct Reader<'a> {
-    memory: Memory<'a>,
+pub(super) struct Reader<'a> {
+    bytes: Bytes<'a>,
     step: usize,
     decode: fn(&[u8]) -> Vec4,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     /// `None` for an array that is off, or whose pointer is null.
     pub fn new(
-        gl: &Context,
+        buffers: &Shared<BufferObjects>,
+        memory: &'a impl ClientMemory,
         pointer: &ArrayPointer,
         elements: &RangeInclusive<u32>,
-    ) -> Argument<Option<Self>> {
+    ) -> Result<Option<Self>, BadArgument> {
         if !pointer.is_enabled {
             return Ok(None);
         }
@@ -59,17 +91,13 @@ impl Reader<'_> {
         let range =
             *elements.start() as usize * step..*elements.end() as usize * step + pointer.element_bytes();
         let decode = if pointer.is_normalized { decoder::<true>(pointer) } else { decoder::<false>(pointer) };
-        Ok(Memory::find(gl, pointer.buffer, pointer.address, range)?.map(|memory| Self {
-            memory,
-            step,
-            decode,
-        }))
+        Ok(Bytes::find(buffers, memory, pointer, range)?.map(|bytes| Self { bytes, step, decode }))
     }
 
-    /// Counted from the first that it holds.
+    /// `index` counts from the first element that the reader holds.
     #[inline]
     pub fn get(&self, index: u32) -> Vec4 {
-        (self.decode)(&self.memory.bytes()[index as usize * self.step..])
+        (self.decode)(&self.bytes.as_slice()[index as usize * self.step..])
     }
 }
 

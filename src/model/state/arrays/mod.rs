@@ -4,7 +4,7 @@ mod buffers;
 mod objects;
 mod stale;
 
-pub(crate) use self::buffers::*;
+pub use self::buffers::*;
 pub(crate) use self::objects::VertexArrays;
 use super::{Attribute, Attributes, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
