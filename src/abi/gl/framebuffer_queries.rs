@@ -1,31 +1,32 @@
 //! What a program can ask about framebuffers, their attachments and renderbuffers.
 
-use super::framebuffer_objects::attachment_points;
+use super::framebuffer_objects::attachment_point;
 use super::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::pixel::{BaseFormat, ComponentBits, InternalFormat};
+use crate::context::images::{window_bits, without_luminance};
 use crate::model::state::*;
 use crate::queue::CanvasFormat;
+use crate::{AttachmentPoint, FramebufferTarget};
 
 const EMPTY_POINT: Error = Error::operation("nothing is attached there");
 
 /// For `glGet*`: the bindings, and what the framebuffer that is bound for drawing has.
 pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
     const LAST_DRAW_BUFFER: GLenum = GL_DRAW_BUFFER0 + DRAW_BUFFERS as GLenum - 1;
-    let (Framebuffers { bound, renderbuffer }, format) = (&gl.state.framebuffers, gl.draw_target().format);
+    let (Framebuffers { bound, renderbuffer }, format) = (&gl.state().framebuffers, gl.draw_target().format);
     let binding = |role: Role| bound[role as usize].as_ref().map_or(0, |bound| bound.name);
     Some(match name {
         GL_DRAW_FRAMEBUFFER_BINDING => binding(Role::Draw).into(),
         GL_READ_FRAMEBUFFER_BINDING => binding(Role::Read).into(),
         GL_RENDERBUFFER_BINDING => renderbuffer.as_ref().map_or(0, |bound| bound.name).into(),
-        GL_DRAW_BUFFER => Value::of(gl.state.draw_buffers().0[0]),
+        GL_DRAW_BUFFER => Value::of(gl.current_draw_buffers()[0]),
         GL_DRAW_BUFFER0..=LAST_DRAW_BUFFER => {
-            Value::of(gl.state.draw_buffers().0[(name - GL_DRAW_BUFFER0) as usize])
+            Value::of(gl.current_draw_buffers()[(name - GL_DRAW_BUFFER0) as usize])
         }
-        GL_READ_BUFFER => Value::of(gl.state.read_buffer()),
+        GL_READ_BUFFER => Value::of(gl.current_read_buffer()),
 
-        GL_RED_BITS..=GL_STENCIL_BITS => drawn_bits(gl, (name - GL_RED_BITS) as usize).into(),
+        GL_RED_BITS..=GL_STENCIL_BITS => gl.drawn_bits((name - GL_RED_BITS) as usize).into(),
         GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => format.accumulation_bits().into(),
         GL_SAMPLE_BUFFERS => (format.samples > 0).into(),
         GL_SAMPLES => format.samples.into(),
@@ -35,57 +36,9 @@ pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
         GL_INDEX_BITS => (8 * u32::from(format.is_indexed)).into(),
         GL_RGBA_INTEGER_MODE_EXT => gl.color_precision().is_integer().into(),
         GL_STEREO | GL_AUX_BUFFERS => 0.into(),
-        GL_RGBA_SIGNED_COMPONENTS_EXT => signed_components(gl).into(),
+        GL_RGBA_SIGNED_COMPONENTS_EXT => gl.signed_components().into(),
         _ => return None,
     })
-}
-
-fn window_bits(format: CanvasFormat) -> ComponentBits {
-    let color = 8 * u32::from(!format.is_indexed);
-    [color, color, color, 8 * u32::from(format.has_alpha), format.depth_bits, format.stencil_bits]
-}
-
-/// That of the first draw buffer, or else the first that there is.
-fn color_attachment(object: &FramebufferObject) -> Option<&Attachment> {
-    let drawn = object.draw_buffers.0.iter().filter_map(|buffer| buffer.attachment()).map(usize::from);
-    drawn.chain(0..DRAW_BUFFERS).find_map(|point| object.attachments[point].as_ref())
-}
-
-/// `component` is an index into [`ComponentBits`].
-fn drawn_bits(gl: &Context, component: usize) -> u32 {
-    let Some(object) = gl.state.framebuffers.object(Role::Draw) else {
-        return window_bits(gl.canvas().format)[component];
-    };
-    let object = object.lock();
-    let attachment = match component.checked_sub(4) {
-        None => color_attachment(&object),
-        Some(after_colors) => object.attachments[DEPTH_POINT + after_colors].as_ref(),
-    };
-    attachment.map_or(0, |attachment| shown_bits(gl, attachment)[component])
-}
-
-/// As [`ComponentBits`] count a luminance or an intensity as red, a query has to leave it out.
-fn without_luminance(format: Option<InternalFormat>, mut bits: ComponentBits) -> ComponentBits {
-    bits[0] *= u32::from(format.is_some_and(|format| format.base.is_core()));
-    bits
-}
-
-fn shown_bits(gl: &Context, attachment: &Attachment) -> ComponentBits {
-    without_luminance(attachment.image().map(|image| image.format), gl.attachment_bits(attachment))
-}
-
-fn signed_components(gl: &Context) -> [bool; 4] {
-    let object = gl.state.framebuffers.object(Role::Draw);
-    let format =
-        object.and_then(|object| color_attachment(&object.lock())?.image()).map(|image| image.format);
-    let Some(format) = format.filter(InternalFormat::has_signs) else { return [false; 4] };
-    let colors = match format.base {
-        BaseFormat::Alpha => 0,
-        BaseFormat::Red => 1,
-        BaseFormat::Rg => 2,
-        _ => 3,
-    };
-    [colors > 0, colors > 1, colors > 2, format.base.has_alpha()]
 }
 
 pub fn renderbuffer_value(shape: Option<RenderbufferShape>, name: GLenum) -> Argument<u32> {
@@ -102,36 +55,42 @@ pub fn renderbuffer_value(shape: Option<RenderbufferShape>, name: GLenum) -> Arg
     })
 }
 
-pub fn attachment_value(gl: &Context, role: Role, point: GLenum, name: GLenum) -> Result<u32, Refusal> {
-    let Some(object) = gl.state.framebuffers.object(role) else {
+pub fn attachment_value(
+    gl: &Context,
+    target: FramebufferTarget,
+    point: GLenum,
+    name: GLenum,
+) -> Result<u32, Refusal> {
+    if gl.bound_framebuffer(target).is_none() {
         return window_value(gl.canvas().format, point, name);
-    };
-    let (object, points) = (object.lock(), attachment_points(point)?);
-    let id = |point: usize| object.attachments[point].as_ref().map(Attachment::id);
-    Error::operation("the depths and the stencil indices are in different images")
-        .unless(points.iter().all(|&point| id(point) == id(points[0])))?;
-    let Some(attachment) = &object.attachments[points[0]] else { return empty_value(name) };
+    }
+    let point = attachment_point(point)?;
+    let Some(attachment) = &gl.attached_object(target, point)? else { return empty_value(name) };
     let format = attachment.image().map(|image| image.format);
     Ok(match (name, attachment) {
-        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Texture(..)) => GL_TEXTURE,
-        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Attachment::Renderbuffer(_)) => GL_RENDERBUFFER,
-        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attachment::Texture(texture, _)) => texture.name,
-        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Attachment::Renderbuffer(renderbuffer)) => renderbuffer.name,
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Attachment::Texture(_, place)) => place.level,
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Attachment::Texture(_, place)) => place.layer,
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Attachment::Texture(_, place)) => {
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, AttachedObject::Texture(..)) => GL_TEXTURE,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, AttachedObject::Renderbuffer(_)) => GL_RENDERBUFFER,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, AttachedObject::Texture(texture, _)) => texture.name,
+        (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, AttachedObject::Renderbuffer(renderbuffer)) => {
+            renderbuffer.name
+        }
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, AttachedObject::Texture(_, place)) => place.level,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, AttachedObject::Texture(_, place)) => place.layer,
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, AttachedObject::Texture(_, place)) => {
             match place.target {
                 TextureTarget::CubeMap => GL_TEXTURE_CUBE_MAP_POSITIVE_X + place.face as u32,
                 _ => 0,
             }
         }
         (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
-            shown_bits(gl, attachment)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize]
+            gl.reported_bits(attachment)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize]
         }
-        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => match points[..] {
-            [STENCIL_POINT] => GL_INDEX,
-            [_] => format.map_or(GL_NONE, |format| format.precision.component_type()),
-            _ => Err(Error::operation("depths and stencil indices are of different types"))?,
+        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => match point {
+            AttachmentPoint::Stencil => GL_INDEX,
+            AttachmentPoint::DepthStencil => {
+                Err(Error::operation("depths and stencil indices are of different types"))?
+            }
+            _ => format.map_or(GL_NONE, |format| format.precision.component_type()),
         },
         (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) if format.is_some_and(|format| format.is_srgb()) => {
             GL_SRGB

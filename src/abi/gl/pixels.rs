@@ -3,45 +3,46 @@
 use glam::{IVec2, IVec3, UVec2, Vec2};
 
 use super::pixel_buffers::{input, output};
-use crate::Bitmap;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
+use crate::context::images::INTEGERS_CANNOT_BE_DRAWN;
 use crate::model::command::{ImageAction, ImageCommand, ImageSource};
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelStore, Pixels};
 use crate::model::state::Rect;
+use crate::{Bitmap, Buffers};
 
 entry_points! {
     compiled glRasterPos{[2 3 4] [s i f d]}() => |gl, values| gl.raster_position(floats(values));
     compiled glBitmap(width: GLsizei, height: GLsizei, x_origin: GLfloat, y_origin: GLfloat, x_move: GLfloat, y_move: GLfloat, rows: In<GLubyte>)
         => |gl| {
-            let layout = Bitmap::layout(IVec2::new(width, height), &gl.state.unpack).map_err(BadArgument)?;
+            let layout = Bitmap::layout(IVec2::new(width, height), &gl.state().unpack).map_err(BadArgument)?;
             gl.bitmap(&Bitmap::unpack(&layout, input(gl, &rows, &layout)?.as_deref(), Vec2::new(x_origin, y_origin), Vec2::new(x_move, y_move)).map_err(BadArgument)?)
         };
     compiled glWindowPos[ARB]{[2 3] [s i f d]}() => |gl, values| gl.window_position(floats(values));
     compiled glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: In<GLvoid>) => |gl| {
-        Error::operation("integers cannot be drawn").unless(PixelFormat::of_integers(format).is_none()).map_err(BadArgument)?;
-        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state.unpack)?;
+        INTEGERS_CANNOT_BE_DRAWN.unless(PixelFormat::of_integers(format).is_none()).map_err(BadArgument)?;
+        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state().unpack)?;
         run_on_image(gl, ImageAction::Draw(layout.format), layout, pixels)
     };
     compiled glCopyPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) => |gl| {
-        let source = framebuffer_source(x, y, width, height)?;
-        let format = match kind {
-            GL_COLOR => PixelFormat::Rgba,
-            GL_DEPTH => PixelFormat::DepthComponent,
-            GL_STENCIL => PixelFormat::StencilIndex,
-            GL_DEPTH_STENCIL => PixelFormat::DepthStencil,
+        let size = [count(width)?, count(height)?];
+        let buffers = match kind {
+            GL_COLOR => Buffers::COLOR,
+            GL_DEPTH => Buffers::DEPTH,
+            GL_STENCIL => Buffers::STENCIL,
+            GL_DEPTH_STENCIL => Buffers::DEPTH | Buffers::STENCIL,
             _ => Err(BadArgument(Error::enumeration("there is no such buffer to copy")))?,
         };
-        gl.run_image(&ImageCommand { source, action: ImageAction::Draw(format) })
+        gl.copy_pixels([x, y], size, buffers)
     };
     immediate glReadPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
-        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state.pack)?;
+        let layout = image_layout(format, kind, IVec3::new(width, height, 1), 2, &gl.state().pack)?;
         output(gl, pixels, &layout, |gl, memory| gl.read_into(IVec2::new(x, y), &layout, memory))
     };
     compiled glPixelZoom(x: GLfloat, y: GLfloat) => |gl| gl.pixel_zoom([x, y]);
 }
 
-/// Only an image of 3 `dimensions` heeds the store's layers.
+/// The storage modes for layers count only for an image of 3 `dimensions`.
 pub fn image_layout(
     format: GLenum,
     kind: GLenum,

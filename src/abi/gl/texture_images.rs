@@ -43,16 +43,16 @@ entry_points! {
     compiled glCopyTexSubImage3D[EXT](target: GLenum, level: GLint, x_offset: GLint, y_offset: GLint, z_offset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei)
         => |gl| copy(gl, update(image(target, level, 3)?, [x_offset, y_offset, z_offset])?, [x, y, width, height]);
 
-    immediate glTexStorage1D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei) => |gl| fix(gl, target, levels, internal, &[width]);
+    immediate glTexStorage1D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei) => |gl| storage(gl, target, levels, internal, &[width]);
     immediate glTexStorage2D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei, height: GLsizei)
-        => |gl| fix(gl, target, levels, internal, &[width, height]);
+        => |gl| storage(gl, target, levels, internal, &[width, height]);
     immediate glTexStorage3D(target: GLenum, levels: GLsizei, internal: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei)
-        => |gl| fix(gl, target, levels, internal, &[width, height, depth]);
+        => |gl| storage(gl, target, levels, internal, &[width, height, depth]);
 
     immediate glGetTexImage(target: GLenum, level: GLint, format: GLenum, kind: GLenum, pixels: Out<GLvoid>) => |gl| {
-        let image = real(any_image(target, level)?)?;
+        let image = no_proxy(any_image(target, level)?)?;
         let size = gl.image_shape(image)?.map_or(IVec3::ZERO, |shape| image.outer_size(&shape).as_ivec3());
-        let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state.pack)?;
+        let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state().pack)?;
         output(gl, pixels, &layout, |gl, memory| gl.read_texture(image, &layout, memory))
     };
     immediate glGetTexLevelParameter{[i f] v}(target: GLenum, level: GLint, name: GLenum, results: Out<T>) => |gl| {
@@ -74,7 +74,7 @@ entry_points! {
     compiled glCompressedTexSubImage3D[ARB](_target: GLenum, _level: GLint, _x: GLint, _y: GLint, _z: GLint, _width: GLsizei, _height: GLsizei, _depth: GLsizei, _format: GLenum, _size: GLsizei, _data: In<GLvoid>)
         => |_| Err::<(), _>(NO_COMPRESSED_FORMAT);
     immediate glGetCompressedTexImage[ARB](target: GLenum, level: GLint, _data: Out<GLvoid>)
-        => |gl| gl.image_shape(real(any_image(target, level)?)?).and(Err::<(), _>(NOT_COMPRESSED));
+        => |gl| gl.image_shape(no_proxy(any_image(target, level)?)?).and(Err::<(), _>(NOT_COMPRESSED));
 }
 
 fn any_image(name: GLenum, level: GLint) -> Argument<ImageTarget> {
@@ -99,7 +99,7 @@ pub(in crate::abi) fn image(name: GLenum, level: GLint, dimensions: usize) -> Ar
     })
 }
 
-pub(super) fn real(image: ImageTarget) -> Argument<ImageTarget> {
+pub(super) fn no_proxy(image: ImageTarget) -> Argument<ImageTarget> {
     if image.is_proxy { Err(NO_SUCH_TARGET) } else { Ok(image) }
 }
 
@@ -111,16 +111,16 @@ fn definition(image: ImageTarget, internal: GLenum, border: GLint) -> Argument<A
 }
 
 fn copied_definition(image: ImageTarget, internal: GLenum, border: GLint) -> Argument<Action> {
-    let action = definition(real(image)?, internal, border).ok().filter(|_| internal > 4);
+    let action = definition(no_proxy(image)?, internal, border).ok().filter(|_| internal > 4);
     action.ok_or(BadArgument(Error::enumeration("a copy cannot have that internal format")))
 }
 
 fn update(image: ImageTarget, offset: [GLint; 3]) -> Argument<Action> {
-    Ok((real(image)?, ImageAction::UpdateTexture { image, offset: offset.into() }))
+    Ok((no_proxy(image)?, ImageAction::UpdateTexture { image, offset: offset.into() }))
 }
 
-/// `sides` has one for each dimension.
-fn fix(
+/// `sides` has one length for each dimension.
+fn storage(
     gl: &mut Context,
     target: GLenum,
     levels: GLsizei,
@@ -132,9 +132,10 @@ fn fix(
         GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => Err(NO_SUCH_TARGET)?,
         other => other,
     };
-    let (base, format) = (image(first_face, 0, sides.len())?, InternalFormat::of_fixed_texture(internal)?);
+    let (base, format) =
+        (image(first_face, 0, sides.len())?, InternalFormat::of_immutable_texture(internal)?);
     let side = |axis: usize| count(sides.get(axis).copied().unwrap_or(1));
-    Ok(gl.fix_texture(base, count(levels)?, format, [side(0)?, side(1)?, side(2)?].into())?)
+    Ok(gl.define_texture_storage(base, count(levels)?, format, [side(0)?, side(1)?, side(2)?].into())?)
 }
 
 fn upload(
@@ -148,7 +149,7 @@ fn upload(
     // Memory of a size that is sure to be refused is never looked at, not even to copy it into a list.
     let refused = (gl.max_texture_size(image.target) + 3) as i32;
     let size = IVec3::from(size).min(IVec3::splat(refused));
-    let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state.unpack)?;
+    let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state().unpack)?;
     if image.is_proxy || size.max_element() == refused {
         return Ok(gl.run_image(&ImageCommand { source: ImageSource::Absent(layout), action })?);
     }

@@ -1,12 +1,14 @@
 //! The parameters of textures, and the sampler objects that can take their place.
 
 use bytemuck::{Pod, cast};
-use glam::Vec4;
+use glam::IVec4;
 
-use super::objects::{generate, names};
+use super::objects::names;
+use super::textures::generate;
 use super::value::{Answer, Value};
-use crate::abi::guard::Refusal;
+use crate::Sampler;
 use crate::abi::prelude::*;
+use crate::context::images::ImageObject;
 use crate::model::command::TextureSetting;
 use crate::model::state::*;
 
@@ -19,22 +21,22 @@ entry_points! {
     immediate glGetTexParameterIivEXT(target: GLenum, name: GLenum, results: Out<GLint>) => |gl| write_texture_integers(gl, typed(target)?, name, &results);
     immediate glGetTexParameterIuivEXT(target: GLenum, name: GLenum, results: Out<GLuint>) => |gl| write_texture_integers(gl, typed(target)?, name, &results);
 
-    immediate glGenSamplers(n: GLsizei, samplers: Out<GLuint>) => |gl| generate(&mut gl.state.textures.pool.samplers.lock().names, n, &samplers);
-    immediate glDeleteSamplers(n: GLsizei, samplers: In<GLuint>) => |gl| names(n, samplers)?.for_each(|name| gl.state.textures.remove_sampler(name));
-    immediate glIsSampler(sampler: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.sampler(sampler).is_ok());
-    compiled glBindSampler(unit: GLuint, sampler: GLuint) => |gl| gl.set_for_textures(TextureSetting::BindSampler(unit as usize, sampler));
+    immediate glGenSamplers(n: GLsizei, samplers: Out<GLuint>) => |gl| generate(gl, ImageObject::Sampler, n, &samplers);
+    immediate glDeleteSamplers(n: GLsizei, samplers: In<GLuint>) => |gl| names(n, samplers)?.for_each(|name| gl.delete_sampler(Sampler(name)));
+    immediate glIsSampler(sampler: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_sampler(Sampler(sampler)));
+    compiled glBindSampler(unit: GLuint, sampler: GLuint) => |gl| gl.bind_sampler(unit as usize, Some(Sampler(sampler)));
     compiled glSamplerParameter{i f}(sampler: GLuint, name: GLenum, value: T)
-        => |gl| gl.set_for_textures(TextureSetting::SamplerParameter(sampler, sampler_property(gl, name, Scalar(value))?));
+        => |gl| gl.sampler_parameter(Sampler(sampler), sampler_property(gl, name, Scalar(value))?);
     compiled glSamplerParameter{[i f] v}(sampler: GLuint, name: GLenum, values: In<T>)
-        => |gl| gl.set_for_textures(TextureSetting::SamplerParameter(sampler, sampler_property(gl, name, values)?));
+        => |gl| gl.sampler_parameter(Sampler(sampler), sampler_property(gl, name, values)?);
     compiled glSamplerParameterI{[i ui] v}(sampler: GLuint, name: GLenum, values: In<T>) => |gl| {
         let property = integer_border(name, values).unwrap_or_else(|| sampler_property(gl, name, values))?;
-        gl.set_for_textures(TextureSetting::SamplerParameter(sampler, property))
+        gl.sampler_parameter(Sampler(sampler), property)
     };
     immediate glGetSamplerParameter{[i f] v}(sampler: GLuint, name: GLenum, results: Out<T>)
-        => |gl| sampler_value(gl, &sampler_parameters(gl, sampler)?, name)?.write_to(&results);
+        => |gl| sampler_value(gl, &gl.sampler_parameters(Sampler(sampler))?, name)?.write_to(&results);
     immediate glGetSamplerParameterI{[i ui] v}(sampler: GLuint, name: GLenum, results: Out<T>) => |gl| {
-        let parameters = sampler_parameters(gl, sampler)?;
+        let parameters = gl.sampler_parameters(Sampler(sampler))?;
         write_integers(sampler_value(gl, &parameters, name)?, &parameters, name, &results)
     };
 }
@@ -76,9 +78,9 @@ fn integer_setting<T: Number + Pod>(
     }
 }
 
-/// As in drivers, the integers of a border colour are kept as the bits of its floats.
 fn integer_border<T: Number + Pod>(name: GLenum, values: In<T>) -> Option<Argument<TextureProperty>> {
-    let border = |integers: [T; 4]| TextureProperty::BorderColor(Vec4::from_array(integers.map(cast)));
+    let border =
+        |integers: [T; 4]| TextureProperty::IntegerBorderColor(IVec4::from_array(integers.map(cast)));
     (name == GL_TEXTURE_BORDER_COLOR).then(|| values.array().map(border))
 }
 
@@ -112,8 +114,7 @@ fn sampler_property(gl: &Context, name: GLenum, values: impl Parameters) -> Argu
 }
 
 fn texture_value(gl: &Context, target: TextureTarget, name: GLenum) -> Argument<Value> {
-    let texture = gl.bound_texture(target).lock();
-    let parameters = &texture.parameters;
+    let parameters = &gl.texture_parameters(target);
     Ok(match name {
         GL_TEXTURE_PRIORITY => Value::normalized([parameters.priority]),
         GL_TEXTURE_RESIDENT => true.into(),
@@ -125,13 +126,9 @@ fn texture_value(gl: &Context, target: TextureTarget, name: GLenum) -> Argument<
             Value::of(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
         }
         GL_TEXTURE_SWIZZLE_RGBA => parameters.swizzle.map(GlEnum::to_gl).into(),
-        GL_TEXTURE_IMMUTABLE_FORMAT => texture.fixed_levels.is_some().into(),
+        GL_TEXTURE_IMMUTABLE_FORMAT => gl.has_texture_storage(target).into(),
         _ => sampler_value(gl, parameters, name)?,
     })
-}
-
-fn sampler_parameters(gl: &Context, name: GLuint) -> Result<TextureParameters, Refusal> {
-    Ok(*gl.state.textures.sampler(name)?.object.lock())
 }
 
 fn sampler_value(gl: &Context, parameters: &TextureParameters, name: GLenum) -> Argument<Value> {
@@ -159,7 +156,7 @@ fn write_texture_integers<T: Pod + Answer>(
     results: &Out<T>,
 ) -> Argument<()> {
     let value = texture_value(gl, target, name)?;
-    write_integers(value, &gl.bound_texture(target).lock().parameters, name, results);
+    write_integers(value, &gl.texture_parameters(target), name, results);
     Ok(())
 }
 
@@ -171,7 +168,7 @@ fn write_integers<T: Pod + Answer>(
     results: &Out<T>,
 ) {
     match name {
-        GL_TEXTURE_BORDER_COLOR => results.write(parameters.border_color.to_array().map(cast)),
+        GL_TEXTURE_BORDER_COLOR => results.write(parameters.integer_border_color().to_array().map(cast)),
         _ => value.write_to(results),
     }
 }

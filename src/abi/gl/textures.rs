@@ -1,17 +1,19 @@
 //! Texture objects, and the units' environments and generated coordinates.
 
-use super::objects::{generate, names};
+use super::objects::{give_names, names};
 use super::value::Value;
+use crate::Texture;
 use crate::abi::prelude::*;
+use crate::context::images::ImageObject;
 use crate::model::command::TextureSetting;
 use crate::model::state::*;
 
 entry_points! {
-    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.set_for_textures(TextureSetting::ActiveUnit(unit.wrapping_sub(GL_TEXTURE0) as usize));
-    immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(&mut gl.state.textures.pool.textures.lock().names, n, &textures);
-    immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_named_texture(name));
-    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.state.textures.pool.textures.lock().get(texture).is_some());
-    compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.set_for_textures(TextureSetting::Bind(typed(target)?, texture));
+    compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_image_unit(unit.wrapping_sub(GL_TEXTURE0) as usize);
+    immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(gl, ImageObject::Texture, n, &textures);
+    immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_texture(Texture(name)));
+    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_texture(Texture(texture)));
+    compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.bind_texture(typed(target)?, Some(Texture(texture)));
     compiled glPrioritizeTextures[EXT](n: GLsizei, textures: In<GLuint>, priorities: In<GLfloat>) => |gl| {
         let len = item_count(n)? as usize;
         let mut pairs = textures.to_vec(len)?.into_iter().zip(priorities.to_vec(len)?);
@@ -19,22 +21,30 @@ entry_points! {
     };
     // Every texture is resident, and then the specification leaves the array untouched.
     immediate glAreTexturesResident[EXT](n: GLsizei, textures: In<GLuint>, _residences: Out<GLboolean>) -> GLboolean => |gl| {
-        let are_textures = textures.to_vec(item_count(n)? as usize)?.into_iter().all(|name| gl.state.textures.pool.textures.lock().names.contains(name));
+        let are_textures = textures.to_vec(item_count(n)? as usize)?.into_iter().all(|name| gl.is_image_name(ImageObject::Texture, name));
         Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))
     };
 
     compiled glTexEnv{i f}(target: GLenum, name: GLenum, value: T) => |gl| gl.texture_environment(environment_property(target, name, Scalar(value))?);
     compiled glTexEnv{[i f] v}(target: GLenum, name: GLenum, values: In<T>) => |gl| gl.texture_environment(environment_property(target, name, values)?);
     immediate glGetTexEnv{[i f] v}(target: GLenum, name: GLenum, results: Out<T>)
-        => |gl| environment_value(&gl.state, target, name)?.write_to(&results);
+        => |gl| environment_value(gl, target, name)?.write_to(&results);
 
     compiled glTexGen{i f d}(coord: GLenum, name: GLenum, value: T) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, Scalar(value))?);
     compiled glTexGen{[i f d] v}(coord: GLenum, name: GLenum, values: In<T>) => |gl| gl.tex_gen(typed(coord)?, generation_property(name, values)?);
-    immediate glGetTexGen{[i f d] v}(coord: GLenum, name: GLenum, results: Out<T>)
-        => |gl| generation_value(&gl.state.textures.units[gl.state.matrices.coordinate_unit()?].generators[typed::<Coordinate>(coord)? as usize], name)?.write_to(&results);
+    immediate glGetTexGen{[i f d] v}(coord: GLenum, name: GLenum, results: Out<T>) => |gl| {
+        // A unit without coordinates is reported before a bad constant.
+        gl.state().matrices.coordinate_unit()?;
+        generation_value(&gl.tex_gen_state(typed(coord)?)?, name)?.write_to(&results)
+    };
 }
 
-/// For a call that names a set of texture coordinates.
+/// `glGenTextures` and its like.
+pub fn generate(gl: &mut Context, kind: ImageObject, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {
+    give_names(n, results, |n| gl.reserve_image_names(kind, n).ok())
+}
+
+/// Converts the constant that names a set of texture coordinates.
 #[inline]
 pub fn texture_unit(unit: GLenum) -> Argument<usize> {
     checked_unit(unit.wrapping_sub(GL_TEXTURE0) as usize).map_err(BadArgument)
@@ -80,17 +90,13 @@ fn environment_property(
     })
 }
 
-fn environment_value(state: &State, target: GLenum, name: GLenum) -> Argument<Value> {
-    let environment = &state.active_unit().environment;
+fn environment_value(gl: &Context, target: GLenum, name: GLenum) -> Argument<Value> {
+    let environment = gl.texture_environment_state();
     let [rgb, alpha] = environment.combiners;
     let argument = || environment.combiners[argument_of(name).0 as usize].arguments[argument_of(name).1];
     Ok(match (target, name) {
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => environment.lod_bias.into(),
-        (GL_POINT_SPRITE, GL_COORD_REPLACE) => (state.pipeline.point.replaced_coordinates
-            >> state.matrices.coordinate_unit().map_err(BadArgument)?
-            & 1
-            == 1)
-            .into(),
+        (GL_POINT_SPRITE, GL_COORD_REPLACE) => gl.is_coord_replaced().map_err(BadArgument)?.into(),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(environment.function),
         (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::color(environment.color),
         (GL_TEXTURE_ENV, GL_COMBINE_RGB) => Value::of(rgb.function),

@@ -5,15 +5,39 @@ use glam::{IVec2, UVec2};
 use super::reading::ReadSource;
 use crate::Context;
 use crate::batch::Writes;
-use crate::model::command::Blit;
+use crate::model::command::{Blit, Command};
 use crate::model::pixel::Precision;
 use crate::model::state::*;
 use crate::queue::{CanvasFormat, Slots};
 use crate::{Error, Result};
 
+pub(crate) const NO_SUCH_FILTER: Error = Error::enumeration("a copy has no such filter");
+
 impl Context {
-    /// `glBlitFramebuffer`
+    /// Copies a rectangle from the read framebuffer to the draw framebuffer: `glBlitFramebuffer`.
+    ///
+    /// `from` and `to` are each two opposite corners, so a copy can scale and mirror. A copy from a multisampled
+    /// framebuffer averages its samples.
+    ///
+    /// # Errors
+    /// When a framebuffer is not complete, `filter` is not [`Filter::Nearest`] or [`Filter::Linear`], anything but
+    /// plain colours is to be interpolated, samples are to be scaled, or the framebuffers hold samples, depths or
+    /// integers in different ways.
+    #[doc(alias = "glBlitFramebuffer")]
+    pub fn blit_framebuffer(
+        &mut self,
+        from: [impl Into<IVec2>; 2],
+        to: [impl Into<IVec2>; 2],
+        buffers: Buffers,
+        filter: Filter,
+    ) -> Result {
+        self.run(&Command::Blit(Blit { from: from.map(Into::into), to: to.map(Into::into), buffers, filter }))
+    }
+
     pub(in crate::context) fn blit(&mut self, mut blit: Blit) -> Result {
+        NO_SUCH_FILTER.unless(!blit.filter.uses_mipmaps())?;
+        Error::value("the mask has a bit that names no buffer to copy")
+            .unless((Buffers::COLOR | Buffers::DEPTH | Buffers::STENCIL).contains(blit.buffers))?;
         self.require_complete_draw_framebuffer()?;
         let (source, target) = (self.read_source()?, self.draw_target());
         Error::operation("only colours can be interpolated")

@@ -1,48 +1,61 @@
-//! Binding framebuffer objects, attaching to them, and following them with the batcher.
+//! Making, binding and deleting framebuffer objects (ARB_framebuffer_object).
 
-use glam::UVec2;
+use super::ImageObject;
+use crate::model::state::{FramebufferObject, Role};
+use crate::{Context, Error, Result};
 
-use crate::Context;
-use crate::base::shared::Shared;
-use crate::model::state::*;
-use crate::queue::{CanvasFormat, ObjectTarget};
-use crate::{BaseFormat, Error, ErrorKind, Result};
+/// A set of images that can be drawn into and read in place of the window. It belongs to the context that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Framebuffer(pub(crate) u32);
 
-pub(in crate::context) const INCOMPLETE: Error =
-    Error::new(ErrorKind::InvalidFramebufferOperation, "the framebuffer is not complete");
-pub(crate) const WINDOW_IS_BOUND: Error = Error::operation("no framebuffer object is bound");
-
-/// A framebuffer object that the driver is ready to draw into and to read.
-pub(in crate::context) struct Complete {
-    pub id: ObjectId,
-    pub images: AttachedImages,
-    /// Of the area that all images have.
-    pub size: UVec2,
-    pub format: CanvasFormat,
+gl_enum! {
+    /// What a framebuffer is bound for.
+    pub enum FramebufferTarget {
+        /// (a call that acts on one framebuffer takes the one for drawing)
+        DrawAndRead = GL_FRAMEBUFFER,
+        Draw = GL_DRAW_FRAMEBUFFER,
+        Read = GL_READ_FRAMEBUFFER,
+    }
 }
 
-impl Complete {
-    /// The attachment that `buffer` names, unless that point is empty.
-    pub fn color(&self, buffer: ColorBuffer) -> Option<(u8, &AttachedImage)> {
-        let slot = buffer.attachment()?;
-        Some((slot, self.images[usize::from(slot)].as_ref()?))
+impl FramebufferTarget {
+    fn roles(self) -> &'static [Role] {
+        match self {
+            Self::DrawAndRead => &[Role::Draw, Role::Read],
+            Self::Draw => &[Role::Draw],
+            Self::Read => &[Role::Read],
+        }
+    }
+
+    /// The binding that a call on one framebuffer acts on.
+    pub(crate) fn role(self) -> Role {
+        self.roles()[0]
     }
 }
 
 impl Context {
-    /// 0 stands for the window. The first binding of any other name makes its object.
-    pub(crate) fn bind_framebuffer(&mut self, roles: &[Role], name: u32) {
-        let pool = &self.state.textures.pool;
-        let make = || FramebufferObject::new(pool.lease());
-        let named = (name != 0).then(|| pool.framebuffers.lock().get_or_make(name, make));
-        roles.iter().for_each(|&role| self.state.framebuffers.bound[role as usize] = named.clone());
-        if roles.contains(&Role::Draw) {
-            self.follow_draw_framebuffer();
-        }
+    /// Makes a framebuffer object with nothing attached: `glGenFramebuffers`.
+    ///
+    /// # Errors
+    /// When all four billion names are in use.
+    #[doc(alias = "glGenFramebuffers")]
+    pub fn create_framebuffer(&mut self) -> Result<Framebuffer> {
+        self.reserve_image_names(ImageObject::Framebuffer, 1).map(Framebuffer)
     }
 
-    pub(crate) fn delete_framebuffer(&mut self, name: u32) {
-        let Some(deleted) = self.state.textures.pool.framebuffers.lock().remove(name) else { return };
+    /// Whether a framebuffer object has been bound at least once, and not deleted since: `glIsFramebuffer`.
+    #[doc(alias = "glIsFramebuffer")]
+    pub fn is_framebuffer(&self, framebuffer: Framebuffer) -> bool {
+        self.state.textures.pool.framebuffers.lock().get(framebuffer.0).is_some()
+    }
+
+    /// Frees a framebuffer object, but not its images: `glDeleteFramebuffers`. Where it is bound, the window takes
+    /// its place.
+    #[doc(alias = "glDeleteFramebuffers")]
+    pub fn delete_framebuffer(&mut self, framebuffer: Framebuffer) {
+        let Some(deleted) = self.state.textures.pool.framebuffers.lock().remove(framebuffer.0) else {
+            return;
+        };
         for bound in &mut self.state.framebuffers.bound {
             bound.take_if(|bound| bound.object.is(&deleted));
         }
@@ -51,125 +64,85 @@ impl Context {
         self.delete_orphans();
     }
 
-    /// Changes the attachments at `points` of a bound framebuffer object.
-    pub(crate) fn attach(&mut self, role: Role, points: &[usize], attachment: Option<Attachment>) -> Result {
-        let object = self.state.framebuffers.object(role).ok_or(WINDOW_IS_BOUND)?;
-        let id = object.lock().lease.id;
-        self.batcher.release(id);
-        points.iter().for_each(|&point| object.lock().attachments[point] = attachment.clone());
-        self.follow_draw_framebuffer();
-        self.delete_orphans();
-        Ok(())
+    /// Chooses a framebuffer object, or the window, for drawing, reading or both: `glBindFramebuffer`.
+    ///
+    /// The viewport stays as it is. The call acts at once, even while a list is being recorded.
+    ///
+    /// # Errors
+    /// When the framebuffer object has been deleted.
+    #[doc(alias = "glBindFramebuffer")]
+    pub fn bind_framebuffer(
+        &mut self,
+        target: FramebufferTarget,
+        framebuffer: Option<Framebuffer>,
+    ) -> Result {
+        let name = framebuffer.map_or(0, |framebuffer| framebuffer.0);
+        self.require_image_name(ImageObject::Framebuffer, name)
+            .map(|()| self.bind_framebuffer_name(target, name))
     }
 
-    /// For an image that the program has deleted. Framebuffers that are not bound keep it.
-    pub(in crate::context) fn detach_from_bound(&mut self, id: ObjectId) {
-        if self.state.framebuffers.bound.iter().any(Option::is_some) {
-            self.batcher.release(id);
-            self.state.framebuffers.bound.iter().flatten().for_each(|bound| bound.object.lock().detach(id));
+    /// 0 stands for the window. The first binding of any other name makes its object.
+    pub(crate) fn bind_framebuffer_name(&mut self, target: FramebufferTarget, name: u32) {
+        let pool = &self.state.textures.pool;
+        let make = || FramebufferObject::new(pool.lease());
+        let named = (name != 0).then(|| pool.framebuffers.lock().get_or_make(name, make));
+        target.roles().iter().for_each(|&role| self.state.framebuffers.bound[role as usize] = named.clone());
+        if target != FramebufferTarget::Read {
             self.follow_draw_framebuffer();
         }
-        self.delete_orphans();
     }
 
-    /// Frees the driver's side of the objects that nothing refers to any more.
-    pub(in crate::context) fn delete_orphans(&mut self) {
-        let orphans = std::mem::take(&mut *self.state.textures.pool.orphans.lock());
-        for id in orphans {
-            self.batcher.release(id);
-            self.device().with_renderer(|renderer| renderer.delete_object(id));
-        }
+    /// The framebuffer object that is bound, or `None` for the window: `GL_DRAW_FRAMEBUFFER_BINDING` and its like.
+    pub fn bound_framebuffer(&self, target: FramebufferTarget) -> Option<Framebuffer> {
+        self.state.framebuffers.bound[target.role() as usize].as_ref().map(|bound| Framebuffer(bound.name))
     }
 
-    pub(crate) fn incompleteness(&self, role: Role) -> Option<Incompleteness> {
-        let object = self.state.framebuffers.object(role)?;
-        self.complete(object).err().or_else(|| object.lock().empty_choice())
-    }
-
-    pub(in crate::context) fn complete(
-        &self,
-        object: &Shared<FramebufferObject>,
-    ) -> Result<Complete, Incompleteness> {
-        let object = object.lock();
-        let (id, images) = (object.lease.id, object.images()?);
-        if self.device().with_renderer(|renderer| renderer.prepare_framebuffer(id, &images)) != Some(Ok(true))
-        {
-            return Err(Incompleteness::Unsupported);
-        }
-        let format = CanvasFormat {
-            depth_bits: images[DEPTH_POINT].map_or(0, |image| image.format.depth_bits()),
-            stencil_bits: images[STENCIL_POINT].map_or(0, |_| u8::BITS),
-            samples: images.iter().flatten().next().map_or(0, |image| image.samples),
-            ..CanvasFormat::default()
-        };
-        let size = images.iter().flatten().fold(UVec2::MAX, |size, image| size.min(image.size));
-        Ok(Complete { id, images, size, format })
-    }
-
-    /// Comes after anything that may have changed the framebuffer that is bound for drawing.
-    pub(in crate::context) fn follow_draw_framebuffer(&mut self) {
-        let target = self.state.framebuffers.object(Role::Draw).map(|object| {
-            let Ok(complete) = self.complete(object) else { return ObjectTarget::default() };
-            let outputs = object.lock().draw_buffers.0.map(|buffer| complete.color(buffer));
-            let formats = || outputs.iter().flatten().map(|(_, image)| image.format);
-            ObjectTarget {
-                id: Some(complete.id),
-                size: complete.size,
-                format: complete.format,
-                slots: outputs.map(|output| output.map(|(slot, _)| slot)),
-                precision: formats().map(|format| format.precision.of_fragments()).max().unwrap_or_default(),
-                holds_intensities: formats().all(|format| format.base == BaseFormat::Intensity),
+    /// Runs `body` with `framebuffer` bound for drawing and reading. The earlier bindings return even if it fails
+    /// or panics. The viewport stays as it is.
+    ///
+    /// ```
+    /// # #[cfg(feature = "window")] {
+    /// use glassic::*;
+    /// # let mut window = Window::headless([8, 8])?;
+    /// # let gl = window.gl();
+    /// let (texture, target) = (gl.create_texture()?, TextureTarget::Texture2D);
+    /// gl.bind_texture(target, Some(texture))?;
+    /// gl.texture_storage(target, 1, BaseFormat::Rgba, [1, 1, 1])?;
+    /// let framebuffer = gl.create_framebuffer()?;
+    /// gl.with_framebuffer(framebuffer, |gl| {
+    ///     let image = Attachment::Texture(texture, target.level(0));
+    ///     gl.attach(FramebufferTarget::Draw, AttachmentPoint::Color(0), Some(image))?;
+    ///     gl.clear_color([0.0, 1.0, 0.0]);
+    ///     gl.clear(Buffers::COLOR);
+    ///     Ok(())
+    /// })?;
+    /// assert_eq!(gl.read_texture_image(target)?, [[0, 255, 0, 255]]);
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// When the framebuffer object has been deleted, a list is being recorded, or `body` fails.
+    #[doc(alias = "glBindFramebuffer")]
+    pub fn with_framebuffer<T>(
+        &mut self,
+        framebuffer: Framebuffer,
+        body: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        Error::operation("a list cannot hold the binding of a framebuffer")
+            .unless(self.recording.is_none())?;
+        let earlier = [FramebufferTarget::Draw, FramebufferTarget::Read]
+            .map(|target| (target, self.bound_framebuffer(target)));
+        let restore = |gl: &mut Self| {
+            for (target, framebuffer) in earlier {
+                // `body` may have deleted it, and then the window takes its place.
+                let existing = framebuffer.filter(|&framebuffer| gl.is_framebuffer(framebuffer));
+                gl.bind_framebuffer_name(target, existing.map_or(0, |framebuffer| framebuffer.0));
             }
-        });
-        if std::mem::replace(&mut self.batcher.canvas.object, target) != target {
-            // Setups depend on the target.
-            _ = &mut *self.state.pipeline;
-        }
-    }
-
-    /// The check that opens every call which makes fragments.
-    #[inline]
-    pub(crate) fn require_complete_target(&self) -> Result {
-        if self.batcher.canvas.object.is_none() { Ok(()) } else { self.require_fragments_in_object() }
-    }
-
-    fn require_fragments_in_object(&self) -> Result {
-        let has_shader =
-            || self.state.programs.executable().is_some_and(|program| program.code.fragment.is_some());
-        self.require_complete_draw_framebuffer()?;
-        Error::operation("the fixed fragment stage cannot write integers")
-            .unless(!self.color_precision().is_integer() || has_shader())
-    }
-
-    pub(in crate::context) fn require_complete_draw_framebuffer(&self) -> Result {
-        INCOMPLETE.unless(self.batcher.canvas.object.as_ref().is_none_or(|object| object.id.is_some()))
-    }
-
-    pub(in crate::context) fn choose_draw_buffers(&mut self, buffers: DrawBuffers) -> Result {
-        buffers.0.iter().try_for_each(|&buffer| self.require_color_buffer(Role::Draw, buffer))?;
-        match self.state.framebuffers.object(Role::Draw) {
-            Some(object) => object.lock().draw_buffers = buffers,
-            None => self.state.pipeline.color.draw_buffers = buffers,
-        }
-        self.follow_draw_framebuffer();
-        Ok(())
-    }
-
-    pub(in crate::context) fn choose_read_buffer(&mut self, buffer: ColorBuffer) -> Result {
-        self.require_color_buffer(Role::Read, buffer)?;
-        match self.state.framebuffers.object(Role::Read) {
-            Some(object) => object.lock().read_buffer = buffer,
-            None => self.state.window_read_buffer = buffer,
-        }
-        Ok(())
-    }
-
-    fn require_color_buffer(&self, role: Role, buffer: ColorBuffer) -> Result {
-        let exists = match self.state.framebuffers.object(role) {
-            Some(_) => buffer.attachment().is_some(),
-            None => buffer.sides(self.canvas().format.is_double_buffered) != [false; 2],
         };
-        Error::operation("the framebuffer has no such colour buffer")
-            .unless(exists || buffer == ColorBuffer::None)
+        self.bind_framebuffer(FramebufferTarget::DrawAndRead, Some(framebuffer))?;
+        let result = self.undoing_on_panic(body, restore);
+        restore(self);
+        result
     }
 }

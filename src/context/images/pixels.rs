@@ -1,14 +1,16 @@
 //! Drawing and copying rectangles of pixels (GL 2.1 §3.6, §4.3).
 
-use glam::{UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
+use glam::{IVec2, UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
 
 use crate::Context;
 use crate::base::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
 use crate::batch::{ImageUse, ObservedEvent, Placement, report_raster};
 use crate::model::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
 use crate::model::pixel::{Image, PixelFormat, Pixels, Precision};
-use crate::model::state::Buffers;
+use crate::model::state::{Buffers, Rect};
 use crate::{Error, Result};
+
+pub(crate) const INTEGERS_CANNOT_BE_DRAWN: Error = Error::operation("integers cannot be drawn");
 
 /// Images are drawn in pieces of this size, which every driver's textures can have.
 const TILE: u32 = 1024;
@@ -17,20 +19,46 @@ impl Context {
     /// Draws an image with its lower left corner at the raster position: `glDrawPixels`.
     ///
     /// # Errors
-    /// When the window has no buffer for the image's format.
+    /// When the framebuffer has no buffer for the image's format, or the image holds integers.
+    #[doc(alias = "glDrawPixels")]
     pub fn draw_pixels(&mut self, image: &Image) -> Result {
         let pixels = image.pixels();
+        INTEGERS_CANNOT_BE_DRAWN.unless(!pixels.layout.is_integer)?;
         self.run_image(&ImageCommand {
             action: ImageAction::Draw(pixels.layout.format),
             source: ImageSource::Memory(pixels),
         })
     }
 
-    /// Scales what [`Context::draw_pixels`] draws. A negative factor mirrors it: `glPixelZoom`.
+    /// Draws a rectangle of the read framebuffer at the raster position: `glCopyPixels`.
+    ///
+    /// # Errors
+    /// When `buffers` is not the colours, the depths, the stencil indices or the last two together, or a
+    /// framebuffer lacks them.
+    #[doc(alias = "glCopyPixels")]
+    pub fn copy_pixels(
+        &mut self,
+        origin: impl Into<IVec2>,
+        size: impl Into<UVec2>,
+        buffers: Buffers,
+    ) -> Result {
+        use PixelFormat::{DepthComponent, DepthStencil, Rgba, StencilIndex};
+        let format = [Rgba, DepthComponent, StencilIndex, DepthStencil]
+            .into_iter()
+            .find(|&format| Buffers::holding(format) == buffers)
+            .ok_or(Error::enumeration("those buffers cannot be copied together"))?;
+        let source = ImageSource::Framebuffer(Rect { origin: origin.into(), size: size.into() });
+        self.run_image(&ImageCommand { source, action: ImageAction::Draw(format) })
+    }
+
+    /// Scales what [`Context::draw_pixels`] and [`Context::copy_pixels`] draw. A negative factor mirrors it:
+    /// `glPixelZoom`.
+    #[doc(alias = "glPixelZoom")]
     pub fn pixel_zoom(&mut self, factors: impl Into<Vec2>) {
         self.set(Setting::PixelZoom(factors.into()));
     }
 
+    /// As [`Context::run`], but it copies the pixels only if a list has to keep them.
     pub(crate) fn run_image(&mut self, command: &ImageCommand) -> Result {
         let is_for_proxy =
             matches!(command.action, ImageAction::DefineTexture { image, .. } if image.is_proxy);
@@ -88,12 +116,12 @@ impl Context {
     /// Converts and draws only the pixels that land in the framebuffer.
     fn draw_tiles(&mut self, pixels: &Pixels, Placement { corner, zoom }: Placement) -> Result {
         let (a, b) = (-corner / zoom, (self.draw_target().size.as_vec2() - corner) / zoom);
-        if !(a.is_finite() && b.is_finite()) {
+        if !(a.is_finite() && b.is_finite()) || pixels.layout.size.z == 0 {
             return Ok(());
         }
         let (low, end) =
             (a.min(b).floor().as_uvec2(), a.max(b).ceil().as_uvec2().min(pixels.layout.size.xy()));
-        // Under a small zoom, any number of them may.
+        // Under a small zoom, any number of pixels can land there.
         pixels.layout.part(low.min(end).extend(0), end.saturating_sub(low).extend(1)).require_bounded()?;
         for y in (low.y..end.y).step_by(TILE as usize) {
             for first in (low.x..end.x).step_by(TILE as usize).map(|x| UVec2::new(x, y)) {

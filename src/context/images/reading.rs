@@ -1,19 +1,19 @@
 //! Reading from the framebuffer that is bound for reading (GL 2.1 §4.3).
 
+use bytemuck::Pod;
 use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
-use super::framebuffer_objects::INCOMPLETE;
+use super::completeness::INCOMPLETE;
+use super::texture_images::zeroed;
 use crate::Context;
-use crate::base::memory::vec_with_capacity;
-use crate::model::command::Setting;
-use crate::model::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelType, Precision, Texels};
+use crate::model::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelLayout, PixelType, Precision, Texels};
 use crate::model::state::*;
 use crate::queue::{CanvasFormat, Side};
 use crate::render::Readable;
 use crate::{Error, Result};
 
 /// The read framebuffer, once it is known to be complete.
-pub(in crate::context) struct ReadSource {
+pub(super) struct ReadSource {
     pub readable: Readable,
     pub size: UVec2,
     pub format: CanvasFormat,
@@ -49,27 +49,77 @@ impl ReadSource {
 }
 
 impl Context {
-    /// Chooses the colour buffer that is read: `glReadBuffer`.
-    ///
-    /// # Errors
-    /// When the window has no such buffer.
-    pub fn read_buffer(&mut self, buffer: ColorBuffer) -> Result {
-        self.try_set(Setting::ReadBuffer(buffer))
-    }
-
-    /// The RGBA bytes of a rectangle, bottom row first. `origin` is its lower left pixel.
+    /// The RGBA bytes of a rectangle, bottom row first: `glReadPixels`. `origin` is its lower left pixel.
     ///
     /// # Errors
     /// When the rectangle reaches beyond the framebuffer, or that is a multisampled framebuffer object.
+    #[doc(alias = "glReadPixels")]
     pub fn read_pixels(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<[u8; 4]>> {
-        let (origin, size): (UVec2, UVec2) = (origin.into(), size.into());
+        self.read_rectangle(origin.into(), size.into(), PixelFormat::Rgba, PixelType::UnsignedByte)
+    }
+
+    /// As [`Context::read_pixels`], for depths from 0 to 1.
+    ///
+    /// # Errors
+    /// As for [`Context::read_pixels`], and when there is no depth buffer.
+    #[doc(alias = "glReadPixels")]
+    pub fn read_depths(&mut self, origin: impl Into<UVec2>, size: impl Into<UVec2>) -> Result<Vec<f32>> {
+        self.read_rectangle(origin.into(), size.into(), PixelFormat::DepthComponent, PixelType::Float)
+    }
+
+    /// As [`Context::read_pixels`], for stencil indices.
+    ///
+    /// # Errors
+    /// As for [`Context::read_pixels`], and when there is no stencil buffer.
+    #[doc(alias = "glReadPixels")]
+    pub fn read_stencil_indices(
+        &mut self,
+        origin: impl Into<UVec2>,
+        size: impl Into<UVec2>,
+    ) -> Result<Vec<u8>> {
+        self.read_rectangle(origin.into(), size.into(), PixelFormat::StencilIndex, PixelType::UnsignedByte)
+    }
+
+    /// Reads a rectangle of the size of `layout`, in any format. Where it reaches beyond the framebuffer, `data`
+    /// stays as it is.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context) -> glassic::Result {
+    /// use glassic::{PixelFormat, PixelLayout, PixelType};
+    /// let mut colors = [[0.0_f32; 3]; 4];
+    /// gl.read_pixels_into([10, 20], PixelLayout::new(PixelFormat::Rgb, PixelType::Float, [2, 2]), &mut colors)
+    /// # }
+    /// ```
+    ///
+    /// # Errors
+    /// When `data` is too short, `layout` does not have one layer, the framebuffer has no such pixels, or it is
+    /// a multisampled framebuffer object.
+    #[doc(alias = "glReadPixels")]
+    pub fn read_pixels_into<T: Pod>(
+        &mut self,
+        origin: impl Into<IVec2>,
+        layout: PixelLayout,
+        data: &mut [T],
+    ) -> Result {
+        let bytes = bytemuck::cast_slice_mut(data);
+        let layout = layout.checked_for(bytes)?;
+        Error::value("a framebuffer has one layer").unless(layout.size.z == 1)?;
+        self.read_into(origin.into(), &layout, Some(bytes))
+    }
+
+    /// `T` is one pixel of `format` and `kind`.
+    fn read_rectangle<T: Pod>(
+        &mut self,
+        origin: UVec2,
+        size: UVec2,
+        format: PixelFormat,
+        kind: PixelType,
+    ) -> Result<Vec<T>> {
         Error::value("the rectangle reaches beyond the framebuffer")
-            .unless(origin.saturating_add(size).cmple(self.size()).all())?;
-        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
-        let mut pixels = vec_with_capacity(layout.byte_len() / 4)?;
-        pixels.resize(layout.byte_len() / 4, [0; 4]);
-        self.read_into(origin.as_ivec2(), &layout, Some(pixels.as_flattened_mut()))?;
-        Ok(pixels)
+            .unless(origin.saturating_add(size).cmple(self.read_source()?.size).all())?;
+        let mut pixels = zeroed(size.x as usize * size.y as usize)?;
+        self.read_pixels_into(origin.as_ivec2(), PixelLayout::new(format, kind, size), &mut pixels)
+            .map(|()| pixels)
     }
 
     /// `glReadPixels`. Memory that belongs to pixels outside the framebuffer is left as it is.
@@ -94,7 +144,7 @@ impl Context {
             && source.is_core(format)
             && (layout.is_integer || self.state.transfer.keeps(format))
         {
-            self.ask_for_pixels(&source, area.origin, &layout, memory);
+            self.read_from_driver(&source, area.origin, &layout, memory);
             return Ok(());
         }
         let (pixels, transfer) = (self.read_image(&source, format, area)?, &self.state.transfer);
@@ -119,7 +169,7 @@ impl Context {
     }
 
     /// The read framebuffer, if single pixels of `format` can be taken from it.
-    pub(in crate::context) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
+    pub(super) fn source_of(&self, format: PixelFormat) -> Result<ReadSource> {
         let source = self.read_source()?;
         let is_object = matches!(source.readable, Readable::Object(..)) || self.canvas().is_callers_object;
         Error::operation("a multisampled framebuffer object has to be copied to another before it is read")
@@ -131,7 +181,7 @@ impl Context {
             .map(|()| source)
     }
 
-    pub(in crate::context) fn read_source(&self) -> Result<ReadSource> {
+    pub(super) fn read_source(&self) -> Result<ReadSource> {
         let (canvas, buffer) = (self.canvas(), self.state.read_buffer());
         let Some(object) = self.state.framebuffers.object(Role::Read) else {
             let [reads_front, _] = buffer.sides(canvas.format.is_double_buffered);
@@ -155,7 +205,7 @@ impl Context {
     }
 
     /// All that the buffers for `format` hold in `area`, which has to lie within the framebuffer.
-    pub(in crate::context) fn read_image(
+    pub(super) fn read_image(
         &mut self,
         source: &ReadSource,
         format: PixelFormat,
@@ -164,7 +214,7 @@ impl Context {
         let (base, precision) = source.color.unwrap_or((BaseFormat::Rgba, Precision::Bytes));
         if format.is_color() && precision.is_integer() {
             let mut stored = Texels::blank_integers(area.size.extend(1), precision == Precision::Integer)?;
-            self.ask_for_pixels(source, area.origin, &stored.layout, stored.bytes.to_mut());
+            self.read_from_driver(source, area.origin, &stored.layout, stored.bytes.to_mut());
             let mut pixels = stored.to_packed()?;
             stored.map_integers_into(&stored.layout, pixels.bytes.to_mut(), |pixel| {
                 base.read_back_integers(pixel)
@@ -178,7 +228,7 @@ impl Context {
             _ => (PixelFormat::Rgba, PixelType::Float),
         };
         let mut pixels = Texels::blank(format, kind, area.size.extend(1))?;
-        self.ask_for_pixels(source, area.origin, &pixels.layout, pixels.bytes.to_mut());
+        self.read_from_driver(source, area.origin, &pixels.layout, pixels.bytes.to_mut());
         if source.is_core(format) {
             Ok(pixels)
         } else {
@@ -186,7 +236,7 @@ impl Context {
         }
     }
 
-    fn ask_for_pixels(
+    fn read_from_driver(
         &mut self,
         source: &ReadSource,
         origin: IVec2,

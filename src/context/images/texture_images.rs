@@ -1,141 +1,182 @@
-//! Defining, changing and reading the images of textures (GL 2.1 §3.8.1, §3.8.2).
+//! The calls that define, change, read and describe the images of textures.
 
-use glam::{IVec3, UVec3};
+use bytemuck::Pod;
+use glam::{IVec2, UVec2, UVec3};
 
-use super::reading::ReadSource;
-use crate::Context;
-use crate::base::memory;
-use crate::base::shared::Shared;
-use crate::model::command::ImageSource;
-use crate::model::pixel::{
-    BaseFormat, ImageLayout, InternalFormat, MAX_PIXELS, PixelFormat, PixelType, Pixels, Precision, Texels,
-};
-use crate::model::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureObject, TextureTarget};
-use crate::render::{ImageChange, Renderer};
-use crate::{Error, Result};
+use crate::base::memory::vec_with_capacity;
+use crate::model::command::{ImageAction, ImageCommand, ImageSource};
+use crate::model::pixel::{ImageLayout, InternalFormat, PixelLayout, PixelType, SizedFormat};
+use crate::model::state::{ImageTarget, Rect, TextureLevel};
+use crate::{BaseFormat, Context, Error, Image, PixelFormat, Result, TextureTarget};
 
-const NO_MEMORY: Error = Error::memory("there is not enough memory for the texture");
+const NO_IMAGE: Error = Error::operation("the texture has no such image");
+
+/// What an image of a texture, or a renderbuffer, is like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ImageInfo {
+    /// The width, the height and the number of layers.
+    pub size: UVec3,
+    /// The format that was asked for.
+    pub format: SizedFormat,
+    /// The bits that the driver keeps of red, green, blue, alpha, depth and stencil. A luminance or an
+    /// intensity counts as red.
+    pub bits: [u32; 6],
+    /// The samples in each pixel of a multisampled renderbuffer, and otherwise 0.
+    pub samples: u32,
+}
 
 impl Context {
-    pub(crate) fn max_texture_size(&self, target: TextureTarget) -> u32 {
-        self.device().limits().max_texture_sizes[target as usize]
-    }
-
-    pub(crate) fn require_level(&self, target: TextureTarget, level: u32) -> Result {
-        let last = if target == TextureTarget::Rectangle { 0 } else { self.max_texture_size(target).ilog2() };
-        Error::value("no such texture has that many levels").unless(level <= last)
-    }
-
-    /// The shape of an image of the bound texture or of a proxy, if it has been defined.
-    pub(crate) fn image_shape(&self, image: ImageTarget) -> Result<Option<ImageShape>> {
-        self.require_level(image.target, image.level)?;
-        Ok(match image.is_proxy {
-            true => self.state.textures.proxies[image.target as usize].image(0, image.level),
-            false => self.bound_texture(image.target).lock().image(image.face, image.level),
+    /// Gives the bound texture its image of mipmap `level`, keeping the components of `format`:
+    /// `glTexImage1D`, `2D` and `3D`.
+    ///
+    /// Unless [`TextureProperty::MinFilter`] is changed, a texture shows only once it has every
+    /// level, which [`TextureProperty::GenerateMipmap`] provides. [`Context::define_texture_image`] offers more formats.
+    ///
+    /// # Errors
+    /// When the size or the level does not suit the target or the driver, or only one of the image
+    /// and `format` holds depths.
+    #[doc(alias = "glTexImage1D", alias = "glTexImage2D", alias = "glTexImage3D")]
+    pub fn texture_image(
+        &mut self,
+        target: TextureTarget,
+        level: u32,
+        format: BaseFormat,
+        image: &Image,
+    ) -> Result {
+        (0..target.faces()).try_for_each(|face| {
+            let action = ImageAction::DefineTexture {
+                image: ImageTarget { target, face, level, is_proxy: false },
+                format: InternalFormat::of_base(format)?,
+                border: 0,
+            };
+            self.run_image(&ImageCommand {
+                source: ImageSource::Memory(image.part(face, target.faces())?.pixels()),
+                action,
+            })
         })
     }
 
-    pub(in crate::context) fn define_texture(
+    /// As [`Context::texture_image`], in any format, and for one face of a cube map at a time.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context, sky: &glassic::Image) -> glassic::Result {
+    /// use glassic::{BaseFormat, ComponentType, CubeFace};
+    /// gl.define_texture_image(CubeFace::PositiveY.level(0), BaseFormat::Rgb.sized(ComponentType::Srgb8), sky)
+    /// # }
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`Context::texture_image`], and when there is no such format, or only one of the image and
+    /// `format` holds integers.
+    #[doc(alias = "glTexImage1D", alias = "glTexImage2D", alias = "glTexImage3D")]
+    pub fn define_texture_image(
         &mut self,
-        image: ImageTarget,
-        format: InternalFormat,
-        border: i32,
-        source: &ImageSource,
+        level: impl Into<TextureLevel>,
+        format: impl Into<SizedFormat>,
+        image: &Image,
     ) -> Result {
-        self.require_level(image.target, image.level)?;
-        let shape = image.shape_within(source.size(), format, border)?;
-        let framebuffer = self.check_source(source, format)?;
-        let room = self.check_room(image, &shape);
-        if image.is_proxy {
-            let proxy = &mut self.state.textures.proxies[image.target as usize];
-            proxy.set_image(0, image.level, room.ok().map(|()| shape));
-            return Ok(());
-        }
-        self.require_changeable(image.target)?;
-        room?;
-        claim_texture(image.target, &shape)?;
-        let margin = image.margin(shape.border);
-        match (source, framebuffer) {
-            (ImageSource::Memory(pixels), _) => {
-                let inner = pixels.part(margin, shape.size);
-                self.replace_image(image, shape, Some(&inner.for_texture(&self.state.transfer, format)?))?
-            }
-            (&ImageSource::Framebuffer(area), Some(framebuffer)) => {
-                self.copy_into_image(image, shape, -margin.as_ivec3(), (&framebuffer, area), true)?
-            }
-            _ => self.replace_image(image, shape, None)?,
-        }
-        self.follow_with_mipmaps(image)
+        self.run_definition(level.into(), format.into().for_texture()?, ImageSource::Memory(image.pixels()))
     }
 
-    pub(in crate::context) fn update_texture(
+    /// Gives the bound texture an image with undefined texels, to be drawn into or filled later: `glTexImage`
+    /// with a null pointer. A flat image has one layer.
+    ///
+    /// # Errors
+    /// When there is no such format, or the size or the level does not suit the target or the driver.
+    #[doc(alias = "glTexImage1D", alias = "glTexImage2D", alias = "glTexImage3D")]
+    pub fn allocate_texture_image(
         &mut self,
-        image: ImageTarget,
-        offset: IVec3,
-        source: &ImageSource,
+        level: impl Into<TextureLevel>,
+        format: impl Into<SizedFormat>,
+        size: impl Into<UVec3>,
     ) -> Result {
-        let shape =
-            self.image_shape(image)?.ok_or(Error::operation("the texture has no such image to change"))?;
-        let from_outer_edge = UVec3::try_from(offset.saturating_add_unsigned(image.margin(shape.border)));
-        Error::value("the change reaches beyond the image")
-            .unless(from_outer_edge.is_ok_and(|first| {
-                first.saturating_add(source.size()).cmple(image.outer_size(&shape)).all()
-            }))?;
-        match (source, self.check_source(source, shape.format)?) {
-            (ImageSource::Memory(pixels), _) => self.write_into_image(image, shape, offset, pixels)?,
-            (&ImageSource::Framebuffer(area), Some(framebuffer)) => {
-                self.copy_into_image(image, shape, offset, (&framebuffer, area), false)?
-            }
-            _ => return Ok(()),
-        }
-        self.follow_with_mipmaps(image)
+        let format = format.into().for_texture()?;
+        let pixels = if format.base.has_depth() { PixelFormat::DepthComponent } else { PixelFormat::Rgba };
+        let mut layout = ImageLayout::tight(pixels, PixelType::UnsignedByte, size.into())?;
+        layout.is_integer = format.precision.is_integer();
+        self.run_definition(level.into(), format, ImageSource::Absent(layout))
     }
 
-    /// `glGetTexImage`. `layout` has the image's outer size; a border repeats the texels beside it.
-    pub(crate) fn read_texture(
-        &mut self,
-        image: ImageTarget,
-        layout: &ImageLayout,
-        memory: Option<&mut [u8]>,
-    ) -> Result {
-        Error::enumeration("a texture holds no indices").unless(!layout.format.is_index())?;
-        let shape = self
-            .image_shape(image)?
-            .filter(|shape| !shape.is_empty() && image.outer_size(shape) == layout.size);
-        let Some(shape @ ImageShape { format: InternalFormat { base, precision, .. }, .. }) = shape else {
-            return Ok(());
+    /// Whether a texture can have such an image. C asks this through a proxy target.
+    pub fn is_texture_image_supported(
+        &self,
+        level: impl Into<TextureLevel>,
+        format: impl Into<SizedFormat>,
+        size: impl Into<UVec3>,
+    ) -> bool {
+        let check = || {
+            let image = level.into().image()?;
+            self.require_level(image.target, image.level)?;
+            self.check_size(image, &image.shape_within(size.into(), format.into().for_texture()?, 0)?)
         };
-        Error::operation("the texture holds no such pixels").unless(
-            (layout.format.has_depth(), layout.is_integer) == (base.has_depth(), precision.is_integer())
-                && (base.has_stencil() || !layout.format.has_stencil()),
-        )?;
-        let Some(memory) = memory else { return Ok(()) };
-        let id = self.released(image.target);
-        if layout.is_core() && base.is_core() && shape.border == 0 {
-            return self.ask_renderer(|renderer| renderer.read_texture(id, image, layout, memory));
-        }
-        let mut stored = match base {
-            _ if layout.is_integer => Texels::blank_integers(shape.size, precision == Precision::Integer),
-            BaseFormat::DepthStencil => {
-                Texels::blank(pixel_format(base), PixelType::Float32UnsignedInt248Rev, shape.size)
-            }
-            _ => Texels::blank(pixel_format(base), PixelType::Float, shape.size),
-        }?;
-        self.ask_renderer(|renderer| {
-            renderer.read_texture(id, image, &stored.layout, stored.bytes.to_mut())
-        })?;
-        let stored = stored.with_margin(image.margin(shape.border))?;
-        match layout.is_integer {
-            true => stored.map_integers_into(layout, memory, |texel| base.read_back_integers(texel)),
-            false => stored.map_into(layout, memory, |texel| base.read_back(texel)),
-        }
-        Ok(())
+        check().is_ok()
     }
 
-    /// `glGenerateMipmap`
-    pub(crate) fn generate_mipmaps(&mut self, target: TextureTarget) -> Result {
+    /// The longest side that the driver allows for such a texture: `GL_MAX_TEXTURE_SIZE` and its like.
+    pub fn max_texture_size(&self, target: TextureTarget) -> u32 {
+        self.device().limits().max_texture_sizes[target as usize]
+    }
+
+    /// Replaces part of an image of the bound texture, from the column, row and layer `first` on:
+    /// `glTexSubImage`.
+    ///
+    /// # Errors
+    /// When the texture has no such image, `image` reaches beyond it, or only one of the two holds depths or
+    /// integers.
+    #[doc(alias = "glTexSubImage1D", alias = "glTexSubImage2D", alias = "glTexSubImage3D")]
+    pub fn texture_sub_image(
+        &mut self,
+        level: impl Into<TextureLevel>,
+        first: impl Into<UVec3>,
+        image: &Image,
+    ) -> Result {
+        self.run_update(level.into(), first.into(), ImageSource::Memory(image.pixels()))
+    }
+
+    /// Gives the bound texture an image from a rectangle of the read framebuffer: `glCopyTexImage`. A format of
+    /// depths copies the depth buffer.
+    ///
+    /// # Errors
+    /// As for [`Context::allocate_texture_image`], and when the texture is 3D, or the framebuffer has no such pixels.
+    #[doc(alias = "glCopyTexImage1D", alias = "glCopyTexImage2D")]
+    pub fn copy_texture_image(
+        &mut self,
+        level: impl Into<TextureLevel>,
+        format: impl Into<SizedFormat>,
+        origin: impl Into<IVec2>,
+        size: impl Into<UVec2>,
+    ) -> Result {
+        let (level, area) = (level.into(), Rect { origin: origin.into(), size: size.into() });
+        Error::enumeration("a 3D texture can only be copied into, one layer at a time")
+            .unless(level.target != TextureTarget::Texture3D)?;
+        self.run_definition(level, format.into().for_texture()?, ImageSource::Framebuffer(area))
+    }
+
+    /// As [`Context::texture_sub_image`], from a rectangle of the read framebuffer: `glCopyTexSubImage`.
+    ///
+    /// # Errors
+    /// When the texture has no such image, the rectangle reaches beyond it, or the framebuffer has no such pixels.
+    #[doc(alias = "glCopyTexSubImage1D", alias = "glCopyTexSubImage2D", alias = "glCopyTexSubImage3D")]
+    pub fn copy_texture_sub_image(
+        &mut self,
+        level: impl Into<TextureLevel>,
+        first: impl Into<UVec3>,
+        origin: impl Into<IVec2>,
+        size: impl Into<UVec2>,
+    ) -> Result {
+        let area = Rect { origin: origin.into(), size: size.into() };
+        self.run_update(level.into(), first.into(), ImageSource::Framebuffer(area))
+    }
+
+    /// Makes the smaller levels of the bound texture from its base level: `glGenerateMipmap`.
+    ///
+    /// # Errors
+    /// When the texture is a rectangle, holds integers or stencil indices, or is a cube map whose faces differ.
+    #[doc(alias = "glGenerateMipmap")]
+    pub fn generate_mipmaps(&mut self, target: TextureTarget) -> Result {
         Error::enumeration("a rectangle has no mipmaps").unless(target != TextureTarget::Rectangle)?;
-        let base = self.bound_texture(target).lock().base_on_every_face();
+        let base = self.bound_texture_object(target).lock().base_on_every_face();
         Error::operation("the faces of the cube map differ")
             .unless(base.is_some() || target != TextureTarget::CubeMap)?;
         Error::operation("integers and stencil indices cannot be averaged")
@@ -143,148 +184,70 @@ impl Context {
         self.add_mipmaps(target)
     }
 
-    /// Returns the read framebuffer, if that is the source.
-    fn check_source(&self, source: &ImageSource, format: InternalFormat) -> Result<Option<ReadSource>> {
-        const OTHER_NUMBERS: Error =
-            Error::operation("the image and the texture hold different kinds of numbers");
-        let Some(layout) = source.layout() else {
-            let framebuffer = self.source_of(pixel_format(format.base))?;
-            OTHER_NUMBERS
-                .unless(format.base.has_depth() || framebuffer.precision().converts_to(format.precision))?;
-            return Ok(Some(framebuffer));
-        };
-        Error::enumeration("a texture holds no stencil indices")
-            .unless(layout.format != PixelFormat::StencilIndex)?;
-        let is_alike = (layout.format.has_depth(), layout.is_integer)
-            == (format.base.has_depth(), format.precision.is_integer());
-        OTHER_NUMBERS.unless(is_alike).map(|()| None)
+    /// The RGBA bytes of an image of the bound texture, bottom row first: `glGetTexImage`.
+    ///
+    /// # Errors
+    /// When the texture has no such image, or it holds depths or integers.
+    #[doc(alias = "glGetTexImage")]
+    pub fn read_texture_image(&mut self, level: impl Into<TextureLevel>) -> Result<Vec<[u8; 4]>> {
+        let level = level.into();
+        let size = self.texture_image_info(level)?.ok_or(NO_IMAGE)?.size;
+        let layout = PixelLayout::layered(PixelFormat::Rgba, PixelType::UnsignedByte, size);
+        let mut texels = zeroed(size.element_product() as usize)?;
+        self.read_texture_image_into(level, layout, &mut texels).map(|()| texels)
     }
 
-    pub(in crate::context) fn check_room(&self, image: ImageTarget, shape: &ImageShape) -> Result {
-        Error::value("the texture is larger than the driver allows")
-            .unless(shape.size.max_element() <= self.max_texture_size(image.target) >> image.level)?;
-        Error::value("a cube map's faces have to be square")
-            .unless(image.target != TextureTarget::CubeMap || shape.size.x == shape.size.y)?;
-        let is_wide = shape.format.precision != Precision::Bytes && !shape.format.base.has_depth();
-        let most = if is_wide { MAX_PIXELS / 4 } else { MAX_PIXELS };
-        NO_MEMORY.unless(shape.size.to_array().map(u64::from).iter().product::<u64>() <= most)
-    }
-
-    pub(in crate::context) fn replace_image(
+    /// As [`Context::read_texture_image`], in any format and layout. `layout` has the size of the image.
+    ///
+    /// # Errors
+    /// When the texture has no such image, `layout` has another size or kind of pixels, or `data` is too short.
+    #[doc(alias = "glGetTexImage")]
+    pub fn read_texture_image_into<T: Pod>(
         &mut self,
-        image: ImageTarget,
-        shape: ImageShape,
-        pixels: Option<&Pixels>,
+        level: impl Into<TextureLevel>,
+        layout: PixelLayout,
+        data: &mut [T],
     ) -> Result {
-        let defined = self.change_image(image, ImageChange::Define(shape, pixels));
-        let shape = defined.ok().map(|()| shape);
-        self.state.textures.edit(self.bound_texture(image.target)).set_image(image.face, image.level, shape);
-        self.follow_draw_framebuffer();
-        defined
+        let (image, bytes) = (level.into().image()?, bytemuck::cast_slice_mut(data));
+        let (layout, shape) = (layout.checked_for(bytes)?, self.image_shape(image)?.ok_or(NO_IMAGE)?);
+        Error::value("the layout does not have the size of the texture's image")
+            .unless(layout.size == image.outer_size(&shape))?;
+        self.read_texture(image, &layout, Some(bytes))
     }
 
-    /// `offset` is from the first texel inside the border. What falls on the border is dropped.
-    fn write_into_image(
-        &mut self,
-        image: ImageTarget,
-        shape: ImageShape,
-        offset: IVec3,
-        pixels: &Pixels,
-    ) -> Result {
-        let (first, end) = (
-            offset.max(IVec3::ZERO),
-            offset.saturating_add_unsigned(pixels.layout.size).min(shape.size.as_ivec3()),
-        );
-        if first.cmpge(end).any() {
-            return Ok(());
-        }
-        let inner = pixels.part((first - offset).as_uvec3(), (end - first).as_uvec3());
-        let pixels = inner.for_texture(&self.state.transfer, shape.format)?;
-        self.change_image(image, ImageChange::Update { first: first.as_uvec3(), pixels: &pixels })
+    /// Describes an image of the bound texture, if it has been defined: `glGetTexLevelParameter`.
+    ///
+    /// # Errors
+    /// When no such texture can have that level.
+    #[doc(alias = "glGetTexLevelParameter")]
+    pub fn texture_image_info(&self, level: impl Into<TextureLevel>) -> Result<Option<ImageInfo>> {
+        let image = level.into().image()?;
+        Ok(self.image_shape(image)?.map(|shape| ImageInfo {
+            size: image.outer_size(&shape),
+            format: shape.format.sized(),
+            bits: self.texture_bits(shape.format),
+            samples: 0,
+        }))
     }
 
-    /// If `is_new`, the image gets `shape` first.
-    fn copy_into_image(
-        &mut self,
-        image: ImageTarget,
-        shape: ImageShape,
-        offset: IVec3,
-        (source, area): (&ReadSource, Rect),
-        is_new: bool,
-    ) -> Result {
-        let make_room = |gl: &mut Self| if is_new { gl.replace_image(image, shape, None) } else { Ok(()) };
-        let Some((area, skipped)) = source.visible_part(area) else { return make_room(self) };
-        let (format, offset) =
-            (pixel_format(shape.format.base), offset.saturating_add_unsigned(skipped.extend(0)));
-        self.submit();
-        let id = self.released(image.target);
-        if shape.border == 0
-            && source.is_core(format)
-            && self.state.transfer.keeps(format)
-            && !source.holds(id)
-        {
-            make_room(self)?;
-            return self.ask_renderer(|renderer| {
-                renderer.bind_for_reading(source.readable, format, area);
-                renderer.change_texture(id, image, ImageChange::Copy { first: offset.as_uvec3(), area })
-            });
-        }
-        let pixels = self.read_image(source, format, area)?;
-        make_room(self)?;
-        self.write_into_image(image, shape, offset, &pixels)
+    fn run_definition(&mut self, level: TextureLevel, format: InternalFormat, source: ImageSource) -> Result {
+        let action = ImageAction::DefineTexture { image: level.image()?, format, border: 0 };
+        self.run_image(&ImageCommand { source, action })
     }
 
-    fn change_image(&mut self, image: ImageTarget, change: ImageChange) -> Result {
-        let id = self.released(image.target);
-        self.ask_renderer(|renderer| renderer.change_texture(id, image, change))
-    }
-
-    fn follow_with_mipmaps(&mut self, image: ImageTarget) -> Result {
-        let texture = self.bound_texture(image.target).lock();
-        let is_due = texture.parameters.generates_mipmaps && texture.levels()[0] == image.level;
-        drop(texture);
-        if is_due { self.add_mipmaps(image.target) } else { Ok(()) }
-    }
-
-    fn add_mipmaps(&mut self, target: TextureTarget) -> Result {
-        let base = self.bound_texture(target).lock().base_on_every_face();
-        base.map_or(Ok(()), |base| claim_texture(target, &base))?;
-        let Some(levels) = self.state.textures.edit(self.bound_texture(target)).add_mipmaps() else {
-            return Ok(());
-        };
-        let id = self.released(target);
-        self.ask_renderer(|renderer| renderer.generate_mipmaps(id, target, levels))?;
-        self.follow_draw_framebuffer();
-        Ok(())
-    }
-
-    fn ask_renderer<T>(&self, work: impl FnOnce(&mut Renderer) -> Result<T, String>) -> Result<T> {
-        self.device().with_renderer(work).and_then(Result::ok).ok_or(NO_MEMORY)
-    }
-
-    pub(crate) fn bound_texture(&self, target: TextureTarget) -> &Shared<TextureObject> {
-        self.state.textures.bound(self.state.matrices.active_unit, target)
-    }
-
-    /// The bound texture, once no queued drawing needs it.
-    fn released(&mut self, target: TextureTarget) -> ObjectId {
-        let id = self.bound_texture(target).lock().lease.id;
-        self.batcher.release(id);
-        id
+    fn run_update(&mut self, level: TextureLevel, first: UVec3, source: ImageSource) -> Result {
+        // A place beyond the signed range stays beyond every image.
+        let offset = first.min(UVec3::splat(i32::MAX.cast_unsigned())).as_ivec3();
+        self.run_image(&ImageCommand {
+            source,
+            action: ImageAction::UpdateTexture { image: level.image()?, offset },
+        })
     }
 }
 
-/// Comes before any change, because a driver that runs out of memory has dropped the old image by then.
-pub(in crate::context) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
-    // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
-    memory::claim(target.faces() * shape.format.most_bytes(shape.size) / 3 * 4)
-}
-
-/// The pixels that hold all of a texel of this format.
-fn pixel_format(format: BaseFormat) -> PixelFormat {
-    match format {
-        BaseFormat::Depth => PixelFormat::DepthComponent,
-        BaseFormat::DepthStencil => PixelFormat::DepthStencil,
-        _ => PixelFormat::Rgba,
-    }
+/// Room for `len` pixels that are about to be read.
+pub(super) fn zeroed<T: Pod>(len: usize) -> Result<Vec<T>> {
+    let mut pixels = vec_with_capacity(len)?;
+    pixels.resize(len, T::zeroed());
+    Ok(pixels)
 }

@@ -25,6 +25,7 @@ gl_enum! {
     }
 
     /// How components are stored: one number each, or all of a pixel's packed into one.
+    #[non_exhaustive]
     pub enum PixelType {
         Bitmap = GL_BITMAP,
         UnsignedByte = GL_UNSIGNED_BYTE,

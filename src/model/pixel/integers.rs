@@ -92,7 +92,7 @@ impl BaseFormat {
     /// As [`BaseFormat::read_back`].
     pub(crate) fn read_back_integers(self, pixel: Integers) -> Integers {
         std::array::from_fn(
-            |channel| if self.own_channels()[channel] { pixel[channel] } else { DEFAULTS[channel] },
+            |channel| if self.used_channels()[channel] { pixel[channel] } else { DEFAULTS[channel] },
         )
     }
 }

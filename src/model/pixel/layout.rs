@@ -91,6 +91,8 @@ impl ImageLayout {
 
     /// The same layout, for whole numbers.
     pub fn of_integers(self) -> Result<Self> {
+        Error::enumeration("the format cannot hold whole numbers")
+            .unless(self.format.name_for_integers().is_some())?;
         // Only a plain integer type has a unit other than 1.
         Error::enumeration("whole numbers cannot be floats")
             .unless(self.kind.unit() > 1.0 || !self.kind.fields().is_empty())?;

@@ -1,4 +1,7 @@
 //! Images in the program's memory: their formats, their layout, and conversion to and from colours.
+//!
+//! Invariant: an [`ImageLayout`] is checked when it is made, so each of its pixels lies within its `byte_len`.
+//! Nothing here calls the driver or knows a context.
 
 mod bitmap;
 mod convert;
@@ -8,6 +11,7 @@ mod integers;
 mod internal_format;
 mod layout;
 mod pack;
+mod sized_format;
 mod small_floats;
 mod store;
 mod transfer;
@@ -16,11 +20,12 @@ mod unpack;
 pub use bitmap::Bitmap;
 pub(crate) use bitmap::Mask;
 pub(crate) use convert::{Pixels, Texels, color_bytes};
-pub use format::PixelFormat;
-pub(crate) use format::PixelType;
-pub use image::Image;
+pub use format::{PixelFormat, PixelType};
+pub use image::{Image, PixelLayout};
 pub use internal_format::BaseFormat;
 pub(crate) use internal_format::{ComponentBits, InternalFormat, Precision};
 pub(crate) use layout::{ImageLayout, MAX_PIXELS, rows};
-pub(crate) use store::PixelStore;
-pub(crate) use transfer::{MAX_PIXEL_MAP, PixelMap, PixelMode, PixelTransfer, TransferParameter};
+pub use sized_format::{ComponentType, SizedFormat};
+pub(crate) use store::{PixelStore, StoreProperty};
+pub use transfer::PixelMap;
+pub(crate) use transfer::{MAX_PIXEL_MAP, PixelMode, PixelTransfer, TransferParameter};

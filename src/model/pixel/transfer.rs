@@ -4,13 +4,16 @@ use std::sync::Arc;
 
 use glam::{Vec2, Vec4};
 
+use super::PixelFormat;
 use crate::base::gl_enum::GlEnum;
-use crate::{Error, PixelFormat, Result};
+use crate::{Error, Result};
 
 pub(crate) const MAX_PIXEL_MAP: usize = 256;
 
 gl_enum! {
-    pub(crate) enum PixelMap {
+    /// A table that pixels are looked up in on their way in or out. The last four map a component to itself.
+    #[non_exhaustive]
+    pub enum PixelMap {
         IndexToIndex = GL_PIXEL_MAP_I_TO_I,
         Stencil = GL_PIXEL_MAP_S_TO_S,
         IndexToRed = GL_PIXEL_MAP_I_TO_R,
@@ -43,11 +46,20 @@ gl_enum! {
 
 impl PixelMap {
     /// Whether its entries are indices, rather than colour components.
-    pub fn gives_indices(self) -> bool {
+    pub(crate) fn gives_indices(self) -> bool {
         matches!(self, Self::IndexToIndex | Self::Stencil)
     }
 
-    pub fn check_len(self, len: usize) -> Result {
+    /// Rounds or clamps an entry, as the map stores it.
+    pub(crate) fn stored_entry(self, entry: f32) -> f32 {
+        match self {
+            Self::IndexToIndex => entry,
+            Self::Stencil => entry.round(),
+            _ => entry.clamp(0.0, 1.0),
+        }
+    }
+
+    pub(crate) fn check_len(self, len: usize) -> Result {
         let takes_indices = (self as usize) < Self::Red as usize;
         Error::value("a pixel map has 1 to 256 entries").unless((1..=MAX_PIXEL_MAP).contains(&len))?;
         Error::value("the size of a map of indices is not a power of two")
@@ -75,7 +87,7 @@ impl PixelMode {
         };
     }
 
-    fn four_from(&self, first: TransferParameter) -> Vec4 {
+    pub fn four_from(&self, first: TransferParameter) -> Vec4 {
         Vec4::from_slice(&self.parameters[first as usize..])
     }
 }

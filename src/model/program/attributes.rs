@@ -7,7 +7,7 @@ use crate::model::glsl::BuiltIns;
 use crate::model::state::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
 /// An attribute that the vertex stage mentions.
-pub struct Mentioned {
+pub struct ShaderAttribute {
     pub name: String,
     pub kind: VariableType,
     /// Where a built-in one comes from.
@@ -17,14 +17,14 @@ pub struct Mentioned {
 }
 
 /// The built-in ones first, and then the user's in their order.
-pub fn mentioned_attributes(code: &Code) -> Vec<Mentioned> {
+pub fn shader_attributes(code: &Code) -> Vec<ShaderAttribute> {
     let Some(vertex) = &code.vertex else { return Vec::new() };
-    let mut mentioned: Vec<Mentioned> = Vec::new();
+    let mut mentioned: Vec<ShaderAttribute> = Vec::new();
     let mut add = |name: &str, type_name: &str, source: Option<Input>, location: Option<u32>| {
         if let Some(kind) = VariableType::named(type_name)
             && mentioned.iter().all(|known| known.name != name)
         {
-            mentioned.push(Mentioned { name: name.to_owned(), kind, source, location });
+            mentioned.push(ShaderAttribute { name: name.to_owned(), kind, source, location });
         }
     };
     for (built_in, name, type_name, source) in [
@@ -67,13 +67,14 @@ pub const UNWRITTEN_COLOR: &str = "gl_FrontColor";
 /// The first of the user's attributes gets location 0 if that is free, because nothing is drawn
 /// from a list or between begin and end without it.
 pub fn assign_locations(
-    active: &[Mentioned],
+    active: &[ShaderAttribute],
     bindings: &BTreeMap<String, u32>,
 ) -> Result<Vec<Option<u32>>, String> {
     const ALL: u32 = (1 << GENERIC_ATTRIBUTES) - 1;
-    let slots = |attribute: &Mentioned, location: u32| ((1 << attribute.kind.columns) - 1) << location;
-    let no_room =
-        |attribute: &Mentioned| format!("error: there is no room for the attribute `{}`\n", attribute.name);
+    let slots = |attribute: &ShaderAttribute, location: u32| ((1 << attribute.kind.columns) - 1) << location;
+    let no_room = |attribute: &ShaderAttribute| {
+        format!("error: there is no room for the attribute `{}`\n", attribute.name)
+    };
     let mut taken = u32::from(active.iter().any(|attribute| attribute.source == Some(Input::Position)));
     let (mut locations, mut unbound) = (vec![None; active.len()], Vec::new());
     for (index, attribute) in active.iter().enumerate().filter(|(_, attribute)| attribute.source.is_none()) {

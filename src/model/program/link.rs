@@ -7,14 +7,14 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex};
 
-use super::attributes::{Mentioned, UNWRITTEN_COLOR, assign_locations, mentioned_attributes};
+use super::attributes::{ShaderAttribute, UNWRITTEN_COLOR, assign_locations, shader_attributes};
 use super::executable::ActiveAttribute;
 use super::state_values::StateValue;
 use super::{Code, Executable, ExecutableId, Feed, Input, StageCode, Uniform, VariableType};
 use crate::model::glsl::{BuiltIns, Stage, Translation, user_text};
 use crate::model::state::GENERIC_ATTRIBUTES;
 
-/// A link that is made only to learn what is active.
+/// A link that is made only to add_known what is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Probe {
     /// Everything that any variant can make use of.
@@ -52,7 +52,7 @@ pub fn link(
     let stages = Code { vertex, fragment, ..Code::default() };
     check_stages(&stages)?;
 
-    let mentioned = mentioned_attributes(&stages);
+    let mentioned = shader_attributes(&stages);
     let mut probe = stages.clone();
     for attribute in &mentioned {
         let columns = probe.inputs.len()..probe.inputs.len() + usize::from(attribute.kind.columns);
@@ -68,7 +68,7 @@ pub fn link(
     let is_active = |feed: &Feed, found: &Reflection| {
         feed.columns.iter().any(|input| found.active_inputs.contains(input))
     };
-    let (active, feeds): (Vec<Mentioned>, Vec<&Feed>) =
+    let (active, feeds): (Vec<ShaderAttribute>, Vec<&Feed>) =
         mentioned.into_iter().zip(&probe.feeds).filter(|(_, feed)| is_active(feed, &reflection)).unzip();
     let locations = assign_locations(&active, bindings)?;
     let is_position = |nth: usize| {
@@ -152,7 +152,11 @@ fn check_varyings(
 }
 
 impl Executable {
-    fn add_attribute(&mut self, Mentioned { name, kind, source, .. }: Mentioned, location: Option<u32>) {
+    fn add_attribute(
+        &mut self,
+        ShaderAttribute { name, kind, source, .. }: ShaderAttribute,
+        location: Option<u32>,
+    ) {
         let inputs = &mut self.code.inputs;
         let place = |column: usize| {
             let input = source.unwrap_or_else(|| Input::generic(location.unwrap_or(0) as usize + column));

@@ -1,4 +1,7 @@
 //! The shaders and programs of GL 2.0, as far as they need no driver.
+//!
+//! Invariant: linking makes an [`Executable`] whose code never changes, so queued draws can keep it. Only the
+//! values of its uniforms change.
 
 mod attributes;
 mod code;
@@ -16,7 +19,7 @@ use glam::Vec4;
 pub(crate) use code::{Code, Feed, Input, StageCode};
 pub(crate) use executable::{Executable, ExecutableId, Uniform};
 pub(crate) use link::{Probe, ReflectedUniform, Reflection, link};
-pub(crate) use objects::{Object, Program, ProgramObjects, Shader};
+pub(crate) use objects::{ActiveVariable, Object, ProgramObject, ProgramObjects, ShaderObject};
 pub(crate) use types::{Scalar, VariableType};
 pub(crate) use uniforms::{UniformShape, UniformWrite};
 
@@ -32,7 +35,7 @@ pub(crate) enum ProgramCommand {
 }
 
 /// The program that a context draws with.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct InUse {
     pub name: u32,
     /// It stays in use even if the program is linked again and that fails.

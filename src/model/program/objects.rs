@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::Executable;
+use super::{Executable, VariableType};
 use crate::base::names::Names;
 use crate::model::glsl::{Stage, Translation};
 use crate::{Error, Result};
 
 #[derive(Debug)]
-pub struct Shader {
+pub struct ShaderObject {
     pub stage: Stage,
     pub source: Vec<u8>,
     /// If the last compilation succeeded.
@@ -19,7 +19,7 @@ pub struct Shader {
 }
 
 #[derive(Debug, Default)]
-pub struct Program {
+pub struct ProgramObject {
     pub shaders: Vec<u32>,
     /// For the next link.
     pub bindings: BTreeMap<String, u32>,
@@ -30,8 +30,8 @@ pub struct Program {
 
 #[derive(Debug)]
 pub enum Contents {
-    Shader(Shader),
-    Program(Program),
+    Shader(ShaderObject),
+    Program(ProgramObject),
 }
 
 #[derive(Debug)]
@@ -44,14 +44,14 @@ pub struct Object {
 }
 
 impl Object {
-    pub fn shader(&mut self) -> Result<&mut Shader> {
+    pub fn shader(&mut self) -> Result<&mut ShaderObject> {
         match &mut self.contents {
             Contents::Shader(shader) => Ok(shader),
             Contents::Program(_) => Err(Error::operation("the name is a program's, not a shader's")),
         }
     }
 
-    pub fn program(&mut self) -> Result<&mut Program> {
+    pub fn program(&mut self) -> Result<&mut ProgramObject> {
         match &mut self.contents {
             Contents::Program(program) => Ok(program),
             Contents::Shader(_) => Err(Error::operation("the name is a shader's, not a program's")),
@@ -59,7 +59,20 @@ impl Object {
     }
 }
 
-impl Program {
+/// A variable's name, its type, and how many elements it has.
+pub type ActiveVariable<'a> = (&'a str, VariableType, usize);
+
+impl ProgramObject {
+    pub fn active_attributes(&self) -> Vec<ActiveVariable<'_>> {
+        let attributes = self.linked.iter().flat_map(|executable| &executable.attributes);
+        attributes.map(|attribute| (attribute.name.as_str(), attribute.kind, 1)).collect()
+    }
+
+    pub fn active_uniforms(&self) -> Vec<ActiveVariable<'_>> {
+        let uniforms = self.linked.iter().flat_map(|executable| &executable.uniforms);
+        uniforms.map(|uniform| (uniform.name.as_str(), uniform.kind, uniform.len)).collect()
+    }
+
     pub fn executable(&self) -> Result<&Arc<Executable>> {
         self.linked.as_ref().ok_or(Error::operation("the program has not been linked successfully"))
     }
@@ -74,11 +87,11 @@ pub struct ProgramObjects {
 
 impl ProgramObjects {
     pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        self.create(Contents::Shader(Shader { stage, source: Vec::new(), compiled: None }))
+        self.create(Contents::Shader(ShaderObject { stage, source: Vec::new(), compiled: None }))
     }
 
     pub fn create_program(&mut self) -> Result<u32> {
-        self.create(Contents::Program(Program::default()))
+        self.create(Contents::Program(ProgramObject::default()))
     }
 
     fn create(&mut self, contents: Contents) -> Result<u32> {
@@ -89,6 +102,20 @@ impl ProgramObjects {
 
     pub fn get(&mut self, name: u32) -> Result<&mut Object> {
         self.objects.get_mut(&name).ok_or(Error::value("there is no shader or program of that name"))
+    }
+
+    /// As [`Self::get`], for a name that has to be a shader's.
+    pub fn get_shader(&mut self, name: u32) -> Result<&mut Object> {
+        let object = self.get(name)?;
+        object.shader()?;
+        Ok(object)
+    }
+
+    /// As [`Self::get`], for a name that has to be a program's.
+    pub fn get_program(&mut self, name: u32) -> Result<&mut Object> {
+        let object = self.get(name)?;
+        object.program()?;
+        Ok(object)
     }
 
     pub fn attach(&mut self, program: u32, shader: u32) -> Result {
@@ -117,7 +144,7 @@ impl ProgramObjects {
         Ok(())
     }
 
-    /// Keeps an object until it is released.
+    /// Keeps an object until it is texture_free_of_draws.
     pub fn hold(&mut self, name: u32) {
         self.objects.entry(name).and_modify(|object| object.holders += 1);
     }

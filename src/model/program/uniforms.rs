@@ -27,6 +27,24 @@ pub struct UniformWrite {
     pub is_transposed: bool,
 }
 
+impl UniformWrite {
+    /// A write to this location is ignored.
+    pub const NO_LOCATION: i32 = -1;
+}
+
+impl Uniform {
+    /// Refuses values of another type. A `bool` takes floats and integers alike.
+    #[inline]
+    pub fn require_shape(&self, shape: UniformShape) -> Result {
+        let is_of_its_type = match self.kind.scalar {
+            Scalar::Bool => true,
+            scalar => shape.is_float == (scalar == Scalar::Float),
+        };
+        Error::operation("the uniform has another type")
+            .unless(is_of_its_type && (shape.columns, shape.rows) == (self.kind.columns, self.kind.rows))
+    }
+}
+
 impl Executable {
     /// Of a uniform, or of an element such as `weights[2]`.
     pub fn uniform_location(&self, name: &str) -> Option<u32> {
@@ -47,7 +65,7 @@ impl Executable {
 
     /// The uniform at a location, and where among the values the element there starts.
     #[inline]
-    fn element(&self, location: i32) -> Result<(&Uniform, usize)> {
+    pub fn element(&self, location: i32) -> Result<(&Uniform, usize)> {
         let index = usize::try_from(location).ok().and_then(|location| self.locations.get(location));
         let uniform = &self.uniforms[*index.ok_or(Error::operation("the program has no such location"))?];
         let element = location as usize - uniform.location.unwrap_or(0) as usize;
@@ -66,17 +84,11 @@ impl Executable {
     /// `bytes` holds whole elements. Returns whether a sampler now names another unit.
     #[inline]
     pub fn set_uniform(&self, write: UniformWrite, bytes: &[u8]) -> Result<bool> {
-        if write.location == -1 {
+        if write.location == UniformWrite::NO_LOCATION {
             return Ok(false);
         }
         let ((uniform, start), shape) = (self.element(write.location)?, write.shape);
-        let is_of_its_type = match uniform.kind.scalar {
-            Scalar::Bool => true,
-            scalar => shape.is_float == (scalar == Scalar::Float),
-        };
-        Error::operation("the uniform has another type").unless(
-            is_of_its_type && (shape.columns, shape.rows) == (uniform.kind.columns, uniform.kind.rows),
-        )?;
+        uniform.require_shape(shape)?;
         Error::operation("the uniform is no array")
             .unless(bytes.len() <= shape.byte_size() || uniform.is_array())?;
 

@@ -6,7 +6,7 @@ use crate::{Error, Result};
 pub(crate) const DRAW_BUFFERS: usize = 8;
 
 gl_enum! {
-    /// A choice among a window's colour buffers.
+    /// A choice among the colour buffers of a window, or a colour attachment of a framebuffer object.
     #[non_exhaustive]
     #[derive(Default)]
     pub enum ColorBuffer {
@@ -32,21 +32,13 @@ gl_enum! {
         Aux2 = GL_AUX2,
         #[doc(hidden)]
         Aux3 = GL_AUX3,
-        #[doc(hidden)]
         Attachment0 = GL_COLOR_ATTACHMENT0,
-        #[doc(hidden)]
         Attachment1 = GL_COLOR_ATTACHMENT1,
-        #[doc(hidden)]
         Attachment2 = GL_COLOR_ATTACHMENT2,
-        #[doc(hidden)]
         Attachment3 = GL_COLOR_ATTACHMENT3,
-        #[doc(hidden)]
         Attachment4 = GL_COLOR_ATTACHMENT4,
-        #[doc(hidden)]
         Attachment5 = GL_COLOR_ATTACHMENT5,
-        #[doc(hidden)]
         Attachment6 = GL_COLOR_ATTACHMENT6,
-        #[doc(hidden)]
         Attachment7 = GL_COLOR_ATTACHMENT7,
     }
 }
@@ -71,9 +63,14 @@ impl ColorBuffer {
 pub(crate) struct DrawBuffers(pub [ColorBuffer; DRAW_BUFFERS]);
 
 impl DrawBuffers {
-    /// As `glDrawBuffers` takes them.
+    pub fn check_len(len: usize) -> Result {
+        Error::value("a fragment has at most eight colours").unless(len <= DRAW_BUFFERS)
+    }
+
+    /// Checks a list of buffers as `glDrawBuffers` does.
     pub fn listing(buffers: &[ColorBuffer]) -> Result<Self> {
         use ColorBuffer::{Back, Front, FrontAndBack, Left, Right};
+        Self::check_len(buffers.len())?;
         let mut list = [ColorBuffer::None; DRAW_BUFFERS];
         for (index, (slot, &buffer)) in list.iter_mut().zip(buffers).enumerate() {
             Error::enumeration("a name in the list stands for several buffers")

@@ -3,7 +3,6 @@
 use glam::UVec2;
 
 use super::{ColorBuffer, DRAW_BUFFERS, DrawBuffers, Lease, Named, ObjectId, TextureObject, TextureTarget};
-use crate::base::registry::GL_RGB9_E5;
 use crate::base::shared::Shared;
 use crate::model::pixel::{ComponentBits, InternalFormat};
 
@@ -11,18 +10,6 @@ use crate::model::pixel::{ComponentBits, InternalFormat};
 pub(crate) const DEPTH_POINT: usize = DRAW_BUFFERS;
 pub(crate) const STENCIL_POINT: usize = DEPTH_POINT + 1;
 pub(crate) const ATTACHMENT_POINTS: usize = STENCIL_POINT + 1;
-
-gl_enum! {
-    /// Why a framebuffer object cannot be used.
-    pub(crate) enum Incompleteness {
-        UnfitAttachment = GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
-        NoAttachment = GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
-        EmptyDrawBuffer = GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
-        EmptyReadBuffer = GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
-        MixedSamples = GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
-        Unsupported = GL_FRAMEBUFFER_UNSUPPORTED,
-    }
-}
 
 /// What a framebuffer is bound for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +28,7 @@ pub(crate) struct RenderbufferShape {
 }
 
 #[derive(Debug)]
-pub(crate) struct Renderbuffer {
+pub(crate) struct RenderbufferObject {
     pub lease: Lease,
     pub shape: Option<RenderbufferShape>,
 }
@@ -56,9 +43,9 @@ pub(crate) struct TexturePlace {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Attachment {
+pub(crate) enum AttachedObject {
     Texture(Named<TextureObject>, TexturePlace),
-    Renderbuffer(Named<Renderbuffer>),
+    Renderbuffer(Named<RenderbufferObject>),
 }
 
 /// What an attachment stands for at one moment.
@@ -75,7 +62,7 @@ pub(crate) struct AttachedImage {
 /// By attachment point.
 pub(crate) type AttachedImages = [Option<AttachedImage>; ATTACHMENT_POINTS];
 
-impl Attachment {
+impl AttachedObject {
     pub fn id(&self) -> ObjectId {
         match self {
             Self::Texture(texture, _) => texture.object.lock().lease.id,
@@ -111,22 +98,10 @@ impl Attachment {
     }
 }
 
-impl AttachedImage {
-    fn fits(&self, point: usize) -> bool {
-        let base = self.format.base;
-        let has_components = match point {
-            DEPTH_POINT => base.has_depth(),
-            STENCIL_POINT => base.has_stencil(),
-            _ => !base.has_depth() && !base.has_stencil() && self.format.storage != GL_RGB9_E5,
-        };
-        has_components && self.size.min_element() > 0
-    }
-}
-
 #[derive(Debug)]
 pub(crate) struct FramebufferObject {
     pub lease: Lease,
-    pub attachments: [Option<Attachment>; ATTACHMENT_POINTS],
+    pub attachments: [Option<AttachedObject>; ATTACHMENT_POINTS],
     pub draw_buffers: DrawBuffers,
     pub read_buffer: ColorBuffer,
 }
@@ -135,31 +110,6 @@ impl FramebufferObject {
     pub fn new(lease: Lease) -> Self {
         let first = ColorBuffer::Attachment0;
         Self { lease, attachments: Default::default(), draw_buffers: first.into(), read_buffer: first }
-    }
-
-    /// Its images, if they go together as far as the specification can tell.
-    pub fn images(&self) -> Result<AttachedImages, Incompleteness> {
-        let mut images = AttachedImages::default();
-        for (point, attachment) in self.attachments.iter().enumerate() {
-            let Some(attachment) = attachment else { continue };
-            let image = attachment.image().filter(|image| image.fits(point));
-            images[point] = Some(image.ok_or(Incompleteness::UnfitAttachment)?);
-        }
-        let mut samples = images.iter().flatten().map(|image| image.samples);
-        let first = samples.next().ok_or(Incompleteness::NoAttachment)?;
-        if samples.all(|count| count == first) { Ok(images) } else { Err(Incompleteness::MixedSamples) }
-    }
-
-    /// Whether a draw or read buffer names an empty point. That shows only in the status: drivers have
-    /// allowed it since GL 4.1, and programs that never ask rely on that.
-    pub fn empty_choice(&self) -> Option<Incompleteness> {
-        let is_empty = |buffer: &ColorBuffer| {
-            buffer.attachment().is_some_and(|point| self.attachments[usize::from(point)].is_none())
-        };
-        let is_drawn = self.draw_buffers.0.iter().any(is_empty);
-        is_drawn
-            .then_some(Incompleteness::EmptyDrawBuffer)
-            .or(is_empty(&self.read_buffer).then_some(Incompleteness::EmptyReadBuffer))
     }
 
     pub fn detach(&mut self, id: ObjectId) {
@@ -174,7 +124,7 @@ impl FramebufferObject {
 pub(crate) struct Framebuffers {
     /// For each [`Role`]. `None` is the window.
     pub bound: [Option<Named<FramebufferObject>>; 2],
-    pub renderbuffer: Option<Named<Renderbuffer>>,
+    pub renderbuffer: Option<Named<RenderbufferObject>>,
 }
 
 impl Framebuffers {

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashMap;
 
-use super::{FramebufferObject, Renderbuffer, TextureObject, TextureParameters};
+use super::{FramebufferObject, RenderbufferObject, TextureObject, TextureParameters};
 use crate::base::names::Names;
 use crate::base::shared::{Shared, unique_number};
 
@@ -97,7 +97,7 @@ pub(crate) struct ImagePool {
     pub textures: Shared<ObjectTable<TextureObject>>,
     /// Of a sampler's parameters, those that only a texture has are unused.
     pub samplers: Shared<ObjectTable<TextureParameters>>,
-    pub renderbuffers: Shared<ObjectTable<Renderbuffer>>,
+    pub renderbuffers: Shared<ObjectTable<RenderbufferObject>>,
     pub framebuffers: Shared<ObjectTable<FramebufferObject>>,
     pub orphans: Shared<Vec<ObjectId>>,
     pub texture_edits: Counter,

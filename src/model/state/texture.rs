@@ -17,9 +17,64 @@ gl_enum! {
         CubeMap = GL_TEXTURE_CUBE_MAP,
     }
 
+    /// One side of a cube map.
+    pub enum CubeFace {
+        PositiveX = GL_TEXTURE_CUBE_MAP_POSITIVE_X,
+        NegativeX = GL_TEXTURE_CUBE_MAP_NEGATIVE_X,
+        PositiveY = GL_TEXTURE_CUBE_MAP_POSITIVE_Y,
+        NegativeY = GL_TEXTURE_CUBE_MAP_NEGATIVE_Y,
+        PositiveZ = GL_TEXTURE_CUBE_MAP_POSITIVE_Z,
+        NegativeZ = GL_TEXTURE_CUBE_MAP_NEGATIVE_Z,
+    }
+}
+
+/// Names one image of a texture: a mipmap level, and for a cube map also a face.
+///
+/// [`TextureTarget::level`] and [`CubeFace::level`] make one. A target or a face alone converts to its level 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TextureLevel {
+    /// The kind of texture.
+    pub target: TextureTarget,
+    /// A cube map needs a face, and no other texture has one.
+    pub face: Option<CubeFace>,
+    /// Level 0 is the largest image.
+    pub level: u32,
+}
+
+impl TextureLevel {
+    pub(crate) fn image(self) -> Result<ImageTarget> {
+        let Self { target, face, level } = self;
+        Error::enumeration("the images of a cube map, and only those, are named by their face")
+            .unless(face.is_some() == (target == TextureTarget::CubeMap))?;
+        Ok(ImageTarget { target, face: face.map_or(0, |face| face as usize), level, is_proxy: false })
+    }
+}
+
+impl From<TextureTarget> for TextureLevel {
+    fn from(target: TextureTarget) -> Self {
+        target.level(0)
+    }
+}
+
+impl From<CubeFace> for TextureLevel {
+    fn from(face: CubeFace) -> Self {
+        face.level(0)
+    }
+}
+
+impl CubeFace {
+    /// This face's image of a mipmap level.
+    pub const fn level(self, level: u32) -> TextureLevel {
+        TextureLevel { target: TextureTarget::CubeMap, face: Some(self), level }
+    }
 }
 
 impl TextureTarget {
+    /// The image of a mipmap level. For a cube map, use [`CubeFace::level`].
+    pub const fn level(self, level: u32) -> TextureLevel {
+        TextureLevel { target: self, face: None, level }
+    }
+
     pub(crate) fn dimensions(self) -> usize {
         [1, 2, 2, 3, 2][self as usize]
     }
@@ -95,7 +150,7 @@ pub(crate) struct TextureObject {
     pub target: TextureTarget,
     pub parameters: TextureParameters,
     /// How many levels `glTexStorage` has given it, for good.
-    pub fixed_levels: Option<u32>,
+    pub immutable_levels: Option<u32>,
     /// Each level's faces follow each other.
     images: Vec<Option<ImageShape>>,
 }
@@ -106,7 +161,7 @@ impl TextureObject {
             lease,
             target,
             parameters: TextureParameters::new(target),
-            fixed_levels: None,
+            immutable_levels: None,
             images: Vec::new(),
         }
     }
@@ -139,7 +194,9 @@ impl TextureObject {
     /// The base level, and the last that may be used.
     pub fn levels(&self) -> [u32; 2] {
         let TextureParameters { base_level, max_level, .. } = self.parameters;
-        let Some(last) = self.fixed_levels.map(|levels| levels - 1) else { return [base_level, max_level] };
+        let Some(last) = self.immutable_levels.map(|levels| levels - 1) else {
+            return [base_level, max_level];
+        };
         [base_level.min(last), max_level.clamp(base_level.min(last), last)]
     }
 

@@ -20,7 +20,7 @@ const TARGETS: usize = TextureTarget::ALL.len();
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct BoundNames {
     /// Of all the names. Programs bind for each sprite, and each time the bindings are looked up.
-    digest: u64,
+    hash: u64,
     names: [[u32; TARGETS]; IMAGE_UNITS],
 }
 
@@ -33,7 +33,7 @@ impl BoundNames {
     #[inline]
     fn set(&mut self, unit: usize, target: TextureTarget, name: u32) {
         let previous = std::mem::replace(&mut self.names[unit][target as usize], name);
-        self.digest ^= FxBuildHasher.hash_one((unit, previous)) ^ FxBuildHasher.hash_one((unit, name));
+        self.hash ^= FxBuildHasher.hash_one((unit, previous)) ^ FxBuildHasher.hash_one((unit, name));
     }
 
     /// Each unit and target that `name` is bound to.
@@ -44,7 +44,7 @@ impl BoundNames {
 
 impl Hash for BoundNames {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        hasher.write_u64(self.digest);
+        hasher.write_u64(self.hash);
     }
 }
 
@@ -78,7 +78,7 @@ impl Textures {
         let of_target = |index: usize| TextureObject::new(TextureTarget::ALL[index], pool.lease());
         Self {
             units: Default::default(),
-            bound_names: Tracked::new(BoundNames { digest: 0, names: Default::default() }),
+            bound_names: Tracked::new(BoundNames { hash: 0, names: Default::default() }),
             samplers: Default::default(),
             known: FxHashMap::default(),
             retired: Vec::new(),
@@ -134,7 +134,7 @@ impl Textures {
         if name != 0 {
             let own_target = self.known.get(&name).map(|&(target, _)| target);
             Error::operation("the texture was made for another target")
-                .unless(own_target.unwrap_or_else(|| self.learn(name, target)) == target)?;
+                .unless(own_target.unwrap_or_else(|| self.add_known(name, target)) == target)?;
         }
         self.bound_names.set(unit, target, name);
         Ok(())
@@ -142,7 +142,7 @@ impl Textures {
 
     /// Finds or makes a texture that is new to this context, and returns its target.
     #[cold]
-    fn learn(&mut self, name: u32, target: TextureTarget) -> TextureTarget {
+    fn add_known(&mut self, name: u32, target: TextureTarget) -> TextureTarget {
         let make = || TextureObject::new(target, self.pool.lease());
         let texture = self.pool.textures.lock().get_or_make(name, make).object;
         let target = texture.lock().target;

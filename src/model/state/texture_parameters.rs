@@ -1,6 +1,6 @@
 //! How a texture is sampled.
 
-use glam::Vec4;
+use glam::{IVec4, Vec4};
 
 use super::{Comparison, TextureTarget};
 use crate::{BaseFormat, Error, Result};
@@ -43,7 +43,8 @@ gl_enum! {
     }
 
     /// What one component of a sampled colour is taken from.
-    pub(crate) enum Swizzle {
+    #[non_exhaustive]
+    pub enum Swizzle {
         Red = GL_RED,
         Green = GL_GREEN,
         Blue = GL_BLUE,
@@ -54,7 +55,7 @@ gl_enum! {
 }
 
 impl Swizzle {
-    pub const NONE: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
+    pub(crate) const NONE: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
 }
 
 impl Filter {
@@ -106,31 +107,68 @@ pub enum TextureProperty {
     CompareFunc(Comparison),
     /// How many times longer than wide a filter may be: at least 1. Not every driver heeds it.
     MaxAnisotropy(f32),
+    /// Where the red, green, blue and alpha of a sampled colour are taken from.
+    Swizzle([Swizzle; 4]),
+    /// The border colour of an integer texture. For unsigned numbers, convert with `as_ivec4`.
+    IntegerBorderColor(IVec4),
 }
 
+impl TextureProperty {
+    /// Whether a sampler object has it too.
+    fn is_of_samplers(self) -> bool {
+        use TextureProperty::*;
+        !matches!(
+            self,
+            Priority(_) | BaseLevel(_) | MaxLevel(_) | GenerateMipmap(_) | DepthMode(_) | Swizzle(_)
+        )
+    }
+}
+
+/// All properties of a texture or of a sampler object.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct TextureParameters {
+#[non_exhaustive]
+pub struct TextureParameters {
+    /// See [`TextureProperty::MinFilter`].
     pub min_filter: Filter,
+    /// See [`TextureProperty::MagFilter`].
     pub mag_filter: Filter,
+    /// The wrapping along s, t and r.
     pub wrap: [Wrap; 3],
-    /// Unclamped, for the sake of float textures. Integers are kept as the bits of its floats.
+    /// See [`TextureProperty::BorderColor`]. It is not clamped, because float textures need that.
     pub border_color: Vec4,
+    /// See [`TextureProperty::Priority`].
     pub priority: f32,
+    /// See [`TextureProperty::MinLod`].
     pub min_lod: f32,
+    /// See [`TextureProperty::MaxLod`].
     pub max_lod: f32,
+    /// See [`TextureProperty::LodBias`].
     pub lod_bias: f32,
+    /// See [`TextureProperty::BaseLevel`].
     pub base_level: u32,
+    /// See [`TextureProperty::MaxLevel`].
     pub max_level: u32,
+    /// See [`TextureProperty::GenerateMipmap`].
     pub generates_mipmaps: bool,
+    /// See [`TextureProperty::DepthMode`].
     pub depth_mode: DepthTextureMode,
+    /// See [`TextureProperty::CompareMode`].
     pub compare_mode: CompareMode,
+    /// See [`TextureProperty::CompareFunc`].
     pub compare_func: Comparison,
+    /// See [`TextureProperty::MaxAnisotropy`].
     pub max_anisotropy: f32,
+    /// See [`TextureProperty::Swizzle`].
     pub swizzle: [Swizzle; 4],
 }
 
 impl TextureParameters {
-    pub fn new(target: TextureTarget) -> Self {
+    /// The value of [`TextureProperty::IntegerBorderColor`], which shares its bits with `border_color`.
+    pub fn integer_border_color(&self) -> IVec4 {
+        bytemuck::cast(self.border_color)
+    }
+
+    pub(crate) fn new(target: TextureTarget) -> Self {
         match target {
             TextureTarget::Rectangle => {
                 Self { min_filter: Filter::Linear, wrap: [Wrap::ClampToEdge; 3], ..Self::default() }
@@ -140,13 +178,13 @@ impl TextureParameters {
     }
 
     /// With what a sampler object decides in their place.
-    pub fn under(&self, sampler: &Self) -> Self {
+    pub(crate) fn under(&self, sampler: &Self) -> Self {
         let Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, .. } = *self;
         Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, ..*sampler }
     }
 
     /// A sampler object can ask what a rectangle does not allow, and then that is incomplete.
-    pub fn suit(&self, target: TextureTarget) -> bool {
+    pub(crate) fn suit(&self, target: TextureTarget) -> bool {
         use TextureProperty::{MinFilter, WrapS, WrapT};
         let is_allowed = |property: TextureProperty| check_for_rectangle(property).is_ok();
         target != TextureTarget::Rectangle
@@ -156,7 +194,7 @@ impl TextureParameters {
     }
 
     /// What the texture environment takes the texels of an image for.
-    pub fn sampled_format(&self, stored: BaseFormat) -> BaseFormat {
+    pub(crate) fn sampled_format(&self, stored: BaseFormat) -> BaseFormat {
         match self.depth_mode {
             _ if !stored.has_depth() => stored,
             DepthTextureMode::Luminance => BaseFormat::Luminance,
@@ -167,7 +205,7 @@ impl TextureParameters {
     }
 
     /// From the channels that the driver stores to the colour that sampling gives.
-    pub fn full_swizzle(&self, stored: BaseFormat) -> [Swizzle; 4] {
+    pub(crate) fn full_swizzle(&self, stored: BaseFormat) -> [Swizzle; 4] {
         use Swizzle::*;
         let texel = match self.sampled_format(stored) {
             BaseFormat::Alpha => [Zero, Zero, Zero, if stored.has_depth() { Red } else { Alpha }],
@@ -181,9 +219,13 @@ impl TextureParameters {
     }
 
     /// A sampler object has no target.
-    pub fn set(&mut self, target: Option<TextureTarget>, property: TextureProperty) -> Result {
-        if target == Some(TextureTarget::Rectangle) {
-            check_for_rectangle(property)?;
+    pub(crate) fn set(&mut self, target: Option<TextureTarget>, property: TextureProperty) -> Result {
+        match target {
+            None => {
+                Error::enumeration("only a texture has that property").unless(property.is_of_samplers())?
+            }
+            Some(TextureTarget::Rectangle) => check_for_rectangle(property)?,
+            Some(_) => {}
         }
         match property {
             TextureProperty::MinFilter(filter) => self.min_filter = filter,
@@ -209,6 +251,9 @@ impl TextureParameters {
                 Error::value("the anisotropy is less than 1").unless(ratio >= 1.0)?;
                 self.max_anisotropy = ratio;
             }
+            TextureProperty::Swizzle(sources) => self.swizzle = sources,
+            // Drivers also keep the integers as the bits of the floats.
+            TextureProperty::IntegerBorderColor(color) => self.border_color = bytemuck::cast(color),
         }
         Ok(())
     }

@@ -121,25 +121,34 @@ pub enum TexGenProperty {
     EyePlane(Vec4),
 }
 
+/// How [`TextureFunction::Combine`] makes one half of a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Combiner {
+#[non_exhaustive]
+pub struct Combiner {
+    /// What it computes.
     pub function: CombineFunction,
+    /// Where each argument comes from, and which part of that it takes.
     pub arguments: [(CombineSource, CombineOperand); 3],
-    /// 1, 2 or 4.
+    /// The result is multiplied by this: 1, 2 or 4.
     pub scale: u8,
 }
 
+/// A unit's texture environment: how its texels meet the colour so far.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Environment {
+#[non_exhaustive]
+pub struct Environment {
+    /// See [`EnvironmentProperty::Function`].
     pub function: TextureFunction,
+    /// See [`EnvironmentProperty::Color`].
     pub color: Vec4,
-    /// For each of [`Combined`].
+    /// The combiner for red, green and blue, and the one for alpha.
     pub combiners: [Combiner; 2],
+    /// See [`EnvironmentProperty::LodBias`].
     pub lod_bias: f32,
 }
 
 impl Environment {
-    pub fn set(&mut self, property: EnvironmentProperty) -> Result {
+    pub(crate) fn set(&mut self, property: EnvironmentProperty) -> Result {
         const NO_SUCH_ARGUMENT: Error = Error::enumeration("a combiner has three arguments");
         const NOT_FOR_ALPHA: Error = Error::enumeration("that needs a colour, and cannot make an alpha");
         match property {
@@ -190,11 +199,15 @@ impl Default for Environment {
     }
 }
 
+/// How one texture coordinate is generated.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct TexGen {
+#[non_exhaustive]
+pub struct TexGen {
+    /// How the coordinate is computed.
     pub mode: TexGenMode,
+    /// The plane of [`TexGenMode::ObjectLinear`].
     pub object_plane: Vec4,
-    /// In eye coordinates.
+    /// The plane of [`TexGenMode::EyeLinear`], in eye coordinates.
     pub eye_plane: Vec4,
 }
 

@@ -2,61 +2,55 @@
 //!
 //! `ARB_shader_objects` has names of its own for some of these calls, and one for each that takes either kind.
 
-use std::sync::MutexGuard;
-
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::base::memory::vec_with_capacity;
-use crate::model::glsl::Stage;
-use crate::model::program::{ProgramCommand, ProgramObjects};
+use crate::{Program, Shader, ShaderError, ShaderStage};
 
 entry_points! {
-    immediate glCreateShader(kind: GLenum) -> GLuint => |gl| table(gl).create_shader(stage(kind)?);
-    immediate glCreateShaderObjectARB(kind: GLenum) -> GLhandleARB => |gl| table(gl).create_shader(stage(kind)?);
-    immediate glCreateProgram() -> GLuint => |gl| table(gl).create_program();
-    immediate glCreateProgramObjectARB() -> GLhandleARB => |gl| table(gl).create_program();
-    immediate glIsShader(name: GLuint) -> GLboolean => |gl| GLboolean::from(table(gl).get(name).is_ok_and(|object| object.shader().is_ok()));
-    immediate glIsProgram(name: GLuint) -> GLboolean => |gl| GLboolean::from(table(gl).get(name).is_ok_and(|object| object.program().is_ok()));
-    immediate glDeleteShader(name: GLuint) => |gl| delete(&mut table(gl), name, |objects| objects.get(name)?.shader().map(drop));
-    immediate glDeleteProgram(name: GLuint) => |gl| delete(&mut table(gl), name, |objects| objects.get(name)?.program().map(drop));
-    immediate glDeleteObjectARB(name: GLhandleARB) => |gl| delete(&mut table(gl), name, |_| Ok(()));
-    immediate glAttachShader(program: GLuint, shader: GLuint) => |gl| table(gl).attach(program, shader);
-    immediate glAttachObjectARB(program: GLhandleARB, shader: GLhandleARB) => |gl| table(gl).attach(program, shader);
-    immediate glDetachShader(program: GLuint, shader: GLuint) => |gl| table(gl).detach(program, shader);
-    immediate glDetachObjectARB(program: GLhandleARB, shader: GLhandleARB) => |gl| table(gl).detach(program, shader);
-    immediate glShaderSource[ARB](shader: GLuint, len: GLsizei, strings: In<In<GLchar>>, lengths: In<GLint>) => |gl| {
-        let mut objects = table(gl);
-        let shader = objects.get(shader)?.shader()?;
-        shader.source = joined(strings.to_vec(item_count(len)? as usize)?, lengths)?;
+    immediate glCreateShader(kind: GLenum) -> GLuint => |gl| gl.create_shader(stage(kind)?)?.0;
+    immediate glCreateShaderObjectARB(kind: GLenum) -> GLhandleARB => |gl| gl.create_shader(stage(kind)?)?.0;
+    immediate glCreateProgram() -> GLuint => |gl| gl.create_program()?.0;
+    immediate glCreateProgramObjectARB() -> GLhandleARB => |gl| gl.create_program()?.0;
+    immediate glIsShader(name: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_shader(Shader(name)));
+    immediate glIsProgram(name: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_program(Program(name)));
+    immediate glDeleteShader(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.delete_shader(Shader(name)) };
+    immediate glDeleteProgram(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.delete_program(Program(name)) };
+    immediate glDeleteObjectARB(name: GLhandleARB) => |gl| match name {
+        0 => Ok(()),
+        _ if gl.is_shader(Shader(name)) => gl.delete_shader(Shader(name)),
+        _ => gl.delete_program(Program(name)),
     };
-    immediate glCompileShader[ARB](shader: GLuint) => |gl| gl.compile_shader(shader);
-    immediate glLinkProgram[ARB](program: GLuint) => |gl| gl.link_program(program);
-    immediate glValidateProgram[ARB](program: GLuint) => |gl| gl.validate_program(program);
-    compiled glUseProgram(program: GLuint) => |gl| gl.run_program_command(ProgramCommand::Use(program));
-    compiled glUseProgramObjectARB(program: GLhandleARB) => |gl| gl.run_program_command(ProgramCommand::Use(program));
+    immediate glAttachShader(program: GLuint, shader: GLuint) => |gl| gl.attach_shader(Program(program), Shader(shader));
+    immediate glAttachObjectARB(program: GLhandleARB, shader: GLhandleARB) => |gl| gl.attach_shader(Program(program), Shader(shader));
+    immediate glDetachShader(program: GLuint, shader: GLuint) => |gl| gl.detach_shader(Program(program), Shader(shader));
+    immediate glDetachObjectARB(program: GLhandleARB, shader: GLhandleARB) => |gl| gl.detach_shader(Program(program), Shader(shader));
+    immediate glShaderSource[ARB](shader: GLuint, len: GLsizei, strings: In<In<GLchar>>, lengths: In<GLint>) => |gl| {
+        // A bad name is reported before the strings are read.
+        gl.require_shader(Shader(shader))?;
+        gl.shader_source(Shader(shader), joined(strings.to_vec(item_count(len)? as usize)?, lengths)?)
+    };
+    immediate glCompileShader[ARB](shader: GLuint) => |gl| refusal_only(gl.compile_shader(Shader(shader)));
+    immediate glLinkProgram[ARB](program: GLuint) => |gl| refusal_only(gl.link_program(Program(program)));
+    immediate glValidateProgram[ARB](program: GLuint) => |gl| refusal_only(gl.validate_program(Program(program)));
+    compiled glUseProgram(program: GLuint) => |gl| gl.use_program(Some(Program(program)));
+    compiled glUseProgramObjectARB(program: GLhandleARB) => |gl| gl.use_program(Some(Program(program)));
 }
 
-pub fn table(gl: &Context) -> MutexGuard<'_, ProgramObjects> {
-    gl.state.programs.objects.lock()
+fn stage(kind: GLenum) -> Argument<ShaderStage> {
+    typed(kind).or(Err(BadArgument(Error::enumeration("there are only vertex and fragment shaders"))))
 }
 
-fn stage(kind: GLenum) -> Argument<Stage> {
-    match kind {
-        GL_VERTEX_SHADER => Ok(Stage::Vertex),
-        GL_FRAGMENT_SHADER => Ok(Stage::Fragment),
-        _ => Err(BadArgument(Error::enumeration("there are only vertex and fragment shaders"))),
+/// In C, a failure to compile, link or validate is no GL error: the program asks for the status and the log.
+fn refusal_only(outcome: Result<(), ShaderError>) -> crate::Result {
+    match outcome {
+        Err(ShaderError::Refused(error)) => Err(error),
+        _ => Ok(()),
     }
 }
 
-fn delete(
-    objects: &mut ProgramObjects,
-    name: u32,
-    check_kind: impl FnOnce(&mut ProgramObjects) -> crate::Result,
-) -> crate::Result {
-    if name == 0 { Ok(()) } else { check_kind(objects).and_then(|()| objects.delete(name)) }
-}
-
-/// A string without a length ends with a zero. So does the whole, as programs count the zero in.
+/// A string without a length ends with a zero. The joined source also ends at its first zero,
+/// because programs count the closing zero in a length.
 fn joined(strings: Vec<In<GLchar>>, lengths: In<GLint>) -> Result<Vec<u8>, Refusal> {
     let mut pieces = vec_with_capacity(strings.len())?;
     for (index, string) in strings.iter().enumerate() {

@@ -1,30 +1,29 @@
 //! Asking about shaders, programs and their active variables.
 
-use std::sync::Arc;
+use std::sync::MutexGuard;
 
-use super::objects::table;
+use crate::ShaderStage;
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::glsl::Stage;
-use crate::model::program::{Executable, Object, Program, Shader, VariableType};
+use crate::model::program::{ActiveVariable, Object, ProgramObject, ProgramObjects, ShaderObject};
 
 entry_points! {
     immediate glGetShaderiv(shader: GLuint, name: GLenum, results: Out<GLint>)
-        => |gl| with_shader(gl, shader, |object| object_value(object, name))?.write_to(&results);
+        => |gl| object_value(table(gl).get_shader(shader)?, name)?.write_to(&results);
     immediate glGetProgramiv(program: GLuint, name: GLenum, results: Out<GLint>)
-        => |gl| with_program(gl, program, |object| object_value(object, name))?.write_to(&results);
+        => |gl| object_value(table(gl).get_program(program)?, name)?.write_to(&results);
     immediate glGetObjectParameterivARB(object: GLhandleARB, name: GLenum, results: Out<GLint>)
         => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
     immediate glGetObjectParameterfvARB(object: GLhandleARB, name: GLenum, results: Out<GLfloat>)
         => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
     immediate glGetHandleARB(name: GLenum) -> GLhandleARB
-        => |gl| if name == GL_PROGRAM_OBJECT_ARB { Ok(gl.state.programs.name_in_use()) } else { Err(UNKNOWN_PROPERTY) };
+        => |gl| if name == GL_PROGRAM_OBJECT_ARB { Ok(gl.state().programs.name_in_use()) } else { Err(UNKNOWN_PROPERTY) };
 
     immediate glGetShaderInfoLog(shader: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
-        => |gl| with_shader(gl, shader, |object| write_text(object.log.as_bytes(), room, &len, &log));
+        => |gl| write_text(table(gl).get_shader(shader)?.log.as_bytes(), room, &len, &log);
     immediate glGetProgramInfoLog(program: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
-        => |gl| with_program(gl, program, |object| write_text(object.log.as_bytes(), room, &len, &log));
+        => |gl| write_text(table(gl).get_program(program)?.log.as_bytes(), room, &len, &log);
     immediate glGetInfoLogARB(object: GLhandleARB, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
         => |gl| write_text(table(gl).get(object)?.log.as_bytes(), room, &len, &log);
     immediate glGetShaderSource[ARB](shader: GLuint, room: GLsizei, len: Out<GLsizei>, source: Out<GLchar>)
@@ -35,15 +34,15 @@ entry_points! {
         => |gl| write_attached(gl, program, room, &len, &shaders);
 
     immediate glGetActiveUniform[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
-        => |gl| describe(&active_uniforms(table(gl).get(program)?.program()?), index, room, (len, size, kind, name));
+        => |gl| describe(&table(gl).get(program)?.program()?.active_uniforms(), index, room, (len, size, kind, name));
     immediate glGetActiveAttrib[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
-        => |gl| describe(&active_attributes(table(gl).get(program)?.program()?), index, room, (len, size, kind, name));
+        => |gl| describe(&table(gl).get(program)?.program()?.active_attributes(), index, room, (len, size, kind, name));
 }
 
 /// For `glGet*`.
 pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
     Some(match name {
-        GL_CURRENT_PROGRAM => gl.state.programs.name_in_use().into(),
+        GL_CURRENT_PROGRAM => gl.state().programs.name_in_use().into(),
         GL_MAX_VERTEX_ATTRIBS => gl.shader_constants().vertex_attribs.into(),
         GL_MAX_VERTEX_UNIFORM_COMPONENTS => gl.shader_constants().vertex_uniform_components.into(),
         GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => gl.shader_constants().fragment_uniform_components.into(),
@@ -52,33 +51,14 @@ pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
     })
 }
 
-pub fn executable(gl: &Context, program: GLuint) -> crate::Result<Arc<Executable>> {
-    table(gl).get(program)?.program()?.executable().cloned()
+/// The getters read the objects in place, because a copy of a whole source or log would be wasted on one number.
+fn table(gl: &Context) -> MutexGuard<'_, ProgramObjects> {
+    gl.state().programs.objects.lock()
 }
 
 /// A variable's name. What is not ASCII names nothing, however it is read.
 pub fn variable_name(name: In<GLchar>) -> String {
     String::from_utf8_lossy(name.until_zero().unwrap_or_default()).into_owned()
-}
-
-fn with_shader<T>(
-    gl: &Context,
-    name: u32,
-    work: impl FnOnce(&mut Object) -> Argument<T>,
-) -> Result<T, Refusal> {
-    let mut objects = table(gl);
-    objects.get(name)?.shader()?;
-    Ok(work(objects.get(name)?)?)
-}
-
-fn with_program<T>(
-    gl: &Context,
-    name: u32,
-    work: impl FnOnce(&mut Object) -> Argument<T>,
-) -> Result<T, Refusal> {
-    let mut objects = table(gl);
-    objects.get(name)?.program()?;
-    Ok(work(objects.get(name)?)?)
 }
 
 /// With its closing zero, unless it is empty.
@@ -92,7 +72,7 @@ fn object_value(object: &mut Object, name: GLenum) -> Argument<Value> {
         GL_INFO_LOG_LENGTH => Some(text_size(object.log.len())),
         _ => match object.shader() {
             Ok(shader) => shader_value(shader, name),
-            Err(_) => object.program().ok().and_then(|program| linked_value(program, name)),
+            Err(_) => object.program().ok().and_then(|program| program_object_value(program, name)),
         },
     }
     .ok_or(UNKNOWN_PROPERTY)
@@ -106,47 +86,33 @@ fn extension_value(object: &mut Object, name: GLenum) -> Argument<Value> {
     }
 }
 
-fn shader_value(shader: &Shader, name: GLenum) -> Option<Value> {
+fn shader_value(shader: &ShaderObject, name: GLenum) -> Option<Value> {
     Some(match name {
-        GL_SHADER_TYPE if shader.stage == Stage::Vertex => GL_VERTEX_SHADER.into(),
-        GL_SHADER_TYPE => GL_FRAGMENT_SHADER.into(),
+        GL_SHADER_TYPE => Value::of(ShaderStage::of(shader.stage)),
         GL_COMPILE_STATUS => shader.compiled.is_some().into(),
         GL_SHADER_SOURCE_LENGTH => text_size(shader.source.len()),
         _ => return None,
     })
 }
 
-fn linked_value(program: &Program, name: GLenum) -> Option<Value> {
-    let longest = |variables: Vec<Variable>| {
+fn program_object_value(program: &ProgramObject, name: GLenum) -> Option<Value> {
+    let longest = |variables: Vec<ActiveVariable>| {
         text_size(variables.iter().map(|(name, ..)| name.len()).max().unwrap_or(0))
     };
     Some(match name {
         GL_LINK_STATUS => program.linked.is_some().into(),
         GL_VALIDATE_STATUS => program.is_valid.into(),
         GL_ATTACHED_SHADERS => program.shaders.len().into(),
-        GL_ACTIVE_ATTRIBUTES => active_attributes(program).len().into(),
-        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(active_attributes(program)),
-        GL_ACTIVE_UNIFORMS => active_uniforms(program).len().into(),
-        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(active_uniforms(program)),
+        GL_ACTIVE_ATTRIBUTES => program.active_attributes().len().into(),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(program.active_attributes()),
+        GL_ACTIVE_UNIFORMS => program.active_uniforms().len().into(),
+        GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(program.active_uniforms()),
         _ => return None,
     })
 }
 
-/// Its name, its type and how many elements it has.
-type Variable<'a> = (&'a str, VariableType, usize);
-
-fn active_attributes(program: &Program) -> Vec<Variable<'_>> {
-    let attributes = program.linked.iter().flat_map(|executable| &executable.attributes);
-    attributes.map(|attribute| (attribute.name.as_str(), attribute.kind, 1)).collect()
-}
-
-fn active_uniforms(program: &Program) -> Vec<Variable<'_>> {
-    let uniforms = program.linked.iter().flat_map(|executable| &executable.uniforms);
-    uniforms.map(|uniform| (uniform.name.as_str(), uniform.kind, uniform.len)).collect()
-}
-
 fn describe(
-    variables: &[Variable],
+    variables: &[ActiveVariable],
     index: GLuint,
     room: GLsizei,
     (len, size, kind, name): (Out<GLsizei>, Out<GLint>, Out<GLenum>, Out<GLchar>),

@@ -2,22 +2,23 @@
 
 use bytemuck::Pod;
 
-use super::queries::{executable, variable_name};
+use super::queries::variable_name;
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::model::program::{UniformShape, UniformWrite};
+use crate::{Program, UniformLocation};
 
 entry_points! {
     immediate glGetUniformLocation[ARB](program: GLuint, name: In<GLchar>) -> Location
-        => |gl| Location::from(executable(gl, program)?.uniform_location(&variable_name(name)));
+        => |gl| Location::from(gl.uniform_location(Program(program), &variable_name(name))?.map(|location| location.0.cast_unsigned()));
     immediate glGetUniform[ARB]{[i f] v}(program: GLuint, location: GLint, results: Out<T>)
-        => |gl| Value::list(executable(gl, program)?.uniform_value(location)?).write_to(&results);
+        => |gl| Value::list(gl.uniform_components(Program(program), UniformLocation(location))?).write_to(&results);
 
-    compiled glUniform1[ARB]{i f}(location: GLint, x: T) => |gl| vector(gl, location, [x]);
-    compiled glUniform2[ARB]{i f}(location: GLint, x: T, y: T) => |gl| vector(gl, location, [x, y]);
-    compiled glUniform3[ARB]{i f}(location: GLint, x: T, y: T, z: T) => |gl| vector(gl, location, [x, y, z]);
-    compiled glUniform4[ARB]{i f}(location: GLint, x: T, y: T, z: T, w: T) => |gl| vector(gl, location, [x, y, z, w]);
+    compiled glUniform1[ARB]{i f}(location: GLint, x: T) => |gl| gl.uniform(UniformLocation(location), [x]);
+    compiled glUniform2[ARB]{i f}(location: GLint, x: T, y: T) => |gl| gl.uniform(UniformLocation(location), [x, y]);
+    compiled glUniform3[ARB]{i f}(location: GLint, x: T, y: T, z: T) => |gl| gl.uniform(UniformLocation(location), [x, y, z]);
+    compiled glUniform4[ARB]{i f}(location: GLint, x: T, y: T, z: T, w: T) => |gl| gl.uniform(UniformLocation(location), [x, y, z, w]);
     compiled glUniform1[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 1], 0, values);
     compiled glUniform2[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 2], 0, values);
     compiled glUniform3[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 3], 0, values);
@@ -43,12 +44,6 @@ impl Component for GLint {
 
 impl Component for GLfloat {
     const IS_FLOAT: bool = true;
-}
-
-#[inline]
-fn vector<T: Component, const N: usize>(gl: &mut Context, location: GLint, values: [T; N]) -> crate::Result {
-    let shape = UniformShape { is_float: T::IS_FLOAT, columns: 1, rows: N as u8 };
-    gl.set_uniform(UniformWrite { location, shape, is_transposed: false }, bytemuck::cast_slice(&values))
 }
 
 fn elements<T: Component>(
