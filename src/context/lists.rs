@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::Context;
+use super::arrays::IndexType;
 use crate::base::memory;
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Mesh;
@@ -25,7 +26,7 @@ pub(super) struct Recording {
 
 /// Recorded calls, whose geometry is uploaded once. It belongs to the context that recorded it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct DisplayList(u32);
+pub struct DisplayList(pub(crate) u32);
 
 impl Context {
     /// Records the calls that `record` makes, without executing them: `glNewList` and `glEndList`.
@@ -46,6 +47,7 @@ impl Context {
     ///
     /// # Errors
     /// When another list is being recorded, `record` fails, or memory runs out. No list is made then.
+    #[doc(alias = "glNewList", alias = "glEndList")]
     pub fn record_list(&mut self, record: impl FnOnce(&mut Self) -> Result) -> Result<DisplayList> {
         let list = DisplayList(self.generate_lists(1));
         let recorded = self.undoing_on_panic(|gl| gl.rerecord_list(list, record), |gl| gl.delete_list(list));
@@ -57,8 +59,24 @@ impl Context {
     ///
     /// # Errors
     /// When another list is being recorded, `record` fails, or memory runs out. The list stays as it was then.
+    #[doc(alias = "glNewList", alias = "glEndList")]
     pub fn rerecord_list(&mut self, list: DisplayList, record: impl FnOnce(&mut Self) -> Result) -> Result {
-        self.new_list(list.0, ListMode::Compile)?;
+        self.define_list(list, ListMode::Compile, record)
+    }
+
+    /// As [`Context::rerecord_list`], but with [`ListMode::CompileAndExecute`] each call also takes effect at once:
+    /// `glNewList` and `glEndList`.
+    ///
+    /// # Errors
+    /// As [`Context::rerecord_list`]. What was executed before the failure is not undone.
+    #[doc(alias = "glNewList", alias = "glEndList")]
+    pub fn define_list(
+        &mut self,
+        list: DisplayList,
+        mode: ListMode,
+        record: impl FnOnce(&mut Self) -> Result,
+    ) -> Result {
+        self.new_list(list.0, mode)?;
         self.undoing_on_panic(record, |gl| gl.recording = None).inspect_err(|_| self.recording = None)?;
         self.end_list()
     }
@@ -69,12 +87,68 @@ impl Context {
     /// The first refusal of a call in the list. The calls after it are still executed.
     /// Nothing is executed if the list and those that it calls hold more than 2²⁶ commands, or 2¹⁶ if their
     /// calls multiply until that depth. Each 32 KiB of their vertices count as a command.
+    #[doc(alias = "glCallList")]
     #[inline]
     pub fn call_list(&mut self, list: DisplayList) -> Result {
         self.run(&Command::CallList(list.0))
     }
 
+    /// Makes `count` empty lists that follow each other, for [`Context::call_lists`]: `glGenLists`.
+    ///
+    /// ```
+    /// # fn example(gl: &mut glassic::Context) -> glassic::Result {
+    /// // A font in which each byte's glyph is a bar of that height.
+    /// let glyphs = gl.create_lists(256)?;
+    /// for (height, &glyph) in (0_u16..).zip(&glyphs) {
+    ///     gl.rerecord_list(glyph, |gl| {
+    ///         gl.rect([0.0, 0.0], [1.0, height.into()]);
+    ///         Ok(gl.translate([2.0, 0.0, 0.0]))
+    ///     })?;
+    /// }
+    /// gl.list_base(Some(glyphs[0]));
+    /// gl.call_lists(b"bars")
+    /// # }
+    /// ```
+    ///
+    /// # Errors
+    /// When that many names or memory for them cannot be found.
+    #[doc(alias = "glGenLists")]
+    pub fn create_lists(&mut self, count: u32) -> Result<Vec<DisplayList>> {
+        Error::memory("a call makes at most 16,777,216 lists").unless(count <= 1 << 24)?;
+        let mut lists = memory::vec_with_capacity(count as usize)?;
+        let first = self.generate_lists(count);
+        Error::memory("too few names are free").unless(first != 0 || count == 0)?;
+        lists.extend((0..count).map(|offset| DisplayList(first + offset)));
+        Ok(lists)
+    }
+
+    /// Chooses the list that the offsets of [`Context::call_lists`] count from: `glListBase`. `None` is the
+    /// initial state.
+    #[doc(alias = "glListBase")]
+    pub fn list_base(&mut self, base: Option<DisplayList>) {
+        self.set(Setting::ListBase(base.map_or(0, |list| list.0)));
+    }
+
+    /// Executes the lists at `offsets` from the list base, in turn: `glCallLists`. An offset that names no list
+    /// does nothing.
+    ///
+    /// # Errors
+    /// As [`Context::call_list`], for all the lists together.
+    #[doc(alias = "glCallLists")]
+    pub fn call_lists(&mut self, offsets: &[impl IndexType]) -> Result {
+        let mut widened = memory::vec_with_capacity(offsets.len())?;
+        widened.extend(offsets.iter().map(|&offset| offset.into()));
+        self.run(&Command::CallLists(widened.into()))
+    }
+
+    /// Whether the list has not been deleted: `glIsList`.
+    #[doc(alias = "glIsList")]
+    pub fn is_list(&self, list: DisplayList) -> bool {
+        self.lists.lock().names.contains(list.0)
+    }
+
     /// Frees a list. Calling it does nothing afterwards: `glDeleteLists`.
+    #[doc(alias = "glDeleteLists")]
     pub fn delete_list(&mut self, list: DisplayList) {
         self.delete_lists(list.0, 1);
     }
@@ -82,10 +156,6 @@ impl Context {
     /// Reserves `count` consecutive names and returns the first, or 0 if there are not that many.
     pub(crate) fn generate_lists(&mut self, count: u32) -> u32 {
         self.lists.lock().names.reserve(count).unwrap_or(0)
-    }
-
-    pub(crate) fn is_list_name(&self, name: u32) -> bool {
-        self.lists.lock().names.contains(name)
     }
 
     pub(crate) fn delete_lists(&mut self, first: u32, count: u32) {
@@ -113,13 +183,9 @@ impl Context {
         self.recording.iter_mut().for_each(|recording| recording.compiler = Err(memory::EXHAUSTED));
     }
 
-    /// The name and the mode of the list that is being recorded.
-    pub(crate) fn open_list(&self) -> Option<(u32, ListMode)> {
-        self.recording.as_ref().map(|recording| (recording.name, recording.mode))
-    }
-
-    pub(crate) fn list_base(&mut self, base: u32) {
-        self.set(Setting::ListBase(base));
+    /// The list that is being recorded, and its mode.
+    pub(crate) fn open_list(&self) -> Option<(DisplayList, ListMode)> {
+        self.recording.as_ref().map(|recording| (DisplayList(recording.name), recording.mode))
     }
 
     /// Gives the compiler something, and says whether that is also to be executed.

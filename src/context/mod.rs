@@ -10,6 +10,7 @@ mod debug_output;
 mod drawing;
 mod embedded;
 mod execute;
+mod getters;
 pub(crate) mod images;
 mod lists;
 mod pipeline;
@@ -30,6 +31,7 @@ use std::sync::Arc;
 pub(crate) use arrays::{ArraySource, ClientMemory, InterleavedFormat};
 pub use drawing::PrimitiveBuilder;
 pub use embedded::Embedded;
+pub(crate) use getters::Value;
 pub(crate) use images::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
 pub(crate) use refusal::Refusal;
@@ -76,14 +78,14 @@ pub struct Context {
     pub(crate) shows_normals: bool,
     /// Where GLUT's shapes go besides the conventional attributes.
     pub(crate) shape_generics: Generics,
-    pub(crate) queries: Queries,
+    queries: Queries,
     /// Bottom row first. Empty until it is used.
     accumulation: Vec<glam::Vec4>,
     /// Where the framebuffer is the window system's.
     size_source: Option<SizeSource>,
     /// What `glGetError` will report.
     unreported_error: Option<Error>,
-    pub(crate) debug_output: DebugOutput,
+    debug_output: DebugOutput,
     /// A driver's context is current on one thread.
     _not_send: PhantomData<*const ()>,
 }
@@ -198,7 +200,7 @@ impl Context {
     pub(crate) fn note_error(&mut self, error: Error) {
         self.unreported_error.get_or_insert(error);
         self.tell(ObservedEvent::Refusal(error));
-        self.debug_output.report(error);
+        self.debug_output.send(error);
     }
 
     #[inline(always)]
@@ -209,7 +211,12 @@ impl Context {
         self.batcher.tell(&self.state, event);
     }
 
-    pub(crate) fn take_error(&mut self) -> Option<Error> {
+    /// Returns the first error that no method could return, and forgets it: `glGetError`.
+    ///
+    /// A method without a [`Result`] can still fail. [`Context::draw`] does if the bound framebuffer object is
+    /// incomplete, for instance.
+    #[doc(alias = "glGetError")]
+    pub fn take_error(&mut self) -> Option<Error> {
         self.unreported_error.take().or_else(|| self.batcher.deferred_error.take())
     }
 }

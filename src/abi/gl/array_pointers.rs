@@ -140,7 +140,8 @@ fn pointer_value(arrays: &ClientArrays, name: GLenum) -> Option<Value> {
     })
 }
 
-fn address(Context { state, debug_output, .. }: &Context, name: GLenum) -> Argument<usize> {
+fn address(gl: &Context, name: GLenum) -> Argument<usize> {
+    let (state, debug_output) = (gl.state(), gl.debug_output());
     match name {
         GL_DEBUG_CALLBACK_FUNCTION => Ok(debug_output.addresses[0]),
         GL_DEBUG_CALLBACK_USER_PARAM => Ok(debug_output.addresses[1]),

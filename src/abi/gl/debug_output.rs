@@ -7,17 +7,15 @@ use crate::abi::prelude::*;
 type Callback = extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const c_char, *const c_void);
 
 entry_points! {
-    immediate glDebugMessageCallback(callback: In<GLvoid>, data: In<GLvoid>) => |gl| {
-        gl.debug_output.addresses = [callback.address(), data.address()];
-        gl.debug_output.callback = caller(callback.address(), data.address())
-    };
+    immediate glDebugMessageCallback(callback: In<GLvoid>, data: In<GLvoid>)
+        => |gl| gl.set_debug_callback(caller(callback.address(), data.address()), [callback.address(), data.address()]);
     immediate glDebugMessageControl(source: GLenum, kind: GLenum, severity: GLenum, len: GLsizei, messages: In<GLuint>, is_wanted: GLboolean) => |gl| {
         let messages = messages.to_vec(item_count(len)? as usize)?;
         control(gl, [source, kind, severity], &messages, is_wanted != 0)
     };
 }
 
-/// Of every message that we send.
+/// Every message that we send has these.
 const SOURCE_KIND_SEVERITY: [GLenum; 3] = [GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, GL_DEBUG_SEVERITY_HIGH];
 
 fn caller(function: usize, data: usize) -> Option<Box<dyn Fn(Error)>> {
@@ -49,8 +47,8 @@ fn control(gl: &mut Context, chosen: [GLenum; 3], messages: &[GLuint], is_wanted
         .all(|(chosen, ours)| [ours, GL_DONT_CARE].contains(&chosen))
     {
         match messages {
-            [] => gl.debug_output.set_all_wanted(is_wanted),
-            _ => messages.iter().for_each(|&message| gl.debug_output.set_wanted(message, is_wanted)),
+            [] => gl.debug_message_control(None, is_wanted),
+            _ => messages.iter().for_each(|&message| gl.set_debug_message_wanted(message, is_wanted)),
         }
     }
     Ok(())

@@ -51,7 +51,7 @@ fn set_map<T: Number, const N: usize>(
 }
 
 fn map_value(gl: &Context, target: MapTarget, name: GLenum) -> Argument<Value> {
-    let (map, axes) = (&gl.state.evaluators.maps[target as usize], 0..target.dimensions());
+    let (map, axes) = (&gl.state().evaluators.maps[target as usize], 0..target.dimensions());
     Ok(match name {
         GL_COEFF => Value::list(
             map.points.iter().flat_map(|point| point.to_array().into_iter().take(target.components())),

@@ -2,7 +2,6 @@
 
 use crate::FogProperty;
 use crate::abi::prelude::*;
-use crate::model::command::FragmentSetting;
 
 entry_points! {
     compiled glFog{i f}(name: GLenum, value: T) => |gl| gl.fog(fog_property(name, Scalar(value))?);
@@ -13,17 +12,16 @@ entry_points! {
     compiled glStencilFunc(func: GLenum, reference: GLint, mask: GLuint) => |gl| gl.stencil_func(typed(func)?, reference, mask);
     compiled glStencilOp(fail: GLenum, depth_fail: GLenum, pass: GLenum) => |gl| gl.stencil_op(typed(fail)?, typed(depth_fail)?, typed(pass)?);
     compiled glStencilFuncSeparate(face: GLenum, func: GLenum, reference: GLint, value_mask: GLuint)
-        => |gl| gl.set_for_fragments(FragmentSetting::StencilFunc { face: typed(face)?, comparison: typed(func)?, reference, value_mask });
+        => |gl| gl.stencil_func_separate(typed(face)?, typed(func)?, reference, value_mask);
     compiled glStencilOpSeparate(face: GLenum, fail: GLenum, depth_fail: GLenum, pass: GLenum)
-        => |gl| gl.set_for_fragments(FragmentSetting::StencilOp(typed(face)?, [typed(fail)?, typed(depth_fail)?, typed(pass)?]));
-    compiled glStencilMaskSeparate(face: GLenum, mask: GLuint) => |gl| gl.set_for_fragments(FragmentSetting::StencilMask(typed(face)?, mask));
+        => |gl| gl.stencil_op_separate(typed(face)?, typed(fail)?, typed(depth_fail)?, typed(pass)?);
+    compiled glStencilMaskSeparate(face: GLenum, mask: GLuint) => |gl| gl.stencil_mask_separate(typed(face)?, mask);
     compiled glDepthFunc(func: GLenum) => |gl| gl.depth_func(typed(func)?);
     compiled glBlendFunc(source: GLenum, destination: GLenum) => |gl| gl.blend_func(typed(source)?, typed(destination)?);
     compiled glBlendFuncSeparate[EXT](source: GLenum, destination: GLenum, source_alpha: GLenum, destination_alpha: GLenum)
         => |gl| gl.blend_func_separate([typed(source)?, typed(destination)?], [typed(source_alpha)?, typed(destination_alpha)?]);
     compiled glBlendEquation[EXT](mode: GLenum) => |gl| gl.blend_equation(typed(mode)?);
-    compiled glBlendEquationSeparate[EXT](color: GLenum, alpha: GLenum)
-        => |gl| gl.set_for_fragments(FragmentSetting::BlendEquations([typed(color)?, typed(alpha)?]));
+    compiled glBlendEquationSeparate[EXT](color: GLenum, alpha: GLenum) => |gl| gl.blend_equation_separate(typed(color)?, typed(alpha)?);
     compiled glBlendColor[EXT](red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) => |gl| gl.blend_color([red, green, blue, alpha]);
     compiled glLogicOp(operation: GLenum) => |gl| gl.logic_op(typed(operation)?);
 }

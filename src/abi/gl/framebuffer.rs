@@ -15,7 +15,7 @@ entry_points! {
         => |gl| gl.clear_color_integers([red, green, blue, alpha].map(u32::cast_signed));
     compiled glClearDepth(depth: GLdouble) => |gl| gl.clear_depth(depth);
     compiled glClearStencil(index: GLint) => |gl| gl.clear_stencil(index);
-    compiled glClearIndex(index: GLfloat) => |gl| gl.set_for_fragments(FragmentSetting::ClearIndex(index));
+    compiled glClearIndex(index: GLfloat) => |gl| gl.clear_index(index);
     compiled glClearAccum(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) => |gl| gl.clear_accum([red, green, blue, alpha]);
     compiled glAccum(operation: GLenum, value: GLfloat) => |gl| gl.run(&Command::Accumulate(typed(operation)?, value));
     compiled glDrawBuffer(buffer: GLenum) => |gl| gl.draw_buffer(color_buffer(buffer)?);
@@ -23,7 +23,7 @@ entry_points! {
     compiled glReadBuffer(buffer: GLenum) => |gl| gl.read_buffer(color_buffer(buffer)?);
     compiled glColorMask(red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean)
         => |gl| gl.color_mask([red, green, blue, alpha].map(|flag| flag != 0));
-    compiled glIndexMask(mask: GLuint) => |gl| gl.set_for_fragments(FragmentSetting::IndexMask(mask));
+    compiled glIndexMask(mask: GLuint) => |gl| gl.index_mask(mask);
     compiled glDepthMask(flag: GLboolean) => |gl| gl.depth_mask(flag != 0);
     compiled glStencilMask(mask: GLuint) => |gl| gl.stencil_mask(mask);
     #[after(crate::abi::system::after_flush())]

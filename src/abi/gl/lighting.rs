@@ -40,13 +40,13 @@ fn light_property(name: GLenum, values: impl Parameters) -> Argument<LightProper
 }
 
 fn light_value(gl: &Context, light: Light, name: GLenum) -> Argument<Value> {
-    let light = &gl.state.pipeline.lighting.lights[light as usize];
+    let light = gl.get().light(light);
     Ok(match name {
         GL_AMBIENT => Value::color(light.ambient),
         GL_DIFFUSE => Value::color(light.diffuse),
         GL_SPECULAR => Value::color(light.specular),
-        GL_POSITION => light.position.to_array().into(),
-        GL_SPOT_DIRECTION => light.spot_direction.to_array().into(),
+        GL_POSITION => light.position.into(),
+        GL_SPOT_DIRECTION => light.spot_direction.into(),
         GL_SPOT_EXPONENT => light.spot_exponent.into(),
         GL_SPOT_CUTOFF => light.spot_cutoff.into(),
         GL_CONSTANT_ATTENUATION => light.attenuation.x.into(),
@@ -81,7 +81,7 @@ fn material_property(name: GLenum, values: impl Parameters) -> Argument<Material
 }
 
 fn material_value(gl: &Context, face: Face, name: GLenum) -> Argument<Value> {
-    let material = match (face, gl.state.effective_materials()) {
+    let material = match (face, gl.get().materials()) {
         (Face::Front, [front, _]) => front,
         (Face::Back, [_, back]) => back,
         (Face::FrontAndBack, _) => {
@@ -94,7 +94,7 @@ fn material_value(gl: &Context, face: Face, name: GLenum) -> Argument<Value> {
         GL_DIFFUSE => Value::color(material.diffuse),
         GL_SPECULAR => Value::color(material.specular),
         GL_SHININESS => material.shininess.into(),
-        GL_COLOR_INDEXES => material.indexes.to_array().into(),
+        GL_COLOR_INDEXES => material.color_indexes.into(),
         _ => return Err(UNKNOWN_PROPERTY),
     })
 }

@@ -2,18 +2,19 @@
 
 use bytemuck::pod_read_unaligned as read;
 
+use crate::DisplayList;
 use crate::abi::prelude::*;
 use crate::base::memory;
 
 entry_points! {
     immediate glGenLists(range: GLsizei) -> GLuint => |gl| gl.generate_lists(item_count(range)?);
-    immediate glIsList(list: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_list_name(list));
+    immediate glIsList(list: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_list(DisplayList(list)));
     immediate glDeleteLists(list: GLuint, range: GLsizei) => |gl| gl.delete_lists(list, count(range)?);
     immediate glNewList(list: GLuint, mode: GLenum) => |gl| gl.new_list(list, typed(mode)?);
     immediate glEndList() => |gl| gl.end_list();
-    vertex glCallList(list: GLuint) => |gl| gl.run(&Command::CallList(list));
+    vertex glCallList(list: GLuint) => |gl| gl.call_list(DisplayList(list));
     vertex glCallLists(n: GLsizei, kind: GLenum, lists: In<GLvoid>) => |gl| gl.run(&Command::CallLists(offsets(n, kind, lists)?));
-    compiled glListBase(base: GLuint) => |gl| gl.list_base(base);
+    compiled glListBase(base: GLuint) => |gl| gl.list_base(Some(DisplayList(base)));
 }
 
 /// Negative offsets wrap, as their sum with the base will.

@@ -25,7 +25,7 @@ entry_points! {
     compiled glDepthRange(near: GLdouble, far: GLdouble) => |gl| gl.depth_range(near, far);
     compiled glClipPlane(plane: GLenum, equation: In<GLdouble>) => |gl| gl.clip_plane(plane_index(plane), equation.vector()?);
     immediate glGetClipPlane(plane: GLenum, equation: Out<GLdouble>)
-        => |gl| Value::from(gl.state.pipeline.clip_planes.get(plane_index(plane)).ok_or(UNKNOWN_PROPERTY)?.to_array()).write_to(&equation);
+        => |gl| Value::from(gl.get().clip_plane(plane_index(plane)).or(Err(UNKNOWN_PROPERTY))?).write_to(&equation);
 }
 
 fn plane_index(plane: GLenum) -> usize {

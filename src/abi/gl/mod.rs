@@ -10,7 +10,6 @@ mod framebuffer;
 mod framebuffer_objects;
 mod framebuffer_queries;
 mod lighting;
-mod limits;
 mod lists;
 mod matrices;
 mod objects;

@@ -1,17 +1,18 @@
 //! Occlusion queries.
 
-use super::objects::{generate, names};
+use super::objects::{give_names, names};
+use crate::Query;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 
 entry_points! {
-    immediate glGenQueries[ARB](n: GLsizei, ids: Out<GLuint>) => |gl| generate(&mut gl.queries.names, n, &ids);
-    immediate glDeleteQueries[ARB](n: GLsizei, ids: In<GLuint>) => |gl| names(n, ids)?.try_for_each(|name| gl.delete_query(name));
-    immediate glIsQuery[ARB](id: GLuint) -> GLboolean => |gl| GLboolean::from(gl.queries.made.contains(&id));
+    immediate glGenQueries[ARB](n: GLsizei, ids: Out<GLuint>) => |gl| give_names(n, &ids, |n| gl.generate_queries(n));
+    immediate glDeleteQueries[ARB](n: GLsizei, ids: In<GLuint>) => |gl| names(n, ids)?.for_each(|name| gl.delete_query(Query(name)));
+    immediate glIsQuery[ARB](id: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_query(Query(id)));
     compiled glBeginQuery[ARB](target: GLenum, id: GLuint) => |gl| gl.run(&counting_samples(target, Command::BeginQuery(id))?);
     compiled glEndQuery[ARB](target: GLenum) => |gl| gl.run(&counting_samples(target, Command::EndQuery)?);
     immediate glGetQueryiv[ARB](target: GLenum, name: GLenum, results: Out<GLint>) => |gl| results.write([match counting_samples(target, name)? {
-        GL_CURRENT_QUERY => gl.queries.active.cast_signed(),
+        GL_CURRENT_QUERY => gl.active_query().map_or(0, |query| query.0.cast_signed()),
         GL_QUERY_COUNTER_BITS => u32::BITS.cast_signed(),
         _ => Err(UNKNOWN_PROPERTY)?,
     }]);
@@ -30,7 +31,7 @@ fn counting_samples<T>(target: GLenum, value: T) -> Argument<T> {
 
 /// Asking whether a result is there waits for it.
 fn object_value(gl: &mut Context, id: GLuint, name: GLenum) -> Result<u32, Refusal> {
-    match (name, gl.query_result(id)?) {
+    match (name, gl.query_result(Query(id))?) {
         (GL_QUERY_RESULT, samples) => Ok(samples),
         (GL_QUERY_RESULT_AVAILABLE, _) => Ok(true.into()),
         _ => Err(UNKNOWN_PROPERTY.into()),

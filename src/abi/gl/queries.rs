@@ -3,13 +3,11 @@
 use std::ffi::{CStr, CString};
 use std::sync::OnceLock;
 
-use super::limits::is_offered;
 use super::state_table::value;
 use crate::abi::prelude::*;
 
 /// Programs look for this name, which the registry lacks. It is the same as the ARB's.
 const UNREGISTERED: &str = "GL_EXT_texture_rectangle";
-const VERSION: &str = concat!("2.1 glassic ", env!("CARGO_PKG_VERSION"));
 
 /// A name on each line. The headers announce the same ones.
 pub const EXTENSIONS: &str = include_str!("extensions.txt");
@@ -24,23 +22,23 @@ entry_points! {
 }
 
 fn string(gl: &Context, name: GLenum) -> Argument<&'static CStr> {
-    static RENDERER: OnceLock<CString> = OnceLock::new();
-    static VERSION_TEXT: OnceLock<CString> = OnceLock::new();
-    static EXTENSIONS_TEXT: OnceLock<CString> = OnceLock::new();
-    let text = |text: String| CString::new(text).unwrap_or_default();
-    Ok(match name {
-        GL_VENDOR => c"glassic",
-        GL_RENDERER => RENDERER.get_or_init(|| text(format!("glassic on {}", gl.device().limits().renderer))),
-        GL_VERSION => VERSION_TEXT.get_or_init(|| text(VERSION.to_owned())),
-        GL_SHADING_LANGUAGE_VERSION => c"1.20",
-        GL_EXTENSIONS => {
-            EXTENSIONS_TEXT.get_or_init(|| text(extensions(gl).flat_map(|name| [name, " "]).collect()))
-        }
-        _ => return Err(BadArgument(Error::enumeration("there is no such string"))),
-    })
+    const NAMES: [GLenum; 5] =
+        [GL_VENDOR, GL_RENDERER, GL_VERSION, GL_SHADING_LANGUAGE_VERSION, GL_EXTENSIONS];
+    /// Programs keep the pointers, so each text is made once and never freed.
+    static TEXTS: OnceLock<[CString; NAMES.len()]> = OnceLock::new();
+    let index = NAMES.iter().position(|&known| known == name);
+    let index = index.ok_or(BadArgument(Error::enumeration("there is no such string")))?;
+    let texts = TEXTS.get_or_init(|| {
+        let (get, extensions) = (gl.get(), String::from_iter(extensions(gl).flat_map(|name| [name, " "])));
+        [get.vendor(), &get.renderer(), get.version(), get.shading_language_version(), &extensions]
+            .map(|text| CString::new(text).unwrap_or_default())
+    });
+    Ok(&texts[index])
 }
 
-/// Those that work on this driver.
+/// The extensions that work on this driver.
 pub fn extensions(gl: &Context) -> impl Iterator<Item = &'static str> {
-    EXTENSIONS.lines().filter(|name| is_offered(gl, name)).chain([UNREGISTERED])
+    let has_anisotropy = gl.get().max_anisotropy().is_some();
+    let is_offered = move |&name: &&str| has_anisotropy || name != "GL_EXT_texture_filter_anisotropic";
+    EXTENSIONS.lines().filter(is_offered).chain([UNREGISTERED])
 }

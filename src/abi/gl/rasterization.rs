@@ -22,7 +22,7 @@ entry_points! {
     // The extension's bias is a depth, not a number of steps.
     compiled glPolygonOffsetEXT(factor: GLfloat, bias: GLfloat) => |gl| gl.polygon_offset(factor, bias * (gl.draw_target().format.depth_bits as f32).exp2());
     compiled glPolygonStipple(mask: In<GLubyte>) => |gl| {
-        let layout = stipple_layout(&gl.state.unpack)?;
+        let layout = stipple_layout(&gl.state().unpack)?;
         if let Some(memory) = input(gl, &mask, &layout)?.as_deref() {
             let is_set = |x: u32, y: usize| {
                 let (byte, mask) = layout.bit(UVec3::new(x, y as u32, 0));
@@ -32,10 +32,10 @@ entry_points! {
         }
     };
     immediate glGetPolygonStipple(mask: Out<GLubyte>) => |gl| {
-        let layout = stipple_layout(&gl.state.pack)?;
+        let layout = stipple_layout(&gl.state().pack)?;
         output(gl, mask, &layout, |gl, memory| {
             let Some(memory) = memory else { return Ok(()) };
-            for (y, row) in (0..).zip(gl.state.pipeline.polygon_stipple.0) {
+            for (y, row) in (0..).zip(gl.get().polygon_stipple()) {
                 layout.pack_row(UVec3::new(0, y, 0), &std::array::from_fn::<_, 32, _>(|x| Vec4::splat((row >> x & 1) as f32)), memory);
             }
             Ok(())

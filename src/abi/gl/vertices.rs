@@ -16,8 +16,8 @@ entry_points! {
     vertex glSecondaryColor[EXT]{[3] [b ub s us i ui f d]}() => |gl, values| gl.secondary_color(normalized(values));
     vertex glFogCoord[EXT]{f d}(coord: T) => |gl| gl.fog_coord(coord.to_f32());
     vertex glFogCoord[EXT]{[f d] v}(coord: In<T>) => |gl| gl.fog_coord(coord.float()?);
-    vertex glIndex{ub s i f d}(index: T) => |gl| gl.run(&Command::Index(index.to_f32()));
-    vertex glIndex{[ub s i f d] v}(index: In<T>) => |gl| gl.run(&Command::Index(index.float()?));
+    vertex glIndex{ub s i f d}(index: T) => |gl| gl.color_index(index.to_f32());
+    vertex glIndex{[ub s i f d] v}(index: In<T>) => |gl| gl.color_index(index.float()?);
     vertex glEdgeFlag(flag: GLboolean) => |gl| gl.edge_flag(flag != 0);
     vertex glEdgeFlagv(flag: In<GLboolean>) => |gl| gl.edge_flag(flag.array()? != [0]);
     compiled glRect{s i f d}(x1: T, y1: T, x2: T, y2: T) => |gl| gl.rect(floats([x1, y1]), floats([x2, y2]));

@@ -9,7 +9,7 @@ use crate::model::state::NumberType;
 /// vectors. The numbers are `f32`, `f64`, or integers of up to 32 bits. A `bool` counts as a `u8`.
 pub trait ArrayElement: sealed::Element {}
 
-/// The type of the numbers in [`Indices`](crate::Indices): `u8`, `u16` or `u32`.
+/// The type of the numbers in [`Indices`](crate::Indices), or of offsets to lists: `u8`, `u16` or `u32`.
 pub trait IndexType: ArrayElement + Into<u32> {}
 
 impl IndexType for u8 {}

@@ -3,7 +3,7 @@
 use glam::{IVec2, Vec2, Vec3};
 
 use crate::context::Context;
-use crate::{Components, Face, MaterialProperty, Result};
+use crate::{Components, DisplayList, Face, IndexType, MaterialProperty, Result};
 
 /// The calls that are allowed within a primitive. [`Context::draw`] lends one out.
 #[derive(Debug)]
@@ -13,6 +13,7 @@ pub struct PrimitiveBuilder<'a> {
 
 impl PrimitiveBuilder<'_> {
     /// Adds a vertex with the current attributes: `glVertex`.
+    #[doc(alias = "glVertex")]
     #[inline]
     pub fn vertex(&mut self, position: impl Components) -> &mut Self {
         self.context.vertex(position.to_vec4());
@@ -48,13 +49,22 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::color`].
+    #[doc(alias = "glColor")]
     #[inline]
     pub fn color(&mut self, color: impl Components) -> &mut Self {
         self.context.color(color);
         self
     }
 
+    /// As [`Context::color_index`].
+    #[doc(alias = "glIndex")]
+    pub fn color_index(&mut self, index: f32) -> &mut Self {
+        self.context.color_index(index);
+        self
+    }
+
     /// As [`Context::normal`].
+    #[doc(alias = "glNormal")]
     #[inline]
     pub fn normal(&mut self, normal: impl Into<Vec3>) -> &mut Self {
         self.context.normal(normal);
@@ -62,6 +72,7 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::tex_coord`].
+    #[doc(alias = "glTexCoord")]
     #[inline]
     pub fn tex_coord(&mut self, coordinates: impl Components) -> &mut Self {
         self.context.tex_coord(coordinates);
@@ -69,30 +80,49 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::multi_tex_coord`].
+    #[doc(alias = "glMultiTexCoord")]
     pub fn multi_tex_coord(&mut self, unit: usize, coordinates: impl Components) -> Result<&mut Self> {
         self.context.multi_tex_coord(unit, coordinates)?;
         Ok(self)
     }
 
     /// As [`Context::secondary_color`].
+    #[doc(alias = "glSecondaryColor")]
     pub fn secondary_color(&mut self, color: impl Into<Vec3>) -> &mut Self {
         self.context.secondary_color(color);
         self
     }
 
     /// As [`Context::fog_coord`].
+    #[doc(alias = "glFogCoord")]
     pub fn fog_coord(&mut self, distance: f32) -> &mut Self {
         self.context.fog_coord(distance);
         self
     }
 
     /// As [`Context::edge_flag`].
+    #[doc(alias = "glEdgeFlag")]
     pub fn edge_flag(&mut self, is_drawn: bool) -> &mut Self {
         self.context.edge_flag(is_drawn);
         self
     }
 
+    /// As [`Context::call_list`]. Only the calls that a primitive allows are executed; the others are refused.
+    #[doc(alias = "glCallList")]
+    pub fn call_list(&mut self, list: DisplayList) -> Result<&mut Self> {
+        self.context.call_list(list)?;
+        Ok(self)
+    }
+
+    /// As [`Context::call_lists`], under the same rule as [`PrimitiveBuilder::call_list`].
+    #[doc(alias = "glCallLists")]
+    pub fn call_lists(&mut self, offsets: &[impl IndexType]) -> Result<&mut Self> {
+        self.context.call_lists(offsets)?;
+        Ok(self)
+    }
+
     /// As [`Context::material`].
+    #[doc(alias = "glMaterial")]
     pub fn material(&mut self, face: Face, property: MaterialProperty) -> Result<&mut Self> {
         self.context.material(face, property)?;
         Ok(self)

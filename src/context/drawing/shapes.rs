@@ -9,8 +9,8 @@ use crate::model::command::Command;
 use crate::model::geometry::{Generics, Mesh, Model, ModelVertex};
 use crate::model::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};
 use crate::model::shapes::{Shape, Style};
-use crate::model::state::Attribute;
-use crate::{Primitive, Result};
+use crate::model::state::{Attribute, GENERIC_ATTRIBUTES};
+use crate::{Error, Primitive, Result};
 
 const SHOWN_NORMAL_LENGTH: f32 = 0.25;
 
@@ -62,6 +62,11 @@ impl Context {
     ///
     /// # Errors
     /// When the shape has more than four million vertices.
+    #[doc(alias = "glutSolidCube", alias = "glutSolidSphere", alias = "glutSolidCone")]
+    #[doc(alias = "glutSolidCylinder", alias = "glutSolidTorus", alias = "glutSolidTetrahedron")]
+    #[doc(alias = "glutSolidOctahedron", alias = "glutSolidDodecahedron", alias = "glutSolidIcosahedron")]
+    #[doc(alias = "glutSolidRhombicDodecahedron", alias = "glutSolidSierpinskiSponge")]
+    #[doc(alias = "glutSolidTeapot", alias = "glutSolidTeacup", alias = "glutSolidTeaspoon")]
     pub fn solid(&mut self, shape: Shape) -> Result {
         self.shape(shape, Style::Solid)
     }
@@ -70,8 +75,51 @@ impl Context {
     ///
     /// # Errors
     /// When the shape has more than four million vertices.
+    #[doc(alias = "glutWireCube", alias = "glutWireSphere", alias = "glutWireCone")]
+    #[doc(alias = "glutWireCylinder", alias = "glutWireTorus", alias = "glutWireTetrahedron")]
+    #[doc(alias = "glutWireOctahedron", alias = "glutWireDodecahedron", alias = "glutWireIcosahedron")]
+    #[doc(alias = "glutWireRhombicDodecahedron", alias = "glutWireSierpinskiSponge")]
+    #[doc(alias = "glutWireTeapot", alias = "glutWireTeacup", alias = "glutWireTeaspoon")]
     pub fn wire(&mut self, shape: Shape) -> Result {
         self.shape(shape, Style::Wire)
+    }
+
+    /// Chooses whether [`Context::solid`] also draws each vertex's normal as a short line, as freeglut's option
+    /// `GLUT_GEOMETRY_VISUALIZE_NORMALS` does.
+    pub fn show_normals(&mut self, is_on: bool) {
+        self.shows_normals = is_on;
+    }
+
+    /// What [`Context::show_normals`] chose.
+    pub fn shows_normals(&self) -> bool {
+        self.shows_normals
+    }
+
+    /// Also sends the positions, normals and texture coordinates of shapes to a vertex shader's attributes at these
+    /// locations. Without a location for the position, the other two are ignored.
+    ///
+    /// # Errors
+    /// When a location is not from 0 to 15.
+    #[doc(alias = "glutSetVertexAttribCoord3", alias = "glutSetVertexAttribNormal")]
+    #[doc(alias = "glutSetVertexAttribTexCoord2")]
+    pub fn shape_attributes(
+        &mut self,
+        position: Option<usize>,
+        normal: Option<usize>,
+        tex_coord: Option<usize>,
+    ) -> Result {
+        let locations = [position, normal, tex_coord];
+        Error::value("there are 16 generic attributes")
+            .unless(locations.iter().flatten().all(|&location| location < GENERIC_ATTRIBUTES))?;
+        for (role, location) in locations.into_iter().enumerate() {
+            self.set_shape_attribute(role, location.map(|location| location as u8));
+        }
+        Ok(())
+    }
+
+    /// `role` is an index into [`Generics`], and `location` is one that exists.
+    pub(crate) fn set_shape_attribute(&mut self, role: usize, location: Option<u8>) {
+        self.shape_generics[role] = location;
     }
 
     #[inline]

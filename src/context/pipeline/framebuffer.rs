@@ -15,21 +15,31 @@ impl Context {
     }
 
     /// Fills buffers with their clear values: `glClear`.
+    #[doc(alias = "glClear")]
     pub fn clear(&mut self, buffers: Buffers) {
         self.run_infallible(&Command::Clear(buffers));
     }
 
-    /// `glClearColor`
+    /// Sets the colour that a clear stores: `glClearColor`.
+    #[doc(alias = "glClearColor")]
     pub fn clear_color(&mut self, color: impl Components) {
         self.set_for_fragments(FragmentSetting::ClearColor(color.to_vec4()));
     }
 
-    /// `glClearDepth`
+    /// Sets the colour index that a clear stores, in colour-index mode: `glClearIndex`.
+    #[doc(alias = "glClearIndex")]
+    pub fn clear_index(&mut self, index: f32) {
+        self.set_for_fragments(FragmentSetting::ClearIndex(index));
+    }
+
+    /// Sets the depth that a clear stores, from 0 to 1: `glClearDepth`.
+    #[doc(alias = "glClearDepth")]
     pub fn clear_depth(&mut self, depth: f64) {
         self.set_for_fragments(FragmentSetting::ClearDepth(depth));
     }
 
-    /// `glClearStencil`
+    /// Sets the stencil value that a clear stores: `glClearStencil`.
+    #[doc(alias = "glClearStencil")]
     pub fn clear_stencil(&mut self, index: i32) {
         self.set_for_fragments(FragmentSetting::ClearStencil(index));
     }
@@ -45,12 +55,14 @@ impl Context {
     }
 
     /// Makes sure that everything drawn so far will take effect: `glFlush`.
+    #[doc(alias = "glFlush")]
     pub fn flush(&mut self) {
         self.presentation.flush(&mut self.batcher, &self.device);
         self.flush_system_framebuffer();
     }
 
     /// Waits until everything drawn so far has taken effect: `glFinish`.
+    #[doc(alias = "glFinish")]
     pub fn finish(&mut self) {
         self.submit();
         self.presentation.flush(&mut self.batcher, &self.device);

@@ -8,3 +8,4 @@ mod framebuffer;
 mod lighting;
 mod matrices;
 mod rasterization;
+mod switches;

@@ -9,4 +9,5 @@ mod selection;
 
 pub use self::feedback::{FeedbackRecord, FeedbackVertex};
 pub(super) use self::occlusion::Queries;
+pub use self::occlusion::Query;
 pub use self::selection::Hit;

@@ -5,55 +5,120 @@ use rustc_hash::FxHashSet;
 use crate::base::names::Names;
 use crate::batch::{QueryId, Step};
 use crate::context::Context;
+use crate::model::command::Command;
 use crate::{Error, Result};
+
+/// A counter of the samples that pass the depth test. It belongs to the context that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Query(pub(crate) u32);
 
 #[derive(Debug, Default)]
 pub(crate) struct Queries {
-    pub names: Names,
-    /// Those that have been begun.
-    pub made: FxHashSet<u32>,
-    /// 0 for none.
-    pub active: u32,
+    names: Names,
+    /// The queries that have been begun at least once. Only these exist.
+    begun: FxHashSet<u32>,
+    active: Option<Query>,
 }
 
 impl Context {
+    /// Makes an occlusion query: `glGenQueries`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "window")] {
+    /// # let mut window = glassic::Window::headless([8, 8])?;
+    /// # let gl = window.gl();
+    /// let query = gl.create_query()?;
+    /// gl.with_query(query, |gl| Ok(gl.rect([-1.0, -1.0], [0.0, 0.0])))?;
+    /// assert_eq!(gl.query_result(query)?, 16);
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// When all four billion names are in use.
+    #[doc(alias = "glGenQueries")]
+    pub fn create_query(&mut self) -> Result<Query> {
+        self.generate_queries(1).map(Query).ok_or(Error::memory("no query name is free"))
+    }
+
+    /// Counts in `query` the samples that `body` draws: `glBeginQuery` and `glEndQuery`. The counting ends even if
+    /// `body` fails or panics.
+    ///
+    /// # Errors
+    /// When another query is counting, or `body` fails.
+    #[doc(alias = "glBeginQuery", alias = "glEndQuery")]
+    pub fn with_query<T>(&mut self, query: Query, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.run(&Command::BeginQuery(query.0))?;
+        self.closing(body, |gl| gl.run(&Command::EndQuery))
+    }
+
+    /// How many samples a query counted when it last ran: `glGetQueryObject`. This waits for the driver, so it is
+    /// faster to run all of a frame's queries before asking.
+    ///
+    /// # Errors
+    /// When the query has never run, or is still counting.
+    #[doc(alias = "glGetQueryObject")]
+    pub fn query_result(&mut self, query: Query) -> Result<u32> {
+        Error::operation("the query has not ended")
+            .unless(self.is_query(query) && self.queries.active != Some(query))?;
+        self.submit();
+        let canvas = self.canvas().id;
+        Ok(self
+            .device()
+            .with_renderer(|renderer| renderer.query_result(canvas, QueryId(query.0)))
+            .unwrap_or(0))
+    }
+
+    /// The query that is counting now: `glGetQuery`.
+    #[doc(alias = "glGetQuery")]
+    pub fn active_query(&self) -> Option<Query> {
+        self.queries.active
+    }
+
+    /// Whether the query has been begun, and not deleted since: `glIsQuery`.
+    #[doc(alias = "glIsQuery")]
+    pub fn is_query(&self, query: Query) -> bool {
+        self.queries.begun.contains(&query.0)
+    }
+
+    /// Frees a query, and ends it if it is counting: `glDeleteQueries`.
+    #[doc(alias = "glDeleteQueries")]
+    pub fn delete_query(&mut self, query: Query) {
+        self.queries.names.remove(query.0..=query.0);
+        if self.queries.begun.remove(&query.0) {
+            if self.queries.active == Some(query) {
+                self.stop_counting();
+            }
+            self.submit();
+            let canvas = self.canvas().id;
+            self.device().with_renderer(|renderer| renderer.delete_query(canvas, QueryId(query.0)));
+        }
+    }
+
+    /// Reserves `count` consecutive names, and returns the first.
+    pub(crate) fn generate_queries(&mut self, count: u32) -> Option<u32> {
+        self.queries.names.reserve(count)
+    }
+
     pub(in crate::context) fn begin_query(&mut self, name: u32) -> Result {
         Error::operation("0 is not a query's name").unless(name != 0)?;
-        Error::operation("another query is active").unless(self.queries.active == 0)?;
+        Error::operation("another query is active").unless(self.queries.active.is_none())?;
         self.queries.names.insert(name..=name);
-        self.queries.made.insert(name);
-        self.queries.active = name;
+        self.queries.begun.insert(name);
+        self.queries.active = Some(Query(name));
         self.state.pipeline.is_counting_samples = true;
         self.batcher.push_step(Step::BeginQuery(QueryId(name)));
         Ok(())
     }
 
     pub(in crate::context) fn end_query(&mut self) -> Result {
-        Error::operation("no query is active").unless(std::mem::take(&mut self.queries.active) != 0)?;
-        self.state.pipeline.is_counting_samples = false;
+        Error::operation("no query is active").unless(self.queries.active.is_some())?;
+        self.stop_counting();
+        Ok(())
+    }
+
+    fn stop_counting(&mut self) {
+        (self.queries.active, self.state.pipeline.is_counting_samples) = (None, false);
         self.batcher.push_step(Step::EndQuery);
-        Ok(())
-    }
-
-    /// Waits for the driver.
-    pub(crate) fn query_result(&mut self, name: u32) -> Result<u32> {
-        Error::operation("the query has not ended")
-            .unless(self.queries.made.contains(&name) && self.queries.active != name)?;
-        self.submit();
-        let canvas = self.canvas().id;
-        Ok(self.device().with_renderer(|renderer| renderer.query_result(canvas, QueryId(name))).unwrap_or(0))
-    }
-
-    pub(crate) fn delete_query(&mut self, name: u32) -> Result {
-        self.queries.names.remove(name..=name);
-        if self.queries.made.remove(&name) {
-            if self.queries.active == name {
-                self.end_query()?;
-            }
-            self.submit();
-            let canvas = self.canvas().id;
-            self.device().with_renderer(|renderer| renderer.delete_query(canvas, QueryId(name)));
-        }
-        Ok(())
     }
 }

@@ -63,6 +63,7 @@ impl Context {
     ///
     /// # Errors
     /// When the stack is full, or `body` fails.
+    #[doc(alias = "glPushName", alias = "glPopName")]
     pub fn with_name<T>(&mut self, name: u32, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.push_name(name)?;
         self.closing(body, Self::pop_name)

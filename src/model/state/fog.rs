@@ -34,8 +34,7 @@ pub enum FogProperty {
     End(f32),
     /// What distant things fade to.
     Color(Vec4),
-    /// The same, in colour-index mode.
-    #[doc(hidden)]
+    /// The index that distant things fade to, in colour-index mode.
     Index(f32),
     /// Where the distance comes from.
     Source(FogSource),

@@ -101,7 +101,6 @@ bitflags::bitflags! {
         /// `GL_STENCIL_BUFFER_BIT`
         const STENCIL = crate::base::registry::GL_STENCIL_BUFFER_BIT;
         /// `GL_ACCUM_BUFFER_BIT`
-        #[doc(hidden)]
         const ACCUM = crate::base::registry::GL_ACCUM_BUFFER_BIT;
     }
 }

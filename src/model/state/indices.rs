@@ -9,6 +9,11 @@ pub(crate) fn index_as_color(index: f32) -> Vec4 {
 }
 
 impl State {
+    /// In RGBA mode the raster index keeps its initial value (GL 1.5 §2.13).
+    pub fn raster_index(&self) -> f32 {
+        if self.pipeline.is_indexed { self.raster.attributes.color().x * 255.0 } else { 1.0 }
+    }
+
     pub fn set_index(&mut self, index: f32) {
         self.index = index;
         if self.pipeline.is_indexed {
@@ -48,8 +53,8 @@ impl Pipeline {
 impl Material {
     /// Climbs from the ambient to the diffuse index with the light, and on to the specular index in
     /// a highlight.
-    pub fn for_indices(&self) -> Self {
-        let [ambient, diffuse, specular] = self.indexes.to_array().map(index_as_color);
+    pub(crate) fn for_indices(&self) -> Self {
+        let [ambient, diffuse, specular] = self.color_indexes.to_array().map(index_as_color);
         Self {
             emission: ambient,
             diffuse: (diffuse - ambient).with_w(1.0),

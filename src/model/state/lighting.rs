@@ -96,21 +96,28 @@ pub enum MaterialProperty {
     /// How tight highlights are: 0 to 128.
     Shininess(f32),
     /// The ambient, diffuse and specular index, for colour-index mode.
-    #[doc(hidden)]
     ColorIndexes(Vec3),
 }
 
-/// A light, in eye coordinates.
+/// All the properties of a light. Each is explained at [`LightProperty`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct LightSource {
+#[non_exhaustive]
+pub struct LightSource {
+    /// The colour that reaches every surface.
     pub ambient: Vec4,
+    /// The colour that a surface scatters evenly.
     pub diffuse: Vec4,
+    /// The colour of highlights.
     pub specular: Vec4,
+    /// The position, in eye coordinates.
     pub position: Vec4,
+    /// Where a spot light points, in eye coordinates.
     pub spot_direction: Vec3,
+    /// How fast a spot fades from its axis.
     pub spot_exponent: f32,
+    /// Half the angle of a spot's cone in degrees, or 180 for no spot.
     pub spot_cutoff: f32,
-    /// Constant, linear and quadratic.
+    /// The constant, linear and quadratic attenuation.
     pub attenuation: Vec3,
 }
 
@@ -128,25 +135,25 @@ impl LightSource {
         }
     }
 
-    pub fn is_local(&self) -> bool {
+    pub(crate) fn is_local(&self) -> bool {
         self.position.w != 0.0
     }
 
-    pub fn is_spot(&self) -> bool {
+    pub(crate) fn is_spot(&self) -> bool {
         self.spot_cutoff != NO_SPOT
     }
 
     /// The light's place if it is local, and else the unit vector towards it.
-    pub fn place_or_direction(&self) -> Vec3 {
+    pub(crate) fn place_or_direction(&self) -> Vec3 {
         let xyz = self.position.truncate();
         if self.is_local() { xyz / self.position.w } else { xyz.normalize_or_zero() }
     }
 
-    pub fn spot_cosine(&self) -> f32 {
+    pub(crate) fn spot_cosine(&self) -> f32 {
         self.spot_cutoff.to_radians().cos().max(0.0)
     }
 
-    pub fn set(&mut self, property: LightProperty, modelview: &Mat4) -> Result {
+    pub(crate) fn set(&mut self, property: LightProperty, modelview: &Mat4) -> Result {
         let attenuation =
             |factor: f32| Error::value("an attenuation is negative").unless(factor >= 0.0).map(|()| factor);
         match property {
@@ -190,7 +197,7 @@ pub(crate) struct Lighting {
 }
 
 impl Lighting {
-    pub fn set_model(&mut self, property: LightModel) {
+    pub(crate) fn set_model(&mut self, property: LightModel) {
         match property {
             LightModel::Ambient(color) => self.ambient = color,
             LightModel::LocalViewer(is_on) => self.has_local_viewer = is_on,
@@ -239,18 +246,26 @@ impl MaterialColor {
     }
 }
 
+/// All the properties of the front or the back material.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Material {
+#[non_exhaustive]
+pub struct Material {
+    /// The light that the surface gives off itself.
     pub emission: Vec4,
+    /// The share of ambient light that it reflects.
     pub ambient: Vec4,
+    /// The share of light that it scatters evenly. Its alpha is that of the lit colour.
     pub diffuse: Vec4,
+    /// The share of light that it reflects as a highlight.
     pub specular: Vec4,
+    /// How tight highlights are.
     pub shininess: f32,
-    pub indexes: Vec3,
+    /// The ambient, diffuse and specular index, for colour-index mode.
+    pub color_indexes: Vec3,
 }
 
 impl Material {
-    pub fn set_colors(&mut self, which: MaterialColors, color: Vec4) {
+    pub(crate) fn set_colors(&mut self, which: MaterialColors, color: Vec4) {
         let slots = [&mut self.emission, &mut self.ambient, &mut self.diffuse, &mut self.specular];
         for (bit, slot) in slots.into_iter().enumerate() {
             if which.bits() >> bit & 1 == 1 {
@@ -259,10 +274,10 @@ impl Material {
         }
     }
 
-    pub fn set(&mut self, property: MaterialProperty) -> Result {
+    pub(crate) fn set(&mut self, property: MaterialProperty) -> Result {
         match property {
             MaterialProperty::Color(which, color) => self.set_colors(which.colors(), color),
-            MaterialProperty::ColorIndexes(indexes) => self.indexes = indexes,
+            MaterialProperty::ColorIndexes(indexes) => self.color_indexes = indexes,
             MaterialProperty::Shininess(exponent) => {
                 Error::value("the shininess is not from 0 to 128").unless(is_exponent(exponent))?;
                 self.shininess = exponent;
@@ -280,7 +295,7 @@ impl Default for Material {
             diffuse: Vec4::new(0.8, 0.8, 0.8, 1.0),
             specular: Vec4::W,
             shininess: 0.0,
-            indexes: Vec3::new(0.0, 1.0, 1.0),
+            color_indexes: Vec3::new(0.0, 1.0, 1.0),
         }
     }
 }

@@ -42,7 +42,7 @@ pub(crate) use image_pool::*;
 pub(crate) use indices::index_as_color;
 pub use lighting::*;
 pub use rasterization::*;
-pub(crate) use render_mode::*;
+pub use render_mode::*;
 pub use texture::*;
 pub(crate) use texture_bindings::{BoundNames, Textures};
 pub use texture_parameters::*;

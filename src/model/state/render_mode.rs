@@ -8,7 +8,8 @@ pub(crate) const NAME_STACK_DEPTH: usize = 64;
 gl_enum! {
     /// Whether primitives are drawn, or go to selection or feedback.
     #[derive(Default)]
-    pub(crate) enum RenderMode {
+    #[non_exhaustive]
+    pub enum RenderMode {
         #[default]
         Render = GL_RENDER,
         Select = GL_SELECT,
