@@ -11,7 +11,7 @@ use crate::{AttachmentPoint, FramebufferTarget};
 
 const EMPTY_POINT: Error = Error::operation("nothing is attached there");
 
-/// For `glGet*`: the bindings, and what the framebuffer that is bound for drawing has.
+/// Answers `glGet*` about the bindings, and about the framebuffer that is bound for drawing.
 pub fn framebuffer_value(gl: &Context, name: GLenum) -> Option<Value> {
     const LAST_DRAW_BUFFER: GLenum = GL_DRAW_BUFFER0 + DRAW_BUFFERS as GLenum - 1;
     let (Framebuffers { bound, renderbuffer }, format) = (&gl.state().framebuffers, gl.draw_target().format);

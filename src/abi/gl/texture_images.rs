@@ -103,7 +103,7 @@ pub(super) fn no_proxy(image: ImageTarget) -> Argument<ImageTarget> {
     if image.is_proxy { Err(NO_SUCH_TARGET) } else { Ok(image) }
 }
 
-/// An image, and what is to be done to it.
+/// An image, and the action on it.
 type Action = (ImageTarget, ImageAction);
 
 fn definition(image: ImageTarget, internal: GLenum, border: GLint) -> Argument<Action> {

@@ -160,7 +160,7 @@ fn write_texture_integers<T: Pod + Answer>(
     Ok(())
 }
 
-/// `value` is what the other getters answer, which holds for all but the border colour.
+/// `value` is the answer of the other getters. Only the border colour differs from it.
 fn write_integers<T: Pod + Answer>(
     value: Value,
     parameters: &TextureParameters,

@@ -19,7 +19,7 @@ entry_points! {
         let mut pairs = textures.to_vec(len)?.into_iter().zip(priorities.to_vec(len)?);
         pairs.try_for_each(|(name, priority)| gl.set_for_textures(TextureSetting::Priority(name, priority)))
     };
-    // Every texture is resident, and then the specification leaves the array untouched.
+    // Every texture is resident, and in that case the specification leaves the array untouched.
     immediate glAreTexturesResident[EXT](n: GLsizei, textures: In<GLuint>, _residences: Out<GLboolean>) -> GLboolean => |gl| {
         let are_textures = textures.to_vec(item_count(n)? as usize)?.into_iter().all(|name| gl.is_image_name(ImageObject::Texture, name));
         Error::value("a name is not a texture's").unless(are_textures).map(|()| GLboolean::from(true))

@@ -62,7 +62,7 @@ impl Context {
         }
         if !blit.buffers.is_empty()
             && self.state.pipeline.render_mode == RenderMode::Render
-            && let Some(blit) = within_drivers_range(blit, source.size, target.size)
+            && let Some(blit) = clipped_to_driver_range(blit, source.size, target.size)
         {
             self.copy_from(&source, blit);
         }
@@ -80,7 +80,8 @@ impl Context {
         self.presentation.is_front_changed |= writes.sides[0];
     }
 
-    /// Where depths lie beside stencil indices, they have to match even if only those are copied.
+    /// If depths and stencil indices share an image, the depths have to match even when only the indices are
+    /// copied.
     fn require_same_depths(&self, source: &ReadSource, buffers: Buffers) -> Result {
         let point = if buffers.contains(Buffers::DEPTH) { DEPTH_POINT } else { STENCIL_POINT };
         let depths = |image: Option<AttachedImage>, window: CanvasFormat| match image {
@@ -97,7 +98,7 @@ impl Context {
 
 /// Drivers hold corners and extents in 16 bits, and crash beyond them. Such a blit is cut down to what lies
 /// within both framebuffers, in whole pixels. `None` if that is nothing.
-fn within_drivers_range(mut blit: Blit, source: UVec2, target: UVec2) -> Option<Blit> {
+fn clipped_to_driver_range(mut blit: Blit, source: UVec2, target: UVec2) -> Option<Blit> {
     for axis in 0..2 {
         let [from, to] = [blit.from, blit.to].map(|corners| corners.map(|corner| f64::from(corner[axis])));
         let fits = |[first, end]: [f64; 2]| {

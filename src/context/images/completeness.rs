@@ -36,7 +36,7 @@ gl_enum! {
 pub(super) struct Complete {
     pub id: ObjectId,
     pub images: AttachedImages,
-    /// Of the area that all images have.
+    /// The size of the area that all images have.
     pub size: UVec2,
     pub format: CanvasFormat,
 }
@@ -76,7 +76,7 @@ impl Context {
         Ok(Complete { id, images, size, format })
     }
 
-    /// Comes after anything that may have changed the framebuffer that is bound for drawing.
+    /// Updates the batcher's target. Call it after anything that may have changed the draw framebuffer.
     pub(in crate::context) fn follow_draw_framebuffer(&mut self) {
         let target = self.state.framebuffers.object(Role::Draw).map(|object| {
             let Ok(complete) = self.complete(object) else { return ObjectTarget::default() };
@@ -92,7 +92,7 @@ impl Context {
             }
         });
         if std::mem::replace(&mut self.batcher.canvas.object, target) != target {
-            // Setups depend on the target.
+            // Setups depend on the target, so this sets the pipeline's dirty flag.
             _ = &mut *self.state.pipeline;
         }
     }

@@ -39,7 +39,7 @@ impl Context {
             .unless(name == 0 || self.is_image_name(kind, name))
     }
 
-    /// Frees the driver's side of the objects that nothing refers to any more.
+    /// Deletes the driver's objects that nothing refers to any more.
     pub(in crate::context) fn delete_orphans(&mut self) {
         let orphans = std::mem::take(&mut *self.state.textures.pool.orphans.lock());
         for id in orphans {

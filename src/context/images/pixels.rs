@@ -152,7 +152,7 @@ impl Context {
         Ok(())
     }
 
-    /// Of the colour buffers that are drawn into.
+    /// The precision of the colour buffers that are drawn into.
     pub(crate) fn color_precision(&self) -> Precision {
         self.canvas().object.map(|object| object.precision).unwrap_or_default()
     }

@@ -17,9 +17,9 @@ pub(super) struct ReadSource {
     pub readable: Readable,
     pub size: UVec2,
     pub format: CanvasFormat,
-    /// Of the colour buffer that is read, if there is one.
+    /// The format of the colour buffer that is read, if there is one.
     color: Option<(BaseFormat, Precision)>,
-    /// None for a window.
+    /// The attached images. A window has none.
     pub images: AttachedImages,
 }
 
@@ -30,7 +30,7 @@ impl ReadSource {
         Some((visible, visible.origin.wrapping_sub(area.origin).as_uvec2()))
     }
 
-    /// Whether the driver reads its pixels of `format` as they are meant.
+    /// Whether the driver can read pixels of `format` from it with no conversion by us.
     pub fn is_core(&self, format: PixelFormat) -> bool {
         !format.is_color() || self.color.is_some_and(|(base, _)| base.is_core())
     }
@@ -204,7 +204,7 @@ impl Context {
         })
     }
 
-    /// All that the buffers for `format` hold in `area`, which has to lie within the framebuffer.
+    /// Reads `area` of the buffers for `format`, without loss. The area has to lie within the framebuffer.
     pub(super) fn read_image(
         &mut self,
         source: &ReadSource,

@@ -105,7 +105,7 @@ impl Context {
                 && (base.has_stencil() || !layout.format.has_stencil()),
         )?;
         let Some(memory) = memory else { return Ok(()) };
-        let id = self.texture_free_of_draws(image.target);
+        let id = self.submit_draws_using(image.target);
         if layout.is_core() && base.is_core() && shape.border == 0 {
             return self.run_in_renderer(|renderer| renderer.read_texture(id, image, layout, memory));
         }
@@ -191,7 +191,7 @@ impl Context {
         self.change_image(image, ImageChange::Update { first: first.as_uvec3(), pixels: &pixels })
     }
 
-    /// If `is_new`, the image gets `shape` first.
+    /// Copies from the framebuffer. If `is_new`, the image is first defined with `shape`.
     fn copy_into_image(
         &mut self,
         image: ImageTarget,
@@ -200,30 +200,31 @@ impl Context {
         (source, area): (&ReadSource, Rect),
         is_new: bool,
     ) -> Result {
-        let make_room = |gl: &mut Self| if is_new { gl.replace_image(image, shape, None) } else { Ok(()) };
-        let Some((area, skipped)) = source.visible_part(area) else { return make_room(self) };
+        let define_if_new =
+            |gl: &mut Self| if is_new { gl.replace_image(image, shape, None) } else { Ok(()) };
+        let Some((area, skipped)) = source.visible_part(area) else { return define_if_new(self) };
         let (format, offset) =
             (pixel_format(shape.format.base), offset.saturating_add_unsigned(skipped.extend(0)));
         self.submit();
-        let id = self.texture_free_of_draws(image.target);
+        let id = self.submit_draws_using(image.target);
         if shape.border == 0
             && source.is_core(format)
             && self.state.transfer.keeps(format)
             && !source.holds(id)
         {
-            make_room(self)?;
+            define_if_new(self)?;
             return self.run_in_renderer(|renderer| {
                 renderer.bind_for_reading(source.readable, format, area);
                 renderer.change_texture(id, image, ImageChange::Copy { first: offset.as_uvec3(), area })
             });
         }
         let pixels = self.read_image(source, format, area)?;
-        make_room(self)?;
+        define_if_new(self)?;
         self.write_into_image(image, shape, offset, &pixels)
     }
 
     fn change_image(&mut self, image: ImageTarget, change: ImageChange) -> Result {
-        let id = self.texture_free_of_draws(image.target);
+        let id = self.submit_draws_using(image.target);
         self.run_in_renderer(|renderer| renderer.change_texture(id, image, change))
     }
 
@@ -240,7 +241,7 @@ impl Context {
         let Some(levels) = self.state.textures.edit(self.bound_texture_object(target)).add_mipmaps() else {
             return Ok(());
         };
-        let id = self.texture_free_of_draws(target);
+        let id = self.submit_draws_using(target);
         self.run_in_renderer(|renderer| renderer.generate_mipmaps(id, target, levels))?;
         self.follow_draw_framebuffer();
         Ok(())
@@ -250,15 +251,16 @@ impl Context {
         self.device().with_renderer(work).and_then(Result::ok).ok_or(NO_MEMORY)
     }
 
-    /// The bound texture, once no queued drawing needs it.
-    fn texture_free_of_draws(&mut self, target: TextureTarget) -> ObjectId {
+    /// Submits the queued draws that use the bound texture, and returns its id.
+    fn submit_draws_using(&mut self, target: TextureTarget) -> ObjectId {
         let id = self.bound_texture_object(target).lock().lease.id;
         self.batcher.release(id);
         id
     }
 }
 
-/// Comes before any change, because a driver that runs out of memory has dropped the old image by then.
+/// Checks that memory is free before any change, because a driver that runs out has already dropped the old
+/// image.
 pub(super) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
     // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
     memory::claim(target.faces() * shape.format.max_bytes(shape.size) / 3 * 4)

@@ -15,7 +15,7 @@ use crate::{Error, Result};
 pub struct Bitmap {
     /// `None` when no bit is set, so that the bitmap only moves the raster position.
     pub(crate) mask: Option<Mask>,
-    /// From the lower left corner of the bitmap as it was given to the raster position.
+    /// The point that lands on the raster position, from the lower left corner of the bitmap as it was given.
     pub(crate) origin: Vec2,
     pub(crate) advance: Vec2,
 }
@@ -57,7 +57,7 @@ impl Bitmap {
         Ok(Self::unpack_unclaimed(layout, memory, origin, advance))
     }
 
-    /// For a bitmap that is known to be small, and must not be refused.
+    /// Skips the check for free memory, for a small bitmap that must not be refused.
     pub(crate) fn unpack_unclaimed(
         layout: &ImageLayout,
         memory: Option<&[u8]>,
@@ -77,7 +77,7 @@ impl Bitmap {
 /// The smallest rectangle that holds a bitmap's set pixels. Equal masks share a place in the atlas.
 #[derive(Clone, Debug, Eq)]
 pub struct Mask {
-    /// Of the rectangle within its bitmap.
+    /// Where the rectangle lies within its bitmap.
     pub offset: UVec2,
     pub size: UVec2,
     /// A byte for each pixel, 0 or 255, bottom row first.

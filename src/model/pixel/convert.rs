@@ -13,7 +13,7 @@ use crate::base::memory::vec_with_capacity;
 #[derive(Clone, Debug)]
 pub struct Pixels<'a> {
     pub layout: ImageLayout,
-    /// At least `layout.byte_len()` of them.
+    /// There are at least `layout.byte_len()` bytes.
     pub bytes: Cow<'a, [u8]>,
 }
 
@@ -21,7 +21,7 @@ pub struct Pixels<'a> {
 pub type Texels = Pixels<'static>;
 
 impl Texels {
-    /// With all bytes 0.
+    /// Makes an image whose bytes are all 0.
     pub fn blank(format: PixelFormat, kind: PixelType, size: UVec3) -> Result<Self> {
         let layout = ImageLayout::tight(format, kind, size)?;
         let mut bytes = vec_with_capacity(layout.byte_len())?;
@@ -29,7 +29,7 @@ impl Texels {
         Ok(Self { layout, bytes: bytes.into() })
     }
 
-    /// With a border of `margin` pixels along each axis, which repeats the pixels beside it.
+    /// Adds a border of `margin` pixels along each axis. The border repeats the pixels beside it.
     pub fn with_margin(self, margin: UVec3) -> Result<Self> {
         if margin == UVec3::ZERO {
             return Ok(self);
@@ -44,7 +44,7 @@ impl Texels {
         Ok(outer)
     }
 
-    /// From RGBA bytes, bottom row first.
+    /// Makes an image from RGBA bytes, bottom row first.
     pub fn of_colors(size: UVec2, colors: Vec<[u8; 4]>) -> Result<Self> {
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
         Ok(Self { layout, bytes: colors.into_flattened().into() })
@@ -80,7 +80,7 @@ impl Pixels<'_> {
         Ok(Pixels { layout, bytes: bytes.into() })
     }
 
-    /// What the driver is to make a texture of `format` from: the program's own memory, where possible.
+    /// The pixels to give the driver for a texture of `format`. They are the program's own memory where possible.
     pub fn for_texture(&self, transfer: &PixelTransfer, format: InternalFormat) -> Result<Pixels<'_>> {
         let mut layout = self.layout;
         if layout.format == PixelFormat::Luminance
@@ -103,12 +103,13 @@ impl Pixels<'_> {
         }
     }
 
-    /// RGBA after the pixel transfer: bytes where those lose nothing of `precision`, and else floats.
+    /// Converts to RGBA, with the pixel transfer. The result has bytes if they suffice for `precision`, or else
+    /// floats.
     pub fn colors(&self, transfer: &PixelTransfer, precision: Precision) -> Result<Texels> {
         let layout = &self.layout;
         if layout.kind == PixelType::UnsignedByte && layout.format.is_color() && transfer.keeps(layout.format)
         {
-            return self.in_four_bytes(|row, texels| {
+            return self.build_rgba_bytes(|row, texels| {
                 append_byte_row(&self.bytes[layout.span(row, layout.size.x as usize)], layout.format, texels)
             });
         }
@@ -122,20 +123,20 @@ impl Pixels<'_> {
         }
     }
 
-    /// Floats, after the pixel transfer.
+    /// Converts depths to floats, with the pixel transfer.
     pub fn depths(&self, transfer: &PixelTransfer) -> Result<Texels> {
         self.mapped(PixelFormat::DepthComponent, PixelType::Float, |pixel| {
             Vec4::splat(transfer.depth(pixel.x))
         })
     }
 
-    /// Colours whose red byte is the stencil index after the pixel transfer.
+    /// Converts stencil indices, with the pixel transfer, to colours whose red byte holds the index.
     pub fn stencil_indices(&self, transfer: &PixelTransfer) -> Result<Texels> {
         let channel = usize::from(self.layout.format == PixelFormat::DepthStencil);
         self.mapped_to_bytes(|pixel| [transfer.stencil(pixel[channel]) as i64 as u8, 0, 0, 0])
     }
 
-    /// The same for colour-index mode, where the red of a colour counts as an index.
+    /// Converts colour indices in the same way. In colour-index mode, the red of a colour counts as an index.
     pub fn color_indices(&self, transfer: &PixelTransfer) -> Result<Texels> {
         let scale = if self.layout.format.is_index() { 1.0 } else { 255.0 };
         self.mapped_to_bytes(|pixel| [transfer.index((pixel.x * scale).round()) as i64 as u8, 0, 0, u8::MAX])
@@ -164,14 +165,14 @@ impl Pixels<'_> {
 
     fn mapped_to_bytes(&self, change: impl Fn(Vec4) -> [u8; 4]) -> Result<Texels> {
         let mut pixels = vec![Vec4::ZERO; self.layout.size.x as usize];
-        self.in_four_bytes(|row, texels| {
+        self.build_rgba_bytes(|row, texels| {
             self.layout.unpack_row(row, &self.bytes, &mut pixels);
             texels.extend(pixels.iter().map(|&pixel| change(pixel)));
         })
     }
 
-    /// `append` gets the first pixel of each row.
-    fn in_four_bytes(&self, mut append: impl FnMut(UVec3, &mut Vec<[u8; 4]>)) -> Result<Texels> {
+    /// Builds an image of RGBA bytes. `append` gets the first pixel of each row, and adds that row.
+    fn build_rgba_bytes(&self, mut append: impl FnMut(UVec3, &mut Vec<[u8; 4]>)) -> Result<Texels> {
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, self.layout.size)?;
         let mut texels = vec_with_capacity(layout.byte_len() / 4)?;
         rows(layout.size).for_each(|row| append(row, &mut texels));

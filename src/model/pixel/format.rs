@@ -136,7 +136,7 @@ impl PixelFormat {
 }
 
 impl PixelType {
-    /// Of one stored number.
+    /// The size of one stored number.
     pub(crate) fn byte_size(self) -> usize {
         match self {
             Self::Bitmap | Self::UnsignedByte | Self::Byte => 1,

@@ -15,7 +15,7 @@ type Integers = [i64; 4];
 const DEFAULTS: Integers = [0, 0, 0, 1];
 
 impl Texels {
-    /// Of four components of 32 bits.
+    /// Makes an image of zeros, with four integers of 32 bits in each pixel.
     pub fn blank_integers(size: UVec3, is_signed: bool) -> Result<Self> {
         let mut texels = Self::blank(
             PixelFormat::Rgba,
@@ -28,7 +28,7 @@ impl Texels {
 }
 
 impl Pixels<'_> {
-    /// The same integers, in a layout for the driver.
+    /// Converts the integers to a layout that the driver takes.
     pub fn widened(&self) -> Result<Texels> {
         let mut texels = Texels::blank_integers(self.layout.size, self.layout.kind.is_signed_integer())?;
         self.map_integers_into(&texels.layout, texels.bytes.to_mut(), |pixel| pixel);

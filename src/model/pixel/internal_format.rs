@@ -71,12 +71,12 @@ impl BaseFormat {
 /// The numbers that components can be, from the narrowest to the widest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Precision {
-    /// From 0 to 1, in at most eight bits.
+    /// Numbers from 0 to 1, in at most eight bits.
     #[default]
     Bytes,
-    /// From 0 to 1, in more.
+    /// Numbers from 0 to 1, in more than eight bits.
     Wide,
-    /// From −1 to 1.
+    /// Numbers from −1 to 1.
     Signed,
     Float,
     Integer,
@@ -101,12 +101,12 @@ impl Precision {
         self == other || !(self.is_integer() || other.is_integer())
     }
 
-    /// For a colour on its way into or out of a framebuffer, where only floats can be negative.
+    /// The precision of a colour on its way into or out of a framebuffer. Only floats can be negative there.
     pub fn of_fragments(self) -> Self {
         if self == Self::Signed { Self::Wide } else { self }
     }
 
-    /// As `GL_TEXTURE_RED_TYPE` and its like report it.
+    /// The constant that `GL_TEXTURE_RED_TYPE` and its like report.
     pub fn component_type(self) -> u32 {
         match self {
             Self::Bytes | Self::Wide => GL_UNSIGNED_NORMALIZED,
@@ -127,14 +127,14 @@ pub(crate) struct InternalFormat {
     pub base: BaseFormat,
     pub components: ComponentType,
     pub precision: Precision,
-    /// As `GL_TEXTURE_INTERNAL_FORMAT` reports it.
+    /// The constant that `GL_TEXTURE_INTERNAL_FORMAT` reports.
     pub name: u32,
     /// The driver's format.
     pub storage: u32,
 }
 
 impl InternalFormat {
-    /// The most that a driver takes for an image of `size`.
+    /// The most memory that a driver takes for an image of `size`.
     pub fn max_bytes(self, size: UVec3) -> usize {
         let is_wide = self.precision != Precision::Bytes;
         let texel = if self.base.has_depth() {
@@ -147,12 +147,12 @@ impl InternalFormat {
         size.to_array().iter().fold(texel, |bytes, &side| bytes.saturating_mul(side as usize))
     }
 
-    /// That of a texture for which only the components were named.
+    /// The format of a texture for which only the components were named.
     pub fn of_base(base: BaseFormat) -> crate::Result<Self> {
         Self::from_gl(base.to_gl()).map_err(|BadArgument(error)| error)
     }
 
-    /// That of a texture.
+    /// Looks up a format that a texture can have.
     pub fn from_gl(name: u32) -> Result<Self, BadArgument> {
         let format = Self::named(uncompressed(name)).filter(|format| format.base != BaseFormat::Stencil);
         format.ok_or(BadArgument(Error::value("there is no such internal format")))
@@ -165,7 +165,7 @@ impl InternalFormat {
             .ok_or(BadArgument(Error::enumeration("nothing can be drawn in that format")))
     }
 
-    /// That of `glTexStorage`, which has to name its sizes.
+    /// Looks up a format for `glTexStorage`, which takes only sized formats.
     pub fn of_immutable_texture(name: u32) -> Result<Self, BadArgument> {
         let is_unsized = matches!(name, 1..=4 | GL_RED_SNORM..=GL_RGBA_SNORM | GL_ALPHA_SNORM..=GL_INTENSITY_SNORM)
             || matches!(name, GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA)
@@ -187,7 +187,7 @@ impl InternalFormat {
             && !matches!(self.storage, GL_R11F_G11F_B10F | GL_RGB9_E5)
     }
 
-    /// As it was asked for. The driver may keep more.
+    /// The bits of depth that were asked for. The driver may keep more.
     pub fn depth_bits(&self) -> u32 {
         match self.storage {
             GL_DEPTH_COMPONENT16 => 16,
@@ -196,7 +196,7 @@ impl InternalFormat {
         }
     }
 
-    /// Of the driver's sizes, those that the format has. Luminance and intensity count as red.
+    /// Keeps the driver's sizes for the components that the format has. Luminance and intensity count as red.
     pub fn own_bits(&self, stored: ComponentBits) -> ComponentBits {
         let is_used = self.base.used_channels();
         std::array::from_fn(|component| stored[component] * u32::from(is_used.get(component) != Some(&false)))

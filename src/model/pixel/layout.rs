@@ -9,10 +9,10 @@ use super::{PixelFormat, PixelType};
 use crate::base::gl_enum::GlEnum;
 use crate::{Error, Result};
 
-/// A gibibyte, at four bytes each.
+/// This many pixels of four bytes take a gibibyte.
 pub const MAX_PIXELS: u64 = 1 << 28;
 
-/// Offsets are in bits, so that bitmaps need no case of their own.
+/// The place of each pixel in memory. Offsets are in bits, so that bitmaps need no case of their own.
 #[derive(Clone, Copy, Debug)]
 pub struct ImageLayout {
     pub format: PixelFormat,
@@ -89,7 +89,7 @@ impl ImageLayout {
         })
     }
 
-    /// The same layout, for whole numbers.
+    /// Marks the components as whole numbers.
     pub fn of_integers(self) -> Result<Self> {
         Error::enumeration("the format cannot hold whole numbers")
             .unless(self.format.name_for_integers().is_some())?;
@@ -99,23 +99,23 @@ impl ImageLayout {
         Ok(Self { is_integer: true, ..self })
     }
 
-    /// For a call that visits every pixel. Rows can overlap, so the program's memory does not bound that.
+    /// Limits a call that visits every pixel. Rows can overlap, so the size of the program's memory is no limit.
     pub fn require_bounded(&self) -> Result {
         let pixels: u128 = self.size.to_array().map(u128::from).iter().product();
         Error::memory("the image has more than 268,435,456 pixels").unless(pixels <= MAX_PIXELS.into())
     }
 
-    /// As GL calls take it.
+    /// The constant that GL calls take for the format.
     pub fn format_name(&self) -> u32 {
         self.format.name_for_integers().filter(|_| self.is_integer).unwrap_or(self.format.to_gl())
     }
 
-    /// From the program's pointer to the end of the last pixel: padding after that may not exist.
+    /// The bytes from the program's pointer to the end of the last pixel. The padding after that may not exist.
     pub fn byte_len(&self) -> usize {
         self.byte_len
     }
 
-    /// From the first pixel to the end of the last. Not for bitmaps.
+    /// The bytes from the first pixel to the end of the last. The image must not be a bitmap.
     pub fn extent(&self) -> Range<usize> {
         (self.first_bit / 8).min(self.byte_len)..self.byte_len
     }
@@ -147,7 +147,7 @@ impl ImageLayout {
             + pixel.z as usize * self.image_bits
     }
 
-    /// The bytes of `count` pixels in a row, from `first`. Not for bitmaps.
+    /// The bytes of `count` pixels in a row, from `first`. The image must not be a bitmap.
     pub fn span(&self, first: UVec3, count: usize) -> Range<usize> {
         let start = self.bit_offset(first) / 8;
         start..start + count * self.pixel_bits / 8

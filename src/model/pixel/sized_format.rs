@@ -13,49 +13,49 @@ use crate::{Error, Result};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ComponentType {
-    /// For RGBA.
+    /// It suits RGBA.
     Unorm2,
-    /// For RGB: three bits for red and for green, and two for blue.
+    /// It suits RGB, with three bits for red and for green, and two for blue.
     Unorm3,
-    /// For RGB and RGBA.
+    /// It suits RGB and RGBA.
     Unorm4,
-    /// For RGB, and for RGBA with one bit of alpha.
+    /// It suits RGB, and RGBA with one bit of alpha.
     Unorm5,
-    /// For any colour format. It is the default.
+    /// It suits any colour format. It is their default.
     Unorm8,
-    /// For RGB, and for RGBA with two bits of alpha.
+    /// It suits RGB, and RGBA with two bits of alpha.
     Unorm10,
-    /// For any colour format, and for depths.
+    /// It suits any colour format, and depths.
     Unorm16,
-    /// For depths, with or without stencil indices. It is their default.
+    /// It suits depths, with or without stencil indices. It is their default.
     Unorm24,
-    /// For depths.
+    /// It suits depths.
     Unorm32,
-    /// For RGB, RGBA and the luminance formats. Sampling decodes the colour from sRGB.
+    /// It suits RGB, RGBA and the luminance formats. Sampling decodes the colour from sRGB.
     Srgb8,
-    /// For any colour format.
+    /// It suits any colour format.
     Snorm8,
-    /// For any colour format.
+    /// It suits any colour format.
     Snorm16,
-    /// For RGB: floats without a sign, of 11 bits for red and for green, and 10 for blue.
+    /// It suits RGB: floats without a sign, of 11 bits for red and for green, and 10 for blue.
     Float11,
-    /// For any colour format.
+    /// It suits any colour format.
     Float16,
-    /// For any colour format, and for depths with or without stencil indices.
+    /// It suits any colour format, and depths with or without stencil indices.
     Float32,
-    /// For RGB textures: nine bits for each component, and one exponent for all three.
+    /// It suits RGB textures: nine bits for each component, and one exponent for all three.
     SharedExponent,
-    /// For any colour format.
+    /// It suits any colour format.
     Int8,
-    /// For any colour format.
+    /// It suits any colour format.
     Int16,
-    /// For any colour format.
+    /// It suits any colour format.
     Int32,
-    /// For any colour format, and for stencil indices.
+    /// It suits any colour format, and stencil indices.
     Uint8,
-    /// For any colour format.
+    /// It suits any colour format.
     Uint16,
-    /// For any colour format.
+    /// It suits any colour format.
     Uint32,
 }
 

@@ -3,7 +3,7 @@
 
 use glam::{UVec3, Vec3};
 
-/// That of infinity, in five bits.
+/// The exponent of infinity, in five bits.
 const LAST_EXPONENT: u32 = 31;
 const BIAS: i32 = 15;
 const HALF_SIGN: u32 = 0x8000;
@@ -71,12 +71,12 @@ pub fn from_shared_exponent(bits: u32) -> Vec3 {
 }
 
 pub fn to_shared_exponent(color: Vec3) -> u32 {
-    const MOST_STEPS: u32 = (1 << SHARED_MANTISSA) - 1;
-    let greatest = MOST_STEPS as f32 * shared_step(LAST_EXPONENT);
+    const MAX_STEPS: u32 = (1 << SHARED_MANTISSA) - 1;
+    let greatest = MAX_STEPS as f32 * shared_step(LAST_EXPONENT);
     let color = color.map(|value| if value > 0.0 { value.min(greatest) } else { 0.0 });
     let steps = |exponent: u32| (color / shared_step(exponent) + 0.5).as_uvec3();
     let least = (exponent_of(color.max_element()) + 1 + BIAS).max(0).cast_unsigned();
-    let exponent = least + u32::from(steps(least).max_element() > MOST_STEPS);
+    let exponent = least + u32::from(steps(least).max_element() > MAX_STEPS);
     (steps(exponent) << (UVec3::new(0, 1, 2) * SHARED_MANTISSA)).element_sum()
         | exponent << (3 * SHARED_MANTISSA)
 }

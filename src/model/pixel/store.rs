@@ -7,9 +7,9 @@ use crate::{Error, Result};
 pub(crate) struct PixelStore {
     pub swaps_bytes: bool,
     pub is_lsb_first: bool,
-    /// In pixels; 0 stands for the image's width.
+    /// The pixels from one row to the next. 0 stands for the image's width.
     pub row_length: u32,
-    /// In rows; 0 stands for the image's height.
+    /// The rows from one layer to the next. 0 stands for the image's height.
     pub image_height: u32,
     pub skip_pixels: u32,
     pub skip_rows: u32,

@@ -67,7 +67,7 @@ impl PixelMap {
     }
 }
 
-/// What `GL_PIXEL_MODE_BIT` saves of it. The maps are not part of it.
+/// The part of the pixel transfer that `GL_PIXEL_MODE_BIT` saves, which is all but the maps.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PixelMode {
     parameters: [f32; TransferParameter::ALL.len()],
@@ -103,7 +103,7 @@ impl Default for PixelMode {
 #[derive(Clone, Debug)]
 pub(crate) struct PixelTransfer {
     pub mode: PixelMode,
-    /// None is empty.
+    /// Each map has at least one entry.
     pub maps: [Arc<[f32]>; PixelMap::ALL.len()],
 }
 
@@ -125,7 +125,7 @@ impl PixelTransfer {
         parameters.iter().all(|&parameter| self.mode.get(parameter) == neutral.get(parameter))
     }
 
-    /// It is left to be clamped to the range of its destination.
+    /// Scales, biases and maps a colour. The caller clamps it to the range of its destination.
     pub fn color(&self, color: Vec4) -> Vec4 {
         let scaled = color * self.mode.four_from(TransferParameter::RedScale)
             + self.mode.four_from(TransferParameter::RedBias);
@@ -138,7 +138,7 @@ impl PixelTransfer {
         }))
     }
 
-    /// For a depth in x and a stencil index in y.
+    /// Transfers a pixel that has a depth in x and a stencil index in y.
     pub fn depth_and_stencil(&self, pixel: Vec4) -> Vec4 {
         pixel.with_x(self.depth(pixel.x)).with_y(self.stencil(pixel.y))
     }

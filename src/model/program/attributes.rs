@@ -10,13 +10,13 @@ use crate::model::state::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 pub struct ShaderAttribute {
     pub name: String,
     pub kind: VariableType,
-    /// Where a built-in one comes from.
+    /// Where a built-in attribute comes from.
     pub source: Option<Input>,
     /// The location that the shader itself chooses.
     pub location: Option<u32>,
 }
 
-/// The built-in ones first, and then the user's in their order.
+/// Lists the built-in attributes first, and then the user's in their order.
 pub fn shader_attributes(code: &Code) -> Vec<ShaderAttribute> {
     let Some(vertex) = &code.vertex else { return Vec::new() };
     let mut mentioned: Vec<ShaderAttribute> = Vec::new();
@@ -51,7 +51,8 @@ pub fn shader_attributes(code: &Code) -> Vec<ShaderAttribute> {
             None,
         );
     }
-    // The colour is undefined then, but drivers pass on the current one and programs rely on it.
+    // A colour that the shader never writes is undefined, but drivers pass on the current one, and programs rely
+    // on it.
     if code.fragment.is_none() && !vertex.written.contains(BuiltIns::FRONT_COLOR) {
         add(UNWRITTEN_COLOR, "vec4", Some(Input::Attribute(Attribute::COLOR)), None);
     }

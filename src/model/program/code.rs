@@ -9,7 +9,7 @@ use crate::model::state::{Attribute, Attributes};
 /// Something that each vertex supplies to a vertex shader.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
-    /// It is generic attribute 0 as well.
+    /// The position, which is also generic attribute 0.
     Position,
     Attribute(Attribute),
 }
@@ -20,10 +20,10 @@ impl Input {
     }
 }
 
-/// A global of the vertex stage that is given its value before `main` runs.
+/// An attribute of the user's vertex shader. It is a global, which is given its value before `main` runs.
 #[derive(Clone, Debug)]
 pub struct Feed {
-    /// As the user knows it.
+    /// The name in the user's source.
     pub name: String,
     pub kind: VariableType,
     /// For each column, an index into [`Code::inputs`].

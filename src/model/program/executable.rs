@@ -7,7 +7,7 @@ use super::state_values::{StateReader, StateValue};
 use super::{Code, Scalar, VariableType};
 use crate::model::state::{IMAGE_UNITS, State, TextureTarget};
 
-/// Unique in the process.
+/// Names an executable. It is unique in the process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ExecutableId(pub(super) u32);
 
@@ -15,21 +15,21 @@ pub struct ExecutableId(pub(super) u32);
 pub struct ActiveAttribute {
     pub name: String,
     pub kind: VariableType,
-    /// Of its first column. A built-in attribute has none.
+    /// The location of its first column. A built-in attribute has none.
     pub location: Option<u32>,
 }
 
-/// A value of a basic type, or an array of such. A structure is one for each member.
+/// A value of a basic type, or an array of them. A structure has one `Uniform` for each member.
 #[derive(Clone, Debug)]
 pub struct Uniform {
-    /// An array's ends in `[0]`, like the driver's.
+    /// The name of an array ends in `[0]`, as it does in the driver.
     pub name: String,
     pub driver_name: String,
     pub kind: VariableType,
     pub len: usize,
     /// Where its components lie among the program's values.
     pub words: Range<usize>,
-    /// Of its first element. Built-in state has none.
+    /// The location of its first element. Built-in state has none.
     pub location: Option<u32>,
 }
 

@@ -41,7 +41,7 @@ pub struct ReflectedUniform {
     pub words: Vec<u32>,
 }
 
-/// `bindings` is what `glBindAttribLocation` asked for. The error is the info log.
+/// Links a program. `bindings` is what `glBindAttribLocation` asked for, and the error is the info log.
 pub fn link(
     shaders: &[Arc<Translation>],
     bindings: &BTreeMap<String, u32>,

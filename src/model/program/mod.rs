@@ -38,7 +38,7 @@ pub(crate) enum ProgramCommand {
 #[derive(Clone, Debug)]
 pub(crate) struct InUse {
     pub name: u32,
-    /// It stays in use even if the program is linked again and that fails.
+    /// The executable stays in use even if the program is linked again and that fails.
     pub executable: Arc<Executable>,
     /// Whether samplers of different types name one unit, so that nothing can be drawn.
     pub has_conflict: bool,
@@ -73,12 +73,12 @@ impl ProgramState {
         self.executable().is_some_and(|executable| executable.code.vertex.is_some())
     }
 
-    /// For a draw that has no array of positions.
+    /// The position of each vertex in a draw that has no array of positions.
     pub fn constant_position(&self) -> Vec4 {
         self.attribute_zero.unwrap_or(Vec4::W)
     }
 
-    /// 0 for none.
+    /// The name of the program in use, or 0.
     pub fn name_in_use(&self) -> u32 {
         self.in_use.as_ref().map_or(0, |in_use| in_use.name)
     }

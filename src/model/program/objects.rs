@@ -14,16 +14,16 @@ use crate::{Error, Result};
 pub struct ShaderObject {
     pub stage: Stage,
     pub source: Vec<u8>,
-    /// If the last compilation succeeded.
+    /// The translation, if the last compilation succeeded.
     pub compiled: Option<Arc<Translation>>,
 }
 
 #[derive(Debug, Default)]
 pub struct ProgramObject {
     pub shaders: Vec<u32>,
-    /// For the next link.
+    /// The locations that attributes are to get in the next link.
     pub bindings: BTreeMap<String, u32>,
-    /// If the last link succeeded.
+    /// The executable, if the last link succeeded.
     pub linked: Option<Arc<Executable>>,
     pub is_valid: bool,
 }
@@ -144,7 +144,7 @@ impl ProgramObjects {
         Ok(())
     }
 
-    /// Keeps an object until it is texture_free_of_draws.
+    /// Keeps an object until it is submit_draws_using.
     pub fn hold(&mut self, name: u32) {
         self.objects.entry(name).and_modify(|object| object.holders += 1);
     }

@@ -14,10 +14,10 @@ pub enum StateValue {
         is_transposed: bool,
     },
     NormalMatrix,
-    /// A uniform with fewer components takes the first ones, here and below.
+    /// A uniform with fewer than four components takes the first ones. That holds for the next variants too.
     Vector(fn(&State, usize) -> Vec4),
     Light(usize, fn(&LightSource) -> Vec4),
-    /// Of the front or the back, perhaps multiplied by a light's colour.
+    /// A value of the front or the back material, perhaps multiplied by a light's colour.
     Material {
         side: usize,
         light: usize,
@@ -33,7 +33,7 @@ pub enum StateValue {
 }
 
 impl StateValue {
-    /// From a name such as `gl_LightSource[2].diffuse` or `gl_ClipPlane[0]`.
+    /// Looks up a name such as `gl_LightSource[2].diffuse` or `gl_ClipPlane[0]`.
     pub fn named(name: &str) -> Option<Self> {
         let name = name.strip_prefix("gl_")?;
         let (variable, member) = name.split_once('.').unwrap_or((name, ""));

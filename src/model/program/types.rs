@@ -14,12 +14,12 @@ pub enum Scalar {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct VariableType {
-    /// As `glGetActiveUniform` reports it.
+    /// The constant that `glGetActiveUniform` reports.
     pub gl: u32,
-    /// As GLSL spells it.
+    /// The name in GLSL.
     pub name: &'static str,
     pub scalar: Scalar,
-    /// 1 for all but matrices.
+    /// Only a matrix has more than one column.
     pub columns: u8,
     pub rows: u8,
 }
@@ -68,7 +68,7 @@ impl VariableType {
         TYPES.into_iter().find(|known| known.name == name)
     }
 
-    /// From the type that the driver reports for a translated shader.
+    /// Looks up the type that the driver reports for a translated shader.
     pub fn from_driver(gl: u32) -> Option<Self> {
         let gl = match gl {
             GL_SAMPLER_1D_ARRAY => GL_SAMPLER_1D,
@@ -84,7 +84,7 @@ impl VariableType {
 }
 
 impl Scalar {
-    /// Of a sampler.
+    /// The kind of texture that a sampler reads.
     pub fn target(self) -> Option<TextureTarget> {
         match self {
             Self::Sampler(target) | Self::ShadowSampler(target) => Some(target),

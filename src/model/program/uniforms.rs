@@ -46,7 +46,7 @@ impl Uniform {
 }
 
 impl Executable {
-    /// Of a uniform, or of an element such as `weights[2]`.
+    /// The location of a uniform, or of an element such as `weights[2]`.
     pub fn uniform_location(&self, name: &str) -> Option<u32> {
         let located = |stem: &str, element: Option<usize>| {
             let uniform = self.uniforms.iter().find(|uniform| match uniform.name.strip_suffix("[0]") {

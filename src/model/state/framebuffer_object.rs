@@ -22,7 +22,7 @@ pub(crate) enum Role {
 pub(crate) struct RenderbufferShape {
     pub size: UVec2,
     pub format: InternalFormat,
-    /// Both as the driver has chosen them.
+    /// The driver chooses the samples and the bits.
     pub samples: u32,
     pub bits: ComponentBits,
 }
@@ -52,14 +52,14 @@ pub(crate) enum AttachedObject {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct AttachedImage {
     pub id: ObjectId,
-    /// With the texture's base level and its last. `None` for a renderbuffer.
+    /// The place in the texture, with the texture's base level and its last level. A renderbuffer has none.
     pub place: Option<(TexturePlace, [u32; 2])>,
     pub size: UVec2,
     pub format: InternalFormat,
     pub samples: u32,
 }
 
-/// By attachment point.
+/// The image at each attachment point.
 pub(crate) type AttachedImages = [Option<AttachedImage>; ATTACHMENT_POINTS];
 
 impl AttachedObject {
@@ -122,7 +122,7 @@ impl FramebufferObject {
 /// One context's bindings.
 #[derive(Debug, Default)]
 pub(crate) struct Framebuffers {
-    /// For each [`Role`]. `None` is the window.
+    /// The framebuffer for each [`Role`]. `None` is the window.
     pub bound: [Option<Named<FramebufferObject>>; 2],
     pub renderbuffer: Option<Named<RenderbufferObject>>,
 }

@@ -1,7 +1,7 @@
 //! The textures, samplers, renderbuffers and framebuffer objects of the contexts that share them.
 //!
 //! An object lives for as long as a name, a binding or an attachment refers to it. Then its id waits
-//! among the orphans until a context deletes the driver's side.
+//! among the orphans until a context deletes the driver's object.
 
 use std::num::NonZeroU64;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -12,11 +12,11 @@ use super::{FramebufferObject, RenderbufferObject, TextureObject, TextureParamet
 use crate::base::names::Names;
 use crate::base::shared::{Shared, unique_number};
 
-/// Names the driver's side of an object. It is unique in the process, unlike the program's names.
+/// Names an object in the driver. It is unique in the process, unlike the program's names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ObjectId(NonZeroU64);
 
-/// An object's claim on its driver's side.
+/// Owns an object in the driver. Dropping it queues that object for deletion.
 #[derive(Debug)]
 pub(crate) struct Lease {
     pub id: ObjectId,
@@ -45,7 +45,7 @@ impl<T> Clone for Named<T> {
 #[derive(Debug)]
 pub(crate) struct ObjectTable<T> {
     pub names: Names,
-    /// Those that have been bound.
+    /// Only a name that has been bound has an object.
     objects: FxHashMap<u32, Shared<T>>,
 }
 
@@ -95,7 +95,7 @@ impl Counter {
 #[derive(Debug, Default)]
 pub(crate) struct ImagePool {
     pub textures: Shared<ObjectTable<TextureObject>>,
-    /// Of a sampler's parameters, those that only a texture has are unused.
+    /// A sampler does not use the parameters that only a texture has.
     pub samplers: Shared<ObjectTable<TextureParameters>>,
     pub renderbuffers: Shared<ObjectTable<RenderbufferObject>>,
     pub framebuffers: Shared<ObjectTable<FramebufferObject>>,

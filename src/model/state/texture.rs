@@ -88,7 +88,7 @@ impl TextureTarget {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ImageTarget {
     pub target: TextureTarget,
-    /// Of a cube map; else 0.
+    /// The face of a cube map, and otherwise 0.
     pub face: usize,
     pub level: u32,
     /// A proxy only records whether the image would have been accepted.
@@ -103,7 +103,7 @@ impl ImageTarget {
         ))
     }
 
-    /// As the program counts it: with the border.
+    /// The size with the border, which is how the program counts it.
     pub fn outer_size(&self, shape: &ImageShape) -> UVec3 {
         shape.size + 2 * self.margin(shape.border)
     }
@@ -126,10 +126,10 @@ impl ImageTarget {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ImageShape {
-    /// Without the border.
+    /// The size without the border.
     pub size: UVec3,
     pub format: InternalFormat,
-    /// 0 or 1. A border's texels are dropped, as on every driver of this century.
+    /// The width of the border, 0 or 1. Its texels are dropped, as current drivers do.
     pub border: u32,
 }
 
@@ -149,7 +149,7 @@ pub(crate) struct TextureObject {
     pub lease: Lease,
     pub target: TextureTarget,
     pub parameters: TextureParameters,
-    /// How many levels `glTexStorage` has given it, for good.
+    /// How many levels `glTexStorage` has given it. That cannot change afterwards.
     pub immutable_levels: Option<u32>,
     /// Each level's faces follow each other.
     images: Vec<Option<ImageShape>>,
@@ -178,7 +178,7 @@ impl TextureObject {
 
     pub fn set(&mut self, property: TextureProperty) -> Result {
         self.parameters.set(Some(self.target), property)?;
-        // Fixed storage bounds what is stored, too.
+        // Immutable storage also clamps the levels that are stored.
         match (property, self.levels()) {
             (TextureProperty::BaseLevel(_), [base, _]) => self.parameters.base_level = base,
             (TextureProperty::MaxLevel(_), [_, last]) => self.parameters.max_level = last,
@@ -244,7 +244,8 @@ impl TextureObject {
 impl ImageShape {
     /// Formats that we store alike count as the same, so `3` and `GL_RGB8` can share a texture.
     fn fits(&self, expected: &Self) -> bool {
-        let essence = |shape: &Self| (shape.size, shape.format.base, shape.format.storage, shape.border);
-        essence(self) == essence(expected)
+        let compared_parts =
+            |shape: &Self| (shape.size, shape.format.base, shape.format.storage, shape.border);
+        compared_parts(self) == compared_parts(expected)
     }
 }

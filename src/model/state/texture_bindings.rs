@@ -19,7 +19,8 @@ const TARGETS: usize = TextureTarget::ALL.len();
 /// The name that is bound to each target of each unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct BoundNames {
-    /// Of all the names. Programs bind for each sprite, and each time the bindings are looked up.
+    /// A hash of all the names. It is kept up to date, because programs bind for each sprite and each bind looks
+    /// it up.
     hash: u64,
     names: [[u32; TARGETS]; IMAGE_UNITS],
 }
@@ -56,14 +57,15 @@ pub(super) fn every_binding() -> impl Iterator<Item = (usize, TextureTarget)> {
 pub(crate) struct Textures {
     /// Only the first [`TEXTURE_UNITS`](super::TEXTURE_UNITS) act on the fixed stages.
     pub units: Tracked<[TextureUnit; IMAGE_UNITS]>,
-    /// Tracked apart, because programs go back and forth between textures that stay as they are.
+    /// These have a dirty flag of their own, because programs often switch between textures that do not change.
     pub bound_names: Tracked<BoundNames>,
-    /// For each unit.
+    /// The sampler object of each unit.
     samplers: [Option<Named<TextureParameters>>; IMAGE_UNITS],
     pub pool: Arc<ImagePool>,
-    /// Those that have been bound here. One that another context has deleted stays while it is bound.
+    /// The textures that this context has bound. One that another context has deleted stays while it is bound.
     known: FxHashMap<u32, (TextureTarget, Shared<TextureObject>)>,
-    /// Those that have left `known` because another context deleted them. Queued draws may need them yet.
+    /// The textures that have left `known` because another context deleted them. Queued draws may still need
+    /// them.
     pub retired: Vec<Shared<TextureObject>>,
     /// The pool's counts, when this context last caught up with them.
     seen_edits: u64,
@@ -109,7 +111,7 @@ impl Textures {
         known.map_or(&self.defaults[target as usize], |(_, texture)| texture)
     }
 
-    /// For a change that draws have to notice.
+    /// Locks a texture or a sampler for a change that draws have to notice.
     pub fn edit<'a, T>(&self, object: &'a Shared<T>) -> MutexGuard<'a, T> {
         let locked = object.lock();
         self.pool.texture_edits.advance();

@@ -73,25 +73,25 @@ impl Filter {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum TextureProperty {
-    /// For texels smaller than pixels. The initial one needs mipmaps.
+    /// The filter for texels smaller than pixels. The initial one needs mipmaps.
     MinFilter(Filter),
-    /// For texels larger than pixels.
+    /// The filter for texels larger than pixels.
     MagFilter(Filter),
-    /// Along the first coordinate.
+    /// The wrapping along the first coordinate.
     WrapS(Wrap),
-    /// Along the second coordinate.
+    /// The wrapping along the second coordinate.
     WrapT(Wrap),
-    /// Along the third coordinate.
+    /// The wrapping along the third coordinate.
     WrapR(Wrap),
     /// What [`Wrap::Clamp`] and [`Wrap::ClampToBorder`] find beyond the edge.
     BorderColor(Vec4),
-    /// Remembered, and without effect.
+    /// The priority is remembered, but has no effect.
     Priority(f32),
     /// The finest level of detail that is used.
     MinLod(f32),
     /// The coarsest level of detail that is used.
     MaxLod(f32),
-    /// Added to the level of detail.
+    /// This is added to the level of detail.
     LodBias(f32),
     /// The largest image that is used.
     BaseLevel(u32),
@@ -99,11 +99,11 @@ pub enum TextureProperty {
     MaxLevel(u32),
     /// Whether a change to the base image remakes the smaller ones.
     GenerateMipmap(bool),
-    /// For a depth texture.
+    /// What a depth texture's values are used as.
     DepthMode(DepthTextureMode),
-    /// For a depth texture.
+    /// Whether a depth texture is compared with the r coordinate.
     CompareMode(CompareMode),
-    /// For [`CompareMode::CompareRToTexture`].
+    /// The comparison of [`CompareMode::CompareRToTexture`].
     CompareFunc(Comparison),
     /// How many times longer than wide a filter may be: at least 1. Not every driver heeds it.
     MaxAnisotropy(f32),
@@ -177,13 +177,13 @@ impl TextureParameters {
         }
     }
 
-    /// With what a sampler object decides in their place.
+    /// The parameters that apply when `sampler` overrides these.
     pub(crate) fn under(&self, sampler: &Self) -> Self {
         let Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, .. } = *self;
         Self { priority, base_level, max_level, generates_mipmaps, depth_mode, swizzle, ..*sampler }
     }
 
-    /// A sampler object can ask what a rectangle does not allow, and then that is incomplete.
+    /// Whether `target` allows these parameters. A sampler object can make a rectangle texture incomplete.
     pub(crate) fn suit(&self, target: TextureTarget) -> bool {
         use TextureProperty::{MinFilter, WrapS, WrapT};
         let is_allowed = |property: TextureProperty| check_for_rectangle(property).is_ok();
@@ -193,7 +193,7 @@ impl TextureParameters {
                 .all(is_allowed)
     }
 
-    /// What the texture environment takes the texels of an image for.
+    /// The format that the texture environment sees in an image stored as `stored`.
     pub(crate) fn sampled_format(&self, stored: BaseFormat) -> BaseFormat {
         match self.depth_mode {
             _ if !stored.has_depth() => stored,
@@ -204,7 +204,7 @@ impl TextureParameters {
         }
     }
 
-    /// From the channels that the driver stores to the colour that sampling gives.
+    /// The swizzle from the channels that the driver stores to the colour that sampling gives.
     pub(crate) fn full_swizzle(&self, stored: BaseFormat) -> [Swizzle; 4] {
         use Swizzle::*;
         let texel = match self.sampled_format(stored) {
@@ -218,7 +218,7 @@ impl TextureParameters {
         self.swizzle.map(|source| texel.get(source as usize).copied().unwrap_or(source))
     }
 
-    /// A sampler object has no target.
+    /// Sets a property. `target` is `None` for a sampler object.
     pub(crate) fn set(&mut self, target: Option<TextureTarget>, property: TextureProperty) -> Result {
         match target {
             None => {

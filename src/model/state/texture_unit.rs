@@ -93,7 +93,7 @@ pub enum Combined {
 pub enum EnvironmentProperty {
     /// How a texel meets the colour so far.
     Function(TextureFunction),
-    /// For [`TextureFunction::Blend`] and [`CombineSource::Constant`].
+    /// The colour of [`TextureFunction::Blend`] and [`CombineSource::Constant`].
     Color(Vec4),
     /// What a combiner computes.
     Combine(Combined, CombineFunction),
@@ -103,7 +103,7 @@ pub enum EnvironmentProperty {
     Operand(Combined, usize, CombineOperand),
     /// What a combiner's result is multiplied by: 1, 2 or 4.
     Scale(Combined, f32),
-    /// Added to the level of detail of the unit's texture.
+    /// This is added to the level of detail of the unit's texture.
     LodBias(f32),
     /// Whether the coordinates of a point sprite replace those of its vertex.
     CoordReplace(bool),
@@ -115,9 +115,9 @@ pub enum EnvironmentProperty {
 pub enum TexGenProperty {
     /// How it is computed.
     Mode(TexGenMode),
-    /// For [`TexGenMode::ObjectLinear`].
+    /// The plane of [`TexGenMode::ObjectLinear`].
     ObjectPlane(Vec4),
-    /// For [`TexGenMode::EyeLinear`]. The modelview matrix of the moment places it.
+    /// The plane of [`TexGenMode::EyeLinear`]. The current modelview matrix places it.
     EyePlane(Vec4),
 }
 
@@ -176,7 +176,7 @@ impl Environment {
                 self.combiners[half as usize].scale = scale as u8;
             }
             EnvironmentProperty::LodBias(bias) => self.lod_bias = bias,
-            // It is saved with the state of points, so that holds it.
+            // The state of points holds this property, because `GL_POINT_BIT` saves it.
             EnvironmentProperty::CoordReplace(_) => {}
         }
         Ok(())
@@ -269,7 +269,7 @@ impl Default for TextureUnit {
     }
 }
 
-/// For a call that names a set of texture coordinates.
+/// Checks the unit of a call that names a set of texture coordinates.
 pub(crate) fn checked_unit(unit: usize) -> Result<usize> {
     Error::enumeration("there are eight sets of texture coordinates")
         .unless(unit < TEXTURE_UNITS)

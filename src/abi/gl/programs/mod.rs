@@ -1,4 +1,6 @@
-//! Shaders, programs and their variables.
+//! The exports for shaders, programs and their variables.
+//!
+//! Invariant: these only convert arguments and results. The work is done in `context/programs/`.
 
 mod attributes;
 mod objects;

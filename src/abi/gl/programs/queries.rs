@@ -39,7 +39,7 @@ entry_points! {
         => |gl| describe(&table(gl).get(program)?.program()?.active_attributes(), index, room, (len, size, kind, name));
 }
 
-/// For `glGet*`.
+/// Answers `glGet*` about programs and their limits.
 pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
     Some(match name {
         GL_CURRENT_PROGRAM => gl.state().programs.name_in_use().into(),
@@ -61,7 +61,7 @@ pub fn variable_name(name: In<GLchar>) -> String {
     String::from_utf8_lossy(name.until_zero().unwrap_or_default()).into_owned()
 }
 
-/// With its closing zero, unless it is empty.
+/// The size of a text counts its closing zero, unless the text is empty.
 fn text_size(len: usize) -> Value {
     (len + usize::from(len > 0)).into()
 }
@@ -126,7 +126,7 @@ fn describe(
     Ok(())
 }
 
-/// As much as fits into `room` bytes with a closing zero, which `len` does not count.
+/// Writes as much text as fits into `room` bytes with a closing zero. `len` does not count the zero.
 fn write_text(text: &[u8], room: GLsizei, len: &Out<GLsizei>, result: &Out<GLchar>) -> Argument<()> {
     let room = count(room)? as usize;
     let text = &text[..text.len().min(room.saturating_sub(1))];
