@@ -2,7 +2,6 @@
 
 use super::framebuffer_objects::color_buffer;
 use crate::abi::prelude::*;
-use crate::model::command::FragmentSetting;
 use crate::model::state::{Buffers, ColorBuffer, DrawBuffers};
 
 entry_points! {

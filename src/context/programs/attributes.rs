@@ -3,12 +3,17 @@
 use glam::Vec4;
 
 use super::Program;
-use crate::model::state::{ArrayPointer, Attribute, BufferTarget, GENERIC_ATTRIBUTES, NumberType};
+use crate::context::ArraySource;
+use crate::model::state::{ArrayPointer, Attribute, BufferTarget, GENERIC_ATTRIBUTES};
 use crate::{Components, Context, Error, PrimitiveBuilder, Result};
 
 #[inline(always)]
 pub(crate) fn checked_attribute(index: usize) -> Result<usize> {
     Error::value("there are 16 generic attributes").unless(index < GENERIC_ATTRIBUTES).map(|()| index)
+}
+
+pub(crate) fn checked_attribute_size(size: usize) -> Result<usize> {
+    Error::value("an attribute has 1 to 4 components").unless((1..=4).contains(&size)).map(|()| size)
 }
 
 impl Context {
@@ -59,16 +64,9 @@ impl Context {
         Ok(self.state.current[attribute.ok_or(Error::operation("attribute 0 has no current value"))?])
     }
 
-    /// `glVertexAttribPointer`. `address` is an offset if a buffer is bound. `index` has been checked.
-    pub(crate) fn point_attribute_array(
-        &mut self,
-        index: usize,
-        size: usize,
-        number: NumberType,
-        is_normalized: bool,
-        stride: usize,
-        address: usize,
-    ) {
+    /// `glVertexAttribPointer`, for an `index` and a size that have been checked.
+    pub(crate) fn set_attribute_array(&mut self, index: usize, source: ArraySource, is_normalized: bool) {
+        let ArraySource { size, number, stride, address } = source;
         let buffer = self.state.arrays.bound[BufferTarget::Array as usize];
         let array = self.state.arrays.generic_mut(index);
         *array = ArrayPointer { size, number, is_normalized, stride, address, buffer, ..*array };

@@ -11,7 +11,7 @@ mod reflection;
 mod shaders;
 mod uniforms;
 
-pub(crate) use attributes::checked_attribute;
+pub(crate) use attributes::{checked_attribute, checked_attribute_size};
 pub use error::ShaderError;
 pub use linking::Program;
 pub use reflection::{ProgramInfo, ShaderInfo, ShaderVariable};

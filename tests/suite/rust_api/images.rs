@@ -508,7 +508,10 @@ fn with_framebuffer_restores_both_bindings_however_its_body_ends() -> Result {
         Some(ErrorKind::InvalidOperation)
     );
 
-    gl.with_framebuffer(inner, |gl| Ok(gl.delete_framebuffer(outer)))?;
+    gl.with_framebuffer(inner, |gl| {
+        gl.delete_framebuffer(outer);
+        Ok(())
+    })?;
     assert_eq!((bindings(gl), gl.is_framebuffer(outer), gl.is_framebuffer(inner)), ([None; 2], false, true));
     assert_eq!(kind(gl.bind_framebuffer(Draw, Some(outer))), Some(ErrorKind::InvalidOperation));
     Ok(())

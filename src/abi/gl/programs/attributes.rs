@@ -5,7 +5,8 @@ use crate::Program;
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::context::programs::checked_attribute;
+use crate::context::ArraySource;
+use crate::context::programs::{checked_attribute, checked_attribute_size};
 
 entry_points! {
     immediate glBindAttribLocation[ARB](program: GLuint, index: GLuint, name: In<GLchar>)
@@ -19,9 +20,8 @@ entry_points! {
     vertex glVertexAttrib4Nub[ARB](index: GLuint, x: GLubyte, y: GLubyte, z: GLubyte, w: GLubyte) => |gl| set(gl, index, normalized([x, y, z, w]));
 
     immediate glVertexAttribPointer[ARB](index: GLuint, size: GLint, kind: GLenum, normalizes: GLboolean, stride: GLsizei, pointer: In<GLvoid>) => |gl| {
-        let (index, stride) = (checked(index)?, count(stride)? as usize);
-        Error::value("an attribute has 1 to 4 components").unless((1..=4).contains(&size))?;
-        gl.point_attribute_array(index, size as usize, typed(kind)?, normalizes != 0, stride, pointer.address())
+        let (index, stride, size) = (checked(index)?, count(stride)? as usize, checked_attribute_size(size as usize)?);
+        gl.set_attribute_array(index, ArraySource { size, number: typed(kind)?, stride, address: pointer.address() }, normalizes != 0)
     };
     immediate glEnableVertexAttribArray[ARB](index: GLuint) => |gl| gl.enable_attribute_array(index as usize, true);
     immediate glDisableVertexAttribArray[ARB](index: GLuint) => |gl| gl.enable_attribute_array(index as usize, false);
