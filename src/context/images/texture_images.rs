@@ -30,8 +30,8 @@ impl Context {
     /// Gives the bound texture its image of mipmap `level`, keeping the components of `format`:
     /// `glTexImage1D`, `2D` and `3D`.
     ///
-    /// Unless [`TextureProperty::MinFilter`] is changed, a texture shows only once it has every
-    /// level, which [`TextureProperty::GenerateMipmap`] provides. [`Context::define_texture_image`] offers more formats.
+    /// Unless [`TextureProperty::MinFilter`](crate::TextureProperty::MinFilter) is changed, a texture shows only once it has every
+    /// level, which [`TextureProperty::GenerateMipmap`](crate::TextureProperty::GenerateMipmap) provides. [`Context::define_texture_image`] offers more formats.
     ///
     /// # Errors
     /// When the size or the level does not suit the target or the driver, or only one of the image
