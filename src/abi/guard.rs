@@ -102,7 +102,7 @@ pub mod on {
     fn refuse_compiled(context: &mut Context, refusal: Refusal, is_legal_in_primitive: bool) {
         match refusal {
             Refusal::Argument(EXHAUSTED) | Refusal::Call(EXHAUSTED) => {
-                context.give_up_recording();
+                context.abandon_recording();
                 context.note_error(EXHAUSTED)
             }
             // In a list, an error belongs to the time of execution (GL 1.5 §5.4).
@@ -113,7 +113,7 @@ pub mod on {
         }
     }
 
-    /// For a call that a display list records.
+    /// Guards a call that a display list records.
     #[inline(always)]
     pub fn compiled(
         context: NonNull<Context>,
@@ -123,7 +123,7 @@ pub mod on {
         with_context(context, name, body, |context, refusal| refuse_compiled(context, refusal, false));
     }
 
-    /// For a call that a display list records, and that may stand between begin and end.
+    /// Guards a call that a display list records, and that may stand between begin and end.
     #[inline(always)]
     pub fn vertex(
         context: NonNull<Context>,
@@ -133,7 +133,7 @@ pub mod on {
         with_context(context, name, body, |context, refusal| refuse_compiled(context, refusal, true));
     }
 
-    /// For a call that acts at once, even while a list is open.
+    /// Guards a call that acts at once, even while a list is open.
     #[inline(always)]
     pub fn immediate<T: Default>(
         context: NonNull<Context>,
@@ -168,13 +168,13 @@ pub fn immediate<T: Default>(name: &'static str, body: impl FnOnce(&mut Context)
     context_for(name).map_or_else(T::default, |context| on::immediate(context, name, body))
 }
 
-/// For a call that needs no context. A refusal makes it return zero.
+/// Guards a call that needs no context. A refusal makes it return zero.
 #[inline(always)]
 pub fn free<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T, Refusal>) -> T {
     contain_panic(name, || body(()).unwrap_or_default())
 }
 
-/// For a call that needs no context and runs the program's callbacks. Those may throw, and a C++ exception
+/// Guards a call that needs no context and runs the program's callbacks. Those may throw, and a C++ exception
 /// cannot pass `catch_unwind`. So the body itself has to put its work in [`contain_panic`].
 #[inline(always)]
 pub fn calling<T: Default>(name: &'static str, body: impl FnOnce(()) -> Result<T, Refusal>) -> T {

@@ -1,4 +1,7 @@
 //! The C exports. Each converts its arguments and calls the safe API.
+//!
+//! No GL logic lives here: an export may read a context's state, but only the context's methods change it.
+//! No panic crosses into C.
 
 #![allow(unsafe_code)]
 
@@ -37,6 +40,6 @@ mod prelude {
     pub(super) use crate::base::error::BadArgument;
     pub(super) use crate::base::gl_enum::GlEnum;
     pub(super) use crate::base::registry::*;
-    pub(super) use crate::model::command::{Command, Setting};
+    pub(super) use crate::model::command::Command;
     pub(super) use crate::{Components, Context, Error};
 }

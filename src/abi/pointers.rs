@@ -1,4 +1,4 @@
-//! The only code that follows a caller's pointers.
+//! The types that follow a caller's pointers.
 //!
 //! Safe Rust cannot make these types: they arrive as the arguments of exports. The specification
 //! of each call says how many elements the caller has to provide, and an entry point asks for no
@@ -136,7 +136,7 @@ impl<T> Out<T> {
         Self(std::ptr::with_exposed_provenance_mut(address))
     }
 
-    /// For an argument that is read as well as written.
+    /// The same pointer as an input, for an argument that is read as well as written.
     pub fn as_input(&self) -> In<T> {
         In(self.0)
     }
@@ -189,7 +189,7 @@ impl Text {
         if self.0.is_null() { &[] } else { unsafe { CStr::from_ptr(self.0) }.to_bytes() }
     }
 
-    /// As UTF-8 if it is that, and else as Latin-1.
+    /// Reads the text as UTF-8 if it is valid, and else as Latin-1.
     pub fn decoded(&self) -> String {
         let bytes = self.bytes();
         std::str::from_utf8(bytes)

@@ -13,7 +13,7 @@ use crate::view::classic;
 use crate::{Error, Result};
 
 impl Context {
-    /// Inlined, so that a caller which names its command keeps only that arm.
+    /// This is inlined, so that a caller which names its command keeps only that arm.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn execute(&mut self, command: &Command) -> Result {
         if !command.is_legal_in_primitive() {

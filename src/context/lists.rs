@@ -20,7 +20,7 @@ use crate::{Error, Result};
 pub(super) struct Recording {
     name: u32,
     mode: ListMode,
-    /// Or why it was given up, which `glEndList` reports (GL 1.5 §5.4).
+    /// An error says why the recording was abandoned, which `glEndList` reports (GL 1.5 §5.4).
     compiler: Result<Compiler>,
 }
 
@@ -178,8 +178,8 @@ impl Context {
         self.lists.lock().define(recording.name, list)
     }
 
-    /// For a call that the open list lacks because memory ran out. The old list of its name then stays.
-    pub(crate) fn give_up_recording(&mut self) {
+    /// Marks the open list as failed, because memory ran out for one of its calls. The old list of its name stays.
+    pub(crate) fn abandon_recording(&mut self) {
         self.recording.iter_mut().for_each(|recording| recording.compiler = Err(memory::EXHAUSTED));
     }
 
@@ -188,7 +188,7 @@ impl Context {
         self.recording.as_ref().map(|recording| (DisplayList(recording.name), recording.mode))
     }
 
-    /// Gives the compiler something, and says whether that is also to be executed.
+    /// Passes a call to the compiler, and says whether the call is also to be executed.
     #[inline]
     fn compile(&mut self, feed: impl FnOnce(&mut Compiler) -> Result) -> bool {
         self.recording.as_mut().is_none_or(|recording| {
@@ -218,14 +218,14 @@ impl Context {
         }
     }
 
-    /// The list that a call is to run, if any, once its steps are paid for.
+    /// Finds the list that a call is to run, if any, and counts its steps towards the limit.
     #[inline]
-    fn list_to_run(&mut self, name: u32, is_alone: bool) -> Result<Option<Arc<CompiledList>>> {
+    fn list_to_run(&mut self, name: u32, is_single_call: bool) -> Result<Option<Arc<CompiledList>>> {
         let mut lists = self.lists.lock();
         let list = lists.get(name).filter(|_| self.list_depth < MAX_NESTING);
-        if self.list_depth == 0 && is_alone {
-            let is_plain = list.as_ref().is_none_or(|list| !list.steers);
-            TOO_MANY_STEPS.unless(is_plain || lists.are_affordable(0, &[name], self.state.list_base))?;
+        if self.list_depth == 0 && is_single_call {
+            let calls_no_list = list.as_ref().is_none_or(|list| !list.steers);
+            TOO_MANY_STEPS.unless(calls_no_list || lists.are_affordable(0, &[name], self.state.list_base))?;
             self.list_steps = 0;
         }
         // The forecast can be wrong, so the steps are counted too.
@@ -239,11 +239,11 @@ impl Context {
         TOO_MANY_STEPS.unless(self.list_steps <= MAX_STEPS).map(|()| list)
     }
 
-    /// A refused step does not stop the list; the first refusal is the result. Unless the list `is_alone` in
-    /// its call, it shares the limit on steps with the others.
+    /// A refused step does not stop the list; the first refusal is the result. A list of `glCallList`
+    /// has the limit on steps to itself (`is_single_call`), and those of one `glCallLists` share it.
     #[inline(never)]
-    pub(super) fn replay(&mut self, name: u32, is_alone: bool) -> Result {
-        let Some(list) = self.list_to_run(name, is_alone)? else { return Ok(()) };
+    pub(super) fn replay(&mut self, name: u32, is_single_call: bool) -> Result {
+        let Some(list) = self.list_to_run(name, is_single_call)? else { return Ok(()) };
         let mut outcome = Ok(());
         self.list_depth += 1;
         for step in &list.steps {

@@ -1,5 +1,7 @@
 //! The safe API, which is the implementation: the C exports only convert and call it.
 //!
+//! Only this folder can change a context's state or reach its batcher.
+//!
 //! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
 //! list is open, and executed unless the list only compiles.
 
@@ -62,7 +64,7 @@ use crate::{Error, Result};
 /// refused call changes nothing. While a list is being recorded, calls are only stored, so most
 /// errors come from [`Context::call_list`].
 pub struct Context {
-    pub(crate) state: State,
+    state: State,
     batcher: Batcher,
     device: Arc<Device>,
     presentation: Presentation,
@@ -70,7 +72,7 @@ pub struct Context {
     recording: Option<Box<Recording>>,
     /// How many lists are being replayed.
     list_depth: u32,
-    /// What the outermost of them has cost so far.
+    /// How many steps the outermost of those lists has taken so far.
     list_steps: u32,
     shapes: ShapeCache,
     array_cache: ArrayCache,
@@ -79,12 +81,12 @@ pub struct Context {
     /// Where GLUT's shapes go besides the conventional attributes.
     pub(crate) shape_generics: Generics,
     queries: Queries,
-    /// Bottom row first. Empty until it is used.
+    /// The accumulation buffer, bottom row first. It is empty until it is used.
     accumulation: Vec<glam::Vec4>,
-    /// Where the framebuffer is the window system's.
+    /// Tells the framebuffer's size, if the window system owns the framebuffer.
     size_source: Option<SizeSource>,
     /// What `glGetError` will report.
-    unreported_error: Option<Error>,
+    first_error: Option<Error>,
     debug_output: DebugOutput,
     /// A driver's context is current on one thread.
     _not_send: PhantomData<*const ()>,
@@ -113,7 +115,7 @@ impl Context {
             queries: Queries::default(),
             accumulation: Vec::new(),
             size_source: None,
-            unreported_error: None,
+            first_error: None,
             debug_output: DebugOutput::default(),
             _not_send: PhantomData,
         }
@@ -138,6 +140,7 @@ impl Context {
         self.batcher.observer.is_some()
     }
 
+    /// Records the command if a list is open, and executes it unless that list only compiles.
     #[inline(always)]
     pub(crate) fn run(&mut self, command: &Command) -> Result {
         if self.recording.is_some() { self.record(command) } else { self.execute(command) }
@@ -149,7 +152,7 @@ impl Context {
         self.recording.is_none() && !self.batcher.is_in_primitive()
     }
 
-    /// For a command that only a C program can make fail, as between begin and end. `glGetError` gets the error.
+    /// Runs a command for a method that returns no `Result`. An error goes to [`Context::take_error`].
     #[inline(always)]
     pub(crate) fn run_infallible(&mut self, command: &Command) {
         if let Err(error) = self.run(command) {
@@ -195,10 +198,10 @@ impl Context {
         Error::INSIDE_PRIMITIVE.unless(!self.batcher.is_in_primitive())
     }
 
-    /// Keeps the first error until it is taken.
+    /// Keeps the first error until it is taken, and tells the observer and the debug callback of each.
     #[cold]
     pub(crate) fn note_error(&mut self, error: Error) {
-        self.unreported_error.get_or_insert(error);
+        self.first_error.get_or_insert(error);
         self.tell(ObservedEvent::Refusal(error));
         self.debug_output.send(error);
     }
@@ -217,7 +220,7 @@ impl Context {
     /// incomplete, for instance.
     #[doc(alias = "glGetError")]
     pub fn take_error(&mut self) -> Option<Error> {
-        self.unreported_error.take().or_else(|| self.batcher.deferred_error.take())
+        self.first_error.take().or_else(|| self.batcher.deferred_error.take())
     }
 }
 

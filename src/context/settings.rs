@@ -35,7 +35,7 @@ impl Context {
             }
             Setting::LightModel(property) => state.pipeline.lighting.set_model(property),
             Setting::ColorMaterial(face, which) => {
-                state.settle_color_material();
+                state.store_color_material();
                 state.pipeline.lighting.color_material = (face, which);
             }
             Setting::ShadeModel(model) => state.pipeline.lighting.shade_model = model,

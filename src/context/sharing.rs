@@ -17,12 +17,12 @@ pub(crate) struct ShareGroup {
     programs: Shared<ProgramObjects>,
     images: Arc<ImagePool>,
     driver_images: DriverImages,
-    /// Of members that were destroyed.
+    /// What destroyed members have left in the driver.
     leftovers: Shared<Leftovers>,
 }
 
 impl Context {
-    /// For a context that has no objects yet.
+    /// Makes the context a member of `group`. It must have no objects yet.
     pub(super) fn join(&mut self, group: &ShareGroup) {
         let ShareGroup { lists, buffers, programs, images, driver_images, .. } = group.clone();
         (self.lists, self.state.buffers, self.state.programs.objects) = (lists, buffers, programs);
@@ -30,7 +30,7 @@ impl Context {
         self.device().with_renderer(|renderer| renderer.share_images(driver_images));
     }
 
-    /// For a context that is destroyed. It calls the driver no more, as another context may be current.
+    /// Takes a context that is being destroyed out of `group`. This calls no driver, as another context may be current.
     pub(crate) fn leave(&self, group: &ShareGroup) {
         self.state.programs.objects.lock().release(self.state.programs.name_in_use());
         self.batcher.forget_mirrors(&self.state);

@@ -22,10 +22,10 @@ pub(crate) enum Command {
     Index(f32),
     Material(Face, MaterialProperty),
     Evaluate(Evaluation),
-    /// Two opposite corners.
+    /// A rectangle, by two opposite corners.
     Rect(Vec2, Vec2),
     CallList(u32),
-    /// Offsets from the list base.
+    /// Calls the lists at these offsets from the list base.
     CallLists(Box<[u32]>),
     /// A call that was refused before it had a typed form. It fails each time it is executed.
     Refused {
@@ -57,7 +57,7 @@ pub(crate) enum Command {
 /// A copy from the read framebuffer to the draw framebuffer, which may scale and mirror.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Blit {
-    /// Two opposite corners, like `to`.
+    /// `from` and `to` each hold two opposite corners.
     pub from: [IVec2; 2],
     pub to: [IVec2; 2],
     pub buffers: Buffers,
@@ -92,7 +92,7 @@ pub(crate) struct ImageCommand<'a> {
 #[derive(Clone, Debug)]
 pub(crate) enum ImageSource<'a> {
     Memory(Pixels<'a>),
-    /// A null pointer.
+    /// The program passed a null pointer.
     Absent(ImageLayout),
     Framebuffer(Rect),
 }
@@ -184,7 +184,7 @@ pub(crate) enum Setting {
     ListBase(u32),
 }
 
-/// Of the operations on fragments, and on whole buffers.
+/// A setting of the operations on fragments, or on whole buffers.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum FragmentSetting {
     Scissor { origin: IVec2, size: IVec2 },
@@ -209,16 +209,16 @@ pub(crate) enum FragmentSetting {
     ClearAccumulation(Vec4),
 }
 
-/// Of the active texture unit, and the textures that are bound to it.
+/// A setting of the active texture unit, or of a texture that is bound to it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum TextureSetting {
     ActiveUnit(usize),
     Bind(TextureTarget, u32),
     Parameter(TextureTarget, TextureProperty),
-    /// For each component that is given.
+    /// Changes only the components that are given.
     Swizzle(TextureTarget, [Option<Swizzle>; 4]),
     Priority(u32, f32),
-    /// Of any unit.
+    /// Names its unit, which need not be the active one.
     BindSampler(usize, u32),
     SamplerParameter(u32, TextureProperty),
     Environment(EnvironmentProperty),

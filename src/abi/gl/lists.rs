@@ -17,7 +17,7 @@ entry_points! {
     compiled glListBase(base: GLuint) => |gl| gl.list_base(Some(DisplayList(base)));
 }
 
-/// Negative offsets wrap, as their sum with the base will.
+/// Reads the offsets of `glCallLists`. Negative ones wrap, as their sum with the base will.
 fn offsets(n: GLsizei, kind: GLenum, lists: In<GLvoid>) -> Argument<Box<[u32]>> {
     let big_endian = |bytes: &[u8]| bytes.iter().fold(0, |number, &byte| number << 8 | u32::from(byte));
     let (size, decode): (usize, fn(&[u8]) -> u32) = match kind {

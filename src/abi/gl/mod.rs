@@ -1,4 +1,6 @@
 //! The `gl*` exports, by topic.
+//!
+//! Each turns GL's constants and pointers into typed values, and calls one method of the context.
 
 mod array_pointers;
 mod arrays;

@@ -1,12 +1,6 @@
-//! The names of textures, buffers and queries.
+//! Passes the names of objects to and from the program.
 
 use crate::abi::prelude::*;
-use crate::base::names::Names;
-
-/// As [`give_names`], from a table of names.
-pub fn generate(names: &mut Names, n: GLsizei, results: &Out<GLuint>) -> Argument<()> {
-    give_names(n, results, |n| names.reserve(n))
-}
 
 /// `glGenBuffers` and its like. `reserve` returns the first of that many consecutive names.
 pub fn give_names(

@@ -17,7 +17,7 @@ impl IndexType for u16 {}
 impl IndexType for u32 {}
 
 mod sealed {
-    /// It wraps a type that is no part of the API.
+    /// This struct hides `NumberType`, which is no part of the API.
     pub struct Format {
         pub(in crate::context::arrays) size: usize,
         pub(in crate::context::arrays) number: super::NumberType,

@@ -4,9 +4,8 @@ use std::ops::RangeInclusive;
 
 use crate::base::gl_enum::GlEnum;
 use crate::context::Context;
-use crate::model::state::{
-    ArrayKind, ArrayPointer, BufferTarget, ClientArrays, GENERIC_ATTRIBUTES, NumberType, State,
-};
+use crate::context::programs::checked_attribute;
+use crate::model::state::{ArrayKind, ArrayPointer, BufferTarget, ClientArrays, NumberType, State};
 use crate::{Error, Result};
 
 /// The arguments of `glVertexPointer` and its like.
@@ -72,7 +71,7 @@ impl ArraySource {
         index: usize,
         buffer: u32,
     ) -> Result<&mut ArrayPointer> {
-        Error::value("there are 16 generic attributes").unless(index < GENERIC_ATTRIBUTES)?;
+        checked_attribute(index)?;
         Error::value("an attribute has 1 to 4 components").unless((1..=4).contains(&self.size))?;
         let pointer = arrays.generic_mut(index);
         self.store(pointer, buffer);

@@ -19,7 +19,7 @@ const EVALUATED: [Attribute; 3] = [Attribute::COLOR, Attribute::NORMAL, Attribut
 /// The enabled maps of one dimension.
 struct Evaluator<'a> {
     position: &'a Map,
-    /// For each of [`EVALUATED`].
+    /// The map for each attribute in [`EVALUATED`], if one is enabled.
     maps: [Option<&'a Map>; 3],
     derives_normals: bool,
     state: &'a State,
@@ -27,7 +27,7 @@ struct Evaluator<'a> {
 
 struct Evaluated {
     position: Vec4,
-    /// For each of [`EVALUATED`].
+    /// The value of each attribute in [`EVALUATED`].
     values: [Vec4; 3],
 }
 
@@ -61,11 +61,11 @@ impl<'a> Evaluator<'a> {
         if !self.derives_normals {
             return Evaluated { position: self.position.value(place), values };
         }
-        let [position, by_u, by_v] = self.position.value_and_slopes(place);
-        // The quotient rule, without its positive denominator.
-        let [by_u, by_v] =
-            [by_u, by_v].map(|slope| slope.truncate() * position.w - position.truncate() * slope.w);
-        values[1] = by_u.cross(by_v).normalize_or_zero().extend(0.0);
+        let [position, slope_u, slope_v] = self.position.value_and_slopes(place);
+        // This is the quotient rule. Its denominator is positive, so the normal's direction does not need it.
+        let [slope_u, slope_v] =
+            [slope_u, slope_v].map(|slope| slope.truncate() * position.w - position.truncate() * slope.w);
+        values[1] = slope_u.cross(slope_v).normalize_or_zero().extend(0.0);
         Evaluated { position, values }
     }
 }
@@ -281,9 +281,10 @@ impl Context {
 
         let vertex_count = vertices.len() as u32;
         let pipeline = &self.state.pipeline;
-        // Mesa's diagonals, wherever a strip of triangles looks like the specification's strip of quads.
+        // The specification asks for strips of quads. Where strips of triangles look the same, we draw those,
+        // so that the diagonals lie where Mesa's do.
         let has_one_color = evaluator.maps[0].is_none() && !pipeline.enabled.contains(Capability::Lighting);
-        let looks_alike = (has_one_color || pipeline.lighting.shade_model == ShadeModel::Smooth)
+        let triangles_look_alike = (has_one_color || pipeline.lighting.shade_model == ShadeModel::Smooth)
             && pipeline.polygon.modes == [PolygonMode::Fill; 2];
         let mut draw = |primitive: Primitive, indices: Vec<u32>, run_len: u32| {
             let elements =
@@ -302,7 +303,7 @@ impl Context {
             PolygonMode::Fill => {
                 let strips = (0..vertex_count - columns).flat_map(|index| [index, index + columns]).collect();
                 draw(
-                    if looks_alike { Primitive::TriangleStrip } else { Primitive::QuadStrip },
+                    if triangles_look_alike { Primitive::TriangleStrip } else { Primitive::QuadStrip },
                     strips,
                     2 * columns,
                 );

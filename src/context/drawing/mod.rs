@@ -133,7 +133,7 @@ impl Context {
         if self.executes_at_once() {
             self.draw_bitmap(bitmap);
         } else {
-            self.run_aside(Command::Bitmap(bitmap.clone()));
+            self.run_on_slow_path(Command::Bitmap(bitmap.clone()));
         }
     }
 
@@ -145,7 +145,7 @@ impl Context {
                 Err(error) => self.note_error(error),
             }
         } else {
-            self.run_aside(Command::Begin(primitive));
+            self.run_on_slow_path(Command::Begin(primitive));
         }
     }
 
@@ -154,13 +154,13 @@ impl Context {
         if self.recording.is_none() && self.batcher.is_in_primitive() {
             self.batcher.end(&mut self.state);
         } else {
-            self.run_aside(Command::End);
+            self.run_on_slow_path(Command::End);
         }
     }
 
-    /// Keeps recording and errors out of a short path.
+    /// Keeps the code for recording and for errors out of the callers' fast path.
     #[inline(never)]
-    fn run_aside(&mut self, command: Command) {
+    fn run_on_slow_path(&mut self, command: Command) {
         self.run_infallible(&command);
     }
 
@@ -184,7 +184,7 @@ impl Context {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) {
-        // There the colour holds the index.
+        // In colour-index mode, the red channel holds the index.
         if attribute == Attribute::COLOR && self.state.pipeline.is_indexed {
             return;
         }

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use crate::base::cache::{Cache, Weighed};
 use crate::context::Context;
+use crate::context::programs::checked_attribute;
 use crate::model::command::Command;
 use crate::model::geometry::{Generics, Mesh, Model, ModelVertex};
 use crate::model::shapes::quadric::{Normals, Quadric, QuadricKind, Surface};
 use crate::model::shapes::{Shape, Style};
-use crate::model::state::{Attribute, GENERIC_ATTRIBUTES};
-use crate::{Error, Primitive, Result};
+use crate::model::state::Attribute;
+use crate::{Primitive, Result};
 
 const SHOWN_NORMAL_LENGTH: f32 = 0.25;
 
@@ -24,7 +25,7 @@ enum ShapeKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 struct ShapeKey {
     kind: ShapeKind,
-    /// As bits, so that a size of NaN still finds its entry.
+    /// The sizes are kept as bits, so that a size of NaN still finds its entry.
     sizes: [u32; 4],
     counts: [u32; 2],
 }
@@ -109,8 +110,7 @@ impl Context {
         tex_coord: Option<usize>,
     ) -> Result {
         let locations = [position, normal, tex_coord];
-        Error::value("there are 16 generic attributes")
-            .unless(locations.iter().flatten().all(|&location| location < GENERIC_ATTRIBUTES))?;
+        locations.into_iter().flatten().try_for_each(|location| checked_attribute(location).map(drop))?;
         for (role, location) in locations.into_iter().enumerate() {
             self.set_shape_attribute(role, location.map(|location| location as u8));
         }
@@ -124,14 +124,14 @@ impl Context {
 
     #[inline]
     pub(crate) fn shape(&mut self, shape: Shape, style: Style) -> Result {
-        // Without a place for the position, the others are ignored.
+        // Without a location for the position, the other locations are ignored.
         let generics = if self.shape_generics[0].is_some() { self.shape_generics } else { [None; 3] };
         let key = ShapeKey::new(ShapeKind::Glut(discriminant(&shape), style, generics), shape.numbers());
         self.cached_shape(key, || Ok(Model { generics, ..shape.model(style)? }))?;
         if self.shows_normals && style == Style::Solid { self.draw_normals(shape) } else { Ok(()) }
     }
 
-    /// A line from each vertex, in the complement of the current colour.
+    /// Draws a line from each vertex, in the complement of the current colour.
     #[cold]
     fn draw_normals(&mut self, shape: Shape) -> Result {
         let (model, color) = (shape.model(Style::Solid)?, self.state.current[Attribute::COLOR]);
@@ -165,7 +165,7 @@ impl Context {
         let make = || build().and_then(Entry::of);
         if self.executes_at_once() {
             self.require_drawable()?;
-            // A command would have to count itself among the mesh's owners.
+            // Drawing directly saves the atomic reference count that a command would need.
             return self.shapes.0.with(&key, make, |entry| {
                 self.batcher.draw_mesh(&mut self.state, &entry.mesh);
                 entry.last_vertex

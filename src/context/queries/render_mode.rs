@@ -10,7 +10,7 @@ use crate::{Error, Result};
 pub(crate) struct ModeResults {
     /// Where a C program wants the words.
     pub address: usize,
-    /// Integers from selection, or the bits of floats from feedback.
+    /// The words are integers from selection, or the bits of floats from feedback.
     pub words: Vec<u32>,
     /// The number of hit records or of feedback values, or `None` if the buffer was too small.
     pub count: Option<u32>,
@@ -22,16 +22,16 @@ impl Context {
         let has_buffer = mode == RenderMode::Render || self.result_buffer(mode).is_some();
         Error::operation("the mode has no buffer yet").unless(has_buffer)?;
         let ended = std::mem::replace(&mut self.state.pipeline.render_mode, mode);
-        let (count, (words, is_whole)) = match ended {
+        let (count, (words, is_complete)) = match ended {
             RenderMode::Render => return Ok(ModeResults { count: Some(0), ..ModeResults::default() }),
             RenderMode::Select => (self.state.selection.finish(), self.state.selection.records.take()),
             RenderMode::Feedback => {
-                let (values, is_whole) = self.state.feedback.report.take();
-                (values.len() as u32, (values.into_iter().map(f32::to_bits).collect(), is_whole))
+                let (values, is_complete) = self.state.feedback.report.take();
+                (values.len() as u32, (values.into_iter().map(f32::to_bits).collect(), is_complete))
             }
         };
         let address = self.result_buffer(ended).map_or(0, |buffer| buffer.address);
-        Ok(ModeResults { address, words, count: is_whole.then_some(count) })
+        Ok(ModeResults { address, words, count: is_complete.then_some(count) })
     }
 
     /// Whether `mode` may be given `buffer` now.

@@ -87,18 +87,18 @@ impl Capability {
     }
 }
 
-/// Copying all of this is quicker than choosing; `groups` says what is copied back.
+/// One entry of the attribute stack. Copying everything is quicker than choosing; `groups` says what is restored.
 #[derive(Debug)]
-pub(crate) struct Saved {
+pub(crate) struct SavedAttributes {
     groups: Groups,
     pipeline: Pipeline,
     current: (Current, f32, RasterPosition),
     materials: [Material; 2],
     unit_switches: [UnitSwitches; IMAGE_UNITS],
-    /// Empty unless the textures are saved.
+    /// This and `parameters` are empty unless the textures are saved.
     units: Vec<TextureUnit>,
     bound_names: BoundNames,
-    /// Of each bound texture, with a place where it is bound. Empty likewise.
+    /// The parameters of each bound texture, with a unit and a target where it is bound.
     parameters: Vec<(usize, TextureTarget, TextureParameters)>,
     /// The choices of the framebuffer objects that were bound.
     draw_buffers: Option<(ObjectId, DrawBuffers)>,
@@ -118,7 +118,7 @@ impl State {
         let object = |role: Role| self.framebuffers.object(role).map(Shared::lock);
         let draw_buffers = object(Role::Draw).map(|object| (object.lease.id, object.draw_buffers));
         let read_buffer = object(Role::Read).map(|object| (object.lease.id, object.read_buffer));
-        self.saved.push(Saved {
+        self.saved.push(SavedAttributes {
             groups,
             pipeline: self.pipeline.clone(),
             current: (self.current, self.index, self.raster),
@@ -153,7 +153,7 @@ impl State {
     pub fn pop_attributes(&mut self) -> Result {
         let saved = self.saved.pop().ok_or(EMPTY)?;
         let (groups, old) = (saved.groups, &saved.pipeline);
-        self.settle_color_material();
+        self.store_color_material();
         let pipeline = &mut *self.pipeline;
         for group in groups {
             match group {
@@ -198,8 +198,8 @@ impl State {
         if groups.contains(Groups::TEXTURE) { self.restore_textures(&saved) } else { Ok(()) }
     }
 
-    /// Only into the framebuffer objects that they were taken from.
-    fn restore_buffer_choices(&mut self, saved: &Saved) {
+    /// Restores the draw and read buffers, but only into the framebuffer objects that they were taken from.
+    fn restore_buffer_choices(&mut self, saved: &SavedAttributes) {
         let still_bound = |role: Role, group: Groups, id: ObjectId| {
             let object = self.framebuffers.object(role).filter(|_| saved.groups.contains(group))?.lock();
             (object.lease.id == id).then_some(object)
@@ -216,7 +216,7 @@ impl State {
         }
     }
 
-    fn restore_textures(&mut self, saved: &Saved) -> Result {
+    fn restore_textures(&mut self, saved: &SavedAttributes) -> Result {
         let textures = &mut self.textures;
         textures.units.copy_from_slice(&saved.units);
         self.matrices.active_unit = saved.active_unit;

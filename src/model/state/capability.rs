@@ -113,7 +113,7 @@ impl Capability {
         self as u8 >= Self::TextureGenS as u8
     }
 
-    /// Its switch in a texture unit, if each unit has one.
+    /// The capability's switch in a texture unit, if each unit has one.
     pub(crate) fn within(self, unit: &mut UnitSwitches) -> Option<&mut bool> {
         let index = (self as usize).checked_sub(Self::Texture1D as usize)?;
         unit.targets.iter_mut().chain(&mut unit.generated).nth(index)

@@ -5,7 +5,7 @@ use super::{ATTRIBUTE_STACK_DEPTH, BufferTarget, ClientArrays, PixelStore, State
 use crate::Result;
 
 #[derive(Debug)]
-pub(crate) struct SavedClient {
+pub(crate) struct SavedClientAttributes {
     pixel_store: Option<[PixelStore; 2]>,
     arrays: Option<ClientArrays>,
     bound: [u32; BufferTarget::COUNT],
@@ -14,7 +14,7 @@ pub(crate) struct SavedClient {
 impl State {
     pub fn push_client_attributes(&mut self, saves_pixel_store: bool, saves_arrays: bool) -> Result {
         FULL.unless(self.saved_client.len() < ATTRIBUTE_STACK_DEPTH)?;
-        self.saved_client.push(SavedClient {
+        self.saved_client.push(SavedClientAttributes {
             pixel_store: saves_pixel_store.then_some([self.pack, self.unpack]),
             arrays: saves_arrays.then(|| self.arrays.clone()),
             bound: self.arrays.bound,

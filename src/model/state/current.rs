@@ -15,7 +15,7 @@ impl Attribute {
     pub const NORMAL: Self = Self(1);
     pub const SECONDARY_COLOR: Self = Self(2);
     pub const FOG_COORD: Self = Self(3);
-    /// Its x is 1 when the edge that starts at the vertex is drawn, and else 0.
+    /// The value's x is 1 when the edge that starts at the vertex is drawn, and else 0.
     pub const EDGE_FLAG: Self = Self(4 + TEXTURE_UNITS as u8);
     pub const COUNT: usize = Self::EDGE_FLAG.0 as usize + GENERIC_ATTRIBUTES;
 
@@ -40,7 +40,7 @@ pub(crate) struct Attributes(u32);
 impl Attributes {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self((1 << Attribute::COUNT) - 1);
-    /// Those of the fixed function.
+    /// The attributes of the fixed function.
     pub const CONVENTIONAL: Self = Self((2 << Attribute::EDGE_FLAG.0) - 1);
     pub const GENERIC: Self = Self(Self::ALL.0 & !Self::CONVENTIONAL.0);
 
@@ -158,9 +158,9 @@ impl std::ops::IndexMut<Attribute> for Current {
 /// Where the next bitmap goes, and with what.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct RasterPosition {
-    /// Window x, y and depth, and clip w.
+    /// The window's x and y, the depth, and the clip coordinate w.
     pub position: Vec4,
-    /// Lit colours, transformed texture coordinates, and as the fog coordinate the raster distance.
+    /// The colours are lit, the texture coordinates are transformed, and the fog coordinate is the raster distance.
     pub attributes: Current,
     pub is_valid: bool,
 }

@@ -91,7 +91,7 @@ impl MapTarget {
 /// A Bézier patch. A curve is a patch of order 1 in v.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Map {
-    /// In u and v.
+    /// The numbers of control points in u and in v.
     pub orders: [usize; 2],
     pub start: Vec2,
     pub end: Vec2,
@@ -131,8 +131,13 @@ impl Map {
         let extent = self.end - self.start;
         let t = (at - self.start) / extent;
         let (u, v) = (bernstein(self.orders[0], t.x), bernstein(self.orders[1], t.y));
-        let (by_u, by_v) = (bernstein_slopes(self.orders[0], t.x), bernstein_slopes(self.orders[1], t.y));
-        [self.weighted(&u, &v), self.weighted(&by_u, &v) / extent.x, self.weighted(&u, &by_v) / extent.y]
+        let (slope_u, slope_v) =
+            (bernstein_slopes(self.orders[0], t.x), bernstein_slopes(self.orders[1], t.y));
+        [
+            self.weighted(&u, &v),
+            self.weighted(&slope_u, &v) / extent.x,
+            self.weighted(&u, &slope_v) / extent.y,
+        ]
     }
 
     fn weighted(&self, u: &Weights, v: &Weights) -> Vec4 {

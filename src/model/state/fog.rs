@@ -24,9 +24,9 @@ gl_enum! {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum FogProperty {
-    /// How it thickens.
+    /// How the fog thickens.
     Mode(FogMode),
-    /// For the exponential modes. Not negative.
+    /// The density of the exponential modes. It must not be negative.
     Density(f32),
     /// Where linear fog begins.
     Start(f32),

@@ -106,7 +106,7 @@ bitflags::bitflags! {
 }
 
 impl Buffers {
-    /// Those that pixels of `format` are drawn into and read from.
+    /// The buffers that pixels of `format` are drawn into and read from.
     pub(crate) fn holding(format: PixelFormat) -> Self {
         match format {
             PixelFormat::DepthComponent => Self::DEPTH,
@@ -135,13 +135,13 @@ pub(crate) struct StencilTest {
     pub comparison: Comparison,
     pub reference: i32,
     pub value_mask: u32,
-    /// When the stencil test fails, when the depth test fails, and when both pass.
+    /// What happens when the stencil test fails, when the depth test fails, and when both pass.
     pub operations: [StencilOp; 3],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct StencilState {
-    /// Front and back, like the masks.
+    /// The tests and the masks are for front and for back faces.
     pub tests: [StencilTest; 2],
     pub write_masks: [u32; 2],
     pub clear_value: i32,
@@ -161,9 +161,9 @@ impl Default for StencilState {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Blend {
-    /// Source and destination for the colour, then for alpha.
+    /// The source and destination factors of the colour, and then those of alpha.
     pub factors: [BlendFactor; 4],
-    /// For the colour, and for alpha.
+    /// The equations of the colour and of alpha.
     pub equations: [BlendEquation; 2],
     pub color: Vec4,
 }
@@ -173,10 +173,10 @@ pub(crate) struct ColorState {
     pub alpha_test: (Comparison, f32),
     pub blend: Blend,
     pub logic_op: LogicOp,
-    /// The window's. A framebuffer object has its own.
+    /// The window's draw buffers. A framebuffer object has its own.
     pub draw_buffers: DrawBuffers,
     pub write_mask: [bool; 4],
-    /// Unclamped, for the sake of float buffers. Integers are kept as the bits of its floats.
+    /// The colour is not clamped, for the sake of float buffers. Integers are kept as the bits of its floats.
     pub clear_value: Vec4,
     pub index_write_mask: u32,
     pub index_clear_value: f32,

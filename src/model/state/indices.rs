@@ -51,8 +51,8 @@ impl Pipeline {
 }
 
 impl Material {
-    /// Climbs from the ambient to the diffuse index with the light, and on to the specular index in
-    /// a highlight.
+    /// The RGBA material whose red channel climbs from the ambient to the diffuse index with the light, and on
+    /// to the specular index in a highlight.
     pub(crate) fn for_indices(&self) -> Self {
         let [ambient, diffuse, specular] = self.color_indexes.to_array().map(index_as_color);
         Self {

@@ -30,7 +30,7 @@ mod viewport;
 pub use arrays::*;
 pub use attribute_stack::*;
 pub use capability::*;
-pub(crate) use client_stack::SavedClient;
+pub(crate) use client_stack::SavedClientAttributes;
 pub use color_buffers::*;
 pub(crate) use current::*;
 pub use evaluators::*;
@@ -68,7 +68,7 @@ pub(crate) struct Pipeline {
     pub is_counting_samples: bool,
     pub enabled: Capabilities,
     pub viewport: Viewport,
-    /// In eye coordinates.
+    /// The planes are in eye coordinates.
     pub clip_planes: [Vec4; CLIP_PLANES],
     pub lighting: Lighting,
     pub fog: Fog,
@@ -91,27 +91,27 @@ pub(crate) struct State {
     pub index: f32,
     pub raster: RasterPosition,
     pub matrices: Matrices,
-    /// Front and back. Read them through [`State::effective_materials`].
+    /// The front and the back material. Read them through [`State::effective_materials`].
     pub materials: Tracked<[Material; 2]>,
     pub pipeline: Tracked<Pipeline>,
     pub textures: Textures,
     pub framebuffers: Framebuffers,
     pub evaluators: Evaluators,
     pub transfer: PixelTransfer,
-    /// A framebuffer object has its own.
+    /// A framebuffer object has its own read buffer.
     pub window_read_buffer: ColorBuffer,
     pub hints: Hints,
     pub list_base: u32,
     pub selection: Selection,
     pub feedback: Feedback,
-    pub saved: Vec<Saved>,
+    pub saved: Vec<SavedAttributes>,
     pub pack: PixelStore,
     pub unpack: PixelStore,
     pub arrays: ClientArrays,
     pub vertex_arrays: VertexArrays,
     pub buffers: Shared<BufferObjects>,
     pub programs: ProgramState,
-    pub saved_client: Vec<SavedClient>,
+    pub saved_client: Vec<SavedClientAttributes>,
 }
 
 impl State {
@@ -150,13 +150,13 @@ impl State {
         &mut self.textures.units[self.matrices.active_unit]
     }
 
-    /// Of the framebuffer that is bound for drawing.
+    /// The draw buffers of the framebuffer that is bound for drawing.
     pub fn draw_buffers(&self) -> DrawBuffers {
         let object = self.framebuffers.object(Role::Draw);
         object.map_or(self.pipeline.color.draw_buffers, |object| object.lock().draw_buffers)
     }
 
-    /// Of the framebuffer that is bound for reading.
+    /// The read buffer of the framebuffer that is bound for reading.
     pub fn read_buffer(&self) -> ColorBuffer {
         let object = self.framebuffers.object(Role::Read);
         object.map_or(self.window_read_buffer, |object| object.lock().read_buffer)
@@ -172,7 +172,7 @@ impl State {
             return;
         }
         if capability == Capability::ColorMaterial {
-            self.settle_color_material();
+            self.store_color_material();
         }
         let mut switches = self.active_unit().enabled;
         match capability.within(&mut switches) {
@@ -209,18 +209,18 @@ impl State {
     }
 
     /// Stores the current colour in the properties that follow it, before they stop doing so.
-    pub fn settle_color_material(&mut self) {
+    pub fn store_color_material(&mut self) {
         *self.materials = self.effective_materials();
     }
 }
 
 impl Pipeline {
-    /// As drawing has to take it.
+    /// The state that drawing uses. In colour-index mode, that is the RGBA state with the same effect.
     pub fn in_colors(&self) -> Cow<'_, Self> {
         if self.is_indexed { Cow::Owned(self.for_indices()) } else { Cow::Borrowed(self) }
     }
 
-    /// For the front and the back material.
+    /// The properties of the front and of the back material that follow the current colour.
     pub fn properties_following_color(&self) -> [MaterialColors; 2] {
         let (face, mode) = self.lighting.color_material;
         let is_on = self.enabled.contains(Capability::ColorMaterial);

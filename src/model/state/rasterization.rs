@@ -55,11 +55,11 @@ impl Face {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum PointProperty {
-    /// No point is drawn smaller. Not negative.
+    /// No point is drawn smaller. It must not be negative.
     MinSize(f32),
-    /// No point is drawn larger. Not negative.
+    /// No point is drawn larger. It must not be negative.
     MaxSize(f32),
-    /// With multisampling, a smaller point fades instead of shrinking. Not negative.
+    /// With multisampling, a smaller point fades instead of shrinking. It must not be negative.
     FadeThreshold(f32),
     /// (a, b, c): at a distance d from the eye, the size is divided by √(a + b·d + c·d²).
     Attenuation(Vec3),
@@ -124,7 +124,7 @@ impl Default for LineState {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PolygonState {
-    /// Front and back.
+    /// The modes of front and of back faces.
     pub modes: [PolygonMode; 2],
     pub culled: Face,
     pub front: Winding,
@@ -143,7 +143,7 @@ impl Default for PolygonState {
     }
 }
 
-/// Rows from the bottom up, each with its leftmost pixel in the lowest bit.
+/// The pattern's rows from the bottom up, each with its leftmost pixel in the lowest bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct PolygonStipple(pub [u32; 32]);
 

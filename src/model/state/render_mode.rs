@@ -32,7 +32,7 @@ gl_enum! {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ResultBuffer {
     pub address: usize,
-    /// In values, not in bytes.
+    /// The capacity counts values, not bytes.
     pub capacity: usize,
 }
 

@@ -1,4 +1,4 @@
-//! A value that notices when it is written to.
+//! A value with a dirty flag, which any write sets.
 
 use std::ops::{Deref, DerefMut};
 

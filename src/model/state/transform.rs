@@ -81,7 +81,7 @@ impl Matrices {
             .map(|()| self.active_unit)
     }
 
-    /// A unit without a stack shows the last one's.
+    /// A texture unit that has no stack shows the last unit's.
     pub fn stack(&self, mode: MatrixMode) -> &MatrixStack {
         match mode {
             MatrixMode::Modelview => &self.modelview,
@@ -105,7 +105,7 @@ impl Matrices {
         classic::normal_matrix(&self.modelview.top).unwrap_or(Mat3A::IDENTITY)
     }
 
-    /// From object to clip coordinates.
+    /// The matrix from object to clip coordinates.
     pub fn modelview_projection(&self) -> Mat4 {
         self.projection.top * self.modelview.top
     }

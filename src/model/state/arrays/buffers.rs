@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::NumberType;
-use super::stale::Stale;
+use super::stale::StaleRanges;
 use crate::base::gl_enum::GlEnum;
 use crate::base::memory::{MAX_BYTES, vec_with_capacity};
 use crate::base::names::Names;
@@ -15,7 +15,7 @@ use crate::base::shared::unique_number;
 use crate::{Error, Result};
 
 /// Beyond this many ranges of indices in one buffer, all are forgotten.
-const MOST_INDEX_RANGES: usize = 1 << 14;
+const MAX_INDEX_RANGES: usize = 1 << 14;
 
 const MAPPED: Error = Error::operation("the buffer is mapped");
 
@@ -54,7 +54,7 @@ impl BufferTarget {
 /// Names the driver's copy of a buffer, which is deleted some time after this is dropped.
 #[derive(Debug)]
 pub(crate) struct Mirror {
-    /// Unique in the process.
+    /// The id is unique in the process.
     pub id: u64,
 }
 
@@ -65,20 +65,21 @@ pub(crate) struct Mirroring {
     pub mirror: Arc<Mirror>,
     /// Whether the driver has storage of the buffer's present size.
     pub is_allocated: bool,
-    pub stale: Stale,
+    pub stale: StaleRanges,
     /// The owner's last queue that keeps the mirror alive.
     pub queue: Option<u64>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Buffer {
-    /// Shared only while a draw reads it. Any change parts it from its weak references.
+    /// The bytes are shared only while a draw reads them. Any change detaches their weak references, which is
+    /// how the array cache notices it.
     pub bytes: Arc<Vec<u8>>,
     pub usage: BufferUsage,
-    /// Of the last mapping.
+    /// The access of the last mapping.
     pub access: BufferAccess,
     pub mapping: Option<Mapping>,
-    /// Its name is gone, and it lives on because a vertex array object may still need it.
+    /// Whether the buffer has lost its name, and is only kept because a vertex array object may need it.
     pub is_deleted: bool,
     mirrorings: Vec<Mirroring>,
     /// The lowest and the highest index in each range that has been drawn from.
@@ -165,13 +166,13 @@ impl Buffer {
         }
         (self.usage, self.access, self.mapping) = (usage, BufferAccess::ReadWrite, None);
         for mirroring in &mut self.mirrorings {
-            (mirroring.is_allocated, mirroring.stale) = (false, Stale::default());
+            (mirroring.is_allocated, mirroring.stale) = (false, StaleRanges::default());
         }
         self.note_change(0..len);
         Ok(())
     }
 
-    /// For changing the bytes in `range`, which has to exist.
+    /// Lends out the bytes in `range`, which has to exist, and notes that they change.
     pub fn bytes_mut(&mut self, range: Range<usize>) -> &mut [u8] {
         self.note_change(range.clone());
         &mut Arc::make_mut(&mut self.bytes)[range]
@@ -189,7 +190,7 @@ impl Buffer {
                 .map(Into::into)
                 .fold([u32::MAX, 0], |[low, high], index: u32| [low.min(index), high.max(index)])
         }
-        if self.index_bounds.len() >= MOST_INDEX_RANGES {
+        if self.index_bounds.len() >= MAX_INDEX_RANGES {
             self.index_bounds.clear();
         }
         let bytes = &self.bytes[range.clone()];
@@ -209,7 +210,7 @@ impl Buffer {
     pub fn mirroring(&mut self, owner: u64) -> &mut Mirroring {
         let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
             let mirror = Arc::new(Mirror { id: unique_number() });
-            let mut stale = Stale::default();
+            let mut stale = StaleRanges::default();
             stale.insert(0..self.bytes.len());
             self.mirrorings.push(Mirroring { owner, mirror, is_allocated: false, stale, queue: None });
             self.mirrorings.len() - 1
@@ -235,12 +236,12 @@ impl Default for Buffer {
 #[derive(Debug, Default)]
 pub(crate) struct BufferObjects {
     pub names: Names,
-    /// Those that have been bound.
+    /// The buffers that exist. In C, a name gets its buffer when it is first bound.
     pub objects: FxHashMap<u32, Buffer>,
 }
 
 impl BufferObjects {
-    /// For a draw that reads the bytes up to `end`.
+    /// Finds a buffer, and checks that a draw may read its bytes up to `end`.
     #[inline]
     pub fn readable(&mut self, name: u32, end: usize) -> Result<&mut Buffer> {
         let buffer = self.objects.get_mut(&name).filter(|buffer| end <= buffer.bytes.len());

@@ -1,4 +1,6 @@
-//! Where a C program's vertex arrays are.
+//! Describes vertex arrays, and holds buffer objects and vertex array objects.
+//!
+//! An address is only a number here. Nothing in this folder reads the program's memory.
 
 mod buffers;
 mod objects;
@@ -45,18 +47,18 @@ pub(crate) struct ArrayPointer {
     pub number: NumberType,
     /// Whether integers stand for numbers from 0, or from −1, to 1.
     pub is_normalized: bool,
-    /// As the program gave it: 0 for elements that follow each other.
+    /// The stride as the program gave it: 0 for elements that follow each other.
     pub stride: usize,
-    /// In the program's memory, or within the buffer.
+    /// An address in the program's memory, or an offset into the buffer.
     pub address: usize,
-    /// 0 for none.
+    /// The buffer's name, or 0 for the program's memory.
     pub buffer: u32,
     /// How many elements `EXT_vertex_array` was promised will not change. It is only reported.
     pub static_count: u32,
 }
 
 impl ArrayPointer {
-    /// For the indices of a draw.
+    /// Describes the indices of a draw.
     pub fn of_indices(number: NumberType, address: usize, buffer: u32) -> Self {
         Self {
             is_enabled: true,
@@ -81,7 +83,7 @@ impl ArrayPointer {
 
 const FIRST_GENERIC: usize = ArrayKind::TexCoord as usize + TEXTURE_UNITS;
 
-/// In the order of [`ArrayKind`], the last kind once for each unit; then the generic attributes'.
+/// The arrays in the order of [`ArrayKind`], with texture coordinates once for each unit, and then the generic ones.
 type Pointers = Box<[ArrayPointer; FIRST_GENERIC + GENERIC_ATTRIBUTES]>;
 
 /// The group that `GL_CLIENT_VERTEX_ARRAY_BIT` saves.
@@ -91,7 +93,7 @@ pub(crate) struct ClientArrays {
     pub object: u32,
     pub pointers: Pointers,
     pub active_unit: usize,
-    /// For each [`BufferTarget`].
+    /// The name that is bound to each [`BufferTarget`].
     pub bound: [u32; BufferTarget::COUNT],
     /// The first element and the count that `glLockArraysEXT` named.
     pub locked: Option<[i32; 2]>,

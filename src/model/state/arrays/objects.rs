@@ -8,7 +8,7 @@ use crate::base::sweep::SweepBudget;
 use crate::{Error, Result};
 
 #[derive(Debug)]
-struct Unbound {
+struct UnboundObject {
     pointers: Pointers,
     elements: u32,
 }
@@ -16,8 +16,8 @@ struct Unbound {
 #[derive(Debug, Default)]
 pub(crate) struct VertexArrays {
     pub names: Names,
-    /// Those that have been bound, and are not now.
-    unbound: FxHashMap<u32, Unbound>,
+    /// The objects that have been bound before, and are not bound now.
+    unbound: FxHashMap<u32, UnboundObject>,
     /// Buffers that were deleted while an unbound object may have named them, with their sizes.
     orphans: Vec<(u32, usize)>,
     budget: SweepBudget,
@@ -34,7 +34,7 @@ impl VertexArrays {
         }
         let mut object = match self.unbound.remove(&name) {
             Some(known) => known,
-            None if self.names.contains(name) => Unbound { pointers: initial_pointers(), elements: 0 },
+            None if self.names.contains(name) => UnboundObject { pointers: initial_pointers(), elements: 0 },
             None => return Err(Error::operation("glGenVertexArrays did not give out that name")),
         };
         std::mem::swap(&mut object.pointers, &mut arrays.pointers);

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 /// With more ranges than this, the gaps between them count as stale too.
-const MOST_RANGES: usize = 64;
+const MAX_RANGES: usize = 64;
 
 /// Ranges in ascending order, which neither overlap nor touch.
 #[derive(Debug, Default)]
-pub(crate) struct Stale(Vec<Range<usize>>);
+pub(crate) struct StaleRanges(Vec<Range<usize>>);
 
-impl Stale {
+impl StaleRanges {
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
@@ -19,7 +19,7 @@ impl Stale {
         if added.is_empty() {
             return;
         }
-        let touched = match self.0.len() < MOST_RANGES {
+        let touched = match self.0.len() < MAX_RANGES {
             true => {
                 self.0.partition_point(|known| known.end < added.start)
                     ..self.0.partition_point(|known| known.start <= added.end)
@@ -54,7 +54,7 @@ mod tests {
         fn gives_back_exactly_the_bytes_that_were_put_in(
             edits in prop::collection::vec((any::<bool>(), 0..50usize, 0..14usize), 0..40)
         ) {
-            let (mut stale, mut model) = (Stale::default(), 0u64);
+            let (mut stale, mut model) = (StaleRanges::default(), 0u64);
             let bits = |range: Range<usize>| range.fold(0, |bits, byte| bits | 1 << byte);
             for (is_change, start, len) in edits {
                 let range = start..start + len;
