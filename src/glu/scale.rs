@@ -1,11 +1,12 @@
 //! Resizes images with a box filter (GLU 1.3 §4.1). It works row by row, so that no image is ever held
 //! in floating point.
 
+use bytemuck::Pod;
 use glam::{UVec3, Vec4};
 
-use crate::Result;
 use crate::base::memory::vec_with_capacity;
 use crate::model::pixel::{ImageLayout, PixelType, Pixels, rows};
+use crate::{Error, Image, PixelLayout, Result};
 
 /// How an image is enlarged. One that is reduced is always averaged by area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,8 +30,43 @@ fn taps(nth: u32, old_len: u32, new_len: u32, enlarging: Enlarging) -> impl Iter
     })
 }
 
-/// Fills the pixels of `target` in `memory`, and no other byte. Both images have the same format.
-pub fn scale_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enlarging: Enlarging) -> Result {
+/// Resizes `image` into `result`, which `layout` describes: `gluScaleImage`. It needs no context.
+///
+/// An image is reduced by averaging, and enlarged by linear interpolation in which opposite edges are neighbours.
+/// The two images have the same format, but their types may differ.
+///
+/// ```
+/// use glassic::{Image, PixelFormat, PixelLayout, PixelType, glu};
+///
+/// let image = Image::new(PixelFormat::Luminance, [4, 1], &[0, 20, 100, 200])?;
+/// let mut half = [0_u8; 2];
+/// glu::scale_image(&image, PixelLayout::new(PixelFormat::Luminance, PixelType::UnsignedByte, [2, 1]), &mut half)?;
+/// assert_eq!(half, [10, 150]);
+/// # Ok::<(), glassic::Error>(())
+/// ```
+///
+/// # Errors
+/// When `image` is empty, the formats differ, either image holds integers, or `result` is too short.
+#[doc(alias = "gluScaleImage")]
+pub fn scale_image<T: Pod>(image: &Image, layout: PixelLayout, result: &mut [T]) -> Result {
+    let (source, memory) = (image.pixels(), bytemuck::try_cast_slice_mut(result).unwrap_or_default());
+    let target = layout.checked_for(memory)?;
+    source.layout.require_bounded().and(target.require_bounded())?;
+    Error::value("the image is empty").unless(source.layout.size.min_element() > 0)?;
+    Error::operation("scaling cannot change the format of an image")
+        .unless(source.layout.format == target.format)?;
+    if target.size.min_element() == 0 { Ok(()) } else { scale_into(&source, &target, memory) }
+}
+
+/// The work of `gluScaleImage`, for images that are not empty and have the same format.
+pub fn scale_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8]) -> Result {
+    filter_into(source, target, memory, Enlarging::Smoothly)
+}
+
+/// Fills the pixels of `target` in `memory`, and no other byte.
+fn filter_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enlarging: Enlarging) -> Result {
+    Error::operation("an image of integers cannot be scaled")
+        .unless(!source.layout.is_integer && !target.is_integer)?;
     let (old, new) = (source.layout.size, target.size);
     let (mut old_row, mut blend, mut new_row) =
         (blank(old.x as usize)?, blank(old.x as usize)?, blank(new.x as usize)?);
@@ -66,7 +102,7 @@ pub fn scaled(source: &Pixels, size: UVec3, enlarging: Enlarging) -> Result<Pixe
     let layout = ImageLayout::tight(source.layout.format, source.layout.kind, size)?;
     layout.require_bounded()?;
     let mut bytes = blank(layout.byte_len())?;
-    scale_into(source, &layout, &mut bytes, enlarging)?;
+    filter_into(source, &layout, &mut bytes, enlarging)?;
     Ok(Pixels { layout, bytes: bytes.into() })
 }
 

@@ -23,6 +23,7 @@ impl Frame {
     pub const WORLD: Self = Self { origin: Vec3::ZERO, u: Vec3::X, v: Vec3::Y, w: Vec3::Z };
 
     /// From this frame's coordinates to the world's. The columns are u, v, w and the origin.
+    #[doc(alias = "glassic_view_frame_matrix")]
     pub fn matrix(&self) -> Mat4 {
         Mat4::from_cols(self.u.extend(0.0), self.v.extend(0.0), self.w.extend(0.0), self.origin.extend(1.0))
     }
@@ -42,6 +43,7 @@ impl Frame {
 ///
 /// # Errors
 /// [`Error::SingularMatrix`] when the axes of `to` lie in one plane.
+#[doc(alias = "glassic_view_change_of_basis")]
 pub fn change_of_basis(from: Frame, to: Frame) -> Result<Mat4> {
     check::finite_matrices(&[from.matrix()])?;
     check::in_range((check::inverse(to.matrix())? * from.matrix().as_dmat4()).as_mat4())
@@ -63,6 +65,7 @@ pub fn change_of_basis(from: Frame, to: Frame) -> Result<Mat4> {
 ///
 /// # Errors
 /// [`Error::SingularMatrix`] when `modelview` flattens space.
+#[doc(alias = "glassic_view_normal_matrix")]
 pub fn normal_matrix(modelview: Mat4) -> Result<Mat3> {
     check::inverse(modelview)?;
     let matrix = classic::normal_matrix(&modelview).map(Mat3::from);

@@ -42,6 +42,7 @@ impl Camera {
     ///
     /// # Errors
     /// [`Error::EyeAtTarget`], [`Error::ZeroUp`] or [`Error::UpAlongView`].
+    #[doc(alias = "glassic_view_look_at", alias = "gluLookAt")]
     pub fn look_at(eye: Vec3, target: Vec3, up: Vec3) -> Result<Self> {
         check::finite(target.as_ref())?;
         Error::EyeAtTarget.unless(eye != target)?;
@@ -52,6 +53,7 @@ impl Camera {
     ///
     /// # Errors
     /// [`Error::ZeroDirection`], [`Error::ZeroUp`] or [`Error::UpAlongView`].
+    #[doc(alias = "glassic_view_look_along")]
     pub fn look_along(eye: Vec3, look: Vec3, up: Vec3) -> Result<Self> {
         check::direction(look)?;
         Self::aimed(eye, look.as_dvec3(), up)
@@ -62,6 +64,7 @@ impl Camera {
     ///
     /// # Errors
     /// [`Error::DistanceNotPositive`].
+    #[doc(alias = "glassic_view_standard_camera")]
     pub fn standard(view: StandardView, target: Vec3, distance: f32) -> Result<Self> {
         let (backward, up) = match view {
             StandardView::Front => (DVec3::Z, Vec3::Y),
@@ -80,6 +83,7 @@ impl Camera {
     ///
     /// # Errors
     /// [`Error::DistanceNotPositive`].
+    #[doc(alias = "glassic_view_axonometric_camera")]
     pub fn axonometric(azimuth: f32, elevation: f32, target: Vec3, distance: f32) -> Result<Self> {
         check::finite(&[azimuth, elevation])?;
         let turn = classic::rotation(azimuth, Vec3::Y) * classic::rotation(-elevation, Vec3::X);
@@ -106,12 +110,14 @@ impl Camera {
     /// From world to eye coordinates: the inverse of the frame's matrix.
     ///
     /// As the frame is rigid, that is the transposed rotation R, with −R·eye as the last column.
+    #[doc(alias = "glassic_view_view_matrix")]
     pub fn view_matrix(&self) -> Mat4 {
         let rotation = self.rotation();
         Mat4 { w_axis: rotation * (-self.0.origin).extend(1.0), ..rotation }
     }
 
     /// From object to eye coordinates: camera⁻¹ · model.
+    #[doc(alias = "glassic_view_modelview")]
     pub fn modelview(&self, model: Mat4) -> Mat4 {
         self.view_matrix() * model
     }

@@ -20,6 +20,7 @@ pub enum Convention {
 impl Convention {
     /// The matrix from this convention's clip coordinates to those of `other`. Multiply a projection by
     /// it from the left.
+    #[doc(alias = "glassic_view_conversion")]
     pub fn conversion_to(self, other: Self) -> Mat4 {
         let ([near, far], [new_near, new_far]) = (self.depths(), other.depths());
         let scale = (new_far - new_near) / (far - near);
@@ -64,6 +65,7 @@ impl Normalizing {
     ///
     /// # Errors
     /// [`Error::FarNotPositive`], or [`Error::EmptyVolume`] unless the width and the height are above 0.
+    #[doc(alias = "glassic_view_normalizing_parallel")]
     pub fn parallel(camera: Camera, width: f32, height: f32, far: f32) -> Result<Self> {
         check::finite(&[width, height, far])?;
         Error::FarNotPositive.unless(far > 0.0)?;
@@ -80,6 +82,7 @@ impl Normalizing {
     /// # Errors
     /// [`Error::FieldOfView`], [`Error::NearNotPositive`], [`Error::FarNotPositive`], or
     /// [`Error::EmptyVolume`] unless `far` is beyond `near`.
+    #[doc(alias = "glassic_view_normalizing_perspective")]
     pub fn perspective(camera: Camera, fovx: f32, fovy: f32, near: f32, far: f32) -> Result<Self> {
         let slopes = Vec3::new(half_angle_tangent(fovx)?, half_angle_tangent(fovy)?, 1.0);
         require_depths(near, far)?;

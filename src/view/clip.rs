@@ -7,6 +7,7 @@ use super::{Result, check};
 
 /// w + x, w − x, w + y, w − y, w + z and w − z. Each is 0 on a plane of the view volume (left, right,
 /// bottom, top, near, far), and negative outside it.
+#[doc(alias = "glassic_view_boundary_coordinates")]
 pub fn boundary_coordinates(clip: Vec4) -> [f32; 6] {
     VOLUME.map(|plane| plane.dot(clip))
 }
@@ -35,6 +36,7 @@ bitflags::bitflags! {
 
 impl Outcode {
     /// The code of a point in clip coordinates. A point that is not a number is outside every plane.
+    #[doc(alias = "glassic_view_outcode")]
     pub fn of(clip: Vec4) -> Self {
         let planes = Self::all().iter().zip(boundary_coordinates(clip));
         planes.filter(|(_, height)| *height < 0.0 || height.is_nan()).map(|(plane, _)| plane).collect()
@@ -69,6 +71,7 @@ pub struct ClippedSegment {
 ///
 /// # Errors
 /// [`Error::NotFinite`](super::Error::NotFinite).
+#[doc(alias = "glassic_view_clip_segment")]
 pub fn clip_segment(start: Vec4, end: Vec4) -> Result<Option<ClippedSegment>> {
     check::finite(bytemuck::cast_slice(&[start, end]))?;
     Ok(clipper::segment(&VOLUME, &start, &end).map(|(span, ends)| ClippedSegment {
@@ -85,6 +88,7 @@ pub fn clip_segment(start: Vec4, end: Vec4) -> Result<Option<ClippedSegment>> {
 ///
 /// # Errors
 /// [`Error::NotFinite`](super::Error::NotFinite).
+#[doc(alias = "glassic_view_clip_polygon")]
 pub fn clip_polygon(vertices: &[Vec4]) -> Result<Vec<Vec4>> {
     check::finite(bytemuck::cast_slice(vertices))?;
     Ok(clipper::polygon(&VOLUME, vertices).into_iter().map(nudged_inside).collect())

@@ -17,7 +17,7 @@ pub const VOLUME: [Vec4; 6] = [
 
 /// What clipping needs of a vertex.
 pub trait ClipVertex: Clone {
-    /// In the same coordinates as the planes.
+    /// The position, in the same coordinates as the planes.
     fn position(&self) -> Vec4;
 
     /// The vertex at the fraction `t` of the way to `other`.
@@ -34,7 +34,7 @@ impl ClipVertex for Vec4 {
     }
 }
 
-/// In double precision, where it cannot overflow.
+/// The product is taken in double precision, where it cannot overflow.
 fn height_above(plane: Vec4, vertex: &impl ClipVertex) -> f64 {
     plane.as_dvec4().dot(vertex.position().as_dvec4())
 }
@@ -74,7 +74,7 @@ pub fn polygon<V: ClipVertex>(planes: &[Vec4], vertices: &[V]) -> Vec<V> {
             if from >= 0.0 {
                 kept.push(start.clone());
             }
-            // Always from the inside out, so that two polygons cut their shared edge at the same point.
+            // An edge is always cut from the inside out, so that two polygons cut their shared edge at the same point.
             if from > 0.0 && to < 0.0 {
                 kept.push(start.toward(end, from / (from - to)));
             } else if to > 0.0 && from < 0.0 {

@@ -12,6 +12,7 @@ macro_rules! causes {
         ///
         /// Any function that returns this can report [`NotFinite`](Self::NotFinite) and
         /// [`OutOfRange`](Self::OutOfRange); its own documentation lists the other causes.
+        #[doc(alias = "glassic_view_message")]
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Error {

@@ -19,6 +19,7 @@ use super::{Error, Result};
 ///
 /// # Errors
 /// [`Error::ZeroDirection`] or [`Error::DirectionInPlane`].
+#[doc(alias = "glassic_view_parallel_onto_plane")]
 pub fn parallel_onto_plane(direction: Vec3, plane: Vec4) -> Result<Mat4> {
     let cosine = check::direction(direction)?.dot(check::direction(plane.truncate())?);
     check::finite(&[plane.w])?;
@@ -32,6 +33,7 @@ pub fn parallel_onto_plane(direction: Vec3, plane: Vec4) -> Result<Mat4> {
 ///
 /// # Errors
 /// [`Error::ZeroDirection`] or [`Error::CenterOnPlane`].
+#[doc(alias = "glassic_view_perspective_onto_plane")]
 pub fn perspective_onto_plane(center: Vec3, plane: Vec4) -> Result<Mat4> {
     check::finite(center.extend(plane.w).as_ref())?;
     check::direction(plane.truncate())?;
@@ -45,6 +47,7 @@ pub fn perspective_onto_plane(center: Vec3, plane: Vec4) -> Result<Mat4> {
 ///
 /// # Errors
 /// [`Error::DistanceNotPositive`].
+#[doc(alias = "glassic_view_pinhole")]
 pub fn pinhole(distance: f32) -> Result<Mat4> {
     check::finite(&[distance])?;
     Error::DistanceNotPositive.unless(distance > 0.0)?;

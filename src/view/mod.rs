@@ -1,4 +1,4 @@
-//! The mathematics of viewing. Nothing here needs a context.
+//! The mathematics of viewing. Nothing here needs a context, or uses another part of glassic.
 //!
 //! A point passes through six coordinate systems on its way to the screen:
 //!
@@ -73,4 +73,4 @@ pub use projection::{Planes, frustum, orthographic, perspective};
 pub use stages::FrustumStages;
 pub use trace::{Trace, trace};
 pub use vanishing::{PerspectiveKind, principal_vanishing_points, vanishing_point};
-pub use viewport::{Viewport, project, unproject};
+pub use viewport::{Viewport, project, unproject, unproject4};

@@ -30,6 +30,7 @@ impl Oblique {
     ///
     /// # Errors
     /// [`Error::ProjectorAngle`].
+    #[doc(alias = "glassic_view_oblique_from_angles")]
     pub fn from_angles(angle: f32, projector_angle: f32) -> Result<Self> {
         check::finite(&[projector_angle])?;
         Error::ProjectorAngle.unless(projector_angle > 0.0 && projector_angle <= 90.0)?;
@@ -40,6 +41,7 @@ impl Oblique {
     ///
     /// # Errors
     /// [`Error::ZeroDirection`], or [`Error::DirectionInPlane`] when its z is 0.
+    #[doc(alias = "glassic_view_oblique_from_direction")]
     pub fn from_direction(direction: Vec3) -> Result<Self> {
         let flatten = parallel_onto_plane(direction, Vec3::Z.extend(0.0))?;
         Ok(Self { recession: flatten.transform_vector3(Vec3::NEG_Z).truncate() })
@@ -49,6 +51,7 @@ impl Oblique {
     ///
     /// # Errors
     /// [`Error::NotFinite`].
+    #[doc(alias = "glassic_view_cavalier")]
     pub fn cavalier(angle: f32) -> Result<Self> {
         Self::receding(angle, 1.0)
     }
@@ -57,6 +60,7 @@ impl Oblique {
     ///
     /// # Errors
     /// [`Error::NotFinite`].
+    #[doc(alias = "glassic_view_cabinet")]
     pub fn cabinet(angle: f32) -> Result<Self> {
         Self::receding(angle, 0.5)
     }

@@ -27,6 +27,7 @@ pub struct Planes {
 
 impl Planes {
     /// A volume whose window is centred on the line of sight.
+    #[doc(alias = "glassic_view_centered_planes")]
     pub fn centered(width: f32, height: f32, near: f32, far: f32) -> Self {
         let (right, top) = (width / 2.0, height / 2.0);
         Self { left: -right, right, bottom: -top, top, near, far }
@@ -36,6 +37,7 @@ impl Planes {
     ///
     /// # Errors
     /// Those of [`perspective`].
+    #[doc(alias = "glassic_view_field_of_view_planes")]
     pub fn from_field_of_view(fovy: f32, aspect: f32, near: f32, far: f32) -> Result<Self> {
         perspective(fovy, aspect, near, far)?;
         let height = 2.0 * near * half_angle_tangent(fovy)?;
@@ -49,6 +51,7 @@ impl Planes {
     ///
     /// # Errors
     /// [`Error::DistanceNotPositive`] when the eye is not in front of the screen, and those of [`frustum`].
+    #[doc(alias = "glassic_view_off_axis_planes")]
     pub fn off_axis(eye: Vec3, screen_size: Vec2, near: f32, far: f32) -> Result<Self> {
         check::finite(eye.as_ref())?;
         frustum(Self::centered(screen_size.x, screen_size.y, near, far))?;
@@ -77,6 +80,7 @@ impl Planes {
 ///
 /// # Errors
 /// [`Error::EmptyVolume`].
+#[doc(alias = "glassic_view_orthographic")]
 pub fn orthographic(planes: Planes) -> Result<Mat4> {
     planes.require_volume()?;
     check::still_invertible(classic::ortho(planes))
@@ -86,6 +90,7 @@ pub fn orthographic(planes: Planes) -> Result<Mat4> {
 ///
 /// # Errors
 /// [`Error::NearNotPositive`], [`Error::FarNotPositive`] or [`Error::EmptyVolume`].
+#[doc(alias = "glassic_view_frustum")]
 pub fn frustum(planes: Planes) -> Result<Mat4> {
     require_depths(planes.near, planes.far)?;
     planes.require_volume()?;
@@ -109,6 +114,7 @@ pub fn frustum(planes: Planes) -> Result<Mat4> {
 ///
 /// # Errors
 /// [`Error::FieldOfView`], [`Error::AspectNotPositive`], and those of [`frustum`].
+#[doc(alias = "glassic_view_perspective", alias = "gluPerspective")]
 pub fn perspective(fovy: f32, aspect: f32, near: f32, far: f32) -> Result<Mat4> {
     half_angle_tangent(fovy)?;
     check::finite(&[aspect])?;

@@ -33,6 +33,7 @@ impl FrustumStages {
     ///
     /// # Errors
     /// Those of [`frustum`].
+    #[doc(alias = "glassic_view_frustum_stages")]
     pub fn new(planes: Planes) -> Result<Self> {
         frustum(planes)?;
         let Planes { left, right, bottom, top, near, far } = planes;

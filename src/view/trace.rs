@@ -8,6 +8,7 @@ use super::viewport::divided;
 use super::{Error, Outcode, Result, Viewport, check};
 
 /// What [`trace()`] found. It prints as a table, with three decimals unless the format asks for others.
+#[doc(alias = "glassic_view_format_trace")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Trace {
@@ -30,6 +31,7 @@ pub struct Trace {
 ///
 /// # Errors
 /// [`Error::EmptyViewport`].
+#[doc(alias = "glassic_view_trace")]
 pub fn trace(object: Vec3, model: Mat4, view: Mat4, projection: Mat4, viewport: Viewport) -> Result<Trace> {
     check::finite(object.as_ref())?;
     check::finite_matrices(&[model, view, projection])?;

@@ -23,6 +23,7 @@ use super::{Error, Result};
 ///
 /// # Errors
 /// [`Error::ZeroDirection`].
+#[doc(alias = "glassic_view_vanishing_point")]
 pub fn vanishing_point(matrix: Mat4, direction: Vec3) -> Result<Option<Vec2>> {
     check::finite_matrices(&[matrix])?;
     let matrix = matrix.as_dmat4();
@@ -39,6 +40,7 @@ pub fn vanishing_point(matrix: Mat4, direction: Vec3) -> Result<Option<Vec2>> {
 ///
 /// # Errors
 /// [`Error::NotFinite`].
+#[doc(alias = "glassic_view_principal_vanishing_points")]
 pub fn principal_vanishing_points(matrix: Mat4) -> Result<[Option<Vec2>; 3]> {
     let [x, y, z] = Vec3::AXES.map(|axis| vanishing_point(matrix, axis));
     Ok([x?, y?, z?])
@@ -62,6 +64,7 @@ impl PerspectiveKind {
     ///
     /// # Errors
     /// [`Error::NotFinite`].
+    #[doc(alias = "glassic_view_perspective_kind")]
     pub fn of(matrix: Mat4) -> Result<Self> {
         Ok(match principal_vanishing_points(matrix)?.iter().flatten().count() {
             0 => Self::Parallel,

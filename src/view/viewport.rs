@@ -1,6 +1,6 @@
 //! From normalised device coordinates to the window, and back.
 
-use glam::{DVec3, DVec4, IVec2, Mat4, UVec2, Vec2, Vec3};
+use glam::{DVec3, DVec4, IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::classic::WindowBox;
 use super::{Error, Result, check, classic};
@@ -24,11 +24,13 @@ impl Viewport {
     }
 
     /// From normalised device coordinates to the window.
+    #[doc(alias = "glassic_view_viewport_matrix")]
     pub fn matrix(&self) -> Mat4 {
         classic::viewport(self.origin, self.size, self.depth_range)
     }
 
     /// The window coordinates of a point in normalised device coordinates.
+    #[doc(alias = "glassic_view_to_window")]
     pub fn to_window(&self, device: Vec3) -> Vec3 {
         self.matrix().transform_point3(device)
     }
@@ -37,6 +39,7 @@ impl Viewport {
     ///
     /// # Errors
     /// [`Error::EmptyViewport`].
+    #[doc(alias = "glassic_view_to_device")]
     pub fn to_device(&self, window: Vec3) -> Result<Vec3> {
         divided(self.unmapped(window)?)
     }
@@ -44,10 +47,25 @@ impl Viewport {
     /// The pixel that holds a point in normalised device coordinates, or `None` outside the viewport.
     ///
     /// The edges x = 1 and y = 1 are inside the view volume, so they belong to the last pixels.
+    #[doc(alias = "glassic_view_to_pixel")]
     pub fn pixel(&self, device: Vec2) -> Option<IVec2> {
         let last = self.size.checked_sub(UVec2::ONE)?;
         let offset = ((device.as_dvec2() + 1.0) / 2.0 * self.size.as_dvec2()).as_uvec2().min(last);
         self.origin.checked_add_unsigned(offset).filter(|_| device.abs().cmple(Vec2::ONE).all())
+    }
+
+    /// The matrix that enlarges `size` pixels around `center` to fill the viewport, as `gluPickMatrix` makes it.
+    ///
+    /// Put it to the left of the projection.
+    ///
+    /// # Errors
+    /// [`Error::EmptyVolume`] unless both sides of `size` are above 0, or [`Error::EmptyViewport`].
+    #[doc(alias = "gluPickMatrix")]
+    pub fn pick_matrix(&self, center: Vec2, size: Vec2) -> Result<Mat4> {
+        check::finite(&[center.x, center.y, size.x, size.y])?;
+        check::in_range(
+            self.window_box()?.pick(center.as_dvec2(), size.as_dvec2()).ok_or(Error::EmptyVolume)?,
+        )
     }
 
     /// The window coordinates of a point in clip coordinates.
@@ -89,6 +107,7 @@ impl Viewport {
 ///
 /// # Errors
 /// [`Error::PointAtInfinity`] for a point level with the eye, or [`Error::EmptyViewport`].
+#[doc(alias = "glassic_view_project", alias = "gluProject")]
 pub fn project(object: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
     check::finite(object.as_ref())?;
     check::finite_matrices(&[modelview, projection])?;
@@ -104,10 +123,34 @@ pub fn project(object: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewpo
 ///
 /// # Errors
 /// [`Error::SingularMatrix`], [`Error::EmptyViewport`] or [`Error::PointAtInfinity`].
+#[doc(alias = "glassic_view_unproject", alias = "gluUnProject")]
 pub fn unproject(window: Vec3, modelview: Mat4, projection: Mat4, viewport: Viewport) -> Result<Vec3> {
     check::inverse(modelview).and(check::inverse(projection))?;
     let object = classic::unproject(viewport.unmapped(window)?, modelview.as_dmat4(), projection.as_dmat4());
     divided(object.ok_or(Error::SingularMatrix)?)
+}
+
+/// As [`unproject`], for a point whose w in clip coordinates is `clip_w`. The result is not divided by its w.
+///
+/// As in `gluUnProject4`, the other three clip coordinates are not multiplied by `clip_w`.
+///
+/// # Errors
+/// As [`unproject`].
+#[doc(alias = "gluUnProject4")]
+pub fn unproject4(
+    window: Vec3,
+    clip_w: f32,
+    modelview: Mat4,
+    projection: Mat4,
+    viewport: Viewport,
+) -> Result<Vec4> {
+    check::finite(&[clip_w])?;
+    check::inverse(modelview).and(check::inverse(projection))?;
+    let clip = viewport.unmapped(window)?.with_w(clip_w.into());
+    let object =
+        classic::unproject(clip, modelview.as_dmat4(), projection.as_dmat4()).ok_or(Error::SingularMatrix)?;
+    Error::PointAtInfinity.unless(object.w != 0.0)?;
+    Error::OutOfRange.unless(object.as_vec4().is_finite()).and(Ok(object.as_vec4()))
 }
 
 pub(super) fn divided(point: DVec4) -> Result<Vec3> {

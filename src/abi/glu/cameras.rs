@@ -14,5 +14,5 @@ entry_points! {
     compiled gluPerspective(fovy: GLdouble, aspect: GLdouble, near: GLdouble, far: GLdouble)
         => |gl| cameras::perspective(gl, fovy, aspect, near, far);
     compiled gluOrtho2D(left: GLdouble, right: GLdouble, bottom: GLdouble, top: GLdouble)
-        => |gl| gl.ortho(left as f32, right as f32, bottom as f32, top as f32, -1.0, 1.0);
+        => |gl| gl.ortho_2d(left as f32, right as f32, bottom as f32, top as f32);
 }

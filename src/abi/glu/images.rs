@@ -1,15 +1,14 @@
 //! Image scaling and mipmaps. Each call returns 0 or a GLU error; what GL refuses is a GL error.
 
-use glam::{IVec2, IVec3, UVec3};
+use glam::{IVec2, IVec3};
 
 use super::codes::*;
 use crate::ErrorKind;
 use crate::abi::gl::texture_images::image;
 use crate::abi::guard;
 use crate::abi::prelude::*;
-use crate::glu::mipmaps::Levels;
-use crate::glu::scale::{Enlarging, scale_into};
-use crate::model::command::{ImageAction, ImageCommand, ImageSource};
+use crate::glu::mipmaps::{Levels, require_texels};
+use crate::glu::scale::scale_into;
 use crate::model::pixel::{ImageLayout, InternalFormat, PixelFormat, PixelType, Pixels};
 
 entry_points! {
@@ -75,7 +74,7 @@ fn borrowed(layout: ImageLayout, pixels: &In<GLvoid>) -> Result<Pixels<'_>, Fail
     Ok(Pixels { layout, bytes: pixels.bytes(layout.byte_len()).ok_or(INVALID_VALUE)?.into() })
 }
 
-/// Each pair is for the old image and the new.
+/// Each pair has a value for the old image and one for the new image.
 fn scale(
     format: GLenum,
     sizes: [IVec2; 2],
@@ -93,9 +92,9 @@ fn scale(
     let old = ImageLayout::new_2d(typed(format)?, typed(kinds[0])?, sizes[0], &unpack)?;
     let new = ImageLayout::new_2d(old.format, typed(kinds[1])?, sizes[1], &pack)?;
     new.require_bounded()?;
-    // A copy, because programs scale an image into its own memory.
+    // The source is copied, because programs scale an image into its own memory.
     let source = borrowed(old, &pixels)?.to_packed()?;
-    Ok(scale_into(&source, &new, result.bytes(new.byte_len()).ok_or(INVALID_VALUE)?, Enlarging::Smoothly)?)
+    Ok(scale_into(&source, &new, result.bytes(new.byte_len()).ok_or(INVALID_VALUE)?)?)
 }
 
 /// `sides` has one for each dimension. `range` is the image's level, and the first and the last to load.
@@ -107,7 +106,7 @@ fn build(
     range: Option<[GLint; 3]>,
 ) -> Result<(), Failure> {
     let (dimensions, format, kind) = (sides.len(), typed::<PixelFormat>(format)?, typed::<PixelType>(kind)?);
-    Error::enumeration("a texture holds no stencil indices").unless(format != PixelFormat::StencilIndex)?;
+    require_texels(format)?;
     let size = IVec3::from_array(std::array::from_fn(|axis| sides.get(axis).copied().unwrap_or(1)));
     let (store, max_side) = ask(name, |gl| {
         // With a bad target only the GL error is left to give, for which one texel is enough.
@@ -117,24 +116,14 @@ fn build(
         3 => ImageLayout::new(format, kind, size, &store)?,
         _ => ImageLayout::new_2d(format, kind, size.truncate(), &store)?,
     };
-    layout.require_bounded()?;
-    let levels = match range {
-        _ if layout.size.cmpeq(UVec3::ZERO).any() => None,
-        Some([level, base, max]) => Levels::some(layout.size, level, base..=max),
-        None => Some(Levels::all(layout.size, max_side)),
-    };
-    // The specification asks only for a box filter. These are the ones of other GLUs.
-    let enlarging = if dimensions == 2 { Enlarging::ByArea } else { Enlarging::Smoothly };
+    let levels = Levels::new(&layout, max_side, range.map(|[level, base, max]| (level, base..=max)))?;
+    // What GL refuses is a GL error, and the other levels are still tried.
     let load = |level, pixels: &Pixels| {
         guard::compiled(name, |gl| {
-            let (image, format) =
-                (image(target, level, dimensions)?, InternalFormat::from_gl(internal.cast_unsigned())?);
-            let source = ImageSource::Memory(Pixels { layout: pixels.layout, bytes: (*pixels.bytes).into() });
-            Ok(gl.run_image(&ImageCommand {
-                source,
-                action: ImageAction::DefineTexture { image, format, border: 0 },
-            })?)
+            let image = image(target, level, dimensions)?;
+            Ok(gl.load_mipmap_level(image, InternalFormat::from_gl(internal.cast_unsigned())?, pixels)?)
         });
+        Ok(())
     };
-    Ok(levels.ok_or(INVALID_VALUE)?.build(borrowed(layout, &pixels)?, enlarging, load)?)
+    Ok(levels.build(borrowed(layout, &pixels)?, dimensions, load)?)
 }

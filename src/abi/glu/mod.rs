@@ -1,4 +1,6 @@
-//! The `glu*` exports, by topic.
+//! The `glu*` exports, by topic. They convert arguments, own the objects behind C's handles, and run the callbacks.
+//!
+//! No object is borrowed while a callback runs, so the callback may use or delete it.
 
 mod callback;
 mod cameras;

@@ -45,7 +45,7 @@ impl Nurbs {
         for event in events {
             match event {
                 Event::Error(error) => callbacks.report(error),
-                Event::Finished(job) => carry_out(name, *job, &callbacks),
+                Event::Finished(job) => run_job(name, *job, &callbacks),
             }
         }
     }
@@ -58,7 +58,7 @@ impl Nurbs {
     }
 }
 
-fn carry_out(name: &'static str, mut job: Job, callbacks: &Callbacks) {
+fn run_job(name: &'static str, mut job: Job, callbacks: &Callbacks) {
     if job.depends_on_context() {
         guard::compiled(name, |gl| {
             job.read_context(gl);
@@ -67,7 +67,7 @@ fn carry_out(name: &'static str, mut job: Job, callbacks: &Callbacks) {
     }
     let (tessellation, error) = guard::contain_panic(name, || job.tessellate());
     if let Some(error) = error {
-        callbacks.report(error);
+        callbacks.report(error.into());
     }
     if job.is_drawn() {
         guard::compiled(name, |gl| Ok(tessellation.draw(gl)?));

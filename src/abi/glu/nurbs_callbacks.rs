@@ -1,6 +1,7 @@
 //! The program's NURBS callbacks.
 
 use super::callback::{Data, Untyped, call};
+use super::codes::nurbs_code;
 use crate::abi::prelude::*;
 use crate::glu::nurbs::{NurbsError, Tessellation};
 
@@ -8,7 +9,7 @@ const GLU_NURBS_ERROR: GLenum = 100103;
 const GLU_NURBS_BEGIN: GLenum = 100164;
 const GLU_NURBS_END_DATA: GLenum = 100175;
 
-/// In the order of their enums, which those of the `_DATA` forms follow.
+/// The callbacks, in the order of their enums, which those of the `_DATA` forms follow.
 #[derive(Clone, Copy)]
 enum Role {
     Begin,
@@ -41,7 +42,7 @@ impl Callbacks {
     }
 
     pub fn report(&self, error: NurbsError) {
-        call!([self.error, None], self.data, error as GLenum => GLenum);
+        call!([self.error, None], self.data, nurbs_code(error) => GLenum);
     }
 
     pub fn deliver(&self, tessellation: &Tessellation) {

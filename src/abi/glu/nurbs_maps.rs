@@ -3,13 +3,11 @@
 use glam::{DVec2, DVec4, Vec4Swizzles};
 
 use crate::abi::prelude::*;
-use crate::glu::nurbs::{Knots, NurbsError, Spline, Target};
+use crate::glu::Error;
+use crate::glu::nurbs::{Knots, MAX_KNOTS, NurbsError, Spline, Target};
 
 const GLU_MAP1_TRIM_2: GLenum = 100210;
 const GLU_MAP1_TRIM_3: GLenum = 100211;
-
-/// The most knots of one direction, or points of one polyline.
-const MAX_COUNT: usize = 1 << 20;
 
 /// The type for curves and for surfaces, its target, and the components that its numbers go to.
 const TYPES: [([GLenum; 2], Target, &[usize]); 11] = [
@@ -37,7 +35,8 @@ pub struct Direction {
 impl Direction {
     fn knots(&self) -> Result<Knots, NurbsError> {
         let values = (0..bounded(self.knot_count)?).map(|index| self.knots.get(index).ok().map(f64::from));
-        Knots::new(values.collect::<Option<_>>().ok_or(NurbsError::NullPointer)?, self.order)
+        let order = self.order.try_into().unwrap_or(0);
+        Ok(Knots::from_values(values.collect::<Option<_>>().ok_or(NurbsError::NullPointer)?, order)?)
     }
 }
 
@@ -64,9 +63,11 @@ impl Points {
     }
 }
 
+/// Checks a number of knots, or of the points of a polyline, before any of them is read.
 fn bounded(count: GLint) -> Result<usize, NurbsError> {
     let count = count.try_into().or(Err(NurbsError::NegativeCount))?;
-    NurbsError::OutOfMemory.unless(count <= MAX_COUNT).map(|()| count)
+    Error::OutOfMemory.unless(count <= MAX_KNOTS)?;
+    Ok(count)
 }
 
 fn checked_stride(stride: GLint) -> Result<usize, NurbsError> {

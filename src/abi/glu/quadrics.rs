@@ -89,9 +89,9 @@ impl Handle {
         }
     }
 
-    fn draw(self, name: &'static str, surface: Option<Surface>) {
+    fn draw(self, name: &'static str, surface: Result<Surface, Error>) {
         self.attempt(|object| {
-            let surface = surface.ok_or(GLU_INVALID_VALUE)?;
+            let surface = surface.or(Err(GLU_INVALID_VALUE))?;
             guard::compiled(name, |gl| Ok(gl.quadric(object.quadric, surface)?));
             Ok(())
         });

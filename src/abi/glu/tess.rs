@@ -6,11 +6,11 @@ use std::ptr::{NonNull, null_mut};
 use glam::DVec3;
 
 use super::callback::{Data, Untyped};
-use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY};
+use super::codes::{GLU_INVALID_ENUM, GLU_INVALID_VALUE, tess_code};
 use super::tess_callbacks::{Callbacks, TESSELLATOR};
 use crate::abi::guard;
 use crate::abi::prelude::*;
-use crate::glu::tess::{Properties, TessError, Tessellator, WindingRule};
+use crate::glu::tess::{PolygonBuilder, Properties, TessError, WindingRule};
 
 const GLU_TESS_WINDING_ODD: GLenum = 100130;
 const GLU_TESS_WINDING_RULE: GLenum = 100140;
@@ -49,18 +49,15 @@ entry_points! {
         object.begin_polygon(null_mut());
         object.input.begin_contour();
     });
-    calling gluNextContour(tess: Handle, _type: GLenum) => |_| tess.feed(|object| {
-        object.input.end_contour();
-        object.input.begin_contour();
-    });
-    calling gluEndPolygon(tess: Handle) => |_| tess.end_polygon(Tessellator::end_contour);
+    calling gluNextContour(tess: Handle, _type: GLenum) => |_| tess.feed(|object| object.input.next_contour());
+    calling gluEndPolygon(tess: Handle) => |_| tess.end_polygon(PolygonBuilder::end_contour);
 }
 
 #[derive(Default)]
 struct Object {
-    input: Tessellator<Data>,
+    input: PolygonBuilder<Data>,
     callbacks: Callbacks,
-    is_dying: bool,
+    is_being_deleted: bool,
 }
 
 impl Object {
@@ -97,9 +94,9 @@ impl Handle {
         }
     }
 
-    fn end_polygon(self, beforehand: impl FnOnce(&mut Tessellator<Data>)) {
+    fn end_polygon(self, prepare: impl FnOnce(&mut PolygonBuilder<Data>)) {
         let ended = self.with(|object| {
-            beforehand(&mut object.input);
+            prepare(&mut object.input);
             object.callbacks.polygon_data = null_mut();
             (object.input.end_polygon(), object.input.properties)
         });
@@ -110,11 +107,11 @@ impl Handle {
 
     fn delete(self) {
         // The error callback may use the object, or even delete it again, while it reports an open polygon.
-        let was_dying = self.with(|object| {
+        let was_being_deleted = self.with(|object| {
             object.input.abandon();
-            std::mem::replace(&mut object.is_dying, true)
+            std::mem::replace(&mut object.is_being_deleted, true)
         });
-        if let (Some(object), Some((false, _))) = (self.0, was_dying) {
+        if let (Some(object), Some((false, _))) = (self.0, was_being_deleted) {
             // SAFETY: `gluNewTess` leaked this box, and only the outermost deletion comes here.
             drop(unsafe { Box::from_raw(object.as_ptr()) });
         }
@@ -123,15 +120,7 @@ impl Handle {
 
 fn report(errors: impl IntoIterator<Item = TessError>, callbacks: &Callbacks) {
     for error in errors {
-        callbacks.error(match error {
-            TessError::MissingBeginPolygon => 100151,
-            TessError::MissingBeginContour => 100152,
-            TessError::MissingEndPolygon => 100153,
-            TessError::MissingEndContour => 100154,
-            TessError::CoordinateTooLarge => 100155,
-            TessError::NeedCombine => 100156,
-            TessError::OutOfMemory => GLU_OUT_OF_MEMORY,
-        });
+        callbacks.error(tess_code(error));
     }
 }
 

@@ -1,6 +1,6 @@
 //! The `glassic_view_*` exports, which `include/glassic/view.h` declares and documents.
 //!
-//! Each reads all its inputs and checks all its outputs before it stores anything, so a failure
+//! Each export reads all its inputs and checks all its outputs before it stores anything, so a failure
 //! changes nothing, and an output may be the same memory as an input. glam lays its vectors and
 //! matrices out as C's arrays of floats.
 

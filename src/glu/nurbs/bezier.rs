@@ -7,7 +7,7 @@ use super::knots::MAX_ORDER;
 /// A curve has one point in each row.
 #[derive(Clone, Debug)]
 pub struct Bezier {
-    /// Along u and along v.
+    /// The orders along u and along v.
     pub orders: [usize; 2],
     /// One row along v for each step in u.
     pub points: Vec<DVec4>,

@@ -4,11 +4,12 @@ use glam::DVec2;
 
 use super::knots::step_along;
 use super::maps::Maps;
-use super::sampling::{affordable_share, thin};
+use super::sampling::{budget_share, thin};
 use super::spline::curve_spans;
 use super::surface::Surface;
 use super::trim_loop::TrimLoop;
-use super::{DisplayMode, Mode, NurbsError, Properties, Spline, Tessellation, View};
+use super::{Mode, Properties, Spline, Tessellation, View};
+use crate::glu::Error;
 use crate::model::state::index_as_color;
 use crate::{Capability, Context, Primitive};
 
@@ -23,14 +24,10 @@ pub struct Job {
 }
 
 impl Job {
-    pub(super) fn new(maps: Maps, loops: Option<Vec<TrimLoop>>, mut properties: Properties) -> Self {
-        // Callbacks get a surface's normals whatever the context says, and polygons instead of their outlines.
-        let is_for_callbacks = properties.mode == Mode::Tessellator;
-        if is_for_callbacks && properties.display_mode == DisplayMode::OutlinePolygon {
-            properties.display_mode = DisplayMode::Fill;
-        }
+    pub(super) fn new(maps: Maps, loops: Option<Vec<TrimLoop>>, properties: Properties) -> Self {
         Self {
-            derives_normals: is_for_callbacks && maps.normal.is_none(),
+            // A surface that is not drawn gets normals whatever the context says.
+            derives_normals: properties.mode == Mode::Tessellator && maps.normal.is_none(),
             is_indexed: false,
             maps,
             loops,
@@ -42,10 +39,11 @@ impl Job {
         self.properties.mode == Mode::Renderer
     }
 
-    /// If not, the job can be done without any context.
+    /// Whether the job draws, or needs the context's matrices.
     pub fn depends_on_context(&self) -> bool {
-        let Properties { loads_view, culls, method, .. } = self.properties;
-        self.is_drawn() || (loads_view && (culls || method.measures_pixels()))
+        self.is_drawn()
+            || (self.properties.loads_view
+                && (self.properties.culls || self.properties.method.measures_pixels()))
     }
 
     pub fn read_context(&mut self, gl: &Context) {
@@ -61,7 +59,7 @@ impl Job {
         }
     }
 
-    pub fn tessellate(&self) -> (Tessellation, Option<NurbsError>) {
+    pub fn tessellate(&self) -> (Tessellation, Option<Error>) {
         let (Self { maps, properties, .. }, mut out) = (self, Tessellation::default());
         let error = maps.position.as_ref().and_then(|position| match &self.loops {
             Some(loops) => {
@@ -81,14 +79,14 @@ impl Job {
         (out, error)
     }
 
-    /// One line strip from each knot to the next.
+    /// Makes one line strip from each knot to the next.
     fn tessellate_curve(&self, position: &Spline, out: &mut Tessellation) {
         let pieces: Vec<_> = curve_spans(&self.maps.breakpoints(0))
             .map(|spans| (spans, position.piece(spans)))
             .filter(|(_, piece)| !self.properties.is_culled(piece))
             .map(|(spans, piece)| (spans, self.properties.curve_steps(&piece, spans[0])))
             .collect();
-        let share = affordable_share(pieces.iter().map(|&(_, steps)| f64::from(steps)).sum());
+        let share = budget_share(pieces.iter().map(|&(_, steps)| f64::from(steps)).sum());
         for (spans, steps) in pieces {
             let steps = thin(steps, share);
             let strip = (0..=steps).map(|step| DVec2::new(step_along(spans[0], step, steps), 0.0));

@@ -10,22 +10,22 @@ use super::{Spline, Target, Tessellation};
 use crate::Primitive;
 
 /// A primitive whose vertices are pairs of parameters.
-pub type Outline = (Primitive, Vec<DVec2>);
+pub type DomainPrimitive = (Primitive, Vec<DVec2>);
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Maps {
     pub position: Option<Spline>,
     pub normal: Option<Spline>,
     pub color: Option<Spline>,
     pub tex_coord: Option<Spline>,
-    /// In colour-index mode, it takes the colour's place.
+    /// In colour-index mode, this map takes the colour's place.
     pub index: Option<Spline>,
 }
 
 impl Maps {
     /// As in GLU, a second map for one target is ignored.
     pub fn set(&mut self, target: Target, spline: Spline) {
-        let slot = match target {
+        let map = match target {
             Target::Position => &mut self.position,
             Target::Normal => &mut self.normal,
             Target::Color => &mut self.color,
@@ -33,7 +33,7 @@ impl Maps {
             Target::Index => &mut self.index,
             Target::Trim => return,
         };
-        slot.get_or_insert(spline);
+        map.get_or_insert(spline);
     }
 
     fn each(&self) -> [&Option<Spline>; 4] {
@@ -52,11 +52,11 @@ impl Maps {
     pub fn evaluate(
         &self,
         spans: [Span; 2],
-        outlines: Vec<Outline>,
+        primitives: Vec<DomainPrimitive>,
         derives_normals: bool,
         out: &mut Tessellation,
     ) {
-        if outlines.is_empty() {
+        if primitives.is_empty() {
             return;
         }
         let pieces = self.each().map(|map| map.as_ref().map(|spline| spline.piece(spans)));
@@ -71,7 +71,7 @@ impl Maps {
             Sample { position: position.point(at).as_vec3(), normal, mapped_normal, color, tex_coord }
         };
         let mut known = FxHashMap::default();
-        for (primitive, corners) in outlines {
+        for (primitive, corners) in primitives {
             let indices = corners.into_iter().map(|corner| {
                 *known.entry(exact_key(corner)).or_insert_with(|| {
                     out.samples.push(sample(corner));

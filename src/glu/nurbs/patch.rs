@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::knots::{Span, step_along};
-use super::maps::Outline;
+use super::maps::DomainPrimitive;
 use crate::Primitive;
 
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +38,7 @@ impl Patch {
     }
 
     /// The four edges, clockwise from the origin.
-    pub fn border(&self) -> Vec<Outline> {
+    pub fn border(&self) -> Vec<DomainPrimitive> {
         let strip = |(axis, end)| {
             let mut points = self.edge(axis, end);
             if runs_anticlockwise(axis, end) {
@@ -50,7 +50,7 @@ impl Patch {
     }
 
     /// The grid without `margin` cells on each side.
-    pub fn grid(&self, margin: u32) -> Vec<Outline> {
+    pub fn grid(&self, margin: u32) -> Vec<DomainPrimitive> {
         let [columns, rows] = self.steps.map(|steps| margin..steps - margin);
         let strip = |u: u32| {
             let rungs = (rows.start..=rows.end).flat_map(|v| [[u, v], [u + 1, v]]);
@@ -60,11 +60,11 @@ impl Patch {
     }
 
     /// The inner grid, and a ring of triangles that joins it to edges with steps of their own.
-    pub fn stitched(&self) -> Vec<Outline> {
+    pub fn stitched(&self) -> Vec<DomainPrimitive> {
         let ring = SIDES.into_iter().flat_map(|(axis, end)| self.seam(axis, end)).flatten();
-        let mut outlines = self.grid(1);
-        outlines.push((Primitive::Triangles, ring.collect()));
-        outlines
+        let mut primitives = self.grid(1);
+        primitives.push((Primitive::Triangles, ring.collect()));
+        primitives
     }
 
     fn seam(&self, axis: usize, end: usize) -> Vec<[DVec2; 3]> {

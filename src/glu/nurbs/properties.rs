@@ -10,21 +10,26 @@ pub enum Mode {
     Tessellator,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a NURBS surface is drawn as.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DisplayMode {
+    /// Filled polygons.
+    #[default]
     Fill,
+    /// The edges of those polygons.
     OutlinePolygon,
+    /// The trimming curves, and the edges of the patches between the knots.
     OutlinePatch,
 }
 
 /// What limits the size of a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
-    /// Its length in pixels.
+    /// The step's length in pixels.
     PathLength,
-    /// Its distance from the true shape in pixels.
+    /// The step's distance from the true shape in pixels.
     ParametricError,
-    /// Its length in the parameters.
+    /// The step's length in the parameters.
     DomainDistance,
     ObjectPathLength,
     ObjectParametricError,

@@ -6,8 +6,9 @@
 use glam::DVec2;
 
 use super::maps::Maps;
-use super::trim_loop::{TrimCurve, TrimLoop};
-use super::{Job, NurbsError, Properties, Spline, Target};
+use super::trim_loop::{TrimLoop, TrimPath};
+use super::{DisplayMode, Job, Mode, NurbsError, Properties, Spline, Target};
+use crate::glu::Error;
 
 /// What the program has to be told or shown, once the renderer is no longer borrowed.
 #[derive(Debug)]
@@ -25,8 +26,8 @@ pub struct Renderer {
     curve: Option<Maps>,
     surface: Option<(Maps, Vec<TrimLoop>)>,
     trim: Option<TrimLoop>,
-    /// Whether an error has cost the open curve or surface its meaning.
-    is_spoilt: bool,
+    /// Whether an error has made the open curve or surface invalid.
+    is_invalid: bool,
     events: Vec<Event>,
 }
 
@@ -40,13 +41,18 @@ impl Renderer {
     }
 
     fn refuse(&mut self, error: NurbsError) {
-        self.is_spoilt |= error.spoils_figure();
+        self.is_invalid |= error.drops_shape();
         self.report(error);
     }
 
     fn finish(&mut self, maps: Maps, loops: Option<Vec<TrimLoop>>) {
-        if !self.is_spoilt {
-            self.events.push(Event::Finished(Box::new(Job::new(maps, loops, self.properties))));
+        let mut properties = self.properties;
+        // As in GLU, callbacks get polygons instead of their outlines.
+        if (properties.mode, properties.display_mode) == (Mode::Tessellator, DisplayMode::OutlinePolygon) {
+            properties.display_mode = DisplayMode::Fill;
+        }
+        if !self.is_invalid {
+            self.events.push(Event::Finished(Box::new(Job::new(maps, loops, properties))));
         }
     }
 
@@ -55,7 +61,7 @@ impl Renderer {
             self.report(NurbsError::CurveNotEnded);
             self.end_curve();
         }
-        self.is_spoilt &= self.surface.is_some();
+        self.is_invalid &= self.surface.is_some();
         self.curve = Some(Maps::default());
     }
 
@@ -64,7 +70,7 @@ impl Renderer {
             None => self.report(NurbsError::CurveNotBegun),
             // Programs bracket trimming curves too.
             Some(_) if self.trim.is_some() => {}
-            Some(maps) if maps.is_empty() && !self.is_spoilt => self.report(NurbsError::EmptyCurve),
+            Some(maps) if maps.is_empty() && !self.is_invalid => self.report(NurbsError::EmptyCurve),
             Some(maps) => self.finish(maps, None),
         }
     }
@@ -72,7 +78,7 @@ impl Renderer {
     pub fn curve(&mut self, map: Map) {
         match (map, &mut self.trim, &mut self.curve) {
             (Err(error), ..) => self.refuse(error),
-            (Ok((Target::Trim, spline)), Some(curves), _) => curves.push(TrimCurve::Spline(spline)),
+            (Ok((Target::Trim, spline)), Some(curves), _) => curves.push(TrimPath::Spline(spline)),
             (Ok(_), Some(_), _) => self.refuse(NurbsError::NotATrimCurve),
             (Ok((Target::Trim, _)), None, _) => self.refuse(NurbsError::MisusedTrimType),
             (Ok((target, spline)), None, Some(maps)) => maps.set(target, spline),
@@ -89,7 +95,7 @@ impl Renderer {
             self.report(NurbsError::SurfaceNotEnded);
             self.end_surface();
         }
-        (self.surface, self.trim, self.is_spoilt) = (Some(Default::default()), None, false);
+        (self.surface, self.trim, self.is_invalid) = (Some(Default::default()), None, false);
     }
 
     pub fn end_surface(&mut self) {
@@ -130,7 +136,7 @@ impl Renderer {
     pub fn end_trim(&mut self) {
         match (self.trim.take(), &mut self.surface) {
             (None, _) => self.report(NurbsError::TrimNotBegun),
-            (Some(curves), _) if curves.is_empty() => self.refuse(NurbsError::InvalidTrim),
+            (Some(curves), _) if curves.is_empty() => self.refuse(Error::InvalidTrim.into()),
             (Some(curves), Some((_, loops))) => loops.push(curves),
             (Some(_), None) => {}
         }
@@ -139,7 +145,7 @@ impl Renderer {
     pub fn polyline(&mut self, points: Result<Vec<DVec2>, NurbsError>) {
         match (points, &mut self.trim) {
             (Err(error), _) => self.refuse(error),
-            (Ok(points), Some(curves)) => curves.push(TrimCurve::Polyline(points)),
+            (Ok(points), Some(curves)) => curves.push(TrimPath::Polyline(points)),
             (Ok(_), None) => self.report(NurbsError::PolylineOutsideTrim),
         }
     }

@@ -11,7 +11,7 @@ pub struct Ruler<'a> {
 }
 
 impl<'a> Ruler<'a> {
-    /// Along u and v. A span is as long as the most steps that a patch has in it.
+    /// The rulers along u and v. A span is as long as the most steps that a patch has in it.
     pub fn pair(knots: &'a [Vec<f64>; 2], patches: &[Patch]) -> [Self; 2] {
         let columns = knots[1].len() - 1;
         [0, 1].map(|axis| {

@@ -5,17 +5,17 @@ use glam::{DMat4, DVec2, DVec4, Mat4, Vec2};
 use super::bezier::Bezier;
 use super::knots::Span;
 use super::{Method, Properties};
-use crate::{Context, MatrixMode};
+use crate::Context;
 
 /// The most steps from one knot to the next.
 pub const MAX_STEPS: u32 = 1024;
 /// A curve, a surface or its trimming that asks for more samples is thinned to about this many.
 pub const MAX_SAMPLES: usize = 1 << 20;
-/// For a piece that passes the eye or infinity, and so has no size.
+/// The steps for a piece that passes the eye or infinity, and so has no size.
 const UNMEASURED_STEPS: f64 = 32.0;
 
 /// The way from object coordinates to pixels.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
     to_clip: DMat4,
     half_viewport: DVec2,
@@ -30,8 +30,8 @@ impl View {
     }
 
     pub(super) fn of(gl: &Context) -> Self {
-        let size = gl.state().pipeline.viewport.area.size.as_vec2();
-        Self::new(gl.matrix(MatrixMode::Modelview), gl.matrix(MatrixMode::Projection), size)
+        let (modelview, projection, viewport) = gl.matrices_and_viewport();
+        Self::new(modelview, projection, viewport.size.as_vec2())
     }
 
     /// Whether all control points lie beyond one plane of the view volume.
@@ -103,7 +103,7 @@ impl Properties {
         [0, 1].map(|axis| ((length(spans[axis]) * self.step_rates[axis]) as u32).clamp(1, MAX_STEPS))
     }
 
-    /// In single precision, whose rounding decides GLU's count when the rate is whole.
+    /// This is calculated in single precision, whose rounding decides GLU's count when the rate is whole.
     fn domain_steps(&self, span: Span, axis: usize) -> u32 {
         whole_steps(f64::from(length(span) / self.step_rates[axis].recip()))
     }
@@ -144,8 +144,8 @@ pub fn whole_steps(demand: f64) -> u32 {
     (demand as u32).clamp(1, MAX_STEPS - 1) + 1
 }
 
-/// The share of `wanted` samples that can be had.
-pub fn affordable_share(wanted: f64) -> f64 {
+/// The share of `wanted` samples that fits within [`MAX_SAMPLES`].
+pub fn budget_share(wanted: f64) -> f64 {
     (MAX_SAMPLES as f64 / wanted).min(1.0)
 }
 

@@ -2,10 +2,11 @@
 
 use glam::DVec4;
 
+use super::Knots;
 use super::bezier::Bezier;
 use super::knots::Span;
-use super::{Knots, NurbsError};
 use crate::base::memory;
+use crate::glu::Error;
 
 /// With strides of zero, a small array can stand for any number of control points.
 const MAX_CONTROL_POINTS: usize = 1 << 22;
@@ -17,7 +18,7 @@ pub enum Target {
     Normal,
     Color,
     TexCoord,
-    /// Accepted and unused: the current index colours the whole surface.
+    /// A colour index, which counts only in colour-index mode.
     Index,
     /// A homogeneous point in a surface's parameters: u, v, 0 and the weight.
     Trim,
@@ -32,10 +33,10 @@ pub struct Spline {
 
 impl Spline {
     /// Asks `control` for each point by its index along u and along v.
-    pub fn new(knots: [Knots; 2], control: impl Fn(usize, usize) -> DVec4) -> Result<Self, NurbsError> {
+    pub fn new(knots: [Knots; 2], control: impl Fn(usize, usize) -> DVec4) -> Result<Self, Error> {
         let [rows, columns] = knots.each_ref().map(Knots::control_count);
-        NurbsError::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_CONTROL_POINTS)?;
-        memory::claim(rows * columns * size_of::<DVec4>()).or(Err(NurbsError::OutOfMemory))?;
+        Error::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_CONTROL_POINTS)?;
+        memory::claim(rows * columns * size_of::<DVec4>()).or(Err(Error::OutOfMemory))?;
         let points = (0..rows * columns).map(|index| control(index / columns, index % columns)).collect();
         Ok(Self { knots, points })
     }

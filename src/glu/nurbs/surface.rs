@@ -3,14 +3,15 @@
 use glam::DVec2;
 use rustc_hash::FxHashSet;
 
-use super::maps::{Maps, Outline, exact_key};
+use super::maps::{DomainPrimitive, Maps, exact_key};
 use super::patch::Patch;
-use super::sampling::{MAX_SAMPLES, affordable_share, thin};
+use super::sampling::{MAX_SAMPLES, budget_share, thin};
 use super::trim_loop::{self, TrimLoop};
 use super::trim_region::Region;
-use super::{DisplayMode, Method, NurbsError, Properties, Spline, Tessellation};
+use super::{DisplayMode, Method, Properties, Spline, Tessellation};
 use crate::Primitive;
 use crate::base::memory;
+use crate::glu::Error;
 
 /// Every patch has at least 12 samples, which thinning cannot remove.
 const MAX_PATCHES: usize = MAX_SAMPLES / 4;
@@ -24,7 +25,7 @@ pub struct Surface<'a> {
 
 impl Surface<'_> {
     /// Misoriented trimming is an error that still leaves what it encloses in `out`.
-    pub fn tessellate(&self, position: &Spline, out: &mut Tessellation) -> Result<(), NurbsError> {
+    pub fn tessellate(&self, position: &Spline, out: &mut Tessellation) -> Result<(), Error> {
         let breakpoints = [0, 1].map(|axis| self.maps.breakpoints(axis));
         let patches = self.patches(position, &breakpoints)?;
         if patches.iter().all(|patch| patch.is_culled) {
@@ -48,7 +49,7 @@ impl Surface<'_> {
             region = Some(Region::new(&polygons, &breakpoints, &patches)?);
         }
         for (index, patch) in patches.iter().enumerate().filter(|(_, patch)| !patch.is_culled) {
-            let mut outlines = match &region {
+            let mut primitives = match &region {
                 Some(region) if is_border_only => region.border(index),
                 Some(region) => region.cover(index),
                 None if is_border_only => patch.border(),
@@ -56,12 +57,12 @@ impl Surface<'_> {
                 None => patch.stitched(),
             };
             if display_mode == DisplayMode::OutlinePolygon {
-                outlines = edges(&outlines);
+                primitives = edges(&primitives);
             }
-            outlines.retain(|(_, corners)| !corners.is_empty());
-            self.maps.evaluate(patch.spans, outlines, self.derives_normals, out);
+            primitives.retain(|(_, corners)| !corners.is_empty());
+            self.maps.evaluate(patch.spans, primitives, self.derives_normals, out);
         }
-        NurbsError::MisorientedTrim.unless(region.is_none_or(|region| region.is_well_oriented))
+        Error::MisorientedTrim.unless(region.is_none_or(|region| region.is_well_oriented))
     }
 
     fn is_plain_grid(&self) -> bool {
@@ -69,9 +70,9 @@ impl Surface<'_> {
     }
 
     /// One row along v for each span of u.
-    fn patches(&self, position: &Spline, [u, v]: &[Vec<f64>; 2]) -> Result<Vec<Patch>, NurbsError> {
+    fn patches(&self, position: &Spline, [u, v]: &[Vec<f64>; 2]) -> Result<Vec<Patch>, Error> {
         let (rows, columns) = (u.len().saturating_sub(1), v.len().saturating_sub(1));
-        NurbsError::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_PATCHES)?;
+        Error::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_PATCHES)?;
         claim_samples(rows * columns)?;
         let (properties, mut patches) = (self.properties, Vec::<Patch>::new());
         for index in 0..rows * columns {
@@ -98,15 +99,15 @@ impl Surface<'_> {
     }
 }
 
-fn claim_samples(count: usize) -> Result<(), NurbsError> {
-    // A sample, its place in the outlines and the triangulation, and the tables that find equal ones.
+fn claim_samples(count: usize) -> Result<(), Error> {
+    // A sample, its place in the primitives and the triangulation, and the tables that find equal ones.
     const BYTES_PER_SAMPLE: usize = 512;
-    memory::claim(count * BYTES_PER_SAMPLE).or(Err(NurbsError::OutOfMemory))
+    memory::claim(count * BYTES_PER_SAMPLE).or(Err(Error::OutOfMemory))
 }
 
 fn thin_to_budget(patches: &mut [Patch]) {
     let share = |count: fn(&Patch) -> u32| {
-        affordable_share(patches.iter().filter(|patch| !patch.is_culled).map(count).map(f64::from).sum())
+        budget_share(patches.iter().filter(|patch| !patch.is_culled).map(count).map(f64::from).sum())
     };
     let grid_share = share(|patch| patch.steps[0] * patch.steps[1]).sqrt();
     let edge_share = share(|patch| patch.edge_steps.as_flattened().iter().sum());
@@ -117,7 +118,7 @@ fn thin_to_budget(patches: &mut [Patch]) {
     // A grid that is two steps wide shrinks in one direction only, so the budget can still be exceeded.
     let total: f64 = patches.iter().map(|patch| f64::from(patch.steps[0] * patch.steps[1])).sum();
     for patch in patches {
-        patch.steps = patch.steps.map(|steps| thin(steps, affordable_share(total / 2.0)));
+        patch.steps = patch.steps.map(|steps| thin(steps, budget_share(total / 2.0)));
     }
 }
 
@@ -132,7 +133,7 @@ fn densest_rate(patches: &[Patch]) -> DVec2 {
 }
 
 /// The edges of quad strips and triangles, once each.
-fn edges(polygons: &[Outline]) -> Vec<Outline> {
+fn edges(polygons: &[DomainPrimitive]) -> Vec<DomainPrimitive> {
     let (mut seen, mut ends) = (FxHashSet::default(), Vec::new());
     for (primitive, corners) in polygons {
         let (size, stride, sides): (_, _, &[_]) = match primitive {

@@ -13,7 +13,7 @@ use crate::{Context, Primitive, Result};
 #[derive(Clone, Copy, Debug)]
 pub struct Sample {
     pub position: Vec3,
-    /// Derived from the positions if that was asked for, and else the map's.
+    /// The normal is derived from the positions if that was asked for, and else the map's.
     pub normal: Option<Vec3>,
     pub mapped_normal: Option<Vec3>,
     pub color: Option<Vec4>,
@@ -54,8 +54,7 @@ impl Tessellation {
                 true => self.mesh(sample, kind, true)?,
                 false => Arc::clone(&derived),
             };
-        gl.run_infallible(&Command::Nurbs([mapped, derived]));
-        Ok(())
+        gl.run(&Command::Nurbs([mapped, derived]))
     }
 
     /// `sample` and `kind` are any of its samples and primitives.

@@ -8,11 +8,12 @@ use proptest::prelude::*;
 use super::sampling::{MAX_SAMPLES, MAX_STEPS};
 use super::*;
 use crate::Primitive;
+use crate::glu::Error;
 
 const SQUARE: [[f64; 2]; 5] = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]];
 
-fn knots(values: &[f64], order: i32) -> Knots {
-    Knots::new(values.to_vec(), order).unwrap()
+fn knots(values: &[f64], order: usize) -> Knots {
+    Knots::from_values(values.to_vec(), order).unwrap()
 }
 
 fn renderer(method: Method, tolerance: f32) -> Renderer {
@@ -27,7 +28,7 @@ fn renderer(method: Method, tolerance: f32) -> Renderer {
     renderer
 }
 
-fn outcome(mut renderer: Renderer) -> (Tessellation, Option<NurbsError>) {
+fn outcome(mut renderer: Renderer) -> (Tessellation, Option<Error>) {
     match &renderer.take_events()[..] {
         [Event::Finished(job)] => job.tessellate(),
         events => panic!("{events:?}"),
@@ -64,7 +65,7 @@ fn polyline_loop(renderer: &mut Renderer, corners: &[[f64; 2]]) {
     renderer.end_trim();
 }
 
-fn trimmed_sheet(trim: impl FnOnce(&mut Renderer)) -> (f64, Option<NurbsError>) {
+fn trimmed_sheet(trim: impl FnOnce(&mut Renderer)) -> (f64, Option<Error>) {
     let mut renderer = renderer(Method::ObjectPathLength, 0.05);
     renderer.begin_surface();
     renderer.surface(Ok((Target::Position, sheet())));
@@ -75,7 +76,7 @@ fn trimmed_sheet(trim: impl FnOnce(&mut Renderer)) -> (f64, Option<NurbsError>) 
     (areas.inspect(|area| assert!(*area > -1e-7, "a triangle is clockwise")).sum(), error)
 }
 
-fn assert_area(loops: &[&[[f64; 2]]], expected_area: f64, expected_error: Option<NurbsError>) {
+fn assert_area(loops: &[&[[f64; 2]]], expected_area: f64, expected_error: Option<Error>) {
     let (area, error) =
         trimmed_sheet(|renderer| loops.iter().for_each(|corners| polyline_loop(renderer, corners)));
     assert_eq!(error, expected_error);
@@ -192,7 +193,7 @@ fn trimmed_triangles_are_small_however_narrow_a_span_is() {
 
 #[test]
 fn bad_loops_are_reported() {
-    use NurbsError::*;
+    use Error::*;
     assert_area(&[&SQUARE[..4]], 0.0, Some(UnconnectedTrim));
     assert_area(&[&[[0.0, 0.0], [0.0, 1.0], [1.0, 0.0], [0.0, 0.0]]], 0.0, Some(MisorientedTrim));
     assert_area(

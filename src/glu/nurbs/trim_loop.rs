@@ -2,35 +2,32 @@
 
 use glam::DVec2;
 
+use super::Spline;
 use super::bezier::Bezier;
-use super::sampling::{MAX_SAMPLES, Measured, affordable_share, thin, whole_steps};
+use super::sampling::{MAX_SAMPLES, Measured, budget_share, thin, whole_steps};
 use super::spline::{breakpoints, curve_spans};
-use super::{NurbsError, Spline};
+use crate::glu::Error;
 
 /// Ends are joined across a gap of up to this share of the domain (GLU 1.3 §7.5 leaves it open).
 const WIDEST_GAP: f64 = 0.02;
 
-#[derive(Debug)]
-pub enum TrimCurve {
+#[derive(Clone, Debug)]
+pub enum TrimPath {
     /// As in GLU, its segments are not subdivided.
     Polyline(Vec<DVec2>),
     Spline(Spline),
 }
 
 /// Curves that each start where the one before ends.
-pub type TrimLoop = Vec<TrimCurve>;
+pub type TrimLoop = Vec<TrimPath>;
 
 /// `rate` is the surface's steps for each unit of u and v, which spline curves keep up with.
-pub fn polygons(
-    loops: &[TrimLoop],
-    knots: &[Vec<f64>; 2],
-    rate: DVec2,
-) -> Result<Vec<Vec<DVec2>>, NurbsError> {
+pub fn polygons(loops: &[TrimLoop], knots: &[Vec<f64>; 2], rate: DVec2) -> Result<Vec<Vec<DVec2>>, Error> {
     let splines = loops.iter().flatten().filter_map(|curve| match curve {
-        TrimCurve::Spline(spline) => Some(spline),
-        TrimCurve::Polyline(_) => None,
+        TrimPath::Spline(spline) => Some(spline),
+        TrimPath::Polyline(_) => None,
     });
-    let share = affordable_share(
+    let share = budget_share(
         splines.flat_map(|spline| pieces(spline, rate)).map(|(_, steps)| f64::from(steps)).sum(),
     );
     let size = DVec2::from(knots.each_ref().map(|knots| knots[knots.len() - 1] - knots[0]));
@@ -42,7 +39,7 @@ pub fn polygons(
         for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
             polygon.push(from);
             polygon.extend(crossings(from, to, knots));
-            NurbsError::OutOfMemory.unless(polygon.len() <= room)?;
+            Error::OutOfMemory.unless(polygon.len() <= room)?;
         }
         room -= polygon.len();
         Ok(polygon)
@@ -59,10 +56,10 @@ fn pieces(spline: &Spline, rate: DVec2) -> Vec<(Bezier, u32)> {
     curve_spans(&breakpoints([spline], 0)).map(|spans| with_steps(spline.piece(spans))).collect()
 }
 
-fn path(curve: &TrimCurve, rate: DVec2, share: f64) -> Vec<DVec2> {
+fn path(curve: &TrimPath, rate: DVec2, share: f64) -> Vec<DVec2> {
     let spline = match curve {
-        TrimCurve::Polyline(points) => return points.clone(),
-        TrimCurve::Spline(spline) => spline,
+        TrimPath::Polyline(points) => return points.clone(),
+        TrimPath::Spline(spline) => spline,
     };
     let mut points = Vec::new();
     for (piece, steps) in pieces(spline, rate) {
@@ -77,14 +74,14 @@ fn path(curve: &TrimCurve, rate: DVec2, share: f64) -> Vec<DVec2> {
 }
 
 /// The corners of the closed polygon, in which the start of each path stands for the end of the last.
-fn join(paths: &[Vec<DVec2>], widest_gap: DVec2) -> Result<Vec<DVec2>, NurbsError> {
+fn join(paths: &[Vec<DVec2>], widest_gap: DVec2) -> Result<Vec<DVec2>, Error> {
     let is_valid =
         |path: &Vec<DVec2>| !path.is_empty() && path.iter().all(|point| point.as_vec2().is_finite());
-    NurbsError::InvalidTrim.unless(paths.iter().all(is_valid))?;
+    Error::InvalidTrim.unless(paths.iter().all(is_valid))?;
     let mut corners = Vec::new();
     for (path, next) in paths.iter().zip(paths.iter().cycle().skip(1)) {
         let last = path.len() - 1;
-        NurbsError::UnconnectedTrim.unless((path[last] - next[0]).abs().cmple(widest_gap).all())?;
+        Error::UnconnectedTrim.unless((path[last] - next[0]).abs().cmple(widest_gap).all())?;
         corners.extend(&path[..last]);
     }
     Ok(corners)

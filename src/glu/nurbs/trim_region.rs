@@ -10,14 +10,14 @@ use glam::DVec2;
 use spade::handles::{FixedFaceHandle, FixedVertexHandle, InnerTag, VertexHandle};
 use spade::{CdtEdge, ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
 
-use super::NurbsError;
-use super::maps::Outline;
+use super::maps::DomainPrimitive;
 use super::patch::Patch;
 use super::ruler::Ruler;
 use crate::Primitive;
+use crate::glu::Error;
 
 struct Site {
-    /// In u and v.
+    /// The site's parameters u and v.
     place: DVec2,
     /// What is triangulated: the place, as the rulers measure it.
     steps: DVec2,
@@ -43,11 +43,7 @@ pub struct Region {
 }
 
 impl Region {
-    pub fn new(
-        polygons: &[Vec<DVec2>],
-        knots: &[Vec<f64>; 2],
-        patches: &[Patch],
-    ) -> Result<Self, NurbsError> {
+    pub fn new(polygons: &[Vec<DVec2>], knots: &[Vec<f64>; 2], patches: &[Patch]) -> Result<Self, Error> {
         let samples = patches.iter().filter(|patch| !patch.is_culled).flat_map(Patch::points);
         let (mut mesh, rulers) = (Mesh::new(), Ruler::pair(knots, patches));
         let mut insert = |points: &[DVec2]| insert(&mut mesh, &rulers, points);
@@ -77,14 +73,14 @@ impl Region {
     }
 
     /// The edges of a patch's part of the region.
-    pub fn border(&self, patch: usize) -> Vec<Outline> {
+    pub fn border(&self, patch: usize) -> Vec<DomainPrimitive> {
         let edges = self.kept[patch].iter().flat_map(|&face| self.mesh.face(face).adjacent_edges());
         let ends = edges.filter(|edge| edge.is_constraint_edge()).flat_map(|edge| edge.vertices().map(place));
         vec![(Primitive::Lines, ends.collect())]
     }
 
     /// A patch's part of the region: quad strips for whole cells of the grid, and triangles for the rest.
-    pub fn cover(&self, patch: usize) -> Vec<Outline> {
+    pub fn cover(&self, patch: usize) -> Vec<DomainPrimitive> {
         let (mut cells, mut triangles) = (Vec::new(), Vec::new());
         for face in self.kept[patch].iter().map(|&face| self.mesh.face(face)) {
             let diagonal = face.adjacent_edges().into_iter().find_map(|edge| {
@@ -99,9 +95,9 @@ impl Region {
                 None => triangles.extend(face.vertices().map(place)),
             }
         }
-        let mut outlines = strips(cells);
-        outlines.push((Primitive::Triangles, triangles));
-        outlines
+        let mut primitives = strips(cells);
+        primitives.push((Primitive::Triangles, triangles));
+        primitives
     }
 }
 
@@ -121,18 +117,14 @@ fn steps(vertex: VertexHandle<'_, Site, i32, CdtEdge<()>>) -> DVec2 {
 /// Gives each point's vertex. Points go in by rounds, each a random sample that is twice as dense as the last,
 /// which keeps flips few; within a round they keep their order, which keeps searches short. A sweep, such as
 /// `bulk_load`, takes quadratic time where the samples are much closer along one axis.
-fn insert(
-    mesh: &mut Mesh,
-    rulers: &[Ruler; 2],
-    points: &[DVec2],
-) -> Result<Vec<FixedVertexHandle>, NurbsError> {
+fn insert(mesh: &mut Mesh, rulers: &[Ruler; 2], points: &[DVec2]) -> Result<Vec<FixedVertexHandle>, Error> {
     let mut order: Vec<usize> = (0..points.len()).collect();
     order.sort_by_cached_key(|index| {
         Reverse(BuildHasherDefault::<DefaultHasher>::new().hash_one(index).trailing_zeros())
     });
     let mut vertices = vec![FixedVertexHandle::from_index(0); points.len()];
     for index in order {
-        vertices[index] = mesh.insert(site(rulers, points[index])).or(Err(NurbsError::InvalidTrim))?;
+        vertices[index] = mesh.insert(site(rulers, points[index])).or(Err(Error::InvalidTrim))?;
     }
     Ok(vertices)
 }
@@ -143,10 +135,10 @@ fn knot_lines([u, v]: &[Vec<f64>; 2]) -> impl Iterator<Item = [DVec2; 2]> {
     along_v.chain(v.iter().map(move |&v| ends(u).map(|u| DVec2::new(u, v))))
 }
 
-fn add_trim_edge(mesh: &mut Mesh, from: FixedVertexHandle, to: FixedVertexHandle) -> Result<(), NurbsError> {
+fn add_trim_edge(mesh: &mut Mesh, from: FixedVertexHandle, to: FixedVertexHandle) -> Result<(), Error> {
     let direction = steps(mesh.vertex(to)) - steps(mesh.vertex(from));
     let parts = mesh.try_add_constraint(from, to);
-    NurbsError::IntersectingTrim.unless(!parts.is_empty())?;
+    Error::IntersectingTrim.unless(!parts.is_empty())?;
     for part in parts {
         let [start, end] = mesh.directed_edge(part).vertices().map(steps);
         let rise = if (end - start).dot(direction) > 0.0 { 1 } else { -1 };
@@ -173,7 +165,7 @@ fn windings(mesh: &Mesh) -> Vec<i32> {
 }
 
 /// Joins cells, each given by its lowest and highest corner, into strips along v.
-fn strips(mut cells: Vec<[DVec2; 2]>) -> Vec<Outline> {
+fn strips(mut cells: Vec<[DVec2; 2]>) -> Vec<DomainPrimitive> {
     cells.sort_by(|[a, _], [b, _]| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let strip = |run: &[[DVec2; 2]]| {
         let [low, high] = run[0];

@@ -39,7 +39,7 @@ impl Bounds {
 
 struct Node {
     bounds: Bounds,
-    /// Empty unless this is a leaf.
+    /// The range is empty unless this node is a leaf.
     items: Range<usize>,
     /// The first node that is not a descendant. Descendants follow their ancestor directly.
     after: usize,

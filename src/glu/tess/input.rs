@@ -8,7 +8,7 @@ use super::polygon::Polygon;
 use super::{Properties, TessError};
 
 /// `GLU_TESS_MAX_COORD`
-const MAX_COORDINATE: f64 = 1e150;
+pub(super) const MAX_COORDINATE: f64 = 1e150;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Nesting {
@@ -17,15 +17,15 @@ enum Nesting {
     Contour,
 }
 
-/// It never calls the program, which may therefore use or delete it from within a callback.
-pub(crate) struct Tessellator<V> {
+/// The state behind a `GLUtesselator`. It never calls the program, so a callback may use or delete it.
+pub(crate) struct PolygonBuilder<V> {
     pub properties: Properties,
     nesting: Nesting,
     polygon: Polygon<V>,
     errors: Vec<TessError>,
 }
 
-impl<V> Default for Tessellator<V> {
+impl<V> Default for PolygonBuilder<V> {
     fn default() -> Self {
         Self {
             properties: Properties::default(),
@@ -36,7 +36,7 @@ impl<V> Default for Tessellator<V> {
     }
 }
 
-impl<V> Tessellator<V> {
+impl<V> PolygonBuilder<V> {
     pub fn begin_polygon(&mut self) {
         self.step(Nesting::Outside, Nesting::Polygon);
     }
@@ -59,6 +59,12 @@ impl<V> Tessellator<V> {
 
     pub fn end_contour(&mut self) {
         self.step(Nesting::Contour, Nesting::Polygon);
+    }
+
+    /// GLU 1.3 §5.7 defines `gluNextContour` by the newer calls.
+    pub fn next_contour(&mut self) {
+        self.end_contour();
+        self.begin_contour();
     }
 
     pub fn end_polygon(&mut self) -> Polygon<V> {

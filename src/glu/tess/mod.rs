@@ -15,12 +15,14 @@ mod plane;
 mod polygon;
 mod regions;
 mod snap;
+mod tessellator;
 #[cfg(test)]
 mod tests;
 
 use glam::DVec3;
 
-pub(crate) use self::input::Tessellator;
+pub(crate) use self::input::PolygonBuilder;
+pub use self::tessellator::{Blend, Boundary, TessVertex, Tessellator, Triangle, Triangulation};
 use crate::Primitive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,20 +36,27 @@ pub(crate) enum TessError {
     OutOfMemory,
 }
 
-/// Which winding numbers count as inside.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum WindingRule {
+/// Which regions of a polygon are inside. A region's winding number counts the contours that run anticlockwise
+/// around it, less those that run clockwise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum WindingRule {
+    /// The winding number is odd, so each contour within another cuts a hole.
     #[default]
     Odd,
+    /// The winding number is not zero. For anticlockwise contours, that is their union.
     NonZero,
+    /// The winding number is above zero, so a clockwise contour is subtracted.
     Positive,
+    /// The winding number is below zero.
     Negative,
+    /// The winding number is at least 2 or at most −2. For two anticlockwise contours, that is their intersection.
     AtLeastTwo,
 }
 
 impl WindingRule {
     /// In the order of GLU's constants.
-    pub const ALL: [Self; 5] = [Self::Odd, Self::NonZero, Self::Positive, Self::Negative, Self::AtLeastTwo];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Odd, Self::NonZero, Self::Positive, Self::Negative, Self::AtLeastTwo];
 
     fn includes(self, winding: i32) -> bool {
         match self {
@@ -64,9 +73,9 @@ impl WindingRule {
 pub(crate) struct Properties {
     pub winding_rule: WindingRule,
     pub boundary_only: bool,
-    /// Only a hint (§5.4). Like other GLUs, we merge nothing on account of it.
+    /// The tolerance is only a hint (§5.4). Like other GLUs, we merge no vertices because of it.
     pub tolerance: f64,
-    /// Zero asks for it to be computed.
+    /// With zero, the normal is computed from the vertices.
     pub normal: DVec3,
 }
 
@@ -78,7 +87,7 @@ pub(crate) trait Client<V> {
     }
     /// Makes the data of a vertex at `position`, which is the weighted sum of `sources`.
     fn combine(&mut self, position: DVec3, sources: [V; 4], weights: [f32; 4]) -> Option<V>;
-    /// If so, triangles are always separate.
+    /// A client that wants edge flags gets only separate triangles, and no fan.
     fn wants_edge_flags(&self) -> bool;
     fn begin(&mut self, primitive: Primitive);
     /// Says whether the edges that start at the following vertices separate inside from outside.

@@ -44,7 +44,7 @@ pub(super) fn edges_of(contour: &Range<usize>) -> impl Iterator<Item = [usize; 2
 }
 
 pub(super) struct Projection {
-    /// Before rounding, and possibly mirrored.
+    /// The positions in the plane before rounding. They may be mirrored.
     pub flat: Vec<DVec2>,
     pub points: Vec<Point>,
 }

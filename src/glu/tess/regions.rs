@@ -12,7 +12,7 @@ type Edge<'a> = DirectedEdgeHandle<'a, Point2<f64>, (), CdtEdge<()>, ()>;
 pub(super) struct Regions {
     /// Its vertices have the indices of their sites.
     mesh: ConstrainedDelaunayTriangulation<Point2<f64>>,
-    /// For each face.
+    /// Whether each face of the mesh is inside.
     is_inside: Vec<bool>,
 }
 

@@ -28,7 +28,7 @@ pub(super) struct Crossing {
 
 #[derive(Default)]
 pub(super) struct Arrangement {
-    /// Those of vertices in order of appearance, then one for each crossing.
+    /// The sites of the vertices in order of appearance, then one for each crossing.
     pub sites: Vec<Point>,
     /// Each vertex that is in use, and its site.
     pub vertex_sites: Vec<(usize, usize)>,

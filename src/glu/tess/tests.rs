@@ -82,7 +82,7 @@ fn try_tessellate(
     properties: Properties,
     has_edge_flags: bool,
 ) -> Result<Recorder, TessError> {
-    let mut tessellator = Tessellator::default();
+    let mut tessellator = PolygonBuilder::default();
     tessellator.begin_polygon();
     for contour in contours {
         tessellator.begin_contour();

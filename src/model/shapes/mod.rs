@@ -1,7 +1,8 @@
 //! The geometry of GLUT's shapes, and in `quadric` that of GLU's.
 //!
 //! Sizes, orientations, diagonals and the order of faces are freeglut's as seen through feedback
-//! mode, because flat shading, outlines and blending all show them.
+//! mode, because flat shading, outlines and blending all show them. Nothing here needs a context, and a
+//! shape's size is checked before it is built.
 
 mod polyhedra;
 pub mod quadric;
@@ -16,7 +17,7 @@ use crate::{Error, Result};
 
 /// A sphere of 2,000 by 2,000, whose triangles are far smaller than pixels.
 const MAX_VERTICES: u64 = 1 << 22;
-/// With its indices, and the slack of vectors that grow.
+/// This includes a vertex's indices, and the spare room of vectors that grow.
 const MODEL_BYTES_PER_VERTEX: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,13 +32,15 @@ pub enum Style {
 #[non_exhaustive]
 pub enum Shape {
     /// Centred on the origin.
+    #[doc(alias = "glutSolidCube", alias = "glutWireCube")]
     Cube {
         /// The length of an edge.
         size: f32,
     },
     /// Centred on the origin, with its poles on the z axis.
+    #[doc(alias = "glutSolidSphere", alias = "glutWireSphere")]
     Sphere {
-        /// From the centre to the surface.
+        /// The distance from the centre to the surface.
         radius: f32,
         /// The number of divisions around the z axis.
         slices: u32,
@@ -45,10 +48,11 @@ pub enum Shape {
         stacks: u32,
     },
     /// It stands on the plane z = 0, and points along the z axis.
+    #[doc(alias = "glutSolidCone", alias = "glutWireCone")]
     Cone {
-        /// Of the base.
+        /// The radius of the base.
         radius: f32,
-        /// From the base to the tip.
+        /// The distance from the base to the tip.
         height: f32,
         /// The number of divisions around the z axis.
         slices: u32,
@@ -56,10 +60,11 @@ pub enum Shape {
         stacks: u32,
     },
     /// It stands on the plane z = 0, around the z axis, and is closed at both ends.
+    #[doc(alias = "glutSolidCylinder", alias = "glutWireCylinder")]
     Cylinder {
-        /// From the axis to the wall.
+        /// The distance from the axis to the wall.
         radius: f32,
-        /// From the base to the top.
+        /// The distance from the base to the top.
         height: f32,
         /// The number of divisions around the z axis.
         slices: u32,
@@ -67,10 +72,11 @@ pub enum Shape {
         stacks: u32,
     },
     /// Centred on the origin, with the z axis through its hole.
+    #[doc(alias = "glutSolidTorus", alias = "glutWireTorus")]
     Torus {
-        /// From the middle of the tube to its surface.
+        /// The distance from the middle of the tube to its surface.
         tube_radius: f32,
-        /// From the origin to the middle of the tube.
+        /// The distance from the origin to the middle of the tube.
         ring_radius: f32,
         /// The number of divisions around the tube.
         sides: u32,
@@ -78,37 +84,46 @@ pub enum Shape {
         rings: u32,
     },
     /// Its corners are 1 from the origin, and one is on the x axis.
+    #[doc(alias = "glutSolidTetrahedron", alias = "glutWireTetrahedron")]
     Tetrahedron,
     /// Its corners are on the axes, 1 from the origin.
+    #[doc(alias = "glutSolidOctahedron", alias = "glutWireOctahedron")]
     Octahedron,
     /// Its corners are √3 from the origin.
+    #[doc(alias = "glutSolidDodecahedron", alias = "glutWireDodecahedron")]
     Dodecahedron,
     /// Its corners are 1 from the origin, and two are on the x axis.
+    #[doc(alias = "glutSolidIcosahedron", alias = "glutWireIcosahedron")]
     Icosahedron,
     /// Its six sharp corners are 1 from the origin, and two are on the z axis.
+    #[doc(alias = "glutSolidRhombicDodecahedron", alias = "glutWireRhombicDodecahedron")]
     RhombicDodecahedron,
     /// A tetrahedron that is replaced by four of half its size, again and again.
+    #[doc(alias = "glutSolidSierpinskiSponge", alias = "glutWireSierpinskiSponge")]
     SierpinskiSponge {
         /// How often it is replaced.
         levels: u32,
-        /// Of the first tetrahedron.
+        /// The centre of the first tetrahedron.
         center: Vec3,
-        /// From the centre to the outermost corners.
+        /// The distance from the centre to the outermost corners.
         radius: f32,
     },
     /// Martin Newell's teapot, upright along y, with its spout towards +x.
     ///
     /// As in GLUT, the faces of the tea set wind clockwise. A solid piece has texture coordinates.
+    #[doc(alias = "glutSolidTeapot", alias = "glutWireTeapot")]
     Teapot {
         /// The radius of its body.
         size: f32,
     },
     /// The teapot's cup and saucer, upright along y.
+    #[doc(alias = "glutSolidTeacup", alias = "glutWireTeacup")]
     Teacup {
         /// The size of the teapot that it goes with.
         size: f32,
     },
     /// The teapot's spoon, with its handle towards +z.
+    #[doc(alias = "glutSolidTeaspoon", alias = "glutWireTeaspoon")]
     Teaspoon {
         /// The size of the teapot that it goes with.
         size: f32,
@@ -141,7 +156,7 @@ impl Shape {
     }
 
     /// A bound that is known before anything is built.
-    fn most_vertices(self) -> u64 {
+    fn max_vertices(self) -> u64 {
         match (self, self.numbers().1) {
             (Self::SierpinskiSponge { levels, .. }, _) => 4_u64.saturating_pow(levels).saturating_mul(12),
             (_, [around, along]) => (u64::from(around) + 1).saturating_mul(u64::from(along) + 2),
@@ -150,8 +165,8 @@ impl Shape {
 
     pub(crate) fn model(self, style: Style) -> Result<Model> {
         Error::memory("the shape has more than four million vertices")
-            .unless(self.most_vertices() <= MAX_VERTICES)?;
-        memory::claim(self.most_vertices() as usize * MODEL_BYTES_PER_VERTEX)?;
+            .unless(self.max_vertices() <= MAX_VERTICES)?;
+        memory::claim(self.max_vertices() as usize * MODEL_BYTES_PER_VERTEX)?;
         let mut built = Model::with_normals();
         let model = &mut built;
         match self {

@@ -57,7 +57,7 @@ impl Cylinder {
         (0..=self.stacks).for_each(|ring| self.vertex(pen, slice, ring));
     }
 
-    /// As in other GLUs, facing inwards leaves its z alone.
+    /// As in other GLUs, facing inwards leaves the normal's z alone.
     fn normal(&self, slice: f32) -> Vec3 {
         let slope = Vec2::new(self.height, self.base - self.top).as_dvec2().normalize_or_zero().as_vec2();
         (slice_direction(slice, self.slices) * slope.x * self.quadric.facing()).extend(slope.y)

@@ -12,40 +12,61 @@ use std::mem::{Discriminant, discriminant};
 
 use self::pen::Pen;
 use crate::model::geometry::Model;
+use crate::{Error, Result};
 
 /// Other GLUs stop at this many slices, and at as many stacks of a sphere.
 const MAX_CURVED_DIVISIONS: u32 = 239;
-/// Of stacks and loops along a straight line, where more would not change the shape.
+/// The most stacks and loops along a straight line, where more would not change the shape.
 const MAX_STRAIGHT_DIVISIONS: u32 = 1024;
 
+/// The primitives that a [`Quadric`] is drawn with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum DrawStyle {
+    /// A point at each vertex.
     Points,
+    /// The edges of the faces.
     Lines,
+    /// Filled faces.
     #[default]
     Fill,
     /// Lines, except those between faces that lie in one plane.
     Silhouette,
 }
 
+/// The normals that a [`Quadric`] supplies.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Normals {
+    /// One for each vertex.
     #[default]
     Smooth,
+    /// One for each face.
     Flat,
+    /// None, so the current normal applies.
     None,
 }
 
-/// How surfaces are drawn.
+/// Draws spheres, cylinders and disks around the z axis, in one style. Their meshes are cached.
+///
+/// A surface has at most 239 slices. It leaves the normal and the texture coordinates of its last vertex current.
+///
+/// ```
+/// # fn example(gl: &mut glassic::Context) -> glassic::Result {
+/// use glassic::glu::Quadric;
+///
+/// let sky = Quadric::new().faces_inwards(true).tex_coords(true);
+/// sky.sphere(gl, 50.0, 32, 16)
+/// # }
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
 pub struct Quadric {
-    pub style: DrawStyle,
-    pub normals: Normals,
-    pub faces_inwards: bool,
-    pub has_tex_coords: bool,
+    pub(crate) style: DrawStyle,
+    pub(crate) normals: Normals,
+    pub(crate) faces_inwards: bool,
+    pub(crate) has_tex_coords: bool,
 }
 
-/// Each is made by turning a line about the z axis, clockwise from +y.
+/// Each form is made by turning a line about the z axis, clockwise from +y.
 #[derive(Clone, Copy, Debug)]
 pub enum Form {
     Sphere {
@@ -65,7 +86,7 @@ pub enum Form {
     },
 }
 
-/// What is drawn. The constructors give `None` for the arguments that GLU refuses.
+/// A form with its divisions. The constructors refuse the arguments that GLU refuses.
 #[derive(Clone, Copy, Debug)]
 pub struct Surface {
     form: Form,
@@ -74,16 +95,16 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn sphere(radius: f32, slices: i32, stacks: i32) -> Option<Self> {
+    pub fn sphere(radius: f32, slices: i32, stacks: i32) -> Result<Self> {
         Self::new(Form::Sphere { radius }, radius < 0.0, slices, stacks.min(MAX_CURVED_DIVISIONS as i32))
     }
 
-    pub fn cylinder([base, top]: [f32; 2], height: f32, slices: i32, stacks: i32) -> Option<Self> {
+    pub fn cylinder([base, top]: [f32; 2], height: f32, slices: i32, stacks: i32) -> Result<Self> {
         let is_refused = base < 0.0 || top < 0.0 || height < 0.0 || (base == top && height == 0.0);
         Self::new(Form::Cylinder { base, top, height }, is_refused, slices, stacks)
     }
 
-    pub fn disk([inner, outer]: [f32; 2], start: f32, sweep: f32, slices: i32, loops: i32) -> Option<Self> {
+    pub fn disk([inner, outer]: [f32; 2], start: f32, sweep: f32, slices: i32, loops: i32) -> Result<Self> {
         let sweep = if sweep.abs() > 360.0 { 360.0 } else { sweep };
         let form = Form::Disk { inner, outer, start: start + sweep.min(0.0), sweep: sweep.abs() };
         Self::new(form, outer <= 0.0 || inner < 0.0 || inner > outer, slices, loops)
@@ -99,8 +120,12 @@ impl Surface {
         (sizes, [self.slices, self.stacks])
     }
 
-    fn new(form: Form, is_refused: bool, slices: i32, stacks: i32) -> Option<Self> {
-        (!is_refused && slices >= 2 && stacks >= 1).then(|| Self {
+    fn new(form: Form, is_refused: bool, slices: i32, stacks: i32) -> Result<Self> {
+        Error::value("a length of the quadric is negative, or its lengths leave no surface")
+            .unless(!is_refused)?;
+        Error::value("a quadric needs at least two slices, and one stack or loop")
+            .unless(slices >= 2 && stacks >= 1)?;
+        Ok(Self {
             form,
             slices: slices.cast_unsigned().min(MAX_CURVED_DIVISIONS),
             stacks: stacks.cast_unsigned().min(MAX_STRAIGHT_DIVISIONS),
@@ -112,11 +137,11 @@ impl Surface {
 pub type QuadricKind = (Discriminant<Form>, Quadric);
 
 impl Quadric {
-    pub fn kind(self, surface: Surface) -> QuadricKind {
+    pub(crate) fn kind(self, surface: Surface) -> QuadricKind {
         (discriminant(&surface.form), self)
     }
 
-    pub fn model(self, Surface { form, slices, stacks }: Surface) -> Model {
+    pub(crate) fn model(self, Surface { form, slices, stacks }: Surface) -> Model {
         let mut pen = Pen::new(self);
         match form {
             Form::Sphere { radius } => {

@@ -9,7 +9,7 @@ use crate::model::geometry::{Model, ModelVertex};
 use crate::model::state::{Attribute, Attributes};
 
 pub struct Pen {
-    /// Of the vertices that follow.
+    /// The normal of the vertices that follow.
     pub normal: Vec3,
     model: Model,
     known: FxHashMap<[u32; 8], u32>,
