@@ -3,8 +3,8 @@
 use std::error::Error;
 use std::process::ExitCode;
 
-use glassic::glam::{IVec2, Vec2};
-use glassic::{Buffers, Context, Event, Key, Result, Window};
+use glassic::glam::{IVec2, Vec2, vec2};
+use glassic::{Buffers, Context, Event, Key, MouseButton, Result, Window, WindowBuilder};
 
 use super::{Panel, palette, text};
 
@@ -18,10 +18,25 @@ pub trait Lesson: Clone {
     const HELP: &str;
     const SIZE: [u32; 2] = [1060, 660];
 
+    /// Asks for any buffers beyond the usual ones.
+    fn window(builder: WindowBuilder) -> WindowBuilder {
+        builder
+    }
+
     /// `area` is the room between the two bars.
     fn draw(&self, gl: &mut Context, area: Panel) -> Result;
 
     fn press(&mut self, key: Key);
+
+    /// The left button went down at this pixel, which counts from the window's lower left corner.
+    fn click(&mut self, _area: Panel, _pixel: Vec2) -> Result {
+        Ok(())
+    }
+
+    /// The mouse was dragged to this pixel. Returns whether that moved something; if not, [`Lesson::drag`] follows.
+    fn pull(&mut self, _area: Panel, _pixel: Vec2) -> Result<bool> {
+        Ok(false)
+    }
 
     /// The mouse was dragged this far to the right and down.
     fn drag(&mut self, pixels: Vec2);
@@ -44,7 +59,7 @@ pub fn exit_code(outcome: Result<(), Box<dyn Error>>) -> ExitCode {
 }
 
 fn show<L: Lesson>(start: impl FnOnce(&mut Context) -> Result<L>) -> Result<(), Box<dyn Error>> {
-    let mut window = Window::open(L::TITLE, L::SIZE)?;
+    let mut window = L::window(Window::builder(L::SIZE).title(L::TITLE)).open()?;
     let first = start(window.gl())?;
     let (mut lesson, mut pointer, mut clock) = (first.clone(), IVec2::ZERO, window.elapsed());
     while let Some(event) = window.next_event() {
@@ -64,9 +79,15 @@ fn show<L: Lesson>(start: impl FnOnce(&mut Context) -> Result<L>) -> Result<(), 
                 }
                 window.request_redraw();
             }
+            Event::Button { button: MouseButton::Left, is_pressed: true, position, .. } => {
+                lesson.click(area(window.gl()), pixel(window.gl(), position))?;
+                window.request_redraw();
+            }
             Event::Motion { position, is_dragging, .. } => {
                 if is_dragging {
-                    lesson.drag((position - pointer).as_vec2());
+                    if !lesson.pull(area(window.gl()), pixel(window.gl(), position))? {
+                        lesson.drag((position - pointer).as_vec2());
+                    }
                     window.request_redraw();
                 }
                 pointer = position;
@@ -81,9 +102,18 @@ fn show<L: Lesson>(start: impl FnOnce(&mut Context) -> Result<L>) -> Result<(), 
 fn draw_frame<L: Lesson>(gl: &mut Context, lesson: &L) -> Result {
     gl.clear_color(palette::BACKGROUND);
     gl.clear(Buffers::COLOR | Buffers::DEPTH);
-    let [_, area, _] = layout(gl);
-    lesson.draw(gl, area.inset(Vec2::new(4.0, 0.0)))?;
+    lesson.draw(gl, area(gl))?;
     draw_bars(gl, L::TITLE, L::HELP)
+}
+
+/// The centre of the pixel under the pointer. Events count rows from the top, and GL counts them from the bottom.
+fn pixel(gl: &Context, position: IVec2) -> Vec2 {
+    vec2(position.x as f32 + 0.5, gl.size().y as f32 - position.y as f32 - 0.5)
+}
+
+fn area(gl: &Context) -> Panel {
+    let [_, area, _] = layout(gl);
+    area.inset(vec2(4.0, 0.0))
 }
 
 /// The title bar, the room for the lesson, and the help bar.

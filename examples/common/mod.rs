@@ -6,6 +6,7 @@ mod camera;
 pub mod figures;
 mod house;
 mod lesson;
+pub mod lighting;
 pub mod palette;
 mod panel;
 pub mod text;

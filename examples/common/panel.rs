@@ -6,6 +6,8 @@ use glassic::{Capability, Context, MatrixMode, Result};
 
 use super::{palette, text};
 
+const CARD_MARGIN: Vec2 = Vec2::splat(4.0);
+
 /// In pixels, from the window's lower left corner.
 #[derive(Clone, Copy)]
 pub struct Panel {
@@ -25,6 +27,14 @@ impl Panel {
 
     pub fn aspect(self) -> f32 {
         self.size.x / self.size.y
+    }
+
+    pub fn center(self) -> Vec2 {
+        self.corner + self.size / 2.0
+    }
+
+    pub fn contains(self, pixel: Vec2) -> bool {
+        pixel.cmpge(self.corner).all() && pixel.cmplt(self.corner + self.size).all()
     }
 
     pub fn viewport(self) -> Viewport {
@@ -76,6 +86,13 @@ impl Panel {
         self.enter(gl, Mat4::IDENTITY, Mat4::IDENTITY)
     }
 
+    /// Draws on top of this panel from now on, in the window's pixels.
+    pub fn overlay_in_pixels(self, gl: &mut Context) -> Result {
+        let (low, high) = (self.corner, self.corner + self.size);
+        self.overlay(gl)?;
+        gl.ortho_2d(low.x, high.x, low.y, high.y)
+    }
+
     pub fn fill(self, gl: &mut Context, color: Vec3) -> Result {
         self.overlay(gl)?;
         gl.color(color);
@@ -85,10 +102,18 @@ impl Panel {
 
     /// Draws a card with a heading, and returns the room below the heading.
     pub fn card(self, gl: &mut Context, heading: &str) -> Result<Self> {
-        let card = self.inset(Vec2::splat(4.0));
-        card.fill(gl, palette::CARD)?;
-        let [top, body] = card.cut_top(26.0);
+        self.inset(CARD_MARGIN).fill(gl, palette::CARD)?;
+        let [top, body] = self.card_parts();
         text::one_line(gl, top, text::LABEL, palette::TEXT, heading);
         Ok(body)
+    }
+
+    /// The room that [`Panel::card`] returns.
+    pub fn card_body(self) -> Self {
+        self.card_parts()[1]
+    }
+
+    fn card_parts(self) -> [Self; 2] {
+        self.inset(CARD_MARGIN).cut_top(26.0)
     }
 }

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 
 use glassic::glam::Vec3;
 
-use self::palette::{AXES, BACKGROUND, DOOR, GABLE, GOLD, GREEN, RED, ROOF, VIOLET, WALL};
+use self::palette::{AXES, BACKGROUND, CARD, DOOR, GABLE, GOLD, GREEN, RED, ROOF, TEXT, VIOLET, WALL};
 use crate::support::{Lab, Picture, Program, Rule, Side, Window, eventually};
 
 fn first_frame(lab: &Lab, program: &Program) -> Picture {
@@ -25,6 +25,17 @@ fn first_frame(lab: &Lab, program: &Program) -> Picture {
 fn picture_of(example: &str) -> Picture {
     let lab = Lab::new();
     first_frame(&lab, &lab.example(example))
+}
+
+/// What the example shows after the lines of an input script.
+fn picture_after(example: &str, script: &str) -> Picture {
+    let lab = Lab::new();
+    let (input, path) = (lab.path("input.txt"), lab.path("last.png"));
+    std::fs::write(&input, script).unwrap();
+    let program = lab.example(example);
+    let program = program.headless().with("GLASSIC_INPUT", input.display());
+    program.with("GLASSIC_SCREENSHOT", path.display()).run(&[]).clean_output();
+    Picture::read_png(&path)
 }
 
 fn places(picture: &Picture, colors: &[Vec3]) -> Vec<[usize; 2]> {
@@ -130,6 +141,92 @@ fn figure_has_one_golden_arm_and_a_shadow() {
     assert!(count(&below, BACKGROUND) > 2000 && count(&above, BACKGROUND) == 0);
 }
 
+/// Whether the teapot, its pedestal and the ball are gold.
+fn golden_exhibits(picture: &Picture) -> [bool; 3] {
+    [(340..420, 225..275), (340..420, 345..365), (585..635, 265..315)]
+        .map(|(columns, rows)| count_golden(&picture.cropped(columns, rows)) > 500)
+}
+
+/// The lines of the list of hits, of which the first is gold.
+fn listed_hits(picture: &Picture) -> usize {
+    let line = |index: usize| picture.cropped(766..1050, 413 + 16 * index..428 + 16 * index);
+    (0..8).filter(|&index| count(&line(index), if index == 0 { GOLD } else { TEXT }) > 0).count()
+}
+
+#[test]
+fn picking_lists_all_that_is_in_its_square_and_paints_the_nearest_gold() {
+    // The square has the spout, and behind it the octahedron and its pedestal.
+    let picture = picture_of("picking");
+    assert_eq!((golden_exhibits(&picture), listed_hits(&picture)), ([true, false, false], 3));
+    assert!(count_golden(&picture.cropped(768..1044, 74..350)) > 10_000, "the spout is magnified");
+}
+
+#[test]
+fn picking_follows_a_click_to_a_piece_to_a_pedestal_and_to_nothing() {
+    for (click, golden, hits) in [
+        ("click 610 285", [false, false, true], 1),
+        ("click 380 360", [false, true, false], 1),
+        ("click 100 100", [false; 3], 0),
+    ] {
+        let picture = picture_after("picking", click);
+        assert_eq!((golden_exhibits(&picture), listed_hits(&picture)), (golden, hits), "{click}");
+    }
+}
+
+/// Whether the curve passes through a pixel. Each of its colours near its middle is bright in blue.
+fn is_on_curve(picture: &Picture, [x, y]: [usize; 2]) -> bool {
+    picture.cropped(x..x + 1, y..y + 1).places(|[.., blue]| blue > 180).len() == 1
+}
+
+fn has_hole(picture: &Picture) -> bool {
+    count(&picture.cropped(725..745, 290..305), CARD) > 200
+}
+
+#[test]
+fn curves_pass_through_the_middles_of_their_kinds() {
+    // The unit square is 455 by 394 pixels, from (8, 460) up. In its middle, the NURBS is the mean of three points
+    // with the weights 1, 4, 1, and the Bézier curve that of all seven with 1, 6, 15, 20, 15, 6, 1.
+    let middles = [[202, 328], [219, 275]];
+    let [nurbs, bezier] = ["", "key b"].map(|script| picture_after("curves", script));
+    assert_eq!(middles.map(|middle| is_on_curve(&nurbs, middle)), [true, false]);
+    assert_eq!(middles.map(|middle| is_on_curve(&bezier, middle)), [false, true]);
+    assert_eq!([&nurbs, &picture_after("curves", "key t")].map(has_hole), [true, false]);
+}
+
+#[test]
+fn curves_follow_a_dragged_point_and_its_weight() {
+    // The middle of the curve moves by two thirds of the way of its middle point.
+    assert!(is_on_curve(&picture_after("curves", "drag 171 361 291 361"), [282, 328]));
+    // With the weights 1, 16, 1, it is at (0.382, 0.278).
+    assert!(is_on_curve(&picture_after("curves", "click 171 361\nkey Up 2"), [182, 350]));
+
+    // The surface ends at its corner point, so it fills the way to that point's new place.
+    let [before, after] = ["", "drag 868 544 868 610"].map(|script| picture_after("curves", script));
+    let blue = |picture: &Picture| {
+        picture.cropped(840..872, 555..590).places(|[r, _, b]| b > 140 && r < b - 40).len()
+    };
+    assert!(blue(&before) == 0 && blue(&after) > 200, "{} {}", blue(&before), blue(&after));
+    assert_eq!(count(&after.cropped(867..870, 609..612), GOLD), 9);
+}
+
+/// Whether the tops of the red and of the gold pawn are sharp: in each column, at most two pixels lie between the
+/// dark background and the pawn.
+fn sharp_pawns(picture: &Picture) -> [bool; 2] {
+    [143..153, 398..408].map(|columns| {
+        let top = picture.cropped(columns, 100..150);
+        assert!(top.places(|[red, ..]| red > 130).len() > 20, "there is a pawn");
+        top.places(|[red, ..]| (45..120).contains(&red)).len() <= 20
+    })
+}
+
+#[test]
+fn depth_of_field_is_sharp_only_at_the_focus_unless_the_aperture_is_closed() {
+    let sharp = |script| sharp_pawns(&picture_after("depth_of_field", script));
+    assert_eq!(sharp(""), [false, true]);
+    assert_eq!(sharp("key -\nkey Down 5"), [true, false]);
+    assert_eq!(sharp("key - 3\nkey Left 5"), [true, true]);
+}
+
 /// How much of the ring shows where it passes behind the planet, and where in front.
 fn ring_over_planet(picture: &Picture) -> [usize; 2] {
     [170..240, 300..380].map(|rows| count_golden(&picture.cropped(340..460, rows)))
@@ -203,5 +300,8 @@ driven! {
     frustum, "From the frustum.*", ["Right Right Right", "Up"];
     normals, "Normals.*", ["Left", "Up", "l"];
     figure, "A scene graph.*", ["Down", "Left", "space"];
+    picking, "Picking.*", ["Up", "Down"];
+    curves, "Curves.*", ["Up", "b", "t", "m"];
+    depth_of_field, "Depth of field", ["Up", "minus"];
     embedded, "A legacy ring.*", ["Left", "d"];
 }
