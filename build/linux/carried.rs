@@ -10,7 +10,10 @@ use std::{env, fs};
 
 const LIBRARIES: [&str; 2] = ["libglassic.so", "libglassic.a"];
 /// Room for the soname that `glassic install` gives its copy: a run path in which nothing can be found.
-/// With a soname of its own, the built library would need a link beside it, which cargo does not make.
+///
+/// The built library cannot have a soname of its own. With `libglassic.so.1` it would need a link beside it, which
+/// cargo does not make. With any soname, programs would need a run path, which cannot hold a folder with a `:`.
+/// Linking the installed copy separately would change the build ID, by which the command knows its library.
 const SPARE_SONAME: &str = include_str!("../../src/bin/glassic/link/spare_soname.txt");
 
 pub fn add(out: &Path) {
@@ -44,7 +47,7 @@ fn cargos_own_folder(out: &Path) -> Option<PathBuf> {
     Some(build.with_file_name("deps")).filter(|deps| deps.is_dir() && !is_from_registry)
 }
 
-/// Takes as long as the build itself, but assumes nothing about cargo's private folders.
+/// Builds the libraries a second time. That takes as long as the build itself, but assumes nothing about cargo's private folders.
 fn build_again(out: &Path) -> PathBuf {
     for input in ["src", "data", "include", "Cargo.toml", "Cargo.lock"] {
         println!("cargo::rerun-if-changed={input}");

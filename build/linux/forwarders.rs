@@ -19,7 +19,7 @@ const EXPORTS: &str = "{ global: gl[A-Z]*; egl[A-Z]*; dlope[n]; };\n";
 /// GNU ld refuses a second version script, so where it is the default, others are tried.
 const LINKERS: [Option<&str>; 4] = [None, Some("-fuse-ld=lld"), Some("-fuse-ld=mold"), Some("-fuse-ld=gold")];
 
-/// It declares no entry point. A linker takes the first member of an archive that has a name, weak or not.
+/// This header declares none of our entry points. A linker takes the first member of an archive that has a name, weak or not.
 const UNIMPLEMENTED: &str = include_str!("../../include/glassic/glext_rest.h");
 
 const DLOPEN: &str = "

@@ -2,7 +2,7 @@
 
 use crate::desk::*;
 
-/// Under each compiler. Returns what is said on a run from the cache.
+/// Runs it under each compiler. Returns what is said on a run from the cache.
 #[track_caller]
 fn assert_prints_and_say(source: &str, expected: &str) -> String {
     let desk = Desk::with(&[("lab.cpp", &format!("#include <stdio.h>\n{source}"))]);

@@ -79,7 +79,7 @@ impl Desk {
         String::from_utf8_lossy(&output.stdout).into()
     }
 
-    /// Under each of the compilers.
+    /// Checks the program's output under each of the compilers.
     #[track_caller]
     pub fn assert_program_prints(&self, source: &str, expected: &str) {
         for compilers in COMPILERS {
@@ -127,7 +127,7 @@ pub fn stderr(output: &Output) -> String {
     String::from_utf8_lossy(&output.stderr).into_owned()
 }
 
-/// Without the one line that names the system which the program was written for.
+/// The messages, without the one line that names the system which the program was written for.
 #[track_caller]
 pub fn stderr_after_system(output: &Output) -> String {
     let said = stderr(output);
@@ -159,7 +159,7 @@ pub fn assert_refuses(command: &mut Command, status: i32, phrases: &[&str]) {
     }
 }
 
-/// For a program of one file.
+/// Checks the output of a program of one file.
 #[track_caller]
 pub fn assert_source_prints(name: &str, source: &str, expected: &str) {
     Desk::with(&[(name, source)]).assert_program_prints(name, expected);

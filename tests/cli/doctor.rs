@@ -27,15 +27,15 @@ fn sound_machine_passes_every_check_and_no_option_of_the_user_takes_effect() {
 }
 
 #[test]
-fn what_is_optional_is_a_warning_with_its_cure() {
+fn what_is_optional_is_a_warning_with_its_help() {
     let desk = Desk::with(&[("file", "")]);
     let mut doctor = desk.command(GLASSIC, &["doctor"]);
     let (status, report, faults) =
         examine(doctor.env("CXX", "absent").env("XDG_CACHE_HOME", desk.path("file")));
     assert_eq!(faults, ["warning C++ compiler", "warning window", "warning cache"], "{report}");
     assert_eq!(status, 0);
-    for cure in ["apt install g++", "--headless", "set XDG_CACHE_HOME"] {
-        assert!(report.contains(cure), "{report}");
+    for help in ["apt install g++", "--headless", "set XDG_CACHE_HOME"] {
+        assert!(report.contains(help), "{report}");
     }
 }
 

@@ -38,7 +38,7 @@ fn unicode_is_read_without_a_word_and_unmarked_utf_16_is_named() {
 fn guess_that_decides_a_literal_is_named_on_every_run_and_others_are_not() {
     let desk = Desk::with(&[]);
     let said = |arguments: &[&str]| stderr(&succeed(&mut desk.run(arguments)));
-    // Too short to be told from other code pages.
+    // The text is too short to be told from other code pages.
     desk.write("lab.c", WINDOWS_1251.encode(&printing("Куб")).0);
     for _ in 0..2 {
         let said = said(&["lab.c"]);

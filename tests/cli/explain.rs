@@ -40,10 +40,10 @@ fn built_mistakes() -> (Desk, PathBuf) {
 }
 
 #[test]
-fn each_mistake_is_named_once_at_its_line_and_its_mended_twin_raises_nothing() {
+fn each_mistake_is_named_once_at_its_line_and_its_mended_version_raises_nothing() {
     let (desk, program) = built_mistakes();
-    let run = |name: &str, twin: &str| {
-        let mut command = desk.command(&program, &[name, twin]);
+    let run = |name: &str, version: &str| {
+        let mut command = desk.command(&program, &[name, version]);
         stderr(&succeed(command.envs([("GLASSIC_HEADLESS", "1"), ("GLASSIC_EXPLAIN", "1")])))
     };
     let mut faults = Vec::new();

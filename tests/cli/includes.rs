@@ -144,10 +144,10 @@ fn absent_library_is_named_with_its_package() {
     ]);
     desk.write("cc", "case \"$*\" in *-lSOIL*) exec ld -nostdlib -lSOIL;; esac\nexec cc \"$@\"");
     for compiler in ["gcc -nostdinc", "clang-19 -nostdinc"] {
-        for (source, cure) in
+        for (source, help) in
             [("devil.c", "libdevil-dev"), ("glm.c", "libglm-dev"), ("other.c", "put lost.h")]
         {
-            assert_refuses(desk.run(&[source]).env("CC", compiler), 125, &[&format!("{source}:1"), cure]);
+            assert_refuses(desk.run(&[source]).env("CC", compiler), 125, &[&format!("{source}:1"), help]);
         }
     }
     assert_refuses(desk.run(&["soil.c"]).env("CC", "sh cc"), 125, &["needs SOIL", "apt install libsoil-dev"]);

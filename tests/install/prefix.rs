@@ -9,7 +9,7 @@ use crate::cargo::FROM_GIT;
 use crate::desk::*;
 use crate::{FROM_LINUX, FROM_MACOS, FROM_WINDOWS, assert_draws_the_square, assert_runs_course_code};
 
-/// Installed twice, as an upgrade would, and then moved.
+/// A prefix that was installed twice, as an upgrade would, and then moved.
 static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
     let [first, prefix] = ["first", "my prefix"].map(|name| FROM_GIT.package.with_file_name(name));
     for _ in 0..2 {
@@ -27,7 +27,7 @@ fn dynamic_section(file: impl AsRef<Path>) -> String {
     printed(Command::new("readelf").arg("--dynamic").arg(file.as_ref()))
 }
 
-/// With the installed command on the path.
+/// A command that has the installed glassic on its path.
 fn tool(desk: &Desk, program: &str, arguments: &[&str]) -> Command {
     let mut command = desk.command(program, arguments);
     command.env("PATH", format!("{}/bin:{}", PREFIX.display(), std::env::var("PATH").unwrap()));

@@ -55,7 +55,7 @@ pub enum Action {
     Completions { shell: clap_complete::Shell },
 }
 
-/// What glassic starts itself for. Neither the help nor the completions offer it.
+/// The actions for which glassic starts itself. Neither the help nor the completions offer it.
 #[derive(Parser)]
 #[command(name = "glassic internal")]
 pub enum InternalAction {

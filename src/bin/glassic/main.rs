@@ -61,9 +61,9 @@ use std::process::ExitCode;
 use arguments::{Action, InternalAction, Task};
 use clap::CommandFactory;
 
-/// As with `env` and `timeout`: a status that the program itself is unlikely to end with.
+/// As with `env` and `timeout`, this is a status that the program itself is unlikely to end with.
 const PROGRAM_NOT_STARTED: u8 = 125;
-/// As with a compiler.
+/// A compiler fails with this status too.
 const FAILED: u8 = 1;
 
 #[cfg(feature = "inspect")]

@@ -17,7 +17,7 @@ impl Failure {
         &self.cause
     }
 
-    /// The cause, and the help on a line of its own.
+    /// The cause, followed by the help on a line of its own.
     pub fn text(&self) -> String {
         format!("{}\n  help: {}", self.cause, self.help)
     }

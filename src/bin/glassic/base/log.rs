@@ -75,7 +75,7 @@ impl Display for Note {
 #[derive(Default)]
 pub struct Log {
     notes: RefCell<Vec<Note>>,
-    /// The compiler's and the linker's.
+    /// The compiler's and the linker's messages.
     messages: RefCell<String>,
 }
 

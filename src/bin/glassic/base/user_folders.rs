@@ -46,17 +46,17 @@ pub fn make_private(folder: &Path) -> io::Result<()> {
     }
 }
 
-/// Whether it belongs to this user, and nobody else may use it.
+/// Whether the file belongs to this user, and nobody else may use it.
 pub fn is_private(metadata: &Metadata) -> bool {
     own_identity().is_some_and(|[user, _]| user == metadata.uid()) && metadata.mode() & 0o077 == 0
 }
 
-/// The user and the group.
+/// The numbers of this process's user and group.
 pub fn own_identity() -> Option<[u32; 2]> {
     fs::metadata("/proc/self").ok().map(|us| [us.uid(), us.gid()])
 }
 
-/// The loader's lists of folders have no way to quote these.
+/// Whether the path has none of the characters that the loader's lists of folders cannot quote.
 pub fn fits_search_path(path: &Path) -> bool {
     !path.as_os_str().as_encoded_bytes().iter().any(|byte| b":;$".contains(byte))
 }

@@ -58,7 +58,7 @@ impl CacheEntry {
         if inputs::digest(&checked) != u64::from_le_bytes(*checksum) || !inputs::are_unchanged(record) {
             return None;
         }
-        // Without this the entry is merely evicted sooner.
+        // If this fails, the entry is only evicted sooner.
         let _ = file.set_modified(SystemTime::now());
         Some((file, serde_json::from_slice(notes).ok()?))
     }

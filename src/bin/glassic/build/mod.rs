@@ -47,7 +47,7 @@ pub struct Program {
     /// The one with `main` comes first.
     pub sources: Vec<Source>,
     library: Library,
-    /// As the user has said.
+    /// The system that the user has named.
     written_for: Option<System>,
 }
 

@@ -37,7 +37,7 @@ pub struct Round<'a> {
     workspace: &'a Workspace,
     log: &'a Log,
     project: Project,
-    /// Of the sources that the user has named.
+    /// The folders of the sources that the user has named.
     home: OwnFolders,
     compilers: HashMap<Language, Compiler>,
     units: Vec<Unit>,

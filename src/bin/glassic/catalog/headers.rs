@@ -9,7 +9,7 @@ macro_rules! embed {
     };
 }
 
-/// Those that a program can include without the command's help.
+/// The headers that a program can include without the command's help.
 pub const STANDARD: &[(&str, &str)] = embed![
     "GL/freeglut.h",
     "GL/freeglut_ext.h",
@@ -41,7 +41,7 @@ const COMPATIBILITY: &[(&str, &str)] = embed![
     "compat/windows.h"
 ];
 
-/// Other names for our headers, in lower case. Those for `GL` count in any folder.
+/// Other names for our headers, in lower case. The names for `GL` count in any folder.
 const ALIASES: [(&str, &str); 10] = [
     ("GL/gl.h", "gl3.h"),
     ("GL/freeglut.h", "openglut.h"),
@@ -77,7 +77,7 @@ pub fn meant_by(name: &str) -> Option<&'static str> {
     fits.then_some(ours)
 }
 
-/// For a header that a project should have brought along, but did not.
+/// Our replacement for a header that a project should have brought along, but did not.
 pub fn in_place_of(name: &str) -> Option<&'static str> {
     let name = format!("/{}", name.to_lowercase());
     (name.ends_with("/glad.h") || name.ends_with("/glad/gl.h")).then_some("compat/glad_loader.h")

@@ -9,7 +9,7 @@ use crate::syntax::Language;
 use crate::syntax::outline::Outline;
 use crate::syntax::tokens::{self, lists};
 
-/// Those that would make good names for variables.
+/// The system's names that would make good names for variables.
 const FUNCTIONS_OF_LIBC: &str = "y0 y1 yn j0 j1 jn gamma time clock index rindex random round div signal \
     read write open close link pause sleep alarm access select remove rename raise step advance sync nice \
     times wait kill pipe send connect listen shutdown floor ceil log exp pow nan remainder drem finite";
@@ -109,7 +109,7 @@ pub fn in_std(header: &str) -> String {
     }
 }
 
-/// For a function that the compiler or the linker does not know, if its name is like ours and we lack it.
+/// The help for a function that the compiler or the linker does not know, if its name is like ours and we lack it.
 pub fn help_for_unknown(name: &str) -> Option<String> {
     let is_like_ours =
         ["gl", "glu", "glut", "glew", "wgl", "aux"].iter().any(|it| packages::has_prefix(name, it))
@@ -127,7 +127,7 @@ pub fn our_header(name: &str) -> Option<&'static str> {
     OUR_NAMES.get(name).copied().or_else(|| name.starts_with("glut").then_some("GL/freeglut.h"))
 }
 
-/// Only for a name that no other system has a use for.
+/// This finds a header only for a name that no other system uses.
 pub fn compatibility_header(name: &str) -> Option<&'static str> {
     let is_telling = name.starts_with('_') || !name.contains(char::is_lowercase);
     our_header(name).filter(|header| is_telling && header.starts_with("compat/"))

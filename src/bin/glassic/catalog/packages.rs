@@ -79,7 +79,7 @@ pub fn with_library(library: &str) -> Option<&'static Package> {
     PACKAGES.iter().find(|package| package.libraries.contains(&library))
 }
 
-/// `SOIL/SOIL.h` for `SOIL.h` or `lib/SOIL.h`, except for letter case.
+/// Returns `SOIL/SOIL.h` for `SOIL.h` or `lib/SOIL.h`, except for letter case.
 pub fn usual_spelling(header: &str) -> Option<String> {
     let (package, tail) = with_header(header)?;
     let tail = tail.strip_prefix(&format!("{}/", package.folder)).unwrap_or(&tail);

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::sources::search::SearchPath;
 use crate::syntax::Language;
 
-/// Each takes a value, either attached or as the next word.
+/// Each of these options takes a value, either attached or as the next word.
 const WITH_VALUE: [&str; 27] = [
     "-o",
     "-x",
@@ -38,7 +38,7 @@ const WITH_VALUE: [&str; 27] = [
     "--param",
 ];
 
-/// What glassic replaces, and the parts of Windows that have no file here. In lower case.
+/// The libraries that glassic replaces, and those of Windows that have no file here, in lower case.
 const DROPPED_LIBRARIES: &str = "gl glu glut opengl freeglut glew glassic opengl32 glu32 glut32 glut32cu glut64 \
     freeglut_static freeglutd glew32 glew32s glaux gdi32 user32 kernel32 winmm comdlg32 shell32 mingw32";
 
@@ -55,7 +55,7 @@ pub enum Goal {
 }
 
 pub enum Input {
-    /// With the language that `-x` gave it.
+    /// A source, with the language that `-x` gave it.
     Source(PathBuf, Option<Language>),
     /// An object, a library, or a file in a language that is the compiler's business.
     File(OsString),
@@ -66,7 +66,7 @@ pub struct Invocation {
     pub goal: Goal,
     pub output: Option<PathBuf>,
     pub inputs: Vec<Input>,
-    /// For both the compiler and the linker.
+    /// The options that both the compiler and the linker get.
     pub options: Vec<OsString>,
     pub search_path: SearchPath<'static>,
     pub dependency_file: Option<PathBuf>,
@@ -158,7 +158,7 @@ fn is_dropped_library(name: &str) -> bool {
     DROPPED_LIBRARIES.split_whitespace().any(|dropped| name.eq_ignore_ascii_case(dropped))
 }
 
-/// `glut32.lib`, or `/usr/lib/libGL.so` as CMake spells it.
+/// Whether the file is a dropped library, such as `glut32.lib`, or `/usr/lib/libGL.so` as CMake spells it.
 fn is_dropped_file(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     name.split_once('.').is_some_and(|(stem, ending)| {

@@ -54,7 +54,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
         Input::File(_) => invocation.goal == Goal::Program,
         Input::LinkerOption(_) => false,
     };
-    // Such as `--version`, or an assembler file.
+    // The real compiler gets the commands that have no input of ours, such as `--version` or an assembler file.
     if invocation.is_foreign || !invocation.inputs.iter().any(is_ours) {
         let choice = CompilerChoice::of(Language::C);
         return Err(choice.unavailable(&choice.command().args(&request.arguments).exec()));
@@ -102,7 +102,7 @@ fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
     link.run(&folders, |_, _, _| Ok(Search::NotFound(None)))
 }
 
-/// For a file in another language, such as assembly, among sources that are not linked.
+/// Compiles a file in another language, such as assembly, that stands among sources that are not linked.
 fn pass_to_compiler(file: &OsStr, options: &[OsString]) -> Result<(), Failure> {
     let choice = CompilerChoice::of(Language::C);
     let status =
@@ -176,7 +176,7 @@ impl Step<'_> {
             system: [&given.system[..], &compiler.system_folders].concat(),
             ..SearchPath::default()
         };
-        // The makefile is there.
+        // The makefile is in the working folder.
         path.own_folders.add(Path::new(""));
         let translation = Translation::new(self.reader.unit(source, &path)?, self.workspace)?;
         let platform = self.platform(&translation.unit, &path, log)?;
@@ -233,7 +233,7 @@ impl Step<'_> {
         io::stdout().write_all(&text).map_err(|error| Failure::unwritable("standard output", &error))
     }
 
-    /// It is told once for a program, when its `main` is compiled.
+    /// The note about the system is shown once for a program, when its `main` is compiled.
     fn platform(&self, unit: &Unit, path: &SearchPath, log: &Log) -> Result<Platform, Failure> {
         if let Some(system) = System::named_by_user(None)? {
             return Ok(Platform { system, wide_long_for: None });

@@ -1,6 +1,6 @@
 //! Finds the other sources of a program that a makefile compiles one by one, so that all get the same values.
 //!
-//! Where this goes wrong, the link notices.
+//! If this guess is wrong, the link notices.
 
 use std::path::{Path, PathBuf};
 
@@ -14,12 +14,12 @@ use crate::written_for::{Evidence, System};
 
 const MAX_LEVELS_UP: usize = 3;
 const MAX_ENTRIES: usize = 2000;
-/// They are read again for each source that is compiled.
+/// The other sources are read again for each source that is compiled, so their number is limited.
 const MAX_PARTS: usize = 40;
 /// A portable project keeps the sources that only Windows compiles under such names.
 const FOR_WINDOWS_ONLY: [&str; 7] = ["win32", "windows", "wgl", "msw", "_win.", "/win/", "/win_"];
 
-/// Of the system that the program of `unit` was written for.
+/// The evidence of the system that the program of `unit` was written for.
 pub fn evidence(
     unit: &Unit,
     invocation: &Invocation,
@@ -48,7 +48,7 @@ pub fn evidence(
     match &mains[..] {
         [main] => of_program(main, &parts),
         _ if source.is_program() || mains.is_empty() => of_program(&source.path, &[]),
-        // It most likely belongs to the programs that share a header with it.
+        // The source most likely belongs to the programs that share a header with it.
         _ => {
             let shares_a_header = |main: &&PathBuf| {
                 let headers = reader.unit(main, path).map(|it| it.files).unwrap_or_default();

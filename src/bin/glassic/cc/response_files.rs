@@ -4,10 +4,10 @@ use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 
-/// Beyond this, files name each other in a circle.
+/// More files than this can only mean that they name each other in a circle.
 const MAX_FILES: usize = 2000;
 
-/// What cannot be read stays as it is, for the compiler to complain of.
+/// A word whose file cannot be read stays as it is, for the compiler to complain of.
 pub fn expand(words: &[OsString]) -> Vec<OsString> {
     let (mut expanded, mut files) = (Vec::new(), 0);
     let mut waiting: Vec<OsString> = words.iter().rev().cloned().collect();
@@ -25,7 +25,7 @@ pub fn expand(words: &[OsString]) -> Vec<OsString> {
     expanded
 }
 
-/// By gcc's rules, which unlike a shell's have no comments, and let a backslash act within any quotes.
+/// Splits the text by gcc's rules, which unlike a shell's have no comments, and let a backslash act within any quotes.
 fn split(text: &[u8]) -> Vec<OsString> {
     let (mut words, mut word, mut quote) = (Vec::new(), None::<Vec<u8>>, None);
     let mut bytes = text.iter().copied();

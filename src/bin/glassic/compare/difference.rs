@@ -22,7 +22,7 @@ pub struct Difference {
     /// The left, top, width and height.
     #[serde(skip_serializing_if = "Option::is_none")]
     area: Option<[usize; 4]>,
-    /// In the part that both pictures have.
+    /// The fault is looked for only in the part that both pictures have.
     #[serde(skip)]
     pub fault: Option<(Cause, Area)>,
 }

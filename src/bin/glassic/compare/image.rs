@@ -13,7 +13,7 @@ const LONGEST_SIDE: u32 = 8192;
 
 pub struct Image {
     pub size: [u32; 2],
-    /// From the top row down.
+    /// The pixels run from the top row down.
     pub pixels: Vec<Rgb>,
 }
 
@@ -30,7 +30,7 @@ fn check_size(size @ [width, height]: [u32; 2], name: &str) -> Result<(), Failur
 }
 
 impl Image {
-    /// What is transparent lies on black. The size is checked before any pixel is decoded.
+    /// Transparent pixels are laid on black. The size is checked before any pixel is decoded.
     pub fn read(path: &Path) -> Result<Self, Failure> {
         let file = File::open(path).map_err(|error| {
             Failure::new(

@@ -63,7 +63,7 @@ fn percentage(text: &str) -> Result<f64, &'static str> {
     number.filter(|number| (0.0..=100.0).contains(number)).ok_or("give a number from 0 to 100")
 }
 
-/// Its value is the exit status. 2 is that of a malformed command line.
+/// A verdict's value is the exit status. The status 2 is that of a malformed command line.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 enum Verdict {
@@ -108,7 +108,7 @@ pub fn compare(request: &Request) -> ExitCode {
         error: outcome.as_ref().err().map(|failure| failure.cause().to_owned()),
         difference: outcome.ok(),
     };
-    // On one line, so that the results of many runs can be joined.
+    // The report is one line, so that the results of many runs can be joined.
     let text = if request.json { serde_json::to_string(&report).ok() } else { report.summary() };
     // The status has the verdict even if nobody reads this.
     text.iter().for_each(|text| _ = writeln!(io::stdout(), "{text}"));

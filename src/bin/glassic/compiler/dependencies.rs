@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{Path, PathBuf};
 
-/// Each word that follows the first target.
+/// The files that the first target of a make rule depends on.
 pub fn files(rule: &[u8]) -> Vec<PathBuf> {
     let mut files = Vec::new();
     respell(rule, |file| {

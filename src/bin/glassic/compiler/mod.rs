@@ -46,7 +46,7 @@ const FOR_CLANG_CPP: &[&str] = &[
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
     Usual,
-    /// Before `std::size`, `std::data` and `std::byte`, with Microsoft's extensions.
+    /// The standard before `std::size`, `std::data` and `std::byte`, with Microsoft's extensions.
     Cpp14,
     Cpp98,
     Cpp20,
@@ -143,7 +143,7 @@ pub struct Compiler {
     pub language: Language,
     pub system_folders: Vec<PathBuf>,
     choice: CompilerChoice,
-    /// Its predefined macros, as `#define` lines.
+    /// The compiler's predefined macros, as `#define` lines.
     macros: String,
 }
 
@@ -166,7 +166,7 @@ impl Compiler {
         self.number("__clang__") != 0
     }
 
-    /// Those to try when a source does not compile in the usual one.
+    /// The dialects to try when a source does not compile in the usual one.
     pub fn other_dialects(&self) -> &'static [Dialect] {
         match self.language {
             Language::Cpp if !self.has_chosen_standard() => &[Dialect::Cpp14, Dialect::Cpp98, Dialect::Cpp20],

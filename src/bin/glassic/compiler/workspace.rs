@@ -30,7 +30,7 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    /// It starts with our headers in `include`.
+    /// A new workspace has our headers in `include`.
     pub fn new() -> Result<Self, Failure> {
         remove_abandoned();
         let signals = PostponedSignals::new();

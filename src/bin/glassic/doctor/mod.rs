@@ -26,13 +26,13 @@ Exit status:
   0   C programs can be built, and can draw at least without a display
   1   they cannot";
 
-/// Seconds, for a driver that hangs.
+/// This ends a check whose driver hangs.
 const TIMEOUT_SECONDS: &str = "30";
 const PROGRAM: &str = "#include <GL/glut.h>\nint main(void) { return gluErrorString(GL_NO_ERROR) == 0; }\n";
 
 struct Check {
     name: &'static str,
-    /// What cannot be done if it fails, unless that is nearly everything.
+    /// What cannot be done if the check fails. `None` means that nearly nothing can.
     needed_for: Option<&'static str>,
     run: fn() -> Result<String, Failure>,
 }
@@ -107,7 +107,7 @@ fn cache() -> Result<String, Failure> {
     Ok(folder.display().to_string())
 }
 
-/// They could make a probe overwrite the user's screenshot.
+/// Removes the user's `GLASSIC_*` variables, which could make a probe overwrite the user's screenshot.
 fn without_options(command: &mut Command) -> &mut Command {
     env::vars_os().filter(|(name, _)| is_ours(name)).for_each(|(name, _)| _ = command.env_remove(name));
     command

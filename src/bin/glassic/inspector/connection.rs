@@ -12,7 +12,7 @@ use glassic::for_command::scene::{Order, Scene};
 
 use crate::base::failure::Failure;
 
-/// The latest of each window.
+/// The latest scene of each window.
 pub type Scenes = BTreeMap<u32, Scene>;
 
 pub struct Connection {

@@ -19,7 +19,7 @@ pub struct Bridge {
     events: Vec<egui::Event>,
     frames_owed: u32,
     started: Instant,
-    /// With all of each image, since egui sends only what changes.
+    /// Each image is kept whole, since egui sends only what changes.
     textures: HashMap<TextureId, (Texture, ColorImage)>,
 }
 
@@ -142,7 +142,7 @@ impl Bridge {
     }
 }
 
-/// As GL takes a rectangle: its lower left corner, counted from the bottom, and its size.
+/// A rectangle as GL takes it: its lower left corner, counted from the bottom, and its size.
 pub fn in_pixels(rect: egui::Rect, window: UVec2) -> [i32; 4] {
     let rect =
         rect.intersect(egui::Rect::from_min_size(pos2(0.0, 0.0), vec2(window.x as f32, window.y as f32)));

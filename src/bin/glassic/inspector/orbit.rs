@@ -10,7 +10,7 @@ const ZOOM_PER_PIXEL: f32 = 0.003;
 #[derive(Clone, Copy)]
 pub struct Orbit {
     target: Vec3,
-    /// Of the sphere about the target that fills the view.
+    /// The radius of the sphere about the target that fills the view.
     pub radius: f32,
     /// The turn that the angles start from, so that what is up for the program is up here.
     base: Quat,
@@ -19,7 +19,7 @@ pub struct Orbit {
 }
 
 impl Orbit {
-    /// Around all the points that are finite, from the side of where `base` looks.
+    /// An orbit around all the points that are finite, which looks from beside the direction of `base`.
     pub fn around(points: impl Iterator<Item = Vec3>, base: Quat, yaw: f32) -> Self {
         let points: Vec<Vec3> = points.filter(|point| point.abs().max_element() < 1e12).collect();
         let bounds = points.iter().fold(None::<[Vec3; 2]>, |bounds, &it| {
@@ -48,7 +48,7 @@ impl Orbit {
         self.radius = (self.radius * (-pixels * ZOOM_PER_PIXEL).exp()).clamp(1e-4, 1e13);
     }
 
-    /// To clip coordinates.
+    /// The matrix that leads to clip coordinates.
     pub fn matrix(&self, aspect: f32) -> Mat4 {
         let distance = self.radius / (FIELD_OF_VIEW_DEGREES / 2.0).to_radians().sin() / aspect.min(1.0);
         let placement =

@@ -6,7 +6,7 @@ use glassic::view::{self, Trace, Viewport};
 
 use super::connection::Scenes;
 
-/// By numbers, so that it follows an animation.
+/// The selection is kept as numbers, so that it follows an animation.
 #[derive(Default)]
 pub struct Selection {
     pub window: u32,
@@ -73,7 +73,7 @@ fn principal(draws: &[Draw]) -> usize {
 }
 
 impl Focus<'_> {
-    /// From world to clip coordinates.
+    /// The matrix from world to clip coordinates.
     pub fn camera(&self) -> Mat4 {
         self.draw.shape.projection * self.draw.shape.view
     }

@@ -58,7 +58,7 @@ impl View {
         Self { space, area: Rect::NOTHING, orbit: None }
     }
 
-    /// From a shape's own coordinates to those of this view. A shape under another camera is put where
+    /// The matrix from a shape's own coordinates to those of this view. A shape under another camera is put where
     /// the focused camera would see it in the same place.
     fn placement(&self, shape: &Shape, focus: &Focus) -> Mat4 {
         let to_clip = shape.projection * shape.view * shape.model;

@@ -99,7 +99,7 @@ impl Options {
     /// the program cannot be started.
     pub fn start(&self, program: &Linkage, command: &mut Command) -> io::Error {
         self.prepare_toolkits(program, command);
-        // It is there, and not that of an earlier run, even if the program never gets to use GL.
+        // The report must exist, and not be an earlier run's, even if the program never uses GL.
         self.report.iter().for_each(|path| _ = for_command::write_report(path));
         let pictures = self.pictures();
         if self.timeout.is_none() && pictures.is_empty() {
@@ -108,7 +108,7 @@ impl Options {
         for_command::supervise(command, self.timeout, for_command::print_unanswered_timeout, &pictures)
     }
 
-    /// Those that an option or an inherited variable asks for.
+    /// The pictures that an option or an inherited variable asks for.
     fn pictures(&self) -> Vec<(&'static str, PathBuf)> {
         let asked = [
             ("screenshot", &self.screenshot, "GLASSIC_SCREENSHOT"),
@@ -147,7 +147,7 @@ fn time_limit(text: &str) -> Result<Duration, &'static str> {
     for_command::seconds(text).ok_or("give a number of seconds above 0, such as 10 or 2.5")
 }
 
-/// A bad line is better known before the compiler runs.
+/// Checks the script first, so that the user hears of a bad line before the compiler runs.
 fn checked_script(path: &Path, code_page: Option<&'static Encoding>) -> Result<OsString, Failure> {
     if path.metadata().is_ok_and(|found| !found.is_file()) {
         return Err(Failure::new(

@@ -60,7 +60,7 @@ pub struct Linkage {
 }
 
 impl Linkage {
-    /// For a file of our own architecture. `None` if it is damaged.
+    /// Reads a file of our own architecture. Returns `None` if the file is damaged.
     ///
     /// Like the loader it reads only segments, since a packed program has no sections.
     pub fn of(file: &File) -> Option<Self> {

@@ -16,7 +16,7 @@ const REBUILD: &str = "build it again from its sources, with `glassic build` or 
 
 pub struct Executable {
     pub path: PathBuf,
-    /// Empty for a script, and for a program that may be run but not read.
+    /// This is empty for a script, and for a program that may be run but not read.
     pub linkage: Linkage,
 }
 
@@ -102,7 +102,7 @@ fn linkage(path: &Path, refuse: &dyn Fn(&str, &str) -> Failure) -> Result<Linkag
             REBUILD,
         )),
         Some(_) => Ok(linkage),
-        // It may be a launcher, whose children do load libraries.
+        // A static program may be a launcher, whose children do load libraries.
         None => {
             eprintln!(
                 "glassic: warning: {} is statically linked, so it cannot use glassic's libraries\n  help: {REBUILD}",

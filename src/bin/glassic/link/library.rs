@@ -15,7 +15,7 @@ use crate::base::user_folders;
 
 #[derive(Hash)]
 pub struct Library {
-    /// It is absolute.
+    /// The path is absolute.
     pub path: PathBuf,
 }
 
@@ -35,7 +35,7 @@ impl Library {
             return Ok(Self { path });
         }
 
-        // Built programs depend on it, so it is not in the cache, and another release does not replace it.
+        // Built programs depend on the unpacked library, so it is not in the cache, and another release does not replace it.
         let unpacked = user_folders::first_usable(user_folders::data(), |parent| {
             let folder = parent.join(env!("CARGO_PKG_VERSION"));
             user_folders::make_private(&folder)?;

@@ -40,7 +40,7 @@ pub struct Link<'a> {
     pub language: Language,
     /// Objects, libraries and options, in order.
     pub arguments: Vec<OsString>,
-    /// Each object, with its source.
+    /// Each object file, with its source.
     pub origins: Vec<(PathBuf, PathBuf)>,
     /// The object files among the arguments.
     pub objects: Vec<Object>,
@@ -50,20 +50,20 @@ pub struct Link<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Product {
     Program,
-    /// As with `-rdynamic`.
+    /// A program that is linked with `-rdynamic`.
     ProgramThatExports,
     SharedLibrary,
 }
 
-/// What came of looking for more of the program's own sources.
+/// The result of looking for more of the program's own sources.
 pub enum Search {
     Added,
-    /// With the help, if the search has shown one.
+    /// Nothing was added. It holds advice for the user, if the search has found any.
     NotFound(Option<String>),
 }
 
 impl Link<'_> {
-    /// The object has been compiled.
+    /// Adds an object that has just been compiled from `source`.
     pub fn add_object(&mut self, object: PathBuf, source: &Path, language: Language) {
         self.add_argument(object.clone().into());
         self.origins.push((object, source.into()));
@@ -163,7 +163,7 @@ impl Link<'_> {
         Ok(arguments)
     }
 
-    /// Also checks that all objects agree on it.
+    /// Whether the objects have Windows' values. It also checks that all of them agree.
     fn is_for_windows(&self) -> Result<bool, Failure> {
         let marked = |mark: &str| self.objects.iter().find(|it| it.defined.contains(mark));
         let Some(for_windows) = marked(MARK_OF_WINDOWS) else { return Ok(false) };
@@ -188,7 +188,7 @@ impl Link<'_> {
     fn attempt(&self, extras: &[OsString]) -> Result<Outcome, Failure> {
         let choice = CompilerChoice::of(self.language);
         let mut command = choice.command();
-        // First, so that SOIL and its like call glassic rather than the libGL that they bring along.
+        // Our library comes first, so that SOIL and its like call glassic rather than the libGL that they bring along.
         command.args(self.library.link_arguments());
         command.args(&self.arguments).args(extras).args(["-lm", "-ldl"]);
         for (wanted, defined) in symbols::aliases(&self.objects) {

@@ -23,7 +23,7 @@ pub struct Object {
 }
 
 impl Object {
-    /// An object file, or those in an archive.
+    /// Reads an object file, or all the objects in an archive.
     pub fn read(path: &Path) -> Vec<Self> {
         let bytes = &*fs::read(path).unwrap_or_default();
         let contents = match ArchiveFile::parse(bytes) {

@@ -17,7 +17,7 @@ use crate::syntax::tokens;
 #[derive(Clone, Copy, PartialEq)]
 pub struct Part(&'static str);
 
-/// Each is linked only into a program that leaves one of its functions undefined.
+/// Each part is linked only into a program that leaves one of its functions undefined.
 pub const OPTIONAL: [Part; 5] = [
     WINDOWS_VALUES,
     Part(include_str!("windows.c")),

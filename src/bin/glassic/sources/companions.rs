@@ -15,7 +15,7 @@ use crate::syntax::tokens::is_word_character;
 
 #[derive(Default)]
 pub struct Found<'a> {
-    /// Each with a symbol that it defines.
+    /// Each source, with a symbol that it defines.
     pub sources: Vec<(Source, &'a str)>,
     /// Why a file that defines a symbol was not taken.
     pub refusal: Option<String>,
@@ -59,7 +59,7 @@ pub fn defining<'a>(
         let path = |index: usize| candidates[index].file.path.display();
         match (&matches[..], &foreign[..]) {
             (&[index], _) => drop(reasons[index].get_or_insert(symbol.as_str())),
-            // Between matches of which nothing tells one from another, the user has to choose.
+            // If nothing tells the matches apart, the user has to choose.
             (&[a, b, ..], _) => drop(refusal.get_or_insert(format!(
                 "both {} and {} define `{symbol}`: name all of the program's source files",
                 path(a),
@@ -111,7 +111,7 @@ fn candidates(units: &[Unit], project: Option<&Project>, reader: &Reader) -> Vec
         .collect()
 }
 
-/// `lab/src` for `lab/include`.
+/// Returns `lab/src` for `lab/include`.
 fn source_folder_for(folder: &Path) -> PathBuf {
     let is_for_headers =
         |name: &str| ["include", "includes", "inc", "headers"].contains(&name.to_lowercase().as_str());

@@ -14,7 +14,7 @@ use crate::syntax::tokens::{self, Kind, Token};
 const MAX_SAMPLE_LENGTH: usize = 40;
 
 pub struct SourceFile {
-    /// As the compiler's messages are to spell it.
+    /// The path, as the compiler's messages are to spell it.
     pub path: PathBuf,
     pub content: Decoded,
     pub outline: Outline,
@@ -57,7 +57,7 @@ impl SourceFile {
         self.content.encoding != UTF_8 || self.content.has_byte_order_mark
     }
 
-    /// For a guessed code page that decides the value of a literal.
+    /// The note about a guessed code page that decides the value of a literal.
     pub fn note_on_encoding(&self) -> Option<Note> {
         let Decoded { text, encoding, is_guessed: true, .. } = &self.content else { return None };
         let literal = self

@@ -16,7 +16,7 @@ use crate::syntax::Language;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {
     Content,
-    /// Size, times and inode: enough for the system's files, which are many.
+    /// The size, times and inode. They are enough for the system's files, which are too many to read.
     Stamp,
     IsFile,
     /// The entries that have the name in some letter case.
@@ -36,7 +36,7 @@ pub enum Listing {
 }
 
 impl Listing {
-    /// In the order of their names, and without hidden ones.
+    /// The folder's entries of this kind, in the order of their names and without hidden ones.
     fn of(self, folder: &Path) -> Vec<PathBuf> {
         let has_extension = |path: &Path, extensions: &str| {
             path.extension()
@@ -114,12 +114,12 @@ impl Inputs {
         paths
     }
 
-    /// For a file that the compiler has read by itself.
+    /// Records a file that the compiler has read by itself.
     pub fn watch(&self, path: &Path) {
         self.note(Question::Stamp, path, stamp(path));
     }
 
-    /// Each answer as the question's number, the answer in 16 digits, the path and a zero.
+    /// Writes each answer as the question's number, the answer in 16 digits, the path and a zero.
     pub fn to_record(&self) -> Vec<u8> {
         let mut record = Vec::new();
         for ((question, path), answer) in self.answers.borrow().iter() {
@@ -169,7 +169,7 @@ pub fn stamp(path: &Path) -> u64 {
     )
 }
 
-/// The same in every run of one build of glassic.
+/// A hash that is the same in every run of one build of glassic.
 pub fn digest(value: &impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);

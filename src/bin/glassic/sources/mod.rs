@@ -167,7 +167,7 @@ fn in_folder(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     Ok(paths)
 }
 
-/// Asks on a terminal. Elsewhere standard input is meant for the program.
+/// Asks the user only on a terminal. Elsewhere, standard input is meant for the program.
 fn choose(programs: &[Source]) -> Result<usize, Failure> {
     let line = |(index, it): (usize, &Source)| format!("\n{:5}  {}", index + 1, it.file.path.display());
     let lines: String = programs.iter().enumerate().map(line).collect();

@@ -12,14 +12,14 @@ use crate::syntax::tokens::lists;
 
 /// A folder with one of these names is for every program, whatever else it holds.
 const COMMON: &str = "common shared";
-/// These hold libraries, each of which may have programs of its own in further folders.
+/// Folders with these names hold libraries, each of which may have programs of its own in further folders.
 const LIBRARIES: &str = "lib libs library libraries util utils include includes extern external thirdparty third_party \
     3rdparty deps dependencies vendor framework";
-/// The programs in these try out the code beside them.
+/// The programs in folders with these names only try out the code beside them.
 const TEST_FOLDERS: &str = "test tests example examples demo demos sample samples";
 /// A folder with one of these in its name is someone's work, even without a `main`.
 const WORK: [&str; 3] = ["solution", "answer", "submission"];
-/// A folder with more than this below it is not searched to the end, and counts as holding a program.
+/// A folder with more folders than this below it is not searched to the end, and counts as holding a program.
 const MAX_FOLDERS: usize = 2000;
 
 /// The folders that the program's files are in.
@@ -43,7 +43,7 @@ impl OwnFolders {
         canonical(folder).is_some_and(|folder| self.folders.iter().any(|own| own.starts_with(&folder)))
     }
 
-    /// The folder by which the way to `folder` leaves those that have one of ours in or below them.
+    /// The first folder on the path to `folder` that neither is nor contains one of the program's own.
     fn branch(&self, folder: &Path) -> Option<PathBuf> {
         let is_foreign = |folder: &&Path| !self.folders.iter().any(|own| own.starts_with(folder));
         canonical(folder)?.ancestors().take_while(is_foreign).last().map(Path::to_owned)

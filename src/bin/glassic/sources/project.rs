@@ -13,7 +13,7 @@ const MAX_FILES: usize = 20_000;
 const MAX_LEVELS_UP: usize = 6;
 
 pub struct Project {
-    /// That of the source with `main`.
+    /// The folder of the source with `main`.
     pub source_folder: PathBuf,
     files: OnceCell<Vec<PathBuf>>,
 }
@@ -23,7 +23,7 @@ impl Project {
         Self { source_folder: source_folder.into(), files: OnceCell::new() }
     }
 
-    /// Those that are not hidden, nearest to the root first. None if nothing marks a root.
+    /// The project's files that are not hidden, nearest to the root first. There are none if nothing marks a root.
     pub fn files(&self) -> &[PathBuf] {
         self.files.get_or_init(|| {
             let (mut files, mut folders) = (Vec::new(), VecDeque::from_iter(self.root()));
@@ -48,7 +48,7 @@ impl Project {
         self.files().iter().filter(move |it| format!("/{}", it.display()).to_lowercase().ends_with(&ending))
     }
 
-    /// For a build that has made a guess here, which any new file could change.
+    /// Records the project's folders, because any new file in them could change a guess.
     pub fn watch(&self, inputs: &Inputs) {
         let folders = BTreeSet::from_iter(self.files().iter().flat_map(|file| file.parent()));
         folders.into_iter().chain(self.root().as_deref()).for_each(|it| drop(inputs.list(it, Listing::Code)));

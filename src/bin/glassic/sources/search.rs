@@ -18,7 +18,7 @@ const STANDARD: [&str; 6] = ["math.h", "string.h", "time.h", "stdio.h", "stdlib.
 /// the one with `main`.
 const NEARBY: [&str; 7] = ["", "include", "includes", "headers", "..", "../include", "../common"];
 
-/// Ours that also answer to names which projects give their own headers, such as `pch.h`, `io.h` and `mem.h`.
+/// Our headers that also have names which projects give their own headers, such as `pch.h`, `io.h` and `mem.h`.
 const COMMON_NAMES: [&str; 4] = ["compat/stdafx.h", "compat/direct.h", "compat/msvc.h", "compat/minmax.h"];
 
 /// Headers that projects carry, of libraries that [`packages`] does not list.
@@ -27,11 +27,11 @@ const OF_OTHER_LIBRARIES: [&str; 7] =
 
 pub enum Header {
     Users(PathBuf),
-    /// In a folder that nothing points to.
+    /// The header is in a folder that no option points to.
     Guessed(PathBuf),
-    /// It has the name, but lies in the folder of another program.
+    /// The header has the name, but lies in the folder of another program.
     Refused(PathBuf),
-    /// One of [`headers`].
+    /// The header is one of [`headers`].
     Ours(&'static str),
     /// The spelling that the compiler will find.
     System(String),
@@ -39,13 +39,13 @@ pub enum Header {
 
 #[derive(Default)]
 pub struct SearchPath<'a> {
-    /// From `-iquote`.
+    /// The folders from `-iquote`.
     pub quoted: Vec<PathBuf>,
-    /// From `-I`.
+    /// The folders from `-I`.
     pub users: Vec<PathBuf>,
     pub system: Vec<PathBuf>,
     pub project: Option<&'a Project>,
-    /// Those of the program's other sources.
+    /// The folders of the program's other sources.
     pub own_folders: OwnFolders,
 }
 
@@ -113,7 +113,7 @@ impl Search<'_> {
             let mut found = project.find(&name).filter(|path| may_take(path, &name));
             let first = found.next()?;
             project.watch(self.inputs);
-            // Several count as one if they are equal.
+            // Several headers count as one if they are equal.
             let content = self.inputs.read(first).ok()?;
             found
                 .all(|it| self.inputs.read(it).is_ok_and(|it| it == content))

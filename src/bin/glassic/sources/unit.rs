@@ -16,7 +16,7 @@ use crate::syntax::tokens::Kind;
 pub struct Unit {
     /// The source comes first.
     pub files: Vec<SourceFile>,
-    /// For each file, what its `#include`s lead to, by how they are written.
+    /// For each file, the target of each `#include`, looked up by its spelling.
     includes: Vec<HashMap<String, Target>>,
     /// The number of each header that was guessed, with what the `#include` says.
     pub guesses: Vec<(usize, String)>,

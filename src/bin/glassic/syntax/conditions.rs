@@ -7,7 +7,7 @@ use super::tokens::{Kind, Token, lists, text_at};
 const OF_WINDOWS: &str = "_WIN32 WIN32 __WIN32__ __WIN32 _WIN64 WIN64 _WINDOWS __MINGW32__ __CYGWIN__";
 const OF_OTHERS: &str = "_MSC_VER __BORLANDC__ __APPLE__ __APPLE_CC__ __MACH__ MACOSX __sgi __EMSCRIPTEN__";
 const OF_LINUX: &str = "__linux__ __linux linux __unix__ __unix unix __GNUC__ __LP64__ _LP64";
-/// Code under a question for one of these was written with a `long` of 8 bytes in mind.
+/// Code under an `#if` that tests one of these macros was written with a `long` of 8 bytes in mind.
 const OF_SIZES: &str = "_WIN64 WIN64 __LP64__ _LP64 __x86_64__ __aarch64__ __i386__ __SIZEOF_LONG__ __WORDSIZE \
     LONG_MAX ULONG_MAX UINT_MAX __linux__";
 
@@ -74,13 +74,13 @@ pub fn branches(tokens: &[Token]) -> Vec<Branch> {
     branches
 }
 
-/// Whether the token is a conditional's question for Windows or for Linux.
+/// Whether the token is the macro by which a conditional tests for Windows or for Linux.
 pub fn tells_windows_from_linux(token: &Token) -> bool {
     matches!(token.directive, Some("if" | "ifdef" | "ifndef" | "elif"))
         && (lists(OF_WINDOWS, token.text) || token.text.contains("linux") || token.text.contains("unix"))
 }
 
-/// Knows names and numbers, each with or without `!`, that are joined by `||` alone or by `&&` alone.
+/// Evaluates a condition that has only names and numbers, each with or without `!`, that are joined by `||` alone or by `&&` alone.
 fn evaluate(words: &[Token], is_defined: &dyn Fn(&str) -> Option<bool>) -> Option<bool> {
     let has = |mark: &str| words.iter().any(|word| word.text == mark);
     if (has("|") && has("&")) || words.windows(2).any(|pair| [pair[0].text, pair[1].text] == ["!", "("]) {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-/// A program with any C++ in it is linked as C++, so that is the greater.
+/// A program with any C++ in it is linked as C++, so `Cpp` is the greater variant.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Language {
     C,

@@ -12,7 +12,7 @@ pub fn in_ascii(literal: &[u8]) -> String {
     escape(literal, |byte| byte.is_ascii())
 }
 
-/// In octal, because a hexadecimal escape would swallow the letters after it.
+/// The escapes are octal, because a hexadecimal escape would swallow the letters after it.
 fn escape(bytes: &[u8], is_plain: impl Fn(u8) -> bool) -> String {
     bytes
         .iter()

@@ -77,7 +77,7 @@ impl Outline {
                     if token.text == "{" && code[start..index].iter().any(|token| token.text == "enum") {
                         self.read_enumerators(&code[index..end]);
                     }
-                    // A pointer to a function.
+                    // This declares a pointer to a function.
                     if token.text == "(" && text_before(code, end, 2) == "*" && text_at(code, end + 1) == "("
                     {
                         let role = if is_type { Role::Type } else { Role::Variable };

@@ -12,7 +12,7 @@ struct Edit {
     after: String,
 }
 
-/// By where each token starts.
+/// The edits are looked up by where each token starts.
 #[derive(Default)]
 pub struct Edits(BTreeMap<usize, Edit>);
 
@@ -34,7 +34,7 @@ impl Edits {
         self.0.get(&token.start).and_then(|edit| edit.replacement.as_deref()).unwrap_or(token.text)
     }
 
-    /// Those tokens on one line, to be repeated elsewhere.
+    /// The text of those tokens on one line, to be repeated elsewhere.
     pub fn spelled<'a>(&'a self, tokens: impl IntoIterator<Item = &'a Token<'a>>) -> String {
         Vec::from_iter(tokens.into_iter().map(|token| self.text(token))).join(" ")
     }

@@ -73,7 +73,7 @@ impl Reader<'_> {
         is_call.then(|| list_items(self.code, callee + 1)).into_iter().flatten()
     }
 
-    /// As in `*(long *)(bytes + 18)`. New memory has no bytes of a file yet.
+    /// Whether this is a cast such as `*(long *)(bytes + 18)`. New memory has no bytes of a file yet.
     fn is_pointer_cast(&self, at: usize) -> bool {
         let star = at + 1 + usize::from(text_at(self.code, at + 1) == "int");
         let is_cast = match [text_at(self.code, star), text_at(self.code, star + 1)] {
@@ -147,7 +147,7 @@ fn holders<'a>(files: &[Vec<Token<'a>>]) -> HashSet<&'a str> {
             let Some(range) = is_candidate.then(|| type_of(&code, at)).flatten() else { continue };
             let mut names = vec![code[at].text];
             if let Some((body, name)) = open.last().and_then(|&it| Some((it, class_name(&code, it)?))) {
-                // As in `typedef struct tag { ... } Name, *Pointer;`.
+                // A structure's names can follow its body, as in `typedef struct tag { ... } Name, *Pointer;`.
                 let after = code[closing(&code, body)..].iter().take_while(|it| it.text != ";");
                 names.extend(after.filter(|it| it.kind == Kind::Word).map(|it| it.text).chain([name]));
             }

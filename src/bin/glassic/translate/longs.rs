@@ -88,7 +88,7 @@ fn is_wide_type(words: &[Token], files: &[Vec<Token>], typedefs: usize) -> bool 
         || words.last().is_some_and(is_typedef)
 }
 
-/// For a member, a type or a global, which may be declared in any file.
+/// Whether a member, a type or a global has 8 bytes. It may be declared in any file.
 fn is_declared_wide(name: &str, files: &[Vec<Token>], typedefs: usize) -> bool {
     files.iter().any(|code| {
         let is_shared = |at: &usize| enclosing(code, *at).is_none_or(|it| class_name(code, it).is_some());

@@ -219,7 +219,7 @@ impl Translation {
             self.unit.files[0].folder().join("").as_os_str(),
         ]);
         command.arg(map);
-        // For `#include MACRO`, which only the compiler can follow.
+        // This folder serves `#include MACRO`, which only the compiler can follow.
         command.arg("-iquote").arg(Path::new(".").join(self.unit.files[0].folder()));
         command.arg("-I").arg(self.folder.with_file_name("include")).args(arguments);
         command.args(["-x", compiler.language.option()]).arg(self.folder.join(self.unit.copy_name(0)));

@@ -15,9 +15,9 @@ use crate::syntax::tokens::{Kind, Token, closing, text_at, text_before};
 struct Function<'a> {
     /// `None` for a free function or a friend.
     class: Option<&'a str>,
-    /// Such as `+=`. It is empty for a constructor.
+    /// The operator's symbol, such as `+=`. It is empty for a constructor.
     symbol: String,
-    /// From the first token of the declaration up to its name.
+    /// The declaration from its first token up to its name.
     head: Range<usize>,
     /// The type of each parameter.
     types: Vec<Range<usize>>,

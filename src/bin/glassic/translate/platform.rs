@@ -27,7 +27,7 @@ pub struct Platform {
 }
 
 impl Platform {
-    /// Those that the first attempt to compile the unit starts with.
+    /// The corrections that the first attempt to compile the unit starts with.
     pub(super) fn corrections(&self, unit: &Unit, language: Language) -> Result<Corrections, Failure> {
         if self.system != System::Windows {
             return Ok(Corrections::initial(unit, language, BTreeSet::new()));
@@ -86,7 +86,7 @@ pub fn no_size_fits(place: &Place) -> Failure {
     )
 }
 
-/// For a unit whose `long` has 8 bytes while that of other units, which cannot be compiled again, has 4.
+/// Checks a unit whose `long` has 8 bytes while that of other units, which cannot be compiled again, has 4.
 pub fn allow_wide_long_alone(unit: &Unit, needed: &Place, log: &Log) -> Result<(), Failure> {
     if has_narrowed_type(unit, unit.own_files().range(1..)) {
         return Err(no_size_fits(needed));

@@ -70,7 +70,7 @@ fn corrected(
             // clang would pass the name of a Windows library on to the linker.
             (Kind::Word, "comment") if token.directive == Some("pragma") => edits.replace(token, "ignored"),
             (Kind::Word, "GLvoid") if previous == "(" && next == ")" => edits.replace(token, "void  "),
-            // From before the standard. A file that is opened for input is never created.
+            // These flags are from before the standard. A file that is opened for input is never created.
             (Kind::Word, "nocreate") if is_member_of_ios(&tokens, index) => edits.replace(token, "in"),
             (Kind::Word, name)
                 if (corrections.renames(name) && !is_library_header(&tokens, index))
@@ -78,7 +78,7 @@ fn corrected(
             {
                 edits.replace(token, format!("{name}{RENAMED}"));
             }
-            // Code that was pasted from a web page or a slide.
+            // Such characters come with code that was pasted from a web page or a slide.
             (Kind::Mark, "\u{A0}" | "\u{3000}" | "\u{200B}" | "\u{FEFF}") => edits.replace(token, " "),
             _ => {}
         }
@@ -104,7 +104,7 @@ fn corrected(
     edits.apply(&file.content.text)
 }
 
-/// As in `(int)GLUT_BITMAP_9_BY_15`, for which `compat/font_numbers.h` has an enumerator.
+/// Whether a font is used as a number, as in `(int)GLUT_BITMAP_9_BY_15`. `compat/font_numbers.h` has those numbers.
 pub fn is_font_as_number(tokens: &[Token], index: usize, is_long_narrow: bool) -> bool {
     let name = tokens[index].text;
     let is_font =

@@ -12,7 +12,7 @@ use crate::syntax::tokens;
 /// A code, a message and a help.
 type Warning = (&'static str, String, &'static str);
 
-/// For a unit that has compiled with these corrections.
+/// The warnings for a unit that has compiled with these corrections.
 pub fn of(unit: &Unit, corrections: &Corrections, dialect: Dialect) -> Vec<Note> {
     let mut notes = Vec::new();
     for file in &unit.files {

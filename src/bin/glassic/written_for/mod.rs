@@ -25,7 +25,7 @@ pub enum System {
 }
 
 impl System {
-    /// The option if it is given, and else the variable.
+    /// Returns the option's system if it is given, and else the variable's.
     pub fn named_by_user(option: Option<Self>) -> Result<Option<Self>, Failure> {
         let variable = env::var(VARIABLE).ok().filter(|name| option.is_none() && !name.is_empty());
         let parse = |name: String| {
@@ -36,7 +36,7 @@ impl System {
     }
 }
 
-/// A later one overrules an earlier one.
+/// A later variant overrules an earlier one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Weight {
     /// Its editor's project file, or a habit that does no harm elsewhere.
@@ -60,7 +60,7 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    /// The strongest in these files, which must all be compiled as part of the program.
+    /// The strongest evidence in these files, which must all be compiled as part of the program.
     pub fn in_files<'a>(files: impl IntoIterator<Item = &'a SourceFile>) -> Option<Self> {
         Self::strongest(files.into_iter().flat_map(signs::in_file))
     }
@@ -82,8 +82,8 @@ impl Evidence {
         Some(self.weight) > other.map(|it| it.weight)
     }
 
-    /// Linux's values need no mention. `correction` is how the user names another system.
-    pub fn note(&self, correction: &str) -> Option<Note> {
+    /// Linux's values need no mention. `option` is how the user names another system.
+    pub fn note(&self, option: &str) -> Option<Note> {
         let (name, values) = match self.system {
             System::Windows => ("Windows", "rand, clock, long, text files and the depth buffer are as there"),
             System::Macos => ("macOS", "abs takes a float as there"),
@@ -91,7 +91,7 @@ impl Evidence {
         };
         let subject = if self.line.is_some() { "it".into() } else { self.file.display().to_string() };
         let message =
-            format!("written for {name} ({subject} {}), so {values}; {correction} overrides this", self.what);
+            format!("written for {name} ({subject} {}), so {values}; {option} overrides this", self.what);
         Some(Note::guess("written-for", &self.file, self.line, message))
     }
 

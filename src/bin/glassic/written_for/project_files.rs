@@ -11,7 +11,7 @@ use crate::sources::project;
 /// Code::Blocks runs on Linux too, so its project has to name one of these.
 const OF_WINDOWS: [&str; 5] = ["opengl32", "glut32", "gdi32", "mingw", ".exe"];
 
-/// Those in the folder of `main`, and those in the two above it that name it.
+/// The project files in the folder of `main`, and those in the two above it that name it.
 pub fn around(main: &Path, inputs: &Inputs) -> Vec<Evidence> {
     let Ok(absolute) = main.canonicalize() else { return Vec::new() };
     let mut all = Vec::new();

@@ -7,7 +7,7 @@ use crate::syntax::Language;
 use crate::syntax::conditions;
 use crate::syntax::tokens::{Kind, Token, lists, text_at, text_before};
 
-/// Ours that stand in for headers which only Windows has.
+/// Our headers that stand in for those which only Windows has.
 const STAND_INS: &str = "compat/windows.h compat/mmsystem.h compat/conio.h compat/tchar.h compat/GL/glaux.h";
 const OTHER_HEADERS: &str = "<io.h> <process.h> <direct.h> <crtdbg.h> <dos.h> <gl/wglew.h> <gl/wglext.h>";
 const OF_LINUX: [&str; 6] = ["<X11/", "<linux/", "<GL/glx", "<termios.h", "<sys/ioctl.h", "<sys/wait.h"];

@@ -14,11 +14,11 @@ const LARGEST: [usize; 2] = [96, 28];
 const FEWEST_PIXELS: usize = 7;
 /// Whatever holds a square with this side is no letter.
 const TOO_THICK: usize = 5;
-/// In levels, between the ink and what is behind it.
+/// The contrast between the ink and what is behind it, in levels.
 const LEAST_CONTRAST: u8 = 32;
 /// Rounding at one place moves one pixel, which changes two.
 const FEWEST_CHANGED: usize = 3;
-/// Of the changed pixels, those that the best shift does not explain.
+/// The fewest changed pixels that the best shift has to leave unexplained.
 const FEWEST_UNEXPLAINED: usize = 2;
 /// How far the same text reaches to either side, in heights of a letter.
 const REACH: usize = 5;
@@ -42,7 +42,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// In the expected and in the actual picture.
+    /// Whether the pixel has the ink's colour, in the expected and in the actual picture.
     fn has_ink(&self, place: Place, ink: Rgb) -> [bool; 2] {
         let [expected, actual] = self.pair.colors(place);
         [distance(expected, ink) <= self.tolerance, distance(actual, ink) <= self.tolerance]

@@ -18,7 +18,7 @@ pub const USUAL_TOLERANCE: u8 = 8;
 
 #[derive(Clone, Copy)]
 pub struct Rule {
-    /// In levels of one channel.
+    /// This is measured in levels of one channel.
     pub tolerance: u8,
     pub allowed_percent: f64,
     /// Whether a pixel is alike if each picture has the other's colour within one pixel.
@@ -37,10 +37,10 @@ pub enum Cause {
 }
 
 pub struct Measures {
-    /// Those that are unlike the background in either picture, or unlike each other.
+    /// The pixels that are unlike the background in either picture, or unlike each other.
     pub drawn: u64,
     pub unlike: u64,
-    /// In levels of one channel.
+    /// This is measured in levels of one channel.
     pub largest_difference: u8,
     /// `None` if the pictures are the same.
     pub fault: Option<(Cause, Area)>,

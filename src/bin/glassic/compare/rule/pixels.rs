@@ -8,7 +8,7 @@ pub type Rgb = [u8; 3];
 /// A column, and a row from the top.
 pub type Place = [usize; 2];
 
-/// In levels of the channel that differs most.
+/// The difference of two colours, in levels of the channel that differs most.
 pub fn distance(a: Rgb, b: Rgb) -> u8 {
     a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
 }
@@ -27,7 +27,7 @@ impl<'a> Pair<'a> {
         Self { pictures, widths, size: [widths[0].min(widths[1]), first.min(second)] }
     }
 
-    /// Of the part that both pictures have.
+    /// The size of the part that both pictures have.
     pub fn size(&self) -> [usize; 2] {
         self.size
     }
@@ -86,7 +86,7 @@ impl Area {
         [self.last[0] + 1 - self.first[0], self.last[1] + 1 - self.first[1]]
     }
 
-    /// With a margin at the sides and one above and below, as far as a picture of that size reaches.
+    /// The same rectangle with a margin at the sides and one above and below, as far as a picture of that size reaches.
     pub fn grown(&self, margin: [usize; 2], size: [usize; 2]) -> Self {
         let first = [self.first[0].saturating_sub(margin[0]), self.first[1].saturating_sub(margin[1])];
         let last = [(self.last[0] + margin[0]).min(size[0] - 1), (self.last[1] + margin[1]).min(size[1] - 1)];
@@ -139,7 +139,7 @@ impl PixelSet {
         self.words[word] &= !bit;
     }
 
-    /// In reading order.
+    /// The pixels come in reading order.
     pub fn places(&self) -> impl Iterator<Item = Place> {
         let indices = self.words.iter().enumerate().flat_map(|(index, &word)| {
             let rests = iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));

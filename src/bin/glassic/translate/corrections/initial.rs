@@ -84,7 +84,7 @@ fn bodiless_inlines(file: &SourceFile, unit: &Unit) -> Vec<usize> {
     (0..code.len()).filter(is_plain).map(|index| code[index].line).filter(is_lone).collect()
 }
 
-/// As in `if (!glFoo) glFoo = glFooEXT;`.
+/// The GL functions that the unit assigns to, as in `if (!glFoo) glFoo = glFooEXT;`.
 fn assigned_gl_functions(unit: &Unit) -> BTreeSet<String> {
     let mut names = BTreeSet::new();
     for code in unit.files.iter().map(|file| tokens::code(&file.tokens())) {

@@ -83,7 +83,7 @@ pub enum LineEdit {
 #[derive(Clone, Default, PartialEq)]
 pub struct Corrections {
     renamed: BTreeSet<String>,
-    /// Each as it follows `#include`.
+    /// The headers to add, each spelled as it follows `#include`.
     headers: BTreeSet<String>,
     line_edits: BTreeSet<(PathBuf, usize, LineEdit)>,
     declares_extensions: bool,
@@ -93,7 +93,7 @@ pub struct Corrections {
     pub has_operator_overloads: bool,
     /// The numbers of the files in which `long` has 4 bytes.
     pub narrowed_files: BTreeSet<usize>,
-    /// Whether any of them has one.
+    /// Whether any of those files has a `long`.
     pub has_narrowed_type: bool,
     /// The types of `windows.h` that other headers and programs have their own meanings for.
     windows_types: BTreeSet<&'static str>,
@@ -116,7 +116,7 @@ impl Corrections {
         file.outline.declarations.iter().filter(is_renamed).collect()
     }
 
-    /// Empty unless the compiler has missed one of them.
+    /// The result is empty unless the compiler has missed one of the variables.
     pub fn escaping_counters<'a>(&self, file: &SourceFile, code: &[Token<'a>]) -> Vec<Escape<'a>> {
         let reported = Vec::from_iter(self.line_edits(&file.path).filter_map(|(line, edit)| match edit {
             LineEdit::CounterAfterLoop(name) => Some((name.as_str(), line)),
@@ -275,7 +275,7 @@ impl Corrections {
     }
 }
 
-/// As in `const SIDES = 4;`.
+/// Whether the declaration has no type, such as `const SIDES = 4;`.
 fn lacks_type(file: &SourceFile, line: usize, name: &str) -> bool {
     let on_line: Vec<_> = file.tokens().into_iter().filter(|it| it.line == line).map(|it| it.text).collect();
     on_line.windows(3).any(
