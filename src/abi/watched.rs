@@ -7,7 +7,8 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::current;
 use super::guard::contain_panic;
 use crate::Context;
-use crate::tools::watch;
+use crate::tools::calls::call;
+use crate::tools::observer;
 
 /// Until the options are known to say otherwise. Calls that go to the driver pass here too.
 static IS_POSSIBLE: AtomicBool = AtomicBool::new(true);
@@ -21,8 +22,8 @@ pub fn is_possible() -> bool {
 #[cold]
 #[inline(never)]
 pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>) -> Option<NonNull<Context>> {
-    contain_panic(name, || match watch::is_on() {
-        true => watch::call::enter(name, types, arguments),
+    contain_panic(name, || match observer::is_on() {
+        true => call::enter(name, types, arguments),
         false => IS_POSSIBLE.store(false, Relaxed),
     });
     current::watched()

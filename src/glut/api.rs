@@ -1,7 +1,7 @@
 //! The public names that belong to GLUT and `Window`, which the crate root exports.
 
-pub use super::{BitmapFont, StrokeFont};
+pub use super::font::{BitmapFont, StrokeFont};
 #[cfg(feature = "window")]
-pub use super::{Window, WindowBuilder};
+pub use super::window::{Menu, OptionalEvents, Window, WindowBuilder, WindowFormat, WindowId};
 #[cfg(feature = "window")]
-pub use crate::platform::window::{Event, Key, Modifiers, MouseButton, WindowError};
+pub use crate::platform::window::{Cursor, Event, Key, Modifiers, MouseButton, Visibility, WindowError};

@@ -1,6 +1,10 @@
-//! GLUT, on top of `Context`: fonts, menus, and the loop that serves windows.
+//! GLUT, on top of `Context`: fonts, menus, the session that serves windows, and `Window`, its safe interface.
+//!
+//! Invariant: C programs and Rust programs use the same session, so both get the same events in the same order.
 
 pub(crate) mod api;
+#[cfg(feature = "window")]
+mod color_map;
 mod font;
 #[cfg(feature = "window")]
 mod menu;
@@ -9,14 +13,11 @@ mod session;
 #[cfg(feature = "window")]
 mod window;
 
-pub use font::{BitmapFont, StrokeFont};
 #[cfg(feature = "window")]
-pub(crate) use menu::{Choice, Item, Menu, MenuId};
+pub(crate) use color_map::ColorMap;
 #[cfg(feature = "window")]
-pub(crate) use session::{Change, Occurrence, Session, WindowId};
-#[cfg(feature = "c-abi")]
-pub(crate) use session::{PATIENCE, Pace};
+pub(crate) use menu::{Choice, Item, MenuNumber};
+#[cfg(feature = "window")]
+pub(crate) use session::{Session, SessionEvent, WindowNumber};
 #[cfg(feature = "cli")]
 pub use window::open_beside;
-#[cfg(feature = "window")]
-pub use window::{Window, WindowBuilder};

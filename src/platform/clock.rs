@@ -8,27 +8,25 @@ use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{LazyLock, OnceLock};
 use std::time::{Duration, Instant};
 
-use crate::tools::options;
-
 /// What it costs a program to look at a virtual clock, so that a loop which waits for it comes to an end.
-const GLANCE: Duration = Duration::from_micros(10);
+const READING_TIME: Duration = Duration::from_micros(10);
 /// The time between two frames of a virtual display, and of a real one that does not tell.
 pub const USUAL_FRAME: Duration = Duration::from_micros(16_667);
 
 static ORIGIN: LazyLock<Instant> = LazyLock::new(Instant::now);
-static KEEPS_REAL_TIME: AtomicBool = AtomicBool::new(false);
+static IS_VIRTUAL: AtomicBool = AtomicBool::new(false);
 static BEFORE_SLEEPS: OnceLock<fn(Duration)> = OnceLock::new();
 static VIRTUAL_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
-static HAS_GLANCED: AtomicBool = AtomicBool::new(false);
+static PROGRAM_HAS_READ: AtomicBool = AtomicBool::new(false);
 static PAUSED_NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 
 pub fn is_virtual() -> bool {
-    options::get().headless && !options::get().real_time && !KEEPS_REAL_TIME.load(Relaxed)
+    IS_VIRTUAL.load(Relaxed)
 }
 
-/// Before the clock is first read.
-pub fn keep_real_time() {
-    KEEPS_REAL_TIME.store(true, Relaxed);
+/// Chooses the virtual or the real clock. This has to come before the clock is first read.
+pub fn set_virtual(is_virtual: bool) {
+    IS_VIRTUAL.store(is_virtual, Relaxed);
 }
 
 /// Since the clock was first read.
@@ -44,17 +42,17 @@ pub fn now() -> Instant {
 }
 
 /// As [`now`], when it is the program that asks.
-pub fn glance() -> Instant {
-    HAS_GLANCED.store(true, Relaxed);
+pub fn now_for_program() -> Instant {
+    PROGRAM_HAS_READ.store(true, Relaxed);
     if is_virtual() {
-        sleep(GLANCE);
+        sleep(READING_TIME);
     }
     now()
 }
 
 /// Whether the program has asked for the time since this was last called.
-pub fn take_has_glanced() -> bool {
-    HAS_GLANCED.swap(false, Relaxed)
+pub fn take_program_has_read() -> bool {
+    PROGRAM_HAS_READ.swap(false, Relaxed)
 }
 
 pub fn sleep(duration: Duration) {

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use crate::base::config::Config;
 use crate::base::message;
+use crate::platform::clock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Explain {
@@ -37,9 +38,23 @@ pub struct Options {
     pub config: Config,
 }
 
+/// The first call also chooses the clock, so it has to come before the clock is read.
 pub fn get() -> &'static Options {
     static OPTIONS: OnceLock<Options> = OnceLock::new();
-    OPTIONS.get_or_init(|| Options {
+    OPTIONS.get_or_init(|| {
+        let options = read();
+        clock::set_virtual(options.headless && !options.real_time);
+        options
+    })
+}
+
+/// Chooses the clock, for a caller that may be the first to read it.
+pub fn choose_clock() {
+    get();
+}
+
+fn read() -> Options {
+    Options {
         headless: parsed("GLASSIC_HEADLESS", "1 or 0", switch).unwrap_or(false),
         real_time: parsed("GLASSIC_REAL_TIME", "1 or 0", switch).unwrap_or(false),
         frames: parsed("GLASSIC_FRAMES", "a whole number above 0", |text| text.parse().ok()),
@@ -57,7 +72,7 @@ pub fn get() -> &'static Options {
         stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
         config: parsed("GLASSIC_DISABLE", "names of optimisations, or all", Config::without)
             .unwrap_or_default(),
-    })
+    }
 }
 
 pub fn is_variable(name: &OsStr) -> bool {

@@ -50,10 +50,10 @@ pub fn encoding_named(label: &str) -> Result<&'static Encoding, String> {
         .ok_or_else(|| "give a name such as cp1251, cp949, gbk or shift_jis".into())
 }
 
-/// The code page that [`VARIABLE`] names. An error has the cause and the cure.
+/// The code page that [`VARIABLE`] names. An error has the cause and the help.
 pub fn code_page_from_environment() -> Result<Option<&'static Encoding>, (String, String)> {
     let name = env::var(VARIABLE).ok().filter(|name| !name.is_empty());
-    name.map(|name| encoding_named(&name).map_err(|cure| (format!("{VARIABLE} is `{name}`"), cure)))
+    name.map(|name| encoding_named(&name).map_err(|help| (format!("{VARIABLE} is `{name}`"), help)))
         .transpose()
 }
 

@@ -7,7 +7,8 @@ use super::dispatch::Timer;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
 use crate::platform::window::WindowRequest;
-use crate::tools::watch;
+use crate::tools::calls::call;
+use crate::tools::observer;
 
 /// Any of the program's functions. What it was registered for says what it takes.
 pub type Function = Option<unsafe extern "C-unwind" fn()>;
@@ -63,7 +64,7 @@ impl Callback {
     }
 
     /// For the error and the warning callback, which take a `printf` format and its `va_list`.
-    pub(super) fn tell(self, message: &str) {
+    pub(super) fn call_with_message(self, message: &str) {
         let format = CString::new(message.replace('%', "%%").replace('\0', " ")).unwrap_or_default();
         let mut no_arguments = [0_usize; 4];
         // SAFETY: the format asks for no argument, so the list is at most copied. On Linux it is
@@ -74,7 +75,7 @@ impl Callback {
 
 /// What a window's callback is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
+pub enum CallbackKind {
     Display,
     Reshape,
     Position,
@@ -99,7 +100,7 @@ pub enum Topic {
     Absent,
 }
 
-pub type Callbacks = [Option<Callback>; Topic::Absent as usize + 1];
+pub type Callbacks = [Option<Callback>; CallbackKind::Absent as usize + 1];
 
 /// Exports each name, and the same with `Ucall` and an argument for the data.
 macro_rules! registrations {
@@ -113,36 +114,36 @@ macro_rules! registrations {
 }
 
 registrations! {
-    glutDisplayFunc => |glut, callback| register(glut, Topic::Display, callback);
-    glutReshapeFunc => |glut, callback| register(glut, Topic::Reshape, callback);
-    glutPositionFunc => |glut, callback| register(glut, Topic::Position, callback);
-    glutKeyboardFunc => |glut, callback| register(glut, Topic::Keyboard, callback);
-    glutKeyboardUpFunc => |glut, callback| register(glut, Topic::KeyboardUp, callback);
-    glutSpecialFunc => |glut, callback| register(glut, Topic::Special, callback);
-    glutSpecialUpFunc => |glut, callback| register(glut, Topic::SpecialUp, callback);
-    glutMouseFunc => |glut, callback| register(glut, Topic::Mouse, callback);
-    glutMouseWheelFunc => |glut, callback| register(glut, Topic::MouseWheel, callback);
-    glutMotionFunc => |glut, callback| register(glut, Topic::Motion, callback);
-    glutPassiveMotionFunc => |glut, callback| register(glut, Topic::PassiveMotion, callback);
-    glutEntryFunc => |glut, callback| register(glut, Topic::Entry, callback);
-    glutVisibilityFunc => |glut, callback| register(glut, Topic::Visibility, callback);
-    glutWindowStatusFunc => |glut, callback| register(glut, Topic::WindowStatus, callback);
-    glutCloseFunc => |glut, callback| register(glut, Topic::Close, callback);
-    glutInitContextFunc => |glut, callback| register(glut, Topic::InitContext, callback);
-    glutMultiEntryFunc => |glut, callback| register(glut, Topic::MultiEntry, callback);
-    glutMultiButtonFunc => |glut, callback| register(glut, Topic::MultiButton, callback);
-    glutMultiMotionFunc => |glut, callback| register(glut, Topic::MultiMotion, callback);
-    glutMultiPassiveFunc => |glut, callback| register(glut, Topic::MultiPassive, callback);
-    glutWMCloseFunc => |glut, callback| register(glut, Topic::Close, callback);
-    glutOverlayDisplayFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutSpaceballMotionFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutSpaceballRotateFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutSpaceballButtonFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutButtonBoxFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutDialsFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutTabletMotionFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutTabletButtonFunc => |glut, callback| register(glut, Topic::Absent, callback);
-    glutAppStatusFunc => |glut, callback| register(glut, Topic::Absent, callback);
+    glutDisplayFunc => |glut, callback| register(glut, CallbackKind::Display, callback);
+    glutReshapeFunc => |glut, callback| register(glut, CallbackKind::Reshape, callback);
+    glutPositionFunc => |glut, callback| register(glut, CallbackKind::Position, callback);
+    glutKeyboardFunc => |glut, callback| register(glut, CallbackKind::Keyboard, callback);
+    glutKeyboardUpFunc => |glut, callback| register(glut, CallbackKind::KeyboardUp, callback);
+    glutSpecialFunc => |glut, callback| register(glut, CallbackKind::Special, callback);
+    glutSpecialUpFunc => |glut, callback| register(glut, CallbackKind::SpecialUp, callback);
+    glutMouseFunc => |glut, callback| register(glut, CallbackKind::Mouse, callback);
+    glutMouseWheelFunc => |glut, callback| register(glut, CallbackKind::MouseWheel, callback);
+    glutMotionFunc => |glut, callback| register(glut, CallbackKind::Motion, callback);
+    glutPassiveMotionFunc => |glut, callback| register(glut, CallbackKind::PassiveMotion, callback);
+    glutEntryFunc => |glut, callback| register(glut, CallbackKind::Entry, callback);
+    glutVisibilityFunc => |glut, callback| register(glut, CallbackKind::Visibility, callback);
+    glutWindowStatusFunc => |glut, callback| register(glut, CallbackKind::WindowStatus, callback);
+    glutCloseFunc => |glut, callback| register(glut, CallbackKind::Close, callback);
+    glutInitContextFunc => |glut, callback| register(glut, CallbackKind::InitContext, callback);
+    glutMultiEntryFunc => |glut, callback| register(glut, CallbackKind::MultiEntry, callback);
+    glutMultiButtonFunc => |glut, callback| register(glut, CallbackKind::MultiButton, callback);
+    glutMultiMotionFunc => |glut, callback| register(glut, CallbackKind::MultiMotion, callback);
+    glutMultiPassiveFunc => |glut, callback| register(glut, CallbackKind::MultiPassive, callback);
+    glutWMCloseFunc => |glut, callback| register(glut, CallbackKind::Close, callback);
+    glutOverlayDisplayFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutSpaceballMotionFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutSpaceballRotateFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutSpaceballButtonFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutButtonBoxFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutDialsFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutTabletMotionFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutTabletButtonFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
+    glutAppStatusFunc => |glut, callback| register(glut, CallbackKind::Absent, callback);
     glutIdleFunc => |glut, callback| glut.idle = callback;
     glutMenuStatusFunc => |glut, callback| glut.menu_status = callback;
     glutMenuDestroyFunc => |glut, callback| glut.menus.get_mut(&glut.current_menu).map_or((), |menu| menu.on_destroy = callback);
@@ -159,22 +160,22 @@ entry_points! {
     toolkit glutJoystickFuncUcall(_function: Function, interval: c_int, _data: Out<c_void>) => |glut| glut.window().map_or((), |window| window.joystick_interval = interval);
 }
 
-fn register(glut: &mut Toolkit, topic: Topic, callback: Option<Callback>) {
+fn register(glut: &mut Toolkit, kind: CallbackKind, callback: Option<Callback>) {
     let Some(window) = glut.window() else { return };
     if callback.is_none() {
-        watch::call::forget_current();
+        call::forget_current();
     }
     // These two are forms of one callback.
-    let is_visibility = matches!(topic, Topic::Visibility | Topic::WindowStatus);
+    let is_visibility = matches!(kind, CallbackKind::Visibility | CallbackKind::WindowStatus);
     if is_visibility {
-        window.callbacks[Topic::Visibility as usize..=Topic::WindowStatus as usize].fill(None);
+        window.callbacks[CallbackKind::Visibility as usize..=CallbackKind::WindowStatus as usize].fill(None);
     }
-    window.callbacks[topic as usize] = callback;
+    window.callbacks[kind as usize] = callback;
     if is_visibility && callback.is_some() {
-        glut.with_window(|session, id| session.ask(id, WindowRequest::ReportCovering));
+        glut.with_window(|session, id| session.ask(id, WindowRequest::WatchCovering));
     }
-    if topic == Topic::Display && watch::explains() {
-        glut.context().into_iter().for_each(|gl| watch::call::note_display_callback(gl.canvas().id));
+    if kind == CallbackKind::Display && observer::explains() {
+        glut.context().into_iter().for_each(|gl| call::note_display_callback(gl.canvas().id));
     }
 }
 

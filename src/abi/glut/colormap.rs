@@ -2,39 +2,34 @@
 
 use std::ffi::c_int;
 
-use glam::Vec4;
+use glam::Vec3;
 
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::model::pixel::color_bytes;
-use crate::render::Palette;
+use crate::glut::{ColorMap, WindowNumber};
 
 entry_points! {
     toolkit glutSetColor(index: c_int, red: GLfloat, green: GLfloat, blue: GLfloat) => |glut| {
-        match palette_of(glut, glut.current_window) {
-            Some(mut palette) => {
-                palette.get_mut(index as usize).into_iter().for_each(|cell| *cell = color_bytes(Vec4::new(red, green, blue, 1.0)));
-                install(glut, palette);
-            }
-            None => glut.warn("glutSetColor", "glutSetColor is ignored: the window was not made with GLUT_INDEX"),
+        if !change(glut, |map| u8::try_from(index).map_or((), |index| map.set_color(index, Vec3::new(red, green, blue)))) {
+            glut.warn("glutSetColor", "glutSetColor is ignored: the window was not made with GLUT_INDEX");
         }
     };
     toolkit glutGetColor(index: c_int, component: c_int) -> GLfloat => |glut| {
-        let level = palette_of(glut, glut.current_window).and_then(|palette| palette.get(index as usize)?[..3].get(component as usize).copied());
-        level.map_or(-1.0, |level| f32::from(level) / 255.0)
+        let color = map_of(glut, glut.current_window).zip(u8::try_from(index).ok()).map(|(map, index)| map.color(index));
+        color.and_then(|color| color.to_array().get(component as usize).copied()).unwrap_or(-1.0)
     };
     toolkit glutCopyColormap(window: c_int) => |glut| {
-        if let (Some(palette), Some(_)) = (palette_of(glut, window as usize), palette_of(glut, glut.current_window)) {
-            install(glut, palette);
+        if let Some(&source) = map_of(glut, window as usize) {
+            change(glut, |map| *map = source);
         }
     };
 }
 
-fn palette_of(glut: &Toolkit, id: usize) -> Option<Palette> {
-    glut.session.as_ref()?.window(id)?.palette.as_deref().copied()
+fn map_of(glut: &Toolkit, id: WindowNumber) -> Option<&ColorMap> {
+    glut.session.as_ref()?.window(id)?.color_map.as_deref()
 }
 
-/// Gives the current window these colours. What it shows changes with them.
-fn install(glut: &mut Toolkit, palette: Palette) {
-    glut.with_window(|session, id| session.set_palette(id, &palette));
+/// Returns whether the current window has a colour map.
+fn change(glut: &mut Toolkit, edit: impl FnOnce(&mut ColorMap)) -> bool {
+    glut.session.as_mut().is_some_and(|session| session.change_color_map(glut.current_window, edit))
 }

@@ -2,11 +2,11 @@
 
 use std::ffi::c_int;
 
-use super::callbacks::{Arguments, Callback, Topic};
+use super::callbacks::{Arguments, Callback, CallbackKind};
 use super::constants::*;
 use super::toolkit::Toolkit;
-use super::windows::doom;
-use crate::glut::{Change, MenuId, Occurrence, WindowId};
+use super::windows::schedule_destruction;
+use crate::glut::{MenuNumber, SessionEvent, WindowNumber};
 use crate::platform::window::{Event, Key, Modifiers, MouseButton, Visibility};
 
 /// What the multi-pointer callbacks call the one pointer that we know: X11's number for it.
@@ -27,12 +27,12 @@ pub struct Call {
 pub enum Step {
     Call(Call),
     /// Makes a window current and calls its callback, if it has one by then.
-    Tell(WindowId, Topic, Arguments),
-    /// As `Tell`, without arguments, and afterwards the window that was current is so again.
-    TellAside(WindowId, Topic),
-    ChooseWindow(WindowId),
-    ChooseMenu(MenuId),
-    Destroy(WindowId),
+    CallWindow(WindowNumber, CallbackKind, Arguments),
+    /// As `CallWindow`, without arguments, and afterwards the window that was current is so again.
+    CallWindowAndRestore(WindowNumber, CallbackKind),
+    ChooseWindow(WindowNumber),
+    ChooseMenu(MenuNumber),
+    Destroy(WindowNumber),
 }
 
 impl Toolkit {
@@ -42,12 +42,12 @@ impl Toolkit {
         }));
     }
 
-    pub fn queue_for(&mut self, id: WindowId, topic: Topic, integers: &[c_int]) {
-        self.steps.push_back(Step::Tell(id, topic, Arguments::Integers(integers.to_vec())));
+    pub fn queue_for(&mut self, id: WindowNumber, kind: CallbackKind, integers: &[c_int]) {
+        self.steps.push_back(Step::CallWindow(id, kind, Arguments::Integers(integers.to_vec())));
     }
 
-    pub fn queue_aside(&mut self, id: WindowId, topic: Topic) {
-        self.steps.push_back(Step::TellAside(id, topic));
+    pub fn queue_and_restore(&mut self, id: WindowNumber, kind: CallbackKind) {
+        self.steps.push_back(Step::CallWindowAndRestore(id, kind));
     }
 
     /// Does queued steps until one calls the program.
@@ -55,17 +55,19 @@ impl Toolkit {
         loop {
             match self.steps.pop_front()? {
                 Step::Call(call) => return Some(call),
-                Step::Tell(id, topic, arguments) => {
-                    let window =
-                        self.windows.get(&id).filter(|window| !window.is_doomed || topic == Topic::Close);
-                    if let Some(callback) = window.and_then(|window| window.callbacks[topic as usize]) {
+                Step::CallWindow(id, kind, arguments) => {
+                    let window = self
+                        .windows
+                        .get(&id)
+                        .filter(|window| !window.is_closing || kind == CallbackKind::Close);
+                    if let Some(callback) = window.and_then(|window| window.callbacks[kind as usize]) {
                         self.current_window = id;
                         return Some(Call { callback, arguments });
                     }
                 }
-                Step::TellAside(id, topic) => {
+                Step::CallWindowAndRestore(id, kind) => {
                     self.steps.push_front(Step::ChooseWindow(self.current_window));
-                    self.steps.push_front(Step::Tell(id, topic, Arguments::Integers(Vec::new())));
+                    self.steps.push_front(Step::CallWindow(id, kind, Arguments::Integers(Vec::new())));
                 }
                 Step::ChooseWindow(id) if self.is_open(id) => self.current_window = id,
                 Step::ChooseWindow(_) => {}
@@ -79,13 +81,14 @@ impl Toolkit {
         }
     }
 
-    pub fn queue_reaction(&mut self, occurrence: Occurrence<Timer>) {
-        match occurrence {
-            Occurrence::Window(id, event) => self.queue_event(id, event),
-            Occurrence::Change(id, change) => self.queue_change(id, change),
-            Occurrence::Timer(timer) => self.queue_global(Some(timer.callback), &[timer.value]),
-            Occurrence::Idle => self.queue_global(self.idle, &[]),
-            Occurrence::EndOfRound => {}
+    pub fn queue_reaction(&mut self, event: SessionEvent<Timer>) {
+        match event {
+            SessionEvent::Created(id) => self.queue_for(id, CallbackKind::InitContext, &[]),
+            SessionEvent::Window(id, event) => self.queue_event(id, event),
+            SessionEvent::Menu(id, menu, event) => self.queue_menu_event(id, menu, event),
+            SessionEvent::Timer(timer) => self.queue_global(Some(timer.callback), &[timer.value]),
+            SessionEvent::Idle => self.queue_global(self.idle, &[]),
+            SessionEvent::EndOfRound => {}
         }
     }
 
@@ -97,15 +100,15 @@ impl Toolkit {
         self.queue_call(callback, integers);
     }
 
-    fn has_callback(&self, id: WindowId, topic: Topic) -> bool {
-        self.windows.get(&id).is_some_and(|window| window.callbacks[topic as usize].is_some())
+    fn has_callback(&self, id: WindowNumber, kind: CallbackKind) -> bool {
+        self.windows.get(&id).is_some_and(|window| window.callbacks[kind as usize].is_some())
     }
 
-    fn queue_event(&mut self, id: WindowId, event: Event) {
+    fn queue_event(&mut self, id: WindowNumber, event: Event) {
         match event {
-            Event::Redraw => self.queue_aside(id, Topic::Display),
-            Event::Resized(size) if self.has_callback(id, Topic::Reshape) => {
-                self.queue_for(id, Topic::Reshape, &size.as_ivec2().to_array())
+            Event::Redraw => self.queue_and_restore(id, CallbackKind::Display),
+            Event::Resized(size) if self.has_callback(id, CallbackKind::Reshape) => {
+                self.queue_for(id, CallbackKind::Reshape, &size.as_ivec2().to_array())
             }
             Event::Resized(size) => {
                 self.current_window = id;
@@ -139,46 +142,47 @@ impl Toolkit {
             Event::Motion { position, is_dragging, modifiers } => {
                 self.modifiers = modifiers;
                 let (multi, plain) = if is_dragging {
-                    (Topic::MultiMotion, Topic::Motion)
+                    (CallbackKind::MultiMotion, CallbackKind::Motion)
                 } else {
-                    (Topic::MultiPassive, Topic::PassiveMotion)
+                    (CallbackKind::MultiPassive, CallbackKind::PassiveMotion)
                 };
                 self.queue_for(id, multi, &[POINTER, position.x, position.y]);
                 self.queue_for(id, plain, &position.to_array());
             }
-        }
-    }
-
-    fn queue_button(&mut self, id: WindowId, button: MouseButton, is_pressed: bool, [x, y]: [c_int; 2]) {
-        let (number, state) = (button as c_int, if is_pressed { GLUT_DOWN } else { GLUT_UP } as c_int);
-        self.queue_for(id, Topic::MultiButton, &[POINTER, x, y, number, state]);
-        let notch = number - MouseButton::WheelUp as c_int;
-        if !((0..2).contains(&notch) && self.has_callback(id, Topic::MouseWheel)) {
-            self.queue_for(id, Topic::Mouse, &[number, state, x, y]);
-        } else if is_pressed {
-            self.queue_for(id, Topic::MouseWheel, &[0, 1 - 2 * notch, x, y]);
-        }
-    }
-
-    fn queue_change(&mut self, id: WindowId, change: Change) {
-        match change {
-            Change::Created => self.queue_for(id, Topic::InitContext, &[]),
-            Change::Moved(position) => self.queue_for(id, Topic::Position, &position.to_array()),
-            Change::Visibility(visibility) => {
+            Event::Moved(position) => self.queue_for(id, CallbackKind::Position, &position.to_array()),
+            Event::Visibility(visibility) => {
                 let is_in_sight = matches!(visibility, Visibility::Visible | Visibility::PartlyCovered);
-                self.queue_for(id, Topic::Visibility, &[is_in_sight.into()]);
-                self.queue_for(id, Topic::WindowStatus, &[visibility as c_int]);
+                self.queue_for(id, CallbackKind::Visibility, &[is_in_sight.into()]);
+                self.queue_for(id, CallbackKind::WindowStatus, &[visibility as c_int]);
             }
-            Change::Crossed(is_inward) => {
-                self.queue_for(id, Topic::MultiEntry, &[POINTER, is_inward.into()]);
-                self.queue_for(id, Topic::Entry, &[is_inward.into()]);
+            Event::PointerInside(is_inward) => {
+                self.queue_for(id, CallbackKind::MultiEntry, &[POINTER, is_inward.into()]);
+                self.queue_for(id, CallbackKind::Entry, &[is_inward.into()]);
             }
-            Change::CloseRequested => {
-                doom(self, id);
+            Event::CloseRequested => {
+                schedule_destruction(self, id);
                 self.is_closed_by_user |= self.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE)
                     != Some(GLUT_ACTION_CONTINUE_EXECUTION as c_int);
             }
-            Change::MenuInUse(menu, is_in_use, position) => {
+            // The session sends these in its other variants.
+            Event::MenuChosen(_) | Event::MenuStatus { .. } | Event::Timer(_) | Event::Idle => {}
+        }
+    }
+
+    fn queue_button(&mut self, id: WindowNumber, button: MouseButton, is_pressed: bool, [x, y]: [c_int; 2]) {
+        let (number, state) = (button as c_int, if is_pressed { GLUT_DOWN } else { GLUT_UP } as c_int);
+        self.queue_for(id, CallbackKind::MultiButton, &[POINTER, x, y, number, state]);
+        let notch = number - MouseButton::WheelUp as c_int;
+        if !((0..2).contains(&notch) && self.has_callback(id, CallbackKind::MouseWheel)) {
+            self.queue_for(id, CallbackKind::Mouse, &[number, state, x, y]);
+        } else if is_pressed {
+            self.queue_for(id, CallbackKind::MouseWheel, &[0, 1 - 2 * notch, x, y]);
+        }
+    }
+
+    fn queue_menu_event(&mut self, id: WindowNumber, menu: MenuNumber, event: Event) {
+        match event {
+            Event::MenuStatus { is_open, position } => {
                 // A menu also closes because its window is destroyed.
                 if self.is_open(id) {
                     self.current_window = id;
@@ -186,24 +190,28 @@ impl Toolkit {
                 if self.menus.contains_key(&menu) {
                     self.current_menu = menu;
                 }
-                self.queue_call(self.menu_state, &[is_in_use.into()]);
-                self.queue_call(self.menu_status, &[is_in_use.into(), position.x, position.y]);
+                self.queue_call(self.menu_state, &[is_open.into()]);
+                self.queue_call(self.menu_status, &[is_open.into(), position.x, position.y]);
             }
             // The status callback, which came first, may have destroyed the menu.
-            Change::MenuChosen(menu, _) if !self.menus.contains_key(&menu) => {}
-            Change::MenuChosen(menu, value) => {
+            Event::MenuChosen(value) if self.menus.contains_key(&menu) => {
                 (self.current_window, self.current_menu) = (id, menu);
                 self.queue_call(self.menus.get(&menu).and_then(|menu| menu.on_choice), &[value]);
             }
+            _ => {}
         }
     }
 }
 
-fn key_step(id: WindowId, key: Key, is_pressed: bool, [x, y]: [c_int; 2]) -> Option<Step> {
+fn key_step(id: WindowNumber, key: Key, is_pressed: bool, [x, y]: [c_int; 2]) -> Option<Step> {
     let special = match key {
         Key::Character(character) => {
-            let topic = if is_pressed { Topic::Keyboard } else { Topic::KeyboardUp };
-            return Some(Step::Tell(id, topic, Arguments::Character(character.try_into().ok()?, [x, y])));
+            let kind = if is_pressed { CallbackKind::Keyboard } else { CallbackKind::KeyboardUp };
+            return Some(Step::CallWindow(
+                id,
+                kind,
+                Arguments::Character(character.try_into().ok()?, [x, y]),
+            ));
         }
         Key::Function(number) => number.into(),
         Key::Left => GLUT_KEY_LEFT,
@@ -227,6 +235,6 @@ fn key_step(id: WindowId, key: Key, is_pressed: bool, [x, y]: [c_int; 2]) -> Opt
         Key::LeftSuper => GLUT_KEY_SUPER_L,
         Key::RightSuper => GLUT_KEY_SUPER_R,
     };
-    let topic = if is_pressed { Topic::Special } else { Topic::SpecialUp };
-    Some(Step::Tell(id, topic, Arguments::Integers(vec![special as c_int, x, y])))
+    let kind = if is_pressed { CallbackKind::Special } else { CallbackKind::SpecialUp };
+    Some(Step::CallWindow(id, kind, Arguments::Integers(vec![special as c_int, x, y])))
 }

@@ -63,7 +63,7 @@ entry_points! {
 
     compiled glutStrokeCharacter(font: In<GLvoid>, character: c_int) => |gl| {
         if let (Some(font), Ok(code)) = (stroke_font(font), u8::try_from(character)) {
-            gl.stroke_character(font, code, DRAWS_JOIN_DOTS.load(Ordering::Relaxed));
+            gl.latin1_stroke_character(font, code, DRAWS_JOIN_DOTS.load(Ordering::Relaxed));
         }
     };
     compiled glutStrokeString(font: In<GLvoid>, text: Text) => |gl| stroke_font(font).map_or((), |font| gl.latin1_stroke_text(font, text.bytes()));

@@ -8,23 +8,23 @@ use super::constants::*;
 use super::display_mode::parse_game_mode;
 use super::queries::unknown;
 use super::toolkit::Toolkit;
-use super::windows::{create_window, doom};
+use super::windows::{create_window, schedule_destruction};
 use crate::abi::prelude::*;
-use crate::glut::WindowId;
-use crate::platform::window::WindowAttributes;
+use crate::glut::WindowNumber;
+use crate::platform::window::WindowSpec;
 
 #[derive(Default)]
 pub struct GameMode {
     /// `None` for the screen's.
     size: Option<UVec2>,
     /// 0 for none.
-    window: WindowId,
+    window: WindowNumber,
 }
 
 entry_points! {
     toolkit glutGameModeString(text: Text) => |glut| glut.game_mode.size = parse_game_mode(&text.decoded()).map(|size| size.as_uvec2());
     toolkit glutEnterGameMode() -> c_int => |glut| if is_possible(glut) { enter(glut) as c_int } else { 0 };
-    toolkit glutLeaveGameMode() => |glut| doom(glut, glut.game_mode.window);
+    toolkit glutLeaveGameMode() => |glut| schedule_destruction(glut, glut.game_mode.window);
     toolkit glutGameModeGet(name: GLenum) -> c_int => |glut| match name {
         GLUT_GAME_MODE_ACTIVE | GLUT_GAME_MODE_DISPLAY_CHANGED => glut.is_open(glut.game_mode.window).into(),
         GLUT_GAME_MODE_POSSIBLE => is_possible(glut).into(),
@@ -44,14 +44,14 @@ fn is_possible(glut: &mut Toolkit) -> bool {
     size(glut).cmple(glut.session().screen().device().limits().max_size).all()
 }
 
-fn enter(glut: &mut Toolkit) -> WindowId {
-    doom(glut, glut.game_mode.window);
-    let request = WindowAttributes {
+fn enter(glut: &mut Toolkit) -> WindowNumber {
+    schedule_destruction(glut, glut.game_mode.window);
+    let spec = WindowSpec {
         title: "Game mode".to_owned(),
         size: size(glut),
         is_stretched: true,
-        ..glut.settings.request()
+        ..glut.settings.window_spec()
     };
-    glut.game_mode.window = create_window(glut, &request);
+    glut.game_mode.window = create_window(glut, &spec);
     glut.game_mode.window
 }

@@ -12,12 +12,12 @@ use super::constants::{GLUT_ACTION_EXIT, GLUT_ACTION_ON_WINDOW_CLOSE};
 use super::dispatch::{Call, Step, Timer};
 use super::menus::{choose_for_destruction, destroy_menu};
 use super::toolkit::{Toolkit, let_other_threads_in, with_toolkit};
-use super::windows::doom;
+use super::windows::schedule_destruction;
 use crate::abi::declare::EntryPoint;
 use crate::abi::exit;
 use crate::abi::prelude::*;
 use crate::base::message;
-use crate::glut::Occurrence;
+use crate::glut::SessionEvent;
 use crate::platform::window::interrupt_wait;
 
 /// Outside the lock, which a signal handler would nearly always find taken by the loop that it interrupts.
@@ -108,9 +108,10 @@ fn wait(glut: &mut Toolkit) -> Turn {
     if IS_LEAVING.load(SeqCst) || glut.is_closed_by_user || glut.windows.is_empty() {
         return Turn::Return;
     }
-    glut.session().wants_idle = glut.idle.is_some();
-    let occurrence = glut.session().next();
-    react(glut, occurrence)
+    let wants_idle = glut.idle.is_some();
+    glut.session().set_wants_idle(wants_idle);
+    let event = glut.session().next();
+    react(glut, event)
 }
 
 fn poll(glut: &mut Toolkit) -> Turn {
@@ -119,15 +120,15 @@ fn poll(glut: &mut Toolkit) -> Turn {
         return react(glut, None);
     }
     match glut.session().poll() {
-        Some(Occurrence::EndOfRound) => Turn::Return,
-        occurrence => react(glut, occurrence),
+        Some(SessionEvent::EndOfRound) => Turn::Return,
+        event => react(glut, event),
     }
 }
 
-fn react(glut: &mut Toolkit, occurrence: Option<Occurrence<Timer>>) -> Turn {
-    match occurrence {
-        Some(occurrence) => {
-            glut.queue_reaction(occurrence);
+fn react(glut: &mut Toolkit, event: Option<SessionEvent<Timer>>) -> Turn {
+    match event {
+        Some(event) => {
+            glut.queue_reaction(event);
             Turn::Again
         }
         // The caller is one of the program's exit handlers.
@@ -155,7 +156,12 @@ fn shut_down() {
             glut.reset();
             return Turn::Return;
         }
-        glut.windows.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| doom(glut, id));
+        glut.windows
+            .keys()
+            .copied()
+            .collect::<Vec<_>>()
+            .into_iter()
+            .for_each(|id| schedule_destruction(glut, id));
         Turn::Again
     });
 }

@@ -6,7 +6,7 @@ use super::callbacks::{Callback, Function};
 use super::fonts::bitmap_font;
 use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
-use crate::glut::{Choice, Item, Menu, MenuId};
+use crate::glut::{Choice, Item, MenuNumber};
 
 /// What only a C program has of a menu.
 #[derive(Default)]
@@ -39,23 +39,21 @@ entry_points! {
 }
 
 fn create_menu(glut: &mut Toolkit, on_choice: Option<Callback>) -> c_int {
-    glut.menus_made += 1;
-    let id = glut.menus_made;
+    let id = glut.session().create_menu();
     glut.menus.insert(id, MenuRecord { on_choice, ..MenuRecord::default() });
-    glut.session().menus_mut().insert(id, Menu::default());
     glut.current_menu = id;
     id as c_int
 }
 
 /// Makes the menu current if it has a destroy callback, and returns that with the menu that was current.
-pub fn choose_for_destruction(glut: &mut Toolkit, number: c_int) -> Option<(Callback, MenuId)> {
+pub fn choose_for_destruction(glut: &mut Toolkit, number: c_int) -> Option<(Callback, MenuNumber)> {
     let id = usize::try_from(number).ok()?;
     let callback = glut.menus.get_mut(&id)?.on_destroy.take()?;
     Some((callback, std::mem::replace(&mut glut.current_menu, id)))
 }
 
 /// Buttons and items that still name it open nothing, as its number is never used again.
-pub fn destroy_menu(glut: &mut Toolkit, number: c_int, current: Option<MenuId>) {
+pub fn destroy_menu(glut: &mut Toolkit, number: c_int, current: Option<MenuNumber>) {
     glut.current_menu = current.unwrap_or(glut.current_menu);
     if let Some(id) = usize::try_from(number).ok().filter(|id| glut.menus.remove(id).is_some()) {
         glut.session().menus_mut().remove(&id);
@@ -63,7 +61,7 @@ pub fn destroy_menu(glut: &mut Toolkit, number: c_int, current: Option<MenuId>) 
     }
 }
 
-fn known_menu(glut: &mut Toolkit, call: &str, number: c_int) -> Option<MenuId> {
+fn known_menu(glut: &mut Toolkit, call: &str, number: c_int) -> Option<MenuNumber> {
     let id = usize::try_from(number).ok().filter(|id| glut.menus.contains_key(id));
     if id.is_none() {
         glut.warn(call, format_args!("{call} is ignored: there is no menu {number}"));
@@ -97,12 +95,6 @@ fn replace(glut: &mut Toolkit, number: c_int, replacement: Option<(Text, Choice)
     }
 }
 
-fn attach(glut: &mut Toolkit, button: c_int, menu: Option<MenuId>) {
-    glut.with_window(|session, id| {
-        if let Some(slot) =
-            session.window_mut(id).and_then(|window| window.menus.get_mut(usize::try_from(button).ok()?))
-        {
-            *slot = menu;
-        }
-    });
+fn attach(glut: &mut Toolkit, button: c_int, menu: Option<MenuNumber>) {
+    glut.with_window(|session, id| session.attach_menu(id, button as usize, menu));
 }

@@ -1,4 +1,7 @@
-//! The `glut*` exports, by topic.
+//! The `glut*` exports, by topic. They keep what only C has: callbacks, the current window and menu, and GLUT's
+//! constants. Everything else is the session's.
+//!
+//! Invariant: a callback of the program's runs with no lock held and nothing borrowed.
 
 mod callbacks;
 mod colormap;
@@ -6,10 +9,9 @@ mod constants;
 mod devices;
 mod dispatch;
 mod display_mode;
-mod flushes;
 mod fonts;
+mod frame_hooks;
 mod game_mode;
-mod loops;
 mod main_loop;
 mod menus;
 mod queries;
@@ -18,8 +20,7 @@ mod startup;
 mod toolkit;
 mod windows;
 
-pub use flushes::after_flush;
-pub use loops::before_clear;
+pub use frame_hooks::{after_flush, before_clear};
 pub use toolkit::with_toolkit;
 pub use windows::{flush_core_window, set_swap_interval, swap_buffers, swap_interval, x_window};
 

@@ -67,7 +67,7 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
     let position = glut.settings.position.unwrap_or(IVec2::NEG_ONE);
     Some(match name {
         GLUT_INIT_STATE => glut.is_initialized.into(),
-        GLUT_ELAPSED_TIME => (crate::platform::clock::glance() - glut.started).as_millis() as c_int,
+        GLUT_ELAPSED_TIME => (crate::platform::clock::now_for_program() - glut.started).as_millis() as c_int,
         GLUT_VERSION => VERSION,
         GLUT_SCREEN_WIDTH => glut.session().screen().size().x as c_int,
         GLUT_SCREEN_HEIGHT => glut.session().screen().size().y as c_int,
@@ -96,16 +96,8 @@ fn window_value(glut: &Toolkit, name: GLenum) -> Option<c_int> {
     let window = session.and_then(|session| session.window(id));
     let (size, format) = window
         .map_or((UVec2::ZERO, CanvasFormat::default()), |window| (window.canvas.size, window.canvas.format));
-    let position = || match window {
-        Some(window) if window.parent.is_some() => window.position,
-        _ => session.and_then(|session| session.screen_position(id)).unwrap_or_default(),
-    };
-    let frame = || {
-        session
-            .zip(window)
-            .map(|(session, window)| session.screen().frame(window.canvas.id))
-            .unwrap_or_default()
-    };
+    let position = || session.and_then(|session| session.position(id)).unwrap_or_default();
+    let frame = || session.and_then(|session| session.frame_size(id)).unwrap_or_default();
     let (color_bits, alpha_bits) = (8 * c_int::from(!format.is_indexed), 8 * c_int::from(format.has_alpha));
     let value = match name {
         GLUT_WINDOW_X => position().x,
@@ -127,7 +119,7 @@ fn window_value(glut: &Toolkit, name: GLenum) -> Option<c_int> {
         GLUT_WINDOW_PARENT => window.and_then(|window| window.parent).unwrap_or(0) as c_int,
         GLUT_WINDOW_NUM_CHILDREN => window.map_or(0, |window| window.children.len()) as c_int,
         GLUT_WINDOW_CURSOR => glut.windows.get(&id).map_or(0, |window| window.cursor) as c_int,
-        GLUT_FULL_SCREEN => window.is_some_and(|window| window.windowed.is_some()).into(),
+        GLUT_FULL_SCREEN => window.is_some_and(|window| window.is_full_screen()).into(),
         GLUT_WINDOW_STEREO | GLUT_WINDOW_SRGB | GLUT_WINDOW_FORMAT_ID => 0,
         _ => return None,
     };

@@ -13,7 +13,7 @@ use super::toolkit::Toolkit;
 use crate::abi::prelude::*;
 use crate::abi::system::glut_windows;
 use crate::base::message;
-use crate::platform::window::{CoreRequest, WindowAttributes};
+use crate::platform::window::{CoreRequest, WindowSpec, choose_display};
 use crate::queue::CanvasFormat;
 
 /// The numbers that `glutGet` reads back, with their initial values.
@@ -101,7 +101,7 @@ impl Settings {
         .then_some(position);
     }
 
-    pub fn request(&self) -> WindowAttributes {
+    pub fn window_spec(&self) -> WindowSpec {
         let has = |bits: u32| self.mode & bits != 0;
         let format = CanvasFormat {
             is_double_buffered: has(GLUT_DOUBLE),
@@ -115,12 +115,12 @@ impl Settings {
             has_accumulation: has(GLUT_ACCUM),
             is_indexed: has(GLUT_INDEX),
         };
-        WindowAttributes {
+        WindowSpec {
             size: self.size,
             position: self.position,
             format,
             is_borderless: has(GLUT_BORDERLESS | GLUT_CAPTIONLESS),
-            ..WindowAttributes::default()
+            ..WindowSpec::default()
         }
     }
 
@@ -139,12 +139,12 @@ impl Settings {
         is_core.then(|| CoreRequest {
             version: version.max([3, 2]),
             is_debug: flags & GLUT_DEBUG != 0,
-            format: self.request().format,
+            format: self.window_spec().format,
             load: glut_windows::LOADER,
         })
     }
 
-    pub fn warn_of_unmet_wishes(&self) {
+    pub fn warn_of_missing_features(&self) {
         if self.mode & GLUT_STEREO != 0 {
             message::not_implemented("GLUT_STEREO");
         }
@@ -159,8 +159,8 @@ entry_points! {
     };
     toolkit glutInitDisplayMode(mode: c_uint) => |glut| {
         let (meant, mistake) = without_gl_constants(mode);
-        if let Some((name, cure)) = mistake {
-            glut.warn("display-mode", format_args!("glutInitDisplayMode seems to have been given {name}\n  help: write {cure}"));
+        if let Some((name, help)) = mistake {
+            glut.warn("display-mode", format_args!("glutInitDisplayMode seems to have been given {name}\n  help: write {help}"));
         }
         glut.settings.set_mode(meant)
     };
@@ -200,7 +200,7 @@ fn take_arguments(glut: &mut Toolkit, argc: &Out<c_int>, argv: &Out<*const c_cha
             "-iconic" => glut.settings.starts_iconic = true,
             "-display" if rest.peek().is_some() => {
                 // SAFETY: `glutInit` comes before the threads of a GLUT program, and before the driver's.
-                rest.next().into_iter().for_each(|name| unsafe { std::env::set_var("DISPLAY", text(name)) })
+                rest.next().into_iter().for_each(|name| unsafe { choose_display(&text(name)) })
             }
             "-geometry" if rest.peek().is_some() => {
                 rest.next().into_iter().for_each(|geometry| set_geometry(glut, &text(geometry)))

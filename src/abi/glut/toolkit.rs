@@ -18,7 +18,7 @@ use crate::Context;
 use crate::abi::system::{self, glut_windows};
 use crate::abi::{current, exit};
 use crate::base::message;
-use crate::glut::{MenuId, Session, WindowId};
+use crate::glut::{MenuNumber, Session, WindowNumber};
 use crate::platform::clock;
 use crate::platform::window::{Modifiers, WindowError};
 use crate::tools::options;
@@ -31,7 +31,7 @@ pub struct WindowRecord {
     pub ignores_key_repeat: bool,
     pub joystick_interval: c_int,
     /// Whether the program has destroyed it, which the loop has yet to complete.
-    pub is_doomed: bool,
+    pub is_closing: bool,
 }
 
 impl Default for WindowRecord {
@@ -42,7 +42,7 @@ impl Default for WindowRecord {
             cursor: GLUT_CURSOR_INHERIT,
             ignores_key_repeat: false,
             joystick_interval: 0,
-            is_doomed: false,
+            is_closing: false,
         }
     }
 }
@@ -54,16 +54,15 @@ pub struct Toolkit {
     pub is_initialized: bool,
     pub settings: Settings,
     pub game_mode: GameMode,
-    pub windows: BTreeMap<WindowId, WindowRecord>,
+    pub windows: BTreeMap<WindowNumber, WindowRecord>,
     /// 0 for none.
-    pub current_window: WindowId,
+    pub current_window: WindowNumber,
     /// The last window that was current. GL calls reach it even after `glutDestroyWindow`, until the loop has
     /// removed it, because programs free their textures then.
-    drawing_window: WindowId,
-    pub menus: BTreeMap<MenuId, MenuRecord>,
-    pub menus_made: usize,
+    drawing_window: WindowNumber,
+    pub menus: BTreeMap<MenuNumber, MenuRecord>,
     /// 0 for none.
-    pub current_menu: MenuId,
+    pub current_menu: MenuNumber,
     pub idle: Option<Callback>,
     pub menu_state: Option<Callback>,
     pub menu_status: Option<Callback>,
@@ -86,6 +85,7 @@ unsafe impl Send for Toolkit {}
 
 impl Toolkit {
     fn new(session: Option<Session<Timer>>) -> Self {
+        options::choose_clock();
         Self {
             session,
             started: clock::now(),
@@ -96,7 +96,6 @@ impl Toolkit {
             current_window: 0,
             drawing_window: 0,
             menus: BTreeMap::new(),
-            menus_made: 0,
             current_menu: 0,
             idle: None,
             menu_state: None,
@@ -117,15 +116,15 @@ impl Toolkit {
         *self = Self::new(self.session.take());
     }
 
-    pub fn is_open(&self, id: WindowId) -> bool {
-        self.windows.get(&id).is_some_and(|window| !window.is_doomed)
+    pub fn is_open(&self, id: WindowNumber) -> bool {
+        self.windows.get(&id).is_some_and(|window| !window.is_closing)
     }
 
     /// Ends the program if there is no screen, as GLUT has no way to report that.
     pub fn session(&mut self) -> &mut Session<Timer> {
         self.session.get_or_insert_with(|| {
             let session =
-                Session::open(options::get().headless).unwrap_or_else(|error| give_up(self.on_error, &error));
+                Session::open(options::get().headless).unwrap_or_else(|error| fail(self.on_error, &error));
             access::note_screen(session.screen().device());
             system::warn_if_behind_renderdoc();
             session
@@ -145,7 +144,7 @@ impl Toolkit {
     }
 
     /// Does something to the current window, if there is one.
-    pub fn with_window(&mut self, work: impl FnOnce(&mut Session<Timer>, WindowId)) {
+    pub fn with_window(&mut self, work: impl FnOnce(&mut Session<Timer>, WindowNumber)) {
         if self.window().is_some() {
             let id = self.current_window;
             work(self.session(), id);
@@ -153,7 +152,7 @@ impl Toolkit {
     }
 
     /// The window of that number. If there is none, `call` is said to be ignored.
-    pub fn known_window(&mut self, call: &str, number: c_int) -> Option<WindowId> {
+    pub fn known_window(&mut self, call: &str, number: c_int) -> Option<WindowNumber> {
         let id = usize::try_from(number).ok().filter(|&id| self.is_open(id));
         if id.is_none() {
             self.warn(call, format_args!("{call} is ignored: there is no window {number}"));
@@ -184,9 +183,9 @@ impl Toolkit {
 }
 
 /// The program's error callback is expected to end it, and may not call GLUT.
-pub fn give_up(on_error: Option<Callback>, error: &WindowError) -> ! {
+pub fn fail(on_error: Option<Callback>, error: &WindowError) -> ! {
     match on_error {
-        Some(callback) => callback.tell(&error.to_string()),
+        Some(callback) => callback.call_with_message(&error.to_string()),
         None => message::say(format_args!("error: {error}")),
     }
     exit::end_program(1)

@@ -5,12 +5,12 @@ use std::cell::Cell;
 use glam::UVec2;
 
 use super::{pass_through, platform};
-use crate::glut::WindowId;
+use crate::glut::WindowNumber;
 use crate::platform::window::Loader;
 
 thread_local! {
     /// 0 for none.
-    static WINDOW: Cell<WindowId> = const { Cell::new(0) };
+    static WINDOW: Cell<WindowNumber> = const { Cell::new(0) };
 }
 
 /// For the core contexts of GLUT's windows.
@@ -21,12 +21,12 @@ system_functions! { LOADER;
     fn glViewport(x: i32, y: i32, width: u32, height: u32);
 }
 
-pub fn set_current(window: WindowId, has_core_context: bool) {
+pub fn set_current(window: WindowNumber, has_core_context: bool) {
     WINDOW.set(window);
     pass_through::set_loader(has_core_context.then_some(LOADER));
 }
 
-pub(super) fn current() -> Option<WindowId> {
+pub(super) fn current() -> Option<WindowNumber> {
     Some(WINDOW.get()).filter(|&window| window != 0)
 }
 

@@ -12,16 +12,16 @@ mod pass_through;
 #[path = "linux/mod.rs"]
 mod platform;
 #[cfg(not(target_os = "linux"))]
-#[path = "elsewhere.rs"]
+#[path = "fallback.rs"]
 mod platform;
 mod wgl;
 
 pub use self::addresses::address_for_glut;
-pub use self::functions::{Function, Slot};
 pub use self::pass_through::{passed_on, warn_of_no_legacy_context};
 pub use self::platform::{has_current, warn_if_behind_renderdoc};
 use super::glut;
 use super::guard::contain_panic;
+pub use crate::platform::function_slot::{Function, Slot};
 
 /// Tells whoever has the current window: GLUT, or the stand-in that made the context current.
 pub fn after_flush() {

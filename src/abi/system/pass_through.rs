@@ -4,14 +4,14 @@ use std::cell::Cell;
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::platform::NO_CONTEXT_CURE;
+use super::platform::NO_CONTEXT_HELP;
 use super::{Function, Slot};
 use crate::abi::current;
 use crate::abi::guard::contain_panic;
 use crate::base::message;
 use crate::platform::process;
 use crate::platform::window::Loader;
-use crate::tools::watch;
+use crate::tools::{explain, observer};
 
 /// The number of the thread that last made such a context current, while it still has it, or 0. It spares
 /// that thread's calls the thread-local.
@@ -69,10 +69,10 @@ pub fn warn_of_no_legacy_context(name: &str) {
                  help: ask for a legacy context, such as OpenGL 2.1"
             ),
         ),
-        None if watch::explains() => watch::no_context(name),
+        None if observer::explains() => explain::no_context(name),
         None => message::warn_once(
             "no-context",
-            format_args!("{name} was called with no GL context, and is ignored\n  help: {NO_CONTEXT_CURE}"),
+            format_args!("{name} was called with no GL context, and is ignored\n  help: {NO_CONTEXT_HELP}"),
         ),
     }
 }

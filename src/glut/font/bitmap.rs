@@ -50,6 +50,7 @@ impl BitmapFont {
     ];
 
     /// The distance between two baselines in pixels, as `glutBitmapHeight` gives it.
+    #[doc(alias = "glutBitmapHeight")]
     pub fn line_height(self) -> u32 {
         self.file()[0].into()
     }

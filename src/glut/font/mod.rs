@@ -1,4 +1,6 @@
 //! Text in GLUT's fonts.
+//!
+//! Invariant: text is drawn with ordinary GL calls, so a display list records it like any other drawing.
 
 mod bitmap;
 mod stroke;
@@ -33,6 +35,7 @@ impl BitmapFont {
     }
 
     /// The width in pixels of the longest line of `text`.
+    #[doc(alias = "glutBitmapWidth", alias = "glutBitmapLength")]
     pub fn width(self, text: &str) -> u32 {
         self.latin1_width(&latin1(text))
     }
@@ -45,13 +48,18 @@ impl BitmapFont {
 }
 
 fn latin1(text: &str) -> Vec<u8> {
-    text.chars().map(|character| character.try_into().unwrap_or(b'?')).collect()
+    text.chars().map(latin1_code).collect()
+}
+
+fn latin1_code(character: char) -> u8 {
+    character.try_into().unwrap_or(b'?')
 }
 
 impl Context {
     /// Draws `text` at the raster position, in the colour that was current when that was set.
     ///
     /// A line feed starts a new line below. A character beyond Latin-1 is drawn as `?`.
+    #[doc(alias = "glutBitmapCharacter", alias = "glutBitmapString")]
     pub fn text(&mut self, font: BitmapFont, text: &str) {
         self.latin1_text(font, &latin1(text));
     }

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use glam::{Vec2, Vec3};
 
-use super::latin1;
+use super::{latin1, latin1_code};
 use crate::{Context, Primitive};
 
 const FIRST_CODE: u8 = b' ';
@@ -71,11 +71,13 @@ impl Glyph {
 
 impl StrokeFont {
     /// The distance between two baselines, as `glutStrokeHeight` gives it.
+    #[doc(alias = "glutStrokeHeight")]
     pub fn line_height(self) -> f32 {
         LINE_HEIGHT
     }
 
     /// The width of the longest line of `text`.
+    #[doc(alias = "glutStrokeWidth", alias = "glutStrokeLength")]
     pub fn width(self, text: &str) -> f32 {
         self.latin1_width(&latin1(text))
     }
@@ -98,20 +100,28 @@ impl Context {
     ///
     /// A line feed starts a new line below. The rest of Latin-1 beyond ASCII is left out, and any other
     /// character is drawn as `?`.
+    #[doc(alias = "glutStrokeString")]
     pub fn stroke_text(&mut self, font: StrokeFont, text: &str) {
         self.latin1_stroke_text(font, &latin1(text));
     }
 
+    /// Draws one character as [`Context::stroke_text`] does. `has_join_dots` adds a point at each vertex, which
+    /// fills the gaps at the corners of wide lines.
+    #[doc(alias = "glutStrokeCharacter")]
+    pub fn stroke_character(&mut self, font: StrokeFont, character: char, has_join_dots: bool) {
+        self.latin1_stroke_character(font, latin1_code(character), has_join_dots);
+    }
+
     pub(crate) fn latin1_stroke_text(&mut self, font: StrokeFont, text: &[u8]) {
         for line in text.split_inclusive(|&code| code == b'\n') {
-            line.iter().for_each(|&code| self.stroke_character(font, code, false));
+            line.iter().for_each(|&code| self.latin1_stroke_character(font, code, false));
             if line.ends_with(b"\n") {
                 self.translate([-font.line_width(line), -LINE_HEIGHT, 0.0]);
             }
         }
     }
 
-    pub(crate) fn stroke_character(&mut self, font: StrokeFont, code: u8, has_join_dots: bool) {
+    pub(crate) fn latin1_stroke_character(&mut self, font: StrokeFont, code: u8, has_join_dots: bool) {
         let Some(glyph) = Glyph::of(code) else { return };
         let margin = Vec2::X * glyph.left_margins[font as usize];
         for stroke in &glyph.strokes {

@@ -1,4 +1,6 @@
 //! Pop-up menus: what they hold, how the user moves through them, and how they look.
+//!
+//! Invariant: a menu is drawn with a context of its own, so it never changes the program's state or picture.
 
 mod paint;
 mod popup;
@@ -11,13 +13,13 @@ pub use popup::{Outcome, Panel, Popup};
 use crate::BitmapFont;
 
 /// GLUT's number for a menu. The first is 1.
-pub type MenuId = usize;
-pub type Menus = BTreeMap<MenuId, Menu>;
+pub type MenuNumber = usize;
+pub type Menus = BTreeMap<MenuNumber, MenuList>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
     Value(i32),
-    Submenu(MenuId),
+    Submenu(MenuNumber),
 }
 
 #[derive(Clone, Debug)]
@@ -33,13 +35,26 @@ impl Item {
     }
 }
 
+/// The items of one menu. A submenu is a list of its own.
 #[derive(Clone, Debug)]
-pub struct Menu {
+pub struct MenuList {
     pub items: Vec<Item>,
     pub font: BitmapFont,
 }
 
-impl Default for Menu {
+impl MenuList {
+    /// Gives each submenu that the list names another number.
+    pub fn renumbered(mut self, renumber: impl Fn(MenuNumber) -> MenuNumber) -> Self {
+        for item in &mut self.items {
+            if let Choice::Submenu(number) = &mut item.choice {
+                *number = renumber(*number);
+            }
+        }
+        self
+    }
+}
+
+impl Default for MenuList {
     fn default() -> Self {
         Self { items: Vec::new(), font: BitmapFont::Helvetica12 }
     }

@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec2, Vec3};
 
 use super::popup::{LEFT_MARGIN, PADDING, RIGHT_MARGIN};
-use super::{Choice, Menu, Panel};
+use super::{Choice, MenuList, Panel};
 use crate::{BitmapFont, Buffers, Context, Primitive};
 
 const BORDER: [f32; 3] = [0.55, 0.57, 0.60];
@@ -14,7 +14,7 @@ const HIGHLIGHTED_TEXT: [f32; 3] = [1.0; 3];
 const ARROW_SIZE: f32 = 4.0;
 
 /// The canvas of `gl` has the panel's size.
-pub fn paint(gl: &mut Context, menu: &Menu, panel: &Panel) {
+pub fn paint(gl: &mut Context, menu: &MenuList, panel: &Panel) {
     let (size, row_height) = (panel.size.as_vec2(), panel.row_height as f32);
     gl.cover_with_viewport();
     // Pixels, from the top left corner.

@@ -3,7 +3,7 @@
 
 use glam::{IVec2, UVec2};
 
-use super::{Choice, Menu, MenuId, Menus};
+use super::{Choice, MenuList, MenuNumber, Menus};
 use crate::platform::window::{Event, Key, MouseButton};
 
 /// Above the first row and below the last.
@@ -15,14 +15,14 @@ const MIN_WIDTH: i32 = 90;
 /// A pointer that has moved no further than this was only clicked.
 const CLICK_SLACK: i32 = 4;
 
-fn row_height(menu: &Menu) -> i32 {
+fn row_height(menu: &MenuList) -> i32 {
     menu.font.line_height() as i32 + 6
 }
 
 /// One open menu. Its place counts from the window's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Panel {
-    pub menu: MenuId,
+    pub menu: MenuNumber,
     pub origin: IVec2,
     pub size: IVec2,
     pub row_height: i32,
@@ -35,7 +35,7 @@ pub struct Panel {
 
 impl Panel {
     /// Its left edge goes to `corner` if there is room, or else its right edge to `other_side`.
-    fn new(menus: &Menus, id: MenuId, corner: IVec2, other_side: i32, window: IVec2) -> Option<Self> {
+    fn new(menus: &Menus, id: MenuNumber, corner: IVec2, other_side: i32, window: IVec2) -> Option<Self> {
         let menu = menus.get(&id).filter(|menu| !menu.items.is_empty())?;
         let (row_height, items) = (row_height(menu), menu.items.len());
         let text =
@@ -74,7 +74,7 @@ impl Panel {
 pub enum Outcome {
     StillOpen,
     Dismissed,
-    Chosen(MenuId, i32),
+    Chosen(MenuNumber, i32),
 }
 
 #[derive(Clone, Debug)]
@@ -90,7 +90,7 @@ pub struct Popup {
 
 impl Popup {
     /// `None` if the menu has nothing to show.
-    pub fn open(menus: &Menus, id: MenuId, pointer: IVec2, window: UVec2) -> Option<Self> {
+    pub fn open(menus: &Menus, id: MenuNumber, pointer: IVec2, window: UVec2) -> Option<Self> {
         let window = window.as_ivec2();
         Some(Self {
             panels: vec![Panel::new(menus, id, pointer, 0, window)?],

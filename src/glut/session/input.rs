@@ -2,50 +2,53 @@
 
 use glam::IVec2;
 
-use super::{Change, Occurrence, Session, WindowId};
-use crate::platform::window::{Cursor, Event, Notice, WindowRequest};
+use super::{Session, WindowNumber};
+use crate::platform::window::{Cursor, Event, ScreenEvent, WindowRequest};
 use crate::queue::CanvasId;
 
 #[derive(Debug, Default)]
 pub struct Pointer {
-    hovered: Option<WindowId>,
-    /// The root that it is in.
-    pub inside: Option<WindowId>,
+    hovered: Option<WindowNumber>,
+    /// The root that the pointer is in.
+    pub inside: Option<WindowNumber>,
     /// A window keeps the pointer from a press until all buttons are released.
-    dragging: Option<WindowId>,
+    dragging: Option<WindowNumber>,
     /// A bit for each button whose press a window was told of.
     held: u16,
-    /// Within the root that it was last seen in.
+    /// Its place within the root that it was last seen in.
     pub position: IVec2,
 }
 
 impl<T> Session<T> {
-    pub(super) fn take_notice(&mut self, canvas: CanvasId, notice: Notice) {
-        let Some((&id, _)) = self.windows.iter().find(|(_, window)| window.canvas.id == canvas) else {
+    pub(super) fn take_screen_event(&mut self, canvas: CanvasId, event: ScreenEvent) {
+        let Some((id, _)) = self.windows.iter().find(|(_, window)| window.canvas.id == canvas) else {
             return;
         };
-        match notice {
-            Notice::Exposed => self.show_again(id),
-            Notice::Visibility(visibility) => self.take_visibility(id, visibility),
-            Notice::Moved(position) => self.take_position(id, position),
-            Notice::Crossed(true) => {
+        let ScreenEvent::Event(event) = event else { return self.show_again(id) };
+        match event {
+            Event::Resized(size) => self.take_size(id, size),
+            Event::Moved(position) => self.take_position(id, position),
+            Event::Visibility(visibility) => self.take_visibility(id, visibility),
+            Event::PointerInside(true) => {
                 self.pointer.inside = Some(id);
-                // If no motion follows, it came in where it was last seen.
-                if !matches!(self.notices.front(), Some((_, Notice::Event(Event::Motion { .. })))) {
+                // If no motion follows, the pointer came in where it was last seen.
+                if !matches!(
+                    self.events.from_screen.front(),
+                    Some((_, ScreenEvent::Event(Event::Motion { .. })))
+                ) {
                     self.update_hover();
                 }
             }
-            Notice::Crossed(false) => {
+            Event::PointerInside(false) => {
                 self.pointer.inside.take_if(|inside| *inside == id);
                 self.update_hover();
             }
-            Notice::CloseRequested => self.ready.push_back(Occurrence::Change(id, Change::CloseRequested)),
-            Notice::Event(Event::Resized(size)) => self.take_size(id, size),
-            Notice::Event(event) => self.take_input(id, event),
+            Event::CloseRequested => self.events.push(id, event),
+            _ => self.take_input(id, event),
         }
     }
 
-    fn take_input(&mut self, root: WindowId, mut event: Event) {
+    fn take_input(&mut self, root: WindowNumber, mut event: Event) {
         let Some(&mut position) = event.position_mut() else { return };
         // A key can go to another window than the one under the pointer.
         if self.pointer.inside.is_none_or(|inside| inside == root) {
@@ -55,8 +58,9 @@ impl<T> Session<T> {
             return;
         }
         self.update_hover();
-        let dragging = self.pointer.dragging.filter(|&id| self.window(id).is_some() && self.root(id) == root);
-        let id = dragging.unwrap_or_else(|| self.window_at(root, position));
+        let dragging =
+            self.pointer.dragging.filter(|&id| self.window(id).is_some() && self.windows.root(id) == root);
+        let id = dragging.unwrap_or_else(|| self.windows.window_at(root, position));
         if let Event::Button { button, is_pressed, .. } = event {
             // A window that closes during a drag is never sent the releases.
             let (held, bit) = (if dragging.is_some() { self.pointer.held } else { 0 }, 1 << button as u16);
@@ -73,44 +77,47 @@ impl<T> Session<T> {
             self.pointer.held = if is_pressed { held | bit } else { held & !bit };
             self.pointer.dragging = (self.pointer.held != 0).then_some(id);
         }
-        event.position_mut().into_iter().for_each(|local| *local = position.saturating_sub(self.offset(id)));
-        self.ready.push_back(Occurrence::Window(id, event));
+        event
+            .position_mut()
+            .into_iter()
+            .for_each(|local| *local = position.saturating_sub(self.windows.offset(id)));
+        self.events.push(id, event);
     }
 
     /// Reports the pointer's passing from one window to another, whichever of them moved.
     pub(super) fn update_hover(&mut self) {
-        if self.open_menu.is_some() {
+        if self.menus.is_open() {
             return;
         }
-        let id = self.pointer.inside.map(|root| self.window_at(root, self.pointer.position));
+        let id = self.pointer.inside.map(|root| self.windows.window_at(root, self.pointer.position));
         let previous = std::mem::replace(&mut self.pointer.hovered, id);
         if previous != id {
-            let crossings = [(previous, false), (id, true)].into_iter();
-            self.ready.extend(
-                crossings
-                    .filter_map(|(id, is_inward)| Some(Occurrence::Change(id?, Change::Crossed(is_inward)))),
-            );
+            previous.into_iter().for_each(|id| self.events.push(id, Event::PointerInside(false)));
+            id.into_iter().for_each(|id| self.events.push(id, Event::PointerInside(true)));
             id.into_iter().for_each(|id| self.show_cursor(id));
         }
     }
 
-    /// `None` stands for the parent's.
-    pub fn set_cursor(&mut self, id: WindowId, cursor: Option<Cursor>) {
+    /// `None` stands for the parent's cursor.
+    pub fn set_cursor(&mut self, id: WindowNumber, cursor: Option<Cursor>) {
         // Programs set it in every frame.
         if self.window_mut(id).is_some_and(|window| std::mem::replace(&mut window.cursor, cursor) != cursor) {
             self.show_cursor(
                 self.pointer
                     .hovered
-                    .filter(|&hovered| self.root(hovered) == self.root(id))
-                    .unwrap_or(self.root(id)),
+                    .filter(|&hovered| self.windows.root(hovered) == self.windows.root(id))
+                    .unwrap_or(self.windows.root(id)),
             );
         }
     }
 
     /// Shows the cursor that belongs over the window, or over a menu if one is open.
-    pub(super) fn show_cursor(&mut self, id: WindowId) {
-        let cursor =
-            self.lineage(id).find_map(|(_, window)| window.cursor).filter(|_| self.open_menu.is_none());
-        self.ask(self.root(id), WindowRequest::Cursor(cursor.unwrap_or(Cursor::ARROW)));
+    pub(super) fn show_cursor(&mut self, id: WindowNumber) {
+        let cursor = self
+            .windows
+            .ancestors(id)
+            .find_map(|(_, window)| window.cursor)
+            .filter(|_| !self.menus.is_open());
+        self.ask(self.windows.root(id), WindowRequest::Cursor(cursor.unwrap_or(Cursor::Arrow)));
     }
 }

@@ -6,27 +6,27 @@ use std::time::{Duration, Instant};
 use glam::IVec2;
 use unicode_normalization::UnicodeNormalization;
 
-use super::patience::Activity;
-use super::{Change, Occurrence, Session, WindowId};
+use super::{Session, SessionEvent, WindowNumber};
 use crate::base::message;
-use crate::glut::menu::{Choice, Item, MenuId};
+use crate::glut::menu::{Choice, Item, MenuNumber};
 use crate::platform::clock;
-use crate::platform::window::{Event, Modifiers, Notice, WindowError, WindowRequest};
+use crate::platform::window::{Event, Modifiers, WindowError, WindowRequest};
+use crate::tools::frames::LastActivity;
 use crate::tools::options;
 use crate::tools::script::{self, Action, Step};
 
-/// After each event. A user is no quicker, and programs that act in a timer have time to.
+/// The pause after each event. A user is no quicker, and a program that acts in a timer gets the time to do so.
 const BETWEEN_EVENTS: Duration = Duration::from_millis(50);
 
 pub struct Player {
     steps: VecDeque<Step>,
-    /// Of the step that was taken last.
+    /// The line of the step that was taken last.
     line: usize,
     /// The next step waits for this time, and for this many frames in all.
     due: Instant,
     due_frames: u64,
-    /// `None` for the one that a screenshot shows.
-    window: Option<WindowId>,
+    /// The window that gets the events. `None` stands for the one that a screenshot shows.
+    window: Option<WindowNumber>,
     position: IVec2,
     /// The modifiers of the button that is held, if one is.
     dragging: Option<Modifiers>,
@@ -46,7 +46,7 @@ impl Player {
         }))
     }
 
-    /// `None` while it waits for frames.
+    /// When the next step is due. `None` while it waits for frames.
     pub fn deadline(&self, frames: u64) -> Option<Instant> {
         (frames >= self.due_frames).then_some(self.due)
     }
@@ -66,21 +66,25 @@ impl Player {
 impl<T> Session<T> {
     /// Takes the next step if it is due. Returns whether the script has just come to its end.
     pub(super) fn play(&mut self, now: Instant) -> bool {
-        let is_due = |player: &mut Player| player.deadline(self.frames).is_some_and(|due| due <= now);
+        let is_due =
+            |player: &mut Player| player.deadline(self.frames.cycle.frames()).is_some_and(|due| due <= now);
         let Some(mut player) = self.player.take_if(is_due) else { return false };
-        self.last_activity = Activity::now();
+        self.frames.last_activity = LastActivity::now();
         let Some(Step { line, action }) = player.steps.pop_front() else { return true };
         player.line = line;
         if let Err(cause) = self.act(&mut player, action, now) {
             message::say(format_args!("error: line {line} of the input script: {cause}"));
-            self.has_failed = true;
+            self.frames.cycle.note_failure();
         }
         self.player = Some(player);
         false
     }
 
     fn act(&mut self, player: &mut Player, action: Action, now: Instant) -> Result<(), String> {
-        let root = player.window.filter(|&id| self.window(id).is_some()).or_else(|| self.foremost_window());
+        let root = player
+            .window
+            .filter(|&id| self.window(id).is_some())
+            .or_else(|| self.windows.screenshot_window());
         let root = root.ok_or("there is no window")?;
         player.due = match action {
             Action::Wait(duration) => now + duration,
@@ -99,7 +103,7 @@ impl<T> Session<T> {
             Action::Move(position) => {
                 player.position = position;
                 if self.pointer.inside != Some(root) {
-                    self.notices.push_back((self.windows[&root].canvas.id, Notice::Crossed(true)));
+                    self.send(root, Event::PointerInside(true));
                 }
                 let (is_dragging, modifiers) =
                     (player.dragging.is_some(), player.dragging.unwrap_or(Modifiers::empty()));
@@ -109,42 +113,47 @@ impl<T> Session<T> {
             Action::Resize(size) => self.ask(root, WindowRequest::Size(size)),
             Action::Window(id) => {
                 self.window(id).ok_or_else(|| format!("there is no window {id}"))?;
-                player.window = Some(self.root(id));
+                player.window = Some(self.windows.root(id));
             }
             Action::Wait(_) => {}
-            Action::WaitFrames(count) => player.due_frames = self.frames + count,
+            Action::WaitFrames(count) => player.due_frames = self.frames.cycle.frames() + count,
             Action::Screenshot(path) => {
-                let picture = self.picture(root).ok_or("the window has no picture")?;
+                let picture = self.windows.picture(root).ok_or("the window has no picture")?;
                 picture.save_png(&path).map_err(|cause| format!("{path:?} could not be written: {cause}"))?
             }
         }
         Ok(())
     }
 
-    fn send(&mut self, root: WindowId, event: Event) {
-        self.notices.push_back((self.windows[&root].canvas.id, Notice::Event(event)));
+    fn send(&mut self, root: WindowNumber, event: Event) {
+        self.events.simulate(self.windows[root].canvas.id, event);
     }
 
-    /// Looks in the menus of the window under the pointer, and then in those of the rest of its family.
-    fn choose(&mut self, root: WindowId, pointer: IVec2, labels: &[String]) -> Result<(), String> {
-        let windows = std::iter::once(self.window_at(root, pointer)).chain(self.family(root));
+    /// Looks in the menus of the window under the pointer, and then in those of the other windows under the same root.
+    fn choose(&mut self, root: WindowNumber, pointer: IVec2, labels: &[String]) -> Result<(), String> {
+        let windows =
+            std::iter::once(self.windows.window_at(root, pointer)).chain(self.windows.subtree(root));
         let attached =
-            windows.flat_map(|id| self.windows[&id].menus.into_iter().flatten().map(move |menu| (id, menu)));
+            windows.flat_map(|id| self.windows[id].menus.into_iter().flatten().map(move |menu| (id, menu)));
         let mut attempts: Vec<_> = attached.map(|(id, menu)| (id, menu, self.entry(menu, labels))).collect();
         attempts.sort_by_key(|(_, _, found)| found.is_err());
         let (id, outermost, found) = attempts.into_iter().next().ok_or("the window has no menu")?;
         let (menu, value) = found?;
         self.close_menu_of(root);
-        let in_use =
-            |is_open: bool| Change::MenuInUse(outermost, is_open, pointer.saturating_sub(self.offset(id)));
-        let changes = [in_use(true), in_use(false), Change::MenuChosen(menu, value)];
-        self.ready.extend(changes.map(|change| Occurrence::Change(id, change)));
+        let position = pointer.saturating_sub(self.windows.offset(id));
+        let status =
+            |is_open: bool| SessionEvent::Menu(id, outermost, Event::MenuStatus { is_open, position });
+        self.events.ready.extend([
+            status(true),
+            status(false),
+            SessionEvent::Menu(id, menu, Event::MenuChosen(value)),
+        ]);
         Ok(())
     }
 
     /// The menu that holds the entry, and its value.
-    fn entry(&self, menu: MenuId, labels: &[String]) -> Result<(MenuId, i32), String> {
-        let items = self.menus.get(&menu).map_or(&[][..], |menu| &menu.items);
+    fn entry(&self, menu: MenuNumber, labels: &[String]) -> Result<(MenuNumber, i32), String> {
+        let items = self.menus().get(&menu).map_or(&[][..], |menu| &menu.items);
         let offered = || items.iter().map(|item| format!("{:?}", item.label)).collect::<Vec<_>>().join(", ");
         let Some((label, rest)) = labels.split_first() else {
             return Err(format!("that is a submenu: add `>` and one of {}", offered()));

@@ -1,23 +1,42 @@
-//! A window for Rust programs, served by the same session as GLUT's.
+//! Windows for Rust programs, served by the same session as GLUT's.
+//!
+//! Invariant: the first window lives as long as the [`Window`], and the current window always exists.
 
 mod builder;
+mod events;
+mod family;
+mod menus;
+mod placement;
+mod properties;
 
-use std::convert::Infallible;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use glam::{IVec2, UVec2};
 
 pub use self::builder::WindowBuilder;
-use super::{Change, Occurrence, Session, WindowId};
+pub use self::events::OptionalEvents;
+pub use self::family::WindowId;
+pub use self::menus::Menu;
+pub use self::properties::WindowFormat;
+use super::session::WindowState;
+use super::{MenuNumber, Session, WindowNumber};
 use crate::platform::clock;
 use crate::platform::window::WindowRequest;
-use crate::{Context, Event, WindowError};
+use crate::{Context, WindowError};
 
-/// A double-buffered window with depth and stencil buffers, and its [`Context`].
+const FIRST: WindowNumber = 1;
+
+/// A window and its [`Context`]. It is double-buffered and has depth and stencil buffers, unless
+/// [`Window::builder`] asks for others.
 ///
 /// It honours the `GLASSIC_*` environment variables, so a program can run headless, end after some
-/// frames and save a screenshot without knowing it. A process can open one real window, and any
+/// frames and save a screenshot without knowing it. A process can open one real `Window`, and any
 /// number of headless ones.
+///
+/// [`Window::add_subwindow`] and [`Window::add_window`] give it further windows. As in GLUT, one of them is
+/// then *current*, and the methods act on that one. Each event makes the window that it concerns current.
 ///
 /// ```no_run
 /// use glassic::{Buffers, Event, Key, Shape, Window};
@@ -40,11 +59,22 @@ use crate::{Context, Event, WindowError};
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[doc(alias = "glutInit", alias = "glutExit")]
 pub struct Window {
-    session: Session<Infallible>,
-    id: WindowId,
+    /// A timer carries the value of its event.
+    session: Session<i32>,
+    /// Tells this value's [`WindowId`]s from those of another.
+    serial: u64,
+    current: WindowNumber,
     opened: Instant,
-    is_redrawing: bool,
+    /// The window whose [`Event::Redraw`](crate::Event::Redraw) the program is answering, until it is swapped.
+    redrawing: Option<WindowNumber>,
+    animating: BTreeSet<WindowNumber>,
+    wants_idle: bool,
+    repeats_keys: bool,
+    optional_events: OptionalEvents,
+    /// The session's menus that each window and button has, in the order of the lists in its [`Menu`].
+    menus: BTreeMap<(WindowNumber, usize), Vec<MenuNumber>>,
 }
 
 impl Window {
@@ -65,71 +95,48 @@ impl Window {
     }
 
     fn new(
-        builder: WindowBuilder,
+        mut builder: WindowBuilder,
         is_headless: bool,
         neighbour: Option<[i32; 3]>,
     ) -> Result<Self, WindowError> {
-        let mut attributes = builder.attributes;
-        let mut session = Session::open(is_headless)?;
+        static SERIALS: AtomicU64 = AtomicU64::new(0);
+        let mut window = Self {
+            session: Session::open(is_headless)?,
+            serial: SERIALS.fetch_add(1, Ordering::Relaxed),
+            current: FIRST,
+            opened: clock::now(),
+            redrawing: None,
+            animating: BTreeSet::new(),
+            wants_idle: false,
+            repeats_keys: true,
+            optional_events: OptionalEvents::empty(),
+            menus: BTreeMap::new(),
+        };
         if let Some(neighbour) = neighbour {
-            attributes.position = Some(place_beside(neighbour, attributes.size, session.screen().size()));
+            builder.spec.position = Some(place_beside(neighbour, builder.spec.size, window.screen_size()));
         }
-        let id = session.create_window(&attributes, None)?;
-        Ok(Self { session, id, opened: clock::now(), is_redrawing: false })
+        window.add_window(builder)?;
+        window.opened = clock::now();
+        Ok(window)
+    }
+
+    fn state(&self) -> &WindowState {
+        self.session.window(self.current).expect("the current window exists")
+    }
+
+    fn ask(&mut self, request: WindowRequest) {
+        self.session.ask(self.current, request);
     }
 
     /// The legacy pipeline that draws into this window.
     pub fn gl(&mut self) -> &mut Context {
-        self.session.context(self.id).expect("the window lives as long as its session")
-    }
-
-    /// Waits for the next event. What was drawn in answer to [`Event::Redraw`] is shown first.
-    ///
-    /// The viewport already covers the window when [`Event::Resized`] arrives. `None` means that the
-    /// program should end: `GLASSIC_FRAMES` frames are drawn, a headless window has nothing more to
-    /// draw, or the user closed the window.
-    pub fn next_event(&mut self) -> Option<Event> {
-        self.show_redrawn();
-        loop {
-            match self.session.next()? {
-                Occurrence::Idle => self.request_redraw(),
-                Occurrence::Change(_, Change::CloseRequested) => return None,
-                Occurrence::Change(..) | Occurrence::EndOfRound => {}
-                Occurrence::Window(_, event) => {
-                    self.is_redrawing = event == Event::Redraw;
-                    if let Event::Resized(_) = event {
-                        self.gl().cover_with_viewport();
-                    }
-                    return Some(event);
-                }
-            }
-        }
-    }
-
-    fn show_redrawn(&mut self) {
-        if std::mem::take(&mut self.is_redrawing) {
-            self.session.swap_buffers(self.id);
-        }
-    }
-
-    /// Asks for one [`Event::Redraw`].
-    pub fn request_redraw(&mut self) {
-        self.session.request_redraw(self.id);
-    }
-
-    /// While this is on, [`Event::Redraw`] arrives at the display's rate.
-    pub fn set_animating(&mut self, is_animating: bool) {
-        self.session.wants_idle = is_animating;
-    }
-
-    /// Changes the text in the title bar.
-    pub fn set_title(&mut self, title: &str) {
-        self.session.ask(self.id, WindowRequest::Title(title));
+        self.session.context(self.current).expect("the current window exists")
     }
 
     /// The time since the window was opened, for animation. Under `GLASSIC_HEADLESS` it is virtual.
+    #[doc(alias = "glutGet")]
     pub fn elapsed(&self) -> Duration {
-        clock::glance() - self.opened
+        clock::now_for_program() - self.opened
     }
 }
 
@@ -139,7 +146,7 @@ pub fn open_beside(title: &str, size: UVec2, neighbour: Option<[i32; 3]>) -> Res
     Window::new(Window::builder(size).title(title), false, neighbour)
 }
 
-/// On the side that has more room, and on the screen even if the two then overlap.
+/// Chooses the side that has more room. The window stays on the screen, even if the two then overlap.
 fn place_beside([left, top, width]: [i32; 3], size: UVec2, screen: UVec2) -> IVec2 {
     const GAP: i32 = 12;
     let (right, room) = (left.saturating_add(width), screen.saturating_sub(size).as_ivec2());
@@ -154,6 +161,10 @@ fn place_beside([left, top, width]: [i32; 3], size: UVec2, screen: UVec2) -> IVe
 /// Saves the screenshot that `GLASSIC_SCREENSHOT` asks for.
 impl Drop for Window {
     fn drop(&mut self) {
+        // If the first window could not be made, there has been no run to finish.
+        if self.session.window(FIRST).is_none() {
+            return;
+        }
         self.show_redrawn();
         self.session.finish();
         self.session.screen().device().wait_for_driver();

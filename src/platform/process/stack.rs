@@ -2,14 +2,14 @@
 
 use std::fmt::{self, Display};
 
-use super::platform::{source_line_at, walk_stack};
+use super::{source_line_at, walk_stack};
 
 /// Enough to get through our own frames, and through a wrapper or two of the program's.
 const DEPTH: usize = 20;
 
 /// An address within each call, from the innermost out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Stack(pub(super) Vec<usize>);
+pub struct Stack(pub(in crate::platform) Vec<usize>);
 
 impl Stack {
     pub fn here() -> Self {

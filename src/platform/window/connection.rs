@@ -12,17 +12,29 @@ use super::scale::Monitor;
 pub struct Connection {
     pub display: Display,
     pub event_loop: EventLoop<()>,
-    /// Wayland cannot hide a window, tells its scale late, and blocks the swap of one that is not seen.
-    pub is_wayland: bool,
-    /// Weston's software renderer can crash when a window's frame is drawn again at another scale.
-    pub is_weston: bool,
+    pub quirks: Quirks,
     /// Where the system tells more of it than winit does.
     pub monitor: Option<Monitor>,
     pub extras: Option<Rc<dyn Extras>>,
 }
 
+/// The ways in which a window system differs from the others.
+#[derive(Clone, Copy)]
+pub struct Quirks {
+    /// Wayland measures windows in logical units, and tells their scale late.
+    pub has_logical_units: bool,
+    /// Wayland cannot hide a window.
+    pub cannot_hide_windows: bool,
+    /// Wayland blocks a synchronised swap for as long as the window is not seen.
+    pub blocks_hidden_swaps: bool,
+    /// Weston's software renderer can crash when a window's frame is drawn again at another scale.
+    pub needs_scale_before_frame: bool,
+    /// On X11, winit's identifier of a window is the number that GLX and Xlib know it by.
+    pub has_x11_numbers: bool,
+}
+
 #[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only X11 has extras so far"))]
-pub enum Change {
+pub enum WindowChange {
     Visibility(Visibility),
     Geometry,
 }
@@ -40,7 +52,7 @@ pub trait Extras {
     fn retain(&self, window: WindowId, is_on: bool);
     /// Waits until the server has done all that was asked, and sent all that it has to tell.
     fn catch_up(&self);
-    fn changes(&self) -> Vec<(WindowId, Change)>;
+    fn changes(&self) -> Vec<(WindowId, WindowChange)>;
     /// `None` if the window no longer exists.
     fn is_mapped(&self, window: WindowId) -> Option<bool>;
     /// Of the window's top left corner inside its frame.

@@ -12,7 +12,7 @@ use glutin::prelude::*;
 use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
 use super::driver::PLAIN_COLORS;
-use super::{Loader, Screen, WindowError, platform, read_default_framebuffer, unasked_depth};
+use super::{Loader, Screen, WindowError, read_default_framebuffer, system, unasked_depth};
 use crate::queue::CanvasFormat;
 
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,7 @@ pub struct CoreContext {
 impl CoreContext {
     pub fn new(screen: &Screen, request: &CoreRequest) -> Result<Self, WindowError> {
         // Wayland's display may have no pbuffers.
-        let of_devices = std::iter::once_with(platform::headless_displays).flatten().flatten().flatten();
+        let of_devices = std::iter::once_with(system::headless_displays).flatten().flatten().flatten();
         let mut displays = screen.display().into_iter().chain(of_devices);
         let context = displays.find_map(|display| create(&display, request).ok()).ok_or_else(|| {
             let [major, minor] = request.version;

@@ -19,20 +19,19 @@ use winit::event_loop::{EventLoop, EventLoopProxy};
 use winit::platform::pump_events::{EventLoopExtPumpEvents, PumpStatus};
 use winit::window::Window;
 
-use super::connection::{Change, Connection, Extras};
+use super::connection::{Connection, Extras, Quirks, WindowChange};
 use super::error::GO_HEADLESS;
 use super::handler::Handler;
 use super::host::Output;
-use super::native::{NativeWindow, chosen_factor, scaled};
+use super::native::{NativeWindow, chosen_factor, scaled, shown_title};
 use super::scale::{Monitor, Scale};
-use super::{Event, Notice, WindowAttributes, WindowError, WindowRequest, driver, platform};
+use super::{Event, ScreenConfig, ScreenEvent, WindowError, WindowRequest, WindowSpec, driver, system};
 use crate::base::message;
 use crate::queue::CanvasId;
 use crate::render::Device;
-use crate::tools::options;
 
 /// How long a window manager is given at first to do what it was asked.
-const PATIENCE: Duration = Duration::from_millis(500);
+const FIRST_WAIT_LIMIT: Duration = Duration::from_millis(500);
 
 static INTERRUPTER: OnceLock<EventLoopProxy<()>> = OnceLock::new();
 
@@ -44,14 +43,13 @@ pub struct Desktop {
     pub device: Arc<Device>,
     /// Whether the connection to the display has broken.
     pub is_lost: bool,
-    is_wayland: bool,
-    is_weston: bool,
+    quirks: Quirks,
     monitor: Option<Monitor>,
     /// Whether the user or the program wants another rate than the display's.
     has_chosen_rate: bool,
-    patience: Duration,
+    wait_limit: Duration,
     /// Wayland cannot hide a window, so it is closed, and made again from this.
-    put_away: Vec<(CanvasId, WindowAttributes)>,
+    hidden: Vec<(CanvasId, WindowSpec)>,
     // The event loop owns the connection to the display, so it is dropped last.
     handler: Handler,
     extras: Option<Rc<dyn Extras>>,
@@ -60,21 +58,20 @@ pub struct Desktop {
 }
 
 impl Desktop {
-    pub fn connect() -> Result<Self, WindowError> {
-        let Connection { event_loop, display, is_wayland, is_weston, monitor, extras } = platform::connect()?;
+    pub fn connect(screen: &ScreenConfig) -> Result<Self, WindowError> {
+        let Connection { event_loop, display, quirks, monitor, extras } = system::connect()?;
         let config = driver::choose_config(&display, ConfigSurfaceTypes::WINDOW)?;
         let handler = Handler::default();
-        let device = driver::create_device(&config, Some(handler.outputs.clone()))?;
+        let device = driver::create_device(&config, screen, Some(handler.outputs.clone()))?;
         INTERRUPTER.get_or_init(|| event_loop.create_proxy());
         let mut desktop = Self {
             device,
             is_lost: false,
-            is_wayland,
-            is_weston,
+            quirks,
             monitor,
-            has_chosen_rate: options::get().frame_interval.is_some(),
-            patience: PATIENCE,
-            put_away: Vec::new(),
+            has_chosen_rate: screen.has_chosen_rate,
+            wait_limit: FIRST_WAIT_LIMIT,
+            hidden: Vec::new(),
             handler,
             extras,
             config,
@@ -94,21 +91,21 @@ impl Desktop {
 
     /// A chosen rate must not wait for the display, and Wayland would block a hidden window for good.
     pub fn paces_swaps(&self) -> bool {
-        !self.has_chosen_rate && !self.is_wayland
+        !self.has_chosen_rate && !self.quirks.blocks_hidden_swaps
     }
 
     pub fn set_has_chosen_rate(&mut self, has_chosen_rate: bool) {
         self.has_chosen_rate = has_chosen_rate;
         let mut outputs = self.handler.outputs.lock();
         for native in &self.handler.windows {
-            let interval = self.swap_interval(&native.request);
+            let interval = self.swap_interval(&native.spec);
             outputs.entry(native.canvas).and_modify(|output| output.pending_interval = Some(interval));
         }
     }
 
-    fn swap_interval(&self, request: &WindowAttributes) -> SwapInterval {
+    fn swap_interval(&self, spec: &WindowSpec) -> SwapInterval {
         // A flush must not wait for the display.
-        let waits = request.format.is_double_buffered && self.paces_swaps();
+        let waits = spec.format.is_double_buffered && self.paces_swaps();
         if waits { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait }
     }
 
@@ -120,8 +117,12 @@ impl Desktop {
         self.monitor.or_else(|| {
             let monitor = self.handler.monitor.as_ref()?;
             let factor = chosen_factor(monitor.scale_factor(), self.extras.as_deref());
-            let scale = Scale { factor, is_logical: self.is_wayland };
-            Some(Monitor { units: scale.units_of(monitor.size()), scale, has_fractions: !self.is_wayland })
+            let scale = Scale { factor, is_logical: self.quirks.has_logical_units };
+            Some(Monitor {
+                units: scale.units_of(monitor.size()),
+                scale,
+                has_fractions: !self.quirks.has_logical_units,
+            })
         })
     }
 
@@ -131,7 +132,7 @@ impl Desktop {
 
     /// The number by which X11 knows a window.
     pub fn x_window(&self, canvas: CanvasId) -> Option<u64> {
-        self.window(canvas).filter(|_| !self.is_wayland).map(|native| native.window.id().into())
+        self.window(canvas).filter(|_| self.quirks.has_x11_numbers).map(|native| native.window.id().into())
     }
 
     pub fn refresh_interval(&self) -> Option<Duration> {
@@ -139,24 +140,25 @@ impl Desktop {
         Some(Duration::from_secs(1000) / millihertz)
     }
 
-    pub fn create_window(&mut self, canvas: CanvasId, request: &WindowAttributes) -> Result<(), WindowError> {
+    pub fn create_window(&mut self, canvas: CanvasId, spec: &WindowSpec) -> Result<(), WindowError> {
         let failure = |cause: &dyn std::fmt::Display| {
             WindowError::new(format_args!("the window could not be made: {cause}"), GO_HEADLESS)
         };
         // The window has its final size and its frame from the start: a compositor repeats the size that it
         // first saw, whatever was asked for since. Weston does not, and needs the frame to wait for the scale.
         let monitor = self.monitor();
-        let expected = monitor.map_or(Scale { factor: 1.0, is_logical: self.is_wayland }, |it| it.scale);
-        let has_late_frame = self.is_weston && expected.factor > 1.0;
+        let expected =
+            monitor.map_or(Scale { factor: 1.0, is_logical: self.quirks.has_logical_units }, |it| it.scale);
+        let has_late_frame = self.quirks.needs_scale_before_frame && expected.factor > 1.0;
         let mut attributes = Window::default_attributes()
-            .with_title(&request.title)
+            .with_title(shown_title(&spec.title))
             .with_visible(false)
-            .with_decorations(!request.is_borderless && !has_late_frame)
-            .with_inner_size(expected.window_size(request.size));
-        if let Some(position) = request.position {
+            .with_decorations(!spec.is_borderless && !has_late_frame)
+            .with_inner_size(expected.window_size(spec.size));
+        if let Some(position) = spec.position {
             attributes = attributes.with_position(scaled(position, expected.whole()));
         }
-        self.handler.requested = Some(platform::suited_to(&self.config, attributes));
+        self.handler.requested = Some(system::suited_to(&self.config, attributes));
         self.pump(Some(Duration::ZERO));
         let created = self.handler.created.take().ok_or_else(|| failure(&"the display did not answer"))?;
         let window = Arc::new(created.map_err(|cause| failure(&cause))?);
@@ -166,7 +168,7 @@ impl Desktop {
             Some(Monitor { has_fractions: false, .. }) => Scale { factor: window.scale_factor(), ..expected },
             _ => expected,
         };
-        let native = NativeWindow::new(Arc::clone(&window), canvas, request, scale, self.extras.clone());
+        let native = NativeWindow::new(Arc::clone(&window), canvas, spec, scale, self.extras.clone());
         let [width, height] =
             native.size.to_array().map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
         let surface_attributes =
@@ -180,7 +182,7 @@ impl Desktop {
             size: native.size,
             surface_size: native.size,
             fit: native.fit(),
-            pending_interval: Some(self.swap_interval(request)),
+            pending_interval: Some(self.swap_interval(spec)),
             _window: window,
         };
         self.handler.outputs.lock().insert(canvas, output);
@@ -192,7 +194,7 @@ impl Desktop {
             self.learn_scale(canvas);
         }
         if let Some(native) = self.window(canvas).filter(|_| has_late_frame) {
-            native.window.set_decorations(!request.is_borderless);
+            native.window.set_decorations(!spec.is_borderless);
             self.pump(Some(Duration::ZERO));
         }
         Ok(())
@@ -208,17 +210,17 @@ impl Desktop {
     fn pump_while(&mut self, canvas: CanvasId, is_pending: impl Fn(&NativeWindow) -> bool) {
         let start = Instant::now();
         while !self.is_lost && self.window(canvas).is_some_and(&is_pending) {
-            if start.elapsed() > self.patience {
-                self.patience /= 2;
+            if start.elapsed() > self.wait_limit {
+                self.wait_limit /= 2;
                 return;
             }
-            self.pump(Some(self.patience / 50));
+            self.pump(Some(self.wait_limit / 50));
         }
     }
 
     /// Does nothing for a canvas without a window.
     pub fn close_window(&mut self, canvas: CanvasId) {
-        self.put_away.retain(|&(other, _)| other != canvas);
+        self.hidden.retain(|&(other, _)| other != canvas);
         if self.handler.windows.iter().any(|native| native.canvas == canvas) {
             self.device.forget_window(canvas);
             self.handler.windows.retain(|native| native.canvas != canvas);
@@ -230,60 +232,59 @@ impl Desktop {
         self.handler.windows.iter().find(|native| native.canvas == canvas && !native.is_destroyed)
     }
 
-    /// Returns when the wish has had its effect, because the program may draw at once and then block.
-    pub fn ask(&mut self, canvas: CanvasId, wish: WindowRequest) {
-        let Some(native) = self.window(canvas) else { return self.ask_of_put_away(canvas, wish) };
-        if matches!(wish, WindowRequest::Hide) && self.is_wayland {
-            let request = native.request.clone();
+    /// Returns when the request has had its effect, because the program may draw at once and then block.
+    pub fn ask(&mut self, canvas: CanvasId, request: WindowRequest) {
+        let Some(native) = self.window(canvas) else { return self.ask_of_hidden(canvas, request) };
+        if matches!(request, WindowRequest::Hide) && self.quirks.cannot_hide_windows {
+            let spec = native.spec.clone();
             self.close_window(canvas);
-            return self.put_away.push((canvas, request));
+            return self.hidden.push((canvas, spec));
         }
         let size = native.size;
         self.handler.with_window(
             |native| native.canvas == canvas,
-            |native, mut notify| native.grant(wish, &self.device, &mut notify),
+            |native, mut notify| native.apply(request, &self.device, &mut notify),
         );
-        self.pump_while(canvas, |native| native.is_on_its_way(wish, size));
-        if matches!(wish, WindowRequest::Show) {
+        self.pump_while(canvas, |native| native.is_pending(request, size));
+        if matches!(request, WindowRequest::Show) {
             self.window(canvas).into_iter().for_each(|native| native.borrow_focus(true));
         }
     }
 
-    fn ask_of_put_away(&mut self, canvas: CanvasId, wish: WindowRequest) {
-        let Some(index) = self.put_away.iter().position(|&(other, _)| other == canvas) else { return };
-        match wish {
-            WindowRequest::Title(title) => self.put_away[index].1.title = title.to_owned(),
+    fn ask_of_hidden(&mut self, canvas: CanvasId, request: WindowRequest) {
+        let Some(index) = self.hidden.iter().position(|&(other, _)| other == canvas) else { return };
+        match request {
+            WindowRequest::Title(title) => self.hidden[index].1.title = title.to_owned(),
             WindowRequest::Size(size) => {
-                self.put_away[index].1.size = size;
-                self.handler.notices.push((canvas, Notice::Event(Event::Resized(size))));
+                self.hidden[index].1.size = size;
+                self.handler.events.push((canvas, ScreenEvent::Event(Event::Resized(size))));
             }
             WindowRequest::Show => {
-                let (_, request) = self.put_away.remove(index);
-                self.create_window(canvas, &request)
-                    .unwrap_or_else(|error| message::warn_once("show", error));
+                let (_, spec) = self.hidden.remove(index);
+                self.create_window(canvas, &spec).unwrap_or_else(|error| message::warn_once("show", error));
             }
             _ => {}
         }
     }
 
-    pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
-        let timeout = if self.handler.notices.is_empty() { timeout } else { Some(Duration::ZERO) };
+    pub fn wait(&mut self, timeout: Option<Duration>, events: &mut VecDeque<(CanvasId, ScreenEvent)>) {
+        let timeout = if self.handler.events.is_empty() { timeout } else { Some(Duration::ZERO) };
         self.pump(timeout);
         if let Some(extras) = &self.extras {
             // The event that ended the wait may not have reached both connections yet.
             if timeout != Some(Duration::ZERO) {
                 extras.catch_up();
             }
-            notices.extend(extras.changes().into_iter().filter_map(|(window, change)| {
+            events.extend(extras.changes().into_iter().filter_map(|(window, change)| {
                 let native = self.handler.windows.iter().find(|native| native.window.id() == window)?;
-                let notice = match change {
-                    Change::Visibility(visibility) => Notice::Visibility(visibility),
-                    Change::Geometry => Notice::Moved(native.position()?),
+                let event = match change {
+                    WindowChange::Visibility(visibility) => Event::Visibility(visibility),
+                    WindowChange::Geometry => Event::Moved(native.position()?),
                 };
-                Some((native.canvas, notice))
+                Some((native.canvas, ScreenEvent::Event(event)))
             }));
         }
-        notices.extend(self.handler.notices.drain(..));
+        events.extend(self.handler.events.drain(..));
     }
 
     fn pump(&mut self, timeout: Option<Duration>) {

@@ -2,26 +2,25 @@
 
 use winit::application::ApplicationHandler;
 use winit::error::OsError;
-use winit::event::{DeviceEvent, DeviceId, ElementState, WindowEvent};
+use winit::event::{DeviceEvent, DeviceId, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, DeviceEvents};
 use winit::monitor::MonitorHandle;
 use winit::window::{Window, WindowAttributes, WindowId};
 
-use super::Notice;
 use super::host::Outputs;
 use super::native::NativeWindow;
+use super::{ScreenEvent, system};
 use crate::queue::CanvasId;
 
 #[derive(Default)]
 pub struct Handler {
     pub outputs: Outputs,
     pub windows: Vec<NativeWindow>,
-    pub notices: Vec<(CanvasId, Notice)>,
+    pub events: Vec<(CanvasId, ScreenEvent)>,
     pub monitor: Option<MonitorHandle>,
     /// Whether a window gets a scale above 1 on whichever monitor it appears.
     pub is_dense_everywhere: bool,
-    /// Where X11 has the wheel as buttons 4 to 7, winit reports a notch for their release as well.
-    /// Only the raw event just before tells the two apart.
+    /// Whether the next notch of the wheel only repeats the last one.
     is_wheel_releasing: bool,
     /// winit makes windows only from inside its loop.
     pub requested: Option<WindowAttributes>,
@@ -43,8 +42,7 @@ impl ApplicationHandler for Handler {
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        self.is_wheel_releasing =
-            matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
+        self.is_wheel_releasing = system::is_wheel_release(&event);
     }
 
     fn window_event(&mut self, _: &ActiveEventLoop, id: WindowId, event: WindowEvent) {
@@ -58,15 +56,15 @@ impl ApplicationHandler for Handler {
 }
 
 impl Handler {
-    /// Lets `work` change a window and give notices, and keeps the window's output in step.
+    /// Lets `work` change a window and give events, and keeps the window's output in step.
     pub fn with_window(
         &mut self,
         is_wanted: impl Fn(&NativeWindow) -> bool,
-        work: impl FnOnce(&mut NativeWindow, &mut dyn FnMut(Notice)),
+        work: impl FnOnce(&mut NativeWindow, &mut dyn FnMut(ScreenEvent)),
     ) {
         let Some(native) = self.windows.iter_mut().find(|native| is_wanted(native)) else { return };
         let (canvas, before) = (native.canvas, (native.size, native.fit()));
-        work(native, &mut |notice| self.notices.push((canvas, notice)));
+        work(native, &mut |event| self.events.push((canvas, event)));
         if before != (native.size, native.fit()) {
             self.outputs
                 .lock()

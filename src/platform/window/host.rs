@@ -9,11 +9,11 @@ use glutin::prelude::*;
 use glutin::surface::{Surface, SwapInterval, WindowSurface};
 use rustc_hash::FxHashMap;
 
-use super::platform::make_current_surfaceless;
+use super::PresentHook;
+use super::system::make_current_surfaceless;
 use crate::base::message;
 use crate::queue::CanvasId;
 use crate::render::{Fit, Host, Renderer};
-use crate::tools::screenshot::{self, Picture};
 
 pub struct Output {
     pub surface: Surface<WindowSurface>,
@@ -49,6 +49,7 @@ pub struct GlutinHost {
     binding: Binding,
     /// `None` when headless.
     outputs: Option<Outputs>,
+    before_present: Option<PresentHook>,
 }
 
 // SAFETY: the device's lock lets one thread at a time use the host, and the device releases the
@@ -57,8 +58,12 @@ unsafe impl Send for GlutinHost {}
 
 impl GlutinHost {
     /// The context has to be current, without a surface.
-    pub fn new(context: PossiblyCurrentContext, outputs: Option<Outputs>) -> Self {
-        Self { context, binding: Binding::Surfaceless, outputs }
+    pub fn new(
+        context: PossiblyCurrentContext,
+        outputs: Option<Outputs>,
+        before_present: Option<PresentHook>,
+    ) -> Self {
+        Self { context, binding: Binding::Surfaceless, outputs, before_present }
     }
 
     fn bind(
@@ -95,13 +100,11 @@ impl Host for GlutinHost {
     }
 
     fn has_screen(&self) -> bool {
-        self.outputs.is_some() || screenshot::is_wanted()
+        self.outputs.is_some() || self.before_present.is_some()
     }
 
     fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId) {
-        if screenshot::follows(canvas) && screenshot::has_room_for(renderer.size_of(canvas)) {
-            screenshot::keep(Picture { size: renderer.size_of(canvas), pixels: renderer.picture(canvas) });
-        }
+        self.before_present.into_iter().for_each(|hook| hook(renderer, canvas));
         let Some(outputs) = self.outputs.clone() else { return };
         let mut outputs = outputs.lock();
         let Some(output) = outputs.get_mut(&canvas) else { return };

@@ -1,43 +1,42 @@
-//! The only user of winit and glutin: a driver context, and windows to show its canvases in.
+//! A driver context, and windows to show its canvases in, through winit and glutin.
+//!
+//! Invariant: no type of winit or glutin leaves `platform`. Sizes and positions are in a program's pixels,
+//! each of which is several of the screen's on a dense screen.
 
 #![allow(unsafe_code)]
 
-mod connection;
+pub(super) mod connection;
 mod core_context;
+mod cursor;
 mod desktop;
 mod driver;
-mod error;
+pub(super) mod error;
 mod event;
 mod handler;
 mod host;
 mod input;
 mod native;
-#[cfg(target_os = "linux")]
-#[path = "linux/mod.rs"]
-mod platform;
-#[cfg(not(target_os = "linux"))]
-#[path = "elsewhere.rs"]
-mod platform;
 mod readback;
-mod scale;
+pub(super) mod scale;
 mod screen;
 mod unasked_depth;
 
 pub(crate) use core_context::{CoreContext, CoreRequest};
+pub use cursor::Cursor;
 pub use error::WindowError;
-pub use event::{Event, Key, Modifiers, MouseButton};
+pub use event::{Event, Key, Modifiers, MouseButton, Visibility};
 use glam::{IVec2, UVec2};
 pub(crate) use readback::{Loader, read_default_framebuffer};
-pub(crate) use screen::Screen;
-pub(crate) use screen::interrupt_wait;
+pub(crate) use screen::{PresentHook, Screen, ScreenConfig, interrupt_wait};
+pub(crate) use system::choose_display;
 pub(crate) use unasked_depth::has_unasked_depth;
 
+use super::system::window as system;
 use crate::queue::CanvasFormat;
 
-/// Sizes and positions, here and in all that follows, are in a program's pixels. On a dense screen
-/// each is several of the screen's.
+/// What a new window is to be like.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct WindowAttributes {
+pub(crate) struct WindowSpec {
     pub title: String,
     pub size: UVec2,
     pub position: Option<IVec2>,
@@ -45,17 +44,6 @@ pub(crate) struct WindowAttributes {
     pub is_borderless: bool,
     /// The picture keeps its size, and is stretched over the whole screen.
     pub is_stretched: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cursor {
-    Hidden,
-    /// By its name in CSS.
-    Named(&'static str),
-}
-
-impl Cursor {
-    pub const ARROW: Self = Self::Named("default");
 }
 
 /// Something that the screen is asked to do with a window. It may decline.
@@ -73,28 +61,13 @@ pub(crate) enum WindowRequest<'a> {
     Cursor(Cursor),
     Pointer(IVec2),
     /// Report when other windows cover it, even if the screen then cannot retain its picture.
-    ReportCovering,
-}
-
-/// In the order of GLUT's numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Visibility {
-    Hidden,
-    Visible,
-    PartlyCovered,
-    Covered,
+    WatchCovering,
 }
 
 /// What the screen has to tell about one window.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Notice {
+pub(crate) enum ScreenEvent {
     Event(Event),
     /// The screen has lost the window's picture.
     Exposed,
-    Visibility(Visibility),
-    /// Its top left corner inside the frame is here now.
-    Moved(IVec2),
-    /// The pointer came in, or left.
-    Crossed(bool),
-    CloseRequested,
 }

@@ -8,7 +8,6 @@ use std::mem::transmute;
 use glam::UVec2;
 
 use crate::base::registry::*;
-use crate::tools::screenshot;
 
 /// Gives the driver's function of a name, or null.
 pub type Loader = fn(&CStr) -> *const c_void;
@@ -16,7 +15,8 @@ pub type Loader = fn(&CStr) -> *const c_void;
 /// A query, the call that sets what it answers, and the value that reading needs.
 type Setting = (u32, Box<dyn Fn(u32)>, u32);
 
-/// What the next swap of the current context would show, bottom row first.
+/// What the next swap of the current context would show, bottom row first. The caller checks that
+/// there is memory for it.
 pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]>> {
     type Bind = extern "C" fn(u32, u32);
     type Read = extern "C" fn(i32, i32, u32, u32, u32, u32, *mut [u8; 4]);
@@ -32,7 +32,7 @@ pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]
     let (store, read) = (function!(c"glPixelStorei" as Bind), function!(c"glReadPixels" as Read));
     let read_buffer = function!(c"glReadBuffer" as extern "C" fn(u32));
     let version = function!(c"glGetString" as extern "C" fn(u32) -> *const c_char)(GL_VERSION);
-    if version.is_null() || size.min_element() == 0 || !screenshot::has_room_for(size) {
+    if version.is_null() || size.min_element() == 0 {
         return None;
     }
     // SAFETY: the version is a C string, which lasts as long as the context.

@@ -68,21 +68,6 @@ pub struct Monitor {
 }
 
 impl Monitor {
-    /// `mode` is in pixels and not rotated, and `whole_factor` is the true one rounded up.
-    #[cfg_attr(not(target_os = "linux"), allow(dead_code, reason = "only Linux has Wayland"))]
-    pub fn of_wayland(mode: UVec2, logical: UVec2, whole_factor: u32, has_fractions: bool) -> Self {
-        let ratio = f64::from(mode.max_element()) / f64::from(logical.max_element());
-        // GNOME without fractional scaling gives the size in pixels as the logical one.
-        let is_in_pixels = ratio == 1.0;
-        let factor = match has_fractions && !is_in_pixels {
-            // The protocol counts in 120ths.
-            true => (ratio * 120.0).round() / 120.0,
-            false => whole_factor.into(),
-        };
-        let units = if is_in_pixels { logical / whole_factor } else { logical };
-        Self { units, scale: Scale { factor, is_logical: true }, has_fractions }
-    }
-
     /// In a program's pixels.
     pub fn size(self) -> UVec2 {
         self.scale.picture_in(self.units)
@@ -126,23 +111,5 @@ mod tests {
             assert_eq!(scale.pixels(units.into()), pixels.into());
         }
         assert_eq!(wayland(1.5).picture_near(picture, UVec2::new(500, 320)), UVec2::new(750, 480));
-    }
-
-    #[test]
-    fn a_screen_is_as_large_as_a_window_that_fills_it() {
-        for (logical, whole_factor, has_fractions, size) in [
-            ([1920, 1080], 1, true, [1920, 1080]),
-            ([1536, 864], 2, true, [1920, 1080]),
-            ([1280, 720], 2, true, [1920, 1080]),
-            ([960, 540], 2, true, [960, 540]),
-            ([720, 1280], 2, true, [1080, 1920]),
-            ([1920, 1080], 2, true, [960, 540]),
-            // Such a compositor has windows drawn at 200%, and shrinks them.
-            ([1536, 864], 2, false, [1536, 864]),
-        ] {
-            let monitor =
-                Monitor::of_wayland([1920, 1080].into(), logical.into(), whole_factor, has_fractions);
-            assert_eq!(monitor.size(), size.into(), "{logical:?}");
-        }
     }
 }

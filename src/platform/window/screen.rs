@@ -9,10 +9,11 @@ use glam::{IVec2, UVec2};
 use glutin::display::Display;
 
 use super::desktop::{self, Desktop};
-use super::{Notice, WindowAttributes, WindowError, WindowRequest, driver, unasked_depth};
+use super::{ScreenEvent, WindowError, WindowRequest, WindowSpec, driver, unasked_depth};
+use crate::base::config::Config;
 use crate::platform::clock;
 use crate::queue::{Canvas, CanvasFormat, CanvasId};
-use crate::render::Device;
+use crate::render::{Device, Renderer};
 
 /// What a round of the loop takes on the virtual clock, so that time passes for a program that never waits.
 const VIRTUAL_ROUND: Duration = Duration::from_micros(100);
@@ -21,10 +22,23 @@ const HEADLESS_SCREEN_SIZE: UVec2 = UVec2::new(1920, 1080);
 
 static HEADLESS_WAITER: OnceLock<Thread> = OnceLock::new();
 
-/// Ends the present or the next wait for notices. Any thread may call it.
+/// Ends the present or the next wait for events. Any thread may call it.
 pub fn interrupt_wait() {
     desktop::interrupt_wait();
     HEADLESS_WAITER.get().into_iter().for_each(Thread::unpark);
+}
+
+/// Runs just before a canvas goes on the screen, on whichever thread presents it.
+pub type PresentHook = fn(&mut Renderer, CanvasId);
+
+/// What the caller decides for a screen.
+pub struct ScreenConfig {
+    pub is_headless: bool,
+    /// Whether the user wants another frame rate than the display's.
+    pub has_chosen_rate: bool,
+    pub device: Config,
+    /// With this hook, even a headless screen presents its canvases.
+    pub before_present: Option<PresentHook>,
 }
 
 /// The place where windows appear. A headless one has only canvases.
@@ -34,11 +48,11 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn open(is_headless: bool) -> Result<Self, WindowError> {
-        if is_headless {
-            return Ok(Self { device: driver::headless_device()?, desktop: None });
+    pub fn open(config: &ScreenConfig) -> Result<Self, WindowError> {
+        if config.is_headless {
+            return Ok(Self { device: driver::headless_device(config)?, desktop: None });
         }
-        let desktop = Desktop::connect()?;
+        let desktop = Desktop::connect(config)?;
         Ok(Self { device: Arc::clone(&desktop.device), desktop: Some(desktop) })
     }
 
@@ -111,10 +125,10 @@ impl Screen {
         Ok(canvas)
     }
 
-    pub fn create_window(&mut self, request: &WindowAttributes) -> Result<Canvas, WindowError> {
-        let canvas = self.create_window_canvas(request.size, request.format)?;
+    pub fn create_window(&mut self, spec: &WindowSpec) -> Result<Canvas, WindowError> {
+        let canvas = self.create_window_canvas(spec.size, spec.format)?;
         if let Some(desktop) = &mut self.desktop {
-            desktop.create_window(canvas.id, request)?;
+            desktop.create_window(canvas.id, spec)?;
         }
         Ok(canvas)
     }
@@ -127,9 +141,9 @@ impl Screen {
         self.device.with_renderer(|renderer| renderer.delete_canvas(canvas));
     }
 
-    pub fn ask(&mut self, canvas: CanvasId, wish: WindowRequest) {
+    pub fn ask(&mut self, canvas: CanvasId, request: WindowRequest) {
         if let Some(desktop) = &mut self.desktop {
-            desktop.ask(canvas, wish);
+            desktop.ask(canvas, request);
         }
     }
 
@@ -143,10 +157,10 @@ impl Screen {
         self.desktop.as_ref()?.window(canvas)?.position()
     }
 
-    /// Waits until there is a notice, or `timeout` has passed, and appends all that there are.
-    pub fn wait(&mut self, timeout: Option<Duration>, notices: &mut VecDeque<(CanvasId, Notice)>) {
+    /// Waits until there is a event, or `timeout` has passed, and appends all that there are.
+    pub fn wait(&mut self, timeout: Option<Duration>, events: &mut VecDeque<(CanvasId, ScreenEvent)>) {
         match &mut self.desktop {
-            Some(desktop) => desktop.wait(timeout, notices),
+            Some(desktop) => desktop.wait(timeout, events),
             None if clock::is_virtual() => clock::sleep(timeout.unwrap_or_default().max(VIRTUAL_ROUND)),
             None => {
                 HEADLESS_WAITER.get_or_init(thread::current);

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::platform;
+use super::system;
 use crate::queue::{CanvasFormat, CanvasId};
 
 fn canvases() -> MutexGuard<'static, Vec<CanvasId>> {
@@ -12,7 +12,7 @@ fn canvases() -> MutexGuard<'static, Vec<CanvasId>> {
 
 /// The buffers that a window gets when the program asks for `format`.
 pub(super) fn granted(format: CanvasFormat) -> CanvasFormat {
-    CanvasFormat { depth_bits: format.depth_bits.max(platform::is_written_for_windows().into()), ..format }
+    CanvasFormat { depth_bits: format.depth_bits.max(system::is_written_for_windows().into()), ..format }
 }
 
 pub(super) fn note(canvas: CanvasId) {

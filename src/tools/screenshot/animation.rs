@@ -1,6 +1,6 @@
 //! Writes an animated GIF as its pictures arrive, so that a long one needs no more memory than a short one.
 //!
-//! The guardian may finish it while the program's thread is stopped inside malloc, whose lock it then holds.
+//! The watchdog may finish it while the program's thread is stopped inside malloc, whose lock it then holds.
 //! So finishing neither frees nor grows a block that another thread has allocated.
 
 use std::io::{self, BufWriter, Write};

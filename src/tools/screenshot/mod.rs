@@ -1,6 +1,6 @@
 //! `--screenshot` and `--record`.
 //!
-//! Each picture is copied as it goes on show. So the last one can be saved by any thread, when the
+//! Invariant: each picture is copied as it goes on show. So the last one can be saved by any thread, when the
 //! window is gone or the program has crashed.
 
 mod animation;
@@ -19,14 +19,14 @@ use self::picture::claim_pixels;
 use self::recorder::Recorder;
 use crate::base::{memory, message, poll};
 use crate::platform::clock;
-use crate::platform::process::{CHECKED_BY_COMMAND, ExpectedFile, Postponement};
+use crate::platform::process::{BlockedSignals, CHECKED_BY_COMMAND, ExpectedFile};
 use crate::queue::CanvasId;
-use crate::render::Device;
+use crate::render::{Device, Renderer};
 use crate::tools::{finding, options};
 
-struct Capture {
+struct Pictures {
     /// Which of our own windows is captured.
-    subject: Option<(CanvasId, Weak<Device>)>,
+    window: Option<(CanvasId, Weak<Device>)>,
     last: Option<Picture>,
     /// Whether there has been a picture since, which there was no memory to read.
     is_last_outdated: bool,
@@ -35,8 +35,8 @@ struct Capture {
     recorder: Recorder,
 }
 
-static CAPTURE: Mutex<Capture> = Mutex::new(Capture {
-    subject: None,
+static PICTURES: Mutex<Pictures> = Mutex::new(Pictures {
+    window: None,
     last: None,
     is_last_outdated: false,
     is_saved: None,
@@ -51,28 +51,28 @@ static IS_CHECKED_BY_COMMAND: LazyLock<bool> = LazyLock::new(|| env::var_os(CHEC
 
 /// A signal handler that ended the program while this was held would find a picture half written.
 struct Locked {
-    capture: MutexGuard<'static, Capture>,
-    _signals: Postponement,
+    pictures: MutexGuard<'static, Pictures>,
+    _signals: BlockedSignals,
 }
 
 impl Deref for Locked {
-    type Target = Capture;
+    type Target = Pictures;
 
-    fn deref(&self) -> &Capture {
-        &self.capture
+    fn deref(&self) -> &Pictures {
+        &self.pictures
     }
 }
 
 impl DerefMut for Locked {
-    fn deref_mut(&mut self) -> &mut Capture {
-        &mut self.capture
+    fn deref_mut(&mut self) -> &mut Pictures {
+        &mut self.pictures
     }
 }
 
 fn lock() -> Locked {
     Locked {
-        _signals: Postponement::begin(),
-        capture: CAPTURE.lock().unwrap_or_else(PoisonError::into_inner),
+        _signals: BlockedSignals::begin(),
+        pictures: PICTURES.lock().unwrap_or_else(PoisonError::into_inner),
     }
 }
 
@@ -91,12 +91,17 @@ pub fn is_recording() -> bool {
     options::get().record.is_some()
 }
 
-pub fn follow(canvas: CanvasId, device: &Arc<Device>) {
-    lock().subject = Some((canvas, Arc::downgrade(device)));
+/// Chooses the window that the screenshot and the recording show.
+pub fn choose_window(canvas: CanvasId, device: &Arc<Device>) {
+    lock().window = Some((canvas, Arc::downgrade(device)));
 }
 
-pub fn follows(canvas: CanvasId) -> bool {
-    is_wanted() && lock().subject.as_ref().is_some_and(|(subject, _)| *subject == canvas)
+/// The screen's hook. It keeps the picture that is about to go on show, if that is the chosen window's.
+pub fn keep_presented(renderer: &mut Renderer, canvas: CanvasId) {
+    let is_chosen = lock().window.as_ref().is_some_and(|(window, _)| *window == canvas);
+    if is_chosen && has_room_for(renderer.size_of(canvas)) {
+        keep(Picture { size: renderer.size_of(canvas), pixels: renderer.picture(canvas) });
+    }
 }
 
 /// Before a picture is read back. If there is no room, an earlier one must not pass for it.
@@ -104,8 +109,8 @@ pub fn has_room_for(size: UVec2) -> bool {
     let has_room = claim_pixels(size, 8).is_ok();
     if !has_room {
         message::warn_once("picture", "there is not enough memory to read the window's picture");
-        let mut capture = lock();
-        (capture.is_last_outdated, capture.is_saved) = (true, None);
+        let mut pictures = lock();
+        (pictures.is_last_outdated, pictures.is_saved) = (true, None);
     }
     has_room
 }
@@ -122,14 +127,14 @@ pub fn record(picture: Picture) {
 }
 
 fn take(picture: Picture, is_recorded: bool) {
-    let mut capture = lock();
+    let mut pictures = lock();
     if is_recorded && let Some(path) = &options::get().record {
-        capture.recorder.add(path, &picture);
+        pictures.recorder.add(path, &picture);
     }
-    let earlier = capture.last.replace(picture);
-    (capture.is_last_outdated, capture.is_saved) = (false, None);
+    let earlier = pictures.last.replace(picture);
+    (pictures.is_last_outdated, pictures.is_saved) = (false, None);
     // Freeing it can block, if a signal has stopped the program's thread inside malloc.
-    drop((capture, earlier));
+    drop((pictures, earlier));
 }
 
 /// Returns whether all went well.
@@ -143,27 +148,27 @@ pub fn finish() -> bool {
 }
 
 /// Whether [`finish`] would not wait for ever, as it would for a call that a signal has interrupted.
-pub fn comes_to_rest() -> bool {
-    poll::comes_true(|| !matches!(CAPTURE.try_lock(), Err(TryLockError::WouldBlock)))
+pub fn becomes_unlocked() -> bool {
+    poll::comes_true(|| !matches!(PICTURES.try_lock(), Err(TryLockError::WouldBlock)))
 }
 
 /// From another thread than the program's: gives what was flushed so many seconds to go on show. Returns
 /// whether there is a picture.
 pub fn await_last_picture(seconds: u32) -> bool {
-    let device = lock().subject.as_ref().and_then(|(_, device)| device.upgrade());
+    let device = lock().window.as_ref().and_then(|(_, device)| device.upgrade());
     device.iter().for_each(|device| _ = (0..seconds).any(|_| device.wait_until_shown()));
     lock().last.is_some()
 }
 
 /// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
-pub fn rescue() {
+pub fn finish_from_watchdog() {
     await_last_picture(1);
-    let mut capture = lock();
-    capture.finish();
-    std::mem::forget(capture);
+    let mut pictures = lock();
+    pictures.finish();
+    std::mem::forget(pictures);
 }
 
-impl Capture {
+impl Pictures {
     /// `None` if there is one. It is no fault to have none if another process of the run answers for the file.
     fn lack_of_picture(&self, file: &ExpectedFile) -> Option<io::Result<()>> {
         match &self.last {

@@ -15,7 +15,7 @@ const PROGRESS_INTERVALS: [Duration; 2] = [Duration::from_millis(200), Duration:
 #[allow(clippy::large_enum_variant, reason = "there is only one, and finishing it must free no box")]
 pub enum Recorder {
     Waiting,
-    Recording { animation: Animation, reported: Option<Instant> },
+    Recording { animation: Animation, last_progress: Option<Instant> },
     Ended { is_saved: bool },
 }
 
@@ -24,9 +24,9 @@ impl Recorder {
         let now = clock::elapsed();
         let outcome = match self {
             Self::Waiting => Animation::new(path, picture, now)
-                .map(|animation| *self = Self::Recording { animation, reported: None }),
-            Self::Recording { animation, reported } => {
-                animation.add(picture, now).map(|()| show_progress(animation, reported))
+                .map(|animation| *self = Self::Recording { animation, last_progress: None }),
+            Self::Recording { animation, last_progress } => {
+                animation.add(picture, now).map(|()| show_progress(animation, last_progress))
             }
             Self::Ended { .. } => Ok(()),
         };
@@ -63,11 +63,11 @@ fn extent(frames: u64, length: Duration) -> String {
     format!("{frames} {}, {:.1} s", if frames == 1 { "picture" } else { "pictures" }, length.as_secs_f32())
 }
 
-fn show_progress(animation: &Animation, reported: &mut Option<Instant>) {
+fn show_progress(animation: &Animation, last_progress: &mut Option<Instant>) {
     let is_terminal = io::stderr().is_terminal();
     let is_due = |last: Instant| last.elapsed() >= PROGRESS_INTERVALS[usize::from(!is_terminal)];
-    if animation.frames > 0 && reported.is_none_or(is_due) {
-        *reported = Some(Instant::now());
+    if animation.frames > 0 && last_progress.is_none_or(is_due) {
+        *last_progress = Some(Instant::now());
         let end = if is_terminal { '\r' } else { '\n' };
         let line = format!("glassic: recording: {}{end}", extent(animation.frames, animation.length()));
         _ = io::stderr().write_all(line.as_bytes());

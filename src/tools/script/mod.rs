@@ -108,7 +108,7 @@ fn load(path: &Path, code_page: Option<&'static Encoding>) -> Result<(Vec<Step>,
     let code_page = match code_page {
         Some(_) => code_page,
         None => code_page_from_environment()
-            .map_err(|(cause, cure)| refuse(vec![(None, format!("{cause}; {cure}"))]))?,
+            .map_err(|(cause, help)| refuse(vec![(None, format!("{cause}; {help}"))]))?,
     };
     let mut bytes = Vec::new();
     File::open(path)

@@ -12,8 +12,9 @@ use crate::glut::Session;
 use crate::platform::process;
 use crate::platform::window::interrupt_wait;
 use crate::render::Device;
-use crate::tools::screenshot;
-use crate::tools::watch::{self, Moment};
+use crate::tools::calls::call;
+use crate::tools::explain::blank_windows::{self, Moment};
+use crate::tools::{observer, screenshot};
 
 static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
 /// How many threads wait for the lock, which the main loop holds while it sleeps.
@@ -113,8 +114,8 @@ fn finish_without_contexts() {
     let Some(device) = DEVICE.get() else { return };
     if !owns_screen() {
         device.close();
-        watch::settle(Moment::End);
-    } else if !screenshot::comes_to_rest() {
+        blank_windows::publish(Moment::End);
+    } else if !screenshot::becomes_unlocked() {
         return message::say("error: a signal handler ended the program while a picture was being saved");
     } else if device.wait_until_shown() {
         // Otherwise the call that the signal has interrupted holds its lock.
@@ -141,8 +142,8 @@ pub fn with_toolkit<T: Default>(
     }
     let mut toolkit = lock();
     let result = guard::free(name, |()| {
-        if watch::is_on() {
-            watch::call::enter(name, "", None);
+        if observer::is_on() {
+            call::enter(name, "", None);
         }
         body(&mut toolkit)
     });
@@ -150,6 +151,8 @@ pub fn with_toolkit<T: Default>(
     let (on_warning, warnings) = (toolkit.on_warning, std::mem::take(&mut toolkit.warnings));
     drop(toolkit);
     IS_INSIDE.set(false);
-    on_warning.into_iter().for_each(|callback| warnings.iter().for_each(|warning| callback.tell(warning)));
+    on_warning
+        .into_iter()
+        .for_each(|callback| warnings.iter().for_each(|warning| callback.call_with_message(warning)));
     result
 }

@@ -2,7 +2,7 @@
 
 use crate::platform::{clock, process};
 use crate::tools::options;
-use crate::tools::watch::guardian;
+use crate::tools::watchdog;
 
 #[used]
 // SAFETY: the loader calls each function in this section once, and this one ignores its arguments.
@@ -14,10 +14,11 @@ extern "C" fn at_load() {
         let has_options = std::env::vars_os().any(|(name, _)| options::is_variable(&name));
         // As a part of an executable we cannot tell its calls from ours, nor whether it will draw at all.
         if has_options && !process::are_we_the_program() {
+            options::choose_clock();
             if clock::is_virtual() {
                 process::give_program_the_clock();
             }
-            guardian::start();
+            watchdog::start();
         }
     });
 }

@@ -12,7 +12,7 @@ use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 
 use glam::UVec2;
 
-use super::frames::{self, Swaps};
+use super::frames;
 use super::request::Kind;
 use super::window_system::Binding;
 use crate::Context;
@@ -21,14 +21,15 @@ use crate::abi::{current, exit};
 use crate::base::message;
 use crate::context::ShareGroup;
 use crate::render::LogicOpFunction;
-use crate::tools::watch;
+use crate::tools::frames::own_window::{self, Drawable, FrameFinder};
+use crate::tools::{observer, options};
 
 pub struct State {
     kind: Kind,
     group: ShareGroup,
     /// Made when a legacy context first becomes current. Boxed, because the exports keep its address.
     pub legacy: Option<Box<Context>>,
-    pub swaps: Swaps,
+    pub frames: FrameFinder,
 }
 
 // SAFETY: a `Context` is tied only to the driver's context, and goes to whichever thread that is current on.
@@ -55,14 +56,14 @@ thread_local! {
     // Neither has a destructor, so `atexit` handlers and C++ destructors can still call GL.
     static BINDING: Cell<Option<Binding>> = const { Cell::new(None) };
     static STATE: RefCell<ManuallyDrop<Option<State>>> = const { RefCell::new(ManuallyDrop::new(None)) };
-    static FAREWELL: Farewell = const { Farewell };
+    static SUBMIT_AT_EXIT: SubmitAtExit = const { SubmitAtExit };
 }
 
 /// Submits what a thread leaves queued. `exit` drops this before it runs any handler, and so before
 /// those that the driver has registered since ours, after which it can no longer draw.
-struct Farewell;
+struct SubmitAtExit;
 
-impl Drop for Farewell {
+impl Drop for SubmitAtExit {
     fn drop(&mut self) {
         exit::guarded(submit);
     }
@@ -77,7 +78,7 @@ pub fn created(display: usize, context: usize, kind: Kind, sharing: usize) -> us
     if context != 0 {
         let mut records = records();
         let group = records.get(&sharing).map(|other| other.group.clone()).unwrap_or_default();
-        let state = State { kind, group: group.clone(), legacy: None, swaps: Swaps::default() };
+        let state = State { kind, group: group.clone(), legacy: None, frames: FrameFinder::default() };
         records.insert(context, Record { display, group, state: Some(state) });
     }
     context
@@ -178,7 +179,7 @@ fn enter(binding: Binding, state: Option<State>) {
             kind: Kind::PassedThrough,
             group: ShareGroup::default(),
             legacy: None,
-            swaps: Swaps::default(),
+            frames: FrameFinder::default(),
         }),
     });
     let Some(state) = state else {
@@ -204,13 +205,13 @@ fn publish(state: &mut State) {
 fn prepare(binding: Binding, state: &mut State) {
     static EXIT_HANDLER: Once = Once::new();
     EXIT_HANDLER.call_once(|| exit::register(leave_driver));
-    frames::warn_of_script();
-    _ = FAREWELL.try_with(|_| ());
+    own_window::warn_of_script();
+    _ = SUBMIT_AT_EXIT.try_with(|_| ());
     let is_exiting = IS_EXITING.load(Ordering::Relaxed);
     if state.kind == Kind::Legacy && state.legacy.is_none() && !is_exiting {
         let made = legacy_context(binding, &state.group).map(Box::new);
         state.legacy = made.inspect_err(|cause| message::say(format_args!("error: {cause}"))).ok();
-        state.legacy.iter_mut().for_each(|context| watch::attach(context));
+        state.legacy.iter_mut().for_each(|context| observer::attach(context));
     }
     if let Some(context) = &mut state.legacy {
         if is_exiting {
@@ -234,7 +235,7 @@ fn legacy_context(binding: Binding, group: &ShareGroup) -> Result<Context, Strin
         (binding.system.format)(binding),
         size,
         group,
-        crate::tools::options::get().config,
+        options::get().config,
     )
 }
 
@@ -244,6 +245,6 @@ extern "C" fn leave_driver() {
     exit::guarded(|| {
         IS_EXITING.store(true, Ordering::Relaxed);
         with_current(|_, state| state.legacy.iter().for_each(|context| context.device().close()));
-        frames::at_exit();
+        own_window::finish();
     });
 }

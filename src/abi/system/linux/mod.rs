@@ -16,7 +16,6 @@ mod contexts;
 mod egl;
 mod frames;
 mod glx;
-mod libraries;
 mod placeholders;
 mod request;
 #[cfg(has_forwarders)]
@@ -27,8 +26,10 @@ mod x_font;
 pub use self::contexts::has_current;
 pub use self::egl::load;
 pub use self::frames::after_flush;
-pub use self::libraries::{forwarder, warn_if_behind_renderdoc};
 use crate::abi::declare::Entries;
+use crate::platform::linux::linker::libraries;
+pub use crate::platform::linux::linker::libraries::forwarder;
+pub use crate::platform::linux::linker::symbols::warn_if_behind_renderdoc;
 
 pub const ENTRY_POINTS: Entries = Entries::Group(&[glx::ENTRY_POINTS, egl::ENTRY_POINTS]);
-pub const NO_CONTEXT_CURE: &str = "call glutCreateWindow before any GL function, or make a context current";
+pub const NO_CONTEXT_HELP: &str = "call glutCreateWindow before any GL function, or make a context current";

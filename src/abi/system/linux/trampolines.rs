@@ -102,21 +102,12 @@ struct Opening {
     dlopen: Option<Function>,
 }
 
-/// GLFW and SDL load libGL by name, even in a program that is linked with us. They get us, and glutin,
-/// which makes GLUT's windows, gets the system's EGL.
+/// Chooses the path and the function that the program's call of `dlopen` goes on with.
 extern "C" fn opening(path: *const c_char, caller: *const c_void) -> Opening {
     let replacement = contain_panic("dlopen", || {
         // SAFETY: `dlopen` takes null or a C string.
         let asked = (!path.is_null()).then(|| unsafe { CStr::from_ptr(path) })?;
-        let name = asked.to_bytes().rsplit(|&byte| byte == b'/').next()?;
-        let name = STAND_INS.lines().find(|known| known.as_bytes() == name)?;
-        match libraries::file_at(caller) == libraries::own_path() {
-            true if name.starts_with("libEGL") => {
-                Some(libraries::EGL.as_ref().map_or(c"/libEGL.so.1", |egl| &egl.path))
-            }
-            true => None,
-            false => libraries::own_path(),
-        }
+        libraries::substitute(asked, caller, STAND_INS)
     });
     Opening { path: replacement.map_or(path, CStr::as_ptr), dlopen: libraries::next_dlopen() }
 }

@@ -45,9 +45,3 @@ pub struct Binding {
     pub drawable: usize,
     pub context: usize,
 }
-
-impl Binding {
-    pub fn size(self) -> UVec2 {
-        if self.drawable == 0 { UVec2::ZERO } else { (self.system.size)(self) }
-    }
-}
