@@ -8,7 +8,7 @@ use super::guard::contain_panic;
 /// The process that has the driver's threads, and writes the pictures.
 static OWNER: OnceLock<u32> = OnceLock::new();
 
-/// It runs before the handlers that were registered earlier, such as the driver's.
+/// The handler runs before those that were registered earlier, such as the driver's.
 pub fn register(handler: extern "C" fn()) {
     OWNER.get_or_init(process::id);
     // SAFETY: the handler takes no arguments, and a panic cannot unwind out of it.

@@ -1,4 +1,4 @@
-//! The way of a call into a context that `--explain` or `--inspect` watches.
+//! Logs each call into a context that `--explain` or `--inspect` watches.
 
 use std::ptr::NonNull;
 use std::sync::atomic::AtomicBool;
@@ -10,7 +10,8 @@ use crate::Context;
 use crate::tools::calls::call;
 use crate::tools::observer;
 
-/// Until the options are known to say otherwise. Calls that go to the driver pass here too.
+/// A context may be watched until the options are known to say otherwise. Calls that go to the driver pass here
+/// too.
 static IS_POSSIBLE: AtomicBool = AtomicBool::new(true);
 
 #[inline(always)]
@@ -29,7 +30,7 @@ pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>)
     current::watched()
 }
 
-/// An argument, for a message. Of a pointer it matters only whether it is null.
+/// An argument, for a message. A message shows only whether a pointer is null.
 pub trait Shown {
     fn number(&self) -> f64;
 }

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{LazyLock, OnceLock};
 use std::time::{Duration, Instant};
 
-/// What it costs a program to look at a virtual clock, so that a loop which waits for it comes to an end.
+/// The time that a program takes to read the virtual clock, so that a loop which waits for a time comes to an end.
 const READING_TIME: Duration = Duration::from_micros(10);
 /// The time between two frames of a virtual display, and of a real one that does not tell.
 pub const USUAL_FRAME: Duration = Duration::from_micros(16_667);
@@ -29,7 +29,7 @@ pub fn set_virtual(is_virtual: bool) {
     IS_VIRTUAL.store(is_virtual, Relaxed);
 }
 
-/// Since the clock was first read.
+/// The time since the clock was first read.
 pub fn elapsed() -> Duration {
     match is_virtual() {
         true => Duration::from_nanos(VIRTUAL_NANOSECONDS.load(Relaxed)),
@@ -41,7 +41,7 @@ pub fn now() -> Instant {
     *ORIGIN + elapsed()
 }
 
-/// As [`now`], when it is the program that asks.
+/// Works like [`now`] when the program asks. On the virtual clock, that takes a little time.
 pub fn now_for_program() -> Instant {
     PROGRAM_HAS_READ.store(true, Relaxed);
     if is_virtual() {
@@ -59,7 +59,7 @@ pub fn sleep(duration: Duration) {
     if is_virtual() { add(&VIRTUAL_NANOSECONDS, duration) } else { std::thread::sleep(duration) }
 }
 
-/// As [`sleep`], when it is the program that asks.
+/// Works like [`sleep`] when the program asks, and first calls the hook of [`call_before_sleeps`].
 pub fn sleep_for_program(duration: Duration) {
     BEFORE_SLEEPS.get().into_iter().for_each(|call| call(duration));
     sleep(duration);

@@ -86,7 +86,7 @@ fn published() -> MutexGuard<'static, Vec<Finding>> {
 }
 
 impl Code {
-    /// Whether nothing has been said under it yet.
+    /// Whether no finding has had this code yet.
     pub fn is_new(self) -> bool {
         published().iter().all(|finding| finding.code != self)
     }
@@ -164,7 +164,7 @@ pub fn write_message(
     lines.iter().try_for_each(|line| writeln!(formatter, "{}", line.replace(char::is_control, "\u{fffd}")))
 }
 
-/// For a program that the command had to end, because the library did not.
+/// The command calls this when it had to end a program, because the library did not.
 #[cfg(feature = "cli")]
 pub fn print_unanswered_timeout(limit: std::time::Duration) {
     let message = format!("the program was ended after {} s", limit.as_secs_f64());
@@ -209,7 +209,7 @@ fn build_notes_in(report: &Path) -> Option<Vec<Value>> {
     report.get("build")?.as_array().cloned()
 }
 
-/// Of what this process has found so far.
+/// Writes what this process has found so far.
 pub fn write_report(path: &Path) -> io::Result<()> {
     #[derive(Serialize)]
     struct Report<'a> {

@@ -23,7 +23,7 @@ pub fn explains() -> bool {
     options::get().explain == Explain::On
 }
 
-/// Whether contexts have a witness.
+/// Whether contexts have an observer.
 pub fn is_on() -> bool {
     explains() || options::get().inspect
 }
@@ -37,7 +37,7 @@ fn wants_hint() -> bool {
     options::get().explain == Explain::Hint && blank_windows::is_undecided()
 }
 
-/// For each context that a program draws with.
+/// Each context that a program draws with has to pass through here.
 pub fn attach(context: &mut Context) {
     // A child that was forked after the first context must leave its parent's pictures alone.
     static DRAWING_PROCESS: OnceLock<u32> = OnceLock::new();

@@ -14,7 +14,7 @@ use crate::platform::clock;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Explain {
     Off,
-    /// One line, if the first frames are blank.
+    /// Only one line is printed, if the first frames are blank.
     Hint,
     On,
 }
@@ -79,7 +79,7 @@ pub fn is_variable(name: &OsStr) -> bool {
     name.as_encoded_bytes().starts_with(b"GLASSIC_")
 }
 
-/// Made absolute now, because the program may change its directory before it ends.
+/// The path is made absolute now, because the program may change its directory before it ends.
 fn path(name: &str) -> Option<PathBuf> {
     std::path::absolute(env::var_os(name)?).ok()
 }

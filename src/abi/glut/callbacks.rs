@@ -22,7 +22,7 @@ pub struct Callback {
 
 #[derive(Clone, Debug)]
 pub enum Arguments {
-    /// Up to five.
+    /// A callback takes up to five.
     Integers(Vec<c_int>),
     Character(c_uchar, [c_int; 2]),
 }
@@ -63,7 +63,7 @@ impl Callback {
         }
     }
 
-    /// For the error and the warning callback, which take a `printf` format and its `va_list`.
+    /// Calls the error or the warning callback, which take a `printf` format and its `va_list`.
     pub(super) fn call_with_message(self, message: &str) {
         let format = CString::new(message.replace('%', "%%").replace('\0', " ")).unwrap_or_default();
         let mut no_arguments = [0_usize; 4];

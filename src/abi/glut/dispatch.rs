@@ -28,7 +28,7 @@ pub enum Step {
     Call(Call),
     /// Makes a window current and calls its callback, if it has one by then.
     CallWindow(WindowNumber, CallbackKind, Arguments),
-    /// As `CallWindow`, without arguments, and afterwards the window that was current is so again.
+    /// Works like `CallWindow` without arguments, and then makes the earlier window current again.
     CallWindowAndRestore(WindowNumber, CallbackKind),
     ChooseWindow(WindowNumber),
     ChooseMenu(MenuNumber),

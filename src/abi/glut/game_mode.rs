@@ -15,9 +15,9 @@ use crate::platform::window::WindowSpec;
 
 #[derive(Default)]
 pub struct GameMode {
-    /// `None` for the screen's.
+    /// `None` stands for the screen's size.
     size: Option<UVec2>,
-    /// 0 for none.
+    /// 0 stands for no window.
     window: WindowNumber,
 }
 

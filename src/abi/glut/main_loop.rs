@@ -20,7 +20,8 @@ use crate::base::message;
 use crate::glut::SessionEvent;
 use crate::platform::window::interrupt_wait;
 
-/// Outside the lock, which a signal handler would nearly always find taken by the loop that it interrupts.
+/// The flag is outside the lock, which a signal handler would nearly always find taken by the loop that it
+/// interrupts.
 static IS_LEAVING: AtomicBool = AtomicBool::new(false);
 
 pub fn leave() {

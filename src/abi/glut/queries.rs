@@ -31,7 +31,7 @@ entry_points! {
         allocated(&values)
     };
     toolkit glutExtensionSupported(name: Text) -> c_int => |glut| {
-        // As in freeglut, which reads a string that core contexts do not have.
+        // A core context has no extensions, as in freeglut, which reads a string that such a context lacks.
         let gl = glut.context().filter(|_| !system::glut_windows::has_core_context());
         c_int::from(gl.is_some_and(|gl| extensions(gl).any(|extension| extension.as_bytes() == name.bytes())))
     };

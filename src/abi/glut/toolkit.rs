@@ -48,30 +48,30 @@ impl Default for WindowRecord {
 }
 
 pub struct Toolkit {
-    /// Opened by the first call that needs the screen.
+    /// The first call that needs the screen opens the session.
     pub session: Option<Session<Timer>>,
     pub started: Instant,
     pub is_initialized: bool,
     pub settings: Settings,
     pub game_mode: GameMode,
     pub windows: BTreeMap<WindowNumber, WindowRecord>,
-    /// 0 for none.
+    /// 0 stands for no window.
     pub current_window: WindowNumber,
     /// The last window that was current. GL calls reach it even after `glutDestroyWindow`, until the loop has
     /// removed it, because programs free their textures then.
     drawing_window: WindowNumber,
     pub menus: BTreeMap<MenuNumber, MenuRecord>,
-    /// 0 for none.
+    /// 0 stands for no menu.
     pub current_menu: MenuNumber,
     pub idle: Option<Callback>,
     pub menu_state: Option<Callback>,
     pub menu_status: Option<Callback>,
     pub on_error: Option<Callback>,
     pub on_warning: Option<Callback>,
-    /// For `on_warning`, once the lock is free.
+    /// The messages that `on_warning` gets once the lock is free.
     warnings: Vec<String>,
     pub key_repeat: u32,
-    /// Those of the last key, button or motion event.
+    /// The modifiers of the last key, button or motion event.
     pub modifiers: Modifiers,
     /// What the loop has to do before it asks the session again.
     pub steps: VecDeque<Step>,
@@ -110,7 +110,8 @@ impl Toolkit {
         }
     }
 
-    /// As before `glutInit`, but for the screen, which can be opened only once. No window may be left.
+    /// Returns to the state before `glutInit`, but keeps the screen, which can be opened only once. No window
+    /// may be left.
     pub fn reset(&mut self) {
         self.session.iter_mut().for_each(Session::reset);
         *self = Self::new(self.session.take());

@@ -59,7 +59,7 @@ pub fn flush_core_window() {
     });
 }
 
-/// As `glutSwapBuffers`, for a program that calls the window system's function instead.
+/// Does the work of `glutSwapBuffers`, for a program that calls the window system's function instead.
 pub fn swap_buffers() {
     with_toolkit("glutSwapBuffers", |glut| {
         glut.with_window(|session, id| session.swap_buffers(id));

@@ -9,11 +9,11 @@ use crate::glut::WindowNumber;
 use crate::platform::window::Loader;
 
 thread_local! {
-    /// 0 for none.
+    /// 0 stands for no window.
     static WINDOW: Cell<WindowNumber> = const { Cell::new(0) };
 }
 
-/// For the core contexts of GLUT's windows.
+/// Finds the driver's functions for the core contexts of GLUT's windows.
 pub const LOADER: Loader = platform::load;
 
 system_functions! { LOADER;

@@ -1,6 +1,6 @@
 //! The way to the driver's own functions, and what stands in for the system's GL libraries.
 //!
-//! A context that is not a legacy one *passes through*: while it is current, each export calls the driver's.
+//! Invariant: a context that is not a legacy one *passes through*: while it is current, each export calls the driver's.
 
 #[macro_use]
 mod functions;
@@ -23,7 +23,8 @@ use super::glut;
 use super::guard::contain_panic;
 pub use crate::platform::function_slot::{Function, Slot};
 
-/// Tells whoever has the current window: GLUT, or the stand-in that made the context current.
+/// The hook of `glFlush` and `glFinish`. It tells whoever has the current window: GLUT, or the stand-in
+/// that made the context current.
 pub fn after_flush() {
     contain_panic("glFlush", || {
         if has_current() {

@@ -18,7 +18,7 @@ use crate::tools::{explain, observer};
 pub(super) static PASSING_THREAD: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
-    /// Set while this thread's context is one that passes through.
+    /// The loader is set while this thread's context is one that passes through.
     static LOADER: Cell<Option<Loader>> = const { Cell::new(None) };
 }
 

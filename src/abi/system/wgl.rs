@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int};
 
 use crate::abi::glut;
 
-/// 0 for a function that we lack.
+/// Returns 0 for a function that we lack.
 pub fn address(name: &[u8]) -> usize {
     let function = match name {
         b"wglSwapIntervalEXT" => set_swap_interval as *const (),

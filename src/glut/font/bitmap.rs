@@ -33,7 +33,7 @@ pub(crate) struct Glyph {
     /// Where the raster position lies, measured from the lower left corner.
     pub origin: [f32; 2],
     pub advance: f32,
-    /// Bottom to top, most significant bit first, each padded to whole bytes.
+    /// The rows run from the bottom up, with the most significant bit first. Each is padded to whole bytes.
     pub rows: &'static [u8],
 }
 

@@ -35,7 +35,7 @@ pub enum StrokeFont {
 struct Glyph {
     /// The leftmost point has x = 0.
     strokes: Vec<Vec<Vec2>>,
-    /// For each font.
+    /// These two have a value for each font.
     left_margins: [f32; 2],
     advances: [f32; 2],
 }

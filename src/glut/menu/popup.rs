@@ -6,10 +6,10 @@ use glam::{IVec2, UVec2};
 use super::{Choice, MenuList, MenuNumber, Menus};
 use crate::platform::window::{Event, Key, MouseButton};
 
-/// Above the first row and below the last.
+/// The space above the first row and below the last.
 pub const PADDING: i32 = 6;
 pub const LEFT_MARGIN: i32 = 12;
-/// It has room for a submenu's arrow.
+/// The right margin has room for a submenu's arrow.
 pub const RIGHT_MARGIN: i32 = 26;
 const MIN_WIDTH: i32 = 90;
 /// A pointer that has moved no further than this was only clicked.
@@ -34,7 +34,7 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// Its left edge goes to `corner` if there is room, or else its right edge to `other_side`.
+    /// The panel's left edge goes to `corner` if there is room, or else its right edge to `other_side`.
     fn new(menus: &Menus, id: MenuNumber, corner: IVec2, other_side: i32, window: IVec2) -> Option<Self> {
         let menu = menus.get(&id).filter(|menu| !menu.items.is_empty())?;
         let (row_height, items) = (row_height(menu), menu.items.len());
@@ -64,7 +64,7 @@ impl Panel {
         (point.y - self.origin.y - PADDING).div_euclid(self.row_height)
     }
 
-    /// From the panel's top to that of an item's row.
+    /// The distance from the panel's top to that of an item's row.
     pub fn top_of(&self, item: usize) -> i32 {
         PADDING + (item as i32 - self.first as i32) * self.row_height
     }
@@ -82,7 +82,7 @@ pub struct Popup {
     /// The menu, then the submenu of each panel's highlighted item.
     pub panels: Vec<Panel>,
     window: IVec2,
-    /// Where the pointer lay when the menu opened or a key moved through it, until the pointer stirs.
+    /// Where the pointer lay when the menu opened or a key moved through it, until the pointer moves.
     resting_at: Option<IVec2>,
     /// Whether the button that opened it is still down.
     is_held_open: bool,

@@ -64,7 +64,7 @@ pub fn is_input_empty() -> bool {
     false
 }
 
-/// If there is one, the system enforces it in its own way, and an earlier file still stays whole.
+/// A system that has a limit enforces it in its own way, and an earlier file still stays whole.
 pub fn file_size_limit() -> u64 {
     u64::MAX
 }

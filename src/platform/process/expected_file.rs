@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-/// Set by the command when it stays to check the files, so that a process which draws nothing need not.
+/// The command sets this variable when it stays to check the files, so that a process which draws nothing need
+/// not.
 pub const CHECKED_BY_COMMAND: &str = "GLASSIC_CHECKED_BY_COMMAND";
 
 pub struct ExpectedFile {
@@ -30,7 +31,7 @@ impl Version {
 }
 
 impl ExpectedFile {
-    /// At the start of the run.
+    /// The caller has to do this at the start of the run.
     pub fn new(path: &Path) -> Self {
         Self { path: path.into(), earlier: Version::of(path) }
     }
@@ -39,7 +40,7 @@ impl ExpectedFile {
         Version::of(&self.path).is_some_and(|version| Some(version) != self.earlier)
     }
 
-    /// For the end of a message that says that it was not saved.
+    /// The words that end a message about the file not being saved.
     pub fn remark(&self) -> &'static str {
         if self.earlier.is_some() { "; the file of that name is from an earlier run" } else { "" }
     }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use super::{source_line_at, walk_stack};
 
-/// Enough to get through our own frames, and through a wrapper or two of the program's.
+/// This depth gets through our own frames, and through a wrapper or two of the program's.
 const DEPTH: usize = 20;
 
 /// An address within each call, from the innermost out.

@@ -13,7 +13,7 @@ pub struct Connection {
     pub display: Display,
     pub event_loop: EventLoop<()>,
     pub quirks: Quirks,
-    /// Where the system tells more of it than winit does.
+    /// The first monitor, if the system tells more about it than winit does.
     pub monitor: Option<Monitor>,
     pub extras: Option<Rc<dyn Extras>>,
 }
@@ -46,7 +46,7 @@ pub trait Extras {
     fn has_manager(&self) -> bool;
     /// Whether the user or the desktop has set a scale. Otherwise winit guesses one from the panel's size.
     fn has_chosen_scale(&self) -> bool;
-    /// Has the window's visibility and place reported from now on.
+    /// Makes [`Extras::changes`] tell the window's visibility and place from now on.
     fn watch(&self, window: WindowId);
     /// A retained picture survives being covered even while the program blocks in a callback.
     fn retain(&self, window: WindowId, is_on: bool);
@@ -55,10 +55,10 @@ pub trait Extras {
     fn changes(&self) -> Vec<(WindowId, WindowChange)>;
     /// `None` if the window no longer exists.
     fn is_mapped(&self, window: WindowId) -> Option<bool>;
-    /// Of the window's top left corner inside its frame.
+    /// The window's top left corner inside its frame.
     fn position(&self, window: WindowId) -> Option<[i32; 2]>;
     fn restack(&self, window: WindowId, is_upward: bool);
-    /// From the window's top left corner.
+    /// The pointer's place, counted from the window's top left corner.
     fn pointer(&self, window: WindowId) -> Option<[f32; 2]>;
     /// Lets the window under the pointer have the keys, where no manager does.
     fn borrow_focus(&self, window: WindowId, is_wanted: bool);

@@ -50,7 +50,7 @@ impl CoreContext {
         Self { surface: None, context: Rc::clone(&self.context), load: self.load }
     }
 
-    /// With a framebuffer of this size. A new size loses the picture.
+    /// Makes the context current, with a framebuffer of this size. A new size loses the picture.
     pub fn make_current(&mut self, size: UVec2) -> glutin::error::Result<()> {
         if self.surface.as_ref().is_none_or(|(_, present)| *present != size) {
             let [width, height] =

@@ -188,7 +188,7 @@ impl Desktop {
         self.handler.outputs.lock().insert(canvas, output);
         self.handler.windows.push(native);
         self.ask(canvas, WindowRequest::Show);
-        // On Wayland it draws the frame, and takes the size that a tiling compositor has chosen.
+        // On Wayland this pump draws the frame, and takes the size that a tiling compositor has chosen.
         self.pump(Some(Duration::ZERO));
         if scale != expected && (self.handler.is_dense_everywhere || has_late_frame) {
             self.learn_scale(canvas);

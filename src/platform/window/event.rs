@@ -168,7 +168,7 @@ impl Event {
 #[non_exhaustive]
 #[allow(missing_docs, reason = "the names say it all")]
 pub enum MouseButton {
-    // In the order of GLUT's numbers.
+    // The order is that of GLUT's numbers.
     Left,
     Middle,
     Right,

@@ -23,7 +23,7 @@ pub struct Output {
     pub fit: Fit,
     /// The interval that the surface has yet to be given, which needs it to be current.
     pub pending_interval: Option<SwapInterval>,
-    /// The surface must not outlive it.
+    /// The surface must not outlive the window.
     pub _window: Arc<winit::window::Window>,
 }
 

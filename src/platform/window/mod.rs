@@ -60,7 +60,7 @@ pub(crate) enum WindowRequest<'a> {
     FullScreen(bool),
     Cursor(Cursor),
     Pointer(IVec2),
-    /// Report when other windows cover it, even if the screen then cannot retain its picture.
+    /// Asks for an event when other windows cover it, even if the screen then cannot retain its picture.
     WatchCovering,
 }
 

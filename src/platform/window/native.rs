@@ -18,9 +18,9 @@ use crate::render::{Device, Fit};
 pub struct NativeWindow {
     pub window: Arc<Window>,
     pub canvas: CanvasId,
-    /// In the screen's pixels.
+    /// The size in the screen's pixels.
     pub size: UVec2,
-    /// With the title and the picture's size that it has now.
+    /// The title and the picture's size in here are kept up to date.
     pub spec: WindowSpec,
     /// The picture's size that was last asked for. It comes back exactly when the window leaves the full screen.
     wanted: UVec2,
@@ -44,7 +44,7 @@ impl NativeWindow {
         let (input, wanted) = (InputState::default(), spec.size);
         let native = Self { window, canvas, size, spec, wanted, scale, is_destroyed: false, extras, input };
         native.with_extras(|extras, id| extras.watch(id));
-        // It would cost an animation a copy of each frame.
+        // A retained picture would cost an animation a copy of each frame.
         if !native.spec.format.is_double_buffered {
             native.with_extras(|extras, id| extras.retain(id, true));
         }
@@ -73,7 +73,7 @@ impl NativeWindow {
         Fit { scale, offset: ((window - picture * scale) / 2.0).floor() }
     }
 
-    /// Of its top left corner inside the frame, where the screen tells.
+    /// The window's top left corner inside the frame, if the screen tells it.
     pub fn position(&self) -> Option<IVec2> {
         match &self.extras {
             // winit panics if the window has been destroyed.

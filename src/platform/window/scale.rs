@@ -40,7 +40,8 @@ impl Scale {
         self.pixels(units).map(|side| side.div_ceil(self.whole()))
     }
 
-    /// As [`Scale::picture_in`], but a window that is as near to `wanted` as it can be has that picture.
+    /// Works like [`Scale::picture_in`], but a window that is as near to `wanted` as it can be has that
+    /// picture.
     pub fn picture_near(self, wanted: UVec2, units: UVec2) -> UVec2 {
         UVec2::select(self.units_for(wanted).cmpeq(units), wanted, self.picture_in(units))
     }
@@ -51,7 +52,7 @@ impl Scale {
         if self.is_logical { LogicalSize::new(x, y).into() } else { PhysicalSize::new(x, y).into() }
     }
 
-    /// Of a size that winit reports.
+    /// Converts a size that winit reports.
     pub fn units_of(self, size: PhysicalSize<u32>) -> UVec2 {
         (UVec2::new(size.width, size.height).as_dvec2() / self.pixels_per_unit()).round().as_uvec2()
     }
@@ -68,7 +69,7 @@ pub struct Monitor {
 }
 
 impl Monitor {
-    /// In a program's pixels.
+    /// The size in a program's pixels.
     pub fn size(self) -> UVec2 {
         self.scale.picture_in(self.units)
     }

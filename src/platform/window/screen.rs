@@ -113,7 +113,7 @@ impl Screen {
             .map_err(|cause| WindowError::new(cause, "ask for a smaller window"))
     }
 
-    /// For a window or a subwindow of the program's.
+    /// Makes the canvas for one of the program's windows or subwindows.
     pub fn create_window_canvas(&self, size: UVec2, format: CanvasFormat) -> Result<Canvas, WindowError> {
         // The mean of several indices would be another colour.
         let format = CanvasFormat { samples: if format.is_indexed { 0 } else { format.samples }, ..format };
@@ -152,7 +152,7 @@ impl Screen {
         self.desktop.as_ref().and_then(|desktop| desktop.window(canvas)?.frame()).unwrap_or_default()
     }
 
-    /// Of the window's top left corner, where the screen tells.
+    /// The window's top left corner, if the screen tells it.
     pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
         self.desktop.as_ref()?.window(canvas)?.position()
     }

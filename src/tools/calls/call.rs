@@ -1,4 +1,4 @@
-//! The program's call that is under way, and the last of a few that findings point back to.
+//! The program's call that is under way, and the latest of each kind of call that findings point back to.
 
 use std::cell::RefCell;
 use std::fmt::{self, Display};
@@ -19,22 +19,22 @@ pub struct Call {
     pub name: &'static str,
     /// The C type of each argument, with commas between. Empty for arguments that are all numbers.
     types: &'static str,
-    /// `None` if they are not known.
+    /// `None` if the arguments are not known.
     arguments: Option<Vec<f64>>,
     stack: Stack,
 }
 
 #[derive(Default)]
 struct Calls {
-    /// Empty in a Rust program, whose calls pass no export.
+    /// The name is empty in a Rust program, whose calls pass no export.
     name: &'static str,
     types: &'static str,
     arguments: Vec<f64>,
     has_arguments: bool,
-    /// Of the call under way, once something has asked for it.
+    /// The record of the call under way, once something has asked for it.
     record: Option<Arc<Call>>,
     stacks_taken: u32,
-    /// By name, and for `glEnable` by its argument too.
+    /// The key is the call's name, and for `glEnable` its argument too.
     last_calls: FxHashMap<(&'static str, u32), Arc<Call>>,
     display_registrations: FxHashMap<CanvasId, Arc<Call>>,
 }
@@ -48,7 +48,7 @@ fn with_calls<T: Default>(work: impl FnOnce(&mut Calls) -> T) -> T {
     CALLS.try_with(|calls| work(&mut calls.borrow_mut())).unwrap_or_default()
 }
 
-/// Every export calls this first, while there is a witness.
+/// Every export calls this first, while contexts have an observer.
 pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>) {
     with_calls(|calls| {
         (calls.name, calls.types, calls.has_arguments, calls.record) =
@@ -68,12 +68,12 @@ pub fn enter(name: &'static str, types: &'static str, arguments: Option<&[f64]>)
     });
 }
 
-/// For a registration that has taken its callback away.
+/// Forgets the call under way, which is a registration that has taken its callback away.
 pub fn forget_current() {
     with_calls(|calls| _ = calls.last_calls.remove(&(calls.name, 0)));
 }
 
-/// For a registration that has given this window its display callback.
+/// Takes note that the call under way has given this window its display callback.
 pub fn note_display_callback(window: CanvasId) {
     with_calls(|calls| {
         let call = calls.record(false);
@@ -112,7 +112,7 @@ impl Call {
         with_calls(|calls| calls.record(false))
     }
 
-    /// For what a frame may have thousands of.
+    /// The call under way, for an event that a frame may have thousands of. It may lack its stack.
     pub fn frequent() -> Arc<Self> {
         with_calls(|calls| calls.record(true))
     }
@@ -159,7 +159,7 @@ impl Call {
             && (self.stack == other.stack || self.line().is_some_and(|it| Some(it) == other.line()))
     }
 
-    /// As in "glScalef(2, 2, 2) at lab.c:12".
+    /// Names the call and its place, as in "glScalef(2, 2, 2) at lab.c:12".
     pub fn cited(&self) -> String {
         let what = if self.name.is_empty() { "the call".to_owned() } else { self.to_string() };
         self.line().map_or_else(|| what.clone(), |line| format!("{what} at {line}"))

@@ -36,7 +36,7 @@ pub struct Step {
 }
 
 impl Step {
-    /// Itself, and then ever earlier ones.
+    /// This step, and then ever earlier ones.
     pub fn backwards(self: &Arc<Self>) -> impl Iterator<Item = &Arc<Self>> {
         std::iter::successors(Some(self), |step| step.earlier.as_ref())
     }
@@ -81,7 +81,7 @@ impl MatrixHistory {
         [&self.modelview, &self.projection].get(mode as usize).copied()
     }
 
-    /// Of both matrices, in the order in which they act on a vertex.
+    /// The steps of both matrices, in the order in which they act on a vertex.
     pub fn backwards(&self) -> impl Iterator<Item = &Arc<Step>> {
         self.modelview.backwards().chain(self.projection.backwards())
     }

@@ -2,7 +2,7 @@
 
 use glam::{DVec3, Vec3};
 
-/// With three significant digits, or all of a whole part that has more.
+/// Writes three significant digits, or all of a whole part that has more.
 pub fn number(value: impl Into<f64>) -> String {
     let value: f64 = value.into();
     match value.abs() {
@@ -31,7 +31,7 @@ pub fn color(color: Vec3) -> String {
     point((color * 100.0).round() / 100.0)
 }
 
-/// As in "x -1 to 1, y 0 to 2, z 5", for the first so many axes.
+/// Writes the first so many axes, as in "x -1 to 1, y 0 to 2, z 5".
 pub fn extent([low, high]: [DVec3; 2], axes: usize) -> String {
     let scale = low.abs().max(high.abs()).max_element();
     let along = |axis: usize| match [low, high].map(|corner| number(tidied(corner, scale)[axis])) {

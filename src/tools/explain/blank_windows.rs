@@ -23,13 +23,13 @@ pub enum Moment {
     Running,
     /// Nothing more is due to be drawn until the user does something.
     WaitingForUser,
-    /// Seen from another thread, which cannot tell whether the program rests.
+    /// The watchdog asks. It cannot tell whether the program waits for the user.
     Stalled,
     End,
 }
 
 struct BlankWindow {
-    /// By the program's clock.
+    /// When the window became blank, by the program's clock.
     blank_since: Instant,
     last_frame: Instant,
     findings: Vec<Finding>,
@@ -49,7 +49,7 @@ fn windows() -> MutexGuard<'static, Windows> {
     WINDOWS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Whether it matters that no window has shown anything yet.
+/// Whether an option asks about blank windows, and no window has shown anything or been called blank yet.
 pub fn is_undecided() -> bool {
     options::get().explain != Explain::Off && !IS_DECIDED.load(Relaxed)
 }
@@ -62,7 +62,7 @@ pub fn has_shown(window: CanvasId) -> bool {
     windows().have_shown.contains(&window)
 }
 
-/// After each frame. `None` if it shows something, and otherwise the reasons why it does not.
+/// Takes note of a frame. `reasons` is `None` if it shows something, and otherwise says why it does not.
 pub fn note(window: CanvasId, reasons: Option<Vec<Finding>>) {
     let mut windows = windows();
     let blank_since = windows.blank.remove(&window).map_or_else(clock::now, |earlier| earlier.blank_since);
@@ -79,12 +79,12 @@ pub fn note(window: CanvasId, reasons: Option<Vec<Finding>>) {
     }
 }
 
-/// After a blank frame whose cause has been named.
+/// Forgets a blank frame whose cause has been named already.
 pub fn dismiss(window: CanvasId) {
     windows().blank.remove(&window);
 }
 
-/// Says what has become certain.
+/// Publishes the findings about windows that are now certain to stay blank.
 pub fn publish(moment: Moment) {
     let explain = options::get().explain;
     if explain == Explain::Off {

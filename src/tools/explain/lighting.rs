@@ -20,7 +20,7 @@ const TOLERATED_LENGTH: f32 = 1.4;
 const SAME_SHADE: f32 = 0.1;
 const MOST_COLORS: usize = 64;
 
-/// Of one frame.
+/// What is known of the lighting in one frame.
 #[derive(Default)]
 pub struct LightingCheck {
     /// The first lit draw, while no lit draw has had any light.

@@ -33,7 +33,7 @@ struct Unused {
 
 #[derive(Default)]
 pub struct MatrixCheck {
-    /// Of both stacks, when the display callback began.
+    /// The depths of both stacks when the display callback began.
     depths: [usize; 2],
     unused: Option<Unused>,
     /// Such a projection, and the load that wiped it out.
@@ -89,7 +89,7 @@ impl MatrixCheck {
                     changes_picture.then(|| Unused { step: Arc::clone(top), mode, has_chosen_mode: false });
             }
             Role::Load if top.result == Mat4::IDENTITY && stack.saved.is_empty() => {
-                // Who chooses GL_PROJECTION and then loads it, means to.
+                // A program that chooses GL_PROJECTION and then loads it means to do so.
                 let unused = self.unused.take_if(|unused| unused.mode == mode);
                 let unmeant =
                     unused.filter(|unused| mode == MatrixMode::Modelview || !unused.has_chosen_mode);

@@ -32,7 +32,7 @@ struct Group {
 pub struct OutOfView([Option<Group>; 3]);
 
 impl OutOfView {
-    /// For a draw of which nothing is in view.
+    /// Takes note of a draw of which nothing is in view.
     pub fn add(&mut self, positions: &[Vec4], Situation { state, history, .. }: Situation) {
         let (to_clip, factors) = (state.matrices.modelview_projection(), history.factors(&state.matrices));
         let outside =
@@ -68,7 +68,7 @@ impl OutOfView {
         }
     }
 
-    /// Of the reason that most vertices have.
+    /// The finding for the reason that applies to most vertices.
     pub fn finding(&self) -> Option<Finding> {
         let groups = CODES.into_iter().zip(&self.0).filter_map(|(code, group)| Some((code, group.as_ref()?)));
         let (code, group) = groups.clone().max_by_key(|(_, group)| group.vertices)?;
@@ -116,7 +116,7 @@ impl Group {
             )
     }
 
-    /// Of the nearest and the farthest vertex, along the line of sight.
+    /// The distances of the nearest and the farthest vertex, along the line of sight.
     fn distances(&self) -> [f64; 2] {
         [-self.in_eye[1].z, -self.in_eye[0].z]
     }

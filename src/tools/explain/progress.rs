@@ -37,7 +37,7 @@ pub fn look_alike(a: Vec3, b: Vec3) -> bool {
 /// Geometry that is in view and not culled.
 pub struct Rasterized {
     pub call: Arc<Call>,
-    /// Of its first vertex.
+    /// The colour of its first vertex.
     pub color: Vec3,
     pub has_other_color_than_background: bool,
     /// Whether all of it is lit, and left dark although its material is not.

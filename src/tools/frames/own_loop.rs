@@ -17,7 +17,7 @@ use crate::tools::screenshot::{self, Picture};
 const LEAST_FRAMES: u64 = 3;
 /// A loop that never clears counts as endless when it has gone on for this long by the program's clock.
 const LONGEST_DRAWING: Duration = Duration::from_secs(120);
-/// It also counts as endless when it has flushed this often for each pixel of its window.
+/// A loop also counts as endless when it has flushed this often for each pixel of its window.
 const MOST_FLUSHES_PER_PIXEL: u64 = 4;
 
 /// What the program has shown since it was last called, in case it never returns.

@@ -23,7 +23,7 @@ const COMMAND_PLACES: [&str; 3] = ["glassic", "../glassic", "../bin/glassic"];
 
 struct Link {
     is_open: bool,
-    /// The latest of each window. An inspector that is slow misses frames, and never holds the program up.
+    /// The latest snapshot of each window. An inspector that is slow misses frames, and never holds the program up.
     unsent: BTreeMap<u32, Snapshot>,
     /// While paused, how many more frames the program may draw.
     frames_allowed: Option<u32>,
@@ -115,7 +115,7 @@ pub fn send(snapshot: Snapshot) {
     change(|link| _ = link.unsent.insert(snapshot.window, snapshot));
 }
 
-/// After a frame has gone on show.
+/// Runs after a frame has gone on show, and holds the program there for as long as the user has paused it.
 pub fn wait_while_paused() {
     if options::get().inspect {
         clock::pause(|| {

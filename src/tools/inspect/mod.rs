@@ -21,7 +21,7 @@ use crate::model::geometry::{Layout, Shaded};
 use crate::model::state::{Buffers, Capability, Light, PolygonMode};
 use crate::queue::CanvasId;
 
-/// Of one picture. The rest is only counted.
+/// The limits for one picture. What is beyond them is only counted.
 const MOST_DRAWS: usize = 20_000;
 const MOST_INDICES: usize = 2_000_000;
 

@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// What a window holds after a frame.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Scene {
-    /// From 1, in the order of their first frames.
+    /// Windows count from 1, in the order of their first frames.
     pub window: u32,
     pub frame: u64,
     pub draws: Vec<Draw>,
@@ -23,7 +23,7 @@ pub struct Scene {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Call {
     pub text: String,
-    /// As `file:line`.
+    /// The place is written as `file:line`.
     pub place: Option<String>,
 }
 
@@ -31,7 +31,7 @@ pub struct Call {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Step {
     pub call: Call,
-    /// Among the scene's steps.
+    /// The index of the step before, among the scene's steps.
     pub earlier: Option<u32>,
     pub result: Mat4,
 }
@@ -49,9 +49,9 @@ pub struct Shape {
     /// How many indices an element has: 1, 2 or 3.
     pub corners: usize,
     pub is_outlined: bool,
-    /// In object coordinates.
+    /// The vertices, in object coordinates.
     pub positions: Vec<Vec3>,
-    /// After lighting.
+    /// Their colours after lighting.
     pub colors: Vec<[u8; 3]>,
     pub indices: Vec<u32>,
     pub model: Mat4,
@@ -61,7 +61,7 @@ pub struct Shape {
     pub lights: Vec<Light>,
 }
 
-/// In eye coordinates.
+/// A light, in eye coordinates.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Light {
     pub number: usize,
@@ -85,7 +85,7 @@ impl Scene {
     }
 }
 
-/// From the inspector to the program, as one byte.
+/// What the inspector tells the program to do. It travels as one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
     Pause,

@@ -13,22 +13,22 @@ use glam::UVec2;
 use super::picture::{Picture, claim_pixels};
 use crate::platform::whole_file::WholeFile;
 
-/// In GIF's unit, hundredths of a second. Browsers stretch a shorter delay to a tenth of a second.
+/// The unit is GIF's, a hundredth of a second. Browsers stretch a shorter delay to a tenth of a second.
 const SHORTEST_DELAY: u64 = 2;
-/// Of the colour quantiser, from 1 to 30.
+/// The speed of the colour quantiser, from 1 to 30.
 const QUANTIZER_SPEED: i32 = 10;
-/// Of the width and the height in the file.
+/// Where the file stores the width and the height.
 const SIZE_OFFSET: u64 = 6;
 const LARGEST: UVec2 = UVec2::splat(u16::MAX as u32);
 const BLACK: [u8; 3] = [0; 3];
 
 pub struct Animation {
     encoder: gif::Encoder<BufWriter<WholeFile>>,
-    /// Large enough for every picture so far. A smaller one is padded to it.
+    /// The size is large enough for every picture so far. A smaller picture is padded to it.
     size: UVec2,
     /// What the frames so far add up to, from the top row down. Empty before the first.
     written: Vec<[u8; 3]>,
-    /// It is written once it is known how long it stays.
+    /// The picture on show. It is written once we know how long it stays.
     showing: Vec<[u8; 3]>,
     showing_since: u64,
     start: Duration,

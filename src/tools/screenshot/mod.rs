@@ -25,7 +25,7 @@ use crate::render::{Device, Renderer};
 use crate::tools::{finding, options};
 
 struct Pictures {
-    /// Which of our own windows is captured.
+    /// The one of our own windows that the pictures are taken of.
     window: Option<(CanvasId, Weak<Device>)>,
     last: Option<Picture>,
     /// Whether there has been a picture since, which there was no memory to read.
@@ -76,7 +76,7 @@ fn lock() -> Locked {
     }
 }
 
-/// At the start of the run, so that the files of an earlier one cannot pass for its own.
+/// This runs at the start, so that the files of an earlier run cannot pass for those of this one.
 pub fn note_earlier_files() {
     LazyLock::force(&SCREENSHOT);
     LazyLock::force(&RECORDING);
@@ -104,7 +104,8 @@ pub fn keep_presented(renderer: &mut Renderer, canvas: CanvasId) {
     }
 }
 
-/// Before a picture is read back. If there is no room, an earlier one must not pass for it.
+/// Callers ask this before they read a picture back. If there is no room, an earlier picture must not pass for
+/// it.
 pub fn has_room_for(size: UVec2) -> bool {
     let has_room = claim_pixels(size, 8).is_ok();
     if !has_room {
@@ -117,11 +118,11 @@ pub fn has_room_for(size: UVec2) -> bool {
 
 /// Takes note of what the window shows now.
 pub fn keep(picture: Picture) {
-    // When flushed drawing is presented depends on the real clock, which a virtual run must not.
+    // The moment at which flushed drawing is presented depends on the real clock, and a virtual run must not.
     take(picture, !clock::is_virtual());
 }
 
-/// As [`keep`], at a moment that every run of the program has, so that recordings repeat.
+/// Works like [`keep`], at a moment that every run of the program has, so that recordings repeat.
 pub fn record(picture: Picture) {
     take(picture, true);
 }
@@ -152,15 +153,15 @@ pub fn becomes_unlocked() -> bool {
     poll::comes_true(|| !matches!(PICTURES.try_lock(), Err(TryLockError::WouldBlock)))
 }
 
-/// From another thread than the program's: gives what was flushed so many seconds to go on show. Returns
-/// whether there is a picture.
+/// The watchdog calls this to give what was flushed so many seconds to go on show. Returns whether there is a
+/// picture.
 pub fn await_last_picture(seconds: u32) -> bool {
     let device = lock().window.as_ref().and_then(|(_, device)| device.upgrade());
     device.iter().for_each(|device| _ = (0..seconds).any(|_| device.wait_until_shown()));
     lock().last.is_some()
 }
 
-/// As [`finish`], from another thread than the program's, which is about to be ended. No more is captured.
+/// Works like [`finish`], for a program that is about to be ended. No later picture is kept.
 pub fn finish_from_watchdog() {
     await_last_picture(1);
     let mut pictures = lock();
@@ -169,7 +170,7 @@ pub fn finish_from_watchdog() {
 }
 
 impl Pictures {
-    /// `None` if there is one. It is no fault to have none if another process of the run answers for the file.
+    /// `None` if there is a picture. Having none is no fault if another process of the run answers for the file.
     fn lack_of_picture(&self, file: &ExpectedFile) -> Option<io::Result<()>> {
         match &self.last {
             Some(_) => None,

@@ -15,17 +15,17 @@ pub const UNNOTICEABLE: u8 = 12;
 #[derive(Clone)]
 pub struct Picture {
     pub size: UVec2,
-    /// From the bottom row up. Alpha means nothing, as on a screen.
+    /// The rows run from the bottom up. Alpha means nothing, as on a screen.
     pub pixels: Vec<[u8; 4]>,
 }
 
 impl Picture {
-    /// From the top.
+    /// The rows from the top down.
     pub fn rows(&self) -> impl Iterator<Item = &[[u8; 4]]> {
         self.pixels.chunks(self.size.x.max(1) as usize).rev()
     }
 
-    /// Its one colour, if there is nothing else to see but so many stray pixels.
+    /// The picture's only colour, if it shows nothing else but so many stray pixels.
     pub fn flat_color(&self, strays: usize) -> Option<Vec3> {
         let is_ground = |ground: &&[u8; 4]| {
             let differs = |pixel: &&[u8; 4]| {

@@ -9,7 +9,7 @@ use super::animation::Animation;
 use crate::base::message;
 use crate::platform::clock;
 
-/// Between two reports of progress: on a terminal, where each replaces the last, and in a log.
+/// The time between two lines of progress: on a terminal, where each replaces the last, and in a log.
 const PROGRESS_INTERVALS: [Duration; 2] = [Duration::from_millis(200), Duration::from_secs(5)];
 
 #[allow(clippy::large_enum_variant, reason = "there is only one, and finishing it must free no box")]

@@ -1,6 +1,6 @@
 //! `--input`: a script of what a user would do. `docs/input-scripts.md` defines the format.
 //!
-//! Users keep these files, so a line that is accepted has to keep its meaning.
+//! Invariant: users keep these files, so a line that is accepted has to keep its meaning.
 
 mod commands;
 mod keys;
@@ -90,7 +90,7 @@ pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
     Ok(steps)
 }
 
-/// As [`read`], but it leaves the talking to the run that plays the script.
+/// Works like [`read`], but prints nothing. The run that plays the script does that.
 #[cfg(feature = "cli")]
 pub fn check(path: &Path, code_page: Option<&'static Encoding>) -> Result<(), Faults> {
     load(path, code_page).map(drop)

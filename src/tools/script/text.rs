@@ -1,4 +1,4 @@
-//! From a script's bytes to the words of each line.
+//! Turns a script's bytes into the words of each line.
 
 use encoding_rs::Encoding;
 
@@ -27,7 +27,7 @@ pub fn decode(bytes: &[u8], code_page: Option<&'static Encoding>) -> Decoded {
     Decoded { text: decoded.text.replace(BYTE_ORDER_MARK, ""), ..decoded }
 }
 
-/// Up to a comment, which may hold anything.
+/// Splits a line up to its comment, which may hold anything.
 pub fn words(line: &str) -> Result<Vec<Word<'_>>, String> {
     let (mut words, mut rest) = (Vec::new(), line.trim_start());
     while !rest.is_empty() && !rest.starts_with('#') {

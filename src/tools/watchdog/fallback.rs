@@ -1,4 +1,4 @@
-//! In place of the watchdog, on a system that has no port yet: says what the options then lack.
+//! A system that has no port yet has no watchdog. This says what the options then lack.
 
 use crate::base::message;
 use crate::platform::clock;

@@ -19,7 +19,7 @@ use crate::tools::{observer, screenshot};
 static TOOLKIT: LazyLock<Mutex<Toolkit>> = LazyLock::new(|| Mutex::new(Toolkit::new(None)));
 /// How many threads wait for the lock, which the main loop holds while it sleeps.
 static WAITING_THREADS: AtomicUsize = AtomicUsize::new(0);
-/// For an exit that cannot take the lock.
+/// An exit that cannot take the lock reaches the device here.
 static DEVICE: OnceLock<Arc<Device>> = OnceLock::new();
 
 fn try_lock() -> Option<MutexGuard<'static, Toolkit>> {
@@ -45,14 +45,14 @@ pub fn owns_screen() -> bool {
     OWNS_SCREEN.get()
 }
 
-/// The lock is not fair: a loop that takes it again at once would starve them.
+/// The lock is not fair: a loop that takes it again at once would starve the threads that wait.
 pub fn let_other_threads_in() {
     while WAITING_THREADS.load(Ordering::SeqCst) > 0 && !IS_INSIDE.get() {
         std::thread::yield_now();
     }
 }
 
-/// When the screen has just been opened, and the driver loaded.
+/// Runs when the screen has just been opened, and the driver loaded.
 pub fn note_screen(device: &Arc<Device>) {
     DEVICE.get_or_init(|| Arc::clone(device));
     // The first window may yet be made on another thread.
@@ -83,7 +83,7 @@ impl Drop for FinishAtExit {
     }
 }
 
-/// Registered just after the driver's own handlers, so that it runs just before them. The program's
+/// This is registered just after the driver's own handlers, so that it runs just before them. The program's
 /// earlier handlers and its C++ destructors come later still, and must not reach the driver.
 extern "C" fn close_driver() {
     at_exit(|session| {

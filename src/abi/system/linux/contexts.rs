@@ -27,7 +27,8 @@ use crate::tools::{observer, options};
 pub struct State {
     kind: Kind,
     group: ShareGroup,
-    /// Made when a legacy context first becomes current. Boxed, because the exports keep its address.
+    /// This is made when a legacy context first becomes current. It is boxed, because the exports keep its
+    /// address.
     pub legacy: Option<Box<Context>>,
     pub frames: FrameFinder,
 }
@@ -129,7 +130,7 @@ pub fn submit() {
     with_current(|_, state| state.legacy.iter_mut().for_each(|context| context.submit()));
 }
 
-/// For a call of the driver's that has to come after all drawing so far.
+/// Makes a call of the driver's that has to come after all drawing so far.
 pub fn after_submitting<T>(call: impl FnOnce() -> T) -> T {
     submit();
     call()
@@ -143,7 +144,7 @@ pub fn make_current(next: Binding, switch: impl FnOnce() -> c_int) -> c_int {
     }
     submit();
     frames::before_release();
-    // It is back in the table first, as another thread may take it as soon as the driver lets go.
+    // The state goes back into the table first, as another thread may take it as soon as the driver lets go.
     let previous = leave();
     let answer = switch();
     match previous {
@@ -174,7 +175,7 @@ fn leave() -> Option<(Binding, Option<State>)> {
 fn enter(binding: Binding, state: Option<State>) {
     let state = state.or_else(|| match records().get_mut(&binding.context) {
         Some(record) => record.state.take(),
-        // It was made in a way that we do not follow.
+        // The program made this context in a way that we do not follow.
         None => Some(State {
             kind: Kind::PassedThrough,
             group: ShareGroup::default(),
@@ -239,7 +240,7 @@ fn legacy_context(binding: Binding, group: &ShareGroup) -> Result<Context, Strin
     )
 }
 
-/// Registered after the driver's own handlers, so that it runs before them. The program's earlier
+/// This is registered after the driver's own handlers, so that it runs before them. The program's earlier
 /// handlers and its C++ destructors come later still, and their drawing must not reach the driver.
 extern "C" fn leave_driver() {
     exit::guarded(|| {

@@ -135,7 +135,7 @@ fn size(binding: Binding) -> UVec2 {
     UVec2::from_array([WIDTH, HEIGHT].map(|name| surface_attribute(binding, name).cast_unsigned()))
 }
 
-/// That of the surface, since a context need not have a configuration.
+/// Reads the format from the surface, since a context need not have a configuration.
 fn format(binding: Binding) -> CanvasFormat {
     // A context that starts without a surface may get a window later.
     let (mut id, mut is_double_buffered, mut config, mut len) = (0, 1, 0, 0);

@@ -89,7 +89,8 @@ mod real {
     }
 }
 
-/// As `relay!`, for a call that has another answer on the display of GLUT's windows, or is ignored there.
+/// Works like `relay!`, for a call that has another answer on the display of GLUT's windows, or is ignored
+/// there.
 macro_rules! relay_on {
     ($display:expr, $call:expr) => {
         relay_on!($display, $call, Default::default())
@@ -193,12 +194,12 @@ fn string_for_glut(name: c_int) -> usize {
     text.as_ptr().expose_provenance()
 }
 
-/// For the calls that take no attributes.
+/// Makes the context for the calls that take no attributes.
 fn create_plain(display: usize, config: usize, sharing: usize) -> usize {
     create_legacy(display, config, sharing, &Request::plain(&DIALECT))
 }
 
-/// It is always direct, because the protocol of indirect contexts has no core profile.
+/// The context is always direct, because the protocol of indirect contexts has no core profile.
 fn create_legacy(display: usize, config: usize, sharing: usize, request: &Request) -> usize {
     let context = relay_on!(
         display,

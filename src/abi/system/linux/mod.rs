@@ -1,7 +1,9 @@
 //! Stands in for the GL libraries of Linux: GLX and EGL.
 //!
 //! A program that asks for a legacy context gets a core context with a [`Context`](crate::Context) on
-//! top. Displays, configurations, drawables and contexts are all the driver's own, held here as numbers.
+//! top.
+//!
+//! Invariant: displays, configurations, drawables and contexts are all the driver's own, held here as numbers.
 
 /// Calls the system's function with arguments that the program gave for it.
 macro_rules! relay {

@@ -15,7 +15,7 @@ system_functions! { |name| libraries::symbol(&libraries::XLIB, name);
     fn XOpenDisplay(name: *const c_char) -> usize;
 }
 
-/// For a system without X11. Xlib's macros read a display's fields directly, and find zeros here.
+/// The display on a system without X11. Xlib's macros read a display's fields directly, and find zeros here.
 static BLANK_DISPLAY: [usize; 64] = [0; _];
 /// A connection that only the program uses, so that it cannot take our events. It is opened on demand.
 static XLIB_DISPLAY: OnceLock<Option<usize>> = OnceLock::new();
@@ -29,7 +29,7 @@ pub fn is_placeholder(display: usize) -> bool {
     display == BLANK_DISPLAY.as_ptr().addr() || xlib_display() == Some(display)
 }
 
-/// If the program has been given one.
+/// The real display, if the program has been given one.
 pub fn xlib_display() -> Option<usize> {
     *XLIB_DISPLAY.get()?
 }
@@ -45,7 +45,7 @@ pub fn context() -> Option<usize> {
     Some(BLANK_DISPLAY.as_ptr().addr() + glut_windows::current().filter(|_| is_glut_current())?)
 }
 
-/// Without X11 it is GLUT's number, because programs take 0 to mean that they have no window.
+/// Without X11 the drawable is GLUT's number, because programs take 0 to mean that they have no window.
 pub fn drawable() -> Option<usize> {
     let window = glut_windows::current().filter(|_| is_glut_current())?;
     Some(glut::x_window().map_or(window, |number| number as usize))

@@ -21,9 +21,9 @@ pub struct Dialect {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// It has the legacy functions. We provide it, as our own version of OpenGL.
+    /// The context has the legacy functions. We provide it, as our own version of OpenGL.
     Legacy,
-    /// Core, ES, or a request that the driver will refuse.
+    /// The request is for a core or an ES context, or is one that the driver will refuse.
     PassedThrough,
 }
 

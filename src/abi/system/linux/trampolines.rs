@@ -95,7 +95,7 @@ extern "C" fn destination(name: *const c_char, slot: &Slot, first_argument: usiz
     })
 }
 
-/// Returned in rax and rdx.
+/// This pair is returned in rax and rdx.
 #[repr(C)]
 struct Opening {
     path: *const c_char,

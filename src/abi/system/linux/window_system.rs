@@ -14,7 +14,7 @@ use crate::queue::CanvasFormat;
 pub struct WindowSystem {
     pub name: &'static str,
     pub library: &'static LazyLock<Option<Library>>,
-    /// Debian's, which have that library.
+    /// The Debian packages that have that library.
     pub packages: &'static str,
     pub load: Loader,
     pub size: fn(Binding) -> UVec2,

@@ -53,7 +53,7 @@ pub fn make_lists(display: Option<usize>, font: u32, first: c_int, count: c_int,
 struct Server {
     connection: RustConnection,
     font: QueryFontReply,
-    /// One bit deep, and large enough for any character.
+    /// The pixmap is one bit deep, and large enough for any character.
     pixmap: u32,
     pen: u32,
 }

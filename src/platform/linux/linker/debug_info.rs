@@ -1,4 +1,4 @@
-//! From an address to the line of the user's source, by the program's debug information.
+//! Finds the line of the user's source for an address, in the program's debug information.
 
 use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
@@ -15,7 +15,7 @@ const FOREIGN: [&str; 4] = ["/usr/include/", "/usr/lib/", "/rustc/", "/registry/
 /// The compiler records paths from here, and the user knows them from here.
 static FIRST_FOLDER: LazyLock<PathBuf> = LazyLock::new(|| std::env::current_dir().unwrap_or_default());
 
-/// Before the program can change it.
+/// This has to run before the program can change its working folder.
 pub fn remember_first_folder() {
     LazyLock::force(&FIRST_FOLDER);
 }
@@ -31,17 +31,17 @@ fn resolver() -> MutexGuard<'static, Resolver> {
     RESOLVER.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Its names are those of the linker.
+/// A function of the program, under the names that the linker uses.
 pub struct Function {
     /// The one that has a frame on the stack.
     pub outermost: String,
-    /// That, or the innermost of the user's that was inlined into it.
+    /// The innermost of the user's functions that was inlined into it, or else the same name.
     pub of_user: String,
     pub start: usize,
     pub is_in_program: bool,
 }
 
-/// By the symbol table, which a program has without debug information too.
+/// Uses the symbol table, which a program has even without debug information.
 pub fn function_at(address: usize) -> Option<Function> {
     let (module, mut resolver) = (Module::at(address)?, resolver());
     let (loader, probe) = (resolver.loader(&module)?, address.wrapping_sub(module.bias) as u64);
@@ -107,7 +107,7 @@ impl Resolver {
         self.loaders.entry(module.path.clone()).or_insert_with(|| Loader::new(&module.path).ok()).as_ref()
     }
 
-    /// There are several where calls were inlined. The innermost comes first.
+    /// An address has several lines where calls were inlined. The innermost comes first.
     fn lines(&mut self, module: &Module, address: usize) -> Vec<(PathBuf, u32)> {
         let probe = address.wrapping_sub(module.bias) as u64;
         let Some(mut frames) = self.loader(module).and_then(|loader| loader.find_frames(probe).ok()) else {

@@ -1,4 +1,4 @@
-//! The functions that an executable or a library takes from others, and leading some of them to us instead.
+//! The functions that an executable or a library takes from others, and a way to redirect some of them to us.
 //!
 //! Exporting the names would catch the driver's calls too, and in every run. Rewriting the executable's
 //! table of imported addresses catches the program's alone.

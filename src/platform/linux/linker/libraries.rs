@@ -52,7 +52,7 @@ impl Library {
     }
 }
 
-/// Null if the library or the symbol is missing.
+/// Returns null if the library or the symbol is missing.
 pub fn symbol(library: &Option<Library>, name: &CStr) -> *const c_void {
     // SAFETY: the handle stays open, and the name is a C string.
     library.as_ref().map_or(ptr::null(), |library| unsafe {

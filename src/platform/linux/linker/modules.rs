@@ -5,7 +5,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 use std::slice;
 
-/// It still opens when the file has been deleted, as that of `glassic run` has.
+/// This path still opens when the file has been deleted, as that of `glassic run` has.
 pub const PROGRAM: &str = "/proc/self/exe";
 
 #[derive(Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Module {
         Self::at((Self::ours as *const ()).addr())
     }
 
-    /// It is always listed first.
+    /// The loader always lists the executable first.
     pub fn program() -> Option<Self> {
         Self::all().into_iter().next()
     }
@@ -33,7 +33,7 @@ impl Module {
         Self::matching(&|_, _| true)
     }
 
-    /// Those with a segment whose start and length are wanted.
+    /// The modules that have a segment whose start and length are wanted.
     fn matching(is_wanted: &dyn Fn(usize, usize) -> bool) -> Vec<Self> {
         type Search<'a> = (&'a dyn Fn(usize, usize) -> bool, Vec<Module>);
 

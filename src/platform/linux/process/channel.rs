@@ -5,7 +5,7 @@ use std::os::fd::OwnedFd;
 use std::os::unix::net::UnixStream;
 use std::process::{Child, Command};
 
-/// Unlike a pipe, it raises no signal when the child is gone.
+/// Unlike a pipe, a socket raises no signal when the child is gone.
 pub type Channel = UnixStream;
 
 /// The child's end is its standard input.

@@ -4,13 +4,14 @@ use std::sync::OnceLock;
 use std::time::Duration;
 use std::{fs, process, thread};
 
-/// Each round catches those that were started during the one before.
+/// Each round catches the processes that were started during the one before.
 const MOST_ROUNDS: usize = 100;
 
 /// The children that a shell had when it became this process, such as a `tee` of its output.
 static INHERITED: OnceLock<Vec<i32>> = OnceLock::new();
 
-/// Before the program has started any. From now on, those whose parents end stay among our descendants.
+/// This has to run before the program starts a child. From now on, a process whose parent ends stays among our
+/// descendants.
 pub fn start_following() {
     let inherited = living();
     INHERITED.get_or_init(|| inherited);
@@ -52,7 +53,7 @@ fn living() -> Vec<i32> {
     family.split_off(1)
 }
 
-/// `None` for one that has ended.
+/// The process and its parent. `None` if the process has ended.
 fn with_parent(id: i32) -> Option<[i32; 2]> {
     let status = fs::read(format!("/proc/{id}/stat")).ok()?;
     // The name comes before, in brackets, and may hold anything.

@@ -36,7 +36,7 @@ pub enum ExitKind {
     AtOnceFromHandler,
     /// Another program takes over, and may yet draw.
     Exec,
-    /// With this status. The exit handlers run next.
+    /// A signal handler has called `exit` with this status. The exit handlers run next.
     ExitFromHandler(u8),
 }
 
@@ -62,7 +62,7 @@ impl ExitKind {
     }
 }
 
-/// Leads the executable's calls to us, and `with_libraries` those of the libraries that are loaded now.
+/// Redirects the executable's calls to us, and `with_libraries` those of the libraries that are loaded now.
 /// An interpreter such as Python may be one of those.
 pub fn intercept(with_libraries: bool) {
     let Some(addresses) = symbols::in_libc(ORIGINALS) else { return };
@@ -157,7 +157,7 @@ extern "C" fn exec<const INDEX: usize>() {
     )
 }
 
-/// As `_exit`, which may have been led to us.
+/// Does the work of `_exit`, whose import may have been redirected to us.
 pub fn end_process(status: c_int) -> ! {
     loop {
         // SAFETY: it only ends the process.
@@ -165,7 +165,8 @@ pub fn end_process(status: c_int) -> ! {
     }
 }
 
-/// For the watchdog: if the program waits at a way out, lets it go on after `save`, which says whether it succeeded.
+/// The watchdog calls this. If the program waits to exit, it goes on after `save`, which returns whether it
+/// succeeded.
 pub fn serve(save: impl FnOnce(ExitKind) -> bool) {
     let requests = REQUESTS.load(SeqCst);
     if requests == ANSWERS.load(SeqCst) {

@@ -31,5 +31,5 @@ pub use thread_number::thread_number;
 pub use time_functions::give_program_the_clock;
 pub use unwinder::{is_in_signal_handler, walk_stack};
 
-/// As with the `timeout` command.
+/// The exit status after a timeout, which is that of the `timeout` command.
 pub const TIMED_OUT: i32 = 124;

@@ -41,7 +41,7 @@ pub fn overrun_in(Stack(addresses): &Stack) -> Option<Overrun> {
     Some(Overrun { is_found_on_return, function: function.map(as_written), stack: Stack(stack) })
 }
 
-/// Without the ending of an optimiser's copy, and that by which the command renames a global.
+/// Removes the suffixes that the optimiser adds to a copy of a function, and that the command adds to a global.
 fn as_written(symbol: String) -> String {
     let symbol = symbol.split('.').next().unwrap_or_default();
     demangled(symbol).as_deref().unwrap_or(symbol).replace("_glassic", "")

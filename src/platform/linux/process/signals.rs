@@ -29,7 +29,7 @@ pub(super) const TERMINATING_SIGNALS: [c_int; 9] = [
 const HANDLER_STACK_BYTES: usize = 256 << 10;
 /// The kernel leaves at least this much unmapped below a stack.
 const STACK_GAP: usize = 120 << 20;
-/// The watchdog may need a lock that the crashed thread holds, and then the report is given up.
+/// The watchdog may need a lock that the crashed thread holds, and then the finding is given up.
 const TIME_TO_PUBLISH: Duration = Duration::from_secs(5);
 const TIME_TO_END: Duration = Duration::from_secs(2);
 const TIME_FOR_SAMPLE: Duration = Duration::from_millis(500);
@@ -44,7 +44,7 @@ struct Setup {
     start: Instant,
 }
 
-/// Null or leaked. A forked child that draws replaces its parent's.
+/// The pointer is null or leaked. A forked child that draws replaces its parent's.
 static SETUP: AtomicPtr<Setup> = AtomicPtr::new(ptr::null_mut());
 static CRASH: AtomicI32 = AtomicI32::new(0);
 static CRASHED_THREAD: AtomicUsize = AtomicUsize::new(0);
@@ -59,7 +59,7 @@ static IS_CRASH_PUBLISHED: AtomicBool = AtomicBool::new(false);
 
 pub struct Crash {
     pub signal: c_int,
-    /// That was read or written, for a fault of memory.
+    /// The address that was read or written, if the crash is a memory fault.
     pub address: Option<usize>,
     pub is_stack_full: bool,
     pub stack: Stack,
@@ -67,7 +67,7 @@ pub struct Crash {
 
 type Handler = extern "C" fn(c_int, &libc::siginfo_t, *mut c_void);
 
-/// On the program's thread.
+/// Installs the handlers. The program's thread has to call this.
 pub fn catch(watchdog: Thread, catches_terminations: bool) {
     // SAFETY: it has no preconditions.
     let program_thread = unsafe { libc::pthread_self() };
@@ -156,10 +156,10 @@ fn traced() -> Stack {
     Stack(TRACE.iter().take(TRACE_LEN.load(SeqCst)).map(|address| address.load(SeqCst)).collect())
 }
 
-/// A handler may call it.
+/// Returns whether the condition came true in time. A signal handler may call this.
 pub(super) fn await_condition(condition: impl Fn() -> bool, limit: Duration) -> bool {
-    let mut looks = 0..limit.as_millis();
-    while !condition() && looks.next().is_some() {
+    let mut checks = 0..limit.as_millis();
+    while !condition() && checks.next().is_some() {
         thread::sleep(Duration::from_millis(1));
     }
     condition()
@@ -229,7 +229,7 @@ pub fn termination() -> Option<c_int> {
     Some(TERMINATION.load(SeqCst)).filter(|&signal| signal != 0)
 }
 
-/// Where the program's thread is now. Empty if it does not answer.
+/// The stack of the program's thread now. It is empty if that thread does not answer.
 pub fn sample() -> Stack {
     // Programs count theirs from the lowest, and valgrind takes the highest.
     let signal = libc::SIGRTMAX() - 2;
@@ -240,8 +240,8 @@ pub fn sample() -> Stack {
     if await_flag(&IS_TRACED, TIME_FOR_SAMPLE) { traced() } else { Stack::default() }
 }
 
-/// As [`sample`], and the thread stays there, so that it cannot end the process with a status of its own. It
-/// goes on after a while, as it may hold a lock that the watchdog needs.
+/// Works like [`sample`], and the thread stays there, so that it cannot end the process with a status of its
+/// own. It goes on after a while, as it may hold a lock that the watchdog needs.
 pub fn halt() -> Stack {
     MAY_GO_ON.store(false, SeqCst);
     sample()
@@ -256,18 +256,18 @@ pub(super) fn set_of(signals: impl IntoIterator<Item = c_int>) -> libc::sigset_t
     }
 }
 
-/// For the calling thread.
+/// Blocks these signals on the calling thread.
 pub(super) fn block(signals: &libc::sigset_t) {
     // SAFETY: the set is readable.
     unsafe { libc::pthread_sigmask(libc::SIG_BLOCK, signals, ptr::null_mut()) };
 }
 
-/// For a thread of ours, as the program's signals are for its own threads.
+/// A thread of ours calls this, because the program's signals are meant for its own threads.
 pub fn block_all() {
     block(&set_of(1..libc::SIGRTMAX()));
 }
 
-/// While it lives, the program's handlers do not interrupt this thread. One of them may end the program.
+/// While this value lives, the program's handlers do not interrupt this thread. One of them may end the program.
 pub struct BlockedSignals(libc::sigset_t);
 
 impl BlockedSignals {

@@ -35,18 +35,18 @@ pub fn is_reading_input() -> bool {
     [libc::SYS_read, libc::SYS_readv].iter().any(|number| call.starts_with(&format!("{number} 0x0 ")))
 }
 
-/// For a process that is about to end. The stream's lock is passed by, as a thread that has stopped may hold it.
+/// Flushes for a process that is about to end. It skips the stream's lock, which a stopped thread may hold.
 pub fn flush_output() {
     // SAFETY: the stream is libc's own. At worst, the line that was being printed comes out garbled.
     unsafe { fflush_unlocked(stdout) };
 }
 
-/// From another thread than the program's, beside which its exit handlers must not run.
+/// Ends the process from a thread of ours. The program's exit handlers must not run beside its own thread.
 pub fn exit_at_once(status: i32) -> ! {
     exit_after(flush_output, status)
 }
 
-/// As [`exit_at_once`], in place of an `exit`, which would also write out the files that are open.
+/// Works like [`exit_at_once`], but also writes out the open files, as the `exit` that it replaces would.
 pub(super) fn exit_with_all_flushed(status: i32) -> ! {
     let flush = || {
         flush_output();

@@ -13,9 +13,9 @@ use super::{TIMED_OUT, descendants, signals};
 use crate::base::message;
 use crate::platform::process::{CHECKED_BY_COMMAND, ExpectedFile};
 
-/// For the library to do its part.
+/// The time after the limit in which the library can end the program itself.
 const GRACE_PERIOD: Duration = Duration::from_secs(3);
-/// For a program to save its picture, once it is asked to end.
+/// The time that a program gets to save its picture, once it is asked to end.
 const TIME_TO_SAVE: Duration = Duration::from_secs(1);
 const CHECK_INTERVAL: Duration = Duration::from_millis(50);
 /// A terminal sends these to the program too.
@@ -29,7 +29,7 @@ pub fn supervise(
     on_timeout: fn(Duration),
     pictures: &[(&str, PathBuf)],
 ) -> io::Error {
-    // Of a pipe or a device nothing can be told.
+    // We cannot tell whether a pipe or a device has been written to.
     let is_file = |path: &PathBuf| path.metadata().ok().is_none_or(|found| found.is_file() || found.is_dir());
     let expected: Vec<_> = pictures
         .iter()
@@ -116,7 +116,7 @@ fn wait_for_descendants(deadline: Option<Instant>, is_done: impl Fn() -> bool) {
     }
 }
 
-/// `None` once it has passed.
+/// `None` once the deadline has passed.
 fn time_until(deadline: Option<Instant>) -> Option<Duration> {
     const WITHOUT_DEADLINE: Duration = Duration::from_secs(3600);
     deadline.map_or(Some(WITHOUT_DEADLINE), |deadline| deadline.checked_duration_since(Instant::now()))

@@ -1,6 +1,6 @@
 //! Tells threads apart faster than a thread-local can.
 
-/// Unique among the living threads, where such a number can be had without a call.
+/// A number that no other living thread has. `None` on processors where getting it would need a call.
 #[inline(always)]
 pub fn thread_number() -> Option<usize> {
     #[cfg(target_arch = "x86_64")]

@@ -15,14 +15,14 @@ use crate::platform::linux::linker::imports::{Imports, Replacement};
 
 /// 2020-01-01 10:09:00 UTC, where the hands of a drawn clock are apart.
 const FIRST_DATE: Duration = Duration::from_secs(1_577_873_340);
-/// Not 0, which programs take for "never".
+/// The uptime does not start at 0, which programs take for "never".
 const FIRST_UPTIME: Duration = Duration::from_secs(1000);
 
 thread_local! {
     static HAS_VIRTUAL_TIME: Cell<bool> = const { Cell::new(false) };
 }
 
-/// The calling thread is the one that gets it.
+/// Puts the program's own clocks and sleeps on the virtual clock, for the calling thread.
 pub fn give_program_the_clock() {
     // An interpreter loads us midway, and must not see its clocks jump.
     let Some(imports) = Imports::of_program().filter(Imports::has_gl) else { return };

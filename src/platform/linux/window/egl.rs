@@ -24,7 +24,7 @@ pub fn no_driver(cause: impl fmt::Display) -> WindowError {
     WindowError::new(format_args!("no EGL driver offers OpenGL 3.3 core: {cause}"), INSTALL_DRIVER)
 }
 
-/// One for each of the machine's devices. Each is opened only when it is taken.
+/// A display for each of the machine's devices. Each is opened only when it is taken.
 pub fn headless_displays() -> Result<impl Iterator<Item = Result<Display, WindowError>>, WindowError> {
     // SAFETY: no native display is passed, so none has to stay alive.
     let open = |device| unsafe { egl::display::Display::with_device(&device, None) };

@@ -34,7 +34,7 @@ impl Compositor {
         UnixStream::connect(variable("XDG_RUNTIME_DIR").join(variable("WAYLAND_DISPLAY"))).map(Self)
     }
 
-    /// Its first monitor, if it tells the logical size, and whether it is weston.
+    /// The compositor's first monitor, if it tells the logical size, and whether the compositor is weston.
     pub fn describe(self) -> Option<(Option<Monitor>, bool)> {
         let (globals, mut queue) = registry_queue_init(&Connection::from_socket(self.0).ok()?).ok()?;
         Some((first_monitor(&globals, &mut queue), offers(&globals, "weston_")))

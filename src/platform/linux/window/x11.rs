@@ -54,7 +54,7 @@ impl X11 {
         self.property(daemon, "_XSETTINGS_SETTINGS")
     }
 
-    /// Its owner, and whether it will go back to following the pointer.
+    /// The window that has the focus, and whether the focus will go back to following the pointer.
     fn focus(&self) -> Option<(Window, bool)> {
         let focus = self.connection.get_input_focus().ok()?.reply().ok()?;
         Some((focus.focus, focus.revert_to == InputFocus::POINTER_ROOT))

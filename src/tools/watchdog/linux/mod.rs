@@ -21,9 +21,10 @@ use crate::tools::finding::{Code, Finding};
 use crate::tools::options::{self, Explain};
 use crate::tools::screenshot;
 
-/// Under `--explain`. Nothing else wakes the thread without cause.
+/// Under `--explain`, the thread checks the program this often. Otherwise it wakes only for a cause.
 const CHECK_INTERVAL: Duration = Duration::from_millis(500);
-/// For what the program flushed last. On a busy machine, the driver can take seconds to compile its shader.
+/// The time for what the program flushed last to be drawn. On a busy machine, the driver can take seconds to
+/// compile its shader.
 const SECONDS_TO_DRAW: u32 = 10;
 
 /// Begins to look after the calling thread's program, if an option asks for that.
