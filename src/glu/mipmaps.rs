@@ -8,7 +8,7 @@ use super::scale::{Enlarging, scaled};
 use crate::model::command::{ImageAction, ImageCommand, ImageSource};
 use crate::model::pixel::{ImageLayout, InternalFormat, Pixels};
 use crate::model::state::ImageTarget;
-use crate::{BaseFormat, Context, Error, Image, PixelFormat, Result, TextureTarget};
+use crate::{Context, Error, Image, PixelFormat, Result, SizedFormat, TextureTarget};
 
 impl Context {
     /// Gives the bound texture `image` and all its smaller levels: `gluBuild2DMipmaps` and its like.
@@ -19,8 +19,13 @@ impl Context {
     /// # Errors
     /// When the image is empty, the target has no mipmaps, or as [`Context::texture_image`].
     #[doc(alias = "gluBuild1DMipmaps", alias = "gluBuild2DMipmaps", alias = "gluBuild3DMipmaps")]
-    pub fn build_mipmaps(&mut self, target: TextureTarget, format: BaseFormat, image: &Image) -> Result {
-        self.load_mipmaps(target, InternalFormat::of_base(format)?, image, None)
+    pub fn build_mipmaps(
+        &mut self,
+        target: TextureTarget,
+        format: impl Into<SizedFormat>,
+        image: &Image,
+    ) -> Result {
+        self.load_mipmaps(target, format.into().for_texture()?, image, None)
     }
 
     /// Gives the bound texture only `levels`, which are made from `image` as the level `image_level`:
@@ -37,7 +42,7 @@ impl Context {
     pub fn build_mipmap_levels(
         &mut self,
         target: TextureTarget,
-        format: BaseFormat,
+        format: impl Into<SizedFormat>,
         image: &Image,
         image_level: u32,
         levels: RangeInclusive<u32>,
@@ -45,7 +50,7 @@ impl Context {
         self.require_level(target, *levels.end())?;
         let signed = |level: u32| i32::try_from(level).unwrap_or(i32::MAX);
         let choice = (signed(image_level), signed(*levels.start())..=signed(*levels.end()));
-        self.load_mipmaps(target, InternalFormat::of_base(format)?, image, Some(choice))
+        self.load_mipmaps(target, format.into().for_texture()?, image, Some(choice))
     }
 
     fn load_mipmaps(

@@ -9,8 +9,8 @@ use glassic::glu::{
 };
 use glassic::view::{self, Viewport};
 use glassic::{
-    BaseFormat, Buffers, Capability, Context, ErrorKind, Face, FeedbackRecord, Filter, Image, Light,
-    PixelFormat, PixelLayout, PixelType, PolygonMode, Primitive, Result, TextureProperty, TextureTarget,
+    BaseFormat, Buffers, Capability, Context, CubeFace, ErrorKind, Face, FeedbackRecord, Image, Light,
+    PixelFormat, PixelLayout, PixelType, PolygonMode, Result, TextureTarget, Window,
 };
 
 use super::{BLACK, GREEN, RED, SIDE, centre, everything, window};
@@ -333,6 +333,23 @@ fn surface_has_true_normals_and_its_attributes_and_can_be_outlined_or_culled() {
 }
 
 #[test]
+fn surface_takes_its_normals_and_its_colour_index_from_attributes() {
+    let knots = Knots::clamped(1, 1).unwrap();
+    let with = |attribute, value: Vec3| sheet().attribute(attribute, &knots, &knots, &[[value]]).unwrap();
+    let options = sampled(Sampling::DomainDistance([1.0; 2]));
+    let mesh = with(NurbsAttribute::Normal, Vec3::Y).tessellate(&options).unwrap();
+    assert_eq!(Vec::from_iter(mesh.vertices.iter().map(|vertex| vertex.normal)), [Some(Vec3::Y); 4]);
+
+    let mut window = Window::builder([SIDE; 2]).color_index(true).headless().unwrap();
+    let indexed = with(NurbsAttribute::ColorIndex, 5.0 * Vec3::X);
+    let records = window.gl().feedback(|gl| indexed.draw(gl, &options)).unwrap();
+    assert!(
+        matches!(&records[0], FeedbackRecord::Polygon(corners) if corners[0].color.x == 5.0),
+        "{records:?}"
+    );
+}
+
+#[test]
 fn wild_control_points_and_tolerances_give_a_mesh_or_an_error() {
     let knots = Knots::clamped(3, 3).unwrap();
     for wild in [f32::NAN, f32::INFINITY, f32::MIN, 0.0] {
@@ -349,16 +366,9 @@ fn wild_control_points_and_tolerances_give_a_mesh_or_an_error() {
     }
 }
 
-/// The colour in the middle of one level of the bound 2D texture.
+/// The first texel of one level of the bound 2D texture.
 fn level_color(gl: &mut Context, level: u32) -> [u8; 4] {
-    let target = TextureTarget::Texture2D;
-    gl.texture_parameter(target, TextureProperty::BaseLevel(level)).unwrap();
-    gl.texture_parameter(target, TextureProperty::MinFilter(Filter::Nearest)).unwrap();
-    gl.texture_parameter(target, TextureProperty::MagFilter(Filter::Nearest)).unwrap();
-    gl.enable(target);
-    gl.clear(Buffers::COLOR);
-    gl.draw(Primitive::Points, |points| _ = points.tex_coord([0.1, 0.1]).vertex([1.0 / 32.0; 2]));
-    centre(gl)
+    gl.read_texture_image(TextureTarget::Texture2D.level(level)).unwrap()[0]
 }
 
 #[test]
@@ -373,6 +383,20 @@ fn mipmaps_are_averages_from_the_nearest_power_of_two_down() {
         [0, 1, 2].map(|level| level_color(gl, level)),
         [[240, 0, 0, 255], [160, 0, 0, 255], [80, 0, 40, 255]]
     );
+}
+
+#[test]
+fn mipmaps_average_the_layers_of_a_3d_texture_and_keep_the_faces_of_a_cube_map_apart() {
+    let mut window = window();
+    let gl = window.gl();
+    let layers = [0, 40, 80, 120, 160, 200].map(|red| [[red, 0, 0]; 4]);
+    let image = |count| {
+        Image::layered(PixelFormat::Rgb, [2, 2, count], layers.as_flattened().as_flattened()).unwrap()
+    };
+    gl.build_mipmaps(TextureTarget::Texture3D, BaseFormat::Rgb, &image(2)).unwrap();
+    assert_eq!(gl.read_texture_image(TextureTarget::Texture3D.level(1)).unwrap(), [[20, 0, 0, 255]]);
+    gl.build_mipmaps(TextureTarget::CubeMap, BaseFormat::Rgb, &image(6)).unwrap();
+    assert_eq!(gl.read_texture_image(CubeFace::NegativeY.level(1)).unwrap(), [[120, 0, 0, 255]]);
 }
 
 #[test]
