@@ -11,16 +11,13 @@ use crate::base::failure::Failure;
 use crate::link::executable::Executable;
 use crate::link::stand_ins;
 
-pub const AFTER_HELP: &str = "\
+pub const AFTER_HELP: &str = concat!(
+    "\
 Examples:
   glassic exec -- glxgears
-  glassic exec --frames 100 --screenshot gears.png -- glxgears
-
-Exit status:
-  1       a screenshot or a recording was asked for, and not saved
-  124     --timeout ended the program
-  125     the program was not started
-  other   the program's own";
+  glassic exec --frames 100 --screenshot gears.png -- glxgears",
+    exit_status_help!()
+);
 
 #[derive(clap::Args)]
 pub struct Request {

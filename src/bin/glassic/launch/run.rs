@@ -18,7 +18,8 @@ use crate::build::{Built, Description, Program};
 use crate::compiler::workspace::{self, Workspace};
 use crate::link::elf::Linkage;
 
-pub const AFTER_HELP: &str = "\
+pub const AFTER_HELP: &str = concat!(
+    "\
 Examples:
   glassic run lab.cpp
   glassic run main.cpp shapes.c -- level2.txt
@@ -26,13 +27,9 @@ Examples:
 
 Environment:
   CC, CXX             the compilers, by default cc and c++
-  GLASSIC_FRAMES=3    as --frames 3, and so on for each option
-
-Exit status:
-  1       a screenshot or a recording was asked for, and not saved
-  124     --timeout ended the program
-  125     the program was not started
-  other   the program's own";
+  GLASSIC_FRAMES=3    as --frames 3, and so on for each option",
+    exit_status_help!()
+);
 
 #[derive(clap::Args)]
 pub struct Request {
