@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::base::gl_enum::GlEnum;
 use crate::context::Context;
-use crate::context::programs::checked_attribute;
+use crate::context::programs::{checked_attribute, checked_attribute_size};
 use crate::model::state::{ArrayKind, ArrayPointer, BufferTarget, ClientArrays, NumberType, State};
 use crate::{Error, Result};
 
@@ -72,7 +72,7 @@ impl ArraySource {
         buffer: u32,
     ) -> Result<&mut ArrayPointer> {
         checked_attribute(index)?;
-        Error::value("an attribute has 1 to 4 components").unless((1..=4).contains(&self.size))?;
+        checked_attribute_size(self.size)?;
         let pointer = arrays.generic_mut(index);
         self.store(pointer, buffer);
         Ok(pointer)
