@@ -4,10 +4,10 @@
 
 mod builder;
 mod events;
-mod family;
 mod menus;
 mod placement;
 mod properties;
+mod subwindows;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -17,9 +17,9 @@ use glam::{IVec2, UVec2};
 
 pub use self::builder::WindowBuilder;
 pub use self::events::OptionalEvents;
-pub use self::family::WindowId;
 pub use self::menus::Menu;
 pub use self::properties::WindowFormat;
+pub use self::subwindows::WindowId;
 use super::session::WindowState;
 use super::{MenuNumber, Session, WindowNumber};
 use crate::platform::clock;

@@ -1,6 +1,7 @@
 //! The watchdog on Linux. Signal handlers and rewritten imports wake its thread, which does the work.
 //!
-//! Invariant: the program's thread may be stopped with any lock held, so every wait for it has a limit.
+//! Invariant: the program's thread may be stopped with any lock held, so it waits for this thread only for a
+//! limited time.
 
 mod crashes;
 

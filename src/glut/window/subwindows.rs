@@ -28,7 +28,7 @@ impl Window {
             .ok_or_else(|| WindowError::new(UNKNOWN, "name one of this `Window`'s open windows"))
     }
 
-    fn adopt(&mut self, number: WindowNumber) -> WindowId {
+    fn start_using(&mut self, number: WindowNumber) -> WindowId {
         self.current = number;
         self.watch_covering(number);
         self.id()
@@ -58,7 +58,7 @@ impl Window {
     pub fn add_window(&mut self, builder: WindowBuilder) -> Result<WindowId, WindowError> {
         let sharing = builder.sharing.map(|id| self.require(id)).transpose()?;
         let number = self.session.create_window(&builder.spec, sharing)?;
-        Ok(self.adopt(number))
+        Ok(self.start_using(number))
     }
 
     /// Opens a window within `parent`, above its other subwindows, and makes it current. A subwindow has its
@@ -91,7 +91,7 @@ impl Window {
         let (parent, sharing) = (self.require(parent)?, sharing.map(|id| self.require(id)).transpose()?);
         let area = Rect { origin: spec.position.unwrap_or_default(), size: spec.size };
         let number = self.session.create_subwindow(parent, area, spec.format, sharing)?;
-        Ok(self.adopt(number))
+        Ok(self.start_using(number))
     }
 
     /// Closes a window and its subwindows. If one of them was current, the first window becomes so.
