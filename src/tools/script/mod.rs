@@ -90,7 +90,7 @@ pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {
     Ok(steps)
 }
 
-/// Works like [`read`], but prints nothing. The run that plays the script does that.
+/// Works like `read`, but prints nothing. The run that plays the script does that.
 #[cfg(feature = "cli")]
 pub fn check(path: &Path, code_page: Option<&'static Encoding>) -> Result<(), Faults> {
     load(path, code_page).map(drop)
