@@ -12,7 +12,7 @@ const FIRST_GENERATION_BYTES: usize = 1 << 20;
 const MOST_GENERATION_BYTES: usize = 32 << 20;
 /// What an entry is reckoned to cost beyond its data, here and in the driver.
 const OVERHEAD: usize = 2048;
-/// As many as the largest generation can hold.
+/// It remembers as many keys as the largest generation can hold.
 const MOST_REMEMBERED: usize = MOST_GENERATION_BYTES / OVERHEAD;
 
 pub trait Weighed {

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 /// A set of names, held as runs so that reserving two billion costs as little as reserving one.
 #[derive(Debug, Default)]
 pub struct Names {
-    /// First name to last name. Runs neither overlap nor touch.
+    /// It maps the first name of each run to the last. Runs neither overlap nor touch.
     runs: BTreeMap<u32, u32>,
     highest_ever: u32,
 }

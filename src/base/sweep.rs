@@ -25,7 +25,7 @@ impl SweepBudget {
         self.cost > 2 * self.cost_after_sweep + SMALLEST_SWEEP
     }
 
-    /// After a sweep.
+    /// Starts to count anew, after a sweep.
     pub fn renew(&mut self) {
         self.cost_after_sweep = self.cost;
     }

@@ -57,7 +57,7 @@ impl Batcher {
         Ok(true)
     }
 
-    /// `None` if the vertices have to pass through our hands.
+    /// Returns `None` if we have to read the vertices ourselves.
     fn direct_setup(&mut self, state: &State, primitive: Primitive) -> Option<u32> {
         let index = self.setup(state, primitive.topology().into());
         let setup = Some(&self.queue.setups[index as usize])
@@ -128,7 +128,7 @@ impl Batcher {
         }
         let id = mirroring.mirror.id;
         if !mirroring.stale.is_empty() {
-            // For a copy of what is needed, and for the driver's storage if that is new.
+            // The claim covers a copy of what is needed, and the driver's storage if that is new.
             memory::claim(needed.len() + if mirroring.is_allocated { 0 } else { len })?;
             self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
         }
@@ -162,7 +162,7 @@ impl Batcher {
         }
     }
 
-    /// For a context that is destroyed.
+    /// Drops the mirrors of a context that is destroyed.
     pub fn forget_mirrors(&self, state: &State) {
         state.buffers.lock().objects.values_mut().for_each(|buffer| buffer.forget_mirror(self.id));
     }

@@ -20,7 +20,7 @@ pub struct Elements<'a> {
     pub vertex_count: u32,
     /// `None` for one primitive of all the vertices in turn.
     pub indices: Option<&'a [u32]>,
-    /// A new primitive begins after this many indices. Above 0.
+    /// A new primitive begins after this many indices. It is above 0.
     pub run_len: usize,
 }
 

@@ -25,7 +25,7 @@ impl Batcher {
         self.take_changes(state);
         let setup_index = self.setup(state, mesh.parts()[part as usize].topology.into());
         let setup = &self.queue.setups[setup_index as usize];
-        // What is cut is streamed, and told of there.
+        // The observer learns of streamed geometry where it is streamed.
         if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Streamed) {
             observer(ObservedEvent::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
         }
@@ -86,7 +86,7 @@ impl Batcher {
         state.current = callers;
     }
 
-    /// For the routes that depend on the view, and so need the vertices one by one.
+    /// Draws a part on the routes that depend on the view, and so need the vertices one by one.
     #[cold]
     fn reroute_part(&mut self, state: &mut State, mesh: &Mesh, part: u32, route: Route) {
         let callers = state.current;

@@ -148,7 +148,7 @@ impl Batcher {
         self.restart_queue();
     }
 
-    /// As [`Self::submit`], but the queue goes to `take`, which may keep it, and not to the sink.
+    /// Hands the queue to `take`, which may keep it, in place of the sink.
     pub fn submit_to(&mut self, take: impl FnOnce(&mut Queue)) {
         if self.seal_queue() {
             take(&mut self.queue);

@@ -11,14 +11,14 @@ use crate::queue::Canvas;
 
 pub type Observer = Box<dyn FnMut(ObservedEvent, &State, &Canvas)>;
 
-/// Each is told just after it has taken effect.
+/// The observer learns of each event just after it has taken effect.
 #[derive(Clone, Copy)]
 pub enum ObservedEvent<'a> {
     Matrix(&'a MatrixCommand),
     /// It stands for the matrix commands that it is made of.
     Camera(CameraCall),
     Draw(Geometry<'a>),
-    /// Of vertices that only the driver reads.
+    /// A draw of vertices that only the driver reads.
     DirectDraw,
     RasterPosition(Vec4),
     Bitmap,
@@ -30,7 +30,7 @@ pub enum ObservedEvent<'a> {
     Refusal(Error),
     DisplayBegins,
     DisplayEnds,
-    /// With the window's one colour, if it shows nothing else.
+    /// `flat_color` is the window's colour, if it shows only one.
     FrameEnds {
         is_swap: bool,
         flat_color: Option<Vec3>,
@@ -43,12 +43,12 @@ pub enum CameraCall {
     Perspective { fovy_degrees: f64, aspect: f64, near: f64, far: f64 },
 }
 
-/// In object coordinates. Attributes that the vertices lack are the current ones.
+/// The vertices are in object coordinates. Attributes that the vertices lack are the current ones.
 #[derive(Clone, Copy)]
 pub struct Geometry<'a> {
     pub topology: Topology,
     pub vertices: &'a Vertices,
-    /// Those of each element in turn.
+    /// The indices of each element in turn.
     pub indices: &'a [u32],
 }
 
@@ -70,7 +70,7 @@ impl Batcher {
         }
     }
 
-    /// Of the streamed elements whose indices begin at `start`.
+    /// Notifies the observer of the streamed elements whose indices begin at `start`.
     #[inline(always)]
     pub(super) fn notify_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
         if let Some(observer) = &mut self.observer {

@@ -31,7 +31,7 @@ pub enum ImageUse {
 /// Where an image goes in the window.
 #[derive(Clone, Copy, Debug)]
 pub struct Placement {
-    /// Of its first pixel.
+    /// The corner of its first pixel.
     pub corner: Vec2,
     pub zoom: Vec2,
 }
@@ -112,7 +112,7 @@ impl Batcher {
         self.draw_rectangle(state, setup, placement, texel, size);
     }
 
-    /// Also makes room for a draw.
+    /// Returns the mask's texel in the atlas, and makes room in the queue for a draw.
     #[inline(always)]
     fn place_in_atlas(&mut self, mask: &Mask, tile: UVec2, size: UVec2) -> Vec2 {
         self.make_room();

@@ -29,8 +29,8 @@ impl Batcher {
         }
     }
 
-    /// Draws whatever may need a texture, a renderbuffer or a framebuffer object as it is now. Not
-    /// within a primitive.
+    /// Draws whatever may need a texture, a renderbuffer or a framebuffer object as it is now. No
+    /// primitive may be open.
     pub fn release(&mut self, id: ObjectId) {
         let needs = |setup: &Setup| {
             setup.driver_state.writes.object.is_some()

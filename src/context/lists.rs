@@ -224,7 +224,7 @@ impl Context {
         let mut lists = self.lists.lock();
         let list = lists.get(name).filter(|_| self.list_depth < MAX_NESTING);
         if self.list_depth == 0 && is_single_call {
-            let calls_no_list = list.as_ref().is_none_or(|list| !list.steers);
+            let calls_no_list = list.as_ref().is_none_or(|list| !list.affects_calls);
             TOO_MANY_STEPS.unless(calls_no_list || lists.are_affordable(0, &[name], self.state.list_base))?;
             self.list_steps = 0;
         }
@@ -232,7 +232,7 @@ impl Context {
         self.list_steps = self.list_steps.saturating_add(list.as_ref().map_or(1, |list| list.cost));
         if self.list_depth >= MAX_NESTING
             && self.list_steps > MAX_RECURSIVE_STEPS
-            && lists.get(name).is_some_and(|list| list.steers)
+            && lists.get(name).is_some_and(|list| list.affects_calls)
         {
             self.list_steps = self.list_steps.saturating_add(MAX_STEPS / (2 * HARMLESS_CUT_OFFS));
         }

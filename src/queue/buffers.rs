@@ -21,7 +21,7 @@ pub struct ArrayFormat {
 /// Where one input of a vertex shader comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum VertexInput {
-    /// In the mirror that has this id.
+    /// An array in the mirror that has this id.
     Array(u64, ArrayFormat),
     Constant(Vec4),
 }
@@ -29,7 +29,7 @@ pub enum VertexInput {
 #[derive(Debug, PartialEq, Eq)]
 pub struct DirectDraw {
     pub primitive: Primitive,
-    /// Within the queue's inputs.
+    /// A range of the queue's inputs.
     pub inputs: Range<usize>,
     /// A mirror's id, the type of the indices, and their offset.
     pub elements: Option<(u64, NumberType, u32)>,

@@ -15,7 +15,7 @@ pub struct CanvasFormat {
     pub has_alpha: bool,
     pub depth_bits: u32,
     pub stencil_bits: u32,
-    /// Per pixel; 0 without multisampling.
+    /// The samples of each pixel, or 0 without multisampling.
     pub samples: u32,
     /// The accumulation buffer is the context's, and not the driver's.
     pub has_accumulation: bool,
@@ -24,12 +24,12 @@ pub struct CanvasFormat {
 }
 
 impl CanvasFormat {
-    /// For each component. Its floats resolve at least this many.
+    /// The bits of each component. The buffer's floats resolve at least this many.
     pub fn accumulation_bits(&self) -> u32 {
         16 * u32::from(self.has_accumulation)
     }
 
-    /// In the driver. Samples are resolved into one more set of buffers.
+    /// What a pixel takes in the driver. Samples are resolved into one more set of buffers.
     pub fn bytes_per_pixel(&self) -> usize {
         let buffers =
             1 + usize::from(self.is_double_buffered) + usize::from(self.depth_bits + self.stencil_bits > 0);
@@ -59,7 +59,7 @@ pub struct Canvas {
 }
 
 impl Canvas {
-    /// With the size and the format of what is drawn into.
+    /// The same canvas, with the size and the format of what is drawn into.
     #[inline]
     pub fn target(&self) -> Self {
         match self.object {
@@ -77,7 +77,7 @@ pub struct ObjectTarget {
     pub size: UVec2,
     pub format: CanvasFormat,
     pub slots: Slots,
-    /// Of the finest colour buffer among the slots.
+    /// The precision of the finest colour buffer among the slots.
     pub precision: Precision,
     pub holds_intensities: bool,
 }

@@ -15,18 +15,18 @@ pub struct Writes {
     pub sides: [bool; 2],
     /// Whether each slot has an output of its own. If one name stands for several buffers, all get the first.
     pub is_listed: bool,
-    /// Of the finest colour buffer. Colours are clamped unless that holds floats.
+    /// The precision of the finest colour buffer. Colours are clamped unless that holds floats.
     pub precision: Precision,
     pub color: [bool; 4],
     /// The bits of a colour index that `glIndexMask` keeps, unless it keeps them all.
     pub protected_bits: u8,
     pub depth: bool,
-    /// For front and back faces. A clear obeys the first.
+    /// The masks of front and of back faces. A clear obeys the first.
     pub stencil: [u8; 2],
 }
 
 impl Writes {
-    /// For work that chooses its framebuffer itself.
+    /// It masks nothing, and serves work that chooses its framebuffer itself.
     pub const ANYWHERE: Self = Self {
         scissor: None,
         object: None,
@@ -69,7 +69,7 @@ pub struct DriverState {
     /// The factor and the units.
     pub offset: Option<[f32; 2]>,
     pub multisample: Option<Multisample>,
-    /// For front and back faces.
+    /// The tests of front and of back faces.
     pub stencil: Option<[StencilTest; 2]>,
     pub depth: Option<Comparison>,
     pub blend: Option<Blend>,

@@ -17,7 +17,7 @@ pub struct RecordedDraw {
     pub setup: Setup,
     pub is_streamed: bool,
     pub instances: usize,
-    /// In clip coordinates, for each index of each instance.
+    /// The clip coordinates of each index of each instance.
     pub positions: Vec<Vec4>,
 }
 

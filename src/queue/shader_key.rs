@@ -45,11 +45,11 @@ pub struct LightKind {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct LightingKey {
-    /// The enabled lights first.
+    /// The enabled lights come first.
     pub lights: [Option<LightKind>; LIGHTS],
     pub has_local_viewer: bool,
     pub is_two_sided: bool,
-    /// Front and back.
+    /// The colours of the front and of the back material that follow the vertex's.
     pub following_color: [MaterialColors; 2],
 }
 
@@ -107,12 +107,12 @@ pub struct ShaderKey {
     pub units: Option<[Option<UnitKey>; TEXTURE_UNITS]>,
     /// A bit for each unit whose coordinates the fragment stage reads.
     pub tex_coords: u8,
-    /// By unit. `None` if all are taken as they are given.
+    /// How each unit's coordinates are made, or `None` if all are taken as they are given.
     pub coordinates: Option<[CoordinateKey; TEXTURE_UNITS]>,
     /// A bit for each unit whose coordinates are those of a point sprite.
     pub replaced_coordinates: u8,
     pub program: Option<ExecutableId>,
-    /// For each sampler of that program in turn.
+    /// The mode of each sampler of that program in turn.
     pub sampler_modes: [SamplerMode; 2 * IMAGE_UNITS],
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
@@ -137,7 +137,7 @@ pub struct UnitKey {
     pub target: TextureTarget,
     /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
     pub clamped: [bool; 3],
-    /// Of the result, if the texture's depths are compared. The driver swizzles all other lookups.
+    /// The swizzle of the result, if the texture's depths are compared. The driver swizzles all other lookups.
     pub compared: Option<[Swizzle; 4]>,
     /// For each combiner, whether its result has to be brought into the range from 0 to 1.
     pub clamps: [bool; 2],

@@ -10,7 +10,7 @@ use crate::model::state::TEXTURE_UNITS;
 pub trait QueueSink {
     /// Fails if the driver lacked the resources for some of it.
     fn draw(&self, canvas: CanvasId, queue: &Queue) -> Result;
-    /// For a queue of one draw into the transform feedback buffer. Returns fewer outputs if the driver fails.
+    /// Runs a queue of one draw into the transform feedback buffer. Returns fewer outputs if the driver fails.
     fn run_vertex_shader(&self, canvas: CanvasId, queue: &Queue) -> Vec<VertexOutputs>;
 }
 

@@ -18,7 +18,7 @@ pub struct AtlasUpload {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sampling {
     pub filters: [Filter; 2],
-    /// Never `Wrap::Clamp`.
+    /// None of them is `Wrap::Clamp`.
     pub wrap: [Wrap; 3],
     pub border_color: [f32; 4],
     /// The least, the greatest and the bias.

@@ -35,7 +35,7 @@ uniforms! {
     Constants = "u_constants",
     /// The colour; then the density, the end, and one over the distance from start to end.
     Fog = "u_fog",
-    /// From 0 to 255.
+    /// The reference value, from 0 to 255.
     AlphaReference = "u_alpha_reference",
     /// Each row as two numbers of 16 bits.
     Stipple = "u_stipple",

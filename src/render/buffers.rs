@@ -99,7 +99,7 @@ pub struct IndexRing {
 
 impl IndexRing {
     pub fn new(gl: &glow::Context, is_reused: bool) -> Result<Self, String> {
-        // Not the element target, whose binding belongs to whichever vertex array is bound.
+        // The element target will not do, because its binding belongs to whichever vertex array is bound.
         Ok(Self {
             ring: Ring::new(gl, glow::COPY_WRITE_BUFFER, is_reused)?,
             last: Vec::new(),

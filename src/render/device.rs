@@ -123,7 +123,7 @@ impl Device {
         Some(result)
     }
 
-    /// As [`Renderer::read`], from a framebuffer of the size `bounds`.
+    /// Calls [`Renderer::read`] for a framebuffer of the size `bounds`, unless the tile has the pixel.
     pub fn read(
         &self,
         source: Readable,

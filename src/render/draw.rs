@@ -46,7 +46,7 @@ struct Geometry {
     indices: Option<(NumberType, usize)>,
     range: Range<u32>,
     instances: u32,
-    /// As `u_addressing` in the shaders.
+    /// The value of `u_addressing` in the shaders.
     addressing: [u32; 4],
     inherited: Attributes,
     nearer_winding: Option<Winding>,

@@ -95,7 +95,7 @@ impl Renderer {
         Ok(is_complete)
     }
 
-    /// To the framebuffer that is bound for drawing.
+    /// Attaches an image to the framebuffer that is bound for drawing.
     fn attach(&mut self, point: usize, image: Option<AttachedImage>) -> Result<(), String> {
         const TARGET: u32 = glow::DRAW_FRAMEBUFFER;
         let gl = &*self.gl;
@@ -156,7 +156,7 @@ impl Renderer {
         }
     }
 
-    /// Of a texture, a renderbuffer or a framebuffer object.
+    /// Deletes a texture, a renderbuffer or a framebuffer object.
     pub fn delete_object(&mut self, id: ObjectId) {
         match self.framebuffer_objects.remove(&id) {
             Some(framebuffer) => framebuffer.delete(&self.gl),

@@ -42,7 +42,7 @@ impl Renderer {
         Ok(())
     }
 
-    /// As RGBA bytes.
+    /// Reads a colour buffer as RGBA bytes.
     fn read_whole(&mut self, id: CanvasId, side: Side) -> crate::Result<Vec<u8>> {
         let size = self.targets[&id].framebuffer.size.extend(1);
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size)?;

@@ -12,7 +12,7 @@ pub struct Leftovers {
 }
 
 impl Renderer {
-    /// For a context that is destroyed, and so cannot call the driver. It must not draw afterwards.
+    /// Hands over the objects of a destroyed context, which cannot call the driver. The renderer must not draw afterwards.
     pub fn abandon(&mut self, Leftovers { buffers, programs, textures }: &mut Leftovers) {
         buffers.extend([&self.vertices, &self.indices.ring, &self.tables].map(|ring| ring.handle));
         self.meshes.abandon(buffers);

@@ -14,7 +14,7 @@ const OWN_UNIFORMS: u32 = 128;
 
 #[derive(Clone, Debug)]
 pub struct Limits {
-    /// Those that the driver has and the configuration allows.
+    /// The capabilities that the driver has and the configuration allows.
     pub capabilities: DriverCapabilities,
     pub table_entries: usize,
     /// The largest canvas and viewport.

@@ -80,7 +80,7 @@ pub struct Renderer {
     pub(super) driver_state: DriverStateCache,
     pub(super) overlap: Overlap,
     pub(super) window_copy: Option<WindowCopy>,
-    /// While an application's framebuffer is borrowed.
+    /// It is set while an application's framebuffer is borrowed.
     callers_state: Option<CallersState>,
     pub stats: Stats,
 }

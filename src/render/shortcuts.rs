@@ -59,7 +59,7 @@ pub fn nearer_winding(
     windings.all(|winding| winding == Some(first)).then_some(first)
 }
 
-/// Negative if the depth range is reversed.
+/// How much depth changes across one pixel at `point`. It is negative if the depth range is reversed.
 fn depth_step(setup: &Setup, to_clip: &Mat4, point: glam::Vec4) -> f32 {
     let (viewport, clip) = (setup.driver_state.viewport, *to_clip * point);
     let gradient = |axis: usize| (to_clip.row(axis) - to_clip.row(3) * (clip[axis] / clip.w)).xyz();

@@ -40,7 +40,7 @@ impl Renderer {
         Ok(true)
     }
 
-    /// Comes before drawing into a canvas. `is_overwritten` promises that every pixel of its back
+    /// Brings a canvas's back buffer up to date, before it is drawn into. `is_overwritten` promises that every pixel of its back
     /// buffer is about to be replaced.
     fn settle_back(&mut self, id: CanvasId, is_overwritten: bool) {
         let Some(Target { framebuffer, .. }) = self.targets.get_mut(&id) else { return };
@@ -128,7 +128,7 @@ impl Renderer {
     }
 }
 
-/// From the framebuffer that is bound for reading to the one that is bound for drawing.
+/// Copies from the framebuffer that is bound for reading to the one that is bound for drawing.
 pub fn copy_between_bound(gl: &glow::Context, Blit { from: [a, b], to: [c, d], buffers, filter }: Blit) {
     // SAFETY: the context is current; the call takes plain values.
     unsafe { gl.blit_framebuffer(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, buffers.bits(), filter.to_gl()) };

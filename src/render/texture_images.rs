@@ -20,7 +20,7 @@ pub enum ImageChange<'a> {
         first: UVec3,
         pixels: &'a Pixels<'a>,
     },
-    /// From the framebuffer that is bound for reading.
+    /// Copies from the framebuffer that is bound for reading.
     Copy {
         first: UVec3,
         area: Rect,
@@ -162,7 +162,7 @@ impl Renderer {
     }
 }
 
-/// For an image of `size` that the driver has just been asked to make.
+/// Asks whether the driver had the memory for the image of `size` that it was just given.
 pub(super) fn check_memory(gl: &glow::Context, size: UVec3) -> Result<(), String> {
     let is_large = size.to_array().map(u64::from).iter().product::<u64>() > LARGE_IMAGE;
     // SAFETY: the context is current.

@@ -22,7 +22,7 @@ pub(super) struct DriverTexture {
     /// The parameters that the driver holds. A sampler has the others.
     swizzle: [Swizzle; 4],
     levels: Option<[u32; 2]>,
-    /// Counts changes. One that another context made shows only once the texture is bound again.
+    /// It counts changes. A change that another context made shows only once the texture is bound again.
     revision: u64,
 }
 

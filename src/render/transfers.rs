@@ -17,7 +17,7 @@ pub fn unpacking(gl: &glow::Context, pixels: &Pixels, call: impl FnOnce(u32, u32
     laid_out(gl, UNPACK, layout, || call(layout.format_name(), layout.kind.to_gl(), data));
 }
 
-/// As [`unpacking`], for an image that the driver writes.
+/// Does what [`unpacking`] does, for an image that the driver writes.
 pub fn packing(
     gl: &glow::Context,
     layout: &ImageLayout,

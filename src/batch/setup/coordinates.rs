@@ -6,7 +6,7 @@ use crate::model::state::{Attribute, State, TEXTURE_UNITS, TexGenMode};
 use crate::queue::{CoordinateKey, Setup, Uniform};
 
 impl Setup {
-    /// For the units in `self.key.tex_coords`.
+    /// Adds the coordinates of the units in `self.key.tex_coords`.
     pub(super) fn add_coordinates(&mut self, state: &State) {
         let (units, mut entries) = (self.key.tex_coords, Vec::new());
         for number in (0..TEXTURE_UNITS).filter(|number| units >> number & 1 == 1) {

@@ -17,7 +17,7 @@ struct Applied {
 }
 
 impl Setup {
-    /// For the fixed fragment stage. Returns a bit for each unit whose coordinates that reads.
+    /// Adds the textures of the fixed fragment stage. Returns a bit for each unit whose coordinates it reads.
     pub(super) fn add_textures(&mut self, state: &State) -> u8 {
         // An incomplete texture turns its unit off.
         let complete = |unit: usize| Applied::of(state, unit, &state.textures.enabled(unit)?.lock());
@@ -51,7 +51,7 @@ impl Setup {
         applied.iter().fold(0, |bits, texture| bits | 1 << texture.unit)
     }
 
-    /// For a sampler of the program's own shaders, which needs no unit to be enabled.
+    /// Adds the texture for a sampler of the program's own shaders, which needs no unit to be enabled.
     pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) -> SamplerMode {
         let applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
         let texture = applied.as_ref().map(|texture| texture.bound(state));

@@ -2,7 +2,7 @@
 
 use glam::{Mat4, Vec3, Vec4, Vec4Swizzles};
 
-/// Of w. Far more than rounding can move a vertex.
+/// The margin, as a share of w. It is far more than rounding can move a vertex.
 const MARGIN: f32 = 1e-4;
 
 #[derive(Clone, Copy, Debug)]

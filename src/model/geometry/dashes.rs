@@ -35,7 +35,7 @@ impl Dasher {
     pub fn dashes(&mut self, start: Vec4, end: Vec4) -> Vec<[f32; 2]> {
         let clipped = clipper::segment(&clipper::VOLUME, &(self.to_clip * start), &(self.to_clip * end));
         let Some(([enter, leave], [first, last])) = clipped else { return Vec::new() };
-        // Rounded to the rasteriser's grid, so that a whole length gains no fragment.
+        // The ends are rounded to the rasteriser's grid, so that a whole length gains no fragment.
         let extent = ((last.xy() / last.w - first.xy() / first.w) * self.half_viewport).abs();
         let length = (extent.max_element() * 256.0).round() / 256.0;
         if !length.is_finite() {

@@ -47,7 +47,7 @@ pub enum Expansion {
         is_flat: bool,
     },
     Polygons {
-        /// Front and back.
+        /// The modes of front and of back faces.
         modes: [PolygonMode; 2],
         /// Whether edges and corners become quads, rather than the driver's lines and points.
         uses_quads: bool,
@@ -198,7 +198,7 @@ impl<'a> Output<'a> {
         mode: PolygonMode,
         drawn: impl Iterator<Item = usize>,
     ) -> Result {
-        // Just inside the plane, which would otherwise clip the new edge at the whim of rounding.
+        // The new edge lies just inside the plane, because rounding could otherwise let the plane clip it.
         const MARGIN: f32 = 1e-4;
         let height = |plane: Vec4, vertex: &[Vec4]| {
             plane.dot(vertex[Layout::POSITION]) - MARGIN * plane.abs().dot(vertex[Layout::POSITION].abs())

@@ -147,10 +147,10 @@ struct Expanded {
 }
 
 impl Mesh {
-    /// Enough for a scene that draws one list filled, outlined and dotted, from either side.
+    /// This many are enough for a scene that draws one list filled, outlined and dotted, from either side.
     const CACHED_EXPANSIONS: usize = 6;
 
-    /// Unique in the process.
+    /// No other mesh in the process has this number.
     pub fn id(&self) -> u64 {
         self.id
     }

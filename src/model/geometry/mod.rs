@@ -1,4 +1,6 @@
 //! Vertices and primitives, from the legacy forms to those that core GL draws.
+//!
+//! Vertices keep their object coordinates, so that each path to the driver gives them the same depth.
 
 mod bounds;
 mod dashes;

@@ -23,10 +23,10 @@ pub type Generics = [Option<u8>; 3];
 pub struct Model {
     /// Which of normal and texture coordinate the vertices supply. The rest is the caller's.
     pub supplied: Attributes,
-    /// They come in addition.
+    /// The generic attributes that get copies of those values.
     pub generics: Generics,
     pub vertices: Vec<ModelVertex>,
-    /// All of one topology.
+    /// The primitives all have one topology.
     pub primitives: Vec<(Primitive, Vec<u32>)>,
 }
 

@@ -37,7 +37,7 @@ impl Piece {
 }
 
 impl Topology {
-    /// Of each element.
+    /// How many vertices each element has.
     pub fn vertices(self) -> usize {
         self as usize + 1
     }

@@ -23,9 +23,9 @@ pub fn normal_matrix(state: &State) -> Mat3A {
 pub struct Shaded {
     pub eye: Vec4,
     pub clip: Vec4,
-    /// Front and back, each a primary and a secondary colour.
+    /// The front and the back each have a primary and a secondary colour.
     pub colors: [[Vec4; 2]; 2],
-    /// Of the first unit.
+    /// The coordinates of the first texture unit.
     pub tex_coord: Vec4,
     pub edge_flag: bool,
 }
@@ -38,7 +38,7 @@ impl Shaded {
         let clip = state.matrices.projection.top * eye;
         let mut shaded =
             Self { eye, clip, colors: [unlit; 2], tex_coord: Vec4::W, edge_flag: values.edge_flag() };
-        // Selection reports depths alone.
+        // Selection records only depths.
         if state.pipeline.render_mode != RenderMode::Select {
             shaded.shade(state, object, values);
         }

@@ -83,7 +83,7 @@ impl Layout {
         self.extras
     }
 
-    /// In entries.
+    /// The length of a vertex, in entries.
     pub fn stride(self) -> usize {
         self.first_auxiliary() + usize::from(self.auxiliaries)
     }
@@ -171,7 +171,7 @@ impl Vertices {
         self.count += 1;
     }
 
-    /// As [`Vertices::push`], unless that would take more than a few instructions.
+    /// Does what [`Vertices::push`] does, unless that would take more than a few instructions.
     #[inline(always)]
     pub fn try_push_plain(&mut self, position: Vec4, values: &Current, tag: Tag) -> bool {
         let is_plain = self.layout.extras.is_empty()

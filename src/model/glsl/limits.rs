@@ -5,7 +5,7 @@ pub const SOURCE_BYTES: usize = 1 << 20;
 /// The characters of all tokens that macros take as arguments or produce, at every level.
 pub const EXPANDED_BYTES: usize = 1 << 21;
 
-/// Of `#if`, of macro calls in arguments, of structures, and of statements and brackets together.
+/// The deepest nesting of `#if`, of macro calls in arguments, of structures, and of statements and brackets together.
 pub const NESTING: usize = 100;
 
 /// We read a chain of operators in a loop, but the driver walks it by recursion.

@@ -49,7 +49,7 @@ pub fn type_name(user: &str) -> &str {
     SAMPLERS.iter().find(|(legacy, _)| *legacy == user).map_or(user, |(_, core)| core)
 }
 
-/// Differs between shaders, so that each can define the lookups it calls and still link with the others.
+/// The prefix differs between shaders, so that each can define the lookups it calls and still link with the others.
 pub fn lookup_prefix(source: &[u8]) -> String {
     hashed(LOOKUP, source)
 }

@@ -21,7 +21,7 @@ pub struct Mark(usize);
 #[derive(Default)]
 pub struct Output<'a> {
     pieces: Vec<Piece<'a>>,
-    /// Kept apart, so that inserting leaves every mark valid.
+    /// Insertions are kept apart, so that inserting leaves every mark valid.
     insertions: BTreeMap<Mark, Vec<Piece<'a>>>,
 }
 

@@ -12,7 +12,7 @@ use super::translation::{Shader, Stage};
 /// and reads. Built-in outputs are always plain globals. Built-in inputs, of either stage, are so only with
 /// `attributes_are_globals`; without it they are uniforms, which serves only to have the shader checked.
 pub fn preamble(stage: Stage, attributes_are_globals: bool, varyings_are_globals: bool) -> String {
-    // Of a plain global that nothing assigns, a driver would warn that it is uninitialized.
+    // A driver would warn that a plain global which nothing assigns is uninitialized.
     let [attribute, input] = if attributes_are_globals { [""; 2] } else { ["in", "uniform"] };
     let [varying, centroid, invariant, make_invariant] = match (varyings_are_globals, stage) {
         (true, _) => [""; 4],

@@ -44,9 +44,9 @@ pub struct Translation {
     pub warnings: String,
     /// Whether `main` is defined, and not just declared.
     pub has_main: bool,
-    /// Mentioned anywhere in the code.
+    /// The built-in variables that the code mentions.
     pub used: BuiltIns,
-    /// Assigned, incremented, or passed to what may be an `out` parameter.
+    /// The built-in variables that are assigned, incremented, or passed to what may be an `out` parameter.
     pub written: BuiltIns,
     /// A bit for each element of `gl_TexCoord` that the code may reach.
     pub tex_coords: u8,
@@ -56,7 +56,7 @@ pub struct Translation {
     pub frag_data: u8,
     /// The user's attributes, in the order of their declarations.
     pub attributes: Vec<Variable>,
-    /// The user's varyings, likewise.
+    /// The user's varyings, in the order of their declarations.
     pub varyings: Vec<Variable>,
     /// The user's outputs of a fragment shader. They are plain globals, and count as `gl_FragData`.
     pub outputs: Vec<Variable>,
@@ -65,13 +65,13 @@ pub struct Translation {
 /// An attribute or a varying that the user declared.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
-    /// As the user spelt it.
+    /// The name, as the user spelt it.
     pub name: String,
-    /// Such as `vec3` or `mat2x3`. A square matrix has its short name, and an array its element's.
+    /// The type, such as `vec3` or `mat2x3`. A square matrix has its short name, and an array its element's.
     pub type_name: &'static str,
     /// Whether an expression mentions it.
     pub is_used: bool,
-    /// Of an attribute or an output, if the shader chooses it.
+    /// The location of an attribute or an output, if the shader chooses it.
     pub location: Option<u32>,
 }
 

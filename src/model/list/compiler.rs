@@ -99,9 +99,9 @@ impl Compiler {
         {
             self.mesh.share_vertices();
         }
-        let steers = self.steps.iter().any(Step::steers);
+        let affects_calls = self.steps.iter().any(Step::affects_calls);
         let cost = forecast::cost(&self.steps, self.budget.spent());
-        Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), steers, cost })
+        Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), affects_calls, cost })
     }
 
     #[inline]

@@ -8,9 +8,9 @@ use super::{CompiledList, Lists, MAX_NESTING, Step, Table};
 use crate::Error;
 use crate::model::command::{Command, Evaluation, Setting};
 
-/// Of a list, together with all the lists that it calls.
+/// The most steps that a list may take, together with all the lists that it calls.
 pub const MAX_STEPS: u32 = 1 << 26;
-/// Of one whose calls of itself multiply until the nesting runs out. So many are a runaway, and each may be slow.
+/// The limit for a list whose calls of itself multiply until the nesting runs out. That is a mistake, and each step may be slow.
 pub const MAX_RECURSIVE_STEPS: u32 = 1 << 16;
 /// How often the nesting may run out, for a list that calls others, before that limit applies. A list that
 /// calls itself once is only drawn 64 times.
@@ -23,14 +23,14 @@ type Call = (u32, u32, u32);
 
 #[derive(Clone, Copy, Debug)]
 struct Forecast {
-    /// Exact only up to [`MAX_STEPS`].
+    /// The count is exact only up to [`MAX_STEPS`].
     steps: u32,
-    /// The calls of lists that steer, which are ignored because the nesting has run out.
+    /// The calls of lists that call others, which are ignored because the nesting has run out.
     cut_offs: u32,
     base_afterwards: u32,
 }
 
-/// They hold until a list is defined or deleted.
+/// A forecast holds until a list is defined or deleted.
 #[derive(Debug, Default)]
 pub struct Forecasts(FxHashMap<Call, Forecast>);
 
@@ -51,7 +51,7 @@ pub(super) fn cost(steps: &[Step], bytes: usize) -> u32 {
 
 impl Step {
     /// Whether it calls lists, or changes which lists a later step calls.
-    pub(super) fn steers(&self) -> bool {
+    pub(super) fn affects_calls(&self) -> bool {
         matches!(
             self,
             Self::Run(Command::CallList(_) | Command::CallLists(_) | Command::Set(Setting::ListBase(_)))
@@ -72,7 +72,7 @@ impl Forecasts {
     fn of(&mut self, lists: &Table, call @ (name, depth, base): Call) -> Forecast {
         const MOST_REMEMBERED: usize = 1 << 18;
         match lists.get(&name).filter(|_| depth < MAX_NESTING) {
-            Some(list) if list.steers => self.0.get(&call).copied().unwrap_or_else(|| {
+            Some(list) if list.affects_calls => self.0.get(&call).copied().unwrap_or_else(|| {
                 let forecast = self.walk(lists, list, depth, base);
                 if self.0.len() == MOST_REMEMBERED {
                     self.0.clear();
@@ -82,7 +82,8 @@ impl Forecasts {
             }),
             plain => Forecast {
                 steps: plain.map_or(1, |list| list.cost),
-                cut_offs: (depth >= MAX_NESTING && lists.get(&name).is_some_and(|list| list.steers)).into(),
+                cut_offs: (depth >= MAX_NESTING && lists.get(&name).is_some_and(|list| list.affects_calls))
+                    .into(),
                 base_afterwards: base,
             },
         }

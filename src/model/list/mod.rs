@@ -1,4 +1,6 @@
 //! Display lists: their compiled form, and the table of them.
+//!
+//! A compiled list never changes, and names the lists that it calls. So redefining one invalidates nothing.
 
 mod budget;
 mod compiler;
@@ -42,8 +44,8 @@ pub(crate) enum Step {
 pub(crate) struct CompiledList {
     pub steps: Box<[Step]>,
     pub mesh: Arc<Mesh>,
-    /// Whether any step [steers](Step::steers).
-    pub steers: bool,
+    /// Whether any step [affects which lists are called](Step::affects_calls).
+    pub affects_calls: bool,
     /// What a call counts towards [`MAX_STEPS`], without the lists that it calls.
     pub cost: u32,
 }
@@ -52,7 +54,7 @@ type Table = FxHashMap<u32, Arc<CompiledList>>;
 
 #[derive(Debug, Default)]
 pub(crate) struct Lists {
-    /// Includes names that were generated but never defined, which count as empty lists.
+    /// This includes names that were generated but never defined, which count as empty lists.
     pub names: Names,
     compiled: Table,
     forecasts: Forecasts,

@@ -16,7 +16,7 @@ pub fn has_room_for_auxiliaries(inputs: &[Input], has_tag: bool) -> bool {
 #[derive(Clone, Copy)]
 pub struct Auxiliaries {
     buffer: DriverBuffer,
-    /// As `u_auxiliaries` in `user_vertex.glsl`.
+    /// The value of `u_auxiliaries` in `user_vertex.glsl`.
     entries: [i32; 2],
 }
 

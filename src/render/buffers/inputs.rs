@@ -82,7 +82,7 @@ impl Inputs {
         self.push(gl, AttributeSource::Constant(value));
     }
 
-    /// For vertices of our own that start at `offset`, in the order of `user_vertex.glsl`.
+    /// Points the next locations at vertices of our own that start at `offset`, in the order of `user_vertex.glsl`.
     pub fn push_vertices(
         &mut self,
         gl: &glow::Context,

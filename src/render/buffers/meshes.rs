@@ -12,11 +12,11 @@ use crate::model::geometry::{Mesh, Solids};
 use crate::render::Stats;
 
 pub struct UploadedMesh {
-    /// For the fixed vertex stage.
+    /// The vertex array that feeds the fixed vertex stage.
     pub array: glow::VertexArray,
     /// Its vertices and its indices.
     pub buffers: [glow::Buffer; 2],
-    /// Of its [`Solids`], whose indices follow the mesh's own. Empty if it has none.
+    /// Where each part starts in the indices of its [`Solids`], which follow the mesh's own. It may have none.
     pub solid_starts: Vec<u32>,
 }
 

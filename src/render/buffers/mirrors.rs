@@ -8,7 +8,7 @@ use crate::base::gl_enum::GlEnum;
 use crate::model::state::Mirror;
 use crate::queue::Upload;
 
-/// Not a target that a vertex array holds.
+/// No vertex array holds the binding of this target.
 const TARGET: u32 = glow::COPY_READ_BUFFER;
 
 #[derive(Default)]

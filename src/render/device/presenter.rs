@@ -124,7 +124,7 @@ impl Device {
         }
     }
 
-    /// From any thread: gives what was flushed the time to be presented. Returns `false` if the device is stuck.
+    /// Waits, on any thread, until what was flushed is on show. Returns `false` if the device is stuck.
     pub fn wait_until_shown(&self) -> bool {
         poll::comes_true(|| {
             self.shared

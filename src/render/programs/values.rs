@@ -5,7 +5,7 @@ use glow::HasContext;
 use crate::model::program::{Executable, Scalar, Uniform};
 
 pub struct Values {
-    /// For each of the executable's uniforms. A variant may have no use for one.
+    /// The location of each of the executable's uniforms. A variant may have no use for one.
     locations: Vec<Option<glow::UniformLocation>>,
     /// What the driver holds. Empty until the first values have been set.
     held: Vec<u32>,

@@ -14,7 +14,7 @@ uniform vec4 u_offset[1];
 
 const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
 
-// On the rasteriser's grid of 1/256 pixel, so that rounding errors decide no tie.
+// The result lies on the rasteriser's grid of 1/256 pixel, so that rounding errors decide no tie.
 vec2 window_position(vec4 clip) {
     return floor((clip.xy / clip.w * u_viewport_half + u_viewport_centre) * 256.0 + 0.5) / 256.0;
 }
@@ -209,7 +209,7 @@ vec4 quantized(vec4 color) {
     return floor(clamp(color, 0.0, 1.0) * 4095.0 + 0.5);
 }
 
-// From the vertex's colour to that of its edge's other end, which is packed, or else the caller's.
+// The step from the vertex's colour to that of its edge's other end, which is packed, or else the caller's.
 vec4 color_step(Role role, vec4 own, vec2 packed_other, vec4 callers) {
     ivec2 bits = ivec2(packed_other);
     vec4 other = vec4(bits.x & 4095, bits.x >> 12, bits.y & 4095, bits.y >> 12);

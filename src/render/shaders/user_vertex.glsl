@@ -116,7 +116,7 @@ void glassic_stage() {
     vec4 next = PLACED_NEIGHBOURS == 1 ? a_auxiliary0 : run_shader(a_auxiliary0);
     vec4 previous = PLACED_NEIGHBOURS == 1 ? a_auxiliary1 : run_shader(a_auxiliary1);
 #endif
-    // It comes last, so that the shader's varyings are this vertex's.
+    // The vertex's own run comes last, so that the shader's varyings are this vertex's.
     vec4 clip = run_shader(OWN_POSITION);
 
 #if POINT

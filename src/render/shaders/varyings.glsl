@@ -19,14 +19,14 @@ EACH_COORDINATE(DECLARE_COORDINATE)
 VARYING float v_fog_distance;
 #endif
 #if SPRITE
-// From a pixel to its texel, and the end of the bitmap's texels.
+// The offset from a pixel to its texel, and the end of the bitmap's texels.
 flat VARYING vec4 v_texel;
 #elif PIXELS
 VARYING vec2 v_texel;
 #endif
 #if SMOOTH_LINES || SMOOTH_POINTS
-// In pixels. For a line: the place across it and along it, then half its width and its length.
-// For a point: its centre in the window, then its radius.
+// The unit is the pixel. A line has the place across it and along it, then half its width and its length.
+// A point has its centre in the window, then its radius.
 // A line's are multiplied by w, to make them linear on the screen: Mesa's clipping spoils `noperspective`.
 VARYING vec4 v_coverage;
 #endif

@@ -19,7 +19,7 @@ const MAIN: &str = "void glassic_stage();\nvoid main() { glassic_stage(); }\n";
 const VARYINGS_AS_UNIFORMS: &str = "#undef glassic_varying\n#define glassic_varying uniform\n";
 const PROBE: &str = include_str!("../shaders/probe.glsl");
 
-/// As `user_vertex.glsl` declares it.
+/// The name under which `user_vertex.glsl` declares an input.
 pub fn input_name(index: usize) -> String {
     format!("a_input{index}")
 }
@@ -146,7 +146,7 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
         "EACH_INPUT(DO)",
         &(0..code.inputs.len()).map(|index| format!("DO({index}) ")).collect::<String>(),
     );
-    // In a probe, every input claims to be the position.
+    // In a probe, every input counts as the position.
     let position = code.inputs.iter().position(|&input| input == Input::Position).filter(|_| !is_probe);
     define("OWN_POSITION", &position.map_or("vec4(0.0)".to_owned(), input_name));
     let value = |index: usize| match code.inputs[index] {

@@ -20,7 +20,7 @@ impl SamplerMode {
         Self(clamped.into_iter().rev().fold(depth_mode, |bits, is_clamped| bits << 1 | u8::from(is_clamped)))
     }
 
-    /// For a lookup that serves several samplers: it clamps only what all clamp, and has the first one's depth mode.
+    /// A lookup that serves several samplers clamps only what all clamp, and has the first one's depth mode.
     pub fn shared_with(self, later: Self) -> Self {
         Self(self.0 & (later.0 | !Self::CLAMPED_AXES))
     }

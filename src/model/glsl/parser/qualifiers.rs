@@ -17,7 +17,7 @@ pub enum Storage {
     Uniform,
     Attribute,
     Varying,
-    /// Of a fragment shader.
+    /// An output of a fragment shader.
     Output,
 }
 

@@ -10,7 +10,7 @@ pub struct Usage<'a> {
     pub has_main: bool,
     pub used: BuiltIns,
     pub written: BuiltIns,
-    /// Leaves out arguments that only some overloads write to.
+    /// This leaves out arguments that only some overloads write to.
     pub surely_written: BuiltIns,
     pub tex_coords: Elements,
     pub frag_data: Elements,

@@ -4,7 +4,7 @@ use super::super::lexer::{Kind, Token};
 use super::super::literals;
 use super::super::log::{Location, Result};
 
-/// From the loosest to the tightest.
+/// The operators go from the loosest to the tightest.
 #[rustfmt::skip]
 const OPERATORS: [&[&str]; 10] = [
     &["||"], &["&&"], &["|"], &["^"], &["&"], &["==", "!="], &["<", ">", "<=", ">="], &["<<", ">>"],

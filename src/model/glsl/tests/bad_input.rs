@@ -1,3 +1,5 @@
+//! Shaders that are cut off, damaged or beyond a limit.
+
 use super::super::limits;
 use super::*;
 

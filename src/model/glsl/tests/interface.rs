@@ -1,3 +1,5 @@
+//! What a translation says about the variables that a shader uses.
+
 use super::super::BuiltIns;
 use super::*;
 

@@ -1,3 +1,5 @@
+//! Macros, conditionals and the other directives.
+
 use super::super::log::Warnings;
 use super::super::preprocessor;
 use super::*;

@@ -1,3 +1,5 @@
+//! Shaders that the specification forbids, and the message for each.
+
 use super::*;
 
 #[test]

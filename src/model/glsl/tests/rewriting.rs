@@ -1,3 +1,5 @@
+//! The GLSL 3.30 that comes out.
+
 use super::super::{driver_name, preamble};
 use super::*;
 
