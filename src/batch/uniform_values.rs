@@ -25,7 +25,7 @@ impl Batcher {
         let Some(executable) = state.programs.executable() else { return };
         let (words, last_start) = (&mut self.queue.words, self.queue.last_values);
         let start = words.len();
-        executable.append_values(state, words);
+        state.append_uniform_values(executable, words);
         if words[last_start..start] == words[start..] {
             return words.truncate(start);
         }

@@ -2,6 +2,7 @@
 //!
 //! All of it lives in our own memory. Nothing here calls a driver, so each part can be tested alone.
 
+mod attribute;
 pub mod command;
 pub mod geometry;
 pub mod glsl;
@@ -10,3 +11,4 @@ pub mod pixel;
 pub mod program;
 pub mod shapes;
 pub mod state;
+mod texture_target;

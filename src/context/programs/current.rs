@@ -7,8 +7,8 @@ use glam::Vec4;
 use super::Program;
 use crate::model::command::Command;
 use crate::model::geometry::raster_position;
-use crate::model::program::{Executable, InUse, ProgramCommand, ProgramObjects};
-use crate::model::state::{RasterPosition, TEXTURE_UNITS};
+use crate::model::program::{Executable, ProgramCommand, ProgramObjects};
+use crate::model::state::{InUse, RasterPosition, TEXTURE_UNITS};
 use crate::{Context, Error, Result};
 
 impl Context {

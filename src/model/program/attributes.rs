@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{Code, Input, VariableType};
+use crate::model::attribute::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 use crate::model::glsl::BuiltIns;
-use crate::model::state::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
 
 /// An attribute that the vertex stage mentions.
 pub struct ShaderAttribute {

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::VariableType;
+use crate::model::attribute::{Attribute, Attributes};
 use crate::model::glsl::{BuiltIns, Stage, Translation};
-use crate::model::state::{Attribute, Attributes};
 
 /// Something that each vertex supplies to a vertex shader.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

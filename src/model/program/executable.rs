@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::state_values::{StateReader, StateValue};
+use super::state_values::StateValue;
 use super::{Code, Scalar, VariableType};
-use crate::model::state::{IMAGE_UNITS, State, TextureTarget};
+use crate::model::texture_target::{IMAGE_UNITS, TextureTarget};
 
 /// Names an executable. It is unique in the process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,7 +50,7 @@ pub struct Executable {
     /// For each location, an index into `uniforms`.
     pub(super) locations: Vec<usize>,
     /// The uniforms that hold built-in state, by their index.
-    pub(super) state_values: Vec<(usize, StateValue)>,
+    pub state_values: Vec<(usize, StateValue)>,
     /// The bits of each component. Every context that uses the program sees the same ones.
     pub(super) values: Mutex<Vec<u32>>,
 }
@@ -66,18 +66,9 @@ impl Executable {
         self.values.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Appends the values of all uniforms, those of the built-in state included.
-    pub fn append_values(&self, state: &State, words: &mut Vec<u32>) {
-        let start = words.len();
+    /// Appends the values of all uniforms. Those of the built-in state have yet to be filled in.
+    pub fn append_values(&self, words: &mut Vec<u32>) {
         words.extend_from_slice(&self.values());
-        let reader = StateReader::new(state);
-        for (index, value) in &self.state_values {
-            let uniform = &self.uniforms[*index];
-            let elements = words[start..][uniform.words.clone()].chunks_exact_mut(uniform.kind.components());
-            elements
-                .enumerate()
-                .for_each(|(nth, words)| reader.read(value, nth, bytemuck::cast_slice_mut(words)));
-        }
     }
 
     /// Whether its uniforms follow the current colour while that is in the material.

@@ -11,8 +11,8 @@ use super::attributes::{ShaderAttribute, UNWRITTEN_COLOR, assign_locations, shad
 use super::executable::ActiveAttribute;
 use super::state_values::StateValue;
 use super::{Code, Executable, ExecutableId, Feed, Input, StageCode, Uniform, VariableType};
+use crate::model::attribute::GENERIC_ATTRIBUTES;
 use crate::model::glsl::{BuiltIns, Stage, Translation, user_text};
-use crate::model::state::GENERIC_ATTRIBUTES;
 
 /// A link that is made only to add_known what is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

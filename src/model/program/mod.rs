@@ -12,74 +12,17 @@ mod state_values;
 mod types;
 mod uniforms;
 
-use std::sync::Arc;
-
-use glam::Vec4;
-
 pub(crate) use code::{Code, Feed, Input, StageCode};
 pub(crate) use executable::{Executable, ExecutableId, Uniform};
 pub(crate) use link::{Probe, ReflectedUniform, Reflection, link};
 pub(crate) use objects::{ActiveVariable, Object, ProgramObject, ProgramObjects, ShaderObject};
+pub(crate) use state_values::{LightMember, MaterialMember, MatrixName, StateValue, VectorName};
 pub(crate) use types::{Scalar, VariableType};
 pub(crate) use uniforms::{UniformShape, UniformWrite};
-
-use crate::base::shared::Shared;
-use crate::model::state::TextureTarget;
-use crate::model::state::Tracked;
 
 /// A call about programs that a display list can hold.
 #[derive(Clone, Debug)]
 pub(crate) enum ProgramCommand {
     Use(u32),
     Uniform(UniformWrite, Box<[u8]>),
-}
-
-/// The program that a context draws with.
-#[derive(Clone, Debug)]
-pub(crate) struct InUse {
-    pub name: u32,
-    /// The executable stays in use even if the program is linked again and that fails.
-    pub executable: Arc<Executable>,
-    /// Whether samplers of different types name one unit, so that nothing can be drawn.
-    pub has_conflict: bool,
-    /// The unit and the target of each sampler, if the fixed fragment stage uses units beside them.
-    pub samplers_beside_fixed: Vec<(usize, TextureTarget)>,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct ProgramState {
-    pub objects: Shared<ProgramObjects>,
-    /// A change to its samplers counts as a change to this.
-    pub in_use: Tracked<Option<InUse>>,
-    /// Whether a uniform was set since a draw last looked.
-    pub has_new_values: bool,
-    /// What generic attribute 0 was last given outside a primitive. Since GL 3.1 it keeps a value like
-    /// the others, and programs that let the linker choose locations rely on that.
-    pub attribute_zero: Option<Vec4>,
-}
-
-impl ProgramState {
-    #[inline]
-    pub fn is_touched(&self) -> bool {
-        self.in_use.is_touched()
-    }
-
-    #[inline]
-    pub fn executable(&self) -> Option<&Arc<Executable>> {
-        self.in_use.as_ref().map(|in_use| &in_use.executable)
-    }
-
-    pub fn has_vertex_shader(&self) -> bool {
-        self.executable().is_some_and(|executable| executable.code.vertex.is_some())
-    }
-
-    /// The position of each vertex in a draw that has no array of positions.
-    pub fn constant_position(&self) -> Vec4 {
-        self.attribute_zero.unwrap_or(Vec4::W)
-    }
-
-    /// The name of the program in use, or 0.
-    pub fn name_in_use(&self) -> u32 {
-        self.in_use.as_ref().map_or(0, |in_use| in_use.name)
-    }
 }

@@ -1,7 +1,9 @@
 //! The types that a uniform or an attribute can have.
 
 use crate::base::registry::*;
-use crate::model::state::TextureTarget::{self, CubeMap, Rectangle, Texture1D, Texture2D, Texture3D};
+use crate::model::texture_target::TextureTarget::{
+    self, CubeMap, Rectangle, Texture1D, Texture2D, Texture3D,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {

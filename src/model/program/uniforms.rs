@@ -1,7 +1,7 @@
 //! Finding, setting and reading a program's uniforms (GL 2.1 §2.15.3).
 
 use super::{Executable, Scalar, Uniform};
-use crate::model::state::IMAGE_UNITS;
+use crate::model::texture_target::IMAGE_UNITS;
 use crate::{Error, Result};
 
 /// What the name of a `glUniform*` call says about each element.

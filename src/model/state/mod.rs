@@ -5,6 +5,7 @@
 
 mod arrays;
 mod attribute_stack;
+mod built_in_uniforms;
 mod capability;
 mod client_stack;
 mod color_buffers;
@@ -17,6 +18,7 @@ mod image_pool;
 mod indices;
 mod lighting;
 pub(crate) mod numbers;
+mod programs;
 mod rasterization;
 mod render_mode;
 mod texture;
@@ -41,6 +43,7 @@ use glam::Vec4;
 pub(crate) use image_pool::*;
 pub(crate) use indices::index_as_color;
 pub use lighting::*;
+pub(crate) use programs::{InUse, ProgramState};
 pub use rasterization::*;
 pub use render_mode::*;
 pub use texture::*;
@@ -51,12 +54,14 @@ pub(crate) use tracked::Tracked;
 pub use transform::*;
 pub(crate) use viewport::{Rect, Viewport};
 
+pub(crate) use super::attribute::*;
+pub use super::texture_target::*;
+
 use std::borrow::Cow;
 
 use crate::base::gl_enum::GlEnum;
 use crate::base::shared::Shared;
 use crate::model::pixel::{PixelStore, PixelTransfer};
-use crate::model::program::ProgramState;
 
 /// The state that decides how a primitive is drawn, apart from its matrices, materials and textures.
 #[derive(Clone, Debug, Default)]

@@ -2,21 +2,11 @@
 
 use glam::UVec3;
 
-use super::{Filter, Lease, TextureParameters, TextureProperty};
+use super::{Filter, Lease, TextureParameters, TextureProperty, TextureTarget};
 use crate::model::pixel::InternalFormat;
 use crate::{Error, Result};
 
 gl_enum! {
-    /// A kind of texture. Where several are enabled, the last one counts.
-    #[non_exhaustive]
-    pub enum TextureTarget {
-        Texture1D = GL_TEXTURE_1D,
-        Texture2D = GL_TEXTURE_2D,
-        Rectangle = GL_TEXTURE_RECTANGLE,
-        Texture3D = GL_TEXTURE_3D,
-        CubeMap = GL_TEXTURE_CUBE_MAP,
-    }
-
     /// One side of a cube map.
     pub enum CubeFace {
         PositiveX = GL_TEXTURE_CUBE_MAP_POSITIVE_X,

@@ -6,9 +6,6 @@ use super::{TEXTURE_UNITS, TextureTarget};
 use crate::base::gl_enum::GlEnum;
 use crate::{Error, Result};
 
-/// The units that shaders can sample.
-pub(crate) const IMAGE_UNITS: usize = 16;
-
 gl_enum! {
     /// How a texel meets the colour so far.
     #[non_exhaustive]
