@@ -11,6 +11,7 @@ use roxmltree::{Document, Node};
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
+    println!("cargo::rustc-env=OPT_LEVEL={}", env::var("OPT_LEVEL").expect("cargo sets OPT_LEVEL"));
     println!("cargo::rustc-check-cfg=cfg(has_forwarders)");
     let xml = str::from_utf8(khronos_api::GL_XML).expect("the registry is UTF-8");
     let registry = Document::parse(xml).expect("the registry is XML");

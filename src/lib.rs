@@ -6,8 +6,11 @@
 //! | draw with the classic pipeline | [`Context`] | |
 //! | get one in a window, or headless | `Window` | `window` |
 //! | get one on your own `glow` context | [`Embedded`] | |
+//! | draw quadrics, concave polygons and NURBS | [`glu`] | |
 //! | compute cameras, projections and clipping | [`view`] | |
 //! | link C or C++ code | `libglassic.so`, `libglassic.a` | `c-abi` |
+//!
+//! Search this reference for a C name, such as `glFrustum`, to find its method.
 //!
 //! ```
 //! # #[cfg(feature = "window")] {
@@ -58,18 +61,38 @@ pub mod view;
 
 pub use base::components::Components;
 pub use base::error::{Error, ErrorKind, Result};
-pub use context::api::*;
+pub use bytemuck;
+pub use context::images::{
+    Attachment, AttachmentPoint, Framebuffer, FramebufferInfo, FramebufferStatus, FramebufferTarget,
+    ImageInfo, Renderbuffer, Sampler, Texture, TransferProperty, TransferState,
+};
+pub use context::programs::{
+    Program, ProgramInfo, Shader, ShaderError, ShaderInfo, ShaderStage, ShaderVariable, UniformLocation,
+    UniformValue,
+};
+pub use context::{
+    Array, ArrayElement, Arrays, BufferObject, Context, DisplayList, Embedded, FeedbackRecord,
+    FeedbackVertex, Hit, IndexType, Indices, PrimitiveBuilder, Query, StateView,
+};
 pub use glam;
 pub use glow;
-pub use glut::api::*;
+pub use glut::{BitmapFont, StrokeFont};
+#[cfg(feature = "window")]
+pub use glut::{Menu, OptionalEvents, Window, WindowBuilder, WindowFormat, WindowId};
 pub use model::geometry::Primitive;
-pub use model::pixel::{BaseFormat, Bitmap, Image, PixelFormat};
+pub use model::list::ListMode;
+pub use model::pixel::{
+    BaseFormat, Bitmap, ComponentType, Image, PixelFormat, PixelLayout, PixelMap, PixelType, SizedFormat,
+};
 pub use model::shapes::Shape;
 pub use model::state::{
-    BlendEquation, BlendFactor, Buffers, Capability, ColorBuffer, CombineFunction, CombineOperand,
-    CombineSource, Combined, CompareMode, Comparison, Coordinate, DepthTextureMode, EnvironmentProperty,
-    Face, Filter, FogMode, FogProperty, FogSource, Groups, Hint, HintTarget, Light, LightModel,
-    LightProperty, LogicOp, MaterialColor, MaterialProperty, MatrixMode, PointProperty, PolygonMode,
-    ShadeModel, SpriteOrigin, StencilOp, TexGenMode, TexGenProperty, TextureFunction, TextureProperty,
-    TextureTarget, Winding, Wrap,
+    BlendEquation, BlendFactor, BufferUsage, Buffers, Capability, ColorBuffer, CombineFunction,
+    CombineOperand, CombineSource, Combined, Combiner, CompareMode, Comparison, Coordinate, CubeFace,
+    DepthTextureMode, Environment, EnvironmentProperty, Face, Filter, FogMode, FogProperty, FogSource,
+    Groups, Hint, HintTarget, Light, LightModel, LightProperty, LightSource, LogicOp, MapKind, Material,
+    MaterialColor, MaterialProperty, MatrixMode, PointProperty, PolygonMode, RenderMode, ShadeModel,
+    SpriteOrigin, StencilOp, Swizzle, TexGen, TexGenMode, TexGenProperty, TextureFunction, TextureLevel,
+    TextureParameters, TextureProperty, TextureTarget, Winding, Wrap,
 };
+#[cfg(feature = "window")]
+pub use platform::window::{Cursor, Event, Key, Modifiers, MouseButton, Visibility, WindowError};

@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
 use crate::Context;
 use crate::platform::process::thread_number;
-use crate::tools::watch;
+use crate::tools::observer;
 
 const NO_THREAD: usize = 0;
 
@@ -60,7 +60,7 @@ pub fn get() -> Option<NonNull<Context>> {
 /// The context has to stay where it is until another is chosen, and whenever anything else has used
 /// it, it has to be chosen again before the next GL call.
 pub unsafe fn set(context: Option<&mut Context>) {
-    let is_watched = context.as_ref().is_some_and(|context| context.is_observed() && watch::is_on());
+    let is_watched = context.as_ref().is_some_and(|context| context.is_observed() && observer::is_on());
     let context = context.map(NonNull::from);
     WATCHED.set(context.filter(|_| is_watched));
     let context = context.filter(|_| !is_watched);

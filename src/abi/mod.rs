@@ -17,6 +17,8 @@ mod glu;
 mod glut;
 mod guard;
 mod numbers;
+#[cfg(test)]
+mod parity;
 mod pointers;
 #[cfg(test)]
 mod signatures;

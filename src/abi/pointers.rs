@@ -10,7 +10,7 @@ use super::guard::Argument;
 use super::watched::Shown;
 use crate::Error;
 use crate::base::error::BadArgument;
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 
 const NULL: BadArgument = BadArgument(Error::value("a pointer is null"));
 
@@ -81,7 +81,7 @@ impl<T: Copy> In<T> {
 
     /// The first `len` elements. With `len` 0 the pointer may be null.
     pub fn to_vec(self, len: usize) -> Argument<Vec<T>> {
-        let mut elements = vec_with_capacity(len).map_err(BadArgument)?;
+        let mut elements = temporary_vec(len).map_err(BadArgument)?;
         for index in 0..len {
             elements.push(self.get(index)?);
         }

@@ -7,11 +7,11 @@ pub mod gl_enum;
 
 pub mod cache;
 pub mod components;
-pub mod config;
 pub mod error;
 pub mod memory;
 pub mod message;
 pub mod names;
+pub mod optimizations;
 pub mod poll;
 pub mod registry;
 pub mod shared;

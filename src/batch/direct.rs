@@ -10,7 +10,8 @@ use crate::base::memory;
 use crate::model::geometry::{Expansion, Primitive};
 use crate::model::program::Input;
 use crate::model::state::{
-    ArrayKind, ArrayPointer, Buffer, BufferObjects, Capability, ClientArrays, Mirroring, PolygonMode, State,
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, Capability, ClientArrays, MirrorStatus, PolygonMode,
+    State,
 };
 use crate::queue::{ArrayFormat, DirectDraw, Draw, Route, Source, Step, Switches, Upload, VertexInput};
 
@@ -52,7 +53,7 @@ impl Batcher {
         if !range.is_empty() {
             let source = Source::Buffers(self.gather(state, primitive, &range, indices)?);
             self.queue.push_step(Step::Draw(Draw { setup, source, indices: range }), self.optimizations);
-            self.tell(state, ObservedEvent::DirectDraw);
+            self.notify(state, ObservedEvent::DirectDraw);
         }
         Ok(true)
     }
@@ -122,14 +123,17 @@ impl Batcher {
     #[inline]
     fn mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) -> Result<u64> {
         let len = buffer.bytes.len();
-        let mirroring = buffer.mirroring(self.id);
-        if mirroring.queue.replace(self.queue_number) != Some(self.queue_number) {
-            self.queue.mirrors.push(Arc::clone(&mirroring.mirror));
+        let mirror_status = buffer.mirror_status(self.id);
+        if mirror_status.queue.replace(self.queue_number) != Some(self.queue_number) {
+            self.queue.mirrors.push(Arc::clone(&mirror_status.mirror));
         }
-        let id = mirroring.mirror.id;
-        if !mirroring.stale.is_empty() {
-            // The claim covers a copy of what is needed, and the driver's storage if that is new.
-            memory::claim(needed.len() + if mirroring.is_allocated { 0 } else { len })?;
+        let id = mirror_status.mirror.id;
+        if !mirror_status.stale.is_empty() {
+            // The queue holds a copy of what is needed. The driver's storage is kept, and may be new.
+            match mirror_status.is_allocated {
+                true => memory::claim_temporary(needed.len())?,
+                false => memory::claim(needed.len() + len)?,
+            }
             self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
         }
         Ok(id)
@@ -138,7 +142,8 @@ impl Batcher {
     #[inline(never)]
     fn refresh_mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) {
         let (bytes, usage) = (Arc::clone(&buffer.bytes), buffer.usage);
-        let (Mirroring { mirror, is_allocated, stale, .. }, len) = (buffer.mirroring(self.id), bytes.len());
+        let (MirrorStatus { mirror, is_allocated, stale, .. }, len) =
+            (buffer.mirror_status(self.id), bytes.len());
         let mut push = |upload: Upload, size: usize| {
             self.queue.upload_bytes += size;
             self.queue.push_step(Step::Upload(upload), self.optimizations);

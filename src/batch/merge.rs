@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::model::geometry::{Layout, Mesh, Vertices};
 use crate::queue::{Draw, Queue, Setup, Source, Step};
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::selection::record_elements;
 use super::{Batcher, Geometry, ObservedEvent};
-use crate::base::config::Optimizations;
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
+use crate::base::optimizations::Optimizations;
 use crate::model::geometry::{Layout, Mesh, Shaded, Tag};
 use crate::model::state::{Attribute, State};
 use crate::queue::{Route, Switches};
@@ -26,8 +26,9 @@ impl Batcher {
         let setup_index = self.setup(state, mesh.parts()[part as usize].topology.into());
         let setup = &self.queue.setups[setup_index as usize];
         // The observer learns of streamed geometry where it is streamed.
-        if let Some(observer) = self.observer.as_mut().filter(|_| setup.route != Route::Streamed) {
-            observer(ObservedEvent::Draw(Geometry::of_part(mesh, part)), state, &self.canvas);
+        if setup.route != Route::Streamed {
+            self.observation
+                .notify(state, &self.canvas, || ObservedEvent::Draw(Geometry::of_part(mesh, part)));
         }
         if setup.route != Route::Drawn {
             return self.reroute_part(state, mesh, part, setup.route);
@@ -97,8 +98,7 @@ impl Batcher {
             let vertices = run.indices.iter().map(vertex);
             match route {
                 Route::Selection if state.programs.has_vertex_shader() => {
-                    let Some(mut given) = self.record_out_of_memory(vec_with_capacity(run.indices.len()))
-                    else {
+                    let Some(mut given) = self.record_out_of_memory(temporary_vec(run.indices.len())) else {
                         return;
                     };
                     given.extend(vertices);

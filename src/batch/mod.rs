@@ -25,21 +25,21 @@ mod uniform_values;
 
 use std::sync::Arc;
 
-pub(crate) use crate::queue::{QueryId, QueueSink, Step, Writes};
 pub(crate) use elements::Elements;
 pub(crate) use observer::{CameraCall, Geometry, ObservedEvent, Observer};
 pub(crate) use pixels::{ImageUse, Placement};
-pub(crate) use selection::report_raster;
+pub(crate) use selection::feed_back_raster;
 
 use self::atlas::Atlas;
+use self::observer::Observation;
 use self::primitives::OpenPrimitive;
 use self::selection::SelectionVertices;
 use self::setup::{DrawKind, SetupCache};
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::base::shared::unique_number;
 use crate::model::geometry::{Layout, Tag, Vertices};
 use crate::model::state::State;
-use crate::queue::{Canvas, Queue, RowLayout};
+use crate::queue::{Canvas, Queue, QueueSink, RowLayout, Step};
 use crate::{Error, Result};
 
 /// A queue is submitted at this many streamed vertices, so that they are still in the CPU's cache.
@@ -87,7 +87,7 @@ pub(crate) struct Batcher {
     optimizations: Optimizations,
     /// Whether a queue that has left drew into the front buffer, until that is asked.
     has_drawn_in_front: bool,
-    pub observer: Option<Observer>,
+    pub observation: Observation,
     /// Why some drawing was dropped after its call had been accepted, until `glGetError` tells.
     pub deferred_error: Option<Error>,
 }
@@ -120,9 +120,14 @@ impl Batcher {
             atlas: Atlas::default(),
             optimizations,
             has_drawn_in_front: false,
-            observer: None,
+            observation: Observation::default(),
             deferred_error: None,
         }
+    }
+
+    #[inline(always)]
+    pub fn notify(&mut self, state: &State, event: ObservedEvent) {
+        self.observation.notify(state, &self.canvas, || event);
     }
 
     /// Queues a step that is not a draw. No primitive may be open.
@@ -220,24 +225,24 @@ impl Batcher {
     #[inline]
     fn take_changes(&mut self, state: &mut State) {
         self.repeatable = None;
-        if state.programs.in_use.is_some() | state.programs.is_touched() {
+        if state.programs.in_use.is_some() | state.programs.is_dirty() {
             self.take_program_changes(state);
         }
-        if state.textures.bound_names.take_touched() {
+        if state.textures.bound_names.take_dirty() {
             self.setups.note_new_bindings();
         }
-        if state.textures.take_edited() | state.matrices.texture.take_touched() {
+        if state.textures.take_edited() | state.matrices.texture.take_dirty() {
             self.setups.note_new_state();
         }
-        if state.pipeline.take_touched() {
+        if state.pipeline.take_dirty() {
             self.setups.note_new_state();
             // The pipeline decides how normals are scaled and how many materials a row has.
             (self.row, self.material) = (None, None);
         }
-        if state.materials.take_touched() {
+        if state.materials.take_dirty() {
             (self.row, self.material) = (None, None);
         }
-        if state.matrices.modelview.take_touched() | state.matrices.projection.take_touched() {
+        if state.matrices.modelview.take_dirty() | state.matrices.projection.take_dirty() {
             self.row = None;
         }
     }

@@ -2,7 +2,6 @@
 
 use glam::{DVec3, Vec3, Vec4};
 
-use super::Batcher;
 use crate::Error;
 use crate::model::command::MatrixCommand;
 use crate::model::geometry::{Mesh, Part, Topology, Vertices};
@@ -61,23 +60,27 @@ impl<'a> Geometry<'a> {
     }
 }
 
-impl Batcher {
-    #[inline(always)]
-    pub fn tell(&mut self, state: &State, event: ObservedEvent) {
-        if let Some(observer) = &mut self.observer {
-            std::hint::cold_path();
-            observer(event, state, &self.canvas);
-        }
+/// Holds a context's observer, if it has one.
+#[derive(Default)]
+pub struct Observation(Option<Observer>);
+
+impl Observation {
+    /// Returns the observer that it had.
+    pub fn replace(&mut self, observer: Option<Observer>) -> Option<Observer> {
+        std::mem::replace(&mut self.0, observer)
     }
 
-    /// Notifies the observer of the streamed elements whose indices begin at `start`.
+    #[inline]
+    pub fn is_on(&self) -> bool {
+        self.0.is_some()
+    }
+
+    /// `event` is called only if there is an observer.
     #[inline(always)]
-    pub(super) fn notify_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
-        if let Some(observer) = &mut self.observer {
+    pub fn notify<'a>(&mut self, state: &State, canvas: &Canvas, event: impl FnOnce() -> ObservedEvent<'a>) {
+        if let Some(observer) = &mut self.0 {
             std::hint::cold_path();
-            let geometry =
-                Geometry { topology, vertices: &self.stream, indices: &self.queue.indices[start..] };
-            observer(ObservedEvent::Draw(geometry), state, &self.canvas);
+            observer(event(), state, canvas);
         }
     }
 }

@@ -4,7 +4,7 @@ use glam::{IVec2, Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use super::setup::{DrawKind, MAX_SPRITE};
 use super::{Batcher, ObservedEvent};
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::model::geometry::{Piece, Primitive, Tag};
 use crate::model::pixel::{Mask, Texels};
 use crate::model::state::{Attributes, Rect, State};
@@ -39,7 +39,7 @@ pub struct Placement {
 impl Batcher {
     pub fn draw_image(&mut self, state: &mut State, texels: Texels, usage: ImageUse, placement: Placement) {
         let holds_depths = matches!(usage, ImageUse::Depths | ImageUse::StoredDepths);
-        self.tell(state, ObservedEvent::Image { holds_depths });
+        self.notify(state, ObservedEvent::Image { holds_depths });
         if self.queue.image_bytes > IMAGE_CAPACITY {
             self.submit();
         }

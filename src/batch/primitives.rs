@@ -2,10 +2,10 @@
 
 use glam::{Mat4, Vec4};
 
-use super::{Batcher, STREAM_CAPACITY, STREAM_LIMIT};
-use crate::base::config::Optimizations;
+use super::{Batcher, Geometry, ObservedEvent, STREAM_CAPACITY, STREAM_LIMIT};
 use crate::base::memory;
-use crate::model::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Tag};
+use crate::base::optimizations::Optimizations;
+use crate::model::geometry::{Cuts, Dasher, Expansion, Layout, Piece, Primitive, Run, Tag, Topology};
 use crate::model::state::{Attributes, Current, State};
 use crate::queue::{Route, Switches};
 
@@ -30,7 +30,7 @@ impl Batcher {
         if let Some(last) = self.repeatable
             && last.primitive == primitive
             && self.stream.len() < STREAM_CAPACITY
-            && !state.is_touched()
+            && !state.is_dirty()
         {
             self.open = Some(OpenPrimitive { first: self.stream.len(), ..last });
             self.unchecked_until = STREAM_LIMIT;
@@ -48,7 +48,7 @@ impl Batcher {
             let setup = &self.queue.setups[open.setup as usize];
             setup.route == Route::Drawn && setup.expansion.is_none() && setup.program.is_none()
         };
-        let may_repeat = self.optimizations.contains(Optimizations::BATCHING) && self.observer.is_none();
+        let may_repeat = self.optimizations.contains(Optimizations::BATCHING) && !self.observation.is_on();
         self.repeatable = self.open.filter(|open| may_repeat && is_plain(open));
     }
 
@@ -221,6 +221,18 @@ impl Batcher {
             self.expand_piece(state, open, piece, start, expansion);
         }
         self.queue.draw_streamed(open.setup, self.stream.layout(), start, self.optimizations);
+    }
+
+    /// Notifies the observer of the streamed elements whose indices begin at `start`.
+    #[inline(always)]
+    fn notify_of_stream(&mut self, state: &State, topology: Topology, start: usize) {
+        self.observation.notify(state, &self.canvas, || {
+            ObservedEvent::Draw(Geometry {
+                topology,
+                vertices: &self.stream,
+                indices: &self.queue.indices[start..],
+            })
+        });
     }
 
     /// Replaces the piece whose indices begin at `start` by its expansion, in another stream.

@@ -50,7 +50,7 @@ impl SelectionVertices {
         if state.programs.has_vertex_shader() {
             self.shaded = shade(state, &std::mem::take(&mut self.unshaded));
         }
-        let outcome = memory::vec_with_capacity(3 * self.shaded.len()).map(|mut indices| {
+        let outcome = memory::temporary_vec(3 * self.shaded.len()).map(|mut indices| {
             primitive.assemble(0, self.shaded.len() as u32, Piece::WHOLE, &mut indices);
             record_elements(state, primitive, indices.len(), |_, nth| self.shaded[indices[nth] as usize]);
         });
@@ -109,10 +109,10 @@ pub fn record_elements(
 }
 
 /// Records a bitmap or a pixel rectangle by its feedback token. Returns whether it is to be drawn instead.
-pub fn report_raster(state: &mut State, token: u32) -> bool {
+pub fn feed_back_raster(state: &mut State, token: u32) -> bool {
     if state.pipeline.render_mode == RenderMode::Feedback {
         let RasterPosition { position, attributes, .. } = state.raster;
-        state.feedback.report.extend([token as f32]);
+        state.feedback.records.extend([token as f32]);
         feed_back(state, position, attributes.color(), attributes[Attribute::tex_coord(0)]);
     }
     state.pipeline.render_mode == RenderMode::Render
@@ -123,7 +123,7 @@ fn feed_back(State { feedback, pipeline, .. }: &mut State, window: Vec4, color: 
     let [coordinates, colors, tex_coords] =
         [[2, 0, 0], [3, 0, 0], [3, k, 0], [3, k, 4], [4, k, 4]][feedback.kind as usize];
     for (values, count) in [(window, coordinates), (color, colors), (tex_coord, tex_coords)] {
-        feedback.report.extend(values.to_array().into_iter().take(count));
+        feedback.records.extend(values.to_array().into_iter().take(count));
     }
 }
 
@@ -182,7 +182,7 @@ impl Recorder<'_> {
         if self.state.pipeline.render_mode == RenderMode::Select {
             return placed.for_each(|(window, _)| self.state.selection.hit(window.z));
         }
-        self.state.feedback.report.extend(heading.iter().map(|&word| word as f32));
+        self.state.feedback.records.extend(heading.iter().map(|&word| word as f32));
         placed.for_each(|(window, vertex)| {
             feed_back(self.state, window, vertex.colors[0][0], vertex.tex_coord)
         });

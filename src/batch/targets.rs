@@ -14,7 +14,7 @@ impl Batcher {
     }
 
     pub fn clear(&mut self, state: &State, buffers: Buffers) {
-        let pipeline = &*state.pipeline.in_colors();
+        let pipeline = &*state.pipeline.as_rgba();
         let clear = Clear {
             buffers: buffers & self.draw_target().format.buffers(),
             writes: Writes::new(pipeline, &self.canvas),

@@ -6,7 +6,7 @@ use glam::{Mat4, Vec3, Vec4, vec3, vec4};
 
 use super::{Batcher, STREAM_LIMIT};
 use crate::ErrorKind;
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::model::geometry::{Mesh, MeshBuilder, Primitive};
 use crate::model::state::{Attributes, Capability, Comparison, Current, State};
 use crate::queue::{RecordedDraw, Recorder};

@@ -4,7 +4,7 @@
 use glam::Vec4;
 
 use super::{Batcher, STREAM_CAPACITY};
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 use crate::model::geometry::{Shaded, Tag, Vertices};
 use crate::model::glsl::BuiltIns;
 use crate::model::state::{Attribute, Capability, Current, RasterPosition, State};
@@ -30,7 +30,7 @@ impl Batcher {
         state: &mut State,
         vertices: &[(Vec4, Current)],
     ) -> Vec<Shaded> {
-        let Some(mut shaded) = self.record_out_of_memory(vec_with_capacity(vertices.len())) else {
+        let Some(mut shaded) = self.record_out_of_memory(temporary_vec(vertices.len())) else {
             return Vec::new();
         };
         for vertices in vertices.chunks(STREAM_CAPACITY as usize) {

@@ -8,12 +8,12 @@ impl Batcher {
     /// The part of [`Batcher::take_changes`] that only programs need. It reads dirty flags that the rest takes, so it runs first.
     #[inline(never)]
     pub(super) fn take_program_changes(&mut self, state: &mut State) {
-        if state.programs.has_new_values || state.is_touched() || state.has_uniforms_following_color() {
+        if state.programs.has_new_values || state.is_dirty() || state.has_uniforms_following_color() {
             (self.are_values_queued, state.programs.has_new_values) = (false, false);
         }
         let has_new_planes =
-            state.matrices.projection.is_touched() && state.pipeline.enabled_clip_planes().next().is_some();
-        if state.programs.in_use.take_touched() || has_new_planes {
+            state.matrices.projection.is_dirty() && state.pipeline.enabled_clip_planes().next().is_some();
+        if state.programs.in_use.take_dirty() || has_new_planes {
             self.setups.note_new_state();
         }
     }

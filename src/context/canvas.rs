@@ -17,7 +17,7 @@ impl Context {
     }
 
     /// The RGBA pixels that the window shows, with its subwindows and menus, bottom row first.
-    pub(crate) fn shown_pixels(&mut self) -> Option<Vec<[u8; 4]>> {
+    pub(crate) fn shown_pixels(&mut self) -> Option<Result<Vec<[u8; 4]>>> {
         self.submit();
         let id = self.canvas().id;
         self.device().with_renderer(|renderer| renderer.picture(id))

@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use glam::UVec2;
 
-use crate::base::config::Config;
 use crate::base::message;
+use crate::queue::Config;
 use crate::render::{CallersHost, Device, LogicOpFunction, Renderer};
 use crate::{Context, Error, Result};
 

@@ -4,7 +4,7 @@ use glam::{IVec2, Vec2, Vec4, Vec4Swizzles};
 
 use super::Context;
 use crate::base::registry::GL_BITMAP_TOKEN;
-use crate::batch::{ObservedEvent, report_raster};
+use crate::batch::{ObservedEvent, feed_back_raster};
 use crate::model::command::{Command, MatrixCommand};
 use crate::model::geometry::window_position;
 use crate::model::pixel::Bitmap;
@@ -44,7 +44,7 @@ impl Context {
             Command::Nurbs(meshes) => self.draw_nurbs(meshes)?,
             Command::Matrix(command) => {
                 change_matrix(&mut self.state.matrices, command)?;
-                self.tell(ObservedEvent::Matrix(command))
+                self.notify(ObservedEvent::Matrix(command))
             }
             Command::Set(setting) => self.apply(setting)?,
             &Command::Clear(buffers) => self.fill_buffers(buffers)?,
@@ -52,14 +52,14 @@ impl Context {
             &Command::RasterPosition(position) => {
                 let raster = self.transformed_raster(position);
                 self.store_raster(raster);
-                self.tell(ObservedEvent::RasterPosition(position))
+                self.notify(ObservedEvent::RasterPosition(position))
             }
             &Command::WindowPosition(position) => self.store_raster(window_position(&self.state, position)),
             Command::Bitmap(bitmap) => self.draw_bitmap(bitmap),
             Command::Image(command) => self.execute_image(command)?,
             &Command::Accumulate(operation, value) => self.execute_accumulation(operation, value)?,
             &Command::PushAttributes(groups) => self.state.push_attributes(groups)?,
-            Command::PopAttributes => self.state.pop_attributes().map(|()| self.follow_draw_framebuffer())?,
+            Command::PopAttributes => self.state.pop_attributes().map(|()| self.update_draw_target())?,
             &Command::Names(change) => self.change_names(change)?,
             &Command::PassThrough(marker) => self.add_feedback_marker(marker),
             &Command::BeginQuery(name) => self.begin_query(name)?,
@@ -104,12 +104,12 @@ impl Context {
         if !self.state.raster.is_valid {
             return;
         }
-        if report_raster(&mut self.state, GL_BITMAP_TOKEN)
+        if feed_back_raster(&mut self.state, GL_BITMAP_TOKEN)
             && let Some(mask) = &bitmap.mask
         {
             let corner = pixel_at(self.state.raster.position.xy() + TOLERANCE - bitmap.origin);
             self.batcher.draw_mask(&mut self.state, mask, corner.saturating_add_unsigned(mask.offset));
-            self.tell(ObservedEvent::Bitmap);
+            self.notify(ObservedEvent::Bitmap);
         }
         self.state.raster.position += bitmap.advance.extend(0.0).extend(0.0);
     }

@@ -136,7 +136,7 @@ impl Context {
     /// As [`Context::call_list`], for all the lists together.
     #[doc(alias = "glCallLists")]
     pub fn call_lists(&mut self, offsets: &[impl IndexType]) -> Result {
-        let mut widened = memory::vec_with_capacity(offsets.len())?;
+        let mut widened = memory::temporary_vec(offsets.len())?;
         widened.extend(offsets.iter().map(|&offset| offset.into()));
         self.run(&Command::CallLists(widened.into()))
     }
@@ -225,7 +225,8 @@ impl Context {
         let list = lists.get(name).filter(|_| self.list_depth < MAX_NESTING);
         if self.list_depth == 0 && is_single_call {
             let calls_no_list = list.as_ref().is_none_or(|list| !list.affects_calls);
-            TOO_MANY_STEPS.unless(calls_no_list || lists.are_affordable(0, &[name], self.state.list_base))?;
+            TOO_MANY_STEPS
+                .unless(calls_no_list || lists.are_within_limit(0, &[name], self.state.list_base))?;
             self.list_steps = 0;
         }
         // The forecast can be wrong, so the steps are counted too.
@@ -275,7 +276,7 @@ impl Context {
     pub(super) fn replay_each(&mut self, offsets: &[u32]) -> Result {
         let (base, mut outcome) = (self.state.list_base, Ok(()));
         if self.list_depth == 0 {
-            TOO_MANY_STEPS.unless(self.lists.lock().are_affordable(base, offsets, base))?;
+            TOO_MANY_STEPS.unless(self.lists.lock().are_within_limit(base, offsets, base))?;
             self.list_steps = 0;
         }
         for offset in offsets {

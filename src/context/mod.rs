@@ -5,7 +5,6 @@
 //! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
 //! list is open, and executed unless the list only compiles.
 
-pub(crate) mod api;
 mod arrays;
 mod canvas;
 mod debug_output;
@@ -30,12 +29,15 @@ use std::marker::PhantomData;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 
+pub use arrays::{Array, ArrayElement, Arrays, BufferObject, IndexType, Indices};
 pub(crate) use arrays::{ArraySource, ClientMemory, InterleavedFormat};
 pub use drawing::PrimitiveBuilder;
 pub use embedded::Embedded;
+pub use getters::StateView;
 pub(crate) use getters::Value;
 pub(crate) use images::WINDOW_IS_BOUND;
 pub use lists::DisplayList;
+pub use queries::{FeedbackRecord, FeedbackVertex, Hit, Query};
 pub(crate) use refusal::Refusal;
 pub(crate) use sharing::ShareGroup;
 
@@ -46,14 +48,14 @@ use self::lists::Recording;
 use self::presentation::Presentation;
 use self::queries::Queries;
 use self::system::SizeSource;
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::base::shared::Shared;
-use crate::batch::{Batcher, ObservedEvent, Observer, QueueSink};
+use crate::batch::{Batcher, ObservedEvent, Observer};
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Generics;
 use crate::model::list::Lists;
 use crate::model::state::{Buffers, State};
-use crate::queue::Canvas;
+use crate::queue::{Canvas, QueueSink};
 use crate::render::Device;
 use crate::{Error, Result};
 
@@ -77,9 +79,9 @@ pub struct Context {
     shapes: ShapeCache,
     array_cache: ArrayCache,
     /// Whether GLUT's solid shapes are drawn with their normals sticking out.
-    pub(crate) shows_normals: bool,
+    shows_normals: bool,
     /// Where GLUT's shapes go besides the conventional attributes.
-    pub(crate) shape_generics: Generics,
+    shape_generics: Generics,
     queries: Queries,
     /// The accumulation buffer, bottom row first. It is empty until it is used.
     accumulation: Vec<glam::Vec4>,
@@ -133,11 +135,11 @@ impl Context {
 
     /// Returns the observer that the context had.
     pub(crate) fn replace_observer(&mut self, observer: Option<Observer>) -> Option<Observer> {
-        std::mem::replace(&mut self.batcher.observer, observer)
+        self.batcher.observation.replace(observer)
     }
 
     pub(crate) fn is_observed(&self) -> bool {
-        self.batcher.observer.is_some()
+        self.batcher.observation.is_on()
     }
 
     /// Records the command if a list is open, and executes it unless that list only compiles.
@@ -202,16 +204,16 @@ impl Context {
     #[cold]
     pub(crate) fn note_error(&mut self, error: Error) {
         self.first_error.get_or_insert(error);
-        self.tell(ObservedEvent::Refusal(error));
+        self.notify(ObservedEvent::Refusal(error));
         self.debug_output.send(error);
     }
 
     #[inline(always)]
-    pub(crate) fn tell(&mut self, event: ObservedEvent) {
+    pub(crate) fn notify(&mut self, event: ObservedEvent) {
         if let ObservedEvent::Clear(buffers) = event {
             self.presentation.color_clears += u64::from(buffers.contains(Buffers::COLOR));
         }
-        self.batcher.tell(&self.state, event);
+        self.batcher.notify(&self.state, event);
     }
 
     /// Returns the first error that no method could return, and forgets it: `glGetError`.

@@ -147,7 +147,7 @@ impl Context {
             TextureSetting::Bind(target, name) => {
                 textures.bind(unit, target, name)?;
                 if !textures.retired.is_empty() {
-                    self.let_go_of_retired_textures();
+                    self.free_retired_textures();
                 }
             }
             TextureSetting::Parameter(target, property) => {

@@ -7,7 +7,7 @@ use crate::base::shared::Shared;
 use crate::model::list::Lists;
 use crate::model::program::ProgramObjects;
 use crate::model::state::{BufferObjects, ImagePool, Textures};
-use crate::render::{DriverImages, Leftovers};
+use crate::render::{DriverImages, OrphanedObjects};
 
 /// A clone is the same group. The driver's contexts behind its members have to share too.
 #[derive(Clone, Debug, Default)]
@@ -18,7 +18,7 @@ pub(crate) struct ShareGroup {
     images: Arc<ImagePool>,
     driver_images: DriverImages,
     /// What destroyed members have left in the driver.
-    leftovers: Shared<Leftovers>,
+    orphans: Shared<OrphanedObjects>,
 }
 
 impl Context {
@@ -34,14 +34,14 @@ impl Context {
     pub(crate) fn leave(&self, group: &ShareGroup) {
         self.state.programs.objects.lock().release(self.state.programs.name_in_use());
         self.batcher.forget_mirrors(&self.state);
-        self.device().with_renderer(|renderer| renderer.abandon(&mut group.leftovers.lock()));
+        self.device().with_renderer(|renderer| renderer.abandon(&mut group.orphans.lock()));
         self.device().close();
     }
 
     /// Frees what the members that were destroyed have left in the driver.
-    pub(crate) fn tidy_up(&mut self, group: &ShareGroup) {
-        let leftovers = std::mem::take(&mut *group.leftovers.lock());
-        self.device().with_renderer(|renderer| renderer.delete_leftovers(leftovers));
+    pub(crate) fn free_orphans(&mut self, group: &ShareGroup) {
+        let orphans = std::mem::take(&mut *group.orphans.lock());
+        self.device().with_renderer(|renderer| renderer.delete_orphans(orphans));
         self.delete_orphans();
     }
 }

@@ -5,9 +5,8 @@ use std::sync::Arc;
 use glam::{IVec2, UVec2};
 
 use super::{Context, ShareGroup};
-use crate::base::config::Config;
 use crate::model::state::Rect;
-use crate::queue::CanvasFormat;
+use crate::queue::{CanvasFormat, Config};
 use crate::render::{CallersHost, Device, LogicOpFunction};
 
 /// Asks the window system how large the current drawable is.

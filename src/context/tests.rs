@@ -5,9 +5,8 @@ use std::sync::Arc;
 use glam::{Vec4, vec4};
 
 use super::Context;
-use crate::base::config::Config;
 use crate::model::state::Comparison;
-use crate::queue::{RecordedDraw, Recorder};
+use crate::queue::{Config, RecordedDraw, Recorder};
 use crate::render::Device;
 use crate::{Capability, ErrorKind, Groups, Primitive, Result};
 

@@ -51,7 +51,7 @@ pub struct Canvas {
     pub size: UVec2,
     pub format: CanvasFormat,
     /// Whether it stands in for a window, whose rows the driver would have run the other way.
-    pub is_stand_in: bool,
+    pub replaces_window: bool,
     /// Whether it is a framebuffer object of the application that embeds us.
     pub is_callers_object: bool,
     /// The framebuffer object that is drawn into in its place.
@@ -63,7 +63,7 @@ impl Canvas {
     #[inline]
     pub fn target(&self) -> Self {
         match self.object {
-            Some(ObjectTarget { size, format, .. }) => Self { size, format, is_stand_in: false, ..*self },
+            Some(ObjectTarget { size, format, .. }) => Self { size, format, replaces_window: false, ..*self },
             None => *self,
         }
     }

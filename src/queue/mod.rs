@@ -1,10 +1,12 @@
-//! The plain data that the batcher writes and the renderer reads.
+//! The plain data that the batcher writes and the renderer reads, and the driver's capabilities.
 //!
 //! Nothing here reads a context's state or calls a driver. A queue describes its drawing completely, so it can
 //! be drawn later, on another thread, or only be looked at by a test.
 
 mod buffers;
 mod canvas;
+mod capabilities;
+mod config;
 mod driver_state;
 #[cfg(test)]
 mod recorder;
@@ -18,6 +20,8 @@ mod uniforms;
 
 pub(crate) use buffers::{ArrayFormat, DirectDraw, Upload, VertexInput};
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, ObjectTarget, Side, Slots};
+pub(crate) use capabilities::DriverCapabilities;
+pub(crate) use config::Config;
 pub(crate) use driver_state::{DriverState, Multisample, Writes};
 #[cfg(test)]
 pub(crate) use recorder::{RecordedDraw, Recorder};

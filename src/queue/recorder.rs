@@ -40,7 +40,7 @@ impl Recorder {
             id: CanvasId(1),
             size: UVec2::splat(64),
             format: CanvasFormat { is_double_buffered: true, depth_bits: 24, ..CanvasFormat::default() },
-            is_stand_in: true,
+            replaces_window: true,
             is_callers_object: false,
             object: None,
         }

@@ -67,7 +67,7 @@ bitflags::bitflags! {
         const OUTLINE_OFFSET = 1 << 7;
         const POLYGON_STIPPLE = 1 << 8;
         /// Ties are broken as the driver would in a window, whose rows run the other way.
-        const STAND_IN = 1 << 9;
+        const REPLACES_WINDOW = 1 << 9;
         const INDEXED = 1 << 10;
         const POINT_SPRITE = 1 << 11;
         /// A sprite's coordinates start at its lower left corner.

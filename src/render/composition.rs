@@ -5,6 +5,7 @@ use glow::HasContext;
 
 use super::window_copy::WindowCopy;
 use super::{Readable, Renderer};
+use crate::Result;
 use crate::base::memory;
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
 use crate::model::state::{Rect, Viewport};
@@ -87,21 +88,21 @@ impl Renderer {
     }
 
     /// The RGBA pixels of a canvas with all that lies on top of it, bottom row first.
-    pub fn picture(&mut self, root: CanvasId) -> Vec<[u8; 4]> {
+    pub fn picture(&mut self, root: CanvasId) -> Result<Vec<[u8; 4]>> {
         let [width, height] = self.size_of(root).to_array().map(|size| size as usize);
-        let mut picture = vec![[0; 4]; width * height];
+        let mut picture = memory::try_filled([0; 4], width * height)?;
         for (id, part, place) in self.pieces(root) {
             let rows =
                 picture.chunks_mut(width).skip(height - place.origin.y as usize - place.size.y as usize);
-            for (row, pixels) in rows.zip(self.shown_colors(id, part).chunks(part.size.x as usize)) {
+            for (row, pixels) in rows.zip(self.shown_colors(id, part)?.chunks(part.size.x as usize)) {
                 row[place.origin.x as usize..][..pixels.len()].copy_from_slice(pixels);
             }
         }
-        picture
+        Ok(picture)
     }
 
-    fn shown_colors(&mut self, id: CanvasId, part: Rect) -> Vec<[u8; 4]> {
-        let mut pixels = vec![[0; 4]; part.size.x as usize * part.size.y as usize];
+    fn shown_colors(&mut self, id: CanvasId, part: Rect) -> Result<Vec<[u8; 4]>> {
+        let mut pixels = memory::try_filled([0; 4], part.size.x as usize * part.size.y as usize)?;
         if let Ok(layout) =
             ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, part.size.extend(1))
         {
@@ -110,7 +111,7 @@ impl Renderer {
         if let Some(palette) = &self.targets[&id].palette {
             pixels.iter_mut().for_each(|pixel| *pixel = palette[usize::from(pixel[0])]);
         }
-        pixels
+        Ok(pixels)
     }
 
     /// Copies a picture to the current surface, which is `window` pixels large.
@@ -145,8 +146,9 @@ impl Renderer {
     /// A texture with the colours of `part` of a canvas, and their corner and size in its coordinates.
     fn shown_image(&mut self, id: CanvasId, part: Rect) -> Result<(Option<glow::Texture>, Vec4), String> {
         if self.targets[&id].palette.is_some() {
-            memory::claim_for_driver(4 * part.size.x as usize * part.size.y as usize)?;
-            let texels = Texels::of_colors(part.size, self.shown_colors(id, part))
+            let texels = self
+                .shown_colors(id, part)
+                .and_then(|colors| Texels::of_colors(part.size, colors))
                 .map_err(|error| error.to_string())?;
             return Ok((self.textures.set_image(&self.gl, &texels, false)?, Vec4::new(0.0, 0.0, 1.0, 1.0)));
         }

@@ -13,10 +13,9 @@ use self::presenter::Presenter;
 use self::tile::Tile;
 use super::{Limits, LogicOpFunction, Readable, Renderer};
 use crate::Result;
-use crate::base::config::Config;
 use crate::base::memory;
 use crate::model::pixel::ImageLayout;
-use crate::queue::{CanvasId, Queue, QueueSink, VertexOutputs};
+use crate::queue::{CanvasId, Config, Queue, QueueSink, VertexOutputs};
 
 /// Whoever owns the driver's context and the screen.
 pub trait Host: Send {

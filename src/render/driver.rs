@@ -4,7 +4,7 @@
 
 use glow::HasContext;
 
-use crate::base::config::DriverCapabilities;
+use crate::queue::DriverCapabilities;
 
 bitflags::bitflags! {
     /// Faults of particular drivers. Where one way of writing suits every driver, there is a comment and no flag.

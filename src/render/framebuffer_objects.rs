@@ -151,7 +151,7 @@ impl Renderer {
                 size,
                 format,
                 samples: ask(RENDERBUFFER_SAMPLES),
-                bits: format.own_bits(bits),
+                bits: format.used_bits(bits),
             })
         }
     }

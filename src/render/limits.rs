@@ -3,7 +3,7 @@
 use glam::{UVec2, Vec4};
 use glow::HasContext;
 
-use crate::base::config::DriverCapabilities;
+use crate::queue::DriverCapabilities;
 
 /// A slot holds addresses up to this, and no driver is asked for more.
 const MAX_TABLE_BYTES: i32 = 1 << 16;

@@ -18,12 +18,12 @@ use super::queries::Queries;
 use super::textures::Textures;
 use super::window_copy::WindowCopy;
 use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
-use crate::base::config::{Config, DriverCapabilities, Optimizations};
 use crate::base::memory;
 use crate::base::message;
+use crate::base::optimizations::Optimizations;
 use crate::model::geometry::Layout;
 use crate::model::state::ObjectId;
-use crate::queue::{Canvas, CanvasFormat, CanvasId, QueryId, Side, Writes};
+use crate::queue::{Canvas, CanvasFormat, CanvasId, Config, DriverCapabilities, QueryId, Side, Writes};
 
 /// What the driver was asked to do since the counts were last taken.
 #[derive(Clone, Copy, Debug, Default)]
@@ -152,7 +152,7 @@ impl Renderer {
             id: self.new_canvas_id(),
             size,
             format: framebuffer.format,
-            is_stand_in: true,
+            replaces_window: true,
             is_callers_object: false,
             object: None,
         };
@@ -166,7 +166,7 @@ impl Renderer {
             id: self.new_canvas_id(),
             size: UVec2::ZERO,
             format,
-            is_stand_in: false,
+            replaces_window: false,
             is_callers_object: false,
             object: None,
         };
@@ -186,7 +186,7 @@ impl Renderer {
             id: id.unwrap_or_else(|| self.new_canvas_id()),
             size,
             format: callers.format(&self.gl, size),
-            is_stand_in: callers.draw_framebuffer.is_some(),
+            replaces_window: callers.draw_framebuffer.is_some(),
             is_callers_object: callers.draw_framebuffer.is_some(),
             object: None,
         };
@@ -282,7 +282,7 @@ impl Renderer {
         self.textures.share(images);
     }
 
-    pub fn forget_fixed_state(&mut self) {
+    pub fn forget_driver_state(&mut self) {
         self.driver_state.forget();
     }
 

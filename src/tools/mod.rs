@@ -27,9 +27,3 @@ pub mod screenshot;
 pub mod script;
 pub mod text;
 pub mod watchdog;
-
-/// The paths by which `abi::current` and `for_command` name these two.
-pub mod watch {
-    pub use super::inspect;
-    pub use super::observer::is_on;
-}

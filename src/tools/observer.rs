@@ -79,7 +79,7 @@ pub fn end_frame(
     picture: impl FnOnce(&mut Context) -> Option<Picture>,
 ) {
     let flat_color = (explains() || wants_hint()).then(|| blank_color(&picture(context)?)).flatten();
-    context.tell(ObservedEvent::FrameEnds { is_swap, flat_color });
+    context.notify(ObservedEvent::FrameEnds { is_swap, flat_color });
     if wants_hint() {
         blank_windows::note(context.canvas().id, flat_color.map(|_| Vec::new()));
     }

@@ -7,9 +7,9 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use crate::base::config::Config;
 use crate::base::message;
 use crate::platform::clock;
+use crate::queue::Config;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Explain {
@@ -70,7 +70,7 @@ fn read() -> Options {
         report: path("GLASSIC_REPORT"),
         inspect: parsed("GLASSIC_INSPECT", "1 or 0", switch).unwrap_or(false),
         stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
-        config: parsed("GLASSIC_DISABLE", "names of optimisations, or all", Config::without)
+        config: parsed("GLASSIC_DISABLE", "names of optimisations or capabilities, or all", Config::without)
             .unwrap_or_default(),
     }
 }

@@ -9,7 +9,6 @@ mod dialects;
 mod doctor;
 mod encodings;
 mod explain;
-mod folders;
 mod full_disk;
 mod grading;
 mod help;

@@ -146,7 +146,7 @@ fn address(gl: &Context, name: GLenum) -> Argument<usize> {
         GL_DEBUG_CALLBACK_FUNCTION => Ok(debug_output.addresses[0]),
         GL_DEBUG_CALLBACK_USER_PARAM => Ok(debug_output.addresses[1]),
         GL_SELECTION_BUFFER_POINTER => Ok(state.selection.records.address()),
-        GL_FEEDBACK_BUFFER_POINTER => Ok(state.feedback.report.address()),
+        GL_FEEDBACK_BUFFER_POINTER => Ok(state.feedback.records.address()),
         _ => NAMES
             .iter()
             .find(|(_, [.., pointer])| *pointer == name)

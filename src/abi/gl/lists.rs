@@ -33,6 +33,6 @@ fn offsets(n: GLsizei, kind: GLenum, lists: In<GLvoid>) -> Argument<Box<[u32]>> 
         _ => return Err(BadArgument(Error::enumeration("list names cannot have that type"))),
     };
     let len = item_count(n)? as usize;
-    memory::claim(len * size_of::<u32>()).map_err(BadArgument)?;
+    memory::claim_temporary(len * size_of::<u32>()).map_err(BadArgument)?;
     Ok(lists.bytes(len * size).unwrap_or_default().chunks_exact(size).map(decode).collect())
 }

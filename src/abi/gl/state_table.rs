@@ -41,7 +41,7 @@ fn client_value(State { selection, feedback, saved_client, .. }: &State, name: G
     Some(match name {
         GL_CLIENT_ATTRIB_STACK_DEPTH => saved_client.len().into(),
         GL_SELECTION_BUFFER_SIZE => selection.records.capacity().into(),
-        GL_FEEDBACK_BUFFER_SIZE => feedback.report.capacity().into(),
+        GL_FEEDBACK_BUFFER_SIZE => feedback.records.capacity().into(),
         GL_FEEDBACK_BUFFER_TYPE => feedback.kind.into(),
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => PREFERRED_ELEMENTS.into(),
         _ => return None,

@@ -5,7 +5,7 @@ use glam::IVec4;
 
 use super::objects::names;
 use super::textures::generate;
-use super::value::{Answer, Value};
+use super::value::{FromState, Value};
 use crate::Sampler;
 use crate::abi::prelude::*;
 use crate::context::images::ImageObject;
@@ -149,7 +149,7 @@ fn sampler_value(gl: &Context, parameters: &TextureParameters, name: GLenum) -> 
     })
 }
 
-fn write_texture_integers<T: Pod + Answer>(
+fn write_texture_integers<T: Pod + FromState>(
     gl: &Context,
     target: TextureTarget,
     name: GLenum,
@@ -161,7 +161,7 @@ fn write_texture_integers<T: Pod + Answer>(
 }
 
 /// `value` is the answer of the other getters. Only the border colour differs from it.
-fn write_integers<T: Pod + Answer>(
+fn write_integers<T: Pod + FromState>(
     value: Value,
     parameters: &TextureParameters,
     name: GLenum,
@@ -173,7 +173,7 @@ fn write_integers<T: Pod + Answer>(
     }
 }
 
-impl Answer for GLuint {
+impl FromState for GLuint {
     fn from_state(number: f64, is_normalized: bool) -> Self {
         GLint::from_state(number, is_normalized).cast_unsigned()
     }

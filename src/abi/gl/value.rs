@@ -4,35 +4,35 @@ use crate::abi::prelude::*;
 pub(crate) use crate::context::Value;
 
 impl Value {
-    pub fn write_to<T: Answer>(&self, results: &Out<T>) {
+    pub fn write_to<T: FromState>(&self, results: &Out<T>) {
         results.write(self.numbers.iter().map(|&number| T::from_state(number, self.is_normalized)));
     }
 }
 
 /// A type that state can be asked for in.
-pub trait Answer: Copy {
+pub trait FromState: Copy {
     fn from_state(number: f64, is_normalized: bool) -> Self;
 }
 
-impl Answer for GLboolean {
+impl FromState for GLboolean {
     fn from_state(number: f64, _: bool) -> Self {
         (number != 0.0).into()
     }
 }
 
-impl Answer for GLint {
+impl FromState for GLint {
     fn from_state(number: f64, is_normalized: bool) -> Self {
         if is_normalized { (number * f64::from(Self::MAX)) as Self } else { number.round() as Self }
     }
 }
 
-impl Answer for GLfloat {
+impl FromState for GLfloat {
     fn from_state(number: f64, _: bool) -> Self {
         number as Self
     }
 }
 
-impl Answer for GLdouble {
+impl FromState for GLdouble {
     fn from_state(number: f64, _: bool) -> Self {
         number
     }

@@ -84,7 +84,7 @@ fn global_value(glut: &mut Toolkit, name: GLenum) -> Option<c_int> {
             .as_ref()
             .and_then(|session| session.menus().get(&glut.current_menu))
             .map_or(0, |menu| menu.items.len() as c_int),
-        GLUT_GEOMETRY_VISUALIZE_NORMALS => glut.context().is_some_and(|gl| gl.shows_normals).into(),
+        GLUT_GEOMETRY_VISUALIZE_NORMALS => glut.context().is_some_and(|gl| gl.shows_normals()).into(),
         GLUT_STROKE_FONT_DRAW_JOIN_DOTS => DRAWS_JOIN_DOTS.load(Ordering::Relaxed).into(),
         _ => glut.settings.option(name)?,
     })

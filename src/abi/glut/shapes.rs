@@ -56,5 +56,5 @@ fn divisions(count: c_int) -> u32 {
 /// A location that no attribute has, such as −1, stands for none.
 fn use_generic_attribute(glut: &mut Toolkit, role: usize, location: GLint) {
     let index = u8::try_from(location).ok().filter(|&index| usize::from(index) < GENERIC_ATTRIBUTES);
-    glut.context().into_iter().for_each(|gl| gl.shape_generics[role] = index);
+    glut.context().into_iter().for_each(|gl| gl.set_shape_attribute(role, index));
 }

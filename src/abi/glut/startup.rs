@@ -178,7 +178,7 @@ entry_points! {
     toolkit glutInitContextProfile(profile: c_int) => |glut| _ = glut.settings.set(GLUT_INIT_PROFILE, profile);
     toolkit glutSetOption(name: GLenum, value: c_int) => |glut| {
         if name == GLUT_GEOMETRY_VISUALIZE_NORMALS {
-            glut.context().into_iter().for_each(|gl| gl.shows_normals = value != 0);
+            glut.context().into_iter().for_each(|gl| gl.show_normals(value != 0));
         } else if !glut.settings.set(name, value) {
             unknown(glut, "glutSetOption", name);
         }

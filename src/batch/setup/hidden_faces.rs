@@ -29,7 +29,7 @@ const HARMLESS: Switches = Switches::FLAT
     .union(Switches::SMOOTH_LINES)
     .union(Switches::MULTISAMPLE)
     .union(Switches::OUTLINE_OFFSET)
-    .union(Switches::STAND_IN)
+    .union(Switches::REPLACES_WINDOW)
     .union(Switches::ONE_ROW)
     .union(Switches::ONE_MATERIAL)
     .union(Switches::NO_HIGHLIGHTS);

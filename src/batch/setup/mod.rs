@@ -7,6 +7,7 @@ mod combiners;
 mod coordinates;
 mod driver_state;
 mod hidden_faces;
+mod inventory;
 mod lighting;
 mod programs;
 mod rasterization;
@@ -61,7 +62,7 @@ impl From<Topology> for DrawKind {
 
 impl Setup {
     pub(super) fn new(state: &State, kind: DrawKind, canvas: &Canvas) -> Self {
-        let pipeline = &*state.pipeline.in_colors();
+        let pipeline = &*state.pipeline.as_rgba();
         let mut setup = Self::plain(DriverState::new(pipeline, canvas));
         setup.key.switches.set(Switches::INDEXED, pipeline.is_indexed);
         match kind {
@@ -81,7 +82,7 @@ impl Setup {
             setup.driver_state.ignore_facing();
         }
         if setup.topology == Topology::Lines {
-            setup.key.switches.set(Switches::STAND_IN, canvas.is_stand_in);
+            setup.key.switches.set(Switches::REPLACES_WINDOW, canvas.replaces_window);
         }
         let is_geometry = !setup.row.is_for_window;
         if is_geometry {
@@ -175,7 +176,7 @@ impl Setup {
         }
         self.key.fog = Some((fog.mode, source));
         // A program's own shader gets the infinite `gl_Fog.scale` that GLSL defines. Ours has to give a colour.
-        let scale = if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() };
+        let scale = if fog.end == fog.start { 1.0 } else { fog.scale() };
         self.uniforms.set(Uniform::Fog, [fog.color, Vec4::new(fog.density, fog.end, scale, 0.0)]);
     }
 

@@ -79,7 +79,7 @@ impl Applied {
         let format = texture.complete_base(parameters.min_filter)?.format;
         (parameters.suit(target) && !format.precision.is_integer()).then(|| Self {
             unit,
-            id: texture.lease.id,
+            id: texture.driver_object.id,
             target,
             parameters,
             levels: texture.levels(),

@@ -45,7 +45,7 @@ fn allowed(kind: ArrayKind) -> (RangeInclusive<usize>, &'static [NumberType]) {
 }
 
 impl ArraySource {
-    fn store(self, pointer: &mut ArrayPointer, buffer: u32) {
+    pub(in crate::context) fn store(self, pointer: &mut ArrayPointer, buffer: u32) {
         let Self { size, number, stride, address } = self;
         *pointer = ArrayPointer { size, number, stride, address, buffer, static_count: 0, ..*pointer };
     }

@@ -56,7 +56,7 @@ pub(super) fn read_indices(
     let bytes = Bytes::find(buffers, client, pointer, 0..len as usize * pointer.element_bytes())?;
     let bytes = bytes.as_ref().map_or(&[][..], Bytes::as_slice);
     // The claim also covers the marks of the unused vertices.
-    memory::claim(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
+    memory::claim_temporary(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
         .map_err(BadArgument)?;
     let mut indices: Vec<u32> = match pointer.element_bytes() {
         1 => bytes.iter().map(|&index| index.into()).collect(),

@@ -272,7 +272,7 @@ impl Context {
         let [columns, rows] = Evaluation::mesh_size(first, last)
             .ok_or(Error::memory("the grid has more than four million points"))?;
         // A point has at most two indices, in a vector that may take twice its length.
-        memory::claim((columns * rows) as usize * (size_of::<Evaluated>() + 4 * size_of::<u32>()))?;
+        memory::claim_temporary((columns * rows) as usize * (size_of::<Evaluated>() + 4 * size_of::<u32>()))?;
         let points = (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| IVec2::new(x, y)));
         let mut vertices = Vec::with_capacity((columns * rows) as usize);
         vertices.extend(

@@ -65,13 +65,7 @@ impl Context {
     /// # }
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    #[doc(
-        alias = "glGet",
-        alias = "glGetBoolean",
-        alias = "glGetInteger",
-        alias = "glGetFloat",
-        alias = "glGetDouble"
-    )]
+    #[doc(alias = "glGetBoolean", alias = "glGetInteger", alias = "glGetFloat", alias = "glGetDouble")]
     pub fn get(&self) -> StateView<'_> {
         StateView(self)
     }

@@ -3,7 +3,7 @@
 use glam::{Vec2, Vec4};
 
 use crate::Context;
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::{temporary_vec, vec_with_capacity};
 use crate::batch::{ImageUse, Placement};
 use crate::model::command::{Command, FragmentSetting};
 use crate::model::pixel::{PixelFormat, Texels, color_bytes};
@@ -109,7 +109,7 @@ impl Context {
             AccumOp::Multiply => self.sums(area)?.for_each(|sum| store(sum, *sum * value)),
             AccumOp::Add => self.sums(area)?.for_each(|sum| store(sum, *sum + value)),
             AccumOp::Return => {
-                let mut colors = vec_with_capacity(area.size.x as usize * area.size.y as usize)?;
+                let mut colors = temporary_vec(area.size.x as usize * area.size.y as usize)?;
                 colors.extend(self.sums(area)?.map(|sum| color_bytes(*sum * value)));
                 let texels = Texels::of_colors(area.size, colors)?;
                 let placement = Placement { corner: area.origin.as_vec2(), zoom: Vec2::ONE };

@@ -193,10 +193,10 @@ impl Context {
         attached: Option<AttachedObject>,
     ) -> Result {
         let (object, indices) = (self.bound_framebuffer_object(target)?.clone(), point.indices()?);
-        let id = object.lock().lease.id;
+        let id = object.lock().driver_object.id;
         self.batcher.release(id);
         object.lock().attachments[indices].fill(attached);
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         self.delete_orphans();
         Ok(())
     }
@@ -206,7 +206,7 @@ impl Context {
         if self.state.framebuffers.bound.iter().any(Option::is_some) {
             self.batcher.release(id);
             self.state.framebuffers.bound.iter().flatten().for_each(|bound| bound.object.lock().detach(id));
-            self.follow_draw_framebuffer();
+            self.update_draw_target();
         }
         self.delete_orphans();
     }

@@ -4,11 +4,10 @@ use glam::{IVec2, UVec2};
 
 use super::reading::ReadSource;
 use crate::Context;
-use crate::batch::Writes;
 use crate::model::command::{Blit, Command};
 use crate::model::pixel::Precision;
 use crate::model::state::*;
-use crate::queue::{CanvasFormat, Slots};
+use crate::queue::{CanvasFormat, Slots, Writes};
 use crate::{Error, Result};
 
 pub(crate) const NO_SUCH_FILTER: Error = Error::enumeration("a copy has no such filter");

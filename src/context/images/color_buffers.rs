@@ -54,7 +54,7 @@ impl Context {
             Some(object) => object.lock().draw_buffers = buffers,
             None => self.state.pipeline.color.draw_buffers = buffers,
         }
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         Ok(())
     }
 

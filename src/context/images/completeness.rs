@@ -61,7 +61,7 @@ impl Context {
 
     pub(super) fn complete(&self, object: &Shared<FramebufferObject>) -> Result<Complete, FramebufferStatus> {
         let object = object.lock();
-        let (id, images) = (object.lease.id, attached_images(&object)?);
+        let (id, images) = (object.driver_object.id, attached_images(&object)?);
         if self.device().with_renderer(|renderer| renderer.prepare_framebuffer(id, &images)) != Some(Ok(true))
         {
             return Err(FramebufferStatus::Unsupported);
@@ -77,7 +77,7 @@ impl Context {
     }
 
     /// Updates the batcher's target. Call it after anything that may have changed the draw framebuffer.
-    pub(in crate::context) fn follow_draw_framebuffer(&mut self) {
+    pub(in crate::context) fn update_draw_target(&mut self) {
         let target = self.state.framebuffers.object(Role::Draw).map(|object| {
             let Ok(complete) = self.complete(object) else { return ObjectTarget::default() };
             let outputs = object.lock().draw_buffers.0.map(|buffer| complete.color(buffer));

@@ -79,7 +79,7 @@ impl Context {
 
     /// What the driver keeps of a texture of `format`.
     pub(crate) fn texture_bits(&self, format: InternalFormat) -> ComponentBits {
-        format.own_bits(
+        format.used_bits(
             self.device().with_renderer(|renderer| renderer.texture_bits(format)).unwrap_or_default(),
         )
     }

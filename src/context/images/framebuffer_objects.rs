@@ -60,7 +60,7 @@ impl Context {
             bound.take_if(|bound| bound.object.is(&deleted));
         }
         drop(deleted);
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         self.delete_orphans();
     }
 
@@ -84,11 +84,11 @@ impl Context {
     /// 0 stands for the window. The first binding of any other name makes its object.
     pub(crate) fn bind_framebuffer_name(&mut self, target: FramebufferTarget, name: u32) {
         let pool = &self.state.textures.pool;
-        let make = || FramebufferObject::new(pool.lease());
+        let make = || FramebufferObject::new(pool.driver_object());
         let named = (name != 0).then(|| pool.framebuffers.lock().get_or_make(name, make));
         target.roles().iter().for_each(|&role| self.state.framebuffers.bound[role as usize] = named.clone());
         if target != FramebufferTarget::Read {
-            self.follow_draw_framebuffer();
+            self.update_draw_target();
         }
     }
 

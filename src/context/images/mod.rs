@@ -23,30 +23,18 @@ mod texture_storage;
 mod textures;
 
 pub(crate) use attachments::WINDOW_IS_BOUND;
+pub use attachments::{Attachment, AttachmentPoint};
 pub(crate) use blit::NO_SUCH_FILTER;
+pub use completeness::FramebufferStatus;
+pub use framebuffer_info::FramebufferInfo;
 pub(crate) use framebuffer_info::{window_bits, without_luminance};
+pub use framebuffer_objects::{Framebuffer, FramebufferTarget};
 pub(crate) use names::ImageObject;
 pub(crate) use pixel_buffers::{BufferBytes, Extent};
 pub(crate) use pixel_transfer::Direction;
+pub use pixel_transfer::{TransferProperty, TransferState};
 pub(crate) use pixels::INTEGERS_CANNOT_BE_DRAWN;
-
-/// The public names of this folder and of `programs/`, which the crate root exports.
-pub(crate) mod api {
-    pub use super::attachments::{Attachment, AttachmentPoint};
-    pub use super::completeness::FramebufferStatus;
-    pub use super::framebuffer_info::FramebufferInfo;
-    pub use super::framebuffer_objects::{Framebuffer, FramebufferTarget};
-    pub use super::pixel_transfer::{TransferProperty, TransferState};
-    pub use super::renderbuffers::Renderbuffer;
-    pub use super::samplers::Sampler;
-    pub use super::texture_images::ImageInfo;
-    pub use super::textures::Texture;
-    pub use crate::context::programs::{
-        Program, ProgramInfo, Shader, ShaderError, ShaderInfo, ShaderStage, ShaderVariable, UniformLocation,
-        UniformValue,
-    };
-    pub use crate::model::pixel::{ComponentType, PixelLayout, PixelMap, PixelType, SizedFormat};
-    pub use crate::model::state::{
-        Combiner, CubeFace, Environment, Swizzle, TexGen, TextureLevel, TextureParameters,
-    };
-}
+pub use renderbuffers::Renderbuffer;
+pub use samplers::Sampler;
+pub use texture_images::ImageInfo;
+pub use textures::Texture;

@@ -4,7 +4,7 @@ use glam::{IVec2, UVec2, Vec2, Vec3Swizzles, Vec4Swizzles};
 
 use crate::Context;
 use crate::base::registry::{GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN};
-use crate::batch::{ImageUse, ObservedEvent, Placement, report_raster};
+use crate::batch::{ImageUse, ObservedEvent, Placement, feed_back_raster};
 use crate::model::command::{Command, ImageAction, ImageCommand, ImageSource, Setting};
 use crate::model::pixel::{Image, PixelFormat, Pixels, Precision};
 use crate::model::state::{Buffers, Rect};
@@ -79,7 +79,7 @@ impl Context {
         match *action {
             ImageAction::DefineTexture { image, format, border } => {
                 self.define_texture(image, format, border, source)?;
-                self.tell(ObservedEvent::TextureImage(image));
+                self.notify(ObservedEvent::TextureImage(image));
                 Ok(())
             }
             ImageAction::UpdateTexture { image, offset } => self.update_texture(image, offset, source),
@@ -96,7 +96,7 @@ impl Context {
             framebuffer.as_ref().is_some_and(|source| format.is_color() && source.precision().is_integer());
         Error::operation("integers cannot be copied as pixels").unless(!holds_integers)?;
         let token = if source.layout().is_some() { GL_DRAW_PIXEL_TOKEN } else { GL_COPY_PIXEL_TOKEN };
-        if !(self.state.raster.is_valid && report_raster(&mut self.state, token)) {
+        if !(self.state.raster.is_valid && feed_back_raster(&mut self.state, token)) {
             return Ok(());
         }
         let (position, zoom) = (self.state.raster.position.xy(), self.state.transfer.mode.zoom);

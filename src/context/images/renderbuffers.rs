@@ -38,7 +38,7 @@ impl Context {
             return;
         };
         self.state.framebuffers.renderbuffer.take_if(|bound| bound.object.is(&deleted));
-        let id = deleted.lock().lease.id;
+        let id = deleted.lock().driver_object.id;
         drop(deleted);
         self.detach_from_bound(id);
     }
@@ -89,7 +89,7 @@ impl Context {
         let pool = &self.state.textures.pool;
         pool.renderbuffers
             .lock()
-            .get_or_make(name, || RenderbufferObject { lease: pool.lease(), shape: None })
+            .get_or_make(name, || RenderbufferObject { driver_object: pool.driver_object(), shape: None })
     }
 
     pub(super) fn renderbuffer_object(
@@ -113,13 +113,13 @@ impl Context {
         Error::value("the driver has fewer samples").unless(samples <= limits.max_samples)?;
         // A driver that runs out of memory has dropped the old storage by then.
         memory::claim(format.max_bytes(size.extend(samples.max(1))))?;
-        let id = renderbuffer.lock().lease.id;
+        let id = renderbuffer.lock().driver_object.id;
         self.batcher.release(id);
         let stored =
             self.device().with_renderer(|renderer| renderer.store_renderbuffer(id, format, size, samples));
         let shape = stored.and_then(Result::ok);
         renderbuffer.lock().shape = shape;
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         Error::memory("there is not enough memory for the renderbuffer").unless(shape.is_some())
     }
 }

@@ -167,7 +167,7 @@ impl Context {
             image.level,
             shape,
         );
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         defined
     }
 
@@ -243,7 +243,7 @@ impl Context {
         };
         let id = self.submit_draws_using(target);
         self.run_in_renderer(|renderer| renderer.generate_mipmaps(id, target, levels))?;
-        self.follow_draw_framebuffer();
+        self.update_draw_target();
         Ok(())
     }
 
@@ -253,7 +253,7 @@ impl Context {
 
     /// Submits the queued draws that use the bound texture, and returns its id.
     fn submit_draws_using(&mut self, target: TextureTarget) -> ObjectId {
-        let id = self.bound_texture_object(target).lock().lease.id;
+        let id = self.bound_texture_object(target).lock().driver_object.id;
         self.batcher.release(id);
         id
     }

@@ -3,7 +3,7 @@
 use bytemuck::Pod;
 use glam::{IVec2, UVec2, UVec3};
 
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 use crate::model::command::{ImageAction, ImageCommand, ImageSource};
 use crate::model::pixel::{ImageLayout, InternalFormat, PixelLayout, PixelType, SizedFormat};
 use crate::model::state::{ImageTarget, Rect, TextureLevel};
@@ -247,7 +247,7 @@ impl Context {
 
 /// Room for `len` pixels that are about to be read.
 pub(super) fn zeroed<T: Pod>(len: usize) -> Result<Vec<T>> {
-    let mut pixels = vec_with_capacity(len)?;
+    let mut pixels = temporary_vec(len)?;
     pixels.resize(len, T::zeroed());
     Ok(pixels)
 }

@@ -49,13 +49,13 @@ impl Context {
     /// Frees a texture, and unbinds it: `glDeleteTextures`.
     #[doc(alias = "glDeleteTextures")]
     pub fn delete_texture(&mut self, texture: Texture) {
-        let id = self.state.textures.remove(texture.0).map(|texture| texture.lock().lease.id);
+        let id = self.state.textures.remove(texture.0).map(|texture| texture.lock().driver_object.id);
         id.into_iter().for_each(|id| self.detach_from_bound(id));
     }
 
     /// Frees the textures that another context has deleted, after the queued draws that may use them.
     #[cold]
-    pub(in crate::context) fn let_go_of_retired_textures(&mut self) {
+    pub(in crate::context) fn free_retired_textures(&mut self) {
         self.submit();
         self.state.textures.retired.clear();
         self.delete_orphans();

@@ -50,7 +50,7 @@ impl Context {
             return Ok(());
         }
         self.batcher.clear(&self.state, buffers);
-        self.tell(ObservedEvent::Clear(buffers));
+        self.notify(ObservedEvent::Clear(buffers));
         if buffers.contains(Buffers::ACCUM) { self.clear_accumulation() } else { Ok(()) }
     }
 

@@ -119,7 +119,7 @@ impl Context {
         apply(self);
         if observer.is_some() {
             self.replace_observer(observer);
-            self.tell(ObservedEvent::Camera(call));
+            self.notify(ObservedEvent::Camera(call));
         }
     }
 

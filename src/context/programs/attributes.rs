@@ -4,7 +4,7 @@ use glam::Vec4;
 
 use super::Program;
 use crate::context::ArraySource;
-use crate::model::state::{ArrayPointer, Attribute, BufferTarget, GENERIC_ATTRIBUTES};
+use crate::model::state::{Attribute, BufferTarget, GENERIC_ATTRIBUTES};
 use crate::{Components, Context, Error, PrimitiveBuilder, Result};
 
 #[inline(always)]
@@ -66,10 +66,10 @@ impl Context {
 
     /// `glVertexAttribPointer`, for an `index` and a size that have been checked.
     pub(crate) fn set_attribute_array(&mut self, index: usize, source: ArraySource, is_normalized: bool) {
-        let ArraySource { size, number, stride, address } = source;
         let buffer = self.state.arrays.bound[BufferTarget::Array as usize];
         let array = self.state.arrays.generic_mut(index);
-        *array = ArrayPointer { size, number, is_normalized, stride, address, buffer, ..*array };
+        source.store(array, buffer);
+        array.is_normalized = is_normalized;
     }
 
     pub(crate) fn enable_attribute_array(&mut self, index: usize, is_enabled: bool) -> Result {

@@ -6,7 +6,7 @@ use glam::{IVec2, IVec3, IVec4, Mat2, Mat3, Mat4, Vec2, Vec3, Vec4};
 
 use super::Program;
 use super::current::in_use;
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 use crate::model::program::{ProgramCommand, UniformShape, UniformWrite};
 use crate::{Context, Error, Result};
 
@@ -142,7 +142,7 @@ impl Context {
         if self.executes_at_once() {
             return self.store_uniform(write, bytes);
         }
-        let mut kept = vec_with_capacity(bytes.len())?;
+        let mut kept = temporary_vec(bytes.len())?;
         kept.extend_from_slice(bytes);
         self.run_program_command(ProgramCommand::Uniform(write, kept.into()))
     }

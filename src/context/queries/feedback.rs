@@ -115,7 +115,7 @@ impl Context {
 
     pub(in crate::context) fn add_feedback_marker(&mut self, marker: f32) {
         if self.state.pipeline.render_mode == RenderMode::Feedback {
-            self.state.feedback.report.extend([GL_PASS_THROUGH_TOKEN as f32, marker]);
+            self.state.feedback.records.extend([GL_PASS_THROUGH_TOKEN as f32, marker]);
         }
     }
 }

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use crate::base::names::Names;
-use crate::batch::{QueryId, Step};
 use crate::context::Context;
 use crate::model::command::Command;
+use crate::queue::{QueryId, Step};
 use crate::{Error, Result};
 
 /// A counter of the samples that pass the depth test. It belongs to the context that made it.

@@ -26,7 +26,7 @@ impl Context {
             RenderMode::Render => return Ok(ModeResults { count: Some(0), ..ModeResults::default() }),
             RenderMode::Select => (self.state.selection.finish(), self.state.selection.records.take()),
             RenderMode::Feedback => {
-                let (values, is_complete) = self.state.feedback.report.take();
+                let (values, is_complete) = self.state.feedback.records.take();
                 (values.len() as u32, (values.into_iter().map(f32::to_bits).collect(), is_complete))
             }
         };
@@ -47,14 +47,14 @@ impl Context {
 
     /// `buffer` has passed [`Context::check_result_buffer`].
     pub(crate) fn set_feedback_buffer(&mut self, buffer: ResultBuffer, kind: FeedbackType) {
-        (self.state.feedback.report.buffer, self.state.feedback.kind) = (Some(buffer), kind);
+        (self.state.feedback.records.buffer, self.state.feedback.kind) = (Some(buffer), kind);
     }
 
     /// `mode` is selection or feedback.
     fn result_buffer(&mut self, mode: RenderMode) -> &mut Option<ResultBuffer> {
         match mode {
             RenderMode::Select => &mut self.state.selection.records.buffer,
-            _ => &mut self.state.feedback.report.buffer,
+            _ => &mut self.state.feedback.records.buffer,
         }
     }
 

@@ -50,8 +50,7 @@ impl<T> Session<T> {
     pub(super) fn copy_core_picture(&mut self, id: WindowNumber) -> Option<()> {
         let window = self.window_mut(id)?;
         let size = window.canvas.size;
-        let pixels =
-            window.core_context.as_mut().filter(|_| screenshot::has_room_for(size))?.picture(size)?;
+        let pixels = screenshot::read_back(size, window.core_context.as_mut()?.picture(size)?)?.pixels;
         let context = self.context(id)?;
         context.cover_with_viewport();
         context.window_position([0.0, 0.0]);

@@ -117,7 +117,7 @@ impl<T> Session<T> {
         self.frames.reaction.redrawn = Some(id);
         self.windows
             .change(id, |window| window.needs_redraw = std::mem::take(&mut window.needs_second_redraw));
-        self.context(id).into_iter().for_each(|context| context.tell(ObservedEvent::DisplayBegins));
+        self.context(id).into_iter().for_each(|context| context.notify(ObservedEvent::DisplayBegins));
     }
 
     /// Counts the caller's last reaction, if that was a frame.
@@ -127,7 +127,7 @@ impl<T> Session<T> {
         redrawn.into_iter().for_each(|id| self.flush_core_window(id));
         if let Some(context) = redrawn.and_then(|id| self.windows.context(id)) {
             context.end_frame();
-            context.tell(ObservedEvent::DisplayEnds);
+            context.notify(ObservedEvent::DisplayEnds);
         }
         let pictures = self.windows.contexts().map(|context| context.pictures()).sum();
         let has_new_picture = std::mem::replace(&mut self.frames.pictures_at_last_frame, pictures) < pictures;

@@ -36,7 +36,7 @@ impl Player {
     pub fn load() -> Result<Option<Self>, WindowError> {
         let Some(path) = &options::get().input else { return Ok(None) };
         Ok(Some(Self {
-            steps: script::read(path).map_err(|faults| WindowError::new(faults, script::CURE))?.into(),
+            steps: script::read(path).map_err(|faults| WindowError::new(faults, script::HELP))?.into(),
             line: 0,
             due: clock::now(),
             due_frames: 1,

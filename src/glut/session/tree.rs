@@ -247,6 +247,5 @@ impl WindowTree {
 }
 
 pub fn shown_picture(context: &mut Context) -> Option<Picture> {
-    let size = Some(context.size()).filter(|&size| screenshot::has_room_for(size))?;
-    context.shown_pixels().map(|pixels| Picture { size, pixels })
+    screenshot::read_back(context.size(), context.shown_pixels()?)
 }

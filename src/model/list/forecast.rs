@@ -61,7 +61,7 @@ impl Step {
 
 impl Lists {
     /// Whether the program's call of these lists stays within its limit, unless `glPopAttrib` changes the base.
-    pub fn are_affordable(&mut self, origin: u32, offsets: &[u32], base: u32) -> bool {
+    pub fn are_within_limit(&mut self, origin: u32, offsets: &[u32], base: u32) -> bool {
         let mut sum = Forecast { steps: 0, cut_offs: 0, base_afterwards: base };
         self.forecasts.add_calls(&self.compiled, origin, offsets, 0, &mut sum);
         sum.steps <= if sum.cut_offs > HARMLESS_CUT_OFFS { MAX_RECURSIVE_STEPS } else { MAX_STEPS }

@@ -3,7 +3,7 @@
 use glam::{Vec4, vec4};
 
 use super::{CompiledList, Compiler, Lists, Step};
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::model::command::Command;
 use crate::model::geometry::{Layout, Primitive};
 use crate::model::state::Attribute;
@@ -83,6 +83,6 @@ fn a_list_may_call_itself_once_but_not_twice() {
     let mut lists = Lists::default();
     lists.define(1, compile([Command::CallList(1)])).unwrap();
     lists.define(2, compile([Command::CallList(2), Command::CallList(2)])).unwrap();
-    assert!(lists.are_affordable(0, &[1], 0));
-    assert!(!lists.are_affordable(0, &[2], 0));
+    assert!(lists.are_within_limit(0, &[1], 0));
+    assert!(!lists.are_within_limit(0, &[2], 0));
 }

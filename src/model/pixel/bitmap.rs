@@ -7,7 +7,7 @@ use glam::{UVec2, Vec2};
 
 use super::PixelStore;
 use super::{ImageLayout, PixelFormat, PixelType};
-use crate::base::memory::claim;
+use crate::base::memory::claim_temporary;
 use crate::{Error, Result};
 
 /// A one-bit image, with the metrics that place it at the raster position. Clones share the image.
@@ -52,7 +52,7 @@ impl Bitmap {
         if memory.is_some() {
             layout.require_bounded()?;
             // The mask is gathered in a vector that grows, and then copied.
-            claim(3 * layout.size.element_product() as usize)?;
+            claim_temporary(3 * layout.size.element_product() as usize)?;
         }
         Ok(Self::unpack_unclaimed(layout, memory, origin, advance))
     }

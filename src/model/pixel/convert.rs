@@ -7,7 +7,7 @@ use glam::{UVec2, UVec3, Vec4};
 use super::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Precision, rows};
 use super::{PixelStore, PixelTransfer};
 use crate::Result;
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 
 /// An image, and the memory that holds it.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ impl Texels {
     /// Makes an image whose bytes are all 0.
     pub fn blank(format: PixelFormat, kind: PixelType, size: UVec3) -> Result<Self> {
         let layout = ImageLayout::tight(format, kind, size)?;
-        let mut bytes = vec_with_capacity(layout.byte_len())?;
+        let mut bytes = temporary_vec(layout.byte_len())?;
         bytes.resize(layout.byte_len(), 0);
         Ok(Self { layout, bytes: bytes.into() })
     }
@@ -65,7 +65,7 @@ impl Pixels<'_> {
         let store = PixelStore { swaps_bytes: old.swaps_bytes, ..PixelStore::TIGHT };
         let mut layout = ImageLayout::new(old.format, kind, old.size.as_ivec3(), &store)?;
         layout.is_integer = old.is_integer;
-        let mut bytes = vec_with_capacity(layout.byte_len())?;
+        let mut bytes = temporary_vec(layout.byte_len())?;
         for row in rows(old.size) {
             if old.kind == PixelType::Bitmap {
                 bytes.extend(
@@ -174,7 +174,7 @@ impl Pixels<'_> {
     /// Builds an image of RGBA bytes. `append` gets the first pixel of each row, and adds that row.
     fn build_rgba_bytes(&self, mut append: impl FnMut(UVec3, &mut Vec<[u8; 4]>)) -> Result<Texels> {
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, self.layout.size)?;
-        let mut texels = vec_with_capacity(layout.byte_len() / 4)?;
+        let mut texels = temporary_vec(layout.byte_len() / 4)?;
         rows(layout.size).for_each(|row| append(row, &mut texels));
         Ok(Texels { layout, bytes: texels.into_flattened().into() })
     }

@@ -197,7 +197,7 @@ impl InternalFormat {
     }
 
     /// Keeps the driver's sizes for the components that the format has. Luminance and intensity count as red.
-    pub fn own_bits(&self, stored: ComponentBits) -> ComponentBits {
+    pub fn used_bits(&self, stored: ComponentBits) -> ComponentBits {
         let is_used = self.base.used_channels();
         std::array::from_fn(|component| stored[component] * u32::from(is_used.get(component) != Some(&false)))
     }

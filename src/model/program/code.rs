@@ -22,7 +22,7 @@ impl Input {
 
 /// An attribute of the user's vertex shader. It is a global, which is given its value before `main` runs.
 #[derive(Clone, Debug)]
-pub struct Feed {
+pub struct AttributeGlobal {
     /// The name in the user's source.
     pub name: String,
     pub kind: VariableType,
@@ -67,7 +67,7 @@ pub struct Code {
     pub fragment: Option<StageCode>,
     /// The driver reads each at the location that is its index.
     pub inputs: Vec<Input>,
-    pub feeds: Vec<Feed>,
+    pub feeds: Vec<AttributeGlobal>,
 }
 
 impl Code {

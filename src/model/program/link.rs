@@ -10,7 +10,7 @@ use std::sync::{Arc, Mutex};
 use super::attributes::{ShaderAttribute, UNWRITTEN_COLOR, assign_locations, shader_attributes};
 use super::executable::ActiveAttribute;
 use super::state_values::StateValue;
-use super::{Code, Executable, ExecutableId, Feed, Input, StageCode, Uniform, VariableType};
+use super::{AttributeGlobal, Code, Executable, ExecutableId, Input, StageCode, Uniform, VariableType};
 use crate::model::attribute::GENERIC_ATTRIBUTES;
 use crate::model::glsl::{BuiltIns, Stage, Translation, user_text};
 
@@ -57,7 +57,7 @@ pub fn link(
     for attribute in &mentioned {
         let columns = probe.inputs.len()..probe.inputs.len() + usize::from(attribute.kind.columns);
         probe.inputs.resize(columns.end, Input::Position);
-        probe.feeds.push(Feed {
+        probe.feeds.push(AttributeGlobal {
             name: attribute.name.clone(),
             kind: attribute.kind,
             columns: columns.collect(),
@@ -65,17 +65,17 @@ pub fn link(
     }
     let reflection = if shaders.is_empty() { Reflection::default() } else { reflect(&probe, Probe::Whole)? };
     check_varyings(&stages, &reflect)?;
-    let is_active = |feed: &Feed, found: &Reflection| {
+    let is_active = |feed: &AttributeGlobal, found: &Reflection| {
         feed.columns.iter().any(|input| found.active_inputs.contains(input))
     };
-    let (active, feeds): (Vec<ShaderAttribute>, Vec<&Feed>) =
+    let (active, feeds): (Vec<ShaderAttribute>, Vec<&AttributeGlobal>) =
         mentioned.into_iter().zip(&probe.feeds).filter(|(_, feed)| is_active(feed, &reflection)).unzip();
     let locations = assign_locations(&active, bindings)?;
     let is_position = |nth: usize| {
         active[nth].source == Some(Input::Position)
             || locations[nth] == Some(0) && active[nth].kind.columns == 1
     };
-    let others: Vec<&Feed> =
+    let others: Vec<&AttributeGlobal> =
         (0..active.len()).filter(|&nth| !is_position(nth)).map(|nth| feeds[nth]).collect();
     let moves_by_other_inputs = !others.is_empty() && {
         let found = reflect(&Code { fragment: None, ..probe.clone() }, Probe::Position)?;
@@ -166,7 +166,7 @@ impl Executable {
             })
         };
         let columns = (0..kind.columns.into()).map(place).collect();
-        self.code.feeds.push(Feed { name: name.clone(), kind, columns });
+        self.code.feeds.push(AttributeGlobal { name: name.clone(), kind, columns });
         if name != UNWRITTEN_COLOR {
             self.attributes.push(ActiveAttribute { name, kind, location });
         }

@@ -65,7 +65,6 @@ impl Capability {
     /// The groups that save it, besides [`Groups::ENABLE`].
     fn groups(self) -> Groups {
         use Capability::*;
-        let is_between = |first: Self, last: Self| (first as u8..=last as u8).contains(&(self as u8));
         match self {
             AlphaTest | Blend | ColorLogicOp | IndexLogicOp | Dither => Groups::COLOR_BUFFER,
             ColorSum | Fog => Groups::FOG,
@@ -76,13 +75,18 @@ impl Capability {
             ScissorTest => Groups::SCISSOR,
             StencilTest => Groups::STENCIL_BUFFER,
             Multisample | SampleAlphaToCoverage | SampleAlphaToOne | SampleCoverage => Groups::MULTISAMPLE,
-            _ if self == CullFace || is_between(PolygonOffsetFill, PolygonStipple) => Groups::POLYGON,
-            _ if self == ColorMaterial || is_between(Light0, Lighting) => Groups::LIGHTING,
-            _ if matches!(self, Normalize | RescaleNormal) || is_between(ClipPlane0, ClipPlane7) => {
-                Groups::TRANSFORM
-            }
-            _ if self == AutoNormal || is_between(Map1Color, Map2RationalVertex) => Groups::EVAL,
-            _ => Groups::TEXTURE,
+            CullFace | PolygonOffsetFill | PolygonOffsetLine | PolygonOffsetPoint | PolygonSmooth
+            | PolygonStipple => Groups::POLYGON,
+            ColorMaterial | Lighting | Light0 | Light1 | Light2 | Light3 | Light4 | Light5 | Light6
+            | Light7 => Groups::LIGHTING,
+            Normalize | RescaleNormal | ClipPlane0 | ClipPlane1 | ClipPlane2 | ClipPlane3 | ClipPlane4
+            | ClipPlane5 | ClipPlane6 | ClipPlane7 => Groups::TRANSFORM,
+            AutoNormal | Map1Color | Map1Index | Map1Normal | Map1TexCoordS | Map1TexCoordSt
+            | Map1TexCoordStr | Map1TexCoordStrq | Map1Vertex | Map1RationalVertex | Map2Color
+            | Map2Index | Map2Normal | Map2TexCoordS | Map2TexCoordSt | Map2TexCoordStr
+            | Map2TexCoordStrq | Map2Vertex | Map2RationalVertex => Groups::EVAL,
+            Texture1D | Texture2D | TextureRectangle | Texture3D | TextureCubeMap | TextureGenS
+            | TextureGenT | TextureGenR | TextureGenQ => Groups::TEXTURE,
         }
     }
 }
@@ -116,8 +120,8 @@ impl State {
         FULL.unless(self.saved.len() < ATTRIBUTE_STACK_DEPTH)?;
         let saves_textures = groups.contains(Groups::TEXTURE);
         let object = |role: Role| self.framebuffers.object(role).map(Shared::lock);
-        let draw_buffers = object(Role::Draw).map(|object| (object.lease.id, object.draw_buffers));
-        let read_buffer = object(Role::Read).map(|object| (object.lease.id, object.read_buffer));
+        let draw_buffers = object(Role::Draw).map(|object| (object.driver_object.id, object.draw_buffers));
+        let read_buffer = object(Role::Read).map(|object| (object.driver_object.id, object.read_buffer));
         self.saved.push(SavedAttributes {
             groups,
             pipeline: self.pipeline.clone(),
@@ -152,34 +156,56 @@ impl State {
 
     pub fn pop_attributes(&mut self) -> Result {
         let saved = self.saved.pop().ok_or(EMPTY)?;
-        let (groups, old) = (saved.groups, &saved.pipeline);
+        let groups = saved.groups;
+        // The pattern names every field, so that new state cannot be left out of its group unnoticed.
+        let &Pipeline {
+            enabled,
+            viewport,
+            clip_planes,
+            ref lighting,
+            fog,
+            point,
+            line,
+            polygon,
+            polygon_stipple,
+            scissor,
+            sample_coverage,
+            stencil,
+            depth,
+            color,
+            accum_clear_value,
+            // No group saves these.
+            is_indexed: _,
+            render_mode: _,
+            is_counting_samples: _,
+        } = &saved.pipeline;
         self.store_color_material();
         let pipeline = &mut *self.pipeline;
         for group in groups {
             match group {
                 Groups::CURRENT => (self.current, self.index, self.raster) = saved.current,
-                Groups::POINT => pipeline.point = old.point,
-                Groups::LINE => pipeline.line = old.line,
-                Groups::POLYGON => pipeline.polygon = old.polygon,
-                Groups::POLYGON_STIPPLE => pipeline.polygon_stipple = old.polygon_stipple,
+                Groups::POINT => pipeline.point = point,
+                Groups::LINE => pipeline.line = line,
+                Groups::POLYGON => pipeline.polygon = polygon,
+                Groups::POLYGON_STIPPLE => pipeline.polygon_stipple = polygon_stipple,
                 Groups::PIXEL_MODE => (self.transfer.mode, self.window_read_buffer) = saved.pixel_mode,
                 Groups::LIGHTING => {
-                    (pipeline.lighting, *self.materials) = (old.lighting.clone(), saved.materials)
+                    (pipeline.lighting, *self.materials) = (lighting.clone(), saved.materials)
                 }
-                Groups::FOG => pipeline.fog = old.fog,
-                Groups::DEPTH_BUFFER => pipeline.depth = old.depth,
-                Groups::ACCUM_BUFFER => pipeline.accum_clear_value = old.accum_clear_value,
-                Groups::STENCIL_BUFFER => pipeline.stencil = old.stencil,
-                Groups::VIEWPORT => pipeline.viewport = old.viewport,
+                Groups::FOG => pipeline.fog = fog,
+                Groups::DEPTH_BUFFER => pipeline.depth = depth,
+                Groups::ACCUM_BUFFER => pipeline.accum_clear_value = accum_clear_value,
+                Groups::STENCIL_BUFFER => pipeline.stencil = stencil,
+                Groups::VIEWPORT => pipeline.viewport = viewport,
                 Groups::TRANSFORM => {
-                    (pipeline.clip_planes, self.matrices.mode) = (old.clip_planes, saved.matrix_mode)
+                    (pipeline.clip_planes, self.matrices.mode) = (clip_planes, saved.matrix_mode)
                 }
-                Groups::COLOR_BUFFER => pipeline.color = old.color,
+                Groups::COLOR_BUFFER => pipeline.color = color,
                 Groups::HINT => self.hints = saved.hints,
                 Groups::EVAL => self.evaluators.grids = saved.grids,
                 Groups::LIST => self.list_base = saved.list_base,
-                Groups::SCISSOR => pipeline.scissor = old.scissor,
-                Groups::MULTISAMPLE => pipeline.sample_coverage = old.sample_coverage,
+                Groups::SCISSOR => pipeline.scissor = scissor,
+                Groups::MULTISAMPLE => pipeline.sample_coverage = sample_coverage,
                 Groups::ENABLE => self
                     .textures
                     .units
@@ -191,7 +217,7 @@ impl State {
         }
         for &capability in Capability::ALL {
             if groups.intersects(Groups::ENABLE | capability.groups()) {
-                pipeline.enabled.set(capability, old.enabled.contains(capability));
+                pipeline.enabled.set(capability, enabled.contains(capability));
             }
         }
         self.restore_buffer_choices(&saved);
@@ -202,7 +228,7 @@ impl State {
     fn restore_buffer_choices(&mut self, saved: &SavedAttributes) {
         let still_bound = |role: Role, group: Groups, id: ObjectId| {
             let object = self.framebuffers.object(role).filter(|_| saved.groups.contains(group))?.lock();
-            (object.lease.id == id).then_some(object)
+            (object.driver_object.id == id).then_some(object)
         };
         if let Some((id, buffers)) = saved.draw_buffers
             && let Some(mut object) = still_bound(Role::Draw, Groups::COLOR_BUFFER, id)

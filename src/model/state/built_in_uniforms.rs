@@ -97,7 +97,7 @@ fn vector(state: &State, name: VectorName, element: usize) -> Vec4 {
         VectorName::FogDensity => Vec4::splat(fog.density),
         VectorName::FogStart => Vec4::splat(fog.start),
         VectorName::FogEnd => Vec4::splat(fog.end),
-        VectorName::FogScale => Vec4::splat((fog.end - fog.start).recip()),
+        VectorName::FogScale => Vec4::splat(fog.scale()),
     }
 }
 

@@ -52,6 +52,11 @@ pub(crate) struct Fog {
 }
 
 impl Fog {
+    /// `gl_Fog.scale` of GLSL. It is infinite if the fog ends where it starts.
+    pub fn scale(&self) -> f32 {
+        (self.end - self.start).recip()
+    }
+
     pub fn set(&mut self, property: FogProperty) -> Result {
         match property {
             FogProperty::Mode(mode) => self.mode = mode,

@@ -2,7 +2,9 @@
 
 use glam::UVec2;
 
-use super::{ColorBuffer, DRAW_BUFFERS, DrawBuffers, Lease, Named, ObjectId, TextureObject, TextureTarget};
+use super::{
+    ColorBuffer, DRAW_BUFFERS, DrawBuffers, DriverObject, Named, ObjectId, TextureObject, TextureTarget,
+};
 use crate::base::shared::Shared;
 use crate::model::pixel::{ComponentBits, InternalFormat};
 
@@ -29,7 +31,7 @@ pub(crate) struct RenderbufferShape {
 
 #[derive(Debug)]
 pub(crate) struct RenderbufferObject {
-    pub lease: Lease,
+    pub driver_object: DriverObject,
     pub shape: Option<RenderbufferShape>,
 }
 
@@ -65,8 +67,8 @@ pub(crate) type AttachedImages = [Option<AttachedImage>; ATTACHMENT_POINTS];
 impl AttachedObject {
     pub fn id(&self) -> ObjectId {
         match self {
-            Self::Texture(texture, _) => texture.object.lock().lease.id,
-            Self::Renderbuffer(renderbuffer) => renderbuffer.object.lock().lease.id,
+            Self::Texture(texture, _) => texture.object.lock().driver_object.id,
+            Self::Renderbuffer(renderbuffer) => renderbuffer.object.lock().driver_object.id,
         }
     }
 
@@ -77,7 +79,7 @@ impl AttachedObject {
                 let texture = texture.object.lock();
                 let shape =
                     texture.image(place.face, place.level).filter(|shape| place.layer < shape.size.z)?;
-                let (id, size) = (texture.lease.id, shape.size.truncate());
+                let (id, size) = (texture.driver_object.id, shape.size.truncate());
                 // The base level can be any number, and Mesa looks up its image unchecked.
                 let has_base = |&[base, _]: &[u32; 2]| texture.image(place.face, base).is_some();
                 let levels = Some(texture.levels()).filter(has_base).unwrap_or([place.level; 2]);
@@ -92,7 +94,7 @@ impl AttachedObject {
             Self::Renderbuffer(ref renderbuffer) => {
                 let renderbuffer = renderbuffer.object.lock();
                 let RenderbufferShape { size, format, samples, .. } = renderbuffer.shape?;
-                Some(AttachedImage { id: renderbuffer.lease.id, place: None, size, format, samples })
+                Some(AttachedImage { id: renderbuffer.driver_object.id, place: None, size, format, samples })
             }
         }
     }
@@ -100,16 +102,21 @@ impl AttachedObject {
 
 #[derive(Debug)]
 pub(crate) struct FramebufferObject {
-    pub lease: Lease,
+    pub driver_object: DriverObject,
     pub attachments: [Option<AttachedObject>; ATTACHMENT_POINTS],
     pub draw_buffers: DrawBuffers,
     pub read_buffer: ColorBuffer,
 }
 
 impl FramebufferObject {
-    pub fn new(lease: Lease) -> Self {
+    pub fn new(driver_object: DriverObject) -> Self {
         let first = ColorBuffer::Attachment0;
-        Self { lease, attachments: Default::default(), draw_buffers: first.into(), read_buffer: first }
+        Self {
+            driver_object,
+            attachments: Default::default(),
+            draw_buffers: first.into(),
+            read_buffer: first,
+        }
     }
 
     pub fn detach(&mut self, id: ObjectId) {

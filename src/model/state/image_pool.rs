@@ -18,12 +18,12 @@ pub(crate) struct ObjectId(NonZeroU64);
 
 /// Owns an object in the driver. Dropping it queues that object for deletion.
 #[derive(Debug)]
-pub(crate) struct Lease {
+pub(crate) struct DriverObject {
     pub id: ObjectId,
     orphans: Shared<Vec<ObjectId>>,
 }
 
-impl Drop for Lease {
+impl Drop for DriverObject {
     fn drop(&mut self) {
         self.orphans.lock().push(self.id);
     }
@@ -105,7 +105,10 @@ pub(crate) struct ImagePool {
 }
 
 impl ImagePool {
-    pub fn lease(&self) -> Lease {
-        Lease { id: ObjectId(NonZeroU64::MIN.saturating_add(unique_number())), orphans: self.orphans.clone() }
+    pub fn driver_object(&self) -> DriverObject {
+        DriverObject {
+            id: ObjectId(NonZeroU64::MIN.saturating_add(unique_number())),
+            orphans: self.orphans.clone(),
+        }
     }
 }

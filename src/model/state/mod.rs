@@ -136,15 +136,42 @@ impl State {
 
     /// Whether anything that a draw depends on may have changed since the last draw.
     #[inline]
-    pub fn is_touched(&self) -> bool {
-        let Matrices { modelview, projection, texture, .. } = &self.matrices;
-        modelview.is_touched()
-            | projection.is_touched()
-            | texture.is_touched()
-            | self.materials.is_touched()
-            | self.pipeline.is_touched()
-            | self.textures.is_touched()
-            | self.programs.is_touched()
+    pub fn is_dirty(&self) -> bool {
+        // The patterns name every field, so that new state cannot lack its dirty flag unnoticed.
+        let Self {
+            matrices,
+            materials,
+            pipeline,
+            textures,
+            programs,
+            // A draw reads these anew each time, or not at all.
+            current: _,
+            index: _,
+            raster: _,
+            framebuffers: _,
+            evaluators: _,
+            transfer: _,
+            window_read_buffer: _,
+            hints: _,
+            list_base: _,
+            selection: _,
+            feedback: _,
+            saved: _,
+            pack: _,
+            unpack: _,
+            arrays: _,
+            vertex_arrays: _,
+            buffers: _,
+            saved_client: _,
+        } = self;
+        let Matrices { modelview, projection, texture, mode: _, active_unit: _ } = matrices;
+        modelview.is_dirty()
+            | projection.is_dirty()
+            | texture.is_dirty()
+            | materials.is_dirty()
+            | pipeline.is_dirty()
+            | textures.is_dirty()
+            | programs.is_dirty()
     }
 
     pub fn active_unit(&self) -> &TextureUnit {
@@ -221,7 +248,7 @@ impl State {
 
 impl Pipeline {
     /// The state that drawing uses. In colour-index mode, that is the RGBA state with the same effect.
-    pub fn in_colors(&self) -> Cow<'_, Self> {
+    pub fn as_rgba(&self) -> Cow<'_, Self> {
         if self.is_indexed { Cow::Owned(self.for_indices()) } else { Cow::Borrowed(self) }
     }
 

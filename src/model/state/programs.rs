@@ -34,8 +34,8 @@ pub(crate) struct ProgramState {
 
 impl ProgramState {
     #[inline]
-    pub fn is_touched(&self) -> bool {
-        self.in_use.is_touched()
+    pub fn is_dirty(&self) -> bool {
+        self.in_use.is_dirty()
     }
 
     #[inline]

@@ -71,7 +71,7 @@ impl<T> Results<T> {
 
 #[derive(Debug, Default)]
 pub(crate) struct Feedback {
-    pub report: Results<f32>,
+    pub records: Results<f32>,
     pub kind: FeedbackType,
 }
 

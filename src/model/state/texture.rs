@@ -2,7 +2,7 @@
 
 use glam::UVec3;
 
-use super::{Filter, Lease, TextureParameters, TextureProperty, TextureTarget};
+use super::{DriverObject, Filter, TextureParameters, TextureProperty, TextureTarget};
 use crate::model::pixel::InternalFormat;
 use crate::{Error, Result};
 
@@ -136,7 +136,7 @@ impl ImageShape {
 
 #[derive(Debug)]
 pub(crate) struct TextureObject {
-    pub lease: Lease,
+    pub driver_object: DriverObject,
     pub target: TextureTarget,
     pub parameters: TextureParameters,
     /// How many levels `glTexStorage` has given it. That cannot change afterwards.
@@ -146,9 +146,9 @@ pub(crate) struct TextureObject {
 }
 
 impl TextureObject {
-    pub fn new(target: TextureTarget, lease: Lease) -> Self {
+    pub fn new(target: TextureTarget, driver_object: DriverObject) -> Self {
         Self {
-            lease,
+            driver_object,
             target,
             parameters: TextureParameters::new(target),
             immutable_levels: None,

@@ -77,7 +77,7 @@ pub(crate) struct Textures {
 
 impl Textures {
     pub fn new(pool: Arc<ImagePool>) -> Self {
-        let of_target = |index: usize| TextureObject::new(TextureTarget::ALL[index], pool.lease());
+        let of_target = |index: usize| TextureObject::new(TextureTarget::ALL[index], pool.driver_object());
         Self {
             units: Default::default(),
             bound_names: Tracked::new(BoundNames { hash: 0, names: Default::default() }),
@@ -93,9 +93,9 @@ impl Textures {
     }
 
     #[inline]
-    pub fn is_touched(&self) -> bool {
-        self.units.is_touched()
-            | self.bound_names.is_touched()
+    pub fn is_dirty(&self) -> bool {
+        self.units.is_dirty()
+            | self.bound_names.is_dirty()
             | (self.pool.texture_edits.get() != self.seen_edits)
     }
 
@@ -103,7 +103,7 @@ impl Textures {
     #[inline]
     pub fn take_edited(&mut self) -> bool {
         let edits = self.pool.texture_edits.get();
-        self.units.take_touched() | (std::mem::replace(&mut self.seen_edits, edits) != edits)
+        self.units.take_dirty() | (std::mem::replace(&mut self.seen_edits, edits) != edits)
     }
 
     pub fn bound(&self, unit: usize, target: TextureTarget) -> &Shared<TextureObject> {
@@ -145,7 +145,7 @@ impl Textures {
     /// Finds or makes a texture that is new to this context, and returns its target.
     #[cold]
     fn add_known(&mut self, name: u32, target: TextureTarget) -> TextureTarget {
-        let make = || TextureObject::new(target, self.pool.lease());
+        let make = || TextureObject::new(target, self.pool.driver_object());
         let texture = self.pool.textures.lock().get_or_make(name, make).object;
         let target = texture.lock().target;
         self.known.insert(name, (target, texture));
@@ -238,7 +238,7 @@ mod tests {
     }
 
     fn bound_id(textures: &Textures) -> ObjectId {
-        textures.bound(0, FLAT).lock().lease.id
+        textures.bound(0, FLAT).lock().driver_object.id
     }
 
     #[test]

@@ -6,21 +6,21 @@ use std::ops::{Deref, DerefMut};
 #[derive(Debug, Default)]
 pub struct Tracked<T> {
     value: T,
-    is_touched: bool,
+    is_dirty: bool,
 }
 
 impl<T> Tracked<T> {
     pub fn new(value: T) -> Self {
-        Self { value, is_touched: false }
+        Self { value, is_dirty: false }
     }
 
-    pub fn is_touched(&self) -> bool {
-        self.is_touched
+    pub fn is_dirty(&self) -> bool {
+        self.is_dirty
     }
 
     /// Whether the value may have changed since the last call.
-    pub fn take_touched(&mut self) -> bool {
-        std::mem::take(&mut self.is_touched)
+    pub fn take_dirty(&mut self) -> bool {
+        std::mem::take(&mut self.is_dirty)
     }
 }
 
@@ -34,7 +34,7 @@ impl<T> Deref for Tracked<T> {
 
 impl<T> DerefMut for Tracked<T> {
     fn deref_mut(&mut self) -> &mut T {
-        self.is_touched = true;
+        self.is_dirty = true;
         &mut self.value
     }
 }

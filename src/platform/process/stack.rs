@@ -4,8 +4,9 @@ use std::fmt::{self, Display};
 
 use super::{source_line_at, walk_stack};
 
-/// This depth gets through our own frames, and through a wrapper or two of the program's.
-const DEPTH: usize = 20;
+/// This depth gets through our own frames, and through a wrapper or two of the program's. Without
+/// optimisation, as in a Rust program's debug build, none of our functions is inlined.
+const DEPTH: usize = if matches!(env!("OPT_LEVEL").as_bytes(), b"0") { 80 } else { 20 };
 
 /// An address within each call, from the innermost out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -68,7 +68,7 @@ impl CoreContext {
     }
 
     /// What the program has drawn, bottom row first.
-    pub fn picture(&mut self, size: UVec2) -> Option<Vec<[u8; 4]>> {
+    pub fn picture(&mut self, size: UVec2) -> Option<crate::Result<Vec<[u8; 4]>>> {
         self.make_current(size).ok()?;
         read_default_framebuffer(self.load, size)
     }

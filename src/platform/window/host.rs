@@ -118,7 +118,7 @@ impl Host for GlutinHost {
         if self.binding != Binding::Surface(canvas) {
             self.bind(Binding::Surface(canvas), |context| context.make_current(&output.surface));
             // A context's first surface sets its viewport and its scissor box.
-            renderer.forget_fixed_state();
+            renderer.forget_driver_state();
         }
         if let Some(interval) = output.pending_interval.take() {
             // A driver that refuses keeps its own interval, which shows the same pictures.

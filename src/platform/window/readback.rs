@@ -7,6 +7,8 @@ use std::mem::transmute;
 
 use glam::UVec2;
 
+use crate::Result;
+use crate::base::memory;
 use crate::base::registry::*;
 
 /// Gives the driver's function of a name, or null.
@@ -15,9 +17,9 @@ pub type Loader = fn(&CStr) -> *const c_void;
 /// A query, the call that sets what it answers, and the value that reading needs.
 type Setting = (u32, Box<dyn Fn(u32)>, u32);
 
-/// What the next swap of the current context would show, bottom row first. The caller checks that
-/// there is memory for it.
-pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]>> {
+/// What the next swap of the current context would show, bottom row first. `None` if the context cannot
+/// be read.
+pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Result<Vec<[u8; 4]>>> {
     type Bind = extern "C" fn(u32, u32);
     type Read = extern "C" fn(i32, i32, u32, u32, u32, u32, *mut [u8; 4]);
     macro_rules! function {
@@ -69,8 +71,10 @@ pub fn read_default_framebuffer(load: Loader, size: UVec2) -> Option<Vec<[u8; 4]
         changed.push(apply((GL_READ_BUFFER, Box::new(move |side| read_buffer(side)), side)));
     }
 
-    let mut pixels = vec![[0; 4]; size.x as usize * size.y as usize];
-    read(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.as_mut_ptr());
+    let mut pixels = memory::try_filled([0; 4], size.x as usize * size.y as usize);
+    if let Ok(pixels) = &mut pixels {
+        read(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels.as_mut_ptr());
+    }
     changed.into_iter().rev().for_each(|(set, previous)| set(previous));
     Some(pixels)
 }

@@ -10,9 +10,8 @@ use glutin::display::Display;
 
 use super::desktop::{self, Desktop};
 use super::{ScreenEvent, WindowError, WindowRequest, WindowSpec, driver, unasked_depth};
-use crate::base::config::Config;
 use crate::platform::clock;
-use crate::queue::{Canvas, CanvasFormat, CanvasId};
+use crate::queue::{Canvas, CanvasFormat, CanvasId, Config};
 use crate::render::{Device, Renderer};
 
 /// What a round of the loop takes on the virtual clock, so that time passes for a program that never waits.

@@ -9,7 +9,7 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use super::{Device, Shared};
-use crate::base::config::Optimizations;
+use crate::base::optimizations::Optimizations;
 use crate::base::poll;
 use crate::queue::{CanvasId, Queue};
 
@@ -126,7 +126,7 @@ impl Device {
 
     /// Waits, on any thread, until what was flushed is on show. Returns `false` if the device is stuck.
     pub fn wait_until_shown(&self) -> bool {
-        poll::comes_true(|| {
+        poll::wait_until(|| {
             self.shared
                 .iter()
                 .all(|shared| shared.try_lock().is_ok_and(|shared| shared.presenter.due.is_empty()))

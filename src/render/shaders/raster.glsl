@@ -27,7 +27,7 @@ vec4 moved_to(vec4 clip, vec2 window) {
 // pixel's centre or edge would be cut differently. Other ends stay, so that they round as in a window.
 vec4 break_ties_as_in_a_window(vec4 clip) {
     float half_rows = 2.0 * (clip.y / clip.w * u_viewport_half.y + u_viewport_centre.y);
-    bool is_tie = STAND_IN == 1 && abs(half_rows - floor(half_rows + 0.5)) < 1.0 / 1024.0;
+    bool is_tie = REPLACES_WINDOW == 1 && abs(half_rows - floor(half_rows + 0.5)) < 1.0 / 1024.0;
     return vec4(clip.x, is_tie ? clip.y - clip.w / (1024.0 * u_viewport_half.y) : clip.y, clip.zw);
 }
 

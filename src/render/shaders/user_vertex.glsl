@@ -44,7 +44,7 @@ out vec4 v_outputs[7 + TEX_COORDS];
 #include "raster.glsl"
 
 #define DECLARE_FEED(type, name, value) type name;
-EACH_FEED(DECLARE_FEED)
+EACH_GLOBAL(DECLARE_FEED)
 #if !FEEDS_VERTEX
 vec4 glassic_Vertex;
 #endif
@@ -76,7 +76,7 @@ vec4 run_shader(vec4 a_object) {
 #define CLEAR_COORDINATE(rank, number, place, modes, has_matrix) glassic_TexCoord[number] = vec4(0.0, 0.0, 0.0, 1.0);
     EACH_COORDINATE(CLEAR_COORDINATE)
 #define LOAD_FEED(type, name, value) name = value;
-    EACH_FEED(LOAD_FEED)
+    EACH_GLOBAL(LOAD_FEED)
     glassic_main();
     return glassic_Position;
 }

@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::model::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
-use crate::model::program::{Code, Executable, Feed, Input, Probe, StageCode, VariableType};
+use crate::model::program::{AttributeGlobal, Code, Executable, Input, Probe, StageCode, VariableType};
 use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 use crate::queue::{Rasterization, RowLayout, ShaderKey, Switches};
 use crate::render::Limits;
@@ -160,14 +160,14 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
         }
         _ => input_name(index),
     };
-    let call = |Feed { name, kind, columns }: &Feed| {
+    let call = |AttributeGlobal { name, kind, columns }: &AttributeGlobal| {
         let columns: Vec<String> = columns
             .iter()
             .map(|&index| format!("{}.{}", value(index), &"xyzw"[..kind.rows.into()]))
             .collect();
         format!("DO({0}, {1}, {0}({2})) ", kind.name, driver_name(name), columns.join(", "))
     };
-    define("EACH_FEED(DO)", &code.feeds.iter().map(call).collect::<String>());
+    define("EACH_GLOBAL(DO)", &code.feeds.iter().map(call).collect::<String>());
     let mut outputs: Vec<_> =
         code.fragment.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.outputs).collect();
     outputs.sort_by_key(|output| &output.name);

@@ -27,7 +27,7 @@ impl TextureCheck {
                 if self.definitions.len() == MOST_REMEMBERED {
                     self.definitions.clear();
                 }
-                let id = textures.bound(state.matrices.active_unit, image.target).lock().lease.id;
+                let id = textures.bound(state.matrices.active_unit, image.target).lock().driver_object.id;
                 self.definitions.insert(id, Call::frequent());
             }
             ObservedEvent::Draw(_) if state.programs.executable().is_none() => {
@@ -53,7 +53,7 @@ impl TextureCheck {
         let incomplete = |cause: &str, help: &str| {
             Finding::new(Code::IncompleteTexture, format!("{subject} {cause}, so nothing of it shows"), help)
         };
-        let definition = self.definitions.get(&texture.lease.id);
+        let definition = self.definitions.get(&texture.driver_object.id);
         let finding = match texture.base_on_every_face() {
             Some(base) => incomplete(
                 &format!("({} by {}) lacks the mipmaps that its filter needs", base.size.x, base.size.y),

@@ -34,8 +34,8 @@ pub trait Drawable: Copy {
 
 /// Reading also waits for the driver's threads.
 fn picture(drawable: impl Drawable) -> Option<Picture> {
-    let size = Some(drawable.size()).filter(|&size| screenshot::has_room_for(size))?;
-    Some(Picture { size, pixels: read_default_framebuffer(drawable.loader(), size)? })
+    let size = drawable.size();
+    screenshot::read_back(size, read_default_framebuffer(drawable.loader(), size)?)
 }
 
 fn keep_picture(drawable: impl Drawable) {

@@ -15,7 +15,6 @@ use std::{env, io};
 use glam::UVec2;
 pub use picture::{Picture, UNNOTICEABLE, save_png};
 
-use self::picture::claim_pixels;
 use self::recorder::Recorder;
 use crate::base::{memory, message, poll};
 use crate::platform::clock;
@@ -99,21 +98,19 @@ pub fn choose_window(canvas: CanvasId, device: &Arc<Device>) {
 /// The screen's hook. It keeps the picture that is about to go on show, if that is the chosen window's.
 pub fn keep_presented(renderer: &mut Renderer, canvas: CanvasId) {
     let is_chosen = lock().window.as_ref().is_some_and(|(window, _)| *window == canvas);
-    if is_chosen && has_room_for(renderer.size_of(canvas)) {
-        keep(Picture { size: renderer.size_of(canvas), pixels: renderer.picture(canvas) });
+    if is_chosen && let Some(picture) = read_back(renderer.size_of(canvas), renderer.picture(canvas)) {
+        keep(picture);
     }
 }
 
-/// Callers ask this before they read a picture back. If there is no room, an earlier picture must not pass for
-/// it.
-pub fn has_room_for(size: UVec2) -> bool {
-    let has_room = claim_pixels(size, 8).is_ok();
-    if !has_room {
+/// The picture that was read from the driver. If there was no memory for it, an earlier one must not pass for it.
+pub fn read_back(size: UVec2, pixels: crate::Result<Vec<[u8; 4]>>) -> Option<Picture> {
+    if pixels.is_err() {
         message::warn_once("picture", "there is not enough memory to read the window's picture");
         let mut pictures = lock();
         (pictures.is_last_outdated, pictures.is_saved) = (true, None);
     }
-    has_room
+    Some(Picture { size, pixels: pixels.ok()? })
 }
 
 /// Takes note of what the window shows now.
@@ -150,7 +147,7 @@ pub fn finish() -> bool {
 
 /// Whether [`finish`] would not wait for ever, as it would for a call that a signal has interrupted.
 pub fn becomes_unlocked() -> bool {
-    poll::comes_true(|| !matches!(PICTURES.try_lock(), Err(TryLockError::WouldBlock)))
+    poll::wait_until(|| !matches!(PICTURES.try_lock(), Err(TryLockError::WouldBlock)))
 }
 
 /// The watchdog calls this to give what was flushed so many seconds to go on show. Returns whether there is a

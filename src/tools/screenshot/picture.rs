@@ -49,7 +49,7 @@ impl Picture {
 }
 
 pub(super) fn claim_pixels(size: UVec2, bytes_each: usize) -> io::Result<()> {
-    memory::claim(size.x as usize * size.y as usize * bytes_each).map_err(io::Error::other)
+    memory::claim_temporary(size.x as usize * size.y as usize * bytes_each).map_err(io::Error::other)
 }
 
 /// `rgb` runs from the top row down.

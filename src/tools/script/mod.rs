@@ -78,7 +78,7 @@ impl Display for Faults {
 }
 
 /// The help that goes with any fault.
-pub const CURE: &str = "the commands are key, type, press, release, click, move, drag, wheel, menu, resize, window, wait and screenshot";
+pub const HELP: &str = "the commands are key, type, press, release, click, move, drag, wheel, menu, resize, window, wait and screenshot";
 
 /// The paths of screenshots become absolute, as the program may change its working folder.
 pub fn read(path: &Path) -> Result<Vec<Step>, Faults> {

@@ -1,3 +1,5 @@
+//! The syntax of input scripts, and the messages for mistakes in them.
+
 use proptest::prelude::*;
 
 use super::*;

@@ -219,7 +219,7 @@ fn prepare(binding: Binding, state: &mut State) {
             return context.device().close();
         }
         context.refresh_size();
-        context.tidy_up(&state.group);
+        context.free_orphans(&state.group);
     }
 }
 

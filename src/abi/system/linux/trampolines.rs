@@ -1,4 +1,4 @@
-//! Where the symbols of `build/forwarders.rs` lead, on x86-64.
+//! Where the symbols of `build/linux/forwarders.rs` lead, on x86-64.
 //!
 //! Each ends in a jump, so the function that it reaches finds the caller's arguments and return address.
 

@@ -156,6 +156,6 @@ fn checked_script(path: &Path, code_page: Option<&'static Encoding>) -> Result<O
         ));
     }
     for_command::check_script(path, code_page)
-        .map_err(|faults| Failure::new(faults.to_string(), for_command::SCRIPT_CURE))?;
+        .map_err(|faults| Failure::new(faults.to_string(), for_command::SCRIPT_HELP))?;
     Ok(path.into())
 }

@@ -17,7 +17,7 @@ pub const MARK_OF_WINDOWS: &str = "_glassic_written_for_windows";
 /// An object defines this symbol if a `long` in one of its headers has 4 bytes.
 pub const MARK_OF_SHARED_LONG: &str = "_glassic_shares_a_long";
 
-const WIDE_LONG_CURE: &str =
+const WIDE_LONG_HELP: &str =
     "write `int` where 4 bytes are meant, and `intptr_t` or `time_t` for a pointer or a time";
 
 pub struct Platform {
@@ -75,14 +75,14 @@ pub fn check_long_stays_out_of_files(unit: &Unit, needed: &Place) -> Result<(), 
         let cause = format!(
             "a `long` has to have 4 bytes for the data at {place}, as on Windows, but 8 for {needed}"
         );
-        Err(Failure::new(cause, WIDE_LONG_CURE))
+        Err(Failure::new(cause, WIDE_LONG_HELP))
     })
 }
 
 pub fn no_size_fits(place: &Place) -> Failure {
     Failure::new(
         format!("a `long` has to have 4 bytes, as on Windows, but {place} needs one of 8"),
-        WIDE_LONG_CURE,
+        WIDE_LONG_HELP,
     )
 }
 
@@ -97,5 +97,5 @@ pub fn allow_wide_long_alone(unit: &Unit, needed: &Place, log: &Log) -> Result<(
 
 fn wide_long_warning(needed: &Place) -> Note {
     let message = "`long` keeps 8 bytes, and not Windows' 4, since this line needs them".into();
-    Note::warning("wide-long", Some(needed.clone()), message, WIDE_LONG_CURE)
+    Note::warning("wide-long", Some(needed.clone()), message, WIDE_LONG_HELP)
 }

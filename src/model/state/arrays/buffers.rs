@@ -60,7 +60,7 @@ pub(crate) struct Mirror {
 
 /// How far one context has kept its mirror up to date.
 #[derive(Debug)]
-pub(crate) struct Mirroring {
+pub(crate) struct MirrorStatus {
     owner: u64,
     pub mirror: Arc<Mirror>,
     /// Whether the driver has storage of the buffer's present size.
@@ -81,7 +81,7 @@ pub(crate) struct Buffer {
     pub mapping: Option<Mapping>,
     /// Whether the buffer has lost its name, and is only kept because a vertex array object may need it.
     pub is_deleted: bool,
-    mirrorings: Vec<Mirroring>,
+    mirrorings: Vec<MirrorStatus>,
     /// The lowest and the highest index in each range that has been drawn from.
     index_bounds: FxHashMap<(Range<usize>, NumberType), [u32; 2]>,
 }
@@ -165,8 +165,8 @@ impl Buffer {
             self.bytes = Arc::new(bytes);
         }
         (self.usage, self.access, self.mapping) = (usage, BufferAccess::ReadWrite, None);
-        for mirroring in &mut self.mirrorings {
-            (mirroring.is_allocated, mirroring.stale) = (false, StaleRanges::default());
+        for mirror_status in &mut self.mirrorings {
+            (mirror_status.is_allocated, mirror_status.stale) = (false, StaleRanges::default());
         }
         self.note_change(0..len);
         Ok(())
@@ -180,7 +180,7 @@ impl Buffer {
 
     fn note_change(&mut self, range: Range<usize>) {
         self.index_bounds.clear();
-        self.mirrorings.iter_mut().for_each(|mirroring| mirroring.stale.insert(range.clone()));
+        self.mirrorings.iter_mut().for_each(|mirror_status| mirror_status.stale.insert(range.clone()));
     }
 
     /// The lowest and the highest of the indices in `range`, which has to exist and to hold some.
@@ -202,17 +202,17 @@ impl Buffer {
     }
 
     pub fn forget_mirror(&mut self, owner: u64) {
-        self.mirrorings.retain(|mirroring| mirroring.owner != owner);
+        self.mirrorings.retain(|mirror_status| mirror_status.owner != owner);
     }
 
     /// `owner` stands for a context.
     #[inline]
-    pub fn mirroring(&mut self, owner: u64) -> &mut Mirroring {
+    pub fn mirror_status(&mut self, owner: u64) -> &mut MirrorStatus {
         let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
             let mirror = Arc::new(Mirror { id: unique_number() });
             let mut stale = StaleRanges::default();
             stale.insert(0..self.bytes.len());
-            self.mirrorings.push(Mirroring { owner, mirror, is_allocated: false, stale, queue: None });
+            self.mirrorings.push(MirrorStatus { owner, mirror, is_allocated: false, stale, queue: None });
             self.mirrorings.len() - 1
         });
         &mut self.mirrorings[index]

@@ -5,7 +5,7 @@ use glow::HasContext;
 use super::Renderer;
 
 #[derive(Debug, Default)]
-pub struct Leftovers {
+pub struct OrphanedObjects {
     buffers: Vec<glow::Buffer>,
     programs: Vec<glow::Program>,
     textures: Vec<glow::Texture>,
@@ -13,7 +13,7 @@ pub struct Leftovers {
 
 impl Renderer {
     /// Hands over the objects of a destroyed context, which cannot call the driver. The renderer must not draw afterwards.
-    pub fn abandon(&mut self, Leftovers { buffers, programs, textures }: &mut Leftovers) {
+    pub fn abandon(&mut self, OrphanedObjects { buffers, programs, textures }: &mut OrphanedObjects) {
         buffers.extend([&self.vertices, &self.indices.ring, &self.tables].map(|ring| ring.handle));
         self.meshes.abandon(buffers);
         self.mirrors.abandon(buffers);
@@ -23,7 +23,7 @@ impl Renderer {
     }
 
     /// They have to come from contexts that this one shares with.
-    pub fn delete_leftovers(&self, Leftovers { buffers, programs, textures }: Leftovers) {
+    pub fn delete_orphans(&self, OrphanedObjects { buffers, programs, textures }: OrphanedObjects) {
         // SAFETY: the context is current, and nothing else holds the handles.
         unsafe {
             buffers.into_iter().for_each(|buffer| self.gl.delete_buffer(buffer));

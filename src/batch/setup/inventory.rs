@@ -1,0 +1,76 @@
+//! Makes new pipeline state a compile error here, until someone has decided how it reaches a picture.
+//!
+//! Give the new field to a setup, in the file that its comment would name, and then add it to the pattern.
+
+use crate::model::state::{
+    ColorState, DepthState, Fog, LightSource, Lighting, LineState, Pipeline, PointState, PolygonState,
+    StencilState,
+};
+
+const _: fn(&Pipeline) = |pipeline| {
+    let Pipeline {
+        // `mod.rs` reads these.
+        is_indexed: _,
+        render_mode: _,
+        is_counting_samples: _,
+        enabled: _,
+        clip_planes: _,
+        fog: Fog { mode: _, density: _, start: _, end: _, color: _, index: _, source: _ },
+        // `lighting.rs` reads these.
+        lighting:
+            Lighting {
+                lights:
+                    [
+                        LightSource {
+                            ambient: _,
+                            diffuse: _,
+                            specular: _,
+                            position: _,
+                            spot_direction: _,
+                            spot_exponent: _,
+                            spot_cutoff: _,
+                            attenuation: _,
+                        },
+                        ..,
+                    ],
+                ambient: _,
+                has_local_viewer: _,
+                is_two_sided: _,
+                separates_specular: _,
+                color_material: _,
+                shade_model: _,
+            },
+        // `rasterization.rs` reads these.
+        point:
+            PointState {
+                size: _,
+                min_size: _,
+                max_size: _,
+                fade_threshold: _,
+                attenuation: _,
+                sprite_origin: _,
+                replaced_coordinates: _,
+            },
+        line: LineState { width: _, stipple_factor: _, stipple_pattern: _ },
+        polygon: PolygonState { modes: _, culled: _, front: _, offset: _ },
+        polygon_stipple: _,
+        // `driver_state.rs` reads these, apart from the alpha test and the values that only a clear reads.
+        viewport: _,
+        scissor: _,
+        sample_coverage: _,
+        stencil: StencilState { tests: _, write_masks: _, clear_value: _ },
+        depth: DepthState { comparison: _, is_writable: _, clear_value: _ },
+        color:
+            ColorState {
+                alpha_test: _,
+                blend: _,
+                logic_op: _,
+                draw_buffers: _,
+                write_mask: _,
+                clear_value: _,
+                index_write_mask: _,
+                index_clear_value: _,
+            },
+        accum_clear_value: _,
+    } = pipeline;
+};
