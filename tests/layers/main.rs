@@ -58,10 +58,33 @@ fn each_folder_uses_only_those_above_it_in_the_map() {
 }
 
 #[test]
+fn each_folder_of_the_command_uses_only_those_that_main_lists_before_it() {
+    let command = command();
+    let main = &command.iter().find(|module| module.path.is_empty()).unwrap().text;
+    let rank = |name: &str| main.find(&format!("mod {name};"));
+    let mut edges = edges(&command, &[]);
+    assert!(edges.contains_key(&("build".to_owned(), "link".to_owned())));
+    edges.retain(|(user, used), _| rank(used) > rank(user));
+    assert!(edges.is_empty(), "{edges:#?}");
+}
+
+#[test]
+fn only_the_folders_for_the_linker_read_elf_files() {
+    let readers = library()
+        .into_iter()
+        .chain(command())
+        .filter(|module| tokens(&module.text).windows(2).any(|two| two == ["object", "::"]));
+    let folders: BTreeSet<_> = readers.map(|module| module.file.parent().unwrap().to_owned()).collect();
+    let expected =
+        ["src/bin/glassic/link", "src/platform/linux/linker"].map(|folder| Path::new(ROOT).join(folder));
+    assert_eq!(folders, expected.into());
+}
+
+#[test]
 fn the_parts_of_a_folder_form_no_cycle() {
-    let (library, command) = (library(), command());
-    for (modules, parent) in [(&library, &["model"][..]), (&library, &["tools"]), (&command, &[])] {
-        let mut edges = edges(modules, parent);
+    let library = library();
+    for parent in ["model", "tools"] {
+        let mut edges = edges(&library, &[parent]);
         assert!(!edges.is_empty());
         // An edge to a part that uses nothing, or from one that nothing uses, lies on no cycle.
         for _ in 0..edges.len() {
@@ -90,7 +113,8 @@ fn nothing_below_the_tools_reads_an_option() {
     let below = &layers[..layers.iter().position(|&layer| layer == "tools").unwrap()];
     let reads_option = |module: &Module| {
         module.path.first().is_some_and(|folder| below.contains(&folder.as_str()))
-            && module.text.contains("\"GLASSIC_")
+            && module.text.contains("env::var")
+            && module.text.contains("GLASSIC_")
     };
     let readers: Vec<_> = library().into_iter().filter(reads_option).map(|module| module.file).collect();
     assert!(readers.is_empty(), "{readers:#?}");
