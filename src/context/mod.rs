@@ -1,6 +1,6 @@
 //! The safe API, which is the implementation: the C exports only convert and call it.
 //!
-//! Only this folder can change a context's state or reach its batcher.
+//! Only this folder can reach a context's batcher, or change its state. It lends the state to the batcher for a draw.
 //!
 //! Every call that a list can hold takes one path: it becomes a [`Command`], which is recorded if a
 //! list is open, and executed unless the list only compiles.

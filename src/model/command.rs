@@ -246,7 +246,27 @@ impl Command {
             Self::CallList(_) | Self::CallLists(_) | Self::Index(_) => true,
             Self::Evaluate(evaluation) => !matches!(evaluation, Evaluation::Mesh { .. }),
             Self::Refused { is_legal_in_primitive, .. } => *is_legal_in_primitive,
-            _ => false,
+            // There is no wildcard, so that a new command is considered here, and in the two methods below.
+            Self::Begin(..)
+            | Self::Rect(..)
+            | Self::Shape(..)
+            | Self::Nurbs(..)
+            | Self::Matrix(..)
+            | Self::Set(..)
+            | Self::Clear(..)
+            | Self::Blit(..)
+            | Self::RasterPosition(..)
+            | Self::WindowPosition(..)
+            | Self::Bitmap(..)
+            | Self::Image(..)
+            | Self::Accumulate(..)
+            | Self::PushAttributes(..)
+            | Self::PopAttributes
+            | Self::Names(..)
+            | Self::PassThrough(..)
+            | Self::BeginQuery(..)
+            | Self::EndQuery
+            | Self::Program(..) => false,
         }
     }
 

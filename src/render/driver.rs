@@ -63,7 +63,12 @@ mod tests {
 
     #[test]
     fn a_driver_gets_the_workarounds_of_the_one_underneath() {
-        assert_eq!(workarounds("zink (llvmpipe (LLVM 15.0.6, 256 bits))"), Workarounds::all());
+        let of_llvmpipe = Workarounds::SIMPLE_SHADERS | Workarounds::ANISOTROPY_IN_1D;
+        assert_eq!(workarounds("llvmpipe (LLVM 15.0.6, 256 bits)"), of_llvmpipe);
+        assert_eq!(
+            workarounds("zink (llvmpipe (LLVM 15.0.6, 256 bits))"),
+            of_llvmpipe | Workarounds::IDLE_FINISH
+        );
         assert_eq!(workarounds("Mesa Intel(R) UHD Graphics 620 (KBL GT2)"), Workarounds::empty());
     }
 }

@@ -4,7 +4,7 @@ use glow::HasContext;
 
 use crate::base::gl_enum::GlEnum;
 use crate::base::message;
-use crate::model::state::{CLIP_PLANES, Viewport};
+use crate::model::state::{Blend, CLIP_PLANES, StencilTest, Viewport};
 use crate::queue::{DriverState, Writes};
 
 const FACES: [u32; 2] = [glow::FRONT, glow::BACK];
@@ -118,9 +118,11 @@ impl DriverStateCache {
             if differs!(stencil)
                 && let Some(tests) = switch_for(gl, glow::STENCIL_TEST, stencil)
             {
-                for (face, test) in FACES.into_iter().zip(tests) {
-                    let [stencil_fails, depth_fails, both_pass] = test.operations.map(GlEnum::to_gl);
-                    gl.stencil_func_separate(face, test.comparison.to_gl(), test.reference, test.value_mask);
+                for (face, StencilTest { comparison, reference, value_mask, operations }) in
+                    FACES.into_iter().zip(tests)
+                {
+                    let [stencil_fails, depth_fails, both_pass] = operations.map(GlEnum::to_gl);
+                    gl.stencil_func_separate(face, comparison.to_gl(), reference, value_mask);
                     gl.stencil_op_separate(face, stencil_fails, depth_fails, both_pass);
                 }
             }
@@ -130,12 +132,12 @@ impl DriverStateCache {
                 gl.depth_func(comparison.to_gl());
             }
             if differs!(blend)
-                && let Some(blend) = switch_for(gl, glow::BLEND, blend)
+                && let Some(Blend { factors, equations, color }) = switch_for(gl, glow::BLEND, blend)
             {
-                let [source, destination, source_alpha, destination_alpha] = blend.factors.map(GlEnum::to_gl);
+                let [source, destination, source_alpha, destination_alpha] = factors.map(GlEnum::to_gl);
                 gl.blend_func_separate(source, destination, source_alpha, destination_alpha);
-                gl.blend_equation_separate(blend.equations[0].to_gl(), blend.equations[1].to_gl());
-                gl.blend_color(blend.color.x, blend.color.y, blend.color.z, blend.color.w);
+                gl.blend_equation_separate(equations[0].to_gl(), equations[1].to_gl());
+                gl.blend_color(color.x, color.y, color.z, color.w);
             }
             if differs!(logic_op)
                 && let Some(operation) = switch_for(gl, glow::COLOR_LOGIC_OP, logic_op)

@@ -1,10 +1,10 @@
-//! Makes new pipeline state a compile error here, until someone has decided how it reaches a picture.
+//! Makes new state a compile error here, until someone has decided how it reaches a picture.
 //!
-//! Give the new field to a setup, in the file that its comment would name, and then add it to the pattern.
+//! Give the new field to a setup first, in the file that reads its neighbours. Then add it to the pattern.
 
 use crate::model::state::{
-    ColorState, DepthState, Fog, LightSource, Lighting, LineState, Pipeline, PointState, PolygonState,
-    StencilState,
+    ColorState, DepthState, Environment, Fog, LightSource, Lighting, LineState, Pipeline, PointState,
+    PolygonState, StencilState, TexGen, TextureParameters, TextureUnit,
 };
 
 const _: fn(&Pipeline) = |pipeline| {
@@ -73,4 +73,31 @@ const _: fn(&Pipeline) = |pipeline| {
             },
         accum_clear_value: _,
     } = pipeline;
+};
+
+// `texturing.rs`, `combiners.rs` and `coordinates.rs` read these. Only the context reads a priority, or generates mipmaps.
+const _: fn(&TextureUnit, &TextureParameters) = |unit, parameters| {
+    let TextureUnit {
+        enabled: _,
+        environment: Environment { function: _, color: _, combiners: _, lod_bias: _ },
+        generators: [TexGen { mode: _, object_plane: _, eye_plane: _ }, ..],
+    } = unit;
+    let TextureParameters {
+        min_filter: _,
+        mag_filter: _,
+        wrap: _,
+        border_color: _,
+        priority: _,
+        min_lod: _,
+        max_lod: _,
+        lod_bias: _,
+        base_level: _,
+        max_level: _,
+        generates_mipmaps: _,
+        depth_mode: _,
+        compare_mode: _,
+        compare_func: _,
+        max_anisotropy: _,
+        swizzle: _,
+    } = parameters;
 };

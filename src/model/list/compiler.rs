@@ -6,8 +6,8 @@
 
 use glam::Vec4;
 
-use super::budget::Budget;
-use super::{CompiledList, Step, forecast};
+use super::size_limit::Budget;
+use super::{CompiledList, Step, call_limit};
 use crate::Result;
 use crate::base::memory;
 use crate::base::optimizations::Optimizations;
@@ -100,7 +100,7 @@ impl Compiler {
             self.mesh.share_vertices();
         }
         let affects_calls = self.steps.iter().any(Step::affects_calls);
-        let cost = forecast::cost(&self.steps, self.budget.spent());
+        let cost = call_limit::cost(&self.steps, self.budget.spent());
         Ok(CompiledList { steps: self.steps.into(), mesh: self.mesh.finish(), affects_calls, cost })
     }
 

@@ -2,18 +2,18 @@
 //!
 //! A compiled list never changes, and names the lists that it calls. So redefining one invalidates nothing.
 
-mod budget;
+mod call_limit;
 mod compiler;
-mod forecast;
+mod size_limit;
 #[cfg(test)]
 mod tests;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use call_limit::Forecasts;
+pub(crate) use call_limit::{HARMLESS_CUT_OFFS, MAX_RECURSIVE_STEPS, MAX_STEPS, TOO_MANY_STEPS};
 pub(crate) use compiler::Compiler;
-use forecast::Forecasts;
-pub(crate) use forecast::{HARMLESS_CUT_OFFS, MAX_RECURSIVE_STEPS, MAX_STEPS, TOO_MANY_STEPS};
 use rustc_hash::FxHashMap;
 
 use crate::Result;

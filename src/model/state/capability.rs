@@ -108,6 +108,15 @@ gl_enum! {
 
 pub(crate) type Hints = [Hint; HintTarget::ALL.len()];
 
+// Planes, lights and a texture unit's switches are found by counting, and each capability has a bit.
+const _: () = {
+    use Capability::*;
+    assert!(ClipPlane7 as usize - ClipPlane0 as usize == 7 && Light7 as usize - Light0 as usize == 7);
+    assert!(TextureGenS as usize - Texture1D as usize == TextureTarget::ALL.len());
+    assert!(TextureGenS as usize + 4 == Capability::ALL.len(), "a unit's switches have to come last");
+    assert!(Capability::ALL.len() <= u128::BITS as usize);
+};
+
 impl Capability {
     pub(crate) fn generates_coordinates(self) -> bool {
         self as u8 >= Self::TextureGenS as u8
