@@ -13,6 +13,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::{Error, Result};
 
+pub use self::system::limits_address_space;
+
 pub const EXHAUSTED: Error = Error::memory("there is not enough memory");
 
 /// The size limit of one buffer, list or mesh. Drivers take sizes as 32-bit integers.
@@ -49,7 +51,7 @@ impl Margin {
     /// A program may set its limit at any time, so the limit is asked anew.
     #[cold]
     fn has_room_for(&self, bytes: usize) -> bool {
-        if system::limits_address_space() { self.probe(bytes) } else { bytes <= system::total_memory() }
+        if limits_address_space() { self.probe(bytes) } else { bytes <= system::total_memory() }
     }
 
     fn probe(&self, bytes: usize) -> bool {
@@ -86,6 +88,12 @@ pub fn claim_temporary(bytes: usize) -> Result {
     if bytes <= TEMPORARY_BYTES { Ok(()) } else { claim(bytes) }
 }
 
+/// Claims memory for something that takes the place of `replaced` bytes. Programs that stream do so in every frame.
+#[inline]
+pub fn claim_replacement(replaced: usize, bytes: usize) -> Result {
+    if bytes <= replaced { claim_temporary(bytes) } else { raise_claim(replaced, bytes) }
+}
+
 /// Claims with a smaller margin, so that what exists can still be drawn once nothing more can be made.
 pub fn claim_for_driver(bytes: usize) -> Result<(), String> {
     static MARGIN: Margin = Margin::of(40 * MIB);
@@ -110,7 +118,8 @@ pub fn try_filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     Ok(items)
 }
 
-fn try_vec<T>(capacity: usize) -> Result<Vec<T>> {
+/// Allocates what the caller has claimed.
+pub fn try_vec<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity).or(Err(EXHAUSTED))?;
     Ok(items)

@@ -95,7 +95,7 @@ impl Batcher {
         }
         let start = self.queue.inputs.len();
         for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
-            let supply = match (array_of(&state.arrays, input), input) {
+            let input = match (array_of(&state.arrays, input), input) {
                 (pointer, _) if pointer.is_enabled => {
                     let [first, last] = used.map(|index| pointer.address + index as usize * pointer.step());
                     let end = last + pointer.element_bytes();
@@ -114,7 +114,7 @@ impl Batcher {
                 (_, Input::Position) => VertexInput::Constant(state.programs.constant_position()),
                 (_, Input::Attribute(attribute)) => VertexInput::Constant(state.current[attribute]),
             };
-            self.queue.inputs.push(supply);
+            self.queue.inputs.push(input);
         }
         Ok(DirectDraw { primitive, inputs: start..self.queue.inputs.len(), elements })
     }
@@ -130,10 +130,12 @@ impl Batcher {
         let id = mirror_status.mirror.id;
         if !mirror_status.stale.is_empty() {
             // The queue holds a copy of what is needed. The driver's storage is kept, and may be new.
-            match mirror_status.is_allocated {
-                true => memory::claim_temporary(needed.len())?,
-                false => memory::claim(needed.len() + len)?,
-            }
+            let storage = if mirror_status.is_allocated { 0 } else { len };
+            memory::claim_replacement(
+                needed.len() + mirror_status.storage_len.min(storage),
+                needed.len() + storage,
+            )?;
+            mirror_status.storage_len = len;
             self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
         }
         Ok(id)

@@ -6,12 +6,10 @@ use glam::Vec4;
 
 use super::Batcher;
 use crate::Result;
+use crate::base::memory;
 use crate::model::geometry::{Layout, Mesh, MeshBuilder, Piece, Primitive, Vertices};
 use crate::model::state::{Attribute, Attributes, Current, State};
 use crate::queue::Route;
-
-/// A draw of fewer indices fits into the memory that every claim leaves free.
-const LEAST_CLAIMED: usize = 1 << 14;
 
 /// Primitives of one kind over the vertices from 0 to `vertex_count`.
 #[derive(Clone, Copy, Debug)]
@@ -30,10 +28,14 @@ impl Elements<'_> {
         self.indices.is_some_and(|indices| self.vertex_count as usize <= indices.len())
     }
 
-    /// Claims the memory that a mesh of them takes, or a queue that holds them all at once.
     pub fn claim_mesh(&self, supplied: Attributes) -> Result {
+        memory::claim(self.bytes_to_claim(supplied)?)
+    }
+
+    /// The memory that a mesh of them takes, or a queue that holds them all at once.
+    fn bytes_to_claim(&self, supplied: Attributes) -> Result<usize> {
         let uses = self.indices.map_or(self.vertex_count as usize, <[u32]>::len);
-        MeshBuilder::claim(Layout::holding(supplied), uses.min(self.vertex_count as usize), uses)
+        MeshBuilder::bytes_to_claim(Layout::holding(supplied), uses.min(self.vertex_count as usize), uses)
     }
 
     /// A mesh of one primitive. `fetch` returns a vertex's position and stores its `supplied` attributes.
@@ -90,9 +92,9 @@ impl Batcher {
         let read = self.attributes_read(state, elements.primitive);
         let needs_edges = read.contains(Attribute::EDGE_FLAG);
         // Shared vertices have to be in one queue. Without memory for that they are streamed, which needs none.
-        let fits = |indices: &[u32]| indices.len() < LEAST_CLAIMED || elements.claim_mesh(read).is_ok();
+        let fits = || elements.bytes_to_claim(read).and_then(memory::claim_temporary).is_ok();
         if let Some(indices) =
-            elements.indices.filter(|&indices| elements.shares_vertices() && !needs_edges && fits(indices))
+            elements.indices.filter(|_| elements.shares_vertices() && !needs_edges && fits())
         {
             return self.draw_shared(state, elements, indices, fetch);
         }

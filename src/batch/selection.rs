@@ -84,25 +84,25 @@ pub fn record_elements(
     vertex: impl Fn(&State, usize) -> Shaded,
 ) {
     let planes = state.pipeline.enabled_clip_planes().collect();
-    let mut recorder = Recorder { state, planes, restarts_stipple: true };
+    let mut clipping = Clipper { state, planes, restarts_stipple: true };
     let size = primitive.topology().vertices();
     let total = count / size;
     for nth in 0..total {
-        recorder.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
-        let mut corners = [vertex(recorder.state, nth * size); 3];
+        clipping.restarts_stipple |= primitive.restarts_stipple(nth, Piece::WHOLE);
+        let mut corners = [vertex(clipping.state, nth * size); 3];
         for k in 1..size {
-            corners[k..].fill(vertex(recorder.state, nth * size + k));
+            corners[k..].fill(vertex(clipping.state, nth * size + k));
         }
-        if recorder.state.pipeline.lighting.shade_model == ShadeModel::Flat {
+        if clipping.state.pipeline.lighting.shade_model == ShadeModel::Flat {
             (corners[0].colors, corners[1].colors) = (corners[2].colors, corners[2].colors);
         }
         match primitive.topology() {
-            Topology::Points => recorder.point(corners[0]),
-            Topology::Lines => recorder.segment(corners[0], corners[1]),
+            Topology::Points => clipping.point(corners[0]),
+            Topology::Lines => clipping.segment(corners[0], corners[1]),
             Topology::Triangles => {
                 let edges =
                     primitive.drawn_edges(nth, total, Piece::WHOLE, corners.map(|corner| corner.edge_flag));
-                recorder.triangle(corners, edges);
+                clipping.triangle(corners, edges);
             }
         }
     }
@@ -127,13 +127,13 @@ fn feed_back(State { feedback, pipeline, .. }: &mut State, window: Vec4, color: 
     }
 }
 
-struct Recorder<'a> {
+struct Clipper<'a> {
     state: &'a mut State,
     planes: Vec<Vec4>,
     restarts_stipple: bool,
 }
 
-impl Recorder<'_> {
+impl Clipper<'_> {
     fn point(&mut self, vertex: Shaded) {
         if vertex.is_in_view(self.state) {
             self.write(&[GL_POINT_TOKEN], &[vertex]);

@@ -21,6 +21,7 @@ mod queries;
 mod refusal;
 mod settings;
 mod sharing;
+mod source_bytes;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -40,6 +41,7 @@ pub use lists::DisplayList;
 pub use queries::{FeedbackRecord, FeedbackVertex, Hit, Query};
 pub(crate) use refusal::Refusal;
 pub(crate) use sharing::ShareGroup;
+pub(crate) use source_bytes::SourceBytes;
 
 use self::arrays::ArrayCache;
 use self::debug_output::DebugOutput;

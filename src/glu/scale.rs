@@ -4,7 +4,7 @@
 use bytemuck::Pod;
 use glam::{UVec3, Vec4};
 
-use crate::base::memory::vec_with_capacity;
+use crate::base::memory::temporary_vec;
 use crate::model::pixel::{ImageLayout, PixelType, Pixels, rows};
 use crate::{Error, Image, PixelLayout, Result};
 
@@ -71,7 +71,7 @@ fn filter_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enlargi
     let (mut old_row, mut blend, mut new_row) =
         (blank(old.x as usize)?, blank(old.x as usize)?, blank(new.x as usize)?);
     // Each old pixel is in one box, but for those that the ends of a box cut.
-    let mut row_taps = vec_with_capacity(old.x as usize + 2 * new.x as usize)?;
+    let mut row_taps = temporary_vec(old.x as usize + 2 * new.x as usize)?;
     for x in 0..new.x {
         row_taps.extend(
             taps(x, old.x, new.x, enlarging).map(|(from, weight)| (from as usize, x as usize, weight)),
@@ -107,7 +107,7 @@ pub fn scaled(source: &Pixels, size: UVec3, enlarging: Enlarging) -> Result<Pixe
 }
 
 fn blank<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
-    let mut items = vec_with_capacity(len)?;
+    let mut items = temporary_vec(len)?;
     items.resize(len, T::default());
     Ok(items)
 }

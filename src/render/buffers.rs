@@ -68,8 +68,10 @@ impl Ring {
         // SAFETY: the context is current, and no data is passed.
         let has_failed = unsafe {
             gl.buffer_data_size(self.target, size as i32, glow::STREAM_DRAW);
-            // The error is asked for last, as it might be one that an embedding application has yet to see.
-            gl.get_buffer_parameter_i32(self.target, glow::BUFFER_SIZE) != size as i32
+            // A question makes a threaded driver wait, so only a process that can run out asks. The error is asked
+            // for last, as it might be one that an embedding application has yet to see.
+            memory::limits_address_space()
+                && gl.get_buffer_parameter_i32(self.target, glow::BUFFER_SIZE) != size as i32
                 && gl.get_error() != glow::NO_ERROR
         };
         self.size = if has_failed { 0 } else { size };

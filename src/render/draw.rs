@@ -26,7 +26,7 @@ pub(super) struct DrawState {
 
 /// What the draws of a queue take over from the steps before them.
 #[derive(Default)]
-pub(super) struct Progress<'a> {
+pub(super) struct QueuePosition<'a> {
     /// Where the queue's indices start in their buffer, and each stream in that of the vertices.
     pub first_index_byte: usize,
     pub stream_offsets: Vec<(Layout, usize)>,
@@ -71,24 +71,29 @@ impl Geometry {
 }
 
 impl Renderer {
-    pub(super) fn draw(&mut self, queue: &Queue, draw: &Draw, progress: &mut Progress) -> Result<(), String> {
+    pub(super) fn draw(
+        &mut self,
+        queue: &Queue,
+        draw: &Draw,
+        position: &mut QueuePosition,
+    ) -> Result<(), String> {
         let setup = &queue.setups[draw.setup as usize];
-        let geometry = self.bind_geometry(queue, draw, progress)?;
+        let geometry = self.bind_geometry(queue, draw, position)?;
         let shortcuts = match self.config.optimizations.contains(Optimizations::VARIANTS) {
             true => needless_work(queue, draw, geometry.instances),
             false => Switches::empty(),
         };
         let Geometry { inherited, nearer_winding, .. } = geometry;
         let draw_state = DrawState { setup: draw.setup, inherited, shortcuts, nearer_winding };
-        let is_new_state = progress.draw_state.replace(draw_state) != Some(draw_state);
+        let is_new_state = position.draw_state.replace(draw_state) != Some(draw_state);
         if is_new_state {
             self.apply(setup, draw_state);
         }
         if let Some(executable) = &setup.program
-            && std::mem::take(&mut progress.has_new_values) | is_new_state
+            && std::mem::take(&mut position.has_new_values) | is_new_state
             && let Some(program) = self.programs.in_use()
         {
-            program.set_values(&self.gl, executable, progress.values);
+            program.set_values(&self.gl, executable, position.values);
         }
         if setup.key.switches.contains(Switches::TRANSFORM_FEEDBACK) {
             return self.keep_vertex_outputs(geometry.range.len(), |renderer| {
@@ -131,7 +136,12 @@ impl Renderer {
     }
 
     #[inline]
-    fn bind_geometry(&mut self, queue: &Queue, draw: &Draw, progress: &Progress) -> Result<Geometry, String> {
+    fn bind_geometry(
+        &mut self,
+        queue: &Queue,
+        draw: &Draw,
+        position: &QueuePosition,
+    ) -> Result<Geometry, String> {
         let (gl, setup) = (&*self.gl, &queue.setups[draw.setup as usize]);
         let user_inputs = (setup.program.as_ref())
             .filter(|_| setup.key.switches.contains(Switches::USER_VERTEX))
@@ -142,8 +152,8 @@ impl Renderer {
             Source::Stream(layout) => {
                 let array =
                     self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
-                let offset = progress.stream_offsets.iter().find(|(known, _)| known == layout);
-                geometry.indices = Some((NumberType::UnsignedInt, progress.first_index_byte));
+                let offset = position.stream_offsets.iter().find(|(known, _)| known == layout);
+                geometry.indices = Some((NumberType::UnsignedInt, position.first_index_byte));
                 let [vertices, elements] =
                     [&self.vertices, &self.indices.ring].map(|ring| DriverBuffer::of_ring(ring.handle));
                 (array, *layout, (vertices, offset.map_or(0, |&(_, offset)| offset)), elements)
@@ -196,8 +206,8 @@ impl Renderer {
     ) -> Result<Geometry, String> {
         let gl = &*self.gl;
         self.inputs.start(gl)?;
-        for supply in &queue.inputs[direct.inputs.clone()] {
-            match *supply {
+        for input in &queue.inputs[direct.inputs.clone()] {
+            match *input {
                 VertexInput::Array(mirror, format) => {
                     self.inputs.push_array(gl, self.mirrors.get(mirror)?, format)
                 }

@@ -5,7 +5,7 @@ use glow::HasContext;
 
 use super::Renderer;
 use super::buffers::point_at_vertices;
-use super::draw::Progress;
+use super::draw::QueuePosition;
 use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
 use crate::base::{memory, message};
@@ -30,7 +30,7 @@ impl Renderer {
             return Ok(());
         }
         self.upload_tables(queue)?;
-        let (mut progress, mut last_writes) = (self.upload_streams(queue)?, None);
+        let (mut position, mut last_writes) = (self.upload_streams(queue)?, None);
         let (mut drawn, mut protected) = (Ok(()), Protected::default());
         for step in &queue.steps {
             if let Some(writes) =
@@ -38,17 +38,17 @@ impl Renderer {
             {
                 self.restore(id, protected)?;
                 protected = self.protect(id, writes)?;
-                progress.draw_state = None;
+                position.draw_state = None;
                 self.choose_outputs(id, writes);
             }
             match step {
                 Step::Clear(clear) => {
                     self.clear(clear);
-                    progress.draw_state = None;
+                    position.draw_state = None;
                 }
-                Step::Draw(draw) => drawn = drawn.and(self.draw(queue, draw, &mut progress)),
+                Step::Draw(draw) => drawn = drawn.and(self.draw(queue, draw, &mut position)),
                 Step::Values(words) => {
-                    (progress.values, progress.has_new_values) = (&queue.words[words.clone()], true)
+                    (position.values, position.has_new_values) = (&queue.words[words.clone()], true)
                 }
                 Step::Upload(upload) => {
                     self.mirrors.upload(&self.gl, upload)?;
@@ -100,10 +100,10 @@ impl Renderer {
         Ok(())
     }
 
-    fn upload_streams<'a>(&mut self, queue: &Queue) -> Result<Progress<'a>, String> {
-        let mut progress = Progress::default();
+    fn upload_streams<'a>(&mut self, queue: &Queue) -> Result<QueuePosition<'a>, String> {
+        let mut position = QueuePosition::default();
         if queue.indices.is_empty() {
-            return Ok(progress);
+            return Ok(position);
         }
         let gl = &*self.gl;
         let bytes = queue.streams.iter().map(|stream| size_of_val(stream.entries())).sum();
@@ -111,10 +111,10 @@ impl Renderer {
             return Err("the vertices of one draw take 2 GiB or more".into());
         }
         self.vertices.reserve(gl, bytes)?;
-        progress.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats)?;
+        position.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats)?;
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
             let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
-            progress.stream_offsets.push((stream.layout(), offset));
+            position.stream_offsets.push((stream.layout(), offset));
             self.stats.vertices += u64::from(stream.len());
             let known = self.stream_arrays.iter().find(|(layout, _)| *layout == stream.layout()).copied();
             // SAFETY: the context is current, and the handles are this renderer's.
@@ -128,6 +128,6 @@ impl Renderer {
             }
             point_at_vertices(gl, stream.layout(), known.map(|(layout, _)| layout), offset);
         }
-        Ok(progress)
+        Ok(position)
     }
 }

@@ -107,7 +107,7 @@ impl Camera {
         self.0
     }
 
-    /// From world to eye coordinates: the inverse of the frame's matrix.
+    /// The matrix from world to eye coordinates: the inverse of the frame's matrix.
     ///
     /// As the frame is rigid, that is the transposed rotation R, with −R·eye as the last column.
     #[doc(alias = "glassic_view_view_matrix")]
@@ -116,7 +116,7 @@ impl Camera {
         Mat4 { w_axis: rotation * (-self.0.origin).extend(1.0), ..rotation }
     }
 
-    /// From object to eye coordinates: camera⁻¹ · model.
+    /// The matrix from object to eye coordinates: camera⁻¹ · model.
     #[doc(alias = "glassic_view_modelview")]
     pub fn modelview(&self, model: Mat4) -> Mat4 {
         self.view_matrix() * model

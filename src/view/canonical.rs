@@ -108,7 +108,7 @@ impl Normalizing {
         [translation, self.camera.rotation(), self.scale, self.unhinge()]
     }
 
-    /// From the world to the canonical volume: M·S·R·T.
+    /// The matrix from the world to the canonical volume: M·S·R·T.
     pub fn matrix(&self) -> Mat4 {
         self.unhinge() * self.scale * self.camera.view_matrix()
     }

@@ -36,7 +36,7 @@ impl Planes {
     /// The frustum of [`perspective`].
     ///
     /// # Errors
-    /// Those of [`perspective`].
+    /// The errors of [`perspective`].
     #[doc(alias = "glassic_view_field_of_view_planes")]
     pub fn from_field_of_view(fovy: f32, aspect: f32, near: f32, far: f32) -> Result<Self> {
         perspective(fovy, aspect, near, far)?;

@@ -32,7 +32,7 @@ impl FrustumStages {
     /// The stages for a frustum.
     ///
     /// # Errors
-    /// Those of [`frustum`].
+    /// The errors of [`frustum`].
     #[doc(alias = "glassic_view_frustum_stages")]
     pub fn new(planes: Planes) -> Result<Self> {
         frustum(planes)?;

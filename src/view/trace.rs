@@ -14,15 +14,15 @@ use super::{Error, Outcode, Result, Viewport, check};
 pub struct Trace {
     /// As it was given, with w = 1.
     pub object: Vec4,
-    /// After the model matrix.
+    /// The point after the model matrix.
     pub world: Vec4,
-    /// After the view matrix.
+    /// The point after the view matrix.
     pub eye: Vec4,
-    /// After the projection.
+    /// The point after the projection.
     pub clip: Vec4,
-    /// After the divide by w: normalised device coordinates. `None` when w is 0.
+    /// The point after the divide by w: normalised device coordinates. `None` when w is 0.
     pub device: Option<Vec3>,
-    /// After the viewport. `None` when w is 0.
+    /// The point after the viewport. `None` when w is 0.
     pub window: Option<Vec3>,
 }
 

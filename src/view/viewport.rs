@@ -23,7 +23,7 @@ impl Viewport {
         Self { origin: IVec2::new(x, y), size: UVec2::new(width, height), depth_range: [0.0, 1.0] }
     }
 
-    /// From normalised device coordinates to the window.
+    /// The matrix from normalised device coordinates to the window.
     #[doc(alias = "glassic_view_viewport_matrix")]
     pub fn matrix(&self) -> Mat4 {
         classic::viewport(self.origin, self.size, self.depth_range)

@@ -1,26 +1,9 @@
 //! Finds the memory of an image: the program's own, or part of a pixel buffer object.
 
-use std::ops::Deref;
-
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::context::images::{BufferBytes, Extent};
-
-pub enum Input<'a> {
-    Own(&'a [u8]),
-    Buffer(BufferBytes),
-}
-
-impl Deref for Input<'_> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        match self {
-            Self::Own(bytes) => bytes,
-            Self::Buffer(bytes) => bytes,
-        }
-    }
-}
+use crate::context::SourceBytes;
+use crate::context::images::Extent;
 
 /// The bytes that a call is to read, or `None` for a null pointer into the program's memory.
 #[inline]
@@ -28,12 +11,10 @@ pub fn input<'a, T>(
     gl: &Context,
     pointer: &'a In<T>,
     extent: impl Into<Extent>,
-) -> Argument<Option<Input<'a>>> {
+) -> Argument<Option<SourceBytes<'a>>> {
     let extent = extent.into();
-    Ok(match gl.unpack_buffer_bytes(pointer.address(), extent).map_err(BadArgument)? {
-        Some(bytes) => Some(Input::Buffer(bytes)),
-        None => pointer.bytes(extent.bytes).map(Input::Own),
-    })
+    let in_buffer = gl.unpack_buffer_bytes(pointer.address(), extent).map_err(BadArgument)?;
+    Ok(in_buffer.or_else(|| pointer.bytes(extent.bytes).map(SourceBytes::Client)))
 }
 
 /// Gives `write` the memory that a call is to fill, or `None` for a null pointer into the program's memory.

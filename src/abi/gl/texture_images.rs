@@ -146,11 +146,9 @@ fn upload(
     kind: GLenum,
     pixels: In<GLvoid>,
 ) -> Result<(), Refusal> {
-    // Memory of a size that is sure to be refused is never looked at, not even to copy it into a list.
-    let refused = (gl.max_texture_size(image.target) + 3) as i32;
-    let size = IVec3::from(size).min(IVec3::splat(refused));
+    let (size, has_pixels) = gl.size_to_upload(image, size.into());
     let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state().unpack)?;
-    if image.is_proxy || size.max_element() == refused {
+    if !has_pixels {
         return Ok(gl.run_image(&ImageCommand { source: ImageSource::Absent(layout), action })?);
     }
     run_on_image(gl, action, layout, pixels)

@@ -74,7 +74,7 @@ struct Handle(Option<NonNull<Object>>);
 
 impl Handle {
     /// Runs `body`, which must not call the program, and then reports the errors of the input.
-    /// Also gives the callbacks as they were beforehand.
+    /// It also gives the callbacks as they were beforehand.
     fn with<T>(self, body: impl FnOnce(&mut Object) -> T) -> Option<(T, Callbacks)> {
         // SAFETY: it came from `gluNewTess` and is not deleted. The borrow ends before any callback.
         let object = unsafe { self.0?.as_mut() };

@@ -6,7 +6,7 @@ use super::constants::*;
 use crate::base::registry::{GL_DEPTH, GL_DEPTH_TEST, GL_DOUBLE, GL_RGB, GL_RGBA};
 
 /// Programs slip GL's constants into a display mode, and get away with it on Windows. Returns the mode
-/// without the bits that would do harm here, and the names of the mistake and of its help.
+/// without the bits that would do harm here, and the name of the wrong constant and of the right one.
 pub fn without_gl_constants(mode: u32) -> (u32, Option<(&'static str, &'static str)>) {
     const MISTAKES: [(u32, &str, &str); 5] = [
         (GL_RGB, "GL_RGB", "GLUT_RGB"),

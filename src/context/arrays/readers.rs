@@ -11,16 +11,11 @@ use crate::Components;
 use crate::base::error::BadArgument;
 use crate::base::memory;
 use crate::base::shared::Shared;
+use crate::context::SourceBytes;
 use crate::model::state::numbers::{Number, floats, normalized};
 use crate::model::state::{ArrayPointer, BufferObjects, NumberType};
 
-/// Bytes that last for the present call.
-enum Bytes<'a> {
-    Client(&'a [u8]),
-    Buffer(Arc<Vec<u8>>, Range<usize>),
-}
-
-impl<'a> Bytes<'a> {
+impl<'a> SourceBytes<'a> {
     /// `range` counts from the start of the array. `None` for a null pointer.
     fn find(
         buffers: &Shared<BufferObjects>,
@@ -36,14 +31,6 @@ impl<'a> Bytes<'a> {
         let buffer = buffers.readable(buffer, range.end).map_err(BadArgument)?;
         Ok(Some(Self::Buffer(Arc::clone(&buffer.bytes), range)))
     }
-
-    #[inline]
-    fn as_slice(&self) -> &[u8] {
-        match self {
-            Self::Client(bytes) => bytes,
-            Self::Buffer(bytes, range) => &bytes[range.clone()],
-        }
-    }
 }
 
 /// Returns the lowest and the highest of `len` indices, and all of them counted from the lowest.
@@ -53,8 +40,8 @@ pub(super) fn read_indices(
     pointer: &ArrayPointer,
     len: u32,
 ) -> Result<(RangeInclusive<u32>, Vec<u32>), BadArgument> {
-    let bytes = Bytes::find(buffers, client, pointer, 0..len as usize * pointer.element_bytes())?;
-    let bytes = bytes.as_ref().map_or(&[][..], Bytes::as_slice);
+    let bytes = SourceBytes::find(buffers, client, pointer, 0..len as usize * pointer.element_bytes())?;
+    let bytes = bytes.as_deref().unwrap_or_default();
     // The claim also covers the marks of the unused vertices.
     memory::claim_temporary(bytes.len() / pointer.element_bytes() * (size_of::<u32>() + size_of::<bool>()))
         .map_err(BadArgument)?;
@@ -71,7 +58,7 @@ pub(super) fn read_indices(
 
 /// Some consecutive elements of an array.
 pub(super) struct Reader<'a> {
-    bytes: Bytes<'a>,
+    bytes: SourceBytes<'a>,
     step: usize,
     decode: fn(&[u8]) -> Vec4,
 }
@@ -91,13 +78,13 @@ impl<'a> Reader<'a> {
         let range =
             *elements.start() as usize * step..*elements.end() as usize * step + pointer.element_bytes();
         let decode = if pointer.is_normalized { decoder::<true>(pointer) } else { decoder::<false>(pointer) };
-        Ok(Bytes::find(buffers, memory, pointer, range)?.map(|bytes| Self { bytes, step, decode }))
+        Ok(SourceBytes::find(buffers, memory, pointer, range)?.map(|bytes| Self { bytes, step, decode }))
     }
 
     /// `index` counts from the first element that the reader holds.
     #[inline]
     pub fn get(&self, index: u32) -> Vec4 {
-        (self.decode)(&self.bytes.as_slice()[index as usize * self.step..])
+        (self.decode)(&self.bytes[index as usize * self.step..])
     }
 }
 

@@ -30,7 +30,7 @@ pub use framebuffer_info::FramebufferInfo;
 pub(crate) use framebuffer_info::{window_bits, without_luminance};
 pub use framebuffer_objects::{Framebuffer, FramebufferTarget};
 pub(crate) use names::ImageObject;
-pub(crate) use pixel_buffers::{BufferBytes, Extent};
+pub(crate) use pixel_buffers::Extent;
 pub(crate) use pixel_transfer::Direction;
 pub use pixel_transfer::{TransferProperty, TransferState};
 pub(crate) use pixels::INTEGERS_CANNOT_BE_DRAWN;

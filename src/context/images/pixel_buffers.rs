@@ -2,9 +2,10 @@
 //!
 //! The bytes of every buffer are in our memory, so Rust passes them as a slice and needs none of this.
 
-use std::ops::{Deref, Range};
+use std::ops::Range;
 use std::sync::Arc;
 
+use crate::context::SourceBytes;
 use crate::model::pixel::ImageLayout;
 use crate::model::state::{Buffer, BufferTarget};
 use crate::{Context, Error, Result};
@@ -41,28 +42,21 @@ impl From<&ImageLayout> for Extent {
     }
 }
 
-/// A part of a buffer's bytes, which can be read while the context is borrowed for something else.
-pub(crate) struct BufferBytes(Arc<Vec<u8>>, Range<usize>);
-
-impl Deref for BufferBytes {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.0[self.1.clone()]
-    }
-}
-
 impl Context {
     /// The bytes at `offset` in the buffer that images are read from, or `None` if no buffer is bound.
     #[inline]
-    pub(crate) fn unpack_buffer_bytes(&self, offset: usize, extent: Extent) -> Result<Option<BufferBytes>> {
+    pub(crate) fn unpack_buffer_bytes(
+        &self,
+        offset: usize,
+        extent: Extent,
+    ) -> Result<Option<SourceBytes<'static>>> {
         let name = self.state.arrays.bound[BufferTarget::PixelUnpack as usize];
         if name == 0 {
             return Ok(None);
         }
         let buffers = self.state.buffers.lock();
         let buffer = buffers.objects.get(&name).ok_or(DELETED)?;
-        Ok(Some(BufferBytes(Arc::clone(&buffer.bytes), extent.within(buffer, offset)?)))
+        Ok(Some(SourceBytes::Buffer(Arc::clone(&buffer.bytes), extent.within(buffer, offset)?)))
     }
 
     pub(crate) fn has_pack_buffer(&self) -> bool {

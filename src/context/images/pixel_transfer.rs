@@ -55,7 +55,7 @@ pub struct TransferState {
 /// Which way an image moves.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Direction {
-    /// Into the program's memory.
+    /// The pixels go into the program's memory.
     Pack,
     /// Out of the program's memory.
     Unpack,

@@ -30,6 +30,14 @@ impl Context {
         })
     }
 
+    /// Cuts `size` down to one that is still too large, and says whether the pixels are needed. Those of an image
+    /// that is sure to be refused are never looked at, not even to copy them into a list.
+    pub(crate) fn size_to_upload(&self, image: ImageTarget, size: IVec3) -> (IVec3, bool) {
+        // A border adds two texels.
+        let too_large = (self.max_texture_size(image.target) + 3) as i32;
+        (size.min(IVec3::splat(too_large)), !image.is_proxy && size.max_element() < too_large)
+    }
+
     pub(super) fn define_texture(
         &mut self,
         image: ImageTarget,
@@ -48,7 +56,7 @@ impl Context {
         }
         self.require_mutable_storage(image.target)?;
         room?;
-        claim_texture(image.target, &shape)?;
+        claim_texture(image.target, self.image_shape(image)?, &shape)?;
         let margin = image.margin(shape.border);
         match (source, framebuffer) {
             (ImageSource::Memory(pixels), _) => {
@@ -236,8 +244,10 @@ impl Context {
     }
 
     pub(super) fn add_mipmaps(&mut self, target: TextureTarget) -> Result {
-        let base = self.bound_texture_object(target).lock().base_on_every_face();
-        base.map_or(Ok(()), |base| claim_texture(target, &base))?;
+        let texture = self.bound_texture_object(target).lock();
+        let replaced = texture.complete_base(crate::Filter::LinearMipmapLinear);
+        texture.base_on_every_face().map_or(Ok(()), |base| claim_texture(target, replaced, &base))?;
+        drop(texture);
         let Some(levels) = self.state.textures.edit(self.bound_texture_object(target)).add_mipmaps() else {
             return Ok(());
         };
@@ -261,9 +271,14 @@ impl Context {
 
 /// Checks that memory is free before any change, because a driver that runs out has already dropped the old
 /// image.
-pub(super) fn claim_texture(target: TextureTarget, shape: &ImageShape) -> Result {
+pub(super) fn claim_texture(
+    target: TextureTarget,
+    replaced: Option<ImageShape>,
+    shape: &ImageShape,
+) -> Result {
     // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
-    memory::claim(target.faces() * shape.format.max_bytes(shape.size) / 3 * 4)
+    let bytes = |shape: &ImageShape| target.faces() * shape.format.max_bytes(shape.size) / 3 * 4;
+    memory::claim_replacement(replaced.as_ref().map_or(0, bytes), bytes(shape))
 }
 
 /// The pixels that hold all of a texel of this format.

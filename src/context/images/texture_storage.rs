@@ -59,7 +59,7 @@ impl Context {
             .unless(self.bound_texture(base.target).is_some())?;
         self.require_mutable_storage(base.target)?;
         room?;
-        claim_texture(base.target, &shape)?;
+        claim_texture(base.target, None, &shape)?;
         self.state.textures.edit(self.bound_texture_object(base.target)).forget_images();
         for (level, shape) in (0..).zip(shapes) {
             (0..base.target.faces())

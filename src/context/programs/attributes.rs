@@ -24,7 +24,7 @@ impl Context {
     #[doc(alias = "glBindAttribLocation")]
     pub fn bind_attribute_location(&mut self, program: Program, location: usize, name: &str) -> Result {
         let mut objects = self.state.programs.objects.lock();
-        let program = objects.get(program.0)?.program()?;
+        let program = objects.get_mut(program.0)?.program_mut()?;
         Error::operation("a built-in attribute has no location").unless(!name.starts_with("gl_"))?;
         program.bindings.insert(name.to_owned(), checked_attribute(location)? as u32);
         Ok(())

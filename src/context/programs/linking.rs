@@ -106,8 +106,8 @@ impl Context {
         for shader in objects.get(name)?.program()?.shaders.clone() {
             shaders.push(objects.get(shader)?.shader()?.compiled.clone());
         }
-        let object = objects.get(name)?;
-        let program = object.program()?;
+        let object = objects.get_mut(name)?;
+        let program = object.program_mut()?;
         let reflect = |code: &program::Code, probe: program::Probe| {
             let outcome = self.device().with_renderer(|renderer| renderer.reflect(code, probe));
             outcome.unwrap_or(Err(NO_DRIVER.into())).map_err(|log| user_text(&log))
@@ -132,8 +132,8 @@ impl Context {
     #[doc(alias = "glValidateProgram")]
     pub fn validate_program(&mut self, program: Program) -> Result<(), ShaderError> {
         let mut objects = self.state.programs.objects.lock();
-        let object = objects.get(program.0)?;
-        let program = object.program()?;
+        let object = objects.get_mut(program.0)?;
+        let program = object.program_mut()?;
         let conflict = program.linked.as_ref().map(|executable| executable.sampled_units().err());
         program.is_valid = conflict == Some(None);
         match conflict {

@@ -1,7 +1,9 @@
 //! Asking about shaders, programs and their active variables.
 
+use std::ops::Deref;
+
 use super::{Program, Shader, ShaderStage};
-use crate::model::program::{ActiveVariable, ProgramObject};
+use crate::model::program::{ActiveVariable, ProgramObjects};
 use crate::{Context, Result};
 
 /// The state of a shader.
@@ -53,6 +55,11 @@ pub struct ShaderVariable {
 }
 
 impl Context {
+    /// A read-only view for C's getters, because a copy of a whole source or log would be wasted on one number.
+    pub(crate) fn program_objects(&self) -> impl Deref<Target = ProgramObjects> {
+        self.state.programs.objects.lock()
+    }
+
     /// Describes a shader: `glGetShader`, `glGetShaderSource` and `glGetShaderInfoLog`.
     ///
     /// # Errors
@@ -65,7 +72,7 @@ impl Context {
         alias = "glGetInfoLog"
     )]
     pub fn shader_info(&self, shader: Shader) -> Result<ShaderInfo> {
-        let mut objects = self.state.programs.objects.lock();
+        let objects = self.state.programs.objects.lock();
         let object = objects.get(shader.0)?;
         let (log, is_deleted, shader) = (object.log.clone(), object.is_deleted, object.shader()?);
         Ok(ShaderInfo {
@@ -92,10 +99,10 @@ impl Context {
         alias = "glGetInfoLog"
     )]
     pub fn program_info(&self, program: Program) -> Result<ProgramInfo> {
-        let mut objects = self.state.programs.objects.lock();
+        let objects = self.state.programs.objects.lock();
         let object = objects.get(program.0)?;
         let (log, is_deleted) = (object.log.clone(), object.is_deleted);
-        let program: &ProgramObject = object.program()?;
+        let program = object.program()?;
         let owned = |(name, kind, len): ActiveVariable| ShaderVariable {
             name: name.to_owned(),
             type_name: kind.name,

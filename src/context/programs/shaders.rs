@@ -73,7 +73,7 @@ impl Context {
     #[doc(alias = "glShaderSource")]
     pub fn shader_source(&mut self, shader: Shader, source: impl Into<Vec<u8>>) -> Result {
         let source = source.into();
-        self.state.programs.objects.lock().get(shader.0)?.shader()?.source = source;
+        self.state.programs.objects.lock().get_mut(shader.0)?.shader_mut()?.source = source;
         Ok(())
     }
 
@@ -84,8 +84,8 @@ impl Context {
     #[doc(alias = "glCompileShader")]
     pub fn compile_shader(&mut self, shader: Shader) -> Result<(), ShaderError> {
         let mut objects = self.state.programs.objects.lock();
-        let object = objects.get(shader.0)?;
-        let shader = object.shader()?;
+        let object = objects.get_mut(shader.0)?;
+        let shader = object.shader_mut()?;
         let checked =
             translate(shader.stage, &shader.source, &self.shader_constants()).and_then(|translation| {
                 let outcome = self.device().with_renderer(|renderer| renderer.check_shader(&translation));

@@ -36,7 +36,7 @@ impl Spline {
     pub fn new(knots: [Knots; 2], control: impl Fn(usize, usize) -> DVec4) -> Result<Self, Error> {
         let [rows, columns] = knots.each_ref().map(Knots::control_count);
         Error::OutOfMemory.unless(rows.saturating_mul(columns) <= MAX_CONTROL_POINTS)?;
-        memory::claim(rows * columns * size_of::<DVec4>()).or(Err(Error::OutOfMemory))?;
+        memory::claim_temporary(rows * columns * size_of::<DVec4>()).or(Err(Error::OutOfMemory))?;
         let points = (0..rows * columns).map(|index| control(index / columns, index % columns)).collect();
         Ok(Self { knots, points })
     }

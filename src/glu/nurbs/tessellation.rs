@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use glam::{Vec3, Vec4};
 
+use crate::base::memory;
 use crate::model::command::Command;
 use crate::model::geometry::{Layout, Mesh, MeshBuilder, Vertices};
 use crate::model::state::{Attribute, Attributes, Current};
@@ -62,7 +63,11 @@ impl Tessellation {
         let supplied =
             sample.attributes(is_mapped).fold(Attributes::NONE, |set, (attribute, _)| set.with(attribute));
         let uses = self.primitives.iter().map(|(_, indices)| indices.len()).sum();
-        MeshBuilder::claim(Layout::holding(supplied), self.samples.len(), uses)?;
+        memory::claim_temporary(MeshBuilder::bytes_to_claim(
+            Layout::holding(supplied),
+            self.samples.len(),
+            uses,
+        )?)?;
         let (mut mesh, mut values) = (MeshBuilder::default(), Current::default());
         mesh.vertices = Vertices::new(Layout::holding(supplied));
         let part = mesh.begin_part(kind.topology());

@@ -54,7 +54,7 @@ pub enum WindingRule {
 }
 
 impl WindingRule {
-    /// In the order of GLU's constants.
+    /// The variants are in the order of GLU's constants.
     pub(crate) const ALL: [Self; 5] =
         [Self::Odd, Self::NonZero, Self::Positive, Self::Negative, Self::AtLeastTwo];
 

@@ -95,12 +95,12 @@ impl Arrangement {
             });
             // The tables of crossings may have to double.
             let has_room = self.crossings.len() == known
-                || memory::claim(size_of_val(self.crossings.as_slice())).is_ok();
+                || memory::claim_temporary(size_of_val(self.crossings.as_slice())).is_ok();
             if self.crossings.len() > MAX_CROSSINGS || !has_room {
                 return Err(TessError::OutOfMemory);
             }
         }
-        memory::claim((segments.len() + self.crossings.len()) * BYTES_PER_SITE)
+        memory::claim_temporary((segments.len() + self.crossings.len()) * BYTES_PER_SITE)
             .or(Err(TessError::OutOfMemory))
     }
 

@@ -14,7 +14,7 @@ use crate::model::state::Capability;
 use crate::platform::clock;
 use crate::platform::window::Screen;
 use crate::tools::frames::{
-    self, FrameCycle, LastActivity, OwnLoop, Presenter, Progress, Rate, SlowAnimationHint, flushes,
+    self, AnimationFacts, FrameCycle, LastActivity, OwnLoop, Rate, ShownBy, SlowAnimationHint, flushes,
 };
 use crate::tools::options;
 
@@ -66,7 +66,7 @@ impl FrameTracker {
 
 /// Hands the frame that these windows have put on show to the recording and to the observers.
 fn publish_frame(windows: &mut WindowTree, ids: &[WindowNumber], is_swap: bool) {
-    frames::keep_picture(Presenter::Screen, || windows.screenshot_picture());
+    frames::keep_picture(ShownBy::Screen, || windows.screenshot_picture());
     for &id in ids.iter().filter(|_| frames::is_observed()) {
         // Nothing is known of what a core context draws.
         let is_legacy = windows.get(id).is_some_and(|window| window.core_context.is_none());
@@ -170,7 +170,7 @@ impl<T> Session<T> {
             frames::take_stats(screen.device())
         });
         if tracker.slow_animation.is_wanted() {
-            let progress = Progress {
+            let progress = AnimationFacts {
                 frames: tracker.cycle.frames(),
                 timers_set: self.timers.count,
                 contexts: windows.contexts().len(),
@@ -210,7 +210,7 @@ impl<T> Session<T> {
     pub fn sample_flushed_picture(&mut self, id: WindowNumber) {
         let Some(canvas) = self.window(id).map(|window| window.canvas) else { return };
         if !canvas.format.is_double_buffered {
-            frames::keep_picture(Presenter::Screen, || self.windows.screenshot_picture());
+            frames::keep_picture(ShownBy::Screen, || self.windows.screenshot_picture());
             flushes::check_for_blank(canvas.id, || self.windows.picture(id));
         }
     }

@@ -37,13 +37,13 @@ impl MeshBuilder {
     /// The most that one use of a vertex adds to the indices: three of them, in both forms of a quad.
     pub const INDEX_BYTES_PER_USE: usize = 6 * size_of::<u32>();
 
-    /// Claims the memory for building a mesh of `vertices`, which its primitives name `uses` times.
-    pub fn claim(layout: Layout, vertices: usize, uses: usize) -> Result {
+    /// The memory to claim for building a mesh of `vertices`, which its primitives name `uses` times.
+    pub fn bytes_to_claim(layout: Layout, vertices: usize, uses: usize) -> Result<usize> {
         let (vertex_bytes, index_bytes) = (vertices * layout.byte_size(), uses * Self::INDEX_BYTES_PER_USE);
         Error::memory("the mesh takes 2 GiB or more")
             .unless(vertex_bytes.max(index_bytes) <= memory::MAX_BYTES)?;
         // A vector that grows can take twice its length.
-        memory::claim(2 * (vertex_bytes + index_bytes))
+        Ok(2 * (vertex_bytes + index_bytes))
     }
 
     /// Starts a part and returns its number.

@@ -6,6 +6,7 @@ use glam::{Vec2, Vec3};
 
 use super::{Layout, Mesh, MeshBuilder, Primitive, Vertices};
 use crate::Result;
+use crate::base::memory;
 use crate::model::state::{Attribute, Attributes, Current};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -61,7 +62,7 @@ impl Model {
         let generics = self.generics.map(|index| Attribute::generic(index?.into()));
         let supplied = generics.into_iter().flatten().fold(self.supplied, Attributes::with);
         let uses = self.primitives.iter().map(|(_, indices)| indices.len()).sum();
-        MeshBuilder::claim(Layout::holding(supplied), self.vertices.len(), uses)?;
+        memory::claim(MeshBuilder::bytes_to_claim(Layout::holding(supplied), self.vertices.len(), uses)?)?;
         mesh.vertices = Vertices::new(Layout::holding(supplied));
         let part = mesh.begin_part(first.topology());
         let tag = mesh.tag(part, !supplied);

@@ -14,7 +14,7 @@ use super::{AttributeGlobal, Code, Executable, ExecutableId, Input, StageCode, U
 use crate::model::attribute::GENERIC_ATTRIBUTES;
 use crate::model::glsl::{BuiltIns, Stage, Translation, user_text};
 
-/// A link that is made only to add_known what is active.
+/// A link that is made only to learn what is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Probe {
     /// Everything that any variant can make use of.

@@ -43,19 +43,25 @@ pub struct Object {
     holders: u32,
 }
 
+const NO_OBJECT: Error = Error::value("there is no shader or program of that name");
+const NO_SHADER: Error = Error::operation("the name is a program's, not a shader's");
+const NO_PROGRAM: Error = Error::operation("the name is a shader's, not a program's");
+
 impl Object {
-    pub fn shader(&mut self) -> Result<&mut ShaderObject> {
-        match &mut self.contents {
-            Contents::Shader(shader) => Ok(shader),
-            Contents::Program(_) => Err(Error::operation("the name is a program's, not a shader's")),
-        }
+    pub fn shader(&self) -> Result<&ShaderObject> {
+        if let Contents::Shader(shader) = &self.contents { Ok(shader) } else { Err(NO_SHADER) }
     }
 
-    pub fn program(&mut self) -> Result<&mut ProgramObject> {
-        match &mut self.contents {
-            Contents::Program(program) => Ok(program),
-            Contents::Shader(_) => Err(Error::operation("the name is a shader's, not a program's")),
-        }
+    pub fn shader_mut(&mut self) -> Result<&mut ShaderObject> {
+        if let Contents::Shader(shader) = &mut self.contents { Ok(shader) } else { Err(NO_SHADER) }
+    }
+
+    pub fn program(&self) -> Result<&ProgramObject> {
+        if let Contents::Program(program) = &self.contents { Ok(program) } else { Err(NO_PROGRAM) }
+    }
+
+    pub fn program_mut(&mut self) -> Result<&mut ProgramObject> {
+        if let Contents::Program(program) = &mut self.contents { Ok(program) } else { Err(NO_PROGRAM) }
     }
 }
 
@@ -100,19 +106,23 @@ impl ProgramObjects {
         Ok(name)
     }
 
-    pub fn get(&mut self, name: u32) -> Result<&mut Object> {
-        self.objects.get_mut(&name).ok_or(Error::value("there is no shader or program of that name"))
+    pub fn get(&self, name: u32) -> Result<&Object> {
+        self.objects.get(&name).ok_or(NO_OBJECT)
     }
 
-    /// As [`Self::get`], for a name that has to be a shader's.
-    pub fn get_shader(&mut self, name: u32) -> Result<&mut Object> {
+    pub fn get_mut(&mut self, name: u32) -> Result<&mut Object> {
+        self.objects.get_mut(&name).ok_or(NO_OBJECT)
+    }
+
+    /// The name has to be a shader's.
+    pub fn get_shader(&self, name: u32) -> Result<&Object> {
         let object = self.get(name)?;
         object.shader()?;
         Ok(object)
     }
 
-    /// As [`Self::get`], for a name that has to be a program's.
-    pub fn get_program(&mut self, name: u32) -> Result<&mut Object> {
+    /// The name has to be a program's.
+    pub fn get_program(&self, name: u32) -> Result<&Object> {
         let object = self.get(name)?;
         object.program()?;
         Ok(object)
@@ -121,7 +131,7 @@ impl ProgramObjects {
     pub fn attach(&mut self, program: u32, shader: u32) -> Result {
         self.get(program)?.program()?;
         self.get(shader)?.shader()?;
-        let attached = &mut self.get(program)?.program()?.shaders;
+        let attached = &mut self.get_mut(program)?.program_mut()?.shaders;
         Error::operation("the shader is attached already").unless(!attached.contains(&shader))?;
         attached.push(shader);
         self.hold(shader);
@@ -131,7 +141,7 @@ impl ProgramObjects {
     pub fn detach(&mut self, program: u32, shader: u32) -> Result {
         self.get(program)?.program()?;
         self.get(shader)?.shader()?;
-        let attached = &mut self.get(program)?.program()?.shaders;
+        let attached = &mut self.get_mut(program)?.program_mut()?.shaders;
         let place = attached.iter().position(|&name| name == shader);
         attached.remove(place.ok_or(Error::operation("the shader is not attached"))?);
         self.release(shader);
@@ -139,12 +149,12 @@ impl ProgramObjects {
     }
 
     pub fn delete(&mut self, name: u32) -> Result {
-        self.get(name)?.is_deleted = true;
+        self.get_mut(name)?.is_deleted = true;
         self.remove_if_unneeded(name);
         Ok(())
     }
 
-    /// Keeps an object until it is submit_draws_using.
+    /// Keeps an object until it is released.
     pub fn hold(&mut self, name: u32) {
         self.objects.entry(name).and_modify(|object| object.holders += 1);
     }

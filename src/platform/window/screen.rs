@@ -156,7 +156,7 @@ impl Screen {
         self.desktop.as_ref()?.window(canvas)?.position()
     }
 
-    /// Waits until there is a event, or `timeout` has passed, and appends all that there are.
+    /// Waits until there is an event, or `timeout` has passed, and appends all that there are.
     pub fn wait(&mut self, timeout: Option<Duration>, events: &mut VecDeque<(CanvasId, ScreenEvent)>) {
         match &mut self.desktop {
             Some(desktop) => desktop.wait(timeout, events),

@@ -24,7 +24,7 @@ mod slow_animation;
 pub use self::inactivity::LastActivity;
 pub use self::own_loop::OwnLoop;
 pub use self::pace::{Pace, Rate};
-pub use self::slow_animation::{Progress, SlowAnimationHint};
+pub use self::slow_animation::{AnimationFacts, SlowAnimationHint};
 use super::explain::blank_windows::{self, Moment};
 pub use super::inspect::wait_while_paused;
 use super::screenshot::{self, Picture};
@@ -34,7 +34,7 @@ use crate::render::{Device, Stats};
 
 /// Who puts a window's pictures on the screen.
 #[derive(Clone, Copy)]
-pub enum Presenter {
+pub enum ShownBy {
     /// Our screen does, and its hook keeps each picture for the screenshot.
     Screen,
     /// The driver does, for the program. The window is gone by the time that most programs end.
@@ -42,10 +42,10 @@ pub enum Presenter {
 }
 
 /// Keeps a finished frame's picture. `read` is called only if an option needs it.
-pub fn keep_picture(presenter: Presenter, read: impl FnOnce() -> Option<Picture>) {
-    let is_needed = match presenter {
-        Presenter::Screen => screenshot::is_recording(),
-        Presenter::Driver => screenshot::is_wanted(),
+pub fn keep_picture(shown_by: ShownBy, read: impl FnOnce() -> Option<Picture>) {
+    let is_needed = match shown_by {
+        ShownBy::Screen => screenshot::is_recording(),
+        ShownBy::Driver => screenshot::is_wanted(),
     };
     is_needed.then(read).flatten().into_iter().for_each(screenshot::record);
 }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use glam::UVec2;
 
 use super::inactivity::INACTIVITY_LIMIT;
-use super::{FrameCycle, Pace, Presenter, Rate};
+use super::{FrameCycle, Pace, Rate, ShownBy};
 use crate::Context;
 use crate::base::message;
 use crate::platform::window::{Loader, read_default_framebuffer};
@@ -40,7 +40,7 @@ fn picture(drawable: impl Drawable) -> Option<Picture> {
 
 fn keep_picture(drawable: impl Drawable) {
     let is_running = || !run().cycle.is_finished();
-    super::keep_picture(Presenter::Driver, || is_running().then(|| picture(drawable))?);
+    super::keep_picture(ShownBy::Driver, || is_running().then(|| picture(drawable))?);
 }
 
 /// Tells which swaps and flushes of one context end a frame. The caller passes each frame to [`count`].

@@ -28,7 +28,7 @@ const MAX_VERTICES: usize = 200_000;
 
 /// What the hint has to know of the program after a frame.
 #[derive(Clone, Copy)]
-pub struct Progress {
+pub struct AnimationFacts {
     pub frames: u64,
     /// How many timers the program has set so far.
     pub timers_set: u64,
@@ -108,7 +108,7 @@ impl SlowAnimationHint {
     }
 
     /// `context` is the program's oldest.
-    pub fn after_frame(&mut self, mut context: Option<&mut Context>, progress: Progress) {
+    pub fn after_frame(&mut self, mut context: Option<&mut Context>, progress: AnimationFacts) {
         if let Some(probe) = self.probe.take() {
             // If the probe's context has been destroyed, it has dropped its share, and `context` is another.
             if let Some(context) = context.as_mut().filter(|_| Rc::strong_count(&probe) > 1) {
@@ -123,7 +123,7 @@ impl SlowAnimationHint {
         }
     }
 
-    fn take_sample(&mut self, places: Option<Vec<Vec2>>, progress: Progress) {
+    fn take_sample(&mut self, places: Option<Vec<Vec2>>, progress: AnimationFacts) {
         let Some(places) = places else { return self.is_decided = true };
         self.samples.push(places);
         match &self.samples[..] {
@@ -149,7 +149,7 @@ impl SlowAnimationHint {
 
     /// Whether more frames would make the animation faster. They would not if it follows timers or the clock,
     /// or if the machine has no time for more.
-    fn is_held_by_display(&self, progress: Progress) -> bool {
+    fn is_held_by_display(&self, progress: AnimationFacts) -> bool {
         self.start.is_some_and(|(start, timers_set)| {
             let refreshes = (clock::now() - start).div_duration_f32(progress.refresh) / SPAN as f32;
             (0.75..2.0).contains(&refreshes)

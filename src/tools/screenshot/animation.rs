@@ -10,7 +10,8 @@ use std::time::Duration;
 
 use glam::UVec2;
 
-use super::picture::{Picture, claim_pixels};
+use super::picture::Picture;
+use crate::base::memory;
 use crate::platform::whole_file::WholeFile;
 
 /// The unit is GIF's, a hundredth of a second. Browsers stretch a shorter delay to a tenth of a second.
@@ -90,7 +91,7 @@ impl Animation {
     /// Stores only the rectangle that has changed.
     fn write_showing(&mut self, until: u64) -> io::Result<()> {
         // Two copies of ours, and the encoder's.
-        claim_pixels(self.size, 16)?;
+        memory::claim_temporary(16 * self.showing.len()).map_err(io::Error::other)?;
         let width = self.size.x as usize;
         let changed =
             (0..self.showing.len()).filter(|&index| self.written.get(index) != Some(&self.showing[index]));
@@ -117,8 +118,8 @@ impl Animation {
 }
 
 fn fitted(picture: &Picture, size: UVec2) -> io::Result<Vec<[u8; 3]>> {
-    claim_pixels(size, 3)?;
-    let mut pixels = vec![BLACK; size.x as usize * size.y as usize];
+    let mut pixels =
+        memory::try_filled(BLACK, size.x as usize * size.y as usize).map_err(io::Error::other)?;
     for (row, source) in pixels.chunks_mut(size.x as usize).zip(picture.rows()) {
         row.iter_mut().zip(source).for_each(|(pixel, &[red, green, blue, _])| *pixel = [red, green, blue]);
     }

@@ -41,15 +41,11 @@ impl Picture {
 
     pub fn save_png(&self, path: &Path) -> io::Result<()> {
         // The colours, and their compressed form in a vector that grows.
-        claim_pixels(self.size, 12)?;
+        memory::claim(12 * self.pixels.len()).map_err(io::Error::other)?;
         let rgb: Vec<u8> =
             self.rows().flatten().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect();
         save_png(path, self.size, &rgb)
     }
-}
-
-pub(super) fn claim_pixels(size: UVec2, bytes_each: usize) -> io::Result<()> {
-    memory::claim_temporary(size.x as usize * size.y as usize * bytes_each).map_err(io::Error::other)
 }
 
 /// `rgb` runs from the top row down.

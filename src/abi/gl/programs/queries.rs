@@ -1,42 +1,40 @@
 //! Asking about shaders, programs and their active variables.
 
-use std::sync::MutexGuard;
-
 use crate::ShaderStage;
 use crate::abi::gl::value::Value;
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
-use crate::model::program::{ActiveVariable, Object, ProgramObject, ProgramObjects, ShaderObject};
+use crate::model::program::{ActiveVariable, Object, ProgramObject, ShaderObject};
 
 entry_points! {
     immediate glGetShaderiv(shader: GLuint, name: GLenum, results: Out<GLint>)
-        => |gl| object_value(table(gl).get_shader(shader)?, name)?.write_to(&results);
+        => |gl| object_value(gl.program_objects().get_shader(shader)?, name)?.write_to(&results);
     immediate glGetProgramiv(program: GLuint, name: GLenum, results: Out<GLint>)
-        => |gl| object_value(table(gl).get_program(program)?, name)?.write_to(&results);
+        => |gl| object_value(gl.program_objects().get_program(program)?, name)?.write_to(&results);
     immediate glGetObjectParameterivARB(object: GLhandleARB, name: GLenum, results: Out<GLint>)
-        => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
+        => |gl| extension_value(gl.program_objects().get(object)?, name)?.write_to(&results);
     immediate glGetObjectParameterfvARB(object: GLhandleARB, name: GLenum, results: Out<GLfloat>)
-        => |gl| extension_value(table(gl).get(object)?, name)?.write_to(&results);
+        => |gl| extension_value(gl.program_objects().get(object)?, name)?.write_to(&results);
     immediate glGetHandleARB(name: GLenum) -> GLhandleARB
         => |gl| if name == GL_PROGRAM_OBJECT_ARB { Ok(gl.state().programs.name_in_use()) } else { Err(UNKNOWN_PROPERTY) };
 
     immediate glGetShaderInfoLog(shader: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
-        => |gl| write_text(table(gl).get_shader(shader)?.log.as_bytes(), room, &len, &log);
+        => |gl| write_text(gl.program_objects().get_shader(shader)?.log.as_bytes(), room, &len, &log);
     immediate glGetProgramInfoLog(program: GLuint, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
-        => |gl| write_text(table(gl).get_program(program)?.log.as_bytes(), room, &len, &log);
+        => |gl| write_text(gl.program_objects().get_program(program)?.log.as_bytes(), room, &len, &log);
     immediate glGetInfoLogARB(object: GLhandleARB, room: GLsizei, len: Out<GLsizei>, log: Out<GLchar>)
-        => |gl| write_text(table(gl).get(object)?.log.as_bytes(), room, &len, &log);
+        => |gl| write_text(gl.program_objects().get(object)?.log.as_bytes(), room, &len, &log);
     immediate glGetShaderSource[ARB](shader: GLuint, room: GLsizei, len: Out<GLsizei>, source: Out<GLchar>)
-        => |gl| write_text(&table(gl).get(shader)?.shader()?.source, room, &len, &source);
+        => |gl| write_text(&gl.program_objects().get(shader)?.shader()?.source, room, &len, &source);
     immediate glGetAttachedShaders(program: GLuint, room: GLsizei, len: Out<GLsizei>, shaders: Out<GLuint>)
         => |gl| write_attached(gl, program, room, &len, &shaders);
     immediate glGetAttachedObjectsARB(program: GLhandleARB, room: GLsizei, len: Out<GLsizei>, shaders: Out<GLhandleARB>)
         => |gl| write_attached(gl, program, room, &len, &shaders);
 
     immediate glGetActiveUniform[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
-        => |gl| describe(&table(gl).get(program)?.program()?.active_uniforms(), index, room, (len, size, kind, name));
+        => |gl| describe(&gl.program_objects().get(program)?.program()?.active_uniforms(), index, room, (len, size, kind, name));
     immediate glGetActiveAttrib[ARB](program: GLuint, index: GLuint, room: GLsizei, len: Out<GLsizei>, size: Out<GLint>, kind: Out<GLenum>, name: Out<GLchar>)
-        => |gl| describe(&table(gl).get(program)?.program()?.active_attributes(), index, room, (len, size, kind, name));
+        => |gl| describe(&gl.program_objects().get(program)?.program()?.active_attributes(), index, room, (len, size, kind, name));
 }
 
 /// Answers `glGet*` about programs and their limits.
@@ -51,11 +49,6 @@ pub fn program_value(gl: &Context, name: GLenum) -> Option<Value> {
     })
 }
 
-/// The getters read the objects in place, because a copy of a whole source or log would be wasted on one number.
-fn table(gl: &Context) -> MutexGuard<'_, ProgramObjects> {
-    gl.state().programs.objects.lock()
-}
-
 /// A variable's name. What is not ASCII names nothing, however it is read.
 pub fn variable_name(name: In<GLchar>) -> String {
     String::from_utf8_lossy(name.until_zero().unwrap_or_default()).into_owned()
@@ -66,7 +59,7 @@ fn text_size(len: usize) -> Value {
     (len + usize::from(len > 0)).into()
 }
 
-fn object_value(object: &mut Object, name: GLenum) -> Argument<Value> {
+fn object_value(object: &Object, name: GLenum) -> Argument<Value> {
     match name {
         GL_DELETE_STATUS => Some(object.is_deleted.into()),
         GL_INFO_LOG_LENGTH => Some(text_size(object.log.len())),
@@ -78,7 +71,7 @@ fn object_value(object: &mut Object, name: GLenum) -> Argument<Value> {
     .ok_or(UNKNOWN_PROPERTY)
 }
 
-fn extension_value(object: &mut Object, name: GLenum) -> Argument<Value> {
+fn extension_value(object: &Object, name: GLenum) -> Argument<Value> {
     match name {
         GL_OBJECT_TYPE_ARB if object.shader().is_ok() => Ok(GL_SHADER_OBJECT_ARB.into()),
         GL_OBJECT_TYPE_ARB => Ok(GL_PROGRAM_OBJECT_ARB.into()),
@@ -142,7 +135,7 @@ fn write_attached(
     len: &Out<GLsizei>,
     results: &Out<GLuint>,
 ) -> Result<(), Refusal> {
-    let (room, mut objects) = (count(room)? as usize, table(gl));
+    let (room, objects) = (count(room)? as usize, gl.program_objects());
     let shaders = objects.get(program)?.program()?.shaders.iter().copied().take(room);
     len.write([shaders.len() as GLsizei]);
     results.write(shaders);

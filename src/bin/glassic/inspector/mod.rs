@@ -21,7 +21,7 @@ use crate::base::failure::Failure;
 
 const SIZE: [u32; 2] = [1100, 680];
 /// How long the loop waits for a scene before it looks for input again.
-const BETWEEN_LOOKS: Duration = Duration::from_millis(25);
+const POLL_INTERVAL: Duration = Duration::from_millis(25);
 
 struct Inspector {
     connection: Connection,
@@ -46,8 +46,8 @@ pub fn inspect(beside: &[i32]) -> Result<(), Failure> {
             bridge.take(event);
             continue;
         }
-        let patience = if bridge.needs_frame() { Duration::ZERO } else { BETWEEN_LOOKS };
-        let Some(has_news) = inspector.connection.receive(patience) else { break };
+        let timeout = if bridge.needs_frame() { Duration::ZERO } else { POLL_INTERVAL };
+        let Some(has_news) = inspector.connection.receive(timeout) else { break };
         if has_news || bridge.needs_frame() {
             (inspector.draw(&mut bridge, window.gl())).map_err(|error| {
                 Failure::new(format!("the inspector cannot draw: {error}"), "please report this")

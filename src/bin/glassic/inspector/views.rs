@@ -16,7 +16,7 @@ pub const PICKED: [f32; 3] = [1.0, 0.2, 1.0];
 const CHOSEN: [f32; 3] = [0.3, 1.0, 1.0];
 const AXES: [(&str, Vec3, [f32; 3]); 3] =
     [("x", Vec3::X, [1.0, 0.35, 0.35]), ("y", Vec3::Y, [0.35, 1.0, 0.35]), ("z", Vec3::Z, [0.45, 0.6, 1.0])];
-/// In pixels.
+/// The unit is the pixel.
 const PICKING_REACH: f32 = 14.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

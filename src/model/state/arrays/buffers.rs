@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::NumberType;
 use super::stale::StaleRanges;
 use crate::base::gl_enum::GlEnum;
-use crate::base::memory::{MAX_BYTES, vec_with_capacity};
+use crate::base::memory::{MAX_BYTES, claim_replacement, try_vec};
 use crate::base::names::Names;
 use crate::base::registry;
 use crate::base::shared::unique_number;
@@ -65,6 +65,8 @@ pub(crate) struct MirrorStatus {
     pub mirror: Arc<Mirror>,
     /// Whether the driver has storage of the buffer's present size.
     pub is_allocated: bool,
+    /// The size of the storage that the driver was last given.
+    pub storage_len: usize,
     pub stale: StaleRanges,
     /// The owner's last queue that keeps the mirror alive.
     pub queue: Option<u64>,
@@ -81,7 +83,7 @@ pub(crate) struct Buffer {
     pub mapping: Option<Mapping>,
     /// Whether the buffer has lost its name, and is only kept because a vertex array object may need it.
     pub is_deleted: bool,
-    mirrorings: Vec<MirrorStatus>,
+    mirrors: Vec<MirrorStatus>,
     /// The lowest and the highest index in each range that has been drawn from.
     index_bounds: FxHashMap<(Range<usize>, NumberType), [u32; 2]>,
 }
@@ -159,13 +161,14 @@ impl Buffer {
             let bytes = Arc::make_mut(&mut self.bytes);
             data.into_iter().for_each(|data| bytes.copy_from_slice(data));
         } else {
-            let mut bytes = vec_with_capacity(len)?;
+            claim_replacement(self.bytes.len(), len)?;
+            let mut bytes = try_vec(len)?;
             bytes.extend_from_slice(data.unwrap_or_default());
             bytes.resize(len, 0);
             self.bytes = Arc::new(bytes);
         }
         (self.usage, self.access, self.mapping) = (usage, BufferAccess::ReadWrite, None);
-        for mirror_status in &mut self.mirrorings {
+        for mirror_status in &mut self.mirrors {
             (mirror_status.is_allocated, mirror_status.stale) = (false, StaleRanges::default());
         }
         self.note_change(0..len);
@@ -180,7 +183,7 @@ impl Buffer {
 
     fn note_change(&mut self, range: Range<usize>) {
         self.index_bounds.clear();
-        self.mirrorings.iter_mut().for_each(|mirror_status| mirror_status.stale.insert(range.clone()));
+        self.mirrors.iter_mut().for_each(|mirror_status| mirror_status.stale.insert(range.clone()));
     }
 
     /// The lowest and the highest of the indices in `range`, which has to exist and to hold some.
@@ -202,20 +205,27 @@ impl Buffer {
     }
 
     pub fn forget_mirror(&mut self, owner: u64) {
-        self.mirrorings.retain(|mirror_status| mirror_status.owner != owner);
+        self.mirrors.retain(|mirror_status| mirror_status.owner != owner);
     }
 
     /// `owner` stands for a context.
     #[inline]
     pub fn mirror_status(&mut self, owner: u64) -> &mut MirrorStatus {
-        let index = self.mirrorings.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
+        let index = self.mirrors.iter().position(|known| known.owner == owner).unwrap_or_else(|| {
             let mirror = Arc::new(Mirror { id: unique_number() });
             let mut stale = StaleRanges::default();
             stale.insert(0..self.bytes.len());
-            self.mirrorings.push(MirrorStatus { owner, mirror, is_allocated: false, stale, queue: None });
-            self.mirrorings.len() - 1
+            self.mirrors.push(MirrorStatus {
+                owner,
+                mirror,
+                is_allocated: false,
+                storage_len: 0,
+                stale,
+                queue: None,
+            });
+            self.mirrors.len() - 1
         });
-        &mut self.mirrorings[index]
+        &mut self.mirrors[index]
     }
 }
 
@@ -227,7 +237,7 @@ impl Default for Buffer {
             access: BufferAccess::ReadWrite,
             mapping: None,
             is_deleted: false,
-            mirrorings: Vec::new(),
+            mirrors: Vec::new(),
             index_bounds: FxHashMap::default(),
         }
     }

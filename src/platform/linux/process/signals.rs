@@ -36,7 +36,7 @@ const TIME_FOR_SAMPLE: Duration = Duration::from_millis(500);
 /// A crash inside the driver lies far from the program's call.
 const DEPTH: usize = 96;
 
-struct Setup {
+struct Installation {
     process: u32,
     program_thread: libc::pthread_t,
     below_stack: Range<usize>,
@@ -45,7 +45,7 @@ struct Setup {
 }
 
 /// The pointer is null or leaked. A forked child that draws replaces its parent's.
-static SETUP: AtomicPtr<Setup> = AtomicPtr::new(ptr::null_mut());
+static INSTALLATION: AtomicPtr<Installation> = AtomicPtr::new(ptr::null_mut());
 static CRASH: AtomicI32 = AtomicI32::new(0);
 static CRASHED_THREAD: AtomicUsize = AtomicUsize::new(0);
 static FAULT_ADDRESS: AtomicUsize = AtomicUsize::new(0);
@@ -73,9 +73,9 @@ pub fn catch(watchdog: Thread, catches_terminations: bool) {
     let program_thread = unsafe { libc::pthread_self() };
     let bottom = bottom_of_stack(program_thread);
     let below_stack = bottom.saturating_sub(STACK_GAP)..bottom + HANDLER_STACK_BYTES;
-    let setup =
-        Setup { process: process::id(), program_thread, below_stack, watchdog, start: Instant::now() };
-    SETUP.store(Box::leak(Box::new(setup)), SeqCst);
+    let installation =
+        Installation { process: process::id(), program_thread, below_stack, watchdog, start: Instant::now() };
+    INSTALLATION.store(Box::leak(Box::new(installation)), SeqCst);
     provide_handler_stack();
     // The unwinder sets itself up when it is first used.
     Stack::here();
@@ -135,13 +135,13 @@ fn provide_handler_stack() {
 }
 
 /// `None` in a child that the program has forked, which has no watchdog.
-fn setup() -> Option<&'static Setup> {
-    // SAFETY: a setup is never changed or freed.
-    unsafe { SETUP.load(SeqCst).as_ref() }.filter(|setup| setup.process == process::id())
+fn installation() -> Option<&'static Installation> {
+    // SAFETY: an installation is never changed or freed.
+    unsafe { INSTALLATION.load(SeqCst).as_ref() }.filter(|installation| installation.process == process::id())
 }
 
 pub(super) fn watchdog() -> Option<&'static Thread> {
-    setup().map(|setup| &setup.watchdog)
+    installation().map(|installation| &installation.watchdog)
 }
 
 fn trace() {
@@ -170,7 +170,7 @@ fn await_flag(flag: &AtomicBool, limit: Duration) -> bool {
 }
 
 extern "C" fn on_crash(signal: c_int, info: &libc::siginfo_t, _: *mut c_void) {
-    let Some(setup) = setup() else { die_of(signal) };
+    let Some(installation) = installation() else { die_of(signal) };
     // SAFETY: neither has preconditions. The address means something only if the kernel sent the signal.
     let (thread, address) = unsafe { (libc::pthread_self() as usize, info.si_addr().addr()) };
     if CRASHED_THREAD.compare_exchange(0, thread, SeqCst, SeqCst).is_ok() {
@@ -185,22 +185,22 @@ extern "C" fn on_crash(signal: c_int, info: &libc::siginfo_t, _: *mut c_void) {
     }
     if CRASHED_THREAD.load(SeqCst) == thread {
         IS_TRACED.store(true, SeqCst);
-        setup.watchdog.unpark();
+        installation.watchdog.unpark();
     }
     await_flag(&IS_CRASH_PUBLISHED, TIME_TO_PUBLISH);
     die_of(CRASH.load(SeqCst));
 }
 
 extern "C" fn on_termination(signal: c_int, _: &libc::siginfo_t, _: *mut c_void) {
-    let Some(setup) = setup() else { die_of(signal) };
+    let Some(installation) = installation() else { die_of(signal) };
     // A signal to the process group comes twice, if the command passes it on. A user who insists takes longer.
-    let now = setup.start.elapsed().as_millis() as u64;
+    let now = installation.start.elapsed().as_millis() as u64;
     if TERMINATION.swap(signal, SeqCst) == 0 {
         TERMINATION_MILLISECONDS.store(now, SeqCst);
     } else if now > TERMINATION_MILLISECONDS.load(SeqCst) + TIME_TO_END.as_millis() as u64 {
         die_of(signal);
     }
-    setup.watchdog.unpark();
+    installation.watchdog.unpark();
 }
 
 extern "C" fn on_sample(_: c_int, _: &libc::siginfo_t, _: *mut c_void) {
@@ -216,7 +216,8 @@ pub fn crash() -> Option<Crash> {
     let signal = Some(CRASH.load(SeqCst)).filter(|&signal| signal != 0 && IS_TRACED.load(SeqCst))?;
     let is_of_memory = matches!(signal, libc::SIGSEGV | libc::SIGBUS);
     let address = Some(FAULT_ADDRESS.load(SeqCst)).filter(|&address| is_of_memory && address != usize::MAX);
-    let is_stack_full = address.zip(setup()).is_some_and(|(address, it)| it.below_stack.contains(&address));
+    let is_stack_full =
+        address.zip(installation()).is_some_and(|(address, it)| it.below_stack.contains(&address));
     Some(Crash { signal, address, is_stack_full, stack: traced() })
 }
 
@@ -233,10 +234,12 @@ pub fn termination() -> Option<c_int> {
 pub fn sample() -> Stack {
     // Programs count theirs from the lowest, and valgrind takes the highest.
     let signal = libc::SIGRTMAX() - 2;
-    let Some(setup) = setup().filter(|_| install(signal, on_sample, 0)) else { return Stack::default() };
+    let Some(installation) = installation().filter(|_| install(signal, on_sample, 0)) else {
+        return Stack::default();
+    };
     IS_TRACED.store(false, SeqCst);
     // SAFETY: the process ends with that thread, unless it calls `pthread_exit`, which leaves its record.
-    unsafe { libc::pthread_kill(setup.program_thread, signal) };
+    unsafe { libc::pthread_kill(installation.program_thread, signal) };
     if await_flag(&IS_TRACED, TIME_FOR_SAMPLE) { traced() } else { Stack::default() }
 }
 
