@@ -9,6 +9,7 @@ use super::arrays::IndexType;
 use crate::base::memory;
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Mesh;
+use crate::model::handles::reserve_unique;
 use crate::model::list::{
     CompiledList, Compiler, HARMLESS_CUT_OFFS, ListMode, MAX_NESTING, MAX_RECURSIVE_STEPS, MAX_STEPS, Step,
     TOO_MANY_STEPS,
@@ -49,13 +50,14 @@ impl Context {
     /// When another list is being recorded, `record` fails, or memory runs out. No list is made then.
     #[doc(alias = "glNewList", alias = "glEndList")]
     pub fn record_list(&mut self, record: impl FnOnce(&mut Self) -> Result) -> Result<DisplayList> {
-        let list = DisplayList(self.generate_lists(1));
+        let list = DisplayList(self.reserve_list_handles(1));
         let recorded = self.undoing_on_panic(|gl| gl.rerecord_list(list, record), |gl| gl.delete_list(list));
         recorded.inspect_err(|_| self.delete_list(list))?;
         Ok(list)
     }
 
-    /// Replaces what `list` holds. Lists that call it draw the new contents from now on.
+    /// Replaces what `list` holds. Lists that call it draw the new contents from now on. A list that this context
+    /// does not have is made anew.
     ///
     /// # Errors
     /// When another list is being recorded, `record` fails, or memory runs out. The list stays as it was then.
@@ -116,7 +118,7 @@ impl Context {
     pub fn create_lists(&mut self, count: u32) -> Result<Vec<DisplayList>> {
         Error::memory("a call makes at most 16,777,216 lists").unless(count <= 1 << 24)?;
         let mut lists = memory::vec_with_capacity(count as usize)?;
-        let first = self.generate_lists(count);
+        let first = self.reserve_list_handles(count);
         Error::memory("too few names are free").unless(first != 0 || count == 0)?;
         lists.extend((0..count).map(|offset| DisplayList(first + offset)));
         Ok(lists)
@@ -151,6 +153,11 @@ impl Context {
     #[doc(alias = "glDeleteLists")]
     pub fn delete_list(&mut self, list: DisplayList) {
         self.delete_lists(list.0, 1);
+    }
+
+    /// As [`Context::generate_lists`], with names that no other context has.
+    fn reserve_list_handles(&mut self, count: u32) -> u32 {
+        reserve_unique(&mut self.lists.lock().names, count).unwrap_or(0)
     }
 
     /// Reserves `count` consecutive names and returns the first, or 0 if there are not that many.

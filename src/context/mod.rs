@@ -55,7 +55,7 @@ use crate::base::shared::Shared;
 use crate::batch::{Batcher, ObservedEvent, Observer};
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Generics;
-use crate::model::list::Lists;
+use crate::model::list::{ListMode, Lists};
 use crate::model::state::{Buffers, State};
 use crate::queue::{Canvas, QueueSink};
 use crate::render::Device;
@@ -67,6 +67,9 @@ use crate::{Error, Result};
 /// names, and starts from GL's initial state. A method that GL can refuse returns a [`Result`], and a
 /// refused call changes nothing. While a list is being recorded, calls are only stored, so most
 /// errors come from [`Context::call_list`].
+///
+/// A handle, such as a [`Texture`](crate::Texture), belongs to the context that made it, and to those that share
+/// its objects. Any other context treats it as a handle that has been deleted.
 pub struct Context {
     state: State,
     batcher: Batcher,
@@ -200,6 +203,12 @@ impl Context {
     /// The check that opens every call which is never recorded.
     pub(crate) fn require_outside_primitive(&self) -> Result {
         Error::INSIDE_PRIMITIVE.unless(!self.batcher.is_in_primitive())
+    }
+
+    /// Refuses a Rust call that acts at once on what a recorded call, such as a binding, was meant to choose.
+    fn require_executing(&self) -> Result {
+        Error::operation("a list cannot hold the call, and the calls before it have only been recorded")
+            .unless(self.open_list().is_none_or(|(_, mode)| mode == ListMode::CompileAndExecute))
     }
 
     /// Keeps the first error until it is taken, and tells the observer and the debug callback of each.

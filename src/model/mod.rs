@@ -6,6 +6,7 @@ mod attribute;
 pub mod command;
 pub mod geometry;
 pub mod glsl;
+pub mod handles;
 pub mod list;
 pub mod pixel;
 pub mod program;

@@ -62,7 +62,7 @@ entry_points! {
         results.write([renderbuffer_value(gl.bound_renderbuffer()?.object.lock().shape, name)?.cast_signed()])
     };
 
-    immediate glGenerateMipmap[EXT](target: GLenum) => |gl| gl.generate_mipmaps(typed(target)?);
+    immediate glGenerateMipmap[EXT](target: GLenum) => |gl| gl.generate_mipmaps_at_once(typed(target)?);
     compiled glBlitFramebuffer[EXT](
         from_x0: GLint, from_y0: GLint, from_x1: GLint, from_y1: GLint, to_x0: GLint, to_y0: GLint, to_x1: GLint, to_y1: GLint,
         mask: GLbitfield, filter: GLenum,

@@ -12,7 +12,7 @@ entry_points! {
     compiled glActiveTexture[ARB](unit: GLenum) => |gl| gl.active_image_unit(unit.wrapping_sub(GL_TEXTURE0) as usize);
     immediate glGenTextures[EXT](n: GLsizei, textures: Out<GLuint>) => |gl| generate(gl, ImageObject::Texture, n, &textures);
     immediate glDeleteTextures[EXT](n: GLsizei, textures: In<GLuint>) => |gl| names(n, textures)?.for_each(|name| gl.delete_texture(Texture(name)));
-    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_texture(Texture(texture)));
+    immediate glIsTexture[EXT](texture: GLuint) -> GLboolean => |gl| GLboolean::from(gl.has_texture_object(texture));
     compiled glBindTexture[EXT](target: GLenum, texture: GLuint) => |gl| gl.bind_texture(typed(target)?, Some(Texture(texture)));
     compiled glPrioritizeTextures[EXT](n: GLsizei, textures: In<GLuint>, priorities: In<GLfloat>) => |gl| {
         let len = item_count(n)? as usize;

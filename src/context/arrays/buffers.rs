@@ -6,6 +6,7 @@ use bytemuck::{NoUninit, Pod};
 
 use crate::base::memory::vec_with_capacity;
 use crate::context::Context;
+use crate::model::handles::reserve_unique;
 use crate::model::state::{Buffer, BufferAccess, BufferTarget, BufferUsage, MapFlags, Mapping, State};
 use crate::{Error, Result};
 
@@ -40,7 +41,8 @@ impl Context {
     /// When `data` takes 2 GiB or more, or memory runs out.
     #[doc(alias = "glGenBuffers")]
     pub fn create_buffer<T: NoUninit>(&mut self, data: &[T], usage: BufferUsage) -> Result<BufferObject> {
-        let buffer = BufferObject(self.generate_buffers(1).ok_or(Error::memory("no buffer name is free"))?);
+        let name = reserve_unique(&mut self.state.buffers.lock().names, 1);
+        let buffer = BufferObject(name.ok_or(Error::memory("no buffer name is free"))?);
         self.state.buffers.lock().objects.insert(buffer.0, Buffer::default());
         self.buffer_data(buffer, data, usage).inspect_err(|_| self.delete_buffer(buffer))?;
         Ok(buffer)

@@ -1,7 +1,7 @@
 //! Making, binding and deleting framebuffer objects (ARB_framebuffer_object).
 
 use super::ImageObject;
-use crate::model::state::{FramebufferObject, Role};
+use crate::model::state::{FramebufferObject, Named, Role};
 use crate::{Context, Error, Result};
 
 /// A set of images that can be drawn into and read in place of the window. It belongs to the context that made it.
@@ -40,10 +40,11 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glGenFramebuffers")]
     pub fn create_framebuffer(&mut self) -> Result<Framebuffer> {
-        self.reserve_image_names(ImageObject::Framebuffer, 1).map(Framebuffer)
+        let name = self.reserve_image_handle(ImageObject::Framebuffer)?;
+        Ok(Framebuffer(self.find_or_make_framebuffer(name).name))
     }
 
-    /// Whether a framebuffer object has been bound at least once, and not deleted since: `glIsFramebuffer`.
+    /// Whether a framebuffer object exists: `glIsFramebuffer`.
     #[doc(alias = "glIsFramebuffer")]
     pub fn is_framebuffer(&self, framebuffer: Framebuffer) -> bool {
         self.state.textures.pool.framebuffers.lock().get(framebuffer.0).is_some()
@@ -83,13 +84,16 @@ impl Context {
 
     /// 0 stands for the window. The first binding of any other name makes its object.
     pub(crate) fn bind_framebuffer_name(&mut self, target: FramebufferTarget, name: u32) {
-        let pool = &self.state.textures.pool;
-        let make = || FramebufferObject::new(pool.driver_object());
-        let named = (name != 0).then(|| pool.framebuffers.lock().get_or_make(name, make));
+        let named = (name != 0).then(|| self.find_or_make_framebuffer(name));
         target.roles().iter().for_each(|&role| self.state.framebuffers.bound[role as usize] = named.clone());
         if target != FramebufferTarget::Read {
             self.update_draw_target();
         }
+    }
+
+    fn find_or_make_framebuffer(&self, name: u32) -> Named<FramebufferObject> {
+        let pool = &self.state.textures.pool;
+        pool.framebuffers.lock().get_or_make(name, || FramebufferObject::new(pool.driver_object()))
     }
 
     /// The framebuffer object that is bound, or `None` for the window: `GL_DRAW_FRAMEBUFFER_BINDING` and its like.

@@ -1,6 +1,7 @@
 //! The names of textures, samplers, renderbuffers and framebuffer objects, and the end of their lives.
 
 use crate::base::names::Names;
+use crate::model::handles::reserve_unique;
 use crate::{Context, Error, Result};
 
 /// A kind of object. Each kind has names of its own.
@@ -26,6 +27,11 @@ impl Context {
     /// Reserves `count` consecutive names, at least one, and returns the first.
     pub(crate) fn reserve_image_names(&mut self, kind: ImageObject, count: u32) -> Result<u32> {
         self.with_names(kind, |names| names.reserve(count)).ok_or(Error::memory("too few names are free"))
+    }
+
+    /// Reserves the name for one of Rust's handles.
+    pub(super) fn reserve_image_handle(&mut self, kind: ImageObject) -> Result<u32> {
+        self.with_names(kind, |names| reserve_unique(names, 1)).ok_or(Error::memory("no name is free"))
     }
 
     /// Whether the name is in use. Its object may not exist yet, because the first binding makes that.

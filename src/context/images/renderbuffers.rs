@@ -21,7 +21,7 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glGenRenderbuffers", alias = "glBindRenderbuffer")]
     pub fn create_renderbuffer(&mut self) -> Result<Renderbuffer> {
-        let name = self.reserve_image_names(ImageObject::Renderbuffer, 1)?;
+        let name = self.reserve_image_handle(ImageObject::Renderbuffer)?;
         Ok(Renderbuffer(self.find_or_make_renderbuffer(name).name))
     }
 

@@ -16,7 +16,7 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glGenSamplers")]
     pub fn create_sampler(&mut self) -> Result<Sampler> {
-        self.reserve_image_names(ImageObject::Sampler, 1).map(Sampler)
+        self.reserve_image_handle(ImageObject::Sampler).map(Sampler)
     }
 
     /// Whether a sampler exists: `glIsSampler`.

@@ -173,8 +173,15 @@ impl Context {
     ///
     /// # Errors
     /// When the texture is a rectangle, holds integers or stencil indices, or is a cube map whose faces differ.
+    /// A list cannot hold the call, so it is also refused within [`Context::record_list`].
     #[doc(alias = "glGenerateMipmap")]
     pub fn generate_mipmaps(&mut self, target: TextureTarget) -> Result {
+        self.require_executing()?;
+        self.generate_mipmaps_at_once(target)
+    }
+
+    /// C's call acts even while a list only compiles.
+    pub(crate) fn generate_mipmaps_at_once(&mut self, target: TextureTarget) -> Result {
         Error::enumeration("a rectangle has no mipmaps").unless(target != TextureTarget::Rectangle)?;
         let base = self.bound_texture_object(target).lock().base_on_every_face();
         Error::operation("the faces of the cube map differ")

@@ -15,6 +15,7 @@ impl Context {
     /// # Errors
     /// When the default texture is bound, the texture has such storage already, there is no such format, or
     /// the size and the levels do not suit each other, the target or the driver.
+    /// A list cannot hold the call, so it is also refused within [`Context::record_list`].
     #[doc(alias = "glTexStorage1D", alias = "glTexStorage2D", alias = "glTexStorage3D")]
     pub fn texture_storage(
         &mut self,
@@ -23,6 +24,7 @@ impl Context {
         format: impl Into<SizedFormat>,
         size: impl Into<UVec3>,
     ) -> Result {
+        self.require_executing()?;
         let base = ImageTarget { target, face: 0, level: 0, is_proxy: false };
         self.define_texture_storage(base, levels, format.into().for_texture()?, size.into())
     }

@@ -37,13 +37,18 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glGenTextures")]
     pub fn create_texture(&mut self) -> Result<Texture> {
-        self.reserve_image_names(ImageObject::Texture, 1).map(Texture)
+        self.reserve_image_handle(ImageObject::Texture).map(Texture)
     }
 
-    /// Whether a texture has been bound at least once, and not deleted since: `glIsTexture`.
+    /// Whether a texture exists: `glIsTexture`.
     #[doc(alias = "glIsTexture")]
     pub fn is_texture(&self, texture: Texture) -> bool {
-        self.state.textures.pool.textures.lock().get(texture.0).is_some()
+        self.is_image_name(ImageObject::Texture, texture.0)
+    }
+
+    /// In C, a name only counts as a texture once it has been bound.
+    pub(crate) fn has_texture_object(&self, name: u32) -> bool {
+        self.state.textures.pool.textures.lock().get(name).is_some()
     }
 
     /// Frees a texture, and unbinds it: `glDeleteTextures`.
@@ -86,7 +91,8 @@ impl Context {
         self.state.matrices.active_unit
     }
 
-    /// Chooses the texture that `target` stands for, or the default one: `glBindTexture`.
+    /// Chooses the texture that `target` stands for, or the default one: `glBindTexture`. A texture that this context
+    /// does not have is made anew, without images.
     ///
     /// # Errors
     /// When the texture was first bound to another target.

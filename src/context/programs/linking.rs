@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::current::in_use;
 use super::{NO_DRIVER, Shader, ShaderError, ShaderStage};
 use crate::model::glsl::user_text;
+use crate::model::handles::{Naming, reserve_unique};
 use crate::model::program;
 use crate::{Context, Result};
 
@@ -39,13 +40,13 @@ impl Context {
         let compiled = sources.iter().try_for_each(|&(stage, source)| {
             let shader = self.create_shader(stage)?;
             self.attach_shader(program, shader)?;
-            self.delete_shader(shader)?;
+            self.delete_shader(shader);
             self.shader_source(shader, source)?;
             self.compile_shader(shader)
         });
         let linked = compiled.and_then(|()| self.link_program(program));
         if linked.is_err() {
-            self.delete_program(program)?;
+            self.delete_program(program);
         }
         linked.map(|()| program)
     }
@@ -56,7 +57,11 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glCreateProgram", alias = "glCreateProgramObject")]
     pub fn create_program(&mut self) -> Result<Program> {
-        self.state.programs.objects.lock().create_program().map(Program)
+        self.create_named_program(reserve_unique).map(Program)
+    }
+
+    pub(crate) fn create_named_program(&mut self, naming: Naming) -> Result<u32> {
+        self.state.programs.objects.lock().create_program(naming)
     }
 
     /// Whether a program exists: `glIsProgram`.
@@ -66,11 +71,13 @@ impl Context {
     }
 
     /// Frees a program as soon as it is not in use: `glDeleteProgram`.
-    ///
-    /// # Errors
-    /// When there is no such program.
     #[doc(alias = "glDeleteProgram", alias = "glDeleteObject")]
-    pub fn delete_program(&mut self, program: Program) -> Result {
+    pub fn delete_program(&mut self, program: Program) {
+        _ = self.try_delete_program(program);
+    }
+
+    /// In C it is an error if there is no such program.
+    pub(crate) fn try_delete_program(&mut self, program: Program) -> Result {
         let mut objects = self.state.programs.objects.lock();
         objects.get_program(program.0)?;
         objects.delete(program.0)

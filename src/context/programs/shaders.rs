@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{NO_DRIVER, ShaderError};
 use crate::model::glsl::{Constants, Stage, translate, user_text};
+use crate::model::handles::{Naming, reserve_unique};
 use crate::model::state::{
     CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS,
 };
@@ -38,11 +39,15 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glCreateShader", alias = "glCreateShaderObject")]
     pub fn create_shader(&mut self, stage: ShaderStage) -> Result<Shader> {
+        self.create_named_shader(stage, reserve_unique).map(Shader)
+    }
+
+    pub(crate) fn create_named_shader(&mut self, stage: ShaderStage, naming: Naming) -> Result<u32> {
         let stage = match stage {
             ShaderStage::Vertex => Stage::Vertex,
             ShaderStage::Fragment => Stage::Fragment,
         };
-        self.state.programs.objects.lock().create_shader(stage).map(Shader)
+        self.state.programs.objects.lock().create_shader(stage, naming)
     }
 
     /// Whether a shader exists: `glIsShader`.
@@ -56,11 +61,13 @@ impl Context {
     }
 
     /// Frees a shader as soon as no program has it attached: `glDeleteShader`.
-    ///
-    /// # Errors
-    /// When there is no such shader.
     #[doc(alias = "glDeleteShader", alias = "glDeleteObject")]
-    pub fn delete_shader(&mut self, shader: Shader) -> Result {
+    pub fn delete_shader(&mut self, shader: Shader) {
+        _ = self.try_delete_shader(shader);
+    }
+
+    /// In C it is an error if there is no such shader.
+    pub(crate) fn try_delete_shader(&mut self, shader: Shader) -> Result {
         let mut objects = self.state.programs.objects.lock();
         objects.get_shader(shader.0)?;
         objects.delete(shader.0)

@@ -7,12 +7,24 @@ use glam::{IVec2, IVec3, IVec4, Mat2, Mat3, Mat4, Vec2, Vec3, Vec4};
 use super::Program;
 use super::current::in_use;
 use crate::base::memory::temporary_vec;
-use crate::model::program::{ProgramCommand, UniformShape, UniformWrite};
+use crate::model::program::{ExecutableId, ProgramCommand, UniformShape, UniformWrite};
 use crate::{Context, Error, Result};
 
-/// Where a uniform, or an element of one, is in its program. It holds until that program is linked again.
+/// Where a uniform, or an element of one, is in its program. It is refused for any other program, and after its own
+/// has been linked again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct UniformLocation(pub(crate) i32);
+pub struct UniformLocation {
+    pub(crate) number: i32,
+    owner: Option<ExecutableId>,
+}
+
+impl UniformLocation {
+    /// A location as C has it, which suits any program.
+    #[inline(always)]
+    pub(crate) fn numbered(number: i32) -> Self {
+        Self { number, owner: None }
+    }
+}
 
 /// A value that a uniform can have.
 ///
@@ -77,17 +89,16 @@ impl Context {
     /// When there is no such program, or its last link failed.
     #[doc(alias = "glGetUniformLocation")]
     pub fn uniform_location(&self, program: Program, name: &str) -> Result<Option<UniformLocation>> {
-        Ok(self
-            .executable_of(program)?
-            .uniform_location(name)
-            .map(|location| UniformLocation(location as i32)))
+        let executable = self.executable_of(program)?;
+        let found = executable.uniform_location(name);
+        Ok(found.map(|number| UniformLocation { number: number as i32, owner: Some(executable.id) }))
     }
 
     /// Sets a uniform of the program in use: `glUniform` and `glUniformMatrix`. With `None` for the location it
     /// sets nothing, so a uniform that the compiler has dropped needs no care.
     ///
     /// # Errors
-    /// When no program is in use, it has no such location, the uniform has another type, or a sampler is given
+    /// When no program is in use, the location is not its own, the uniform has another type, or a sampler is given
     /// no unit from 0 to 15.
     #[doc(alias = "glUniform", alias = "glUniformMatrix")]
     #[inline]
@@ -110,8 +121,9 @@ impl Context {
         location: impl Into<Option<UniformLocation>>,
         values: &[T],
     ) -> Result {
-        let location = location.into().map_or(UniformWrite::NO_LOCATION, |location| location.0);
-        let write = UniformWrite { location, shape: shape_of::<T>(), is_transposed: false };
+        let UniformLocation { number, owner } =
+            location.into().unwrap_or(UniformLocation::numbered(UniformWrite::NO_LOCATION));
+        let write = UniformWrite { location: number, owner, shape: shape_of::<T>(), is_transposed: false };
         self.set_uniform(write, bytemuck::cast_slice(values))
     }
 
@@ -122,9 +134,10 @@ impl Context {
     #[doc(alias = "glGetUniform")]
     pub fn uniform_value<T: UniformValue>(&self, program: Program, location: UniformLocation) -> Result<T> {
         let (executable, shape, mut value) = (self.executable_of(program)?, shape_of::<T>(), T::zeroed());
-        executable.element(location.0)?.0.require_shape(shape)?;
+        executable.require_owner(location.owner)?;
+        executable.element(location.number)?.0.require_shape(shape)?;
         let words = bytemuck::bytes_of_mut(&mut value).as_chunks_mut().0;
-        for (word, number) in words.iter_mut().zip(executable.uniform_value(location.0)?) {
+        for (word, number) in words.iter_mut().zip(executable.uniform_value(location.number)?) {
             *word =
                 if shape.is_float { (number as f32).to_ne_bytes() } else { (number as i32).to_ne_bytes() };
         }
@@ -133,7 +146,7 @@ impl Context {
 
     /// The components of a uniform of any type.
     pub(crate) fn uniform_components(&self, program: Program, location: UniformLocation) -> Result<Vec<f64>> {
-        self.executable_of(program)?.uniform_value(location.0)
+        self.executable_of(program)?.uniform_value(location.number)
     }
 
     /// `bytes` holds whole elements.

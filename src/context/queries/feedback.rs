@@ -3,6 +3,7 @@
 use glam::Vec4;
 
 use crate::Result;
+use crate::base::memory;
 use crate::base::registry::{
     GL_BITMAP_TOKEN, GL_COPY_PIXEL_TOKEN, GL_DRAW_PIXEL_TOKEN, GL_LINE_RESET_TOKEN, GL_LINE_TOKEN,
     GL_PASS_THROUGH_TOKEN, GL_POINT_TOKEN, GL_POLYGON_TOKEN,
@@ -65,20 +66,24 @@ impl<I: Iterator<Item = f32>> Records<I> {
         FeedbackVertex { position, color, tex_coord }
     }
 
-    fn record(&mut self) -> Option<FeedbackRecord> {
-        Some(match self.values.next()? as u32 {
+    /// Reads the record that `token` begins.
+    fn record(&mut self, token: f32) -> Result<FeedbackRecord> {
+        Ok(match token as u32 {
             GL_POINT_TOKEN => FeedbackRecord::Point(self.vertex()),
             token @ (GL_LINE_TOKEN | GL_LINE_RESET_TOKEN) => FeedbackRecord::Line {
                 ends: [self.vertex(), self.vertex()],
                 resets_stipple: token == GL_LINE_RESET_TOKEN,
             },
             GL_POLYGON_TOKEN => {
-                FeedbackRecord::Polygon((0..self.values.next()? as u32).map(|_| self.vertex()).collect())
+                let count = self.values.next().unwrap_or_default() as usize;
+                let mut corners = memory::vec_with_capacity(count)?;
+                corners.extend((0..count).map(|_| self.vertex()));
+                FeedbackRecord::Polygon(corners)
             }
             GL_BITMAP_TOKEN => FeedbackRecord::Bitmap(self.vertex()),
             GL_DRAW_PIXEL_TOKEN => FeedbackRecord::DrawPixels(self.vertex()),
             GL_COPY_PIXEL_TOKEN => FeedbackRecord::CopyPixels(self.vertex()),
-            _ => FeedbackRecord::PassThrough(self.values.next()?),
+            _ => FeedbackRecord::PassThrough(self.values.next().unwrap_or_default()),
         })
     }
 }
@@ -98,13 +103,17 @@ impl Context {
     /// ```
     ///
     /// # Errors
-    /// When selection or feedback is already under way, `draw` fails, or memory runs out.
+    /// When selection or feedback is already under way, a list is being recorded, `draw` fails, or memory runs out.
     #[doc(alias = "glRenderMode", alias = "glFeedbackBuffer")]
     pub fn feedback(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result<Vec<FeedbackRecord>> {
         let values = self.gather(RenderMode::Feedback, draw)?.into_iter().map(f32::from_bits);
-        let mut records =
+        let mut reader =
             Records { values, color_components: if self.state.pipeline.is_indexed { 1 } else { 4 } };
-        Ok(std::iter::from_fn(|| records.record()).collect())
+        let mut records = Vec::new();
+        while let Some(token) = reader.values.next() {
+            memory::push(&mut records, reader.record(token)?)?;
+        }
+        Ok(records)
     }
 
     /// Puts a marker between the records of [`Context::feedback`], and does nothing elsewhere: `glPassThrough`.

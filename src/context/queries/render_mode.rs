@@ -69,6 +69,7 @@ impl Context {
             ResultBuffer { address: 0, capacity: memory::MAX_BYTES / size_of::<u32>() };
         Error::operation("selection and feedback cannot be nested")
             .unless(self.state.pipeline.render_mode == RenderMode::Render)?;
+        Error::operation("a list cannot hold selection or feedback").unless(self.recording.is_none())?;
         let buffer = self.result_buffer(mode).replace(GROWING);
         let kind = std::mem::replace(&mut self.state.feedback.kind, FeedbackType::XyzwColorTexture);
         let end = |gl: &mut Self| {

@@ -1,6 +1,7 @@
 //! Selection: which named objects lie in the view volume (GL 1.5 §5.2).
 
 use crate::Result;
+use crate::base::memory;
 use crate::context::Context;
 use crate::model::command::Command;
 use crate::model::state::{NameChange, RenderMode};
@@ -19,12 +20,24 @@ pub struct Hit {
 }
 
 impl Hit {
-    /// Takes the first record off the words of a selection buffer.
-    fn read(words: &mut &[u32]) -> Option<Self> {
-        let (&[count, near, far], rest) = words.split_first_chunk()?;
-        *words = rest;
-        let [near, far] = [near, far].map(|depth| (f64::from(depth) / f64::from(u32::MAX)) as f32);
-        Some(Self { names: words.split_off(..count as usize)?.to_vec(), near, far })
+    /// The hit that comes nearest to the eye, which is the one to pick. Of equals it is the first.
+    pub fn nearest(hits: &[Self]) -> Option<&Self> {
+        hits.iter().min_by(|a, b| a.near.total_cmp(&b.near))
+    }
+
+    /// Reads the words of a selection buffer.
+    fn read_all(mut words: &[u32]) -> Result<Vec<Self>> {
+        let mut hits = Vec::new();
+        while let Some((&[count, near, far], rest)) = words.split_first_chunk()
+            && let Some((stack, rest)) = rest.split_at_checked(count as usize)
+        {
+            let [near, far] = [near, far].map(|depth| (f64::from(depth) / f64::from(u32::MAX)) as f32);
+            let mut names = memory::vec_with_capacity(stack.len())?;
+            names.extend_from_slice(stack);
+            memory::push(&mut hits, Self { names, near, far })?;
+            words = rest;
+        }
+        Ok(hits)
     }
 }
 
@@ -42,19 +55,16 @@ impl Context {
     ///     gl.with_name(1, |gl| Ok(gl.rect([5.0, 5.0], [6.0, 6.0])))?;
     ///     gl.with_name(2, |gl| Ok(gl.rect([0.0, 0.0], [0.5, 0.5])))
     /// })?;
-    /// let nearest = hits.iter().min_by(|a, b| a.near.total_cmp(&b.near));
-    /// assert_eq!(nearest.unwrap().names, [2]);
+    /// assert_eq!(glassic::Hit::nearest(&hits).unwrap().names, [2]);
     /// # }
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
-    /// When selection or feedback is already under way, `draw` fails, or memory runs out.
+    /// When selection or feedback is already under way, a list is being recorded, `draw` fails, or memory runs out.
     #[doc(alias = "glRenderMode", alias = "glSelectBuffer")]
     pub fn select(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result<Vec<Hit>> {
-        let words = self.gather(RenderMode::Select, draw)?;
-        let mut rest = words.as_slice();
-        Ok(std::iter::from_fn(|| Hit::read(&mut rest)).collect())
+        Hit::read_all(&self.gather(RenderMode::Select, draw)?)
     }
 
     /// Runs `body` with `name` on top of the name stack, and takes it off even if `body` fails or panics.

@@ -5,8 +5,12 @@ use glam::DVec3;
 use super::input::MAX_COORDINATE;
 use super::polygon::Polygon;
 use super::{Client, Properties, WindingRule};
+use crate::base::memory;
 use crate::glu::{Error, Result};
 use crate::{Context, Primitive};
+
+/// What the polygon and the collector need for each vertex when their vectors double.
+const BYTES_PER_INPUT_VERTEX: usize = 256;
 
 /// Cuts a flat polygon into triangles, even if it is concave, has holes or crosses itself. It needs no context.
 ///
@@ -43,6 +47,7 @@ pub struct TessVertex {
 
 /// Says how to give a colour or other data to a vertex that was made where edges cross or vertices coincide.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Blend {
     /// The indices of four earlier vertices.
     pub sources: [usize; 4],
@@ -52,6 +57,7 @@ pub struct Blend {
 
 /// A triangle of a [`Triangulation`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Triangle {
     /// The indices of its vertices, anticlockwise about the polygon's normal.
     pub corners: [usize; 3],
@@ -101,7 +107,7 @@ impl Tessellator {
     /// Fills the polygon that has these closed contours.
     ///
     /// # Errors
-    /// [`Error::CoordinateOutOfRange`], or [`Error::OutOfMemory`] for more than 2²⁰ crossings.
+    /// [`Error::CoordinateOutOfRange`], or [`Error::OutOfMemory`] for more than 2²⁰ crossings or when memory runs out.
     #[doc(alias = "gluTessBeginPolygon", alias = "gluTessEndPolygon", alias = "gluTessVertex")]
     #[doc(alias = "gluTessBeginContour", alias = "gluTessEndContour", alias = "gluTessCallback")]
     #[doc(alias = "gluBeginPolygon", alias = "gluNextContour", alias = "gluEndPolygon")]
@@ -139,6 +145,11 @@ impl Tessellator {
             for position in contour.into_iter().map(Into::into) {
                 Error::CoordinateOutOfRange
                     .unless(position.abs().cmple(DVec3::splat(MAX_COORDINATE)).all())?;
+                let count = collector.vertices.len();
+                // The vectors double here, and the iterators may give more than memory can hold.
+                if count.is_power_of_two() {
+                    memory::claim_temporary(count * BYTES_PER_INPUT_VERTEX).or(Err(Error::OutOfMemory))?;
+                }
                 polygon.add_vertex(position, collector.add(position, None));
             }
             polygon.close_contour();

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::{Executable, VariableType};
 use crate::base::names::Names;
 use crate::model::glsl::{Stage, Translation};
+use crate::model::handles::Naming;
 use crate::{Error, Result};
 
 #[derive(Debug)]
@@ -92,16 +93,16 @@ pub struct ProgramObjects {
 }
 
 impl ProgramObjects {
-    pub fn create_shader(&mut self, stage: Stage) -> Result<u32> {
-        self.create(Contents::Shader(ShaderObject { stage, source: Vec::new(), compiled: None }))
+    pub fn create_shader(&mut self, stage: Stage, naming: Naming) -> Result<u32> {
+        self.create(Contents::Shader(ShaderObject { stage, source: Vec::new(), compiled: None }), naming)
     }
 
-    pub fn create_program(&mut self) -> Result<u32> {
-        self.create(Contents::Program(ProgramObject::default()))
+    pub fn create_program(&mut self, naming: Naming) -> Result<u32> {
+        self.create(Contents::Program(ProgramObject::default()), naming)
     }
 
-    fn create(&mut self, contents: Contents) -> Result<u32> {
-        let name = self.names.reserve(1).ok_or(Error::memory("no name is free"))?;
+    fn create(&mut self, contents: Contents, naming: Naming) -> Result<u32> {
+        let name = naming(&mut self.names, 1).ok_or(Error::memory("no name is free"))?;
         self.objects.insert(name, Object { contents, log: String::new(), is_deleted: false, holders: 0 });
         Ok(name)
     }

@@ -1,6 +1,6 @@
 //! Finding, setting and reading a program's uniforms (GL 2.1 §2.15.3).
 
-use super::{Executable, Scalar, Uniform};
+use super::{Executable, ExecutableId, Scalar, Uniform};
 use crate::model::texture_target::IMAGE_UNITS;
 use crate::{Error, Result};
 
@@ -22,6 +22,8 @@ impl UniformShape {
 #[derive(Clone, Copy, Debug)]
 pub struct UniformWrite {
     pub location: i32,
+    /// The executable that the location was found in. C's locations are bare numbers, which suit any.
+    pub owner: Option<ExecutableId>,
     pub shape: UniformShape,
     /// Whether a matrix is given row by row.
     pub is_transposed: bool,
@@ -63,6 +65,13 @@ impl Executable {
         })
     }
 
+    /// Refuses a location that was found in another executable.
+    #[inline]
+    pub fn require_owner(&self, owner: Option<ExecutableId>) -> Result {
+        Error::operation("the location is from another program, or from an earlier link")
+            .unless(owner.is_none_or(|owner| owner == self.id))
+    }
+
     /// The uniform at a location, and where among the values the element there starts.
     #[inline]
     pub fn element(&self, location: i32) -> Result<(&Uniform, usize)> {
@@ -87,6 +96,7 @@ impl Executable {
         if write.location == UniformWrite::NO_LOCATION {
             return Ok(false);
         }
+        self.require_owner(write.owner)?;
         let ((uniform, start), shape) = (self.element(write.location)?, write.shape);
         uniform.require_shape(shape)?;
         Error::operation("the uniform is no array")

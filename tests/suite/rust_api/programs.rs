@@ -41,7 +41,7 @@ fn shader_is_compiled_attached_linked_and_freed_step_by_step() -> Outcome {
     gl.use_program(Some(program))?;
     assert_eq!((painted(gl)?, gl.current_program()), (GREEN, Some(program)));
 
-    gl.delete_shader(shader)?;
+    gl.delete_shader(shader);
     let info = gl.shader_info(shader)?;
     assert_eq!(
         (info.stage, info.source.as_str(), info.is_compiled, info.is_deleted),
@@ -52,7 +52,7 @@ fn shader_is_compiled_attached_linked_and_freed_step_by_step() -> Outcome {
     assert!(!gl.is_shader(shader));
     assert!(matches!(gl.compile_shader(shader), Err(ShaderError::Refused(_))));
 
-    gl.delete_program(program)?;
+    gl.delete_program(program);
     assert!(gl.is_program(program) && gl.program_info(program)?.is_deleted, "it is still in use");
     gl.use_program(None)?;
     assert_eq!((painted(gl)?, gl.current_program(), gl.is_program(program)), (RED, None, false));
@@ -183,7 +183,8 @@ fn with_program_restores_the_earlier_program_however_its_body_ends() -> Outcome 
     assert_eq!((gl.with_program(inner, painted)?, painted(gl)?), (BLACK, RED));
 
     // A deleted program lasts only while it is in use, and has to survive the scope all the same.
-    gl.use_program(Some(outer)).and(gl.delete_program(outer))?;
+    gl.use_program(Some(outer))?;
+    gl.delete_program(outer);
     assert_eq!(gl.with_program(inner, |_| give_up()), give_up());
     let panicking = || gl.with_program(inner, |_| -> Result { resume_unwind(Box::new(())) });
     assert!(catch_unwind(AssertUnwindSafe(panicking)).is_err());

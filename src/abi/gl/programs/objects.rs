@@ -5,21 +5,22 @@
 use crate::abi::guard::Refusal;
 use crate::abi::prelude::*;
 use crate::base::memory::vec_with_capacity;
+use crate::base::names::Names;
 use crate::{Program, Shader, ShaderError, ShaderStage};
 
 entry_points! {
-    immediate glCreateShader(kind: GLenum) -> GLuint => |gl| gl.create_shader(stage(kind)?)?.0;
-    immediate glCreateShaderObjectARB(kind: GLenum) -> GLhandleARB => |gl| gl.create_shader(stage(kind)?)?.0;
-    immediate glCreateProgram() -> GLuint => |gl| gl.create_program()?.0;
-    immediate glCreateProgramObjectARB() -> GLhandleARB => |gl| gl.create_program()?.0;
+    immediate glCreateShader(kind: GLenum) -> GLuint => |gl| gl.create_named_shader(stage(kind)?, Names::reserve)?;
+    immediate glCreateShaderObjectARB(kind: GLenum) -> GLhandleARB => |gl| gl.create_named_shader(stage(kind)?, Names::reserve)?;
+    immediate glCreateProgram() -> GLuint => |gl| gl.create_named_program(Names::reserve)?;
+    immediate glCreateProgramObjectARB() -> GLhandleARB => |gl| gl.create_named_program(Names::reserve)?;
     immediate glIsShader(name: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_shader(Shader(name)));
     immediate glIsProgram(name: GLuint) -> GLboolean => |gl| GLboolean::from(gl.is_program(Program(name)));
-    immediate glDeleteShader(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.delete_shader(Shader(name)) };
-    immediate glDeleteProgram(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.delete_program(Program(name)) };
+    immediate glDeleteShader(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.try_delete_shader(Shader(name)) };
+    immediate glDeleteProgram(name: GLuint) => |gl| if name == 0 { Ok(()) } else { gl.try_delete_program(Program(name)) };
     immediate glDeleteObjectARB(name: GLhandleARB) => |gl| match name {
         0 => Ok(()),
-        _ if gl.is_shader(Shader(name)) => gl.delete_shader(Shader(name)),
-        _ => gl.delete_program(Program(name)),
+        _ if gl.is_shader(Shader(name)) => gl.try_delete_shader(Shader(name)),
+        _ => gl.try_delete_program(Program(name)),
     };
     immediate glAttachShader(program: GLuint, shader: GLuint) => |gl| gl.attach_shader(Program(program), Shader(shader));
     immediate glAttachObjectARB(program: GLhandleARB, shader: GLhandleARB) => |gl| gl.attach_shader(Program(program), Shader(shader));

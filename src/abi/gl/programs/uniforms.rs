@@ -11,14 +11,14 @@ use crate::{Program, UniformLocation};
 
 entry_points! {
     immediate glGetUniformLocation[ARB](program: GLuint, name: In<GLchar>) -> Location
-        => |gl| Location::from(gl.uniform_location(Program(program), &variable_name(name))?.map(|location| location.0.cast_unsigned()));
+        => |gl| Location::from(gl.uniform_location(Program(program), &variable_name(name))?.map(|location| location.number.cast_unsigned()));
     immediate glGetUniform[ARB]{[i f] v}(program: GLuint, location: GLint, results: Out<T>)
-        => |gl| Value::list(gl.uniform_components(Program(program), UniformLocation(location))?).write_to(&results);
+        => |gl| Value::list(gl.uniform_components(Program(program), UniformLocation::numbered(location))?).write_to(&results);
 
-    compiled glUniform1[ARB]{i f}(location: GLint, x: T) => |gl| gl.uniform(UniformLocation(location), [x]);
-    compiled glUniform2[ARB]{i f}(location: GLint, x: T, y: T) => |gl| gl.uniform(UniformLocation(location), [x, y]);
-    compiled glUniform3[ARB]{i f}(location: GLint, x: T, y: T, z: T) => |gl| gl.uniform(UniformLocation(location), [x, y, z]);
-    compiled glUniform4[ARB]{i f}(location: GLint, x: T, y: T, z: T, w: T) => |gl| gl.uniform(UniformLocation(location), [x, y, z, w]);
+    compiled glUniform1[ARB]{i f}(location: GLint, x: T) => |gl| gl.uniform(UniformLocation::numbered(location), [x]);
+    compiled glUniform2[ARB]{i f}(location: GLint, x: T, y: T) => |gl| gl.uniform(UniformLocation::numbered(location), [x, y]);
+    compiled glUniform3[ARB]{i f}(location: GLint, x: T, y: T, z: T) => |gl| gl.uniform(UniformLocation::numbered(location), [x, y, z]);
+    compiled glUniform4[ARB]{i f}(location: GLint, x: T, y: T, z: T, w: T) => |gl| gl.uniform(UniformLocation::numbered(location), [x, y, z, w]);
     compiled glUniform1[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 1], 0, values);
     compiled glUniform2[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 2], 0, values);
     compiled glUniform3[ARB]{[i f] v}(location: GLint, len: GLsizei, values: In<T>) => |gl| elements(gl, location, len, [1, 3], 0, values);
@@ -56,5 +56,5 @@ fn elements<T: Component>(
 ) -> Result<(), Refusal> {
     let shape = UniformShape { is_float: T::IS_FLOAT, columns, rows };
     let bytes = values.bytes(item_count(len)? as usize * shape.byte_size()).unwrap_or_default();
-    Ok(gl.set_uniform(UniformWrite { location, shape, is_transposed: transpose != 0 }, bytes)?)
+    Ok(gl.set_uniform(UniformWrite { location, owner: None, shape, is_transposed: transpose != 0 }, bytes)?)
 }
