@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::UVec2;
+use glam::{UVec2, Vec4};
 
 use super::Context;
 use crate::Result;
@@ -23,11 +23,14 @@ impl Context {
         self.device().with_renderer(|renderer| renderer.picture(id))
     }
 
-    /// Moves to another of the windows that share this context. Its state stays as it is.
-    pub(crate) fn move_to(&mut self, canvas: Canvas) {
+    /// Moves to another of the windows that share this context. Its state and its queries stay as they are.
+    ///
+    /// An accumulation buffer belongs to a window. This takes the new window's, and returns the old one's.
+    pub(crate) fn move_to(&mut self, canvas: Canvas, accumulation: Vec<Vec4>) -> Vec<Vec4> {
         self.end_frame();
+        self.move_queries_to(canvas.id);
         self.batcher.move_to(canvas);
-        self.accumulation = Vec::new();
+        std::mem::replace(&mut self.accumulation, accumulation)
     }
 
     /// Frees what the driver holds for it, the canvas aside.

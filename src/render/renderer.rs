@@ -1,6 +1,7 @@
 //! Owns the driver's objects: canvases, textures, buffers and programs.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use glam::UVec2;
 use glow::HasContext;
@@ -43,10 +44,20 @@ impl Stats {
     }
 }
 
+/// The canvas of the window system or of the application. A renderer has at most one.
+const OUTER_CANVAS: CanvasId = CanvasId(1);
+
+/// No two canvases of ours have the same id, even on different devices, so one is never taken for another.
+fn new_canvas_id() -> CanvasId {
+    static NEXT: AtomicU32 = AtomicU32::new(OUTER_CANVAS.0 + 1);
+    CanvasId(NEXT.fetch_add(1, Ordering::Relaxed))
+}
+
 /// What belongs to one canvas.
 pub(super) struct Target {
     pub framebuffer: Framebuffer,
     pub atlas: Option<glow::Texture>,
+    /// The queries of the context that draws into it now.
     pub queries: Queries,
     pub layers: Vec<Layer>,
     pub palette: Option<Box<Palette>>,
@@ -74,7 +85,6 @@ pub struct Renderer {
     /// A vertex array for each layout that has been streamed.
     pub(super) stream_arrays: Vec<(Layout, glow::VertexArray)>,
     pub(super) targets: FxHashMap<CanvasId, Target>,
-    next_canvas: u32,
     pub(super) framebuffer_objects: FxHashMap<ObjectId, DriverFramebuffer>,
     pub(super) textures: Textures,
     pub(super) driver_state: DriverStateCache,
@@ -129,7 +139,6 @@ impl Renderer {
             tables: Ring::new(&gl, glow::UNIFORM_BUFFER, reuses_buffers)?,
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
-            next_canvas: 0,
             framebuffer_objects: FxHashMap::default(),
             textures: Textures::default(),
             driver_state: DriverStateCache::new(
@@ -149,7 +158,7 @@ impl Renderer {
         let samples = format.samples.min(self.limits.max_samples);
         let framebuffer = self.create_framebuffer(size, CanvasFormat { samples, ..format })?;
         let canvas = Canvas {
-            id: self.new_canvas_id(),
+            id: new_canvas_id(),
             size,
             format: framebuffer.format,
             replaces_window: true,
@@ -163,7 +172,7 @@ impl Renderer {
     /// Makes the driver's default framebuffer a canvas, which has no size yet.
     pub fn adopt_system_framebuffer(&mut self, format: CanvasFormat) -> Canvas {
         let canvas = Canvas {
-            id: self.new_canvas_id(),
+            id: OUTER_CANVAS,
             size: UVec2::ZERO,
             format,
             replaces_window: false,
@@ -183,7 +192,7 @@ impl Renderer {
     pub fn borrow_framebuffer(&mut self, id: Option<CanvasId>, size: UVec2) -> Canvas {
         let callers = CallersState::save(&self.gl);
         let canvas = Canvas {
-            id: id.unwrap_or_else(|| self.new_canvas_id()),
+            id: id.unwrap_or(OUTER_CANVAS),
             size,
             format: callers.format(&self.gl, size),
             replaces_window: callers.draw_framebuffer.is_some(),
@@ -229,14 +238,10 @@ impl Renderer {
         self.targets.keys().copied().collect::<Vec<_>>().into_iter().for_each(|id| self.delete_canvas(id));
     }
 
-    fn new_canvas_id(&mut self) -> CanvasId {
-        self.next_canvas += 1;
-        CanvasId(self.next_canvas)
-    }
-
     /// The picture stays where it is, counted from the lower left corner.
     pub fn resize_canvas(&mut self, id: CanvasId, size: UVec2) -> Result<(), String> {
-        let resized = self.create_framebuffer(size, self.targets[&id].framebuffer.format)?;
+        let Some(target) = self.targets.get(&id) else { return Ok(()) };
+        let resized = self.create_framebuffer(size, target.framebuffer.format)?;
         let Some(target) = self.targets.get_mut(&id) else { return Ok(()) };
         for &side in &[Side::Front, Side::Back][..1 + usize::from(resized.format.is_double_buffered)] {
             target.framebuffer.copy_to(&self.gl, side, &resized, side);
@@ -315,6 +320,18 @@ impl Renderer {
 
     pub fn delete_query(&mut self, id: CanvasId, query: QueryId) {
         self.targets.entry(id).and_modify(|target| target.queries.delete(&self.gl, query));
+    }
+
+    /// Forgets all the queries of the context that drew into a canvas.
+    pub fn delete_queries(&mut self, id: CanvasId) {
+        self.targets.entry(id).and_modify(|target| std::mem::take(&mut target.queries).delete_all(&self.gl));
+    }
+
+    /// Lets a context's queries follow it to another canvas. One that is counting goes on there.
+    pub fn move_queries(&mut self, from: CanvasId, to: CanvasId) {
+        if let [Some(from), Some(to)] = self.targets.get_disjoint_mut([&from, &to]) {
+            std::mem::swap(&mut from.queries, &mut to.queries);
+        }
     }
 
     /// Clears obey the scissor box and the masks, and copies the box.

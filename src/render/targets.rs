@@ -5,6 +5,7 @@ use glam::IVec2;
 use glow::HasContext;
 
 use super::Renderer;
+use super::framebuffer::Framebuffer;
 use super::own_textures::update_atlas;
 use super::renderer::Target;
 use super::transfers::packing;
@@ -56,7 +57,14 @@ impl Renderer {
     pub(super) fn choose_outputs(&mut self, id: CanvasId, writes: &Writes) {
         match writes.object.and_then(|object| self.framebuffer_objects.get_mut(&object)) {
             Some(object) => object.bind_for_drawing(&self.gl, writes.slots),
-            None => self.targets[&id].framebuffer.bind_for_drawing(&self.gl, writes.slots),
+            None => self.with_framebuffer(id, |it| it.bind_for_drawing(&self.gl, writes.slots)),
+        }
+    }
+
+    /// A context that was swapped out of its window can outlive its canvas.
+    fn with_framebuffer(&self, id: CanvasId, work: impl FnOnce(&Framebuffer)) {
+        if let Some(target) = self.targets.get(&id) {
+            work(&target.framebuffer);
         }
     }
 
@@ -94,12 +102,12 @@ impl Renderer {
     pub fn bind_for_reading(&mut self, source: Readable, format: PixelFormat, area: Rect) {
         let Readable::Window(id, side) = source else { return self.bind_samples(source) };
         self.allow_all_writes();
-        self.targets[&id].framebuffer.bind_for_reading(&self.gl, side, Buffers::holding(format), area);
+        self.with_framebuffer(id, |it| it.bind_for_reading(&self.gl, side, Buffers::holding(format), area));
     }
 
     fn bind_samples(&self, source: Readable) {
         match source {
-            Readable::Window(id, side) => self.targets[&id].framebuffer.bind_samples(&self.gl, side),
+            Readable::Window(id, side) => self.with_framebuffer(id, |it| it.bind_samples(&self.gl, side)),
             Readable::Object(id, slot) => self.framebuffer_objects[&id].bind_for_reading(&self.gl, slot),
         }
     }

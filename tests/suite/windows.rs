@@ -239,6 +239,22 @@ fn each_window_has_its_own_state_unless_it_shares_a_context() {
 }
 
 #[test]
+fn sharing_a_context_warns_of_other_buffering_and_refuses_another_colour_mode() {
+    let lab = Lab::new();
+    let share = "glutInitDisplayMode DOUBLE; window one; glutSetOption RENDERING_CONTEXT USE_CURRENT_CONTEXT";
+    // Mode 1 is `GLUT_INDEX`.
+    let script = format!("{share}; glutInitDisplayMode RGB; window two; glutInitDisplayMode 1; window three");
+    let finished = Puppet::start(&lab, &script).running.wait();
+    assert!(
+        finished.stderr.contains("warning: a single-buffered and a double-buffered"),
+        "{}",
+        finished.stderr
+    );
+    assert!(finished.stderr.contains("error: a colour-index window and an RGB window"));
+    assert_eq!(finished.code(), Some(1));
+}
+
+#[test]
 fn destroyed_windows_give_their_memory_back() {
     let lab = Lab::new();
     let mut puppet = Puppet::start(&lab, &format!("{ONE_WINDOW} glutInitWindowSize 700 500"));

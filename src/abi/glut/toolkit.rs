@@ -21,6 +21,7 @@ use crate::base::message;
 use crate::glut::{MenuNumber, Session, WindowNumber};
 use crate::platform::clock;
 use crate::platform::window::{Modifiers, WindowError};
+use crate::tools::frames::Role;
 use crate::tools::options;
 
 /// What only a C program has of a window.
@@ -124,8 +125,7 @@ impl Toolkit {
     /// Ends the program if there is no screen, as GLUT has no way to report that.
     pub fn session(&mut self) -> &mut Session<Timer> {
         self.session.get_or_insert_with(|| {
-            let session =
-                Session::open(options::get().headless).unwrap_or_else(|error| fail(self.on_error, &error));
+            let session = Session::open(Role::Main).unwrap_or_else(|error| fail(self.on_error, &error));
             access::note_screen(session.screen().device());
             system::warn_if_behind_renderdoc();
             session

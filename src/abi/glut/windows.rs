@@ -13,6 +13,7 @@ use crate::abi::prelude::*;
 use crate::glut::{Session, WindowNumber};
 use crate::model::state::Rect;
 use crate::platform::window::{Cursor, WindowError, WindowRequest, WindowSpec};
+use crate::queue::CanvasFormat;
 
 entry_points! {
     toolkit glutCreateWindow(title: Text) -> c_int => |glut| {
@@ -103,8 +104,15 @@ fn sharing(glut: &Toolkit) -> Option<WindowNumber> {
         .then_some(glut.current_window)
 }
 
+fn warn_of_other_buffering(glut: &mut Toolkit, format: CanvasFormat, sharing: Option<WindowNumber>) {
+    if let Err(cause) = glut.session().require_same_buffering(format, sharing) {
+        glut.warn("shared-buffering", format_args!("{cause}"));
+    }
+}
+
 pub fn create_window(glut: &mut Toolkit, spec: &WindowSpec) -> WindowNumber {
     let sharing = sharing(glut);
+    warn_of_other_buffering(glut, spec.format, sharing);
     let closing: Vec<_> = glut.windows.keys().copied().filter(|&id| !glut.is_open(id)).collect();
     let session = glut.session();
     closing
@@ -136,6 +144,7 @@ fn create_subwindow(glut: &mut Toolkit, parent: WindowNumber, position: IVec2, s
     let origin = IVec2::select(position.cmplt(IVec2::ZERO), from_far_edge, position);
     let size = IVec2::select(size.cmplt(IVec2::ZERO), room.saturating_sub(origin).saturating_add(size), size);
     let (format, sharing) = (glut.settings.window_spec().format, sharing(glut));
+    warn_of_other_buffering(glut, format, sharing);
     let area = Rect { origin, size: at_least_one(size) };
     let created =
         on_screens_thread().and_then(|()| glut.session().create_subwindow(parent, area, format, sharing));

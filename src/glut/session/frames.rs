@@ -14,7 +14,8 @@ use crate::model::state::Capability;
 use crate::platform::clock;
 use crate::platform::window::Screen;
 use crate::tools::frames::{
-    self, AnimationFacts, FrameCycle, LastActivity, OwnLoop, Rate, ShownBy, SlowAnimationHint, flushes,
+    self, AnimationFacts, Candidate, FrameCycle, LastActivity, OwnLoop, Rate, ShownBy, SlowAnimationHint,
+    flushes,
 };
 use crate::tools::options;
 
@@ -65,8 +66,8 @@ impl FrameTracker {
 }
 
 /// Hands the frame that these windows have put on show to the recording and to the observers.
-fn publish_frame(windows: &mut WindowTree, ids: &[WindowNumber], is_swap: bool) {
-    frames::keep_picture(ShownBy::Screen, || windows.screenshot_picture());
+fn publish_frame(windows: &mut WindowTree, candidate: &Candidate, ids: &[WindowNumber], is_swap: bool) {
+    frames::keep_picture(ShownBy::Screen, || candidate.is_subject().then(|| windows.screenshot_picture())?);
     for &id in ids.iter().filter(|_| frames::is_observed()) {
         // Nothing is known of what a core context draws.
         let is_legacy = windows.get(id).is_some_and(|window| window.core_context.is_none());
@@ -104,7 +105,7 @@ impl<T> Session<T> {
         self.context(id).into_iter().for_each(Context::swap_buffers);
         if is_double_buffered {
             self.frames.reaction.has_swapped = true;
-            publish_frame(&mut self.windows, &[id], true);
+            publish_frame(&mut self.windows, &self.candidate, &[id], true);
         }
     }
 
@@ -150,7 +151,7 @@ impl<T> Session<T> {
         self.frames.is_adding = has_new_picture && !has_swapped && !has_cleared;
         if !has_swapped {
             let ids = redrawn.map_or_else(|| self.window_numbers(), |id| vec![id]);
-            publish_frame(&mut self.windows, &ids, false);
+            publish_frame(&mut self.windows, &self.candidate, &ids, false);
             // There was no swap to keep a chosen rate, or to let virtual time pass.
             let keeps_rate = options::get().frame_interval.is_some() || clock::is_virtual();
             redrawn
@@ -227,6 +228,9 @@ impl<T> Session<T> {
     pub fn finish(&mut self) -> bool {
         if !self.is_finished() {
             self.screen.device().stop_presenter();
+            if !self.candidate.is_subject() {
+                self.frames.cycle.finish_without_files();
+            }
         }
         self.frames.cycle.finish(|cycle| {
             self.player.iter().for_each(Player::warn_of_rest);

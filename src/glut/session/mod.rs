@@ -12,6 +12,7 @@ mod frames;
 mod input;
 mod menus;
 mod player;
+mod sharing;
 mod timers;
 mod tree;
 mod windows;
@@ -31,6 +32,7 @@ use crate::base::message;
 use crate::platform::clock;
 use crate::platform::window::{Event, Screen, ScreenConfig, WindowError};
 use crate::tools::explain::blank_windows::{self, Moment};
+use crate::tools::frames::{Candidate, Role};
 use crate::tools::{options, screenshot};
 
 /// The part of a round that comes next.
@@ -56,13 +58,14 @@ pub struct Session<T> {
     events: EventQueue<T>,
     phase: Phase,
     frames: FrameTracker,
+    candidate: Candidate,
 }
 
 impl<T> Session<T> {
-    pub fn open(is_headless: bool) -> Result<Self, WindowError> {
+    pub fn open(role: Role) -> Result<Self, WindowError> {
         let options = options::get();
         let config = ScreenConfig {
-            is_headless,
+            is_headless: role == Role::Offscreen || options.headless,
             has_chosen_rate: options.frame_interval.is_some(),
             device: options.config,
             before_present: screenshot::is_wanted().then_some(screenshot::keep_presented),
@@ -78,6 +81,7 @@ impl<T> Session<T> {
             events: EventQueue::new(),
             phase: Phase::Input,
             frames: FrameTracker::new(),
+            candidate: Candidate::new(role),
         })
     }
 
@@ -115,6 +119,7 @@ impl<T> Session<T> {
     }
 
     fn step(&mut self, may_wait: bool) -> Option<SessionEvent<T>> {
+        self.player.take_if(|_| self.candidate.is_beside_main());
         self.end_reaction();
         self.follow_menu_edits();
         // The last frame includes the other windows that were due with it.

@@ -3,15 +3,18 @@
 
 use std::collections::BTreeMap;
 use std::ops::Index;
+use std::sync::Arc;
 
-use glam::{IVec2, UVec2};
+use glam::{IVec2, UVec2, Vec4};
 
 use crate::Context;
 use crate::glut::{ColorMap, MenuNumber};
 use crate::model::state::Rect;
 use crate::platform::window::{CoreContext, Cursor, Visibility};
 use crate::queue::{Canvas, CanvasId};
+use crate::render::Device;
 use crate::tools::frames::Pace;
+use crate::tools::observer;
 use crate::tools::screenshot::{self, Picture};
 
 /// GLUT's number for a window. The first is 1.
@@ -21,6 +24,8 @@ pub struct WindowState {
     pub canvas: Canvas,
     /// The window that this one's context was made for. Windows can share a context.
     context_owner: WindowNumber,
+    /// The accumulation buffer, while the context draws into another window.
+    accumulation: Vec<Vec4>,
     /// The driver's context, if the program draws with that itself.
     pub(super) core_context: Option<CoreContext>,
     pub parent: Option<WindowNumber>,
@@ -70,11 +75,43 @@ impl WindowState {
     }
 }
 
+/// Holds the context of the windows that share one. A Rust program can swap another context into it.
+struct ContextSlot {
+    /// The C exports keep an address, hence the box.
+    context: Box<Context>,
+    /// The canvas that the rightful context draws into. No other context does.
+    canvas: CanvasId,
+    device: Arc<Device>,
+}
+
+impl ContextSlot {
+    fn new(device: &Arc<Device>, canvas: Canvas) -> Self {
+        let mut context = Box::new(Context::new(Arc::clone(device), canvas));
+        observer::attach(&mut context);
+        Self { context, canvas: canvas.id, device: Arc::clone(device) }
+    }
+
+    /// Replaces a context that was swapped in, which would draw into a canvas that is not ours, or is gone.
+    fn checked(&mut self, windows: &BTreeMap<WindowNumber, WindowState>) -> &mut Self {
+        if self.context.canvas().id != self.canvas
+            && let Some(window) = windows.values().find(|window| window.canvas.id == self.canvas)
+        {
+            self.device.with_renderer(|renderer| renderer.delete_queries(self.canvas));
+            let foreign = std::mem::replace(self, Self::new(&self.device, window.canvas)).context;
+            // The driver context of another device may not be current. Its objects are freed with it.
+            if std::ptr::eq(foreign.device(), &*self.device) {
+                foreign.dispose();
+            }
+        }
+        self
+    }
+}
+
 #[derive(Default)]
 pub struct WindowTree {
     windows: BTreeMap<WindowNumber, WindowState>,
-    /// The key is the window that a context was made for. The C exports keep an address, hence the box.
-    contexts: BTreeMap<WindowNumber, Box<Context>>,
+    /// The key is the window that a context was made for.
+    contexts: BTreeMap<WindowNumber, ContextSlot>,
     /// How many windows have ever been added.
     pub count: usize,
 }
@@ -88,22 +125,23 @@ impl Index<WindowNumber> for WindowTree {
 }
 
 impl WindowTree {
-    /// The window gets the context of the window `sharing`, or else the result of `make_context`.
+    /// The window gets the context of the window `sharing`, or else a new one.
     pub fn add(
         &mut self,
         canvas: Canvas,
         parent: Option<WindowNumber>,
         position: IVec2,
         sharing: Option<WindowNumber>,
-        make_context: impl FnOnce() -> Box<Context>,
+        device: &Arc<Device>,
     ) -> WindowNumber {
         self.count += 1;
         let id = self.count;
         let context_owner = sharing.and_then(|other| self.get(other)).map_or(id, |other| other.context_owner);
-        self.contexts.entry(context_owner).or_insert_with(make_context);
+        self.contexts.entry(context_owner).or_insert_with(|| ContextSlot::new(device, canvas));
         let window = WindowState {
             canvas,
             context_owner,
+            accumulation: Vec::new(),
             core_context: None,
             parent,
             children: Vec::new(),
@@ -134,9 +172,11 @@ impl WindowTree {
         let window = self.windows.remove(&id)?;
         match self.windows.iter().find(|(_, other)| other.context_owner == window.context_owner) {
             Some((&sharing, _)) => _ = self.context(sharing),
-            None => {
-                self.contexts.remove(&window.context_owner).into_iter().for_each(|context| context.dispose())
-            }
+            None => self
+                .contexts
+                .remove(&window.context_owner)
+                .into_iter()
+                .for_each(|slot| slot.context.dispose()),
         }
         Some(window.canvas.id)
     }
@@ -165,17 +205,21 @@ impl WindowTree {
 
     /// The window's context, which from now on draws into that window.
     pub fn context(&mut self, id: WindowNumber) -> Option<&mut Context> {
-        let window = self.windows.get(&id)?;
-        let context = self.contexts.get_mut(&window.context_owner)?;
-        if context.canvas().id != window.canvas.id {
-            context.move_to(window.canvas);
+        let slot = self.contexts.get_mut(&self.windows.get(&id)?.context_owner)?.checked(&self.windows);
+        let window = self.windows.get_mut(&id)?;
+        if slot.canvas != window.canvas.id {
+            let left = std::mem::replace(&mut slot.canvas, window.canvas.id);
+            let accumulation = slot.context.move_to(window.canvas, std::mem::take(&mut window.accumulation));
+            if let Some(window) = self.windows.values_mut().find(|window| window.canvas.id == left) {
+                window.accumulation = accumulation;
+            }
         }
-        Some(context)
+        Some(&mut slot.context)
     }
 
     /// All contexts, from the oldest on.
     pub fn contexts(&mut self) -> impl ExactSizeIterator<Item = &mut Context> {
-        self.contexts.values_mut().map(Box::as_mut)
+        self.contexts.values_mut().map(|slot| &mut *slot.checked(&self.windows).context)
     }
 
     /// Many drivers show single-buffered drawing that was never flushed, and programs count on that.

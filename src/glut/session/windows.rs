@@ -10,7 +10,7 @@ use crate::model::state::Rect;
 use crate::platform::window::{Event, Visibility, WindowError, WindowRequest, WindowSpec};
 use crate::queue::{Canvas, CanvasFormat};
 use crate::render::Layer;
-use crate::tools::{inspect, observer, options, screenshot};
+use crate::tools::{inspect, options, screenshot};
 
 impl<T> Session<T> {
     /// The window gets a context of its own, unless it is to share that of the window `sharing`.
@@ -19,11 +19,15 @@ impl<T> Session<T> {
         spec: &WindowSpec,
         sharing: Option<WindowNumber>,
     ) -> Result<WindowNumber, WindowError> {
+        self.require_same_color_mode(spec.format, sharing)?;
         // A window manager would centre it, and leave the inspector no room on either side.
         let makes_room = options::get().inspect && self.windows.count == 0;
         let spec =
             &WindowSpec { position: spec.position.or(makes_room.then_some(IVec2::ZERO)), ..spec.clone() };
         let canvas = self.screen.create_window(spec)?;
+        if self.windows.count == 0 {
+            self.candidate.claim();
+        }
         let position = self.screen.position(canvas.id).or(spec.position).unwrap_or_default();
         inspect::open(&[position.x, position.y, canvas.size.x as i32]);
         let id = self.add_window(canvas, None, position, sharing);
@@ -42,6 +46,7 @@ impl<T> Session<T> {
         format: CanvasFormat,
         sharing: Option<WindowNumber>,
     ) -> Result<WindowNumber, WindowError> {
+        self.require_same_color_mode(format, sharing)?;
         let canvas = self.screen.create_window_canvas(area.size, format)?;
         Ok(self.add_window(canvas, Some(parent), area.origin, sharing))
     }
@@ -53,11 +58,7 @@ impl<T> Session<T> {
         position: IVec2,
         sharing: Option<WindowNumber>,
     ) -> WindowNumber {
-        let id = self.windows.add(canvas, parent, position, sharing, || {
-            let mut context = Box::new(Context::new(self.screen.device().clone(), canvas));
-            observer::attach(&mut context);
-            context
-        });
+        let id = self.windows.add(canvas, parent, position, sharing, self.screen.device());
         // freeglut reshapes the newest window first, and programs share variables between windows.
         self.events.ready.push_front(SessionEvent::Window(id, Event::Resized(canvas.size)));
         self.events.ready.push_front(SessionEvent::Window(id, Event::Moved(position)));
@@ -245,7 +246,9 @@ impl<T> Session<T> {
 
     /// Brings the visibility of the windows under `root`, and the layers of its picture, up to date.
     pub(super) fn rearrange(&mut self, root: WindowNumber) {
-        if let Some(id) = self.windows.screenshot_window().filter(|_| screenshot::is_wanted()) {
+        if let Some(id) = self.windows.screenshot_window().filter(|_| screenshot::is_wanted())
+            && self.candidate.is_subject()
+        {
             screenshot::choose_window(self.windows[id].canvas.id, self.screen.device());
         }
         let Some(&WindowState { canvas, on_screen, .. }) = self.window(root) else { return };

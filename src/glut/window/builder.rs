@@ -5,7 +5,7 @@ use glam::{IVec2, UVec2};
 use super::{Window, WindowId};
 use crate::platform::window::{WindowError, WindowSpec};
 use crate::queue::CanvasFormat;
-use crate::tools::options;
+use crate::tools::frames::Role;
 
 /// The buffers and the place of a window that is yet to be made. [`Window::builder`] starts one.
 ///
@@ -114,7 +114,9 @@ impl WindowBuilder {
 
     /// Makes the new window draw with the [`Context`](crate::Context) of another, and so with its state, lists
     /// and textures. This is for [`Window::add_window`] and [`Window::add_subwindow`]. The viewport is part of
-    /// that state, so set it in each redraw.
+    /// that state, so set it in each redraw. Each window keeps its own buffers, the accumulation buffer among them.
+    ///
+    /// The two windows have to agree in [`WindowBuilder::double_buffered`] and in [`WindowBuilder::color_index`].
     #[doc(alias = "glutSetOption")]
     pub fn share_context(mut self, with: WindowId) -> Self {
         self.sharing = Some(with);
@@ -127,7 +129,7 @@ impl WindowBuilder {
     /// When there is no display or no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     #[doc(alias = "glutCreateWindow")]
     pub fn open(self) -> Result<Window, WindowError> {
-        Window::new(self, options::get().headless, None)
+        Window::new(self, Role::Main, None)
     }
 
     /// Opens the window so that it appears nowhere and needs no display.
@@ -135,6 +137,6 @@ impl WindowBuilder {
     /// # Errors
     /// When there is no OpenGL 3.3 driver, or the size is beyond the driver's limit.
     pub fn headless(self) -> Result<Window, WindowError> {
-        Window::new(self, true, None)
+        Window::new(self, Role::Offscreen, None)
     }
 }

@@ -72,7 +72,9 @@ impl Window {
         self.session.set_wants_idle(self.wants_idle || !self.animating.is_empty());
         while let Some(event) = next(&mut self.session) {
             match event {
-                SessionEvent::Window(id, event) | SessionEvent::Menu(id, _, event) if self.wants(event) => {
+                SessionEvent::Window(id, event) | SessionEvent::Menu(id, _, event)
+                    if self.wants(id, event) =>
+                {
                     self.prepare_for(id, event);
                     return Poll::Ready(Some(event));
                 }
@@ -91,9 +93,11 @@ impl Window {
         Poll::Ready(None)
     }
 
-    fn wants(&self, event: Event) -> bool {
+    fn wants(&self, id: WindowNumber, event: Event) -> bool {
         self.optional_events.contains(match event {
-            Event::Key { is_repeat: true, .. } => return self.repeats_keys,
+            Event::Key { is_repeat: true, .. } => {
+                return self.repeats_keys && !self.ignoring_key_repeat.contains(&id);
+            }
             Event::Moved(_) => OptionalEvents::MOVED,
             Event::Visibility(_) => OptionalEvents::VISIBILITY,
             Event::PointerInside(_) => OptionalEvents::POINTER_INSIDE,
@@ -162,9 +166,18 @@ impl Window {
     }
 
     /// Chooses whether a key that is held goes down repeatedly, in all the windows. It starts as `true`.
-    #[doc(alias = "glutIgnoreKeyRepeat", alias = "glutSetKeyRepeat")]
+    #[doc(alias = "glutSetKeyRepeat")]
     pub fn set_key_repeat(&mut self, is_on: bool) {
         self.repeats_keys = is_on;
+    }
+
+    /// While this is on, a key that is held goes down only once in this window. Other windows are not affected.
+    #[doc(alias = "glutIgnoreKeyRepeat")]
+    pub fn ignore_key_repeat(&mut self, is_ignored: bool) {
+        match is_ignored {
+            true => self.ignoring_key_repeat.insert(self.current),
+            false => self.ignoring_key_repeat.remove(&self.current),
+        };
     }
 
     /// Chooses which optional events arrive, for all the windows. At first none does.

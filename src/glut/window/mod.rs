@@ -22,8 +22,9 @@ pub use self::properties::WindowFormat;
 pub use self::subwindows::WindowId;
 use super::session::WindowState;
 use super::{MenuNumber, Session, WindowNumber};
-use crate::platform::clock;
 use crate::platform::window::WindowRequest;
+use crate::platform::{clock, process};
+use crate::tools::frames::Role;
 use crate::{Context, WindowError};
 
 const FIRST: WindowNumber = 1;
@@ -33,10 +34,13 @@ const FIRST: WindowNumber = 1;
 ///
 /// It honours the `GLASSIC_*` environment variables, so a program can run headless, end after some
 /// frames and save a screenshot without knowing it. A process can open one real `Window`, and any
-/// number of headless ones.
+/// number of headless ones. The screenshot, the recording and the input script are for the one that
+/// [`Window::open`] made. Until there is such a one, the pictures are of the oldest from [`Window::headless`].
 ///
 /// [`Window::add_subwindow`] and [`Window::add_window`] give it further windows. As in GLUT, one of them is
 /// then *current*, and the methods act on that one. Each event makes the window that it concerns current.
+/// [`Event::Timer`](crate::Event::Timer) and [`Event::Idle`](crate::Event::Idle) concern none, and leave the current
+/// window as it is.
 ///
 /// ```no_run
 /// use glassic::{Buffers, Event, Key, Shape, Window};
@@ -72,6 +76,7 @@ pub struct Window {
     animating: BTreeSet<WindowNumber>,
     wants_idle: bool,
     repeats_keys: bool,
+    ignoring_key_repeat: BTreeSet<WindowNumber>,
     optional_events: OptionalEvents,
     /// The session's menus that each window and button has, in the order of the lists in its [`Menu`].
     menus: BTreeMap<(WindowNumber, usize), Vec<MenuNumber>>,
@@ -94,14 +99,10 @@ impl Window {
         Self::builder(size).headless()
     }
 
-    fn new(
-        mut builder: WindowBuilder,
-        is_headless: bool,
-        neighbour: Option<[i32; 3]>,
-    ) -> Result<Self, WindowError> {
+    fn new(mut builder: WindowBuilder, role: Role, neighbour: Option<[i32; 3]>) -> Result<Self, WindowError> {
         static SERIALS: AtomicU64 = AtomicU64::new(0);
         let mut window = Self {
-            session: Session::open(is_headless)?,
+            session: Session::open(role)?,
             serial: SERIALS.fetch_add(1, Ordering::Relaxed),
             current: FIRST,
             opened: clock::now(),
@@ -109,6 +110,7 @@ impl Window {
             animating: BTreeSet::new(),
             wants_idle: false,
             repeats_keys: true,
+            ignoring_key_repeat: BTreeSet::new(),
             optional_events: OptionalEvents::empty(),
             menus: BTreeMap::new(),
         };
@@ -129,6 +131,9 @@ impl Window {
     }
 
     /// The legacy pipeline that draws into this window.
+    ///
+    /// A context cannot move to another window. If [`std::mem::swap`] puts another in its place, the window drops that
+    /// one, with what it has not drawn yet, and starts again from GL's initial state.
     pub fn gl(&mut self) -> &mut Context {
         self.session.context(self.current).expect("the current window exists")
     }
@@ -143,7 +148,7 @@ impl Window {
 /// `neighbour` has the left edge, the top and the width of another window.
 #[cfg(feature = "cli")]
 pub fn open_beside(title: &str, size: UVec2, neighbour: Option<[i32; 3]>) -> Result<Window, WindowError> {
-    Window::new(Window::builder(size).title(title), false, neighbour)
+    Window::new(Window::builder(size).title(title), Role::Main, neighbour)
 }
 
 /// Chooses the side that has more room. The window stays on the screen, even if the two then overlap.
@@ -158,7 +163,7 @@ fn place_beside([left, top, width]: [i32; 3], size: UVec2, screen: UVec2) -> IVe
     IVec2::new(x, top).clamp(IVec2::ZERO, room)
 }
 
-/// Saves the screenshot that `GLASSIC_SCREENSHOT` asks for.
+/// Saves the screenshot that `GLASSIC_SCREENSHOT` asks for. If the run has failed, the program will end with status 1.
 impl Drop for Window {
     fn drop(&mut self) {
         // If the first window could not be made, there has been no run to finish.
@@ -166,7 +171,9 @@ impl Drop for Window {
             return;
         }
         self.show_redrawn();
-        self.session.finish();
+        if !self.session.finish() {
+            process::fail_at_exit();
+        }
         self.session.screen().device().wait_for_driver();
         // A context that was swapped out of the window must not reach the driver later.
         self.session.screen().device().close();

@@ -34,7 +34,7 @@ impl Window {
         self.id()
     }
 
-    /// The current window. After an event, it is the one that the event concerns.
+    /// The current window. After any event but a timer or idle time, it is the one that the event concerns.
     #[doc(alias = "glutGetWindow")]
     pub fn id(&self) -> WindowId {
         self.id_of(self.current)
@@ -53,10 +53,12 @@ impl Window {
     /// Opens another top-level window, and makes it current. It is headless if the first one is.
     ///
     /// # Errors
-    /// When the size is beyond the driver's limit, or the window whose context is to be shared is not open.
+    /// When the size is beyond the driver's limit, or the window whose context is to be shared is not open or
+    /// [does not match](WindowBuilder::share_context).
     #[doc(alias = "glutCreateWindow")]
     pub fn add_window(&mut self, builder: WindowBuilder) -> Result<WindowId, WindowError> {
         let sharing = builder.sharing.map(|id| self.require(id)).transpose()?;
+        self.session.require_same_buffering(builder.spec.format, sharing)?;
         let number = self.session.create_window(&builder.spec, sharing)?;
         Ok(self.start_using(number))
     }
@@ -80,7 +82,8 @@ impl Window {
     /// ```
     ///
     /// # Errors
-    /// When the size is beyond the driver's limit, or a window that is named is not open.
+    /// When the size is beyond the driver's limit, a window that is named is not open, or the one whose context is
+    /// to be shared [does not match](WindowBuilder::share_context).
     #[doc(alias = "glutCreateSubWindow")]
     pub fn add_subwindow(
         &mut self,
@@ -89,6 +92,7 @@ impl Window {
     ) -> Result<WindowId, WindowError> {
         let WindowBuilder { spec, sharing } = builder;
         let (parent, sharing) = (self.require(parent)?, sharing.map(|id| self.require(id)).transpose()?);
+        self.session.require_same_buffering(spec.format, sharing)?;
         let area = Rect { origin: spec.position.unwrap_or_default(), size: spec.size };
         let number = self.session.create_subwindow(parent, area, spec.format, sharing)?;
         Ok(self.start_using(number))
@@ -106,6 +110,7 @@ impl Window {
         for number in self.session.subtree(number).into_iter().rev() {
             self.session.destroy_window(number);
             self.animating.remove(&number);
+            self.ignoring_key_repeat.remove(&number);
             self.drop_menus_of(number);
             if self.current == number {
                 self.current = FIRST;

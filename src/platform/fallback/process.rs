@@ -83,6 +83,10 @@ pub fn processor_time() -> Duration {
     clock::elapsed()
 }
 
+pub fn fail_at_exit() {
+    message::only_on_linux("changing the status that a program ends with");
+}
+
 pub fn exit_at_once(status: i32) -> ! {
     std::process::exit(status)
 }

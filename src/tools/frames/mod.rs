@@ -20,16 +20,19 @@ mod own_loop;
 pub mod own_window;
 mod pace;
 mod slow_animation;
+mod subject;
 
 pub use self::inactivity::LastActivity;
 pub use self::own_loop::OwnLoop;
 pub use self::pace::{Pace, Rate};
 pub use self::slow_animation::{AnimationFacts, SlowAnimationHint};
+pub use self::subject::{Candidate, Role};
 use super::explain::blank_windows::{self, Moment};
 pub use super::inspect::wait_while_paused;
 use super::screenshot::{self, Picture};
 use super::{observer, options};
 use crate::Context;
+use crate::platform::process;
 use crate::render::{Device, Stats};
 
 /// Who puts a window's pictures on the screen.
@@ -125,8 +128,15 @@ impl FrameCycle {
         self.is_finished
     }
 
+    /// Ends a run that is not the subject of the options, and so has nothing to say or to save.
+    pub fn finish_without_files(&mut self) {
+        self.is_finished = true;
+    }
+
+    /// The program then fails, even if it chooses its own moment to end.
     pub fn note_failure(&mut self) {
         self.has_failed = true;
+        process::fail_at_exit();
     }
 
     /// Whether a file could not be written, or a line of the script could not be played.

@@ -34,13 +34,7 @@ struct Pictures {
     recorder: Recorder,
 }
 
-static PICTURES: Mutex<Pictures> = Mutex::new(Pictures {
-    window: None,
-    last: None,
-    is_last_outdated: false,
-    is_saved: None,
-    recorder: Recorder::Waiting,
-});
+static PICTURES: Mutex<Pictures> = Mutex::new(Pictures::NONE);
 
 static SCREENSHOT: LazyLock<Option<ExpectedFile>> =
     LazyLock::new(|| options::get().screenshot.as_deref().map(ExpectedFile::new));
@@ -88,6 +82,11 @@ pub fn is_wanted() -> bool {
 
 pub fn is_recording() -> bool {
     options::get().record.is_some()
+}
+
+/// Forgets the pictures so far, because both files are to show the windows of another session.
+pub fn start_again() {
+    *lock() = Pictures::NONE;
 }
 
 /// Chooses the window that the screenshot and the recording show.
@@ -167,6 +166,14 @@ pub fn finish_from_watchdog() {
 }
 
 impl Pictures {
+    const NONE: Self = Self {
+        window: None,
+        last: None,
+        is_last_outdated: false,
+        is_saved: None,
+        recorder: Recorder::Waiting,
+    };
+
     /// `None` if there is a picture. Having none is no fault if another process of the run answers for the file.
     fn lack_of_picture(&self, file: &ExpectedFile) -> Option<io::Result<()>> {
         match &self.last {

@@ -3,10 +3,12 @@
 use std::process::Command;
 use std::task::Poll;
 use std::time::Duration;
-use std::{env, fs, iter, thread};
+use std::{env, fs, iter, mem, thread};
 
 use glassic::glam::{IVec2, UVec2, ivec2, uvec2};
-use glassic::{Cursor, Event, Key, Menu, MouseButton, OptionalEvents, StrokeFont, Visibility, WindowId};
+use glassic::{
+    Cursor, Event, Key, ListMode, Menu, MouseButton, OptionalEvents, StrokeFont, Visibility, WindowId,
+};
 
 use super::*;
 use crate::support::{Lab, Picture, Running, eventually};
@@ -340,6 +342,168 @@ fn further_window_has_its_own_picture_and_shares_state_only_if_it_asks_to() {
 }
 
 #[test]
+fn each_window_of_a_shared_context_keeps_its_own_accumulation_buffer() -> Result {
+    let builder = Window::builder([SIDE; 2]).accumulation(true);
+    let mut window = builder.clone().headless().unwrap();
+    let first = window.id();
+    let second = window.add_window(builder.share_context(first)).unwrap();
+    for (id, color) in [(first, Vec3::X), (second, Vec3::Y)] {
+        window.make_current(id)?;
+        paint(&mut window, color);
+        window.gl().accum_load(1.0)?;
+    }
+    for (id, expected) in [(first, RED), (second, GREEN)] {
+        window.make_current(id)?;
+        paint(&mut window, Vec3::Z);
+        window.gl().accum_return(1.0)?;
+        assert_eq!(centre(window.gl()), expected);
+    }
+    Ok(())
+}
+
+#[test]
+fn query_of_a_shared_context_is_known_in_both_windows_and_outlives_one() -> Result {
+    let mut window = window();
+    let (first, query) = (window.id(), window.gl().create_query()?);
+    window.gl().with_query(query, |gl| fill(gl, Vec3::X))?;
+    let second = window.add_subwindow(first, Window::builder([4, 4]).share_context(first)).unwrap();
+    assert_eq!(window.gl().query_result(query)?, SIDE * SIDE);
+    window.gl().with_query(query, |gl| fill(gl, Vec3::X))?;
+    window.close(second)?;
+    assert_eq!(window.gl().query_result(query)?, 16);
+    Ok(())
+}
+
+#[test]
+fn windows_of_different_modes_cannot_share_a_context() {
+    let usual = Window::builder([SIDE; 2]);
+    let modes = [
+        (usual.clone().double_buffered(false), "single-buffered"),
+        (usual.clone().color_index(true), "colour-index"),
+    ];
+    for (other, cause) in modes {
+        for (first, second) in [(&usual, &other), (&other, &usual)] {
+            let mut window = first.clone().headless().unwrap();
+            let id = window.id();
+            let sharing = second.clone().share_context(id);
+            for refused in [window.add_window(sharing.clone()), window.add_subwindow(id, sharing)] {
+                assert!(refused.unwrap_err().to_string().contains(cause));
+            }
+            assert_eq!((window.id(), window.children()), (id, vec![]));
+        }
+    }
+}
+
+#[test]
+fn window_replaces_a_context_that_was_swapped_in_and_draws_only_into_itself() {
+    for has_subwindow in [false, true] {
+        let (mut one, mut other) = (settled(), settled());
+        if has_subwindow {
+            one.add_subwindow(one.id(), Window::builder([SIDE; 2])).unwrap();
+        }
+        paint(&mut other, Vec3::Y);
+        other.gl().finish();
+        mem::swap(one.gl(), other.gl());
+        paint(&mut one, Vec3::X);
+        assert_eq!([centre(one.gl()), centre(other.gl())], [RED, GREEN]);
+
+        mem::swap(one.gl(), other.gl());
+        one.set_size([9, 9]);
+        events(&mut one);
+        assert_eq!([one.gl().size(), other.gl().size()], [uvec2(9, 9), uvec2(SIDE, SIDE)]);
+    }
+}
+
+#[test]
+fn query_exists_from_its_creation_to_its_deletion() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    let query = gl.create_query()?;
+    assert!(gl.is_query(query) && gl.query_result(query).is_err());
+    gl.delete_query(query);
+    assert_eq!(gl.with_query(query, |_| Ok(())).unwrap_err().kind(), ErrorKind::InvalidOperation);
+    assert!(!gl.is_query(query));
+    Ok(())
+}
+
+#[test]
+fn refused_query_leaves_nothing_in_the_open_list() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    let (query, list) = (gl.create_query()?, gl.create_lists(1)?[0]);
+    gl.with_query(query, |gl| {
+        gl.define_list(list, ListMode::CompileAndExecute, |gl| {
+            assert!(gl.with_query(query, |_| Ok(())).is_err());
+            Ok(())
+        })
+    })?;
+    gl.call_list(list)?;
+    assert_eq!(gl.active_query(), None);
+    Ok(())
+}
+
+#[test]
+fn program_fails_if_a_line_of_its_script_has_failed() {
+    if is_child() {
+        return drop(events(&mut Window::open("", [8, 8]).unwrap()));
+    }
+    let lab = Lab::new();
+    fs::write(lab.path("script"), "window 9").unwrap();
+    let finished = start_child(&lab, &[("GLASSIC_HEADLESS", "1"), ("GLASSIC_INPUT", "script")]).wait();
+    assert!(finished.stdout.contains(" 1 passed") && finished.stderr.contains("there is no window 9"));
+    assert_eq!(finished.code(), Some(1));
+}
+
+/// Returns what the child printed on standard error. Its screenshot has to be red, and 40 by 30.
+fn record_child(lab: &Lab) -> String {
+    fs::write(lab.path("script"), "wait 1s").unwrap();
+    let settings = [
+        ("GLASSIC_HEADLESS", "1"),
+        ("GLASSIC_SCREENSHOT", "shown.png"),
+        ("GLASSIC_RECORD", "shown.gif"),
+        ("GLASSIC_INPUT", "script"),
+    ];
+    let finished = start_child(lab, &settings).wait().succeeded();
+    assert_eq!(Picture::read_png(&lab.path("shown.png")).extent_of([255, 0, 0]), Some([0, 0, 40, 30]));
+    // A GIF has its width and its height after six bytes of signature.
+    assert_eq!(fs::read(lab.path("shown.gif")).unwrap()[6..10], [40, 0, 30, 0]);
+    finished.stderr
+}
+
+fn show(window: &mut Window, color: Vec3) {
+    while let Some(event) = window.next_event() {
+        if event == Event::Redraw {
+            paint(window, color);
+        }
+    }
+}
+
+#[test]
+fn headless_windows_beside_the_main_one_leave_its_pictures_and_its_script_alone() {
+    if is_child() {
+        show(&mut window(), Vec3::Y);
+        let mut older = window();
+        let mut main = Window::open("", [40, 30]).unwrap();
+        drop(window());
+        show(&mut main, Vec3::X);
+        show(&mut older, Vec3::Y);
+        drop(main);
+        return show(&mut window(), Vec3::Y);
+    }
+    assert!(!record_child(&Lab::new()).contains("warning"));
+}
+
+#[test]
+fn oldest_headless_window_is_saved_if_the_program_opens_no_other() {
+    if is_child() {
+        let mut oldest = Window::headless([40, 30]).unwrap();
+        show(&mut window(), Vec3::Y);
+        return show(&mut oldest, Vec3::X);
+    }
+    assert_eq!(record_child(&Lab::new()).matches("recorded").count(), 1);
+}
+
+#[test]
 fn extreme_sizes_and_places_are_refused_or_harmless() {
     assert!(Window::builder(UVec2::MAX).headless().is_err());
     let mut window = settled();
@@ -413,9 +577,19 @@ fn held_key_stops_repeating_when_the_program_asks() {
         await_event(&mut window, |it| {
             matches!(it, Event::Key { key: Key::Character('a'), is_repeat: true, .. })
         });
+        let is_silent = |window: &mut Window| {
+            window.set_timer(Duration::from_millis(400), 0);
+            window.next_event() == Some(Event::Timer(0))
+        };
+        window.ignore_key_repeat(true);
+        assert!(is_silent(&mut window));
+
+        // The pointer is over this subwindow, which has asked for nothing.
+        window.add_subwindow(window.id(), Window::builder([50, 50])).unwrap();
+        await_event(&mut window, |event| event == Event::Redraw);
+        await_event(&mut window, |event| matches!(event, Event::Key { is_repeat: true, .. }));
         window.set_key_repeat(false);
-        window.set_timer(Duration::from_millis(400), 0);
-        assert_eq!(window.next_event(), Some(Event::Timer(0)));
+        assert!(is_silent(&mut window));
     };
     on_screen(false, program, |lab, child| {
         lab.window("rust").xdotool("mousemove --window WINDOW 10 10");

@@ -184,11 +184,31 @@ pub fn serve(save: impl FnOnce(ExitKind) -> bool) {
     }
 }
 
+unsafe extern "C" {
+    fn on_exit(handler: extern "C" fn(c_int, *const c_void), argument: *const c_void) -> c_int;
+}
+
+/// Makes the program end with status 1, if it would have ended with 0.
+pub fn fail_at_exit() {
+    /// A forked child inherits the handler, but not the failure.
+    static FAILED_PROCESS: OnceLock<u32> = OnceLock::new();
+
+    extern "C" fn handler(status: c_int, _: *const c_void) {
+        let new_status = status_after(FAILED_PROCESS.get() != Some(&std::process::id()), status);
+        if new_status != status {
+            // SAFETY: glibc lets a handler call it again, and goes on with the handlers that are left.
+            unsafe { libc::exit(new_status) }
+        }
+    }
+
+    if FAILED_PROCESS.set(std::process::id()).is_ok() {
+        // SAFETY: the handler has the type that this calls for.
+        unsafe { on_exit(handler, ptr::null()) };
+    }
+}
+
 /// Calls `save` after the exit handlers that are registered from now on. The program fails if it does.
 pub fn save_at_exit(save: fn() -> bool) {
-    unsafe extern "C" {
-        fn on_exit(handler: extern "C" fn(c_int, *const c_void), argument: *const c_void) -> c_int;
-    }
     static SAVE: OnceLock<fn() -> bool> = OnceLock::new();
 
     extern "C" fn handler(status: c_int, _: *const c_void) {

@@ -20,6 +20,7 @@ mod unwinder;
 pub use super::linker::debug_info::{ends_in_our_call, remember_first_folder, source_line_at};
 pub use super::linker::modules::{are_we_the_program, own_file};
 pub use channel::{Channel, spawn_with_channel};
+pub use exits::fail_at_exit;
 pub use nameless_file::{create_nameless, give_name};
 pub use overrun::{Overrun, overrun_in};
 pub use resources::{file_size_limit, processor_time};
