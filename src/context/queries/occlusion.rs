@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::base::names::Names;
 use crate::context::Context;
 use crate::model::command::Command;
+use crate::model::handles::reserve_unique;
 use crate::model::list::ListMode;
 use crate::queue::{CanvasId, QueryId, Step};
 use crate::{Error, Result};
@@ -41,7 +42,8 @@ impl Context {
     /// When all four billion names are in use.
     #[doc(alias = "glGenQueries")]
     pub fn create_query(&mut self) -> Result<Query> {
-        let name = self.generate_queries(1).ok_or(Error::memory("no query name is free"))?;
+        let name =
+            reserve_unique(&mut self.queries.names, 1).ok_or(Error::memory("no query name is free"))?;
         self.queries.has_begun.insert(name, false);
         Ok(Query(name))
     }
@@ -50,7 +52,7 @@ impl Context {
     /// `body` fails or panics.
     ///
     /// # Errors
-    /// When the query has been deleted, another one is counting, or `body` fails.
+    /// When the query has been deleted or is of another context, another one is counting, or `body` fails.
     #[doc(alias = "glBeginQuery", alias = "glEndQuery")]
     pub fn with_query<T>(&mut self, query: Query, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         Error::operation("the query has been deleted, or belongs to another context")

@@ -427,6 +427,23 @@ fn query_exists_from_its_creation_to_its_deletion() -> Result {
 }
 
 #[test]
+fn query_of_another_context_or_a_deleted_one_names_no_later_query() -> Result {
+    let (mut one, mut other) = (window(), window());
+    let (foreign, gl) = (other.gl().create_query()?, one.gl());
+    let deleted = gl.create_query()?;
+    gl.delete_query(deleted);
+    let own = gl.create_query()?;
+    gl.with_query(own, |gl| fill(gl, Vec3::X))?;
+    for unknown in [foreign, deleted] {
+        assert!(!gl.is_query(unknown) && gl.query_result(unknown).is_err());
+        assert!(gl.with_query(unknown, |_| Ok(())).is_err());
+        gl.delete_query(unknown);
+    }
+    assert_eq!(gl.query_result(own)?, SIDE * SIDE);
+    Ok(())
+}
+
+#[test]
 fn refused_query_leaves_nothing_in_the_open_list() -> Result {
     let mut window = window();
     let gl = window.gl();
