@@ -82,7 +82,8 @@ pub use glut::{Menu, OptionalEvents, Window, WindowBuilder, WindowFormat, Window
 pub use model::geometry::Primitive;
 pub use model::list::ListMode;
 pub use model::pixel::{
-    BaseFormat, Bitmap, ComponentType, Image, PixelFormat, PixelLayout, PixelMap, PixelType, SizedFormat,
+    BaseFormat, Bitmap, ComponentType, Image, PixelElement, PixelFormat, PixelLayout, PixelMap, PixelType,
+    SizedFormat,
 };
 pub use model::shapes::Shape;
 pub use model::state::{

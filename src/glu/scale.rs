@@ -1,12 +1,11 @@
 //! Resizes images with a box filter (GLU 1.3 §4.1). It works row by row, so that no image is ever held
 //! in floating point.
 
-use bytemuck::Pod;
 use glam::{UVec3, Vec4};
 
 use crate::base::memory::temporary_vec;
 use crate::model::pixel::{ImageLayout, PixelType, Pixels, rows};
-use crate::{Error, Image, PixelLayout, Result};
+use crate::{Error, Image, PixelElement, PixelLayout, Result};
 
 /// How an image is enlarged. One that is reduced is always averaged by area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,11 +45,12 @@ fn taps(nth: u32, old_len: u32, new_len: u32, enlarging: Enlarging) -> impl Iter
 /// ```
 ///
 /// # Errors
-/// When `image` is empty, the formats differ, either image holds integers, or `result` is too short.
+/// When `image` is empty, the formats differ, either image holds integers, or `result` is too short or
+/// [of another type](PixelElement).
 #[doc(alias = "gluScaleImage")]
-pub fn scale_image<T: Pod>(image: &Image, layout: PixelLayout, result: &mut [T]) -> Result {
-    let (source, memory) = (image.pixels(), bytemuck::try_cast_slice_mut(result).unwrap_or_default());
-    let target = layout.checked_for(memory)?;
+pub fn scale_image<T: PixelElement>(image: &Image, layout: PixelLayout, result: &mut [T]) -> Result {
+    let (source, target) = (image.pixels(), layout.checked_for(result)?);
+    let memory = bytemuck::try_cast_slice_mut(result).unwrap_or_default();
     source.layout.require_bounded().and(target.require_bounded())?;
     Error::value("the image is empty").unless(source.layout.size.min_element() > 0)?;
     Error::operation("scaling cannot change the format of an image")

@@ -13,9 +13,9 @@ entry_points! {
     compiled glMap2{f d}(target: GLenum, u1: T, u2: T, u_stride: GLint, u_order: GLint, v1: T, v2: T, v_stride: GLint, v_order: GLint, points: In<T>)
         => |gl| set_map(gl, typed(target)?, [(floats([u1, u2]), u_stride, u_order), (floats([v1, v2]), v_stride, v_order)], points);
     immediate glGetMap{[i f d] v}(target: GLenum, name: GLenum, results: Out<T>) => |gl| map_value(gl, typed(target)?, name)?.write_to(&results);
-    compiled glMapGrid1{f d}(segments: GLint, u1: T, u2: T) => |gl| gl.map_grid1(segments, u1.to_f32()..=u2.to_f32());
+    compiled glMapGrid1{f d}(segments: GLint, u1: T, u2: T) => |gl| gl.map_grid1(segment_count(segments), u1.to_f32()..=u2.to_f32());
     compiled glMapGrid2{f d}(u_segments: GLint, u1: T, u2: T, v_segments: GLint, v1: T, v2: T)
-        => |gl| gl.map_grid2([u_segments, v_segments], u1.to_f32()..=u2.to_f32(), v1.to_f32()..=v2.to_f32());
+        => |gl| gl.map_grid2([u_segments, v_segments].map(segment_count), u1.to_f32()..=u2.to_f32(), v1.to_f32()..=v2.to_f32());
 
     vertex glEvalCoord{[1 2] [f d]}() => |gl, values| gl.eval_coord(values.len(), floats(values).to_vec4().xy());
     vertex glEvalPoint1(i: GLint) => |gl| gl.eval_point(1, IVec2::new(i, 0));
@@ -60,4 +60,9 @@ fn map_value(gl: &Context, target: MapTarget, name: GLenum) -> Argument<Value> {
         GL_DOMAIN => Value::list(axes.flat_map(|axis| [map.start[axis], map.end[axis]])),
         _ => return Err(UNKNOWN_PROPERTY),
     })
+}
+
+/// A negative count is refused as 0 is.
+fn segment_count(segments: GLint) -> u32 {
+    segments.try_into().unwrap_or(0)
 }

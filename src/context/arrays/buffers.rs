@@ -1,6 +1,7 @@
 //! Buffer objects. Their bytes stay in our memory, where draws read them as they read the program's.
 
 use std::ops::{Bound, RangeBounds};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use bytemuck::{NoUninit, Pod};
 
@@ -96,13 +97,18 @@ impl Context {
     /// # Errors
     /// When the buffer was deleted, or `data` reaches beyond its end.
     #[doc(alias = "glGetBufferSubData")]
-    pub fn get_buffer_sub_data<T: Pod>(&self, buffer: BufferObject, offset: usize, data: &mut [T]) -> Result {
+    pub fn read_buffer_data_into<T: Pod>(
+        &self,
+        buffer: BufferObject,
+        offset: usize,
+        data: &mut [T],
+    ) -> Result {
         let data: &mut [u8] = bytemuck::try_cast_slice_mut(data).unwrap_or_default();
         self.read_buffer_bytes(buffer, offset, data.len(), |bytes| data.copy_from_slice(bytes))
     }
 
     /// Lets `edit` read and change a range of a buffer object's bytes as values of `T`: `glMapBuffer` and
-    /// `glUnmapBuffer`.
+    /// `glUnmapBuffer`. If `edit` panics, the changes that it has made stay.
     ///
     /// ```
     /// # fn example(gl: &mut glassic::Context, buffer: glassic::BufferObject) -> glassic::Result {
@@ -141,9 +147,9 @@ impl Context {
             Err(_) => {
                 let mut values = vec_with_capacity(len / size_of::<T>())?;
                 values.extend(bytes.chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned::<T>));
-                let result = edit(&mut values);
+                let result = catch_unwind(AssertUnwindSafe(|| edit(&mut values)));
                 bytes.copy_from_slice(bytes_of(&values));
-                Ok(result)
+                Ok(result.unwrap_or_else(|panic| resume_unwind(panic)))
             }
         })?
     }

@@ -12,6 +12,7 @@ mod pointers;
 mod readers;
 mod snapshots;
 mod typed;
+mod typed_drawing;
 
 use std::ops::Range;
 

@@ -1,14 +1,12 @@
 //! Arrays for Rust: values that borrow slices or name buffer objects, and are passed to each draw.
 
-use std::ops::Range;
-
 use bytemuck::Pod;
 
 use super::buffers::bytes_of;
-use super::{ArrayElement, ArraySource, BufferObject, ClientMemory, IndexType};
-use crate::context::{Context, PrimitiveBuilder, Refusal};
-use crate::model::state::{ArrayKind, ArrayPointer, ClientArrays, checked_unit};
-use crate::{Error, Primitive, Result};
+use super::{ArrayElement, ArraySource, BufferObject, IndexType};
+use crate::context::programs::checked_attribute;
+use crate::model::state::{ArrayKind, ClientArrays, checked_unit};
+use crate::{Error, Result};
 
 /// Drivers take offsets, strides and vertex numbers as 32-bit integers.
 const MAX_NUMBER: usize = i32::MAX as usize;
@@ -19,13 +17,13 @@ const MAX_NUMBER: usize = i32::MAX as usize;
 #[derive(Clone, Copy, Debug)]
 pub struct Array<'a> {
     /// An error waits here until the array is drawn.
-    source: Result<ArraySource>,
+    pub(super) source: Result<ArraySource>,
     /// 0 for a slice.
-    buffer: u32,
+    pub(super) buffer: u32,
     /// The whole slice, including any other fields of its vertices.
-    bytes: &'a [u8],
+    pub(super) bytes: &'a [u8],
     /// The number of elements. A buffer's size is only checked when it is drawn from.
-    len: usize,
+    pub(super) len: usize,
 }
 
 fn source_of<E: ArrayElement>(address: usize, stride: usize) -> ArraySource {
@@ -86,9 +84,9 @@ impl<'a, E: ArrayElement> From<&'a [E]> for Array<'a> {
 /// A slice, an array or a `Vec` of any [`IndexType`] converts into one by reference.
 #[derive(Clone, Copy, Debug)]
 pub struct Indices<'a> {
-    array: Array<'a>,
+    pub(super) array: Array<'a>,
     /// The highest index of a slice. It is found once, and not for each draw.
-    highest: Option<u32>,
+    pub(super) highest: Option<u32>,
 }
 
 impl Indices<'_> {
@@ -156,8 +154,8 @@ enum Slot {
 pub struct Arrays<'a> {
     given: Vec<(Slot, Array<'a>)>,
     /// The same arrays, as the context's state describes them.
-    state: ClientArrays,
-    /// The first array that was refused.
+    pub(super) state: ClientArrays,
+    /// Why the first of the arrays in `given` was refused.
     error: Option<Error>,
 }
 
@@ -228,7 +226,7 @@ impl<'a> Arrays<'a> {
     #[doc(alias = "glVertexAttribPointer")]
     pub fn attribute(self, location: usize, array: impl Into<Array<'a>>, is_normalized: bool) -> Self {
         let mut arrays = self.with(Slot::Generic(location), array.into());
-        if arrays.error.is_none() {
+        if checked_attribute(location).is_ok() {
             arrays.state.generic_mut(location).is_normalized = is_normalized;
         }
         arrays
@@ -236,9 +234,9 @@ impl<'a> Arrays<'a> {
 
     fn with(mut self, slot: Slot, array: Array<'a>) -> Self {
         self.given.retain(|&(other, _)| other != slot);
-        self.given.push((slot, array));
-        let stored = self.store(slot, &array);
-        Self { error: self.error.or(stored.err()), ..self }
+        let source = self.store(slot, &array).and(array.source);
+        self.given.push((slot, Array { source, ..array }));
+        Self { error: self.given.iter().find_map(|(_, array)| array.source.err()), ..self }
     }
 
     fn store(&mut self, slot: Slot, array: &Array) -> Result {
@@ -252,157 +250,20 @@ impl<'a> Arrays<'a> {
         pointer.map(|pointer| pointer.is_enabled = true)
     }
 
+    /// The bytes of each array. One in a buffer object has none.
+    #[inline]
+    pub(super) fn slices(&self) -> impl Iterator<Item = &'a [u8]> {
+        self.given.iter().map(|(_, array)| array.bytes)
+    }
+
     /// The number of elements in the shortest slice.
     fn len(&self) -> usize {
         self.given.iter().map(|(_, array)| array.len).min().unwrap_or(usize::MAX)
     }
 
     /// Checks that the arrays were accepted, and that each slice has the elements before `end`.
-    fn require_elements(&self, end: usize) -> Result {
+    pub(super) fn require_elements(&self, end: usize) -> Result {
         self.error.map_or(Ok(()), Err)?;
         Error::value("the draw reaches beyond an array's end").unless(end <= self.len().min(MAX_NUMBER))
-    }
-}
-
-/// The slices of one draw. An address only picks one of them, and is never followed.
-struct Slices<'a> {
-    arrays: &'a Arrays<'a>,
-    indices: &'a [u8],
-}
-
-impl ClientMemory for Slices<'_> {
-    #[inline]
-    fn bytes(&self, address: usize, range: Range<usize>) -> Option<&[u8]> {
-        self.arrays
-            .given
-            .iter()
-            .map(|(_, array)| array.bytes)
-            .chain([self.indices])
-            .find_map(|bytes| bytes.get(address.checked_sub(bytes.as_ptr().addr())?..)?.get(range.clone()))
-    }
-}
-
-impl Context {
-    /// Draws a primitive from the elements of `arrays` in `range`: `glDrawArrays`.
-    ///
-    /// A display list keeps a copy of the elements.
-    ///
-    /// # Errors
-    /// When an array does not suit its attribute, the range reaches beyond an array's end, or a buffer object was
-    /// deleted.
-    #[doc(alias = "glDrawArrays", alias = "glBindVertexArray")]
-    pub fn draw_arrays(&mut self, primitive: Primitive, arrays: &Arrays, range: Range<usize>) -> Result {
-        self.multi_draw_arrays(primitive, arrays, &[range])
-    }
-
-    /// Draws one primitive for each of `ranges`: `glMultiDrawArrays`.
-    ///
-    /// # Errors
-    /// As [`Context::draw_arrays`]. If a buffer object is too short, the ranges before that one are still drawn.
-    #[doc(alias = "glMultiDrawArrays")]
-    pub fn multi_draw_arrays(
-        &mut self,
-        primitive: Primitive,
-        arrays: &Arrays,
-        ranges: &[Range<usize>],
-    ) -> Result {
-        Error::value("the range ends before it starts")
-            .unless(ranges.iter().all(|range| range.start <= range.end))?;
-        arrays.require_elements(ranges.iter().map(|range| range.end).max().unwrap_or(0))?;
-        let memory = Slices { arrays, indices: &[] };
-        self.using_arrays(arrays, |gl| {
-            ranges.iter().try_for_each(|range| {
-                gl.draw_client_arrays(&memory, primitive, range.start as u32, range.len() as u32, None)
-            })
-        })
-    }
-
-    /// Draws a primitive from the elements of `arrays` that `indices` names: `glDrawElements`. The range that
-    /// `glDrawRangeElements` is told is found here from the indices.
-    ///
-    /// # Errors
-    /// When an array does not suit its attribute, an index is beyond an array's end, or a buffer object is too short
-    /// or was deleted.
-    #[doc(alias = "glDrawElements", alias = "glDrawRangeElements")]
-    pub fn draw_elements<'a>(
-        &mut self,
-        primitive: Primitive,
-        arrays: &Arrays,
-        indices: impl Into<Indices<'a>>,
-    ) -> Result {
-        self.multi_draw_elements(primitive, arrays, &[indices.into()])
-    }
-
-    /// Draws one primitive for each of `lists`: `glMultiDrawElements`.
-    ///
-    /// # Errors
-    /// As [`Context::draw_elements`]. If an array's buffer object is too short, the lists before that one are still
-    /// drawn.
-    #[doc(alias = "glMultiDrawElements")]
-    pub fn multi_draw_elements(
-        &mut self,
-        primitive: Primitive,
-        arrays: &Arrays,
-        lists: &[Indices],
-    ) -> Result {
-        for indices in lists {
-            let highest = self.highest_index(indices)?;
-            arrays.require_elements(highest.map_or(0, |index| (index as usize).saturating_add(1)))?;
-        }
-        self.using_arrays(arrays, |gl| {
-            lists.iter().try_for_each(|Indices { array, .. }| {
-                let (source, len) = (array.source?, array.len.try_into().unwrap_or(u32::MAX));
-                let pointer = ArrayPointer::of_indices(source.number, source.address, array.buffer);
-                gl.draw_client_arrays(
-                    &Slices { arrays, indices: array.bytes },
-                    primitive,
-                    0,
-                    len,
-                    Some(pointer),
-                )
-            })
-        })
-    }
-
-    /// `None` if there are no indices.
-    fn highest_index(&self, &Indices { array, highest }: &Indices) -> Result<Option<u32>> {
-        let ArraySource { number, address, .. } = array.source?;
-        if array.buffer == 0 || array.len == 0 {
-            return Ok(highest);
-        }
-        let end = address.saturating_add(array.len.saturating_mul(number.byte_size()));
-        let [_, highest] =
-            self.state.buffers.lock().readable(array.buffer, end)?.index_bounds(address..end, number);
-        Ok(Some(highest))
-    }
-
-    /// Puts `arrays` into the context's state for the time of `draw`.
-    fn using_arrays(
-        &mut self,
-        arrays: &Arrays,
-        draw: impl FnOnce(&mut Self) -> Result<(), Refusal>,
-    ) -> Result {
-        let saved = std::mem::replace(&mut *self.state.arrays.pointers, *arrays.state.pointers);
-        let restore = |gl: &mut Self| {
-            *gl.state.arrays.pointers = saved;
-            Ok(())
-        };
-        self.closing(|gl| draw(gl).map_err(Refusal::into_error), restore)
-    }
-}
-
-impl PrimitiveBuilder<'_> {
-    /// Sets the current attributes from one element of each of `arrays`, and adds its vertex: `glArrayElement`.
-    ///
-    /// # Errors
-    /// As [`Context::draw_arrays`].
-    #[doc(alias = "glArrayElement")]
-    pub fn array_element(&mut self, arrays: &Arrays, index: usize) -> Result<&mut Self> {
-        arrays.require_elements(index.saturating_add(1))?;
-        let memory = Slices { arrays, indices: &[] };
-        self.context
-            .add_array_element(&memory, Some(&arrays.state), index as u32)
-            .map_err(|refused| refused.0)?;
-        Ok(self)
     }
 }

@@ -84,8 +84,9 @@ fn grid_place(grids: &Grids, dimensions: usize, point: IVec2) -> Vec2 {
     }
 }
 
-fn grid_axis(segments: i32, domain: RangeInclusive<f32>) -> GridAxis {
-    GridAxis { segments, start: *domain.start(), end: *domain.end() }
+fn grid_axis(segments: u32, domain: RangeInclusive<f32>) -> Result<GridAxis> {
+    let segments = segments.try_into().or(Err(Error::value("the grid has 2³¹ segments or more")))?;
+    Ok(GridAxis { segments, start: *domain.start(), end: *domain.end() })
 }
 
 impl Context {
@@ -160,24 +161,24 @@ impl Context {
     /// numbered from 0 to `segments`.
     ///
     /// # Errors
-    /// When `segments` is not positive.
+    /// When `segments` is 0, or 2³¹ or more.
     #[doc(alias = "glMapGrid", alias = "glMapGrid1")]
-    pub fn map_grid1(&mut self, segments: i32, domain: RangeInclusive<f32>) -> Result {
-        self.try_set(Setting::CurveGrid(grid_axis(segments, domain)))
+    pub fn map_grid1(&mut self, segments: u32, domain: RangeInclusive<f32>) -> Result {
+        self.try_set(Setting::CurveGrid(grid_axis(segments, domain)?))
     }
 
     /// As [`Context::map_grid1`], for both parameters of a surface: `glMapGrid2`.
     ///
     /// # Errors
-    /// When a number of segments is not positive.
+    /// When a number of segments is 0, or 2³¹ or more.
     #[doc(alias = "glMapGrid", alias = "glMapGrid2")]
     pub fn map_grid2(
         &mut self,
-        segments: [i32; 2],
+        segments: [u32; 2],
         u: RangeInclusive<f32>,
         v: RangeInclusive<f32>,
     ) -> Result {
-        self.try_set(Setting::SurfaceGrid([grid_axis(segments[0], u), grid_axis(segments[1], v)]))
+        self.try_set(Setting::SurfaceGrid([grid_axis(segments[0], u)?, grid_axis(segments[1], v)?]))
     }
 
     /// Draws the curve at these points of its grid, as points or as a line: `glEvalMesh1`.

@@ -80,6 +80,9 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::multi_tex_coord`].
+    ///
+    /// # Errors
+    /// When there is no such unit.
     #[doc(alias = "glMultiTexCoord")]
     pub fn multi_tex_coord(&mut self, unit: usize, coordinates: impl Components) -> Result<&mut Self> {
         self.context.multi_tex_coord(unit, coordinates)?;
@@ -108,6 +111,9 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::call_list`]. Only the calls that a primitive allows are executed; the others are refused.
+    ///
+    /// # Errors
+    /// As [`Context::call_list`].
     #[doc(alias = "glCallList")]
     pub fn call_list(&mut self, list: DisplayList) -> Result<&mut Self> {
         self.context.call_list(list)?;
@@ -115,6 +121,9 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::call_lists`], under the same rule as [`PrimitiveBuilder::call_list`].
+    ///
+    /// # Errors
+    /// As [`Context::call_lists`].
     #[doc(alias = "glCallLists")]
     pub fn call_lists(&mut self, offsets: &[impl IndexType]) -> Result<&mut Self> {
         self.context.call_lists(offsets)?;
@@ -122,6 +131,9 @@ impl PrimitiveBuilder<'_> {
     }
 
     /// As [`Context::material`].
+    ///
+    /// # Errors
+    /// When the shininess is not from 0 to 128.
     #[doc(alias = "glMaterial")]
     pub fn material(&mut self, face: Face, property: MaterialProperty) -> Result<&mut Self> {
         self.context.material(face, property)?;

@@ -83,11 +83,11 @@ getters! { fn vertex_state(|gl, state|) {
         => [GL_COLOR_MATERIAL_FACE: |(face, _)| face, GL_COLOR_MATERIAL_PARAMETER: |(_, which)| which];
 
     /// The number of segments in the grid of curves.
-    map1_grid_segments: i32 = state.evaluators.grids.curve.segments => [GL_MAP1_GRID_SEGMENTS];
+    map1_grid_segments: u32 = state.evaluators.grids.curve.segments.cast_unsigned() => [GL_MAP1_GRID_SEGMENTS];
     /// The domain of the grid of curves.
     map1_grid_domain: RangeInclusive<f32> = domain(state.evaluators.grids.curve) => [GL_MAP1_GRID_DOMAIN: ends];
     /// The numbers of segments in the grid of surfaces, in u and in v.
-    map2_grid_segments: [i32; 2] = state.evaluators.grids.surface.map(|axis| axis.segments) => [GL_MAP2_GRID_SEGMENTS];
+    map2_grid_segments: [u32; 2] = state.evaluators.grids.surface.map(|axis| axis.segments.cast_unsigned()) => [GL_MAP2_GRID_SEGMENTS];
     /// The domains of the grid of surfaces, in u and in v.
     map2_grid_domain: [RangeInclusive<f32>; 2] = state.evaluators.grids.surface.map(domain)
         => [GL_MAP2_GRID_DOMAIN: |axes| Value::list(axes.into_iter().flat_map(ends))];

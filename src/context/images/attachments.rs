@@ -122,12 +122,7 @@ impl Context {
     ) -> Result<Option<ImageInfo>> {
         Ok(self.attached_object(target, point)?.and_then(|attached| {
             let AttachedImage { size, format, samples, .. } = attached.image()?;
-            Some(ImageInfo {
-                size: size.extend(1),
-                format: format.sized(),
-                bits: self.attachment_bits(&attached),
-                samples,
-            })
+            Some(ImageInfo::new(size.extend(1), format, self.attachment_bits(&attached), samples))
         }))
     }
 

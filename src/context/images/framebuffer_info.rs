@@ -13,8 +13,14 @@ use crate::{BaseFormat, Context};
 pub struct FramebufferInfo {
     /// The width and the height. For a framebuffer object, it is the area that all its images have.
     pub size: UVec2,
-    /// The bits of red, green, blue, alpha, depth and stencil in each pixel.
-    pub bits: [u32; 6],
+    /// The bits of red, green and blue, or 0 for those that it lacks.
+    pub color_bits: [u32; 3],
+    /// The bits of alpha, or 0.
+    pub alpha_bits: u32,
+    /// The bits of depth, or 0.
+    pub depth_bits: u32,
+    /// The bits of the stencil index, or 0.
+    pub stencil_bits: u32,
     /// The bits of each component in the accumulation buffer, or 0 if there is none.
     pub accumulation_bits: u32,
     /// The samples in each pixel, or 0 if it is not multisampled.
@@ -22,7 +28,7 @@ pub struct FramebufferInfo {
     /// Whether it has a back buffer.
     pub is_double_buffered: bool,
     /// Whether it holds colour indices.
-    pub is_indexed: bool,
+    pub is_color_index: bool,
     /// Whether its colours are whole numbers.
     pub holds_integers: bool,
     /// Whether red, green, blue and alpha can be negative.
@@ -33,13 +39,18 @@ impl Context {
     /// Describes the framebuffer that is bound for drawing: `GL_DEPTH_BITS`, `GL_SAMPLES` and their like.
     pub fn framebuffer_info(&self) -> FramebufferInfo {
         let target = self.draw_target();
+        let bits: ComponentBits = std::array::from_fn(|component| self.drawn_bits(component));
+        let [color_bits @ .., alpha_bits, depth_bits, stencil_bits] = bits;
         FramebufferInfo {
             size: target.size,
-            bits: std::array::from_fn(|component| self.drawn_bits(component)),
+            color_bits,
+            alpha_bits,
+            depth_bits,
+            stencil_bits,
             accumulation_bits: target.format.accumulation_bits(),
             samples: target.format.samples,
             is_double_buffered: target.format.is_double_buffered,
-            is_indexed: target.format.is_indexed,
+            is_color_index: target.format.is_indexed,
             holds_integers: self.color_precision().is_integer(),
             signed_components: self.signed_components(),
         }

@@ -1,12 +1,13 @@
 //! Reading from the framebuffer that is bound for reading (GL 2.1 §4.3).
 
-use bytemuck::Pod;
 use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
 use super::completeness::INCOMPLETE;
 use super::texture_images::zeroed;
 use crate::Context;
-use crate::model::pixel::{BaseFormat, ImageLayout, PixelFormat, PixelLayout, PixelType, Precision, Texels};
+use crate::model::pixel::{
+    BaseFormat, ImageLayout, PixelElement, PixelFormat, PixelLayout, PixelType, Precision, Texels,
+};
 use crate::model::state::*;
 use crate::queue::{CanvasFormat, Side};
 use crate::render::Readable;
@@ -92,23 +93,22 @@ impl Context {
     /// ```
     ///
     /// # Errors
-    /// When `data` is too short, `layout` does not have one layer, the framebuffer has no such pixels, or it is
-    /// a multisampled framebuffer object.
+    /// When `data` is too short or [of another type](PixelElement), `layout` does not have one layer, the
+    /// framebuffer has no such pixels, or it is a multisampled framebuffer object.
     #[doc(alias = "glReadPixels")]
-    pub fn read_pixels_into<T: Pod>(
+    pub fn read_pixels_into<T: PixelElement>(
         &mut self,
         origin: impl Into<IVec2>,
         layout: PixelLayout,
         data: &mut [T],
     ) -> Result {
-        let bytes = bytemuck::cast_slice_mut(data);
-        let layout = layout.checked_for(bytes)?;
+        let layout = layout.checked_for(data)?;
         Error::value("a framebuffer has one layer").unless(layout.size.z == 1)?;
-        self.read_into(origin.into(), &layout, Some(bytes))
+        self.read_into(origin.into(), &layout, Some(bytemuck::cast_slice_mut(data)))
     }
 
     /// `T` is one pixel of `format` and `kind`.
-    fn read_rectangle<T: Pod>(
+    fn read_rectangle<T: PixelElement>(
         &mut self,
         origin: UVec2,
         size: UVec2,

@@ -68,11 +68,8 @@ impl Context {
     #[doc(alias = "glGetRenderbufferParameter")]
     pub fn renderbuffer_info(&self, renderbuffer: Renderbuffer) -> Result<Option<ImageInfo>> {
         let shape = self.renderbuffer_object(renderbuffer)?.object.lock().shape;
-        Ok(shape.map(|RenderbufferShape { size, format, samples, bits }| ImageInfo {
-            size: size.extend(1),
-            format: format.sized(),
-            bits,
-            samples,
+        Ok(shape.map(|RenderbufferShape { size, format, samples, bits }| {
+            ImageInfo::new(size.extend(1), format, bits, samples)
         }))
     }
 

@@ -5,13 +5,15 @@ use glam::{IVec2, UVec2, UVec3};
 
 use crate::base::memory::temporary_vec;
 use crate::model::command::{ImageAction, ImageCommand, ImageSource};
-use crate::model::pixel::{ImageLayout, InternalFormat, PixelLayout, PixelType, SizedFormat};
+use crate::model::pixel::{
+    ComponentBits, ImageLayout, InternalFormat, PixelElement, PixelLayout, PixelType, SizedFormat,
+};
 use crate::model::state::{ImageTarget, Rect, TextureLevel};
 use crate::{BaseFormat, Context, Error, Image, PixelFormat, Result, TextureTarget};
 
 const NO_IMAGE: Error = Error::operation("the texture has no such image");
 
-/// What an image of a texture, or a renderbuffer, is like.
+/// What an image of a texture, or a renderbuffer, is like. The bits are those that the driver keeps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ImageInfo {
@@ -19,11 +21,23 @@ pub struct ImageInfo {
     pub size: UVec3,
     /// The format that was asked for.
     pub format: SizedFormat,
-    /// The bits that the driver keeps of red, green, blue, alpha, depth and stencil. A luminance or an
-    /// intensity counts as red.
-    pub bits: [u32; 6],
+    /// The bits of red, green and blue, or 0 for those that it lacks. A luminance or an intensity counts as red.
+    pub color_bits: [u32; 3],
+    /// The bits of alpha, or 0.
+    pub alpha_bits: u32,
+    /// The bits of depth, or 0.
+    pub depth_bits: u32,
+    /// The bits of the stencil index, or 0.
+    pub stencil_bits: u32,
     /// The samples in each pixel of a multisampled renderbuffer, and otherwise 0.
     pub samples: u32,
+}
+
+impl ImageInfo {
+    pub(super) fn new(size: UVec3, format: InternalFormat, bits: ComponentBits, samples: u32) -> Self {
+        let [color_bits @ .., alpha_bits, depth_bits, stencil_bits] = bits;
+        Self { size, format: format.sized(), color_bits, alpha_bits, depth_bits, stencil_bits, samples }
+    }
 }
 
 impl Context {
@@ -57,7 +71,10 @@ impl Context {
         })
     }
 
-    /// As [`Context::texture_image`], in any format, and for one face of a cube map at a time.
+    /// As [`Context::texture_image`], in any format.
+    ///
+    /// It defines one image, so a cube map takes one call for each [`CubeFace`](crate::CubeFace).
+    /// [`TextureTarget::CubeMap`] itself is refused here, and by each other method that takes a [`TextureLevel`].
     ///
     /// ```
     /// # fn example(gl: &mut glassic::Context, sky: &glassic::Image) -> glassic::Result {
@@ -114,7 +131,7 @@ impl Context {
     }
 
     /// The longest side that the driver allows for such a texture: `GL_MAX_TEXTURE_SIZE` and its like.
-    pub fn max_texture_size(&self, target: TextureTarget) -> u32 {
+    pub(crate) fn max_texture_size(&self, target: TextureTarget) -> u32 {
         self.device().limits().max_texture_sizes[target as usize]
     }
 
@@ -207,19 +224,20 @@ impl Context {
     /// As [`Context::read_texture_image`], in any format and layout. `layout` has the size of the image.
     ///
     /// # Errors
-    /// When the texture has no such image, `layout` has another size or kind of pixels, or `data` is too short.
+    /// When the texture has no such image, `layout` has another size or kind of pixels, or `data` is too short
+    /// or [of another type](PixelElement).
     #[doc(alias = "glGetTexImage")]
-    pub fn read_texture_image_into<T: Pod>(
+    pub fn read_texture_image_into<T: PixelElement>(
         &mut self,
         level: impl Into<TextureLevel>,
         layout: PixelLayout,
         data: &mut [T],
     ) -> Result {
-        let (image, bytes) = (level.into().image()?, bytemuck::cast_slice_mut(data));
-        let (layout, shape) = (layout.checked_for(bytes)?, self.image_shape(image)?.ok_or(NO_IMAGE)?);
+        let image = level.into().image()?;
+        let (layout, shape) = (layout.checked_for(data)?, self.image_shape(image)?.ok_or(NO_IMAGE)?);
         Error::value("the layout does not have the size of the texture's image")
             .unless(layout.size == image.outer_size(&shape))?;
-        self.read_texture(image, &layout, Some(bytes))
+        self.read_texture(image, &layout, Some(bytemuck::cast_slice_mut(data)))
     }
 
     /// Describes an image of the bound texture, if it has been defined: `glGetTexLevelParameter`.
@@ -229,11 +247,8 @@ impl Context {
     #[doc(alias = "glGetTexLevelParameter")]
     pub fn texture_image_info(&self, level: impl Into<TextureLevel>) -> Result<Option<ImageInfo>> {
         let image = level.into().image()?;
-        Ok(self.image_shape(image)?.map(|shape| ImageInfo {
-            size: image.outer_size(&shape),
-            format: shape.format.sized(),
-            bits: self.texture_bits(shape.format),
-            samples: 0,
+        Ok(self.image_shape(image)?.map(|shape| {
+            ImageInfo::new(image.outer_size(&shape), shape.format, self.texture_bits(shape.format), 0)
         }))
     }
 

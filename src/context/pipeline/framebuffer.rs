@@ -9,7 +9,9 @@ use crate::model::state::RenderMode;
 use crate::{Buffers, Components, Result};
 
 impl Context {
-    /// The width and the height of the framebuffer, in pixels.
+    /// The width and the height in pixels of the window, or of what an [`Embedded`](crate::Embedded) draws into.
+    ///
+    /// A bound framebuffer object does not change them; [`Context::framebuffer_info`] has its size.
     pub fn size(&self) -> UVec2 {
         self.canvas().size
     }

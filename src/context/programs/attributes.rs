@@ -80,6 +80,9 @@ impl Context {
 
 impl PrimitiveBuilder<'_> {
     /// As [`Context::vertex_attribute`].
+    ///
+    /// # Errors
+    /// When the location is not 0 to 15.
     #[doc(alias = "glVertexAttrib")]
     #[inline]
     pub fn vertex_attribute(&mut self, location: usize, value: impl Components) -> Result<&mut Self> {

@@ -6,7 +6,7 @@ use super::knots::step_along;
 use super::maps::Maps;
 use super::sampling::{budget_share, thin};
 use super::spline::curve_spans;
-use super::surface::Surface;
+use super::surface::{Surface, claim_samples};
 use super::trim_loop::TrimLoop;
 use super::{Mode, Properties, Spline, Tessellation, View};
 use crate::glu::Error;
@@ -66,10 +66,7 @@ impl Job {
                 let surface = Surface { maps, loops, properties, derives_normals: self.derives_normals };
                 surface.tessellate(position, &mut out).err()
             }
-            None => {
-                self.tessellate_curve(position, &mut out);
-                None
-            }
+            None => self.tessellate_curve(position, &mut out).err(),
         });
         for color in
             out.samples.iter_mut().filter_map(|sample| sample.color.as_mut()).filter(|_| self.is_indexed)
@@ -80,17 +77,21 @@ impl Job {
     }
 
     /// Makes one line strip from each knot to the next.
-    fn tessellate_curve(&self, position: &Spline, out: &mut Tessellation) {
-        let pieces: Vec<_> = curve_spans(&self.maps.breakpoints(0))
+    fn tessellate_curve(&self, position: &Spline, out: &mut Tessellation) -> Result<(), Error> {
+        let breakpoints = self.maps.breakpoints(0);
+        claim_samples(breakpoints.len())?;
+        let pieces: Vec<_> = curve_spans(&breakpoints)
             .map(|spans| (spans, position.piece(spans)))
             .filter(|(_, piece)| !self.properties.is_culled(piece))
             .map(|(spans, piece)| (spans, self.properties.curve_steps(&piece, spans[0])))
             .collect();
         let share = budget_share(pieces.iter().map(|&(_, steps)| f64::from(steps)).sum());
+        claim_samples(pieces.iter().map(|&(_, steps)| thin(steps, share) as usize + 1).sum())?;
         for (spans, steps) in pieces {
             let steps = thin(steps, share);
             let strip = (0..=steps).map(|step| DVec2::new(step_along(spans[0], step, steps), 0.0));
             self.maps.evaluate(spans, vec![(Primitive::LineStrip, strip.collect())], false, out);
         }
+        Ok(())
     }
 }

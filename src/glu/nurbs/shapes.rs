@@ -94,7 +94,8 @@ impl NurbsCurve {
     /// Returns the curve's points and segments, as `GLU_NURBS_TESSELLATOR` gives them to callbacks.
     ///
     /// # Errors
-    /// [`Error::NoView`] if `options` measure pixels or cull, and have no [view](NurbsOptions::view).
+    /// [`Error::NoView`] if `options` measure pixels or cull, and have no [view](NurbsOptions::view), or
+    /// [`Error::OutOfMemory`].
     #[doc(alias = "gluNurbsCallback", alias = "gluNurbsCallbackData")]
     pub fn tessellate(&self, options: &NurbsOptions) -> Result<NurbsMesh> {
         mesh(&Job::new(self.maps.clone(), None, options.properties(Mode::Tessellator)))

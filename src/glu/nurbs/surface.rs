@@ -99,7 +99,7 @@ impl Surface<'_> {
     }
 }
 
-fn claim_samples(count: usize) -> Result<(), Error> {
+pub(super) fn claim_samples(count: usize) -> Result<(), Error> {
     // A sample, its place in the primitives and the triangulation, and the tables that find equal ones.
     const BYTES_PER_SAMPLE: usize = 512;
     memory::claim_temporary(count * BYTES_PER_SAMPLE).or(Err(Error::OutOfMemory))

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use glam::{UVec2, Vec2};
 
 use super::PixelStore;
-use super::{ImageLayout, PixelFormat, PixelType};
+use super::{ImageLayout, PixelFormat, PixelLayout, PixelType};
 use crate::base::memory::claim_temporary;
 use crate::{Error, Result};
 
@@ -37,6 +37,32 @@ impl Bitmap {
         Error::value("the bitmap has fewer bytes than its size needs")
             .unless(rows.len() >= layout.byte_len())?;
         Self::unpack(&layout, Some(rows), origin.into(), advance.into())
+    }
+
+    /// As [`Bitmap::new`], for rows with other padding or bit order, or for one glyph out of a sheet.
+    ///
+    /// ```
+    /// use glassic::{Bitmap, PixelFormat, PixelLayout, PixelType};
+    /// // The second of two glyphs in an X bitmap.
+    /// let layout = PixelLayout::new(PixelFormat::ColorIndex, PixelType::Bitmap, [4, 2]);
+    /// let layout = layout.within([8, 2], [4, 0, 0]).lowest_bit_first(true);
+    /// let glyph = Bitmap::with_layout(layout, [0.0, 0.0], [5.0, 0.0], &[0xf1, 0x93])?;
+    /// # Ok::<(), glassic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`Bitmap::new`] and [`PixelLayout::byte_len`], and when `layout` is not one layer of
+    /// [`PixelType::Bitmap`].
+    pub fn with_layout(
+        layout: PixelLayout,
+        origin: impl Into<Vec2>,
+        advance: impl Into<Vec2>,
+        bytes: &[u8],
+    ) -> Result<Self> {
+        let layout = layout.checked_for(bytes)?;
+        Error::value("a bitmap is one layer of single bits")
+            .unless(layout.kind == PixelType::Bitmap && layout.size.z == 1)?;
+        Self::unpack(&layout, Some(bytes), origin.into(), advance.into())
     }
 
     pub(crate) fn layout(size: glam::IVec2, store: &PixelStore) -> Result<ImageLayout> {

@@ -1,10 +1,9 @@
 //! Images as the Rust API takes them: a slice and a layout, in place of a pointer and `glPixelStore`.
 
-use bytemuck::Pod;
 use glam::{UVec2, UVec3};
 
 use super::store::checked_alignment;
-use super::{ImageLayout, PixelFormat, PixelStore, PixelType, Pixels};
+use super::{ImageLayout, PixelElement, PixelFormat, PixelStore, PixelType, Pixels};
 use crate::{Error, Result};
 
 /// What the pixels in a slice hold, and where each one lies. The bottom row comes first.
@@ -59,15 +58,15 @@ impl PixelLayout {
 
     /// Reverses the bytes of each number, for data in the other byte order.
     #[doc(alias = "glPixelStore")]
-    pub fn swapped_bytes(mut self) -> Self {
-        self.store.swaps_bytes = true;
+    pub fn swapped_bytes(mut self, is_on: bool) -> Self {
+        self.store.swaps_bytes = is_on;
         self
     }
 
     /// Puts the leftmost pixel of a [`PixelType::Bitmap`] in the lowest bit of its byte.
     #[doc(alias = "glPixelStore")]
-    pub fn lowest_bit_first(mut self) -> Self {
-        self.store.is_lsb_first = true;
+    pub fn lowest_bit_first(mut self, is_on: bool) -> Self {
+        self.store.is_lsb_first = is_on;
         self
     }
 
@@ -96,11 +95,13 @@ impl PixelLayout {
         if self.is_integer { layout.of_integers() } else { Ok(layout) }
     }
 
-    /// Checks the layout, and that `bytes` holds all of its pixels.
-    pub(crate) fn checked_for(&self, bytes: &[u8]) -> Result<ImageLayout> {
+    /// Checks the layout, and that `data` can hold all of its pixels.
+    pub(crate) fn checked_for<T: PixelElement>(&self, data: &[T]) -> Result<ImageLayout> {
         let layout = self.checked()?;
+        Error::value("the slice holds other numbers than the pixel type names")
+            .unless(self.kind.is_held_by::<T>())?;
         Error::value("the image has fewer bytes than its size needs")
-            .unless(bytes.len() >= layout.byte_len())
+            .unless(size_of_val(data) >= layout.byte_len())
             .map(|()| layout)
     }
 }
@@ -129,14 +130,13 @@ impl<'a> Image<'a> {
         Self::with_layout(PixelLayout::layered(format, PixelType::UnsignedByte, size), bytes)
     }
 
-    /// An image of any type and layout. `data` can hold numbers, arrays of them, or glam's vectors: only its
-    /// bytes count.
+    /// An image of any type and layout. `data` can hold numbers, arrays of them, or glam's vectors.
     ///
     /// # Errors
-    /// When `data` is too short for `layout`, or as for [`PixelLayout::byte_len`].
-    pub fn with_layout<T: Pod>(layout: PixelLayout, data: &'a [T]) -> Result<Self> {
-        let bytes = bytemuck::cast_slice(data);
-        Ok(Self { layout: layout.checked_for(bytes)?, bytes })
+    /// When `data` is too short for `layout`, its numbers do not [suit the type](PixelElement), or as for
+    /// [`PixelLayout::byte_len`].
+    pub fn with_layout<T: PixelElement>(layout: PixelLayout, data: &'a [T]) -> Result<Self> {
+        Ok(Self { layout: layout.checked_for(data)?, bytes: bytemuck::cast_slice(data) })
     }
 
     pub(crate) fn pixels(&self) -> Pixels<'a> {

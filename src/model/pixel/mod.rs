@@ -5,6 +5,7 @@
 
 mod bitmap;
 mod convert;
+mod element;
 mod format;
 mod image;
 mod integers;
@@ -20,6 +21,7 @@ mod unpack;
 pub use bitmap::Bitmap;
 pub(crate) use bitmap::Mask;
 pub(crate) use convert::{Pixels, Texels, color_bytes};
+pub use element::PixelElement;
 pub use format::{PixelFormat, PixelType};
 pub use image::{Image, PixelLayout};
 pub use internal_format::BaseFormat;

@@ -12,6 +12,12 @@ use super::{BLACK, GREEN, RED, SIDE, centre, fill, give_up, window};
 const BLUE: [u8; 4] = [0, 0, 255, 255];
 const WHITE: [u8; 4] = [255; 4];
 
+macro_rules! bits {
+    ($info:expr) => {
+        ($info.color_bits, $info.alpha_bits, $info.depth_bits, $info.stencil_bits)
+    };
+}
+
 pub(super) fn kind<T>(outcome: Result<T>) -> Option<ErrorKind> {
     outcome.err().map(|error| error.kind())
 }
@@ -118,7 +124,7 @@ fn layout_finds_pixels_as_the_storage_modes_do() -> Result {
     assert_eq!(kind(reds(part, &bytes[..18])), Some(ErrorKind::InvalidValue));
     assert_eq!(kind(reds(part.aligned(3), &bytes)), Some(ErrorKind::InvalidValue));
     let short = PixelLayout::new(PixelFormat::Red, PixelType::UnsignedShort, [1, 1]);
-    assert_eq!(reds(short.swapped_bytes(), &0x00ff_u16.to_ne_bytes())?, [254]);
+    assert_eq!(reds(short.swapped_bytes(true), &0x00ff_u16.to_ne_bytes())?, [254]);
     Ok(())
 }
 
@@ -127,7 +133,7 @@ fn stencil_indices_are_drawn_from_bits_in_either_order() -> Result {
     let bits = PixelLayout::new(PixelFormat::StencilIndex, PixelType::Bitmap, [3, 1]);
     let mut window = Window::builder([SIDE; 2]).stencil(true).headless().unwrap();
     let gl = window.gl();
-    for (layout, expected) in [(bits, [1, 0, 0]), (bits.lowest_bit_first(), [0, 1, 1])] {
+    for (layout, expected) in [(bits, [1, 0, 0]), (bits.lowest_bit_first(true), [0, 1, 1])] {
         gl.draw_pixels(&Image::with_layout(layout, &[0b1000_0110_u8])?)?;
         assert_eq!(gl.read_stencil_indices([0, 0], [3, 1])?, expected);
     }
@@ -147,7 +153,7 @@ fn float_and_integer_textures_keep_their_numbers() -> Result {
     gl.read_texture_image_into(Texture2D, floats, &mut texel)?;
     assert_eq!(texel, [Vec2::new(-2.5, 1e6)]);
     let info = gl.texture_image_info(Texture2D)?.unwrap();
-    assert_eq!((info.size, info.format, info.bits), (UVec3::ONE, format, [32, 32, 0, 0, 0, 0]));
+    assert_eq!((info.size, info.format, bits!(info)), (UVec3::ONE, format, ([32, 32, 0], 0, 0, 0)));
     assert_eq!(gl.texture_image_info(Texture2D.level(1))?, None);
     let wider = PixelLayout::new(PixelFormat::Red, PixelType::Float, [2, 1]);
     assert_eq!(kind(gl.read_texture_image_into(Texture2D, wider, &mut texel)), Some(ErrorKind::InvalidValue));
@@ -218,7 +224,7 @@ fn storage_keeps_its_shape_and_mipmaps_average_it() -> Result {
 fn supported_images_end_at_the_largest_size() {
     let mut window = window();
     let gl = window.gl();
-    let side = gl.max_texture_size(Texture2D);
+    let side = gl.get().max_texture_size();
     assert!(side >= 1024, "GL 3.3 promises that much");
     assert!(gl.is_texture_image_supported(Texture2D, BaseFormat::Rgb, [side, 1, 1]));
     assert!(!gl.is_texture_image_supported(Texture2D, BaseFormat::Rgb, [side + 1, 1, 1]));
@@ -233,7 +239,7 @@ fn each_unit_reports_its_own_state() -> Result {
     let gl = window.gl();
     gl.active_texture(2)?;
     let texture = gl.create_texture()?;
-    assert!(!gl.is_texture(texture));
+    assert!(gl.is_texture(texture));
     gl.bind_texture(Texture2D, Some(texture))?;
     gl.texture_parameter(Texture2D, TextureProperty::WrapT(Wrap::ClampToEdge))?;
     gl.texture_parameter(Texture2D, TextureProperty::IntegerBorderColor(IVec4::new(-1, 2, 3, 4)))?;
@@ -394,9 +400,9 @@ fn status_says_what_a_framebuffer_lacks() -> Result {
     assert_eq!(gl.framebuffer_status(Read), FramebufferStatus::Complete);
 
     let info = gl.attachment_info(Draw, AttachmentPoint::Stencil)?.unwrap();
-    assert_eq!((info.size, info.bits, info.samples), (uvec3(4, 2, 1), [0, 0, 0, 0, 24, 8], 0));
+    assert_eq!((info.size, bits!(info), info.samples), (uvec3(4, 2, 1), ([0; 3], 0, 24, 8), 0));
     assert_eq!(gl.renderbuffer_info(depths)?, Some(info));
-    assert_eq!((gl.framebuffer_info().size.to_array(), gl.framebuffer_info().bits), ([4, 2], info.bits));
+    assert_eq!((gl.framebuffer_info().size.to_array(), bits!(gl.framebuffer_info())), ([4, 2], bits!(info)));
     assert!(gl.is_renderbuffer(depths));
     gl.delete_renderbuffer(depths);
     assert_eq!((gl.is_renderbuffer(depths), gl.attachment(Draw, AttachmentPoint::Depth)?), (false, None));
@@ -565,5 +571,27 @@ fn extreme_sizes_and_places_are_refused_or_clipped() -> Result {
         }
         gl.copy_pixels(flat.as_ivec2(), [numbers.z; 2], Buffers::COLOR)?;
     }
+    Ok(())
+}
+
+#[test]
+fn texture_calls_that_act_at_once_are_refused_while_a_list_only_compiles() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    let (list, other) = (gl.create_lists(1)?[0], gl.create_texture()?);
+    let bound = new_texture(gl, Texture2D)?;
+    for (mode, expected) in
+        [(ListMode::Compile, Some(ErrorKind::InvalidOperation)), (ListMode::CompileAndExecute, None)]
+    {
+        gl.define_list(list, mode, |gl| {
+            gl.bind_texture(Texture2D, Some(other))?;
+            assert_eq!(kind(gl.texture_storage(Texture2D, 2, BaseFormat::Rgba, [2, 2, 1])), expected);
+            assert_eq!(kind(gl.generate_mipmaps(Texture2D)), expected);
+            Ok(())
+        })?;
+    }
+    assert!(gl.has_texture_storage(Texture2D));
+    gl.bind_texture(Texture2D, Some(bound))?;
+    assert!(!gl.has_texture_storage(Texture2D));
     Ok(())
 }

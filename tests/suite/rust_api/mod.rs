@@ -2,7 +2,10 @@
 
 mod geometry;
 mod glu;
+mod handles;
 mod images;
+mod layouts;
+mod memory;
 mod programs;
 mod windows;
 

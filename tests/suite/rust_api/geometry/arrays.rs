@@ -154,3 +154,21 @@ fn slice_that_was_drawn_often_is_read_again_when_it_changes() -> Result {
     }
     Ok(())
 }
+
+#[test]
+fn a_later_array_replaces_a_refused_one_for_its_own_attribute_only() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    let (bad, good) = ([1.0_f32], [[0.5_f32, 0.25]]);
+    let mended = Arrays::new().positions(&bad).positions(&good);
+    assert_eq!(places(gl, |gl| gl.draw_arrays(Primitive::Points, &mended, 0..1))?, good);
+    // The attribute is given while the colours are still refused.
+    let mended = Arrays::new().colors(&bad).attribute(0, &[[0_u8, 255]], true).colors(&[[0_u8; 3]]);
+    assert_eq!(places(gl, |gl| gl.draw_arrays(Primitive::Points, &mended, 0..1))?, [[0.0, 1.0]]);
+    for arrays in
+        [Arrays::new().colors(&bad).positions(&good), Arrays::new().positions(&good).positions(&bad)]
+    {
+        assert_eq!(refusal(gl.draw_arrays(Primitive::Points, &arrays, 0..1)), ErrorKind::InvalidValue);
+    }
+    Ok(())
+}

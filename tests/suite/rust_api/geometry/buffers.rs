@@ -18,7 +18,7 @@ fn buffer_is_written_mapped_and_read_back_at_byte_offsets() -> Result {
     let mapped =
         gl.with_mapped_buffer(buffer, 8.., |values: &mut [u32]| std::mem::replace(&mut values[0], 9))?;
     let mut contents = [0_u32; 2];
-    gl.get_buffer_sub_data(buffer, 4, &mut contents)?;
+    gl.read_buffer_data_into(buffer, 4, &mut contents)?;
     assert_eq!((mapped, contents), (8, [7, 9]));
 
     // At an odd offset the bytes are not aligned for the type.
@@ -36,7 +36,7 @@ fn ranges_outside_a_buffer_and_deleted_buffers_are_refused() -> Result {
     let refused = [
         gl.buffer_sub_data(buffer, 5, &[0_u32]),
         gl.buffer_sub_data(buffer, usize::MAX, &[0_u8]),
-        gl.get_buffer_sub_data(buffer, 8, &mut [0_u8]),
+        gl.read_buffer_data_into(buffer, 8, &mut [0_u8]),
         gl.with_mapped_buffer(buffer, 4..12, clear),
         gl.with_mapped_buffer(buffer, 2.., clear),
         gl.with_mapped_buffer(buffer, 12.., clear),
@@ -111,5 +111,25 @@ fn vertex_shader_sees_changes_to_its_buffers() -> Result<(), Box<dyn std::error:
     gl.with_mapped_buffer(tints, .., |tints: &mut [[u8; 4]]| tints.fill(GREEN))?;
     gl.draw_arrays(Primitive::Triangles, &arrays, 0..3)?;
     assert_eq!(centre(gl), GREEN);
+    Ok(())
+}
+
+#[test]
+fn edits_before_a_panic_stay_however_the_range_is_aligned() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    for offset in 0..4 {
+        let (buffer, mut value) = (gl.create_buffer(&[0_u32; 2], BufferUsage::StaticDraw)?, [0_u32]);
+        assert!(super::panics(|| gl.with_mapped_buffer(
+            buffer,
+            offset..offset + 4,
+            |values: &mut [u32]| {
+                values[0] = 7;
+                super::unwind()
+            }
+        )));
+        gl.read_buffer_data_into(buffer, offset, &mut value)?;
+        assert_eq!(value, [7], "at offset {offset}");
+    }
     Ok(())
 }

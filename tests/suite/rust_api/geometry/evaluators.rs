@@ -87,7 +87,7 @@ fn maps_and_grids_are_read_back_and_refused_ones_change_nothing() -> Result {
         gl.map2(MapKind::Vertex, 0.0..=1.0, 0.0..=1.0, &[&ARCH[..], &ARCH[..2]]),
         gl.map2(MapKind::Vertex, 0.0..=1.0, 0.0..=1.0, &[&ARCH[..2], &ARCH[..]]),
         gl.map_grid1(0, 0.0..=1.0),
-        gl.map_grid2([1, -1], 0.0..=1.0, 0.0..=1.0),
+        gl.map_grid2([1, 1 << 31], 0.0..=1.0, 0.0..=1.0),
     ];
     assert_eq!(refused.map(refusal), [ErrorKind::InvalidValue; 8]);
     gl.enable(Capability::Map2Vertex);

@@ -178,3 +178,29 @@ fn errors_that_no_method_returns_are_kept_and_sent_to_the_callback() -> Result {
     );
     Ok(())
 }
+
+#[test]
+fn the_nearest_hit_is_the_first_with_the_least_depth() -> Result {
+    let mut window = window();
+    let hits = window.gl().select(|gl| {
+        (1..)
+            .zip([0.5, -0.5, -0.5, 0.0])
+            .try_for_each(|(name, z)| gl.with_name(name, |gl| point(gl, [0.0, 0.0, z])))
+    })?;
+    assert_eq!(glassic::Hit::nearest(&hits).unwrap().names, [2]);
+    assert_eq!(glassic::Hit::nearest(&[]), None);
+    Ok(())
+}
+
+#[test]
+fn a_list_refuses_selection_and_feedback_and_keeps_none_of_their_drawing() -> Result {
+    let mut window = window();
+    let gl = window.gl();
+    let draw = |gl: &mut Context| point(gl, [0.0; 3]);
+    let list = gl.record_list(|gl| {
+        assert_eq!([refusal(gl.select(draw)), refusal(gl.feedback(draw))], [ErrorKind::InvalidOperation; 2]);
+        Ok(())
+    })?;
+    assert_eq!(gl.feedback(|gl| gl.call_list(list))?, []);
+    Ok(())
+}
