@@ -56,3 +56,12 @@ fn a_giant_window_ends_the_program_with_the_reason() {
         }
     }
 }
+
+#[test]
+fn free_memory_is_probed_only_under_a_limit_and_never_for_a_frame() {
+    let lab = Lab::new();
+    let program = lab.program("probes", Side::Glassic).headless();
+    let program = program.with("GLASSIC_DISABLE", "buffer-reuse").with("GLASSIC_SCREENSHOT", "last.png");
+    assert_eq!(program.run(&[]).clean_output(), "frames 0\ntexture 0\n");
+    assert_eq!(program.run(&["limited"]).clean_output(), "frames 0\ntexture 1\n");
+}
