@@ -11,7 +11,7 @@ impl<T> Session<T> {
         Some(self.window(id?)?.canvas.format)
     }
 
-    /// A context draws either colours or indices, for all its life (GLX 1.4 §2.1).
+    /// A context draws either colours or indices, for all its life.
     pub(super) fn require_same_color_mode(
         &self,
         format: CanvasFormat,
@@ -25,8 +25,8 @@ impl<T> Session<T> {
         }
     }
 
-    /// The draw buffer is part of the context's state, and no choice of it suits both kinds of window. GLX allows
-    /// the pair, so a C program gets this only as a warning.
+    /// The draw buffer is part of the context's state, and no choice of it suits both kinds of window. A C program
+    /// may call `glDrawBuffer` for each window, so it gets this only as a warning.
     pub fn require_same_buffering(
         &self,
         format: CanvasFormat,

@@ -17,6 +17,7 @@ pub fn spawn_with_channel(_: Command) -> io::Result<(Child, Channel)> {
 }
 
 #[cfg(feature = "cli")]
+/// Would run the command and watch over it.
 pub fn supervise(_: &mut Command, _: Option<Duration>, _: fn(Duration), _: &[(&str, PathBuf)]) -> io::Error {
     unsupported()
 }
