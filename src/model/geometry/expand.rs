@@ -234,10 +234,12 @@ impl<'a> Output<'a> {
     fn edge(&mut self, triangle: &Triangle, k: usize) -> Result {
         let Some(dasher) = &mut self.dasher else { return self.solid_edge(triangle, k) };
         let (start, end) = (triangle[k], triangle[(k + 1) % 3]);
+        let mut ends = [start.to_vec(), end.to_vec()];
         for dash in dasher.dashes(start[self.place], end[self.place]) {
             // With the third corner, a dash makes a triangle that faces the same way as the whole.
-            let ([first, last], mut narrowed) = (dash.map(|share| between(start, end, share)), *triangle);
-            (narrowed[k], narrowed[(k + 1) % 3]) = (&first, &last);
+            let mut narrowed = *triangle;
+            ends.iter_mut().zip(dash).for_each(|(vertex, share)| write_between(vertex, start, end, share));
+            (narrowed[k], narrowed[(k + 1) % 3]) = (&ends[0], &ends[1]);
             self.solid_edge(&narrowed, k)?;
         }
         Ok(())
@@ -285,9 +287,18 @@ impl<'a> Output<'a> {
 }
 
 fn between(start: &[Vec4], end: &[Vec4], share: f32) -> Vec<Vec4> {
-    let mut vertex: Vec<Vec4> = start.iter().zip(end).map(|(from, to)| from.lerp(*to, share)).collect();
-    Tag::of(start).write_to(&mut vertex);
+    let mut vertex = start.to_vec();
+    write_between(&mut vertex, start, end, share);
     vertex
+}
+
+#[inline]
+fn write_between(vertex: &mut [Vec4], start: &[Vec4], end: &[Vec4], share: f32) {
+    vertex
+        .iter_mut()
+        .zip(start.iter().zip(end))
+        .for_each(|(entry, (from, to))| *entry = from.lerp(*to, share));
+    Tag::of(start).write_to(vertex);
 }
 
 /// Two floats of two 12-bit numbers each, as `color_step` in `raster.glsl` reads them.

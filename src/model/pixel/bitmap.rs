@@ -77,8 +77,8 @@ impl Bitmap {
     ) -> Result<Self> {
         if memory.is_some() {
             layout.require_bounded()?;
-            // The mask is gathered in a vector that grows, and then copied.
-            claim_temporary(3 * layout.size.element_product() as usize)?;
+            // The mask is gathered in a vector, and then copied.
+            claim_temporary(2 * layout.size.element_product() as usize)?;
         }
         Ok(Self::unpack_unclaimed(layout, memory, origin, advance))
     }
@@ -113,15 +113,19 @@ pub struct Mask {
 
 impl Mask {
     fn of_set_pixels(size: UVec2, is_set: impl Fn(UVec2) -> bool) -> Option<Self> {
-        let pixels = |low: UVec2, end: UVec2| {
-            (low.y..end.y).flat_map(move |y| (low.x..end.x).map(move |x| UVec2::new(x, y)))
+        // Each row is searched from both ends, so that a pixel between those is read only once.
+        let ends_of_row = |y: u32| {
+            let mut set = (0..size.x).map(|x| UVec2::new(x, y)).filter(|&pixel| is_set(pixel));
+            set.next().map(|first| (first, set.next_back().unwrap_or(first)))
         };
-        let (low, high) = pixels(UVec2::ZERO, if size.x == 0 { UVec2::ZERO } else { size })
-            .filter(|&pixel| is_set(pixel))
-            .map(|pixel| (pixel, pixel))
-            .reduce(|(low, high), (pixel, _)| (low.min(pixel), high.max(pixel)))?;
-        let coverage: Arc<[u8]> =
-            pixels(low, high + 1).map(|pixel| if is_set(pixel) { u8::MAX } else { 0 }).collect();
+        let (low, high) = (0..if size.x == 0 { 0 } else { size.y })
+            .filter_map(ends_of_row)
+            .reduce(|(low, high), (first, last)| (low.min(first), high.max(last)))?;
+        let mut coverage = Vec::with_capacity((high + 1 - low).element_product() as usize);
+        for y in low.y..high.y + 1 {
+            coverage.extend((low.x..high.x + 1).map(|x| u8::MAX * u8::from(is_set(UVec2::new(x, y)))));
+        }
+        let coverage: Arc<[u8]> = coverage.into();
         let hash = rustc_hash::FxBuildHasher.hash_one(&coverage);
         Some(Self { offset: low, size: high + 1 - low, coverage, hash })
     }

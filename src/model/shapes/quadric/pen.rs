@@ -36,6 +36,7 @@ impl Pen {
         self.model.primitive(primitive, []);
     }
 
+    #[inline]
     pub fn vertex(&mut self, position: Vec3, tex_coord: Vec2) {
         let Model { supplied, vertices, primitives, .. } = &mut self.model;
         // What the mesh will not hold must not keep vertices apart.
