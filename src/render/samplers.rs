@@ -38,6 +38,13 @@ impl Samplers {
         }
     }
 
+    pub fn unbind(&mut self, gl: &glow::Context, unit: u8) {
+        if self.0[usize::from(unit)].as_mut().is_some_and(|sampler| std::mem::take(&mut sampler.is_bound)) {
+            // SAFETY: the context is current.
+            unsafe { gl.bind_sampler(unit.into(), None) };
+        }
+    }
+
     pub fn forget_bindings(&mut self) {
         self.0.iter_mut().flatten().for_each(|sampler| sampler.is_bound = false);
     }

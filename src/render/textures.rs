@@ -76,7 +76,8 @@ impl Textures {
             if held.replace(UnitBinding { target, texture: None }) != *held {
                 bind(gl, unit.into(), driver_target(target), None);
             }
-            return;
+            // The unit's sampler still has the last texture's border colour and filters, which would apply.
+            return self.samplers.unbind(gl, unit);
         };
         let is_set = texture.swizzle == wanted.swizzle && texture.levels == Some(wanted.levels);
         texture.revision += u64::from(!is_set);

@@ -427,6 +427,24 @@ CASE(each_shadow_sampler_has_its_own_depth_texture_mode)
 }
 
 /* Beyond the edge, half of the border colour shows. The second sampler repeats all the while. */
+CASE(incomplete_texture_is_black_whatever_its_unit_held_before)
+{
+    static const GLfloat RED[] = {1, 0, 0, 1};
+    require_close_pixels();
+    use_grid(2);
+    use(WIDE_COORDINATES, "uniform sampler2D s; varying vec4 at;"
+                          "void main() { gl_FragColor = texture2D(s, at.xy) + vec4(0, 0, 0.5, 0); }");
+    use_small_texture(0, GL_TEXTURE_2D, GL_RGB);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, RED);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    for (int i = 0; i < 3; i++) {
+        /* Only the second square's texture lacks its mipmaps. */
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, i == 1 ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST);
+        enter_cell(i);
+        square(0.9f);
+    }
+}
+
 CASE(lookups_of_each_kind_obey_gl_clamp)
 {
     static const struct { GLenum target; const char *sampler, *lookup; } kinds[] = {
