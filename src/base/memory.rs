@@ -111,6 +111,12 @@ pub fn temporary_vec<T>(capacity: usize) -> Result<Vec<T>> {
     try_vec(capacity)
 }
 
+/// `len` copies of `item`, which are dropped again before the frame ends.
+pub fn temporary_filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
+    claim_temporary(len.saturating_mul(size_of::<T>()))?;
+    try_filled(item, len)
+}
+
 /// Makes no claim, so that it can serve in every frame. It fails only when no margin is left.
 pub fn try_filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     let mut items = try_vec(len)?;

@@ -195,6 +195,11 @@ impl Context {
         self.recording.as_ref().map(|recording| (DisplayList(recording.name), recording.mode))
     }
 
+    /// Whether an open list takes calls without executing them.
+    pub(super) fn only_records(&self) -> bool {
+        self.open_list().is_some_and(|(_, mode)| mode == ListMode::Compile)
+    }
+
     /// Passes a call to the compiler, and says whether the call is also to be executed.
     #[inline]
     fn compile(&mut self, feed: impl FnOnce(&mut Compiler) -> Result) -> bool {

@@ -55,7 +55,7 @@ use crate::base::shared::Shared;
 use crate::batch::{Batcher, ObservedEvent, Observer};
 use crate::model::command::{Command, Setting};
 use crate::model::geometry::Generics;
-use crate::model::list::{ListMode, Lists};
+use crate::model::list::Lists;
 use crate::model::state::{Buffers, State};
 use crate::queue::{Canvas, QueueSink};
 use crate::render::Device;
@@ -208,7 +208,7 @@ impl Context {
     /// Refuses a Rust call that acts at once on what a recorded call, such as a binding, was meant to choose.
     fn require_executing(&self) -> Result {
         Error::operation("a list cannot hold the call, and the calls before it have only been recorded")
-            .unless(self.open_list().is_none_or(|(_, mode)| mode == ListMode::CompileAndExecute))
+            .unless(!self.only_records())
     }
 
     /// Keeps the first error until it is taken, and tells the observer and the debug callback of each.

@@ -3,7 +3,7 @@
 
 use glam::{UVec3, Vec4};
 
-use crate::base::memory::temporary_vec;
+use crate::base::memory::{temporary_filled, temporary_vec};
 use crate::model::pixel::{ImageLayout, PixelType, Pixels, rows};
 use crate::{Error, Image, PixelElement, PixelLayout, Result};
 
@@ -68,8 +68,8 @@ fn filter_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enlargi
     Error::operation("an image of integers cannot be scaled")
         .unless(!source.layout.is_integer && !target.is_integer)?;
     let (old, new) = (source.layout.size, target.size);
-    let (mut old_row, mut blend, mut new_row) =
-        (blank(old.x as usize)?, blank(old.x as usize)?, blank(new.x as usize)?);
+    let row = |size: UVec3| temporary_filled(Vec4::ZERO, size.x as usize);
+    let (mut old_row, mut blend, mut new_row) = (row(old)?, row(old)?, row(new)?);
     // Each old pixel is in one box, but for those that the ends of a box cut.
     let mut row_taps = temporary_vec(old.x as usize + 2 * new.x as usize)?;
     for x in 0..new.x {
@@ -101,15 +101,9 @@ fn filter_into(source: &Pixels, target: &ImageLayout, memory: &mut [u8], enlargi
 pub fn scaled(source: &Pixels, size: UVec3, enlarging: Enlarging) -> Result<Pixels<'static>> {
     let layout = ImageLayout::tight(source.layout.format, source.layout.kind, size)?;
     layout.require_bounded()?;
-    let mut bytes = blank(layout.byte_len())?;
+    let mut bytes = temporary_filled(0, layout.byte_len())?;
     filter_into(source, &layout, &mut bytes, enlarging)?;
     Ok(Pixels { layout, bytes: bytes.into() })
-}
-
-fn blank<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
-    let mut items = temporary_vec(len)?;
-    items.resize(len, T::default());
-    Ok(items)
 }
 
 fn storable(pixel: Vec4, target: &ImageLayout) -> Vec4 {

@@ -7,7 +7,7 @@ use glam::IVec2;
 
 use super::Renderer;
 use super::targets::Readable;
-use crate::base::memory::temporary_vec;
+use crate::base::memory::temporary_filled;
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType};
 use crate::queue::{CanvasId, Side, Writes};
 
@@ -46,8 +46,7 @@ impl Renderer {
     fn read_whole(&mut self, id: CanvasId, side: Side) -> crate::Result<Vec<u8>> {
         let size = self.targets[&id].framebuffer.size.extend(1);
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size)?;
-        let mut colors = temporary_vec(layout.byte_len())?;
-        colors.resize(layout.byte_len(), 0);
+        let mut colors = temporary_filled(0, layout.byte_len())?;
         self.read(Readable::Window(id, side), IVec2::ZERO, &layout, &mut colors);
         Ok(colors)
     }

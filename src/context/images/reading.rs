@@ -1,10 +1,11 @@
 //! Reading from the framebuffer that is bound for reading (GL 2.1 §4.3).
 
+use bytemuck::Zeroable;
 use glam::{IVec2, UVec2, Vec3Swizzles, Vec4};
 
 use super::completeness::INCOMPLETE;
-use super::texture_images::zeroed;
 use crate::Context;
+use crate::base::memory::temporary_filled;
 use crate::model::pixel::{
     BaseFormat, ImageLayout, PixelElement, PixelFormat, PixelLayout, PixelType, Precision, Texels,
 };
@@ -117,7 +118,7 @@ impl Context {
     ) -> Result<Vec<T>> {
         Error::value("the rectangle reaches beyond the framebuffer")
             .unless(origin.saturating_add(size).cmple(self.read_source()?.size).all())?;
-        let mut pixels = zeroed(size.x as usize * size.y as usize)?;
+        let mut pixels = temporary_filled(Zeroable::zeroed(), size.x as usize * size.y as usize)?;
         self.read_pixels_into(origin.as_ivec2(), PixelLayout::new(format, kind, size), &mut pixels)
             .map(|()| pixels)
     }

@@ -1,9 +1,9 @@
 //! The calls that define, change, read and describe the images of textures.
 
-use bytemuck::Pod;
+use bytemuck::Zeroable;
 use glam::{IVec2, UVec2, UVec3};
 
-use crate::base::memory::temporary_vec;
+use crate::base::memory::temporary_filled;
 use crate::model::command::{ImageAction, ImageCommand, ImageSource};
 use crate::model::pixel::{
     ComponentBits, ImageLayout, InternalFormat, PixelElement, PixelLayout, PixelType, SizedFormat,
@@ -217,7 +217,7 @@ impl Context {
         let level = level.into();
         let size = self.texture_image_info(level)?.ok_or(NO_IMAGE)?.size;
         let layout = PixelLayout::layered(PixelFormat::Rgba, PixelType::UnsignedByte, size);
-        let mut texels = zeroed(size.element_product() as usize)?;
+        let mut texels = temporary_filled(Zeroable::zeroed(), size.element_product() as usize)?;
         self.read_texture_image_into(level, layout, &mut texels).map(|()| texels)
     }
 
@@ -265,11 +265,4 @@ impl Context {
             action: ImageAction::UpdateTexture { image: level.image()?, offset },
         })
     }
-}
-
-/// Room for `len` pixels that are about to be read.
-pub(super) fn zeroed<T: Pod>(len: usize) -> Result<Vec<T>> {
-    let mut pixels = temporary_vec(len)?;
-    pixels.resize(len, T::zeroed());
-    Ok(pixels)
 }

@@ -6,7 +6,6 @@ use crate::base::names::Names;
 use crate::context::Context;
 use crate::model::command::Command;
 use crate::model::handles::reserve_unique;
-use crate::model::list::ListMode;
 use crate::queue::{CanvasId, QueryId, Step};
 use crate::{Error, Result};
 
@@ -58,8 +57,7 @@ impl Context {
         Error::operation("the query has been deleted, or belongs to another context")
             .unless(self.is_query(query))?;
         // A list records a call before it is refused, and would then hold a beginning without an end.
-        let is_only_recorded = self.open_list().is_some_and(|(_, mode)| mode == ListMode::Compile);
-        ANOTHER_IS_ACTIVE.unless(is_only_recorded || self.queries.active.is_none())?;
+        ANOTHER_IS_ACTIVE.unless(self.only_records() || self.queries.active.is_none())?;
         self.run(&Command::BeginQuery(query.0))?;
         self.closing(body, |gl| gl.run(&Command::EndQuery))
     }

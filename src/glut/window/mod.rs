@@ -10,7 +10,6 @@ mod properties;
 mod subwindows;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use glam::{IVec2, UVec2};
@@ -22,6 +21,7 @@ pub use self::properties::WindowFormat;
 pub use self::subwindows::WindowId;
 use super::session::WindowState;
 use super::{MenuNumber, Session, WindowNumber};
+use crate::base::shared::unique_number;
 use crate::platform::window::WindowRequest;
 use crate::platform::{clock, process};
 use crate::tools::frames::Role;
@@ -100,10 +100,9 @@ impl Window {
     }
 
     fn new(mut builder: WindowBuilder, role: Role, neighbour: Option<[i32; 3]>) -> Result<Self, WindowError> {
-        static SERIALS: AtomicU64 = AtomicU64::new(0);
         let mut window = Self {
             session: Session::open(role)?,
-            serial: SERIALS.fetch_add(1, Ordering::Relaxed),
+            serial: unique_number(),
             current: FIRST,
             opened: clock::now(),
             redrawing: None,

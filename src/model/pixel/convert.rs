@@ -7,7 +7,7 @@ use glam::{UVec2, UVec3, Vec4};
 use super::{BaseFormat, ImageLayout, InternalFormat, PixelFormat, PixelType, Precision, rows};
 use super::{PixelStore, PixelTransfer};
 use crate::Result;
-use crate::base::memory::temporary_vec;
+use crate::base::memory::{temporary_filled, temporary_vec};
 
 /// An image, and the memory that holds it.
 #[derive(Clone, Debug)]
@@ -24,8 +24,7 @@ impl Texels {
     /// Makes an image whose bytes are all 0.
     pub fn blank(format: PixelFormat, kind: PixelType, size: UVec3) -> Result<Self> {
         let layout = ImageLayout::tight(format, kind, size)?;
-        let mut bytes = temporary_vec(layout.byte_len())?;
-        bytes.resize(layout.byte_len(), 0);
+        let bytes = temporary_filled(0, layout.byte_len())?;
         Ok(Self { layout, bytes: bytes.into() })
     }
 

@@ -2,10 +2,9 @@
 //!
 //! A Rust program may have several sessions, one for each `Window`, but the options name only one file of each kind.
 
-use std::sync::atomic::AtomicU64;
-use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use crate::base::shared::unique_number;
 use crate::tools::screenshot;
 
 /// What a session is to its program. A later role comes before an earlier one.
@@ -36,8 +35,7 @@ pub struct Candidate {
 
 impl Candidate {
     pub fn new(role: Role) -> Self {
-        static SERIALS: AtomicU64 = AtomicU64::new(0);
-        Self { serial: SERIALS.fetch_add(1, Relaxed), role }
+        Self { serial: unique_number(), role }
     }
 
     /// Becomes the subject in place of one with a lesser role, or of an equal one that has ended.
