@@ -36,6 +36,8 @@
 
 // State that only C can ask about is still kept when the C exports are left out.
 #![cfg_attr(not(feature = "c-abi"), allow(dead_code, unused_imports))]
+// A page leaves out what GLX, EGL, the watchdog and the command use.
+#![cfg_attr(target_os = "emscripten", allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod base;
@@ -44,7 +46,7 @@ mod base;
 mod abi;
 mod batch;
 mod context;
-#[cfg(feature = "cli")]
+#[cfg(all(feature = "cli", not(target_os = "emscripten")))]
 #[doc(hidden)]
 #[allow(missing_docs)]
 pub mod for_command;

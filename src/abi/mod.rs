@@ -6,6 +6,8 @@
 #![allow(unsafe_code)]
 
 #[macro_use]
+mod callback;
+#[macro_use]
 mod declare;
 
 #[cfg(test)]

@@ -7,16 +7,20 @@
 //! Invariant: nothing here reads an option or takes a screenshot. Callers pass in a configuration and hooks.
 
 pub mod clock;
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "emscripten")))]
 mod fallback;
 pub mod function_slot;
 #[cfg(target_os = "linux")]
 pub mod linux;
 pub mod process;
+#[cfg(target_os = "emscripten")]
+mod web;
 pub mod whole_file;
 pub mod window;
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "emscripten")))]
 use fallback as system;
 #[cfg(target_os = "linux")]
 use linux as system;
+#[cfg(target_os = "emscripten")]
+use web as system;

@@ -29,6 +29,13 @@ pub trait Host: Send {
     fn present(&mut self, renderer: &mut Renderer, canvas: CanvasId);
     /// Lets go of the window of `canvas`, if it has one.
     fn forget(&mut self, _canvas: CanvasId) {}
+    /// A browser shows pictures only while the program waits, so the two take turns on one thread. Such a host tells
+    /// whether the program's turn is over, and calls [`Device::show_due`] before each wait.
+    fn is_turn_over(&self) -> Option<bool> {
+        None
+    }
+    /// Runs when all the pictures that were due have been presented.
+    fn after_presenting(&mut self) {}
 }
 
 struct Shared {

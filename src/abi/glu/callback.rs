@@ -13,15 +13,9 @@ macro_rules! call {
     ($forms:expr, $data:expr $(, $argument:expr => $type:ty)*) => {
         match $forms {
             // SAFETY: GLU 1.3 §5.3 and §7.2 give the callback of this name this signature.
-            [_, Some(function)] => unsafe {
-                std::mem::transmute::<Untyped, unsafe extern "C-unwind" fn($($type,)* Data)>(function)(
-                    $($argument,)* $data
-                )
-            },
+            [_, Some(function)] => unsafe { call_untyped!(function $(, $argument => $type)*, $data => Data) },
             // SAFETY: likewise.
-            [Some(function), None] => unsafe {
-                std::mem::transmute::<Untyped, unsafe extern "C-unwind" fn($($type),*)>(function)($($argument),*)
-            },
+            [Some(function), None] => unsafe { call_untyped!(function $(, $argument => $type)*) },
             [None, None] => {}
         }
     };

@@ -69,7 +69,6 @@ impl Callbacks {
         [0, ROLES].map(|first| self.geometry[first + role as usize])
     }
 
-    #[expect(clippy::useless_transmute, reason = "this callback happens to have the untyped signature")]
     fn end(&self) {
         call!(self.forms(Role::End), self.data);
     }

@@ -81,7 +81,6 @@ impl Client<Data> for Callbacks {
         call!(self.forms(Kind::Vertex), self.polygon_data, data => Data);
     }
 
-    #[expect(clippy::useless_transmute, reason = "this callback happens to have the untyped signature")]
     fn end(&mut self) {
         call!(self.forms(Kind::End), self.polygon_data);
     }

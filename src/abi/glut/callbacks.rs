@@ -31,8 +31,8 @@ pub enum Arguments {
 macro_rules! call_as {
     ($callback:expr $(, $argument:expr => $type:ty)*) => {
         match $callback.data {
-            None => std::mem::transmute::<*const (), unsafe extern "C-unwind" fn($($type),*)>($callback.function as *const ())($($argument),*),
-            Some(data) => std::mem::transmute::<*const (), unsafe extern "C-unwind" fn($($type,)* usize)>($callback.function as *const ())($($argument,)* data),
+            None => call_untyped!($callback.function $(, $argument => $type)*),
+            Some(data) => call_untyped!($callback.function $(, $argument => $type)*, data => usize),
         }
     };
 }

@@ -72,6 +72,10 @@ enum Turn {
 fn run(name: &'static str, next: fn(&mut Toolkit) -> Turn) {
     loop {
         let_other_threads_in();
+        #[cfg(target_os = "emscripten")]
+        if name == "glutMainLoop" {
+            crate::platform::process::leave_loop_if_due(run_to_end);
+        }
         let turn = with_toolkit(name, |glut| {
             Ok(Some(glut.next_queued_call().map_or_else(|| next(glut), Turn::Call)))
         });
@@ -92,6 +96,11 @@ fn main_loop() {
         exit::end_program(1);
     }
     IS_LEAVING.store(false, SeqCst);
+    run_to_end();
+}
+
+/// A browser that cannot suspend the program calls this again after each wait.
+extern "C-unwind" fn run_to_end() {
     run("glutMainLoop", wait);
     let exits = with_toolkit("glutMainLoop", |glut| Ok(exits_on_close(glut)));
     shut_down();

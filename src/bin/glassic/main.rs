@@ -30,6 +30,10 @@ mod translate;
 // The linker, the loader and ELF files.
 mod link;
 
+// Web pages.
+#[allow(dead_code)]
+mod web;
+
 // `glassic build`, and the cache of built programs.
 mod build;
 

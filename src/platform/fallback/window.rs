@@ -11,7 +11,7 @@ use winit::window::WindowAttributes;
 
 use crate::base::message;
 use crate::platform::window::WindowError;
-use crate::platform::window::connection::Connection;
+use crate::platform::window::desktop::connection::Connection;
 
 const HELP: &str = "make a context of your own, and draw on it with glassic::Embedded";
 

@@ -1,6 +1,6 @@
 //! The shapes of the pointer.
 
-use winit::window::CursorIcon;
+use cursor_icon::CursorIcon;
 
 /// The shape that the pointer has over a window. The desktop's theme decides how each looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,7 +49,7 @@ pub enum Cursor {
 }
 
 impl Cursor {
-    pub(super) fn icon(self) -> CursorIcon {
+    pub(in crate::platform) fn icon(self) -> CursorIcon {
         match self {
             Self::Hidden | Self::Arrow => CursorIcon::Default,
             Self::Hand => CursorIcon::Pointer,

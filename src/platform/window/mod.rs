@@ -1,27 +1,23 @@
-//! A driver context, and windows to show its canvases in, through winit and glutin.
+//! A driver context, and windows to show its canvases in.
+//!
+//! The *back end* has the real windows: `desktop`, through winit and glutin, or the page of `platform::web`.
 //!
 //! Invariant: no type of winit or glutin leaves `platform`. Sizes and positions are in a program's pixels,
 //! each of which is several of the screen's on a dense screen.
 
 #![allow(unsafe_code)]
 
-pub(super) mod connection;
-mod core_context;
 mod cursor;
-mod desktop;
-mod driver;
+#[cfg(not(target_os = "emscripten"))]
+pub(super) mod desktop;
 pub(super) mod error;
 mod event;
-mod handler;
-mod host;
-mod input;
-mod native;
+pub(super) mod input;
 mod readback;
-pub(super) mod scale;
 mod screen;
 mod unasked_depth;
 
-pub(crate) use core_context::{CoreContext, CoreRequest};
+pub(crate) use backend::CoreContext;
 pub use cursor::Cursor;
 pub use error::WindowError;
 pub use event::{Event, Key, Modifiers, MouseButton, Visibility};
@@ -31,7 +27,11 @@ pub(crate) use screen::{PresentHook, Screen, ScreenConfig, interrupt_wait};
 pub(crate) use system::choose_display;
 pub(crate) use unasked_depth::has_unasked_depth;
 
+#[cfg(not(target_os = "emscripten"))]
+use self::desktop as backend;
 use super::system::window as system;
+#[cfg(target_os = "emscripten")]
+use super::system::window as backend;
 use crate::queue::CanvasFormat;
 
 /// What a new window is to be like.
@@ -44,6 +44,15 @@ pub(crate) struct WindowSpec {
     pub is_borderless: bool,
     /// The picture keeps its size, and is stretched over the whole screen.
     pub is_stretched: bool,
+}
+
+/// What a core context that a GLUT program draws with itself is to be like.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct CoreRequest {
+    pub version: [u8; 2],
+    pub is_debug: bool,
+    pub format: CanvasFormat,
+    pub load: Loader,
 }
 
 /// Something that the screen is asked to do with a window. It may decline.

@@ -6,10 +6,9 @@ use std::thread::{self, Thread};
 use std::time::Duration;
 
 use glam::{IVec2, UVec2};
-use glutin::display::Display;
 
-use super::desktop::{self, Desktop};
-use super::{ScreenEvent, WindowError, WindowRequest, WindowSpec, driver, unasked_depth};
+use super::backend::{self, Desktop};
+use super::{ScreenEvent, WindowError, WindowRequest, WindowSpec, unasked_depth};
 use crate::platform::clock;
 use crate::queue::{Canvas, CanvasFormat, CanvasId, Config};
 use crate::render::{Device, Renderer};
@@ -23,7 +22,7 @@ static HEADLESS_WAITER: OnceLock<Thread> = OnceLock::new();
 
 /// Ends the present or the next wait for events. Any thread may call it.
 pub fn interrupt_wait() {
-    desktop::interrupt_wait();
+    backend::interrupt_wait();
     HEADLESS_WAITER.get().into_iter().for_each(Thread::unpark);
 }
 
@@ -49,7 +48,7 @@ pub struct Screen {
 impl Screen {
     pub fn open(config: &ScreenConfig) -> Result<Self, WindowError> {
         if config.is_headless {
-            return Ok(Self { device: driver::headless_device(config)?, desktop: None });
+            return Ok(Self { device: backend::headless_device(config)?, desktop: None });
         }
         let desktop = Desktop::connect(config)?;
         Ok(Self { device: Arc::clone(&desktop.device), desktop: Some(desktop) })
@@ -59,12 +58,12 @@ impl Screen {
         &self.device
     }
 
-    pub(super) fn display(&self) -> Option<Display> {
-        self.desktop.as_ref().map(Desktop::display)
+    pub(in crate::platform) fn desktop(&self) -> Option<&Desktop> {
+        self.desktop.as_ref()
     }
 
     pub fn is_headless(&self) -> bool {
-        self.desktop.is_none()
+        self.desktop().is_none()
     }
 
     /// Whether it gives a window that is to fill the screen its place and size.
@@ -148,12 +147,12 @@ impl Screen {
 
     /// The width of a window's frame at its left, and its height at its top.
     pub fn frame(&self, canvas: CanvasId) -> IVec2 {
-        self.desktop.as_ref().and_then(|desktop| desktop.window(canvas)?.frame()).unwrap_or_default()
+        self.desktop.as_ref().and_then(|desktop| desktop.frame(canvas)).unwrap_or_default()
     }
 
     /// The window's top left corner, if the screen tells it.
     pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
-        self.desktop.as_ref()?.window(canvas)?.position()
+        self.desktop.as_ref()?.position(canvas)
     }
 
     /// Waits until there is an event, or `timeout` has passed, and appends all that there are.
@@ -161,6 +160,8 @@ impl Screen {
         match &mut self.desktop {
             Some(desktop) => desktop.wait(timeout, events),
             None if clock::is_virtual() => clock::sleep(timeout.unwrap_or_default().max(VIRTUAL_ROUND)),
+            // A page has no other thread that could end the wait.
+            None if cfg!(target_os = "emscripten") => clock::sleep(timeout.unwrap_or_default()),
             None => {
                 HEADLESS_WAITER.get_or_init(thread::current);
                 thread::park_timeout(timeout.unwrap_or_default())

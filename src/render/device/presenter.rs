@@ -75,6 +75,7 @@ impl Shared {
             }
         }
         self.presenter.last_present = Some(Instant::now());
+        self.host.after_presenting();
     }
 
     fn time_to_present(&self) -> Duration {
@@ -104,7 +105,10 @@ impl Device {
         let Some(mut shared) = self.lock() else { return };
         let was_idle = shared.presenter.due.is_empty();
         shared.mark_due(canvas);
-        let is_deferred = !shared.time_to_present().is_zero() && self.start_presenter(&mut shared);
+        let is_deferred = match shared.host.is_turn_over() {
+            Some(is_over) => !is_over && shared.presenter.status != Status::Unavailable,
+            None => !shared.time_to_present().is_zero() && self.start_presenter(&mut shared),
+        };
         match queue {
             Some(queue) if is_deferred && shared.presenter.deferred_bytes < MAX_DEFERRED_BYTES => {
                 shared.defer(canvas, queue);
@@ -121,6 +125,15 @@ impl Device {
         shared.host.release();
         if was_idle {
             self.wake_presenter.notify_one();
+        }
+    }
+
+    /// Presents what has been flushed, unless the caller is in the midst of using the device.
+    #[cfg(target_os = "emscripten")]
+    pub fn show_due(&self) {
+        let shared = self.shared.as_ref().and_then(|shared| shared.try_lock().ok());
+        if let Some(mut shared) = shared.filter(|shared| !shared.is_closed && shared.presenter.has_due()) {
+            shared.present_due();
         }
     }
 

@@ -3,12 +3,16 @@
 //!
 //! Invariant: the thread starts only if an option needs it, and it never uses a context.
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "emscripten")))]
 mod fallback;
 #[cfg(target_os = "linux")]
 mod linux;
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", target_os = "emscripten")))]
 pub use fallback::start;
 #[cfg(target_os = "linux")]
 pub use linux::start;
+
+/// A page reports a crash itself, and shows when the program waits for input.
+#[cfg(target_os = "emscripten")]
+pub fn start() {}

@@ -16,7 +16,7 @@ use super::wayland::Compositor;
 use super::x11::X11;
 use crate::platform::linux::linker::symbols::{is_loadable, is_under_renderdoc};
 use crate::platform::window::WindowError;
-use crate::platform::window::connection::{Connection, Extras, Quirks};
+use crate::platform::window::desktop::connection::{Connection, Extras, Quirks};
 use crate::platform::window::error::GO_HEADLESS;
 
 pub fn connect() -> Result<Connection, WindowError> {

@@ -15,7 +15,7 @@ use wayland_client::{Connection, Dispatch, EventQueue, QueueHandle, WEnum, deleg
 use wayland_protocols::xdg::xdg_output::zv1::client::zxdg_output_manager_v1::ZxdgOutputManagerV1;
 use wayland_protocols::xdg::xdg_output::zv1::client::zxdg_output_v1::{self, ZxdgOutputV1};
 
-use crate::platform::window::scale::{Monitor, Scale};
+use crate::platform::window::desktop::scale::{Monitor, Scale};
 
 pub struct Compositor(UnixStream);
 

@@ -12,7 +12,7 @@ use x11rb::protocol::xproto::{
 use x11rb::rust_connection::RustConnection;
 
 use crate::platform::window::Visibility;
-use crate::platform::window::connection::{Extras, WindowChange};
+use crate::platform::window::desktop::connection::{Extras, WindowChange};
 
 pub struct X11 {
     connection: RustConnection,

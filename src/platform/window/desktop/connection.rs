@@ -6,8 +6,8 @@ use glutin::display::Display;
 use winit::event_loop::EventLoop;
 use winit::window::WindowId;
 
-use super::Visibility;
 use super::scale::Monitor;
+use crate::platform::window::Visibility;
 
 pub struct Connection {
     pub display: Display,

@@ -3,13 +3,22 @@
 //! winit's loop is pumped, never run: a GLUT program gets its window before any loop starts, and its
 //! callbacks run after the pump has returned.
 
+pub mod connection;
+mod core_context;
+mod driver;
+mod handler;
+mod host;
+mod input;
+mod native;
+pub mod scale;
+
 use std::collections::VecDeque;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
-use glam::UVec2;
+use glam::{IVec2, UVec2};
 use glutin::config::{Config, ConfigSurfaceTypes};
 use glutin::display::{Display, GetGlDisplay};
 use glutin::prelude::*;
@@ -19,13 +28,15 @@ use winit::event_loop::{EventLoop, EventLoopProxy};
 use winit::platform::pump_events::{EventLoopExtPumpEvents, PumpStatus};
 use winit::window::Window;
 
-use super::connection::{Connection, Extras, Quirks, WindowChange};
+use self::connection::{Connection, Extras, Quirks, WindowChange};
+pub use self::core_context::CoreContext;
+pub use self::driver::headless_device;
+use self::handler::Handler;
+use self::host::Output;
+use self::native::{NativeWindow, chosen_factor, scaled, shown_title};
+use self::scale::{Monitor, Scale};
 use super::error::GO_HEADLESS;
-use super::handler::Handler;
-use super::host::Output;
-use super::native::{NativeWindow, chosen_factor, scaled, shown_title};
-use super::scale::{Monitor, Scale};
-use super::{Event, ScreenConfig, ScreenEvent, WindowError, WindowRequest, WindowSpec, driver, system};
+use super::{Event, ScreenConfig, ScreenEvent, WindowError, WindowRequest, WindowSpec, system};
 use crate::base::message;
 use crate::queue::CanvasId;
 use crate::render::Device;
@@ -228,7 +239,15 @@ impl Desktop {
         }
     }
 
-    pub fn window(&self, canvas: CanvasId) -> Option<&NativeWindow> {
+    pub fn frame(&self, canvas: CanvasId) -> Option<IVec2> {
+        self.window(canvas)?.frame()
+    }
+
+    pub fn position(&self, canvas: CanvasId) -> Option<IVec2> {
+        self.window(canvas)?.position()
+    }
+
+    fn window(&self, canvas: CanvasId) -> Option<&NativeWindow> {
         self.handler.windows.iter().find(|native| native.canvas == canvas && !native.is_destroyed)
     }
 

@@ -9,9 +9,9 @@ use glutin::prelude::*;
 use glutin::surface::{Surface, SwapInterval, WindowSurface};
 use rustc_hash::FxHashMap;
 
-use super::PresentHook;
 use super::system::make_current_surfaceless;
 use crate::base::message;
+use crate::platform::window::PresentHook;
 use crate::queue::CanvasId;
 use crate::render::{Fit, Host, Renderer};
 

@@ -12,16 +12,8 @@ use glutin::prelude::*;
 use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
 use super::driver::PLAIN_COLORS;
-use super::{Loader, Screen, WindowError, read_default_framebuffer, system, unasked_depth};
-use crate::queue::CanvasFormat;
-
-#[derive(Clone, Copy, Debug)]
-pub struct CoreRequest {
-    pub version: [u8; 2],
-    pub is_debug: bool,
-    pub format: CanvasFormat,
-    pub load: Loader,
-}
+use super::{Desktop, WindowError, system};
+use crate::platform::window::{CoreRequest, Loader, Screen, read_default_framebuffer, unasked_depth};
 
 /// One window's part of a context.
 pub struct CoreContext {
@@ -34,7 +26,7 @@ impl CoreContext {
     pub fn new(screen: &Screen, request: &CoreRequest) -> Result<Self, WindowError> {
         // Wayland's display may have no pbuffers.
         let of_devices = std::iter::once_with(system::headless_displays).flatten().flatten().flatten();
-        let mut displays = screen.display().into_iter().chain(of_devices);
+        let mut displays = screen.desktop().map(Desktop::display).into_iter().chain(of_devices);
         let context = displays.find_map(|display| create(&display, request).ok()).ok_or_else(|| {
             let [major, minor] = request.version;
             WindowError::new(

@@ -9,9 +9,10 @@ use winit::event::WindowEvent;
 use winit::window::{CursorGrabMode, Fullscreen, Window, WindowId};
 
 use super::connection::Extras;
-use super::input::InputState;
 use super::scale::Scale;
-use super::{Cursor, Event, ScreenEvent, WindowRequest, WindowSpec};
+use super::{Event, ScreenEvent, WindowRequest, WindowSpec, input};
+use crate::platform::window::Cursor;
+use crate::platform::window::input::InputState;
 use crate::queue::CanvasId;
 use crate::render::{Device, Fit};
 
@@ -187,7 +188,10 @@ impl NativeWindow {
                 {
                     self.input.position = self.fit().to_picture(pointer.into());
                 }
-                self.input.translate(&other, self.fit(), &mut |event| notify(ScreenEvent::Event(event)));
+                let fit = self.fit();
+                input::translate(&mut self.input, &other, fit, &mut |event| {
+                    notify(ScreenEvent::Event(event))
+                });
             }
         }
     }

@@ -1,0 +1,3 @@
+//! `glassic build --target web`.
+
+pub mod page;
