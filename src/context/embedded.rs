@@ -61,7 +61,7 @@ impl Embedded {
     /// when the result is dropped.
     ///
     /// # Errors
-    /// When the context is older than OpenGL 3.3, or is OpenGL ES.
+    /// When the context is older than OpenGL 3.3, or than OpenGL ES 3.0.
     pub unsafe fn new(driver: Arc<glow::Context>) -> Result<Self> {
         // SAFETY: the caller's promise is the same, and null stands for no function.
         unsafe { Self::with_loader(driver, |_| std::ptr::null()) }
@@ -74,7 +74,7 @@ impl Embedded {
     /// As for [`Embedded::new`]. `load` has to give the address of the driver's function of that name, or null.
     ///
     /// # Errors
-    /// When the context is older than OpenGL 3.3, or is OpenGL ES.
+    /// When the context is older than OpenGL 3.3, or than OpenGL ES 3.0.
     pub unsafe fn with_loader(
         driver: Arc<glow::Context>,
         mut load: impl FnMut(&CStr) -> *const c_void,
@@ -82,7 +82,8 @@ impl Embedded {
         // SAFETY: the caller vouches for the address, and null is `None`.
         let logic_op =
             unsafe { std::mem::transmute::<*const c_void, Option<LogicOpFunction>>(load(c"glLogicOp")) };
-        const UNFIT: Error = Error::operation("the context cannot be used: OpenGL 3.3 or later is needed");
+        const UNFIT: Error =
+            Error::operation("the context cannot be used: OpenGL 3.3 or OpenGL ES 3.0 is needed");
         let device = Device::new(driver, Box::new(CallersHost), logic_op, Config::default())
             .inspect_err(|cause| message::warn_once("embedded", cause))
             .or(Err(UNFIT))?;

@@ -2,7 +2,9 @@
 
 use glam::UVec2;
 
-use crate::model::pixel::Precision;
+use super::DriverCapabilities;
+use crate::base::registry::*;
+use crate::model::pixel::{InternalFormat, Precision};
 use crate::model::state::{Buffers, DRAW_BUFFERS, ObjectId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,6 +38,23 @@ impl CanvasFormat {
         4 * buffers * (self.samples as usize + 1)
     }
 
+    pub fn colors(&self) -> InternalFormat {
+        InternalFormat::known(if self.has_alpha { GL_RGBA8 } else { GL_RGB8 })
+    }
+
+    /// The format of the image that has its depths and its stencil indices, once the driver has told the bits.
+    pub fn depths(&self) -> Option<InternalFormat> {
+        Some(InternalFormat::known(match (self.depth_bits, self.stencil_bits) {
+            (0, 0) => return None,
+            (0, _) => GL_STENCIL_INDEX8,
+            (..=16, 0) => GL_DEPTH_COMPONENT16,
+            (..=24, 0) => GL_DEPTH_COMPONENT24,
+            (_, 0) => GL_DEPTH_COMPONENT32F,
+            (..=24, _) => GL_DEPTH24_STENCIL8,
+            _ => GL_DEPTH32F_STENCIL8,
+        }))
+    }
+
     pub fn buffers(&self) -> Buffers {
         let mut buffers = Buffers::COLOR;
         buffers.set(Buffers::DEPTH, self.depth_bits > 0);
@@ -56,6 +75,8 @@ pub struct Canvas {
     pub is_callers_object: bool,
     /// The framebuffer object that is drawn into in its place.
     pub object: Option<ObjectTarget>,
+    /// Those of the driver that draws into it.
+    pub capabilities: DriverCapabilities,
 }
 
 impl Canvas {

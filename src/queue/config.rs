@@ -1,6 +1,6 @@
 //! The choices that a device and its contexts are made with.
 
-use super::DriverCapabilities;
+use super::{Api, DriverCapabilities};
 use crate::base::optimizations::Optimizations;
 
 /// What the owner of a driver context decides for it. The default leaves everything on.
@@ -9,11 +9,13 @@ pub struct Config {
     pub optimizations: Optimizations,
     /// The capabilities that may be used, if the driver has them.
     pub capabilities: DriverCapabilities,
+    /// The kind of context to make. Without a choice it is GL, or else ES.
+    pub api: Option<Api>,
 }
 
 impl Default for Config {
     fn default() -> Self {
-        Self { optimizations: Optimizations::all(), capabilities: DriverCapabilities::all() }
+        Self { optimizations: Optimizations::all(), capabilities: DriverCapabilities::all(), api: None }
     }
 }
 

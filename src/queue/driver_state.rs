@@ -51,7 +51,7 @@ impl Writes {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Multisample {
     pub alpha_to_coverage: bool,
     pub alpha_to_one: bool,

@@ -8,6 +8,7 @@ mod canvas;
 mod capabilities;
 mod config;
 mod driver_state;
+mod lookup;
 #[cfg(test)]
 mod recorder;
 mod setup;
@@ -20,9 +21,10 @@ mod uniforms;
 
 pub(crate) use buffers::{ArrayFormat, DirectDraw, Upload, VertexInput};
 pub(crate) use canvas::{Canvas, CanvasFormat, CanvasId, ObjectTarget, Side, Slots};
-pub(crate) use capabilities::DriverCapabilities;
+pub(crate) use capabilities::{Api, DriverCapabilities};
 pub(crate) use config::Config;
 pub(crate) use driver_state::{DriverState, Multisample, Writes};
+pub(crate) use lookup::{LookupMode, LookupSwitches};
 #[cfg(test)]
 pub(crate) use recorder::{RecordedDraw, Recorder};
 pub(crate) use setup::{Route, Setup};

@@ -43,6 +43,7 @@ impl Recorder {
             replaces_window: true,
             is_callers_object: false,
             object: None,
+            capabilities: super::DriverCapabilities::OF_DESKTOP,
         }
     }
 

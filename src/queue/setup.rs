@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Binding, DriverState, RowLayout, ShaderKey, Uniforms};
+use super::{Binding, DriverCapabilities, DriverState, RowLayout, ShaderKey, Uniforms};
 use crate::model::geometry::{Expansion, Layout, Topology};
 use crate::model::program::Executable;
 use crate::model::state::Attributes;
@@ -22,6 +22,8 @@ pub enum Route {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Setup {
+    /// Those of the driver that it was derived for.
+    pub capabilities: DriverCapabilities,
     pub key: ShaderKey,
     pub driver_state: DriverState,
     pub uniforms: Uniforms,

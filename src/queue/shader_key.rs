@@ -1,10 +1,10 @@
 //! The constants that choose a variant of our shaders.
 
-use crate::model::glsl::SamplerMode;
+use super::LookupMode;
 use crate::model::program::ExecutableId;
 use crate::model::state::{
-    Combiner, Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, Swizzle, TEXTURE_UNITS,
-    TexGenMode, TextureTarget,
+    Combiner, Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS, TexGenMode,
+    TextureTarget,
 };
 
 /// How the vertex shader places a vertex.
@@ -113,7 +113,7 @@ pub struct ShaderKey {
     pub replaced_coordinates: u8,
     pub program: Option<ExecutableId>,
     /// The mode of each sampler of that program in turn.
-    pub sampler_modes: [SamplerMode; 2 * IMAGE_UNITS],
+    pub sampler_modes: [LookupMode; 2 * IMAGE_UNITS],
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
 }
@@ -135,10 +135,9 @@ impl CoordinateKey {
 pub struct UnitKey {
     pub number: u8,
     pub target: TextureTarget,
-    /// The coordinates that wrap by `GL_CLAMP`, which core GL lacks.
-    pub clamped: [bool; 3],
-    /// The swizzle of the result, if the texture's depths are compared. The driver swizzles all other lookups.
-    pub compared: Option<[Swizzle; 4]>,
+    /// Whether the texture's depths are compared.
+    pub is_shadow: bool,
+    pub mode: LookupMode,
     /// For each combiner, whether its result has to be brought into the range from 0 to 1.
     pub clamps: [bool; 2],
     /// `CombineSource::Texture0` and its like count the units that apply a texture, and no others.

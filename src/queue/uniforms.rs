@@ -33,6 +33,9 @@ uniforms! {
     Coordinates = "u_coordinates",
     /// For each unit, its environment's colour.
     Constants = "u_constants",
+    /// For each image unit, its border colour; then its bias, its least and greatest level of detail, and the
+    /// number of its last level.
+    Sampling = "glassic_sampling",
     /// The colour; then the density, the end, and one over the distance from start to end.
     Fog = "u_fog",
     /// The reference value, from 0 to 255.
@@ -53,6 +56,19 @@ impl Uniforms {
     pub fn set(&mut self, uniform: Uniform, values: impl IntoIterator<Item = Vec4>) {
         self.values.extend(values);
         self.ends.push((uniform, self.values.len()));
+    }
+
+    /// Sets the entries from `first` on, and keeps any others that the array has.
+    pub fn set_from(&mut self, uniform: Uniform, first: usize, values: &[Vec4]) {
+        let index = self.ends.iter().position(|&(known, _)| known == uniform).unwrap_or_else(|| {
+            self.set(uniform, []);
+            self.ends.len() - 1
+        });
+        let (start, end) = (self.ends[..index].last().map_or(0, |&(_, end)| end), self.ends[index].1);
+        let added = (start + first + values.len()).saturating_sub(end);
+        self.values.splice(end..end, std::iter::repeat_n(Vec4::ZERO, added));
+        self.ends[index..].iter_mut().for_each(|(_, end)| *end += added);
+        self.values[start + first..][..values.len()].copy_from_slice(values);
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Uniform, &[Vec4])> {

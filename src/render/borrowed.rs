@@ -3,8 +3,9 @@
 use glam::UVec2;
 use glow::HasContext;
 
-use super::{Host, Renderer};
-use crate::queue::{CanvasFormat, CanvasId};
+use super::driver_state::{set_clear_depth, set_depth_range};
+use super::{Host, Limits, Renderer};
+use crate::queue::{Api, CanvasFormat, CanvasId, DriverCapabilities};
 
 /// The caller keeps its context current, and presents for itself.
 pub struct CallersHost;
@@ -90,8 +91,9 @@ impl CallersState {
 }
 
 /// Gives GL's initial value to everything that the renderer changes or assumes.
-pub fn reset_driver_state(gl: &glow::Context) {
+pub fn reset_driver_state(gl: &glow::Context, limits: &Limits) {
     use glow::*;
+    let is_desktop = limits.api == Api::Gl;
     // SAFETY: the context is current; the calls take plain values and unbind objects.
     unsafe {
         gl.use_program(None);
@@ -104,33 +106,41 @@ pub fn reset_driver_state(gl: &glow::Context) {
         {
             gl.bind_buffer(target, None);
         }
-        for unit in (0..=super::textures::IMAGE_UNIT).rev() {
+        for unit in (0..=super::textures::SCRATCH_UNIT).rev() {
             gl.active_texture(TEXTURE0 + unit);
             gl.bind_sampler(unit, None);
-            for target in [TEXTURE_1D_ARRAY, TEXTURE_2D, TEXTURE_RECTANGLE, TEXTURE_3D, TEXTURE_CUBE_MAP] {
+            let targets = [TEXTURE_2D, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_1D_ARRAY, TEXTURE_RECTANGLE];
+            for &target in if is_desktop { &targets[..] } else { &targets[..3] } {
                 gl.bind_texture(target, None);
             }
         }
-        let layout = (UNPACK_SWAP_BYTES..UNPACK_ALIGNMENT).chain(PACK_SWAP_BYTES..PACK_ALIGNMENT);
-        layout.chain(PACK_SKIP_IMAGES..=UNPACK_IMAGE_HEIGHT).for_each(|name| gl.pixel_store_i32(name, 0));
+        let layout = (UNPACK_ROW_LENGTH..UNPACK_ALIGNMENT).chain(PACK_ROW_LENGTH..PACK_ALIGNMENT);
+        layout.chain([UNPACK_SKIP_IMAGES, UNPACK_IMAGE_HEIGHT]).for_each(|name| gl.pixel_store_i32(name, 0));
         gl.pixel_store_i32(PACK_ALIGNMENT, 4);
         gl.pixel_store_i32(UNPACK_ALIGNMENT, 4);
 
-        let switches: [&[u32]; 4] = [
-            &[CULL_FACE, DEPTH_CLAMP, PRIMITIVE_RESTART, RASTERIZER_DISCARD, PROGRAM_POINT_SIZE],
-            &[POLYGON_OFFSET_FILL, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT, LINE_SMOOTH, POLYGON_SMOOTH],
-            &[SCISSOR_TEST, STENCIL_TEST, DEPTH_TEST, BLEND, COLOR_LOGIC_OP, FRAMEBUFFER_SRGB],
-            &[SAMPLE_COVERAGE, SAMPLE_ALPHA_TO_COVERAGE, SAMPLE_ALPHA_TO_ONE, SAMPLE_MASK],
+        let switches: [&[u32]; 2] = [
+            &[CULL_FACE, RASTERIZER_DISCARD, POLYGON_OFFSET_FILL, SAMPLE_COVERAGE, SAMPLE_ALPHA_TO_COVERAGE],
+            &[SCISSOR_TEST, STENCIL_TEST, DEPTH_TEST, BLEND],
         ];
-        let switches = switches.into_iter().flatten().copied();
-        switches.chain(CLIP_DISTANCE0..=CLIP_DISTANCE7).for_each(|capability| gl.disable(capability));
-        gl.enable(MULTISAMPLE);
+        switches.into_iter().flatten().for_each(|&capability| gl.disable(capability));
+        if is_desktop || limits.has(DriverCapabilities::CLIP_DISTANCES) {
+            (CLIP_DISTANCE0..=CLIP_DISTANCE7).for_each(|capability| gl.disable(capability));
+        }
+        if is_desktop || limits.has(DriverCapabilities::MULTISAMPLE_SWITCHES) {
+            gl.disable(SAMPLE_ALPHA_TO_ONE);
+            gl.enable(MULTISAMPLE);
+        }
+        if is_desktop {
+            reset_desktop_state(gl);
+        } else if limits.has(DriverCapabilities::SRGB_CONTROL) {
+            gl.enable(FRAMEBUFFER_SRGB);
+        }
         gl.line_width(1.0);
         gl.sample_coverage(1.0, false);
-        gl.depth_range_f64(0.0, 1.0);
+        set_depth_range(gl, limits.api, [0.0, 1.0]);
         gl.cull_face(BACK);
         gl.front_face(CCW);
-        gl.polygon_mode(FRONT_AND_BACK, FILL);
         gl.polygon_offset(0.0, 0.0);
         gl.stencil_func(ALWAYS, 0, u32::MAX);
         gl.stencil_op(KEEP, KEEP, KEEP);
@@ -141,7 +151,26 @@ pub fn reset_driver_state(gl: &glow::Context) {
         gl.blend_equation(FUNC_ADD);
         gl.blend_color(0.0, 0.0, 0.0, 0.0);
         gl.color_mask(true, true, true, true);
-        gl.clear_depth_f64(1.0);
+        set_clear_depth(gl, limits.api, 1.0);
         gl.clear_stencil(0);
+    }
+}
+
+/// Resets the state that ES lacks.
+fn reset_desktop_state(gl: &glow::Context) {
+    use glow::*;
+    let layout = [UNPACK_SWAP_BYTES, UNPACK_LSB_FIRST, PACK_SWAP_BYTES, PACK_LSB_FIRST];
+    let switches: [&[u32]; 2] = [
+        &[DEPTH_CLAMP, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE, COLOR_LOGIC_OP, FRAMEBUFFER_SRGB, SAMPLE_MASK],
+        &[POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT, LINE_SMOOTH, POLYGON_SMOOTH],
+    ];
+    // SAFETY: the context is current; the calls take plain values.
+    unsafe {
+        layout
+            .into_iter()
+            .chain([PACK_SKIP_IMAGES, PACK_IMAGE_HEIGHT])
+            .for_each(|name| gl.pixel_store_i32(name, 0));
+        switches.into_iter().flatten().for_each(|&capability| gl.disable(capability));
+        gl.polygon_mode(FRONT_AND_BACK, FILL);
     }
 }

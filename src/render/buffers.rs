@@ -102,11 +102,9 @@ pub struct IndexRing {
 impl IndexRing {
     pub fn new(gl: &glow::Context, is_reused: bool) -> Result<Self, String> {
         // The element target will not do, because its binding belongs to whichever vertex array is bound.
-        Ok(Self {
-            ring: Ring::new(gl, glow::COPY_WRITE_BUFFER, is_reused)?,
-            last: Vec::new(),
-            last_offset: 0,
-        })
+        let ring = Ring::new(gl, glow::COPY_WRITE_BUFFER, is_reused)?;
+        dedicate_to_indices(gl, ring.handle)?;
+        Ok(Self { ring, last: Vec::new(), last_offset: 0 })
     }
 
     /// Returns their offset in the buffer.
@@ -122,6 +120,19 @@ impl IndexRing {
         }
         Ok(self.last_offset)
     }
+}
+
+/// WebGL lets a buffer hold indices only if it was first bound as such. No vertex array is bound afterwards.
+fn dedicate_to_indices(gl: &glow::Context, buffer: glow::Buffer) -> Result<(), String> {
+    // SAFETY: the context is current, and the handles are alive.
+    unsafe {
+        let array = gl.create_vertex_array()?;
+        gl.bind_vertex_array(Some(array));
+        gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffer));
+        gl.bind_vertex_array(None);
+        gl.delete_vertex_array(array);
+    }
+    Ok(())
 }
 
 /// Where the vertex shader reads an attribute.

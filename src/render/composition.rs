@@ -9,7 +9,7 @@ use crate::Result;
 use crate::base::memory;
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
 use crate::model::state::{Rect, Viewport};
-use crate::queue::{CanvasId, DriverState, Side, Writes};
+use crate::queue::{Api, CanvasId, DriverState, Side, Writes};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,13 +131,16 @@ impl Renderer {
             // SAFETY: the context is current, on the window's surface.
             unsafe {
                 self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
-                self.gl.draw_buffer(glow::BACK_LEFT);
+                if self.limits.api == Api::Gl {
+                    self.gl.draw_buffer(glow::BACK_LEFT);
+                }
                 if nth == 0 && (first != IVec2::ZERO || end.cmplt(window.as_ivec2()).any()) {
                     self.gl.clear_buffer_f32_slice(glow::COLOR, 0, &[0.0, 0.0, 0.0, 1.0]);
                 }
             }
             self.programs.forget_binding();
-            let copy = self.window_copy.take().map_or_else(|| WindowCopy::new(&self.gl), Ok)?;
+            let copy =
+                self.window_copy.take().map_or_else(|| WindowCopy::new(&self.gl, self.limits.api), Ok)?;
             self.window_copy.insert(copy).draw(&self.gl, image, part, filter);
         }
         Ok(())

@@ -4,7 +4,8 @@
 
 use glow::HasContext;
 
-use crate::queue::DriverCapabilities;
+use crate::model::state::CLIP_PLANES;
+use crate::queue::{Api, DriverCapabilities};
 
 bitflags::bitflags! {
     /// Faults of particular drivers. Where one way of writing suits every driver, there is a comment and no flag.
@@ -20,24 +21,75 @@ bitflags::bitflags! {
     }
 }
 
-/// `has_logic_op` tells whether the address of `glLogicOp` is known.
-pub(super) fn detect(gl: &glow::Context, has_logic_op: bool) -> (DriverCapabilities, Workarounds) {
-    // SAFETY: the context is current.
-    let name = unsafe { gl.get_parameter_string(glow::RENDERER) };
-    let mut capabilities = capabilities(&name, |extension| gl.supported_extensions().contains(extension));
-    capabilities.set(DriverCapabilities::LOGIC_OPS, has_logic_op);
-    (capabilities, workarounds(&name))
+/// The extensions of ES that have clip distances. WebGL's has the last name in shaders.
+const CLIP_EXTENSIONS: [(&str, &str); 3] = [
+    ("GL_EXT_clip_cull_distance", "GL_EXT_clip_cull_distance"),
+    ("GL_WEBGL_clip_cull_distance", "GL_ANGLE_clip_cull_distance"),
+    ("GL_ANGLE_clip_cull_distance", "GL_ANGLE_clip_cull_distance"),
+];
+
+/// The extensions of ES, each of which gives a capability.
+const ES_EXTENSIONS: [(&str, DriverCapabilities); 8] = [
+    ("GL_EXT_texture_border_clamp", DriverCapabilities::BORDER_COLORS),
+    ("GL_OES_texture_border_clamp", DriverCapabilities::BORDER_COLORS),
+    ("GL_OES_texture_float_linear", DriverCapabilities::FLOAT_FILTERING),
+    ("GL_EXT_color_buffer_float", DriverCapabilities::FLOAT_TARGETS),
+    ("GL_EXT_float_blend", DriverCapabilities::FLOAT_BLENDING),
+    ("GL_EXT_multisample_compatibility", DriverCapabilities::MULTISAMPLE_SWITCHES),
+    ("GL_EXT_shader_framebuffer_fetch", DriverCapabilities::FRAMEBUFFER_FETCH),
+    ("GL_EXT_sRGB_write_control", DriverCapabilities::SRGB_CONTROL),
+];
+
+pub(super) struct Driver {
+    pub api: Api,
+    pub capabilities: DriverCapabilities,
+    pub workarounds: Workarounds,
+    /// The extension that a shader has to enable for clip distances, if any.
+    pub clip_extension: Option<&'static str>,
 }
 
-fn capabilities(name: &str, has: impl Fn(&str) -> bool) -> DriverCapabilities {
-    let mut capabilities = DriverCapabilities::empty();
+/// `has_logic_op` tells whether the address of `glLogicOp` is known. A context that is too old is refused.
+pub(super) fn detect(gl: &glow::Context, has_logic_op: bool) -> Result<Driver, String> {
+    let version = gl.version();
+    let (api, least, kind) =
+        if version.is_embedded { (Api::Es, (3, 0), " ES") } else { (Api::Gl, (3, 3), "") };
+    // SAFETY: the context is current.
+    let [name, version_text] =
+        [glow::RENDERER, glow::VERSION].map(|text| unsafe { gl.get_parameter_string(text) });
+    let is_in_browser = version_text.contains("WebGL");
+    if (version.major, version.minor) < least && !version_text.contains("WebGL 2") {
+        return Err(format!(
+            "the driver offers OpenGL{kind} {}.{}, and OpenGL 3.3 or OpenGL ES 3.0 is needed",
+            version.major, version.minor
+        ));
+    }
+    let has = |extension: &str| gl.supported_extensions().contains(extension);
+    let mut capabilities = capabilities(api, &name, is_in_browser, has);
+    capabilities.set(DriverCapabilities::LOGIC_OPS, api == Api::Gl && has_logic_op);
+    let clip_extension = (CLIP_EXTENSIONS.into_iter())
+        .find_map(|(extension, in_shaders)| (api == Api::Es && has(extension)).then_some(in_shaders))
+        // SAFETY: the context is current, and has the extension that defines the query.
+        .filter(|_| unsafe { gl.get_parameter_i32(glow::MAX_CLIP_DISTANCES) } >= CLIP_PLANES as i32);
+    capabilities.set(DriverCapabilities::CLIP_DISTANCES, api == Api::Gl || clip_extension.is_some());
+    Ok(Driver { api, capabilities, workarounds: workarounds(&name), clip_extension })
+}
+
+fn capabilities(api: Api, name: &str, is_in_browser: bool, has: impl Fn(&str) -> bool) -> DriverCapabilities {
+    let mut capabilities = match api {
+        Api::Gl => DriverCapabilities::OF_DESKTOP,
+        Api::Es => ES_EXTENSIONS.into_iter().filter(|(name, _)| has(name)).map(|(_, given)| given).collect(),
+    };
+    // ANGLE can apply WebGL's rules outside a browser too.
+    let is_webgl = is_in_browser || has("GL_ANGLE_webgl_compatibility");
+    capabilities.set(DriverCapabilities::BEYOND_WEBGL, !is_webgl);
+    capabilities.set(DriverCapabilities::BUFFER_READS, api == Api::Gl || is_in_browser);
     capabilities.set(
         DriverCapabilities::ANISOTROPY,
         has("GL_EXT_texture_filter_anisotropic") || has("GL_ARB_texture_filter_anisotropic"),
     );
-    // Zink and virgl name the driver underneath them too, but they queue their draws as a GPU's driver does.
-    capabilities.set(DriverCapabilities::BUFFER_REUSE, name.starts_with("llvmpipe"));
-    capabilities.set(DriverCapabilities::SOFTWARE_RASTERIZER, name.contains("llvmpipe"));
+    // Zink, virgl and ANGLE name the driver underneath them too, but they queue their draws as a GPU's driver does.
+    capabilities.set(DriverCapabilities::BUFFER_REUSE, !is_webgl && name.starts_with("llvmpipe"));
+    capabilities.set(DriverCapabilities::SOFTWARE_RASTERIZER, !is_webgl && name.contains("llvmpipe"));
     capabilities
 }
 
@@ -54,11 +106,19 @@ mod tests {
 
     #[test]
     fn only_llvmpipe_itself_reuses_buffers() {
-        let of = |name| capabilities(name, |_| false);
+        let of = |name| capabilities(Api::Gl, name, false, |_| false) - DriverCapabilities::OF_DESKTOP;
         let software = DriverCapabilities::SOFTWARE_RASTERIZER;
         assert_eq!(of("llvmpipe (LLVM 15.0.6, 256 bits)"), software | DriverCapabilities::BUFFER_REUSE);
         assert_eq!(of("zink (llvmpipe (LLVM 15.0.6, 256 bits))"), software);
         assert_eq!(of("AMD Radeon RX 6600 (navi23, LLVM 15.0.6, DRM 3.49)"), DriverCapabilities::empty());
+    }
+
+    #[test]
+    fn a_browser_has_only_what_its_extensions_give() {
+        let of =
+            |is_in_browser| capabilities(Api::Es, "", is_in_browser, |name| name == "GL_EXT_float_blend");
+        assert_eq!(of(true), DriverCapabilities::FLOAT_BLENDING | DriverCapabilities::BUFFER_READS);
+        assert_eq!(of(false), DriverCapabilities::FLOAT_BLENDING | DriverCapabilities::BEYOND_WEBGL);
     }
 
     #[test]

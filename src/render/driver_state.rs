@@ -2,10 +2,10 @@
 
 use glow::HasContext;
 
+use super::Limits;
 use crate::base::gl_enum::GlEnum;
-use crate::base::message;
 use crate::model::state::{Blend, CLIP_PLANES, StencilTest, Viewport};
-use crate::queue::{DriverState, Writes};
+use crate::queue::{Api, DriverCapabilities, DriverState, Writes};
 
 const FACES: [u32; 2] = [glow::FRONT, glow::BACK];
 
@@ -15,6 +15,32 @@ pub type LogicOpFunction = unsafe extern "system" fn(u32);
 pub fn switch(gl: &glow::Context, capability: u32, is_on: bool) {
     // SAFETY: the context is current; the calls take plain values.
     unsafe { if is_on { gl.enable(capability) } else { gl.disable(capability) } }
+}
+
+/// Sets what is the same for all our drawing, and not GL's initial value.
+pub fn set_constant_state(gl: &glow::Context, limits: &Limits) {
+    match limits.api {
+        Api::Gl => switch(gl, glow::PROGRAM_POINT_SIZE, true),
+        Api::Es if limits.has(DriverCapabilities::SRGB_CONTROL) => switch(gl, glow::FRAMEBUFFER_SRGB, false),
+        Api::Es => {}
+    }
+}
+
+/// ES takes depths only as floats, and OpenGL 3.3 only as doubles.
+pub fn set_clear_depth(gl: &glow::Context, api: Api, depth: f64) {
+    // SAFETY: the context is current; the calls take plain values.
+    unsafe { if api == Api::Gl { gl.clear_depth_f64(depth) } else { gl.clear_depth_f32(depth as f32) } }
+}
+
+pub fn set_depth_range(gl: &glow::Context, api: Api, [near, far]: [f32; 2]) {
+    // SAFETY: the context is current; the calls take plain values.
+    unsafe {
+        if api == Api::Gl {
+            gl.depth_range_f64(near.into(), far.into())
+        } else {
+            gl.depth_range_f32(near, far)
+        }
+    }
 }
 
 /// Switches `capability` on if there are `settings` for it, and passes them on.
@@ -27,11 +53,14 @@ pub struct DriverStateCache {
     /// What the driver holds, where that is known.
     held: Option<DriverState>,
     logic_op: Option<LogicOpFunction>,
+    api: Api,
+    capabilities: DriverCapabilities,
 }
 
 impl DriverStateCache {
-    pub fn new(logic_op: Option<LogicOpFunction>) -> Self {
-        Self { held: None, logic_op }
+    pub fn new(logic_op: Option<LogicOpFunction>, limits: &Limits) -> Self {
+        let logic_op = logic_op.filter(|_| limits.has(DriverCapabilities::LOGIC_OPS));
+        Self { held: None, logic_op, api: limits.api, capabilities: limits.capabilities }
     }
 
     pub fn forget(&mut self) {
@@ -63,6 +92,7 @@ impl DriverStateCache {
             blend,
             logic_op,
         } = *wanted;
+        let has = |capability: DriverCapabilities| self.capabilities.contains(capability);
         macro_rules! differs {
             ($($field:ident).+) => {
                 held.is_none_or(|held| held.$($field).+ != wanted.$($field).+)
@@ -73,7 +103,9 @@ impl DriverStateCache {
             if differs!(viewport) {
                 let (area, [near, far]) = (viewport.area, viewport.depth_range);
                 gl.viewport(area.origin.x, area.origin.y, area.size.x as i32, area.size.y as i32);
-                gl.depth_range_f64(near.into(), far.into());
+                // Where the range cannot run backwards, the vertex shader has turned z round.
+                let is_swapped = near > far && !has(DriverCapabilities::REVERSED_DEPTHS);
+                set_depth_range(gl, self.api, if is_swapped { [far, near] } else { [near, far] });
             }
             if differs!(writes.scissor)
                 && let Some(area) = switch_for(gl, glow::SCISSOR_TEST, writes.scissor)
@@ -88,7 +120,7 @@ impl DriverStateCache {
                     gl.stencil_mask_separate(face, mask.into());
                 }
             }
-            if differs!(clip_planes) {
+            if differs!(clip_planes) && has(DriverCapabilities::CLIP_DISTANCES) {
                 (0..CLIP_PLANES as u8).for_each(|plane| {
                     switch(gl, glow::CLIP_DISTANCE0 + u32::from(plane), plane < clip_planes)
                 });
@@ -106,11 +138,16 @@ impl DriverStateCache {
             {
                 gl.polygon_offset(factor, units);
             }
-            if differs!(multisample)
-                && let Some(multisample) = switch_for(gl, glow::MULTISAMPLE, multisample)
-            {
+            if differs!(multisample) {
+                let has_switches = has(DriverCapabilities::MULTISAMPLE_SWITCHES);
+                if has_switches {
+                    switch(gl, glow::MULTISAMPLE, multisample.is_some());
+                }
+                let multisample = multisample.unwrap_or_default();
+                if has_switches {
+                    switch(gl, glow::SAMPLE_ALPHA_TO_ONE, multisample.alpha_to_one);
+                }
                 switch(gl, glow::SAMPLE_ALPHA_TO_COVERAGE, multisample.alpha_to_coverage);
-                switch(gl, glow::SAMPLE_ALPHA_TO_ONE, multisample.alpha_to_one);
                 if let Some(coverage) = switch_for(gl, glow::SAMPLE_COVERAGE, multisample.coverage) {
                     gl.sample_coverage(coverage.value, coverage.is_inverted);
                 }
@@ -140,12 +177,10 @@ impl DriverStateCache {
                 gl.blend_color(color.x, color.y, color.z, color.w);
             }
             if differs!(logic_op)
+                && let Some(set_logic_op) = self.logic_op
                 && let Some(operation) = switch_for(gl, glow::COLOR_LOGIC_OP, logic_op)
             {
-                match self.logic_op {
-                    Some(set_logic_op) => set_logic_op(operation.to_gl()),
-                    None => message::not_implemented("a logic op without `Embedded::with_loader`"),
-                }
+                set_logic_op(operation.to_gl());
             }
         }
     }

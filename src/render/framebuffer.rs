@@ -2,25 +2,33 @@
 //!
 //! It gives single buffering, a picture that outlasts being covered, and headless runs.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use glam::UVec2;
 use glow::HasContext;
 
-use super::own_textures::blank_own;
+use super::Limits;
+use super::driver_state::set_clear_depth;
+use super::storage::{Storage, depth_point};
 use super::targets::copy_between_bound;
 use super::textures::{IMAGE_UNIT, bind};
+use super::transfers::unpacking;
 use crate::base::message;
 use crate::model::command::Blit;
+use crate::model::pixel::Pixels;
 use crate::model::state::{Buffers, Filter, Rect};
-use crate::queue::{CanvasFormat, Side, Slots};
+use crate::queue::{CanvasFormat, DriverCapabilities, Side, Slots};
 
 pub(super) struct Framebuffer {
     handle: Option<glow::Framebuffer>,
-    /// The colour attachments, unless they are multisampled.
-    images: Vec<glow::Texture>,
-    /// The other attachments. An application's framebuffer has neither kind here.
-    renderbuffers: Vec<glow::Renderbuffer>,
+    /// The colour attachments, which are textures unless they are multisampled. An application's framebuffer has
+    /// none here.
+    colors: Vec<Storage>,
+    /// The image of depths and stencil indices, and its attachment point.
+    depths: Option<(Storage, u32)>,
+    /// ES draws each output only into the attachment of its own number. There, each choice of attachments gets a
+    /// framebuffer that has them in those places.
+    arrangements: Option<RefCell<Vec<(Slots, glow::Framebuffer)>>>,
     pub size: UVec2,
     pub format: CanvasFormat,
     /// The colour attachment that is the front buffer. A swap exchanges the roles.
@@ -37,62 +45,51 @@ pub(super) struct Framebuffer {
 }
 
 impl Framebuffer {
-    /// A framebuffer that is cleared to black, and bound.
-    pub fn new(gl: &glow::Context, size: UVec2, mut format: CanvasFormat) -> Result<Self, String> {
+    /// A framebuffer that is cleared to black.
+    pub fn new(
+        gl: &glow::Context,
+        limits: &Limits,
+        size: UVec2,
+        mut format: CanvasFormat,
+    ) -> Result<Self, String> {
         let single_sampled = CanvasFormat { samples: 0, is_double_buffered: false, ..format };
-        let resolved =
-            (format.samples > 0).then(|| Self::new(gl, size, single_sampled).map(Box::new)).transpose()?;
-        let color = if format.has_alpha { glow::RGBA8 } else { glow::RGB8 };
-        let attachments = [
-            Some((glow::COLOR_ATTACHMENT0, color)),
-            format.is_double_buffered.then_some((glow::COLOR_ATTACHMENT1, color)),
-            match (format.depth_bits, format.stencil_bits) {
-                (0, 0) => None,
-                // With 32 bits, one unit of polygon offset is less than a float resolves, and a decal stays hidden.
-                (_, 0) => Some((glow::DEPTH_ATTACHMENT, glow::DEPTH_COMPONENT24)),
-                _ => Some((glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8)),
-            },
-        ];
+        let resolved = (format.samples > 0)
+            .then(|| Self::new(gl, limits, size, single_sampled).map(Box::new))
+            .transpose()?;
+        // With 32 bits, one unit of polygon offset is less than a float resolves, and a decal stays hidden.
+        format.depth_bits = 24 * u32::from(format.depth_bits + format.stencil_bits > 0);
         // SAFETY: the context is current, and every handle used here was just made.
         unsafe {
             let handle = Some(gl.create_framebuffer()?);
             gl.bind_framebuffer(glow::FRAMEBUFFER, handle);
-            let (mut images, mut renderbuffers) = (Vec::new(), Vec::new());
-            for (attachment, storage) in attachments.into_iter().flatten() {
-                if storage == color && format.samples == 0 {
-                    let image = Some(blank_own(gl, IMAGE_UNIT, size, color)?);
-                    gl.framebuffer_texture_2d(glow::FRAMEBUFFER, attachment, glow::TEXTURE_2D, image, 0);
-                    images.extend(image);
-                    continue;
-                }
-                let renderbuffer = gl.create_renderbuffer()?;
-                renderbuffers.push(renderbuffer);
-                gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
-                gl.renderbuffer_storage_multisample(
-                    glow::RENDERBUFFER,
-                    format.samples as i32,
-                    storage,
-                    size.x as i32,
-                    size.y as i32,
-                );
-                gl.framebuffer_renderbuffer(
-                    glow::FRAMEBUFFER,
-                    attachment,
-                    glow::RENDERBUFFER,
-                    Some(renderbuffer),
-                );
+            let mut colors = Vec::new();
+            for point in
+                glow::COLOR_ATTACHMENT0..=glow::COLOR_ATTACHMENT0 + u32::from(format.is_double_buffered)
+            {
+                let image = match format.samples {
+                    0 => Storage::texture(gl, size, format.colors())?,
+                    samples => Storage::renderbuffer(gl, size, format.colors(), samples)?,
+                };
+                image.attach(gl, point);
+                colors.push(image);
             }
-            // The depth and stencil buffer is bound last; a colour buffer answers 0 to both.
-            let bits = |name: u32| {
-                renderbuffers
-                    .last()
-                    .map_or(0, |_| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32)
+            let make = |depths| {
+                Storage::renderbuffer(gl, size, depths, format.samples).map(|it| (it, depth_point(depths)))
             };
-            (format.depth_bits, format.stencil_bits) =
-                (bits(glow::RENDERBUFFER_DEPTH_SIZE), bits(glow::RENDERBUFFER_STENCIL_SIZE));
-            format.samples = bits(glow::RENDERBUFFER_SAMPLES);
+            let depths = format.depths().map(make).transpose()?;
+            depths.into_iter().for_each(|(image, point)| image.attach(gl, point));
+            // The depth and stencil buffer is bound last; a colour buffer answers 0 to both.
+            if depths.is_some() || format.samples > 0 {
+                [format.depth_bits, format.stencil_bits, format.samples] = [
+                    glow::RENDERBUFFER_DEPTH_SIZE,
+                    glow::RENDERBUFFER_STENCIL_SIZE,
+                    glow::RENDERBUFFER_SAMPLES,
+                ]
+                .map(|name| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32);
+            }
+            let arrangements = (!limits.has(DriverCapabilities::OUTPUT_ROUTING)).then(RefCell::default);
             let framebuffer =
-                Self { images, renderbuffers, resolved, ..Self::borrowed(handle, size, format) };
+                Self { colors, depths, arrangements, resolved, ..Self::borrowed(handle, size, format) };
             if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
                 framebuffer.delete(gl);
                 return Err(format!(
@@ -101,10 +98,10 @@ impl Framebuffer {
                 ));
             }
             gl.clear_color(0.0, 0.0, 0.0, 0.0);
-            gl.clear_depth_f64(1.0);
+            set_clear_depth(gl, limits.api, 1.0);
             gl.clear_stencil(0);
             for side in [Side::Front, Side::Back] {
-                gl.draw_buffer(framebuffer.attachment(side));
+                framebuffer.bind_side(gl, side);
                 gl.clear(format.buffers().bits());
             }
             Ok(framebuffer)
@@ -114,8 +111,9 @@ impl Framebuffer {
     pub fn borrowed(handle: Option<glow::Framebuffer>, size: UVec2, format: CanvasFormat) -> Self {
         Self {
             handle,
-            images: Vec::new(),
-            renderbuffers: Vec::new(),
+            colors: Vec::new(),
+            depths: None,
+            arrangements: None,
             size,
             format,
             front: 0,
@@ -132,7 +130,7 @@ impl Framebuffer {
 
     /// We leave an application's choice of buffers alone.
     fn is_ours(&self) -> bool {
-        !(self.images.is_empty() && self.renderbuffers.is_empty())
+        !self.colors.is_empty()
     }
 
     fn attachment(&self, side: Side) -> u32 {
@@ -152,6 +150,14 @@ impl Framebuffer {
 
     /// Each slot is the number of a side.
     pub fn bind_for_drawing(&self, gl: &glow::Context, slots: Slots) {
+        if let Some(arrangements) = &self.arrangements {
+            let attachment = |slot: u8| self.color_index([Side::Front, Side::Back][usize::from(slot)]) as u8;
+            return self.bind_arranged(
+                gl,
+                &mut arrangements.borrow_mut(),
+                slots.map(|slot| slot.map(attachment)),
+            );
+        }
         // SAFETY: the context is current.
         unsafe { gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.handle) };
         if (self.is_ours() || self.is_systems) && self.sides.replace(Some(slots)) != Some(slots) {
@@ -161,6 +167,39 @@ impl Framebuffer {
             // SAFETY: the context is current, and the attachments exist.
             unsafe { gl.draw_buffers(&attachments[..count]) };
         }
+    }
+
+    /// `slots` name colour attachments.
+    fn bind_arranged(&self, gl: &glow::Context, known: &mut Vec<(Slots, glow::Framebuffer)>, slots: Slots) {
+        let found = known.iter().find(|(arranged, _)| *arranged == slots).map(|&(_, handle)| handle);
+        // SAFETY: the context is current, and the handles are alive.
+        unsafe {
+            let Some(handle) = found.or_else(|| gl.create_framebuffer().ok()) else { return };
+            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(handle));
+            if found.is_some() {
+                return;
+            }
+            known.push((slots, handle));
+            // A framebuffer without any image would be incomplete.
+            self.colors[0].attach(gl, glow::COLOR_ATTACHMENT0);
+            self.depths.into_iter().for_each(|(image, point)| image.attach(gl, point));
+            if slots != Slots::default() {
+                gl.framebuffer_renderbuffer(
+                    glow::DRAW_FRAMEBUFFER,
+                    glow::COLOR_ATTACHMENT0,
+                    glow::RENDERBUFFER,
+                    None,
+                );
+            }
+            for (point, slot) in (glow::COLOR_ATTACHMENT0..).zip(slots) {
+                slot.into_iter().for_each(|slot| self.colors[usize::from(slot)].attach(gl, point));
+            }
+            draw_into_own_points(gl, slots);
+        }
+    }
+
+    fn color_index(&self, side: Side) -> usize {
+        self.attachment(side).wrapping_sub(glow::COLOR_ATTACHMENT0) as usize
     }
 
     /// Afterwards `area` of `buffers` can be read, with one sample for each pixel.
@@ -175,7 +214,9 @@ impl Framebuffer {
 
     /// A texture that holds `area` of the front buffer, in its place.
     pub fn front_image(&self, gl: &glow::Context, area: Rect) -> Option<glow::Texture> {
-        let Some(resolved) = &self.resolved else { return self.images.get(self.front as usize).copied() };
+        let Some(resolved) = &self.resolved else {
+            return self.colors.get(self.front as usize)?.as_texture();
+        };
         self.bind_for_reading(gl, Side::Front, Buffers::COLOR, area);
         resolved.front_image(gl, area)
     }
@@ -201,32 +242,21 @@ impl Framebuffer {
         blit(gl, Rect::of_size(self.size.min(target.size)), Buffers::COLOR);
     }
 
-    /// Takes RGBA bytes for every pixel.
-    pub fn replace_colors(&self, gl: &glow::Context, side: Side, colors: &[u8]) {
-        let Some(&image) =
-            self.images.get((self.attachment(side).wrapping_sub(glow::COLOR_ATTACHMENT0)) as usize)
-        else {
-            return message::not_implemented(
-                "a glIndexMask that protects only some bits of a multisampled window",
-            );
+    /// Takes a colour for every pixel.
+    pub fn replace_colors(&self, gl: &glow::Context, side: Side, colors: &Pixels) -> crate::Result {
+        let Some(image) = self.colors.get(self.color_index(side)).and_then(|image| image.as_texture()) else {
+            message::not_implemented("a glIndexMask that protects only some bits of a multisampled window");
+            return Ok(());
         };
         let [width, height] = self.size.as_ivec2().into();
         bind(gl, IMAGE_UNIT, glow::TEXTURE_2D, Some(image));
-        let data = glow::PixelUnpackData::Slice(Some(colors));
-        // SAFETY: the context is current, and the bytes are as many as the image's pixels take.
-        unsafe {
-            gl.tex_sub_image_2d(
-                glow::TEXTURE_2D,
-                0,
-                0,
-                0,
-                width,
-                height,
-                glow::RGBA,
-                glow::UNSIGNED_BYTE,
-                data,
-            )
-        };
+        let converted =
+            self.arrangements.as_ref().map(|_| colors.for_es(self.format.colors())).transpose()?;
+        // SAFETY: the context is current, and the pixels are as many as the image has.
+        unpacking(gl, converted.as_ref().unwrap_or(colors), |format, kind, data| unsafe {
+            gl.tex_sub_image_2d(glow::TEXTURE_2D, 0, 0, 0, width, height, format, kind, data)
+        });
+        Ok(())
     }
 
     pub fn swap(&mut self) {
@@ -243,10 +273,25 @@ impl Framebuffer {
             if let Some(handle) = self.handle.filter(|_| self.is_ours()) {
                 gl.delete_framebuffer(handle);
             }
-            self.images.iter().for_each(|&image| gl.delete_texture(image));
-            self.renderbuffers.iter().for_each(|&renderbuffer| gl.delete_renderbuffer(renderbuffer));
+            let arrangements = self.arrangements.iter().flat_map(RefCell::take);
+            arrangements.for_each(|(_, handle)| gl.delete_framebuffer(handle));
         }
+        self.colors
+            .iter()
+            .chain(self.depths.iter().map(|(image, _)| image))
+            .for_each(|image| image.delete(gl));
     }
+}
+
+/// Sends each output that has a slot to the attachment of the output's own number.
+pub fn draw_into_own_points(gl: &glow::Context, slots: Slots) {
+    let points: Vec<u32> = (glow::COLOR_ATTACHMENT0..)
+        .zip(slots)
+        .map(|(point, slot)| slot.map_or(glow::NONE, |_| point))
+        .collect();
+    let count = slots.iter().rposition(Option::is_some).map_or(1, |last| last + 1);
+    // SAFETY: the context is current; the call takes plain values.
+    unsafe { gl.draw_buffers(&points[..count]) };
 }
 
 /// Copies `area` of the framebuffer that is bound for reading to its place in the one bound for drawing.

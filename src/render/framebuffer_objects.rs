@@ -8,7 +8,7 @@ use glam::UVec2;
 use glow::HasContext;
 
 use super::Renderer;
-use super::texture_images::{check_memory, face_target};
+use super::texture_images::check_memory;
 use crate::model::pixel::InternalFormat;
 use crate::model::state::{
     AttachedImage, AttachedImages, DEPTH_POINT, ObjectId, RenderbufferShape, STENCIL_POINT, TextureTarget,
@@ -119,9 +119,13 @@ impl Renderer {
                 TextureTarget::Texture1D | TextureTarget::Texture3D => {
                     gl.framebuffer_texture_layer(TARGET, point, handle, level, place.layer as i32)
                 }
-                flat => {
-                    gl.framebuffer_texture_2d(TARGET, point, face_target(flat, place.face), handle, level)
-                }
+                flat => gl.framebuffer_texture_2d(
+                    TARGET,
+                    point,
+                    self.textures.face_target(flat, place.face),
+                    handle,
+                    level,
+                ),
             }
         }
         Ok(())

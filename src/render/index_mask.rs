@@ -7,15 +7,14 @@ use glam::IVec2;
 
 use super::Renderer;
 use super::targets::Readable;
-use crate::base::memory::temporary_filled;
-use crate::model::pixel::{ImageLayout, PixelFormat, PixelType};
+use crate::model::pixel::{PixelFormat, PixelType, Texels};
 use crate::queue::{CanvasId, Side, Writes};
 
 /// The colour buffers as they were before drawing under a mask.
 #[derive(Default)]
 pub(super) struct Protected {
     bits: u8,
-    buffers: Vec<(Side, Vec<u8>)>,
+    buffers: Vec<(Side, Texels)>,
 }
 
 impl Renderer {
@@ -36,18 +35,19 @@ impl Renderer {
     ) -> Result<(), String> {
         for (side, old) in buffers {
             let mut colors = self.read_whole(id, side).map_err(|error| error.to_string())?;
-            colors.iter_mut().zip(old).for_each(|(new, old)| *new = *new & !bits | old & bits);
-            self.targets[&id].framebuffer.replace_colors(&self.gl, side, &colors);
+            let bytes = colors.bytes.to_mut().iter_mut().zip(&*old.bytes);
+            bytes.for_each(|(new, old)| *new = *new & !bits | old & bits);
+            let framebuffer = &self.targets[&id].framebuffer;
+            framebuffer.replace_colors(&self.gl, side, &colors).map_err(|error| error.to_string())?;
         }
         Ok(())
     }
 
     /// Reads a colour buffer as RGBA bytes.
-    fn read_whole(&mut self, id: CanvasId, side: Side) -> crate::Result<Vec<u8>> {
+    fn read_whole(&mut self, id: CanvasId, side: Side) -> crate::Result<Texels> {
         let size = self.targets[&id].framebuffer.size.extend(1);
-        let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size)?;
-        let mut colors = temporary_filled(0, layout.byte_len())?;
-        self.read(Readable::Window(id, side), IVec2::ZERO, &layout, &mut colors);
+        let mut colors = Texels::blank(PixelFormat::Rgba, PixelType::UnsignedByte, size)?;
+        self.read(Readable::Window(id, side), IVec2::ZERO, &colors.layout, colors.bytes.to_mut());
         Ok(colors)
     }
 }

@@ -3,7 +3,9 @@
 use glam::{UVec2, Vec4};
 use glow::HasContext;
 
-use crate::queue::DriverCapabilities;
+use super::driver::Driver;
+use crate::model::state::{DRAW_BUFFERS, IMAGE_UNITS, MAX_SIZE};
+use crate::queue::{Api, DriverCapabilities};
 
 /// A slot holds addresses up to this, and no driver is asked for more.
 const MAX_TABLE_BYTES: i32 = 1 << 16;
@@ -11,9 +13,16 @@ const MAX_TABLE_BYTES: i32 = 1 << 16;
 const OWN_VARYINGS: u32 = 16;
 /// The components of each stage's uniforms that our side may need, for clip planes, the stipple and so on.
 const OWN_UNIFORMS: u32 = 128;
+/// The further components that it needs where it clips in the fragment stage.
+const CLIP_VARYINGS: u32 = 8;
+/// The further components that it needs where a shader does a part of a sampler's work.
+const SAMPLING_UNIFORMS: u32 = 8 * IMAGE_UNITS as u32;
 
 #[derive(Clone, Debug)]
 pub struct Limits {
+    pub api: Api,
+    /// The extension that a shader has to enable for clip distances, if any.
+    pub(super) clip_extension: Option<&'static str>,
     /// The capabilities that the driver has and the configuration allows.
     pub capabilities: DriverCapabilities,
     pub table_entries: usize,
@@ -26,27 +35,48 @@ pub struct Limits {
     /// `None` if the driver has no anisotropic filtering.
     pub max_anisotropy: Option<f32>,
     pub max_samples: u32,
+    pub max_point_size: f32,
+    /// How many colours a fragment can have.
+    pub draw_buffers: usize,
     pub shaders: ShaderLimits,
     /// The driver's name for the hardware.
     pub renderer: String,
 }
 
 impl Limits {
-    pub(super) fn of(gl: &glow::Context, capabilities: DriverCapabilities) -> Self {
+    pub fn has(&self, capabilities: DriverCapabilities) -> bool {
+        self.capabilities.contains(capabilities)
+    }
+
+    /// `allowed` are the capabilities that the configuration allows.
+    pub(super) fn of(gl: &glow::Context, driver: &Driver, allowed: DriverCapabilities) -> Self {
+        let (api, capabilities) = (driver.api, driver.capabilities & allowed);
+        let rectangle_size = match capabilities.contains(DriverCapabilities::ALL_TARGETS) {
+            true => glow::MAX_RECTANGLE_TEXTURE_SIZE,
+            false => glow::MAX_TEXTURE_SIZE,
+        };
         // SAFETY: the context is current; each query has room for its answer.
         unsafe {
             let mut viewport = [0; 2];
             gl.get_parameter_i32_slice(glow::MAX_VIEWPORT_DIMS, &mut viewport);
             let renderbuffer = gl.get_parameter_i32(glow::MAX_RENDERBUFFER_SIZE);
             let table_bytes = gl.get_parameter_i32(glow::MAX_UNIFORM_BLOCK_SIZE).min(MAX_TABLE_BYTES);
+            let mut point_sizes = [1.0, MAX_SIZE];
+            if api == Api::Es {
+                gl.get_parameter_f32_slice(glow::ALIASED_POINT_SIZE_RANGE, &mut point_sizes);
+            }
             Self {
+                api,
+                clip_extension: driver.clip_extension,
+                max_point_size: point_sizes[1].min(MAX_SIZE),
+                draw_buffers: DRAW_BUFFERS.min(gl.get_parameter_i32(glow::MAX_DRAW_BUFFERS) as usize),
                 table_entries: table_bytes as usize / size_of::<Vec4>(),
                 max_size: viewport.map(|size| size.min(renderbuffer) as u32).into(),
                 subpixel_bits: gl.get_parameter_i32(glow::SUBPIXEL_BITS) as u32,
                 max_texture_sizes: [
                     glow::MAX_TEXTURE_SIZE,
                     glow::MAX_TEXTURE_SIZE,
-                    glow::MAX_RECTANGLE_TEXTURE_SIZE,
+                    rectangle_size,
                     glow::MAX_3D_TEXTURE_SIZE,
                     glow::MAX_CUBE_MAP_TEXTURE_SIZE,
                 ]
@@ -57,7 +87,7 @@ impl Limits {
                     .contains(DriverCapabilities::ANISOTROPY)
                     .then(|| gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY)),
                 max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
-                shaders: ShaderLimits::of(gl),
+                shaders: ShaderLimits::of(gl, capabilities),
                 renderer: gl.get_parameter_string(glow::RENDERER),
             }
         }
@@ -69,7 +99,11 @@ impl Limits {
     /// The least that OpenGL 3.3 promises, for tests without a driver.
     pub fn minimal() -> Self {
         Self {
-            capabilities: DriverCapabilities::empty(),
+            api: Api::Gl,
+            clip_extension: None,
+            max_point_size: MAX_SIZE,
+            draw_buffers: DRAW_BUFFERS,
+            capabilities: DriverCapabilities::OF_DESKTOP,
             table_entries: (16 << 10) / size_of::<Vec4>(),
             max_size: UVec2::splat(1024),
             subpixel_bits: 4,
@@ -95,15 +129,22 @@ pub struct ShaderLimits {
 }
 
 impl ShaderLimits {
-    fn of(gl: &glow::Context) -> Self {
+    fn of(gl: &glow::Context, capabilities: DriverCapabilities) -> Self {
+        let unless =
+            |needed: DriverCapabilities, count: u32| if capabilities.contains(needed) { 0 } else { count };
+        let whole_samplers = DriverCapabilities::BORDER_COLORS
+            | DriverCapabilities::LOD_BIAS
+            | DriverCapabilities::DEPTH_FILTERING
+            | DriverCapabilities::FLOAT_FILTERING;
         // SAFETY: the context is current; each query returns one integer.
         let limit = |name: u32| unsafe { gl.get_parameter_i32(name) }.cast_unsigned();
         Self {
             uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
-                .map(|name| limit(name) - OWN_UNIFORMS),
+                .map(|name| limit(name) - OWN_UNIFORMS - unless(whole_samplers, SAMPLING_UNIFORMS)),
             varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
                 .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
-                - OWN_VARYINGS,
+                - OWN_VARYINGS
+                - unless(DriverCapabilities::CLIP_DISTANCES, CLIP_VARYINGS),
         }
     }
 }

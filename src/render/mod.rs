@@ -1,6 +1,7 @@
 //! Draws queues through glow, and owns every object of the driver's.
 //!
-//! It needs only a forward-compatible 3.3 core context. Anything more is a named capability, which `driver.rs` detects.
+//! It needs only a forward-compatible 3.3 core context, OpenGL ES 3.0 or WebGL 2.
+//! Anything more is a named capability, which `driver.rs` detects.
 //!
 //! glow's functions are unsafe because they need a current context. A [`Renderer`] is reachable only
 //! through its [`Device`], which makes the context current first; "the context is current" in the
@@ -24,11 +25,13 @@ mod overlap;
 mod own_textures;
 mod programs;
 mod queries;
+mod reading;
 mod renderer;
 mod replay;
 mod samplers;
 mod shortcuts;
 mod source;
+mod storage;
 mod targets;
 mod texture_images;
 mod textures;

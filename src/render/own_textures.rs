@@ -6,7 +6,8 @@ use glow::{HasContext, PixelUnpackData};
 use super::Stats;
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT, Textures, bind};
 use super::transfers::unpacking;
-use crate::model::pixel::{PixelType, Texels};
+use crate::base::gl_enum::GlEnum;
+use crate::model::pixel::{InternalFormat, PixelType, Texels};
 use crate::queue::{ATLAS_SIZE, AtlasUpload};
 
 const TARGET: u32 = glow::TEXTURE_2D;
@@ -27,6 +28,10 @@ impl Textures {
         let handle = self.image.map_or_else(|| create_own(gl, IMAGE_UNIT), Ok)?;
         self.image = Some(handle);
         bind(gl, IMAGE_UNIT, TARGET, self.image);
+        if storage != glow::RGBA8 {
+            // The copy to a window may have left another filter, under which ES calls floats incomplete.
+            set_filters(gl, TARGET, glow::NEAREST);
+        }
         let [width, height, _] = texels.layout.size.as_ivec3().into();
         // SAFETY: the context is current. The size is that of the texels, and the format has as many
         // components as theirs.
@@ -45,7 +50,7 @@ pub fn update_atlas(
     stats: &mut Stats,
 ) -> Result<(), String> {
     if atlas.is_none() && !uploads.is_empty() {
-        *atlas = Some(blank_own(gl, ATLAS_UNIT, UVec2::splat(ATLAS_SIZE), glow::R8)?);
+        *atlas = Some(blank_own(gl, ATLAS_UNIT, UVec2::splat(ATLAS_SIZE), InternalFormat::known(glow::R8))?);
     }
     bind(gl, ATLAS_UNIT, TARGET, *atlas);
     for upload in uploads {
@@ -62,13 +67,29 @@ pub fn update_atlas(
     Ok(())
 }
 
-/// A texture of colours that are not yet defined. It is left bound.
-pub fn blank_own(gl: &glow::Context, unit: u32, size: UVec2, storage: u32) -> Result<glow::Texture, String> {
+/// A texture whose texels are not yet defined. It is left bound.
+pub fn blank_own(
+    gl: &glow::Context,
+    unit: u32,
+    size: UVec2,
+    format: InternalFormat,
+) -> Result<glow::Texture, String> {
     let (handle, [width, height]) = (create_own(gl, unit)?, size.as_ivec2().into());
-    let nothing = PixelUnpackData::Slice(None);
+    let (stored, nothing) = (format.for_es(), PixelUnpackData::Slice(None));
+    let pixels = stored.pixels.name(stored.is_integer);
     // SAFETY: the context is current, and no memory is read.
     unsafe {
-        gl.tex_image_2d(TARGET, 0, storage as i32, width, height, 0, glow::RGBA, glow::UNSIGNED_BYTE, nothing)
+        gl.tex_image_2d(
+            TARGET,
+            0,
+            stored.storage as i32,
+            width,
+            height,
+            0,
+            pixels,
+            stored.kind.to_gl(),
+            nothing,
+        )
     };
     Ok(handle)
 }
@@ -78,10 +99,18 @@ fn create_own(gl: &glow::Context, unit: u32) -> Result<glow::Texture, String> {
     unsafe {
         let handle = gl.create_texture()?;
         bind(gl, unit, TARGET, Some(handle));
-        gl.tex_parameter_i32(TARGET, glow::TEXTURE_MIN_FILTER, glow::NEAREST as i32);
+        set_filters(gl, TARGET, glow::NEAREST);
         for axis in [glow::TEXTURE_WRAP_S, glow::TEXTURE_WRAP_T] {
             gl.tex_parameter_i32(TARGET, axis, glow::CLAMP_TO_EDGE as i32);
         }
         Ok(handle)
+    }
+}
+
+/// Sets both filters of the texture that is bound in the active unit.
+pub fn set_filters(gl: &glow::Context, target: u32, filter: u32) {
+    for name in [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER] {
+        // SAFETY: the context is current; the call takes plain values.
+        unsafe { gl.tex_parameter_i32(target, name, filter as i32) };
     }
 }

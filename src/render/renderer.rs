@@ -101,20 +101,13 @@ impl Renderer {
         logic_op: Option<LogicOpFunction>,
         config: Config,
     ) -> Result<Self, String> {
-        let version = gl.version();
-        if version.is_embedded || (version.major, version.minor) < (3, 3) {
-            return Err(format!(
-                "the driver offers version {}.{}, and OpenGL 3.3 is needed",
-                version.major, version.minor
-            ));
-        }
-        let (offered, workarounds) = driver::detect(&gl, logic_op.is_some());
-        let limits = Limits::of(&gl, offered & config.capabilities);
+        let driver = driver::detect(&gl, logic_op.is_some())?;
+        let (limits, workarounds) = (Limits::of(&gl, &driver, config.capabilities), driver.workarounds);
         let capabilities = limits.capabilities;
         // SAFETY: the context is current; the query returns one integer.
         let table_alignment =
             unsafe { gl.get_parameter_i32(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT) }.max(16) as usize;
-        driver_state::switch(&gl, glow::PROGRAM_POINT_SIZE, true);
+        driver_state::set_constant_state(&gl, &limits);
         let reuses_buffers = capabilities.contains(DriverCapabilities::BUFFER_REUSE);
         let is_on_for_software = |optimization: Optimizations| {
             capabilities.contains(DriverCapabilities::SOFTWARE_RASTERIZER)
@@ -128,7 +121,6 @@ impl Renderer {
             window_copy: None,
             config,
             workarounds,
-            limits,
             table_alignment,
             programs: Programs::default(),
             meshes,
@@ -140,12 +132,11 @@ impl Renderer {
             stream_arrays: Vec::new(),
             targets: FxHashMap::default(),
             framebuffer_objects: FxHashMap::default(),
-            textures: Textures::default(),
-            driver_state: DriverStateCache::new(
-                logic_op.filter(|_| capabilities.contains(DriverCapabilities::LOGIC_OPS)),
-            ),
+            textures: Textures::new(capabilities),
+            driver_state: DriverStateCache::new(logic_op, &limits),
             callers_state: None,
             stats: Stats::default(),
+            limits,
             gl,
         })
     }
@@ -164,6 +155,7 @@ impl Renderer {
             replaces_window: true,
             is_callers_object: false,
             object: None,
+            capabilities: self.limits.capabilities,
         };
         self.targets.insert(canvas.id, Target::new(framebuffer));
         Ok(canvas)
@@ -178,6 +170,7 @@ impl Renderer {
             replaces_window: false,
             is_callers_object: false,
             object: None,
+            capabilities: self.limits.capabilities,
         };
         self.targets.insert(canvas.id, Target::new(Framebuffer::of_system(format)));
         canvas
@@ -198,6 +191,7 @@ impl Renderer {
             replaces_window: callers.draw_framebuffer.is_some(),
             is_callers_object: callers.draw_framebuffer.is_some(),
             object: None,
+            capabilities: self.limits.capabilities,
         };
         let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
         let target = match self.targets.remove(&canvas.id) {
@@ -205,8 +199,8 @@ impl Renderer {
             None => Target::new(framebuffer),
         };
         self.targets.insert(canvas.id, target);
-        reset_driver_state(&self.gl);
-        driver_state::switch(&self.gl, glow::PROGRAM_POINT_SIZE, true);
+        reset_driver_state(&self.gl, &self.limits);
+        driver_state::set_constant_state(&self.gl, &self.limits);
         self.programs.forget_binding();
         self.textures.forget_bindings();
         self.driver_state.forget();
@@ -215,7 +209,7 @@ impl Renderer {
     }
 
     pub fn return_framebuffer(&mut self) {
-        reset_driver_state(&self.gl);
+        reset_driver_state(&self.gl, &self.limits);
         if let Some(callers) = self.callers_state.take() {
             callers.restore(&self.gl);
         }
@@ -261,7 +255,7 @@ impl Renderer {
         memory::claim(size.x as usize * size.y as usize * format.bytes_per_pixel())
             .map_err(|_| format!("there is not enough memory for {} by {} pixels", size.x, size.y))?;
         self.allow_all_writes();
-        Framebuffer::new(&self.gl, size, format)
+        Framebuffer::new(&self.gl, &self.limits, size, format)
     }
 
     pub fn swap(&mut self, id: CanvasId) {

@@ -4,7 +4,7 @@ use glow::HasContext;
 
 use crate::base::gl_enum::GlEnum;
 use crate::model::state::IMAGE_UNITS;
-use crate::queue::Sampling;
+use crate::queue::{DriverCapabilities, Sampling};
 
 #[derive(Clone, Copy)]
 struct Sampler {
@@ -18,7 +18,7 @@ struct Sampler {
 pub struct Samplers([Option<Sampler>; IMAGE_UNITS]);
 
 impl Samplers {
-    pub fn set(&mut self, gl: &glow::Context, unit: u8, wanted: &Sampling) {
+    pub fn set(&mut self, gl: &glow::Context, unit: u8, wanted: &Sampling, capabilities: DriverCapabilities) {
         let slot = &mut self.0[usize::from(unit)];
         if slot.is_none() {
             // SAFETY: the context is current.
@@ -34,7 +34,7 @@ impl Samplers {
             unsafe { gl.bind_sampler(unit.into(), Some(sampler.handle)) };
         }
         if sampler.sampling.as_ref() != Some(wanted) {
-            set_differences(gl, sampler.handle, sampler.sampling.replace(*wanted), wanted);
+            set_differences(gl, sampler.handle, sampler.sampling.replace(*wanted), wanted, capabilities);
         }
     }
 
@@ -58,7 +58,13 @@ impl Samplers {
     }
 }
 
-fn set_differences(gl: &glow::Context, sampler: glow::Sampler, held: Option<Sampling>, wanted: &Sampling) {
+fn set_differences(
+    gl: &glow::Context,
+    sampler: glow::Sampler,
+    held: Option<Sampling>,
+    wanted: &Sampling,
+    capabilities: DriverCapabilities,
+) {
     use glow::*;
     let enums = |sampling: &Sampling| {
         let ([min, mag], [s, t, r]) = (sampling.filters.map(GlEnum::to_gl), sampling.wrap.map(GlEnum::to_gl));
@@ -81,13 +87,16 @@ fn set_differences(gl: &glow::Context, sampler: glow::Sampler, held: Option<Samp
             }
         }
         if held.is_none_or(|held| held.lod != wanted.lod) {
+            let count = 2 + usize::from(capabilities.contains(DriverCapabilities::LOD_BIAS));
             for (name, value) in
-                [TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, TEXTURE_LOD_BIAS].into_iter().zip(wanted.lod)
+                [TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, TEXTURE_LOD_BIAS].into_iter().zip(wanted.lod).take(count)
             {
                 gl.sampler_parameter_f32(sampler, name, value);
             }
         }
-        if held.is_none_or(|held| held.border_color != wanted.border_color) {
+        if capabilities.contains(DriverCapabilities::BORDER_COLORS)
+            && held.is_none_or(|held| held.border_color != wanted.border_color)
+        {
             gl.sampler_parameter_f32_slice(sampler, TEXTURE_BORDER_COLOR, &wanted.border_color);
         }
         // It stays 1 on a driver that does not know it.

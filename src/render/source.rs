@@ -1,10 +1,13 @@
 //! Makes the text of a shader: constants from its key, then the fixed GLSL.
 
 mod enums;
+mod lookups;
 mod prelude;
 mod units;
 mod user;
 
+use self::prelude::Prelude;
+pub use self::prelude::header;
 pub use self::user::{input_name, is_own_uniform, probe_sources};
 use super::Limits;
 use super::driver::Workarounds;
@@ -36,10 +39,11 @@ const FRAGMENT: &str = include_str!("shaders/fragment.glsl");
 /// The text of each shader object of the vertex and the fragment stage.
 pub type Sources = [Vec<String>; 2];
 
-fn assembled(prelude: &str, body: &str) -> String {
+fn assembled(prelude: &Prelude, body: &str) -> String {
     INCLUDES
         .iter()
-        .fold(prelude.to_owned() + body, |text, (directive, included)| text.replace(directive, included))
+        .chain(&[("#include \"unit lookups\"", prelude.unit_lookups.as_str())])
+        .fold(prelude.text.clone() + body, |text, (directive, included)| text.replace(directive, included))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,7 +60,7 @@ impl ProgramKey {
     pub fn sources(&self, user: Option<&Executable>, limits: &Limits) -> Sources {
         match user {
             Some(executable) => user::variant_sources(self, executable, limits),
-            None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits.table_entries), body)]),
+            None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits), body)]),
         }
     }
 }

@@ -1,17 +1,16 @@
 //! Directs drawing and reading to a canvas or a framebuffer object, and clears and copies those.
 
 use bytemuck::cast_slice;
-use glam::IVec2;
 use glow::HasContext;
 
 use super::Renderer;
+use super::driver_state::set_clear_depth;
 use super::framebuffer::Framebuffer;
 use super::own_textures::update_atlas;
 use super::renderer::Target;
-use super::transfers::packing;
 use crate::base::gl_enum::GlEnum;
 use crate::model::command::Blit;
-use crate::model::pixel::{ImageLayout, PixelFormat, Precision};
+use crate::model::pixel::{PixelFormat, Precision};
 use crate::model::state::{Buffers, ObjectId, Rect};
 use crate::queue::{CanvasId, Clear, Queue, Side, Step, Writes};
 
@@ -78,7 +77,7 @@ impl Renderer {
         // SAFETY: the context is current; the calls take plain values.
         unsafe {
             self.gl.clear_color(red, green, blue, alpha);
-            self.gl.clear_depth_f64(clear.depth);
+            set_clear_depth(&self.gl, self.limits.api, clear.depth);
             self.gl.clear_stencil(clear.stencil);
             self.gl.clear(buffers.bits());
         }
@@ -110,16 +109,6 @@ impl Renderer {
             Readable::Window(id, side) => self.with_framebuffer(id, |it| it.bind_samples(&self.gl, side)),
             Readable::Object(id, slot) => self.framebuffer_objects[&id].bind_for_reading(&self.gl, slot),
         }
-    }
-
-    /// Reads the pixels from `origin` on, which have to exist, in a layout that the driver has.
-    pub fn read(&mut self, source: Readable, origin: IVec2, layout: &ImageLayout, memory: &mut [u8]) {
-        let size = layout.size.truncate();
-        self.bind_for_reading(source, layout.format, Rect { origin, size });
-        // SAFETY: the context is current, and the size is the layout's.
-        packing(&self.gl, layout, memory, |format, kind, data| unsafe {
-            self.gl.read_pixels(origin.x, origin.y, size.x as i32, size.y as i32, format, kind, data)
-        });
     }
 
     /// Copies to where `writes` go. `fills_target` says whether that reaches every pixel there.

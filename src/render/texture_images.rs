@@ -4,10 +4,11 @@ use glam::UVec3;
 use glow::{HasContext, PixelUnpackData};
 
 use super::Renderer;
-use super::textures::driver_target;
 use super::transfers::{packing, unpacking};
-use crate::model::pixel::{BaseFormat, ComponentBits, ImageLayout, InternalFormat, Pixels};
+use crate::base::gl_enum::GlEnum;
+use crate::model::pixel::{ComponentBits, ImageLayout, InternalFormat, Pixels};
 use crate::model::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureTarget};
+use crate::queue::DriverCapabilities;
 
 /// The driver is asked whether it had the memory for an image above this many texels.
 const LARGE_IMAGE: u64 = 1 << 22;
@@ -17,6 +18,7 @@ pub enum ImageChange<'a> {
     /// Gives it a new shape, and perhaps all its texels.
     Define(ImageShape, Option<&'a Pixels<'a>>),
     Update {
+        format: InternalFormat,
         first: UVec3,
         pixels: &'a Pixels<'a>,
     },
@@ -39,12 +41,12 @@ impl Renderer {
         self.textures.open(gl, id, image.target, None)?;
         self.stats.uploads +=
             u64::from(matches!(change, ImageChange::Define(_, Some(_)) | ImageChange::Update { .. }));
-        let (target, level) = (face_target(image.target, image.face), image.level as i32);
+        let (target, level) = (self.textures.face_target(image.target, image.face), image.level as i32);
         let is_3d = image.target == TextureTarget::Texture3D;
         match change {
             ImageChange::Define(shape, pixels) => {
                 let ([width, height, depth], storage) =
-                    (shape.size.as_ivec3().into(), shape.format.storage as i32);
+                    (shape.size.as_ivec3().into(), self.storage_of(shape.format) as i32);
                 // SAFETY: the context is current, and any pixels have this size.
                 let define = |format: u32, kind: u32, data: PixelUnpackData| unsafe {
                     match is_3d {
@@ -58,17 +60,17 @@ impl Renderer {
                 };
                 let (format, kind) = any_source(shape.format);
                 match pixels.filter(|pixels| pixels.layout.size == shape.size) {
-                    Some(pixels) => unpacking(gl, pixels, define),
+                    Some(pixels) => unpacking(gl, &self.for_driver(pixels, shape.format)?, define),
                     None => define(format, kind, PixelUnpackData::Slice(None)),
                 }
                 // A driver may make room for the levels above it too.
                 check_memory(gl, shape.size << image.level)?;
             }
-            ImageChange::Update { first, pixels } => {
+            ImageChange::Update { format, first, pixels } => {
                 let ([x, y, z], [width, height, depth]) =
                     (first.as_ivec3().into(), pixels.layout.size.as_ivec3().into());
                 // SAFETY: the context is current, and the size is that of the pixels.
-                unpacking(gl, pixels, |format, kind, data| unsafe {
+                unpacking(gl, &self.for_driver(pixels, format)?, |format, kind, data| unsafe {
                     match is_3d {
                         true => gl.tex_sub_image_3d(
                             target, level, x, y, z, width, height, depth, format, kind, data,
@@ -94,6 +96,23 @@ impl Renderer {
         Ok(())
     }
 
+    /// The format in which the driver stores `format`.
+    pub(super) fn storage_of(&self, format: InternalFormat) -> u32 {
+        if self.limits.has(DriverCapabilities::ALL_FORMATS) {
+            format.storage
+        } else {
+            format.for_es().storage
+        }
+    }
+
+    /// Converts pixels for an image of `format`, unless the driver does that.
+    fn for_driver<'a>(&self, pixels: &'a Pixels, format: InternalFormat) -> Result<Pixels<'a>, String> {
+        match self.limits.has(DriverCapabilities::ALL_FORMATS) {
+            true => Ok(pixels.part(UVec3::ZERO, pixels.layout.size)),
+            false => pixels.for_es(format).map_err(|error| error.to_string()),
+        }
+    }
+
     /// Makes the images after the first of `levels`, up to the second.
     pub fn generate_mipmaps(
         &mut self,
@@ -103,7 +122,7 @@ impl Renderer {
     ) -> Result<(), String> {
         self.textures.open(&self.gl, id, target, Some(levels))?;
         // SAFETY: the context is current, and the texture is bound.
-        unsafe { self.gl.generate_mipmap(driver_target(target)) };
+        unsafe { self.gl.generate_mipmap(self.textures.driver_target(target)) };
         Ok(())
     }
 
@@ -115,7 +134,8 @@ impl Renderer {
         layout: &ImageLayout,
         memory: &mut [u8],
     ) -> Result<(), String> {
-        let (gl, target, level) = (&*self.gl, face_target(image.target, image.face), image.level as i32);
+        let (gl, target, level) =
+            (&*self.gl, self.textures.face_target(image.target, image.face), image.level as i32);
         self.textures.open(gl, id, image.target, None)?;
         // The driver writes the image that it holds, which differs from ours if it ran out of memory.
         let size = [glow::TEXTURE_WIDTH, glow::TEXTURE_HEIGHT, glow::TEXTURE_DEPTH]
@@ -135,6 +155,9 @@ impl Renderer {
     pub fn texture_bits(&mut self, format: InternalFormat) -> ComponentBits {
         use glow::*;
         const PROXY: u32 = PROXY_TEXTURE_2D;
+        if !self.limits.has(DriverCapabilities::ALL_FORMATS) {
+            return format.bits_in_es();
+        }
         let (source, kind) = any_source(format);
         // SAFETY: the context is current, no memory is read, and each query returns one integer.
         unsafe {
@@ -170,19 +193,8 @@ pub(super) fn check_memory(gl: &glow::Context, size: UVec3) -> Result<(), String
     if has_failed { Err("the driver has no memory for the image".into()) } else { Ok(()) }
 }
 
-pub(super) fn face_target(target: TextureTarget, face: usize) -> u32 {
-    match target {
-        TextureTarget::CubeMap => glow::TEXTURE_CUBE_MAP_POSITIVE_X + face as u32,
-        other => driver_target(other),
-    }
-}
-
 /// A pixel format and a type that the driver accepts for `format`, where there are no pixels.
 fn any_source(format: InternalFormat) -> (u32, u32) {
-    match format.base {
-        BaseFormat::Depth => (glow::DEPTH_COMPONENT, glow::FLOAT),
-        BaseFormat::DepthStencil => (glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8),
-        _ if format.precision.is_integer() => (glow::RGBA_INTEGER, glow::UNSIGNED_BYTE),
-        _ => (glow::RGBA, glow::UNSIGNED_BYTE),
-    }
+    let stored = format.for_es();
+    (stored.pixels.name(stored.is_integer), stored.kind.to_gl())
 }

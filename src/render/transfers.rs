@@ -37,7 +37,9 @@ fn laid_out(
 ) {
     // SAFETY: the context is current; the call takes plain values.
     let store = |name: u32, value: u32| unsafe { gl.pixel_store_i32(name, value.cast_signed()) };
-    let padded = (0..2).filter(|&axis| layout.pitch[axis] != layout.size[axis]);
+    // One layer needs no image height, which ES lacks for reading.
+    let padded =
+        (0..1 + usize::from(layout.size.z > 1)).filter(|&axis| layout.pitch[axis] != layout.size[axis]);
     store(alignment, layout.alignment);
     padded.clone().for_each(|axis| store(pitches[axis], layout.pitch[axis]));
     call();

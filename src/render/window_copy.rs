@@ -6,8 +6,11 @@
 use glam::Vec4;
 use glow::HasContext;
 
+use super::own_textures::set_filters;
 use super::programs::link;
+use super::source::header;
 use super::textures::IMAGE_UNIT;
+use crate::queue::Api;
 
 pub struct WindowCopy {
     program: glow::Program,
@@ -17,12 +20,10 @@ pub struct WindowCopy {
 }
 
 impl WindowCopy {
-    pub fn new(gl: &glow::Context) -> Result<Self, String> {
-        let source = include_str!("shaders/window_copy.glsl");
-        let program = link(
-            gl,
-            [1, 0].map(|flag| format!("#version 330 core\n#define IS_VERTEX_STAGE {flag}\n{source}")),
-        )?;
+    pub fn new(gl: &glow::Context, api: Api) -> Result<Self, String> {
+        let (header, source) = (header(api, []), include_str!("shaders/window_copy.glsl"));
+        let program =
+            link(gl, [1, 0].map(|flag| format!("{header}#define IS_VERTEX_STAGE {flag}\n{source}")))?;
         // SAFETY: the context is current, and the program is linked.
         unsafe {
             gl.use_program(Some(program));
@@ -41,8 +42,7 @@ impl WindowCopy {
         unsafe {
             gl.active_texture(glow::TEXTURE0 + IMAGE_UNIT);
             gl.bind_texture(glow::TEXTURE_2D, image);
-            gl.tex_parameter_i32(glow::TEXTURE_2D, glow::TEXTURE_MAG_FILTER, filter as i32);
-            gl.tex_parameter_i32(glow::TEXTURE_2D, glow::TEXTURE_MIN_FILTER, filter as i32);
+            set_filters(gl, glow::TEXTURE_2D, filter);
             gl.use_program(Some(self.program));
             gl.uniform_4_f32_slice(self.part.as_ref(), part.as_ref());
             gl.bind_vertex_array(Some(self.array));

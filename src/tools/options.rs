@@ -9,7 +9,7 @@ use std::time::Duration;
 
 use crate::base::message;
 use crate::platform::clock;
-use crate::queue::Config;
+use crate::queue::{Api, Config};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Explain {
@@ -70,8 +70,11 @@ fn read() -> Options {
         report: path("GLASSIC_REPORT"),
         inspect: parsed("GLASSIC_INSPECT", "1 or 0", switch).unwrap_or(false),
         stats: parsed("GLASSIC_STATS", "1 or 0", switch).unwrap_or(false),
-        config: parsed("GLASSIC_DISABLE", "names of optimisations or capabilities, or all", Config::without)
-            .unwrap_or_default(),
+        config: Config {
+            api: parsed("GLASSIC_API", "gl or es", api),
+            ..parsed("GLASSIC_DISABLE", "names of optimisations or capabilities, or all", Config::without)
+                .unwrap_or_default()
+        },
     }
 }
 
@@ -98,6 +101,14 @@ fn switch(text: &str) -> Option<bool> {
     match text.to_ascii_lowercase().as_str() {
         "1" | "true" | "yes" | "on" => Some(true),
         "0" | "false" | "no" | "off" => Some(false),
+        _ => None,
+    }
+}
+
+fn api(text: &str) -> Option<Api> {
+    match text.to_ascii_lowercase().as_str() {
+        "gl" => Some(Api::Gl),
+        "es" => Some(Api::Es),
         _ => None,
     }
 }

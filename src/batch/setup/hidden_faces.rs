@@ -48,6 +48,7 @@ pub(super) fn keeps_only_the_nearest(setup: &Setup) -> bool {
         row,
         is_smooth_fill,
         // These follow from the fields above, or do not apply to filled triangles.
+        capabilities: _,
         uniforms: _,
         is_outlined: _,
         topology: _,

@@ -9,6 +9,7 @@ mod driver_state;
 mod hidden_faces;
 mod inventory;
 mod lighting;
+mod lookups;
 mod programs;
 mod rasterization;
 mod stores;
@@ -63,7 +64,7 @@ impl From<Topology> for DrawKind {
 impl Setup {
     pub(super) fn new(state: &State, kind: DrawKind, canvas: &Canvas) -> Self {
         let pipeline = &*state.pipeline.as_rgba();
-        let mut setup = Self::plain(DriverState::new(pipeline, canvas));
+        let mut setup = Self::plain(DriverState::new(pipeline, canvas), canvas);
         setup.key.switches.set(Switches::INDEXED, pipeline.is_indexed);
         match kind {
             DrawKind::Points => setup.for_points(pipeline),
@@ -127,8 +128,9 @@ impl Setup {
         }
     }
 
-    fn plain(driver_state: DriverState) -> Self {
+    fn plain(driver_state: DriverState, canvas: &Canvas) -> Self {
         Self {
+            capabilities: canvas.capabilities,
             key: ShaderKey { outputs: driver_state.writes.outputs(), ..ShaderKey::default() },
             driver_state,
             uniforms: Uniforms::default(),

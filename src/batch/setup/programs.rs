@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::DrawKind;
 use crate::model::geometry::{Layout, Topology};
-use crate::model::glsl::{BuiltIns, SamplerMode};
+use crate::model::glsl::BuiltIns;
 use crate::model::program::{Executable, StageCode};
 use crate::model::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
-use crate::queue::{Canvas, DriverState, Route, RowLayout, Setup, Switches, Uniform, Writes};
+use crate::queue::{Canvas, DriverState, LookupMode, Route, RowLayout, Setup, Switches, Uniform, Writes};
 
 impl Setup {
     pub(super) fn add_program(
@@ -40,7 +40,7 @@ impl Setup {
     pub(in crate::batch) fn for_transform_feedback(state: &State, canvas: &Canvas) -> Self {
         let mut writes = Writes::new(&state.pipeline, canvas);
         writes.sides = [false; 2];
-        let mut setup = Self::plain(DriverState::plain(state.pipeline.viewport, writes));
+        let mut setup = Self::plain(DriverState::plain(state.pipeline.viewport, writes), canvas);
         (setup.topology, setup.key.tex_coords) = (Topology::Points, u8::MAX);
         setup.key.switches = Switches::USER_VERTEX | Switches::TRANSFORM_FEEDBACK;
         if let Some(executable) = state.programs.executable() {
@@ -65,7 +65,7 @@ impl Setup {
     fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
         (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
         let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
-        let modes: [SamplerMode; IMAGE_UNITS] = std::array::from_fn(|unit| {
+        let modes: [LookupMode; IMAGE_UNITS] = std::array::from_fn(|unit| {
             units[unit].map(|target| self.add_sampler(state, unit, target)).unwrap_or_default()
         });
         let mut slots = self.key.sampler_modes.iter_mut();

@@ -8,7 +8,8 @@ use crate::queue::{Canvas, DriverState, PixelSource, Rasterization, Setup, Unifo
 impl Setup {
     /// Stores an image's colours untouched by the pipeline, as the accumulation buffer returns them.
     pub(in crate::batch) fn storing_colors(pipeline: &Pipeline, canvas: &Canvas) -> Self {
-        let mut setup = Self::plain(DriverState::plain(pipeline.viewport, Writes::new(pipeline, canvas)));
+        let mut setup =
+            Self::plain(DriverState::plain(pipeline.viewport, Writes::new(pipeline, canvas)), canvas);
         setup.for_pixels(PixelSource::Colors, canvas);
         setup
     }

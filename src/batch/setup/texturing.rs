@@ -1,19 +1,18 @@
 //! What a setup holds of the texture units.
 
 use super::combiners::{can_leave_range, combiners, ranked};
-use crate::model::glsl::SamplerMode;
 use crate::model::pixel::{InternalFormat, Precision};
 use crate::model::state::*;
-use crate::queue::{Binding, BoundTexture, Sampling, Setup, Uniform, UnitKey};
+use crate::queue::{Binding, BoundTexture, LookupMode, Sampling, Setup, Uniform, UnitKey};
 
 /// A unit's complete texture, as it is at one moment.
-struct Applied {
-    unit: usize,
+pub(super) struct Applied {
+    pub unit: usize,
     id: ObjectId,
-    target: TextureTarget,
-    parameters: TextureParameters,
+    pub target: TextureTarget,
+    pub parameters: TextureParameters,
     levels: [u32; 2],
-    format: InternalFormat,
+    pub format: InternalFormat,
 }
 
 impl Setup {
@@ -31,14 +30,14 @@ impl Setup {
         let (mut keys, mut constants) = ([None; TEXTURE_UNITS], Vec::new());
         for (rank, texture) in applied.iter().enumerate() {
             let Applied { unit, target, ref parameters, format, .. } = *texture;
-            let (environment, bound) = (&state.textures.units[unit].environment, texture.bound(state));
+            let (environment, mut bound) = (&state.textures.units[unit].environment, texture.bound(state));
             let combiners =
                 ranked(combiners(environment, parameters.sampled_format(format.base)), rank, &rank_of);
             keys[rank] = Some(UnitKey {
                 number: unit as u8,
                 target,
-                clamped: texture.clamped(&bound.sampling),
-                compared: bound.sampling.comparison.map(|_| parameters.full_swizzle(format.base)),
+                is_shadow: bound.sampling.comparison.is_some(),
+                mode: self.divide_lookup(texture, &mut bound),
                 clamps: combiners
                     .map(|combiner| !keeps_any_color && (has_wide_texels || can_leave_range(combiner))),
                 combiners,
@@ -52,25 +51,16 @@ impl Setup {
     }
 
     /// Adds the texture for a sampler of the program's own shaders, which needs no unit to be enabled.
-    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) -> SamplerMode {
+    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) -> LookupMode {
         let applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
-        let texture = applied.as_ref().map(|texture| texture.bound(state));
+        let mut texture = applied.as_ref().map(|texture| texture.bound(state));
+        let mode = applied.zip(texture.as_mut()).map(|(applied, bound)| self.divide_lookup(&applied, bound));
         self.textures.push(Binding { unit: unit as u8, target, texture });
-        applied.zip(texture).map_or_else(SamplerMode::default, |(applied, BoundTexture { sampling, .. })| {
-            SamplerMode::new(applied.clamped(&sampling), applied.parameters.depth_mode as u8)
-        })
+        mode.unwrap_or_default()
     }
 }
 
 impl Applied {
-    /// The axes whose coordinate the shader has to keep inside the image.
-    fn clamped(&self, sampling: &Sampling) -> [bool; 3] {
-        std::array::from_fn(|axis| {
-            self.target != TextureTarget::CubeMap
-                && (self.parameters.wrap[axis], sampling.wrap[axis]) == (Wrap::Clamp, Wrap::ClampToBorder)
-        })
-    }
-
     /// Integers count as incomplete, as no sampler of GLSL 1.20 can read them.
     fn of(state: &State, unit: usize, texture: &TextureObject) -> Option<Self> {
         let (own, target) = (texture.parameters, texture.target);
@@ -87,6 +77,7 @@ impl Applied {
         })
     }
 
+    /// What a driver that has every capability is to do.
     fn bound(&self, state: &State) -> BoundTexture {
         let Self { unit, id, target, ref parameters, levels, format } = *self;
         let filters = [parameters.min_filter, parameters.mag_filter];

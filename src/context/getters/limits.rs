@@ -29,7 +29,7 @@ getters! { fn limit(|gl, state|) {
     /// How many bits of a vertex's window position lie below one pixel.
     subpixel_bits: u32 = gl.device().limits().subpixel_bits => [GL_SUBPIXEL_BITS];
     /// The smallest and the largest size at which points are drawn.
-    point_size_range: [f32; 2] = [1.0, MAX_SIZE] => [GL_POINT_SIZE_RANGE, GL_ALIASED_POINT_SIZE_RANGE];
+    point_size_range: [f32; 2] = [1.0, gl.device().limits().max_point_size] => [GL_POINT_SIZE_RANGE, GL_ALIASED_POINT_SIZE_RANGE];
     /// The smallest and the largest width at which lines are drawn.
     line_width_range: [f32; 2] = [1.0, MAX_SIZE] => [GL_LINE_WIDTH_RANGE, GL_ALIASED_LINE_WIDTH_RANGE];
     /// The step between the sizes of smooth points, and between the widths of smooth lines.

@@ -196,7 +196,10 @@ impl Context {
         }
         let inner = pixels.part((first - offset).as_uvec3(), (end - first).as_uvec3());
         let pixels = inner.for_texture(&self.state.transfer, shape.format)?;
-        self.change_image(image, ImageChange::Update { first: first.as_uvec3(), pixels: &pixels })
+        self.change_image(
+            image,
+            ImageChange::Update { format: shape.format, first: first.as_uvec3(), pixels: &pixels },
+        )
     }
 
     /// Copies from the framebuffer. If `is_new`, the image is first defined with `shape`.

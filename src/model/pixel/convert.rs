@@ -151,6 +151,34 @@ impl Pixels<'_> {
         }
     }
 
+    /// Stores the same pixels in another layout of the same size, as a desktop driver would.
+    pub fn convert_into(&self, layout: &ImageLayout, memory: &mut [u8]) {
+        let (old, width) = (&self.layout, self.layout.size.x as usize);
+        let is_bytes = |layout: &ImageLayout| {
+            layout.kind == PixelType::UnsignedByte && layout.format.is_color() && !layout.is_integer
+        };
+        if (old.format, old.kind, old.swaps_bytes) == (layout.format, layout.kind, layout.swaps_bytes) {
+            for row in rows(old.size) {
+                memory[layout.span(row, width)].copy_from_slice(&self.bytes[old.span(row, width)]);
+            }
+        } else if is_bytes(old) && is_bytes(layout) {
+            let (channels, mut colors) = (layout.format.channels(), Vec::new());
+            for row in rows(old.size) {
+                colors.clear();
+                append_byte_row(&self.bytes[old.span(row, width)], old.format, &mut colors);
+                for (pixel, color) in
+                    memory[layout.span(row, width)].chunks_exact_mut(channels.len()).zip(&colors)
+                {
+                    pixel.iter_mut().zip(channels).for_each(|(byte, channel)| *byte = color[channel.index()]);
+                }
+            }
+        } else if layout.is_integer {
+            self.map_integers_into(layout, memory, |pixel| pixel);
+        } else {
+            self.map_into(layout, memory, |pixel| pixel);
+        }
+    }
+
     pub fn mapped(
         &self,
         format: PixelFormat,

@@ -1,5 +1,6 @@
 //! What a pixel holds, and how it is stored.
 
+use crate::base::gl_enum::GlEnum;
 use crate::base::registry::*;
 
 gl_enum! {
@@ -97,6 +98,11 @@ impl PixelFormat {
 
     pub(super) fn name_for_integers(self) -> Option<u32> {
         INTEGER_NAMES.iter().find(|&&(format, _)| format == self).map(|&(_, name)| name)
+    }
+
+    /// The constant that GL calls take for it.
+    pub(crate) fn name(self, is_integer: bool) -> u32 {
+        self.name_for_integers().filter(|_| is_integer).unwrap_or(self.to_gl())
     }
 
     /// An index or a depth travels in the red channel, and an index beside a depth in the green one.

@@ -152,6 +152,11 @@ impl InternalFormat {
         Self::from_gl(base.to_gl()).map_err(|BadArgument(error)| error)
     }
 
+    /// A format of our own choice. `name` has to be in the table.
+    pub fn known(name: u32) -> Self {
+        Self::named(name).unwrap_or_else(|| unreachable!("there is no format {name:#x}"))
+    }
+
     /// Looks up a format that a texture can have.
     pub fn from_gl(name: u32) -> Result<Self, BadArgument> {
         let format = Self::named(uncompressed(name)).filter(|format| format.base != BaseFormat::Stencil);

@@ -6,7 +6,6 @@ use glam::{IVec2, UVec2, UVec3};
 
 use super::PixelStore;
 use super::{PixelFormat, PixelType};
-use crate::base::gl_enum::GlEnum;
 use crate::{Error, Result};
 
 /// This many pixels of four bytes take a gibibyte.
@@ -107,7 +106,7 @@ impl ImageLayout {
 
     /// The constant that GL calls take for the format.
     pub fn format_name(&self) -> u32 {
-        self.format.name_for_integers().filter(|_| self.is_integer).unwrap_or(self.format.to_gl())
+        self.format.name(self.is_integer)
     }
 
     /// The bytes from the program's pointer to the end of the last pixel. The padding after that may not exist.

@@ -6,6 +6,7 @@
 mod bitmap;
 mod convert;
 mod element;
+mod es_format;
 mod format;
 mod image;
 mod integers;

@@ -1,6 +1,6 @@
 // Texture coordinate generation and the texture matrices (GL 1.5, section 2.11.4).
 
-#define DECLARE_INPUT(rank, number, place, modes, has_matrix) layout(location = place) in vec4 a_tex_coord##number;
+#define DECLARE_INPUT(rank, number, place, given, passed, modes, has_matrix) layout(location = place) in vec4 given;
 EACH_COORDINATE(DECLARE_INPUT)
 uniform vec4 u_coordinates[8 * COORDINATE_COUNT];
 
@@ -26,6 +26,6 @@ vec4 tex_coord(ivec4 modes, bool has_matrix, int at, vec4 given, vec4 object, ve
 }
 
 void write_tex_coords(int row, vec4 object, vec4 eye, vec3 normal) {
-#define WRITE(rank, number, place, modes, has_matrix) v_tex_coord##number = tex_coord(modes, has_matrix, 8 * rank, attribute_value(row, place - 1, INHERITED_AT[place - 1], a_tex_coord##number), object, eye, normal);
+#define WRITE(rank, number, place, given, passed, modes, has_matrix) passed = tex_coord(modes, has_matrix, 8 * rank, attribute_value(row, place - 1, INHERITED_AT[place - 1], given), object, eye, normal);
     EACH_COORDINATE(WRITE)
 }

@@ -8,7 +8,7 @@ vec2 sprite_coordinates() {
     return FLIPS_SPRITE == 1 ? vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y) : gl_PointCoord;
 }
 
-#define TEX_COORD(number) (((REPLACED_COORDINATES >> number) & 1) == 1 ? vec4(sprite_coordinates(), 0.0, 1.0) : v_tex_coord##number)
+#define TEX_COORD(number, passed) (((REPLACED_COORDINATES >> number) & 1) == 1 ? vec4(sprite_coordinates(), 0.0, 1.0) : passed)
 #if USER_FRAGMENT
 #include "user_fragment.glsl"
 #elif UNIT_COUNT > 0
@@ -146,8 +146,15 @@ void main() {
     if (!passes_alpha_test(color.a)) discard;
 #endif
 
-    for (int index = 0; index < OUTPUTS; index++) o_colors[index] = color - u_zero;
-#if SEPARATE_OUTPUTS
-    for (int index = 1; index < OUTPUTS; index++) o_colors[index] = glassic_FragData[index];
+#if CLIP_COUNT > 0 && !HAS_CLIP_DISTANCES
+    // This comes last, so that no derivative above misses a neighbour.
+    for (int plane = 0; plane < CLIP_COUNT; plane++) if (CLIP_DISTANCE(plane) < 0.0) discard;
 #endif
+
+#if SEPARATE_OUTPUTS
+#define WRITE_COLOR(index) o_colors[index] = index == 0 ? color - u_zero : glassic_FragData[index];
+#else
+#define WRITE_COLOR(index) o_colors[index] = color - u_zero;
+#endif
+    EACH_COLOR_BUFFER(WRITE_COLOR)
 }

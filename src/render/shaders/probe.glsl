@@ -7,6 +7,6 @@ out vec4 o_sum;
 
 void main() {
     o_sum = v_color + v_back_color + v_secondary + v_back_secondary + v_fog_distance;
-#define ADD_COORDINATE(rank, number, place, modes, has_matrix) o_sum += v_tex_coord##number;
+#define ADD_COORDINATE(rank, number, place, given, passed, modes, has_matrix) o_sum += passed;
     EACH_COORDINATE(ADD_COORDINATE)
 }

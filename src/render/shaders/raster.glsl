@@ -1,6 +1,10 @@
 // Legacy rasterisation of points, wide lines and polygon outlines, done by moving vertices.
 // Everything stays in clip coordinates, so an offset on the screen is multiplied by w.
 
+#if CLIP_COUNT > 0 && HAS_CLIP_DISTANCES
+out float gl_ClipDistance[CLIP_COUNT];
+#endif
+
 #if POINT || LINE || EXPANDED_LINE || EXPANDED_POLYGON
 uniform vec4 u_raster[2];
 uniform vec4 u_attenuation[2];
@@ -40,7 +44,7 @@ float drawn_size(float size) {
 
 // The side of the square that holds the centres of a point's fragments.
 float square_side(float size) {
-    return size + FADES_POINTS;
+    return size + float(FADES_POINTS);
 }
 
 // GL 1.5, section 3.3.
@@ -118,7 +122,7 @@ vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
     vec2 forward = normalize(is_start ? to_other : -to_other);
     vec2 half_size = vec2(u_line_width, length(to_other)) / 2.0;
     vec2 signs = vec2(2 * side - 1, is_start ? -1 : 1);
-    float margin = 0.5 * SMOOTH_LINES;
+    float margin = 0.5 * float(SMOOTH_LINES);
 #if SMOOTH_LINES
     v_coverage = vec4(signs * (half_size + margin), half_size) * own.w;
 #endif
@@ -184,7 +188,7 @@ bool place_outline(Role role, vec4 own, vec4 next, vec4 previous, float size, ou
     // A segment is clipped before it is widened (GL 1.5, section 2.12), so it ends where its middle leaves the view.
     // The slack keeps a line that runs along the edge of the view.
     vec4 inside = 1.00001 * middle.w + vec4(middle.y, -middle.y, middle.x, -middle.x);
-    for (int plane = 0; plane < VIEW_PLANES; plane++) gl_ClipDistance[CLIP_PLANES + plane] = inside[plane];
+    for (int plane = 0; plane < VIEW_PLANES; plane++) CLIP_DISTANCE(CLIP_PLANES + plane) = inside[plane];
 #endif
 #if EXPANDED_POLYGON
     gl_PointSize = square_side(size);

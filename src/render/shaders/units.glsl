@@ -8,8 +8,6 @@ struct Combiner {
 };
 
 struct Unit {
-    bvec3 clamped;
-    ivec4 swizzle;
     bvec2 clamps;
     Combiner rgb;
     Combiner alpha;

@@ -15,7 +15,7 @@ void glassic_main();
 vec4 user_color(vec4 primary, vec4 secondary) {
     glassic_Color = primary;
     glassic_SecondaryColor = secondary;
-#define LOAD_COORDINATE(rank, number, place, modes, has_matrix) glassic_TexCoord[number] = TEX_COORD(number);
+#define LOAD_COORDINATE(rank, number, place, given, passed, modes, has_matrix) glassic_TexCoord[number] = TEX_COORD(number, passed);
     EACH_COORDINATE(LOAD_COORDINATE)
 #if FOG
     glassic_FogFragCoord = v_fog_distance;

@@ -29,9 +29,6 @@ layout(location = AUXILIARY2_AT) in vec4 a_auxiliary2;
 uniform vec4 u_clip_planes[CLIP_PLANES];
 uniform vec4 u_projected_planes[CLIP_PLANES];
 #endif
-#if CLIP_PLANES + VIEW_PLANES > 0
-out float gl_ClipDistance[CLIP_PLANES + VIEW_PLANES];
-#endif
 
 // Multipass drawing needs the same depth from every variant, and from the fixed function.
 invariant gl_Position;
@@ -73,7 +70,7 @@ vec4 glassic_ftransform() {
 vec4 run_shader(vec4 a_object) {
     glassic_FrontColor = glassic_FrontSecondaryColor = vec4(0.0, 0.0, 0.0, 1.0);
     glassic_FogFragCoord = 0.0;
-#define CLEAR_COORDINATE(rank, number, place, modes, has_matrix) glassic_TexCoord[number] = vec4(0.0, 0.0, 0.0, 1.0);
+#define CLEAR_COORDINATE(rank, number, place, given, passed, modes, has_matrix) glassic_TexCoord[number] = vec4(0.0, 0.0, 0.0, 1.0);
     EACH_COORDINATE(CLEAR_COORDINATE)
 #define LOAD_FEED(type, name, value) name = value;
     EACH_GLOBAL(LOAD_FEED)
@@ -135,12 +132,12 @@ void glassic_stage() {
     write_colors(is_back);
 #if CLIP_PLANES > 0
     for (int plane = 0; plane < CLIP_PLANES; plane++) {
-        gl_ClipDistance[plane] = WRITES_CLIP_VERTEX == 1
+        CLIP_DISTANCE(plane) = WRITES_CLIP_VERTEX == 1
             ? dot(u_clip_planes[plane], glassic_ClipVertex)
             : dot(u_projected_planes[plane], clip);
     }
 #endif
-#define WRITE_COORDINATE(rank, number, place, modes, has_matrix) v_tex_coord##number = glassic_TexCoord[number];
+#define WRITE_COORDINATE(rank, number, place, given, passed, modes, has_matrix) passed = glassic_TexCoord[number];
     EACH_COORDINATE(WRITE_COORDINATE)
 #if FOG
     v_fog_distance = glassic_FogFragCoord;

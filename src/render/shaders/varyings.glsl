@@ -13,7 +13,7 @@ SHADING VARYING vec4 v_back_color;
 SHADING VARYING vec4 v_back_secondary;
 #endif
 #endif
-#define DECLARE_COORDINATE(rank, number, place, modes, has_matrix) VARYING vec4 v_tex_coord##number;
+#define DECLARE_COORDINATE(rank, number, place, given, passed, modes, has_matrix) VARYING vec4 passed;
 EACH_COORDINATE(DECLARE_COORDINATE)
 #if FOG
 VARYING float v_fog_distance;
@@ -35,4 +35,13 @@ flat VARYING int v_role;
 #endif
 #if EXPANDED_POLYGON && USER_FRAGMENT
 flat VARYING int v_is_back;
+#endif
+
+// The vertex stage assigns to CLIP_DISTANCE. Where the driver cannot clip by it, the fragment stage does.
+#define CLIP_COUNT (CLIP_PLANES + VIEW_PLANES)
+#if HAS_CLIP_DISTANCES
+#define CLIP_DISTANCE(plane) gl_ClipDistance[plane]
+#elif CLIP_COUNT > 0
+VARYING vec4 v_clip_distances[(CLIP_COUNT + 3) / 4];
+#define CLIP_DISTANCE(plane) v_clip_distances[(plane) >> 2][(plane) & 3]
 #endif

@@ -14,9 +14,6 @@ layout(location = 15) in vec4 a_auxiliary2;
 #if CLIP_PLANES > 0
 uniform vec4 u_clip_planes[CLIP_PLANES];
 #endif
-#if CLIP_PLANES + VIEW_PLANES > 0
-out float gl_ClipDistance[CLIP_PLANES + VIEW_PLANES];
-#endif
 
 // Multipass drawing needs the same depth from every variant of this shader.
 invariant gl_Position;
@@ -124,7 +121,7 @@ void main() {
 
     vec4 eye = to_eye(row, object);
 #if CLIP_PLANES > 0
-    for (int plane = 0; plane < CLIP_PLANES; plane++) gl_ClipDistance[plane] = dot(u_clip_planes[plane], eye);
+    for (int plane = 0; plane < CLIP_PLANES; plane++) CLIP_DISTANCE(plane) = dot(u_clip_planes[plane], eye);
 #endif
 #if COORDINATE_COUNT > 0
     write_tex_coords(row, object, eye, normal);

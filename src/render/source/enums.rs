@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use crate::base::gl_enum::GlEnum;
 use crate::model::geometry::Role;
 use crate::model::state::{
-    CombineFunction, CombineOperand, CombineSource, Comparison, FogMode, MaterialColors, Swizzle, TexGenMode,
+    CombineFunction, CombineOperand, CombineSource, Comparison, FogMode, MaterialColors, TexGenMode,
 };
 
 /// `FogMode::Exp2` becomes `FogMode_Exp2`, and `FogMode_COUNT` is the number of variants.
@@ -21,7 +21,6 @@ pub static ENUM_MACROS: LazyLock<String> = LazyLock::new(|| {
         variants("Comparison", Comparison::ALL),
         variants("FogMode", FogMode::ALL),
         variants("Role", &Role::ALL),
-        variants("Swizzle", Swizzle::ALL),
         variants("TexGenMode", TexGenMode::ALL),
         flags.collect(),
     ]

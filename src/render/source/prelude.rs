@@ -5,18 +5,58 @@
 use std::fmt::Write as _;
 
 use super::enums::ENUM_MACROS;
-use super::units::unit_macros;
+use super::units::{unit_lookups, unit_macros};
 use super::{ProgramKey, list};
 use crate::model::geometry::INHERITED;
 use crate::model::state::{Attribute, Attributes, Comparison, FogSource, TEXTURE_UNITS};
 use crate::queue::{
-    CoordinateKey, LightKind, LightingKey, PixelSource, Rasterization, ShaderKey, Switches, UnitKey,
+    Api, CoordinateKey, DriverCapabilities, LightKind, LightingKey, PixelSource, Rasterization, ShaderKey,
+    Switches, UnitKey,
 };
+use crate::render::Limits;
 use crate::render::buffers::location;
 use crate::render::driver::Workarounds;
 
+/// ES has no default precision for most of these, and too low a one for the others.
+const PRECISE_TYPES: &str = "float int sampler2D sampler3D samplerCube sampler2DShadow samplerCubeShadow \
+    isampler2D isampler3D isamplerCube usampler2D usampler3D usamplerCube";
+
+/// The lines that open a shader: its version, its extensions and its precisions.
+pub fn header<'a>(api: Api, extensions: impl IntoIterator<Item = &'a str>) -> String {
+    let mut text = format!("#version {}\n", if api == Api::Gl { "330 core" } else { "300 es" });
+    text.extend(extensions.into_iter().map(|name| format!("#extension {name} : enable\n")));
+    if api == Api::Es {
+        text.extend(PRECISE_TYPES.split_whitespace().map(|name| format!("precision highp {name};\n")));
+    }
+    text
+}
+
+/// What a key adds to the fixed text of our shaders.
+pub(super) struct Prelude {
+    /// It comes first, and starts with the header.
+    pub text: String,
+    /// The functions that the fixed fragment stage samples its textures with.
+    pub unit_lookups: String,
+}
+
 impl ProgramKey {
-    pub(super) fn prelude(&self, table_entries: usize) -> String {
+    pub(super) fn header(&self, limits: &Limits) -> String {
+        let clips = self.shader.clip_planes + self.shader.view_planes > 0;
+        header(limits.api, limits.clip_extension.filter(|_| clips))
+    }
+
+    pub(super) fn prelude(&self, limits: &Limits) -> Prelude {
+        Prelude {
+            text: self.header(limits) + &self.macros(limits),
+            unit_lookups: unit_lookups(&self.units(), limits),
+        }
+    }
+
+    fn units(&self) -> Vec<UnitKey> {
+        self.shader.units.into_iter().flatten().flatten().collect()
+    }
+
+    pub(super) fn macros(&self, limits: &Limits) -> String {
         let Self { shader, row, inherited, workarounds } = *self;
         let ShaderKey {
             rasterization,
@@ -43,7 +83,9 @@ impl ProgramKey {
         };
         let units: Vec<UnitKey> = units.into_iter().flatten().flatten().collect();
         let constants: [(&str, usize); _] = [
-            ("TABLE_ENTRIES", table_entries),
+            ("TABLE_ENTRIES", limits.table_entries),
+            ("HAS_CLIP_DISTANCES", limits.has(DriverCapabilities::CLIP_DISTANCES).into()),
+            ("HAS_BUFFER_TEXTURES", limits.has(DriverCapabilities::BUFFER_TEXTURES).into()),
             ("POINT", (rasterization == Rasterization::Point).into()),
             ("LINE", (rasterization == Rasterization::Line).into()),
             ("EXPANDED_LINE", matches!(rasterization, Rasterization::ExpandedLine { .. }).into()),
@@ -92,7 +134,7 @@ impl ProgramKey {
         };
         let addresses: Vec<String> = Attributes::ALL.iter().map(address).collect();
 
-        let mut text = format!("#version 330 core\n{}", *ENUM_MACROS);
+        let mut text = ENUM_MACROS.clone();
         let flags =
             Switches::all().iter_names().map(|(name, switch)| (name, switches.contains(switch).into()));
         for (name, value) in constants.into_iter().chain(flags) {
@@ -104,6 +146,9 @@ impl ProgramKey {
             if switches.contains(Switches::FLAT) { "flat" } else { "smooth" }
         );
         let _ = writeln!(text, "#define INHERITED_BITS {}u", INHERITED.w.to_bits());
+        // ES takes only a constant as the index of an output.
+        let each_output: String = (0..outputs.max(1)).map(|index| format!("DO({index}) ")).collect();
+        let _ = writeln!(text, "#define EACH_COLOR_BUFFER(DO) {each_output}");
         text += &unit_macros(&units);
         text += &coordinate_macros(tex_coords, coordinates);
         let _ = writeln!(text, "const int INHERITED_AT[] = int[]({});", addresses.join(", "));
@@ -111,7 +156,8 @@ impl ProgramKey {
     }
 }
 
-/// The macros that `coordinates.glsl` and `varyings.glsl` list the texture coordinates with.
+/// The macros that `coordinates.glsl` and `varyings.glsl` list the texture coordinates with. They give
+/// whole names, because ES cannot paste tokens.
 fn coordinate_macros(tex_coords: u8, coordinates: Option<[CoordinateKey; TEXTURE_UNITS]>) -> String {
     let units = (0..TEXTURE_UNITS).filter(|unit| tex_coords >> unit & 1 == 1);
     let call = |(rank, unit): (usize, usize)| {
@@ -119,7 +165,10 @@ fn coordinate_macros(tex_coords: u8, coordinates: Option<[CoordinateKey; TEXTURE
             coordinates.map_or(CoordinateKey::GIVEN, |keys| keys[unit]);
         let (location, modes) =
             (location(Attribute::tex_coord(unit)), generated.map(|mode| mode.map_or(-1, |mode| mode as i8)));
-        format!("DO({rank}, {unit}, {location}, ivec4({}), {has_matrix}) ", list(&modes))
+        format!(
+            "DO({rank}, {unit}, {location}, a_tex_coord{unit}, v_tex_coord{unit}, ivec4({}), {has_matrix}) ",
+            list(&modes)
+        )
     };
     format!("#define EACH_COORDINATE(DO) {}\n", units.enumerate().map(call).collect::<String>())
 }

@@ -6,8 +6,8 @@ use std::fmt::Write as _;
 use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
 use crate::model::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
 use crate::model::program::{AttributeGlobal, Code, Executable, Input, Probe, StageCode, VariableType};
-use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
-use crate::queue::{Rasterization, RowLayout, ShaderKey, Switches};
+use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, Swizzle, TEXTURE_UNITS};
+use crate::queue::{LookupSwitches, Rasterization, RowLayout, ShaderKey, Switches};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
 use crate::render::driver::Workarounds;
@@ -46,7 +46,7 @@ pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
         clip_planes: (probe == Probe::Whole
             && code.vertex.iter().any(|stage| stage.written.contains(BuiltIns::CLIP_VERTEX)))
         .into(),
-        outputs: DRAW_BUFFERS as u8,
+        outputs: limits.draw_buffers as u8,
         tex_coords: code.fragment.as_ref().or(code.vertex.as_ref()).map_or(0, |stage| stage.tex_coords),
         fog: reads(BuiltIns::FOG_FRAG_COORD).then_some((FogMode::Linear, FogSource::FogCoord)),
         ..ShaderKey::default()
@@ -69,6 +69,14 @@ pub(super) fn variant_sources(key: &ProgramKey, executable: &Executable, limits:
     // A lookup knows the uniform that it is called with, or else only the sampler's type.
     let mut modes = BTreeMap::<&str, SamplerMode>::new();
     for (uniform, &mode) in executable.samplers().zip(&key.shader.sampler_modes) {
+        let clamped = [0, 1, 2].map(|axis| mode.switches().contains(LookupSwitches::CLAMPS_S.for_axis(axis)));
+        let depth_mode = match mode.swizzle() {
+            [Swizzle::Red, .., Swizzle::Red] => 1,
+            [Swizzle::Zero, ..] => 2,
+            [_, Swizzle::Zero, ..] => 3,
+            _ => 0,
+        };
+        let mode = SamplerMode::new(clamped, depth_mode);
         for group in uniform.name.split(['[', '.']).take(1).chain([uniform.kind.name]) {
             modes.entry(group).and_modify(|shared| *shared = shared.shared_with(mode)).or_insert(mode);
         }
@@ -88,7 +96,8 @@ fn sources(
 ) -> Sources {
     let vertex = code.vertex.as_ref().filter(|_| key.shader.switches.contains(Switches::USER_VERTEX));
     let fragment = code.fragment.as_ref();
-    let prelude = key.prelude(limits.table_entries) + &user_macros(key, code, probe.is_some());
+    let mut prelude = key.prelude(limits);
+    prelude.text += &user_macros(key, code, probe.is_some());
     let own_fragment = match probe {
         Some(Probe::Position) => "void main() {}\n",
         Some(_) if fragment.is_none() => PROBE,
