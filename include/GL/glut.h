@@ -234,6 +234,18 @@ extern "C" {
 #define GLUT_STROKE_ROMAN          ((void *)&glutStrokeRoman)
 #define GLUT_STROKE_MONO_ROMAN     ((void *)&glutStrokeMonoRoman)
 
+#ifdef __wasm__
+/* Rust exports no variables to WebAssembly, so these addresses are fixed. Nothing is read from them. */
+#define glutBitmap8By13        (*(void **)16)
+#define glutBitmap9By15        (*(void **)20)
+#define glutBitmapTimesRoman10 (*(void **)24)
+#define glutBitmapTimesRoman24 (*(void **)28)
+#define glutBitmapHelvetica10  (*(void **)32)
+#define glutBitmapHelvetica12  (*(void **)36)
+#define glutBitmapHelvetica18  (*(void **)40)
+#define glutStrokeRoman        (*(void **)44)
+#define glutStrokeMonoRoman    (*(void **)48)
+#else
 extern void *glutBitmap8By13;
 extern void *glutBitmap9By15;
 extern void *glutBitmapTimesRoman10;
@@ -243,6 +255,7 @@ extern void *glutBitmapHelvetica12;
 extern void *glutBitmapHelvetica18;
 extern void *glutStrokeRoman;
 extern void *glutStrokeMonoRoman;
+#endif
 
 /* Starting */
 void glutInit(int *argc, char **argv);

@@ -176,7 +176,7 @@ static IS_REPORT_STALE: AtomicBool = AtomicBool::new(false);
 
 /// The whole file is written each time, so that it is complete however the program ends.
 pub fn update_report() {
-    let Some(path) = &options::get().report else { return };
+    let Some(path) = options::get().report() else { return };
     let outcome = write_report(path);
     let was_stale = IS_REPORT_STALE.swap(outcome.is_err(), Relaxed);
     outcome

@@ -25,7 +25,7 @@ pub fn explains() -> bool {
 
 /// Whether contexts have an observer.
 pub fn is_on() -> bool {
-    explains() || options::get().inspect
+    explains() || options::get().inspect()
 }
 
 /// Whether [`end_frame`] has anything to do.
@@ -50,7 +50,7 @@ pub fn attach(context: &mut Context) {
     }
     let mut history = MatrixHistory::default();
     let mut explainer = explains().then(Explainer::new);
-    let mut recorder = options::get().inspect.then(SceneRecorder::new);
+    let mut recorder = options::get().inspect().then(SceneRecorder::new);
     context.replace_observer(Some(Box::new(move |event, state, canvas| {
         match event {
             ObservedEvent::DisplayBegins | ObservedEvent::FrameEnds { .. } => call::reset_stack_count(),

@@ -3,7 +3,7 @@
 use std::env;
 use std::ffi::OsStr;
 use std::num::NonZeroU64;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::time::Duration;
 
@@ -27,15 +27,40 @@ pub struct Options {
     pub frames: Option<NonZeroU64>,
     /// The least time between two frames, if not the display's.
     pub frame_interval: Option<Duration>,
-    pub screenshot: Option<PathBuf>,
-    pub record: Option<PathBuf>,
-    pub input: Option<PathBuf>,
+    screenshot: Option<PathBuf>,
+    record: Option<PathBuf>,
+    input: Option<PathBuf>,
     pub timeout: Option<Duration>,
     pub explain: Explain,
-    pub report: Option<PathBuf>,
-    pub inspect: bool,
+    report: Option<PathBuf>,
+    inspect: bool,
     pub stats: bool,
     pub config: Config,
+}
+
+/// A page has no files that last, and no second process. As this is a constant, their code stays out of the download.
+const IS_PAGE: bool = cfg!(target_os = "emscripten");
+
+impl Options {
+    pub fn screenshot(&self) -> Option<&Path> {
+        self.screenshot.as_deref().filter(|_| !IS_PAGE)
+    }
+
+    pub fn record(&self) -> Option<&Path> {
+        self.record.as_deref().filter(|_| !IS_PAGE)
+    }
+
+    pub fn input(&self) -> Option<&Path> {
+        self.input.as_deref().filter(|_| !IS_PAGE)
+    }
+
+    pub fn report(&self) -> Option<&Path> {
+        self.report.as_deref().filter(|_| !IS_PAGE)
+    }
+
+    pub fn inspect(&self) -> bool {
+        self.inspect && !IS_PAGE
+    }
 }
 
 /// The first call also chooses the clock, so it has to come before the clock is read.

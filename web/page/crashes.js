@@ -6,7 +6,6 @@ const CAUSES = [
   [/signature mismatch|null function|call to null|table index|call_indirect/i, "It called a function through a pointer that is null or has the wrong type."],
   [/out of bounds/i, "It used memory that is not its own: look for a wrong index or pointer, or a recursion without end."],
   [/by zero/i, "It divided a whole number by zero."],
-  [/Aborted/, "It gave up: an assertion failed, or it called abort."],
   [/unreachable/i, "It reached a point that it never should."],
   [/out of memory|allocat/i, "The browser has no more memory for it."],
 ];
@@ -37,10 +36,22 @@ export function sourceLineAt({ lines, sourceFiles }, address) {
 /**
  * @param {Manifest} manifest
  * @param {unknown} error
+ * @param {string | undefined} causeOfAbort What Emscripten has said, if the program called `abort`.
  */
-export function describeCrash(manifest, error) {
+export function describeCrash(manifest, error, causeOfAbort) {
   if (!(error instanceof Error)) return "It threw an exception that nothing caught.";
-  const cause = CAUSES.find(([pattern]) => pattern.test(error.message))?.[1] ?? `The browser says: ${error.message}.`;
+  const cause = causeOfAbort === undefined ? describeTrap(error.message) : describeAbort(causeOfAbort);
   const place = addressesIn(error.stack ?? "").map((address) => sourceLineAt(manifest, address)).find(Boolean);
   return place ? `${cause} That was at ${place.file}:${place.line}.` : cause;
+}
+
+/** @param {string} message */
+function describeTrap(message) {
+  return CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? `The browser says: ${message}.`;
+}
+
+/** @param {string} cause */
+function describeAbort(cause) {
+  const [, condition, file, line] = /^Assertion failed: (.*), at: (.*),(\d+),/.exec(cause) ?? [];
+  return condition ? `An assertion failed in line ${line} of ${file}: ${condition}.` : "It called abort.";
 }

@@ -98,3 +98,21 @@ export function importsFor(program) {
     },
   };
 }
+
+/**
+ * Stands in for the functions of GL that the program names and the library lacks. Emscripten's own would draw behind
+ * the library's back.
+ * @param {WebAssembly.Module} code
+ * @param {import("./terminal.js").Terminal} terminal
+ */
+export function lackingFunctions(code, terminal) {
+  const names = WebAssembly.Module.imports(code).map(({ name }) => name).filter((name) => /^gl[A-Z]/.test(name));
+  const unsaid = new Set(names);
+  /** @param {string} name */
+  const standIn = (name) => () => {
+    if (unsaid.delete(name)) terminal.write(`glassic: warning: ${name} is not implemented and has no effect\n`, "error");
+    // A result of 64 bits takes no number, and any result takes this.
+    return false;
+  };
+  return Object.fromEntries(names.map((name) => [name, standIn(name)]));
+}

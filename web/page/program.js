@@ -3,7 +3,7 @@
 import { describeCrash } from "./crashes.js";
 import { find, offerFocus, showState } from "./elements.js";
 import { EventQueue } from "./events.js";
-import { canSuspend, importsFor } from "./imports.js";
+import { canSuspend, importsFor, lackingFunctions } from "./imports.js";
 import { Terminal } from "./terminal.js";
 import { Turns } from "./turns.js";
 import { Windows } from "./windows.js";
@@ -31,6 +31,8 @@ export class Program {
   #contexts = new Map();
   #isOver = false;
   #turnStart = 0;
+  /** @type {string | undefined} */
+  #causeOfAbort;
 
   /** @param {Manifest} manifest */
   constructor(manifest) {
@@ -71,8 +73,9 @@ export class Program {
     return new Promise((resolve, reject) => {
       createProgram({
         thisProgram: this.manifest.name,
+        onAbort: (cause) => (this.#causeOfAbort = String(cause)),
         instantiateWasm: (imports, receive) => {
-          Object.assign(imports.env, importsFor(this));
+          Object.assign(imports.env, importsFor(this), lackingFunctions(code, this.terminal));
           WebAssembly.instantiate(code, imports).then(({ exports }) => {
             this.exports = /** @type {ProgramExports} */ (/** @type {unknown} */ (exports));
             // The constructors of globals may read input or sleep, so we call them ourselves.
@@ -94,7 +97,7 @@ export class Program {
     try {
       return (canSuspend ? await WebAssembly.promising(exported)(...values) : exported(...values)) ?? 0;
     } catch (error) {
-      if (!this.expectsTrap) this.fail("The program crashed.", describeCrash(this.manifest, error));
+      if (!this.expectsTrap) this.fail("The program crashed.", describeCrash(this.manifest, error, this.#causeOfAbort));
       this.expectsTrap = false;
       return undefined;
     }
@@ -117,7 +120,7 @@ export class Program {
    */
   createContext(isShown) {
     const canvas = isShown ? this.windows.canvas : document.createElement("canvas");
-    const context = canvas.getContext("webgl2", CONTEXT_ATTRIBUTES);
+    const context = /** @type {WebGL2RenderingContext | null} */ (canvas.getContext("webgl2", CONTEXT_ATTRIBUTES));
     if (!context) {
       this.fail("This page needs WebGL 2.", "Switch on graphics acceleration in the browser's settings, or try another browser.");
       return 0;

@@ -70,8 +70,8 @@ export class Terminal {
       write: (stream, memory, offset, length) => {
         const isError = stream.tty?.ops === TTY.default_tty1_ops;
         const text = decoders[Number(isError)].decode(memory.slice(offset, offset + length), { stream: true });
-        if (isError && /^glassic: (warning|error)\[/.test(text)) panel.classList.add("has-findings");
-        this.#write(text, isError ? "error" : "");
+        if (isError && /^(warning|error)\[/.test(text)) panel.classList.add("has-findings");
+        this.write(text, isError ? "error" : "");
         return length;
       },
       /** @type {(stream: Stream, memory: Int8Array, offset: number, length: number) => number} */
@@ -178,7 +178,7 @@ export class Terminal {
 
   /** @param {string} text */
   #receive(text) {
-    if (this.#mode.c_lflag & ECHO) this.#write(text, "");
+    if (this.#mode.c_lflag & ECHO) this.write(text, "");
     new TextEncoder().encode(text).forEach((byte) => this.#typed.push(byte));
     this.#onInput();
   }
@@ -187,7 +187,7 @@ export class Terminal {
    * @param {string} text
    * @param {string} style
    */
-  #write(text, style) {
+  write(text, style) {
     this.#text.write(text, style);
     if (text) this.#timer ||= setTimeout(() => this.#update(), MILLISECONDS_BETWEEN_UPDATES);
   }

@@ -57,6 +57,7 @@ interface ProgramExports {
 
 declare function createProgram(settings: {
   thisProgram: string;
+  onAbort(cause: unknown): void;
   instantiateWasm(imports: WebAssembly.Imports, receive: (instance: { exports: object }) => void): void;
 }): Promise<Runtime>;
 

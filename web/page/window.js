@@ -5,14 +5,17 @@ import { listenToKeys } from "./keyboard.js";
 import { Mouse } from "./mouse.js";
 import { listenToTouch } from "./touch.js";
 
-/** @typedef {{ width: number, height: number }} Size */
+/**
+ * @typedef {{ width: number, height: number }} Size
+ * @typedef {"shown" | "hidden" | "iconified"} State
+ */
 
 const SMALLEST_DRAGGED_SIDE = 32;
 
 export class PageWindow {
   frame = find(".window", HTMLElement, document.importNode(find("#window", HTMLTemplateElement).content, true));
   picture = find(".picture", HTMLElement, this.frame);
-  /** @type {"shown" | "hidden" | "iconified"} */
+  /** @type {State} */
   state = "shown";
   /** @type {Size | undefined} The size to go back to, while the window fills the page. */
   windowedSize;
@@ -53,7 +56,7 @@ export class PageWindow {
     find("h2", HTMLElement, this.frame).textContent = title;
   }
 
-  /** @param {typeof this.state} state */
+  /** @param {State} state */
   setState(state) {
     if (state === this.state) return;
     this.state = state;

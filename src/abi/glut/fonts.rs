@@ -10,9 +10,10 @@ use crate::{BitmapFont, StrokeFont};
 /// `GLUT_STROKE_FONT_DRAW_JOIN_DOTS`. As in freeglut, only single characters heed it.
 pub static DRAWS_JOIN_DOTS: AtomicBool = AtomicBool::new(false);
 
-/// Declares the handles of one kind of font, and the function that finds a font by its handle.
+/// Declares the handles of one kind of font, and the function that finds a font by its handle. Each number is
+/// the address that `GL/glut.h` gives the handle in a web page.
 macro_rules! font_handles {
-    ($find:ident -> $kind:ident, $constants:literal; $($symbol:ident => $font:ident,)*) => {
+    ($find:ident -> $kind:ident, $constants:literal; $($symbol:ident $in_page:literal => $font:ident,)*) => {
         $(
             // SAFETY: the symbol is GLUT's own name for this handle, and is defined here alone.
             #[unsafe(no_mangle)]
@@ -23,7 +24,7 @@ macro_rules! font_handles {
         /// The linker may give the program a copy of a handle; our own references then lead there too.
         #[inline]
         pub(super) fn $find(handle: In<GLvoid>) -> Option<$kind> {
-            $(if handle.address() == $symbol.as_ptr().addr() {
+            $(if handle.address() == if cfg!(target_os = "emscripten") { $in_page } else { $symbol.as_ptr().addr() } {
                 return Some($kind::$font);
             })*
             message::warn_once($constants, concat!("a font is not one of the ", $constants, " constants, so its text is not drawn"));
@@ -34,19 +35,19 @@ macro_rules! font_handles {
 
 font_handles! {
     stroke_font -> StrokeFont, "GLUT_STROKE_*";
-    glutStrokeRoman => Roman,
-    glutStrokeMonoRoman => MonoRoman,
+    glutStrokeRoman 44 => Roman,
+    glutStrokeMonoRoman 48 => MonoRoman,
 }
 
 font_handles! {
     bitmap_font -> BitmapFont, "GLUT_BITMAP_*";
-    glutBitmap8By13 => Fixed8x13,
-    glutBitmap9By15 => Fixed9x15,
-    glutBitmapTimesRoman10 => TimesRoman10,
-    glutBitmapTimesRoman24 => TimesRoman24,
-    glutBitmapHelvetica10 => Helvetica10,
-    glutBitmapHelvetica12 => Helvetica12,
-    glutBitmapHelvetica18 => Helvetica18,
+    glutBitmap8By13 16 => Fixed8x13,
+    glutBitmap9By15 20 => Fixed9x15,
+    glutBitmapTimesRoman10 24 => TimesRoman10,
+    glutBitmapTimesRoman24 28 => TimesRoman24,
+    glutBitmapHelvetica10 32 => Helvetica10,
+    glutBitmapHelvetica12 36 => Helvetica12,
+    glutBitmapHelvetica18 40 => Helvetica18,
 }
 
 entry_points! {

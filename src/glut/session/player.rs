@@ -34,7 +34,7 @@ pub struct Player {
 
 impl Player {
     pub fn load() -> Result<Option<Self>, WindowError> {
-        let Some(path) = &options::get().input else { return Ok(None) };
+        let Some(path) = options::get().input() else { return Ok(None) };
         Ok(Some(Self {
             steps: script::read(path).map_err(|faults| WindowError::new(faults, script::HELP))?.into(),
             line: 0,
@@ -68,7 +68,8 @@ impl<T> Session<T> {
     pub(super) fn play(&mut self, now: Instant) -> bool {
         let is_due =
             |player: &mut Player| player.deadline(self.frames.cycle.frames()).is_some_and(|due| due <= now);
-        let Some(mut player) = self.player.take_if(is_due) else { return false };
+        // The option is a constant in a web page, which thus leaves out the player's code.
+        let Some(mut player) = options::get().input().and(self.player.take_if(is_due)) else { return false };
         self.frames.last_activity = LastActivity::now();
         let Some(Step { line, action }) = player.steps.pop_front() else { return true };
         player.line = line;

@@ -21,7 +21,7 @@ impl<T> Session<T> {
     ) -> Result<WindowNumber, WindowError> {
         self.require_same_color_mode(spec.format, sharing)?;
         // A window manager would centre it, and leave the inspector no room on either side.
-        let makes_room = options::get().inspect && self.windows.count == 0;
+        let makes_room = options::get().inspect() && self.windows.count == 0;
         let spec =
             &WindowSpec { position: spec.position.or(makes_room.then_some(IVec2::ZERO)), ..spec.clone() };
         let canvas = self.screen.create_window(spec)?;

@@ -171,7 +171,7 @@ fn end_when_inactive() {
 }
 
 pub fn warn_of_script() {
-    if options::get().input.is_some() {
+    if options::get().input().is_some() {
         message::warn_once(
             "input",
             "the input script is ignored, as the program does not take its input from GLUT\n  \

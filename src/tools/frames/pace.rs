@@ -24,7 +24,8 @@ impl Rate {
     pub fn interval(self) -> Duration {
         let options = options::get();
         // In such a run, the number of a frame tells its time.
-        let counts_frames = options.frames.is_some() || options.input.is_some() || options.record.is_some();
+        let counts_frames =
+            options.frames.is_some() || options.input().is_some() || options.record().is_some();
         options.frame_interval.unwrap_or(match self.swap_interval {
             0 if clock::is_virtual() && counts_frames => self.refresh,
             0 if clock::is_virtual() => FASTEST_VIRTUAL_FRAME,

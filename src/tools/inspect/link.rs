@@ -52,7 +52,7 @@ pub fn is_open() -> bool {
 /// Only the first call counts. `beside` has the left edge, the top and the width of the program's window.
 pub fn open(beside: &[i32]) {
     static HAS_BEGUN: AtomicBool = AtomicBool::new(false);
-    if !options::get().inspect || HAS_BEGUN.swap(true, Ordering::Relaxed) {
+    if !options::get().inspect() || HAS_BEGUN.swap(true, Ordering::Relaxed) {
         return;
     }
     lock().is_open = true;
@@ -117,7 +117,7 @@ pub fn send(snapshot: Snapshot) {
 
 /// Runs after a frame has gone on show, and holds the program there for as long as the user has paused it.
 pub fn wait_while_paused() {
-    if options::get().inspect {
+    if options::get().inspect() {
         clock::pause(|| {
             let mut link = wait_while(|link| link.frames_allowed == Some(0));
             link.frames_allowed = link.frames_allowed.map(|frames| frames - 1);

@@ -37,9 +37,9 @@ struct Pictures {
 static PICTURES: Mutex<Pictures> = Mutex::new(Pictures::NONE);
 
 static SCREENSHOT: LazyLock<Option<ExpectedFile>> =
-    LazyLock::new(|| options::get().screenshot.as_deref().map(ExpectedFile::new));
+    LazyLock::new(|| options::get().screenshot().map(ExpectedFile::new));
 static RECORDING: LazyLock<Option<ExpectedFile>> =
-    LazyLock::new(|| options::get().record.as_deref().map(ExpectedFile::new));
+    LazyLock::new(|| options::get().record().map(ExpectedFile::new));
 static IS_CHECKED_BY_COMMAND: LazyLock<bool> = LazyLock::new(|| env::var_os(CHECKED_BY_COMMAND).is_some());
 
 /// A signal handler that ended the program while this was held would find a picture half written.
@@ -77,11 +77,11 @@ pub fn note_earlier_files() {
 }
 
 pub fn is_wanted() -> bool {
-    options::get().screenshot.is_some() || is_recording()
+    options::get().screenshot().is_some() || is_recording()
 }
 
 pub fn is_recording() -> bool {
-    options::get().record.is_some()
+    options::get().record().is_some()
 }
 
 /// Forgets the pictures so far, because both files are to show the windows of another session.
@@ -125,7 +125,7 @@ pub fn record(picture: Picture) {
 
 fn take(picture: Picture, is_recorded: bool) {
     let mut pictures = lock();
-    if is_recorded && let Some(path) = &options::get().record {
+    if is_recorded && let Some(path) = options::get().record() {
         pictures.recorder.add(path, &picture);
     }
     let earlier = pictures.last.replace(picture);
@@ -141,7 +141,7 @@ pub fn save_screenshot() -> bool {
 
 /// Writes both files. Returns whether they, and the report, are as the options ask.
 pub fn finish() -> bool {
-    lock().finish() && !finding::is_report_stale()
+    (!is_wanted() || lock().finish()) && !finding::is_report_stale()
 }
 
 /// Whether [`finish`] would not wait for ever, as it would for a call that a signal has interrupted.

@@ -25,6 +25,14 @@ const MODULES: [&str; 15] = modules!(
     "screen_text" "terminal" "callbacks" "crashes" "imports" "program" "main"
 );
 
+/// The licences ask that these go with each copy.
+const NOTICES: &str = concat!(
+    web_file!("page/notices.txt"),
+    web_file!("../LICENSE-MIT"),
+    "\n",
+    web_file!("../data/fonts/LICENSE")
+);
+
 /// What em++ needs to link a program for a page, beside `--js-library` with [`javascript_library`].
 pub fn link_options() -> impl Iterator<Item = &'static str> {
     web_file!("link.txt").lines().filter(|line| line.starts_with('-'))
@@ -34,7 +42,17 @@ pub fn link_options() -> impl Iterator<Item = &'static str> {
 pub fn javascript_library() -> String {
     let lines = web_file!("page/imports.js").lines();
     let names = lines.filter_map(|line| line.trim_start().strip_prefix("glassic_")?.split_once(':'));
-    names.map(|(name, _)| format!("addToLibrary({{ glassic_{name}: () => abort() }});\n")).collect()
+    let ours = names.map(|(name, _)| format!("glassic_{name}"));
+    // A program may name the functions of GL that we lack, as long as it needs none.
+    let words = include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/include/glassic/glext_rest.h"))
+        .split([' ', '*', '(']);
+    let lacking = words.filter(|word| {
+        word.starts_with("gl") && word.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_')
+    });
+    let names = json!(ours.chain(lacking.map(str::to_owned)).collect::<Vec<_>>());
+    format!(
+        "for (const name of {names}) name in LibraryManager.library || addToLibrary({{ [name]: () => abort() }});\n"
+    )
 }
 
 /// The line of the user's source whose code starts at an offset in the `.wasm` file. Line 0 is nobody's.
@@ -67,6 +85,7 @@ impl Page {
         let pieces = web_file!("page/page.html").split("{{").map(|piece| match piece.split_once("}}") {
             Some(("title", rest)) => [&title, rest],
             Some(("style", rest)) => [web_file!("page/page.css"), rest],
+            Some(("notices", rest)) => [NOTICES, rest],
             Some(("manifest", rest)) => [&manifest, rest],
             Some(("contents", rest)) => [&contents, rest],
             Some(("runtime", rest)) => [&runtime, rest],

@@ -58,7 +58,7 @@ fn start_thread() {
         signals::catch(watchdog.thread().clone(), screenshot::is_wanted());
         // As a part of an executable we start late, when the driver's large libraries are loaded.
         exits::intercept(screenshot::is_wanted() && !process::are_we_the_program());
-        if screenshot::is_wanted() || options.report.is_some() {
+        if screenshot::is_wanted() || options.report().is_some() {
             exits::save_at_exit(screenshot::finish);
         }
     }
