@@ -136,15 +136,21 @@ impl Camera {
     }
 
     fn aimed(eye: Vec3, look: DVec3, up: Vec3) -> Result<Self> {
-        /// Below this sine, GLU's cross product in single precision leaves the axes askew.
+        /// Below this sine, GLU's right axis points the wrong way even where it happens to be square.
         const STEEP: f64 = 0.01;
         check::finite(eye.as_ref())?;
         Error::ZeroUp.unless(up != Vec3::ZERO)?;
         let across = check::direction(up)?.reject_from(look);
         Error::UpAlongView.unless(across.length() > NEGLIGIBLE_ANGLE)?;
-        let up = if across.length() < STEEP { across } else { up.as_dvec3() };
-        let rotation = classic::look_rotation(near_unit_length(look), near_unit_length(up));
-        let [u, v, w] = [0, 1, 2].map(|index| rotation.row(index).truncate());
+        let axes = |up: DVec3| {
+            let rotation = classic::look_rotation(near_unit_length(look), near_unit_length(up));
+            [0, 1, 2].map(|index| rotation.row(index).truncate())
+        };
+        // The steeper the view is, the more GLU's cross product in single precision leaves the axes askew.
+        let is_square = |[u, _, w]: &[Vec3; 3]| {
+            across.length() > STEEP && u.as_dvec3().dot(w.as_dvec3()).abs() < NEGLIGIBLE_ANGLE / 2.0
+        };
+        let [u, v, w] = Some(axes(up.as_dvec3())).filter(is_square).unwrap_or_else(|| axes(across));
         Self::from_frame(Frame { origin: eye, u, v, w })
     }
 }

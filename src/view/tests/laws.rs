@@ -89,6 +89,10 @@ proptest! {
         let up = look.normalize() + 10_f32.powf(exponent) * look.normalize().any_orthonormal_vector();
         let camera = Camera::look_along(Vec3::ZERO, look, up).unwrap();
         assert_close(camera.view_matrix() * camera.frame().matrix(), IDENTITY);
+        let matrix = pinhole(1.0).unwrap() * camera.view_matrix();
+        for axis in [camera.frame().u, camera.frame().v] {
+            prop_assert_eq!(vanishing_point(matrix, axis), Ok(None::<Vec2>));
+        }
     }
 
     #[test]
