@@ -3,6 +3,9 @@
 
 #[path = "build/linux/mod.rs"]
 mod linux;
+#[cfg(feature = "cli")]
+#[path = "build/sources.rs"]
+mod sources;
 
 use std::path::PathBuf;
 use std::{env, fs};
@@ -19,6 +22,8 @@ fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("registry.rs"), gl_constants(&registry)).expect("OUT_DIR is writable");
     fs::write(out.join("glut_constants.rs"), glut_constants()).expect("OUT_DIR is writable");
+    #[cfg(feature = "cli")]
+    sources::pack(&out.join("sources.tar.gz")).expect("the sources are readable, and OUT_DIR is writable");
 
     let has_exports = env::var_os("CARGO_FEATURE_C_ABI").is_some();
     if has_exports && env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {

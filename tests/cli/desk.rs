@@ -99,6 +99,8 @@ impl Desk {
             "GLASSIC_CXX",
             "GLASSIC_ENCODING",
             "GLASSIC_WRITTEN_FOR",
+            "GLASSIC_WEB_TOOLS",
+            "GLASSIC_WEB_LIBRARY",
             "DISPLAY",
             "WAYLAND_DISPLAY",
             "LD_LIBRARY_PATH",

@@ -15,13 +15,14 @@ fn examine(command: &mut Command) -> (i32, String, Vec<String>) {
 }
 
 #[test]
-fn sound_machine_passes_every_check_and_no_option_of_the_user_takes_effect() {
+fn sound_machine_lacks_only_the_tools_for_the_web_and_no_option_of_the_user_takes_effect() {
     let desk = Desk::with(&[("mine.png", "mine")]);
     let screen = Screen::start(desk.work.path());
     let mut doctor = desk.command(GLASSIC, &["doctor"]);
     let (status, report, faults) =
         examine(doctor.env("DISPLAY", &screen.name).env("GLASSIC_SCREENSHOT", "mine.png"));
-    assert_eq!((status, faults), (0, vec!["note environment".into()]), "{report}");
+    assert_eq!((status, faults), (0, vec!["warning web".into(), "note environment".into()]), "{report}");
+    assert!(report.contains("help: run `glassic setup web`"), "{report}");
     assert_eq!(report.lines().filter(|line| line.starts_with("ok")).count(), 7);
     assert_eq!(std::fs::read(desk.path("mine.png")).unwrap(), b"mine");
 }
@@ -32,7 +33,11 @@ fn what_is_optional_is_a_warning_with_its_help() {
     let mut doctor = desk.command(GLASSIC, &["doctor"]);
     let (status, report, faults) =
         examine(doctor.env("CXX", "absent").env("XDG_CACHE_HOME", desk.path("file")));
-    assert_eq!(faults, ["warning C++ compiler", "warning window", "warning cache"], "{report}");
+    assert_eq!(
+        faults,
+        ["warning C++ compiler", "warning window", "warning cache", "warning web"],
+        "{report}"
+    );
     assert_eq!(status, 0);
     for help in ["apt install g++", "--headless", "set XDG_CACHE_HOME"] {
         assert!(report.contains(help), "{report}");
@@ -47,7 +52,7 @@ fn missing_compiler_and_old_driver_are_errors() {
         examine(doctor.env("PATH", desk.work.path()).env("MESA_GL_VERSION_OVERRIDE", "2.1"));
     assert_eq!(
         faults,
-        ["error C compiler", "warning C++ compiler", "error driver", "warning window"],
+        ["error C compiler", "warning C++ compiler", "error driver", "warning window", "warning web"],
         "{report}"
     );
     assert_eq!(status, 1);

@@ -6,7 +6,6 @@ use std::path::Path;
 
 use clap::Parser;
 
-use crate::build::save;
 use crate::cc;
 use crate::compare;
 use crate::doctor;
@@ -14,8 +13,10 @@ use crate::install;
 use crate::install::manual;
 use crate::launch::exec;
 use crate::launch::run;
+use crate::save;
 use crate::sources;
 use crate::syntax::Language;
+use crate::web::setup;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -35,9 +36,12 @@ pub enum Action {
     /// Run a built program, with glassic in place of the system's GL libraries
     #[command(after_help = exec::AFTER_HELP)]
     Exec(exec::Request),
-    /// Compile a C or C++ program as `run` does, and save it
+    /// Compile a C or C++ program as `run` does, and save it as an executable or a web page
     #[command(after_help = save::AFTER_HELP)]
     Build(save::Request),
+    /// Install what building for another target needs
+    #[command(after_help = setup::AFTER_HELP)]
+    Setup { target: CrossTarget },
     /// Stand in for the compiler in a makefile
     #[command(after_help = cc::AFTER_HELP)]
     Cc(cc::Request),
@@ -53,6 +57,12 @@ pub enum Action {
     /// Print the script that completes glassic's arguments in a shell
     #[command(after_help = manual::AFTER_COMPLETIONS_HELP)]
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum CrossTarget {
+    /// Emscripten, Rust's library for WebAssembly, and glassic built with them
+    Web,
 }
 
 /// The actions for which glassic starts itself. Neither the help nor the completions offer it.

@@ -18,7 +18,7 @@ mod sources;
 // Which system a program was written for.
 mod written_for;
 
-// The system's compilers.
+// The targets and their compilers.
 mod compiler;
 
 // The C that stands in for Windows.
@@ -27,18 +27,20 @@ mod runtime;
 // Corrected copies of the sources.
 mod translate;
 
-// The linker, the loader and ELF files.
+// The linkers, the loader and object files.
 mod link;
 
-// Web pages.
-#[allow(dead_code)]
-mod web;
-
-// `glassic build`, and the cache of built programs.
+// All the steps from sources to an executable, and the cache of built programs.
 mod build;
 
 // `glassic run` and `glassic exec`.
 mod launch;
+
+// What only a web page needs, and `glassic setup web`.
+mod web;
+
+// `glassic build`.
+mod save;
 
 // `glassic cc`.
 mod cc;
@@ -95,7 +97,8 @@ fn act(action: Action) -> ExitCode {
     match action {
         Action::Run(request) => status_of(launch::run::run(&request), PROGRAM_NOT_STARTED),
         Action::Exec(request) => status_of(launch::exec::exec(&request), PROGRAM_NOT_STARTED),
-        Action::Build(request) => status_of(build::save::save(&request), FAILED),
+        Action::Build(request) => status_of(save::save(&request), FAILED),
+        Action::Setup { target: arguments::CrossTarget::Web } => status_of(web::setup::setup(), FAILED),
         Action::Cc(request) => status_of(cc::cc(&request), FAILED),
         Action::Compare(request) => compare::compare(&request),
         Action::Install(request) => status_of(install::install(&request, Action::command()), FAILED),

@@ -5,4 +5,5 @@
 pub mod failure;
 pub mod files;
 pub mod log;
+pub mod programs;
 pub mod user_folders;

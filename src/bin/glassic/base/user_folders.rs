@@ -38,8 +38,13 @@ pub fn first_usable<T>(
     path::absolute(&temporary).and_then(attempt_absolute).map_err(|error| (temporary, error))
 }
 
+/// Makes the folders on the path that are missing, for this user alone.
+pub fn create(folder: &Path) -> io::Result<()> {
+    DirBuilder::new().recursive(true).mode(0o700).create(folder)
+}
+
 pub fn make_private(folder: &Path) -> io::Result<()> {
-    DirBuilder::new().recursive(true).mode(0o700).create(folder)?;
+    create(folder)?;
     match is_private(&fs::metadata(folder)?) {
         true => Ok(()),
         false => Err(io::Error::other("it is not yours alone")),

@@ -5,10 +5,9 @@
 //! an eviction can leave a run with half an entry. A cache that cannot be used only costs time.
 
 use std::cmp::Reverse;
-use std::fs::{self, DirBuilder, File};
+use std::fs::{self, File};
 use std::io::{self, Read};
-use std::os::unix::fs::DirBuilderExt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::SystemTime;
 
 use glassic::for_command::remove_abandoned_drafts;
@@ -27,11 +26,18 @@ pub struct CacheEntry {
     path: PathBuf,
 }
 
+pub struct Kept {
+    /// The whole entry, which starts with the program and so can be run.
+    pub file: File,
+    pub program: Vec<u8>,
+    pub notes: Vec<Note>,
+}
+
 impl CacheEntry {
     /// `key` digests all that decides the build, except the files that [`Inputs`] records.
     pub fn new(key: u64) -> Option<Self> {
         let folder = user_folders::cache()?;
-        DirBuilder::new().recursive(true).mode(0o700).create(&folder).ok()?;
+        user_folders::create(&folder).ok()?;
         if !is_private(&fs::metadata(&folder).ok()?) {
             eprintln!(
                 "glassic: warning: {} is not yours alone, so programs are not kept there\n  \
@@ -43,8 +49,8 @@ impl CacheEntry {
         Some(Self { path: folder.join(format!("{ENTRY}{key:016x}")), folder })
     }
 
-    /// The executable and its notes, if the entry is whole and its inputs are unchanged.
-    pub fn fetch(&self) -> Option<(File, Vec<Note>)> {
+    /// `None` unless the entry is whole and its inputs are unchanged.
+    pub fn fetch(&self) -> Option<Kept> {
         let mut file =
             File::open(&self.path).ok().filter(|it| it.metadata().is_ok_and(|it| is_private(&it)))?;
         let mut bytes = Vec::new();
@@ -60,11 +66,19 @@ impl CacheEntry {
         }
         // If this fails, the entry is only evicted sooner.
         let _ = file.set_modified(SystemTime::now());
-        Some((file, serde_json::from_slice(notes).ok()?))
+        let notes = serde_json::from_slice(notes).ok()?;
+        bytes.truncate(usize::from_le_bytes(*length));
+        Some(Kept { file, program: bytes, notes })
     }
 
-    pub fn store(&self, executable: &Path, notes: &[Note], inputs: &Inputs) -> io::Result<()> {
-        let mut bytes = fs::read(executable)?;
+    /// A failure is only a warning.
+    pub fn store(&self, program: io::Result<Vec<u8>>, notes: &[Note], inputs: &Inputs) {
+        if let Err(error) = program.and_then(|program| self.write(program, notes, inputs)) {
+            eprintln!("glassic: warning: cannot keep the program for the next run: {error}");
+        }
+    }
+
+    fn write(&self, mut bytes: Vec<u8>, notes: &[Note], inputs: &Inputs) -> io::Result<()> {
         let notes = serde_json::to_vec(notes)?;
         let lengths = [bytes.len(), notes.len()];
         bytes.extend(notes);

@@ -4,7 +4,6 @@
 
 pub mod cache;
 mod round;
-pub mod save;
 
 use std::env;
 use std::path::{self, Path, PathBuf};
@@ -16,6 +15,7 @@ use self::round::{Plan, Round};
 use crate::base::failure::Failure;
 use crate::base::log::{Log, Note};
 use crate::compiler::CompilerChoice;
+use crate::compiler::target::Target;
 use crate::compiler::workspace::Workspace;
 use crate::link::library::Library;
 use crate::sources::inputs;
@@ -27,11 +27,11 @@ use crate::written_for::System;
 const SEARCH_VARIABLES: [&str; 5] =
     ["CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH", "LD_RUN_PATH"];
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Description {
     /// C or C++ files, or folders of them, that make up one program
     #[arg(value_name = "SOURCE", required = true)]
-    sources: Vec<PathBuf>,
+    pub sources: Vec<PathBuf>,
 
     /// The encoding of the files that are not Unicode, such as cp1251 [default: guessed]
     #[arg(long, value_name = "NAME", value_parser = for_command::encoding_named)]
@@ -46,6 +46,7 @@ pub struct Program {
     pub reader: Reader,
     /// The one with `main` comes first.
     pub sources: Vec<Source>,
+    target: Target,
     library: Library,
     /// The system that the user has named.
     written_for: Option<System>,
@@ -54,28 +55,42 @@ pub struct Program {
 pub struct Built {
     /// What was guessed and corrected, whether or not the build succeeded. It has been printed.
     pub notes: Vec<Note>,
-    pub executable: Result<PathBuf, Failure>,
+    pub executable: Result<Executable, Failure>,
+}
+
+pub struct Executable {
+    /// For the web, this is the script, and the WebAssembly is beside it.
+    pub path: PathBuf,
+    /// The program's own sources and headers.
+    pub files: Vec<PathBuf>,
+    pub written_for: System,
 }
 
 impl Program {
-    pub fn new(description: &Description) -> Result<Self, Failure> {
+    pub fn native(description: &Description) -> Result<Self, Failure> {
+        Self::new(description, &description.sources, Target::Native, Library::find)
+    }
+
+    /// `sources` are the description's, or those of them that make up the program. `library` is asked last, as it may take long.
+    pub fn new(
+        description: &Description,
+        sources: &[PathBuf],
+        target: Target,
+        library: impl FnOnce() -> Result<Library, Failure>,
+    ) -> Result<Self, Failure> {
         let reader = Reader::new(description.encoding)?;
         let written_for = System::named_by_user(description.written_for)?;
-        Ok(Self {
-            sources: reader.program(&description.sources)?,
-            reader,
-            library: Library::find()?,
-            written_for,
-        })
+        Ok(Self { sources: reader.program(sources)?, reader, target, library: library()?, written_for })
     }
 
     /// Digests what decides the executable, apart from the files that building it reads.
     pub fn key(&self) -> u64 {
-        let choices = [Language::C, Language::Cpp].map(CompilerChoice::of);
+        let choices = [Language::C, Language::Cpp].map(|language| self.target.compiler(language));
         let tools = choices.iter().flat_map(CompilerChoice::files).chain(env::current_exe());
+        let tools = tools.chain(self.target.is_web().then(|| self.library.path.clone()));
         let stamps: Vec<_> = tools.map(|tool| inputs::stamp(&tool)).collect();
         let paths: Vec<_> = self.sources.iter().map(|source| &source.file.path).collect();
-        let places = (paths, self.data_folders(), env::current_dir().ok(), &self.library);
+        let places = (paths, self.data_folders(), env::current_dir().ok(), &self.target, &self.library);
         let code_page = self.reader.code_page.map(Encoding::name);
         inputs::digest(&(
             choices,
@@ -100,7 +115,7 @@ impl Program {
     }
 
     /// Starts over whenever a source shows that the others were compiled with the wrong values.
-    fn build_by(&self, mut plan: Plan, workspace: &Workspace) -> (Log, Result<PathBuf, Failure>) {
+    fn build_by(&self, mut plan: Plan, workspace: &Workspace) -> (Log, Result<Executable, Failure>) {
         loop {
             let log = Log::default();
             let mut round = Round::new(self, plan, workspace, &log);

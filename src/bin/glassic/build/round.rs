@@ -5,9 +5,8 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::ffi::OsString;
 use std::fs;
-use std::path::PathBuf;
 
-use super::Program;
+use super::{Executable, Program};
 use crate::base::failure::Failure;
 use crate::base::log::{Log, Note, Place};
 use crate::compiler::Compiler;
@@ -28,7 +27,7 @@ use crate::written_for::{Evidence, System};
 #[derive(Clone, Default)]
 pub struct Plan {
     pub evidence: Option<Evidence>,
-    pub wide_long_for: Option<Place>,
+    pub plain_long_for: Option<Place>,
     pub takes_capital_c_for_c: bool,
 }
 
@@ -69,9 +68,8 @@ impl<'a> Round<'a> {
         self.is_outdated.then_some(self.plan)
     }
 
-    /// Returns the executable.
-    pub fn run(&mut self) -> Result<PathBuf, Failure> {
-        let Program { sources, reader, library, .. } = self.program;
+    pub fn run(&mut self) -> Result<Executable, Failure> {
+        let Program { sources, reader, target, library, .. } = self.program;
         let units = sources.iter().map(|source| self.read(source)).collect::<Result<Vec<_>, _>>()?;
         if self.program.written_for.is_none() {
             let files = units.iter().flat_map(Unit::certain_files);
@@ -84,9 +82,10 @@ impl<'a> Round<'a> {
         }
         self.platform().warning().into_iter().for_each(|note| self.log.note(note));
 
-        let executable = self.workspace.path().join("program");
+        let executable = self.workspace.path().join(target.output_name());
         let mut link = Link {
             workspace: self.workspace,
+            target,
             library,
             log: self.log,
             language: Language::C,
@@ -116,12 +115,19 @@ impl<'a> Round<'a> {
             }
             Ok(if found.sources.is_empty() { Search::NotFound(found.refusal) } else { Search::Added })
         })?;
-        Ok(executable)
+        let own_files =
+            |unit: &Unit| Vec::from_iter(unit.own_files().into_iter().map(|it| unit.files[it].path.clone()));
+        let files = self.units.iter().flat_map(own_files).collect();
+        Ok(Executable { path: executable, files, written_for: self.platform().system })
     }
 
     fn platform(&self) -> Platform {
         let system = self.program.written_for.or(self.plan.evidence.as_ref().map(|it| it.system));
-        Platform { system: system.unwrap_or(System::Linux), wide_long_for: self.plan.wide_long_for.clone() }
+        Platform {
+            system: system.unwrap_or(System::Linux),
+            is_web: self.program.target.is_web(),
+            plain_long_for: self.plan.plain_long_for.clone(),
+        }
     }
 
     fn weigh(&mut self, evidence: Option<Evidence>) {
@@ -139,7 +145,7 @@ impl<'a> Round<'a> {
     fn read(&mut self, source: &Source) -> Result<Unit, Failure> {
         let language = self.language(source);
         if let Entry::Vacant(entry) = self.compilers.entry(language) {
-            entry.insert(Compiler::probe(language)?);
+            entry.insert(Compiler::probe(language, &self.program.target)?);
         }
         let path = SearchPath {
             system: self.compilers[&language].system_folders.clone(),
@@ -162,9 +168,8 @@ impl<'a> Round<'a> {
         }
         let translation = Translation::new(unit, self.workspace)?;
         let object = self.workspace.new_folder()?.join("object.o");
-        // Debug information lets the linker's errors name a file and a line too. There is no -O:
-        // optimisers turn the undefined behaviour that old programs get away with into crashes.
-        let options = ["-g", "-MD", "-c", "-o"].map(OsString::from);
+        // There is no -O: optimisers turn the undefined behaviour that old programs get away with into crashes.
+        let options = [self.program.target.debug_option(), "-MD", "-c", "-o"].map(OsString::from);
         let arguments = &[&options[..], &[object.clone().into()]].concat();
         let compiled = translation.compile(
             &Job { compiler: &self.compilers[&language], arguments, platform: &self.platform() },
@@ -180,8 +185,8 @@ impl<'a> Round<'a> {
             Err(_) => possible.contains(&number),
         };
         translation.log_guesses(is_read, self.log);
-        if let Some(place) = compiled?.needs_wide_long {
-            (self.plan.wide_long_for, self.is_outdated) = (Some(place), true);
+        if let Some(place) = compiled?.needs_plain_long {
+            (self.plan.plain_long_for, self.is_outdated) = (Some(place), true);
         }
         self.stop_if_outdated()?;
 

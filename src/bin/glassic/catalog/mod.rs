@@ -5,3 +5,4 @@
 pub mod headers;
 pub mod known_names;
 pub mod packages;
+pub mod pages;

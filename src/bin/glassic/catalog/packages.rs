@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 pub struct Package {
-    name: &'static str,
+    pub name: &'static str,
     debian: &'static str,
     /// Where Debian puts its headers, and how their names or folders start, in lower case.
-    folder: &'static str,
+    pub folder: &'static str,
     headers: &'static [&'static str],
     /// How its symbols start. A capital or `_` follows a prefix that ends in a small letter.
     symbols: &'static [&'static str],
@@ -55,8 +55,12 @@ impl Package {
     }
 
     /// A short prefix, such as `ai`, may as well be the program's own.
+    pub fn surely_has(&self, symbol: &str) -> bool {
+        self.symbols.iter().any(|prefix| prefix.len() > 3 && has_prefix(symbol, prefix))
+    }
+
     pub fn help_for_symbol(&self, symbol: &str) -> String {
-        if self.symbols.iter().any(|prefix| prefix.len() > 3 && has_prefix(symbol, prefix)) {
+        if self.surely_has(symbol) {
             return self.help();
         }
         format!(
@@ -73,6 +77,10 @@ impl Package {
 
 pub fn with_symbol(symbol: &str) -> Option<&'static Package> {
     PACKAGES.iter().find(|package| package.symbols.iter().any(|prefix| has_prefix(symbol, prefix)))
+}
+
+pub fn all() -> &'static [Package] {
+    &PACKAGES
 }
 
 pub fn with_library(library: &str) -> Option<&'static Package> {
@@ -104,7 +112,7 @@ pub fn help_for_header(header: &str, system_folders: &[PathBuf]) -> String {
 }
 
 /// The package, and the header's path from where the package's part begins.
-fn with_header(header: &str) -> Option<(&'static Package, String)> {
+pub fn with_header(header: &str) -> Option<(&'static Package, String)> {
     let path = format!("/{}", header.to_lowercase().replace('\\', "/"));
     PACKAGES.iter().find_map(|package| {
         let start = package.headers.iter().find_map(|start| path.rfind(&format!("/{start}")))?;

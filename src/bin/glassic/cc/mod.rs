@@ -18,6 +18,7 @@ use crate::base::failure::Failure;
 use crate::base::log::Log;
 use crate::build;
 use crate::compiler::dependencies;
+use crate::compiler::target::Target;
 use crate::compiler::workspace::Workspace;
 use crate::compiler::{Compiler, CompilerChoice};
 use crate::link::library::Library;
@@ -56,7 +57,7 @@ pub fn cc(request: &Request) -> Result<(), Failure> {
     };
     // The real compiler gets the commands that have no input of ours, such as `--version` or an assembler file.
     if invocation.is_foreign || !invocation.inputs.iter().any(is_ours) {
-        let choice = CompilerChoice::of(Language::C);
+        let choice = CompilerChoice::native(Language::C);
         return Err(choice.unavailable(&choice.command().args(&request.arguments).exec()));
     }
     check_output(&invocation)?;
@@ -72,6 +73,7 @@ fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
     let output = invocation.output.clone().unwrap_or("a.out".into());
     let mut link = Link {
         workspace: &workspace,
+        target: &Target::Native,
         library: &library,
         log,
         language: Language::C,
@@ -97,14 +99,14 @@ fn compile_and_link(invocation: &Invocation, log: &Log) -> Result<(), Failure> {
         return Ok(());
     }
     // Objects do not say where their sources were, but a makefile is usually near them.
-    let sources = link.origins.iter().map(|(_, source)| source.as_path());
+    let sources = link.origins.iter().map(|origin| origin.source.as_path());
     let folders = build::data_folders(sources.chain([Path::new("Makefile"), &output]));
     link.run(&folders, |_, _, _| Ok(Search::NotFound(None)))
 }
 
 /// Compiles a file in another language, such as assembly, that stands among sources that are not linked.
 fn pass_to_compiler(file: &OsStr, options: &[OsString]) -> Result<(), Failure> {
-    let choice = CompilerChoice::of(Language::C);
+    let choice = CompilerChoice::native(Language::C);
     let status =
         choice.command().args(options).arg(file).status().map_err(|error| choice.unavailable(&error))?;
     let failure =
@@ -169,7 +171,7 @@ impl Step<'_> {
         log: &Log,
     ) -> Result<(), Failure> {
         let Invocation { goal, output, options, search_path: given, .. } = self.invocation;
-        let compiler = Compiler::probe(language)?;
+        let compiler = Compiler::probe(language, &Target::Native)?;
         let mut path = SearchPath {
             quoted: given.quoted.clone(),
             users: given.users.clone(),
@@ -215,7 +217,7 @@ impl Step<'_> {
                 .map_err(|error| Failure::unwritable(&file, &error))?;
         }
         let accepted = result.and_then(|it| {
-            it.needs_wide_long
+            it.needs_plain_long
                 .iter()
                 .try_for_each(|place| translate::allow_wide_long_alone(&translation.unit, place, log))?;
             Ok(it.output)
@@ -236,13 +238,13 @@ impl Step<'_> {
     /// The note about the system is shown once for a program, when its `main` is compiled.
     fn platform(&self, unit: &Unit, path: &SearchPath, log: &Log) -> Result<Platform, Failure> {
         if let Some(system) = System::named_by_user(None)? {
-            return Ok(Platform { system, wide_long_for: None });
+            return Ok(Platform::native(system));
         }
         let evidence = relatives::evidence(unit, self.invocation, path, &self.reader);
         if unit.files[0].is_program() && self.invocation.goal != Goal::Text {
             evidence.iter().filter_map(|it| it.note(written_for::VARIABLE)).for_each(|note| log.note(note));
         }
-        Ok(Platform { system: evidence.map_or(System::Linux, |it| it.system), wide_long_for: None })
+        Ok(Platform::native(evidence.map_or(System::Linux, |it| it.system)))
     }
 
     /// The copies will be gone when make reads the rules. Our own headers are inside this executable.

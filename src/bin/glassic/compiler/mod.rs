@@ -1,8 +1,10 @@
-//! Runs the system's C and C++ compilers, with the options that make them as lenient as old ones.
+//! Runs the C and C++ compilers of a target, with the options that make them as lenient as old ones.
 //!
 //! A compiler whose messages we read speaks English, and never reads the program's standard input.
 
 pub mod dependencies;
+pub mod emscripten;
+pub mod target;
 pub mod workspace;
 
 use std::ffi::OsString;
@@ -11,12 +13,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fmt};
 
+use self::target::Target;
 use crate::base::failure::Failure;
+use crate::base::programs;
 use crate::syntax::Language;
 
 /// A `char` is unsigned on aarch64 Linux, and signed wherever course code was written.
 const FOR_ALL: &[&str] = &["-Wno-unknown-pragmas", "-Wno-multichar", "-fsigned-char"];
-const FOR_C: &[&str] = &["-fcommon", "-Wno-implicit-int", "-Wimplicit-function-declaration"];
+const FOR_C: &[&str] = &["-Wno-implicit-int", "-Wimplicit-function-declaration"];
 const FOR_GCC_CPP: &[&str] = &["-fpermissive", "-Wno-write-strings", "-Wno-narrowing", "-Wno-register"];
 const FOR_CLANG: &[&str] = &[
     "-Qunused-arguments",
@@ -69,19 +73,22 @@ pub struct Outcome {
     pub messages: String,
 }
 
-/// The command that the environment names for a language.
+/// The command that compiles a language for a target.
 #[derive(Hash)]
 pub struct CompilerChoice {
     language: Language,
     words: Vec<OsString>,
+    variables: Vec<(&'static str, OsString)>,
+    /// What to do if it cannot be started.
+    help: String,
 }
 
 impl CompilerChoice {
-    /// A variable holds a path, or else words such as `ccache gcc -std=c99`.
-    pub fn of(language: Language) -> Self {
-        let (variable, default) = match language {
-            Language::C => ("CC", "cc"),
-            Language::Cpp => ("CXX", "c++"),
+    /// The one that the environment names. A variable holds a path, or else words such as `ccache gcc -std=c99`.
+    pub fn native(language: Language) -> Self {
+        let (variable, default, package) = match language {
+            Language::C => ("CC", "cc", "gcc"),
+            Language::Cpp => ("CXX", "c++", "g++"),
         };
         let words = |setting: OsString| match Path::new(&setting).is_file() {
             true => vec![setting],
@@ -95,24 +102,22 @@ impl CompilerChoice {
                 && !words.windows(2).any(|pair| is_us(&pair[0]) && pair[1] == "cc")
         };
         let settings = [format!("GLASSIC_{variable}"), variable.into()].into_iter().filter_map(env::var_os);
-        Self { language, words: settings.map(words).find(is_usable).unwrap_or_else(|| vec![default.into()]) }
+        let words = settings.map(words).find(is_usable).unwrap_or_else(|| vec![default.into()]);
+        let help = format!(
+            "install one (on Debian: sudo apt install {package}), or set {variable} to one that exists"
+        );
+        Self { language, words, variables: Vec::new(), help }
     }
 
     /// The files that the words may stand for, so that a change of compiler can be noticed.
     pub fn files(&self) -> Vec<PathBuf> {
-        let path = env::var_os("PATH").unwrap_or_default();
-        let find = |word: &OsString| {
-            env::split_paths(&path)
-                .map(|folder| folder.join(word))
-                .chain([word.into()])
-                .find(|it| it.is_file())
-        };
+        let find = |word: &OsString| programs::on_path(word).or(Some(word.into())).filter(|it| it.is_file());
         self.words.iter().filter_map(find).collect()
     }
 
     pub fn command(&self) -> Command {
         let mut command = Command::new(&self.words[0]);
-        command.args(&self.words[1..]);
+        command.args(&self.words[1..]).envs(self.variables.clone());
         command
     }
 
@@ -120,20 +125,15 @@ impl CompilerChoice {
     pub fn run(&self, mut command: Command) -> Result<Outcome, Failure> {
         let result = command.env("LC_ALL", "C").stdin(Stdio::null()).output();
         let output = result.map_err(|error| self.unavailable(&error))?;
-        let messages = String::from_utf8_lossy(&output.stderr).into();
+        let messages = emscripten::without_own_lines(&String::from_utf8_lossy(&output.stderr));
         Ok(Outcome { is_success: output.status.success(), output: output.stdout, messages })
     }
 
     pub fn unavailable(&self, error: &dyn fmt::Display) -> Failure {
-        let (name, variable, package) = match self.language {
-            Language::C => ("C", "CC", "gcc"),
-            Language::Cpp => ("C++", "CXX", "g++"),
-        };
+        let name = if self.language == Language::C { "C" } else { "C++" };
         Failure::new(
             format!("cannot start the {name} compiler `{}`: {error}", self.words[0].display()),
-            format!(
-                "install one (on Debian: sudo apt install {package}), or set {variable} to one that exists"
-            ),
+            &self.help,
         )
     }
 }
@@ -148,8 +148,8 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn probe(language: Language) -> Result<Self, Failure> {
-        let choice = CompilerChoice::of(language);
+    pub fn probe(language: Language, target: &Target) -> Result<Self, Failure> {
+        let choice = target.compiler(language);
         let mut command = choice.command();
         command.args(["-E", "-dM", "-v", "-x", language.option(), "/dev/null"]);
         let outcome = choice.run(command)?;
@@ -178,6 +178,8 @@ impl Compiler {
     pub fn lenient_command(&self, dialect: Dialect) -> Command {
         let mut command = self.choice.command();
         command.args(FOR_ALL);
+        // WebAssembly has no common symbols, so the link merges such variables by itself.
+        command.args((self.language == Language::C && self.number("__wasm__") == 0).then_some("-fcommon"));
         let gcc_version = self.number("__GNUC__");
         match (self.language, self.is_clang()) {
             (Language::C, true) => command.args(FOR_C).args(FOR_CLANG).args(FOR_CLANG_C),

@@ -20,6 +20,7 @@ use crate::link::carried;
 use crate::link::library::Library;
 use crate::link::stand_ins;
 use crate::syntax::Language;
+use crate::web;
 
 pub const AFTER_HELP: &str = "\
 Exit status:
@@ -37,7 +38,7 @@ struct Check {
     run: fn() -> Result<String, Failure>,
 }
 
-const CHECKS: [Check; 7] = [
+const CHECKS: [Check; 8] = [
     Check { name: "library", needed_for: None, run: || Ok(Library::find()?.path.display().to_string()) },
     Check { name: "C compiler", needed_for: None, run: || compiler(Language::C, "probe.c") },
     Check { name: "C++ compiler", needed_for: Some("C++"), run: || compiler(Language::Cpp, "probe.cpp") },
@@ -45,6 +46,7 @@ const CHECKS: [Check; 7] = [
     Check { name: "window", needed_for: Some("runs without --headless"), run: || draw("0") },
     Check { name: "exec", needed_for: Some("glassic exec"), run: stand_ins },
     Check { name: "cache", needed_for: Some("starting a program again without compiling it"), run: cache },
+    Check { name: "web", needed_for: Some("glassic build --target web"), run: web::setup::examine },
 ];
 
 pub fn doctor() -> ExitCode {
@@ -83,7 +85,7 @@ fn compiler(language: Language, name: &str) -> Result<String, Failure> {
     fs::write(&source, PROGRAM).map_err(workspace::unusable)?;
     output_of(Command::new(carried::OWN_FILE).args(["build", "-o"]).args([&program, &source]))?;
     output_of(without_options(&mut Command::new(&program)))?;
-    let version = output_of(CompilerChoice::of(language).command().arg("--version"))?;
+    let version = output_of(CompilerChoice::native(language).command().arg("--version"))?;
     Ok(version.lines().next().unwrap_or_default().into())
 }
 

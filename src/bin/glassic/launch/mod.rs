@@ -16,5 +16,5 @@ Exit status:
 }
 
 pub mod exec;
-mod options;
+pub mod options;
 pub mod run;

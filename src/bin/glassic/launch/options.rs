@@ -51,7 +51,7 @@ pub struct Options {
 
     /// Say why the window is black, and what else looks like a mistake
     #[arg(long)]
-    explain: bool,
+    pub explain: bool,
 
     /// As --explain, and save the findings
     #[arg(long, value_name = "F.json")]
@@ -67,6 +67,22 @@ pub struct Options {
 }
 
 impl Options {
+    /// Their names on the command line, in the order of the fields.
+    pub const NAMES: [&str; 12] = [
+        "headless",
+        "real-time",
+        "frames",
+        "fps",
+        "screenshot",
+        "record",
+        "input",
+        "timeout",
+        "explain",
+        "report",
+        "inspect",
+        "stats",
+    ];
+
     /// The variables to set. An option that is not given leaves its variable as it was inherited.
     pub fn environment(
         &self,
@@ -92,6 +108,39 @@ impl Options {
             ("GLASSIC_STATS", switch(self.stats)),
         ];
         Ok(variables.into_iter().filter_map(|(name, value)| Some((name, value?))).collect())
+    }
+
+    /// The names of the options that were given, without their dashes.
+    pub fn given(&self) -> impl Iterator<Item = &'static str> {
+        let Self {
+            headless,
+            real_time,
+            frames,
+            fps,
+            screenshot,
+            record,
+            input,
+            timeout,
+            explain,
+            report,
+            inspect,
+            stats,
+        } = self;
+        let are_given = [
+            *headless,
+            *real_time,
+            frames.is_some(),
+            fps.is_some(),
+            screenshot.is_some(),
+            record.is_some(),
+            input.is_some(),
+            timeout.is_some(),
+            *explain,
+            report.is_some(),
+            *inspect,
+            *stats,
+        ];
+        Self::NAMES.into_iter().zip(are_given).filter_map(|(name, is_given)| is_given.then_some(name))
     }
 
     /// Becomes the program, so that its streams, signals and exit status need no forwarding. Under a time

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::env;
 use std::ffi::OsString;
-use std::fs::File;
+use std::fs::{self, File};
 use std::os::fd::AsRawFd;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
@@ -13,7 +13,7 @@ use glassic::for_command;
 use super::options::Options;
 use crate::base::failure::Failure;
 use crate::base::log::{self, Note};
-use crate::build::cache::CacheEntry;
+use crate::build::cache::{CacheEntry, Kept};
 use crate::build::{Built, Description, Program};
 use crate::compiler::workspace::{self, Workspace};
 use crate::link::elf::Linkage;
@@ -57,7 +57,7 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
         for_command::set_build_notes(notes.iter().filter_map(|it| serde_json::to_value(it).ok()).collect());
         report.iter().for_each(|path| _ = for_command::write_report(path.as_ref()));
     };
-    let program = Program::new(&request.program).inspect_err(|_| put_in_report(&[]))?;
+    let program = Program::native(&request.program).inspect_err(|_| put_in_report(&[]))?;
     let start = |executable: File| {
         let mut command = Command::new(format!("/proc/self/fd/{}", executable.as_raw_fd()));
         command
@@ -69,11 +69,11 @@ pub fn run(request: &Request) -> Result<Infallible, Failure> {
     };
 
     let entry = CacheEntry::new(program.key());
-    if let Some((executable, notes)) = entry.as_ref().and_then(CacheEntry::fetch) {
+    if let Some(Kept { file, notes, .. }) = entry.as_ref().and_then(CacheEntry::fetch) {
         log::print(&notes);
         put_in_report(&notes);
         // This returns where the cache's file system forbids programs.
-        let _ = start(executable);
+        let _ = start(file);
     }
     Err(workspace::unusable(start(build_unnamed(&program, entry, put_in_report)?)))
 }
@@ -87,9 +87,9 @@ fn build_unnamed(
     let workspace = Workspace::new()?;
     let Built { notes, executable } = program.build(&workspace);
     report(&notes);
-    let executable = executable?;
-    if let Some(Err(error)) = entry.map(|entry| entry.store(&executable, &notes, &program.reader.inputs)) {
-        eprintln!("glassic: warning: cannot keep the program for the next run: {error}");
+    let executable = executable?.path;
+    if let Some(entry) = entry {
+        entry.store(fs::read(&executable), &notes, &program.reader.inputs);
     }
     File::open(executable).map_err(workspace::unusable)
 }

@@ -1,6 +1,6 @@
 //! Links a program with glassic, and with whatever else its undefined symbols turn out to need.
 //!
-//! Only this folder reads ELF files and knows the GNU linker and the dynamic loader. A program always gets the
+//! Only this folder reads object files, and knows the linkers and the dynamic loader. A program always gets the
 //! library that this command was built with.
 
 pub mod carried;
@@ -10,6 +10,7 @@ pub mod library;
 mod messages;
 pub mod stand_ins;
 mod symbols;
+pub mod wasm;
 
 use std::ffi::OsString;
 use std::fs;
@@ -19,9 +20,10 @@ use self::library::Library;
 use self::symbols::Object;
 use crate::base::failure::Failure;
 use crate::base::log::{Log, Note};
-use crate::catalog::packages;
+use crate::catalog::{packages, pages};
+use crate::compiler::Outcome;
+use crate::compiler::target::Target;
 use crate::compiler::workspace::{self, Workspace};
-use crate::compiler::{CompilerChoice, Outcome};
 use crate::runtime;
 use crate::syntax::Language;
 use crate::translate::{self, MARK_OF_SHARED_LONG, MARK_OF_WINDOWS};
@@ -35,16 +37,23 @@ const INTERPOSED: &str = "{ fopen; fopen64; _glassic_written_for_windows; _ZNSt1
 
 pub struct Link<'a> {
     pub workspace: &'a Workspace,
+    pub target: &'a Target,
     pub library: &'a Library,
     pub log: &'a Log,
     pub language: Language,
     /// Objects, libraries and options, in order.
     pub arguments: Vec<OsString>,
-    /// Each object file, with its source.
-    pub origins: Vec<(PathBuf, PathBuf)>,
+    pub origins: Vec<Origin>,
     /// The object files among the arguments.
     pub objects: Vec<Object>,
     pub product: Product,
+}
+
+/// An object file that this build has compiled.
+pub struct Origin {
+    object: PathBuf,
+    pub source: PathBuf,
+    language: Language,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,7 +75,11 @@ impl Link<'_> {
     /// Adds an object that has just been compiled from `source`.
     pub fn add_object(&mut self, object: PathBuf, source: &Path, language: Language) {
         self.add_argument(object.clone().into());
-        self.origins.push((object, source.into()));
+        // A WebAssembly object does not record its source.
+        if let Some(added) = self.objects.last_mut().filter(|_| self.target.is_web()) {
+            added.source = Some(source.display().to_string());
+        }
+        self.origins.push(Origin { object, source: source.into(), language });
         self.language = self.language.max(language);
     }
 
@@ -96,11 +109,9 @@ impl Link<'_> {
         mut add_own: impl FnMut(&mut Self, &[String], bool) -> Result<Search, Failure>,
     ) -> Result<(), Failure> {
         let mut extras = self.runtime(data_folders)?;
-        let mut parts = runtime::OPTIONAL.to_vec();
+        let mut parts = runtime::optional_parts(self.target);
         if self.is_for_windows()? {
-            extras.push(
-                runtime::windows_values(self.workspace, self.product != Product::SharedLibrary)?.into(),
-            );
+            extras.push(self.builder().windows_values(self.product != Product::SharedLibrary)?.into());
             parts.retain(|part| *part != runtime::WINDOWS_VALUES);
         }
         // The libraries that a symbol's prefix has called for, and that are not installed.
@@ -120,10 +131,12 @@ impl Link<'_> {
 
             let before = (extras.len(), self.language);
             for part in parts.extract_if(.., |part| part.defines_any(&symbols)) {
-                extras.push(part.compile(self.workspace)?.into());
+                extras.push(self.builder().part(part)?.into());
             }
-            let libraries =
-                symbols.iter().filter_map(|it| packages::with_symbol(it)).flat_map(|it| it.libraries);
+            // The system's libraries are of no use to a page.
+            let packages =
+                symbols.iter().filter(|_| !self.target.is_web()).filter_map(|it| packages::with_symbol(it));
+            let libraries = packages.flat_map(|it| it.libraries);
             for option in libraries.map(|library| link_option(library)) {
                 if !extras.contains(&option) && !absent.contains(&option) {
                     extras.push(option);
@@ -147,14 +160,21 @@ impl Link<'_> {
         }
     }
 
+    fn builder(&self) -> runtime::Builder<'_> {
+        runtime::Builder { workspace: self.workspace, target: self.target }
+    }
+
     /// The arguments that every program gets.
     fn runtime(&self, data_folders: &[PathBuf]) -> Result<Vec<OsString>, Failure> {
+        if self.target.is_web() {
+            return self.builder().for_every_page();
+        }
         let scripts: &[_] = match self.product {
             Product::Program => &[("--version-script", VISIBLE), ("--dynamic-list", INTERPOSED)],
             Product::ProgramThatExports => &[],
             Product::SharedLibrary => return Ok(Vec::new()),
         };
-        let mut arguments = vec![runtime::data_files(self.workspace, data_folders)?.into()];
+        let mut arguments = vec![self.builder().data_files(data_folders)?.into()];
         for (option, script) in scripts {
             let file = self.workspace.path().join(option);
             fs::write(&file, script).map_err(workspace::unusable)?;
@@ -186,7 +206,10 @@ impl Link<'_> {
     }
 
     fn attempt(&self, extras: &[OsString]) -> Result<Outcome, Failure> {
-        let choice = CompilerChoice::of(self.language);
+        if let Target::Web(web) = self.target {
+            return wasm::attempt(self, web, extras);
+        }
+        let choice = self.target.compiler(self.language);
         let mut command = choice.command();
         // Our library comes first, so that SOIL and its like call glassic rather than the libGL that they bring along.
         command.args(self.library.link_arguments());
@@ -198,8 +221,13 @@ impl Link<'_> {
     }
 
     fn finish(&self, outcome: &Outcome, help: Option<String>, absent: &[OsString]) -> Result<(), Failure> {
+        let mut wanted = symbols::wanted(&self.objects).into_iter().filter(|_| self.target.is_web());
+        if let Some(refusal) = wanted.find_map(|symbol| pages::refusal_of_symbol(symbol, outcome.is_success))
+        {
+            return Err(refusal);
+        }
         let mut text = translate::unrenamed(&outcome.messages);
-        for (object, source) in &self.origins {
+        for Origin { object, source, .. } in &self.origins {
             text = text.replace(&*object.to_string_lossy(), &source.to_string_lossy());
         }
         self.log.add_messages(&(String::from_utf8_lossy(&outcome.output) + &*text));

@@ -11,6 +11,7 @@ use object::read::archive::ArchiveFile;
 use object::read::elf::ElfFile;
 use object::{NativeEndian, Object as _, ObjectSymbol, SymbolKind};
 
+use super::wasm::object::{self as wasm, Kind};
 use crate::translate::RENAMED;
 
 pub struct Object {
@@ -26,12 +27,28 @@ impl Object {
     /// Reads an object file, or all the objects in an archive.
     pub fn read(path: &Path) -> Vec<Self> {
         let bytes = &*fs::read(path).unwrap_or_default();
+        if let Some(object) = wasm::Object::parse(bytes) {
+            return vec![Self::of_wasm(&object)];
+        }
         let contents = match ArchiveFile::parse(bytes) {
             Ok(archive) => archive.members().flatten().filter_map(|member| member.data(bytes).ok()).collect(),
             Err(_) => vec![bytes],
         };
         let is_in_archive = bytes.starts_with(&object::archive::MAGIC);
         contents.into_iter().filter_map(|bytes| Self::parse(bytes, is_in_archive)).collect()
+    }
+
+    fn of_wasm(object: &wasm::Object) -> Self {
+        let names = |is_wanted: fn(&wasm::Symbol) -> bool| {
+            object.symbols.iter().filter(|it| is_wanted(it)).map(|it| it.name.to_owned()).collect()
+        };
+        Self {
+            source: None,
+            is_in_archive: false,
+            functions: names(|it| it.is_export() && matches!(it.kind, Kind::Function(_))),
+            defined: names(|it| it.is_export()),
+            undefined: names(|it| it.is_undefined()),
+        }
     }
 
     fn parse(bytes: &[u8], is_in_archive: bool) -> Option<Self> {
@@ -52,12 +69,20 @@ impl Object {
     }
 }
 
+fn in_all(objects: &[Object], part: fn(&Object) -> &BTreeSet<String>) -> BTreeSet<&String> {
+    objects.iter().flat_map(part).collect()
+}
+
+/// The symbols that the objects use, and that none of them defines.
+pub fn wanted(objects: &[Object]) -> BTreeSet<&String> {
+    &in_all(objects, |it| &it.undefined) - &in_all(objects, |it| &it.defined)
+}
+
 /// A function that clashes with the system's is renamed only in the sources that include the system's header.
 /// These are the pairs of a symbol that some object wants, and the one under which another defines it.
 pub fn aliases(objects: &[Object]) -> BTreeSet<(String, String)> {
-    let all = |part: fn(&Object) -> &BTreeSet<String>| BTreeSet::from_iter(objects.iter().flat_map(part));
-    let (defined, functions) = (all(|it| &it.defined), all(|it| &it.functions));
-    let wanted = &all(|it| &it.undefined) - &defined;
+    let (defined, functions) = (in_all(objects, |it| &it.defined), in_all(objects, |it| &it.functions));
+    let wanted = wanted(objects);
     let mut aliases = BTreeSet::new();
     for renamed in defined.union(&wanted).filter(|it| it.contains(RENAMED)) {
         let plain = original_symbol(renamed);

@@ -1,5 +1,6 @@
 /* conio.h, and the console of windows.h. Escape sequences are written only to a terminal. */
 
+#include <poll.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
 #include <sys/uio.h>
@@ -44,9 +45,13 @@ static int next_key_with_echo(void)
 
 static int is_key_waiting(void)
 {
-    int count = 0;
     if (!take_single_keys()) return 0;
+#ifdef __wasm__
+    int count = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0);
+#else
+    int count = 0;
     ioctl(STDIN_FILENO, FIONREAD, &count);
+#endif
     tcsetattr(STDIN_FILENO, TCSANOW, &saved_mode);
     return count > 0;
 }

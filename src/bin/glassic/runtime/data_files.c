@@ -20,10 +20,20 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
-/* The program may have its own `read`, `access` or `index`, so libc's short names are avoided. */
+/* The program may have its own `read`, `access` or `index`, so libc's short names are avoided.
+   A page has no loader, and there the linker puts our functions before libc's. */
+#ifdef __wasm__
+#define IN_LIBC(function) ({ extern __typeof__(function) __real_##function; __real_##function; })
+#define BEFORE_LIBC(function) __wrap_##function
+#define CALLER NULL
+#else
 #define IN_LIBC(function) ((__typeof__(&function))dlsym(RTLD_NEXT, #function))
+#define BEFORE_LIBC(function) function
+#define CALLER __builtin_return_address(0)
+#endif
 
 static int exists(const char *path) { return faccessat(AT_FDCWD, path, F_OK, 0) == 0; }
 
@@ -127,12 +137,10 @@ static enum use use_of(const char *mode)
     return mode[0] == 'w' ? REPLACE : mode[0] == 'a' || strchr(mode, '+') ? UPDATE : READ;
 }
 
-#define CALLER __builtin_return_address(0)
-
 static FILE *open_stream(const char *name, const char *mode, void *caller)
 {
     char path[PATH_MAX];
-    FILE *stream = IN_LIBC(fopen64)(respelled(path, name, use_of(mode)), mode);
+    FILE *stream = IN_LIBC(fopen)(respelled(path, name, use_of(mode)), mode);
     return _glassic_in_text_mode ? _glassic_in_text_mode(stream, mode, caller, 0) : stream;
 }
 
@@ -140,19 +148,21 @@ static FILE *reopen_stream(const char *name, const char *mode, FILE *stream, voi
 {
     char path[PATH_MAX];
     FILE *inner = _glassic_inner_stream ? _glassic_inner_stream(stream) : stream;
-    if (!IN_LIBC(freopen64)(respelled(path, name, use_of(mode)), mode, inner)) return NULL;
+    if (!IN_LIBC(freopen)(respelled(path, name, use_of(mode)), mode, inner)) return NULL;
     if (_glassic_in_text_mode) _glassic_in_text_mode(inner, mode, caller, 1);
     if (inner != stream) __fpurge(stream), clearerr(stream);
     return stream;
 }
 
-/* C++ streams and image libraries come through the first two as well. */
+/* C++ streams and image libraries come through `fopen` as well. */
+WEAK FILE *BEFORE_LIBC(fopen)(const char *name, const char *mode) { return open_stream(name, mode, CALLER); }
+WEAK FILE *BEFORE_LIBC(freopen)(const char *name, const char *mode, FILE *stream) { return reopen_stream(name, mode, stream, CALLER); }
+#ifndef __wasm__
 WEAK FILE *fopen64(const char *name, const char *mode) { return open_stream(name, mode, CALLER); }
-WEAK FILE *fopen(const char *name, const char *mode) { return open_stream(name, mode, CALLER); }
 WEAK FILE *freopen64(const char *name, const char *mode, FILE *stream) { return reopen_stream(name, mode, stream, CALLER); }
-WEAK FILE *freopen(const char *name, const char *mode, FILE *stream) { return reopen_stream(name, mode, stream, CALLER); }
+#endif
 
-WEAK int open(const char *name, int flags, ...)
+WEAK int BEFORE_LIBC(open)(const char *name, int flags, ...)
 {
     char path[PATH_MAX];
     va_list rest;
@@ -161,23 +171,23 @@ WEAK int open(const char *name, int flags, ...)
     va_end(rest);
     int is_writing = (flags & O_ACCMODE) != O_RDONLY || flags & O_CREAT;
     enum use use = flags & (O_TRUNC | O_EXCL) ? REPLACE : is_writing ? UPDATE : READ;
-    return open64(respelled(path, name, use), flags, permissions);
+    return openat(AT_FDCWD, respelled(path, name, use), flags, permissions);
 }
 
 /* A program saves by writing a new file and renaming it, so these name the files that "w" would. */
-WEAK int remove(const char *name)
+WEAK int BEFORE_LIBC(remove)(const char *name)
 {
     char path[PATH_MAX];
     return IN_LIBC(remove)(respelled(path, name, REPLACE));
 }
 
-WEAK int rename(const char *old_name, const char *new_name)
+WEAK int BEFORE_LIBC(rename)(const char *old_name, const char *new_name)
 {
     char old_path[PATH_MAX], new_path[PATH_MAX];
     return IN_LIBC(rename)(respelled(old_path, old_name, REPLACE), respelled(new_path, new_name, REPLACE));
 }
 
-WEAK int access(const char *name, int mode)
+WEAK int BEFORE_LIBC(access)(const char *name, int mode)
 {
     char path[PATH_MAX];
     return faccessat(AT_FDCWD, respelled(path, name, READ), mode, 0);
@@ -189,17 +199,25 @@ static int is_command(const char *line, const char *name)
     return line && strncasecmp(line, name, length) == 0 && strchr(" >", line[length]);
 }
 
-WEAK int system(const char *line)
+WEAK int BEFORE_LIBC(system)(const char *line)
 {
     if (is_command(line, "pause")) {
         if (!isatty(STDIN_FILENO)) return 0;
         fputs("Press Enter to continue . . . ", stderr);
         fflush(stdout);
         char typed[256];
-        return IN_LIBC(read)(STDIN_FILENO, typed, sizeof typed) < 0;
+        return readv(STDIN_FILENO, &(struct iovec){typed, sizeof typed}, 1) < 0;
     }
     if (is_command(line, "cls")) return isatty(STDOUT_FILENO) && fputs("\033[H\033[2J", stdout) < 0;
     /* These set the look of a console window, and a terminal keeps its own. */
     if (is_command(line, "color") || is_command(line, "title") || is_command(line, "chcp")) return 0;
+#ifdef __wasm__
+    if (!line) return 0;
+    if (is_command(line, "clear")) return fputs("\033[H\033[2J", stdout) < 0;
+    fprintf(stderr, "glassic: warning: a web page cannot run the command `%s`\n", line);
+    /* This is the status of a shell that has not found the command. */
+    return 127 << 8;
+#else
     return IN_LIBC(system)(line);
+#endif
 }

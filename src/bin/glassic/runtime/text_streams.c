@@ -21,6 +21,8 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "line_ends.h"
+
 /* The program may have its own `read`, `write` or `close`, so those names are avoided. */
 
 /* For C++, which asks the descriptor for its position. */
@@ -109,27 +111,13 @@ static void replace_by_copy(int descriptor, const char *text, const char *end)
 {
     FILE *copy = fdopen(memfd_create("text", MFD_CLOEXEC), "w");
     if (!copy) return;
-    for (const char *line_end; (line_end = memmem(text, end - text, "\r\n", 2)); text = line_end + 1)
-        fwrite(text, 1, line_end - text, copy);
-    fwrite(text, 1, end - text, copy);
+    write_without_carriage_returns(copy, text, end);
     if (fflush(copy) == 0 && !ferror(copy) && lseek(fileno(copy), 0, SEEK_SET) == 0) dup2(fileno(copy), descriptor);
     fclose(copy);
 }
 
 /* This attribute marks a file that a text stream has created here, without adding any CR. */
 #define WRITTEN_HERE "user.glassic.unconverted"
-
-/* Windows writes each LF as CRLF, also in numbers that go to a text stream. Binary data with a lone LF was not
-   written that way, and its CRLF are two bytes of data. */
-static int has_line_ends_of_windows(int descriptor, const char *text, size_t size)
-{
-    if (!memmem(text, size, "\r\n", 2)) return 0;
-    if (!memchr(text, '\0', size)) return 1;
-    if (fgetxattr(descriptor, WRITTEN_HERE, NULL, 0) >= 0) return 0;
-    for (size_t at = 0; at < size; at++)
-        if (text[at] == '\n' && (at == 0 || text[at - 1] != '\r')) return 0;
-    return 1;
-}
 
 /* Copies the rest of the file if it `is_read_only`. Returns whether it needs converting. */
 static int convert(int descriptor, int is_read_only)
@@ -144,7 +132,8 @@ static int convert(int descriptor, int is_read_only)
     char *text = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, readable < 0 ? descriptor : readable, 0);
     if (readable >= 0) syscall(SYS_close, readable);
     if (text == MAP_FAILED) return 0;
-    int has_crlf = has_line_ends_of_windows(descriptor, text + offset, status.st_size - offset);
+    int is_written_here = fgetxattr(descriptor, WRITTEN_HERE, NULL, 0) >= 0;
+    int has_crlf = has_line_ends_of_windows(text + offset, status.st_size - offset, is_written_here);
     if (has_crlf && is_read_only) replace_by_copy(descriptor, text + offset, text + status.st_size);
     munmap(text, status.st_size);
     return has_crlf;

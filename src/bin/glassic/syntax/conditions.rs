@@ -74,9 +74,13 @@ pub fn branches(tokens: &[Token]) -> Vec<Branch> {
     branches
 }
 
+pub fn is_in_condition(token: &Token) -> bool {
+    matches!(token.directive, Some("if" | "ifdef" | "ifndef" | "elif"))
+}
+
 /// Whether the token is the macro by which a conditional tests for Windows or for Linux.
 pub fn tells_windows_from_linux(token: &Token) -> bool {
-    matches!(token.directive, Some("if" | "ifdef" | "ifndef" | "elif"))
+    is_in_condition(token)
         && (lists(OF_WINDOWS, token.text) || token.text.contains("linux") || token.text.contains("unix"))
 }
 

@@ -1,16 +1,16 @@
-//! The formats of `printf` and `scanf`, in a program whose `long` has become an `int`.
+//! The formats of `printf` and `scanf`, in a program whose `long` has become another type.
 
 use super::edits::Edits;
 use crate::syntax::scopes::{enclosing, list_items};
 use crate::syntax::tokens::{Kind, Token, text_at, text_before};
 
-/// The literal at `at` with `%d` for `%ld`, and `%lld` for Microsoft's `%I64d`, if it is a format and has any.
-/// `is_wide` says whether an argument still has 8 bytes.
-pub fn narrowed(
-    tokens: &[Token],
+/// The literal at `at` with another length in each `%ld`, and `%lld` for Microsoft's `%I64d`, if it is a format and has any.
+/// `new_length` gets the argument of the conversion, if that is known, and whether it is scanned into.
+pub fn respelled<'a>(
+    tokens: &'a [Token<'a>],
     at: usize,
     edits: &Edits,
-    is_wide: &dyn Fn(&[Token]) -> bool,
+    mut new_length: impl FnMut(Option<&'a [Token<'a>]>, bool) -> &'static str,
 ) -> Option<String> {
     let literal = edits.text(&tokens[at]);
     if tokens[at].kind != Kind::Text || !literal.contains('%') {
@@ -55,7 +55,8 @@ pub fn narrowed(
         if let Some(after) = ends_in_whole_number("I64") {
             result.push_str("ll");
             rest = after;
-        } else if let Some(after) = ends_in_whole_number("l").filter(|_| !argument.is_some_and(is_wide)) {
+        } else if let Some(after) = ends_in_whole_number("l") {
+            result.push_str(new_length(argument, callee.contains("scanf") || after.starts_with('n')));
             rest = after;
         }
     }

@@ -1,4 +1,5 @@
 //! Gives `long` the 4 bytes that it has on Windows, by making it an `int` in the program's own files.
+//! In a web page it gets the 8 bytes that it has on Linux, as a `long long`.
 //!
 //! All of the program's types change together, so they can disagree only with the system's. The compiler
 //! reports those places, except in formats, which are adapted here.
@@ -18,36 +19,92 @@ use crate::syntax::tokens::{self, Kind, Token, closing, lists, nesting, text_at,
 
 const SPECIFIERS: &str = "long int signed unsigned const volatile double float";
 const TAKE_A_TIME: &str = "time ctime localtime gmtime";
+const WITH_LONG_LONG: [(&str, &str); 4] =
+    [("labs", "llabs"), ("atol", "atoll"), ("strtol", "strtoll"), ("strtoul", "strtoull")];
 const MAX_TYPEDEFS: usize = 3;
 const WIDE_MEMBERS: &str = "tv_sec tv_usec tv_nsec st_size st_mtime";
 const WIDE_TYPES: &str = "size_t ssize_t ptrdiff_t time_t clock_t off_t intptr_t uintptr_t int64_t uint64_t __int64 LONGLONG ULONGLONG";
 
 /// Changes the type, its constants and its limits.
 pub fn narrow_types(file: &SourceFile, tokens: &[Token], edits: &mut Edits) {
+    for (at, token) in uses_of_long(file, tokens) {
+        match (token.kind, token.text) {
+            (Kind::Word, "long") => {
+                edits.replace(
+                    token,
+                    if other_specifiers(tokens, at).contains(&"int") { "    " } else { "int " },
+                );
+            }
+            (Kind::Word, limit) => edits.replace(token, limit.replace("LONG", "INT") + " "),
+            (_, number) => edits.replace(token, number.replace(['l', 'L'], "") + " "),
+        }
+    }
+}
+
+/// Changes the type, its constants, its limits and the functions of libc that compute one.
+pub fn widen_types(file: &SourceFile, tokens: &[Token], edits: &mut Edits) {
+    for (_, token) in uses_of_long(file, tokens) {
+        match (token.kind, token.text) {
+            (Kind::Word, "long") => edits.replace(token, "long long"),
+            (Kind::Word, limit) => edits.replace(token, limit.replace("LONG", "LLONG")),
+            (_, number) => edits.replace(token, number.replace(['l', 'L'], "LL")),
+        }
+    }
+    for (at, token) in tokens.iter().enumerate() {
+        let is_member = matches!(text_before(tokens, at, 1), "." | "->");
+        if let Some((name, wide)) = WITH_LONG_LONG.iter().find(|(name, _)| *name == token.text)
+            && !is_member
+            && !file.outline.declares(name)
+        {
+            edits.replace(token, *wide);
+        }
+    }
+}
+
+/// Each `long` that is not part of another type, and each constant and limit of that type, with its index.
+fn uses_of_long<'a>(file: &SourceFile, tokens: &'a [Token<'a>]) -> Vec<(usize, &'a Token<'a>)> {
     let is_prototype_of_libc = |line: usize| {
         let mut functions =
             file.outline.declarations.iter().filter(|it| it.line == line && it.role == Role::Function);
         functions
             .any(|it| !it.is_exported && it.class.is_none() && known_names::is_standard_function(&it.name))
     };
-    for (at, (token, branch)) in tokens.iter().zip(conditions::branches(tokens)).enumerate() {
-        if branch.knows_sizes || !matches!(token.directive, None | Some("define")) {
-            continue;
+    let branches = conditions::branches(tokens);
+    let is_use = |&(at, token): &(usize, &Token)| match (token.kind, token.text) {
+        _ if branches[at].knows_sizes || !matches!(token.directive, None | Some("define")) => false,
+        (Kind::Word, "long") => {
+            !is_prototype_of_libc(token.line)
+                && !other_specifiers(tokens, at).iter().any(|it| matches!(*it, "long" | "double" | "float"))
         }
-        match (token.kind, token.text) {
-            (Kind::Word, "long") if !is_prototype_of_libc(token.line) => {
-                let others = other_specifiers(tokens, at);
-                if !others.iter().any(|it| matches!(*it, "long" | "double" | "float")) {
-                    edits.replace(token, if others.contains(&"int") { "    " } else { "int " });
-                }
+        (Kind::Word, "LONG_MAX" | "LONG_MIN" | "ULONG_MAX") => !file.outline.declares(token.text),
+        (Kind::Number, number) => has_long_suffix(number),
+        _ => false,
+    };
+    tokens.iter().enumerate().filter(is_use).collect()
+}
+
+/// `%ld` then has to mean a `long long`. A `size_t`, which keeps its 4 bytes, is cast if it is printed.
+pub fn widen_formats(tokens: &[Token], edits: &mut Edits) {
+    let code = tokens::code(tokens);
+    let is_size = |argument: &[Token]| {
+        let at =
+            last_name(argument).and_then(|name| code.binary_search_by_key(&name.start, |it| it.start).ok());
+        let words = at.and_then(|at| type_of(&code, declaration_of(&code, at)?));
+        words.is_some_and(|words| code[words].iter().any(|it| it.text.ends_with("size_t")))
+    };
+    for at in 0..tokens.len() {
+        let mut printed = Vec::new();
+        let widened = formats::respelled(tokens, at, edits, |argument, is_scanned| match argument {
+            Some(argument) if is_scanned && is_size(argument) => "l",
+            _ => {
+                printed.extend(argument.filter(|_| !is_scanned).and_then(|it| it.first().zip(it.last())));
+                "ll"
             }
-            (Kind::Word, "LONG_MAX" | "LONG_MIN" | "ULONG_MAX") if !file.outline.declares(token.text) => {
-                edits.replace(token, token.text.replace("LONG", "INT") + " ");
-            }
-            (Kind::Number, number) => {
-                without_long_suffix(number).into_iter().for_each(|it| edits.replace(token, it))
-            }
-            _ => {}
+        });
+        widened.into_iter().for_each(|text| edits.replace(&tokens[at], text));
+        for (first, last) in printed {
+            edits.prefix(first, "(long long)(");
+            edits.suffix(last, ")");
         }
     }
 }
@@ -74,8 +131,9 @@ pub fn narrow_formats(unit: &Unit, tokens: &[Token], edits: &mut Edits) {
     };
     let is_own = |(at, branch): (usize, conditions::Branch)| (!branch.knows_sizes).then_some(at);
     let places = conditions::branches(tokens).into_iter().enumerate().filter_map(is_own);
+    let length = |argument: Option<&[Token]>, _| if argument.is_some_and(is_wide) { "l" } else { "" };
     let changes =
-        Vec::from_iter(places.filter_map(|at| Some((at, formats::narrowed(tokens, at, edits, &is_wide)?))));
+        Vec::from_iter(places.filter_map(|at| Some((at, formats::respelled(tokens, at, edits, length)?))));
     changes.into_iter().for_each(|(at, text)| edits.replace(&tokens[at], text));
 }
 
@@ -105,12 +163,10 @@ pub fn other_specifiers<'a>(tokens: &[Token<'a>], at: usize) -> Vec<&'a str> {
     before.chain(tokens[at + 1..].iter().take_while(is_specifier)).map(|it| it.text).collect()
 }
 
-fn without_long_suffix(number: &str) -> Option<String> {
+fn has_long_suffix(number: &str) -> bool {
     let digits = number.trim_end_matches(['u', 'U', 'l', 'L']);
-    let suffix = &number[digits.len()..];
     let is_whole = !digits.contains('.') && (digits.contains(['x', 'X']) || !digits.contains(['e', 'E']));
-    (is_whole && suffix.matches(['l', 'L']).count() == 1)
-        .then(|| format!("{digits}{} ", suffix.replace(['l', 'L'], "")))
+    is_whole && number[digits.len()..].matches(['l', 'L']).count() == 1
 }
 
 /// Lets `time` and its like take the address of a `long`, as they did until Visual C++ 2005. The new calls work

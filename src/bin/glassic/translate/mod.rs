@@ -18,6 +18,7 @@ mod rewrite;
 mod tests;
 mod warnings;
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::mem;
 use std::path::{Path, PathBuf};
@@ -30,7 +31,7 @@ pub use platform::{MARK_OF_SHARED_LONG, MARK_OF_WINDOWS, Platform, allow_wide_lo
 use crate::base::failure::Failure;
 use crate::base::log::{Log, Note, Place};
 use crate::catalog::known_names;
-use crate::catalog::packages;
+use crate::catalog::{packages, pages};
 use crate::compiler::workspace::{self, Workspace};
 use crate::compiler::{Compiler, Dialect, Outcome};
 use crate::runtime;
@@ -56,8 +57,9 @@ pub struct Job<'a> {
 pub struct Compiled {
     /// The compiler's standard output.
     pub output: Vec<u8>,
-    /// The line for whose sake the unit was compiled with a `long` of 8 bytes, though the platform's has 4.
-    pub needs_wide_long: Option<Place>,
+    /// The line for whose sake the unit needs the compiler's `long`, though the platform's has another size.
+    /// A unit that is not for the web has been compiled with it.
+    pub needs_plain_long: Option<Place>,
 }
 
 struct Attempt {
@@ -96,11 +98,24 @@ impl Translation {
     /// Runs the compiler until it succeeds or no correction is left, and logs the messages of the best attempt.
     pub fn compile(&self, job: &Job, log: &Log) -> Result<Compiled, Failure> {
         let corrections = job.platform.corrections(&self.unit, job.compiler.language)?;
+        // A program from 32-bit Linux reads the header of a picture into a `long`.
+        if corrections.has_resized_type
+            && !corrections.widened_files.is_empty()
+            && let Some(place) = platform::long_in_files(&self.unit)
+        {
+            return Ok(Compiled { output: Vec::new(), needs_plain_long: Some(place) });
+        }
         let mut best = self.best_attempt(job, corrections)?;
-        let mut needs_wide_long = None;
+        let mut needs_plain_long = None;
         let has_problems = best.problems().next().is_some() && best.missing_header().is_none();
-        if has_problems && best.corrections.has_narrowed_type {
-            (best, needs_wide_long) = self.reconsider_long(job, best)?;
+        if has_problems && best.corrections.has_resized_type {
+            (best, needs_plain_long) = self.reconsider_long(job, best)?;
+        }
+
+        if job.platform.is_web
+            && let Some(refusal) = self.refusal_of_page(&best)
+        {
+            return Err(refusal);
         }
 
         // The user's `-w` was kept from the compiler, so that mismatches show.
@@ -111,7 +126,7 @@ impl Translation {
             return Err(self.failure(&best, job.compiler));
         }
         warnings::of(&self.unit, &best.corrections, best.dialect).into_iter().for_each(|it| log.note(it));
-        Ok(Compiled { output: best.outcome.output, needs_wide_long })
+        Ok(Compiled { output: best.outcome.output, needs_plain_long })
     }
 
     /// Tells what was guessed about the files with these numbers.
@@ -129,32 +144,39 @@ impl Translation {
         files.filter_map(|(_, file)| file.note_on_encoding()).for_each(|note| log.note(note));
     }
 
-    /// Finds out whether the problems of `narrow` come from its `long` of 4 bytes. If so, returns the attempt with
-    /// one of 8, and the line that needs it.
-    fn reconsider_long(&self, job: &Job, narrow: Attempt) -> Result<(Attempt, Option<Place>), Failure> {
+    /// Finds out whether the problems of `resized` come from the size of its `long`. If so, returns the attempt with
+    /// the compiler's, and the line that needs it.
+    fn reconsider_long(&self, job: &Job, resized: Attempt) -> Result<(Attempt, Option<Place>), Failure> {
         let mut corrections = job.platform.corrections(&self.unit, job.compiler.language)?;
         corrections.narrowed_files.clear();
-        let wide = self.best_attempt(job, corrections)?;
+        corrections.widened_files.clear();
+        let plain = self.best_attempt(job, corrections)?;
         let count = |attempt: &Attempt, like: &Diagnostic| {
             attempt.problems().filter(|it| it.places[0] == like.places[0]).count()
         };
-        let is_new = |it: &&Diagnostic| it.is_error || count(&narrow, it) > count(&wide, it);
+        let is_new = |it: &&Diagnostic| it.is_error || count(&resized, it) > count(&plain, it);
         let is_users = |(name, _): &&(String, usize)| {
             self.unit.files.iter().any(|it| it.path.to_string_lossy() == *name)
         };
-        let new =
-            narrow.problems().find(is_new).map(|it| it.places.iter().find(is_users).unwrap_or(&it.places[0]));
+        let new = resized
+            .problems()
+            .find(is_new)
+            .map(|it| it.places.iter().find(is_users).unwrap_or(&it.places[0]));
         let place = new.map(|(file, line)| Place { file: file.clone(), line: *line });
         match place {
-            Some(place) if wide.outcome.is_success => {
-                platform::check_long_stays_out_of_files(&self.unit, &place)?;
-                Ok((wide, Some(place)))
+            Some(place) if plain.outcome.is_success => {
+                if job.platform.is_plain_long_too_wide() {
+                    platform::check_long_stays_out_of_files(&self.unit, &place)?;
+                }
+                Ok((plain, Some(place)))
             }
-            Some(place) if narrow.outcome.is_success => Err(platform::no_size_fits(&place)),
+            Some(place) if resized.outcome.is_success && job.platform.is_plain_long_too_wide() => {
+                Err(platform::no_size_fits(&place))
+            }
             // These errors speak of `long` where the source does.
-            Some(_) if wide.faults() <= narrow.faults() => Ok((wide, None)),
+            Some(_) if plain.faults() <= resized.faults() => Ok((plain, None)),
             // The other attempt has replaced its object file.
-            _ => Ok((self.attempt(job, narrow.corrections, narrow.dialect)?, None)),
+            _ => Ok((self.attempt(job, resized.corrections, resized.dialect)?, None)),
         }
     }
 
@@ -219,6 +241,17 @@ impl Translation {
             self.unit.files[0].folder().join("").as_os_str(),
         ]);
         command.arg(map);
+        // The name of a lambda's type has the path of its file.
+        for folder in BTreeSet::from_iter(self.unit.files.iter().map(|it| it.folder()))
+            .into_iter()
+            .filter(|_| platform.is_web)
+        {
+            command.arg(OsString::from_iter([
+                "-fmacro-prefix-map=".as_ref(),
+                folder.join("").as_os_str(),
+                "=".as_ref(),
+            ]));
+        }
         // This folder serves `#include MACRO`, which only the compiler can follow.
         command.arg("-iquote").arg(Path::new(".").join(self.unit.files[0].folder()));
         command.arg("-I").arg(self.folder.with_file_name("include")).args(arguments);
@@ -234,6 +267,14 @@ impl Translation {
             messages = messages.replace(&*copy.to_string_lossy(), &original.to_string_lossy());
         }
         messages
+    }
+
+    /// Some headers of Emscripten's only say that their library is missing.
+    fn refusal_of_page(&self, attempt: &Attempt) -> Option<Failure> {
+        let first = attempt.diagnostics.iter().find(|it| it.is_error)?;
+        let (file, _) = &first.places[0];
+        let is_users = self.unit.files.iter().any(|it| it.path.to_string_lossy() == *file);
+        pages::refusal_of_header(attempt.missing_header().or((!is_users).then_some(file))?)
     }
 
     fn failure(&self, attempt: &Attempt, compiler: &Compiler) -> Failure {

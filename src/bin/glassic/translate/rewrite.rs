@@ -9,10 +9,10 @@ use super::longs;
 use super::operands::Signatures;
 use crate::sources::file::SourceFile;
 use crate::sources::unit::Unit;
-use crate::syntax::literals;
 use crate::syntax::outline::body_after;
 use crate::syntax::scopes::{declaration_of, enclosing, is_qualified, list_items, type_of};
 use crate::syntax::tokens::{self, Kind, Token, closing, nesting, text_at, text_before};
+use crate::syntax::{conditions, literals};
 
 /// A statement with one of these shows its text on the terminal or in a title, or names a file.
 const WANTS_UTF_8: [&str; 14] = [
@@ -78,6 +78,11 @@ fn corrected(
             {
                 edits.replace(token, format!("{name}{RENAMED}"));
             }
+            (Kind::Word, name)
+                if corrections.files_for_linux.contains(&number) && conditions::is_in_condition(token) =>
+            {
+                as_on_linux(name).into_iter().for_each(|it| edits.replace(token, it));
+            }
             // Such characters come with code that was pasted from a web page or a slide.
             (Kind::Mark, "\u{A0}" | "\u{3000}" | "\u{200B}" | "\u{FEFF}") => edits.replace(token, " "),
             _ => {}
@@ -90,9 +95,13 @@ fn corrected(
     if corrections.narrowed_files.contains(&number) {
         longs::narrow_types(file, &tokens, &mut edits);
         longs::narrow_formats(unit, &tokens, &mut edits);
-        if corrections.has_narrowed_type {
+        if corrections.has_resized_type {
             longs::adapt_times(&code, &mut edits);
         }
+    }
+    if corrections.widened_files.contains(&number) {
+        longs::widen_types(file, &tokens, &mut edits);
+        longs::widen_formats(&tokens, &mut edits);
     }
     for (line, edit) in corrections.line_edits(&file.path) {
         edit_line(&tokens, &code, line, edit, &mut edits);
@@ -116,6 +125,16 @@ pub fn is_font_as_number(tokens: &[Token], index: usize, is_long_narrow: bool) -
             [_, name, ")"] | [name, _, "="] => is_small(name),
             _ => false,
         }
+}
+
+/// A macro that Emscripten defines if Linux defines `name`, and otherwise does not. Defining Linux's own macros
+/// would mislead the system's headers. A branch for Emscripten is meant for its own GL, and not for ours.
+fn as_on_linux(name: &str) -> Option<&'static str> {
+    match name {
+        "__linux__" | "__linux" | "linux" | "__gnu_linux__" => Some("__unix__"),
+        "__EMSCRIPTEN__" | "EMSCRIPTEN" => Some("GLASSIC_NEVER_DEFINED"),
+        _ => None,
+    }
 }
 
 fn is_member_of_ios(tokens: &[Token], index: usize) -> bool {

@@ -41,10 +41,11 @@ proptest! {
     #[test]
     fn every_correction_of_any_tokens_keeps_the_lines(
         pieces in prop::collection::vec(prop::sample::select(Vec::from_iter(PIECES.split('|'))), 0..40),
+        system in prop::sample::select(&[System::Windows, System::Linux][..]),
     ) {
         let (folder, source) = (tempfile::tempdir().unwrap(), pieces.join(" "));
         let unit = unit_of(folder.path(), &source);
-        let platform = Platform { system: System::Windows, wide_long_for: None };
+        let platform = Platform { system, is_web: system == System::Linux, plain_long_for: None };
         let mut corrections = platform.corrections(&unit, Language::Cpp).ok().unwrap();
         for (line, message) in (1..=source.lines().count()).flat_map(|line| MESSAGES.map(|it| (line, it))) {
             let places = vec![(unit.files[0].path.display().to_string(), line)];

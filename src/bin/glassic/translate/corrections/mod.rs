@@ -93,8 +93,14 @@ pub struct Corrections {
     pub has_operator_overloads: bool,
     /// The numbers of the files in which `long` has 4 bytes.
     pub narrowed_files: BTreeSet<usize>,
+    /// The numbers of the files in which `long` has 8 bytes, though the compiler's has 4.
+    pub widened_files: BTreeSet<usize>,
     /// Whether any of those files has a `long`.
-    pub has_narrowed_type: bool,
+    pub has_resized_type: bool,
+    /// The numbers of the files that take their branches for Linux, though the compiler is for another system.
+    pub files_for_linux: BTreeSet<usize>,
+    /// The `void` functions of C that are called before they are declared, which only gcc forgives.
+    early_calls: BTreeSet<String>,
     /// The types of `windows.h` that other headers and programs have their own meanings for.
     windows_types: BTreeSet<&'static str>,
     /// The GL functions that the unit assigns to, since they are pointers in GLEW.
@@ -145,6 +151,7 @@ impl Corrections {
             .into_iter()
             .chain(extensions)
             .chain(lvalue)
+            .chain(self.early_calls.iter().map(|name| format!("void {name}();\n")))
             .chain(self.windows_types.iter().map(|name| format!("typedef unsigned char {name}{RENAMED};\n")))
             .chain(self.headers.iter().map(|name| format!("#include {name}\n")))
             .chain(self.gl_pointers.iter().map(pointer))
@@ -185,6 +192,15 @@ impl Corrections {
             || (diagnostic.says(&["does not name a type"]) && lacks_type(file, line, subject))
         {
             edit(LineEdit::AddInt);
+        } else if diagnostic.says(&["conflicting types"])
+            && diagnostic.is_error
+            && diagnostic.notes.contains("previous implicit declaration")
+            && file
+                .tokens()
+                .windows(2)
+                .any(|it| it[1].line == line && it[1].text == subject && it[0].text.ends_with("void"))
+        {
+            self.early_calls.insert(subject.into());
         } else if diagnostic.says(&["a storage class can only be specified for objects"]) {
             edit(LineEdit::DropStatic);
         } else if diagnostic.says(&TEMPORARY) || TEMPORARY.iter().any(|it| diagnostic.notes.contains(it)) {
