@@ -12,10 +12,10 @@ use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 pub use self::compile::link;
-use self::compile::{compile, link_sources};
+use self::compile::link_keeping;
 use self::values::Values;
 use super::Limits;
-use super::source::ProgramKey;
+use super::source::{ProgramKey, kept_outputs};
 use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
 use crate::base::message;
 use crate::model::glsl::user_text;
@@ -114,7 +114,9 @@ impl Programs {
                 format_args!("the driver refused a shader, so some drawing is missing: {}", user_text(log));
             message::warn_once("shader", message)
         };
-        let linked = link_sources(gl, &key.sources(user.map(Arc::as_ref), limits)).inspect_err(warn);
+        let kept = kept_outputs(key);
+        let kept: Vec<&str> = kept.iter().map(String::as_str).collect();
+        let linked = link_keeping(gl, key.sources(user.map(Arc::as_ref), limits), &kept).inspect_err(warn);
         let place = linked.ok().map(|handle| {
             let user =
                 user.map(|executable| (Arc::downgrade(executable), Values::new(gl, handle, executable)));

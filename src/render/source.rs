@@ -5,10 +5,11 @@ mod lookups;
 mod prelude;
 mod units;
 mod user;
+mod user_lookups;
 
 use self::prelude::Prelude;
 pub use self::prelude::header;
-pub use self::user::{input_name, is_own_uniform, probe_sources};
+pub use self::user::{input_name, kept_outputs, probe_sources};
 use super::Limits;
 use super::driver::Workarounds;
 use crate::model::program::Executable;
@@ -36,9 +37,6 @@ const INCLUDES: [(&str, &str); 8] = includes!(
 const VERTEX: &str = include_str!("shaders/vertex.glsl");
 const FRAGMENT: &str = include_str!("shaders/fragment.glsl");
 
-/// The text of each shader object of the vertex and the fragment stage.
-pub type Sources = [Vec<String>; 2];
-
 fn assembled(prelude: &Prelude, body: &str) -> String {
     INCLUDES
         .iter()
@@ -56,11 +54,11 @@ pub struct ProgramKey {
 }
 
 impl ProgramKey {
-    /// `user` is the program that the key names.
-    pub fn sources(&self, user: Option<&Executable>, limits: &Limits) -> Sources {
+    /// `user` is the program that the key names. The vertex stage comes first.
+    pub fn sources(&self, user: Option<&Executable>, limits: &Limits) -> [String; 2] {
         match user {
             Some(executable) => user::variant_sources(self, executable, limits),
-            None => [VERTEX, FRAGMENT].map(|body| vec![assembled(&self.prelude(limits), body)]),
+            None => [VERTEX, FRAGMENT].map(|body| assembled(&self.prelude(limits), body)),
         }
     }
 }

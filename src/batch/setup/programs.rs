@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::DrawKind;
 use crate::model::geometry::{Layout, Topology};
-use crate::model::glsl::BuiltIns;
-use crate::model::program::{Executable, StageCode};
+use crate::model::glsl::{BuiltIns, Usage};
+use crate::model::program::Executable;
 use crate::model::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
 use crate::queue::{Canvas, DriverState, LookupMode, Route, RowLayout, Setup, Switches, Uniform, Writes};
 
@@ -72,7 +72,7 @@ impl Setup {
         executable.for_each_sampler(|_, unit| slots.next().into_iter().for_each(|slot| *slot = modes[unit]));
     }
 
-    fn add_fragment_shader(&mut self, pipeline: &Pipeline, code: &StageCode) {
+    fn add_fragment_shader(&mut self, pipeline: &Pipeline, code: &Usage) {
         self.key.switches |= Switches::USER_FRAGMENT;
         let is_separate = code.written.contains(BuiltIns::FRAG_DATA) && self.driver_state.writes.is_listed;
         self.key.switches.set(Switches::SEPARATE_OUTPUTS, is_separate);
@@ -85,13 +85,7 @@ impl Setup {
         }
     }
 
-    fn add_vertex_shader(
-        &mut self,
-        state: &State,
-        code: &StageCode,
-        fragment: Option<&StageCode>,
-        kind: DrawKind,
-    ) {
+    fn add_vertex_shader(&mut self, state: &State, code: &Usage, fragment: Option<&Usage>, kind: DrawKind) {
         let (pipeline, switches) = (&*state.pipeline, &mut self.key.switches);
         let is_on = |capability: Capability| pipeline.enabled.contains(capability);
         *switches = (*switches - Switches::ATTENUATION) | Switches::USER_VERTEX;

@@ -120,7 +120,9 @@ impl Context {
             outcome.unwrap_or(Err(NO_DRIVER.into())).map_err(|log| user_text(&log))
         };
         let linked = match shaders.into_iter().collect::<Option<Vec<_>>>() {
-            Some(shaders) => program::link(&shaders, &program.bindings, reflect).map(Arc::new),
+            Some(shaders) => {
+                program::link(&shaders, &program.bindings, &self.shader_constants(), reflect).map(Arc::new)
+            }
             None => Err("error: an attached shader has not been compiled successfully\n".into()),
         };
         (program.linked, program.is_valid) = (linked.as_ref().ok().cloned(), false);

@@ -2,12 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{NO_DRIVER, ShaderError};
-use crate::model::glsl::{Constants, Stage, translate, user_text};
+use super::ShaderError;
+use crate::model::glsl::{Constants, Stage, translate};
 use crate::model::handles::{Naming, reserve_unique};
-use crate::model::state::{
-    CLIP_PLANES, DRAW_BUFFERS, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS,
-};
+use crate::model::state::{CLIP_PLANES, GENERIC_ATTRIBUTES, IMAGE_UNITS, LIGHTS, TEXTURE_UNITS};
 use crate::{Context, Result};
 
 /// GLSL 1.10 or 1.20 for one stage of a [`Program`](crate::Program). It belongs to the context that made it.
@@ -93,14 +91,7 @@ impl Context {
         let mut objects = self.state.programs.objects.lock();
         let object = objects.get_mut(shader.0)?;
         let shader = object.shader_mut()?;
-        let checked =
-            translate(shader.stage, &shader.source, &self.shader_constants()).and_then(|translation| {
-                let outcome = self.device().with_renderer(|renderer| renderer.check_shader(&translation));
-                match outcome.unwrap_or(Err(NO_DRIVER.into())) {
-                    Ok(()) => Ok(Arc::new(translation)),
-                    Err(log) => Err(translation.warnings + &user_text(&log)),
-                }
-            });
+        let checked = translate(shader.stage, &shader.source, &self.shader_constants()).map(Arc::new);
         shader.compiled = checked.as_ref().ok().cloned();
         object.log = checked.as_ref().map_or_else(String::clone, |translation| translation.warnings.clone());
         checked.map(drop).map_err(ShaderError::Compile)
@@ -121,7 +112,7 @@ impl Context {
             combined_texture_image_units: IMAGE_UNITS as u32,
             texture_image_units: IMAGE_UNITS as u32,
             fragment_uniform_components: limits.uniform_components[1],
-            draw_buffers: DRAW_BUFFERS as u32,
+            draw_buffers: self.device().limits().draw_buffers as u32,
         }
     }
 }

@@ -14,4 +14,16 @@ pub const EXPRESSION_HEIGHT: usize = 1000;
 /// The `else if` branches that lead to a statement, which the driver also walks by recursion.
 pub const BRANCHES: usize = 500;
 
+/// Each call is compared with every overload of its function.
+pub const OVERLOADS: usize = 500;
+
+/// The components of all constant arrays and structures that one shader computes, at every step.
+pub const CONSTANT_COMPONENTS: usize = 1 << 21;
+
+/// The samplers of a program, with each element of an array up to the last one that it can reach.
+pub const SAMPLERS: usize = 256;
+
+/// The text that the driver gets for one stage.
+pub const OUTPUT_BYTES: usize = 1 << 24;
+
 pub const WARNINGS: usize = 100;

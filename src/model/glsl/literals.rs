@@ -12,7 +12,7 @@ pub fn integer(text: &str) -> Option<u64> {
     })
 }
 
-/// Whether `text`, which begins like a number and has no suffix, is a floating-point one.
-pub fn is_float(text: &str) -> bool {
-    text.contains(['.', 'e', 'E']) && text.parse::<f64>().is_ok()
+/// The value of `text`, which begins like a number and has no suffix, if it is a floating-point one.
+pub fn float(text: &str) -> Option<f32> {
+    text.parse().ok().filter(|_| text.contains(['.', 'e', 'E']))
 }

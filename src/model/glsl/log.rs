@@ -17,6 +17,7 @@ pub struct Location {
 impl Location {
     pub const START: Self = Self { source: 0, line: 1, column: 1 };
 
+    #[cold]
     pub fn error(self, message: impl Display) -> Error {
         Error(format!("{self}: error: {message}\n").into())
     }
@@ -25,6 +26,7 @@ impl Location {
         Err(self.error(message))
     }
 
+    #[inline(never)]
     pub fn check_nesting(self, depth: usize, what: &str) -> Result<()> {
         if depth > limits::NESTING {
             return self.fail(format!("{what} are nested more than {} deep", limits::NESTING));

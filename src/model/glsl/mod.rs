@@ -1,58 +1,51 @@
-//! Translates GLSL 1.10 and 1.20 to GLSL 3.30 core, without a driver.
+//! Translates GLSL 1.10 and 1.20 to what GLSL 3.30 and GLSL ES 3.00 have in common, without a driver.
 //!
-//! A translation is one shader object whose `main` is called `glassic_main`, and whose built-in variables
-//! are plain globals. It is linked with a wrapper that has the real `main`, and that fills and reads them.
-//! Syntax and scopes are checked here; types are left to the driver.
+//! [`translate`] checks one shader and makes a tree of it. [`link`] joins the trees of a program, and writes one
+//! text for each stage. That text defines `glassic_main`, and its built-in variables are plain globals. The
+//! renderer puts it inside a shader of its own, which has the real `main`, and which fills and reads them.
 
 mod built_in;
+mod constant;
 mod lexer;
 mod limits;
+mod linked;
+mod linker;
 mod literals;
 mod log;
 mod names;
-mod output;
 mod parser;
 mod preprocessor;
-mod prologue;
 #[cfg(test)]
 mod tests;
 mod translation;
+mod tree;
+mod types;
 mod words;
+mod writer;
 
-pub use built_in::lookups::SamplerMode;
-pub use names::{driver_name, sampler_mode_macro, user_text};
-pub use prologue::preamble;
-pub use translation::{BuiltIns, Constants, Stage, Translation, Variable};
+use std::sync::Arc;
+
+pub use built_in::lookups::{Level, Lookup};
+pub use linked::{Linked, LookupFunction, SamplerUniform, StageText, Varyings};
+pub use names::{built_in_name, user_text};
+pub use translation::{BuiltIns, Constants, Stage, Translation, Usage};
 
 use log::{Result, Warnings};
 
-/// Translates one shader, or returns its info log.
+/// Checks one shader, or returns its info log.
 pub fn translate(stage: Stage, source: &[u8], constants: &Constants) -> Result<Translation, String> {
     let mut warnings = Warnings::default();
-    match run(stage, source, constants, &mut warnings) {
+    let parsed = preprocessor::run(source, &mut warnings).and_then(|(tokens, dialect)| {
+        parser::parse(&tokens, translation::Shader { stage, dialect, constants }, &mut warnings)
+    });
+    match parsed {
         Ok(translation) => Ok(Translation { warnings: warnings.into_text(), ..translation }),
         Err(error) => Err(warnings.into_text() + error.text()),
     }
 }
 
-fn run(stage: Stage, source: &[u8], constants: &Constants, warnings: &mut Warnings) -> Result<Translation> {
-    let (tokens, dialect) = preprocessor::run(source, warnings)?;
-    let lookup_prefix = names::lookup_prefix(source);
-    let shader = translation::Shader { stage, dialect, constants, lookup_prefix: &lookup_prefix };
-    let (code, usage) = parser::parse(&tokens, shader, warnings)?;
-    Ok(Translation {
-        stage,
-        version: dialect.version,
-        text: prologue::prologue(shader, &usage) + &code + &prologue::epilogue(shader, &usage),
-        warnings: String::new(),
-        has_main: usage.has_main,
-        used: usage.used,
-        written: usage.written,
-        tex_coords: usage.tex_coords.mask(),
-        multi_tex_coords: usage.multi_tex_coords,
-        frag_data: usage.frag_data.mask(),
-        attributes: usage.attributes,
-        varyings: usage.varyings,
-        outputs: usage.outputs,
-    })
+/// Joins the shaders of a program, or returns its info log.
+pub fn link(shaders: &[Arc<Translation>], constants: &Constants) -> Result<Linked, String> {
+    let linked = linker::join(shaders).and_then(|program| writer::write(&program, constants));
+    linked.map_err(|message| format!("error: {message}\n"))
 }

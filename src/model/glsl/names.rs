@@ -1,101 +1,51 @@
 //! The names that the driver sees, and the way back.
 //!
-//! No prefix begins another, so the user's names collide neither with ours nor with those of GLSL 3.30.
-//! None ends in `_` before a user's name, because drivers may refuse a name that contains `__`.
+//! Each has a letter for its kind and a number, which make it unique, and then the user's name, which is only
+//! there for logs. So no name of a user's can be too long, or collide with a word that some GLSL reserves.
 
-use std::hash::{DefaultHasher, Hasher};
-
-use super::built_in::state;
 use super::lexer::is_word_byte;
 
-const OURS: &str = "glassic_";
-const USER_NAME: &str = "glassicN";
-/// GLSL 1.10 lets a function and a variable share a name, and 3.30 does not.
-const USER_FUNCTION: &str = "glassicF";
-const LOOKUP: &str = "glassicT";
-const SAMPLER_MODE: &str = "glassicM";
-const HASH_DIGITS: usize = 16;
+/// How much of a user's name is kept.
+const KEPT_CHARACTERS: usize = 40;
 
-pub const MAIN: &str = "glassic_main";
-pub const FTRANSFORM: &str = "glassic_ftransform";
-/// Runs the initializers of globals that are not constant.
-pub const INITIALIZE: &str = "glassic_initialize";
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Global = b'G' as isize,
+    /// The copy of a uniform, in which each sampler is its number.
+    Proxy = b'P' as isize,
+    Local = b'L' as isize,
+    Function = b'F' as isize,
+    Structure = b'S' as isize,
+    Member = b'M' as isize,
+}
 
-const NATIVE: [&str; 4] = ["gl_FragCoord", "gl_FragDepth", "gl_DepthRange", "gl_DepthRangeParameters"];
+/// What every driver still has.
+pub const NATIVE: [&str; 4] = ["gl_FragCoord", "gl_FragDepth", "gl_DepthRange", "gl_DepthRangeParameters"];
 
-/// The renderer stores a 1D texture as an array of one layer.
-const SAMPLERS: [(&str, &str); 2] =
-    [("sampler1D", "sampler1DArray"), ("sampler1DShadow", "sampler1DArrayShadow")];
-
-/// The driver's name for a variable, a structure or a field.
-///
-/// What follows a dot cannot be told apart without types. So a name that is spelt like a swizzle, or like a
-/// member of a built-in structure (`position`, `color`), stays as it is.
-pub fn driver_name(user: &str) -> String {
-    if is_swizzle(user) || state::is_member(user) || NATIVE.contains(&user) {
-        user.to_owned()
-    } else if let Some(built_in) = user.strip_prefix("gl_") {
-        format!("{OURS}{built_in}")
-    } else {
-        format!("{USER_NAME}{user}")
+pub fn driver_name(kind: Kind, number: usize, user: &str) -> String {
+    if NATIVE.contains(&user) {
+        return user.to_owned();
     }
+    // GLSL reserves all names that contain `__`.
+    let words: Vec<&str> =
+        user[..user.len().min(KEPT_CHARACTERS)].split('_').filter(|word| !word.is_empty()).collect();
+    format!("{}{number}_{}", char::from(kind as u8), words.join("_"))
 }
 
-pub fn function_name(user: &str) -> String {
-    if user == "main" { MAIN.to_owned() } else { format!("{USER_FUNCTION}{user}") }
+/// The global that stands for a built-in variable which the renderer's shaders fill or read.
+pub fn built_in_name(name: &str) -> String {
+    if NATIVE.contains(&name) { name.to_owned() } else { name.replacen("gl_", "glassic_", 1) }
 }
 
-pub fn type_name(user: &str) -> &str {
-    SAMPLERS.iter().find(|(legacy, _)| *legacy == user).map_or(user, |(_, core)| core)
+/// The number and the rest of a name that [`driver_name`] has made.
+pub fn split(word: &str) -> Option<(usize, &str)> {
+    let (number, user) = word.strip_prefix(|letter: char| letter.is_ascii_uppercase())?.split_once('_')?;
+    Some((number.parse().ok()?, user))
 }
 
-/// The prefix differs between shaders, so that each can define the lookups it calls and still link with the others.
-pub fn lookup_prefix(source: &[u8]) -> String {
-    hashed(LOOKUP, source)
-}
-
-/// The name of a lookup in the shader that has that prefix. Each uniform that it is called with has a function of its own.
-pub fn lookup_name(prefix: &str, lookup: &str, uniform: Option<&str>) -> String {
-    let prefix = uniform
-        .map_or_else(|| prefix.to_owned(), |uniform| hashed(LOOKUP, [prefix, uniform].concat().as_bytes()));
-    prefix + lookup
-}
-
-/// The macro that holds the [`SamplerMode`](super::SamplerMode) of the samplers in one uniform, or of all those of one type.
-pub fn sampler_mode_macro(uniform_or_type: &str) -> String {
-    hashed(SAMPLER_MODE, uniform_or_type.as_bytes())
-}
-
-fn hashed(prefix: &str, text: &[u8]) -> String {
-    let mut hasher = DefaultHasher::new();
-    hasher.write(text);
-    format!("{prefix}{:0HASH_DIGITS$x}", hasher.finish())
-}
-
-/// Undoes every renaming in a driver's log or in a reflected name.
+/// Puts the user's names into a driver's log.
 pub fn user_text(driver: &str) -> String {
     let is_in_word = |character: char| u8::try_from(character).is_ok_and(is_word_byte);
-    let mut text = String::with_capacity(driver.len());
-    for piece in driver.split_inclusive(|character| !is_in_word(character)) {
-        let word = piece.trim_end_matches(|character| !is_in_word(character));
-        text.extend(user_word(word));
-        text.push_str(&piece[word.len()..]);
-    }
-    text
-}
-
-fn user_word(word: &str) -> [&str; 2] {
-    if let Some(ours) = word.strip_prefix(OURS) {
-        return [if ours.starts_with(char::is_uppercase) { "gl_" } else { "" }, ours];
-    }
-    let user = (word.strip_prefix(USER_NAME))
-        .or_else(|| word.strip_prefix(USER_FUNCTION))
-        .or_else(|| word.strip_prefix(LOOKUP)?.get(HASH_DIGITS..))
-        .or_else(|| SAMPLERS.iter().find(|(_, core)| *core == word).map(|(legacy, _)| *legacy));
-    ["", user.unwrap_or(word)]
-}
-
-fn is_swizzle(name: &str) -> bool {
-    name.len() <= 4
-        && ["xyzw", "rgba", "stpq"].iter().any(|set| name.chars().all(|letter| set.contains(letter)))
+    let pieces = driver.split_inclusive(|character| !is_in_word(character));
+    pieces.map(|piece| split(piece).map_or(piece, |(_, user)| user)).collect()
 }

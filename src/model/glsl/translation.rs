@@ -1,6 +1,7 @@
 //! What a translation is given, and what it returns.
 
 use super::preprocessor::Dialect;
+use super::tree::{Statement, Tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Stage {
@@ -34,45 +35,29 @@ pub struct Constants {
     pub draw_buffers: u32,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A shader that has been checked, and can be linked.
+#[derive(Debug)]
 pub struct Translation {
     pub stage: Stage,
-    /// 110 or 120.
-    pub version: u32,
-    /// A complete shader object, once a [`preamble`](super::preamble) is put before it.
-    pub text: String,
     pub warnings: String,
-    /// Whether `main` is defined, and not just declared.
-    pub has_main: bool,
-    /// The built-in variables that the code mentions.
+    pub usage: Usage,
+    pub(super) tree: Tree,
+    /// The assignments that initialize globals with what is not constant.
+    pub(super) initializers: Vec<Statement>,
+    /// Whether `#pragma STDGL invariant(all)` holds.
+    pub(super) is_all_invariant: bool,
+    /// Whether `?:` or a comma has an operand of type `void`.
+    pub(super) has_void_operands: bool,
+}
+
+/// What a shader or a stage does with the built-in variables, even in code that never runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Usage {
     pub used: BuiltIns,
-    /// The built-in variables that are assigned, incremented, or passed to what may be an `out` parameter.
+    /// Those that are assigned, incremented, or passed to an `out` parameter.
     pub written: BuiltIns,
     /// A bit for each element of `gl_TexCoord` that the code may reach.
     pub tex_coords: u8,
-    /// A bit for each `gl_MultiTexCoordN` that is mentioned.
-    pub multi_tex_coords: u8,
-    /// A bit for each element of `gl_FragData` that the code may reach.
-    pub frag_data: u8,
-    /// The user's attributes, in the order of their declarations.
-    pub attributes: Vec<Variable>,
-    /// The user's varyings, in the order of their declarations.
-    pub varyings: Vec<Variable>,
-    /// The user's outputs of a fragment shader. They are plain globals, and count as `gl_FragData`.
-    pub outputs: Vec<Variable>,
-}
-
-/// An attribute or a varying that the user declared.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Variable {
-    /// The name, as the user spelt it.
-    pub name: String,
-    /// The type, such as `vec3` or `mat2x3`. A square matrix has its short name, and an array its element's.
-    pub type_name: &'static str,
-    /// Whether an expression mentions it.
-    pub is_used: bool,
-    /// The location of an attribute or an output, if the shader chooses it.
-    pub location: Option<u32>,
 }
 
 bitflags::bitflags! {
@@ -106,6 +91,4 @@ pub(super) struct Shader<'a> {
     pub stage: Stage,
     pub dialect: Dialect,
     pub constants: &'a Constants,
-    /// Begins the name of each texture lookup that is defined for this shader.
-    pub lookup_prefix: &'a str,
 }

@@ -81,7 +81,3 @@ pub fn version_hint(word: &str) -> &'static str {
         ""
     }
 }
-
-pub fn is_made_of_floats(type_name: &str) -> bool {
-    type_name == "float" || type_name.starts_with("vec") || type_name.starts_with("mat")
-}

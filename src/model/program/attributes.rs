@@ -1,66 +1,61 @@
-//! The attributes that a vertex stage mentions, and their locations.
+//! The attributes that a vertex stage can read, and their locations.
 
 use std::collections::BTreeMap;
 
 use super::{Code, Input, VariableType};
-use crate::model::attribute::{Attribute, GENERIC_ATTRIBUTES, TEXTURE_UNITS};
-use crate::model::glsl::BuiltIns;
+use crate::model::attribute::{Attribute, GENERIC_ATTRIBUTES};
+use crate::model::glsl::{BuiltIns, built_in_name};
 
-/// An attribute that the vertex stage mentions.
+/// An attribute that the vertex stage can read.
 pub struct ShaderAttribute {
     pub name: String,
+    pub driver_name: String,
     pub kind: VariableType,
     /// Where a built-in attribute comes from.
     pub source: Option<Input>,
     /// The location that the shader itself chooses.
     pub location: Option<u32>,
+    /// It is false if `gl_Position` certainly does not depend on it.
+    pub may_move: bool,
+}
+
+fn built_in_source(name: &str) -> Option<Input> {
+    Some(Input::Attribute(match name.strip_prefix("gl_")? {
+        "Vertex" => return Some(Input::Position),
+        "Normal" => Attribute::NORMAL,
+        "Color" | "FrontColor" => Attribute::COLOR,
+        "SecondaryColor" => Attribute::SECONDARY_COLOR,
+        "FogCoord" => Attribute::FOG_COORD,
+        other => Attribute::tex_coord(other.strip_prefix("MultiTexCoord")?.parse().ok()?),
+    }))
 }
 
 /// Lists the built-in attributes first, and then the user's in their order.
 pub fn shader_attributes(code: &Code) -> Vec<ShaderAttribute> {
-    let Some(vertex) = &code.vertex else { return Vec::new() };
-    let mut mentioned: Vec<ShaderAttribute> = Vec::new();
-    let mut add = |name: &str, type_name: &str, source: Option<Input>, location: Option<u32>| {
-        if let Some(kind) = VariableType::named(type_name)
-            && mentioned.iter().all(|known| known.name != name)
-        {
-            mentioned.push(ShaderAttribute { name: name.to_owned(), kind, source, location });
-        }
-    };
-    for (built_in, name, type_name, source) in [
-        (BuiltIns::VERTEX, "gl_Vertex", "vec4", Input::Position),
-        (BuiltIns::NORMAL, "gl_Normal", "vec3", Input::Attribute(Attribute::NORMAL)),
-        (BuiltIns::COLOR, "gl_Color", "vec4", Input::Attribute(Attribute::COLOR)),
-        (
-            BuiltIns::SECONDARY_COLOR,
-            "gl_SecondaryColor",
-            "vec4",
-            Input::Attribute(Attribute::SECONDARY_COLOR),
-        ),
-        (BuiltIns::FOG_COORD, "gl_FogCoord", "float", Input::Attribute(Attribute::FOG_COORD)),
-    ] {
-        if vertex.used.contains(built_in) {
-            add(name, type_name, Some(source), None);
-        }
-    }
-    for unit in (0..TEXTURE_UNITS).filter(|unit| vertex.multi_tex_coords >> unit & 1 == 1) {
-        add(
-            &format!("gl_MultiTexCoord{unit}"),
-            "vec4",
-            Some(Input::Attribute(Attribute::tex_coord(unit))),
-            None,
-        );
+    let Some(vertex) = code.vertex else { return Vec::new() };
+    let mut all = Vec::new();
+    let mut add =
+        |name: &str, driver_name: String, type_name: &str, location: Option<u32>, may_move: bool| {
+            all.extend(VariableType::named(type_name).map(|kind| {
+                let (name, source) = (name.to_owned(), built_in_source(name));
+                ShaderAttribute { name, driver_name, kind, source, location, may_move }
+            }));
+        };
+    for it in &code.linked.attributes {
+        add(&it.name, it.driver_name.clone(), &it.type_name, it.location, it.may_move);
     }
     // A colour that the shader never writes is undefined, but drivers pass on the current one, and programs rely
     // on it.
     if code.fragment.is_none() && !vertex.written.contains(BuiltIns::FRONT_COLOR) {
-        add(UNWRITTEN_COLOR, "vec4", Some(Input::Attribute(Attribute::COLOR)), None);
+        let is_read = vertex.used.contains(BuiltIns::FRONT_COLOR);
+        add(UNWRITTEN_COLOR, built_in_name(UNWRITTEN_COLOR), "vec4", None, is_read);
     }
-    let declared = vertex.shaders.iter().flat_map(|shader| &shader.attributes);
-    declared
-        .filter(|variable| variable.is_used)
-        .for_each(|variable| add(&variable.name, variable.type_name, None, variable.location));
-    mentioned
+    all.sort_by_key(|attribute| match attribute.source {
+        Some(Input::Position) => 0,
+        Some(Input::Attribute(attribute)) => 1 + attribute.index(),
+        None => usize::MAX,
+    });
+    all
 }
 
 pub const UNWRITTEN_COLOR: &str = "gl_FrontColor";

@@ -1,6 +1,6 @@
-//! Links translated shaders: the rules that the driver cannot check, and the locations of variables.
+//! Makes an executable of a program's shaders: its active variables, and their locations.
 //!
-//! The driver links the code once, fed with every attribute that it mentions, in order to say which
+//! The driver links the code once, fed with every attribute that it can read, in order to say which
 //! variables are active. The locations that the program sees are ours, and not the driver's.
 
 use std::collections::BTreeMap;
@@ -10,9 +10,9 @@ use std::sync::{Arc, Mutex};
 use super::attributes::{ShaderAttribute, UNWRITTEN_COLOR, assign_locations, shader_attributes};
 use super::executable::ActiveAttribute;
 use super::state_values::StateValue;
-use super::{AttributeGlobal, Code, Executable, ExecutableId, Input, StageCode, Uniform, VariableType};
+use super::{AttributeGlobal, Code, Executable, ExecutableId, Input, Scalar, Uniform, VariableType};
 use crate::model::attribute::GENERIC_ATTRIBUTES;
-use crate::model::glsl::{BuiltIns, Stage, Translation, user_text};
+use crate::model::glsl::{self, Constants, Translation};
 
 /// A link that is made only to learn what is active.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,21 +36,21 @@ pub struct Reflection {
 #[derive(Debug)]
 pub struct ReflectedUniform {
     pub driver_name: String,
-    pub kind: VariableType,
-    /// The components of all its elements, as linking left them.
-    pub words: Vec<u32>,
+    /// How many elements it has.
+    pub len: usize,
 }
 
 /// Links a program. `bindings` is what `glBindAttribLocation` asked for, and the error is the info log.
 pub fn link(
     shaders: &[Arc<Translation>],
     bindings: &BTreeMap<String, u32>,
+    constants: &Constants,
     reflect: impl Fn(&Code, Probe) -> Result<Reflection, String>,
 ) -> Result<Executable, String> {
     static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-    let [vertex, fragment] = [Stage::Vertex, Stage::Fragment].map(|stage| StageCode::gather(stage, shaders));
-    let stages = Code { vertex, fragment, ..Code::default() };
-    check_stages(&stages)?;
+    let linked = Arc::new(glsl::link(shaders, constants)?);
+    let [vertex, fragment] = [&linked.vertex, &linked.fragment].map(|stage| Some(stage.as_ref()?.usage));
+    let stages = Code { vertex, fragment, linked, ..Code::default() };
 
     let mentioned = shader_attributes(&stages);
     let mut probe = stages.clone();
@@ -58,7 +58,7 @@ pub fn link(
         let columns = probe.inputs.len()..probe.inputs.len() + usize::from(attribute.kind.columns);
         probe.inputs.resize(columns.end, Input::Position);
         probe.feeds.push(AttributeGlobal {
-            name: attribute.name.clone(),
+            driver_name: attribute.driver_name.clone(),
             kind: attribute.kind,
             columns: columns.collect(),
         });
@@ -75,8 +75,10 @@ pub fn link(
         active[nth].source == Some(Input::Position)
             || locations[nth] == Some(0) && active[nth].kind.columns == 1
     };
-    let others: Vec<&AttributeGlobal> =
-        (0..active.len()).filter(|&nth| !is_position(nth)).map(|nth| feeds[nth]).collect();
+    let others: Vec<&AttributeGlobal> = (0..active.len())
+        .filter(|&nth| active[nth].may_move && !is_position(nth))
+        .map(|nth| feeds[nth])
+        .collect();
     let moves_by_other_inputs = !others.is_empty() && {
         let found = reflect(&Code { fragment: None, ..probe.clone() }, Probe::Position)?;
         others.iter().any(|feed| is_active(feed, &found))
@@ -99,32 +101,8 @@ pub fn link(
     if executable.code.inputs.len() > GENERIC_ATTRIBUTES {
         return Err(format!("error: the vertex shader reads more than {GENERIC_ATTRIBUTES} attributes\n"));
     }
-    reflection.uniforms.into_iter().for_each(|uniform| executable.add_uniform(uniform));
+    executable.add_uniforms(reflection.uniforms);
     Ok(executable)
-}
-
-fn check_stages(code: &Code) -> Result<(), String> {
-    for (stage, name) in [(&code.vertex, "vertex"), (&code.fragment, "fragment")] {
-        if stage.as_ref().is_some_and(|stage| !stage.shaders.iter().any(|shader| shader.has_main)) {
-            return Err(format!("error: no {name} shader defines `main`\n"));
-        }
-    }
-    if code.vertex.as_ref().is_some_and(|stage| !stage.written.contains(BuiltIns::POSITION)) {
-        return Err("error: no vertex shader writes `gl_Position`\n".into());
-    }
-    let attributes =
-        code.vertex.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.attributes);
-    let mut locations = BTreeMap::new();
-    for (name, location) in attributes.filter_map(|attribute| Some((&attribute.name, attribute.location?))) {
-        if *locations.entry(name).or_insert(location) != location {
-            return Err(format!("error: the attribute `{name}` is given two locations\n"));
-        }
-    }
-    let both_outputs = BuiltIns::FRAG_COLOR | BuiltIns::FRAG_DATA;
-    if code.fragment.as_ref().is_some_and(|stage| stage.written.contains(both_outputs)) {
-        return Err("error: the fragment shaders write both `gl_FragColor` and `gl_FragData`\n".into());
-    }
-    Ok(())
 }
 
 /// Shaders that are put together from pieces mention varyings in code that never runs, and that is no error.
@@ -132,17 +110,13 @@ fn check_varyings(
     code: &Code,
     reflect: impl Fn(&Code, Probe) -> Result<Reflection, String>,
 ) -> Result<(), String> {
-    let (Some(vertex), Some(fragment)) = (&code.vertex, &code.fragment) else { return Ok(()) };
-    let unwritten: Vec<&str> =
-        fragment.used_varyings().filter(|&name| vertex.used_varyings().all(|known| known != name)).collect();
+    let unwritten = &code.linked.unwritten_varyings;
     if unwritten.is_empty() {
         return Ok(());
     }
-    for uniform in
-        reflect(&Code { fragment: Some(fragment.clone()), ..Code::default() }, Probe::Varyings)?.uniforms
-    {
-        let name = user_text(uniform.driver_name.trim_end_matches("[0]"));
-        if unwritten.contains(&name.as_str()) {
+    let active = reflect(&Code { vertex: None, ..code.clone() }, Probe::Varyings)?.uniforms;
+    for read in active.iter().filter_map(|uniform| code.linked.uniform(&uniform.driver_name)) {
+        if let Some(name) = unwritten.iter().find(|&name| **name == *read.name.trim_end_matches("[0]")) {
             return Err(format!(
                 "error: the fragment shader reads the varying `{name}`, which no vertex shader writes\n"
             ));
@@ -154,7 +128,7 @@ fn check_varyings(
 impl Executable {
     fn add_attribute(
         &mut self,
-        ShaderAttribute { name, kind, source, .. }: ShaderAttribute,
+        ShaderAttribute { name, driver_name, kind, source, .. }: ShaderAttribute,
         location: Option<u32>,
     ) {
         let inputs = &mut self.code.inputs;
@@ -166,17 +140,35 @@ impl Executable {
             })
         };
         let columns = (0..kind.columns.into()).map(place).collect();
-        self.code.feeds.push(AttributeGlobal { name: name.clone(), kind, columns });
+        self.code.feeds.push(AttributeGlobal { driver_name, kind, columns });
         if name != UNWRITTEN_COLOR {
             self.attributes.push(ActiveAttribute { name, kind, location });
         }
     }
 
-    fn add_uniform(&mut self, ReflectedUniform { driver_name, kind, words }: ReflectedUniform) {
-        let (name, len, index) =
-            (user_text(&driver_name), words.len() / kind.components(), self.uniforms.len());
+    fn add_uniforms(&mut self, active: Vec<ReflectedUniform>) {
+        let linked = Arc::clone(&self.code.linked);
+        let mut declared: Vec<_> = active
+            .into_iter()
+            .filter_map(|uniform| Some((linked.uniform(&uniform.driver_name)?, uniform)))
+            .collect();
+        declared.sort_by_key(|(declared, _)| declared.order);
+        for (declared, ReflectedUniform { driver_name, len }) in declared {
+            let Some(kind) = VariableType::named(&declared.type_name) else { continue };
+            let word = |nth: usize| match (declared.initial.get(nth), kind.scalar) {
+                (None, _) => 0,
+                (Some(&value), Scalar::Float) => (value as f32).to_bits(),
+                (Some(&value), _) => (value as i32).cast_unsigned(),
+            };
+            let words: Vec<u32> = (0..len * kind.components()).map(word).collect();
+            self.add_uniform(declared.name, driver_name, kind, &words);
+        }
+    }
+
+    fn add_uniform(&mut self, name: String, driver_name: String, kind: VariableType, words: &[u32]) {
+        let (len, index) = (words.len() / kind.components(), self.uniforms.len());
         let start = self.values().len();
-        self.values().extend_from_slice(&words);
+        self.values().extend_from_slice(words);
         let location = (!name.starts_with("gl_")).then_some(self.locations.len() as u32);
         match location {
             Some(_) => self.locations.extend(std::iter::repeat_n(index, len)),

@@ -12,7 +12,7 @@ mod state_values;
 mod types;
 mod uniforms;
 
-pub(crate) use code::{AttributeGlobal, Code, Input, StageCode};
+pub(crate) use code::{AttributeGlobal, Code, Input};
 pub(crate) use executable::{Executable, ExecutableId, Uniform};
 pub(crate) use link::{Probe, ReflectedUniform, Reflection, link};
 pub(crate) use objects::{ActiveVariable, Object, ProgramObject, ProgramObjects, ShaderObject};

@@ -70,16 +70,6 @@ impl VariableType {
         TYPES.into_iter().find(|known| known.name == name)
     }
 
-    /// Looks up the type that the driver reports for a translated shader.
-    pub fn from_driver(gl: u32) -> Option<Self> {
-        let gl = match gl {
-            GL_SAMPLER_1D_ARRAY => GL_SAMPLER_1D,
-            GL_SAMPLER_1D_ARRAY_SHADOW => GL_SAMPLER_1D_SHADOW,
-            other => other,
-        };
-        TYPES.into_iter().find(|known| known.gl == gl)
-    }
-
     pub fn components(self) -> usize {
         usize::from(self.columns * self.rows)
     }

@@ -71,11 +71,7 @@ bool passes_alpha_test(float alpha) {
     return (ALPHA_TEST & (excess < 0.0 ? Comparison_Less : excess == 0.0 ? Comparison_Equal : Comparison_Greater)) != 0;
 }
 
-#if USER_FRAGMENT
-void glassic_stage() {
-#else
 void main() {
-#endif
 #if EXPANDED_POLYGON && QUADS
     int role = v_role;
 #else

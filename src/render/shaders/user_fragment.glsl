@@ -8,9 +8,7 @@ bool glassic_FrontFacing;
 vec2 glassic_PointCoord;
 vec4 glassic_FragColor;
 vec4 glassic_FragData[DRAW_BUFFERS];
-#define DECLARE_OUTPUT(type, name, place, components) type name;
-EACH_OUTPUT(DECLARE_OUTPUT)
-void glassic_main();
+#include "user code"
 
 vec4 user_color(vec4 primary, vec4 secondary) {
     glassic_Color = primary;
@@ -29,7 +27,5 @@ vec4 user_color(vec4 primary, vec4 secondary) {
 #endif
     glassic_PointCoord = sprite_coordinates();
     glassic_main();
-#define STORE_OUTPUT(type, name, place, components) glassic_FragData[place].components = name;
-    EACH_OUTPUT(STORE_OUTPUT)
     return WRITES_FRAG_DATA == 1 ? glassic_FragData[0] : glassic_FragColor;
 }

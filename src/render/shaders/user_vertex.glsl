@@ -2,9 +2,9 @@
 // then does what legacy rasterisation needs. The constants in capitals come from the shader key.
 
 #if PROBE
-#define DECLARE_INPUT(number) in vec4 a_input##number;
+#define DECLARE_INPUT(number, name) in vec4 name;
 #else
-#define DECLARE_INPUT(number) layout(location = number) in vec4 a_input##number;
+#define DECLARE_INPUT(number, name) layout(location = number) in vec4 name;
 #endif
 EACH_INPUT(DECLARE_INPUT)
 #if HAS_TAG
@@ -34,20 +34,15 @@ uniform vec4 u_projected_planes[CLIP_PLANES];
 invariant gl_Position;
 
 #if TRANSFORM_FEEDBACK
-out vec4 v_outputs[7 + TEX_COORDS];
+vec4 kept[7 + TEX_COORDS];
+#define DECLARE_KEPT(index, name) out vec4 name;
+EACH_KEPT(DECLARE_KEPT)
 #endif
 #define VARYING out
 #include "varyings.glsl"
 #include "raster.glsl"
 
-#define DECLARE_FEED(type, name, value) type name;
-EACH_GLOBAL(DECLARE_FEED)
-#if !FEEDS_VERTEX
-vec4 glassic_Vertex;
-#endif
-#if !FEEDS_FRONT_COLOR
 vec4 glassic_FrontColor;
-#endif
 vec4 glassic_Position;
 float glassic_PointSize;
 vec4 glassic_ClipVertex;
@@ -56,15 +51,13 @@ vec4 glassic_FrontSecondaryColor;
 vec4 glassic_BackSecondaryColor;
 vec4 glassic_TexCoord[TEX_COORDS];
 float glassic_FogFragCoord;
-uniform mat4 glassic_ModelViewProjectionMatrix;
-void glassic_main();
 
 // The same sum as in the fixed function, so that it rounds alike.
-vec4 glassic_ftransform() {
-    mat4 to_clip = glassic_ModelViewProjectionMatrix;
-    vec4 object = glassic_Vertex;
+vec4 glassic_ftransform(mat4 to_clip, vec4 object) {
     return to_clip[0] * object.x + to_clip[1] * object.y + to_clip[2] * object.z + to_clip[3] * object.w;
 }
+
+#include "user code"
 
 // Where the shader puts a vertex that has this one's attributes, and `a_object` as its position.
 vec4 run_shader(vec4 a_object) {
@@ -72,8 +65,7 @@ vec4 run_shader(vec4 a_object) {
     glassic_FogFragCoord = 0.0;
 #define CLEAR_COORDINATE(rank, number, place, given, passed, modes, has_matrix) glassic_TexCoord[number] = vec4(0.0, 0.0, 0.0, 1.0);
     EACH_COORDINATE(CLEAR_COORDINATE)
-#define LOAD_FEED(type, name, value) name = value;
-    EACH_GLOBAL(LOAD_FEED)
+    LOAD_ATTRIBUTES
     glassic_main();
     return glassic_Position;
 }
@@ -92,7 +84,7 @@ void write_colors(bool is_back) {
     vec4 back_secondary = WRITES_BACK_SECONDARY_COLOR == 1 ? glassic_BackSecondaryColor : glassic_FrontSecondaryColor;
 #if TRANSFORM_FEEDBACK
     vec4 colors[] = vec4[](glassic_FrontColor, glassic_FrontSecondaryColor, back, back_secondary);
-    for (int index = 0; index < 4; index++) v_outputs[2 + index] = clamp(colors[index], 0.0, 1.0);
+    for (int index = 0; index < 4; index++) kept[2 + index] = clamp(colors[index], 0.0, 1.0);
 #endif
     bool takes_back = TWO_SIDED == 1 && is_back;
     v_color = clamp(takes_back ? back : glassic_FrontColor, 0.0, 1.0);
@@ -107,7 +99,7 @@ void write_colors(bool is_back) {
 #endif
 }
 
-void glassic_stage() {
+void main() {
     bool is_back = false;
 #if EXPANDED_LINE || EXPANDED_POLYGON
     vec4 next = PLACED_NEIGHBOURS == 1 ? a_auxiliary0 : run_shader(a_auxiliary0);
@@ -143,9 +135,11 @@ void glassic_stage() {
     v_fog_distance = glassic_FogFragCoord;
 #endif
 #if TRANSFORM_FEEDBACK
-    v_outputs[0] = clip;
-    v_outputs[1] = glassic_ClipVertex;
-    v_outputs[6] = vec4(glassic_FogFragCoord, 0.0, 0.0, 1.0);
-    for (int unit = 0; unit < TEX_COORDS; unit++) v_outputs[7 + unit] = glassic_TexCoord[unit];
+    kept[0] = clip;
+    kept[1] = glassic_ClipVertex;
+    kept[6] = vec4(glassic_FogFragCoord, 0.0, 0.0, 1.0);
+    for (int unit = 0; unit < TEX_COORDS; unit++) kept[7 + unit] = glassic_TexCoord[unit];
+#define WRITE_KEPT(index, name) name = kept[index];
+    EACH_KEPT(WRITE_KEPT)
 #endif
 }

@@ -8,7 +8,6 @@ const TEMPLATE: &str = include_str!("../shaders/lookup.glsl");
 
 /// How the mipmap level is chosen. It decides which parameters follow the sampler and the place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(dead_code, reason = "the program's own shaders are about to use the others")]
 pub enum Level {
     /// By the derivatives of the place. Only the fragment stage has them.
     Implicit,

@@ -1,35 +1,37 @@
 //! Joins the program's own shaders to ours, which surround them in each stage.
 
-use std::collections::BTreeMap;
 use std::fmt::Write as _;
 
-use super::{FRAGMENT, ProgramKey, Sources, VERTEX, assembled};
-use crate::model::glsl::{BuiltIns, SamplerMode, Stage, Variable, driver_name, preamble, sampler_mode_macro};
-use crate::model::program::{AttributeGlobal, Code, Executable, Input, Probe, StageCode, VariableType};
-use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, Swizzle, TEXTURE_UNITS};
-use crate::queue::{LookupSwitches, Rasterization, RowLayout, ShaderKey, Switches};
+use super::user_lookups::definitions;
+use super::{FRAGMENT, ProgramKey, VERTEX, assembled};
+use crate::model::glsl::{BuiltIns, StageText, Varyings};
+use crate::model::program::{AttributeGlobal, Code, Executable, Input, Probe};
+use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
+use crate::queue::{LookupMode, Rasterization, RowLayout, ShaderKey, Switches, VertexOutputs};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
 use crate::render::driver::Workarounds;
 
 const USER_VERTEX: &str = include_str!("../shaders/user_vertex.glsl");
-/// It goes into the user's object, because Mesa forgets the unused variables of all others, and with
-/// them their initializers.
-const MAIN: &str = "void glassic_stage();\nvoid main() { glassic_stage(); }\n";
-const VARYINGS_AS_UNIFORMS: &str = "#undef glassic_varying\n#define glassic_varying uniform\n";
 const PROBE: &str = include_str!("../shaders/probe.glsl");
+/// ES links no program without a fragment shader.
+const NO_FRAGMENT: &str = "void main() {}\n";
 
 /// The name under which `user_vertex.glsl` declares an input.
 pub fn input_name(index: usize) -> String {
     format!("a_input{index}")
 }
 
-/// Whether a uniform is one of our shaders'. The translator renames any such name of the user's.
-pub fn is_own_uniform(name: &str) -> bool {
-    ["u_", "rows[", "materials["].iter().any(|prefix| name.starts_with(prefix))
+/// The outputs that transform feedback keeps of a variant. ES 3.0 cannot keep an array.
+pub fn kept_outputs(key: &ProgramKey) -> Vec<String> {
+    let count = match key.shader.switches.contains(Switches::TRANSFORM_FEEDBACK) {
+        true => size_of::<VertexOutputs>() / size_of::<glam::Vec4>(),
+        false => 0,
+    };
+    (0..count).map(|index| format!("v_kept{index}")).collect()
 }
 
-pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
+pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> [String; 2] {
     let mut switches = Switches::empty();
     switches.set(Switches::USER_POINT_SIZE, probe == Probe::Whole);
     switches.set(
@@ -61,70 +63,44 @@ pub fn probe_sources(code: &Code, probe: Probe, limits: &Limits) -> Sources {
         code,
         limits,
         Some(probe),
-        "",
+        &[],
     )
 }
 
-pub(super) fn variant_sources(key: &ProgramKey, executable: &Executable, limits: &Limits) -> Sources {
-    // A lookup knows the uniform that it is called with, or else only the sampler's type.
-    let mut modes = BTreeMap::<&str, SamplerMode>::new();
-    for (uniform, &mode) in executable.samplers().zip(&key.shader.sampler_modes) {
-        let clamped = [0, 1, 2].map(|axis| mode.switches().contains(LookupSwitches::CLAMPS_S.for_axis(axis)));
-        let depth_mode = match mode.swizzle() {
-            [Swizzle::Red, .., Swizzle::Red] => 1,
-            [Swizzle::Zero, ..] => 2,
-            [_, Swizzle::Zero, ..] => 3,
-            _ => 0,
-        };
-        let mode = SamplerMode::new(clamped, depth_mode);
-        for group in uniform.name.split(['[', '.']).take(1).chain([uniform.kind.name]) {
-            modes.entry(group).and_modify(|shared| *shared = shared.shared_with(mode)).or_insert(mode);
-        }
-    }
-    let define = |(group, mode): (&str, SamplerMode)| {
-        format!("#define {} {}\n", sampler_mode_macro(group), mode.macro_value())
-    };
-    sources(key, &executable.code, limits, None, &modes.into_iter().map(define).collect::<String>())
+pub(super) fn variant_sources(key: &ProgramKey, executable: &Executable, limits: &Limits) -> [String; 2] {
+    let names = executable.samplers().map(|uniform| uniform.driver_name.trim_end_matches("[0]"));
+    sources(key, &executable.code, limits, None, &names.zip(key.shader.sampler_modes).collect::<Vec<_>>())
 }
 
+/// `modes` is as for [`definitions`].
 fn sources(
     key: &ProgramKey,
     code: &Code,
     limits: &Limits,
     probe: Option<Probe>,
-    sampler_macros: &str,
-) -> Sources {
-    let vertex = code.vertex.as_ref().filter(|_| key.shader.switches.contains(Switches::USER_VERTEX));
-    let fragment = code.fragment.as_ref();
+    modes: &[(&str, LookupMode)],
+) -> [String; 2] {
+    let (linked, switches) = (&code.linked, key.shader.switches);
+    let vertex = linked.vertex.as_ref().filter(|_| switches.contains(Switches::USER_VERTEX));
+    let fragment = linked.fragment.as_ref().filter(|_| switches.contains(Switches::USER_FRAGMENT));
     let mut prelude = key.prelude(limits);
     prelude.text += &user_macros(key, code, probe.is_some());
     let own_fragment = match probe {
-        Some(Probe::Position) => "void main() {}\n",
+        _ if probe == Some(Probe::Position) || switches.contains(Switches::TRANSFORM_FEEDBACK) => NO_FRAGMENT,
         Some(_) if fragment.is_none() => PROBE,
         _ => FRAGMENT,
     };
-    let redefinition = if probe == Some(Probe::Varyings) { VARYINGS_AS_UNIFORMS } else { "" };
-    // The fixed vertex stage writes none of the user's varyings, so they cannot be inputs.
-    let is_alone = vertex.is_none();
-    let objects = |stage: Stage, code: Option<&StageCode>, own: &str| {
-        let shaders = code.into_iter().flat_map(|code| &code.shaders);
-        let translated = shaders.map(|shader| {
-            preamble(stage, true, is_alone)
-                + redefinition
-                + sampler_macros
-                + &shader.text
-                + if shader.has_main { MAIN } else { "" }
-        });
-        translated.chain([assembled(&prelude, own)]).collect()
+    let varyings = match (vertex, fragment) {
+        _ if probe == Some(Probe::Varyings) => Varyings::Probed,
+        (Some(_), Some(_)) => Varyings::Passed,
+        _ => Varyings::Absent,
     };
-    [
-        objects(Stage::Vertex, vertex, if vertex.is_some() { USER_VERTEX } else { VERTEX }),
-        if key.shader.switches.contains(Switches::TRANSFORM_FEEDBACK) {
-            Vec::new()
-        } else {
-            objects(Stage::Fragment, fragment, own_fragment)
-        },
-    ]
+    let joined = |own: &str, users: Option<&StageText>| {
+        let users =
+            users.map(|text| definitions(text, &linked.samplers, modes, limits) + &text.text(varyings));
+        assembled(&prelude, own).replace("#include \"user code\"", &users.unwrap_or_default())
+    };
+    [joined(if vertex.is_some() { USER_VERTEX } else { VERTEX }, vertex), joined(own_fragment, fragment)]
 }
 
 fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
@@ -151,10 +127,11 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
     for nth in 0..3 {
         define(&format!("AUXILIARY{nth}_AT"), &(code.inputs.len() + usize::from(has_tag) + nth));
     }
-    define(
-        "EACH_INPUT(DO)",
-        &(0..code.inputs.len()).map(|index| format!("DO({index}) ")).collect::<String>(),
-    );
+    let each = |names: Vec<String>| -> String {
+        names.iter().enumerate().map(|(index, name)| format!("DO({index}, {name}) ")).collect()
+    };
+    define("EACH_INPUT(DO)", &each((0..code.inputs.len()).map(input_name).collect()));
+    define("EACH_KEPT(DO)", &each(kept_outputs(key)));
     // In a probe, every input counts as the position.
     let position = code.inputs.iter().position(|&input| input == Input::Position).filter(|_| !is_probe);
     define("OWN_POSITION", &position.map_or("vec4(0.0)".to_owned(), input_name));
@@ -169,30 +146,13 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
         }
         _ => input_name(index),
     };
-    let call = |AttributeGlobal { name, kind, columns }: &AttributeGlobal| {
+    let call = |AttributeGlobal { driver_name, kind, columns }: &AttributeGlobal| {
         let columns: Vec<String> = columns
             .iter()
             .map(|&index| format!("{}.{}", value(index), &"xyzw"[..kind.rows.into()]))
             .collect();
-        format!("DO({0}, {1}, {0}({2})) ", kind.name, driver_name(name), columns.join(", "))
+        format!("{driver_name} = {}({}); ", kind.name, columns.join(", "))
     };
-    define("EACH_GLOBAL(DO)", &code.feeds.iter().map(call).collect::<String>());
-    let mut outputs: Vec<_> =
-        code.fragment.iter().flat_map(|stage| &stage.shaders).flat_map(|shader| &shader.outputs).collect();
-    outputs.sort_by_key(|output| &output.name);
-    outputs.dedup_by_key(|output| &output.name);
-    let call = |output: &&Variable| {
-        let components = &"xyzw"[..VariableType::named(output.type_name).map_or(4, |kind| kind.rows.into())];
-        format!(
-            "DO({}, {}, {}, {components}) ",
-            output.type_name,
-            driver_name(&output.name),
-            output.location.unwrap_or(0)
-        )
-    };
-    define("EACH_OUTPUT(DO)", &outputs.iter().map(call).collect::<String>());
-    for (name, variable) in [("FEEDS_VERTEX", "gl_Vertex"), ("FEEDS_FRONT_COLOR", "gl_FrontColor")] {
-        define(name, &u8::from(code.feeds.iter().any(|feed| feed.name == variable)));
-    }
+    define("LOAD_ATTRIBUTES", &code.feeds.iter().map(call).collect::<String>());
     text
 }

@@ -1,4 +1,4 @@
-//! What GLSL 1.10 and 1.20 declare for every shader, and what stands for it in 3.30.
+//! What GLSL 1.10 and 1.20 declare for every shader.
 
 pub mod functions;
 pub mod lookups;

@@ -1,13 +1,11 @@
 //! The built-in inputs and outputs of each stage (GLSL 1.20, sections 7.1 to 7.3 and 7.6).
 
-use std::collections::BTreeSet;
-
-use super::super::names::driver_name;
 use super::super::translation::{BuiltIns, Constants, Stage};
 
 pub const TEX_COORD: &str = "gl_TexCoord";
 pub const FRAG_DATA: &str = "gl_FragData";
 
+#[derive(Debug)]
 pub struct BuiltInVariable {
     pub name: &'static str,
     pub type_name: &'static str,
@@ -72,6 +70,7 @@ impl BuiltInVariable {
         table.iter().find(|variable| variable.name == name)
     }
 
+    /// The length of an array, or the largest that it can be given.
     pub fn array_length(&self, constants: &Constants) -> Option<u32> {
         match self.name {
             TEX_COORD => Some(constants.texture_coords),
@@ -79,23 +78,4 @@ impl BuiltInVariable {
             _ => None,
         }
     }
-
-    /// The `N` of `gl_MultiTexCoordN`.
-    pub fn texture_unit(&self) -> Option<u32> {
-        self.name.strip_prefix("gl_MultiTexCoord")?.parse().ok()
-    }
-}
-
-/// Declares the variables among `names`, except those that keep their name in 3.30.
-pub fn declarations(names: &BTreeSet<&str>, stage: Stage, constants: &Constants) -> String {
-    let mut text = String::new();
-    for variable in names.iter().filter_map(|name| BuiltInVariable::find(name, stage)) {
-        let name = driver_name(variable.name);
-        if name != variable.name {
-            let size = variable.array_length(constants).map(|length| format!("[{length}]"));
-            let qualifier = if variable.is_output { "" } else { "glassic_input " };
-            text += &format!("{qualifier}{} {name}{};\n", variable.type_name, size.unwrap_or_default());
-        }
-    }
-    text
 }

@@ -1,109 +1,163 @@
-//! Calls of functions and constructors (GLSL 1.20, sections 5.4 and 6.1).
+//! Calls of functions, and the choice among overloads (GLSL 1.20, section 6.1).
 
-use super::super::built_in::functions;
+use super::super::built_in::functions::{BuiltInFunction, FTRANSFORM};
 use super::super::built_in::lookups::Lookup;
 use super::super::lexer::Token;
-use super::super::log::{Location, Result};
-use super::super::names;
-use super::super::translation::{BuiltIns, Stage};
+use super::super::log::{Error, Result};
+use super::super::tree::{ExpressionId, Operation, Passing};
+use super::super::types::Type;
 use super::super::words;
 use super::Parser;
-use super::operands::{Operand, Shape};
-use super::qualifiers::Storage;
-use super::scopes::{Symbol, Writes};
 
-impl<'a> Parser<'a> {
-    pub(super) fn constructor(&mut self) -> Result<Operand<'a>> {
-        let at = self.peek().at;
-        if self.peek_ahead(1).is("[") {
-            self.require_120(at, "an array's constructor")?;
-        }
-        let is_matrix = self.type_specifier()?.built_in_name().is_some_and(|name| name.starts_with("mat"));
-        let arguments = self.arguments()?;
-        if is_matrix && arguments.iter().any(|argument| argument.shape == Shape::Matrix) {
-            self.require_120(at, "constructing a matrix from a matrix")?;
-        }
-        result_of(&arguments, at)
-    }
+/// An overload that the arguments suit.
+struct Candidate {
+    operation: Operation,
+    result: Type,
+    /// The type that each argument has to be given. One that is written to keeps its own.
+    wanted: Vec<Type>,
+    is_exact: bool,
+}
 
-    pub(super) fn call(&mut self) -> Result<Operand<'a>> {
-        let name = self.peek();
-        let is_native = self.is_native_function(&name.text);
-        let is_users = self.scopes.function(&name.text).is_some();
-        self.function_name(is_native || is_users)?;
-        let arguments = self.arguments()?;
-        if is_users {
-            self.note_output_arguments(name, &arguments, is_native || Lookup::find(&name.text).is_some())?;
+impl Candidate {
+    fn new(
+        operation: Operation,
+        result: Type,
+        parameters: impl ExactSizeIterator<Item = (Type, Passing)>,
+        given: &[Type],
+    ) -> Option<Self> {
+        if parameters.len() != given.len() {
+            return None;
         }
-        let result = result_of(&arguments, name.at)?;
-        let may_be_constant = is_native && !is_users && self.shader.dialect.is_120();
-        Ok(Operand { varies: result.varies || !may_be_constant, ..result })
-    }
-
-    fn function_name(&mut self, is_known: bool) -> Result<()> {
-        let Token { text: name, at, .. } = self.peek();
-        if self.scopes.find(name).is_some_and(|symbol| self.hides_functions(symbol)) {
-            return at.fail(format!("`{name}' is a variable here, and so cannot be called"));
-        }
-        let driver_name = if is_known {
-            self.user_function_name(name)
-        } else if let Some(lookup) = Lookup::find(name) {
-            if let Some(extension) = lookup.missing_extension(self.shader) {
-                return at.fail(format!("`{name}' needs `#extension {extension} : enable' in this shader"));
+        let mut is_exact = true;
+        let wanted = parameters.zip(given).map(|((parameter, passing), &given)| {
+            is_exact &= parameter == given;
+            match passing {
+                Passing::In | Passing::ConstIn => given.converts_to(parameter).then_some(parameter),
+                Passing::Out => parameter.converts_to(given).then_some(given),
+                Passing::InOut => (parameter == given).then_some(given),
             }
-            let uniform = Some(&*self.peek_ahead(2).text).filter(|&first| {
-                matches!(self.scopes.find(first), Some(Symbol::Variable(it)) if it.storage == Storage::Uniform)
-            });
-            self.usage.lookups.entry(name).or_default().called_with.insert(uniform);
-            names::lookup_name(self.shader.lookup_prefix, name, uniform)
-        } else if &**name == "ftransform" && self.shader.stage == Stage::Vertex {
-            self.usage.calls_ftransform = true;
-            self.usage.used |= BuiltIns::VERTEX;
-            self.usage.built_in_names.insert("gl_Vertex");
-            names::FTRANSFORM.to_owned()
-        } else {
-            return at.fail(match &**name {
-                "ftransform" => "`ftransform' exists only in vertex shaders".to_owned(),
-                _ if functions::is_derivative(name) => format!("`{name}' exists only in fragment shaders"),
-                _ if functions::is_new_in_120(name) => format!("`{name}' needs `#version 120'"),
-                _ => format!("no function `{name}' is declared{}", words::version_hint(name)),
-            });
-        };
-        self.replace(driver_name);
-        Ok(())
+        });
+        Some(Self { operation, result, wanted: wanted.collect::<Option<_>>()?, is_exact })
     }
 
-    fn arguments(&mut self) -> Result<Vec<Operand<'a>>> {
-        self.expect("(")?;
-        if self.peek().is("void") && self.peek_ahead(1).is(")") {
-            self.skip();
-        }
+    fn built_in(operation: Operation, result: Type, parameters: &[Type], given: &[Type]) -> Option<Self> {
+        Self::new(operation, result, parameters.iter().map(|&of_type| (of_type, Passing::In)), given)
+    }
+}
+
+impl Parser<'_> {
+    #[inline(never)]
+    pub(super) fn call(&mut self) -> Result<ExpressionId> {
+        let name = self.next();
+        self.check_callable(name)?;
+        let arguments = self.arguments()?;
+        self.resolve(name, arguments)
+    }
+
+    pub(super) fn arguments(&mut self) -> Result<Vec<ExpressionId>> {
+        self.open_list()?;
         let mut arguments = Vec::new();
-        while !self.accept(")") {
-            if !arguments.is_empty() && !self.accept(",") {
-                return Err(self.unexpected("`,' or `)'"));
-            }
+        while !self.ends_list(arguments.is_empty())? {
             arguments.push(self.assignment()?);
         }
         Ok(arguments)
     }
 
-    fn note_output_arguments(
-        &mut self,
-        name: &Token,
-        arguments: &[Operand],
-        may_be_built_in: bool,
-    ) -> Result<()> {
-        let parameters =
-            self.scopes.function(&name.text).and_then(|overloads| overloads.get(&arguments.len()));
-        for (&argument, writes) in arguments.iter().zip(parameters.cloned().unwrap_or_default()) {
-            let is_doubtful = may_be_built_in && writes == Writes::Always;
-            self.note_write(argument, if is_doubtful { Writes::Maybe } else { writes })?;
+    /// The `(` before arguments or parameters, with the `void` that may stand for none.
+    pub(super) fn open_list(&mut self) -> Result<()> {
+        self.expect("(")?;
+        if self.peek_ahead(1).is(")") {
+            self.accept("void");
         }
         Ok(())
     }
-}
 
-fn result_of<'a>(arguments: &[Operand<'a>], at: Location) -> Result<Operand<'a>> {
-    arguments.iter().copied().fold(Operand::default(), Operand::with).result(at)
+    #[inline(never)]
+    fn check_callable(&self, Token { text: name, at, .. }: &Token) -> Result<()> {
+        if self.scopes.find(name).is_some_and(|symbol| self.hides_functions(symbol)) {
+            return at.fail(format!("`{name}' is a variable here, and so cannot be called"));
+        }
+        match self.why_not_built_in(name) {
+            Some(reason) if self.scopes.overloads(name).is_empty() => at.fail(reason),
+            _ => Ok(()),
+        }
+    }
+
+    /// `None` if this shader has a built-in function of that name.
+    fn why_not_built_in(&self, name: &str) -> Option<String> {
+        if let Some(lookups) = Lookup::overloads(name, self.shader.stage) {
+            let extension = lookups[0].missing_extension(self.shader)?;
+            return Some(format!("`{name}' needs `#extension {extension} : enable' in this shader"));
+        }
+        match BuiltInFunction::find(name) {
+            Some(BuiltInFunction { stage: Some(stage), .. }) if *stage != self.shader.stage => {
+                Some(format!("`{name}' exists only in {} shaders", stage.name()))
+            }
+            Some(BuiltInFunction { version, .. }) => (*version > self.shader.dialect.version)
+                .then(|| format!("`{name}' needs `#version {version}'")),
+            None => Some(format!("no function `{name}' is declared{}", words::version_hint(name))),
+        }
+    }
+
+    fn built_in_candidates(&self, name: &str, given: &[Type]) -> Vec<Candidate> {
+        if self.why_not_built_in(name).is_some() {
+            return Vec::new();
+        }
+        let Some(function) = BuiltInFunction::find(name) else {
+            let candidate = |lookup: Lookup| {
+                Candidate::built_in(Operation::Lookup(lookup), Type::floats(4), &lookup.parameters(), given)
+            };
+            return Lookup::overloads(name, self.shader.stage)
+                .into_iter()
+                .flatten()
+                .filter_map(candidate)
+                .collect();
+        };
+        let candidate = |types: &Vec<Type>| {
+            let (&result, parameters) = types.split_last()?;
+            Candidate::built_in(Operation::BuiltIn(function.name), result, parameters, given)
+        };
+        function.candidates(given).iter().filter_map(candidate).collect()
+    }
+
+    /// An exact match wins. The user's functions come before the built-in ones, and must leave no doubt.
+    fn choose_overload(&self, name: &Token, given: &[Type]) -> Result<Candidate> {
+        let own = self.scopes.overloads(&name.text).iter().filter_map(|&id| {
+            let function = &self.tree[id];
+            let parameters =
+                function.parameters.iter().map(|parameter| (parameter.of_type, parameter.passing));
+            Candidate::new(Operation::Call(id), function.result, parameters, given)
+        });
+        let mut candidates: Vec<Candidate> = own.collect();
+        let is_ambiguous = candidates.len() > 1;
+        candidates.extend(self.built_in_candidates(&name.text, given));
+        let refusal = |problem: &str| -> Error {
+            let call = self.tree.structures.signature(&name.text, given.iter().copied());
+            name.at.error(format!("{problem} the call `{call}'"))
+        };
+        match candidates.iter().position(|candidate| candidate.is_exact) {
+            Some(exact) => Ok(candidates.swap_remove(exact)),
+            None if is_ambiguous => Err(refusal("more than one function matches")),
+            None => candidates.into_iter().next().ok_or_else(|| refusal("no function matches")),
+        }
+    }
+
+    #[inline(never)]
+    fn resolve(&mut self, name: &Token, mut arguments: Vec<ExpressionId>) -> Result<ExpressionId> {
+        let given: Vec<Type> = arguments.iter().map(|&argument| self.type_of(argument)).collect();
+        let Candidate { operation, result, wanted, .. } = self.choose_overload(name, &given)?;
+        for (argument, wanted) in arguments.iter_mut().zip(wanted) {
+            *argument = self.convert(*argument, wanted, "an argument", name.at)?;
+        }
+        self.has_call = true;
+        if let (Operation::Call(callee), Some(caller)) = (operation, self.function) {
+            self.tree[caller].calls.push(callee);
+        }
+        if operation == Operation::BuiltIn(FTRANSFORM) {
+            for operand in ["gl_ModelViewProjectionMatrix", "gl_Vertex"] {
+                arguments.push(self.reference(operand, name.at)?);
+            }
+        }
+        self.operation(operation, &arguments, result, name.at)
+    }
 }

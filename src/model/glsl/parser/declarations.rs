@@ -2,13 +2,12 @@
 
 use super::super::built_in::variables::TEX_COORD;
 use super::super::lexer::{Kind, Token};
-use super::super::log::Result;
-use super::super::translation::{BuiltIns, Variable};
+use super::super::log::{Location, Result};
+use super::super::tree::{Action, ExpressionId, Operation, Qualifiers, Storage, Variable, VariableId};
+use super::super::types::{Length, Type};
 use super::super::words::Word;
-use super::qualifiers::Storage;
-use super::scopes::{Declared, Symbol};
-use super::types::{Element, Type};
-use super::{LateInitializer, Parser};
+use super::Parser;
+use super::scopes::Symbol;
 
 impl<'a> Parser<'a> {
     /// Whether a declaration begins here, and not an expression, which may begin with a constructor.
@@ -16,7 +15,7 @@ impl<'a> Parser<'a> {
         if self.is_at_qualifier() || self.peek().is("struct") {
             return true;
         }
-        if self.named_type(self.peek()).is_none() {
+        if !self.is_type_name(self.peek()) {
             // Two names in a row can only be meant as a declaration, which gives the better message.
             return self.word(self.peek()) == Some(Word::Identifier) && self.peek_ahead(1).kind == Kind::Word;
         }
@@ -34,112 +33,129 @@ impl<'a> Parser<'a> {
         if self.is_at_keyword("invariant") && self.word(self.peek_ahead(1)) == Some(Word::Identifier) {
             return self.invariant_declaration();
         }
-        let start = self.output.mark();
-        self.declaration_start = start;
-        let location = self.location()?;
-        let earlier = [self.usage.attributes.len(), self.usage.outputs.len()];
         let first = self.peek();
-        let storage = self.qualifiers()?;
-        let base = self.type_specifier()?;
+        let (qualifiers, base) = (self.qualifiers()?, self.type_specifier()?);
         if self.peek().kind == Kind::Word && self.peek_ahead(1).is("(") {
-            if storage != Storage::Plain {
+            if qualifiers.storage != Storage::Plain {
                 return first.at.fail(format!("a function's result cannot be `{}'", first.text));
             }
-            return self.function(base, start);
+            return self.function(base);
         }
         if self.accept(";") {
             return Ok(());
         }
-        let mut has_variables = false;
         loop {
             if self.peek().is(TEX_COORD) && self.scopes.is_global() {
-                self.redeclare_tex_coords(storage, base)?;
+                self.redeclare_tex_coords(qualifiers.storage, base)?;
             } else {
-                if std::mem::replace(&mut has_variables, true) {
-                    self.output.push(",", self.peek().at);
-                }
-                self.variable(storage, base)?;
+                self.declare_variable(qualifiers, base)?;
             }
-            if !self.peek().is(",") {
-                break;
+            if !self.accept(",") {
+                return self.expect(";");
             }
-            self.skip();
         }
-        self.expect(";")?;
-        let added =
-            self.usage.attributes[earlier[0]..].iter_mut().chain(&mut self.usage.outputs[earlier[1]..]);
-        added.for_each(|variable| variable.location = location);
-        if !has_variables {
-            self.output.drop_from(start);
+    }
+
+    /// Reads one variable, and adds the statement that it needs when the shader runs, if any.
+    fn declare_variable(&mut self, qualifiers: Qualifiers, base: Type) -> Result<()> {
+        let (at, earlier) = (self.peek().at, self.tree.variables.len());
+        let (id, initializer) = self.variable(qualifiers, base)?;
+        let Variable { is_global, of_type, ref value, .. } = self.tree[id];
+        match initializer {
+            _ if value.is_some() => {}
+            _ if !is_global && id.0 as usize >= earlier => self.push(Action::Declare(id, initializer), at),
+            Some(initializer) => {
+                let target = self.mention(id);
+                let assignment =
+                    self.operation(Operation::Assign("="), &[target, initializer], of_type, at)?;
+                self.push(Action::Evaluate(assignment), at);
+            }
+            None => {}
         }
         Ok(())
     }
 
     /// A name, with its array size and initializer if it has them.
-    pub(super) fn variable(&mut self, storage: Storage, base: Type<'a>) -> Result<()> {
-        let name = self.new_name()?;
-        self.write_name(name);
-        let of_type = self.array_suffix(base)?;
-        let start = self.output.mark();
+    pub(super) fn variable(
+        &mut self,
+        qualifiers: Qualifiers,
+        base: Type,
+    ) -> Result<(VariableId, Option<ExpressionId>)> {
+        let (name, of_type) = (self.new_name()?, self.array_suffix(base)?);
         let is_initialized = self.accept("=");
-        self.check_storage(name, storage, of_type, is_initialized)?;
-        let mut value = None;
-        if is_initialized {
-            let initializer = self.assignment()?;
-            self.check_whole_use(initializer, name.at)?;
-            if storage == Storage::Constant && initializer.varies && !self.shader.dialect.is_120() {
-                return name.at.fail(format!(
-                    "the value of `{}' must be constant, and in GLSL 1.10 no call is",
-                    name.text
-                ));
-            }
-            if storage == Storage::Constant && of_type.element == Element::BuiltIn("int") {
-                value = initializer.value;
-            }
-            if storage == Storage::Plain
-                && self.scopes.is_global()
-                && initializer.varies
-                && !of_type.is_unsized
-            {
-                self.late_initializers.push(LateInitializer { name, start, end: self.output.mark() });
-            }
-        }
-        let listed_at = self.list(name, storage, of_type);
-        self.declare(name, Symbol::Variable(Declared { of_type, storage, value, listed_at }))
-    }
-
-    fn list(&mut self, name: &Token, storage: Storage, of_type: Type) -> Option<usize> {
-        let list = match storage {
-            Storage::Attribute => &mut self.usage.attributes,
-            Storage::Varying => &mut self.usage.varyings,
-            Storage::Output => {
-                self.usage.written |= BuiltIns::FRAG_DATA;
-                &mut self.usage.outputs
-            }
-            _ => return None,
-        };
+        self.check_storage(name, qualifiers.storage, of_type, is_initialized)?;
+        self.has_call = false;
+        let given = if is_initialized { Some(self.assignment()?) } else { None };
+        let mut variable = Variable::new(&name.text, of_type, qualifiers, self.scopes.is_global());
+        let initializer =
+            given.map(|given| self.check_initializer(&mut variable, given, name.at)).transpose()?;
+        // An array without a size may be declared again with one.
         if let Some(Symbol::Variable(earlier)) = self.scopes.find_in_innermost(&name.text)
-            && earlier.storage == storage
+            && self.tree[earlier].of_type == (Type { length: Length::Open, ..of_type })
+            && self.tree[earlier].qualifiers.storage == qualifiers.storage
+            && of_type.is_array()
         {
-            return earlier.listed_at;
+            self.give_size(earlier, variable.of_type.length, name.at)?;
+            self.tree[earlier].value = variable.value;
+            return Ok((earlier, initializer));
         }
-        list.push(Variable {
-            name: name.text.to_string(),
-            type_name: of_type.built_in_name()?,
-            is_used: false,
-            location: None,
-        });
-        Some(list.len() - 1)
+        let variable = variable.add_to(&mut self.tree);
+        self.declare(name, Symbol::Variable(variable))?;
+        Ok((variable, initializer))
     }
 
-    pub(super) fn declare(&mut self, name: &'a Token, symbol: Symbol<'a>) -> Result<()> {
-        if self.scopes.is_global()
-            && self.scopes.function(&name.text).is_some()
-            && self.hides_functions(symbol)
-        {
-            return name.at.fail(format!("`{}' is already the name of a function", name.text));
+    /// Gives the variable its size and its value, where they follow from the initializer.
+    #[inline(never)]
+    fn check_initializer(
+        &mut self,
+        variable: &mut Variable,
+        given: ExpressionId,
+        at: Location,
+    ) -> Result<ExpressionId> {
+        self.check_whole_use(given, at)?;
+        if variable.of_type.length == Length::Open && self.type_of(given).is_array() {
+            variable.of_type.length = self.type_of(given).length;
         }
-        self.scopes.declare(&name.text, symbol);
+        let (name, storage) = (&variable.name, variable.qualifiers.storage);
+        let initializer = self.convert(given, variable.of_type, &format!("the value of `{name}'"), at)?;
+        let value = self.tree[initializer].value.clone();
+        if storage == Storage::Constant && self.has_call && !self.shader.dialect.is_120() {
+            return at.fail(format!("the value of `{name}' must be constant, and in GLSL 1.10 no call is"));
+        }
+        if storage != Storage::Plain && value.is_none() {
+            return at.fail(format!("the value of `{name}' must be constant"));
+        }
+        variable.value = value.filter(|_| variable.is_global || storage == Storage::Constant);
+        Ok(initializer)
+    }
+
+    fn give_size(&mut self, id: VariableId, length: Length, at: Location) -> Result<()> {
+        let (largest, variable) = (self.largest_length(id).unwrap_or(u32::MAX), &mut self.tree[id]);
+        let Length::Fixed(size) = length else { return Ok(()) };
+        let name = &variable.name;
+        if ![Length::Open, length].contains(&variable.of_type.length) {
+            return at.fail(format!("`{name}' already has another size"));
+        }
+        if size > largest {
+            return at.fail(format!("the size of `{name}' must be from 1 to {largest}"));
+        }
+        if variable.mentions.extent > size {
+            return at.fail(format!("`{name}' is already used beyond this size"));
+        }
+        variable.of_type.length = length;
+        Ok(())
+    }
+
+    pub(super) fn declare(&mut self, name: &'a Token, symbol: Symbol) -> Result<()> {
+        let Token { text, at, .. } = name;
+        if self.scopes.is_global() && !self.scopes.overloads(text).is_empty() && self.hides_functions(symbol)
+        {
+            return at.fail(format!("`{text}' is already the name of a function"));
+        }
+        if self.scopes.find_in_innermost(text).is_some() {
+            return at.fail(format!("`{text}' is already declared in this scope"));
+        }
+        self.scopes.declare(text, symbol);
         Ok(())
     }
 
@@ -148,33 +164,14 @@ impl<'a> Parser<'a> {
         self.shader.dialect.is_120() || matches!(symbol, Symbol::Structure(_))
     }
 
-    /// The size only bounds what the shader may reach, because the wrapper shares the whole array.
+    #[inline(never)]
     fn redeclare_tex_coords(&mut self, storage: Storage, base: Type) -> Result<()> {
-        let at = self.skip().at;
-        if storage != Storage::Varying || base.element != Element::BuiltIn("vec4") || !self.peek().is("[") {
-            return at.fail("`gl_TexCoord' can be redeclared only as `varying vec4 gl_TexCoord[size]'");
+        let (at, of_type) = (self.next().at, self.array_suffix(base)?);
+        let is_right =
+            storage == Storage::Varying && of_type.element_type() == Type::floats(4) && of_type.is_array();
+        match self.find_variable(TEX_COORD).filter(|_| is_right) {
+            Some(variable) => self.give_size(variable, of_type.length, at),
+            None => at.fail("`gl_TexCoord' can be redeclared only as `varying vec4 gl_TexCoord[size]'"),
         }
-        let start = self.output.mark();
-        self.copy();
-        let size = if self.peek().is("]") { None } else { Some(self.assignment()?) };
-        self.expect("]")?;
-        self.output.drop_from(start);
-        let Some(size) = size else { return Ok(()) };
-        let elements = &mut self.usage.tex_coords;
-        if size.varies {
-            return at.fail("the size of `gl_TexCoord' must be constant");
-        }
-        let length = size.value.map_or(elements.length, |value| value.max(0).cast_unsigned());
-        if elements.is_sized && length != elements.length {
-            return at.fail("`gl_TexCoord' already has another size");
-        }
-        if !(1..=elements.length).contains(&length) {
-            return at.fail(format!("the size of `gl_TexCoord' must be from 1 to {}", elements.length));
-        }
-        if elements.indexed.unbounded_shr(length) != 0 {
-            return at.fail("`gl_TexCoord' is already used beyond this size");
-        }
-        (elements.length, elements.is_sized) = (length, true);
-        Ok(())
     }
 }

@@ -2,214 +2,165 @@
 
 use super::super::lexer::{Kind, Token};
 use super::super::literals;
-use super::super::log::Result;
+use super::super::log::{Location, Result};
+use super::super::tree::{ExpressionId, Operation};
+use super::super::types::Type;
 use super::super::words::Word;
 use super::Parser;
-use super::operands::Operand;
-use super::scopes::Writes;
+use super::operators::Operator;
 
 pub const RESERVED_OPERATORS: &[&str] =
     &["%", "~", "<<", ">>", "&", "|", "^", "%=", "<<=", ">>=", "&=", "|=", "^="];
 
-/// How tightly a binary operator binds.
-fn precedence(operator: &str) -> Option<u8> {
-    Some(match operator {
-        "||" => 1,
-        "^^" => 2,
-        "&&" => 3,
-        "==" | "!=" => 4,
-        "<" | ">" | "<=" | ">=" => 5,
-        "+" | "-" => 6,
-        "*" | "/" => 7,
-        _ => return None,
-    })
+/// Those that bind more tightly come later.
+const BINARY: [&[&str]; 7] =
+    [&["||"], &["^^"], &["&&"], &["==", "!="], &["<", ">", "<=", ">="], &["+", "-"], &["*", "/"]];
+
+/// An operator that waits for its right operand.
+#[derive(Clone, Copy)]
+enum Waiting {
+    Prefix(Operator),
+    /// It has its precedence.
+    Binary(ExpressionId, Operator, usize),
+    Assign(ExpressionId, Operator),
+    /// `condition ? first :`
+    Choice(ExpressionId, ExpressionId, Location),
 }
 
-fn fold(left: i32, operator: &str, right: i32) -> Option<i32> {
-    match operator {
-        "+" => left.checked_add(right),
-        "-" => left.checked_sub(right),
-        "*" => left.checked_mul(right),
-        "/" => left.checked_div(right),
-        _ => None,
-    }
-}
-
-impl<'a> Parser<'a> {
-    pub(super) fn expression(&mut self) -> Result<Operand<'a>> {
+impl Parser<'_> {
+    pub(super) fn expression(&mut self) -> Result<ExpressionId> {
         let mut sequence = self.assignment()?;
         while self.peek().is(",") {
-            let comma = self.copy();
-            sequence = sequence.with(self.assignment()?).result(comma.at)?;
+            let (comma, last) = (self.next(), self.assignment()?);
+            sequence = self.sequence([sequence, last], comma.at)?;
         }
         Ok(sequence)
     }
 
     /// An expression without a comma at its top.
-    pub(super) fn assignment(&mut self) -> Result<Operand<'a>> {
+    pub(super) fn assignment(&mut self) -> Result<ExpressionId> {
         self.nested(|parser| {
-            let mut chain: Option<Operand> = None;
+            let mut waiting = Vec::new();
             loop {
-                let operand = parser.binary()?;
-                let operator = parser.peek();
-                let link = match (&*operator.text, chain) {
-                    ("?", _) => operand.with(parser.first_choice()?),
-                    ("=" | "+=" | "-=" | "*=" | "/=", _) => parser.assign_to(operand)?,
-                    (_, None) => return Ok(operand),
-                    (_, Some(chain)) => {
-                        parser.check_whole_use(operand, operator.at)?;
-                        // These operators group from the right, so the last operand is the deepest.
-                        let height = chain.height + operand.height;
-                        return Operand { height, ..chain.with(operand) }.result(operator.at);
-                    }
-                };
-                chain = Some(chain.unwrap_or_default().with(link).result(operator.at)?);
+                parser.prefixes(&mut waiting);
+                let operand = parser.primary()?;
+                let operand = parser.suffixes(operand)?;
+                let Some(operand) = parser.infix(operand, &mut waiting)? else { continue };
+                if !parser.peek().is("?") {
+                    return Ok(operand);
+                }
+                let (mark, first) = (parser.next(), parser.expression()?);
+                parser.expect(":")?;
+                waiting.push(Waiting::Choice(operand, first, mark.at));
             }
         })
     }
 
-    /// `? value :`
-    fn first_choice(&mut self) -> Result<Operand<'a>> {
-        let operator = self.copy();
-        let choice = self.expression()?;
-        self.check_whole_use(choice, operator.at)?;
-        self.expect(":")?;
-        Ok(choice)
+    /// Passes the next token if it is one of these operators.
+    fn operator(&mut self, among: &[&'static str]) -> Option<Operator> {
+        let text = among.iter().find(|&text| self.peek().is(text))?;
+        Some(Operator { text, at: self.next().at })
     }
 
-    /// Reads an operator that changes `target`.
-    fn assign_to(&mut self, target: Operand<'a>) -> Result<Operand<'a>> {
-        let operator = self.copy();
-        self.check_whole_use(target, operator.at)?;
-        self.note_write(target, Writes::Always)?;
-        Ok(Operand { varies: true, ..target })
+    #[inline(never)]
+    fn prefixes(&mut self, waiting: &mut Vec<Waiting>) {
+        waiting
+            .extend(std::iter::from_fn(|| self.operator(&["+", "-", "!", "++", "--"]).map(Waiting::Prefix)));
     }
 
-    fn binary(&mut self) -> Result<Operand<'a>> {
-        let mut waiting: Vec<(Operand, &Token)> = Vec::new();
+    fn suffixes(&mut self, mut operand: ExpressionId) -> Result<ExpressionId> {
         loop {
-            let mut right = self.unary()?;
-            let next = precedence(&self.peek().text);
-            while let Some((left, operator)) =
-                waiting.pop_if(|(_, operator)| precedence(&operator.text) >= next)
-            {
-                right = self.combine(left, operator, right)?;
-            }
-            if next.is_none() {
-                return Ok(right);
-            }
-            waiting.push((right, self.copy()));
+            let token = self.peek();
+            operand = if self.accept("[") {
+                let index = self.expression()?;
+                self.expect("]")?;
+                self.element(operand, index, token.at)?
+            } else if self.accept(".") {
+                self.selector(operand)?
+            } else if let Some(operator) = self.operator(&["++", "--"]) {
+                self.unary_operation(operator, operand, false)?
+            } else {
+                return Ok(operand);
+            };
         }
     }
 
-    fn combine(&self, left: Operand<'a>, operator: &Token, right: Operand<'a>) -> Result<Operand<'a>> {
-        if operator.is("==") || operator.is("!=") {
-            self.check_whole_use(left, operator.at)?;
-            self.check_whole_use(right, operator.at)?;
+    /// Gives an operand to the operators that bind it more tightly than the next token does. If that token is an
+    /// operator, it joins them. Otherwise the result is the whole expression, or the condition before a `?`.
+    #[inline(never)]
+    fn infix(&mut self, mut right: ExpressionId, waiting: &mut Vec<Waiting>) -> Result<Option<ExpressionId>> {
+        let binary = (0..BINARY.len()).find_map(|level| Some((self.operator(BINARY[level])?, level)));
+        let assigning = if binary.is_none() { self.operator(&["=", "+=", "-=", "*=", "/="]) } else { None };
+        let is_end = binary.is_none() && assigning.is_none() && !self.peek().is("?");
+        while let Some(&last) = waiting.last() {
+            right = match last {
+                Waiting::Prefix(operator) => self.unary_operation(operator, right, true)?,
+                Waiting::Binary(left, operator, level) if binary.is_none_or(|(_, next)| level >= next) => {
+                    self.binary_operation(operator, [left, right])?
+                }
+                // These group from the right.
+                Waiting::Assign(target, operator) if is_end => self.assign(operator, [target, right])?,
+                Waiting::Choice(condition, first, at) if is_end => {
+                    self.choose(condition, [first, right], at)?
+                }
+                _ => break,
+            };
+            waiting.pop();
         }
-        let value = left.value.zip(right.value).and_then(|(left, right)| fold(left, &operator.text, right));
-        Ok(Operand { value, ..left.with(right).result(operator.at)? })
+        match (binary, assigning) {
+            (Some((operator, level)), _) => waiting.push(Waiting::Binary(right, operator, level)),
+            (_, Some(operator)) => waiting.push(Waiting::Assign(right, operator)),
+            _ => return Ok(Some(right)),
+        }
+        Ok(None)
     }
 
-    fn unary(&mut self) -> Result<Operand<'a>> {
-        let mut operators = Vec::new();
-        while matches!(&*self.peek().text, "+" | "-" | "!" | "++" | "--") {
-            operators.push(self.copy());
-        }
-        let mut operand = self.primary()?;
-        while let Some(longer) = self.postfix(operand)? {
-            operand = longer;
-        }
-        for operator in operators.into_iter().rev() {
-            if operator.is("++") || operator.is("--") {
-                self.note_write(operand, Writes::Always)?;
-            }
-            let value = operand.value.and_then(|value| fold(0, &operator.text, value));
-            operand = Operand { value, ..operand.result(operator.at)? };
-        }
-        Ok(operand)
-    }
-
-    fn postfix(&mut self, operand: Operand<'a>) -> Result<Option<Operand<'a>>> {
-        let Token { text, at, .. } = self.peek();
-        match &**text {
-            "[" => {
-                let index = self.index()?;
-                self.usage.chooses_samplers |= operand.holds_samplers && index.varies;
-                operand.part(index, *at).map(Some)
-            }
-            "." => self.selector(operand).map(Some),
-            "++" | "--" => self.assign_to(operand)?.result(*at).map(Some),
-            _ => Ok(None),
+    fn primary(&mut self) -> Result<ExpressionId> {
+        let token = self.peek();
+        if self.accept("(") {
+            let inner = self.expression()?;
+            self.expect(")")?;
+            self.operation(Operation::Brackets, &[inner], self.type_of(inner), token.at)
+        } else if self.is_type_name(token) {
+            self.constructor()
+        } else if self.word(token) == Some(Word::Identifier) && self.peek_ahead(1).is("(") {
+            self.call()
+        } else {
+            self.atom()
         }
     }
 
-    pub(super) fn index(&mut self) -> Result<Operand<'a>> {
-        self.copy();
-        let index = self.expression()?;
-        self.expect("]")?;
-        Ok(index)
-    }
-
-    /// `.field`, `.xyz` or `.length()`.
-    fn selector(&mut self, operand: Operand<'a>) -> Result<Operand<'a>> {
-        self.copy();
-        let name = self.identifier()?;
-        if !self.peek().is("(") {
-            self.write_name(name);
-            return operand.part(Operand::default(), name.at);
-        }
-        if !name.is("length") {
-            return name.at.fail(format!("there is no method `{}'", name.text));
-        }
-        self.require_120(name.at, "the method `length'")?;
-        self.output.push("length", name.at);
-        self.copy();
-        self.expect(")")?;
-        Ok(Operand { varies: false, ..operand.result(name.at)? })
-    }
-
-    fn primary(&mut self) -> Result<Operand<'a>> {
+    #[inline(never)]
+    fn atom(&mut self) -> Result<ExpressionId> {
         let token = self.peek();
         if token.kind == Kind::Number {
             self.number()
         } else if self.accept("true") || self.accept("false") {
-            Ok(Operand::default())
-        } else if self.accept("(") {
-            let inner = self.expression()?;
-            self.expect(")")?;
-            Ok(inner)
-        } else if self.named_type(token).is_some() {
-            self.constructor()
-        } else if self.word(token) != Some(Word::Identifier) {
-            Err(self.unexpected("an expression"))
-        } else if self.peek_ahead(1).is("(") {
-            self.call()
+            Ok(self.literal(Type::BOOL, token.is("true")))
+        } else if self.word(token) == Some(Word::Identifier) {
+            self.next();
+            self.reference(&token.text, token.at)
         } else {
-            self.reference()
+            Err(self.unexpected("an expression"))
         }
     }
 
-    fn number(&mut self) -> Result<Operand<'a>> {
-        let Token { text, at, .. } = self.peek();
+    fn number(&mut self) -> Result<ExpressionId> {
+        let Token { text, at, .. } = self.next();
         if let Some(value) = literals::integer(text) {
-            // This is only a warning before GLSL 1.30, so the driver must not see it.
+            // This is only a warning before GLSL 1.30.
             if u32::try_from(value).is_err() {
                 self.warnings.add(*at, format!("`{text}' does not fit in 32 bits"));
-                self.replace(format!("{:#x}", value as u32));
-            } else {
-                self.copy();
             }
-            return Ok(Operand { value: Some(value as i32), ..Operand::default() });
+            return Ok(self.literal(Type::INT, value as i32));
         }
         let without_suffix = text.strip_suffix(['f', 'F']);
-        if !literals::is_float(without_suffix.unwrap_or(text)) {
+        let Some(value) = literals::float(without_suffix.unwrap_or(text)) else {
             return at.fail(format!("`{text}' is not a number in GLSL 1.10 or 1.20"));
-        }
+        };
         if without_suffix.is_some() && !self.shader.dialect.is_120() {
             self.warnings.add(*at, format!("the suffix of `{text}' needs `#version 120'"));
         }
-        self.copy();
-        Ok(Operand::default())
+        Ok(self.literal(Type::FLOAT, value))
     }
 }

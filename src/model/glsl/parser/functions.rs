@@ -1,25 +1,17 @@
 //! Prototypes and definitions of functions (GLSL 1.20, section 6.1).
 
-use super::super::built_in::functions;
-use super::super::built_in::lookups::Lookup;
-use super::super::lexer::Kind;
+use super::super::lexer::{Kind, Token};
+use super::super::limits;
 use super::super::log::Result;
-use super::super::names;
-use super::super::output::Mark;
-use super::super::translation::Stage;
+use super::super::tree::{Function, FunctionId, Parameter, Passing, Storage, Variable, find_recursion};
+use super::super::types::Type;
 use super::Parser;
-use super::qualifiers::Storage;
-use super::scopes::{Declared, Symbol, Writes};
-use super::types::{Element, Type};
-
-struct Parameter<'a> {
-    of_type: Type<'a>,
-    writes: Writes,
-}
+use super::scopes::Symbol;
 
 impl<'a> Parser<'a> {
-    /// Everything after the result's type, which the output has from `start` on.
-    pub(super) fn function(&mut self, result: Type<'a>, start: Mark) -> Result<()> {
+    /// Everything after the result's type.
+    #[inline(never)]
+    pub(super) fn function(&mut self, result: Type) -> Result<()> {
         let name = self.new_name()?;
         let is_local = !self.scopes.is_global();
         if is_local && self.shader.dialect.is_120() {
@@ -28,92 +20,122 @@ impl<'a> Parser<'a> {
         if self.scopes.find_in_innermost(&name.text).is_some_and(|symbol| self.hides_functions(symbol)) {
             return name.at.fail(format!("`{}' is already the name of a variable or a structure", name.text));
         }
-        self.output.push(self.user_function_name(&name.text), name.at);
+        self.require_size(result, name.at)?;
+        if self.tree.structures.holds_samplers(result) {
+            return name.at.fail("a function cannot return a sampler");
+        }
         self.scoped(|parser| {
-            let parameters = parser.parameters()?;
-            let is_void = result.element == Element::BuiltIn("void") && !result.is_array;
-            if name.is("main") && !(is_void && parameters.is_empty()) {
+            parser.open_list()?;
+            let mut parameters = Vec::new();
+            while !parser.ends_list(parameters.is_empty())? {
+                parameters.push(parser.parameter()?);
+            }
+            if name.is("main") && !(result == Type::VOID && parameters.is_empty()) {
                 return name.at.fail("`main' must be declared as `void main()'");
             }
-            let is_definition = !is_local && parser.peek().is("{");
-            parser.declare_function(&name.text, &parameters, is_definition);
-            if !is_definition {
-                return parser.expect(";");
+            let function = parser.declare_function(name, result, &parameters)?;
+            if !is_local && parser.accept("{") {
+                parser.define(function, name, parameters)
+            } else {
+                parser.expect(";")
             }
-            let open = parser.copy();
-            if name.is("main") {
-                parser.usage.has_main = true;
-                parser.main_body = Some((parser.output.mark(), open.at));
+        })
+    }
+
+    fn declare_function(
+        &mut self,
+        name: &'a Token,
+        result: Type,
+        parameters: &[Parameter],
+    ) -> Result<FunctionId> {
+        let (overloads, Token { text, at, .. }) = (self.scopes.overloads(&name.text), name);
+        let types = || parameters.iter().map(|parameter| parameter.of_type);
+        if let Some(&earlier) =
+            overloads.iter().find(|&&known| self.tree[known].parameter_types().eq(types()))
+        {
+            let mut pairs = self.tree[earlier].parameters.iter().zip(parameters);
+            if self.tree[earlier].result != result || pairs.any(|(old, new)| old.passing != new.passing) {
+                return at
+                    .fail(format!("`{text}' is already declared with another result or other qualifiers"));
             }
-            parser.rest_of_block()
-        })?;
-        if is_local {
-            self.output.hoist(start, self.global_start);
-            // The prototype may have been the body of an `if` or a loop.
-            self.output.push(";", name.at);
+            return Ok(earlier);
+        }
+        if overloads.len() == limits::OVERLOADS {
+            return at.fail(format!("`{text}' has more than {} overloads", limits::OVERLOADS));
+        }
+        let (parameters, calls) = (parameters.to_vec(), Vec::new());
+        let function = Function { name: (&**text).into(), at: *at, result, parameters, body: None, calls };
+        let function = function.add_to(&mut self.tree);
+        self.scopes.declare_function(text, function);
+        Ok(function)
+    }
+
+    /// What follows the `{` of a definition.
+    fn define(&mut self, id: FunctionId, name: &Token, parameters: Vec<Parameter>) -> Result<()> {
+        if self.tree[id].body.is_some() {
+            return name.at.fail(format!("`{}' is already defined with these parameters", name.text));
+        }
+        if parameters.iter().any(|parameter| self.tree[parameter.variable].name.is_empty()) {
+            return name.at.fail(format!("each parameter of `{}' needs a name", name.text));
+        }
+        (self.function, self.has_return) = (Some(id), false);
+        let body = self.body(Self::rest_of_block)?;
+        self.function = None;
+        let function = &mut self.tree[id];
+        (function.at, function.parameters, function.body) = (name.at, parameters, Some(body));
+        if function.result != Type::VOID && !self.has_return {
+            return name.at.fail(format!("`{}' has a result, but no `return'", name.text));
         }
         Ok(())
     }
 
-    /// Whether this shader has a built-in function of that name, and 3.30 has it too.
-    pub(super) fn is_native_function(&self, name: &str) -> bool {
-        functions::is_common(name)
-            || (functions::is_new_in_120(name) && self.shader.dialect.is_120())
-            || (functions::is_derivative(name) && self.shader.stage == Stage::Fragment)
-    }
-
-    /// An overload of a built-in function keeps its name, so that the driver chooses among them all.
-    pub(super) fn user_function_name(&self, name: &str) -> String {
-        if self.is_native_function(name) { name.to_owned() } else { names::function_name(name) }
-    }
-
-    fn declare_function(&mut self, name: &'a str, parameters: &[Parameter<'a>], is_definition: bool) {
-        self.scopes.declare_function(name, parameters.iter().map(|parameter| parameter.writes).collect());
-        if Lookup::find(name).is_some_and(|lookup| lookup.missing_extension(self.shader).is_none()) {
-            let type_name = |Parameter { of_type, .. }: &Parameter<'a>| {
-                if of_type.is_array { "array" } else { of_type.element_name() }
-            };
-            let usage = self.usage.lookups.entry(name).or_default();
-            usage.overloads.push(parameters.iter().map(type_name).collect());
-            usage.defines_overload |= is_definition;
-        }
-    }
-
-    fn parameters(&mut self) -> Result<Vec<Parameter<'a>>> {
-        self.expect("(")?;
-        if self.peek_ahead(1).is(")") {
-            self.accept("void");
-        }
-        let mut parameters = Vec::new();
-        while !self.accept(")") {
-            if !parameters.is_empty() && !self.accept(",") {
-                return Err(self.unexpected("`,' or `)'"));
-            }
-            parameters.push(self.parameter()?);
-        }
-        Ok(parameters)
-    }
-
-    fn parameter(&mut self) -> Result<Parameter<'a>> {
-        self.accept("const");
-        let is_output = !self.accept("in") && (self.accept("out") || self.accept("inout"));
+    fn parameter(&mut self) -> Result<Parameter> {
+        let (at, is_const) = (self.peek().at, self.accept("const"));
+        let passing = match ["in", "out", "inout"].into_iter().find(|qualifier| self.accept(qualifier)) {
+            Some("out" | "inout") if is_const => return at.fail("an `out' parameter cannot be `const'"),
+            Some("out") => Passing::Out,
+            Some("inout") => Passing::InOut,
+            _ if is_const => Passing::ConstIn,
+            _ => Passing::In,
+        };
         let element = self.element_type()?;
-        let mut of_type = self.array_suffix(element)?;
+        let (mut of_type, mut name) = (self.array_suffix(element)?, None);
         if self.peek().kind == Kind::Word {
             // Even 1.10 has `float[2]` for a parameter without a name.
-            if of_type.is_array {
+            if of_type.is_array() {
                 self.require_120(self.peek().at, "an array size after a type")?;
             }
-            let name = self.new_name()?;
-            self.write_name(name);
+            name = Some(self.new_name()?);
             of_type = self.array_suffix(of_type)?;
-            // Even a `const` parameter is no constant expression.
-            let declared = Declared { of_type, storage: Storage::Plain, value: None, listed_at: None };
-            self.declare(name, Symbol::Variable(declared))?;
         }
-        if is_output && of_type.is_array {
+        self.require_size(of_type, at)?;
+        if of_type == Type::VOID {
+            return at.fail("a parameter cannot be `void'");
+        }
+        if passing.writes() && self.tree.structures.holds_samplers(of_type) {
+            return at.fail("a sampler cannot be an `out' parameter");
+        }
+        if passing.writes() && of_type.is_array() {
             self.require_120(self.peek().at, "an array as an `out' parameter")?;
         }
-        Ok(Parameter { of_type, writes: if is_output { Writes::Always } else { Writes::Never } })
+        // Even a `const` parameter is no constant expression.
+        let storage = if is_const { Storage::ReadOnly } else { Storage::Plain };
+        let variable =
+            Variable::new(name.map_or("", |name| &name.text), of_type, storage, false).add_to(&mut self.tree);
+        if let Some(name) = name {
+            self.declare(name, Symbol::Variable(variable))?;
+        }
+        Ok(Parameter { of_type, passing, variable })
+    }
+
+    pub(super) fn check_recursion(&self) -> Result<()> {
+        let callees = |function: &Function| function.calls.iter().map(|callee| callee.0 as usize).collect();
+        let calls: Vec<Vec<usize>> = self.tree.functions.iter().map(callees).collect();
+        match find_recursion(&calls).map(|index| &self.tree.functions[index]) {
+            Some(Function { name, at, .. }) => {
+                at.fail(format!("`{name}' calls itself, and GLSL has no recursion"))
+            }
+            None => Ok(()),
+        }
     }
 }

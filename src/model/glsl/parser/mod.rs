@@ -1,63 +1,65 @@
-//! Parses a preprocessed shader (GLSL 1.20, chapter 9), and writes its translation in the same pass.
+//! Parses a preprocessed shader (GLSL 1.20, chapter 9), and checks its scopes and types in the same pass.
 //!
-//! No tree is built: a rule copies or rewrites its tokens as it reads them, and returns what its caller needs
-//! to know. Every cycle of rules goes through [`Parser::nested`], which bounds the stack.
+//! Every cycle of rules goes through [`Parser::nested`], which bounds the stack. The rules on those cycles leave
+//! their checks to functions that are not inlined, which keeps each level small.
 
 mod calls;
+mod constructors;
 mod declarations;
 mod expressions;
 mod functions;
 mod operands;
+mod operators;
 mod qualifiers;
 mod references;
 mod scopes;
+mod selectors;
 mod statements;
 mod types;
-mod usage;
-
-use std::borrow::Cow;
-
-pub use usage::Usage;
 
 use super::lexer::{Kind, Token};
 use super::log::{Error, Location, Result, Warnings};
-use super::names;
-use super::output::{Mark, Output};
-use super::translation::Shader;
+use super::translation::{BuiltIns, Shader, Translation};
+use super::tree::{ExpressionId, FunctionId, Statement, Tree};
+use super::types::Type;
 use super::words::{self, Word};
 use scopes::Scopes;
 
-/// The translated code, and what it uses. The last of `tokens` is [`Kind::End`].
-pub(super) fn parse<'a>(
-    tokens: &'a [Token],
-    shader: Shader<'a>,
-    warnings: &'a mut Warnings,
-) -> Result<(String, Usage<'a>)> {
+/// The last of `tokens` is [`Kind::End`].
+pub(super) fn parse(tokens: &[Token], shader: Shader, warnings: &mut Warnings) -> Result<Translation> {
     let mut parser = Parser {
         tokens,
         shader,
         warnings,
-        output: Output::default(),
+        tree: Tree::default(),
         scopes: Scopes::default(),
-        usage: Usage::new(shader.constants),
+        statements: Vec::new(),
+        function: None,
+        written: BuiltIns::empty(),
+        has_void_operands: false,
+        has_return: false,
+        has_call: false,
         depth: 0,
         branches: 0,
-        global_start: Mark::default(),
-        declaration_start: Mark::default(),
-        main_body: None,
-        late_initializers: Vec::new(),
+        loops: 0,
+        constant_components: 0,
     };
     while parser.peek().kind != Kind::End {
-        parser.global_start = parser.output.mark();
         // Drivers accept a stray semicolon, as after a function's body, though the grammar has none.
-        if parser.peek().is(";") {
-            parser.skip();
-        } else {
+        if !parser.accept(";") {
             parser.declaration()?;
         }
     }
-    parser.move_late_initializers();
-    Ok((parser.output.into_text(), parser.usage))
+    parser.check_recursion()?;
+    Ok(Translation {
+        stage: shader.stage,
+        warnings: String::new(),
+        usage: parser.usage(),
+        tree: parser.tree,
+        initializers: parser.statements,
+        is_all_invariant: shader.dialect.is_all_invariant,
+        has_void_operands: parser.has_void_operands,
+    })
 }
 
 struct Parser<'a> {
@@ -65,24 +67,22 @@ struct Parser<'a> {
     tokens: &'a [Token],
     shader: Shader<'a>,
     warnings: &'a mut Warnings,
-    output: Output<'a>,
+    tree: Tree,
     scopes: Scopes<'a>,
-    usage: Usage<'a>,
+    /// The statements so far of the innermost body. Outside functions they initialize globals.
+    statements: Vec<Statement>,
+    /// The function that is being defined.
+    function: Option<FunctionId>,
+    written: BuiltIns,
+    has_void_operands: bool,
+    /// Whether the function has had a `return`, and the initializer a call.
+    has_return: bool,
+    has_call: bool,
     depth: usize,
-    /// The `else if` branches that lead here.
+    /// The `else if` branches that lead here, and the loops around this place.
     branches: usize,
-    /// Where the current function or global declaration begins.
-    global_start: Mark,
-    declaration_start: Mark,
-    main_body: Option<(Mark, Location)>,
-    late_initializers: Vec<LateInitializer<'a>>,
-}
-
-/// The `= value` of a global, where the value is not constant.
-struct LateInitializer<'a> {
-    name: &'a Token,
-    start: Mark,
-    end: Mark,
+    loops: usize,
+    constant_components: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -94,8 +94,7 @@ impl<'a> Parser<'a> {
         &self.tokens[distance.min(self.tokens.len() - 1)]
     }
 
-    /// Passes a token without writing it.
-    fn skip(&mut self) -> &'a Token {
+    fn next(&mut self) -> &'a Token {
         let token = self.peek();
         if token.kind != Kind::End {
             self.tokens = &self.tokens[1..];
@@ -103,41 +102,47 @@ impl<'a> Parser<'a> {
         token
     }
 
-    fn copy(&mut self) -> &'a Token {
-        self.replace(&*self.peek().text)
-    }
-
-    fn replace(&mut self, text: impl Into<Cow<'a, str>>) -> &'a Token {
-        self.output.push(text, self.peek().at);
-        self.skip()
-    }
-
-    /// Copies the next token if it is `text`.
+    /// Passes the next token if it is `text`.
     fn accept(&mut self, text: &str) -> bool {
         let is_next = self.peek().is(text);
         if is_next {
-            self.copy();
+            self.next();
         }
         is_next
     }
 
+    #[inline(never)]
     fn expect(&mut self, text: &str) -> Result<()> {
         if self.accept(text) { Ok(()) } else { Err(self.unexpected(&format!("`{text}'"))) }
+    }
+
+    /// Passes the `)` that ends a list, or else the comma before any item but the first.
+    fn ends_list(&mut self, is_first: bool) -> Result<bool> {
+        let is_end = self.accept(")");
+        if is_end || is_first || self.accept(",") { Ok(is_end) } else { Err(self.unexpected("`,' or `)'")) }
+    }
+
+    fn type_of(&self, expression: ExpressionId) -> Type {
+        self.tree[expression].of_type
+    }
+
+    fn name_of(&self, of_type: Type) -> String {
+        self.tree.structures.name(of_type)
     }
 
     fn word(&self, token: &Token) -> Option<Word> {
         (token.kind == Kind::Word).then(|| words::classify(&token.text, self.shader.dialect))
     }
 
-    /// Passes an identifier without writing it.
+    /// Passes an identifier.
     fn identifier(&mut self) -> Result<&'a Token> {
         match self.word(self.peek()) {
-            Some(Word::Identifier) => Ok(self.skip()),
+            Some(Word::Identifier) => Ok(self.next()),
             _ => Err(self.unexpected("a name")),
         }
     }
 
-    /// Passes an identifier that is being declared, without writing it.
+    /// Passes an identifier that is being declared.
     fn new_name(&mut self) -> Result<&'a Token> {
         let name = self.identifier()?;
         if name.text.starts_with("gl_") {
@@ -146,10 +151,7 @@ impl<'a> Parser<'a> {
         Ok(name)
     }
 
-    fn write_name(&mut self, name: &Token) {
-        self.output.push(names::driver_name(&name.text), name.at);
-    }
-
+    #[cold]
     fn unexpected(&self, expected: &str) -> Error {
         let token @ Token { text, at, .. } = self.peek();
         let is_reserved_operator = expressions::RESERVED_OPERATORS.contains(&&**text);
@@ -174,24 +176,10 @@ impl<'a> Parser<'a> {
         result
     }
 
-    fn scoped(&mut self, rule: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    fn scoped<T>(&mut self, rule: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.scopes.open();
         let result = rule(self);
         self.scopes.close();
         result
-    }
-
-    /// The driver would run these initializers before the wrapper has filled the inputs that they may read.
-    fn move_late_initializers(&mut self) {
-        let Some((body, at)) = self.main_body.filter(|_| !self.late_initializers.is_empty()) else { return };
-        self.output.insert(Mark::default(), format!("void {}();", names::INITIALIZE), at);
-        self.output.insert(body, format!("{}();", names::INITIALIZE), at);
-        self.output.push(format!("void {}() {{", names::INITIALIZE), at);
-        for LateInitializer { name, start, end } in std::mem::take(&mut self.late_initializers) {
-            self.write_name(name);
-            self.output.move_to_end(start, end);
-            self.output.push(";", name.at);
-        }
-        self.output.push("}", at);
     }
 }

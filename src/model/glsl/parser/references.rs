@@ -1,102 +1,67 @@
-//! Names of variables in expressions: the user's, and the built-in ones.
+//! Names of variables in expressions. A built-in variable joins the tree when it is first named.
 
-use super::super::built_in::state::{self, State};
+use super::super::built_in::state;
 use super::super::built_in::variables::{BuiltInVariable, TEX_COORD};
-use super::super::lexer::Token;
-use super::super::log::{Error, Result};
-use super::super::output::Mark;
-use super::super::translation::Stage;
+use super::super::log::{Error, Location, Result};
+use super::super::translation::{BuiltIns, Stage, Usage};
+use super::super::tree::{ExpressionId, Operation, Storage, Variable, VariableId};
+use super::super::types::{Length, Type};
 use super::super::words;
 use super::Parser;
-use super::operands::{Operand, Shape};
-use super::qualifiers::Storage;
-use super::scopes::{Declared, Symbol};
-use super::usage::Elements;
+use super::scopes::Symbol;
 
 impl<'a> Parser<'a> {
-    pub(super) fn reference(&mut self) -> Result<Operand<'a>> {
-        let name = self.skip();
-        let start = self.output.mark();
-        self.write_name(name);
-        let operand = Operand { variable: Some(name), varies: true, ..Operand::default() };
-        if let Some(Symbol::Variable(declared)) = self.scopes.find(&name.text) {
-            return Ok(self.user_variable(declared, operand));
-        }
-        self.usage.built_in_names.insert(&name.text);
-        if let Some(built_in) = BuiltInVariable::find(&name.text, self.shader.stage) {
-            self.usage.used |= built_in.flag;
-            self.usage.multi_tex_coords |= built_in.texture_unit().map_or(0, |unit| 1 << unit);
-            let is_array = built_in.array_length(self.shader.constants).is_some();
-            return if is_array { self.built_in_array(name, start, operand) } else { Ok(operand) };
-        }
-        match state::find(&name.text, self.shader.constants) {
-            Some(State::Constant(value)) => {
-                Ok(Operand { value: value.try_into().ok(), varies: false, ..operand })
-            }
-            Some(State::Uniform { is_array: true }) => Ok(Operand { shape: Shape::Array, ..operand }),
-            Some(_) if name.text.contains("Matrix") => Ok(Operand { shape: Shape::Matrix, ..operand }),
-            Some(_) => Ok(operand),
-            None => Err(self.undeclared(name)),
-        }
+    pub(super) fn reference(&mut self, name: &'a str, at: Location) -> Result<ExpressionId> {
+        let variable = self.find_variable(name).ok_or_else(|| self.undeclared(name, at))?;
+        Ok(self.mention(variable))
     }
 
-    fn user_variable(&mut self, declared: Declared, operand: Operand<'a>) -> Operand<'a> {
-        let Declared { of_type, storage, value, listed_at } = declared;
-        if let Some(place) = listed_at {
-            let list = match storage {
-                Storage::Attribute => &mut self.usage.attributes,
-                Storage::Output => &mut self.usage.outputs,
-                _ => &mut self.usage.varyings,
-            };
-            list[place].is_used = true;
+    pub(super) fn mention(&mut self, id: VariableId) -> ExpressionId {
+        let variable = &mut self.tree[id];
+        variable.mentions.all += 1;
+        let value = variable.value.clone().filter(|_| variable.qualifiers.storage == Storage::Constant);
+        self.leaf(Operation::Variable(id), self.tree[id].of_type, value)
+    }
+
+    pub(super) fn find_variable(&mut self, name: &'a str) -> Option<VariableId> {
+        if let Some(Symbol::Variable(variable)) = self.scopes.find(name) {
+            return Some(variable);
         }
-        let shape = if of_type.is_array {
-            Shape::Array
-        } else if of_type.built_in_name().is_some_and(|name| name.starts_with("mat")) {
-            Shape::Matrix
-        } else {
-            Shape::Other
+        let variable = self.built_in_variable(name)?.add_to(&mut self.tree);
+        self.scopes.declare_built_in(name, Symbol::Variable(variable));
+        Some(variable)
+    }
+
+    fn built_in_variable(&mut self, name: &str) -> Option<Variable> {
+        let (stage, constants) = (self.shader.stage, self.shader.constants);
+        if let Some(value) = state::constant(name, constants) {
+            let value = Some([value.into()].into());
+            return Some(Variable { value, ..Variable::new(name, Type::INT, Storage::Constant, true) });
+        }
+        let built_in = BuiltInVariable::find(name, stage);
+        let ((type_name, length), storage) = match built_in {
+            Some(variable) => (
+                (variable.type_name, variable.array_length(constants)),
+                match stage {
+                    _ if variable.is_output => Storage::Output,
+                    Stage::Vertex => Storage::Attribute,
+                    Stage::Fragment => Storage::ReadOnly,
+                },
+            ),
+            None => (state::uniform(name, constants)?, Storage::Uniform),
         };
-        let varies = storage != Storage::Constant;
-        Operand { value, varies, shape, holds_samplers: of_type.holds_samplers, ..operand }
+        let length =
+            if name == TEX_COORD { Length::Open } else { length.map_or(Length::Single, Length::Fixed) };
+        let element = self.built_in_structure(type_name).unwrap_or_else(|| Type::of_keyword(type_name));
+        Some(Variable { built_in, ..Variable::new(name, Type { length, ..element }, storage, true) })
     }
 
-    fn elements(&mut self, array: &Token) -> &mut Elements {
-        if array.is(TEX_COORD) { &mut self.usage.tex_coords } else { &mut self.usage.frag_data }
+    /// The largest size that a built-in array can be given.
+    pub(super) fn largest_length(&self, variable: VariableId) -> Option<u32> {
+        self.tree[variable].built_in?.array_length(self.shader.constants)
     }
 
-    /// What follows `gl_TexCoord` or `gl_FragData`, whose name the output has from `start` on.
-    fn built_in_array(&mut self, name: &'a Token, start: Mark, array: Operand<'a>) -> Result<Operand<'a>> {
-        let Token { text, at, .. } = name;
-        let index = if self.peek().is("[") { Some(self.index()?) } else { None };
-        let elements = self.elements(name);
-        let length = elements.length;
-        if !elements.is_sized && index.is_none_or(|index| index.varies) {
-            return at.fail(format!("`{text}' needs a constant index, unless it is redeclared with a size"));
-        }
-        match index.and_then(|index| index.value) {
-            Some(value) if (0..length.into()).contains(&i64::from(value)) => {
-                elements.indexed |= 1_u8.unbounded_shl(value.cast_unsigned());
-            }
-            Some(value) => {
-                return at.fail(format!("`{text}' has {length} element(s), so none at index {value}"));
-            }
-            None => elements.may_reach_any = true,
-        }
-        if let Some(index) = index {
-            return array.part(index, *at);
-        }
-        let is_target = self.peek().is("=");
-        if length < self.shader.constants.texture_coords && name.is(TEX_COORD) && !is_target {
-            // The driver's array is longer than the one that the user declared.
-            let elements: Vec<_> = (0..length).map(|index| format!("glassic_TexCoord[{index}]")).collect();
-            self.output.drop_from(start);
-            self.output.push(format!("vec4[]({})", elements.join(", ")), *at);
-        }
-        Ok(Operand { shape: Shape::Array, ..array })
-    }
-
-    fn undeclared(&self, Token { text: name, at, .. }: &Token) -> Error {
+    fn undeclared(&self, name: &str, at: Location) -> Error {
         let owner = [Stage::Vertex, Stage::Fragment]
             .into_iter()
             .find(|&stage| BuiltInVariable::find(name, stage).is_some());
@@ -104,5 +69,24 @@ impl<'a> Parser<'a> {
             Some(stage) => format!("`{name}' exists only in {} shaders", stage.name()),
             None => format!("`{name}' is not declared{}", words::version_hint(name)),
         })
+    }
+
+    pub(super) fn usage(&self) -> Usage {
+        let mut usage = Usage { written: self.written, ..Usage::default() };
+        for Variable { name, of_type, qualifiers, built_in, mentions, .. } in &self.tree.variables {
+            match built_in {
+                Some(_) if &**name == TEX_COORD => {
+                    usage.tex_coords = match mentions.may_reach_any() {
+                        true => !u8::MAX.unbounded_shl(of_type.count() as u32),
+                        false => mentions.low_indices,
+                    };
+                }
+                Some(built_in) if mentions.all > 0 => usage.used |= built_in.flag,
+                // The user's outputs count as `gl_FragData`.
+                None if qualifiers.storage == Storage::Output => usage.written |= BuiltIns::FRAG_DATA,
+                _ => {}
+            }
+        }
+        usage
     }
 }

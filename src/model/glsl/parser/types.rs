@@ -1,64 +1,37 @@
 //! Type specifiers, structures and array sizes (GLSL 1.20, section 4.1).
 
-use super::super::built_in::state::{self, State};
+use super::super::built_in::state;
 use super::super::lexer::{Kind, Token};
-use super::super::log::Result;
-use super::super::names;
+use super::super::log::{Location, Result};
+use super::super::tree::{ExpressionId, Operation};
+use super::super::types::{Length, Structure, Type};
 use super::super::words::{self, Word};
 use super::Parser;
 use super::scopes::Symbol;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Element<'a> {
-    BuiltIn(&'static str),
-    Structure(&'a str),
-}
-
-#[derive(Clone, Copy)]
-pub struct Type<'a> {
-    pub element: Element<'a>,
-    pub is_array: bool,
-    /// Whether it is an array whose size is left open.
-    pub is_unsized: bool,
-    pub holds_samplers: bool,
-    /// How many structures deep it is.
-    depth: u8,
-}
-
-impl<'a> Type<'a> {
-    fn new(element: Element<'a>) -> Self {
-        let holds_samplers = matches!(element, Element::BuiltIn(name) if name.starts_with("sampler"));
-        Self { element, is_array: false, is_unsized: false, holds_samplers, depth: 0 }
-    }
-
-    pub fn built_in_name(self) -> Option<&'static str> {
-        match self.element {
-            Element::BuiltIn(name) => Some(name),
-            Element::Structure(_) => None,
-        }
-    }
-
-    pub fn element_name(self) -> &'a str {
-        let (Element::BuiltIn(name) | Element::Structure(name)) = self.element;
-        name
-    }
-}
-
 impl<'a> Parser<'a> {
-    /// The type that `token` names here.
-    pub(super) fn named_type(&self, token: &'a Token) -> Option<Type<'a>> {
-        match (self.word(token)?, self.scopes.find(&token.text)) {
-            (Word::Type(name), _) => Some(Type::new(Element::BuiltIn(name))),
-            (_, Some(Symbol::Structure(structure))) => Some(structure),
-            _ if token.text.starts_with("gl_") => {
-                matches!(state::find(&token.text, self.shader.constants)?, State::Structure)
-                    .then(|| Type::new(Element::Structure(&token.text)))
-            }
-            _ => None,
-        }
+    #[inline(never)]
+    pub(super) fn is_type_name(&self, token: &Token) -> bool {
+        matches!(self.word(token), Some(Word::Type(_)))
+            || matches!(self.scopes.find(&token.text), Some(Symbol::Structure(_)))
+            || state::members(&token.text).is_some()
     }
 
-    pub(super) fn type_specifier(&mut self) -> Result<Type<'a>> {
+    pub(super) fn built_in_structure(&mut self, name: &'a str) -> Option<Type> {
+        let members = state::members(name)?;
+        if let Some(Symbol::Structure(known)) = self.scopes.find(name) {
+            return Some(known);
+        }
+        let mut structure = Structure::named(name);
+        for (type_name, member) in members {
+            structure.add_field(member, Type::of_keyword(type_name), &self.tree.structures);
+        }
+        let of_type = self.tree.structures.add(structure);
+        self.scopes.declare_built_in(name, Symbol::Structure(of_type));
+        Some(of_type)
+    }
+
+    pub(super) fn type_specifier(&mut self) -> Result<Type> {
         let element = self.element_type()?;
         if self.peek().is("[") {
             self.require_120(self.peek().at, "an array size after a type")?;
@@ -66,59 +39,56 @@ impl<'a> Parser<'a> {
         self.array_suffix(element)
     }
 
-    pub(super) fn element_type(&mut self) -> Result<Type<'a>> {
-        if self.peek().is("struct") { self.structure(None) } else { self.type_name() }
+    pub(super) fn element_type(&mut self) -> Result<Type> {
+        if self.peek().is("struct") { self.structure() } else { self.type_name() }
     }
 
-    fn type_name(&mut self) -> Result<Type<'a>> {
-        let token = self.peek();
-        let Some(named) = self.named_type(token) else {
-            if self.word(token) != Some(Word::Identifier) {
-                return Err(self.unexpected("a type"));
-            }
-            return token.at.fail(format!(
-                "`{}' is not a type{}",
-                token.text,
-                words::version_hint(&token.text)
-            ));
+    #[inline(never)]
+    fn type_name(&mut self) -> Result<Type> {
+        let token @ Token { text, at, .. } = self.peek();
+        let named = match (self.word(token), self.scopes.find(text)) {
+            (Some(Word::Type(name)), _) => Type::of_keyword(name),
+            (_, Some(Symbol::Structure(structure))) => structure,
+            (Some(Word::Identifier), _) => (self.built_in_structure(text))
+                .ok_or_else(|| at.error(format!("`{text}' is not a type{}", words::version_hint(text))))?,
+            _ => return Err(self.unexpected("a type")),
         };
-        match named.element {
-            Element::BuiltIn(name) => self.replace(names::type_name(name)),
-            Element::Structure(name) => {
-                if name.starts_with("gl_") {
-                    self.usage.built_in_names.insert(name);
-                }
-                self.replace(names::driver_name(name))
-            }
-        };
+        self.next();
         Ok(named)
     }
 
     /// An optional `[size]` or `[]`.
-    pub(super) fn array_suffix(&mut self, element: Type<'a>) -> Result<Type<'a>> {
-        if !self.peek().is("[") {
+    pub(super) fn array_suffix(&mut self, element: Type) -> Result<Type> {
+        let open = self.peek();
+        if !self.accept("[") {
             return Ok(element);
         }
-        let is_unsized = self.peek_ahead(1).is("]");
-        let open = self.copy();
-        if !is_unsized {
-            self.assignment()?;
-        }
+        let size = if self.peek().is("]") { None } else { Some(self.assignment()?) };
         self.expect("]")?;
-        if element.is_array || self.peek().is("[") {
-            return open.at.fail("an array cannot hold arrays");
-        }
-        Ok(Type { is_array: true, is_unsized, ..element })
+        self.array_of(element, size, open.at)
     }
 
-    fn structure(&mut self, spare_name: Option<&str>) -> Result<Type<'a>> {
-        let keyword = self.copy();
+    #[inline(never)]
+    fn array_of(&self, element: Type, size: Option<ExpressionId>, at: Location) -> Result<Type> {
+        let has_comma = |size| self.tree.path(size).any(|part| part.operation == Operation::Sequence);
+        let length = match size.map(|size| self.integer_value(size).filter(|_| !has_comma(size))) {
+            _ if element.is_array() || self.peek().is("[") => return at.fail("an array cannot hold arrays"),
+            _ if element == Type::VOID => return at.fail("an array cannot hold `void'"),
+            None => Length::Open,
+            Some(Some(size @ 1..)) => Length::Fixed(size.cast_unsigned()),
+            Some(Some(size)) => {
+                return at.fail(format!("the size of an array must be positive, but is {size}"));
+            }
+            Some(None) => return at.fail("the size of an array must be a constant integer"),
+        };
+        Ok(Type { length, ..element })
+    }
+
+    #[inline(never)]
+    fn structure(&mut self) -> Result<Type> {
+        let keyword = self.next();
         let name = if self.peek().kind == Kind::Word { Some(self.new_name()?) } else { None };
-        match name {
-            Some(name) => self.write_name(name),
-            None => self.output.push(spare_name.unwrap_or_default().to_owned(), keyword.at),
-        }
-        let mut structure = Type::new(Element::Structure(name.map_or("", |name| &name.text)));
+        let mut structure = Box::new(Structure::named(name.map_or("", |name| &name.text)));
         self.expect("{")?;
         loop {
             self.nested(|parser| parser.members(&mut structure))?;
@@ -126,41 +96,50 @@ impl<'a> Parser<'a> {
                 break;
             }
         }
-        keyword.at.check_nesting(structure.depth.into(), "structures")?;
-        if let Some(name) = name {
-            self.declare(name, Symbol::Structure(structure))?;
+        keyword.at.check_nesting(structure.depth, "structures")?;
+        self.declare_structure(name, &mut structure)
+    }
+
+    #[inline(never)]
+    fn declare_structure(&mut self, name: Option<&'a Token>, structure: &mut Structure) -> Result<Type> {
+        // Shaders that are put together from pieces may repeat a definition.
+        if let Some(Symbol::Structure(earlier)) =
+            name.and_then(|name| self.scopes.find_in_innermost(&name.text))
+            && let Some(known) = self.tree.structures.get(earlier)
+            && known.identity() == structure.identity()
+        {
+            return Ok(earlier);
         }
-        Ok(structure)
+        let of_type = self.tree.structures.add(std::mem::take(structure));
+        name.map_or(Ok(()), |name| self.declare(name, Symbol::Structure(of_type)))?;
+        Ok(of_type)
     }
 
     /// One line of members, such as `vec3 a, b[2];`.
-    fn members(&mut self, structure: &mut Type<'a>) -> Result<()> {
-        let base = if self.peek().is("struct") { self.embedded_structure()? } else { self.type_specifier()? };
-        structure.holds_samplers |= base.holds_samplers;
-        structure.depth = structure.depth.max(base.depth + 1);
+    fn members(&mut self, structure: &mut Structure) -> Result<()> {
+        if self.peek().is("struct") && self.shader.dialect.is_120() {
+            return self.peek().at.fail("GLSL 1.20 does not allow a structure to be defined inside another");
+        }
+        let base = self.type_specifier()?;
         loop {
-            let name = self.new_name()?;
-            self.write_name(name);
-            self.array_suffix(base)?;
+            self.member(base, structure)?;
             if !self.accept(",") {
                 return self.expect(";");
             }
         }
     }
 
-    /// Only 1.10 has these, so each is moved ahead of the declaration that holds it.
-    fn embedded_structure(&mut self) -> Result<Type<'a>> {
-        let at = self.peek().at;
-        if self.shader.dialect.is_120() {
-            return at.fail("GLSL 1.20 does not allow a structure to be defined inside another");
+    #[inline(never)]
+    fn member(&mut self, base: Type, structure: &mut Structure) -> Result<()> {
+        let (Token { text: name, at, .. }, of_type) = (self.new_name()?, self.array_suffix(base)?);
+        self.require_size(of_type, *at)?;
+        if of_type == Type::VOID {
+            return at.fail(format!("`{name}' cannot be `void'"));
         }
-        let start = self.output.mark();
-        let spare_name = format!("glassic_structure{}", self.tokens.len());
-        let embedded = self.structure(Some(&spare_name))?;
-        self.output.push(";", at);
-        self.output.hoist(start, self.declaration_start);
-        let name = embedded.element_name();
-        self.output.push(if name.is_empty() { spare_name } else { names::driver_name(name) }, at);
-        Ok(embedded)
+        if structure.place_of(name).is_some() {
+            return at.fail(format!("the structure already has a field `{name}'"));
+        }
+        structure.add_field(name, of_type, &self.tree.structures);
+        Ok(())
     }
 }

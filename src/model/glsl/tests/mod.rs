@@ -1,13 +1,18 @@
 //! Expected values come from the specifications of GLSL 1.10 and 1.20.
 
 mod bad_input;
+mod constants;
 mod interface;
+mod linking;
 mod preprocessing;
 mod refusals;
 mod rewriting;
+mod typing;
+
+use std::sync::Arc;
 
 use super::Stage::{Fragment, Vertex};
-use super::{Constants, Stage, Translation, translate, user_text};
+use super::{Constants, Linked, Stage, Translation, Varyings, link, translate, user_text};
 
 const CONSTANTS: Constants = Constants {
     lights: 8,
@@ -35,14 +40,32 @@ fn assert_refused(stage: Stage, source: &str, reason: &str) {
     assert!(log.contains(reason), "expected \"{reason}\" in: {log}");
 }
 
-/// Asserts that the translation has `expected`, apart from spaces and line numbers.
+/// The error is the link log.
 #[track_caller]
-fn assert_gives(stage: Stage, source: &str, expected: &str) {
+fn linked(shaders: &[(Stage, &str)]) -> Result<Linked, String> {
+    let shaders: Vec<_> = shaders.iter().map(|&(stage, source)| Arc::new(accepted(stage, source))).collect();
+    link(&shaders, &CONSTANTS)
+}
+
+fn text_of(program: &Linked, stage: Stage) -> String {
+    let text = if stage == Vertex { &program.vertex } else { &program.fragment };
+    text.as_ref().unwrap().text(Varyings::Passed)
+}
+
+/// Asserts that a text has `expected`, apart from spaces, line numbers and what we add to names.
+#[track_caller]
+fn assert_has(text: &str, expected: &str) {
     let squeeze = |text: &str| -> String {
         text.lines().filter(|line| !line.starts_with("#line")).flat_map(str::split_whitespace).collect()
     };
-    let text = accepted(stage, source).text;
-    assert!(squeeze(&text).contains(&squeeze(expected)), "expected \"{expected}\" in:\n{text}");
+    assert!(squeeze(&user_text(text)).contains(&squeeze(expected)), "expected \"{expected}\" in:\n{text}");
+}
+
+/// The text for a fragment shader of 1.20 whose `main` has these statements.
+#[track_caller]
+fn written(globals: &str, statements: &str) -> String {
+    let source = in_120(&format!("{globals} {}", in_main(statements)));
+    text_of(&linked(&[(Fragment, &source)]).unwrap(), Fragment)
 }
 
 fn in_120(source: &str) -> String {

@@ -26,7 +26,7 @@ fn features_of_120_need_its_version() {
         "mat3 m = transpose(gl_NormalMatrix);",
     ] {
         assert_refused(Vertex, source, "needs `#version 120'");
-        assert_eq!(accepted(Vertex, &in_120(source)).version, 120);
+        assert_eq!(accepted(Vertex, &in_120(source)).warnings, "");
     }
     assert_refused(Vertex, "const float c = sqrt(2.0);", "must be constant");
 }
@@ -96,7 +96,10 @@ fn each_stage_has_only_its_own_built_ins() {
 fn lookups_need_their_extension() {
     let lod = "uniform sampler2D s; vec4 f() { return texture2DLod(s, vec2(0), 1.0); }";
     assert_refused(Fragment, lod, "GL_ARB_shader_texture_lod");
-    assert_gives(Fragment, &format!("#extension GL_ARB_shader_texture_lod : enable\n{lod}"), "textureLod(");
+    assert_eq!(
+        accepted(Fragment, &format!("#extension GL_ARB_shader_texture_lod : enable\n{lod}")).warnings,
+        ""
+    );
     assert_refused(Vertex, "#extension all : disable\nuniform sampler2DRect s;", "reserved word");
 }
 

@@ -1,147 +1,111 @@
-//! The GLSL 3.30 that comes out.
+//! The text that comes out.
 
-use super::super::{driver_name, preamble};
+use super::super::Level;
 use super::*;
 
 #[test]
-fn every_name_can_be_told_from_its_driver_name() {
-    for name in ["texture", "_a", "xyz", "position", "glassic_main", "glassicNx", "sampler1DArray", "gl_Fog"]
-    {
-        assert_eq!(user_text(&driver_name(name)), name);
-    }
+fn no_name_is_reserved_or_too_long_for_any_driver() {
+    let long = "n".repeat(2000);
+    let names =
+        ["flat", "sample", "texture", "a__b", "a_b", "_", "webgl_x", "_webgl_x", "glassic_main", &long];
+    let text =
+        written("", &names.map(|name| format!("struct {{ int {name}; }} {name}; {name}.{name}++;")).concat());
+    let words: Vec<&str> = text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').collect();
+    assert!(
+        words.iter().all(|word| word.len() < 64 && !word.contains("__") && !word.starts_with(['_', 'w']))
+    );
+    assert!(!words.contains(&"flat") && words.contains(&"L3_a_b") && words.contains(&"L4_a_b"), "{text}");
 }
 
 #[test]
-fn logs_and_reflected_names_read_as_the_user_wrote() {
-    assert_eq!(user_text("glassic_LightSource[0].diffuse"), "gl_LightSource[0].diffuse");
-    assert_eq!(user_text("«glassic_main(sampler1DArrayShadow)»"), "«main(sampler1DShadow)»");
-    let source = "uniform sampler1D ramp ; vec4 shade ( ) { return texture1D ( ramp , 0.5 ) ; }\n";
-    assert!(user_text(&accepted(Vertex, source).text).ends_with(source));
+fn a_drivers_log_reads_as_the_user_wrote() {
+    assert_eq!(user_text("«G12_gl_LightSource[0].M1_diffuse» u_fog"), "«gl_LightSource[0].diffuse» u_fog");
 }
 
 #[test]
-fn words_of_later_versions_are_free_for_the_user() {
-    assert_gives(Vertex, "float flat, invariant;", "float glassicNflat, glassicNinvariant;");
-    assert_gives(Vertex, "mat2 transpose(mat2 m);", "mat2 glassicFtranspose(mat2 glassicNm);");
+fn statements_stay_on_their_lines() {
+    let text = user_text(&written("", "\n\nint x;\n#line 40 2\nx++;"));
+    assert!(text.contains("\n#line 2 0\nvoid main() {\n\nint x;\n#line 41 2\nx++; }\n"), "{text}");
 }
 
 #[test]
-fn a_field_has_the_same_name_wherever_it_stands() {
-    let source = "struct S { vec2 xy, diffuse, layout; } s; void f() { s.xy.yx = s.diffuse + s.layout; }";
-    assert_gives(Vertex, source, "{ vec2 xy, diffuse, glassicNlayout; }");
-    assert_gives(Vertex, source, "s.xy.yx = s.diffuse + s.glassicNlayout;");
+fn only_what_main_can_reach_is_written() {
+    let globals = "uniform float u, w; struct S { int n; } s; void f() { s.n++; }";
+    let text = user_text(&written(globals, "if (gl_MaxLights < 0) { f(); w; } else gl_FragDepth = u;"));
+    assert!(text.starts_with("uniform float u;\nvoid main();\n"), "{text}");
+    assert_has(&text, "void main() { gl_FragDepth = u; }");
 }
 
 #[test]
-fn a_variable_of_110_leaves_a_function_visible() {
-    assert_gives(Vertex, &in_main("float dot = dot(1.0, 2.0);"), "float glassicNdot = dot(1.0, 2.0);");
-}
-
-#[test]
-fn an_unnamed_parameter_of_110_may_be_an_array() {
-    assert_gives(Vertex, "void f(vec4[6]);", "void glassicFf(vec4[6]);");
-}
-
-#[test]
-fn tokens_stay_on_their_lines() {
-    let text = accepted(Vertex, "#define T float\n\nT\n\nx\n#line 40 2\n;").text;
-    assert!(text.ends_with("\n#line 3 0\nfloat\n\nx\n#line 41 2\n;\n"), "{text}");
-}
-
-#[test]
-fn only_the_state_in_use_is_declared() {
-    let source = in_main("gl_BackLightProduct[0];");
-    assert_gives(Vertex, &source, "const int glassic_MaxLights = 8; struct glassic_LightProducts {");
-    assert_eq!(accepted(Vertex, &source).text.matches("uniform").count(), 1);
-    assert_gives(Vertex, "gl_FogParameters f;", "struct glassic_FogParameters { vec4 color;");
-}
-
-#[test]
-fn what_core_still_has_stays_native() {
-    let statement = "gl_FragDepth = gl_FragCoord.z * gl_DepthRange.far;";
-    assert_gives(Fragment, &in_main(statement), statement);
-}
-
-#[test]
-fn a_redeclared_built_in_keeps_its_full_size() {
-    let source =
-        in_120("invariant gl_Position; varying vec4 gl_TexCoord[2], v; void f() { gl_TexCoord[1]; }");
-    assert_gives(
-        Vertex,
-        &source,
-        "vec4 glassic_TexCoord[8]; void glassic_main(); glassic_varying vec4 glassicNv;",
+fn a_uniform_ends_with_the_last_element_that_is_used() {
+    assert_has(&written("", "gl_BackLightProduct[1];"), "uniform gl_LightProducts gl_BackLightProduct[2];");
+    assert_has(
+        &written("uniform int a[9], b[9];", "a[b[2] + b.length()];"),
+        "uniform int a[9]; uniform int b[3];",
     );
 }
 
 #[test]
-fn the_preamble_defines_every_qualifier() {
-    let source =
-        in_120("attribute float x; invariant centroid varying float y; varying float z; invariant z;");
-    let qualified = "glassic_attribute float x; glassic_invariant glassic_centroid glassic_varying float y;
-        glassic_varying float z; glassic_make_invariant(z)";
-    assert_gives(Vertex, &source, qualified);
-    assert!(preamble(Vertex, true, false).contains("#define glassic_varying out\n"));
-    assert!(preamble(Fragment, true, false).contains("#define glassic_varying in\n"));
-    assert!(preamble(Vertex, true, true).lines().skip(1).all(|line| line.split_whitespace().count() == 2));
+fn what_every_driver_has_stays_native() {
+    let statement = "gl_FragDepth = gl_FragCoord.z * gl_DepthRange.far;";
+    let text = written("", statement);
+    assert!(text.contains(statement) && !text.contains("uniform") && !text.contains("struct"), "{text}");
 }
 
 #[test]
-fn a_1d_lookup_reads_layer_0() {
-    let source = "uniform sampler1D s; vec4 f() { return texture1DProj(s, vec4(1), 2.0); }";
-    assert_gives(Fragment, source, "uniform sampler1DArray s;");
-    assert_gives(Fragment, source, "{ vec4 r = texture(s, vec2(p.x / p.w, 0.0), a); return r; }");
-}
-
-#[test]
-fn a_shadow_lookup_follows_the_depth_texture_mode() {
-    let source = "uniform sampler2DShadow s; vec4 f() { return shadow2DProj(s, vec4(1)); }";
-    assert_gives(Vertex, source, "float r = textureProj(s, p); return vec4[](vec4(r, r, r, 1.0), vec4(r),");
-}
-
-#[test]
-fn two_shaders_define_a_lookup_under_different_names() {
-    let [first, second] = ["f", "g"].map(|name| {
-        let text = accepted(Vertex, &format!("void {name}(sampler2D s) {{ texture2D(s, vec2(0)); }}")).text;
-        text.lines().find(|line| line.contains("texture2D(sampler2D")).map(str::to_owned).unwrap()
-    });
-    assert_ne!(first, second);
-}
-
-#[test]
-fn an_overloaded_lookup_keeps_its_built_in_forms() {
-    let overload = "vec4 texture2D(sampler2D s, float x) { return texture2D(s, vec2(x)); }";
-    assert_gives(Vertex, overload, "vec4 glassicFtexture2D(sampler2D s, vec2 p)\n#ifndef");
-    assert_gives(Vertex, overload, "{ vec4 r = texture(s, p); return r; }");
-    let replacement = accepted(Vertex, "vec4 texture2D(sampler2D s, vec2 p) { return vec4(1); }");
-    assert_eq!(replacement.text.matches("texture2D").count(), 1);
-}
-
-#[test]
-fn a_variable_index_into_samplers_asks_for_an_extension() {
-    let asks = |index| {
-        let source = format!("uniform sampler2D s[2]; void f(int i) {{ texture2D(s[{index}], vec2(0)); }}");
-        accepted(Fragment, &source).text.contains("GL_ARB_gpu_shader5")
-    };
-    assert_eq!([asks("i"), asks("1")], [true, false]);
+fn a_shorter_array_of_coordinates_is_a_copy() {
+    let text = written("varying vec4 gl_TexCoord[2];", "vec4 both[2] = gl_TexCoord;");
+    assert_has(&text, "gl_TexCoord[0] = glassic_TexCoord[0]; gl_TexCoord[1] = glassic_TexCoord[1]; main();");
+    assert_has(
+        &written("varying vec4 gl_TexCoord[2];", "gl_TexCoord[1];"),
+        "main() { glassic_TexCoord[1]; }",
+    );
 }
 
 #[test]
 fn local_prototypes_and_embedded_structures_move_out() {
-    assert_gives(Vertex, &in_main("float f(int); f(1);"), "float glassicFf(int); void glassic_main() {");
-    let nested = "struct a { struct b { int x; } y; };";
-    assert_gives(Vertex, nested, "struct b { int x; }; struct a { b y; };");
+    let source = "struct A { struct { int x; } y; }; void main() { int f(A a); A dot; dot.y.x = f(dot); }
+        int f(A a) { return 1; }";
+    let text = text_of(&linked(&[(Fragment, source)]).unwrap(), Fragment);
+    assert!(text.starts_with("struct S0_ { int M0_x; };\nstruct S1_A { S0_ M0_y; };\n"), "{text}");
+    assert_has(&text, "int f(A a); void main() { A dot;");
 }
 
 #[test]
-fn a_global_that_reads_an_input_is_initialized_in_main() {
-    let source = "vec4 x = gl_Vertex, y = vec4(1); void main() { y; }";
-    let moved = "vec4 x, y = vec4(1); void glassic_main() { glassic_initialize(); y; }
-        void glassic_initialize() { x = glassic_Vertex; }";
-    assert_gives(Vertex, source, moved);
+fn globals_are_initialized_before_each_run() {
+    let text = written("vec4 x = gl_Color, y = vec4(1);", "y;");
+    assert_has(&text, "void glassic_main() { y = vec4(1.0, 1.0, 1.0, 1.0); x = glassic_Color; main(); }");
 }
 
 #[test]
-fn an_oversized_integer_wraps_with_a_warning() {
-    assert_gives(Vertex, "int x = 4294967298;", "int x = 0x2;");
-    assert!(accepted(Vertex, "int x = 4294967298;").warnings.contains("32 bits"));
+fn what_a_loop_declares_comes_before_it() {
+    assert_has(
+        &written("", "for (int i = 0; bool b = i < 2; i++) break;"),
+        "int i = 0; bool b; for (; b = i < 2; i++)",
+    );
+    assert_has(&written("", "float a[]; a[1]; float a[3];"), "{ float a[3]; a[1]; }");
+}
+
+#[test]
+fn choices_and_commas_get_only_plain_operands() {
+    let text = written("uniform bool b; int x[2], y[2];", "x = b ? x : y;");
+    assert_has(&text, "x = glassic_helper0_take(b ? glassic_helper0_put(x) : glassic_helper0_put(y));");
+    assert_has(&written("void f() { return; }", "f(), f();"), "bool f() { return true; }");
+}
+
+#[test]
+fn a_lookup_knows_its_sampler_or_else_chooses_by_number() {
+    let source = "uniform sampler2D named, passed, many[2]; uniform sampler1D ramp; uniform int i;
+        vec4 f(sampler2D s) { return texture2D(s, vec2(0)); }
+        void main() { texture2D(named, vec2(0), 1.0); f(passed); f(many[i]); texture1D(ramp, 0.0); }";
+    let program = linked(&[(Fragment, source)]).unwrap();
+    let lookups = program.fragment.as_ref().unwrap().lookups.iter();
+    let lookups: Vec<_> = lookups.map(|it| (it.lookup.level, it.uniform, it.element)).collect();
+    let implicit =
+        [(3, 0), (1, 0), (2, 0), (2, 1)].map(|(uniform, element)| (Level::Implicit, uniform, element));
+    assert_eq!(lookups, [&[(Level::Biased, 0, 0)], &implicit[..]].concat());
+    let text = text_of(&program, Fragment);
+    assert_has(&text, "f(1); f(many[i]);");
+    assert_has(&text, "many[0] = 2; many[1] = 3;");
+    assert_has(&text, "if (number == 3) return glassic_lookup2_3(p); return glassic_lookup2_1(p);");
 }

@@ -25,3 +25,5 @@ void main(void) {
     do surface.coat.gloss[1] -= 1e-2; while (false);
     gl_Position = ftransform();
 }
+
+float falloff(float range) { return 1.0 / range; }
