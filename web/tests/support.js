@@ -14,7 +14,7 @@ const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 export const FOLDER = join(TARGET, "tmp/pages", basename(process.argv[1], ".test.js"));
 export const PHONE = { width: 390, height: 780, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
 export const [BLACK, RED, GREEN, BLUE, WHITE] = [[0, 0, 0], [255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 255]];
-const PATIENCE = 60_000;
+const PATIENCE = Number(process.env.PATIENCE_SECONDS ?? 60) * 1000;
 let pages = 0;
 
 /** Returns the page's path. */

@@ -24,15 +24,10 @@ static void paint(float red, float green, float blue)
     glFlush();
 }
 
-static void fill_for_ever()
+static void draw_for_ever()
 {
-    for (long turn = 0;; turn++) {
-        glColor3f(turn % 2, 1, 0);
-        glRectf(-1, -1, -0.5f, 1);
-        glColor3f(0, 1, 0);
-        glRectf(-0.5f, -1, 1, 1);
-        glFlush();
-    }
+    paint(0, 1, 0);
+    for (;;) glFlush();
 }
 
 static int depth_of(volatile int *levels) { return --*levels ? 1 + depth_of(levels) % 1000003 : 0; }
@@ -44,7 +39,7 @@ static void display()
     paint(1, 0, 0);
     if (mode == "sleep") sleep(1000);
     if (mode == "sleep_for") std::this_thread::sleep_for(std::chrono::seconds(1000));
-    if (mode == "flush") fill_for_ever();
+    if (mode == "flush") draw_for_ever();
     if (mode == "clock") for (clock_t start = clock(); clock() - start < 1000 * CLOCKS_PER_SEC;) continue;
     if (mode == "time") for (time_t start = time(nullptr); time(nullptr) - start < 1000;) continue;
     if (mode == "elapsed") while (glutGet(GLUT_ELAPSED_TIME) < 1000000) continue;
