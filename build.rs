@@ -22,6 +22,7 @@ fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("registry.rs"), gl_constants(&registry)).expect("OUT_DIR is writable");
     fs::write(out.join("glut_constants.rs"), glut_constants()).expect("OUT_DIR is writable");
+    fs::write(out.join("constant_names.txt"), constant_names()).expect("OUT_DIR is writable");
     #[cfg(feature = "cli")]
     sources::pack(&out.join("sources.tar.gz")).expect("the sources are readable, and OUT_DIR is writable");
 
@@ -52,4 +53,14 @@ fn glut_constants() -> String {
     };
     let headers = [include_str!("include/GL/glut.h"), include_str!("include/GL/freeglut.h")];
     headers.iter().flat_map(|header| header.lines()).filter_map(constant).collect()
+}
+
+/// The constants of our GL headers that are written in hexadecimal, for messages: a name and a value on each line.
+fn constant_names() -> String {
+    let entry = |line: &str| {
+        let (name, value) = line.strip_prefix("#define ")?.split_once(' ')?;
+        Some(format!("{name} {:x}\n", u32::from_str_radix(value.trim().strip_prefix("0x")?, 16).ok()?))
+    };
+    let headers = [include_str!("include/GL/gl.h"), include_str!("include/GL/glext.h")];
+    headers.iter().flat_map(|header| header.lines()).filter_map(entry).collect()
 }

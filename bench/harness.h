@@ -4,6 +4,8 @@
  *   PROGRAM NAME OUT.ppm                  save frame 0, to compare implementations
  *   PROGRAM NAME --time SECONDS [COPIES]  draw the scene COPIES times a frame; print when the first
  *                                         frame ended, the peak KiB, and the median ms per frame
+ *   PROGRAM NAME --steps FRAMES           draw FRAMES frames, print "step" and read a line, over and over;
+ *                                         the caller measures in between
  *
  * Every frame differs from the last and ends in glFinish. With -DWITH_GLX, GLUT is not called.
  */
@@ -27,7 +29,7 @@ static void prepare(const char *name);
 
 static const struct scene *scene;
 static const char *picture_path;
-static int frame, copies = 1;
+static int frame, copies = 1, frames_per_step;
 static double budget_ms, spent_ms, frame_ms[MAX_FRAMES];
 static struct timespec first_frame;
 
@@ -104,6 +106,10 @@ static void display(void)
     glutPostRedisplay();
 #endif
     glFinish();
+    if (frames_per_step) {
+        if (++frame % frames_per_step == 0 && (puts("step"), fflush(stdout), getchar() == EOF)) exit(0);
+        return;
+    }
     if (frame == 0) clock_gettime(CLOCK_REALTIME, &first_frame);
     int timed = ++frame - WARM_UP;
     if (timed > 0) spent_ms += frame_ms[timed - 1] = now_ms() - start;
@@ -124,7 +130,8 @@ int main(int argc, char **argv)
         return argc < 2 ? 0 : 2;
     }
     if (argc > 4) copies = atoi(argv[4]);
-    if (argc > 3) budget_ms = 1e3 * atof(argv[3]);
+    if (argc > 3 && !strcmp(argv[2], "--steps")) frames_per_step = atoi(argv[3]);
+    else if (argc > 3) budget_ms = 1e3 * atof(argv[3]);
     else picture_path = argv[2];
 #ifdef WITH_GLX
     open_glx_window(WIDTH, HEIGHT);

@@ -45,9 +45,28 @@ pub fn attach(context: &mut Context) {
         watchdog::start();
     }
     finding::update_report();
-    if !is_on() {
-        return;
+    if is_on() {
+        #[cfg(not(target_os = "emscripten"))]
+        observe(context);
+        #[cfg(target_os = "emscripten")]
+        in_page::OBSERVE.get().into_iter().for_each(|observe| observe(context));
     }
+}
+
+/// Only a page that is built with `--explain` exports this function and calls it. The others leave the checks out.
+#[cfg(target_os = "emscripten")]
+#[allow(unsafe_code)]
+mod in_page {
+    pub static OBSERVE: super::OnceLock<fn(&mut crate::Context)> = super::OnceLock::new();
+
+    // SAFETY: the name is defined here alone.
+    #[unsafe(no_mangle)]
+    extern "C" fn glassic_keep_explain() {
+        OBSERVE.get_or_init(|| super::observe);
+    }
+}
+
+fn observe(context: &mut Context) {
     let mut history = MatrixHistory::default();
     let mut explainer = explains().then(Explainer::new);
     let mut recorder = options::get().inspect().then(SceneRecorder::new);

@@ -60,6 +60,7 @@ export class Program {
     showState("running");
 
     const { __wasm_call_ctors, __main_argc_argv, main, __wrap_exit, malloc, memory } = this.exports;
+    this.exports.glassic_keep_explain?.();
     if ((await this.enter(__wasm_call_ctors)) === undefined) return;
     const texts = [this.manifest.name, ...this.manifest.arguments].map((text) => stringToNewUTF8(text));
     const values = malloc(4 * (texts.length + 1));

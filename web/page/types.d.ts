@@ -52,6 +52,7 @@ interface ProgramExports {
   __wrap_exit(status: number): void;
   __main_argc_argv?(count: number, values: number): number;
   main?(count: number, values: number): number;
+  glassic_keep_explain?(): void;
   malloc(size: number): number;
 }
 

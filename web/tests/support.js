@@ -1,16 +1,14 @@
 // Builds pages with the command, and uses them as a person would.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { mkdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { PNG } from "pngjs";
+import { TARGET, buildPage, copyWithArguments } from "../driver/pages.js";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
 export const FOLDER = join(TARGET, "tmp/pages", basename(process.argv[1], ".test.js"));
 export const PHONE = { width: 390, height: 780, deviceScaleFactor: 3, isMobile: true, hasTouch: true };
 export const [BLACK, RED, GREEN, BLUE, WHITE] = [[0, 0, 0], [255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 255]];
@@ -20,17 +18,11 @@ let pages = 0;
 /** Returns the page's path. */
 export function build(source, ...options) {
   mkdirSync(FOLDER, { recursive: true });
-  const page = join(FOLDER, `${++pages}.html`);
-  const command = ["build", "--target", "web", "-o", page, ...options, source];
-  execFileSync(join(TARGET, "debug/glassic"), command, { cwd: ROOT, stdio: ["ignore", "ignore", "pipe"] });
-  return page;
+  return buildPage("debug", join(FOLDER, `${++pages}.html`), source, ...options);
 }
 
-/** A copy of the page with other arguments, which spares a build. */
 export function withArguments(page, ...values) {
-  const copy = join(FOLDER, `${++pages}.html`);
-  writeFileSync(copy, readFileSync(page, "utf8").replace('"arguments":[]', `"arguments":${JSON.stringify(values)}`));
-  return copy;
+  return copyWithArguments(page, join(FOLDER, `${++pages}.html`), values);
 }
 
 /** Repeats a check until it passes. */

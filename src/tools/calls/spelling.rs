@@ -2,9 +2,6 @@
 
 use super::numbers::number;
 
-const HEADERS: [&str; 2] =
-    [include_str!("../../../include/GL/gl.h"), include_str!("../../../include/GL/glext.h")];
-
 /// `types` has the C type of each argument, with commas between. It may end early.
 pub fn arguments(function: &str, types: &str, values: &[f64]) -> String {
     let types = types.split(',').chain(std::iter::repeat(""));
@@ -25,9 +22,9 @@ pub fn arguments(function: &str, types: &str, values: &[f64]) -> String {
 
 /// The constants of our headers that are written in hexadecimal, in their order.
 fn constants() -> impl Iterator<Item = (&'static str, u32)> {
-    HEADERS.iter().flat_map(|header| header.lines()).filter_map(|line| {
-        let (name, value) = line.strip_prefix("#define ")?.split_once(' ')?;
-        Some((name, u32::from_str_radix(value.trim().strip_prefix("0x")?, 16).ok()?))
+    include_str!(concat!(env!("OUT_DIR"), "/constant_names.txt")).lines().filter_map(|line| {
+        let (name, value) = line.split_once(' ')?;
+        Some((name, u32::from_str_radix(value, 16).ok()?))
     })
 }
 

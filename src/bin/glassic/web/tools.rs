@@ -115,7 +115,11 @@ impl Tools {
         let mut link_arguments = Vec::from_iter(page::link_options().map(OsString::from));
         link_arguments.extend(["--js-library".into(), support.join("library.js").into()]);
         // Shorter relocations make the code a sixth smaller, but the linker cannot then tell its lines.
-        link_arguments.push(if keeps_lines { "-g" } else { "-Wl,--compress-relocations,--strip-all" }.into());
+        let for_explain = ["-g", "-Wl,--export=glassic_keep_explain"];
+        link_arguments.extend(
+            if keeps_lines { for_explain } else { ["-Wl,--compress-relocations", "-Wl,--strip-all"] }
+                .map(OsString::from),
+        );
         Ok(Web { emscripten, headers: support.join("include"), link_arguments, keeps_lines })
     }
 }
