@@ -27,6 +27,11 @@ pub fn not_implemented(feature: &str) {
     warn_once(feature, format_args!("{feature} is not implemented and has no effect"));
 }
 
+/// Says once that the driver cannot do a thing, and what the program gets instead.
+pub fn driver_lacks(feature: &str, outcome: &str) {
+    warn_once(feature, format_args!("{feature} is not possible on this driver, so {outcome}"));
+}
+
 /// Says once that a feature has no port to this system.
 #[cfg_attr(target_os = "linux", allow(dead_code))]
 pub fn only_on_linux(feature: &str) {

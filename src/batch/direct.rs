@@ -10,15 +10,15 @@ use crate::base::memory;
 use crate::model::geometry::{Expansion, Primitive};
 use crate::model::program::Input;
 use crate::model::state::{
-    ArrayKind, ArrayPointer, Buffer, BufferObjects, Capability, ClientArrays, MirrorStatus, PolygonMode,
-    State,
+    ArrayKind, ArrayPointer, Buffer, BufferObjects, Capability, ClientArrays, MirrorStatus, NumberType,
+    PolygonMode, State,
 };
-use crate::queue::{ArrayFormat, DirectDraw, Draw, Route, Source, Step, Switches, Upload, VertexInput};
+use crate::queue::{
+    ArrayFormat, DirectDraw, Draw, DriverCapabilities, Route, Source, Step, Switches, Upload, VertexInput,
+};
 
 /// A mirror is brought up to date in steps of this many bytes, so that interleaved arrays take one upload.
 const GRAIN: usize = 1024;
-/// Drivers need not take a longer one.
-const LONGEST_STRIDE: usize = 2048;
 
 fn array_of(arrays: &ClientArrays, input: Input) -> &ArrayPointer {
     match input {
@@ -27,8 +27,15 @@ fn array_of(arrays: &ClientArrays, input: Input) -> &ArrayPointer {
     }
 }
 
-fn is_for_driver(pointer: &ArrayPointer) -> bool {
-    pointer.buffer != 0 && pointer.stride <= LONGEST_STRIDE && i32::try_from(pointer.address).is_ok()
+fn is_for_driver(pointer: &ArrayPointer, capabilities: DriverCapabilities) -> bool {
+    let is_plain = || {
+        let is_aligned = |bytes: usize| bytes.is_multiple_of(pointer.number.byte_size());
+        pointer.number != NumberType::Double && is_aligned(pointer.address) && is_aligned(pointer.stride)
+    };
+    pointer.buffer != 0
+        && pointer.stride <= capabilities.longest_stride()
+        && i32::try_from(pointer.address).is_ok()
+        && (capabilities.contains(DriverCapabilities::ALL_ARRAYS) || is_plain())
 }
 
 impl Batcher {
@@ -42,8 +49,13 @@ impl Batcher {
     ) -> Result<bool> {
         let Some(executable) = state.programs.executable() else { return Ok(false) };
         let arrays = executable.code.inputs.iter().map(|&input| array_of(&state.arrays, input));
+        let capabilities = self.canvas.capabilities;
         if matches!(primitive, Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon)
-            || !arrays.filter(|pointer| pointer.is_enabled).chain(indices).all(is_for_driver)
+            || !arrays
+                .filter(|pointer| pointer.is_enabled)
+                .chain(indices)
+                .all(|pointer| is_for_driver(pointer, capabilities))
+            || indices.is_some_and(|pointer| self.would_restart(state, pointer, range.len()))
         {
             return Ok(false);
         }
@@ -58,15 +70,34 @@ impl Batcher {
         Ok(true)
     }
 
+    /// Whether the driver would take one of `count` indices for the end of a primitive, as WebGL does the greatest.
+    fn would_restart(&self, state: &State, indices: &ArrayPointer, count: usize) -> bool {
+        if count == 0 || self.canvas.capabilities.contains(DriverCapabilities::ALL_ARRAYS) {
+            return false;
+        }
+        let bytes = indices.address..indices.address + count * indices.element_bytes();
+        let greatest = u32::MAX >> (32 - 8 * indices.number.byte_size());
+        (state.buffers.lock().readable(indices.buffer, bytes.end))
+            .is_ok_and(|buffer| buffer.index_bounds(bytes, indices.number)[1] == greatest)
+    }
+
     /// Returns `None` if we have to read the vertices ourselves.
     fn direct_setup(&mut self, state: &State, primitive: Primitive) -> Option<u32> {
         let index = self.setup(state, primitive.topology().into());
         let setup = Some(&self.queue.setups[index as usize])
             .filter(|setup| matches!(setup.route, Route::Drawn | Route::Streamed) && !setup.has_dashes)?;
+        // The renderer emulates these element by element, so it has to know where the elements are.
+        let has = |capability: DriverCapabilities| setup.capabilities.contains(capability);
+        if setup.needs_ordered_passes()
+            || state.pipeline.is_counting_samples && !has(DriverCapabilities::SAMPLE_COUNTS)
+        {
+            return None;
+        }
         match setup.expansion {
             None => Some(index),
             Some(Expansion::Polygons { modes: [PolygonMode::Line, _], uses_quads: false, .. })
-                if !setup.key.switches.contains(Switches::OUTLINE_OFFSET)
+                if has(DriverCapabilities::POLYGON_MODES)
+                    && !setup.key.switches.contains(Switches::OUTLINE_OFFSET)
                     && !state.pipeline.enabled.contains(Capability::PolygonStipple)
                     && !state.arrays.get(ArrayKind::EdgeFlag).is_enabled
                     && state.current.edge_flag() =>
@@ -91,7 +122,9 @@ impl Batcher {
             let bytes = pointer.address..pointer.address + range.len() * pointer.element_bytes();
             let buffer = buffers.readable(pointer.buffer, bytes.end)?;
             used = buffer.index_bounds(bytes.clone(), pointer.number);
-            elements = Some((self.mirror(buffer, bytes)?, pointer.number, pointer.address as u32));
+            let is_shared = self.canvas.capabilities.contains(DriverCapabilities::ALL_ARRAYS);
+            let owner = if is_shared { self.id } else { self.index_id };
+            elements = Some((self.mirror(buffer, owner, bytes)?, pointer.number, pointer.address as u32));
         }
         let start = self.queue.inputs.len();
         for &input in state.programs.executable().iter().flat_map(|executable| &executable.code.inputs) {
@@ -107,7 +140,7 @@ impl Batcher {
                         offset: pointer.address as u32,
                     };
                     VertexInput::Array(
-                        self.mirror(buffers.readable(pointer.buffer, end)?, first..end)?,
+                        self.mirror(buffers.readable(pointer.buffer, end)?, self.id, first..end)?,
                         format,
                     )
                 }
@@ -121,9 +154,9 @@ impl Batcher {
 
     /// The id of a mirror that will hold the buffer's present bytes in `needed` when the next step runs.
     #[inline]
-    fn mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) -> Result<u64> {
+    fn mirror(&mut self, buffer: &mut Buffer, owner: u64, needed: Range<usize>) -> Result<u64> {
         let len = buffer.bytes.len();
-        let mirror_status = buffer.mirror_status(self.id);
+        let mirror_status = buffer.mirror_status(owner);
         if mirror_status.queue.replace(self.queue_number) != Some(self.queue_number) {
             self.queue.mirrors.push(Arc::clone(&mirror_status.mirror));
         }
@@ -136,16 +169,21 @@ impl Batcher {
                 needed.len() + storage,
             )?;
             mirror_status.storage_len = len;
-            self.refresh_mirror(buffer, needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN));
+            self.refresh_mirror(
+                buffer,
+                owner,
+                needed.start / GRAIN * GRAIN..needed.end.next_multiple_of(GRAIN),
+            );
         }
         Ok(id)
     }
 
     #[inline(never)]
-    fn refresh_mirror(&mut self, buffer: &mut Buffer, needed: Range<usize>) {
+    fn refresh_mirror(&mut self, buffer: &mut Buffer, owner: u64, needed: Range<usize>) {
         let (bytes, usage) = (Arc::clone(&buffer.bytes), buffer.usage);
         let (MirrorStatus { mirror, is_allocated, stale, .. }, len) =
-            (buffer.mirror_status(self.id), bytes.len());
+            (buffer.mirror_status(owner), bytes.len());
+        let holds_only_indices = owner == self.index_id;
         let mut push = |upload: Upload, size: usize| {
             self.queue.upload_bytes += size;
             self.queue.push_step(Step::Upload(upload), self.optimizations);
@@ -157,6 +195,7 @@ impl Batcher {
                 len,
                 bytes: is_whole.then(|| Arc::clone(&bytes)),
                 usage,
+                holds_only_indices,
             };
             push(define, if is_whole { len } else { 0 });
         }
@@ -171,6 +210,8 @@ impl Batcher {
 
     /// Drops the mirrors of a context that is destroyed.
     pub fn forget_mirrors(&self, state: &State) {
-        state.buffers.lock().objects.values_mut().for_each(|buffer| buffer.forget_mirror(self.id));
+        for buffer in state.buffers.lock().objects.values_mut() {
+            [self.id, self.index_id].into_iter().for_each(|owner| buffer.forget_mirror(owner));
+        }
     }
 }

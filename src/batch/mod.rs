@@ -59,6 +59,8 @@ pub(crate) struct Batcher {
     pub canvas: Canvas,
     /// It names this batcher's mirrors, and is unique in the process.
     id: u64,
+    /// It names the mirrors that hold only indices, for a driver that keeps those apart.
+    index_id: u64,
     queue: Queue,
     /// How many queues came before this one.
     queue_number: u64,
@@ -101,6 +103,7 @@ impl Batcher {
     ) -> Self {
         Self {
             id: unique_number(),
+            index_id: unique_number(),
             queue_number: 0,
             are_values_queued: false,
             table_capacity,

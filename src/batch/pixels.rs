@@ -8,7 +8,7 @@ use crate::base::optimizations::Optimizations;
 use crate::model::geometry::{Piece, Primitive, Tag};
 use crate::model::pixel::{Mask, Texels};
 use crate::model::state::{Attributes, Rect, State};
-use crate::queue::{ATLAS_SIZE, RowLayout, Setup, Step};
+use crate::queue::{ATLAS_SIZE, DriverState, RowLayout, Setup, Step};
 
 /// A queue is submitted when its images take this much memory.
 const IMAGE_CAPACITY: usize = 4 << 20;
@@ -54,7 +54,7 @@ impl Batcher {
             ImageUse::StoredColors => vec![self.queue.push_setup(Setup::storing_colors(pipeline, &canvas))],
             ImageUse::StoredDepths => vec![self.queue.push_setup(Setup::storing_depths(pipeline, &canvas))],
             ImageUse::StoredStencil => {
-                let bits = [0, 1, 2, 4, 8, 16, 32, 64, 128].into_iter();
+                let bits = DriverState::STENCIL_PASSES.into_iter();
                 bits.map(|bit| self.queue.push_setup(Setup::storing_stencil(pipeline, &canvas, bit)))
                     .collect()
             }

@@ -4,6 +4,7 @@
 //! so binding another submits nothing.
 
 use super::Batcher;
+use super::setup::stored_clear_color;
 use crate::model::state::{Buffers, ObjectId, State};
 use crate::queue::{Canvas, Clear, Setup, Step, Writes};
 
@@ -18,7 +19,7 @@ impl Batcher {
         let clear = Clear {
             buffers: buffers & self.draw_target().format.buffers(),
             writes: Writes::new(pipeline, &self.canvas),
-            color: pipeline.color.clear_value,
+            color: stored_clear_color(pipeline.color.clear_value, &self.canvas),
             depth: pipeline.depth.clear_value,
             stencil: pipeline.stencil.clear_value,
         };

@@ -64,6 +64,14 @@ pub(crate) struct Blit {
     pub filter: Filter,
 }
 
+impl Blit {
+    /// Copies `area` to the same place.
+    pub fn in_place(area: Rect, buffers: Buffers) -> Self {
+        let corners = [area.origin, area.end()];
+        Self { from: corners, to: corners, buffers, filter: Filter::Nearest }
+    }
+}
+
 /// A curve has one dimension, a surface two. A curve ignores its second coordinates.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Evaluation {

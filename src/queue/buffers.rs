@@ -44,6 +44,8 @@ pub enum Upload {
         len: usize,
         bytes: Option<Arc<Vec<u8>>>,
         usage: BufferUsage,
+        /// WebGL keeps indices and vertices in different buffers.
+        holds_only_indices: bool,
     },
     Update {
         mirror: u64,

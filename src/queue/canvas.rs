@@ -101,6 +101,12 @@ pub struct ObjectTarget {
     /// The precision of the finest colour buffer among the slots.
     pub precision: Precision,
     pub holds_intensities: bool,
+    /// Whether all the colour buffers among the slots have an alpha only because ES stores one.
+    pub has_spare_alpha: bool,
+    /// Whether all of them are sRGB.
+    pub is_srgb: bool,
+    /// Whether ES stores any of them as floats of 32 bits.
+    pub holds_full_floats: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -76,6 +76,8 @@ bitflags::bitflags! {
         const SEPARATE_STENCIL_MASKS = 1 << 28;
         /// A draw still happens if it could sample the image that it draws into.
         const FEEDBACK_LOOPS = 1 << 29;
+        /// The images of a framebuffer can have different sizes.
+        const MIXED_SIZES = 1 << 30;
     }
 }
 
@@ -85,7 +87,8 @@ impl DriverCapabilities {
         .union(Self::REVERSED_DEPTHS)
         .union(Self::MIXED_BLEND_CONSTANTS)
         .union(Self::SEPARATE_STENCIL_MASKS)
-        .union(Self::FEEDBACK_LOOPS);
+        .union(Self::FEEDBACK_LOOPS)
+        .union(Self::MIXED_SIZES);
 
     /// What OpenGL 3.3 core promises.
     pub const OF_DESKTOP: Self = Self::all()
@@ -93,4 +96,22 @@ impl DriverCapabilities {
         .difference(Self::BUFFER_REUSE)
         .difference(Self::SOFTWARE_RASTERIZER)
         .difference(Self::FRAMEBUFFER_FETCH);
+
+    /// The most bytes from one element of an array to the next.
+    pub fn longest_stride(self) -> usize {
+        if self.contains(Self::ALL_ARRAYS) { 2048 } else { 255 }
+    }
+
+    /// Leaves out what cannot be used while others are emulated, which only hiding some can bring about.
+    pub fn consistent(mut self) -> Self {
+        let on_images = Self::TEXTURE_READS | Self::DEPTH_READS | Self::ALL_COPIES | Self::SAMPLE_COUNTS;
+        if !self.contains(on_images | Self::ALL_FORMATS | Self::OUTPUT_ROUTING | Self::FLOAT_TARGETS) {
+            // Those emulations rely on the formats, the targets and the framebuffers of ES.
+            self -= Self::ALL_FORMATS | Self::ALL_TARGETS | Self::OUTPUT_ROUTING;
+        }
+        if !self.contains(Self::ALL_ARRAYS) {
+            self -= Self::BUFFER_TEXTURES;
+        }
+        self
+    }
 }

@@ -1,6 +1,6 @@
 //! The part of a setup that core GL still has as state of its own.
 
-use super::Slots;
+use super::{Side, Slots};
 use crate::model::pixel::Precision;
 use crate::model::state::*;
 
@@ -40,6 +40,13 @@ impl Writes {
         stencil: [u8::MAX; 2],
     };
 
+    /// It masks nothing, and goes to one side of a window.
+    pub fn of_side(side: Side) -> Self {
+        let mut writes = Self::ANYWHERE;
+        (writes.slots[0], writes.sides[side as usize]) = (Some(side as u8), true);
+        writes
+    }
+
     /// How many of a shader's outputs lead to a colour buffer, or lie before one that does.
     pub fn outputs(&self) -> u8 {
         1 + self.slots.iter().rposition(Option::is_some).unwrap_or(0) as u8
@@ -77,6 +84,25 @@ pub struct DriverState {
 }
 
 impl DriverState {
+    /// A shader cannot write stencil indices. So one pass clears them, and one pass for each bit sets it where the
+    /// image has it.
+    pub const STENCIL_PASSES: [u8; 9] = [0, 1, 2, 4, 8, 16, 32, 64, 128];
+
+    /// The state for one of those passes.
+    pub fn storing_stencil_bit(mut self, bit: u8) -> Self {
+        self.writes.color = [false; 4];
+        self.writes.stencil = [self.writes.stencil[0] & if bit == 0 { u8::MAX } else { bit }; 2];
+        let operations = [StencilOp::Replace; 3];
+        let test =
+            StencilTest { comparison: Comparison::Always, reference: bit.into(), value_mask: 0, operations };
+        Self { stencil: Some([test; 2]), ..self }
+    }
+
+    /// A plain state whose viewport is `area`.
+    pub fn filling(area: Rect, writes: Writes) -> Self {
+        Self::plain(Viewport { area, ..Viewport::default() }, writes)
+    }
+
     /// Fragments are stored as they come, anywhere that `writes` allows.
     pub fn plain(viewport: Viewport, writes: Writes) -> Self {
         Self {

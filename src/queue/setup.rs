@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Binding, DriverCapabilities, DriverState, RowLayout, ShaderKey, Uniforms};
+use super::{Binding, DriverCapabilities, DriverState, RowLayout, ShaderKey, Switches, Uniforms};
 use crate::model::geometry::{Expansion, Layout, Topology};
 use crate::model::program::Executable;
 use crate::model::state::Attributes;
@@ -47,4 +47,27 @@ pub struct Setup {
     pub margin: f32,
     /// Whether a face that lies behind another leaves no trace, in whichever order they are drawn.
     pub is_opaque: bool,
+}
+
+impl Setup {
+    /// Whether the shader's logic op reads a copy of the colour buffer.
+    pub fn needs_destination_copy(&self) -> bool {
+        self.key.switches.contains(Switches::READS_DESTINATION)
+            && !self.capabilities.contains(DriverCapabilities::FRAMEBUFFER_FETCH)
+    }
+
+    /// Whether front and back faces have stencil masks or references that the driver cannot hold together.
+    pub fn needs_pass_for_each_face(&self) -> bool {
+        let DriverState { stencil, writes, .. } = &self.driver_state;
+        !self.capabilities.contains(DriverCapabilities::SEPARATE_STENCIL_MASKS)
+            && stencil.is_some_and(|[front, back]| {
+                (front.reference, front.value_mask, writes.stencil[0])
+                    != (back.reference, back.value_mask, writes.stencil[1])
+            })
+    }
+
+    /// Whether a draw takes several passes, and so keeps its order only among elements that do not overlap.
+    pub fn needs_ordered_passes(&self) -> bool {
+        self.needs_destination_copy() || self.needs_pass_for_each_face()
+    }
 }

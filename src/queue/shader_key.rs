@@ -3,8 +3,8 @@
 use super::LookupMode;
 use crate::model::program::ExecutableId;
 use crate::model::state::{
-    Combiner, Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, MaterialColors, TEXTURE_UNITS, TexGenMode,
-    TextureTarget,
+    Combiner, Comparison, FogMode, FogSource, IMAGE_UNITS, LIGHTS, LogicOp, MaterialColors, TEXTURE_UNITS,
+    TexGenMode, TextureTarget,
 };
 
 /// How the vertex shader places a vertex.
@@ -89,6 +89,15 @@ bitflags::bitflags! {
         const ONE_ROW = 1 << 21;
         const ONE_MATERIAL = 1 << 22;
         const NO_HIGHLIGHTS = 1 << 23;
+        /// These do in the shaders what the driver lacks the capability for.
+        const REVERSES_DEPTH = 1 << 24;
+        const ALPHA_TO_ONE = 1 << 25;
+        /// The colour is multiplied by the source's blend factor.
+        const SCALES_COLOR = 1 << 26;
+        /// The colour is decoded from sRGB, because the driver is going to encode it.
+        const DECODES_SRGB = 1 << 27;
+        /// The logic op reads the colour that it replaces. Otherwise it takes that to be 0.
+        const READS_DESTINATION = 1 << 28;
     }
 }
 
@@ -116,6 +125,10 @@ pub struct ShaderKey {
     pub sampler_modes: [LookupMode; 2 * IMAGE_UNITS],
     pub fog: Option<(FogMode, FogSource)>,
     pub alpha_test: Option<Comparison>,
+    /// It is set where the shader applies the logic op.
+    pub logic_op: Option<LogicOp>,
+    /// If it is above 0, a fragment has this many levels of red in place of its colour, so that blending counts.
+    pub counted_levels: u8,
 }
 
 /// How one unit's coordinates come about.

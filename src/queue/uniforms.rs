@@ -42,6 +42,8 @@ uniforms! {
     AlphaReference = "u_alpha_reference",
     /// Each row as two numbers of 16 bits.
     Stipple = "u_stipple",
+    /// The blend factor that the shader multiplies its colour by.
+    SourceFactor = "u_source_factor",
     StencilBits = "u_stencil_bits",
 }
 

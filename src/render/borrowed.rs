@@ -5,6 +5,7 @@ use glow::HasContext;
 
 use super::driver_state::{set_clear_depth, set_depth_range};
 use super::{Host, Limits, Renderer};
+use crate::model::pixel::InternalFormat;
 use crate::queue::{Api, CanvasFormat, CanvasId, DriverCapabilities};
 
 /// The caller keeps its context current, and presents for itself.
@@ -61,6 +62,32 @@ impl CallersState {
         }
     }
 
+    /// The format of the caller's first colour buffer, or else the one that is most like it.
+    pub fn color_format(&self, gl: &glow::Context, api: Api) -> InternalFormat {
+        let attachment = match (self.draw_framebuffer, api) {
+            (Some(_), _) => glow::COLOR_ATTACHMENT0,
+            (None, Api::Gl) => glow::FRONT_LEFT,
+            (None, Api::Es) => glow::BACK,
+        };
+        let [red, alpha, numbers, encoding] = [
+            glow::FRAMEBUFFER_ATTACHMENT_RED_SIZE,
+            glow::FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE,
+            glow::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
+            glow::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,
+        ]
+        .map(|name| attachment_parameter(gl, attachment, name));
+        InternalFormat::known(match (numbers, red, alpha) {
+            (glow::FLOAT, 11, _) => glow::R11F_G11F_B10F,
+            (glow::FLOAT, 16, _) => glow::RGBA16F,
+            (glow::FLOAT, ..) => glow::RGBA32F,
+            (_, 10, _) => glow::RGB10_A2,
+            (_, 5, 0) => glow::RGB5,
+            (_, _, 0) => glow::RGB8,
+            _ if encoding == glow::SRGB && api == Api::Es => glow::SRGB8_ALPHA8,
+            _ => glow::RGBA8,
+        })
+    }
+
     /// The buffers of the caller's framebuffer, which is `size` pixels large.
     pub fn format(&self, gl: &glow::Context, size: UVec2) -> CanvasFormat {
         let (depth, stencil) = match self.draw_framebuffer {
@@ -68,13 +95,7 @@ impl CallersState {
             None => (glow::DEPTH, glow::STENCIL),
         };
         let bits = |attachment: u32, name: u32| {
-            // SAFETY: the context is current; the query returns one integer.
-            let ask = |name: u32| unsafe {
-                gl.get_framebuffer_attachment_parameter_i32(glow::DRAW_FRAMEBUFFER, attachment, name)
-            };
-            let exists =
-                size != UVec2::ZERO && ask(glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) != glow::NONE as i32;
-            if exists { ask(name).cast_unsigned() } else { 0 }
+            if size == UVec2::ZERO { 0 } else { attachment_parameter(gl, attachment, name) }
         };
         CanvasFormat {
             depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
@@ -88,6 +109,15 @@ impl CallersState {
             ..CanvasFormat::default()
         }
     }
+}
+
+/// Asks about an attachment of the framebuffer that is bound for drawing. An empty point answers 0.
+fn attachment_parameter(gl: &glow::Context, attachment: u32, name: u32) -> u32 {
+    // SAFETY: the context is current; the query returns one integer.
+    let ask = |name: u32| unsafe {
+        gl.get_framebuffer_attachment_parameter_i32(glow::DRAW_FRAMEBUFFER, attachment, name).cast_unsigned()
+    };
+    if ask(glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == glow::NONE { 0 } else { ask(name) }
 }
 
 /// Gives GL's initial value to everything that the renderer changes or assumes.

@@ -5,6 +5,7 @@ mod inputs;
 mod meshes;
 mod mirrors;
 mod owned;
+mod places;
 
 use glam::Vec4;
 use glow::HasContext;
@@ -13,10 +14,12 @@ pub use self::auxiliaries::{Auxiliaries, has_room_for_auxiliaries};
 pub use self::inputs::{DriverBuffer, Inputs};
 pub use self::meshes::MeshCache;
 pub use self::mirrors::Mirrors;
-use super::Stats;
+pub use self::places::VertexPlaces;
+use super::{Limits, Stats};
 use crate::base::memory;
 use crate::model::geometry::Layout;
 use crate::model::state::{Attribute, Attributes};
+use crate::queue::DriverCapabilities;
 
 const ENTRY_BYTES: usize = size_of::<Vec4>();
 const FIRST_AUXILIARY_LOCATION: u32 = 13;
@@ -140,9 +143,25 @@ pub fn location(attribute: Attribute) -> u32 {
     attribute.index() as u32 + 1
 }
 
-/// Points the bound vertex array at vertices that start at `offset` in the bound array buffer.
-/// `previous` is the layout that the array was last pointed at. The locations are `vertex.glsl`'s.
-pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<Layout>, offset: usize) {
+/// Fills `bytes` from the start of the buffer that is bound to `target`.
+pub fn read_back(gl: &glow::Context, limits: &Limits, target: u32, bytes: &mut [u8]) {
+    // SAFETY: the context is current. A mapping that succeeds has as many bytes as were asked for.
+    unsafe {
+        if limits.has(DriverCapabilities::BUFFER_READS) {
+            return gl.get_buffer_sub_data(target, 0, bytes);
+        }
+        let mapped = gl.map_buffer_range(target, 0, bytes.len() as i32, glow::MAP_READ_BIT);
+        if !mapped.is_null() {
+            bytes.copy_from_slice(std::slice::from_raw_parts(mapped, bytes.len()));
+            gl.unmap_buffer(target);
+        }
+    }
+}
+
+/// Points the bound vertex array at vertices in the bound array buffer. `previous` is the layout that the array was
+/// last pointed at. The locations are `vertex.glsl`'s.
+pub fn point_at_vertices(gl: &glow::Context, places: VertexPlaces, previous: Option<Layout>) {
+    let layout = places.layout;
     let locations = |layout: Layout| {
         let auxiliaries = FIRST_AUXILIARY_LOCATION..FIRST_AUXILIARY_LOCATION + u32::from(layout.auxiliaries);
         // The fixed stage has no location for a generic attribute, which a list may hold all the same.
@@ -150,7 +169,7 @@ pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<La
         let entries = (0..).zip((0..3).chain(conventional));
         entries.chain((layout.first_auxiliary()..).zip(auxiliaries))
     };
-    let stride = (layout.stride() * ENTRY_BYTES) as i32;
+    let stride = places.stride() as i32;
     // SAFETY: the context is current and a buffer is bound, so the pointers are offsets into it.
     unsafe {
         if previous != Some(layout) {
@@ -161,7 +180,7 @@ pub fn point_at_vertices(gl: &glow::Context, layout: Layout, previous: Option<La
             locations(layout).for_each(|(_, location)| gl.enable_vertex_attrib_array(location));
         }
         for (entry, location) in locations(layout) {
-            let offset = (offset + entry * ENTRY_BYTES) as i32;
+            let offset = places.offset_of(entry) as i32;
             if entry == Layout::NORMAL {
                 // Read as integers, so that the tag's bits arrive unchanged.
                 gl.vertex_attrib_pointer_i32(location, 4, glow::UNSIGNED_INT, stride, offset);

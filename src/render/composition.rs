@@ -3,12 +3,14 @@
 use glam::{IVec2, UVec2, Vec2, Vec4};
 use glow::HasContext;
 
-use super::window_copy::WindowCopy;
-use super::{Readable, Renderer};
+use super::copier::Work;
+use super::own_textures::set_filters;
+use super::textures::{SCRATCH_UNIT, bind};
+use super::{Readable, Renderer, text};
 use crate::Result;
 use crate::base::memory;
 use crate::model::pixel::{ImageLayout, PixelFormat, PixelType, Texels};
-use crate::model::state::{Rect, Viewport};
+use crate::model::state::Rect;
 use crate::queue::{Api, CanvasId, DriverState, Side, Writes};
 
 /// A canvas on top of another. Here y runs downwards, from that canvas's top left corner.
@@ -124,10 +126,6 @@ impl Renderer {
                 [place.origin, place.origin + place.size.as_ivec2()].map(|corner| fit.to_window(corner));
             let area =
                 Rect { origin: IVec2::new(first.x, window.y as i32 - end.y), size: (end - first).as_uvec2() };
-            self.driver_state.set(
-                &self.gl,
-                &DriverState::plain(Viewport { area, ..Viewport::default() }, Writes::ANYWHERE),
-            );
             // SAFETY: the context is current, on the window's surface.
             unsafe {
                 self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
@@ -138,10 +136,9 @@ impl Renderer {
                     self.gl.clear_buffer_f32_slice(glow::COLOR, 0, &[0.0, 0.0, 0.0, 1.0]);
                 }
             }
-            self.programs.forget_binding();
-            let copy =
-                self.window_copy.take().map_or_else(|| WindowCopy::new(&self.gl, self.limits.api), Ok)?;
-            self.window_copy.insert(copy).draw(&self.gl, image, part, filter);
+            bind(&self.gl, SCRATCH_UNIT, glow::TEXTURE_2D, image);
+            set_filters(&self.gl, glow::TEXTURE_2D, filter);
+            self.fill(&DriverState::filling(area, Writes::ANYWHERE), Work::Colors, part, 0.0)?;
         }
         Ok(())
     }
@@ -152,7 +149,7 @@ impl Renderer {
             let texels = self
                 .shown_colors(id, part)
                 .and_then(|colors| Texels::of_colors(part.size, colors))
-                .map_err(|error| error.to_string())?;
+                .map_err(text)?;
             return Ok((self.textures.set_image(&self.gl, &texels, false)?, Vec4::new(0.0, 0.0, 1.0, 1.0)));
         }
         let framebuffer = &self.targets[&id].framebuffer;

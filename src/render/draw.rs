@@ -5,14 +5,17 @@ use std::ops::Range;
 use glow::HasContext;
 
 use super::Renderer;
-use super::buffers::{Auxiliaries, DriverBuffer, has_room_for_auxiliaries};
+use super::buffers::{Auxiliaries, DriverBuffer, VertexPlaces, has_room_for_auxiliaries};
 use super::shortcuts::{nearer_winding, needless_work};
 use super::source::ProgramKey;
 use crate::base::gl_enum::GlEnum;
 use crate::base::optimizations::Optimizations;
-use crate::model::geometry::{Layout, Primitive};
+use crate::model::geometry::{Primitive, Vertices};
 use crate::model::state::{Attributes, Face, NumberType, Winding};
-use crate::queue::{DirectDraw, Draw, Queue, Setup, Source, Switches, VertexInput};
+use crate::queue::{
+    Binding, CanvasId, DirectDraw, Draw, DriverCapabilities, DriverState, Queue, Setup, ShaderKey, Source,
+    Switches, VertexInput,
+};
 
 /// What decides the driver's state for a draw, within one queue.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,7 +32,7 @@ pub(super) struct DrawState {
 pub(super) struct QueuePosition<'a> {
     /// Where the queue's indices start in their buffer, and each stream in that of the vertices.
     pub first_index_byte: usize,
-    pub stream_offsets: Vec<(Layout, usize)>,
+    pub streams: Vec<VertexPlaces>,
     /// What the driver is set up for.
     pub draw_state: Option<DrawState>,
     /// The values of the uniforms of the program's own shaders.
@@ -38,25 +41,30 @@ pub(super) struct QueuePosition<'a> {
 }
 
 /// What the bound vertex array is to draw.
-struct Geometry {
+#[derive(Clone)]
+pub(super) struct Geometry<'a> {
+    pub array: Option<glow::VertexArray>,
     mode: u32,
     /// How many of the range make one element, if it can be cut between elements.
-    element_size: Option<u32>,
+    pub element_size: Option<u32>,
     /// The type of the indices and where they start, unless the range counts vertices.
     indices: Option<(NumberType, usize)>,
-    range: Range<u32>,
-    instances: u32,
+    pub range: Range<u32>,
+    pub instances: u32,
     /// The value of `u_addressing` in the shaders.
-    addressing: [u32; 4],
-    inherited: Attributes,
+    pub addressing: [u32; 4],
+    pub inherited: Attributes,
     nearer_winding: Option<Winding>,
+    /// The vertices and the indices that the range counts in, if they are in our memory too.
+    pub copy: Option<(&'a Vertices, &'a [u32])>,
     /// They are set where the vertex array has no locations for them.
-    auxiliaries: Option<Auxiliaries>,
+    auxiliaries: Option<Auxiliaries<'a>>,
 }
 
-impl Geometry {
+impl Geometry<'_> {
     fn indexed(setup: &Setup, first_byte: usize, range: Range<u32>) -> Self {
         Self {
+            array: None,
             mode: setup.topology.to_gl(),
             element_size: Some(setup.topology.vertices() as u32),
             indices: Some((NumberType::UnsignedInt, first_byte)),
@@ -65,41 +73,71 @@ impl Geometry {
             addressing: [0, 0, 1, 0],
             inherited: Attributes::NONE,
             nearer_winding: None,
+            copy: None,
             auxiliaries: None,
         }
     }
 }
 
+/// One way to put a draw's elements through the driver. Most draws take one pass, which is what their setup says.
+#[derive(Clone, Copy)]
+pub(super) struct Pass<'a> {
+    pub setup: &'a Setup,
+    pub key: ShaderKey,
+    pub driver_state: DriverState,
+    /// The values of the uniforms of the program's own shaders.
+    pub values: &'a [u32],
+}
+
 impl Renderer {
     pub(super) fn draw(
         &mut self,
+        id: CanvasId,
         queue: &Queue,
         draw: &Draw,
         position: &mut QueuePosition,
     ) -> Result<(), String> {
         let setup = &queue.setups[draw.setup as usize];
-        let geometry = self.bind_geometry(queue, draw, position)?;
+        let mut geometry = self.bind_geometry(queue, draw, position)?;
+        let keeps_outputs = setup.key.switches.contains(Switches::TRANSFORM_FEEDBACK);
+        let values = position.values;
+        let pass = || Pass { setup, key: setup.key, driver_state: setup.driver_state, values };
+        let is_counted = !self.limits.has(DriverCapabilities::SAMPLE_COUNTS)
+            && self.targets.get(&id).is_some_and(|target| target.queries.needs_counts());
+        if (is_counted || setup.needs_ordered_passes()) && !keeps_outputs {
+            position.draw_state = None;
+            return self.draw_in_passes(id, &queue.tables, pass(), &geometry, is_counted);
+        }
         let shortcuts = match self.config.optimizations.contains(Optimizations::VARIANTS) {
             true => needless_work(queue, draw, geometry.instances),
             false => Switches::empty(),
         };
         let Geometry { inherited, nearer_winding, .. } = geometry;
         let draw_state = DrawState { setup: draw.setup, inherited, shortcuts, nearer_winding };
-        let is_new_state = position.draw_state.replace(draw_state) != Some(draw_state);
-        if is_new_state {
-            self.apply(setup, draw_state);
+        let has_new_values = std::mem::take(&mut position.has_new_values);
+        if position.draw_state.replace(draw_state) != Some(draw_state) {
+            let mut pass = pass();
+            pass.key.switches |= shortcuts;
+            if let Some(front) = nearer_winding {
+                (pass.driver_state.culled, pass.driver_state.front) = (Some(Face::Back), front);
+            }
+            self.apply(&pass, inherited);
+        } else if has_new_values {
+            self.set_values(setup, values);
         }
-        if let Some(executable) = &setup.program
-            && std::mem::take(&mut position.has_new_values) | is_new_state
-            && let Some(program) = self.programs.in_use()
-        {
-            program.set_values(&self.gl, executable, position.values);
-        }
-        if setup.key.switches.contains(Switches::TRANSFORM_FEEDBACK) {
+        if keeps_outputs {
+            // ES keeps the outputs only of a draw without indices. These count upwards from 0.
+            geometry.indices = None;
             return self.keep_vertex_outputs(geometry.range.len(), |renderer| {
                 renderer.draw_pieces(setup, &geometry)
             });
         }
+        self.draw_geometry(setup, &geometry)
+    }
+
+    /// The driver has to be set up for it.
+    #[inline]
+    pub(super) fn draw_geometry(&mut self, setup: &Setup, geometry: &Geometry) -> Result<(), String> {
         let set_mode = |gl: &glow::Context, mode: u32| {
             if setup.is_outlined {
                 // SAFETY: the context is current; the call takes plain values.
@@ -107,60 +145,73 @@ impl Renderer {
             }
         };
         let fetched = geometry.auxiliaries.zip(self.programs.in_use());
-        let texture =
-            fetched.map(|(auxiliaries, program)| auxiliaries.bind(&self.gl, program.handle)).transpose()?;
+        let texture = fetched
+            .map(|(auxiliaries, program)| {
+                auxiliaries.bind(&self.gl, program.handle, self.limits.capabilities)
+            })
+            .transpose()?;
         set_mode(&self.gl, glow::LINE);
-        self.draw_pieces(setup, &geometry);
+        self.draw_pieces(setup, geometry);
         set_mode(&self.gl, glow::FILL);
         // SAFETY: the context is current, and nothing else holds the handle.
         texture.into_iter().for_each(|texture| unsafe { self.gl.delete_texture(texture) });
         Ok(())
     }
 
-    fn apply(&mut self, setup: &Setup, draw_state: DrawState) {
-        let (gl, mut driver_state) = (&*self.gl, setup.driver_state);
-        if let Some(front) = draw_state.nearer_winding {
-            (driver_state.culled, driver_state.front) = (Some(Face::Back), front);
+    /// Sets the driver up for a pass.
+    #[inline]
+    pub(super) fn apply(&mut self, pass: &Pass, inherited: Attributes) {
+        let (gl, setup) = (&*self.gl, pass.setup);
+        self.driver_state.set(gl, &pass.driver_state);
+        for binding in &setup.textures {
+            let is_unusable = !self.limits.has(DriverCapabilities::FEEDBACK_LOOPS)
+                && self.would_feed_back(binding, &setup.driver_state.writes);
+            let binding = if is_unusable { &Binding { texture: None, ..*binding } } else { binding };
+            self.textures.bind(gl, binding, self.workarounds);
         }
-        self.driver_state.set(gl, &driver_state);
-        setup.textures.iter().for_each(|binding| self.textures.bind(gl, binding, self.workarounds));
-        let mut key = ProgramKey {
-            shader: setup.key,
-            row: setup.row,
-            inherited: draw_state.inherited,
-            workarounds: self.workarounds,
-        };
-        key.shader.switches |= draw_state.shortcuts;
+        let key = ProgramKey { shader: pass.key, row: setup.row, inherited, workarounds: self.workarounds };
         self.programs.select(gl, &key, setup.program.as_ref(), &self.limits);
         self.programs.in_use().into_iter().for_each(|program| program.set_uniforms(gl, setup));
+        self.set_values(setup, pass.values);
     }
 
     #[inline]
-    fn bind_geometry(
+    fn set_values(&mut self, setup: &Setup, values: &[u32]) {
+        if let Some(executable) = &setup.program
+            && let Some(program) = self.programs.in_use()
+        {
+            program.set_values(&self.gl, executable, values);
+        }
+    }
+
+    #[inline]
+    fn bind_geometry<'a>(
         &mut self,
-        queue: &Queue,
+        queue: &'a Queue,
         draw: &Draw,
         position: &QueuePosition,
-    ) -> Result<Geometry, String> {
+    ) -> Result<Geometry<'a>, String> {
         let (gl, setup) = (&*self.gl, &queue.setups[draw.setup as usize]);
         let user_inputs = (setup.program.as_ref())
             .filter(|_| setup.key.switches.contains(Switches::USER_VERTEX))
             .map(|executable| &executable.code.inputs);
         let mut geometry = Geometry::indexed(setup, 0, draw.indices.clone());
-        let (array, layout, vertices, elements) = match &draw.source {
+        let (array, places, buffer, elements) = match &draw.source {
             Source::Buffers(direct) => return self.bind_buffers(queue, direct, geometry),
             Source::Stream(layout) => {
                 let array =
                     self.stream_arrays.iter().find(|(known, _)| known == layout).map(|&(_, array)| array);
-                let offset = position.stream_offsets.iter().find(|(known, _)| known == layout);
+                let places = position.streams.iter().find(|places| places.layout == *layout);
+                let stream = queue.streams.iter().find(|stream| stream.layout() == *layout);
+                geometry.copy = stream.map(|stream| (stream, queue.indices.as_slice()));
                 geometry.indices = Some((NumberType::UnsignedInt, position.first_index_byte));
                 let [vertices, elements] =
                     [&self.vertices, &self.indices.ring].map(|ring| DriverBuffer::of_ring(ring.handle));
-                (array, *layout, (vertices, offset.map_or(0, |&(_, offset)| offset)), elements)
+                (array, places.copied(), vertices, elements)
             }
             Source::Mesh { mesh, parts, rows, row_len, .. } => {
                 let mesh = &queue.meshes[*mesh as usize];
-                let uploaded = self.meshes.get(gl, mesh, &mut self.stats)?;
+                let uploaded = self.meshes.get(gl, mesh, self.limits.capabilities, &mut self.stats)?;
                 let (starts, addresses) = (&uploaded.solid_starts, rows.clone().step_by(*row_len as usize));
                 if !starts.is_empty()
                     && setup.is_opaque
@@ -169,9 +220,10 @@ impl Renderer {
                     let range = starts[parts.start as usize]..starts[parts.end as usize];
                     geometry = Geometry::indexed(setup, size_of_val(mesh.indices()), range);
                     geometry.nearer_winding = Some(front);
-                } else if setup.is_smooth_fill {
-                    geometry.indices =
-                        Some((NumberType::UnsignedInt, mesh.smooth_fill_offset * size_of::<u32>()));
+                } else {
+                    let first = if setup.is_smooth_fill { mesh.smooth_fill_offset } else { 0 };
+                    geometry.indices = Some((NumberType::UnsignedInt, first * size_of::<u32>()));
+                    geometry.copy = Some((mesh.vertices(), &mesh.indices()[first..]));
                 }
                 let instance_len = parts.len() as u32 * row_len;
                 geometry.addressing = [rows.start, parts.start & 0xffff, *row_len, instance_len];
@@ -179,33 +231,37 @@ impl Renderer {
                 geometry.inherited = setup.attributes & mesh.inherited();
                 let [vertices, elements] =
                     uploaded.buffers.map(|handle| DriverBuffer::of_mesh(mesh.id(), handle));
-                (Some(uploaded.array), mesh.vertices().layout(), (vertices, 0), elements)
+                (Some(uploaded.array), Some(uploaded.places), vertices, elements)
             }
         };
-        match user_inputs {
-            Some(inputs) => {
+        match user_inputs.zip(places) {
+            Some((inputs, places)) => {
                 let has_tag = !geometry.inherited.is_empty();
                 if setup.expansion.is_some() && !has_room_for_auxiliaries(inputs, has_tag) {
-                    geometry.auxiliaries = Some(Auxiliaries::new(vertices, layout));
+                    geometry.auxiliaries =
+                        geometry.copy.map(|(vertices, _)| Auxiliaries { vertices, buffer, places });
                 }
-                self.inputs.start(gl)?;
-                self.inputs.push_vertices(gl, vertices, layout, inputs, has_tag);
+                geometry.array = self.inputs.start(gl)?;
+                self.inputs.push_vertices(gl, buffer, places, inputs, has_tag);
                 self.inputs.finish(gl, Some(elements));
             }
-            // SAFETY: the context is current, and the array is this renderer's.
-            None => unsafe { gl.bind_vertex_array(array) },
+            None => {
+                geometry.array = array;
+                // SAFETY: the context is current, and the array is this renderer's.
+                unsafe { gl.bind_vertex_array(array) };
+            }
         }
         Ok(geometry)
     }
 
-    fn bind_buffers(
+    fn bind_buffers<'a>(
         &mut self,
         queue: &Queue,
         direct: &DirectDraw,
-        geometry: Geometry,
-    ) -> Result<Geometry, String> {
+        geometry: Geometry<'a>,
+    ) -> Result<Geometry<'a>, String> {
         let gl = &*self.gl;
-        self.inputs.start(gl)?;
+        let array = self.inputs.start(gl)?;
         for input in &queue.inputs[direct.inputs.clone()] {
             match *input {
                 VertexInput::Array(mirror, format) => {
@@ -216,6 +272,7 @@ impl Renderer {
         }
         self.inputs.finish(gl, direct.elements.map(|(mirror, ..)| self.mirrors.get(mirror)).transpose()?);
         Ok(Geometry {
+            array,
             mode: direct.primitive.to_gl(),
             element_size: Primitive::independent_size(direct.primitive),
             indices: direct.elements.map(|(_, number, offset)| (number, offset as usize)),

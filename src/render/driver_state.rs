@@ -20,7 +20,13 @@ pub fn switch(gl: &glow::Context, capability: u32, is_on: bool) {
 /// Sets what is the same for all our drawing, and not GL's initial value.
 pub fn set_constant_state(gl: &glow::Context, limits: &Limits) {
     match limits.api {
-        Api::Gl => switch(gl, glow::PROGRAM_POINT_SIZE, true),
+        Api::Gl => {
+            switch(gl, glow::PROGRAM_POINT_SIZE, true);
+            // Where the capability is only hidden, the driver has to encode as one without it does.
+            if !limits.has(DriverCapabilities::SRGB_CONTROL) {
+                switch(gl, glow::FRAMEBUFFER_SRGB, true);
+            }
+        }
         Api::Es if limits.has(DriverCapabilities::SRGB_CONTROL) => switch(gl, glow::FRAMEBUFFER_SRGB, false),
         Api::Es => {}
     }
@@ -93,6 +99,7 @@ impl DriverStateCache {
             logic_op,
         } = *wanted;
         let has = |capability: DriverCapabilities| self.capabilities.contains(capability);
+        let has_two_masks = has(DriverCapabilities::SEPARATE_STENCIL_MASKS);
         macro_rules! differs {
             ($($field:ident).+) => {
                 held.is_none_or(|held| held.$($field).+ != wanted.$($field).+)
@@ -116,7 +123,8 @@ impl DriverStateCache {
                 let [red, green, blue, alpha] = writes.color;
                 gl.color_mask(red, green, blue, alpha);
                 gl.depth_mask(writes.depth);
-                for (face, mask) in FACES.into_iter().zip(writes.stencil) {
+                let masks = if has_two_masks { writes.stencil } else { [writes.stencil[0]; 2] };
+                for (face, mask) in FACES.into_iter().zip(masks) {
                     gl.stencil_mask_separate(face, mask.into());
                 }
             }

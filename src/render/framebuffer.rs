@@ -10,13 +10,12 @@ use glow::HasContext;
 use super::Limits;
 use super::driver_state::set_clear_depth;
 use super::storage::{Storage, depth_point};
-use super::targets::copy_between_bound;
+use super::targets::copy_in_place;
 use super::textures::{IMAGE_UNIT, bind};
 use super::transfers::unpacking;
 use crate::base::message;
-use crate::model::command::Blit;
-use crate::model::pixel::Pixels;
-use crate::model::state::{Buffers, Filter, Rect};
+use crate::model::pixel::{InternalFormat, Pixels};
+use crate::model::state::{Buffers, Rect};
 use crate::queue::{CanvasFormat, DriverCapabilities, Side, Slots};
 
 pub(super) struct Framebuffer {
@@ -31,6 +30,7 @@ pub(super) struct Framebuffer {
     arrangements: Option<RefCell<Vec<(Slots, glow::Framebuffer)>>>,
     pub size: UVec2,
     pub format: CanvasFormat,
+    pub color_format: InternalFormat,
     /// The colour attachment that is the front buffer. A swap exchanges the roles.
     front: u32,
     /// Programs expect a swap to leave their picture in the back buffer. It is copied there only if
@@ -116,6 +116,7 @@ impl Framebuffer {
             arrangements: None,
             size,
             format,
+            color_format: format.colors(),
             front: 0,
             is_back_stale: false,
             sides: Cell::new(None),
@@ -198,7 +199,7 @@ impl Framebuffer {
         }
     }
 
-    fn color_index(&self, side: Side) -> usize {
+    pub fn color_index(&self, side: Side) -> usize {
         self.attachment(side).wrapping_sub(glow::COLOR_ATTACHMENT0) as usize
     }
 
@@ -207,7 +208,7 @@ impl Framebuffer {
         self.bind_samples(gl, side);
         if let Some(resolved) = &self.resolved {
             resolved.bind_side(gl, Side::Front);
-            blit(gl, area, buffers);
+            copy_in_place(gl, area, buffers);
             resolved.bind_samples(gl, Side::Front);
         }
     }
@@ -235,13 +236,6 @@ impl Framebuffer {
         self.bind_for_drawing(gl, std::array::from_fn(|output| (output == 0).then_some(side as u8)));
     }
 
-    /// Copies the pixels that both framebuffers have.
-    pub fn copy_to(&self, gl: &glow::Context, side: Side, target: &Self, target_side: Side) {
-        self.bind_samples(gl, side);
-        target.bind_side(gl, target_side);
-        blit(gl, Rect::of_size(self.size.min(target.size)), Buffers::COLOR);
-    }
-
     /// Takes a colour for every pixel.
     pub fn replace_colors(&self, gl: &glow::Context, side: Side, colors: &Pixels) -> crate::Result {
         let Some(image) = self.colors.get(self.color_index(side)).and_then(|image| image.as_texture()) else {
@@ -250,8 +244,7 @@ impl Framebuffer {
         };
         let [width, height] = self.size.as_ivec2().into();
         bind(gl, IMAGE_UNIT, glow::TEXTURE_2D, Some(image));
-        let converted =
-            self.arrangements.as_ref().map(|_| colors.for_es(self.format.colors())).transpose()?;
+        let converted = self.arrangements.as_ref().map(|_| colors.for_es(self.color_format)).transpose()?;
         // SAFETY: the context is current, and the pixels are as many as the image has.
         unpacking(gl, converted.as_ref().unwrap_or(colors), |format, kind, data| unsafe {
             gl.tex_sub_image_2d(glow::TEXTURE_2D, 0, 0, 0, width, height, format, kind, data)
@@ -292,10 +285,4 @@ pub fn draw_into_own_points(gl: &glow::Context, slots: Slots) {
     let count = slots.iter().rposition(Option::is_some).map_or(1, |last| last + 1);
     // SAFETY: the context is current; the call takes plain values.
     unsafe { gl.draw_buffers(&points[..count]) };
-}
-
-/// Copies `area` of the framebuffer that is bound for reading to its place in the one bound for drawing.
-fn blit(gl: &glow::Context, area: Rect, buffers: Buffers) {
-    let corners = [area.origin, area.origin + area.size.as_ivec2()];
-    copy_between_bound(gl, Blit { from: corners, to: corners, buffers, filter: Filter::Nearest });
 }

@@ -5,8 +5,7 @@
 
 use glam::IVec2;
 
-use super::Renderer;
-use super::targets::Readable;
+use super::{Readable, Renderer, text};
 use crate::model::pixel::{PixelFormat, PixelType, Texels};
 use crate::queue::{CanvasId, Side, Writes};
 
@@ -22,7 +21,7 @@ impl Renderer {
         let mut protected = Protected { bits: writes.protected_bits, buffers: Vec::new() };
         for (side, is_drawn) in [Side::Front, Side::Back].into_iter().zip(writes.sides) {
             if is_drawn && protected.bits != 0 {
-                protected.buffers.push((side, self.read_whole(id, side).map_err(|error| error.to_string())?));
+                protected.buffers.push((side, self.read_whole(id, side).map_err(text)?));
             }
         }
         Ok(protected)
@@ -34,11 +33,11 @@ impl Renderer {
         Protected { bits, buffers }: Protected,
     ) -> Result<(), String> {
         for (side, old) in buffers {
-            let mut colors = self.read_whole(id, side).map_err(|error| error.to_string())?;
+            let mut colors = self.read_whole(id, side).map_err(text)?;
             let bytes = colors.bytes.to_mut().iter_mut().zip(&*old.bytes);
             bytes.for_each(|(new, old)| *new = *new & !bits | old & bits);
             let framebuffer = &self.targets[&id].framebuffer;
-            framebuffer.replace_colors(&self.gl, side, &colors).map_err(|error| error.to_string())?;
+            framebuffer.replace_colors(&self.gl, side, &colors).map_err(text)?;
         }
         Ok(())
     }

@@ -4,6 +4,7 @@ use glam::{UVec2, Vec4};
 use glow::HasContext;
 
 use super::driver::Driver;
+use crate::model::pixel::{ComponentType, InternalFormat};
 use crate::model::state::{DRAW_BUFFERS, IMAGE_UNITS, MAX_SIZE};
 use crate::queue::{Api, DriverCapabilities};
 
@@ -48,9 +49,19 @@ impl Limits {
         self.capabilities.contains(capabilities)
     }
 
+    /// Whether the driver can draw into an image of `format`.
+    pub fn can_draw_into(&self, format: InternalFormat) -> bool {
+        let stored = format.for_es();
+        self.has(DriverCapabilities::ALL_FORMATS)
+            || match format.components {
+                ComponentType::Snorm8 | ComponentType::SharedExponent => false,
+                _ => !stored.holds_floats() || self.has(DriverCapabilities::FLOAT_TARGETS),
+            }
+    }
+
     /// `allowed` are the capabilities that the configuration allows.
     pub(super) fn of(gl: &glow::Context, driver: &Driver, allowed: DriverCapabilities) -> Self {
-        let (api, capabilities) = (driver.api, driver.capabilities & allowed);
+        let (api, capabilities) = (driver.api, (driver.capabilities & allowed).consistent());
         let rectangle_size = match capabilities.contains(DriverCapabilities::ALL_TARGETS) {
             true => glow::MAX_RECTANGLE_TEXTURE_SIZE,
             false => glow::MAX_TEXTURE_SIZE,

@@ -12,6 +12,9 @@
 mod borrowed;
 mod buffers;
 mod composition;
+mod copier;
+mod copies;
+mod counting;
 mod device;
 mod draw;
 mod driver;
@@ -23,20 +26,22 @@ mod limits;
 mod orphans;
 mod overlap;
 mod own_textures;
+mod passes;
 mod programs;
 mod queries;
 mod reading;
 mod renderer;
 mod replay;
 mod samplers;
+mod scratch;
 mod shortcuts;
 mod source;
 mod storage;
 mod targets;
 mod texture_images;
+mod texture_reading;
 mod textures;
 mod transfers;
-mod window_copy;
 
 pub(crate) use borrowed::CallersHost;
 pub(crate) use composition::{Fit, Layer, Palette};
@@ -48,3 +53,8 @@ pub(crate) use renderer::{Renderer, Stats};
 pub(crate) use targets::Readable;
 pub(crate) use texture_images::ImageChange;
 pub(crate) use textures::DriverImages;
+
+/// The renderer's errors are text, as glow's are.
+fn text(error: crate::Error) -> String {
+    error.to_string()
+}

@@ -16,7 +16,7 @@ use self::compile::link_keeping;
 use self::values::Values;
 use super::Limits;
 use super::source::{ProgramKey, kept_outputs};
-use super::textures::{ATLAS_UNIT, IMAGE_UNIT};
+use super::textures::{ATLAS_UNIT, IMAGE_UNIT, SCRATCH_UNIT};
 use crate::base::message;
 use crate::model::glsl::user_text;
 use crate::model::program::Executable;
@@ -175,7 +175,11 @@ fn prepare(gl: &glow::Context, handle: glow::Program) -> Program {
         }
         gl.use_program(Some(handle));
         let samplers = (0..ATLAS_UNIT).map(|unit| (format!("u_texture{unit}"), unit));
-        for (name, unit) in samplers.chain([("u_atlas".into(), ATLAS_UNIT), ("u_image".into(), IMAGE_UNIT)]) {
+        for (name, unit) in samplers.chain([
+            ("u_atlas".into(), ATLAS_UNIT),
+            ("u_image".into(), IMAGE_UNIT),
+            ("u_destination".into(), SCRATCH_UNIT),
+        ]) {
             if let Some(location) = gl.get_uniform_location(handle, &name) {
                 gl.uniform_1_i32(Some(&location), unit as i32);
             }

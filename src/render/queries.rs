@@ -1,12 +1,13 @@
 //! The driver's side of one context's occlusion queries.
 //!
 //! The driver counts every draw, also those of other windows and our copy to the screen. So it counts
-//! only while a queue runs, and a query's result is the sum over its queues.
+//! only while a queue runs, and a query's result is the sum over its queues. For a driver that cannot count,
+//! `counting.rs` does it.
 
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
-use crate::queue::QueryId;
+use crate::queue::{DriverCapabilities, QueryId};
 
 /// Beyond this many uncollected counts, a query waits for them.
 const MOST_PENDING: usize = 64;
@@ -39,10 +40,18 @@ pub struct Queries {
     tallies: FxHashMap<QueryId, Tally>,
     active: Option<QueryId>,
     is_counting: bool,
+    /// Whether the renderer has to count for the active query.
+    is_emulated: bool,
 }
 
 impl Queries {
-    pub fn begin(&mut self, gl: &glow::Context, query: QueryId) -> Result<(), String> {
+    pub fn begin(
+        &mut self,
+        gl: &glow::Context,
+        query: QueryId,
+        capabilities: DriverCapabilities,
+    ) -> Result<(), String> {
+        self.is_emulated = !capabilities.contains(DriverCapabilities::SAMPLE_COUNTS);
         self.delete(gl, query);
         self.active = Some(query);
         self.resume(gl)
@@ -53,10 +62,20 @@ impl Queries {
         self.active = None;
     }
 
+    /// Whether each draw's samples have to be counted and added.
+    pub fn needs_counts(&self) -> bool {
+        self.is_emulated && self.active.is_some()
+    }
+
+    pub fn add(&mut self, samples: u32) {
+        if let Some(tally) = self.active.map(|query| self.tallies.entry(query).or_default()) {
+            tally.collected = tally.collected.saturating_add(samples);
+        }
+    }
+
     pub fn resume(&mut self, gl: &glow::Context) -> Result<(), String> {
-        let Some(tally) = self.active.map(|query| self.tallies.entry(query).or_default()) else {
-            return Ok(());
-        };
+        let Some(query) = self.active.filter(|_| !self.is_emulated) else { return Ok(()) };
+        let tally = self.tallies.entry(query).or_default();
         if tally.pending.len() >= MOST_PENDING {
             tally.collect(gl);
         }

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::borrowed::{CallersState, reset_driver_state};
 use super::buffers::{IndexRing, Inputs, MeshCache, Mirrors, Ring};
+use super::copier::Copier;
 use super::driver::{self, Workarounds};
 use super::driver_state::{self, DriverStateCache};
 use super::framebuffer::Framebuffer;
@@ -16,14 +17,15 @@ use super::framebuffer_objects::DriverFramebuffer;
 use super::overlap::Overlap;
 use super::programs::Programs;
 use super::queries::Queries;
+use super::scratch::Scratches;
 use super::textures::Textures;
-use super::window_copy::WindowCopy;
-use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette};
+use super::{DriverImages, Layer, Limits, LogicOpFunction, Palette, Readable};
 use crate::base::memory;
 use crate::base::message;
 use crate::base::optimizations::Optimizations;
+use crate::model::command::Blit;
 use crate::model::geometry::Layout;
-use crate::model::state::ObjectId;
+use crate::model::state::{Buffers, ObjectId, Rect};
 use crate::queue::{Canvas, CanvasFormat, CanvasId, Config, DriverCapabilities, QueryId, Side, Writes};
 
 /// What the driver was asked to do since the counts were last taken.
@@ -89,7 +91,8 @@ pub struct Renderer {
     pub(super) textures: Textures,
     pub(super) driver_state: DriverStateCache,
     pub(super) overlap: Overlap,
-    pub(super) window_copy: Option<WindowCopy>,
+    pub(super) copier: Copier,
+    pub(super) scratches: Scratches,
     /// It is set while an application's framebuffer is borrowed.
     callers_state: Option<CallersState>,
     pub stats: Stats,
@@ -118,7 +121,8 @@ impl Renderer {
         meshes.finds_solids = is_on_for_software(Optimizations::HIDDEN_FACES);
         Ok(Self {
             overlap: Overlap::new(is_on_for_software(Optimizations::OVERLAP)),
-            window_copy: None,
+            copier: Copier::default(),
+            scratches: Scratches::default(),
             config,
             workarounds,
             table_alignment,
@@ -193,7 +197,12 @@ impl Renderer {
             object: None,
             capabilities: self.limits.capabilities,
         };
-        let framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
+        let mut framebuffer = Framebuffer::borrowed(callers.draw_framebuffer, size, canvas.format);
+        if size != UVec2::ZERO
+            && !self.limits.has(DriverCapabilities::ALL_FORMATS | DriverCapabilities::LOGIC_OPS)
+        {
+            framebuffer.color_format = callers.color_format(&self.gl, self.limits.api);
+        }
         let target = match self.targets.remove(&canvas.id) {
             Some(known) => Target { framebuffer, ..known },
             None => Target::new(framebuffer),
@@ -222,6 +231,8 @@ impl Renderer {
         self.meshes.delete_all(gl);
         self.framebuffer_objects.drain().for_each(|(_, framebuffer)| framebuffer.delete(gl));
         self.textures.delete_all(gl);
+        self.copier.delete_all(gl);
+        self.scratches.delete_all(gl);
         // SAFETY: the context is current, and the handles are this renderer's alone.
         unsafe {
             [&self.vertices, &self.indices.ring, &self.tables]
@@ -237,11 +248,21 @@ impl Renderer {
         let Some(target) = self.targets.get(&id) else { return Ok(()) };
         let resized = self.create_framebuffer(size, target.framebuffer.format)?;
         let Some(target) = self.targets.get_mut(&id) else { return Ok(()) };
-        for &side in &[Side::Front, Side::Back][..1 + usize::from(resized.format.is_double_buffered)] {
-            target.framebuffer.copy_to(&self.gl, side, &resized, side);
-        }
-        std::mem::replace(&mut target.framebuffer, resized).delete(&self.gl);
-        Ok(())
+        let sides = &[Side::Front, Side::Back][..1 + usize::from(resized.format.is_double_buffered)];
+        // The old framebuffer is a canvas of its own while it is copied from.
+        let (old, old_id) = (std::mem::replace(&mut target.framebuffer, resized), new_canvas_id());
+        let area = Rect::of_size(old.size.min(size));
+        self.targets.insert(old_id, Target::new(old));
+        let copied = sides.iter().try_for_each(|&side| {
+            self.copy(
+                Readable::Window(old_id, side),
+                id,
+                Writes::of_side(side),
+                Blit::in_place(area, Buffers::COLOR),
+            )
+        });
+        self.delete_canvas(old_id);
+        copied
     }
 
     fn create_framebuffer(&mut self, size: UVec2, format: CanvasFormat) -> Result<Framebuffer, String> {

@@ -4,7 +4,7 @@ use glam::Vec4;
 use glow::HasContext;
 
 use super::Renderer;
-use super::buffers::point_at_vertices;
+use super::buffers::{VertexPlaces, point_at_vertices};
 use super::draw::QueuePosition;
 use super::index_mask::Protected;
 use super::programs::TABLE_BINDINGS;
@@ -39,14 +39,14 @@ impl Renderer {
                 self.restore(id, protected)?;
                 protected = self.protect(id, writes)?;
                 position.draw_state = None;
-                self.choose_outputs(id, writes);
+                self.choose_outputs(id, writes)?;
             }
             match step {
                 Step::Clear(clear) => {
                     self.clear(clear);
                     position.draw_state = None;
                 }
-                Step::Draw(draw) => drawn = drawn.and(self.draw(queue, draw, &mut position)),
+                Step::Draw(draw) => drawn = drawn.and(self.draw(id, queue, draw, &mut position)),
                 Step::Values(words) => {
                     (position.values, position.has_new_values) = (&queue.words[words.clone()], true)
                 }
@@ -58,10 +58,9 @@ impl Renderer {
                     self.textures.set_image(&self.gl, texels, *holds_depths)?;
                     self.stats.uploads += 1;
                 }
-                &Step::BeginQuery(query) => self
-                    .targets
-                    .get_mut(&id)
-                    .map_or(Ok(()), |target| target.queries.begin(&self.gl, query))?,
+                &Step::BeginQuery(query) => self.targets.get_mut(&id).map_or(Ok(()), |target| {
+                    target.queries.begin(&self.gl, query, self.limits.capabilities)
+                })?,
                 Step::EndQuery => {
                     _ = self.targets.entry(id).and_modify(|target| target.queries.end(&self.gl))
                 }
@@ -113,8 +112,9 @@ impl Renderer {
         self.vertices.reserve(gl, bytes)?;
         position.first_index_byte = self.indices.write(gl, &queue.indices, &mut self.stats)?;
         for stream in queue.streams.iter().filter(|stream| stream.len() > 0) {
-            let offset = self.vertices.write(gl, bytemuck::cast_slice(stream.entries()), 1, &mut self.stats);
-            position.stream_offsets.push((stream.layout(), offset));
+            let (entries, mut places) = VertexPlaces::of(stream, self.limits.capabilities)?;
+            places.offset = self.vertices.write(gl, bytemuck::cast_slice(&entries), 1, &mut self.stats);
+            position.streams.push(places);
             self.stats.vertices += u64::from(stream.len());
             let known = self.stream_arrays.iter().find(|(layout, _)| *layout == stream.layout()).copied();
             // SAFETY: the context is current, and the handles are this renderer's.
@@ -126,7 +126,7 @@ impl Renderer {
                     self.stream_arrays.push((stream.layout(), array));
                 }
             }
-            point_at_vertices(gl, stream.layout(), known.map(|(layout, _)| layout), offset);
+            point_at_vertices(gl, places, known.map(|(layout, _)| layout));
         }
         Ok(position)
     }

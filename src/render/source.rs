@@ -7,6 +7,7 @@ mod units;
 mod user;
 mod user_lookups;
 
+pub use self::enums::variants;
 use self::prelude::Prelude;
 pub use self::prelude::header;
 pub use self::user::{input_name, kept_outputs, probe_sources};
@@ -23,7 +24,7 @@ macro_rules! includes {
 }
 
 /// A file comes before those that it includes.
-const INCLUDES: [(&str, &str); 8] = includes!(
+const INCLUDES: [(&str, &str); 9] = includes!(
     "rows.glsl",
     "user_fragment.glsl",
     "varyings.glsl",
@@ -31,7 +32,8 @@ const INCLUDES: [(&str, &str); 8] = includes!(
     "lighting.glsl",
     "coordinates.glsl",
     "texturing.glsl",
-    "units.glsl"
+    "units.glsl",
+    "outputs.glsl"
 );
 
 const VERTEX: &str = include_str!("shaders/vertex.glsl");

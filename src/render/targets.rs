@@ -1,6 +1,7 @@
-//! Directs drawing and reading to a canvas or a framebuffer object, and clears and copies those.
+//! Directs drawing and reading to a canvas or a framebuffer object, and clears those.
 
 use bytemuck::cast_slice;
+use glam::UVec2;
 use glow::HasContext;
 
 use super::Renderer;
@@ -10,7 +11,7 @@ use super::own_textures::update_atlas;
 use super::renderer::Target;
 use crate::base::gl_enum::GlEnum;
 use crate::model::command::Blit;
-use crate::model::pixel::{PixelFormat, Precision};
+use crate::model::pixel::{InternalFormat, PixelFormat, Precision};
 use crate::model::state::{Buffers, ObjectId, Rect};
 use crate::queue::{CanvasId, Clear, Queue, Side, Step, Writes};
 
@@ -21,7 +22,68 @@ pub enum Readable {
     Object(ObjectId, Option<u8>),
 }
 
+impl Readable {
+    /// The framebuffer that `writes` go to, with the colour buffer of one of their slots.
+    pub(super) fn drawn_by(id: CanvasId, writes: &Writes, slot: Option<u8>) -> Self {
+        match writes.object {
+            Some(object) => Self::Object(object, slot),
+            None => Self::Window(id, if slot == Some(Side::Back as u8) { Side::Back } else { Side::Front }),
+        }
+    }
+}
+
+/// Tells one image from every other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum ImageId {
+    /// A colour buffer, or else the depths.
+    OfCanvas(CanvasId, Option<usize>),
+    Object(ObjectId),
+}
+
+/// One image of a framebuffer.
+#[derive(Clone, Copy)]
+pub(super) struct Description {
+    /// The size and the samples are those of the whole framebuffer.
+    pub size: UVec2,
+    pub samples: u32,
+    /// The others are empty if there is no such image.
+    pub id: Option<ImageId>,
+    pub format: Option<InternalFormat>,
+    /// Which of the buffers that were asked about it holds.
+    pub buffers: Buffers,
+}
+
 impl Renderer {
+    /// Describes the image of the colours, or else that of the depths or the stencil indices.
+    pub(super) fn describe(&self, framebuffer: Readable, buffers: Buffers) -> Description {
+        let is_color = buffers == Buffers::COLOR;
+        let described = match framebuffer {
+            Readable::Window(id, side) => {
+                self.targets.get(&id).map(|Target { framebuffer, .. }| Description {
+                    size: framebuffer.size,
+                    samples: framebuffer.format.samples,
+                    id: Some(ImageId::OfCanvas(id, is_color.then(|| framebuffer.color_index(side)))),
+                    format: if is_color {
+                        Some(framebuffer.color_format)
+                    } else {
+                        framebuffer.format.depths()
+                    },
+                    buffers: buffers & framebuffer.format.buffers(),
+                })
+            }
+            Readable::Object(id, slot) => {
+                self.framebuffer_objects.get(&id).map(|object| object.describe(buffers, slot))
+            }
+        };
+        described.unwrap_or(Description {
+            size: UVec2::ZERO,
+            samples: 0,
+            id: None,
+            format: None,
+            buffers: Buffers::empty(),
+        })
+    }
+
     /// Readies a canvas for `queue`, and says whether it exists.
     pub(super) fn open_target(&mut self, id: CanvasId, queue: &Queue) -> Result<bool, String> {
         let is_for_window =
@@ -31,7 +93,7 @@ impl Renderer {
                 first,
                 Step::Clear(Clear { buffers, writes, .. }) if buffers.contains(Buffers::COLOR) && writes.covers_back()
             );
-            self.settle_back(id, overwrites_back);
+            self.settle_back(id, overwrites_back)?;
         }
         let Some(target) = self.targets.get_mut(&id) else { return Ok(false) };
         target.framebuffer.displace_window(&self.gl);
@@ -42,22 +104,23 @@ impl Renderer {
 
     /// Brings a canvas's back buffer up to date, before it is drawn into. `is_overwritten` promises that every pixel of its back
     /// buffer is about to be replaced.
-    fn settle_back(&mut self, id: CanvasId, is_overwritten: bool) {
-        let Some(Target { framebuffer, .. }) = self.targets.get_mut(&id) else { return };
-        if framebuffer.is_back_stale && !is_overwritten {
-            self.driver_state.set_writes(&self.gl, Writes::ANYWHERE);
-            framebuffer.copy_to(&self.gl, Side::Front, framebuffer, Side::Back);
+    pub(super) fn settle_back(&mut self, id: CanvasId, is_overwritten: bool) -> Result<(), String> {
+        let Some(Target { framebuffer, .. }) = self.targets.get_mut(&id) else { return Ok(()) };
+        if !std::mem::take(&mut framebuffer.is_back_stale) || is_overwritten {
+            return Ok(());
         }
-        framebuffer.is_back_stale = false;
+        let whole = Blit::in_place(Rect::of_size(framebuffer.size), Buffers::COLOR);
+        self.copy(Readable::Window(id, Side::Front), id, Writes::of_side(Side::Back), whole)
     }
 
     /// Binds the framebuffer that `writes` go to, which is a framebuffer object or else the open
     /// canvas, and chooses its colour buffers.
-    pub(super) fn choose_outputs(&mut self, id: CanvasId, writes: &Writes) {
+    pub(super) fn choose_outputs(&mut self, id: CanvasId, writes: &Writes) -> Result<(), String> {
         match writes.object.and_then(|object| self.framebuffer_objects.get_mut(&object)) {
-            Some(object) => object.bind_for_drawing(&self.gl, writes.slots),
+            Some(object) => object.bind_for_drawing(&self.gl, &mut self.textures, writes.slots)?,
             None => self.with_framebuffer(id, |it| it.bind_for_drawing(&self.gl, writes.slots)),
         }
+        Ok(())
     }
 
     /// A context that was swapped out of its window can outlive its canvas.
@@ -83,45 +146,50 @@ impl Renderer {
         }
     }
 
+    /// Each colour buffer takes the bits as its own kind of numbers.
     fn clear_integers(&self, Clear { writes, color, .. }: &Clear) {
-        for output in 0..writes.outputs().into() {
+        let Some(object) = writes.object else { return };
+        for (output, slot) in (0..).zip(writes.slots) {
+            let Some(format) = self.describe(Readable::Object(object, slot), Buffers::COLOR).format else {
+                continue;
+            };
             // SAFETY: the context is current, and the colour has its four values.
             unsafe {
-                match writes.precision {
+                match format.precision {
                     Precision::Integer => {
                         self.gl.clear_buffer_i32_slice(glow::COLOR, output, cast_slice(color.as_ref()))
                     }
-                    _ => self.gl.clear_buffer_u32_slice(glow::COLOR, output, cast_slice(color.as_ref())),
+                    Precision::UnsignedInteger => {
+                        self.gl.clear_buffer_u32_slice(glow::COLOR, output, cast_slice(color.as_ref()))
+                    }
+                    _ => self.gl.clear_buffer_f32_slice(glow::COLOR, output, color.as_ref()),
                 }
             }
         }
     }
 
     /// Afterwards the pixels of `format` in `area` can be read, with one sample for each.
-    pub fn bind_for_reading(&mut self, source: Readable, format: PixelFormat, area: Rect) {
+    pub(super) fn bind_for_reading(
+        &mut self,
+        source: Readable,
+        format: PixelFormat,
+        area: Rect,
+    ) -> Result<(), String> {
         let Readable::Window(id, side) = source else { return self.bind_samples(source) };
         self.allow_all_writes();
         self.with_framebuffer(id, |it| it.bind_for_reading(&self.gl, side, Buffers::holding(format), area));
+        Ok(())
     }
 
-    fn bind_samples(&self, source: Readable) {
+    pub(super) fn bind_samples(&mut self, source: Readable) -> Result<(), String> {
         match source {
             Readable::Window(id, side) => self.with_framebuffer(id, |it| it.bind_samples(&self.gl, side)),
-            Readable::Object(id, slot) => self.framebuffer_objects[&id].bind_for_reading(&self.gl, slot),
+            Readable::Object(id, slot) => {
+                let object = self.framebuffer_objects.get_mut(&id).ok_or("a framebuffer was lost")?;
+                object.bind_for_reading(&self.gl, &mut self.textures, slot)?
+            }
         }
-    }
-
-    /// Copies to where `writes` go. `fills_target` says whether that reaches every pixel there.
-    pub fn blit(&mut self, source: Readable, id: CanvasId, writes: Writes, blit: Blit, fills_target: bool) {
-        if writes.object.is_none() {
-            let is_from_elsewhere = matches!(source, Readable::Object(..));
-            let fills_colors = fills_target && blit.buffers.contains(Buffers::COLOR);
-            self.settle_back(id, is_from_elsewhere && fills_colors && writes.covers_back());
-        }
-        self.driver_state.set_writes(&self.gl, writes);
-        self.choose_outputs(id, &writes);
-        self.bind_samples(source);
-        copy_between_bound(&self.gl, blit);
+        Ok(())
     }
 }
 
@@ -129,4 +197,9 @@ impl Renderer {
 pub fn copy_between_bound(gl: &glow::Context, Blit { from: [a, b], to: [c, d], buffers, filter }: Blit) {
     // SAFETY: the context is current; the call takes plain values.
     unsafe { gl.blit_framebuffer(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y, buffers.bits(), filter.to_gl()) };
+}
+
+/// Does the same for `area`, which keeps its place.
+pub fn copy_in_place(gl: &glow::Context, area: Rect, buffers: Buffers) {
+    copy_between_bound(gl, Blit::in_place(area, buffers));
 }

@@ -1,19 +1,19 @@
-//! Defines, changes and reads the images of the driver's textures.
+//! Defines and changes the images of the driver's textures.
 
 use glam::UVec3;
 use glow::{HasContext, PixelUnpackData};
 
-use super::Renderer;
-use super::transfers::{packing, unpacking};
+use super::transfers::unpacking;
+use super::{Renderer, text};
 use crate::base::gl_enum::GlEnum;
-use crate::model::pixel::{ComponentBits, ImageLayout, InternalFormat, Pixels};
-use crate::model::state::{ImageShape, ImageTarget, ObjectId, Rect, TextureTarget};
+use crate::model::pixel::{ComponentBits, InternalFormat, PixelType, Pixels, Texels};
+use crate::model::state::{ImageShape, ImageTarget, ObjectId, TextureTarget};
 use crate::queue::DriverCapabilities;
 
 /// The driver is asked whether it had the memory for an image above this many texels.
 const LARGE_IMAGE: u64 = 1 << 22;
 
-/// A change to one image of a texture. Its pixels have [a layout for the driver](ImageLayout::is_core).
+/// A change to one image of a texture. Its pixels have [a layout for the driver](crate::model::pixel::ImageLayout::is_core).
 pub enum ImageChange<'a> {
     /// Gives it a new shape, and perhaps all its texels.
     Define(ImageShape, Option<&'a Pixels<'a>>),
@@ -21,11 +21,6 @@ pub enum ImageChange<'a> {
         format: InternalFormat,
         first: UVec3,
         pixels: &'a Pixels<'a>,
-    },
-    /// Copies from the framebuffer that is bound for reading.
-    Copy {
-        first: UVec3,
-        area: Rect,
     },
 }
 
@@ -37,8 +32,27 @@ impl Renderer {
         image: ImageTarget,
         change: ImageChange,
     ) -> Result<(), String> {
+        self.textures.open(&self.gl, id, image.target, None)?;
+        if let ImageChange::Define(shape, _) = change {
+            self.complete_cube(id, image, shape)?;
+        }
+        self.change_open_texture(image, change)
+    }
+
+    /// ES reaches a face of a cube map only if all the faces of its level are alike. So the first one brings blank
+    /// others, which the context never samples.
+    fn complete_cube(&mut self, id: ObjectId, image: ImageTarget, shape: ImageShape) -> Result<(), String> {
+        if image.target != TextureTarget::CubeMap || self.limits.has(DriverCapabilities::ALL_FORMATS) {
+            return Ok(());
+        }
+        let is_first = self.textures.note_face(id, image, shape);
+        (0..image.target.faces()).filter(|&face| is_first && face != image.face).try_for_each(|face| {
+            self.change_open_texture(ImageTarget { face, ..image }, ImageChange::Define(shape, None))
+        })
+    }
+
+    fn change_open_texture(&mut self, image: ImageTarget, change: ImageChange) -> Result<(), String> {
         let gl = &*self.gl;
-        self.textures.open(gl, id, image.target, None)?;
         self.stats.uploads +=
             u64::from(matches!(change, ImageChange::Define(_, Some(_)) | ImageChange::Update { .. }));
         let (target, level) = (self.textures.face_target(image.target, image.face), image.level as i32);
@@ -79,19 +93,6 @@ impl Renderer {
                     }
                 });
             }
-            ImageChange::Copy { first, area } => {
-                let ([x, y, z], from, [width, height]) =
-                    (first.as_ivec3().into(), area.origin, area.size.as_ivec2().into());
-                // SAFETY: the context is current; the calls take plain values.
-                unsafe {
-                    match is_3d {
-                        true => {
-                            gl.copy_tex_sub_image_3d(target, level, x, y, z, from.x, from.y, width, height)
-                        }
-                        false => gl.copy_tex_sub_image_2d(target, level, x, y, from.x, from.y, width, height),
-                    }
-                }
-            }
         }
         Ok(())
     }
@@ -109,45 +110,47 @@ impl Renderer {
     fn for_driver<'a>(&self, pixels: &'a Pixels, format: InternalFormat) -> Result<Pixels<'a>, String> {
         match self.limits.has(DriverCapabilities::ALL_FORMATS) {
             true => Ok(pixels.part(UVec3::ZERO, pixels.layout.size)),
-            false => pixels.for_es(format).map_err(|error| error.to_string()),
+            false => pixels.for_es(format).map_err(text),
         }
     }
 
-    /// Makes the images after the first of `levels`, up to the second.
+    /// Makes the images after the first of `levels`, which has the shape `base`, up to the second.
     pub fn generate_mipmaps(
         &mut self,
         id: ObjectId,
         target: TextureTarget,
-        levels: [u32; 2],
+        base: ImageShape,
+        [first, last]: [u32; 2],
     ) -> Result<(), String> {
-        self.textures.open(&self.gl, id, target, Some(levels))?;
-        // SAFETY: the context is current, and the texture is bound.
-        unsafe { self.gl.generate_mipmap(self.textures.driver_target(target)) };
-        Ok(())
-    }
-
-    /// `layout` has to be [one for the driver](ImageLayout::is_core), of the image's size.
-    pub fn read_texture(
-        &mut self,
-        id: ObjectId,
-        image: ImageTarget,
-        layout: &ImageLayout,
-        memory: &mut [u8],
-    ) -> Result<(), String> {
-        let (gl, target, level) =
-            (&*self.gl, self.textures.face_target(image.target, image.face), image.level as i32);
-        self.textures.open(gl, id, image.target, None)?;
-        // The driver writes the image that it holds, which differs from ours if it ran out of memory.
-        let size = [glow::TEXTURE_WIDTH, glow::TEXTURE_HEIGHT, glow::TEXTURE_DEPTH]
-            // SAFETY: the context is current; each query returns one integer.
-            .map(|name| unsafe { gl.get_tex_level_parameter_i32(target, level, name) }.cast_unsigned());
-        if UVec3::from(size) != layout.size {
-            return Err("the driver has lost the image".into());
+        let (format, stored) = (base.format, base.format.for_es());
+        let can_filter = !stored.holds_full_floats() || self.limits.has(DriverCapabilities::FLOAT_FILTERING);
+        let is_for_driver = self.limits.has(DriverCapabilities::ALL_FORMATS)
+            || self.limits.can_draw_into(format) && can_filter && !format.base.has_depth();
+        let shapes = || (first..=last).zip(std::iter::successors(Some(base), ImageShape::halved)).skip(1);
+        let images =
+            |level| (0..target.faces()).map(move |face| ImageTarget { target, face, level, is_proxy: false });
+        if is_for_driver {
+            self.textures.open(&self.gl, id, target, Some([first, last]))?;
+            // SAFETY: the context is current, and the texture is bound.
+            unsafe { self.gl.generate_mipmap(self.textures.driver_target(target)) };
+            for (level, shape) in shapes().filter(|_| target == TextureTarget::CubeMap) {
+                images(level).for_each(|image| _ = self.textures.note_face(id, image, shape));
+            }
+            return Ok(());
         }
-        // SAFETY: the context is current, and the image has the layout's size.
-        packing(gl, layout, memory, |format, kind, data| unsafe {
-            gl.get_tex_image(target, level, format, kind, data)
-        });
+        for image in images(first) {
+            let mut texels =
+                Texels::blank(format.base.pixel_format(), PixelType::Float, base.size).map_err(text)?;
+            self.read_texture(id, image, base, &texels.layout, texels.bytes.to_mut())?;
+            for (level, shape) in shapes() {
+                texels = texels.halved().map_err(text)?;
+                self.change_texture(
+                    id,
+                    ImageTarget { level, ..image },
+                    ImageChange::Define(shape, Some(&texels)),
+                )?;
+            }
+        }
         Ok(())
     }
 

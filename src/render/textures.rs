@@ -2,20 +2,24 @@
 
 use std::collections::hash_map::Entry;
 
+use glam::UVec3;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
 
 use super::driver::Workarounds;
+use super::own_textures::set_filters;
 use super::samplers::Samplers;
 use crate::base::gl_enum::GlEnum;
 use crate::base::shared::Shared;
-use crate::model::state::{IMAGE_UNITS, ObjectId, Swizzle, TextureTarget};
+use crate::model::state::{
+    IMAGE_UNITS, ImageShape, ImageTarget, ObjectId, Swizzle, TexturePlace, TextureTarget,
+};
 use crate::queue::{Binding, DriverCapabilities};
 
 pub const ATLAS_UNIT: u32 = IMAGE_UNITS as u32;
-/// Textures are also bound here in order to change them, which disturbs no unit of the program's.
+/// Pixel rectangles are read from here.
 pub const IMAGE_UNIT: u32 = ATLAS_UNIT + 1;
-/// What the renderer samples for itself in the middle of a queue is bound here.
+/// Textures are bound here to be changed or copied, which disturbs no unit that a queue relies on.
 pub const SCRATCH_UNIT: u32 = IMAGE_UNIT + 1;
 
 #[derive(Debug)]
@@ -26,6 +30,8 @@ pub(super) struct DriverTexture {
     levels: Option<[u32; 2]>,
     /// It counts changes. A change that another context made shows only once the texture is bound again.
     revision: u64,
+    /// For a cube map in ES, the size and the storage of each face of each level.
+    faces: FxHashMap<u32, [(UVec3, u32); 6]>,
 }
 
 /// What the renderers of driver contexts that share have in common. A clone is the same.
@@ -141,13 +147,74 @@ impl Textures {
             Entry::Vacant(slot) => {
                 // SAFETY: the context is current.
                 let handle = unsafe { gl.create_texture()? };
-                slot.insert(DriverTexture { handle, swizzle: Swizzle::NONE, levels: None, revision: 0 })
+                slot.insert(DriverTexture {
+                    handle,
+                    swizzle: Swizzle::NONE,
+                    levels: None,
+                    revision: 0,
+                    faces: FxHashMap::default(),
+                })
             }
         };
         texture.revision += 1;
-        bind(gl, IMAGE_UNIT, target, Some(texture.handle));
+        bind(gl, SCRATCH_UNIT, target, Some(texture.handle));
         levels.into_iter().for_each(|levels| texture.set_levels(gl, target, levels));
         Ok(texture.handle)
+    }
+
+    /// Binds a texture so that sampling gives the texels of one level as they are stored.
+    pub(super) fn open_plain(
+        &mut self,
+        gl: &glow::Context,
+        id: ObjectId,
+        image: ImageTarget,
+    ) -> Result<(), String> {
+        let target = self.driver_target(image.target);
+        self.open(gl, id, image.target, Some([image.level; 2]))?;
+        self.images
+            .textures
+            .lock()
+            .entry(id)
+            .and_modify(|texture| texture.set_swizzle(gl, target, Swizzle::NONE));
+        set_filters(gl, target, glow::NEAREST);
+        Ok(())
+    }
+
+    /// Makes `level` the texture's base. ES lets no other be drawn into or read, unless all the levels are there.
+    pub(super) fn rebase(
+        &mut self,
+        gl: &glow::Context,
+        id: ObjectId,
+        place: TexturePlace,
+    ) -> Result<(), String> {
+        let base = self
+            .images
+            .textures
+            .lock()
+            .get(&id)
+            .and_then(|texture| texture.levels)
+            .map_or(0, |[base, _]| base);
+        if base != place.level {
+            self.open(gl, id, place.target, Some([place.level; 2]))?;
+        }
+        Ok(())
+    }
+
+    /// Remembers the shape of a cube map's face. The first of a level stands for all, and returns `true`.
+    pub(super) fn note_face(&mut self, id: ObjectId, image: ImageTarget, shape: ImageShape) -> bool {
+        let mut textures = self.images.textures.lock();
+        let Some(texture) = textures.get_mut(&id) else { return false };
+        let (is_first, stored) =
+            (!texture.faces.contains_key(&image.level), (shape.size, shape.format.for_es().storage));
+        texture.faces.entry(image.level).or_insert([stored; 6])[image.face] = stored;
+        is_first
+    }
+
+    /// Whether the driver can reach the images of a level. It cannot if they are faces that were noted, and differ.
+    pub(super) fn can_reach(&self, id: ObjectId, level: u32) -> bool {
+        let faces =
+            self.images.textures.lock().get(&id).and_then(|texture| texture.faces.get(&level).copied());
+        faces.is_none_or(|faces| faces == [faces[0]; 6])
     }
 
     /// Deletes a texture or a renderbuffer.

@@ -6,7 +6,7 @@
 use crate::model::state::Comparison;
 use crate::queue::{DriverState, Setup, ShaderKey, Switches};
 
-/// These can discard a fragment, or leave its fate to the program's shaders.
+/// These can discard a fragment, leave its fate to the program's shaders, or let the farthest one win.
 const REVEALING: Switches = Switches::POLYGON_STIPPLE
     .union(Switches::USER_VERTEX)
     .union(Switches::USER_FRAGMENT)
@@ -14,7 +14,9 @@ const REVEALING: Switches = Switches::POLYGON_STIPPLE
     .union(Switches::USER_BACK_COLORS)
     .union(Switches::TRANSFORM_FEEDBACK)
     .union(Switches::PLACED_NEIGHBOURS)
-    .union(Switches::SEPARATE_OUTPUTS);
+    .union(Switches::SEPARATE_OUTPUTS)
+    .union(Switches::REVERSES_DEPTH)
+    .union(Switches::READS_DESTINATION);
 
 /// These change only a fragment's colour, or apply only to points, lines and outlines.
 const HARMLESS: Switches = Switches::FLAT
@@ -30,6 +32,9 @@ const HARMLESS: Switches = Switches::FLAT
     .union(Switches::MULTISAMPLE)
     .union(Switches::OUTLINE_OFFSET)
     .union(Switches::REPLACES_WINDOW)
+    .union(Switches::ALPHA_TO_ONE)
+    .union(Switches::SCALES_COLOR)
+    .union(Switches::DECODES_SRGB)
     .union(Switches::ONE_ROW)
     .union(Switches::ONE_MATERIAL)
     .union(Switches::NO_HIGHLIGHTS);
@@ -92,6 +97,8 @@ fn keeps_every_fragment(key: &ShaderKey) -> bool {
         replaced_coordinates: _,
         sampler_modes: _,
         fog: _,
+        logic_op: _,
+        counted_levels: _,
     } = key;
     !switches.intersects(REVEALING)
         && alpha_test.is_none()

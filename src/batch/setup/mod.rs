@@ -6,6 +6,7 @@ mod cache;
 mod combiners;
 mod coordinates;
 mod driver_state;
+mod emulation;
 mod hidden_faces;
 mod inventory;
 mod lighting;
@@ -16,6 +17,7 @@ mod stores;
 mod texturing;
 
 pub(super) use self::cache::SetupCache;
+pub(super) use self::emulation::stored_clear_color;
 use self::hidden_faces::keeps_only_the_nearest;
 
 use glam::Vec4;
@@ -98,6 +100,7 @@ impl Setup {
             }
         }
         setup.add_alpha_test(pipeline);
+        setup.emulate_missing_state(canvas);
         setup.layout = Layout::holding(setup.attributes).with_auxiliaries(u8::from(!is_geometry));
         setup.is_opaque =
             !pipeline.is_counting_samples && canvas.format.depth_bits >= 24 && keeps_only_the_nearest(&setup);

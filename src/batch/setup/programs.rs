@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::DrawKind;
 use crate::model::geometry::{Layout, Topology};
 use crate::model::glsl::{BuiltIns, Usage};
-use crate::model::program::Executable;
+use crate::model::program::{Executable, Scalar};
 use crate::model::state::{Capability, GENERIC_ATTRIBUTES, IMAGE_UNITS, Pipeline, State, plane_in_eye_space};
 use crate::queue::{Canvas, DriverState, LookupMode, Route, RowLayout, Setup, Switches, Uniform, Writes};
 
@@ -65,8 +65,13 @@ impl Setup {
     fn add_executable(&mut self, state: &State, executable: &Arc<Executable>) {
         (self.key.program, self.program) = (Some(executable.id), Some(Arc::clone(executable)));
         let Ok(units) = executable.sampled_units() else { return self.route = Route::Dropped };
+        let mut is_shadow = [false; IMAGE_UNITS];
+        executable
+            .for_each_sampler(|sampler, unit| is_shadow[unit] = matches!(sampler, Scalar::ShadowSampler(_)));
         let modes: [LookupMode; IMAGE_UNITS] = std::array::from_fn(|unit| {
-            units[unit].map(|target| self.add_sampler(state, unit, target)).unwrap_or_default()
+            units[unit]
+                .map(|target| self.add_sampler(state, unit, target, is_shadow[unit]))
+                .unwrap_or_default()
         });
         let mut slots = self.key.sampler_modes.iter_mut();
         executable.for_each_sampler(|_, unit| slots.next().into_iter().for_each(|slot| *slot = modes[unit]));

@@ -2,7 +2,7 @@
 
 use glam::Vec4;
 
-use crate::model::state::{Comparison, Pipeline, StencilOp, StencilTest};
+use crate::model::state::{Comparison, Pipeline};
 use crate::queue::{Canvas, DriverState, PixelSource, Rasterization, Setup, Uniform, Writes};
 
 impl Setup {
@@ -14,18 +14,11 @@ impl Setup {
         setup
     }
 
-    /// A shader cannot write stencil indices. So one pass clears them, with `bit` 0, and one pass
-    /// for each bit sets it where the image has it.
+    /// One of [`DriverState::STENCIL_PASSES`].
     pub(in crate::batch) fn storing_stencil(pipeline: &Pipeline, canvas: &Canvas, bit: u8) -> Self {
         let mut setup = Self::storing_colors(pipeline, canvas);
         setup.key.rasterization = Rasterization::Pixels(PixelSource::StencilIndices);
-        setup.driver_state.writes.color = [false; 4];
-        setup.driver_state.writes.stencil =
-            [setup.driver_state.writes.stencil[0] & if bit == 0 { u8::MAX } else { bit }; 2];
-        let operations = [StencilOp::Replace; 3];
-        let test =
-            StencilTest { comparison: Comparison::Always, reference: bit.into(), value_mask: 0, operations };
-        setup.driver_state.stencil = Some([test; 2]);
+        setup.driver_state = setup.driver_state.storing_stencil_bit(bit);
         setup.uniforms.set(Uniform::StencilBits, [Vec4::splat(bit.into())]);
         setup
     }

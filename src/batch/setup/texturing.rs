@@ -3,7 +3,9 @@
 use super::combiners::{can_leave_range, combiners, ranked};
 use crate::model::pixel::{InternalFormat, Precision};
 use crate::model::state::*;
-use crate::queue::{Binding, BoundTexture, LookupMode, Sampling, Setup, Uniform, UnitKey};
+use crate::queue::{
+    Binding, BoundTexture, DriverCapabilities, LookupMode, Sampling, Setup, Uniform, UnitKey,
+};
 
 /// A unit's complete texture, as it is at one moment.
 pub(super) struct Applied {
@@ -51,8 +53,20 @@ impl Setup {
     }
 
     /// Adds the texture for a sampler of the program's own shaders, which needs no unit to be enabled.
-    pub(super) fn add_sampler(&mut self, state: &State, unit: usize, target: TextureTarget) -> LookupMode {
-        let applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
+    pub(super) fn add_sampler(
+        &mut self,
+        state: &State,
+        unit: usize,
+        target: TextureTarget,
+        is_shadow: bool,
+    ) -> LookupMode {
+        let mut applied = Applied::of(state, unit, &state.textures.bound(unit, target).lock());
+        // A sampler of the wrong kind gives undefined results, and in WebGL no draw at all. So its kind decides.
+        if !self.capabilities.contains(DriverCapabilities::DEPTH_FILTERING) {
+            applied.take_if(|applied| is_shadow && !applied.format.base.has_depth());
+            let mode = if is_shadow { CompareMode::CompareRToTexture } else { CompareMode::None };
+            applied.iter_mut().for_each(|applied| applied.parameters.compare_mode = mode);
+        }
         let mut texture = applied.as_ref().map(|texture| texture.bound(state));
         let mode = applied.zip(texture.as_mut()).map(|(applied, bound)| self.divide_lookup(&applied, bound));
         self.textures.push(Binding { unit: unit as u8, target, texture });

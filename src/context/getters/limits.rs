@@ -51,8 +51,10 @@ getters! { fn limit(|gl, state|) {
     /// The largest bias of the level of detail.
     max_texture_lod_bias: f32 = gl.device().limits().max_lod_bias => [GL_MAX_TEXTURE_LOD_BIAS];
 
-    /// The number of colours that a fragment can have, and of a framebuffer object's colour attachments.
-    max_draw_buffers: usize = DRAW_BUFFERS => [GL_MAX_DRAW_BUFFERS, GL_MAX_COLOR_ATTACHMENTS];
+    /// The number of colours that a fragment can have.
+    max_draw_buffers: usize = gl.device().limits().draw_buffers => [GL_MAX_DRAW_BUFFERS];
+    /// The number of a framebuffer object's colour attachments.
+    max_color_attachments: usize = DRAW_BUFFERS => [GL_MAX_COLOR_ATTACHMENTS];
     /// The longest side of a renderbuffer.
     max_renderbuffer_size: u32 = gl.device().limits().max_size.min_element() => [GL_MAX_RENDERBUFFER_SIZE];
     /// The most samples that a renderbuffer can have in each pixel.

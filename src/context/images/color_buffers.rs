@@ -49,6 +49,9 @@ impl Context {
     }
 
     pub(in crate::context) fn choose_draw_buffers(&mut self, buffers: DrawBuffers) -> Result {
+        let beyond_limit = &buffers.0[self.device().limits().draw_buffers..];
+        Error::value("the driver has fewer draw buffers")
+            .unless(beyond_limit.iter().all(|&buffer| buffer == ColorBuffer::None))?;
         buffers.0.iter().try_for_each(|&buffer| self.require_color_buffer(Role::Draw, buffer))?;
         match self.state.framebuffers.object(Role::Draw) {
             Some(object) => object.lock().draw_buffers = buffers,

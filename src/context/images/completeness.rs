@@ -89,6 +89,9 @@ impl Context {
                 slots: outputs.map(|output| output.map(|(slot, _)| slot)),
                 precision: formats().map(|format| format.precision.of_fragments()).max().unwrap_or_default(),
                 holds_intensities: formats().all(|format| format.base == BaseFormat::Intensity),
+                has_spare_alpha: formats().all(|format| format.has_spare_alpha_in_es()),
+                is_srgb: formats().all(|format| format.is_srgb()),
+                holds_full_floats: formats().any(|format| format.for_es().holds_full_floats()),
             }
         });
         if std::mem::replace(&mut self.batcher.canvas.object, target) != target {

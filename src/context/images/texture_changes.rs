@@ -115,17 +115,17 @@ impl Context {
         let Some(memory) = memory else { return Ok(()) };
         let id = self.submit_draws_using(image.target);
         if layout.is_core() && base.is_core() && shape.border == 0 {
-            return self.run_in_renderer(|renderer| renderer.read_texture(id, image, layout, memory));
+            return self.run_in_renderer(|renderer| renderer.read_texture(id, image, shape, layout, memory));
         }
         let mut stored = match base {
             _ if layout.is_integer => Texels::blank_integers(shape.size, precision == Precision::Integer),
             BaseFormat::DepthStencil => {
-                Texels::blank(pixel_format(base), PixelType::Float32UnsignedInt248Rev, shape.size)
+                Texels::blank(base.pixel_format(), PixelType::Float32UnsignedInt248Rev, shape.size)
             }
-            _ => Texels::blank(pixel_format(base), PixelType::Float, shape.size),
+            _ => Texels::blank(base.pixel_format(), PixelType::Float, shape.size),
         }?;
         self.run_in_renderer(|renderer| {
-            renderer.read_texture(id, image, &stored.layout, stored.bytes.to_mut())
+            renderer.read_texture(id, image, shape, &stored.layout, stored.bytes.to_mut())
         })?;
         let stored = stored.with_margin(image.margin(shape.border))?;
         match layout.is_integer {
@@ -140,7 +140,7 @@ impl Context {
         const OTHER_NUMBERS: Error =
             Error::operation("the image and the texture hold different kinds of numbers");
         let Some(layout) = source.layout() else {
-            let framebuffer = self.source_of(pixel_format(format.base))?;
+            let framebuffer = self.source_of(format.base.pixel_format())?;
             OTHER_NUMBERS
                 .unless(format.base.has_depth() || framebuffer.precision().converts_to(format.precision))?;
             return Ok(Some(framebuffer));
@@ -215,22 +215,24 @@ impl Context {
             |gl: &mut Self| if is_new { gl.replace_image(image, shape, None) } else { Ok(()) };
         let Some((area, skipped)) = source.visible_part(area) else { return define_if_new(self) };
         let (format, offset) =
-            (pixel_format(shape.format.base), offset.saturating_add_unsigned(skipped.extend(0)));
+            (shape.format.base.pixel_format(), offset.saturating_add_unsigned(skipped.extend(0)));
         self.submit();
         let id = self.submit_draws_using(image.target);
-        if shape.border == 0
-            && source.is_core(format)
-            && self.state.transfer.keeps(format)
-            && !source.holds(id)
-        {
+        let is_plain = shape.border == 0 && source.is_core(format) && self.state.transfer.keeps(format);
+        let pixels = if is_plain && !source.holds(id) {
             define_if_new(self)?;
-            return self.run_in_renderer(|renderer| {
-                renderer.bind_for_reading(source.readable, format, area);
-                renderer.change_texture(id, image, ImageChange::Copy { first: offset.as_uvec3(), area })
-            });
-        }
-        let pixels = self.read_image(source, format, area)?;
-        define_if_new(self)?;
+            let copy = |renderer: &mut Renderer| {
+                renderer.copy_to_texture((source.readable, area), id, (image, shape), offset.as_uvec3())
+            };
+            if self.run_in_renderer(copy)? {
+                return Ok(());
+            }
+            self.read_image(source, format, area)?
+        } else {
+            let pixels = self.read_image(source, format, area)?;
+            define_if_new(self)?;
+            pixels
+        };
         self.write_into_image(image, shape, offset, &pixels)
     }
 
@@ -249,13 +251,14 @@ impl Context {
     pub(super) fn add_mipmaps(&mut self, target: TextureTarget) -> Result {
         let texture = self.bound_texture_object(target).lock();
         let replaced = texture.complete_base(crate::Filter::LinearMipmapLinear);
-        texture.base_on_every_face().map_or(Ok(()), |base| claim_texture(target, replaced, &base))?;
+        let Some(base) = texture.base_on_every_face() else { return Ok(()) };
+        claim_texture(target, replaced, &base)?;
         drop(texture);
         let Some(levels) = self.state.textures.edit(self.bound_texture_object(target)).add_mipmaps() else {
             return Ok(());
         };
         let id = self.submit_draws_using(target);
-        self.run_in_renderer(|renderer| renderer.generate_mipmaps(id, target, levels))?;
+        self.run_in_renderer(|renderer| renderer.generate_mipmaps(id, target, base, levels))?;
         self.update_draw_target();
         Ok(())
     }
@@ -282,13 +285,4 @@ pub(super) fn claim_texture(
     // Drivers make every face and the smaller levels at once. Those add a third, in two dimensions.
     let bytes = |shape: &ImageShape| target.faces() * shape.format.max_bytes(shape.size) / 3 * 4;
     memory::claim_replacement(replaced.as_ref().map_or(0, bytes), bytes(shape))
-}
-
-/// The pixels that hold all of a texel of this format.
-fn pixel_format(format: BaseFormat) -> PixelFormat {
-    match format {
-        BaseFormat::Depth => PixelFormat::DepthComponent,
-        BaseFormat::DepthStencil => PixelFormat::DepthStencil,
-        _ => PixelFormat::Rgba,
-    }
 }

@@ -43,6 +43,33 @@ impl Texels {
         Ok(outer)
     }
 
+    /// The next mipmap, in the same layout. Each pixel is the mean of those around its centre.
+    pub fn halved(&self) -> Result<Self> {
+        let (old, size) = (&self.layout, (self.layout.size / 2).max(UVec3::ONE));
+        let mut half = Self::blank(old.format, old.kind, size)?;
+        // The two pixels on either side of a centre along an axis, and the weight of the second.
+        let taps = |place: u32, axis: usize| {
+            let first = (place as f32 + 0.5) * old.size[axis] as f32 / size[axis] as f32 - 0.5;
+            ([first as u32, (first as u32 + 1).min(old.size[axis] - 1)], first.fract())
+        };
+        let (mut source, mut sums) =
+            (vec![Vec4::ZERO; old.size.x as usize], vec![Vec4::ZERO; size.x as usize]);
+        for row in rows(size) {
+            let ((ys, y_weight), (zs, z_weight)) = (taps(row.y, 1), taps(row.z, 2));
+            sums.fill(Vec4::ZERO);
+            for (y, z) in [(0, 0), (1, 0), (0, 1), (1, 1)] {
+                let weight = [1.0 - y_weight, y_weight][y] * [1.0 - z_weight, z_weight][z];
+                old.unpack_row(UVec3::new(0, ys[y], zs[z]), &self.bytes, &mut source);
+                for (x, sum) in (0..).zip(&mut sums) {
+                    let ([left, right], x_weight) = taps(x, 0);
+                    *sum += weight * source[left as usize].lerp(source[right as usize], x_weight);
+                }
+            }
+            half.layout.pack_row(row, &sums, half.bytes.to_mut());
+        }
+        Ok(half)
+    }
+
     /// Makes an image from RGBA bytes, bottom row first.
     pub fn of_colors(size: UVec2, colors: Vec<[u8; 4]>) -> Result<Self> {
         let layout = ImageLayout::tight(PixelFormat::Rgba, PixelType::UnsignedByte, size.extend(1))?;
@@ -209,6 +236,11 @@ impl Pixels<'_> {
 
 pub fn color_bytes(color: Vec4) -> [u8; 4] {
     (color * 255.0 + 0.5).to_array().map(|level| level as u8)
+}
+
+/// The linear value of a colour's component (EXT_texture_sRGB).
+pub fn decode_srgb(level: f32) -> f32 {
+    if level <= 0.04045 { level / 12.92 } else { ((level + 0.055) / 1.055).powf(2.4) }
 }
 
 /// Most images are bytes that need no arithmetic.

@@ -114,6 +114,24 @@ impl InternalFormat {
     }
 }
 
+impl Texels {
+    /// Sets alpha to 1, in an image of RGBA bytes, floats or integers of 32 bits, or of ten bits for each colour.
+    pub fn make_opaque(&mut self) {
+        let (kind, bytes) = (self.layout.kind, self.bytes.to_mut());
+        let (pixel_words, mask, bits) = match kind {
+            PixelType::UnsignedByte => {
+                return bytes.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = u8::MAX);
+            }
+            PixelType::UnsignedInt2101010Rev => (1, u32::MAX, 3 << 30),
+            PixelType::Float => (4, 0, 1.0_f32.to_bits()),
+            _ => (4, 0, 1),
+        };
+        for word in bytes.as_chunks_mut().0.iter_mut().skip(pixel_words - 1).step_by(pixel_words) {
+            *word = (u32::from_ne_bytes(*word) & mask | bits).to_ne_bytes();
+        }
+    }
+}
+
 impl Pixels<'_> {
     /// The same pixels, as ES takes them for an image of `format`.
     pub fn for_es(&self, format: InternalFormat) -> Result<Pixels<'_>> {

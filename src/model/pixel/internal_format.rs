@@ -5,7 +5,7 @@
 
 use glam::{BVec4A, UVec3, Vec4};
 
-use super::ComponentType;
+use super::{ComponentType, PixelFormat};
 use crate::Error;
 use crate::base::error::BadArgument;
 use crate::base::gl_enum::GlEnum;
@@ -50,6 +50,15 @@ impl BaseFormat {
     /// Whether core GL has it, so that the driver reads it back rightly.
     pub(crate) fn is_core(self) -> bool {
         !matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+
+    /// The pixels that hold all of a texel.
+    pub(crate) fn pixel_format(self) -> PixelFormat {
+        match self {
+            Self::Depth => PixelFormat::DepthComponent,
+            Self::DepthStencil => PixelFormat::DepthStencil,
+            _ => PixelFormat::Rgba,
+        }
     }
 
     /// The stored channels that mean something.

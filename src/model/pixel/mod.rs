@@ -21,7 +21,7 @@ mod unpack;
 
 pub use bitmap::Bitmap;
 pub(crate) use bitmap::Mask;
-pub(crate) use convert::{Pixels, Texels, color_bytes};
+pub(crate) use convert::{Pixels, Texels, color_bytes, decode_srgb};
 pub use element::PixelElement;
 pub use format::{PixelFormat, PixelType};
 pub use image::{Image, PixelLayout};

@@ -168,6 +168,22 @@ pub(crate) struct Blend {
     pub color: Vec4,
 }
 
+impl Blend {
+    /// Adds the new colour to the stored one.
+    pub const ADDING: Self =
+        Self { factors: [BlendFactor::One; 4], equations: [BlendEquation::Add; 2], color: Vec4::ZERO };
+
+    /// Finishes a logic op whose source has all or none of the bits of each channel. The new colour has to be the
+    /// result for a stored 0, and the constant is the result for a stored 1.
+    pub fn of_logic_op(operation: LogicOp, source: [bool; 4]) -> Self {
+        use BlendFactor::{ConstantColor, OneMinusDstColor};
+        // The number of an op is its truth table.
+        let result = |has_bits: bool| f32::from(operation as u8 >> if has_bits { 0 } else { 2 } & 1);
+        let factors = [OneMinusDstColor, ConstantColor, OneMinusDstColor, ConstantColor];
+        Self { factors, color: source.map(result).into(), ..Self::ADDING }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ColorState {
     pub alpha_test: (Comparison, f32),

@@ -16,6 +16,11 @@ use crate::base::shared::{Shared, unique_number};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ObjectId(NonZeroU64);
 
+impl ObjectId {
+    /// The framebuffer through which the renderer reads and writes a texture. No object of a program's has this id.
+    pub const RENDERERS: Self = Self(NonZeroU64::MAX);
+}
+
 /// Owns an object in the driver. Dropping it queues that object for deletion.
 #[derive(Debug)]
 pub(crate) struct DriverObject {

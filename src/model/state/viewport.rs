@@ -16,11 +16,21 @@ impl Rect {
         Self { origin: IVec2::ZERO, size }
     }
 
+    /// The smallest rectangle that holds both.
+    pub fn union(self, other: Self) -> Self {
+        let origin = self.origin.min(other.origin);
+        Self { origin, size: self.end().max(other.end()).wrapping_sub(origin).as_uvec2() }
+    }
+
+    /// The corner opposite the origin.
+    pub fn end(self) -> IVec2 {
+        self.origin.saturating_add_unsigned(self.size)
+    }
+
     /// The pixels that both hold, if any.
     pub fn intersection(self, other: Self) -> Option<Self> {
         let low = self.origin.max(other.origin);
-        let end = |rect: Self| rect.origin.saturating_add_unsigned(rect.size);
-        let high = end(self).min(end(other));
+        let high = self.end().min(other.end());
         low.cmplt(high).all().then(|| Self { origin: low, size: high.wrapping_sub(low).as_uvec2() })
     }
 }

@@ -6,7 +6,7 @@
 use glam::Vec4;
 use glow::HasContext;
 
-use super::ENTRY_BYTES;
+use super::VertexPlaces;
 use crate::base::gl_enum::GlEnum;
 use crate::model::geometry::{INHERITED, Layout};
 use crate::model::program::Input;
@@ -62,14 +62,14 @@ pub struct Inputs {
 impl Inputs {
     /// Binds the array. Its locations are then pointed in turn, until [`Inputs::finish`].
     #[inline]
-    pub fn start(&mut self, gl: &glow::Context) -> Result<(), String> {
+    pub fn start(&mut self, gl: &glow::Context) -> Result<Option<glow::VertexArray>, String> {
         self.next = 0;
         // SAFETY: the context is current.
         unsafe {
             self.array = Some(self.array.map_or_else(|| gl.create_vertex_array(), Ok)?);
             gl.bind_vertex_array(self.array);
         }
-        Ok(())
+        Ok(self.array)
     }
 
     #[inline]
@@ -82,21 +82,22 @@ impl Inputs {
         self.push(gl, AttributeSource::Constant(value));
     }
 
-    /// Points the next locations at vertices of our own that start at `offset`, in the order of `user_vertex.glsl`.
+    /// Points the next locations at vertices of our own, in the order of `user_vertex.glsl`.
     pub fn push_vertices(
         &mut self,
         gl: &glow::Context,
-        (buffer, offset): (DriverBuffer, usize),
-        layout: Layout,
+        buffer: DriverBuffer,
+        places: VertexPlaces,
         inputs: &[Input],
         needs_tag: bool,
     ) {
+        let layout = places.layout;
         let format = |entry: usize, size: u8| ArrayFormat {
             size,
             number: NumberType::Float,
             is_normalized: false,
-            stride: (layout.stride() * ENTRY_BYTES) as u32,
-            offset: (offset + entry * ENTRY_BYTES) as u32,
+            stride: places.stride() as u32,
+            offset: places.offset_of(entry) as u32,
         };
         for &input in inputs {
             let format = match input {

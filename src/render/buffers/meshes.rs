@@ -6,9 +6,10 @@ use std::sync::Arc;
 use glow::HasContext;
 
 use super::owned::OwnedObjects;
-use super::point_at_vertices;
+use super::{VertexPlaces, point_at_vertices};
 use crate::base::memory;
 use crate::model::geometry::{Mesh, Solids};
+use crate::queue::DriverCapabilities;
 use crate::render::Stats;
 
 pub struct UploadedMesh {
@@ -16,6 +17,7 @@ pub struct UploadedMesh {
     pub array: glow::VertexArray,
     /// Its vertices and its indices.
     pub buffers: [glow::Buffer; 2],
+    pub places: VertexPlaces,
     /// Where each part starts in the indices of its [`Solids`], which follow the mesh's own. It may have none.
     pub solid_starts: Vec<u32>,
 }
@@ -43,16 +45,23 @@ impl MeshCache {
         &mut self,
         gl: &glow::Context,
         mesh: &Arc<Mesh>,
+        capabilities: DriverCapabilities,
         stats: &mut Stats,
     ) -> Result<&UploadedMesh, String> {
         if self.uploaded.get(mesh.id()).is_none() {
-            self.upload(gl, mesh, stats)?;
+            self.upload(gl, mesh, capabilities, stats)?;
         }
         self.uploaded.get(mesh.id()).ok_or_else(|| "a mesh was lost".to_owned())
     }
 
     #[cold]
-    fn upload(&mut self, gl: &glow::Context, mesh: &Arc<Mesh>, stats: &mut Stats) -> Result<(), String> {
+    fn upload(
+        &mut self,
+        gl: &glow::Context,
+        mesh: &Arc<Mesh>,
+        capabilities: DriverCapabilities,
+        stats: &mut Stats,
+    ) -> Result<(), String> {
         // The indices of solids come on top, here and in the driver.
         memory::claim_for_driver(mesh.byte_size() + 4 * size_of_val(mesh.indices()))?;
         let (mut indices, mut solid_starts) = (Cow::Borrowed(mesh.indices()), Vec::new());
@@ -60,8 +69,9 @@ impl MeshCache {
             indices.to_mut().extend(solids.indices);
             solid_starts = solids.starts;
         }
+        let (entries, places) = VertexPlaces::of(mesh.vertices(), capabilities)?;
         let contents: [(u32, &[u8]); 2] = [
-            (glow::ARRAY_BUFFER, bytemuck::cast_slice(mesh.vertices().entries())),
+            (glow::ARRAY_BUFFER, bytemuck::cast_slice(&entries)),
             (glow::ELEMENT_ARRAY_BUFFER, bytemuck::cast_slice(&indices)),
         ];
         // SAFETY: the context is current; glow takes each buffer's size from its slice.
@@ -74,10 +84,10 @@ impl MeshCache {
             }
             (array, buffers)
         };
-        point_at_vertices(gl, mesh.vertices().layout(), None, 0);
+        point_at_vertices(gl, places, None);
         stats.uploads += 2;
         stats.vertices += u64::from(mesh.vertices().len());
-        let uploaded = UploadedMesh { array, buffers, solid_starts };
+        let uploaded = UploadedMesh { array, buffers, places, solid_starts };
         self.uploaded.insert(mesh.id(), mesh, uploaded, mesh.byte_size(), |dead| dead.delete(gl));
         Ok(())
     }

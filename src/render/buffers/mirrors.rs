@@ -2,8 +2,8 @@
 
 use glow::HasContext;
 
-use super::DriverBuffer;
 use super::owned::OwnedObjects;
+use super::{DriverBuffer, dedicate_to_indices};
 use crate::base::gl_enum::GlEnum;
 use crate::model::state::Mirror;
 use crate::queue::Upload;
@@ -27,9 +27,12 @@ impl Mirrors {
         // the range. A deleted handle was held nowhere else.
         unsafe {
             match upload {
-                Upload::Define { mirror, len, bytes, usage } => {
+                Upload::Define { mirror, len, bytes, usage, holds_only_indices } => {
                     let size = size(*len)?;
                     let handle = self.0.get(mirror.id).copied().map_or_else(|| gl.create_buffer(), Ok)?;
+                    if *holds_only_indices && self.0.get(mirror.id).is_none() {
+                        dedicate_to_indices(gl, handle)?;
+                    }
                     gl.bind_buffer(TARGET, Some(handle));
                     match bytes {
                         Some(bytes) => gl.buffer_data_u8_slice(TARGET, bytes, usage.to_gl()),

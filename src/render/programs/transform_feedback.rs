@@ -4,6 +4,7 @@ use glow::HasContext;
 
 use crate::queue::VertexOutputs;
 use crate::render::Renderer;
+use crate::render::buffers::read_back;
 
 const TARGET: u32 = glow::TRANSFORM_FEEDBACK_BUFFER;
 
@@ -28,7 +29,7 @@ impl Renderer {
             draw(self);
             self.gl.end_transform_feedback();
             self.gl.disable(glow::RASTERIZER_DISCARD);
-            self.gl.get_buffer_sub_data(TARGET, 0, bytemuck::cast_slice_mut(&mut vertex_outputs));
+            read_back(&self.gl, &self.limits, TARGET, bytemuck::cast_slice_mut(&mut vertex_outputs));
             self.gl.delete_buffer(buffer);
         }
         self.programs.vertex_outputs = vertex_outputs;

@@ -28,7 +28,7 @@ uniform float u_zero;
 const float u_zero = 0.0;
 #endif
 
-layout(location = 0) out vec4 o_colors[OUTPUTS];
+#include "outputs.glsl"
 
 bool is_stippled_out() {
     ivec2 place = ivec2(gl_FragCoord.xy) & 31;
@@ -148,9 +148,9 @@ void main() {
 #endif
 
 #if SEPARATE_OUTPUTS
-#define WRITE_COLOR(index) o_colors[index] = index == 0 ? color - u_zero : glassic_FragData[index];
+#define WRITE_COLOR(index) o_colors[index] = stored_color(index == 0 ? color - u_zero : glassic_FragData[index], DESTINATION(index));
 #else
-#define WRITE_COLOR(index) o_colors[index] = color - u_zero;
+#define WRITE_COLOR(index) o_colors[index] = stored_color(color - u_zero, DESTINATION(index));
 #endif
     EACH_COLOR_BUFFER(WRITE_COLOR)
 }

@@ -5,6 +5,13 @@
 out float gl_ClipDistance[CLIP_COUNT];
 #endif
 
+// The last thing that the vertex stage does.
+void finish_vertex() {
+#if REVERSES_DEPTH
+    gl_Position.z = -gl_Position.z;
+#endif
+}
+
 #if POINT || LINE || EXPANDED_LINE || EXPANDED_POLYGON
 uniform vec4 u_raster[2];
 uniform vec4 u_attenuation[2];

@@ -13,10 +13,16 @@ layout(location = TAG_AT) in uvec4 a_normal_and_tag;
 #endif
 #if FETCHES_AUXILIARIES
 // The shader's attributes leave no locations, so these are read from the vertex buffer as texels.
+#if HAS_BUFFER_TEXTURES
 uniform samplerBuffer u_vertices;
+#define VERTEX_ENTRY(index) texelFetch(u_vertices, index)
+#else
+uniform sampler2D u_vertices;
+#define VERTEX_ENTRY(index) texelFetch(u_vertices, ivec2((index) % textureSize(u_vertices, 0).x, (index) / textureSize(u_vertices, 0).x), 0)
+#endif
 // The entry at which the first vertex has its auxiliaries, and the entries of a vertex.
 uniform ivec2 u_auxiliaries;
-#define AUXILIARY(nth) texelFetch(u_vertices, u_auxiliaries.x + gl_VertexID * u_auxiliaries.y + nth)
+#define AUXILIARY(nth) VERTEX_ENTRY(u_auxiliaries.x + gl_VertexID * u_auxiliaries.y + nth)
 #define a_auxiliary0 AUXILIARY(0)
 #define a_auxiliary1 AUXILIARY(1)
 #define a_auxiliary2 AUXILIARY(2)
@@ -142,4 +148,5 @@ void main() {
 #define WRITE_KEPT(index, name) name = kept[index];
     EACH_KEPT(WRITE_KEPT)
 #endif
+    finish_vertex();
 }

@@ -131,4 +131,5 @@ void main() {
 #elif FOG
     v_fog_distance = abs(eye.z);
 #endif
+    finish_vertex();
 }

@@ -28,7 +28,7 @@ pub static ENUM_MACROS: LazyLock<String> = LazyLock::new(|| {
 });
 
 /// `all` has to be in the order of the discriminants.
-fn variants(name: &str, all: &[impl Debug]) -> String {
+pub fn variants(name: &str, all: &[impl Debug]) -> String {
     let each = all.iter().enumerate().map(|(number, variant)| define(name, &format!("{variant:?}"), number));
     each.chain([define(name, "COUNT", all.len())]).collect()
 }

@@ -42,7 +42,13 @@ pub(super) struct Prelude {
 impl ProgramKey {
     pub(super) fn header(&self, limits: &Limits) -> String {
         let clips = self.shader.clip_planes + self.shader.view_planes > 0;
-        header(limits.api, limits.clip_extension.filter(|_| clips))
+        let fetch = self.fetches_destination(limits).then_some("GL_EXT_shader_framebuffer_fetch");
+        header(limits.api, limits.clip_extension.filter(|_| clips).into_iter().chain(fetch))
+    }
+
+    fn fetches_destination(&self, limits: &Limits) -> bool {
+        self.shader.switches.contains(Switches::READS_DESTINATION)
+            && limits.has(DriverCapabilities::FRAMEBUFFER_FETCH)
     }
 
     pub(super) fn prelude(&self, limits: &Limits) -> Prelude {
@@ -71,6 +77,8 @@ impl ProgramKey {
             replaced_coordinates,
             fog,
             alpha_test,
+            logic_op,
+            counted_levels,
             // `user.rs` writes these into the program's own shaders.
             program: _,
             sampler_modes: _,
@@ -115,6 +123,10 @@ impl ProgramKey {
             ("FOG_MODE", fog.map_or(0, |(mode, _)| mode as usize)),
             ("FOG_COORD", matches!(fog, Some((_, FogSource::FogCoord))).into()),
             ("ALPHA_TEST", alpha_test.unwrap_or(Comparison::Always) as usize),
+            ("HAS_LOGIC_OP", logic_op.is_some().into()),
+            ("LOGIC_OP", logic_op.map_or(0, |operation| operation as usize)),
+            ("FETCHES_DESTINATION", self.fetches_destination(limits).into()),
+            ("COUNTED_LEVELS", counted_levels.into()),
             ("AVOIDS_SIMPLE_SHADERS", workarounds.contains(Workarounds::SIMPLE_SHADERS).into()),
             ("HAS_NORMALS", row.has_normal_matrix.into()),
             ("HAS_MODELVIEW", row.has_modelview.into()),
