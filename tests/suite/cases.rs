@@ -45,6 +45,7 @@ case_files! {
     repeated_arrays,
     rest_of_gl,
     selection_and_feedback,
+    shader_language,
     shader_objects,
     shader_stages,
     shapes,

@@ -111,6 +111,7 @@ pub(super) struct UniformGlobal {
     pub value: Option<Value>,
     /// Its place among the declarations of the program.
     pub rank: usize,
+    pub is_packed: bool,
 }
 
 /// A uniform of a basic type or an array of them, as the user declared it.
@@ -123,6 +124,8 @@ pub struct DeclaredUniform<'a> {
     pub initial: &'a [f64],
     /// Sorts the uniforms as they were declared.
     pub order: (usize, usize),
+    /// Its length, if the driver has its components in an array of vectors of four.
+    pub packed_len: Option<usize>,
 }
 
 impl Linked {
@@ -160,6 +163,7 @@ impl Linked {
             type_name: self.structures.name(of_type.element_type()),
             initial: global?.value.as_deref().and_then(|value| value.get(offset..)).unwrap_or_default(),
             order: (global?.rank, offset),
+            packed_len: global?.is_packed.then_some(of_type.count()),
         })
     }
 }

@@ -11,7 +11,7 @@ const KEPT_CHARACTERS: usize = 40;
 #[derive(Clone, Copy)]
 pub enum Kind {
     Global = b'G' as isize,
-    /// The copy of a uniform, in which each sampler is its number.
+    /// The copy of a uniform, which has the user's type where the driver's uniform cannot.
     Proxy = b'P' as isize,
     Local = b'L' as isize,
     Function = b'F' as isize,

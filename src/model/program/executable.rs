@@ -27,6 +27,8 @@ pub struct Uniform {
     pub driver_name: String,
     pub kind: VariableType,
     pub len: usize,
+    /// Whether the driver has its components in an array of vectors of four.
+    pub is_packed: bool,
     /// Where its components lie among the program's values.
     pub words: Range<usize>,
     /// The location of its first element. Built-in state has none.

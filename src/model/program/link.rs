@@ -160,27 +160,23 @@ impl Executable {
                 (Some(&value), Scalar::Float) => (value as f32).to_bits(),
                 (Some(&value), _) => (value as i32).cast_unsigned(),
             };
-            let words: Vec<u32> = (0..len * kind.components()).map(word).collect();
-            self.add_uniform(declared.name, driver_name, kind, &words);
+            let (len, is_packed) = (declared.packed_len.unwrap_or(len), declared.packed_len.is_some());
+            let start = self.values().len();
+            self.values().extend((0..len * kind.components()).map(word));
+            let (name, words) = (declared.name, start..start + len * kind.components());
+            self.add_uniform(Uniform { name, driver_name, kind, len, is_packed, words, location: None });
         }
     }
 
-    fn add_uniform(&mut self, name: String, driver_name: String, kind: VariableType, words: &[u32]) {
-        let (len, index) = (words.len() / kind.components(), self.uniforms.len());
-        let start = self.values().len();
-        self.values().extend_from_slice(words);
-        let location = (!name.starts_with("gl_")).then_some(self.locations.len() as u32);
-        match location {
-            Some(_) => self.locations.extend(std::iter::repeat_n(index, len)),
-            None => self.state_values.extend(StateValue::named(&name).map(|value| (index, value))),
+    /// Gives it its locations, or its piece of the built-in state.
+    fn add_uniform(&mut self, mut uniform: Uniform) {
+        let index = self.uniforms.len();
+        if uniform.name.starts_with("gl_") {
+            self.state_values.extend(StateValue::named(&uniform.name).map(|value| (index, value)));
+        } else {
+            uniform.location = Some(self.locations.len() as u32);
+            self.locations.extend(std::iter::repeat_n(index, uniform.len));
         }
-        self.uniforms.push(Uniform {
-            name,
-            driver_name,
-            kind,
-            len,
-            words: start..start + words.len(),
-            location,
-        });
+        self.uniforms.push(uniform);
     }
 }

@@ -2,7 +2,7 @@
 
 use glow::HasContext;
 
-use crate::model::program::{Executable, Scalar, Uniform};
+use crate::model::program::{Executable, Scalar, Uniform, VariableType};
 
 pub struct Values {
     /// The location of each of the executable's uniforms. A variant may have no use for one.
@@ -23,19 +23,35 @@ impl Values {
         for (uniform, location) in executable.uniforms.iter().zip(&self.locations) {
             let wanted = &words[uniform.words.clone()];
             if location.is_some() && self.held.get(uniform.words.clone()) != Some(wanted) {
-                set(gl, location.as_ref(), uniform, wanted);
+                match uniform.is_packed {
+                    true => set_packed(gl, location.as_ref(), uniform.kind, wanted),
+                    false => set(gl, location.as_ref(), uniform.kind, wanted),
+                }
             }
         }
         words.clone_into(&mut self.held);
     }
 }
 
-fn set(gl: &glow::Context, location: Option<&glow::UniformLocation>, uniform: &Uniform, words: &[u32]) {
+#[cold]
+fn set_packed(
+    gl: &glow::Context,
+    location: Option<&glow::UniformLocation>,
+    kind: VariableType,
+    words: &[u32],
+) {
+    let mut vectors = words.to_vec();
+    vectors.resize(words.len().next_multiple_of(4), 0);
+    set(gl, location, VariableType { rows: 4, ..kind }, &vectors);
+}
+
+#[inline]
+fn set(gl: &glow::Context, location: Option<&glow::UniformLocation>, kind: VariableType, words: &[u32]) {
     let (floats, integers) = (bytemuck::cast_slice(words), bytemuck::cast_slice(words));
     // SAFETY: the context is current, and the location is that of this uniform in the program in use.
     // glow takes the number of elements from the slice.
     unsafe {
-        match (uniform.kind.scalar == Scalar::Float, uniform.kind.columns, uniform.kind.rows) {
+        match (kind.scalar == Scalar::Float, kind.columns, kind.rows) {
             (false, _, 1) => gl.uniform_1_i32_slice(location, integers),
             (false, _, 2) => gl.uniform_2_i32_slice(location, integers),
             (false, _, 3) => gl.uniform_3_i32_slice(location, integers),

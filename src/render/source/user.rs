@@ -6,7 +6,7 @@ use super::user_lookups::definitions;
 use super::{FRAGMENT, ProgramKey, VERTEX, assembled};
 use crate::model::glsl::{BuiltIns, StageText, Varyings};
 use crate::model::program::{AttributeGlobal, Code, Executable, Input, Probe};
-use crate::model::state::{Attributes, DRAW_BUFFERS, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
+use crate::model::state::{Attributes, FogMode, FogSource, MAX_SIZE, TEXTURE_UNITS};
 use crate::queue::{LookupMode, Rasterization, RowLayout, ShaderKey, Switches, VertexOutputs};
 use crate::render::Limits;
 use crate::render::buffers::has_room_for_auxiliaries;
@@ -84,7 +84,7 @@ fn sources(
     let vertex = linked.vertex.as_ref().filter(|_| switches.contains(Switches::USER_VERTEX));
     let fragment = linked.fragment.as_ref().filter(|_| switches.contains(Switches::USER_FRAGMENT));
     let mut prelude = key.prelude(limits);
-    prelude.text += &user_macros(key, code, probe.is_some());
+    prelude.text += &user_macros(key, code, limits, probe.is_some());
     let own_fragment = match probe {
         _ if probe == Some(Probe::Position) || switches.contains(Switches::TRANSFORM_FEEDBACK) => NO_FRAGMENT,
         Some(_) if fragment.is_none() => PROBE,
@@ -103,7 +103,7 @@ fn sources(
     [joined(if vertex.is_some() { USER_VERTEX } else { VERTEX }, vertex), joined(own_fragment, fragment)]
 }
 
-fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
+fn user_macros(key: &ProgramKey, code: &Code, limits: &Limits, is_probe: bool) -> String {
     let written = [&code.vertex, &code.fragment]
         .into_iter()
         .flatten()
@@ -116,7 +116,7 @@ fn user_macros(key: &ProgramKey, code: &Code, is_probe: bool) -> String {
     define("PROBE", &u8::from(is_probe));
     define("MAX_SIZE", &MAX_SIZE);
     define("TEX_COORDS", &TEXTURE_UNITS);
-    define("DRAW_BUFFERS", &DRAW_BUFFERS);
+    define("DRAW_BUFFERS", &limits.draw_buffers);
     define("HAS_TAG", &u8::from(has_tag));
     define("TAG_AT", &code.inputs.len());
     let is_expanded = matches!(

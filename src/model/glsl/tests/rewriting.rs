@@ -46,6 +46,28 @@ fn a_uniform_ends_with_the_last_element_that_is_used() {
 }
 
 #[test]
+fn uniforms_are_packed_when_they_would_take_too_many_vectors() {
+    let text = |length: usize| written(&format!("uniform ivec2 a[{length}]; int i;"), "a[i].x;");
+    assert_has(&text(15), "uniform ivec2 a[15];");
+    assert_has(&text(17), "uniform ivec4 a[9];");
+    assert_has(
+        &text(17),
+        "int at = index * 2; return ivec2(a[at >> 2][(at & 3) + 0], a[at >> 2][(at & 3) + 1]);",
+    );
+}
+
+#[test]
+fn long_chains_are_cut_into_runs() {
+    let sum = written("int n;", &format!("gl_FragDepth = n{} * 0.5;", " + n".repeat(50)));
+    assert_has(&sum, &format!("float((glassic_helper0 = n{}, glassic_helper0 + n))", " + n".repeat(48)));
+    let branches = written("bool b;", &format!("{} discard;", "if (b) ; else ".repeat(49)));
+    assert_has(
+        &branches,
+        "else { is_open = true; } } if (is_open) { is_open = false; if (b) { } else { discard; } } }",
+    );
+}
+
+#[test]
 fn what_every_driver_has_stays_native() {
     let statement = "gl_FragDepth = gl_FragCoord.z * gl_DepthRange.far;";
     let text = written("", statement);

@@ -6,6 +6,7 @@ use super::super::linker::Result;
 use super::super::names::{self, Kind};
 use super::super::tree::{Storage, Variable, VariableId};
 use super::super::types::{Element, Length, Scalar, Structure, Type};
+use super::uniforms::packed_type;
 use super::varyings::Interface;
 use super::{Writer, check_length};
 
@@ -117,7 +118,8 @@ impl Writer<'_> {
                 continue;
             }
             let Variable { of_type, qualifiers, value, .. } = self.global(place);
-            let declarator = self.declarator(*of_type, &self.global_name(place));
+            let packed = packed_type(*of_type).filter(|_| self.packed.contains(&place));
+            let declarator = self.declarator(packed.unwrap_or(*of_type), &self.global_name(place));
             _ = match (qualifiers.storage, value) {
                 (Storage::Uniform, _) => writeln!(globals, "uniform {declarator};"),
                 (Storage::Constant, Some(value)) => {

@@ -15,7 +15,7 @@ use super::{Writer, check_length};
 impl Writer<'_> {
     /// `start` is what [`Writer::write_functions`] returns.
     pub(super) fn entry(&mut self, start: &str, interface: &Interface) -> Result<String> {
-        let (mut before, mut after) = (self.fill_proxies(), String::new());
+        let (mut before, mut after) = (self.number_samplers() + &self.unpack_uniforms()?, String::new());
         for place in self.used.globals.clone() {
             let (Variable { name: user, of_type, qualifiers, built_in, value, .. }, name) =
                 (self.global(place), self.global_name(place));

@@ -6,8 +6,8 @@ use super::super::built_in::functions::FTRANSFORM;
 use super::super::linker::Result;
 use super::super::tree::{Expression, ExpressionId, Operation, VariableId};
 use super::super::types::{Element, Type};
-use super::Writer;
 use super::declarations::member_name;
+use super::{LONGEST_RUN, Writer};
 
 enum Piece {
     Text(Cow<'static, str>),
@@ -69,7 +69,8 @@ impl Writer<'_> {
                 vec![text(" "), text(operator), operand(0)]
             }
             Operation::Step { operator, is_prefix: false } => vec![operand(0), text(operator)],
-            Operation::Binary(operator) | Operation::Assign(operator) => {
+            Operation::Binary(_) => self.chain(id)?,
+            Operation::Assign(operator) => {
                 vec![operand(0), text(" "), text(operator), text(" "), operand(1)]
             }
             Operation::Choice => match &tree[operands[0]].value {
@@ -84,7 +85,12 @@ impl Writer<'_> {
                 let inner = self.select(of_type, [("(", operands[0]), (", ", operands[1])])?;
                 inner.into_iter().chain([text(")")]).collect()
             }
-            Operation::Index => vec![whole(), text("["), operand(1), text("]")],
+            Operation::Index => {
+                match tree.whole_variable(operands[0]).and_then(|array| self.unit.global(array)) {
+                    Some(place) if self.packed.contains(&place) => call(self.reader(place)?, &operands[1..]),
+                    _ => vec![whole(), text("["), operand(1), text("]")],
+                }
+            }
             Operation::Field(place) => {
                 let structure = self.program.structures.get(self.type_of(operands[0]));
                 let name = structure.map(|structure| member_name(structure, place as usize));
@@ -117,10 +123,41 @@ impl Writer<'_> {
 
     fn variable(&mut self, id: VariableId, wants_samplers: bool) -> String {
         let Some(place) = self.unit.global(id) else { return self.local_name(id) };
+        if self.packed.contains(&place) {
+            self.used.proxies.insert(place);
+            return self.proxy_name(place);
+        }
         wants_samplers.then(|| self.use_with_samplers(place)).flatten().unwrap_or_else(|| {
             self.used.globals.insert(place);
             self.global_name(place)
         })
+    }
+
+    /// Binary operators that each have the one before as their left operand, such as `a * b + c - d`.
+    /// A long chain becomes `(t = a * b + c, t - d)`.
+    fn chain(&mut self, last: ExpressionId) -> Result<Vec<Piece>> {
+        let (tree, mut first, mut links) = (self.unit.tree(), last, Vec::new());
+        while let Expression { operation: Operation::Binary(operator), operands, value: None, .. } =
+            &tree[first]
+        {
+            links.push((first, *operator, operands[1]));
+            first = operands[0];
+        }
+        links.reverse();
+        let is_long = links.len() > LONGEST_RUN;
+        let (mut pieces, mut start) = (Vec::from_iter(is_long.then(|| text("("))), Some(Whole(first)));
+        for run in links.chunks(LONGEST_RUN) {
+            let (end, ..) = run[run.len() - 1];
+            let partial = (end != last).then(|| self.partial(self.type_of(end))).transpose()?;
+            pieces.extend(partial.iter().map(|name| text(format!("{name} = "))).chain(start));
+            pieces.extend(
+                run.iter()
+                    .flat_map(|&(_, operator, right)| [text(" "), text(operator), text(" "), Whole(right)]),
+            );
+            pieces.extend(is_long.then(|| text(if end == last { ")" } else { ", " })));
+            start = partial.map(text);
+        }
+        Ok(pieces)
     }
 
     /// The operands of `?:` or a comma, each after its punctuation. Arrays and structures go through a holder.

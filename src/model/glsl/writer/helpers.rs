@@ -1,4 +1,4 @@
-//! Small functions that stand in for what ES or WebGL lacks.
+//! Small functions and variables that stand in for what ES or WebGL lacks.
 
 use super::super::linker::Result;
 use super::super::tree::{FunctionId, Passing};
@@ -12,11 +12,19 @@ pub enum Helper {
     /// A signature, and the types of the arguments.
     Adapter(usize, Vec<Type>),
     Noise(&'static str, Type),
+    /// It has the global that it reads.
+    Reader(usize),
+    /// Each is different, so it has the count of the helpers before it.
+    Partial(usize),
 }
 
 impl Writer<'_> {
     /// The name of a helper. `define` makes its text from that name, the first time.
-    fn helper(&mut self, helper: Helper, define: impl FnOnce(&mut Self, &str) -> String) -> Result<String> {
+    pub(super) fn helper(
+        &mut self,
+        helper: Helper,
+        define: impl FnOnce(&mut Self, &str) -> String,
+    ) -> Result<String> {
         if let Some(name) = self.used.helper_names.get(&helper) {
             return Ok(name.clone());
         }
@@ -37,6 +45,13 @@ impl Writer<'_> {
                  bool {name}_put({held} value) {{ {name} = value; return true; }}\n\
                  {held} {name}_take(bool is_put) {{ return {name}; }}\n"
             )
+        })
+    }
+
+    /// A new global, for the value of a chain of operators so far.
+    pub(super) fn partial(&mut self, of_type: Type) -> Result<String> {
+        self.helper(Helper::Partial(self.used.helper_names.len()), |writer, name| {
+            writer.declarator(of_type, name) + ";\n"
         })
     }
 

@@ -9,6 +9,7 @@ mod expressions;
 mod helpers;
 mod samplers;
 mod statements;
+mod uniforms;
 mod varyings;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
@@ -22,8 +23,12 @@ use super::tree::{FunctionId, Storage, Variable};
 use samplers::Samplers;
 use varyings::Interface;
 
+/// WebGL refuses a tree more than 256 deep, so longer chains of operators or of `else if` are cut into runs.
+const LONGEST_RUN: usize = 48;
+
 pub fn write(program: &Program, constants: &Constants) -> Result<Linked> {
     let samplers = Samplers::of(program)?;
+    let packed = uniforms::to_pack(program, constants);
     let mut linked = Linked { structures: program.structures.clone(), ..Linked::default() };
     let mut interface = Interface::default();
     // The fragment stage comes first, because it decides which varyings are passed.
@@ -33,6 +38,7 @@ pub fn write(program: &Program, constants: &Constants) -> Result<Linked> {
             program,
             constants,
             samplers: &samplers,
+            packed: &packed,
             unit,
             returns_bool: program.units_of(stage).any(|unit| unit.shader.has_void_operands),
             used: Used::default(),
@@ -70,6 +76,8 @@ struct Writer<'a> {
     program: &'a Program<'a>,
     constants: &'a Constants,
     samplers: &'a Samplers,
+    /// The uniforms that are packed.
+    packed: &'a BTreeSet<usize>,
     /// The shader that the current function is from.
     unit: &'a Unit<'a>,
     /// Whether `void` functions return a `bool`. WebGL allows `?:` and the comma no operand without a value.
@@ -87,7 +95,7 @@ struct Used {
     prototypes: String,
     globals: BTreeSet<usize>,
     structures: BTreeSet<u32>,
-    /// The uniforms with samplers that are used through a proxy.
+    /// The uniforms that are used through a proxy, because they hold samplers or are packed.
     proxies: BTreeSet<usize>,
     /// The numbers of the samplers that are used as values, and not only named in lookups.
     loose_samplers: BTreeSet<usize>,
@@ -147,6 +155,7 @@ impl<'a> Writer<'a> {
                         of_type: *of_type,
                         value: value.clone(),
                         rank: place,
+                        is_packed: self.packed.contains(&place),
                     };
                     linked.uniforms.insert(driver_name, global);
                 }

@@ -131,9 +131,10 @@ impl Writer<'_> {
         Some(self.proxy_name(place))
     }
 
-    pub(super) fn fill_proxies(&self) -> String {
+    /// Statements that fill the proxies of uniforms with samplers.
+    pub(super) fn number_samplers(&self) -> String {
         let mut text = String::new();
-        for &place in &self.used.proxies {
+        for &place in self.used.proxies.difference(self.packed) {
             let (proxy, uniform) = (self.proxy_name(place), self.global_name(place));
             if self.used.globals.contains(&place) {
                 _ = writeln!(text, "{proxy} = {uniform};");

@@ -6,7 +6,7 @@ use super::super::linker::Result;
 use super::super::log::Location;
 use super::super::names::{self, Kind};
 use super::super::tree::{Action, ExpressionId, FunctionId, Loop, Statement};
-use super::{Writer, check_length};
+use super::{LONGEST_RUN, Writer, check_length};
 
 /// A longer gap is bridged by `#line`.
 const MOST_BLANK_LINES: u32 = 8;
@@ -73,21 +73,33 @@ impl Writer<'_> {
         for Statement { at, action } in statements {
             self.output.move_to(*at);
             match action {
-                Action::If(branches, last) => {
-                    for (nth, (condition, body)) in branches.iter().enumerate() {
-                        self.between(if nth == 0 { "if (" } else { " else if (" }, Some(*condition), ")")?;
-                        self.block(body)?;
-                    }
-                    if !last.is_empty() {
-                        self.put(" else")?;
-                        self.block(last)?;
-                    }
-                }
+                Action::If(branches, last) => self.selection(branches, last)?,
                 Action::Loop(found) => self.iteration(found)?,
                 simple => self.simple_statement(simple)?,
             }
         }
         Ok(())
+    }
+
+    fn selection(&mut self, branches: &[(ExpressionId, Vec<Statement>)], last: &[Statement]) -> Result<()> {
+        let is_long = branches.len() > LONGEST_RUN;
+        for (nth, (condition, body)) in branches.iter().enumerate() {
+            let opening = match nth {
+                0 if is_long => "{ bool is_open = false; { if (",
+                0 => "if (",
+                _ if nth % LONGEST_RUN == 0 => {
+                    " else { is_open = true; } } if (is_open) { is_open = false; if ("
+                }
+                _ => " else if (",
+            };
+            self.between(opening, Some(*condition), ")")?;
+            self.block(body)?;
+        }
+        if !last.is_empty() {
+            self.put(" else")?;
+            self.block(last)?;
+        }
+        self.put(if is_long { " } }" } else { "" })
     }
 
     fn block(&mut self, statements: &[Statement]) -> Result<()> {
