@@ -18,6 +18,8 @@ pub struct Linked {
     /// The names of the varyings that the fragment stage may read, and that no vertex shader mentions.
     pub unwritten_varyings: Vec<Arc<str>>,
     pub samplers: Vec<SamplerUniform>,
+    /// The driver's name and the length of each uniform that has an initializer. Mesa keeps those active.
+    pub initialized: Vec<(String, usize)>,
     pub(super) structures: Structures,
     /// The globals that a driver may report as uniforms, by its names for them.
     pub(super) uniforms: HashMap<String, UniformGlobal>,

@@ -146,13 +146,16 @@ impl Executable {
         }
     }
 
-    fn add_uniforms(&mut self, active: Vec<ReflectedUniform>) {
+    fn add_uniforms(&mut self, mut active: Vec<ReflectedUniform>) {
         let linked = Arc::clone(&self.code.linked);
+        let initialized = linked.initialized.iter().cloned();
+        active.extend(initialized.map(|(driver_name, len)| ReflectedUniform { driver_name, len }));
         let mut declared: Vec<_> = active
             .into_iter()
             .filter_map(|uniform| Some((linked.uniform(&uniform.driver_name)?, uniform)))
             .collect();
         declared.sort_by_key(|(declared, _)| declared.order);
+        declared.dedup_by_key(|(declared, _)| declared.order);
         for (declared, ReflectedUniform { driver_name, len }) in declared {
             let Some(kind) = VariableType::named(&declared.type_name) else { continue };
             let word = |nth: usize| match (declared.initial.get(nth), kind.scalar) {

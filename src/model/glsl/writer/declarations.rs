@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use super::super::linker::Result;
 use super::super::names::{self, Kind};
 use super::super::tree::{Storage, Variable, VariableId};
-use super::super::types::{Element, Length, Scalar, Structure, Type};
+use super::super::types::{Element, Length, Scalar, Structure, Structures, Type};
 use super::uniforms::packed_type;
 use super::varyings::Interface;
 use super::{Writer, check_length};
@@ -15,6 +15,26 @@ pub fn member_name(structure: &Structure, place: usize) -> String {
     match names::NATIVE.contains(&&*structure.name) {
         true => name.to_string(),
         false => names::driver_name(Kind::Member, place, name),
+    }
+}
+
+/// Calls `visit` with the path and the type of each part of a variable that is no structure, and that `is_wanted`
+/// accepts together with all that holds it.
+pub fn for_each_leaf(
+    structures: &Structures,
+    (path, of_type): (String, Type),
+    is_wanted: &impl Fn(Type) -> bool,
+    visit: &mut impl FnMut(String, Type),
+) {
+    let Some(structure) = structures.get(of_type.element_type()) else { return visit(path, of_type) };
+    for index in 0..of_type.count() {
+        let element = if of_type.is_array() { format!("{path}[{index}]") } else { path.clone() };
+        for (place, field) in
+            structure.fields.iter().enumerate().filter(|(_, field)| is_wanted(field.of_type))
+        {
+            let part = (format!("{element}.{}", member_name(structure, place)), field.of_type);
+            for_each_leaf(structures, part, is_wanted, visit);
+        }
     }
 }
 

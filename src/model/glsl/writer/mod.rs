@@ -20,6 +20,7 @@ use super::linked::{Attribute, Linked, StageText, UniformGlobal};
 use super::linker::{Program, Result, Unit, movers};
 use super::translation::{Constants, Stage};
 use super::tree::{FunctionId, Storage, Variable};
+use super::types::Type;
 use samplers::Samplers;
 use varyings::Interface;
 
@@ -138,7 +139,14 @@ impl<'a> Writer<'a> {
 
     fn add_variables_to(&self, linked: &mut Linked) {
         let moving = (self.stage() == Stage::Vertex).then(|| movers(self.program, &self.used.signatures));
-        for &place in self.used.globals.iter().chain(self.samplers.first.keys()) {
+        let initialized = uniforms::initialized(self.program, self.constants);
+        linked.initialized.clear();
+        for &place in &initialized {
+            let whole = (self.global_name(place), self.global(place).of_type);
+            let mut add = |path: String, leaf: Type| linked.initialized.push((path, leaf.count()));
+            declarations::for_each_leaf(&self.program.structures, whole, &|_| true, &mut add);
+        }
+        for &place in self.used.globals.iter().chain(self.samplers.first.keys()).chain(&initialized) {
             let (Variable { name, of_type, qualifiers, value, .. }, driver_name) =
                 (self.global(place), self.global_name(place));
             match qualifiers.storage {

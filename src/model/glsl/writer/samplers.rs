@@ -16,7 +16,7 @@ use super::super::names::{self, Kind};
 use super::super::tree::{ExpressionId, Operation, Storage, Variable};
 use super::super::types::{Element, Type};
 use super::Writer;
-use super::declarations::member_name;
+use super::declarations::for_each_leaf;
 
 #[derive(Default)]
 pub struct Samplers {
@@ -40,36 +40,24 @@ impl Samplers {
                 return Err(format!("the program has more than {} samplers", limits::SAMPLERS));
             }
             samplers.first.insert(place, samplers.numbered.len());
-            samplers.add(program, names::driver_name(Kind::Global, place, name), *of_type);
+            let (whole, structures) =
+                ((names::driver_name(Kind::Global, place, name), *of_type), &program.structures);
+            let is_wanted = |part| structures.holds_samplers(part);
+            for_each_leaf(structures, whole, &is_wanted, &mut |path, leaf| samplers.add(path, leaf));
         }
         Ok(samplers)
     }
 
-    fn add(&mut self, program: &Program, path: String, of_type: Type) {
-        let structures = &program.structures;
-        if let Element::Sampler(sampler) = of_type.element {
-            let (uniform, length) = (self.uniforms.len(), of_type.is_array().then_some(of_type.count()));
-            self.numbered.extend((0..of_type.count()).map(|element| (uniform, element)));
-            self.uniforms.push(SamplerUniform {
-                driver_name: format!("glassic_sampler{uniform}"),
-                sampler,
-                length,
-                path,
-            });
-        } else if let Some(structure) = structures.get(of_type.element_type()) {
-            for index in 0..of_type.count() {
-                let element = if of_type.is_array() { format!("{path}[{index}]") } else { path.clone() };
-                for (place, field) in structure.fields.iter().enumerate() {
-                    if structures.holds_samplers(field.of_type) {
-                        self.add(
-                            program,
-                            format!("{element}.{}", member_name(structure, place)),
-                            field.of_type,
-                        );
-                    }
-                }
-            }
-        }
+    fn add(&mut self, path: String, of_type: Type) {
+        let Element::Sampler(sampler) = of_type.element else { return };
+        let (uniform, length) = (self.uniforms.len(), of_type.is_array().then_some(of_type.count()));
+        self.numbered.extend((0..of_type.count()).map(|element| (uniform, element)));
+        self.uniforms.push(SamplerUniform {
+            driver_name: format!("glassic_sampler{uniform}"),
+            sampler,
+            length,
+            path,
+        });
     }
 }
 

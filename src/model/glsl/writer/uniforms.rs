@@ -1,4 +1,4 @@
-//! Packs arrays of uniforms that would not fit otherwise.
+//! Packs arrays of uniforms that would not fit otherwise, and lists the uniforms that have initializers.
 //!
 //! OpenGL 2.1 counts uniforms by their components. ES gives each element a vector of its own, so
 //! `float table[512]` needs twice the room that ES promises.
@@ -36,6 +36,17 @@ pub fn to_pack(program: &Program, constants: &Constants) -> BTreeSet<usize> {
         .filter(|(_, it)| needed > room && packed_type(it.of_type).is_some())
         .map(|(place, _)| place)
         .collect()
+}
+
+/// The globals that are uniforms with initializers, as far as they would fit into a stage.
+pub fn initialized(program: &Program, constants: &Constants) -> Vec<usize> {
+    let mut room = constants.vertex_uniform_components as usize;
+    let fits = |&place: &usize| {
+        let Variable { qualifiers, value, .. } = &program.globals[place].variable;
+        let value = value.as_ref().filter(|_| qualifiers.storage == Storage::Uniform);
+        value.and_then(|value| room.checked_sub(value.len())).inspect(|&left| room = left).is_some()
+    };
+    (0..program.globals.len()).filter(fits).collect()
 }
 
 impl Writer<'_> {
