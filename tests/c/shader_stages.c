@@ -415,7 +415,7 @@ CASE(each_shadow_sampler_has_its_own_depth_texture_mode)
     use(WIDE_COORDINATES, GLSL(uniform sampler2DShadow a, b; varying vec4 at;
         void main() { gl_FragColor = vec4(shadow2D(a, vec3(at.xy, 0.5)).ra * 0.5, shadow2D(b, vec3(at.yx, 0.5)).g, 1) + 0.2; }));
     glUniform1i(uniform("b"), 1);
-    use_grid(3);
+    use_grid(4);
     for (int i = 0; i < 9; i++) {
         for (int unit = 0; unit < 2; unit++) {
             use_small_texture(unit, GL_TEXTURE_2D, GL_DEPTH_COMPONENT);
@@ -459,7 +459,7 @@ CASE(lookups_of_each_kind_obey_gl_clamp)
         {GL_TEXTURE_2D, "2DShadow", "shadow2DProj(s, vec4(2.0 * at.xy, 1, 2))"},
     };
     require_close_pixels();
-    use_grid(3);
+    use_grid(4);
     use_small_texture(1, GL_TEXTURE_2D, GL_RGB);
     for (int i = 0; i < COUNT(kinds); i++) {
         char source[999];
