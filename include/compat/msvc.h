@@ -128,6 +128,8 @@ static __inline__ char *strrev(char *text)
     return text;
 }
 
+/* The C library of a web page has these two. */
+#ifndef __wasm__
 static __inline__ char *glassic_map_text(char *text, int (*map)(int))
 {
     char *letter;
@@ -137,6 +139,7 @@ static __inline__ char *glassic_map_text(char *text, int (*map)(int))
 
 static __inline__ char *strupr(char *text) { return glassic_map_text(text, toupper); }
 static __inline__ char *strlwr(char *text) { return glassic_map_text(text, tolower); }
+#endif
 
 /* Only a decimal number gets a sign. */
 static __inline__ char *itoa(int value, char *buffer, int radix)

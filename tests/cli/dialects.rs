@@ -238,3 +238,45 @@ fn function_that_glassic_lacks_is_named() {
         assert_refuses(&mut desk.run(&[name]), 125, &[&format!("{name}:2"), "glassic has no `glDrawTeapot`"]);
     }
 }
+
+#[test]
+fn clang_takes_the_conversions_and_declarations_that_gcc_forgives() {
+    let source = r#"
+        #include <GL/freeglut.h>
+        #include <cmath>
+        #include <cstdio>
+        #include <cstdlib>
+        #include <string>
+        enum Colour { RED, BLUE };
+        struct Label { static const float SIZE = 1.5f; char *text; Label(char *it) { text = it; } void set(char *it) { text = it; } };
+        constexpr double ROOT = sqrt(4.0);
+        void key(char, int, int) {}
+        void paint(Colour colour = RED, const char *after = "\o\N");
+        void paint(Colour colour = RED, const char *after = "\o\N") { printf("%d%s ", colour, after); }
+        char *first(const char *text) { return text; }
+        int main(int count, char **) {
+            if (count > 1) glutKeyboardFunc(key), glutBitmapString(GLUT_BITMAP_8_BY_13, "text"), gluTessCallback(0, GLU_BEGIN, glBegin);
+            std::string word = "word";
+            int one = 1; float *values = malloc(4); values = realloc(values, 8); GLubyte *bytes = first("a");
+            Label label(word.c_str()); label.set(word.c_str() + one);
+            Colour colour = 0; paint(colour); colour = one; paint(one);
+            int zeros[count + 1] = {0};
+            printf("%c %s %g %g %d\n", *bytes, label.text, Label::SIZE, ROOT, zeros[count]);
+        }"#;
+    assert_source_prints("lab.cpp", source, "0oN 1oN a ord 1.5 2 0\n");
+
+    let mistake = "void draw(float *);\nint main() { double point[3]; draw(point); }";
+    for compilers in COMPILERS {
+        assert_refuses(
+            Desk::with(&[("lab.cpp", mistake)]).run(&["lab.cpp"]).envs(compilers),
+            125,
+            &["lab.cpp:2", "did not compile"],
+        );
+    }
+}
+
+#[test]
+fn void_function_of_c_may_be_called_before_it_is_declared() {
+    let source = "int main(void) { greet(); gluLookAt(); }\nvoid greet() { puts(\"hello\"); }\nint gluLookAt() { return 0; }";
+    assert_source_prints("lab.c", source, "hello\n");
+}

@@ -17,6 +17,7 @@ mod includes;
 mod inspector;
 mod longs;
 mod neighbours;
+mod pages;
 mod programs;
 mod running;
 mod samples;

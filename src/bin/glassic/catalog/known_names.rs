@@ -14,7 +14,7 @@ const FUNCTIONS_OF_LIBC: &str = "y0 y1 yn j0 j1 jn gamma time clock index rindex
     read write open close link pause sleep alarm access select remove rename raise step advance sync nice \
     times wait kill pipe send connect listen shutdown floor ceil log exp pow nan remainder drem finite";
 
-const C_HEADERS: [(&str, &str); 11] = [
+const C_HEADERS: [(&str, &str); 13] = [
     (
         "stdlib.h",
         "exit malloc calloc realloc free rand srand abs labs atoi atol atof strtol strtod system qsort getenv \
@@ -42,6 +42,9 @@ const C_HEADERS: [(&str, &str); 11] = [
     ("stdarg.h", "va_list va_start va_end"),
     ("assert.h", "assert"),
     ("unistd.h", "sleep usleep"),
+    // With glibc, `stdlib.h` brings these along.
+    ("sys/types.h", "uint ushort ulong u_char u_short u_int u_long u_int8_t u_int16_t u_int32_t ssize_t"),
+    ("sys/select.h", "timeval fd_set"),
 ];
 
 const CPP_HEADERS: [(&str, &str); 10] = [
@@ -104,7 +107,7 @@ pub fn standard_header(name: &str, language: Language) -> Option<&'static str> {
 /// The C++ header that puts the names of a C header into `std` too.
 pub fn in_std(header: &str) -> String {
     match header.strip_suffix(".h") {
-        Some(stem) if stem != "unistd" => format!("c{stem}"),
+        Some(stem) if stem != "unistd" && !stem.contains('/') => format!("c{stem}"),
         _ => header.into(),
     }
 }

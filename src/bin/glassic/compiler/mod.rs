@@ -44,6 +44,7 @@ const FOR_CLANG_CPP: &[&str] = &[
     "-Wno-register",
     "-Wno-reserved-user-defined-literal",
     "-Wno-dynamic-exception-spec",
+    "-Wno-static-float-init",
     "-Wno-error=address-of-temporary",
 ];
 

@@ -7,13 +7,11 @@ use super::CompilerChoice;
 use super::emscripten::{Emscripten, SETUP_HELP};
 use crate::syntax::Language;
 
-const FOR_WEB: [&str; 4] = [
+const FOR_WEB: [&str; 3] = [
     "-fwasm-exceptions",
     // A page is published, so it must not tell where its sources and their headers were.
     "-D__FILE__=__FILE_NAME__",
     "-Wno-builtin-macro-redefined",
-    // g++ always defines it, and glibc declares more than musl does without it.
-    "-D_DEFAULT_SOURCE",
 ];
 
 /// C++17 has removed these, but libstdc++ still has them.

@@ -20,6 +20,8 @@ pub struct Diagnostic {
     pub message: String,
     /// The file and line of the message and of each note.
     pub places: Vec<(String, usize)>,
+    /// The message's column, which counts from 1, or else 0.
+    pub column: usize,
     pub notes: String,
 }
 
@@ -53,7 +55,7 @@ pub fn parse(output: &str) -> Vec<Diagnostic> {
     let mut diagnostics: Vec<Diagnostic> = Vec::new();
     let mut takes_notes = false;
     for line in without_colour(output).lines() {
-        let Some((place, severity, message)) = split(line) else { continue };
+        let Some((place, column, severity, message)) = split(line) else { continue };
         if severity != "note" {
             let is_error = severity != "warning";
             let is_undeclared =
@@ -64,6 +66,7 @@ pub fn parse(output: &str) -> Vec<Diagnostic> {
                     is_error,
                     message: message.into(),
                     places: vec![place],
+                    column,
                     notes: String::new(),
                 });
             }
@@ -75,13 +78,15 @@ pub fn parse(output: &str) -> Vec<Diagnostic> {
     diagnostics
 }
 
-fn split(line: &str) -> Option<((String, usize), &'static str, &str)> {
+fn split(line: &str) -> Option<((String, usize), usize, &'static str, &str)> {
     ["error", "fatal error", "warning", "note"].into_iter().find_map(|severity| {
         let (place, message) = line.split_once(&format!(": {severity}: "))?;
         let (rest, last) = place.rsplit_once(':')?;
+        let last = last.parse().ok()?;
         let with_column =
-            rest.rsplit_once(':').and_then(|(file, line)| Some((file.into(), line.parse().ok()?)));
-        Some((with_column.or_else(|| Some((rest.into(), last.parse().ok()?)))?, severity, message))
+            rest.rsplit_once(':').and_then(|(file, line)| Some(((file.into(), line.parse().ok()?), last)));
+        let (place, column) = with_column.unwrap_or(((rest.into(), last), 0));
+        Some((place, column, severity, message))
     })
 }
 

@@ -3,6 +3,7 @@
 //! The user's files never change, and each line of a copy keeps its number. No correction changes what another
 //! source sees of a header, except for the size of `long`, which the link checks.
 
+mod conversions;
 mod copies;
 mod corrections;
 mod counters;
@@ -181,7 +182,15 @@ impl Translation {
     }
 
     fn best_attempt(&self, job: &Job, corrections: Corrections) -> Result<Attempt, Failure> {
-        let best = self.attempt_with_corrections(job, corrections)?;
+        let best = self.attempt_with_corrections(job, corrections.clone(), |_| true)?;
+        // A header that a warning has called for can clash with the program's own declarations.
+        let is_warned = best.diagnostics.iter().any(|it| !it.is_error);
+        if !best.outcome.is_success && is_warned && best.missing_header().is_none() {
+            let next = self.attempt_with_corrections(job, corrections, |it| it.is_error)?;
+            if next.outcome.is_success {
+                return Ok(next);
+            }
+        }
         if !best.outcome.is_success && !best.diagnostics.is_empty() && best.missing_header().is_none() {
             for dialect in job.compiler.other_dialects() {
                 let next = self.attempt(job, best.corrections.clone(), *dialect)?;
@@ -194,13 +203,22 @@ impl Translation {
     }
 
     /// A correction that was guessed wrongly adds errors, so the first attempt with the fewest is returned.
-    fn attempt_with_corrections(&self, job: &Job, corrections: Corrections) -> Result<Attempt, Failure> {
+    fn attempt_with_corrections(
+        &self,
+        job: &Job,
+        corrections: Corrections,
+        is_heeded: fn(&&Diagnostic) -> bool,
+    ) -> Result<Attempt, Failure> {
         let attempt = |corrections| self.attempt(job, corrections, Dialect::Usual);
         let mut latest = attempt(corrections)?;
         let mut earlier = Vec::new();
         while earlier.len() < MAX_RETRIES && latest.missing_header().is_none() {
             let mut corrections = latest.corrections.clone();
-            latest.diagnostics.iter().for_each(|it| corrections.learn(it, &self.unit, job.compiler.language));
+            latest
+                .diagnostics
+                .iter()
+                .filter(is_heeded)
+                .for_each(|it| corrections.learn(it, &self.unit, job.compiler.language));
             if corrections == latest.corrections {
                 break;
             }

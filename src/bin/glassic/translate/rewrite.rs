@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::conversions::{self, Cast};
 use super::corrections::{Corrections, LVALUE, LineEdit, RENAMED};
 use super::counters;
 use super::edits::Edits;
@@ -91,6 +92,7 @@ fn corrected(
     if file.has_code_page_literals() {
         keep_code_page_bytes(file, &tokens, &mut edits);
     }
+    drop_unknown_escapes(&tokens, &mut edits);
     make_main_return_int(&code, &mut edits);
     if corrections.narrowed_files.contains(&number) {
         longs::narrow_types(file, &tokens, &mut edits);
@@ -173,6 +175,27 @@ fn keep_code_page_bytes(file: &SourceFile, tokens: &[Token], edits: &mut Edits) 
     }
 }
 
+/// Older compilers take `\o` and `\N` for plain letters. C++23 has made them the start of an escape with braces.
+fn drop_unknown_escapes(tokens: &[Token], edits: &mut Edits) {
+    for token in tokens
+        .iter()
+        .filter(|it| it.text.starts_with('"') && (it.text.contains("\\o") || it.text.contains("\\N")))
+    {
+        let without_backslash = |piece: &str| {
+            let is_letter = |(at, _): &(usize, char)| {
+                piece[at + 1..].starts_with(['o', 'N']) && !piece[at + 2..].starts_with('{')
+            };
+            String::from_iter(piece.char_indices().filter(|it| it.1 != '\\' || !is_letter(it)).map(|it| it.1))
+        };
+        if token.kind == Kind::Text {
+            edits.replace(
+                token,
+                Vec::from_iter(edits.text(token).split("\\\\").map(without_backslash)).join("\\\\"),
+            );
+        }
+    }
+}
+
 /// C++ refuses `void main`, and in C its exit status is whatever a register held.
 fn make_main_return_int(code: &[Token], edits: &mut Edits) {
     let mut depth = 0;
@@ -249,9 +272,48 @@ fn edit_line(tokens: &[Token], code: &[Token], line: usize, edit: &LineEdit, edi
                 edits.replace(&tokens[index], name);
             }
         }
+        LineEdit::Cast(Cast { ends: [first, last], to }) => {
+            edits.prefix(&tokens[*first], &format!("({to})("));
+            edits.suffix(&tokens[*last], ")");
+        }
+        LineEdit::ClearArray => on_line.for_each(|index| _ = clear_array(tokens, index, edits)),
+        LineEdit::DropDefaults => {
+            let is_default = |&index: &usize| {
+                tokens[index].text == "="
+                    && enclosing(tokens, index)
+                        .is_some_and(|list| tokens[list].text == "(" && enclosing(tokens, list).is_none())
+            };
+            for index in on_line.filter(is_default) {
+                let value = &tokens[index..conversions::expression_after(tokens, index).end];
+                value.iter().filter(|it| !it.text.contains('\n')).for_each(|token| edits.replace(token, ""));
+            }
+        }
+        LineEdit::ComputeAtRunTime => {
+            on_line
+                .filter(|&index| tokens[index].text == "constexpr")
+                .for_each(|index| edits.replace(&tokens[index], "const"));
+        }
         // The whole file is read for these.
         LineEdit::CounterAfterLoop(_) => {}
     }
+}
+
+/// Turns `name[size] = {0};` into a declaration and a call, if `at` is its `=`.
+fn clear_array(tokens: &[Token], at: usize, edits: &mut Edits) -> Option<()> {
+    let length = match [0, 1, 2, 3, 4].map(|it| text_at(tokens, at + it)) {
+        ["=", "{", "}", ";", _] => 3,
+        ["=", "{", "0" | "0.0" | "0.0f" | "false" | "NULL", "}", ";"] => 4,
+        _ => return None,
+    };
+    let mut end = at;
+    while text_before(tokens, end, 1) == "]" {
+        end = (0..end).rfind(|&it| tokens[it].text == "[" && closing(tokens, it) == end - 1)?;
+    }
+    let name = text_before(tokens, end, 1);
+    (end < at).then(|| {
+        tokens[at..at + length].iter().for_each(|token| edits.replace(token, ""));
+        edits.suffix(&tokens[at], &format!("; __builtin_memset({name}, 0, sizeof {name})"));
+    })
 }
 
 fn is_being_declared(code: &[Token], at: usize) -> bool {

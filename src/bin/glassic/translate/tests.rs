@@ -22,7 +22,13 @@ const PIECES: &str = "for|for (int i = 0;|(|)|{|}|[|]|;|,|=|*|&|<|>|:|::|.|i|V|V
     typedef|friend|operator|operator+(|V(V|if|else|do|while|case|return|main|time(&|std::|fread(|sizeof|scanf(|\"%l\"|\
     \"%*ld %é%I64d\"|\"%|'|1L|0xfUL|é|\n|\n#if |\n#ifndef |\n#else\n|\n#endif\n|\n#define |\n#include <windows.h>\n|defined|!";
 
-const MESSAGES: [&str; 4] = [
+const MESSAGES: [&str; 10] = [
+    "assigning to 'V *' from incompatible type 'void *'",
+    "cannot initialize a variable of type 'V' with an rvalue of type 'int'",
+    "cannot initialize a parameter of type 'char *' with an lvalue of type 'const char *'",
+    "variable-sized object may not be initialized",
+    "redefinition of default argument",
+    "constexpr variable 'i' must be initialized by a constant expression",
     "'i' was not declared in this scope",
     "reference to 'i' is ambiguous",
     "cannot bind non-const lvalue reference",
@@ -41,15 +47,15 @@ proptest! {
     #[test]
     fn every_correction_of_any_tokens_keeps_the_lines(
         pieces in prop::collection::vec(prop::sample::select(Vec::from_iter(PIECES.split('|'))), 0..40),
-        system in prop::sample::select(&[System::Windows, System::Linux][..]),
+        is_web in any::<bool>(),
     ) {
         let (folder, source) = (tempfile::tempdir().unwrap(), pieces.join(" "));
         let unit = unit_of(folder.path(), &source);
-        let platform = Platform { system, is_web: system == System::Linux, plain_long_for: None };
+        let platform = Platform { system: if is_web { System::Linux } else { System::Windows }, is_web, plain_long_for: None };
         let mut corrections = platform.corrections(&unit, Language::Cpp).ok().unwrap();
         for (line, message) in (1..=source.lines().count()).flat_map(|line| MESSAGES.map(|it| (line, it))) {
             let places = vec![(unit.files[0].path.display().to_string(), line)];
-            let diagnostic = Diagnostic { is_error: true, message: message.into(), places, notes: String::new() };
+            let diagnostic = Diagnostic { is_error: true, message: message.into(), places, column: 5, notes: String::new() };
             corrections.learn(&diagnostic, &unit, Language::Cpp);
         }
         corrections.has_operator_overloads = true;

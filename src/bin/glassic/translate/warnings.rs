@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::conversions::Cast;
 use super::corrections::{Corrections, LineEdit};
 use crate::base::log::{Note, Place};
 use crate::compiler::Dialect;
@@ -86,9 +87,17 @@ fn of_edit(edit: &LineEdit) -> Option<Warning> {
             "a temporary is passed by a reference that is not `const`, as MSVC allows, so a change to it is lost".into(),
             "make the parameter a `const` reference, or pass a variable",
         ),
+        LineEdit::Cast(Cast { to, .. }) => (
+            "invalid-conversion",
+            format!("a value is cast to `{to}`, which C++ does not do by itself"),
+            "give the value that type, or write the cast",
+        ),
         // The first has a warning for each loop, and the others leave the program only one meaning.
         LineEdit::CounterAfterLoop(_)
+        | LineEdit::ComputeAtRunTime
+        | LineEdit::DropDefaults
         | LineEdit::DropStatic
+        | LineEdit::ClearArray
         | LineEdit::EmitInline
         | LineEdit::RenameSymbol(_)
         | LineEdit::KeepMember(_) => return None,

@@ -1,6 +1,6 @@
 //! A Rust toolchain that can build for the web.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -70,20 +70,15 @@ impl Rust {
         let home = env::home_dir();
         let crates =
             env::var_os("CARGO_HOME").map(PathBuf::from).or(home.as_ref().map(|it| it.join(".cargo")));
-        // Each registry has a folder that is named for its host.
-        let registries =
-            crates.iter().flat_map(|it| fs::read_dir(it.join("registry/src"))).flatten().flatten();
-        let mut registries = Vec::from_iter(registries.map(|it| it.path()));
-        registries.sort();
         // Of several prefixes that match, the last one counts.
-        let folders = home.iter().chain(&crates).chain(&registries).chain([&self.root]).map(PathBuf::as_path);
+        let folders = home.iter().chain(&crates).chain([&self.root]).map(PathBuf::as_path);
         let remap = |folder: &Path| {
             OsString::from_iter(["--remap-path-prefix=".as_ref(), folder.as_os_str(), "=".as_ref()])
         };
         let all = Vec::from_iter(
             flags.iter().map(OsString::from).chain(folders.chain(private.iter().copied()).map(remap)),
         );
-        cargo.env("CARGO_ENCODED_RUSTFLAGS", all.join("\x1F".as_ref() as &std::ffi::OsStr));
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", all.join(OsStr::new("\x1F")));
         cargo
     }
 }

@@ -8,7 +8,7 @@ use crate::syntax::literals;
 
 /// A browser gives WebAssembly a stack of about 1 MB, on which a level of recursion takes up to a few hundred
 /// bytes. The variables that have an address are on the program's own stack, which is as large as on Linux.
-const LEVELS_ON_ONE_STACK: usize = 1000;
+const LEVELS_ON_ONE_STACK: usize = 500;
 
 const PRELUDE: &str = "\
 void glassic_call_on_new_stack(void (*function)(void *), void *argument);

@@ -10,8 +10,9 @@
 mod adapters;
 pub mod lines;
 pub mod object;
+mod program;
+mod recursion;
 
-use std::collections::HashMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::{fs, io};
@@ -19,25 +20,28 @@ use std::{fs, io};
 use wasmparser::{FuncType, ValType};
 
 use self::adapters::Adapters;
-use self::object::{Edits, Kind, Object, Symbol};
-use super::{Link, symbols};
+use self::object::Object;
+use self::program::{PRIVATE, Program, Signatures};
+use super::{Link, Origin, symbols};
 use crate::base::failure::Failure;
 use crate::compiler::Outcome;
 use crate::compiler::target::Web;
 use crate::compiler::workspace;
 use crate::syntax::Language;
-use crate::syntax::tokens::lists;
 
-/// No C name can have it.
-const PRIVATE: &str = ".of-program";
-/// The libraries use the program's own definitions of these.
-const SHARED: &str = "main malloc calloc realloc free";
+/// The compiler names `main` by its parameters.
+const ENTRY_POINTS: [&str; 2] = ["main", "__main_argc_argv"];
 const EDITED: &str = "edited.o";
 
-/// The signatures of the libraries' functions, by their names.
-type Signatures = HashMap<String, FuncType>;
-
 pub(super) fn attempt(link: &Link, web: &Web, extras: &[OsString]) -> Result<Outcome, Failure> {
+    // Emscripten would take the program for a library.
+    if !link.objects.iter().any(|object| ENTRY_POINTS.iter().any(|name| object.defined.contains(*name))) {
+        return Ok(Outcome {
+            is_success: false,
+            output: Vec::new(),
+            messages: "error: undefined symbol: main\n".into(),
+        });
+    }
     let run = |signatures: &Signatures| {
         let adapters = write_edited_objects(link, signatures)?.source();
         let adapters = adapters.map(|source| link.builder().compile(&source)).transpose()?;
@@ -62,82 +66,19 @@ pub(super) fn attempt(link: &Link, web: &Web, extras: &[OsString]) -> Result<Out
     Ok(outcome)
 }
 
-/// The definition that the link is to take for a name.
-struct Definition<'a> {
-    symbol: &'a Symbol<'a>,
-    /// Whether C would have made it a common symbol.
-    is_tentative: bool,
-}
-
-impl Definition<'_> {
-    fn rank(&self) -> (bool, bool, u32) {
-        let size = if let Kind::Data { size, .. } = self.symbol.kind { size } else { 0 };
-        (!self.symbol.is_weak(), !self.is_tentative, size)
-    }
-}
-
 fn write_edited_objects(link: &Link, of_libraries: &Signatures) -> Result<Adapters, Failure> {
     let contents = link.origins.iter().map(|it| fs::read(&it.object)).collect::<io::Result<Vec<_>>>();
     let contents = contents.map_err(workspace::unusable)?;
-    let objects = contents.iter().map(|bytes| Object::parse(bytes)).collect::<Option<Vec<_>>>();
+    let parse = |(bytes, origin): (_, &Origin)| Some((Object::parse(bytes)?, origin.language));
+    let objects =
+        contents.iter().map(Vec::as_slice).zip(&link.origins).map(parse).collect::<Option<Vec<_>>>();
     let objects = objects
         .ok_or(Failure::new("Emscripten's object files have an unknown form", "please report this"))?;
-
-    let is_tentative = |symbol: &Symbol, language: Language| {
-        language == Language::C && matches!(symbol.kind, Kind::Data { is_zero: true, .. })
-    };
-    let mut definitions = HashMap::<&str, Definition>::new();
-    for (object, origin) in objects.iter().zip(&link.origins) {
-        for symbol in object.symbols.iter().filter(|it| it.is_export()) {
-            let new = Definition { symbol, is_tentative: is_tentative(symbol, origin.language) };
-            if definitions.get(symbol.name).is_none_or(|old| new.rank() > old.rank()) {
-                definitions.insert(symbol.name, new);
-            }
-        }
-    }
-    let aliases = HashMap::<_, _>::from_iter(symbols::aliases(&link.objects));
-
+    let program = Program::new(&objects, symbols::aliases(&link.objects).into_iter().collect());
     let mut adapters = Adapters::default();
-    for (rank, (object, origin)) in objects.iter().zip(&link.origins).enumerate() {
-        let mut edits = Edits::of(object);
-        let mut calls = vec![Vec::new(); object.symbols.len()];
-        object.calls.iter().for_each(|call| calls[call.symbol].push(call));
-        for (symbol, mut calls) in object.symbols.iter().zip(calls) {
-            let is_recursive = !symbol.is_weak() && calls.iter().any(|call| call.is_recursive);
-            let meant = aliases.get(symbol.name).map_or(symbol.name, String::as_str);
-            let definition = definitions.get(meant).map(|it| it.symbol);
-            let name = match definition {
-                _ if symbol.is_local() && !is_recursive => continue,
-                _ if symbol.is_local() => {
-                    edits.bind(symbol, false);
-                    format!("{}{PRIVATE}-{rank}", symbol.name)
-                }
-                Some(_) if !meant.starts_with('_') && !lists(SHARED, meant) => format!("{meant}{PRIVATE}"),
-                _ => meant.into(),
-            };
-            if name != symbol.name {
-                edits.rename(symbol, &name);
-            }
-            if is_tentative(symbol, origin.language) && definition.is_some_and(|it| !std::ptr::eq(it, symbol))
-            {
-                edits.bind(symbol, true);
-            }
-
-            let Kind::Function(called) = &symbol.kind else { continue };
-            let defined = match definition.map(|it| &it.kind) {
-                Some(Kind::Function(signature)) => Some(signature),
-                _ => of_libraries.get(meant),
-            };
-            if is_recursive {
-                calls.retain(|call| call.is_recursive);
-                edits.redirect(symbol, &calls, &adapters.deepening(&name, called));
-            } else if let Some(defined) =
-                defined.filter(|it| *it != called && symbol.is_undefined() && !calls.is_empty())
-            {
-                edits.redirect(symbol, &calls, &adapters.converting(&name, defined, called));
-            }
-        }
-        fs::write(origin.object.with_file_name(EDITED), edits.apply()).map_err(workspace::unusable)?;
+    for (number, origin) in link.origins.iter().enumerate() {
+        let edited = program.edited(number, of_libraries, &mut adapters);
+        fs::write(origin.object.with_file_name(EDITED), edited).map_err(workspace::unusable)?;
     }
     Ok(adapters)
 }

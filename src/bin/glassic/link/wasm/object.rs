@@ -27,7 +27,7 @@ pub struct Symbol<'a> {
     /// The offset of its entry in the symbol table.
     start: usize,
     /// Its number among the object's functions, if it is one.
-    function: u32,
+    pub function: u32,
 }
 
 impl Symbol<'_> {
@@ -52,7 +52,8 @@ impl Symbol<'_> {
 /// A direct call of a function.
 pub struct Call {
     pub symbol: usize,
-    pub is_recursive: bool,
+    /// The number of the function that makes it.
+    pub caller: u32,
     /// Where its relocation has the symbol's number.
     field: Range<usize>,
 }
@@ -158,14 +159,13 @@ impl<'a> Object<'a> {
             let (start, relocation) = entry.ok()?;
             if relocation.ty == RelocationType::FunctionIndexLeb {
                 let symbol = relocation.index as usize;
-                let number =
-                    (self.symbols.get(symbol)?.function as usize).checked_sub(functions.imports.len());
-                let body = number.and_then(|number| functions.bodies.get(number));
-                let is_recursive =
-                    body.is_some_and(|it| it.contains(&(functions.code_start + relocation.offset as usize)));
+                self.symbols.get(symbol)?;
+                let place = functions.code_start + relocation.offset as usize;
+                let caller =
+                    (functions.imports.len() + functions.bodies.partition_point(|it| it.end <= place)) as u32;
                 // The entry has its type in one byte, the offset, and then the symbol.
                 let field = self.number_at(self.number_at(start as usize + 1).end);
-                self.calls.push(Call { symbol, is_recursive, field });
+                self.calls.push(Call { symbol, caller, field });
             }
         }
         Some(())

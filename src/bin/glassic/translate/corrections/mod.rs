@@ -12,6 +12,7 @@ use crate::sources::unit::{self, Unit};
 use crate::syntax::Language;
 use crate::syntax::outline::{Declaration, Role};
 use crate::syntax::tokens::{self, Kind, Token};
+use crate::translate::conversions::{self, Cast};
 use crate::translate::counters::{self, Escape};
 use crate::translate::diagnostics::Diagnostic;
 use crate::translate::rewrite;
@@ -78,6 +79,14 @@ pub enum LineEdit {
     RenameSymbol(String),
     /// The name is a member of one of the system's structures, and not the renamed global.
     KeepMember(String),
+    /// gcc would convert the value by itself, as it would accept the next three.
+    Cast(Cast),
+    /// An array whose size is a variable is filled by `{0}`.
+    ClearArray,
+    /// A function's definition repeats the default values of its declaration.
+    DropDefaults,
+    /// The value of a `constexpr` variable comes from a function such as `sqrt`.
+    ComputeAtRunTime,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -201,6 +210,18 @@ impl Corrections {
                 .any(|it| it[1].line == line && it[1].text == subject && it[0].text.ends_with("void"))
         {
             self.early_calls.insert(subject.into());
+        } else if let Some(cast) =
+            conversions::cast_for(diagnostic, file, line).filter(|_| diagnostic.is_error)
+        {
+            edit(LineEdit::Cast(cast));
+        } else if diagnostic.says(&["variable-sized object may not be initialized"])
+            && language == Language::Cpp
+        {
+            edit(LineEdit::ClearArray);
+        } else if diagnostic.says(&["redefinition of default argument"]) {
+            edit(LineEdit::DropDefaults);
+        } else if diagnostic.says(&["constexpr variable"]) && diagnostic.says(&["by a constant expression"]) {
+            edit(LineEdit::ComputeAtRunTime);
         } else if diagnostic.says(&["a storage class can only be specified for objects"]) {
             edit(LineEdit::DropStatic);
         } else if diagnostic.says(&TEMPORARY) || TEMPORARY.iter().any(|it| diagnostic.notes.contains(it)) {
