@@ -14,7 +14,7 @@ const LIBRARIES: [&str; 2] = ["libglassic.so", "libglassic.a"];
 /// The built library cannot have a soname of its own. With `libglassic.so.1` it would need a link beside it, which
 /// cargo does not make. With any soname, programs would need a run path, which cannot hold a folder with a `:`.
 /// Linking the installed copy separately would change the build ID, by which the command knows its library.
-const SPARE_SONAME: &str = include_str!("../../src/bin/glassic/link/spare_soname.txt");
+const SPARE_SONAME: &str = include_str!("spare_soname.txt");
 
 pub fn add(out: &Path) {
     // The command knows a copy of its library by the build ID.

@@ -46,6 +46,10 @@ fn errors_name_the_users_files_and_leave_the_earlier_page() {
             "void draw(void);\nint main(void) { draw(); }",
             ["lab.c: undefined symbol: draw", "no source defines `draw`"],
         ),
+        (
+            "int SOIL_save_image();\nint main(void) { SOIL_save_image(); }",
+            ["did not link", "a page has only a part of SOIL"],
+        ),
         ("void draw(void) {}", ["did not link", "no source defines `main`"]),
     ] {
         desk.write("lab.c", source);

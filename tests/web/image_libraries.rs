@@ -1,6 +1,7 @@
 //! Our stand-ins for SOIL and DevIL give what the real libraries give natively.
 
 use crate::desk::*;
+use crate::pages::console_of;
 
 const SHOW: &str = r#"
     #include <GL/glut.h>
@@ -76,4 +77,12 @@ fn devil_loads_converts_and_scales() {
             printf("%x\n", ilGetError());
         }"#;
     desk_with(source).assert_page_prints_as_native("lab.c");
+}
+
+#[test]
+fn stb_image_is_there_for_a_program_that_only_declares_it() {
+    let source = r#"
+        unsigned char *stbi_load(const char *, int *, int *, int *, int);
+        int main(void) { int width, height, channels; show(stbi_load(NAMES[2], &width, &height, &channels, 3), 4); }"#;
+    assert_eq!(console_of(&desk_with(source).page("lab.html", &["lab.c"])), " 3 10 17 31\n");
 }

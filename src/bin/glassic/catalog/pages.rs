@@ -37,6 +37,12 @@ pub fn refusal_of_symbol(symbol: &str, has_linked: bool) -> Option<Failure> {
     }
 }
 
+/// The help for a symbol that is missing, if it is one that `runtime/web/` has left out of a library.
+pub fn help_for_missing(symbol: &str) -> Option<String> {
+    let name = packages::with_symbol(symbol).map(|it| it.name).filter(|name| PORTABLE.contains(name))?;
+    Some(format!("a page has only a part of {name}: do without `{symbol}`, or name a source that defines it"))
+}
+
 /// Why a program that fails on this header cannot be a page.
 pub fn refusal_of_header(header: &str) -> Option<Failure> {
     if header.to_lowercase().ends_with("/glx.h") {

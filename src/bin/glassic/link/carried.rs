@@ -14,7 +14,7 @@ pub const OWN_FILE: &str = "/proc/self/exe";
 pub const SHARED: &str = "libglassic.so";
 pub const STATIC: &str = "libglassic.a";
 pub const SONAME: &str = "libglassic.so.1";
-const SPARE_SONAME: &str = include_str!("spare_soname.txt");
+const SPARE_SONAME: &str = include_str!("../../../../build/linux/spare_soname.txt");
 
 /// The bytes of [`SHARED`] or [`STATIC`].
 pub fn open(name: &str) -> Result<Take<File>, Failure> {

@@ -239,7 +239,8 @@ impl Link<'_> {
             let source = self.objects.iter().find(|it| it.defined.contains(name))?.source.as_ref()?;
             Some(format!("{source} defines `{name}` in C: declare it as `extern \"C\"` for C++, or rename that file to .cpp"))
         });
-        let help = in_c.or(help);
+        let mut missing = messages::undefined_symbols(&text).into_iter().filter(|_| self.target.is_web());
+        let help = in_c.or(help).or_else(|| missing.find_map(|symbol| pages::help_for_missing(&symbol)));
         let is_absent = |library: &str| absent.contains(&link_option(library));
         Err(Failure::new(
             "the program did not link",

@@ -28,7 +28,10 @@ const OPTIONAL: [Part; 5] = [
 ];
 
 /// These stand in for libraries that a native program gets from the system.
-const OPTIONAL_IN_PAGES: [Part; 2] = [Part(include_str!("web/soil.c")), Part(include_str!("web/devil.c"))];
+const OPTIONAL_IN_PAGES: [Part; 3] =
+    [STB_IMAGE, Part(include_str!("web/soil.c")), Part(include_str!("web/devil.c"))];
+
+const STB_IMAGE: Part = Part("#define STB_IMAGE_IMPLEMENTATION\n#include <glassic_stb_image.h>\n");
 
 const HEADERS: [(&str, &str); 3] = [
     ("line_ends.h", include_str!("line_ends.h")),
@@ -47,6 +50,9 @@ const AMENDED_HEADERS: [&str; 4] = ["stdlib.h", "cstdlib", "cmath", "time.h"];
 
 impl Part {
     pub fn defines_any(self, symbols: &[String]) -> bool {
+        if self == STB_IMAGE {
+            return symbols.iter().any(|it| it.starts_with("stbi_"));
+        }
         let outline = Outline::of(&tokens::split(self.0));
         outline.declarations.iter().any(|it| it.is_exported && symbols.contains(&it.name))
     }

@@ -210,7 +210,7 @@ fn output_of(cargo: &mut Command, source: &Path) -> Result<Vec<u8>, Failure> {
         .stderr(Stdio::inherit())
         .output()
         .map_err(|_| tools::not_set_up("cargo"))?;
-    let help = "mend the first error above; for the web, depend on glassic with only its feature `window`";
+    let help = "mend the first error above; a page needs a program that uses glassic's `Window`";
     output
         .status
         .success()

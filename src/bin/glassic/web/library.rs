@@ -11,7 +11,7 @@ use flate2::read::GzDecoder;
 use glassic::for_command::remove_abandoned_drafts;
 
 use super::rust::{Rust, TRIPLE};
-use super::tools::{self, Tools};
+use super::tools::{self, Lock, Tools};
 use crate::base::failure::Failure;
 use crate::base::files::replace;
 use crate::link::library::Library;
@@ -44,12 +44,10 @@ pub fn find(tools: &Tools) -> Result<Library, Failure> {
     }
     let rust = Rust::find(tools).filter(|_| tools.folder.is_dir());
     let rust = rust.ok_or_else(|| tools::not_set_up("glassic's library for the web"))?;
-    let _lock = tools.lock()?;
-    build_unless_ready(tools, &rust)
+    build_unless_ready(tools, &tools.lock()?, &rust)
 }
 
-/// The caller holds the lock.
-pub fn build_unless_ready(tools: &Tools, rust: &Rust) -> Result<Library, Failure> {
+pub fn build_unless_ready(tools: &Tools, lock: &Lock, rust: &Rust) -> Result<Library, Failure> {
     if let Some(library) = ready(tools)? {
         return Ok(library);
     }
@@ -65,7 +63,7 @@ pub fn build_unless_ready(tools: &Tools, rust: &Rust) -> Result<Library, Failure
     cargo.args(["--quiet", "--locked", "--lib", "--crate-type=staticlib", "--profile=web"]);
     cargo.args(["--no-default-features", "--features=c-abi"]).current_dir(&sources);
     cargo.env("CARGO_TARGET_DIR", &built).env("CARGO_BUILD_BUILD_DIR", &built);
-    tools::run(&mut cargo, "the library did not build for the web")?;
+    lock.run(&mut cargo, "the library did not build for the web")?;
 
     let path = own_path(tools);
     let library = File::open(built.join(TRIPLE).join("web/libglassic.a"));

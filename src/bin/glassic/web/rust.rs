@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-use super::tools::{self, Tools};
+use super::tools::{self, Lock, Tools};
 use crate::base::failure::Failure;
 use crate::base::programs::{self, version_numbers};
 
@@ -27,19 +27,19 @@ impl Rust {
         programs::on_path("rustc").into_iter().chain(own).find_map(|rustc| Self::of(&rustc))
     }
 
-    /// Adds the target to the user's Rust, or else installs another Rust. The caller holds the lock.
-    pub fn install(tools: &Tools) -> Result<Self, Failure> {
+    /// Adds the target to the user's Rust, or else installs another Rust.
+    pub fn install(tools: &Tools, lock: &Lock) -> Result<Self, Failure> {
         let is_recent = programs::on_path("rustc").and_then(|rustc| root_if_recent(&rustc)).is_some();
         if let Some(rustup) = programs::on_path("rustup").filter(|_| is_recent) {
             eprintln!("glassic: adding {TRIPLE} to Rust");
-            _ = tools::run(Command::new(rustup).args(["target", "add", TRIPLE]), "");
+            _ = lock.run(Command::new(rustup).args(["target", "add", TRIPLE]), "");
         }
         if let Some(rust) = Self::find(tools) {
             return Ok(rust);
         }
         // The sources have to be those of the very compiler, so both come from one place.
         let packages = ["rust", "rust-src"].map(|name| format!("{name}={OLDEST}.0"));
-        tools.install(ENVIRONMENT, &packages, &format!("get Rust {OLDEST} or later through rustup"))?;
+        tools.install(lock, ENVIRONMENT, &packages, &format!("get Rust {OLDEST} or later through rustup"))?;
         Self::find(tools).ok_or_else(|| tools::not_set_up("Rust"))
     }
 

@@ -25,15 +25,15 @@ const PROBE: &str = "#include <GL/glut.h>\nint main() { return gluErrorString(GL
 
 pub fn setup() -> Result<(), Failure> {
     let tools = Tools::locate()?;
-    let _lock = tools.lock()?;
+    let lock = tools.lock()?;
     if tools.emscripten().is_none() {
         let otherwise = format!("put Emscripten {VERSION} on the PATH");
-        tools.install("emscripten", &[format!("emscripten={VERSION}")], &otherwise)?;
+        tools.install(&lock, "emscripten", &[format!("emscripten={VERSION}")], &otherwise)?;
     }
     let target = tools.target(false)?;
     // Rust programs need the toolchain even if the library is ready.
-    let rust = Rust::find(&tools).map_or_else(|| Rust::install(&tools), Ok)?;
-    let library = library::build_unless_ready(&tools, &rust)?;
+    let rust = Rust::find(&tools).map_or_else(|| Rust::install(&tools, &lock), Ok)?;
+    let library = library::build_unless_ready(&tools, &lock, &rust)?;
 
     eprintln!(
         "glassic: building a small program; the first time, Emscripten compiles its C and C++ libraries for it"

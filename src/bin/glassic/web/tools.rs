@@ -5,7 +5,7 @@
 use std::ffi::OsString;
 use std::fs::{self, File, TryLockError};
 use std::path::{self, Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::{env, io};
 
 use super::page;
@@ -30,6 +30,25 @@ pub struct Tools {
     pub folder: PathBuf,
 }
 
+/// The right to change the folder.
+pub struct Lock(File);
+
+impl Lock {
+    /// Runs a program that takes long, and lets the user see its messages. Its standard input is the empty lock file,
+    /// so the folder stays locked while it works, even if we are killed.
+    pub fn run(&self, command: &mut Command, on_failure: &str) -> Result<(), Failure> {
+        let help = "mend what the messages above complain of, and run this again";
+        match self.0.try_clone().and_then(|lock| command.stdin(lock).stdout(io::stderr()).status()) {
+            Ok(status) if status.success() => Ok(()),
+            Ok(_) => Err(Failure::new(on_failure, help)),
+            Err(error) => Err(Failure::new(
+                format!("cannot start {}: {error}", command.get_program().display()),
+                SETUP_HELP,
+            )),
+        }
+    }
+}
+
 impl Tools {
     pub fn locate() -> Result<Self, Failure> {
         let named = env::var_os(FOLDER_VARIABLE).and_then(|folder| path::absolute(folder).ok());
@@ -39,11 +58,11 @@ impl Tools {
     }
 
     /// The folder is this process's until the result is dropped.
-    pub fn lock(&self) -> Result<File, Failure> {
+    pub fn lock(&self) -> Result<Lock, Failure> {
         let take = || {
             // Other commands take `glassic` in the user's data folder only if it is private.
             user_folders::create(&self.folder)?;
-            let lock = File::create(self.folder.join("lock"))?;
+            let lock = File::options().read(true).append(true).create(true).open(self.folder.join("lock"))?;
             if let Err(TryLockError::WouldBlock) = lock.try_lock() {
                 eprintln!(
                     "glassic: waiting for another glassic, which is working in {}",
@@ -51,7 +70,7 @@ impl Tools {
                 );
                 lock.lock()?;
             }
-            Ok(lock)
+            Ok(Lock(lock))
         };
         take().map_err(|error| self.unusable(&error))
     }
@@ -69,9 +88,15 @@ impl Tools {
         environment.join(COMPLETE).is_file().then(|| environment.join("bin"))
     }
 
-    /// Makes the environment `name` anew, with these packages of conda-forge. The caller holds the lock.
+    /// Makes the environment `name` anew, with these packages of conda-forge.
     /// `otherwise` says how to do without conda.
-    pub fn install(&self, name: &str, packages: &[String], otherwise: &str) -> Result<(), Failure> {
+    pub fn install(
+        &self,
+        lock: &Lock,
+        name: &str,
+        packages: &[String],
+        otherwise: &str,
+    ) -> Result<(), Failure> {
         let list = packages.join(" and ");
         let Some(installer) = INSTALLERS.iter().find_map(programs::on_path) else {
             return Err(Failure::new(
@@ -96,7 +121,7 @@ impl Tools {
             "conda-forge",
             "--prefix",
         ]);
-        run(command.arg(&environment).args(packages), &format!("{list} could not be installed"))?;
+        lock.run(command.arg(&environment).args(packages), &format!("{list} could not be installed"))?;
         fs::write(environment.join(COMPLETE), "").map_err(|error| self.unusable(&error))
     }
 
@@ -130,19 +155,6 @@ pub fn not_set_up(missing: &str) -> Failure {
 
 pub fn remove(folder: &Path) -> io::Result<()> {
     if folder.exists() { fs::remove_dir_all(folder) } else { Ok(()) }
-}
-
-/// Runs a program that takes long, and lets the user see its messages.
-pub fn run(command: &mut Command, on_failure: &str) -> Result<(), Failure> {
-    let help = "mend what the messages above complain of, and run this again";
-    match command.stdin(Stdio::null()).stdout(io::stderr()).status() {
-        Ok(status) if status.success() => Ok(()),
-        Ok(_) => Err(Failure::new(on_failure, help)),
-        Err(error) => Err(Failure::new(
-            format!("cannot start {}: {error}", command.get_program().display()),
-            SETUP_HELP,
-        )),
-    }
 }
 
 /// Fills a folder with the JavaScript library and the headers that a build needs beside Emscripten's. Its name

@@ -17,6 +17,7 @@ const OPEN: &str = "fopen fopen_s freopen open ifstream fstream auxDIBImageLoad 
     stbi_load ilLoadImage File read_to_string";
 const LIST_FOLDERS: &str = "opendir scandir glob directory_iterator recursive_directory_iterator read_dir";
 const READ_TEXT: &str = "scanf scanf_s gets gets_s cin stdin";
+const PLAY_SOUND: &str = "PlaySound PlaySoundA PlaySoundW sndPlaySound sndPlaySoundA";
 const MAX_NAME_LENGTH: usize = 260;
 /// A name in a data file may have this many spaces.
 const MAX_SPACES: usize = 3;
@@ -37,7 +38,7 @@ impl Clues {
         let mut clues = Self::default();
         let values = arguments.iter().filter_map(|it| Some(it.split_once('=')?.1.to_owned()));
         clues.texts.extend(arguments.iter().cloned().chain(values));
-        let (mut opens_by_variable, mut reads_text) = (false, false);
+        let (mut opens_by_variable, mut reads_text, mut plays_sound) = (false, false, false);
         for path in BTreeSet::from_iter(files) {
             let file = SourceFile::read(path, reader.code_page, &reader.inputs)?;
             let tokens = file.tokens();
@@ -45,6 +46,7 @@ impl Clues {
             let code = tokens::code(&tokens);
             for (at, token) in code.iter().enumerate().filter(|(_, it)| it.kind == Kind::Word) {
                 clues.lists_folders |= lists(LIST_FOLDERS, token.text);
+                plays_sound |= lists(PLAY_SOUND, token.text);
                 clues.opens_files |= lists(OPEN, token.text);
                 opens_by_variable |= lists(OPEN, token.text) && has_no_literal_name(&code, at);
                 reads_text |= lists(READ_TEXT, token.text) && reads_into_text(&code, at);
@@ -52,6 +54,8 @@ impl Clues {
         }
         clues.reads_a_name = opens_by_variable && reads_text;
         clues.texts.retain(|text| (1..=MAX_NAME_LENGTH).contains(&text.len()));
+        // Sounds are large, and glassic plays none.
+        clues.texts.retain(|text| !(plays_sound && text.to_lowercase().ends_with(".wav")));
         Ok(clues)
     }
 

@@ -1,5 +1,6 @@
 //! Tells kinds of files apart, by their names.
 
+use std::env;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
@@ -17,6 +18,22 @@ const MODELS: &str =
     "obj mtl off ply stl 3ds md2 md3 ms3d smf dae gltf glb fbx bvh vert frag geom glsl vs fs vsh fsh";
 const NUMBERS: &str = "txt dat in data";
 const NOTES: &str = "readme license licence copying notes todo changelog authors";
+const FOLDERS_OF_DATA: &str = "data in input inputs assets res resources media models objs meshes scenes levels maps textures images img shaders";
+/// A program that lies directly in one of these shares it with anything.
+const SHARED_FOLDERS: &str = "desktop documents downloads tmp";
+
+fn name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+pub fn is_folder_of_data(folder: &Path) -> bool {
+    lists(FOLDERS_OF_DATA, &name(folder))
+}
+
+pub fn is_shared_folder(folder: &Path) -> bool {
+    lists(SHARED_FOLDERS, &name(folder))
+        || env::home_dir().and_then(|home| home.canonicalize().ok()).is_some_and(|home| home == folder)
+}
 
 fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()

@@ -138,7 +138,7 @@ impl Packer {
             let entries = sources::entries_of(folder).unwrap_or_default();
             entries.iter().filter(|it| Language::of(it).is_some() && sources::is_program(it)).count()
         };
-        let is_alone = programs_in(&self.own[0]) <= 1;
+        let is_alone = programs_in(&self.own[0]) <= 1 && !kinds::is_shared_folder(&self.own[0]);
         let note = match is_alone {
             true => {
                 "the program may ask for a file's name, so the usual kinds of input in its folder are packed"
@@ -147,7 +147,8 @@ impl Packer {
         };
         choice.notes.insert(note.into());
         let mut files = if is_alone {
-            Found::root(&self.own[0]).files(|folder| programs_in(folder) > 0)
+            Found::root(&self.own[0])
+                .files(|folder| !kinds::is_folder_of_data(folder) || programs_in(folder) > 0)
         } else {
             Vec::new()
         };

@@ -114,12 +114,14 @@ fn files_that_data_names_are_packed() {
 }
 
 #[test]
-fn title_and_output_are_no_data() {
+fn title_output_and_sound_are_no_data() {
     assert_packs(
         r#"glutCreateWindow("a.txt"); fopen("b.txt", "w"); fopen("c.txt", "a"); /* "d.txt" */"#,
         &["a.txt", "b.txt", "c.txt", "d.txt"],
         "c.txt",
     );
+    assert_packs(r#"PlaySound(TEXT("a.wav"), 0, 0);"#, &["a.wav"], "");
+    assert_packs(r#"fopen("a.wav", "rb");"#, &["a.wav"], "a.wav");
     let course = Course::with(r#"fopen("lab", "r");"#, &["lab=\x7FELF..."]);
     assert_eq!(course.outcome(&[], &[]), Default::default());
 }
@@ -140,8 +142,9 @@ fn program_that_asks_for_a_name_gets_the_inputs_of_a_folder_that_is_its_alone() 
         "in/points.txt",
         "README.txt",
         "grades.xlsx",
-        "friend/main.c=int main() {}",
-        "friend/pig.obj",
+        "letters/a.txt",
+        "data/main.c=int main() {}",
+        "data/pig.obj",
     ];
     for asks in [
         r#"char name[9]; scanf("%s", name); fopen(name, "r");"#,
