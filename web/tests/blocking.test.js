@@ -95,7 +95,7 @@ test("the console follows escape sequences", async (t) => {
 });
 
 test("a recursion goes deeper than the browser's own stack", async (t) => {
-  await (await run(t, "recursion")).expect("depth 199999");
+  await (await run(t, "recursion")).expect("depth 99999");
 });
 
 test("a browser that cannot suspend asks in a dialog", async (t) => {

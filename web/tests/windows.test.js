@@ -105,7 +105,7 @@ test("a picture shrinks to fit a phone, and keeps its shape", async (t) => {
 
 test("a page in a frame fits it, and takes the focus and the wheel only after a click", async (t) => {
   const course = join(FOLDER, "course.html");
-  const frame = `<iframe src="${basename(EVENTS)}" width="320" height="400" sandbox="allow-scripts"></iframe>`;
+  const frame = `<iframe src="${basename(EVENTS)}" width="320" height="500" sandbox="allow-scripts"></iframe>`;
   writeFileSync(course, `<!doctype html><input autofocus>${frame}<div style="height: 300vh"></div>`);
   const { page } = await open(t, course);
   const visit = new Visit(page, await (await page.$("iframe")).contentFrame());

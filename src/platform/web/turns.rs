@@ -63,6 +63,7 @@ pub fn show_flushed() {
     // Presenting reads the clock, which must not start a second wait.
     TURN_START.set(f64::INFINITY);
     DEVICE.with_borrow(Weak::upgrade).into_iter().for_each(|device| device.show_due());
+    TURN_START.set(page::emscripten_get_now());
 }
 
 /// A main loop calls this between its steps, where it holds no lock. If the browser cannot suspend the program and

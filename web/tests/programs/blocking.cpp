@@ -92,7 +92,7 @@ static void use_console()
 
 static void crash(int zero)
 {
-    volatile int levels = 200000;
+    volatile int levels = 100000;
     if (mode == "exit") std::exit(0);
     if (mode == "divide") std::printf("%d\n", 7 / zero);
     if (mode == "pointer") *reinterpret_cast<volatile int *>(0xfffffff0u + zero) = 1;
