@@ -15,7 +15,7 @@ fn shaders_of_one_stage_must_agree() {
     for (first, second, reason) in [
         ("float g;", "int g;", "`g` is declared with the types `float` and `int`"),
         ("struct S { int a; } g;", "struct S { int b; } g;", "two different structures `S`"),
-        ("uniform float g;", "float g;", "two different qualifiers"),
+        ("uniform float g;", "varying float g;", "two different qualifiers"),
         ("float g = 1;", "float g = 2;", "two different initializers"),
         ("const int g = 1;", "const int g = 2;", "two different initializers"),
         ("float g[2];", "float g[]; float h = g[2];", "uses the one at index 2"),
@@ -67,6 +67,20 @@ fn globals_and_structures_become_one() {
     let text = text_of(&linked(&[(Fragment, second), (Fragment, first)]).unwrap(), Fragment);
     assert_has(&text, "struct S { int n; }; S shared; float open[5]; void main(); void f(S s);");
     assert_eq!(text.matches("struct").count(), 1);
+}
+
+#[test]
+fn a_plain_global_takes_the_qualifier_of_another_shader() {
+    let program =
+        linked(&[(Fragment, "float g; void main() { gl_FragDepth = g; }"), (Fragment, "uniform float g;")]);
+    assert_has(&text_of(&program.unwrap(), Fragment), "uniform float g; void main();");
+}
+
+#[test]
+fn shaders_may_give_the_texture_coordinates_different_sizes() {
+    let first = "varying vec4 gl_TexCoord[2]; uniform int i; void main() { gl_TexCoord[i]; }";
+    let program = linked(&[(Fragment, first), (Fragment, "varying vec4 gl_TexCoord[3];")]);
+    assert_has(&text_of(&program.unwrap(), Fragment), "vec4 gl_TexCoord[3];");
 }
 
 #[test]
