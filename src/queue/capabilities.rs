@@ -14,7 +14,7 @@ bitflags::bitflags! {
     ///
     /// `GLASSIC_DISABLE` hides a capability, so that the path for drivers without it can be tested anywhere.
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct DriverCapabilities: u32 {
+    pub struct DriverCapabilities: u64 {
         /// Textures can be filtered anisotropically.
         const ANISOTROPY = 1;
         /// We have the address of `glLogicOp`, which glow lacks.
@@ -78,6 +78,10 @@ bitflags::bitflags! {
         const FEEDBACK_LOOPS = 1 << 29;
         /// The images of a framebuffer can have different sizes.
         const MIXED_SIZES = 1 << 30;
+        /// Each face of a cube map is filtered alone, where ES blends it with its neighbours.
+        const CUBE_SEAMS = 1 << 31;
+        /// Vertices keep eight bits below the pixel, and so lines get the pixels that old programs expect.
+        const FINE_RASTERIZER = 1 << 32;
     }
 }
 

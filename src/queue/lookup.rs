@@ -24,13 +24,18 @@ bitflags::bitflags! {
         const MINIFIES_LINEARLY = 1 << 9;
         const USES_MIPMAPS = 1 << 10;
         const BLENDS_MIPMAPS = 1 << 11;
+        /// Near the edge of a cube map's face the shader filters, so that no other face is blended in.
+        const SEPARATES_FACES = 1 << 12;
     }
 }
 
 impl LookupSwitches {
+    pub const CLAMPS: Self = Self::CLAMPS_S.union(Self::CLAMPS_T).union(Self::CLAMPS_R);
     pub const BORDERS: Self = Self::BORDERS_S.union(Self::BORDERS_T).union(Self::BORDERS_R);
+    /// With any of these, the shader chooses levels and filters them, at least in some places.
+    pub const WITH_FILTERS: Self = Self::BORDERS.union(Self::FILTERS).union(Self::SEPARATES_FACES);
     /// With any of these, the shader reads [`Uniform::Sampling`](super::Uniform::Sampling).
-    pub const WITH_UNIFORMS: Self = Self::BORDERS.union(Self::ADDS_BIAS).union(Self::FILTERS);
+    pub const WITH_UNIFORMS: Self = Self::WITH_FILTERS.union(Self::ADDS_BIAS);
 
     /// Moves a switch of the s axis to another.
     pub fn for_axis(self, axis: usize) -> Self {
@@ -44,9 +49,9 @@ impl LookupSwitches {
 pub struct LookupMode(u32);
 
 impl LookupMode {
-    const SWIZZLE_AT: usize = 12;
-    const UNIT_AT: usize = 24;
-    const COMPARISON_AT: usize = 28;
+    const SWIZZLE_AT: usize = 13;
+    const UNIT_AT: usize = 25;
+    const COMPARISON_AT: usize = 29;
 
     /// What `switches` give no use to is left out, so that it makes no new variant of a shader.
     pub fn new(

@@ -98,6 +98,10 @@ bitflags::bitflags! {
         const DECODES_SRGB = 1 << 27;
         /// The logic op reads the colour that it replaces. Otherwise it takes that to be 0.
         const READS_DESTINATION = 1 << 28;
+        /// An aliased line is a quad that is a little too wide, and the fragment stage decides which pixels it has.
+        const EXACT_LINES = 1 << 29;
+        /// A vertex keeps its side of the nearest pixel's centre, though the rasteriser rounds it.
+        const AVOIDS_CENTRES = 1 << 30;
     }
 }
 

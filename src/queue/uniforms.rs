@@ -20,6 +20,8 @@ uniforms! {
     /// The viewport's centre and half size; then the point size, the line width, the faces that
     /// show, and the sign of a front face's area.
     Raster = "u_raster",
+    /// The viewport's centre and half size, for what corrects a coarse rasteriser.
+    Viewport = "u_viewport",
     /// The three factors and the fade threshold; then the least and the greatest size.
     Attenuation = "u_attenuation",
     /// The factor, the constant in device depths, and a bit for each role that is offset.

@@ -71,6 +71,9 @@ pub(super) fn detect(gl: &glow::Context, has_logic_op: bool) -> Result<Driver, S
         // SAFETY: the context is current, and has the extension that defines the query.
         .filter(|_| unsafe { gl.get_parameter_i32(glow::MAX_CLIP_DISTANCES) } >= CLIP_PLANES as i32);
     capabilities.set(DriverCapabilities::CLIP_DISTANCES, api == Api::Gl || clip_extension.is_some());
+    // SAFETY: the context is current; the query returns one integer.
+    let is_fine = api == Api::Gl || unsafe { gl.get_parameter_i32(glow::SUBPIXEL_BITS) } >= 8;
+    capabilities.set(DriverCapabilities::FINE_RASTERIZER, is_fine);
     Ok(Driver { api, capabilities, workarounds: workarounds(&name), clip_extension })
 }
 

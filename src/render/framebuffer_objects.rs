@@ -221,9 +221,6 @@ impl Renderer {
         };
         let is_known = std::mem::replace(&mut framebuffer.images, *images) == *images;
         if is_arranged {
-            if let Some(feature) = obstacle.filter(|_| id != ObjectId::RENDERERS) {
-                message::driver_lacks(feature, "the framebuffer is GL_FRAMEBUFFER_UNSUPPORTED");
-            }
             return Ok(obstacle.is_none());
         }
         if is_known {
@@ -241,6 +238,14 @@ impl Renderer {
             }
         }
         Ok(framebuffer.is_complete)
+    }
+
+    /// Says once why ES refuses the images that a framebuffer was last given, if it does.
+    pub fn explain_refusal(&self, id: ObjectId) {
+        let arranged = self.framebuffer_objects.get(&id).filter(|framebuffer| framebuffer.read.is_some());
+        if let Some(feature) = arranged.and_then(|framebuffer| self.obstacle_in_es(&framebuffer.images)) {
+            message::driver_lacks(feature, "the framebuffer is GL_FRAMEBUFFER_UNSUPPORTED");
+        }
     }
 
     /// Why ES or WebGL would refuse these images. Both specify it fully, and asking would make a browser wait.

@@ -48,6 +48,7 @@ impl Renderer {
         let kind = match (format.precision, format.for_es().kind) {
             (Precision::Integer, _) => PixelType::Int,
             (Precision::UnsignedInteger, _) => PixelType::UnsignedInt,
+            (Precision::Bytes, _) => PixelType::UnsignedByte,
             (_, kind) => kind,
         };
         let has_spare_alpha = format.has_spare_alpha_in_es();

@@ -18,6 +18,12 @@ impl Setup {
         let reverses = near > far && missing.contains(DriverCapabilities::REVERSED_DEPTHS);
         self.key.switches.set(Switches::REVERSES_DEPTH, reverses);
         self.key.switches.set(Switches::DECODES_SRGB, encodes_srgb(canvas));
+        let is_fill = self.topology == Topology::Triangles && self.expansion.is_none();
+        let is_coarse = missing.contains(DriverCapabilities::FINE_RASTERIZER);
+        self.key.switches.set(Switches::AVOIDS_CENTRES, is_coarse && is_fill && canvas.format.samples == 0);
+        if self.key.switches.intersects(Switches::AVOIDS_CENTRES | Switches::EXACT_LINES) {
+            self.uniforms.set(Uniform::Viewport, [self.viewport_centre_and_half()]);
+        }
         if missing.contains(DriverCapabilities::MULTISAMPLE_SWITCHES) && canvas.format.samples > 0 {
             self.emulate_multisample_switches();
         }

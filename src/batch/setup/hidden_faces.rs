@@ -35,6 +35,8 @@ const HARMLESS: Switches = Switches::FLAT
     .union(Switches::ALPHA_TO_ONE)
     .union(Switches::SCALES_COLOR)
     .union(Switches::DECODES_SRGB)
+    .union(Switches::EXACT_LINES)
+    .union(Switches::AVOIDS_CENTRES)
     .union(Switches::ONE_ROW)
     .union(Switches::ONE_MATERIAL)
     .union(Switches::NO_HIGHLIGHTS);

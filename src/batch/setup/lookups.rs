@@ -33,7 +33,13 @@ impl Setup {
             sampling.filters = [min, Filter::Nearest];
             switches.set(LookupSwitches::FILTERS, sampling.filters != asked.filters);
         }
-        if switches.intersects(LookupSwitches::BORDERS | LookupSwitches::FILTERS) {
+        let is_linear = !asked.filters.iter().all(|filter| filter.is_nearest());
+        // ES compares a cube map's depths only at a level of its own choice.
+        let has_own_seams = cannot_filter || lacks(DriverCapabilities::CUBE_SEAMS);
+        if is_cube && is_linear && has_own_seams && asked.comparison.is_none() {
+            switches |= LookupSwitches::SEPARATES_FACES;
+        }
+        if switches.intersects(LookupSwitches::WITH_FILTERS) {
             switches |= filter_switches(asked.filters);
         }
         if switches.intersects(LookupSwitches::WITH_UNIFORMS) {

@@ -4,7 +4,9 @@ use glam::{Vec3, Vec4};
 
 use crate::model::geometry::{Expansion, Topology};
 use crate::model::state::*;
-use crate::queue::{Canvas, PixelSource, Rasterization, Route, RowLayout, Setup, Switches, Uniform};
+use crate::queue::{
+    Canvas, DriverCapabilities, PixelSource, Rasterization, Route, RowLayout, Setup, Switches, Uniform,
+};
 
 impl Setup {
     pub(super) fn for_points(&mut self, pipeline: &Pipeline) {
@@ -150,7 +152,9 @@ impl Setup {
         let is_aliased =
             self.use_antialiasing(pipeline.enabled.contains(Capability::LineSmooth), Switches::SMOOTH_LINES);
         let width = if is_aliased { line.width.round() } else { line.width }.clamp(1.0, MAX_SIZE);
-        (width, width != 1.0 || self.key.switches.contains(Switches::SMOOTH_LINES))
+        let is_coarse = !self.capabilities.contains(DriverCapabilities::FINE_RASTERIZER);
+        self.key.switches.set(Switches::EXACT_LINES, is_aliased && is_coarse);
+        (width, width != 1.0 || is_coarse || self.key.switches.contains(Switches::SMOOTH_LINES))
     }
 
     fn set_raster(&mut self, parameters: Vec4) {
@@ -160,9 +164,13 @@ impl Setup {
             parameters.x.max(parameters.y)
         };
         self.margin = widest / 2.0 + 2.0;
+        self.uniforms.set(Uniform::Raster, [self.viewport_centre_and_half(), parameters]);
+    }
+
+    pub(super) fn viewport_centre_and_half(&self) -> Vec4 {
         let area = self.driver_state.viewport.area;
         let half = area.size.as_vec2() / 2.0;
-        self.uniforms.set(Uniform::Raster, [Vec4::from((area.origin.as_vec2() + half, half)), parameters]);
+        Vec4::from((area.origin.as_vec2() + half, half))
     }
 
     /// The driver offsets only what it draws as polygons itself.

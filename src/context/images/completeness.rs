@@ -56,7 +56,21 @@ impl Context {
         let Some(object) = self.state.framebuffers.object(target.role()) else {
             return FramebufferStatus::Complete;
         };
-        self.complete(object).err().unwrap_or_else(|| status_of_chosen_buffers(&object.lock()))
+        self.complete_for_use(object).err().unwrap_or_else(|| status_of_chosen_buffers(&object.lock()))
+    }
+
+    /// As [`Context::complete`], where the program asks or uses the framebuffer. It may pass through any state while
+    /// it attaches images, so only this says why a driver refuses them.
+    pub(super) fn complete_for_use(
+        &self,
+        object: &Shared<FramebufferObject>,
+    ) -> Result<Complete, FramebufferStatus> {
+        self.complete(object).inspect_err(|&status| {
+            if status == FramebufferStatus::Unsupported {
+                let id = object.lock().driver_object.id;
+                self.device().with_renderer(|renderer| renderer.explain_refusal(id));
+            }
+        })
     }
 
     pub(super) fn complete(&self, object: &Shared<FramebufferObject>) -> Result<Complete, FramebufferStatus> {
@@ -115,7 +129,11 @@ impl Context {
     }
 
     pub(in crate::context) fn require_complete_draw_framebuffer(&self) -> Result {
-        INCOMPLETE.unless(self.batcher.canvas.object.as_ref().is_none_or(|object| object.id.is_some()))
+        if self.batcher.canvas.object.as_ref().is_none_or(|object| object.id.is_some()) {
+            return Ok(());
+        }
+        _ = self.state.framebuffers.object(Role::Draw).map(|object| self.complete_for_use(object));
+        Err(INCOMPLETE)
     }
 }
 

@@ -194,7 +194,7 @@ impl Context {
                 images: AttachedImages::default(),
             });
         };
-        let complete = self.complete(object).or(Err(INCOMPLETE))?;
+        let complete = self.complete_for_use(object).or(Err(INCOMPLETE))?;
         let color = complete.color(buffer);
         Ok(ReadSource {
             readable: Readable::Object(complete.id, color.map(|(slot, _)| slot)),

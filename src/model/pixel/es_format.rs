@@ -72,6 +72,12 @@ impl InternalFormat {
             (DepthStencil, ComponentType::Float32) => PixelType::Float32UnsignedInt248Rev,
             (DepthStencil, _) => PixelType::UnsignedInt248,
             (DepthComponent, ComponentType::Unorm16 | ComponentType::Unorm24) => PixelType::UnsignedInt,
+            // Drivers would cut bytes short, where desktop GL rounds them.
+            _ if storage == GL_RGB565 => PixelType::UnsignedShort565,
+            _ if storage == GL_RGBA4 => PixelType::UnsignedShort4444,
+            _ if storage == GL_RGB5_A1 => PixelType::UnsignedShort5551,
+            // ANGLE 2.1 garbles large floats that it has to pack itself.
+            (_, ComponentType::SharedExponent) => PixelType::UnsignedInt5999Rev,
             (_, ComponentType::Unorm10) => PixelType::UnsignedInt2101010Rev,
             (_, ComponentType::Snorm8 | ComponentType::Int8) => PixelType::Byte,
             (_, ComponentType::Int16) => PixelType::Short,
@@ -136,7 +142,7 @@ impl Pixels<'_> {
     /// The same pixels, as ES takes them for an image of `format`.
     pub fn for_es(&self, format: InternalFormat) -> Result<Pixels<'_>> {
         let stored = format.for_es();
-        // ES would store floats as they come, where a normalised format has to clamp them.
+        // ES would store floats as they come, where a normalised format has to clamp and round them.
         let needs_clamp = stored.holds_floats() && format.precision != Precision::Float;
         // WebGL takes numbers only from addresses that are multiples of their size.
         let is_aligned =
@@ -144,11 +150,12 @@ impl Pixels<'_> {
         if stored.takes(&self.layout) && is_aligned && !needs_clamp {
             return Ok(Pixels { layout: self.layout, bytes: (*self.bytes).into() });
         }
+        let steps = f32::from(if format.precision == Precision::Signed { i16::MAX as u16 } else { u16::MAX });
+        let normalised = |pixel: Vec4| (format.precision.clamp(pixel) * steps).round() / steps;
         let mut texels = Texels::blank(stored.pixels, stored.kind, self.layout.size)?;
         texels.layout.is_integer = stored.is_integer;
         match needs_clamp {
-            true => self
-                .map_into(&texels.layout, texels.bytes.to_mut(), |pixel: Vec4| format.precision.clamp(pixel)),
+            true => self.map_into(&texels.layout, texels.bytes.to_mut(), normalised),
             false => self.convert_into(&texels.layout, texels.bytes.to_mut()),
         }
         Ok(texels)

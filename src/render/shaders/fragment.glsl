@@ -45,10 +45,31 @@ float fog_factor(float range) {
 // The share of a pixel that a smooth line covers. A segment shorter than a pixel has its own length
 // in the middle, and fades evenly from there, as on Mesa. Finely sampled curves are made of such.
 float line_coverage(vec4 place) {
+#if SMOOTH_LINES && !HAS_FINE_RASTERIZER
+    // The place was interpolated between corners that the rasteriser had rounded.
+    vec2 forward = normalize(v_line.zw - v_line.xy), from_middle = gl_FragCoord.xy - (v_line.xy + v_line.zw) / 2.0;
+    place.xy = vec2(forward.x * from_middle.y - forward.y * from_middle.x, dot(forward, from_middle));
+#endif
     vec2 reach = place.zw + 0.5;
     vec2 inside = clamp((reach - abs(place.xy)) * min(2.0 * place.zw / reach, 1.0), 0.0, 1.0);
     return inside.x * inside.y;
 }
+
+#if EXACT_LINES
+uniform vec4 u_viewport[1];
+
+// Whether the pixel's centre lies outside the line's parallelogram, to which its left or else its lower side belongs.
+bool is_beside_line() {
+    bool is_steep = v_line.w < 0.0;
+    vec2 from_line = (is_steep ? gl_FragCoord.yx : gl_FragCoord.xy) - v_line.xy;
+    // A tie must not be left to rounding, so the centre moves a little.
+    float across = from_line.y - from_line.x * v_line.z + (!is_steep && v_line.z > 0.0 ? -1.0 : 1.0) / 4096.0;
+    // A segment is clipped before it is widened (GL 1.5, section 2.12), so it ends where its middle leaves the view.
+    vec2 view = is_steep ? u_viewport[0].xz : u_viewport[0].yw;
+    bool is_clipped = abs(v_line.y + from_line.x * v_line.z - view.x) > view.y + 1.0 / 512.0;
+    return v_line.w != 0.0 && (abs(across) > abs(v_line.w) || is_clipped);
+}
+#endif
 
 // The share of a pixel that a smooth point covers. Where that would not show, the point gets a hard edge.
 float point_coverage(vec2 from_centre, float radius) {
@@ -80,6 +101,10 @@ void main() {
     vec4 color = v_color;
 #if HAS_BACK_COLORS
     if (!gl_FrontFacing) color = v_back_color;
+#endif
+#if CORRECTS_COLORS
+    vec4 along_x = dFdx(color), along_y = dFdy(color);
+    color = clamp(color + v_stretch * (v_line.w < 0.0 ? along_y : along_x), 0.0, 1.0);
 #endif
 
 #if SPRITE
@@ -123,6 +148,9 @@ void main() {
 #endif
 #endif
 
+#if EXACT_LINES
+    if (is_beside_line()) discard;
+#endif
 #if POLYGON_STIPPLE
     if (role == Role_Interior && is_stippled_out()) discard;
 #endif

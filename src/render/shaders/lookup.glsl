@@ -1,6 +1,6 @@
 // Samples one texture, and does what the driver's sampler cannot. `source/lookups.rs` fills in the words between dollar signs.
 
-#if ($BORDERS_S$ || $BORDERS_T$ || $BORDERS_R$ || $FILTERS$ || $ADDS_BIAS$) && !defined(GLASSIC_SAMPLING)
+#if ($CHOOSES_LEVELS$ || $ADDS_BIAS$) && !defined(GLASSIC_SAMPLING)
 #define GLASSIC_SAMPLING
 uniform vec4 glassic_sampling[2 * $IMAGE_UNITS$];
 #endif
@@ -10,7 +10,7 @@ vec3 $NAME$_size($SAMPLER$ image, int level) {
     return $SIZE$;
 }
 
-#if $BORDERS_S$ || $BORDERS_T$ || $BORDERS_R$ || $FILTERS$
+#if $CHOOSES_LEVELS$
 // From here on, a place runs from 0 to 1 across the image.
 vec4 $NAME$_fetch($SAMPLER$ image, vec4 place, float lod) {
 #if $TAKES_TEXELS$
@@ -21,12 +21,28 @@ vec4 $NAME$_fetch($SAMPLER$ image, vec4 place, float lod) {
 #endif
 }
 
-// The weight of the texels that lie inside the image. The rest is the border's.
+#if $IS_CUBE$
+// The axis that a direction's face is on.
+vec3 $NAME$_major(vec3 direction) {
+    vec3 lengths = abs(direction);
+    return lengths.z >= max(lengths.x, lengths.y) ? vec3(0.0, 0.0, 1.0) : lengths.y >= lengths.x ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0);
+}
+#endif
+
+// The weight of the texels that lie inside the image. The rest is the border's, or another face's.
 float $NAME$_inside(vec3 place, vec3 size, bool is_linear) {
+#if $IS_CUBE$
+    vec3 major = $NAME$_major(place);
+    place = place / dot(abs(place), major) / 2.0 + 0.5;
+    size = size.xxx;
+    bvec3 has_border = equal(major, vec3(0.0));
+#else
+    bvec3 has_border = bvec3($BORDERS_S$, $BORDERS_T$, $BORDERS_R$);
+#endif
     vec3 inside = is_linear
         ? clamp(min(place, 1.0 - place) * size + 0.5, 0.0, 1.0)
         : step(0.0, place) - step(1.0, place);
-    inside = mix(vec3(1.0), inside, bvec3($BORDERS_S$, $BORDERS_T$, $BORDERS_R$));
+    inside = mix(vec3(1.0), inside, has_border);
     return inside.x * inside.y * inside.z;
 }
 
@@ -36,11 +52,10 @@ vec4 $NAME$_level($SAMPLER$ image, vec4 place, float level, bool is_magnified) {
     bool is_linear = is_magnified ? $MAGNIFIES_LINEARLY$ == 1 : $MINIFIES_LINEARLY$ == 1;
     // At exactly 0 the driver would use the filter for magnification.
     float lod = is_magnified ? 0.0 : max(level, 1.0 / 256.0);
-#if $FILTERS$ && $IS_CUBE$
+#if $IS_CUBE$
     // The taps lie in the plane of the face, and stay on it.
-    vec3 lengths = abs(place.xyz);
-    vec3 major = lengths.z >= max(lengths.x, lengths.y) ? vec3(0.0, 0.0, 1.0) : lengths.y >= lengths.x ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0);
-    vec3 on_face = place.xyz / dot(lengths, major), first = (on_face + 1.0) / 2.0 * size.x - 0.5;
+    vec3 major = $NAME$_major(place.xyz), on_face = place.xyz / dot(abs(place.xyz), major);
+    vec3 first = (on_face + 1.0) / 2.0 * size.x - 0.5;
     vec4 texel = vec4(0.0);
     for (int corner = 0; corner < 4; corner++) {
         vec3 steps = float(corner & 1) * major.yzx + float(corner >> 1) * major.zxy;
@@ -60,13 +75,16 @@ vec4 $NAME$_level($SAMPLER$ image, vec4 place, float level, bool is_magnified) {
 #else
     vec4 texel = $NAME$_fetch(image, place, lod);
 #endif
+#if $BORDERS_S$ || $BORDERS_T$ || $BORDERS_R$
     vec4 border = glassic_sampling[2 * $UNIT$];
 #if $IS_SHADOW$
     float reference = clamp(place.z, 0.0, 1.0);
     border = vec4($BORDER_PASSES$);
 #endif
     // The sampler repeats the edge, so the texel stands for all the taps that are inside.
-    return mix(border, texel, $NAME$_inside(place.xyz, size, is_linear));
+    texel = mix(border, texel, $NAME$_inside(place.xyz, size, is_linear));
+#endif
+    return texel;
 }
 #endif
 
@@ -86,7 +104,7 @@ vec4 $NAME$($SAMPLER$ image, vec4 place$PARAMETERS$) {
 #else
     vec3 extent = vec3(1.0);
 #endif
-#if $CLAMPS_S$ || $CLAMPS_T$ || $CLAMPS_R$
+#if $CLAMPS_PLACE$
     // GL_CLAMP stops just short of the end, so that the nearest texel is never the border.
     place.xyz = mix(place.xyz, clamp(place.xyz, vec3(0.0), 0.999999 * extent), bvec3($CLAMPS_S$, $CLAMPS_T$, $CLAMPS_R$));
 #endif
@@ -103,7 +121,7 @@ vec4 $NAME$($SAMPLER$ image, vec4 place$PARAMETERS$) {
     dx *= extent;
     dy *= extent;
 #endif
-#if $HAS_GRADIENTS$ || $HAS_DERIVATIVES$ && !$TAKES_TEXELS$ && ($CLAMPS_S$ || $CLAMPS_T$ || $CLAMPS_R$)
+#if $HAS_GRADIENTS$ || $HAS_DERIVATIVES$ && !$TAKES_TEXELS$ && $CLAMPS_PLACE$
     vec4 texel = vec4(textureGrad(image, $COORDINATES$, $GRADIENTS$));
 #elif $TAKES_TEXELS$ || !$HAS_AMOUNT$ && !$ADDS_BIAS$
     vec4 texel = vec4(texture(image, $COORDINATES$));
@@ -113,7 +131,7 @@ vec4 $NAME$($SAMPLER$ image, vec4 place$PARAMETERS$) {
     vec4 texel = vec4(textureLod(image, $COORDINATES$, amount));
 #endif
 
-#if $BORDERS_S$ || $BORDERS_T$ || $BORDERS_R$ || $FILTERS$
+#if $CHOOSES_LEVELS$
     vec4 limits = glassic_sampling[2 * $UNIT$ + 1];
 #if $HAS_DERIVATIVES$ || $HAS_GRADIENTS$
 #if $IS_CUBE$

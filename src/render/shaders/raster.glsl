@@ -5,8 +5,25 @@
 out float gl_ClipDistance[CLIP_COUNT];
 #endif
 
+// The viewport is given by its centre and its half size. The result lies on a fine rasteriser's grid of 1/256 pixel,
+// so that rounding errors decide no tie.
+vec2 window_position(vec4 clip, vec4 viewport) {
+    return floor((clip.xy / clip.w * viewport.zw + viewport.xy) * 256.0 + 0.5) / 256.0;
+}
+
+#if AVOIDS_CENTRES
+uniform vec4 u_viewport[1];
+#endif
+
 // The last thing that the vertex stage does.
 void finish_vertex() {
+#if AVOIDS_CENTRES
+    // A coarse rasteriser would round a vertex that is near a pixel's centre onto it. A rectangle would then gain or
+    // lose a whole row. Every rasteriser has steps of 1/16 pixel.
+    vec2 from_centre = fract(window_position(gl_Position, u_viewport[0])) - 0.5;
+    vec2 shift = sign(from_centre) * max(1.0 / 16.0 - abs(from_centre), 0.0);
+    if (gl_Position.w > 0.0 && shift != vec2(0.0)) gl_Position.xy += shift / u_viewport[0].zw * gl_Position.w;
+#endif
 #if REVERSES_DEPTH
     gl_Position.z = -gl_Position.z;
 #endif
@@ -25,9 +42,8 @@ uniform vec4 u_offset[1];
 
 const vec4 NOWHERE = vec4(2.0, 2.0, 2.0, 1.0);
 
-// The result lies on the rasteriser's grid of 1/256 pixel, so that rounding errors decide no tie.
 vec2 window_position(vec4 clip) {
-    return floor((clip.xy / clip.w * u_viewport_half + u_viewport_centre) * 256.0 + 0.5) / 256.0;
+    return window_position(clip, u_raster[0]);
 }
 
 vec4 moved_to(vec4 clip, vec2 window) {
@@ -132,6 +148,9 @@ vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
     float margin = 0.5 * float(SMOOTH_LINES);
 #if SMOOTH_LINES
     v_coverage = vec4(signs * (half_size + margin), half_size) * own.w;
+#if !HAS_FINE_RASTERIZER
+    v_line = vec4(window_position(is_start ? own : other), window_position(is_start ? other : own));
+#endif
 #endif
     middle = vec4(own.xy + signs.y * margin * forward / u_viewport_half * own.w, own.zw);
     vec2 offset = signs.x * (half_size.x + margin) * vec2(-forward.y, forward.x) + signs.y * margin * forward;
@@ -140,7 +159,22 @@ vec4 rectangle_corner(vec4 own, vec4 other, bool is_start, int side) {
 
 // How far `own` has to move towards `other` to be in front of the eye, as a share of the way.
 float share_behind_eye(vec4 own, vec4 other) {
+#if !HAS_FINE_RASTERIZER
+    // Just in front of the eye the coordinates would be too large for it, so this goes on to the near plane.
+    float height = own.z + own.w, other_height = other.z + other.w;
+    if (height < 0.0 && other_height > 0.0) return height / (height - other_height);
+#endif
     return own.w > 0.0 ? 0.0 : (1e-4 * other.w - own.w) / (other.w - own.w);
+}
+
+// How far an end moves along the major axis, to the edge of a pixel. By the diamond-exit rule, a column belongs to the
+// segment that leaves its pixel's diamond.
+float end_shift(vec4 end, vec2 major, float forward) {
+    vec2 from_centre = fract(window_position(end)) - 0.5;
+    float along = dot(from_centre, major) * forward;
+    float radius = abs(from_centre.x) + abs(from_centre.y);
+    bool has_yet_to_leave = along < 0.0 || radius < 0.5;
+    return ((has_yet_to_leave ? -0.5 : 0.5) - along) * forward;
 }
 
 // A corner of the parallelogram that covers a wide segment's fragments (GL 1.5, section 3.4.2).
@@ -148,7 +182,9 @@ float share_behind_eye(vec4 own, vec4 other) {
 vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
     share = share_behind_eye(own, other);
     if (own.w <= 0.0 && other.w <= 0.0) return NOWHERE;
+    float other_kept = 1.0 - share_behind_eye(other, own);
     vec4 visible_other = mix(other, own, share_behind_eye(other, own));
+    vec4 given = own;
     own = mix(own, other, share);
     other = visible_other;
 
@@ -160,16 +196,35 @@ vec4 widen(vec4 own, vec4 other, bool is_start, int side, out float share) {
     float travel = dot(to_other.xy, major);
     float forward = is_start ? sign(travel) : -sign(travel);
 
-    // The diamond-exit rule: a column belongs to the segment that leaves its pixel's diamond.
-    vec2 from_centre = fract(window_position(own)) - 0.5;
-    float along = dot(from_centre, major) * forward;
-    float radius = abs(from_centre.x) + abs(from_centre.y);
-    bool has_yet_to_leave = along < 0.0 || radius < 0.5;
-    float shift = ((has_yet_to_leave ? -0.5 : 0.5) - along) * forward / travel;
+#if EXACT_LINES
+    // The end that is nearer to the view is the more precise.
+    vec2 start = window_position(is_start ? own : other), end = window_position(is_start ? other : own);
+    vec2 anchor = distance(start, u_viewport_centre) < distance(end, u_viewport_centre) ? start : end;
+    float slope = dot(end - start, major.yx) / dot(end - start, major);
+    v_line = vec4(dot(anchor, major), dot(anchor, major.yx), slope, (major.x - major.y) * u_line_width / 2.0);
+    vec2 across = major.yx * (u_line_width + 0.5) * (float(side) - 0.5);
+    // An end beyond the near plane is left for the driver to clip, which then interpolates all else rightly.
+    if (share > 0.0) {
+        share = 0.0;
+        middle = given;
+        return vec4(given.xy + across / u_viewport_half * given.w, given.zw);
+    }
+#else
+    vec2 across = major.yx * u_line_width * (float(side) - 0.5);
+#endif
+
+    float shift = end_shift(own, major, forward) / travel;
     share += (1.0 - share) * clamp(shift * own.w / other.w, -1.0, 1.0);
+#if !HAS_FINE_RASTERIZER
+    share *= other_kept;
+#endif
+#if CORRECTS_COLORS
+    v_stretch = clamp(shift, -4.0, 4.0) * (travel + end_shift(other, major, forward) - shift * travel);
+    share = 0.0;
+#endif
 
     middle = vec4(own.xy + shift * to_other.xy / u_viewport_half * own.w, own.zw);
-    vec3 offset = shift * to_other + vec3(major.yx * u_line_width * (float(side) - 0.5), 0.0);
+    vec3 offset = shift * to_other + vec3(across, 0.0);
     return vec4(own.xyz + offset / vec3(u_viewport_half, 1.0) * own.w, own.w);
 }
 
@@ -190,6 +245,12 @@ vec4 place_expanded(Role role, vec4 own, vec4 next, vec4 previous, float size, o
 // Writes the position of an expanded vertex, and all else that its role decides. Returns whether
 // it belongs to a polygon that faces away.
 bool place_outline(Role role, vec4 own, vec4 next, vec4 previous, float size, out float share) {
+#if EXACT_LINES
+    v_line = vec4(0.0);
+#endif
+#if CORRECTS_COLORS
+    v_stretch = 0.0;
+#endif
     gl_Position = place_expanded(role, own, next, previous, size, share);
 #if VIEW_PLANES > 0
     // A segment is clipped before it is widened (GL 1.5, section 2.12), so it ends where its middle leaves the view.

@@ -30,6 +30,20 @@ VARYING vec2 v_texel;
 // A line's are multiplied by w, to make them linear on the screen: Mesa's clipping spoils `noperspective`.
 VARYING vec4 v_coverage;
 #endif
+#if EXACT_LINES
+// A point of the line, along and then across its major axis; its slope; and half its width, which is negative if that
+// axis is y. It is all 0 for what is not a line.
+flat VARYING vec4 v_line;
+#elif SMOOTH_LINES && !HAS_FINE_RASTERIZER
+// The line's start and its end, in the window.
+flat VARYING vec4 v_line;
+#endif
+// An exact line is stretched to whole pixels. A lit colour cannot follow in the vertex stage, which lacks the other end's.
+#define CORRECTS_COLORS (EXACT_LINES && LIGHTING && !FLAT)
+#if CORRECTS_COLORS
+// How many pixels further along the major axis the right colour is.
+VARYING float v_stretch;
+#endif
 #if EXPANDED_POLYGON && QUADS
 flat VARYING int v_role;
 #endif

@@ -109,6 +109,8 @@ impl Lookup {
             ("IMAGE_UNITS", IMAGE_UNITS),
             ("UNIT", self.mode.unit()),
             ("DIMENSIONS", if self.target == CubeMap { 2 } else { self.target.dimensions() }),
+            ("CHOOSES_LEVELS", switches.intersects(LookupSwitches::WITH_FILTERS).into()),
+            ("CLAMPS_PLACE", switches.intersects(LookupSwitches::CLAMPS).into()),
             ("IS_CUBE", (self.target == CubeMap).into()),
             ("IS_SHADOW", self.is_shadow.into()),
             ("IS_RECTANGLE", (self.target == Rectangle).into()),

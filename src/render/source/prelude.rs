@@ -93,6 +93,7 @@ impl ProgramKey {
         let constants: [(&str, usize); _] = [
             ("TABLE_ENTRIES", limits.table_entries),
             ("HAS_CLIP_DISTANCES", limits.has(DriverCapabilities::CLIP_DISTANCES).into()),
+            ("HAS_FINE_RASTERIZER", limits.has(DriverCapabilities::FINE_RASTERIZER).into()),
             ("HAS_BUFFER_TEXTURES", limits.has(DriverCapabilities::BUFFER_TEXTURES).into()),
             ("POINT", (rasterization == Rasterization::Point).into()),
             ("LINE", (rasterization == Rasterization::Line).into()),
