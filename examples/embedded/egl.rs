@@ -1,4 +1,4 @@
-//! A core-profile context through EGL, and a framebuffer object for drawing without a window.
+//! A context of OpenGL 3.3 core or of OpenGL ES 3.0 through EGL, and a framebuffer object for drawing without a window.
 
 use std::error::Error;
 use std::sync::Arc;
@@ -12,15 +12,26 @@ use glutin::api::egl::display::Display;
 use glutin::config::{Api, ConfigSurfaceTypes, ConfigTemplateBuilder};
 use glutin::context::{ContextApi, ContextAttributesBuilder, GlProfile, Version};
 use glutin::prelude::*;
+use raw_window_handle::XlibDisplayHandle;
 
-/// An OpenGL 3.3 core context with a depth buffer, and its configuration.
+/// A context with a depth buffer, and its configuration. It is of OpenGL ES only if the driver has no OpenGL 3.3.
 pub fn create_context(
     display: &Display,
     surfaces: ConfigSurfaceTypes,
 ) -> Result<(Config, NotCurrentContext), Box<dyn Error>> {
-    let wanted = ConfigTemplateBuilder::new().with_api(Api::OPENGL).with_surface_type(surfaces);
-    let core = ContextAttributesBuilder::new().with_profile(GlProfile::Core);
-    let core = core.with_context_api(ContextApi::OpenGl(Some(Version::new(3, 3))));
+    create_context_of(display, surfaces, Api::OPENGL, ContextApi::OpenGl(Some(Version::new(3, 3)))).or_else(
+        |_| create_context_of(display, surfaces, Api::GLES3, ContextApi::Gles(Some(Version::new(3, 0)))),
+    )
+}
+
+fn create_context_of(
+    display: &Display,
+    surfaces: ConfigSurfaceTypes,
+    api: Api,
+    version: ContextApi,
+) -> Result<(Config, NotCurrentContext), Box<dyn Error>> {
+    let wanted = ConfigTemplateBuilder::new().with_api(api).with_surface_type(surfaces);
+    let core = ContextAttributesBuilder::new().with_profile(GlProfile::Core).with_context_api(version);
     // SAFETY: neither the template nor the attributes name a native window or another context.
     unsafe {
         let mut configs = display.find_configs(wanted.with_alpha_size(0).with_depth_size(24).build())?;
@@ -48,18 +59,21 @@ pub struct Offscreen {
 }
 
 impl Offscreen {
-    /// Uses the first device that works.
+    /// Uses the first device that works, or the default display of a driver that lists none.
     pub fn new(size: UVec2) -> Result<Self, Box<dyn Error>> {
+        let Ok(devices) = Device::query_devices() else {
+            // SAFETY: no native display is passed, so none has to stay alive.
+            return Self::on(unsafe { Display::new(XlibDisplayHandle::new(None, 0).into()) }?, size);
+        };
         let mut outcome = Err("EGL lists no device".into());
-        for device in Device::query_devices()? {
-            outcome = outcome.or_else(|_| Self::on(&device, size));
+        for device in devices {
+            // SAFETY: no native display is passed, so none has to stay alive.
+            outcome = outcome.or_else(|_| Self::on(unsafe { Display::with_device(&device, None) }?, size));
         }
         outcome
     }
 
-    fn on(device: &Device, size: UVec2) -> Result<Self, Box<dyn Error>> {
-        // SAFETY: no native display is passed, so none has to stay alive.
-        let display = unsafe { Display::with_device(device, None) }?;
+    fn on(display: Display, size: UVec2) -> Result<Self, Box<dyn Error>> {
         let context = create_context(&display, ConfigSurfaceTypes::empty())?.1.make_current_surfaceless()?;
         // SAFETY: the context is current, and the calls take its own objects and plain values.
         unsafe {

@@ -1,5 +1,3 @@
-#version 330 core
-
 uniform mat4 world_to_clip;
 uniform vec3 towards_sun;
 in vec2 device;

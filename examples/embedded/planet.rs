@@ -17,12 +17,16 @@ impl Planet {
             (glow::VERTEX_SHADER, include_str!("planet.vert")),
             (glow::FRAGMENT_SHADER, include_str!("planet.frag")),
         ];
+        let header = match gl.version().is_embedded {
+            true => "#version 300 es\nprecision highp float;",
+            false => "#version 330 core",
+        };
         // SAFETY: the context is current, and the handles are its own.
         unsafe {
             let program = gl.create_program()?;
             for (kind, source) in sources {
                 let shader = gl.create_shader(kind)?;
-                gl.shader_source(shader, source);
+                gl.shader_source(shader, &format!("{header}\n{source}"));
                 gl.compile_shader(shader);
                 if !gl.get_shader_compile_status(shader) {
                     return Err(gl.get_shader_info_log(shader));

@@ -18,14 +18,14 @@ use crate::{Context, Error, Result};
 ///
 /// [`Embedded::draw`] draws into the framebuffer that is bound for drawing, and does not touch your
 /// objects. Flat shading needs the provoking vertex to be the last, as it is initially, because glow
-/// cannot set it. Nor can glow choose a logic op, so that needs [`Embedded::with_loader`]. The drawing depends on none
-/// of the state below. Afterwards:
+/// cannot set it. The context can be of OpenGL 3.3 or of OpenGL ES 3.0. The drawing depends on none
+/// of the state below, as far as the context has that. Afterwards:
 ///
 /// - the framebuffer bindings, the viewport, the scissor box and the clear colour are as you left them;
 /// - these have **GL's initial values**, so set again those that you rely on: the program; the
 ///   vertex array; the array, copy, pixel and uniform buffer bindings (uniform binding points 0 and
 ///   1); the active texture, and the samplers and the 1D array, 2D, rectangle, 3D and cube map
-///   textures of units 0 to 17; pixel storage; the depth range, line width, polygon mode and front
+///   textures of units 0 to 18; pixel storage; the depth range, line width, polygon mode and front
 ///   face; culling, polygon offset, sample coverage, stencil test, depth test and blending, with
 ///   their parameters; write masks; the other clear values;
 /// - multisampling is **enabled**;
@@ -33,6 +33,7 @@ use crate::{Context, Error, Result};
 ///   rasteriser discard, clip distances, depth clamp, program point size, line and polygon smoothing,
 ///   sample mask, alpha to coverage, alpha to one, and sRGB conversion;
 /// - the logic op is the one that was last drawn with;
+/// - on ES, sRGB conversion is enabled, as it is there initially;
 /// - everything else is untouched.
 ///
 /// The legacy state, such as matrices, lights and lists, lasts from one call to the next.
@@ -68,7 +69,7 @@ impl Embedded {
     }
 
     /// As [`Embedded::new`], with the function that `driver` was loaded through. It supplies what glow
-    /// lacks, which is `glLogicOp`.
+    /// lacks, which is `glLogicOp`. Logic ops are then faster on desktop GL.
     ///
     /// # Safety
     /// As for [`Embedded::new`]. `load` has to give the address of the driver's function of that name, or null.

@@ -10,6 +10,11 @@ use crate::model::state::{Buffers, DRAW_BUFFERS, ObjectId};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CanvasId(pub u32);
 
+impl CanvasId {
+    /// It names no canvas, and goes with writes to a framebuffer object.
+    pub const UNUSED: Self = Self(0);
+}
+
 /// The buffers of a canvas. In a request, any depth or stencil size above 0 asks for that buffer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CanvasFormat {

@@ -109,7 +109,9 @@ impl DriverCapabilities {
     /// Leaves out what cannot be used while others are emulated, which only hiding some can bring about.
     pub fn consistent(mut self) -> Self {
         let on_images = Self::TEXTURE_READS | Self::DEPTH_READS | Self::ALL_COPIES | Self::SAMPLE_COUNTS;
-        if !self.contains(on_images | Self::ALL_FORMATS | Self::OUTPUT_ROUTING | Self::FLOAT_TARGETS) {
+        if !self.contains(
+            on_images | Self::MIXED_SIZES | Self::ALL_FORMATS | Self::OUTPUT_ROUTING | Self::FLOAT_TARGETS,
+        ) {
             // Those emulations rely on the formats, the targets and the framebuffers of ES.
             self -= Self::ALL_FORMATS | Self::ALL_TARGETS | Self::OUTPUT_ROUTING;
         }

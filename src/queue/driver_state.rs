@@ -47,6 +47,13 @@ impl Writes {
         writes
     }
 
+    /// It masks nothing, and goes to `buffers` of [`ObjectId::RENDERERS`].
+    pub fn of_own_framebuffer(buffers: Buffers) -> Self {
+        let mut writes = Self { object: Some(ObjectId::RENDERERS), ..Self::ANYWHERE };
+        writes.slots[0] = buffers.contains(Buffers::COLOR).then_some(0);
+        writes
+    }
+
     /// How many of a shader's outputs lead to a colour buffer, or lie before one that does.
     pub fn outputs(&self) -> u8 {
         1 + self.slots.iter().rposition(Option::is_some).unwrap_or(0) as u8

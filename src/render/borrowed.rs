@@ -27,6 +27,7 @@ impl Host for CallersHost {
 pub struct CallersState {
     pub draw_framebuffer: Option<glow::Framebuffer>,
     read_framebuffer: Option<glow::Framebuffer>,
+    renderbuffer: Option<glow::Renderbuffer>,
     viewport: [i32; 4],
     scissor: [i32; 4],
     clear_color: [f32; 4],
@@ -43,6 +44,7 @@ impl CallersState {
             Self {
                 draw_framebuffer: gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING),
                 read_framebuffer: gl.get_parameter_framebuffer(glow::READ_FRAMEBUFFER_BINDING),
+                renderbuffer: gl.get_parameter_renderbuffer(glow::RENDERBUFFER_BINDING),
                 viewport,
                 scissor,
                 clear_color,
@@ -56,6 +58,7 @@ impl CallersState {
         unsafe {
             gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, self.draw_framebuffer);
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.read_framebuffer);
+            gl.bind_renderbuffer(glow::RENDERBUFFER, self.renderbuffer);
             gl.viewport(x, y, width, height);
             gl.scissor(self.scissor[0], self.scissor[1], self.scissor[2], self.scissor[3]);
             gl.clear_color(red, green, blue, alpha);

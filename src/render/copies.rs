@@ -29,7 +29,14 @@ impl Renderer {
             None => self.settle_back(id, is_from_elsewhere && fills_colors && writes.covers_back()),
             Some(_) => Ok(()),
         };
-        if let Err(cause) = settled.and_then(|()| self.copy(source, id, writes, blit)) {
+        let copied = settled.and_then(|()| {
+            [source.object(), writes.object]
+                .into_iter()
+                .try_for_each(|object| self.fill_stand_ins(object))?;
+            self.copy(source, id, writes, blit)?;
+            self.empty_stand_ins(writes.object)
+        });
+        if let Err(cause) = copied {
             message::warn_once(
                 "copy",
                 format_args!("the driver ran out of resources, so a copy is missing: {cause}"),
@@ -167,6 +174,7 @@ impl Renderer {
         if self.limits.has(DriverCapabilities::ALL_COPIES | DriverCapabilities::ALL_FORMATS) {
             return self.copy_into_bound_texture((source, area), format, id, image, first).map(|()| true);
         }
+        self.fill_stand_ins(source.object())?;
         let buffers = Buffers::holding(format);
         // A blit would convert sRGB, keep a spare alpha, and not clamp what a normalised format holds as floats.
         let is_plain = |format: InternalFormat| {
@@ -179,12 +187,9 @@ impl Renderer {
         {
             return Ok(false);
         }
-        let mut writes = Writes { object: Some(ObjectId::RENDERERS), ..Writes::ANYWHERE };
-        writes.slots[0] = format.is_color().then_some(0);
         let corner: IVec2 = first.truncate().as_ivec2();
         let blit = Blit { to: [corner, corner + area.size.as_ivec2()], ..Blit::in_place(area, buffers) };
-        // Writes to an object name no canvas.
-        self.copy(source, CanvasId(0), writes, blit).map(|()| true)
+        self.copy(source, CanvasId::UNUSED, Writes::of_own_framebuffer(buffers), blit).map(|()| true)
     }
 
     fn copy_into_bound_texture(

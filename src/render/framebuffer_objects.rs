@@ -63,7 +63,9 @@ impl Attached {
 }
 
 pub(super) struct DriverFramebuffer {
-    images: AttachedImages,
+    pub images: AttachedImages,
+    /// What is attached in place of an image, where `stand_ins.rs` has made something.
+    pub stand_ins: AttachedImages,
     is_complete: bool,
     drawn: Attached,
     /// Where images are attached as they are used, reading has a framebuffer of its own.
@@ -78,14 +80,15 @@ impl DriverFramebuffer {
         textures: &mut Textures,
         slots: Slots,
     ) -> Result<AttachedImages, String> {
-        let mut images = self.images;
+        let used: AttachedImages = std::array::from_fn(|point| self.stand_ins[point].or(self.images[point]));
+        let mut images = used;
         images
             .iter_mut()
             .zip(slots)
-            .for_each(|(image, slot)| *image = slot.and_then(|slot| self.images[usize::from(slot)]));
+            .for_each(|(image, slot)| *image = slot.and_then(|slot| used[usize::from(slot)]));
         // A framebuffer without any image would be incomplete.
         if images.iter().all(Option::is_none) {
-            images[0] = self.images.into_iter().flatten().next();
+            images[0] = used.into_iter().flatten().next();
         }
         for image in images.iter().flatten() {
             image.place.into_iter().try_for_each(|(place, _)| textures.rebase(gl, image.id, place))?;
@@ -149,7 +152,7 @@ impl DriverFramebuffer {
         };
         let (image, all) = (found().next().map(|(_, image)| image), || self.images.iter().flatten());
         Description {
-            size: all().map(|image| image.size).reduce(UVec2::min).unwrap_or_default(),
+            size: self.size(),
             samples: all().next().map_or(0, |image| image.samples),
             id: image.map(|image| ImageId::Object(image.id)),
             format: image.map(|image| image.format),
@@ -157,7 +160,13 @@ impl DriverFramebuffer {
         }
     }
 
-    pub fn delete(self, gl: &glow::Context) {
+    /// The size of the area that all images have.
+    pub fn size(&self) -> UVec2 {
+        self.images.iter().flatten().map(|image| image.size).reduce(UVec2::min).unwrap_or_default()
+    }
+
+    pub fn delete(self, gl: &glow::Context, textures: &mut Textures) {
+        self.stand_ins.into_iter().flatten().for_each(|image| textures.delete(gl, image.id));
         // SAFETY: the context is current, and nothing else holds the handles.
         self.read.into_iter().chain([self.drawn]).for_each(|it| unsafe { gl.delete_framebuffer(it.handle) });
     }
@@ -214,6 +223,7 @@ impl Renderer {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(slot) => slot.insert(DriverFramebuffer {
                 images: Default::default(),
+                stand_ins: Default::default(),
                 is_complete: false,
                 drawn: Attached::new(gl)?,
                 read: is_arranged.then(|| Attached::new(gl)).transpose()?,
@@ -276,10 +286,6 @@ impl Renderer {
                 "attaching two levels of one texture",
             ),
             (
-                is_webgl && all().any(|a| all().any(|b| a.size != b.size)),
-                "attaching images of different sizes",
-            ),
-            (
                 is_webgl && colors().any(|a| colors().filter(|b| identity(a) == identity(b)).count() > 1),
                 "attaching one image at two points",
             ),
@@ -297,11 +303,17 @@ impl Renderer {
     ) -> Result<bool, String> {
         let (ImageTarget { target, face, level, .. }, format) = (image, shape.format);
         let place = Some((TexturePlace { target, face, level, layer }, [level; 2]));
-        let image = Some(AttachedImage { id, place, size: shape.size.truncate(), format, samples: 0 });
-        let mut images = AttachedImages::default();
-        images[if format.base.has_depth() { DEPTH_POINT } else { 0 }] = image;
-        images[STENCIL_POINT] = image.filter(|_| format.base.has_stencil());
-        self.prepare_framebuffer(ObjectId::RENDERERS, &images)
+        let image = AttachedImage { id, place, size: shape.size.truncate(), format, samples: 0 };
+        self.attach_alone(ObjectId::RENDERERS, image)
+    }
+
+    /// Gives one of our own framebuffers this image and no other, and says whether it can be used.
+    pub(super) fn attach_alone(&mut self, id: ObjectId, image: AttachedImage) -> Result<bool, String> {
+        let (base, mut images) = (image.format.base, AttachedImages::default());
+        images[0] = (!base.has_depth() && !base.has_stencil()).then_some(image);
+        images[DEPTH_POINT] = base.has_depth().then_some(image);
+        images[STENCIL_POINT] = base.has_stencil().then_some(image);
+        self.prepare_framebuffer(id, &images)
     }
 
     /// Whether a texture that is to be sampled is attached where `writes` go. WebGL would drop the whole draw, even
@@ -371,13 +383,15 @@ impl Renderer {
 
     /// Deletes a texture, a renderbuffer or a framebuffer object.
     pub fn delete_object(&mut self, id: ObjectId) {
-        // Our own framebuffer would keep a texture's memory.
-        self.framebuffer_objects
-            .remove(&ObjectId::RENDERERS)
-            .into_iter()
-            .for_each(|own| own.delete(&self.gl));
+        // Our own framebuffers would keep a texture's memory.
+        for own in [ObjectId::RENDERERS, ObjectId::RENDERERS_SOURCE] {
+            self.framebuffer_objects
+                .remove(&own)
+                .into_iter()
+                .for_each(|own| own.delete(&self.gl, &mut self.textures));
+        }
         match self.framebuffer_objects.remove(&id) {
-            Some(framebuffer) => framebuffer.delete(&self.gl),
+            Some(framebuffer) => framebuffer.delete(&self.gl, &mut self.textures),
             None => self.textures.delete(&self.gl, id),
         }
     }

@@ -16,6 +16,8 @@ const OWN_VARYINGS: u32 = 16;
 const OWN_UNIFORMS: u32 = 128;
 /// The further components that it needs where it clips in the fragment stage.
 const CLIP_VARYINGS: u32 = 8;
+/// The further components that it needs for lines on a coarse rasteriser.
+const LINE_VARYINGS: u32 = 4;
 /// The further components that it needs where a shader does a part of a sampler's work.
 const SAMPLING_UNIFORMS: u32 = 8 * IMAGE_UNITS as u32;
 
@@ -98,7 +100,7 @@ impl Limits {
                     .contains(DriverCapabilities::ANISOTROPY)
                     .then(|| gl.get_parameter_f32(glow::MAX_TEXTURE_MAX_ANISOTROPY)),
                 max_samples: gl.get_parameter_i32(glow::MAX_SAMPLES) as u32,
-                shaders: ShaderLimits::of(gl, capabilities),
+                shaders: ShaderLimits::of(gl, api, capabilities),
                 renderer: gl.get_parameter_string(glow::RENDERER),
             }
         }
@@ -140,7 +142,7 @@ pub struct ShaderLimits {
 }
 
 impl ShaderLimits {
-    fn of(gl: &glow::Context, capabilities: DriverCapabilities) -> Self {
+    fn of(gl: &glow::Context, api: Api, capabilities: DriverCapabilities) -> Self {
         let unless =
             |needed: DriverCapabilities, count: u32| if capabilities.contains(needed) { 0 } else { count };
         let whole_samplers = DriverCapabilities::BORDER_COLORS
@@ -154,8 +156,10 @@ impl ShaderLimits {
                 .map(|name| limit(name) - OWN_UNIFORMS - unless(whole_samplers, SAMPLING_UNIFORMS)),
             varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
                 .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
+                .min(if api == Api::Es { limit(glow::MAX_VARYING_COMPONENTS) } else { u32::MAX })
                 - OWN_VARYINGS
-                - unless(DriverCapabilities::CLIP_DISTANCES, CLIP_VARYINGS),
+                - unless(DriverCapabilities::CLIP_DISTANCES, CLIP_VARYINGS)
+                - unless(DriverCapabilities::FINE_RASTERIZER, LINE_VARYINGS),
         }
     }
 }

@@ -36,6 +36,7 @@ mod samplers;
 mod scratch;
 mod shortcuts;
 mod source;
+mod stand_ins;
 mod storage;
 mod targets;
 mod texture_images;

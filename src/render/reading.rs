@@ -22,7 +22,9 @@ const TILE: u32 = 256;
 impl Renderer {
     /// Reads the pixels from `origin` on, which have to exist, in a layout that a desktop driver has.
     pub fn read(&mut self, source: Readable, origin: IVec2, layout: &ImageLayout, memory: &mut [u8]) {
-        if let Err(cause) = self.try_read(source, origin, layout, memory) {
+        if let Err(cause) =
+            self.fill_stand_ins(source.object()).and_then(|()| self.try_read(source, origin, layout, memory))
+        {
             message::warn_once("read", format_args!("pixels could not be read: {cause}"));
         }
     }

@@ -229,7 +229,9 @@ impl Renderer {
         let gl = &*self.gl;
         self.programs.delete_all(gl);
         self.meshes.delete_all(gl);
-        self.framebuffer_objects.drain().for_each(|(_, framebuffer)| framebuffer.delete(gl));
+        self.framebuffer_objects
+            .drain()
+            .for_each(|(_, framebuffer)| framebuffer.delete(gl, &mut self.textures));
         self.textures.delete_all(gl);
         self.copier.delete_all(gl);
         self.scratches.delete_all(gl);

@@ -32,10 +32,15 @@ impl Renderer {
         self.upload_tables(queue)?;
         let (mut position, mut last_writes) = (self.upload_streams(queue)?, None);
         let (mut drawn, mut protected) = (Ok(()), Protected::default());
+        let mut object = None;
         for step in &queue.steps {
             if let Some(writes) =
                 queue.writes_of(step).filter(|&writes| last_writes.replace(writes) != Some(writes))
             {
+                if object != writes.object {
+                    self.empty_stand_ins(std::mem::replace(&mut object, writes.object))?;
+                    self.fill_stand_ins(object)?;
+                }
                 self.restore(id, protected)?;
                 protected = self.protect(id, writes)?;
                 position.draw_state = None;
@@ -66,6 +71,7 @@ impl Renderer {
                 }
             }
         }
+        self.empty_stand_ins(object)?;
         self.restore(id, protected).and(drawn)
     }
 

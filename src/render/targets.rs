@@ -23,6 +23,13 @@ pub enum Readable {
 }
 
 impl Readable {
+    pub(super) fn object(self) -> Option<ObjectId> {
+        match self {
+            Self::Window(..) => None,
+            Self::Object(id, _) => Some(id),
+        }
+    }
+
     /// The framebuffer that `writes` go to, with the colour buffer of one of their slots.
     pub(super) fn drawn_by(id: CanvasId, writes: &Writes, slot: Option<u8>) -> Self {
         match writes.object {

@@ -27,10 +27,9 @@ fn without_anisotropy_the_extension_is_neither_claimed_nor_accepted() {
 }
 
 #[test]
-fn without_logic_ops_a_warning_names_them() {
+fn without_logic_ops_the_shader_applies_them() {
     let lab = Lab::new();
     let program = lab.program("capabilities", Side::Glassic).headless();
     let finished = program.with("GLASSIC_DISABLE", "logic-ops").run(&[]);
-    assert_eq!(finished.stdout, "anisotropy 1 0x0000\nxor 0 255 255\n");
-    assert!(finished.stderr.contains("a logic op"), "{finished:?}");
+    assert_eq!(finished.clean_output(), "anisotropy 1 0x0000\nxor 255 0 255\n");
 }

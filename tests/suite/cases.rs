@@ -14,6 +14,7 @@ macro_rules! case_files {
 }
 
 case_files! {
+    beyond_es,
     bitmaps,
     buffers_and_occlusion,
     color_buffers,

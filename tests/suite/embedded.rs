@@ -1,4 +1,5 @@
-//! `Embedded` on a context that the test owns, as an application would.
+//! `Embedded` on a context that the test owns, as an application would. `scripts/test es` runs these tests again,
+//! where the driver has only OpenGL ES.
 
 #![allow(unsafe_code, reason = "`Embedded::new` and every call of glow are unsafe")]
 
@@ -41,6 +42,14 @@ const KEPT: [u32; 8] = [
     RENDERBUFFER_BINDING, DITHER, TEXTURE_CUBE_MAP_SEAMLESS,
 ];
 
+/// What ES lacks of those three lists, or has only with an extension.
+#[rustfmt::skip]
+const ONLY_ON_DESKTOP: [u32; 15] = [
+    COLOR_LOGIC_OP, POLYGON_OFFSET_LINE, POLYGON_OFFSET_POINT, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE, CLIP_DISTANCE0,
+    CLIP_DISTANCE7, DEPTH_CLAMP, LINE_SMOOTH, POLYGON_SMOOTH, FRAMEBUFFER_SRGB, SAMPLE_MASK, SAMPLE_ALPHA_TO_ONE,
+    POLYGON_MODE, TEXTURE_CUBE_MAP_SEAMLESS,
+];
+
 /// Its context is current on the test's thread for as long as it lives, which every `unsafe` block
 /// below relies on. An `Embedded` is declared after its application, so it is dropped first.
 struct Application(egl::Offscreen);
@@ -55,13 +64,32 @@ impl Application {
         unsafe { Embedded::new(self.0.driver.clone()) }.unwrap()
     }
 
-    fn values<const N: usize>(&self, names: [u32; N]) -> [(u32, [f32; 4]); N] {
-        names.map(|name| {
+    fn is_es(&self) -> bool {
+        self.0.driver.version().is_embedded
+    }
+
+    fn known(&self, names: impl IntoIterator<Item = u32>) -> impl Iterator<Item = u32> {
+        names.into_iter().filter(|name| !(self.is_es() && ONLY_ON_DESKTOP.contains(name)))
+    }
+
+    fn clear_depth(&self, depth: f32) {
+        // SAFETY: the context is current, and has the function.
+        unsafe {
+            match self.is_es() {
+                true => self.0.driver.clear_depth_f32(depth),
+                false => self.0.driver.clear_depth_f64(depth.into()),
+            }
+        }
+    }
+
+    fn values(&self, names: impl IntoIterator<Item = u32>) -> Vec<(u32, [f32; 4])> {
+        let value = |name: u32| {
             let mut value = [0.0; 4];
             // SAFETY: the context is current, and none of these has more than four numbers.
             unsafe { self.0.driver.get_parameter_f32_slice(name, &mut value) };
             (name, value)
-        })
+        };
+        self.known(names).map(value).collect()
     }
 
     #[track_caller]
@@ -75,10 +103,13 @@ impl Application {
         let gl = &self.0.driver;
         // SAFETY: the context is current; the calls take its own objects and plain values, and draw nothing.
         unsafe {
-            let (program, shader) = (gl.create_program()?, gl.create_shader(VERTEX_SHADER)?);
-            gl.shader_source(shader, "#version 330 core\nvoid main() { gl_Position = vec4(0); }");
-            gl.compile_shader(shader);
-            gl.attach_shader(program, shader);
+            let (program, version) = (gl.create_program()?, if self.is_es() { "300 es" } else { "330 core" });
+            for (stage, body) in [(VERTEX_SHADER, "gl_Position = vec4(0);"), (FRAGMENT_SHADER, "")] {
+                let shader = gl.create_shader(stage)?;
+                gl.shader_source(shader, &format!("#version {version}\nvoid main() {{ {body} }}"));
+                gl.compile_shader(shader);
+                gl.attach_shader(program, shader);
+            }
             gl.link_program(program);
             gl.use_program(Some(program));
             gl.bind_vertex_array(Some(gl.create_vertex_array()?));
@@ -89,7 +120,7 @@ impl Application {
                 gl.bind_buffer(target, buffer);
             }
             gl.bind_buffer_base(UNIFORM_BUFFER, 0, buffer);
-            for unit in 0..18 {
+            for unit in 0..19 {
                 gl.active_texture(TEXTURE0 + unit);
                 gl.bind_texture(TEXTURE_2D, Some(gl.create_texture()?));
                 gl.bind_sampler(unit, Some(gl.create_sampler()?));
@@ -99,13 +130,18 @@ impl Application {
             {
                 gl.pixel_store_i32(name, 2);
             }
-            DISABLED.into_iter().chain([TEXTURE_CUBE_MAP_SEAMLESS]).for_each(|switch| gl.enable(switch));
+            self.known(DISABLED.into_iter().chain([TEXTURE_CUBE_MAP_SEAMLESS]))
+                .for_each(|switch| gl.enable(switch));
             gl.disable(DITHER);
             gl.bind_framebuffer(READ_FRAMEBUFFER, Some(gl.create_framebuffer()?));
             gl.viewport(1, 2, 3, 4);
             gl.scissor(5, 6, 1, 1);
-            gl.depth_range_f64(0.9, 0.8);
-            gl.polygon_mode(FRONT_AND_BACK, LINE);
+            if self.is_es() {
+                gl.depth_range_f32(0.8, 0.9);
+            } else {
+                gl.depth_range_f64(0.9, 0.8);
+                gl.polygon_mode(FRONT_AND_BACK, LINE);
+            }
             gl.polygon_offset(9.0, 9.0);
             gl.front_face(CW);
             gl.cull_face(FRONT_AND_BACK);
@@ -119,7 +155,7 @@ impl Application {
             gl.blend_color(0.5, 0.5, 0.5, 0.5);
             gl.color_mask(false, false, false, false);
             gl.clear_color(0.25, 0.5, 0.75, 1.0);
-            gl.clear_depth_f64(0.0);
+            self.clear_depth(0.0);
             gl.clear_stencil(3);
             gl.line_width(0.5);
         }
@@ -191,7 +227,7 @@ fn state_afterwards_is_what_the_documentation_promises() {
     // The first round checks `new`, and the second `draw`.
     for _ in 0..2 {
         application.leave_hostile_state().unwrap();
-        for (hostile, initial) in application.values(INITIAL).into_iter().zip(initial) {
+        for (hostile, initial) in application.values(INITIAL).iter().zip(&initial) {
             assert_ne!(hostile, initial);
         }
         let kept = application.values(KEPT);
@@ -201,7 +237,10 @@ fn state_afterwards_is_what_the_documentation_promises() {
         }
         assert_eq!(application.values(KEPT), kept);
         assert_eq!(application.values(INITIAL), initial);
-        assert_eq!(application.values(DISABLED), DISABLED.map(|name| (name, [0.0; 4])));
+        assert_eq!(
+            application.values(DISABLED),
+            Vec::from_iter(application.known(DISABLED).map(|name| (name, [0.0; 4])))
+        );
         application.assert_no_error();
     }
 }
@@ -215,7 +254,7 @@ fn depths_pass_from_the_caller_and_back() {
         gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
         gl.enable(SCISSOR_TEST);
         gl.scissor(0, 0, 16, 32);
-        gl.clear_depth_f64(0.25);
+        application.clear_depth(0.25);
         gl.clear(DEPTH_BUFFER_BIT);
     }
     legacy.draw(SIZE, |gl| {
@@ -224,11 +263,13 @@ fn depths_pass_from_the_caller_and_back() {
     });
     assert_eq!(application.0.pixels()[15..17], [[0; 4], [255; 4]]);
 
-    let mut depths = [[0; 4]; 2];
-    let memory = PixelPackData::Slice(Some(depths.as_flattened_mut()));
-    // SAFETY: the context is current, and the memory has room for two floats.
-    unsafe { gl.read_pixels(15, 0, 2, 1, DEPTH_COMPONENT, glow::FLOAT, memory) };
-    assert_eq!(depths.map(|bytes| (100.0 * f32::from_ne_bytes(bytes)).round()), [25.0, 50.0]);
+    let mut depths = legacy.draw(SIZE, |gl| gl.read_depths([15, 0], [2, 1])).unwrap();
+    if !application.is_es() {
+        let memory = PixelPackData::Slice(Some(glassic::bytemuck::cast_slice_mut(&mut depths)));
+        // SAFETY: the context is current, and the memory has room for two floats.
+        unsafe { gl.read_pixels(15, 0, 2, 1, DEPTH_COMPONENT, glow::FLOAT, memory) };
+    }
+    assert_eq!([0, 1].map(|x| (100.0 * depths[x]).round()), [25.0, 50.0]);
     application.assert_no_error();
 }
 
@@ -281,13 +322,26 @@ fn multisampled_framebuffer_of_the_caller_refuses_reading() {
 fn logic_op_is_drawn_with_the_applications_loader() {
     use glutin::prelude::*;
     let application = Application::new();
+    if application.is_es() {
+        return draw_logic_op(&application, application.embed());
+    }
     // SAFETY: no native display is passed. Any display of EGL gives the functions of the current context.
     let display = glutin::api::egl::device::Device::query_devices()
         .unwrap()
         .find_map(|device| unsafe { glutin::api::egl::display::Display::with_device(&device, None).ok() });
     let load = |name: &std::ffi::CStr| display.as_ref().unwrap().get_proc_address(name);
     // SAFETY: the context is current, and outlives the result; the addresses are its driver's.
-    let mut legacy = unsafe { Embedded::with_loader(application.0.driver.clone(), load) }.unwrap();
+    let legacy = unsafe { Embedded::with_loader(application.0.driver.clone(), load) }.unwrap();
+    draw_logic_op(&application, legacy);
+}
+
+#[test]
+fn logic_op_is_drawn_without_a_loader_too() {
+    let application = Application::new();
+    draw_logic_op(&application, application.embed());
+}
+
+fn draw_logic_op(application: &Application, mut legacy: Embedded) {
     legacy.draw(SIZE, |gl| {
         gl.color([1.0, 1.0, 0.0]);
         gl.rect([-1.0, -1.0], [1.0, 1.0]);
@@ -295,6 +349,9 @@ fn logic_op_is_drawn_with_the_applications_loader() {
         gl.logic_op(glassic::LogicOp::Xor);
         gl.color([0.0, 1.0, 1.0]);
         gl.rect([-1.0, -1.0], [1.0, 1.0]);
+        gl.color([0.2, 0.4, 0.6]);
+        gl.rect([0.0, -1.0], [1.0, 1.0]);
     });
-    assert_eq!(application.0.pixels()[0], [255, 0, 255, 0]);
+    assert_eq!(application.0.pixels()[15..17], [[255, 0, 255, 0], [255 ^ 51, 102, 255 ^ 153, 255]]);
+    application.assert_no_error();
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 use std::{env, fmt, fs};
 
-use crate::support::{Finished, Lab, Side, seeds_or};
+use crate::support::{Finished, Lab, Side, is_refused_by_driver, seeds_or};
 
 const EXCLUDED: [(&str, &str); 1] = [("glutMainLoop", "it never returns; glutMainLoopEvent runs its rounds")];
 
@@ -25,9 +25,8 @@ const OPTION_PERIOD: usize = 11;
 /// Only a deadlock lasts this long, as the program limits its own CPU time.
 const TIME_FOR_A_SEED: Duration = Duration::from_secs(240);
 
-/// What is printed when glassic survives a fault of its own. The last is Mesa's, for a call that it refuses.
-const SIGNS_OF_FAULTS: [&str; 4] =
-    ["panicked", "fault in glassic", "the driver refused a shader", "User error: GL_INVALID"];
+/// What is printed when glassic survives a fault of its own.
+const SIGNS_OF_FAULTS: [&str; 2] = ["panicked", "fault in glassic"];
 
 #[derive(Default)]
 struct Tally {
@@ -81,7 +80,8 @@ impl fmt::Display for Tally {
 }
 
 fn fault(finished: &Finished, is_complete: bool) -> Option<String> {
-    let has_sign = SIGNS_OF_FAULTS.iter().any(|sign| finished.stderr.contains(sign));
+    let has_sign = is_refused_by_driver(&finished.stderr)
+        || SIGNS_OF_FAULTS.iter().any(|sign| finished.stderr.contains(sign));
     let message =
         || format!("{}: {}", if has_sign { "a fault was caught" } else { "it ended early" }, finished.stderr);
     finished.failure().or_else(|| (has_sign || !is_complete).then(message))

@@ -9,6 +9,7 @@ mod comparison;
 mod counts;
 #[cfg(feature = "window")]
 mod embedded;
+mod es;
 mod examples;
 mod frame_rates;
 mod fuzz;

@@ -21,7 +21,7 @@ impl Setup {
         let is_fill = self.topology == Topology::Triangles && self.expansion.is_none();
         let is_coarse = missing.contains(DriverCapabilities::FINE_RASTERIZER);
         self.key.switches.set(Switches::AVOIDS_CENTRES, is_coarse && is_fill && canvas.format.samples == 0);
-        if self.key.switches.intersects(Switches::AVOIDS_CENTRES | Switches::EXACT_LINES) {
+        if self.key.switches.contains(Switches::AVOIDS_CENTRES) || self.places_lines_in_fragments() {
             self.uniforms.set(Uniform::Viewport, [self.viewport_centre_and_half()]);
         }
         if missing.contains(DriverCapabilities::MULTISAMPLE_SWITCHES) && canvas.format.samples > 0 {
@@ -38,6 +38,12 @@ impl Setup {
         {
             self.emulate_logic_op(operation);
         }
+    }
+
+    /// Whether the fragment stage knows where a line's middle is, and so ends the line at the edge of the view.
+    pub(super) fn places_lines_in_fragments(&self) -> bool {
+        self.key.switches.intersects(Switches::EXACT_LINES | Switches::SMOOTH_LINES)
+            && !self.capabilities.contains(DriverCapabilities::FINE_RASTERIZER)
     }
 
     fn replace_blend_factors(&mut self, replace: impl Fn(BlendFactor) -> BlendFactor) {

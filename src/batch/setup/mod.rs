@@ -159,9 +159,10 @@ impl Setup {
             (self.key.clip_planes, self.row.has_modelview) = (count, true);
             self.uniforms.set(Uniform::ClipPlanes, pipeline.enabled_clip_planes());
         }
-        // The fragment stage knows where an exact line's middle is.
-        let is_exact = self.key.switches.contains(Switches::EXACT_LINES);
-        if self.expansion.is_some() && self.topology == Topology::Triangles && !is_exact {
+        if self.expansion.is_some()
+            && self.topology == Topology::Triangles
+            && !self.places_lines_in_fragments()
+        {
             self.key.view_planes = (CLIP_PLANES as u8 - count).min(4);
         }
         self.driver_state.clip_planes = count + self.key.view_planes;

@@ -17,8 +17,14 @@ use crate::base::shared::{Shared, unique_number};
 pub(crate) struct ObjectId(NonZeroU64);
 
 impl ObjectId {
-    /// The framebuffer through which the renderer reads and writes a texture. No object of a program's has this id.
+    /// The framebuffers through which the renderer itself reaches an image, and a second one to copy from. No object
+    /// of a program's has these ids.
     pub const RENDERERS: Self = Self(NonZeroU64::MAX);
+    pub const RENDERERS_SOURCE: Self = Self(NonZeroU64::new(u64::MAX - 1).unwrap());
+
+    pub fn unique() -> Self {
+        Self(NonZeroU64::MIN.saturating_add(unique_number()))
+    }
 }
 
 /// Owns an object in the driver. Dropping it queues that object for deletion.
@@ -111,9 +117,6 @@ pub(crate) struct ImagePool {
 
 impl ImagePool {
     pub fn driver_object(&self) -> DriverObject {
-        DriverObject {
-            id: ObjectId(NonZeroU64::MIN.saturating_add(unique_number())),
-            orphans: self.orphans.clone(),
-        }
+        DriverObject { id: ObjectId::unique(), orphans: self.orphans.clone() }
     }
 }

@@ -19,6 +19,7 @@ uniform sampler2D u_atlas;
 uniform sampler2D u_image;
 uniform vec4 u_stencil_bits[1];
 uniform vec4 u_stipple[16];
+uniform vec4 u_viewport[1];
 uniform vec4 u_fog[2];
 uniform vec4 u_alpha_reference[1];
 #if AVOIDS_SIMPLE_SHADERS
@@ -49,6 +50,8 @@ float line_coverage(vec4 place) {
     // The place was interpolated between corners that the rasteriser had rounded.
     vec2 forward = normalize(v_line.zw - v_line.xy), from_middle = gl_FragCoord.xy - (v_line.xy + v_line.zw) / 2.0;
     place.xy = vec2(forward.x * from_middle.y - forward.y * from_middle.x, dot(forward, from_middle));
+    vec2 middle = gl_FragCoord.xy - place.x * vec2(-forward.y, forward.x);
+    if (any(greaterThan(abs(middle - u_viewport[0].xy), u_viewport[0].zw + 1.0 / 512.0))) discard;
 #endif
     vec2 reach = place.zw + 0.5;
     vec2 inside = clamp((reach - abs(place.xy)) * min(2.0 * place.zw / reach, 1.0), 0.0, 1.0);
@@ -56,8 +59,6 @@ float line_coverage(vec4 place) {
 }
 
 #if EXACT_LINES
-uniform vec4 u_viewport[1];
-
 // Whether the pixel's centre lies outside the line's parallelogram, to which its left or else its lower side belongs.
 bool is_beside_line() {
     bool is_steep = v_line.w < 0.0;

@@ -8,7 +8,7 @@ use std::{env, fs, thread};
 
 use super::process::QUICK_DRIVER;
 use super::screen::Screen;
-use super::{Finished, Running, Window};
+use super::{DRIVERS, Driver, Finished, Running, Window};
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -101,6 +101,7 @@ impl Lab {
             lab: self,
             binary,
             side: Side::Glassic,
+            driver: &DRIVERS[0],
             settings: Vec::new(),
             wrapper: Vec::new(),
             has_display: true,
@@ -124,7 +125,15 @@ impl Lab {
         if let Some(failure) = Running::start(&mut cc, &self.path("cc")).wait().failure() {
             panic!("{} does not build for {}: {failure}", source.display(), side.name());
         }
-        Program { lab: self, binary, side, settings: Vec::new(), wrapper: Vec::new(), has_display: true }
+        Program {
+            lab: self,
+            binary,
+            side,
+            driver: &DRIVERS[0],
+            settings: Vec::new(),
+            wrapper: Vec::new(),
+            has_display: true,
+        }
     }
 }
 
@@ -134,6 +143,7 @@ pub struct Program<'a> {
     lab: &'a Lab,
     binary: PathBuf,
     side: Side,
+    driver: &'static Driver,
     settings: Vec<(&'static str, String)>,
     /// The command that runs it, if any.
     wrapper: Vec<String>,
@@ -145,6 +155,10 @@ impl Program<'_> {
         let mut program = self.clone();
         program.settings.push((variable, value.to_string()));
         program
+    }
+
+    pub fn on(&self, driver: &'static Driver) -> Self {
+        Self { driver, ..self.clone() }
     }
 
     pub fn under(&self, wrapper: &[&str]) -> Self {
@@ -176,13 +190,23 @@ impl Program<'_> {
         // Both sides need the same rasteriser, even where a headless run could find a GPU.
         command.env("LIBGL_ALWAYS_SOFTWARE", "1");
         command.envs(QUICK_DRIVER);
-        if self.side != Side::Mesa {
-            command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC");
-        }
+        let of_driver =
+            if self.side == Side::Mesa { &self.driver.oracle_variables } else { &self.driver.variables };
         if self.has_display {
             command.env("DISPLAY", &self.lab.screen().name);
         }
-        Running::start(command.envs(self.settings.iter().cloned()), &self.binary)
+        command.envs(of_driver.iter().chain(&self.settings).cloned());
+        // What the driver hides stays hidden, whatever else a test switches off.
+        let lists = [of_driver, &self.settings].map(|variables| {
+            variables
+                .iter()
+                .rfind(|(name, _)| *name == "GLASSIC_DISABLE")
+                .filter(|(_, list)| !list.is_empty())
+        });
+        if let [Some((name, hidden)), Some((_, more))] = lists {
+            command.env(name, format!("{hidden},{more}"));
+        }
+        Running::start(&mut command, &self.binary)
     }
 
     pub fn run(&self, arguments: &[&str]) -> Finished {

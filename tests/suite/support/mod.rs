@@ -1,7 +1,9 @@
 //! What the topics share: building and running C programs, and comparing what they print and draw.
 
 mod case_file;
+mod driver;
 mod lab;
+mod misses;
 mod outcome;
 mod picture;
 mod process;
@@ -10,8 +12,12 @@ mod screen;
 mod text;
 mod weston;
 
-pub use case_file::{case_fault, compare_cases, compare_cases_in};
+pub use case_file::{
+    case_fault, case_files, case_names, compare_cases, compare_cases_in, is_refused_by_driver,
+};
+pub use driver::{DRIVERS, Driver, Variables};
 pub use lab::{Lab, Program, ROOT, Side};
+pub use misses::misses_of;
 pub use outcome::{Faults, Outcome, is_selected, seeds_or};
 pub use picture::{Picture, Rule};
 pub use process::{Finished, Running, eventually};

@@ -59,6 +59,14 @@ impl<'a> Faults<'a> {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.found.is_empty()
+    }
+
+    pub fn append(&mut self, other: Self) {
+        self.found.extend(other.found);
+    }
+
     #[track_caller]
     pub fn assert_none(self) {
         let folder = self.lab.path("");
