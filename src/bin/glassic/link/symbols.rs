@@ -11,7 +11,7 @@ use object::read::archive::ArchiveFile;
 use object::read::elf::ElfFile;
 use object::{NativeEndian, Object as _, ObjectSymbol, SymbolKind};
 
-use super::wasm::object::{self as wasm, Kind};
+use super::wasm::objects::{self as wasm, Kind};
 use crate::translate::RENAMED;
 
 pub struct Object {

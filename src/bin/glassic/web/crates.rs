@@ -1,8 +1,8 @@
 //! Builds a Rust program for the web, with cargo.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{fs, io};
 
 use serde::Deserialize;
 
@@ -11,7 +11,8 @@ use super::rust::{Rust, TRIPLE};
 use super::tools::{self, Tools};
 use crate::base::failure::Failure;
 use crate::compiler::dependencies;
-use crate::compiler::target::Web;
+use crate::compiler::target::{Target, Web};
+use crate::compiler::workspace::{self, Workspace};
 use crate::syntax::Language;
 
 const MANIFEST: &str = "Cargo.toml";
@@ -21,8 +22,11 @@ const PROFILE: &str = "glassic-web";
 const SETTINGS: [&str; 5] =
     ["inherits='release'", "opt-level='s'", "lto='off'", "debug=false", "panic='unwind'"];
 
-/// Cargo also links glassic as a shared library, which nothing uses. At a higher level, that would run wasm-opt.
-const FOR_ALL_CRATES: [&str; 1] = ["-Clink-arg=-O0"];
+/// Cargo also links glassic as a shared library, which nothing uses. Emscripten would refuse the names of its exports,
+/// so every link stops after the linker proper, and [`finish_link`] does the rest for the program alone.
+const FOR_ALL_CRATES: [&str; 2] = ["-Clink-arg=-O0", "-Clink-arg=--oformat=bare"];
+/// Rust would export each function of glassic that has a name in C, and so keep all of them in the page.
+const FOR_PROGRAM: [&str; 1] = ["-Clink-arg=-sEXPORTED_FUNCTIONS=_main"];
 
 #[derive(Deserialize)]
 struct Metadata {
@@ -118,7 +122,7 @@ impl Program {
         self.manifest.parent().unwrap_or(&self.manifest)
     }
 
-    pub(super) fn build(&self, target: &Web) -> Result<Linked, Failure> {
+    pub(super) fn build(&self, target: Web) -> Result<Linked, Failure> {
         let folders = Vec::from_iter(self.folders.iter().map(PathBuf::as_path));
         let mut cargo = self.rust.compile(&folders, &FOR_ALL_CRATES);
         let linker = format!("CARGO_TARGET_{}_LINKER", TRIPLE.to_uppercase().replace('-', "_"));
@@ -126,7 +130,7 @@ impl Program {
         cargo.args(SETTINGS.map(|setting| format!("--config=profile.{PROFILE}.{setting}")));
         cargo.args(["--profile", PROFILE, "--message-format=json-render-diagnostics"]).args(&self.selection);
         // Only the program itself gets what follows, so its dependencies serve the next program too.
-        cargo.current_dir(self.folder()).arg("--");
+        cargo.current_dir(self.folder()).arg("--").args(FOR_PROGRAM);
         cargo.args(
             target
                 .keeps_lines
@@ -142,21 +146,33 @@ impl Program {
         let Some(Artifact { executable }) = artifacts.next_back() else {
             return Err(unknown_answer("no executable"));
         };
-        let read = || -> io::Result<Linked> {
-            let mut files = dependencies::files(&fs::read(executable.with_extension("d"))?);
-            let own_folder = self.main_file.parent().unwrap_or(self.folder());
-            files
-                .retain(|file| file.starts_with(own_folder) && file.extension().is_some_and(|it| it == "rs"));
-            let wasm = executable.with_file_name(self.name.replace('-', "_")).with_extension("wasm");
-            Ok(Linked {
-                script: fs::read_to_string(&executable)?,
-                wasm: fs::read(wasm)?,
-                files,
-                is_for_windows: false,
-            })
-        };
-        read().map_err(|error| Failure::unreadable(&executable, &error))
+        let rule = fs::read(executable.with_extension("d"))
+            .map_err(|error| Failure::unreadable(&executable, &error))?;
+        let (mut files, own_folder) =
+            (dependencies::files(&rule), self.main_file.parent().unwrap_or(self.folder()));
+        files.retain(|file| file.starts_with(own_folder) && file.extension().is_some_and(|it| it == "rs"));
+        finish_link(&executable, target, files)
     }
+}
+
+/// Has Emscripten write the JavaScript for the WebAssembly that cargo has left in `module`.
+fn finish_link(module: &Path, web: Web, files: Vec<PathBuf>) -> Result<Linked, Failure> {
+    let workspace = Workspace::new()?;
+    let link_arguments = web.link_arguments.clone();
+    let target = Target::Web(web);
+    let (bare, script) = (workspace.path().join("bare.wasm"), workspace.path().join(target.output_name()));
+    fs::copy(module, &bare).map_err(workspace::unusable)?;
+    let choice = target.compiler(Language::Cpp);
+    let mut command = choice.command();
+    command.args(["--post-link", "-Wno-experimental"]).arg(bare).args(link_arguments).arg("-o").arg(&script);
+    let outcome = choice.run(command)?;
+    if !outcome.is_success {
+        return Err(Failure::new(
+            format!("the program did not link:\n{}", outcome.messages.trim_end()),
+            "mend the first error above",
+        ));
+    }
+    Linked::read(&script, files, false).map_err(workspace::unusable)
 }
 
 /// The program whose main file is `file`, or else the one that `cargo run` would take for `manifest`.

@@ -85,7 +85,7 @@ pub fn build(description: &Description, options: &PageOptions) -> Result<Page, F
     let tools = Tools::locate()?;
     let target = tools.target(options.of_run.explain)?;
     let linked = match &rust_program {
-        Some(program) => program.build(&target)?,
+        Some(program) => program.build(target)?,
         None => {
             compile(&Program::new(description, &sources, Target::Web(target), || library::find(&tools))?)?
         }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use addr2line::gimli::{self, Dwarf, EndianSlice, LittleEndian, SectionId};
 use wasmparser::{Parser, Payload};
 
-use super::object::span;
+use super::objects::span;
 
 /// The code from `offset` in the module up to the next such entry.
 pub struct Line {

@@ -9,7 +9,7 @@
 
 mod adapters;
 pub mod lines;
-pub mod object;
+pub mod objects;
 mod program;
 mod recursion;
 
@@ -20,7 +20,7 @@ use std::{fs, io};
 use wasmparser::{FuncType, ValType};
 
 use self::adapters::Adapters;
-use self::object::Object;
+use self::objects::Object;
 use self::program::{PRIVATE, Program, Signatures};
 use super::{Link, Origin, symbols};
 use crate::base::failure::Failure;

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use wasmparser::FuncType;
 
 use super::adapters::Adapters;
-use super::object::{Call, Edits, Kind, Object, Symbol};
+use super::objects::{Call, Edits, Kind, Object, Symbol};
 use super::recursion;
 use crate::syntax::Language;
 use crate::syntax::tokens::lists;
