@@ -33,7 +33,7 @@ fn page_tells_no_path_and_explain_names_the_line() {
         template <class T> const char *name_of(T) { return __PRETTY_FUNCTION__; }\n\
         int main(int count, char **words) { glutInit(&count, words); glutCreateWindow(name_of([] {})); assert(__FILE__[0]);\n\
         look(glm::vec3(2)[count]); }";
-    let header = "void look(int levels) {\nif (levels) return look(levels - 1);\nglMatrixMode(GL_PROJECTION);\ngluPerspective(45, 1, 0, 9); }";
+    let header = "void look(int levels) {\nif (levels) return look(levels - 1);\nglMatrixMode(GL_PROJECTION);\nglFrustum(-1, 1, -1, 1, -1, 9); }";
     let desk = Desk::with(&[("lab/main.cpp", source), ("shared/view.h", header)]);
     let main = desk.path("lab/main.cpp");
     let plain = desk.page("plain.html", &[main.to_str().unwrap()]);

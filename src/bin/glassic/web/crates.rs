@@ -68,6 +68,8 @@ pub struct Program {
     pub name: String,
     pub main_file: PathBuf,
     manifest: PathBuf,
+    /// The folder in which cargo runs the compiler.
+    workspace: PathBuf,
     /// What selects it on cargo's command line.
     selection: Vec<String>,
     /// The folders whose paths would otherwise be in the page.
@@ -115,7 +117,15 @@ impl Program {
             .chain([metadata.workspace_root.clone(), metadata.target_directory.clone()])
             .collect();
         let (name, main_file) = (target.name.clone(), target.src_path.clone());
-        Ok(Some(Self { name, main_file, manifest: package.manifest_path.clone(), selection, folders, rust }))
+        Ok(Some(Self {
+            name,
+            main_file,
+            manifest: package.manifest_path.clone(),
+            workspace: metadata.workspace_root.clone(),
+            selection,
+            folders,
+            rust,
+        }))
     }
 
     pub fn folder(&self) -> &Path {
@@ -148,8 +158,9 @@ impl Program {
         };
         let rule = fs::read(executable.with_extension("d"))
             .map_err(|error| Failure::unreadable(&executable, &error))?;
-        let (mut files, own_folder) =
-            (dependencies::files(&rule), self.main_file.parent().unwrap_or(self.folder()));
+        let mut files =
+            Vec::from_iter(dependencies::files(&rule).iter().map(|file| self.workspace.join(file)));
+        let own_folder = self.main_file.parent().unwrap_or(self.folder());
         files.retain(|file| file.starts_with(own_folder) && file.extension().is_some_and(|it| it == "rs"));
         finish_link(&executable, target, files)
     }

@@ -138,8 +138,12 @@ fn own_lines(lines: Vec<lines::Line>, files: &[PathBuf], folder: &Path) -> Vec<S
     let (files, folder) =
         (Vec::from_iter(files.iter().filter_map(|it| real(it))), real(folder).unwrap_or_default());
     let shown_name = |name: &String| {
-        // Cargo runs the compiler in the crate's folder.
-        let mut places = [PathBuf::from(name), folder.join(name)].into_iter().filter_map(|it| real(&it));
+        // Cargo runs the compiler in the crate's folder, or in that of its workspace.
+        let mut places = [Path::new("")]
+            .into_iter()
+            .chain(folder.ancestors())
+            .map(|it| it.join(name))
+            .filter_map(|it| real(&it));
         let path = places.find(|path| files.contains(path))?;
         Some(
             path.strip_prefix(&folder)
