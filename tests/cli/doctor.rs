@@ -48,8 +48,11 @@ fn what_is_optional_is_a_warning_with_its_help() {
 fn missing_compiler_and_old_driver_are_errors() {
     let desk = Desk::with(&[]);
     let mut doctor = desk.command(GLASSIC, &["doctor"]);
-    let (status, report, faults) =
-        examine(doctor.env("PATH", desk.work.path()).env("MESA_GL_VERSION_OVERRIDE", "2.1"));
+    let (status, report, faults) = examine(
+        doctor
+            .env("PATH", desk.work.path())
+            .envs([("MESA_GL_VERSION_OVERRIDE", "2.1"), ("MESA_GLES_VERSION_OVERRIDE", "2.0")]),
+    );
     assert_eq!(
         faults,
         ["error C compiler", "warning C++ compiler", "error driver", "warning window", "warning web"],

@@ -31,7 +31,7 @@ fn runtime_compiles_without_a_warning() {
         command
             .args(options)
             .arg(format!("{root}/include"))
-            .args(files.filter(|it| it.extension().unwrap() == "c")),
+            .args(files.filter(|it| it.extension().is_some_and(|it| it == "c"))),
     );
 }
 

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::desk::*;
-use crate::pages::console_of;
+use crate::pages::{CACHE, console_of};
 
 #[test]
 fn program_that_cannot_be_a_page_gets_one_line_with_the_cause() {
@@ -75,4 +75,21 @@ fn second_build_compiles_only_after_a_change_but_always_packs_todays_data() {
     assert_eq!(build(), (false, "3 b\n".into()));
     desk.write("lab.h", "#define SIDES 4");
     assert_eq!(build(), (true, "4 b\n".into()));
+}
+
+#[test]
+fn runtime_of_pages_compiles_without_a_warning() {
+    let desk = Desk::with(&[("lab.c", HELLO)]);
+    desk.page("lab.html", &["lab.c"]);
+    // A build has put the header of the image decoder there.
+    let mut entries =
+        fs::read_dir(format!("{CACHE}/glassic")).unwrap().map(|entry| entry.unwrap().path().join("include"));
+    let headers = entries.find(|folder| folder.join("glassic_stb_image.h").exists()).unwrap();
+    let root = env!("CARGO_MANIFEST_DIR");
+    let runtime = format!("{root}/src/bin/glassic/runtime");
+    let mut cc =
+        desk.command("cc", &["-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-DWEAK=", "-I", &runtime]);
+    let files = fs::read_dir(format!("{runtime}/web")).unwrap().map(|entry| entry.unwrap().path());
+    cc.arg(format!("-I{root}/include")).arg("-isystem").arg(headers);
+    succeed(cc.args(files.filter(|path| path.extension().is_some_and(|it| it == "c"))));
 }

@@ -13,6 +13,8 @@ use crate::desk::{Desk, GLASSIC, stderr, succeed};
 /// The variables by which the command finds the user's tools. A desk would hide them.
 const TOOLS: [&str; 3] = ["XDG_DATA_HOME", "GLASSIC_WEB_TOOLS", "GLASSIC_WEB_LIBRARY"];
 
+pub const CACHE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/web-cache");
+
 impl Desk {
     /// `glassic build --target web -o OUTPUT`, followed by `arguments`.
     pub fn build_for_web(&self, output: &str, arguments: &[&str]) -> Command {
@@ -24,9 +26,7 @@ impl Desk {
             };
         }
         // The tests share a cache, since Emscripten's own depends on a path in it.
-        command
-            .env("XDG_CACHE_HOME", PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("web-cache"))
-            .args(arguments);
+        command.env("XDG_CACHE_HOME", CACHE).args(arguments);
         command
     }
 

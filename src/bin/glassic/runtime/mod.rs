@@ -1,4 +1,5 @@
-//! The C that is compiled into a program to stand in for Windows, and to find its data files.
+//! The C that is compiled into a program to stand in for Windows, and to find its data files. `web/` stands in
+//! for what a page lacks of Linux and its libraries.
 //!
 //! The functions that stand in for Windows are weak symbols, so the program's own functions of the same names win.
 
@@ -32,6 +33,9 @@ const OPTIONAL_IN_PAGES: [Part; 3] =
     [STB_IMAGE, Part(include_str!("web/soil.c")), Part(include_str!("web/devil.c"))];
 
 const STB_IMAGE: Part = Part("#define STB_IMAGE_IMPLEMENTATION\n#include <glassic_stb_image.h>\n");
+
+/// A page's `<bits/stdc++.h>`.
+pub const ALL_OF_STD: &str = include_str!("web/stdc++.h");
 
 const HEADERS: [(&str, &str); 3] = [
     ("line_ends.h", include_str!("line_ends.h")),

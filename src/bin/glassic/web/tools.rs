@@ -16,6 +16,7 @@ use crate::catalog::pages;
 use crate::compiler::Compiler;
 use crate::compiler::emscripten::{Emscripten, SETUP_HELP};
 use crate::compiler::target::{Target, Web};
+use crate::runtime;
 use crate::sources::inputs;
 use crate::syntax::Language;
 
@@ -23,7 +24,6 @@ pub const FOLDER_VARIABLE: &str = "GLASSIC_WEB_TOOLS";
 const INSTALLERS: [&str; 3] = ["micromamba", "mamba", "conda"];
 /// A file in a conda environment that has been installed to the end.
 const COMPLETE: &str = "glassic-complete";
-const ALL_OF_STD: &str = include_str!("../../../../include/compat/stdc++.h");
 
 pub struct Tools {
     /// The path is absolute. The folder need not exist.
@@ -160,7 +160,8 @@ pub fn remove(folder: &Path) -> io::Result<()> {
 /// Fills a folder with the JavaScript library and the headers that a build needs beside Emscripten's. Its name
 /// follows from its content, so that it is the same from build to build, which Emscripten's own cache relies on.
 fn write_support(parent: &Path, emscripten: &Emscripten) -> io::Result<PathBuf> {
-    let files = [("library.js", page::javascript_library()), ("include/bits/stdc++.h", ALL_OF_STD.into())];
+    let files =
+        [("library.js", page::javascript_library()), ("include/bits/stdc++.h", runtime::ALL_OF_STD.into())];
     let system_folders =
         Compiler::probe(Language::Cpp, &Target::Native).map(|it| it.system_folders).unwrap_or_default();
     let installed = pages::portable_packages().filter_map(|package| {
