@@ -156,7 +156,8 @@ CASE(misused_buffers)
     REQUIRE(ON_MESA || glGetError() == GL_INVALID_OPERATION);
     glUnmapBuffer(GL_ARRAY_BUFFER);
     show_buffer(GL_ARRAY_BUFFER);
-    SHOW_ERROR_OF(glBufferData(GL_ARRAY_BUFFER, (GLsizeiptr)1 << 60, NULL, GL_STATIC_DRAW));
+    GLsizeiptr beyond_memory = sizeof(GLsizeiptr) > 4 ? (GLsizeiptr)(1LL << 60) : 0x7FFFFFFF;
+    SHOW_ERROR_OF(glBufferData(GL_ARRAY_BUFFER, beyond_memory, NULL, GL_STATIC_DRAW));
 }
 
 /* What such draws show is left open, but the program must go on. */

@@ -9,6 +9,13 @@
 
 enum { MOST_ROWS = 32 };
 
+/* WebAssembly cannot protect memory, so only the results are compared there. */
+#ifdef __wasm__
+#define HAS_GUARDS 0
+#else
+#define HAS_GUARDS !ON_MESA
+#endif
+
 static int hugs_the_end;
 
 #define GUARDED_CASE(name) \
@@ -21,21 +28,21 @@ static int hugs_the_end;
     static void run_##name(void)
 
 /* The distance between rows, which every size of pixel divides. Mesa limits the strides of arrays. */
-static int pitch(void) { return ON_MESA ? 1536 : 3 * getpagesize(); }
+static int pitch(void) { return HAS_GUARDS ? 3 * getpagesize() : 1536; }
 
 /* Rows of `size` bytes taken in turn from `bytes`. Those of an output start as 0xEE. */
 static GLubyte *guarded_rows(const void *bytes, int size, int rows)
 {
     int page = getpagesize();
-    GLubyte *map = mmap(NULL, page + MOST_ROWS * pitch(), ON_MESA ? PROT_READ | PROT_WRITE : PROT_NONE,
+    GLubyte *map = mmap(NULL, page + MOST_ROWS * pitch(), HAS_GUARDS ? PROT_NONE : PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (map == MAP_FAILED || rows > MOST_ROWS) abort();
-    GLubyte *first = map + page + (hugs_the_end && !ON_MESA ? page - size : 0);
+    GLubyte *first = map + page + (hugs_the_end && HAS_GUARDS ? page - size : 0);
     for (int i = 0; i < rows && size; i++) {
         GLubyte *row = first + i * pitch(), *row_page = map + page + i * pitch();
-        if (!ON_MESA) mprotect(row_page, page, PROT_READ | PROT_WRITE);
+        if (HAS_GUARDS) mprotect(row_page, page, PROT_READ | PROT_WRITE);
         bytes ? memcpy(row, (const GLubyte *)bytes + i * size, size) : memset(row, 0xEE, size);
-        if (!ON_MESA && bytes) mprotect(row_page, page, PROT_READ);
+        if (HAS_GUARDS && bytes) mprotect(row_page, page, PROT_READ);
     }
     return first;
 }
@@ -213,7 +220,7 @@ GUARDED_CASE(arrays_that_are_drawn_again_are_still_read_only_where_the_indices_s
     for (int i = 0; i < 6; i++) next_cell(), glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_BYTE, indices);
     /* The last element goes away with the indices that named it. */
     for (int i = 0; i < COUNT(indices); i++) indices[i] -= 2;
-    if (!ON_MESA) munmap((void *)((size_t)(corners + 3 * pitch()) & -getpagesize()), getpagesize());
+    if (HAS_GUARDS) munmap((void *)((size_t)(corners + 3 * pitch()) & -getpagesize()), getpagesize());
     next_cell(), glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_BYTE, indices);
 }
 

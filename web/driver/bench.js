@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { launchChromium } from "./browsers.js";
+import { launchChromiumOnMesa } from "./browsers.js";
 import { ROOT, TARGET, buildPage, copyWithArguments } from "./pages.js";
 
 const BUILT = join(TARGET, "release/bench");
@@ -71,7 +71,7 @@ async function measurePage(browser, path, scene) {
 }
 
 measureBuild();
-const browser = await launchChromium();
+const browser = await launchChromiumOnMesa();
 const ratios = [];
 console.log("| Scene | Page, ms | Native, ms | Ratio | Null driver, ms | Ratio | All threads: ratio |\n|---|--:|--:|--:|--:|--:|--:|");
 for (const program of ["scenes", "more_scenes"]) {

@@ -16,7 +16,7 @@ function onPath(...names) {
   throw new Error(`${names[0]} is not installed: run scripts/setup browsers`);
 }
 
-/** It draws in software, so that every machine gets the same pictures. */
+/** It draws with its own software rasteriser, SwiftShader. */
 export function launchChromium(...options) {
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   return puppeteer.launch({
@@ -25,6 +25,11 @@ export function launchChromium(...options) {
     protocolTimeout: 600_000,
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update", ...asRoot, ...options],
   });
+}
+
+/** It draws through Mesa, as on a Linux desktop and as the native library does. That needs a display. */
+export function launchChromiumOnMesa() {
+  return launchChromium("--use-angle=gl", "--ignore-gpu-blocklist", "--enable-gpu");
 }
 
 /** Firefox has WebGL only with a display. */

@@ -7,7 +7,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "./browsers.js";
+import { launchChromiumOnMesa } from "./browsers.js";
 
 const TIME_LIMIT = 120_000;
 
@@ -59,7 +59,7 @@ function hasStopped() {
   });
 }
 
-let [browser, page, opened, refusals] = [await launchChromium(), undefined, undefined, ""];
+let [browser, page, opened, refusals] = [await launchChromiumOnMesa(), undefined, undefined, ""];
 
 async function open(path) {
   await page?.close();
@@ -88,7 +88,7 @@ for await (const line of createInterface(process.stdin)) {
   } catch (error) {
     console.log(JSON.stringify({ status: -1, stdout: "", stderr: String(error) }));
     browser.process().kill("SIGKILL");
-    [browser, page, opened] = [await launchChromium()];
+    [browser, page, opened] = [await launchChromiumOnMesa()];
   }
 }
 await browser.close();

@@ -147,10 +147,14 @@ fn upload(
     pixels: In<GLvoid>,
 ) -> Result<(), Refusal> {
     let (size, has_pixels) = gl.size_to_upload(image, size.into());
-    let layout = image_layout(format, kind, size, image.target.dimensions(), &gl.state().unpack)?;
+    let layout_of = |size| image_layout(format, kind, size, image.target.dimensions(), &gl.state().unpack);
     if !has_pixels {
+        // No memory is read, so the size need not fit into addresses, which may have only 32 bits.
+        let mut layout = layout_of(size.min(glam::IVec3::ONE))?;
+        layout.size = size.as_uvec3();
         return Ok(gl.run_image(&ImageCommand { source: ImageSource::Absent(layout), action })?);
     }
+    let layout = layout_of(size)?;
     run_on_image(gl, action, layout, pixels)
 }
 
