@@ -40,7 +40,7 @@ fn at_most_three_cases_in_a_hundred_miss_and_the_manual_has_each_reason() {
     let (lab, files) = (Lab::new(), case_files());
     let count: usize = files.iter().map(|file| case_names(&lab.build(file, Side::Glassic)).len()).sum();
     let manual = fs::read_to_string(format!("{ROOT}/docs/es.md")).unwrap();
-    for driver in ["mesa-es", "mesa-es-extended", "angle", "angle-extended"] {
+    for driver in ["mesa-es", "mesa-es-extended", "angle", "angle-extended", "chromium"] {
         let mut in_tests = 0;
         for miss in misses_of(driver) {
             let (file, case) = miss.case.split_once('/').unwrap();

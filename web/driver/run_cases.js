@@ -64,7 +64,7 @@ let [browser, page, opened, refusals] = [await launchChromiumOnMesa(), undefined
 async function open(path) {
   await page?.close();
   page = await browser.newPage();
-  page.on("console", (message) => /INVALID_/.test(message.text()) && (refusals += `${message.text()}\n`));
+  page.on("console", (message) => /INVALID_/.test(message.text()) && (refusals += `WebGL refused a call: ${message.text()}\n`));
   await page.goto(pathToFileURL(path).href);
   await page.evaluate(`window.hasStopped = ${hasStopped}`);
   await page.evaluate(hasStopped);

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use super::browser::Browser;
 use super::{
     DRIVERS, Faults, Finished, Lab, Outcome, Picture, Program, ROOT, Rule, Side, Variables, is_selected,
     misses_of,
@@ -28,9 +29,9 @@ fn run_case(lab: &Lab, run: impl Fn(&[&str]) -> Finished, name: &str) -> (Option
     (outcome, finished)
 }
 
-/// Whether Mesa or `strict_egl.c` has reported a call of glassic's, or glassic a shader.
+/// Whether Mesa, `strict_egl.c` or the browser has reported a call of glassic's, or glassic a shader.
 pub fn is_refused_by_driver(stderr: &str) -> bool {
-    let signs = ["User error: GL_INVALID", "ANGLE refused a call", "the driver refused a shader"];
+    let signs = ["User error: GL_INVALID", "ANGLE refused a call", "WebGL refused a call", "the driver refused a shader"];
     signs.iter().any(|sign| stderr.contains(sign))
 }
 
@@ -78,6 +79,11 @@ pub fn compare_cases(source: &str) {
 pub fn compare_cases_in(lab: &Lab, source: &str) {
     let glassic = lab.build(source, Side::Glassic);
     let runners = DRIVERS.iter().map(|driver| {
+        if driver.name == "chromium" {
+            let browser = Browser::with_page(lab, source);
+            let run = Box::new(move |arguments: &[&str]| browser.run(arguments));
+            return Runner { driver: &driver.name, oracle_variables: Vec::new(), run };
+        }
         // A window takes half the time of a case, and other tests show the other drivers in windows.
         let program = if driver.name == "core" { glassic.on(driver) } else { glassic.on(driver).headless() };
         let run = Box::new(move |arguments: &[&str]| program.run(arguments));

@@ -49,7 +49,8 @@ impl Driver {
             "ANGLE is missing: run scripts/setup es"
         );
         let (variables, has_anisotropy) = match name {
-            "core" => (core.to_vec(), true),
+            // Only the files of cases run in the browser.
+            "core" | "chromium" => (core.to_vec(), true),
             "core-emulating" => {
                 ([&core[..], &[("GLASSIC_DISABLE", MISSING_IN_BROWSERS), ("MESA_DEBUG", "1")]].concat(), true)
             }

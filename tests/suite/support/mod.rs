@@ -1,5 +1,6 @@
 //! What the topics share: building and running C programs, and comparing what they print and draw.
 
+mod browser;
 mod case_file;
 mod driver;
 mod lab;
