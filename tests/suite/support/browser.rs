@@ -35,7 +35,8 @@ impl Browser {
         let request = json!({"page": self.page, "arguments": arguments, "folder": self.page.parent()});
         writeln!(driver.stdin.as_mut().unwrap(), "{request}").unwrap();
         BufReader::new(driver.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
-        let answer: Value = serde_json::from_str(&line).expect("the browser answers: run scripts/setup browsers");
+        let answer: Value =
+            serde_json::from_str(&line).expect("the browser answers: run scripts/setup browsers");
         let text = |name: &str| answer[name].as_str().unwrap().to_owned();
         let status = ExitStatus::from_raw(i32::from(answer["status"].as_i64().unwrap() as u8) << 8);
         Finished { status: Some(status), stdout: text("stdout"), stderr: text("stderr") }

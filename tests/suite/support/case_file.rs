@@ -31,7 +31,12 @@ fn run_case(lab: &Lab, run: impl Fn(&[&str]) -> Finished, name: &str) -> (Option
 
 /// Whether Mesa, `strict_egl.c` or the browser has reported a call of glassic's, or glassic a shader.
 pub fn is_refused_by_driver(stderr: &str) -> bool {
-    let signs = ["User error: GL_INVALID", "ANGLE refused a call", "WebGL refused a call", "the driver refused a shader"];
+    let signs = [
+        "User error: GL_INVALID",
+        "ANGLE refused a call",
+        "WebGL refused a call",
+        "the driver refused a shader",
+    ];
     signs.iter().any(|sign| stderr.contains(sign))
 }
 
