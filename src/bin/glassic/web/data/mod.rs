@@ -80,9 +80,6 @@ impl Packer {
     pub fn choose(&self, clues: &Clues) -> Result<Choice, Failure> {
         let (mut choice, mut pieces) = (Choice::default(), Pieces::default());
         let mut waiting = Vec::new();
-        for asked in &self.asked {
-            waiting.extend(if asked.path.is_dir() { asked.files(|_| false) } else { vec![asked.clone()] });
-        }
         for text in &clues.texts {
             pieces.add(text);
             waiting.extend(self.named(text, None, clues, &mut choice));
@@ -90,29 +87,54 @@ impl Packer {
         if clues.reads_a_name {
             waiting.extend(self.for_typed_names(&mut choice));
         }
+        self.add_with_those_they_name(waiting, &mut pieces, clues, &mut choice)?;
 
+        // A file that the program names has its place in the page already.
+        let packed =
+            BTreeSet::from_iter(choice.files.values().filter_map(|(path, _)| path.canonicalize().ok()));
+        let asked = self
+            .asked
+            .iter()
+            .flat_map(|it| if it.path.is_dir() { it.files(|_| false) } else { vec![it.clone()] });
+        self.add_with_those_they_name(
+            asked.filter(|it| !packed.contains(&real(it))).collect(),
+            &mut pieces,
+            clues,
+            &mut choice,
+        )?;
+        self.add_whole_folders(clues, &mut choice);
+        choice.check_size()?;
+        Ok(choice)
+    }
+
+    /// Also adds the files that `pieces` spell, which grow by the words of the data.
+    fn add_with_those_they_name(
+        &self,
+        mut waiting: Vec<Found>,
+        pieces: &mut Pieces,
+        clues: &Clues,
+        choice: &mut Choice,
+    ) -> Result<(), Failure> {
         let mut has_new_pieces = true;
         while has_new_pieces || !waiting.is_empty() {
             if std::mem::take(&mut has_new_pieces) {
                 waiting.extend(self.listing.iter().filter(|it| pieces.spell(&it.name)).cloned());
             }
-            let added = Vec::from_iter(waiting.drain(..).filter(|file| self.add(file, &mut choice)));
+            let added = Vec::from_iter(waiting.drain(..).filter(|file| self.add(file, choice)));
             choice.check_size()?;
             for file in added.iter().filter(|it| !kinds::is_picture(&it.path)) {
                 let content =
                     fs::read(&file.path).map_err(|error| Failure::unreadable(&file.path, &error))?;
                 for name in clues::names_in(&content) {
                     has_new_pieces |= pieces.add(&name);
-                    waiting.extend(self.named(&name, Some(&file.parent()), clues, &mut choice));
+                    waiting.extend(self.named(&name, Some(&file.parent()), clues, choice));
                 }
                 let list =
                     str::from_utf8(&content).ok().filter(|it| it.len() <= MAX_LIST_BYTES).unwrap_or_default();
                 list.split_whitespace().for_each(|word| has_new_pieces |= pieces.add(word));
             }
         }
-        self.add_whole_folders(clues, &mut choice);
-        choice.check_size()?;
-        Ok(choice)
+        Ok(())
     }
 
     /// The file that `text` is the name of, if it may be packed. A data file's names count from its folder too.

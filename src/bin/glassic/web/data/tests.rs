@@ -205,6 +205,9 @@ fn asked_folder_gives_its_data_once_and_no_name_above_it() {
     assert_eq!(course.outcome(&["../data"], &["../data/a.bmp"]), ("../data/b.bmp".into(), String::new()));
 
     let far = Course::with("", &["far.bmp"]);
+    let name = format!("../../{}/lab/far.bmp", far.0.path().file_name().unwrap().display());
+    let naming = Course::with(&format!("load({name:?});"), &[]);
+    assert_eq!(naming.outcome(&[&name], &[]).0, name);
     assert_eq!(course.outcome(&[far.path("far.bmp").to_str().unwrap()], &[]).0, "far.bmp");
 }
 
