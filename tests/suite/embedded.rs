@@ -166,6 +166,10 @@ impl Application {
     /// How many buffers, textures, programs, shaders and vertex arrays there are.
     fn count_objects(&self) -> [usize; 5] {
         let gl = &self.0.driver;
+        if gl.supports_debug() {
+            // SAFETY: the context is current. The errors below are meant, so no driver should print them.
+            unsafe { gl.disable(DEBUG_OUTPUT) };
+        }
         // SAFETY: the context is current, and GL answers for any name, if only with an error.
         let kinds = |name| unsafe {
             // glow lacks `glIsVertexArray`, but only an array that exists can be bound.
