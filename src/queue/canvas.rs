@@ -47,7 +47,7 @@ impl CanvasFormat {
         InternalFormat::known(if self.has_alpha { GL_RGBA8 } else { GL_RGB8 })
     }
 
-    /// The format of the image that has its depths and its stencil indices, once the driver has told the bits.
+    /// The format of the image that has its depths and its stencil indices.
     pub fn depths(&self) -> Option<InternalFormat> {
         Some(InternalFormat::known(match (self.depth_bits, self.stencil_bits) {
             (0, 0) => return None,

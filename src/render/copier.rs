@@ -22,6 +22,8 @@ pub enum Work {
     StencilBit,
     /// Each of its channels is the number, out of 255. There is no image.
     Level,
+    /// The same, only in the part of the viewport that the texture coordinates stand for.
+    LevelInPart,
     /// It is the bits of a texel's four floats.
     Bits,
     /// The same, at the number's place between the layers.
@@ -31,11 +33,12 @@ pub enum Work {
 }
 
 impl Work {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 8] = [
         Self::Colors,
         Self::Depths,
         Self::StencilBit,
         Self::Level,
+        Self::LevelInPart,
         Self::Bits,
         Self::BitsOf3D,
         Self::BitsOfCube,

@@ -18,7 +18,7 @@ use crate::model::state::{
     Blend, Buffers, Comparison, ImageShape, ImageTarget, ObjectId, Rect, StencilOp, StencilTest,
     TextureTarget,
 };
-use crate::queue::{CanvasId, DriverCapabilities, DriverState, Slots, Writes};
+use crate::queue::{CanvasId, DriverCapabilities, DriverState, Multisample, Slots, Writes};
 
 impl Renderer {
     /// Copies to where `writes` go. `fills_target` says whether that reaches every pixel there.
@@ -121,7 +121,9 @@ impl Renderer {
         }
         let [colors, depths] =
             [staged.color, staged.depths].map(|image| image.and_then(|image| image.as_texture()));
-        let mut state = DriverState::filling(area, writes);
+        // Without multisampling, llvmpipe of Mesa 22.3 gives a depth to only one sample of each pixel.
+        let mut state =
+            DriverState { multisample: Some(Multisample::default()), ..DriverState::filling(area, writes) };
         if blit.buffers == Buffers::COLOR {
             // The shader has one output.
             for slot in writes.slots.into_iter().flatten() {

@@ -12,7 +12,7 @@ use crate::model::state::{Blend, Buffers, Rect};
 use crate::queue::{CanvasId, Switches};
 
 impl Renderer {
-    /// Adds the samples of one instance to the active query. `area` holds all of its pixels.
+    /// Adds the samples of a draw to the active query. `area` holds all of its pixels.
     pub(super) fn count_samples(
         &mut self,
         id: CanvasId,
@@ -40,13 +40,14 @@ impl Renderer {
         self.copy_tested_buffers(source, counter, area)?;
         let (mut sum, deepest) = self.count(pass, geometry, counter, area)?;
         // A sample may have run out of levels. It cannot in a piece that has no more elements than it can count.
-        if deepest >= most && geometry.range.len() as u32 > most * size {
+        if deepest >= most && geometry.range.len() * geometry.instances as usize > (most * size) as usize {
             self.copy_tested_buffers(source, counter, area)?;
             sum = 0;
-            for first in geometry.range.clone().step_by((most * size) as usize) {
-                let mut piece = geometry.clone();
-                piece.range = first..geometry.range.end.min(first + most * size);
-                sum = sum.saturating_add(self.count(pass, &piece, counter, area)?.0);
+            for mut piece in geometry.each_instance() {
+                for first in geometry.range.clone().step_by((most * size) as usize) {
+                    piece.range = first..geometry.range.end.min(first + most * size);
+                    sum = sum.saturating_add(self.count(pass, &piece, counter, area)?.0);
+                }
             }
         }
         self.targets.entry(id).and_modify(|target| target.queries.add(sum));

@@ -62,6 +62,14 @@ pub(super) struct Geometry<'a> {
 }
 
 impl Geometry<'_> {
+    pub fn each_instance(&self) -> impl Iterator<Item = Self> {
+        (0..self.instances).map(|instance| {
+            let mut one = Self { instances: 1, ..self.clone() };
+            one.addressing[0] += instance * one.addressing[3];
+            one
+        })
+    }
+
     fn indexed(setup: &Setup, first_byte: usize, range: Range<u32>) -> Self {
         Self {
             array: None,

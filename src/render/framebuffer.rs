@@ -31,6 +31,8 @@ pub(super) struct Framebuffer {
     pub size: UVec2,
     pub format: CanvasFormat,
     pub color_format: InternalFormat,
+    /// The format that was asked for, which a copy has to match even if the driver keeps more bits.
+    pub depth_format: Option<InternalFormat>,
     /// The colour attachment that is the front buffer. A swap exchanges the roles.
     front: u32,
     /// Programs expect a swap to leave their picture in the back buffer. It is copied there only if
@@ -76,7 +78,8 @@ impl Framebuffer {
             let make = |depths| {
                 Storage::renderbuffer(gl, size, depths, format.samples).map(|it| (it, depth_point(depths)))
             };
-            let depths = format.depths().map(make).transpose()?;
+            let depth_format = format.depths();
+            let depths = depth_format.map(make).transpose()?;
             depths.into_iter().for_each(|(image, point)| image.attach(gl, point));
             // The depth and stencil buffer is bound last; a colour buffer answers 0 to both.
             if depths.is_some() || format.samples > 0 {
@@ -88,8 +91,14 @@ impl Framebuffer {
                 .map(|name| gl.get_renderbuffer_parameter_i32(glow::RENDERBUFFER, name) as u32);
             }
             let arrangements = (!limits.has(DriverCapabilities::OUTPUT_ROUTING)).then(RefCell::default);
-            let framebuffer =
-                Self { colors, depths, arrangements, resolved, ..Self::borrowed(handle, size, format) };
+            let framebuffer = Self {
+                colors,
+                depths,
+                depth_format,
+                arrangements,
+                resolved,
+                ..Self::borrowed(handle, size, format)
+            };
             if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
                 framebuffer.delete(gl);
                 return Err(format!(
@@ -117,6 +126,7 @@ impl Framebuffer {
             size,
             format,
             color_format: format.colors(),
+            depth_format: format.depths(),
             front: 0,
             is_back_stale: false,
             sides: Cell::new(None),

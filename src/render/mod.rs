@@ -27,6 +27,7 @@ mod orphans;
 mod overlap;
 mod own_textures;
 mod passes;
+mod probe;
 mod programs;
 mod queries;
 mod reading;

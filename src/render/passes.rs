@@ -42,10 +42,15 @@ impl Renderer {
         let Some(bounds) = writes.scissor.map_or(Some(whole), |scissor| scissor.intersection(whole)) else {
             return Ok(());
         };
-        for instance in 0..geometry.instances {
-            let mut part = geometry.clone();
-            part.instances = 1;
-            part.addressing[0] += instance * part.addressing[3];
+        // Each count waits for the driver, so all the instances share one.
+        if !pass.setup.needs_ordered_passes() {
+            let runs = geometry.each_instance().flat_map(|part| runs(tables, pass.setup, &part, bounds));
+            let Some(area) = runs.filter_map(|run| run.area).reduce(Rect::union) else { return Ok(()) };
+            self.count_samples(id, pass, geometry, area)?;
+            self.choose_outputs(id, &writes)?;
+            return self.draw_faces(pass, geometry);
+        }
+        for mut part in geometry.each_instance() {
             for Run { range, area, plain_color } in runs(tables, pass.setup, &part, bounds) {
                 let Some(area) = area else { continue };
                 part.range = range;

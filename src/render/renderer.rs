@@ -104,7 +104,7 @@ impl Renderer {
         logic_op: Option<LogicOpFunction>,
         config: Config,
     ) -> Result<Self, String> {
-        let driver = driver::detect(&gl, logic_op.is_some())?;
+        let mut driver = driver::detect(&gl, logic_op.is_some())?;
         let (limits, workarounds) = (Limits::of(&gl, &driver, config.capabilities), driver.workarounds);
         let capabilities = limits.capabilities;
         // SAFETY: the context is current; the query returns one integer.
@@ -119,7 +119,7 @@ impl Renderer {
         // A GPU gains nothing by it, and might not give both windings of a triangle the same depths.
         let mut meshes = MeshCache::default();
         meshes.finds_solids = is_on_for_software(Optimizations::HIDDEN_FACES);
-        Ok(Self {
+        let mut renderer = Self {
             overlap: Overlap::new(is_on_for_software(Optimizations::OVERLAP)),
             copier: Copier::default(),
             scratches: Scratches::default(),
@@ -142,7 +142,31 @@ impl Renderer {
             stats: Stats::default(),
             limits,
             gl,
-        })
+        };
+        let doubted = (config.capabilities - capabilities).contains(DriverCapabilities::FINE_RASTERIZER);
+        if doubted && renderer.with_initial_state(Self::keeps_eight_subpixel_bits)? {
+            driver.capabilities |= DriverCapabilities::FINE_RASTERIZER;
+            renderer.limits = Limits::of(&renderer.gl, &driver, config.capabilities);
+        }
+        Ok(renderer)
+    }
+
+    /// Runs `work` on a context whose state may still be an application's.
+    fn with_initial_state<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let canvas = self.borrow_framebuffer(None, UVec2::ZERO);
+        let result = work(self);
+        self.return_framebuffer();
+        self.targets.remove(&canvas.id);
+        self.expect_initial_state();
+        result
+    }
+
+    /// Call it once the driver's state has been reset.
+    fn expect_initial_state(&mut self) {
+        driver_state::set_constant_state(&self.gl, &self.limits);
+        self.programs.forget_binding();
+        self.textures.forget_bindings();
+        self.driver_state.forget();
     }
 
     pub fn limits(&self) -> &Limits {
@@ -209,10 +233,7 @@ impl Renderer {
         };
         self.targets.insert(canvas.id, target);
         reset_driver_state(&self.gl, &self.limits);
-        driver_state::set_constant_state(&self.gl, &self.limits);
-        self.programs.forget_binding();
-        self.textures.forget_bindings();
-        self.driver_state.forget();
+        self.expect_initial_state();
         self.callers_state = Some(callers);
         canvas
     }

@@ -70,11 +70,7 @@ impl Renderer {
                     size: framebuffer.size,
                     samples: framebuffer.format.samples,
                     id: Some(ImageId::OfCanvas(id, is_color.then(|| framebuffer.color_index(side)))),
-                    format: if is_color {
-                        Some(framebuffer.color_format)
-                    } else {
-                        framebuffer.format.depths()
-                    },
+                    format: if is_color { Some(framebuffer.color_format) } else { framebuffer.depth_format },
                     buffers: buffers & framebuffer.format.buffers(),
                 })
             }

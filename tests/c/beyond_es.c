@@ -72,6 +72,20 @@ static void count_deep_piles(void)
 CASE(a_query_counts_hundreds_of_layers) { count_deep_piles(); }
 CASE_IN_MODE(a_query_counts_each_sample_of_hundreds_of_layers, USUAL_MODE | GLUT_MULTISAMPLE) { count_deep_piles(); }
 
+CASE(a_query_counts_each_call_of_a_list)
+{
+    use_pixel_units();
+    glNewList(1, GL_COMPILE);
+    corner_square(0, 0, 5);
+    glEndList();
+    FOR_EACH(step, 7, 0) {
+        glBeginQuery(GL_SAMPLES_PASSED, 1);
+        for (int i = 0; i < 300; i++) glPushMatrix(), glTranslatef(step * (i % 20), step * (i / 20), 0), glCallList(1), glPopMatrix();
+        glEndQuery(GL_SAMPLES_PASSED);
+        show_samples(1);
+    }
+}
+
 CASE_IN_MODE(depths_and_stencil_indices_are_copied_into_samples, USUAL_MODE | GLUT_MULTISAMPLE)
 {
     glBindFramebufferEXT(GL_FRAMEBUFFER, 1);

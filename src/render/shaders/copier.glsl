@@ -8,7 +8,7 @@ out vec2 v_place;
 void main() {
     vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
     v_place = u_part.xy + corner * u_part.zw;
-    gl_Position = vec4(2.0 * corner - 1.0, 0.0, 1.0);
+    gl_Position = vec4(2.0 * (WORK == Work_LevelInPart ? v_place : corner) - 1.0, 0.0, 1.0);
 }
 #else
 uniform float u_number;
@@ -18,7 +18,7 @@ in vec2 v_place;
 uniform sampler3D u_image;
 #elif WORK == Work_BitsOfCube
 uniform samplerCube u_image;
-#elif WORK != Work_Level
+#elif WORK != Work_Level && WORK != Work_LevelInPart
 uniform sampler2D u_image;
 #endif
 
@@ -37,7 +37,7 @@ void main() {
 #elif WORK == Work_StencilBit
     if ((int(u_number) & ~int(texture(u_image, v_place).r * 255.0 + 0.5)) != 0) discard;
     o_color = vec4(0.0);
-#elif WORK == Work_Level
+#elif WORK == Work_Level || WORK == Work_LevelInPart
     o_color = vec4(u_number / 255.0);
 #elif WORK == Work_Bits
     o_bits = floatBitsToUint(texture(u_image, v_place));

@@ -12,6 +12,8 @@ use super::{
 /// What `case.h` prints after a case that raised no error.
 const NOTHING_TO_SAY: &str = "error 0x0000";
 
+type Run<'a> = dyn Fn(&[&str]) -> Finished + 'a;
+
 /// One way to run the cases of a file with glassic.
 pub struct Runner<'a> {
     /// It names the list of misses.
@@ -19,7 +21,7 @@ pub struct Runner<'a> {
     /// What Mesa runs with, for these results.
     pub oracle_variables: Variables,
     /// Runs the built file with these arguments. A file that it writes has to end up in the lab's folder.
-    pub run: Box<dyn Fn(&[&str]) -> Finished + 'a>,
+    pub run: Box<Run<'a>>,
 }
 
 fn run_case(lab: &Lab, run: impl Fn(&[&str]) -> Finished, name: &str) -> (Option<Outcome>, Finished) {
