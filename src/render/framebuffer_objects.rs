@@ -21,7 +21,7 @@ use crate::model::state::{
     AttachedImage, AttachedImages, Buffers, DEPTH_POINT, ImageShape, ImageTarget, ObjectId,
     RenderbufferShape, STENCIL_POINT, TexturePlace,
 };
-use crate::queue::{Api, Binding, DriverCapabilities, Slots, Writes};
+use crate::queue::{Api, Binding, CanvasId, DriverCapabilities, Slots, Writes};
 
 /// One framebuffer of the driver's.
 struct Attached {
@@ -304,7 +304,14 @@ impl Renderer {
         let (ImageTarget { target, face, level, .. }, format) = (image, shape.format);
         let place = Some((TexturePlace { target, face, level, layer }, [level; 2]));
         let image = AttachedImage { id, place, size: shape.size.truncate(), format, samples: 0 };
-        self.attach_alone(ObjectId::RENDERERS, image)
+        let is_usable = self.attach_alone(ObjectId::RENDERERS, image)?;
+        if !is_usable || level == 0 {
+            return Ok(is_usable);
+        }
+        // Mesa 22.3 refuses a later level of a texture that has no base yet, until that level has been sampled.
+        let buffers = Buffers::holding(format.base.pixel_format());
+        self.choose_outputs(CanvasId::UNUSED, &Writes::of_own_framebuffer(buffers))?;
+        Ok(is_bound_complete(&self.gl))
     }
 
     /// Gives one of our own framebuffers this image and no other, and says whether it can be used.

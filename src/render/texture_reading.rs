@@ -2,7 +2,7 @@
 //!
 //! ES has no call for that. There an image is attached to a framebuffer and read, or else sampled by a shader.
 
-use glam::{IVec2, UVec3};
+use glam::{IVec2, UVec2, UVec3};
 use glow::HasContext;
 
 use super::copier::Work;
@@ -35,11 +35,6 @@ impl Renderer {
         }
         for layer in 0..shape.size.z {
             let layout = layout.part(UVec3::Z * layer, shape.size.with_z(1));
-            if self.attach_own(id, image, shape, layer)? {
-                let source = Readable::Object(ObjectId::RENDERERS, layout.format.is_color().then_some(0));
-                self.try_read(source, IVec2::ZERO, &layout, memory)?;
-                continue;
-            }
             let (work, number) = match image.target {
                 TextureTarget::Texture3D => (Work::BitsOf3D, (layer as f32 + 0.5) / shape.size.z as f32),
                 TextureTarget::CubeMap => (Work::BitsOfCube, image.face as f32),
@@ -47,6 +42,19 @@ impl Renderer {
             };
             let (size, has_spare_alpha) = (shape.size.truncate(), shape.format.has_spare_alpha_in_es());
             let bind = |renderer: &mut Self| renderer.textures.open_plain(&renderer.gl, id, image);
+            if self.limits.can_draw_into(shape.format) {
+                // Sampling one texel makes the driver gather the texture's levels, and so accept this one.
+                if !self.attach_own(id, image, shape, layer)? {
+                    self.sample_floats((work, number), size, Rect::of_size(UVec2::ONE), bind, |_, _| {})?;
+                    self.delete_object(ObjectId::RENDERERS);
+                    if !self.attach_own(id, image, shape, layer)? {
+                        return Err("the driver cannot reach the image".into());
+                    }
+                }
+                let source = Readable::Object(ObjectId::RENDERERS, layout.format.is_color().then_some(0));
+                self.try_read(source, IVec2::ZERO, &layout, memory)?;
+                continue;
+            }
             self.sample_floats((work, number), size, Rect::of_size(size), bind, |first, mut texels| {
                 if has_spare_alpha {
                     texels.make_opaque();
