@@ -82,6 +82,8 @@ bitflags::bitflags! {
         const CUBE_SEAMS = 1 << 31;
         /// Vertices keep eight bits below the pixel, and so lines get the pixels that old programs expect.
         const FINE_RASTERIZER = 1 << 32;
+        /// An image of float depths with stencil indices takes pixels from memory.
+        const FLOAT_STENCIL_UPLOADS = 1 << 33;
     }
 }
 
@@ -92,7 +94,8 @@ impl DriverCapabilities {
         .union(Self::MIXED_BLEND_CONSTANTS)
         .union(Self::SEPARATE_STENCIL_MASKS)
         .union(Self::FEEDBACK_LOOPS)
-        .union(Self::MIXED_SIZES);
+        .union(Self::MIXED_SIZES)
+        .union(Self::FLOAT_STENCIL_UPLOADS);
 
     /// What OpenGL 3.3 core promises.
     pub const OF_DESKTOP: Self = Self::all()

@@ -34,6 +34,8 @@ pub trait Host: Send {
     fn is_turn_over(&self) -> Option<bool> {
         None
     }
+    /// Runs when the program has waited for the driver to give it pixels.
+    fn after_reading(&mut self) {}
     /// Runs when all the pictures that were due have been presented.
     fn after_presenting(&mut self) {}
 }
@@ -144,6 +146,10 @@ impl Device {
         }
         shared.activate();
         shared.renderer.read(source, origin, layout, memory);
+        shared.host.after_reading();
+        if shared.host.is_turn_over() == Some(true) {
+            shared.present_due();
+        }
         if shared.presenter.has_due() {
             shared.tile = Tile::around(&mut shared.renderer, source, bounds, origin, layout);
             shared.host.release();

@@ -6,6 +6,7 @@ use glow::{HasContext, PixelUnpackData};
 use super::transfers::unpacking;
 use super::{Renderer, text};
 use crate::base::gl_enum::GlEnum;
+use crate::base::message;
 use crate::model::pixel::{ComponentBits, InternalFormat, PixelType, Pixels, Texels};
 use crate::model::state::{ImageShape, ImageTarget, ObjectId, TextureTarget};
 use crate::queue::DriverCapabilities;
@@ -36,7 +37,19 @@ impl Renderer {
         if let ImageChange::Define(shape, _) = change {
             self.complete_cube(id, image, shape)?;
         }
-        self.change_open_texture(image, change)
+        let (ImageChange::Define(ImageShape { format, .. }, Some(_)) | ImageChange::Update { format, .. }) =
+            change
+        else {
+            return self.change_open_texture(image, change);
+        };
+        if format.storage != glow::DEPTH32F_STENCIL8
+            || self.limits.has(DriverCapabilities::FLOAT_STENCIL_UPLOADS)
+        {
+            return self.change_open_texture(image, change);
+        }
+        message::driver_lacks("giving pixels to a GL_DEPTH32F_STENCIL8 texture", "they are left out");
+        let ImageChange::Define(shape, _) = change else { return Ok(()) };
+        self.change_open_texture(image, ImageChange::Define(shape, None))
     }
 
     /// ES reaches a face of a cube map only if all the faces of its level are alike. So the first one brings blank

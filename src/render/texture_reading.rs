@@ -43,13 +43,14 @@ impl Renderer {
             let (size, has_spare_alpha) = (shape.size.truncate(), shape.format.has_spare_alpha_in_es());
             let bind = |renderer: &mut Self| renderer.textures.open_plain(&renderer.gl, id, image);
             if self.limits.can_draw_into(shape.format) {
-                // Sampling one texel makes the driver gather the texture's levels, and so accept this one.
-                if !self.attach_own(id, image, shape, layer)? {
+                // Sampling one texel makes Mesa gather the texture's levels, and so accept a later one. A browser
+                // hides its refusal until the read.
+                if image.level > 0 {
                     self.sample_floats((work, number), size, Rect::of_size(UVec2::ONE), bind, |_, _| {})?;
                     self.delete_object(ObjectId::RENDERERS);
-                    if !self.attach_own(id, image, shape, layer)? {
-                        return Err("the driver cannot reach the image".into());
-                    }
+                }
+                if !self.attach_own(id, image, shape, layer)? {
+                    return Err("the driver cannot reach the image".into());
                 }
                 let source = Readable::Object(ObjectId::RENDERERS, layout.format.is_color().then_some(0));
                 self.try_read(source, IVec2::ZERO, &layout, memory)?;

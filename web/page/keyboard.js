@@ -25,7 +25,8 @@ export function listenToKeys(element, send) {
     held: event.getModifierState("AltGraph") ? { shiftKey: event.shiftKey } : event,
   });
   element.addEventListener("keydown", (event) => {
-    if (!isForBrowser(event)) event.preventDefault();
+    if (isForBrowser(event)) return;
+    event.preventDefault();
     send({ kind: event.repeat ? "keyRepeat" : "keyDown", ...describe(event) });
     pressed.set(event.code, { kind: "keyUp", key: event.key, detail: event.location });
   });

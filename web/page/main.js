@@ -41,6 +41,8 @@ document.body.classList.toggle("is-framed", isFramed);
 for (const button of ["#restart", "#notice-restart"]) find(button, HTMLElement).addEventListener("click", start);
 const fullScreen = find("#full-screen", HTMLElement);
 fullScreen.hidden = !document.fullscreenEnabled;
-fullScreen.addEventListener("click", () => stage.requestFullscreen().then(() => current?.windows.focus()));
+fullScreen.addEventListener("click", () => document.documentElement.requestFullscreen().then(() => current?.focus()));
+// The keys go to whatever waits for them, wherever the user has clicked.
+for (const part of [stage, find("h1", HTMLElement)]) part.addEventListener("click", () => current?.focus());
 listenToScreenKeys((event) => current?.windows.sendToActive(event));
 void start();

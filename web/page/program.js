@@ -104,6 +104,10 @@ export class Program {
     }
   }
 
+  focus() {
+    if (!this.#isOver && !this.terminal.focusIfWaiting()) this.windows.focus();
+  }
+
   askInDialog() {
     this.terminal.askInDialog();
     this.#turnStart = performance.now();

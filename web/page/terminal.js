@@ -8,7 +8,7 @@ const [EAGAIN, O_NONBLOCK, POLLIN, POLLOUT, ICRNL, ICANON, ECHO] = [6, 0o4000, 1
 /** Laying out much text is slow, so a flood of it is shown only this often. */
 const MILLISECONDS_BETWEEN_UPDATES = 50;
 /** @type {Record<string, string>} What a terminal sends for the keys that type no text. */
-const KEY_CODES = { Escape: "\x1b", Backspace: "\x7f", ArrowUp: "\x1b[A", ArrowDown: "\x1b[B", ArrowRight: "\x1b[C", ArrowLeft: "\x1b[D" };
+const KEY_CODES = { Escape: "\x1b", Tab: "\t", Backspace: "\x7f", ArrowUp: "\x1b[A", ArrowDown: "\x1b[B", ArrowRight: "\x1b[C", ArrowLeft: "\x1b[D" };
 
 const panel = find("#console", HTMLDetailsElement);
 const output = find("#output", HTMLElement);
@@ -23,6 +23,8 @@ export class Terminal {
   /** @type {Termios} */
   #mode = { c_iflag: ICRNL, c_lflag: ICANON | ECHO };
   #timer = 0;
+  #isStopped = false;
+  #hasJustFilledBuffer = false;
   #onInput;
   #onReadsOver;
   #readsOverTimer = 0;
@@ -35,8 +37,8 @@ export class Terminal {
     this.#onInput = onInput;
     this.#onReadsOver = onReadsOver;
     panel.hidden = input.hidden = true;
-    panel.classList.remove("has-findings");
-    output.textContent = input.value = "";
+    panel.className = "";
+    output.textContent = input.value = input.placeholder = "";
     input.oninput = () => this.#takeSingleKeys();
     input.onkeydown = (event) => this.#takeKey(event);
     // A field would join the lines of a pasted list of numbers.
@@ -87,8 +89,6 @@ export class Terminal {
     });
   }
 
-  #hasJustFilledBuffer = false;
-
   /** The number of bytes that could be read now. */
   available() {
     this.#isReadable();
@@ -112,17 +112,27 @@ export class Terminal {
     clearTimeout(this.#readsOverTimer);
     input.placeholder = !isWaiting ? "" : this.#takesLines ? "Type here, and press Enter" : "Press a key";
     if (isWaiting) {
+      panel.classList.add("is-waiting");
       panel.open = true;
       offerFocus(input);
     } else {
       // The next question usually follows at once, and a phone's keyboard should stay open for it.
-      this.#readsOverTimer = setTimeout(() => document.activeElement === input && this.#onReadsOver(), 200);
+      this.#readsOverTimer = setTimeout(() => {
+        if (document.activeElement === input) this.#onReadsOver();
+        panel.classList.remove("is-waiting");
+      }, 200);
     }
+  }
+
+  /** Returns whether the program waits for input. */
+  focusIfWaiting() {
+    if (input.placeholder) input.focus();
+    return input.placeholder !== "";
   }
 
   /** Asks in a dialog, for a browser that cannot suspend the program. */
   askInDialog() {
-    const answer = prompt(this.#text.runs().map(({ text }) => text).join("").split("\n").slice(-12).join("\n"));
+    const answer = prompt(`${this.#plainText().split("\n").slice(-12).join("\n")}\n\n(Cancel ends the input.)`);
     this.hasEnded = answer === null;
     input.value = answer ?? "";
     if (!this.hasEnded) this.#enterLine();
@@ -130,13 +140,17 @@ export class Terminal {
 
   stop() {
     clearTimeout(this.#readsOverTimer);
-    input.hidden = true;
+    input.hidden = this.#isStopped = true;
     if (this.#timer) this.#update();
   }
 
   /** The last thing that glassic itself has said, if that was an error. */
   lastError() {
-    return /^glassic: error: (.*(\n {2}.*)*)$(?![^])/m.exec(this.#text.runs().map(({ text }) => text).join(""))?.[1];
+    return /^glassic: error: (.*(\n {2}.*)*)$(?![^])/m.exec(this.#plainText())?.[1];
+  }
+
+  #plainText() {
+    return this.#text.runs().map(({ text }) => text).join("");
   }
 
   get #takesLines() {
@@ -163,7 +177,7 @@ export class Terminal {
     } else if (event.ctrlKey && event.key === "d" && !input.value) {
       this.hasEnded = true;
       this.#onInput();
-    } else if (!this.#takesLines && event.key in KEY_CODES) {
+    } else if (!this.#takesLines && event.key in KEY_CODES && !event.shiftKey) {
       this.#receive(KEY_CODES[event.key]);
     } else {
       return;
@@ -188,6 +202,8 @@ export class Terminal {
    * @param {string} style
    */
   write(text, style) {
+    // A program that the page has stopped may still complain while its stack unwinds.
+    if (this.#isStopped) return;
     this.#text.write(text, style);
     if (text) this.#timer ||= setTimeout(() => this.#update(), MILLISECONDS_BETWEEN_UPDATES);
   }

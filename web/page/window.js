@@ -96,11 +96,11 @@ export class PageWindow {
       start.preventDefault();
       grip.setPointerCapture(start.pointerId);
       const [{ width, height }, scale] = [this.size, this.#scale];
-      // The window stays in the middle, so it grows on both sides.
+      // The window stays in the middle, so it widens on both sides.
       grip.onpointermove = ({ clientX, clientY }) => {
         this.resize({
           width: Math.max(SMALLEST_DRAGGED_SIDE, width + (2 * (clientX - start.clientX)) / scale),
-          height: Math.max(SMALLEST_DRAGGED_SIDE, height + (2 * (clientY - start.clientY)) / scale),
+          height: Math.max(SMALLEST_DRAGGED_SIDE, height + (clientY - start.clientY) / scale),
         });
         this.#onChange();
       };

@@ -141,7 +141,7 @@ export class Windows {
 
   #enterFullScreenIfWanted() {
     // Where the browser refuses, the window still fills the page.
-    if (this.#isFullScreenWanted && document.fullscreenEnabled) stage.requestFullscreen().catch(() => {});
+    if (this.#isFullScreenWanted && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
     this.#isFullScreenWanted = false;
   }
 
@@ -162,8 +162,10 @@ export class Windows {
     for (const window of all) {
       window.frame.classList.toggle("is-covered", !seen.includes(window));
       window.frame.classList.toggle("has-bar", seen.length > 1 || window.state === "iconified");
-      window.fit(share, seen.length === 1 && (window === filling || document.fullscreenElement === stage));
+      window.fit(share, seen.length === 1 && (window === filling || document.fullscreenElement !== null));
     }
+    const spare = seen.length === 1 ? room.height - seen[0].frame.offsetHeight : GAP;
+    area.style.paddingTop = `${Math.max(0, Math.min(GAP, spare / 2))}px`;
   }
 
   /**

@@ -10,7 +10,7 @@ const BLOCKING = build("web/tests/programs/blocking.cpp");
 const run = (test, mode, settings) => open(test, withArguments(BLOCKING, mode), settings);
 
 // A frozen page would answer none of these questions.
-for (const mode of ["sleep", "sleep_for", "clock", "time", "elapsed", "select"]) {
+for (const mode of ["sleep", "sleep_for", "clock", "time", "elapsed", "select", "read"]) {
   test(`what was flushed shows while the program waits by ${mode}, and there is no console`, async (t) => {
     const visit = await run(t, mode);
     await visit.expectColour(RED);
@@ -73,6 +73,39 @@ test("getch takes one key without an echo, even in a destructor after exit", asy
   assert.equal(await visit.text("#output"), "Press a key got 120");
 });
 
+test("getch gives Windows' codes for an arrow, backspace and escape", async (t) => {
+  const visit = await run(t, "arrows");
+  for (const [key, codes] of [["ArrowUp", "code 224\ncode 72"], ["Backspace", "code 8"], ["Escape", "code 27"], ["Tab", "code 9"]]) {
+    await visit.awaitReading();
+    await visit.keyboard.press(key);
+    await visit.expect(codes);
+  }
+});
+
+test("a question is seen and answered on the full screen, and after a click on the picture", async (t) => {
+  const visit = await run(t, "scanf");
+  await visit.awaitReading();
+  await visit.page.click("#full-screen");
+  await eventually(async () => assert(!(await visit.isShown("header"))));
+  await visit.page.click(".picture");
+  assert(await visit.isShown("#output"));
+  await visit.answer("1");
+  await visit.expectColour(GREEN);
+});
+
+test("the console leaves a picture where it is, and a fill reads many pixels for each that it shows", async (t) => {
+  const prepare = (page) => page.evaluateOnNewDocument(() => {
+    const request = requestAnimationFrame;
+    window.paints = 0;
+    window.requestAnimationFrame = (callback) => (window.paints++, request(callback));
+  });
+  const before = await (await run(t, "sleep")).box();
+  const visit = await run(t, "fill", { prepare });
+  await visit.expect("filled");
+  assert.deepEqual(await visit.box(), before);
+  assert((await visit.page.evaluate("paints")) < 100);
+});
+
 test("a loop around kbhit sees a key", async (t) => {
   const visit = await run(t, "kbhit");
   await visit.expect("Waiting");
@@ -99,7 +132,7 @@ test("a recursion goes deeper than the browser's own stack", async (t) => {
 });
 
 test("a browser that cannot suspend asks in a dialog", async (t) => {
-  const prepare = (page) => withoutSuspending(page.on("dialog", (dialog) => dialog.accept(dialog.message() === "Green? " ? "1" : "0")));
+  const prepare = (page) => withoutSuspending(page.on("dialog", (dialog) => dialog.accept(dialog.message().startsWith("Green? ") ? "1" : "0")));
   await (await run(t, "scanf", { prepare })).expectColour(GREEN);
 });
 

@@ -40,6 +40,16 @@ for (const [browser, prepare] of [["a current browser"], ["one that cannot suspe
   });
 }
 
+test("keys still arrive after a click beside the picture, but the browser's own do not", async (t) => {
+  const visit = await openEvents(t);
+  await visit.mouse.click(5, 400);
+  await visit.keyboard.down("Meta");
+  await visit.keyboard.press("q");
+  await visit.keyboard.up("Meta");
+  await visit.keyboard.press("a");
+  await visit.expect("key 97");
+});
+
 test("a held key is released when the focus leaves", async (t) => {
   const visit = await openEvents(t);
   await visit.keyboard.down("d");

@@ -45,13 +45,13 @@ test("the program and the user resize a window", async (t) => {
   await visit.mouse.down();
   await visit.mouse.move(x - 50, y + 30);
   await visit.mouse.up();
-  await visit.expect("reshape 1: 400 260");
+  await visit.expect("reshape 1: 400 230");
 });
 
 test("a window fills the page, follows its size, and comes back", async (t) => {
   const visit = await openEvents(t);
   await visit.keyboard.press("f");
-  await eventually(async () => assert.equal(await visit.page.evaluate(() => document.fullscreenElement?.id), "stage"));
+  await eventually(async () => assert.equal(await visit.page.evaluate(() => document.fullscreenElement?.tagName), "HTML"));
   await visit.expect("reshape 1: 900 700");
   await visit.keyboard.press("f");
   await visit.expect("reshape 1: 400 300");

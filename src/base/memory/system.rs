@@ -19,7 +19,7 @@ pub fn total_memory() -> usize {
 
 #[cfg(not(target_os = "linux"))]
 pub fn limits_address_space() -> bool {
-    false
+    usize::BITS < 64
 }
 
 #[cfg(not(target_os = "linux"))]

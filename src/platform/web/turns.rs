@@ -1,7 +1,7 @@
 //! Shares the page's one thread between the program and the browser.
 //!
 //! The browser draws and takes input only while the program is suspended. So each wait suspends it, and a program that
-//! never waits is suspended at the calls that such loops make: flushing, printing and reading the clock.
+//! never waits is suspended at the calls that such loops make: flushing, printing, and reading pixels or the clock.
 //!
 //! An older browser cannot suspend a program. There, GLUT's loop returns to the browser between its rounds.
 
@@ -14,9 +14,12 @@ use crate::render::Device;
 
 /// How many milliseconds the program may run at a time. The rest of a frame is the browser's.
 const TURN: f64 = 12.0;
+/// The first read of pixels after a paint can take a whole turn, and a flood fill would get one pixel for each frame.
+const TURN_WITH_READS: f64 = 150.0;
 
 thread_local! {
     static TURN_START: Cell<f64> = const { Cell::new(0.0) };
+    static TURN_LENGTH: Cell<f64> = const { Cell::new(TURN) };
     static DEVICE: RefCell<Weak<Device>> = const { RefCell::new(Weak::new()) };
     /// Whether GLUT's loop returns to the browser.
     static IS_RETURNING: Cell<bool> = const { Cell::new(false) };
@@ -30,7 +33,11 @@ pub fn show_before_waits(device: &Arc<Device>) {
 }
 
 pub fn is_over() -> bool {
-    page::emscripten_get_now() - TURN_START.get() > TURN
+    page::emscripten_get_now() - TURN_START.get() > TURN_LENGTH.get()
+}
+
+pub fn lengthen() {
+    TURN_LENGTH.set(TURN_WITH_READS);
 }
 
 /// Lets the browser work, if the program has had its turn.
@@ -44,6 +51,7 @@ pub fn end_if_over() {
 pub fn wait(limit: Option<Duration>, waker: Waker) {
     show_flushed();
     page::glassic_wait(milliseconds(limit), waker);
+    TURN_LENGTH.set(TURN);
     TURN_START.set(page::emscripten_get_now());
 }
 

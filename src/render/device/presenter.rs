@@ -66,7 +66,7 @@ impl Shared {
         }
     }
 
-    fn present_due(&mut self) {
+    pub(super) fn present_due(&mut self) {
         self.activate();
         for canvas in self.presenter.due.drain(..) {
             // Its window may have been destroyed while it waited.

@@ -30,6 +30,22 @@ static void draw_for_ever()
     for (;;) glFlush();
 }
 
+static void read_for_ever()
+{
+    for (GLubyte pixel[4];;) glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+}
+
+static void fill_pixel_by_pixel()
+{
+    GLubyte pixel[4];
+    for (int step = 0; step < 300; step++) {
+        glRectf(step / 300.0f, 0, (step + 1) / 300.0f, 0.01f);
+        glFlush();
+        glReadPixels(step, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel);
+    }
+    std::puts("filled");
+}
+
 static int depth_of(volatile int *levels) { return --*levels ? 1 + depth_of(levels) % 1000003 : 0; }
 
 static void display()
@@ -45,6 +61,8 @@ static void display()
     if (mode == "elapsed") while (glutGet(GLUT_ELAPSED_TIME) < 1000000) continue;
     if (mode == "print") for (long line = 0;; line++) std::printf("line %ld\n", line);
     if (mode == "select") select(0, nullptr, nullptr, nullptr, nullptr);
+    if (mode == "read") read_for_ever();
+    if (mode == "fill") fill_pixel_by_pixel();
     if (mode == "scanf") {
         float green;
         std::printf("Green? ");
@@ -82,6 +100,7 @@ static void use_console()
         while (!kbhit()) continue;
         std::printf("hit %c\n", getch());
     }
+    if (mode == "arrows") for (;;) std::printf("code %d\n", getch());
     if (mode == "poll") {
         pollfd input = {0, POLLIN, 0};
         std::printf("ready %d\n", poll(&input, 1, 20));

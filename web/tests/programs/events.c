@@ -97,8 +97,7 @@ int main(int argc, char **argv)
     glutAttachMenu(GLUT_RIGHT_BUTTON);
     glutCreateSubWindow(first, 320, 220, 80, 80);
     set_up(0, 0, 1);
-    /* The console appears now, and has its full height before the test measures the page. */
-    for (int line = 0; line < 12; line++) puts("ready");
+    puts("ready");
     glutMainLoop();
     return 0;
 }

@@ -1,6 +1,5 @@
 /* conio.h, and the console of windows.h. Escape sequences are written only to a terminal. */
 
-#include <poll.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
 #include <sys/uio.h>
@@ -25,16 +24,44 @@ static int take_single_keys(void)
     return 1;
 }
 
+static int has_typed_bytes(void)
+{
+    int count = 0;
+    ioctl(STDIN_FILENO, FIONREAD, &count);
+    return count > 0;
+}
+
+static int next_byte(void)
+{
+    unsigned char byte;
+    /* Not `read`, which the program may have defined for itself. */
+    return readv(STDIN_FILENO, &(struct iovec){&byte, 1}, 1) == 1 ? byte : EOF;
+}
+
+/* The second half of an arrow key, or what followed a plain escape key. */
+static int kept_key = EOF;
+
+/* A terminal sends an arrow as ESC [ and a letter. Windows gives 224, and then the key's number. */
+static int after_escape(void)
+{
+    enum { ESCAPE = 27, EXTENDED = 224 };
+    if (!has_typed_bytes() || (kept_key = next_byte()) != '[' || !has_typed_bytes()) return ESCAPE;
+    int letter = next_byte();
+    kept_key = letter >= 'A' && letter <= 'D' ? "HPMK"[letter - 'A'] : letter;
+    return EXTENDED;
+}
+
 /* On a terminal this passes by stdio, so the line end that scanf left there is not taken for a key. */
 static int next_key(void)
 {
+    int key = kept_key;
+    kept_key = EOF;
+    if (key != EOF) return key;
     if (!take_single_keys()) return getchar();
-    unsigned char key;
-    struct iovec into = {&key, 1};
-    /* Not `read`, which the program may have defined for itself. */
-    int result = readv(STDIN_FILENO, &into, 1) == 1 ? key : EOF;
+    key = next_byte();
+    key = key == '\033' ? after_escape() : key == 127 ? '\b' : key;
     tcsetattr(STDIN_FILENO, TCSANOW, &saved_mode);
-    return result;
+    return key;
 }
 
 static int next_key_with_echo(void)
@@ -45,15 +72,11 @@ static int next_key_with_echo(void)
 
 static int is_key_waiting(void)
 {
+    if (kept_key != EOF) return 1;
     if (!take_single_keys()) return 0;
-#ifdef __wasm__
-    int count = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0);
-#else
-    int count = 0;
-    ioctl(STDIN_FILENO, FIONREAD, &count);
-#endif
+    int is_waiting = has_typed_bytes();
     tcsetattr(STDIN_FILENO, TCSANOW, &saved_mode);
-    return count > 0;
+    return is_waiting;
 }
 
 WEAK int getch(void) { return next_key(); }

@@ -68,7 +68,6 @@ pub fn is_page(path: &Path) -> bool {
 pub fn build(description: &Description, options: &PageOptions) -> Result<Page, Failure> {
     let mut variables = options.variables(description.encoding)?;
     let reader = Reader::new(description.encoding)?;
-    let clues_in = |files: &[PathBuf]| Clues::gather(files, &options.arguments, &reader);
     let rust_program = crates::Program::named_by(&description.sources)?;
     let sources = match &rust_program {
         Some(program) => vec![program.main_file.clone()],
@@ -79,6 +78,8 @@ pub fn build(description: &Description, options: &PageOptions) -> Result<Page, F
         None => Vec::from_iter(sources.iter().filter_map(|source| source.parent()).map(Path::to_owned)),
     };
     let packer = Packer::new(&folders, &options.pack, &options.leave_out)?;
+    let arguments = Vec::from_iter(options.arguments.iter().map(|it| packer.argument_in_page(it)));
+    let clues_in = |files: &[PathBuf]| Clues::gather(files, &arguments, &reader);
     // Too much data is refused before the compiler runs, as far as these sources show it.
     packer.choose(&clues_in(&sources)?)?;
 
@@ -102,7 +103,7 @@ pub fn build(description: &Description, options: &PageOptions) -> Result<Page, F
         script: linked.script,
         wasm,
         files,
-        arguments: options.arguments.clone(),
+        arguments,
         variables,
         lines: own_lines(lines, &linked.files, &folders[0]),
     })

@@ -78,6 +78,10 @@ impl Host for PageHost {
         Some(turns::is_over())
     }
 
+    fn after_reading(&mut self) {
+        turns::lengthen();
+    }
+
     fn after_presenting(&mut self) {
         turns::end_if_over();
     }

@@ -119,6 +119,12 @@ pub fn pieces(text: &str) -> Vec<&str> {
     pieces
 }
 
+/// The name on a line of a list, which only numbers may follow. A sentence has none.
+pub fn entry_of_list(line: &str) -> Option<&str> {
+    let mut words = line.split_whitespace();
+    words.next().filter(|_| words.all(|word| word.parse::<f64>().is_ok()))
+}
+
 /// What may be a file's name in the bytes of a data file: words that end in an extension, alone and with those before them.
 pub fn names_in(content: &[u8]) -> BTreeSet<String> {
     let mut names = BTreeSet::new();
@@ -132,6 +138,10 @@ pub fn names_in(content: &[u8]) -> BTreeSet<String> {
         let start = dot - content[..dot].iter().rev().take(MAX_NAME_LENGTH).take_while(is_in_name).count();
         let run = String::from_utf8_lossy(&content[start..end]);
         let run = run.rsplit(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
+        // A comment in a model names the files that it was made from.
+        if run.trim_start().starts_with('#') {
+            continue;
+        }
         let starts = run.rmatch_indices(' ').map(|(at, _)| at + 1).chain([0]).take(MAX_SPACES + 1);
         names.extend(starts.map(|at| run[at..].to_owned()));
     }

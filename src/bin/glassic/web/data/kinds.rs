@@ -74,3 +74,9 @@ pub fn is_usual_input(path: &Path) -> bool {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
     [PICTURES, MODELS, NUMBERS].iter().any(|kinds| lists(kinds, &extension(path))) && !lists(NOTES, &stem)
 }
+
+/// Whether people write such files for each other, as well as for programs.
+pub fn is_document(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    ["", "txt", "csv", "md", "pdf", "doc", "docx", "odt", "xls", "xlsx", "ods"].contains(&extension.as_str())
+}

@@ -45,6 +45,8 @@ pub struct Choice {
     /// The path and the size of each file, by its name in the page.
     files: BTreeMap<String, (PathBuf, u64)>,
     notes: BTreeSet<String>,
+    /// The names that the program may put together, and may not.
+    doubtful: BTreeSet<String>,
 }
 
 impl Packer {
@@ -103,6 +105,12 @@ impl Packer {
             &mut choice,
         )?;
         self.add_whole_folders(clues, &mut choice);
+        for name in choice.doubtful.iter().filter(|&name| !choice.files.contains_key(name)) {
+            let name = name.escape_debug();
+            choice
+                .notes
+                .insert(format!("{name} is not packed, because it may be another program's; --pack adds it"));
+        }
         choice.check_size()?;
         Ok(choice)
     }
@@ -118,7 +126,7 @@ impl Packer {
         let mut has_new_pieces = true;
         while has_new_pieces || !waiting.is_empty() {
             if std::mem::take(&mut has_new_pieces) {
-                waiting.extend(self.listing.iter().filter(|it| pieces.spell(&it.name)).cloned());
+                waiting.extend(self.spelled(pieces, choice));
             }
             let added = Vec::from_iter(waiting.drain(..).filter(|file| self.add(file, choice)));
             choice.check_size()?;
@@ -131,10 +139,38 @@ impl Packer {
                 }
                 let list =
                     str::from_utf8(&content).ok().filter(|it| it.len() <= MAX_LIST_BYTES).unwrap_or_default();
-                list.split_whitespace().for_each(|word| has_new_pieces |= pieces.add(word));
+                list.lines()
+                    .filter_map(clues::entry_of_list)
+                    .for_each(|word| has_new_pieces |= pieces.add(word));
             }
         }
         Ok(())
+    }
+
+    /// The files whose names `pieces` spell. Among other programs, a document may be spelled by chance, from labels.
+    fn spelled(&self, pieces: &Pieces, choice: &mut Choice) -> Vec<Found> {
+        let files = self.listing.iter().filter(|it| pieces.spell(&it.name)).cloned();
+        let (doubtful, sure): (Vec<_>, _) = files
+            .partition(|it| kinds::is_document(&it.path) && self.objection(it).is_none() && !self.is_alone());
+        choice.doubtful.extend(doubtful.into_iter().map(|it| it.name));
+        sure
+    }
+
+    /// Whether no other program has the same folder.
+    fn is_alone(&self) -> bool {
+        programs_in(&self.own[0]) <= 1 && !kinds::is_shared_folder(&self.own[0])
+    }
+
+    /// An argument as the page gets it. A full path would name the builder's folders, so it becomes the file's name there.
+    pub fn argument_in_page(&self, argument: &str) -> String {
+        let (option, value) = argument
+            .split_at(argument.find("=/").filter(|_| !argument.starts_with('/')).map_or(0, |at| at + 1));
+        match Path::new(value).canonicalize() {
+            Ok(path) if value.starts_with('/') && !value.starts_with("/dev/") => {
+                format!("{option}{}", name_in_page(&path, &self.own))
+            }
+            _ => argument.to_owned(),
+        }
     }
 
     /// The file that `text` is the name of, if it may be packed. A data file's names count from its folder too.
@@ -156,11 +192,7 @@ impl Packer {
 
     /// The program may be given any of the inputs that lie with it, unless they are other programs' too.
     fn for_typed_names(&self, choice: &mut Choice) -> Vec<Found> {
-        let programs_in = |folder: &Path| {
-            let entries = sources::entries_of(folder).unwrap_or_default();
-            entries.iter().filter(|it| Language::of(it).is_some() && sources::is_program(it)).count()
-        };
-        let is_alone = programs_in(&self.own[0]) <= 1 && !kinds::is_shared_folder(&self.own[0]);
+        let is_alone = self.is_alone();
         let note = match is_alone {
             true => {
                 "the program may ask for a file's name, so the usual kinds of input in its folder are packed"
@@ -320,4 +352,9 @@ fn spelled(bytes: u64) -> String {
         1000..1_000_000 => format!("{:.1} kB", bytes as f64 / 1e3),
         _ => format!("{:.1} MB", bytes as f64 / 1e6),
     }
+}
+
+fn programs_in(folder: &Path) -> usize {
+    let entries = sources::entries_of(folder).unwrap_or_default();
+    entries.iter().filter(|it| Language::of(it).is_some() && sources::is_program(it)).count()
 }

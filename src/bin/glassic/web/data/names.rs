@@ -147,9 +147,9 @@ impl Pieces {
             if !is_first && b"/_-.".contains(&bytes[start]) {
                 reach(start + 1, 0);
             }
-            // A folder whose name is a number is more likely a classmate's than the program's.
+            // A folder whose name is a number, or a file whose name is a long one, is more likely a classmate's.
             let end = start + bytes[start..].iter().take_while(|it| it.is_ascii_digit()).count();
-            if end > start && (!is_first || matches!(bytes.get(end), Some(b'.' | b'_'))) {
+            if end > start && (!is_first || end - start <= 4 && matches!(bytes.get(end), Some(b'.' | b'_'))) {
                 reach(end, 1);
             }
         }

@@ -41,7 +41,7 @@ impl Course {
 
     /// The names in the page, and the notes.
     fn outcome(&self, pack: &[&str], leave_out: &[&str]) -> (String, String) {
-        let Choice { files, notes } = self.choose(pack, leave_out, &[]).ok().unwrap();
+        let Choice { files, notes, .. } = self.choose(pack, leave_out, &[]).ok().unwrap();
         (Vec::from_iter(files.into_keys()).join(" "), Vec::from_iter(notes).join("\n"))
     }
 }
@@ -124,6 +124,28 @@ fn title_output_and_sound_are_no_data() {
     assert_packs(r#"fopen("a.wav", "rb");"#, &["a.wav"], "a.wav");
     let course = Course::with(r#"fopen("lab", "r");"#, &["lab=\x7FELF..."]);
     assert_eq!(course.outcome(&[], &[]), Default::default());
+}
+
+#[test]
+fn prose_comments_and_labels_bring_in_no_documents() {
+    let files = ["help.txt=Do it first; grades are out\ngrades are out", "grades.txt", "20231234.txt"];
+    assert_packs(r#"sprintf(name, "%s.txt", "help");"#, &files, "help.txt");
+    assert_packs(r#"load("cow.obj");"#, &["cow.obj=# made from grades.csv", "grades.csv"], "cow.obj");
+
+    let source = r#"load("a.txt"); sprintf(name, "%s.txt", label("Exam")); sprintf(name, "f%d.png", i);"#;
+    let course = Course::with(source, &["other.c=int main() {}", "a.txt", "exam.txt", "f1.png"]);
+    let note = "exam.txt is not packed, because it may be another program's; --pack adds it";
+    assert_eq!(course.outcome(&[], &[]), ("a.txt f1.png".into(), note.into()));
+}
+
+#[test]
+fn argument_loses_the_builders_folders() {
+    let course = Course::with("", &["models/a.obj"]);
+    let (packer, path) =
+        (Packer::new(&[course.path("")], &[], &[]).ok().unwrap(), course.path("models/a.obj"));
+    assert_eq!(packer.argument_in_page(path.to_str().unwrap()), "models/a.obj");
+    assert_eq!(packer.argument_in_page(&format!("--model={}", path.display())), "--model=models/a.obj");
+    assert_eq!(packer.argument_in_page("/no-such-file"), "/no-such-file");
 }
 
 #[test]
