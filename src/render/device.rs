@@ -141,15 +141,15 @@ impl Device {
         memory: &mut [u8],
     ) {
         let Some(mut shared) = self.lock() else { return };
+        if shared.host.is_turn_over() == Some(true) {
+            shared.present_due();
+        }
         if let Some(pixel) = shared.tile.as_ref().and_then(|tile| tile.pixel(source, origin, layout)) {
             return memory[layout.extent()].copy_from_slice(pixel);
         }
         shared.activate();
         shared.renderer.read(source, origin, layout, memory);
         shared.host.after_reading();
-        if shared.host.is_turn_over() == Some(true) {
-            shared.present_due();
-        }
         if shared.presenter.has_due() {
             shared.tile = Tile::around(&mut shared.renderer, source, bounds, origin, layout);
             shared.host.release();
