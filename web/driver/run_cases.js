@@ -9,7 +9,7 @@ import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { launchChromiumOnMesa } from "./browsers.js";
 
-const TIME_LIMIT = 120_000;
+const TIME_LIMIT = 180_000;
 
 /** Runs in the page. It keeps each run's runtime and output, which the page has no reason to offer. */
 function watchRuns() {

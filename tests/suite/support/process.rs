@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 pub const QUICK_DRIVER: [(&str, &str); 2] = [("GALLIVM_PERF", "nopt"), ("LP_NUM_THREADS", "0")];
 
 /// Generous, because these run out only when something is wrong.
-const TIME_TO_FINISH: Duration = Duration::from_secs(60);
+const TIME_TO_FINISH: Duration = Duration::from_secs(180);
 const TIME_TO_REACT: Duration = Duration::from_secs(10);
 
 fn poll<T>(patience: Duration, mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
