@@ -18,6 +18,10 @@ const OWN_UNIFORMS: u32 = 128;
 const CLIP_VARYINGS: u32 = 8;
 /// The further components that it needs for lines on a coarse rasteriser.
 const LINE_VARYINGS: u32 = 4;
+/// ANGLE counts the driver's own clip distances too, and gives each of the six a vector.
+const CLIP_DISTANCE_VARYINGS: u32 = 24;
+/// OpenGL 2.1 promises these.
+const LEAST_VARYINGS: u32 = 32;
 /// The further components that it needs where a shader does a part of a sampler's work.
 const SAMPLING_UNIFORMS: u32 = 8 * IMAGE_UNITS as u32;
 
@@ -149,17 +153,23 @@ impl ShaderLimits {
             | DriverCapabilities::LOD_BIAS
             | DriverCapabilities::DEPTH_FILTERING
             | DriverCapabilities::FLOAT_FILTERING;
+        let clip_varyings = match api == Api::Es && capabilities.contains(DriverCapabilities::CLIP_DISTANCES)
+        {
+            true => CLIP_DISTANCE_VARYINGS,
+            false => unless(DriverCapabilities::CLIP_DISTANCES, CLIP_VARYINGS),
+        };
         // SAFETY: the context is current; each query returns one integer.
         let limit = |name: u32| unsafe { gl.get_parameter_i32(name) }.cast_unsigned();
         Self {
             uniform_components: [glow::MAX_VERTEX_UNIFORM_COMPONENTS, glow::MAX_FRAGMENT_UNIFORM_COMPONENTS]
                 .map(|name| limit(name) - OWN_UNIFORMS - unless(whole_samplers, SAMPLING_UNIFORMS)),
-            varying_components: limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
+            varying_components: (limit(glow::MAX_VERTEX_OUTPUT_COMPONENTS)
                 .min(limit(glow::MAX_FRAGMENT_INPUT_COMPONENTS))
                 .min(if api == Api::Es { limit(glow::MAX_VARYING_COMPONENTS) } else { u32::MAX })
                 - OWN_VARYINGS
-                - unless(DriverCapabilities::CLIP_DISTANCES, CLIP_VARYINGS)
-                - unless(DriverCapabilities::FINE_RASTERIZER, LINE_VARYINGS),
+                - clip_varyings
+                - unless(DriverCapabilities::FINE_RASTERIZER, LINE_VARYINGS))
+            .max(LEAST_VARYINGS),
         }
     }
 }

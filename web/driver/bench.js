@@ -3,7 +3,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { on, once } from "node:events";
-import { appendFileSync, copyFileSync, readFileSync, readdirSync } from "node:fs";
+import { appendFileSync, copyFileSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
@@ -54,11 +54,11 @@ async function measureNative(program, scene, variables = {}) {
   return times;
 }
 
-async function measurePage(browser, path, scene) {
+async function measurePage(browser, path) {
   const page = await browser.newPage();
   const [ofPage, ofBrowser] = [await page.createCDPSession(), await browser.target().createCDPSession()];
   await ofPage.send("Performance.enable");
-  await page.goto(pathToFileURL(copyWithArguments(path, join(BUILT, "scene.html"), [scene, "--steps", String(FRAMES)])).href);
+  await page.goto(pathToFileURL(path).href);
   const times = await timesPerFrame(async (count) => {
     if (count > 0) await page.keyboard.press("Enter");
     const hasStepped = (steps) => document.querySelector("#output").textContent.split("step").length > steps;
@@ -70,16 +70,33 @@ async function measurePage(browser, path, scene) {
   return times;
 }
 
+/** What a frame costs the browser itself: this page has nothing of ours, and only clears its canvas. */
+function emptyPage() {
+  writeFileSync(join(BUILT, "empty.html"), `<canvas width="640" height="480"></canvas><pre id="output"></pre><script>
+    const gl = document.querySelector("canvas").getContext("webgl2", { alpha: false, antialias: false, depth: false });
+    (onkeydown = async () => {
+      for (let frame = 0; frame < ${FRAMES}; frame++) {
+        gl.clear(gl.COLOR_BUFFER_BIT);
+        await new Promise(requestAnimationFrame);
+      }
+      output.textContent += "step";
+    })();
+  </script>`);
+  return join(BUILT, "empty.html");
+}
+
 measureBuild();
 const browser = await launchChromiumOnMesa();
 const ratios = [];
+const empty = await measurePage(browser, emptyPage());
+console.log(`A frame of an empty WebGL page takes ${empty.thread.toFixed(2)} ms, and ${empty.all.toFixed(2)} ms in all threads.\n`);
 console.log("| Scene | Page, ms | Native, ms | Ratio | Null driver, ms | Ratio | All threads: ratio |\n|---|--:|--:|--:|--:|--:|--:|");
 for (const program of ["scenes", "more_scenes"]) {
   const path = buildPage("release", join(BUILT, `${program}.html`), `bench/${program}.c`);
   for (const scene of execFileSync(join(BUILT, `${program}-glassic`), { encoding: "utf8" }).split("\n")) {
     if (!scene || !new RegExp(process.argv[2] ?? "").test(scene)) continue;
     const [native, submission] = [await measureNative(program, scene), await measureNative(program, scene, { GALLIUM_NOOP: "1" })];
-    const page = await measurePage(browser, path, scene);
+    const page = await measurePage(browser, copyWithArguments(path, join(BUILT, "scene.html"), [scene, "--steps", String(FRAMES)]));
     const row = [page.thread / native.thread, page.thread / submission.thread, page.all / native.all];
     ratios.push(row);
     console.log(`| ${scene} | ${[page.thread, native.thread, row[0], submission.thread, row[1], row[2]].map((it) => it.toFixed(2)).join(" | ")} |`);
