@@ -17,6 +17,7 @@ const PICTURES: &str = "bmp png jpg jpeg gif tga tif tiff ppm pgm pbm rgb rgba s
 const MODELS: &str =
     "obj mtl off ply stl 3ds md2 md3 ms3d smf dae gltf glb fbx bvh vert frag geom glsl vs fs vsh fsh";
 const NUMBERS: &str = "txt dat in data";
+const DOCUMENTS: &str = "txt csv md pdf doc docx odt xls xlsx ods";
 const NOTES: &str = "readme license licence copying notes todo changelog authors";
 const FOLDERS_OF_DATA: &str = "data in input inputs assets res resources media models objs meshes scenes levels maps textures images img shaders";
 /// A program that lies directly in one of these shares it with anything.
@@ -77,6 +78,6 @@ pub fn is_usual_input(path: &Path) -> bool {
 
 /// Whether people write such files for each other, as well as for programs.
 pub fn is_document(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
-    ["", "txt", "csv", "md", "pdf", "doc", "docx", "odt", "xls", "xlsx", "ods"].contains(&extension.as_str())
+    let extension = extension(path);
+    extension.is_empty() || lists(DOCUMENTS, &extension)
 }

@@ -9,6 +9,7 @@ mod names;
 #[cfg(test)]
 mod tests;
 
+use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -38,6 +39,8 @@ pub struct Packer {
     asked: Vec<Found>,
     left_out: Vec<PathBuf>,
     finder: Finder,
+    /// It is found out only if needed, and once, because that reads every source in the folder.
+    is_alone: OnceCell<bool>,
 }
 
 #[derive(Default)]
@@ -76,6 +79,7 @@ impl Packer {
             left_out: leave_out.iter().map(real).collect::<Result<_, _>>()?,
             own,
             finder: Finder::default(),
+            is_alone: OnceCell::new(),
         })
     }
 
@@ -106,10 +110,7 @@ impl Packer {
         )?;
         self.add_whole_folders(clues, &mut choice);
         for name in choice.doubtful.iter().filter(|&name| !choice.files.contains_key(name)) {
-            let name = name.escape_debug();
-            choice
-                .notes
-                .insert(format!("{name} is not packed, because it may be another program's; --pack adds it"));
+            choice.notes.insert(not_packed(name, "may be another program's"));
         }
         choice.check_size()?;
         Ok(choice)
@@ -158,7 +159,9 @@ impl Packer {
 
     /// Whether no other program has the same folder.
     fn is_alone(&self) -> bool {
-        programs_in(&self.own[0]) <= 1 && !kinds::is_shared_folder(&self.own[0])
+        *self
+            .is_alone
+            .get_or_init(|| programs_in(&self.own[0]) <= 1 && !kinds::is_shared_folder(&self.own[0]))
     }
 
     /// An argument as the page gets it. A full path would name the builder's folders, so it becomes the file's name there.
@@ -182,10 +185,7 @@ impl Packer {
         let is_chance = (kinds::is_source(&file.path) && (beside.is_some() || !clues.opens_files))
             || kinds::is_built(&file.path);
         if !is_chance && !self.is_left_out(&file) {
-            choice.notes.insert(format!(
-                "{} is not packed, because it {reason}; --pack adds it",
-                file.name.escape_debug()
-            ));
+            choice.notes.insert(not_packed(&file.name, reason));
         }
         None
     }
@@ -234,10 +234,7 @@ impl Packer {
                     && !self.is_left_out(&folder)
                 {
                     let reason = "is outside the program's folder";
-                    choice.notes.insert(format!(
-                        "{} is not packed, because it {reason}; --pack adds it",
-                        folder.name.escape_debug()
-                    ));
+                    choice.notes.insert(not_packed(&folder.name, reason));
                 }
             }
         }
@@ -340,6 +337,10 @@ impl Choice {
             eprintln!("glassic: the page has these data files, which everyone who gets it can read:{rows}");
         }
     }
+}
+
+fn not_packed(name: &str, reason: &str) -> String {
+    format!("{} is not packed, because it {reason}; --pack adds it", name.escape_debug())
 }
 
 fn row(name: &str, size: u64) -> String {
